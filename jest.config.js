@@ -1,0 +1,22 @@
+module.exports = {
+  testMatch: ['<rootDir>/{src,test,app}/**/*.test.ts'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  moduleNameMapper: {
+    '^graphql-verdict$': '<rootDir>/src/index.ts',
+    '^graphql-verdict/(.*)$': '<rootDir>/src/entries/$1.ts',
+  },
+  transform: {
+    '\\.tsx?$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, decoratorMetadata: true },
+          keepClassNames: true,
+        },
+        module: { type: 'commonjs' },
+      },
+    ],
+  },
+};

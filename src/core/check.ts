@@ -1,0 +1,53 @@
+import type { Groups } from './groups';
+import type { Path } from './path';
+import type { Rule } from './rule';
+import type { MaybePromise, UserValue } from './value-type';
+
+/** What is wrong with a value. */
+export interface Failure {
+  readonly code: string;
+  /** The options that the message needs. Never the rejected value: it may be a password. */
+  readonly params?: Readonly<Record<string, unknown>>;
+  /** Picks the message `CODE:variant` instead of `CODE`. */
+  readonly variant?: string;
+  /** The finished text, for a code without a message. It is never expanded as a template. */
+  readonly message?: string;
+  /** Below the checked value: `['address']` or `'items[0].name'`. */
+  readonly path?: Path | string;
+  /** Reports at this path of the object that owns the value, instead of at the value. */
+  readonly sibling?: Path | string;
+}
+
+/** Asks the engine to run other constraints on a part of the value. */
+export interface Delegation {
+  readonly value: unknown;
+  readonly constraints: readonly Rule[];
+  readonly path?: Path | string;
+}
+
+/** Asks the engine to validate the owning object again, under other groups. */
+export interface Revalidation {
+  readonly groups: Groups;
+}
+
+export type Finding = Failure | Delegation | Revalidation;
+
+/** Nothing, if the value is fine. */
+export type Findings = Finding | readonly Finding[] | undefined | void;
+
+/** What a check may know about the request. */
+export interface CheckTools {
+  /** The GraphQL context, or the `context` given to `validate`. */
+  readonly context: UserValue;
+  /** The field's arguments, or the value given to `validate`. */
+  readonly root: UserValue;
+  /** Aborts when the time for async rules is up. */
+  readonly signal: AbortSignal;
+  /** The time by the server's `clock`, read once for each validation. */
+  readonly now: Date;
+  /** Loads one record through a batched lookup, or null. Only a `deferred` rule may call it. */
+  readonly lookup: (name: string, key: unknown) => Promise<UserValue>;
+}
+
+/** A function that a rule names: a `callback` returns findings, and the one of `choice` returns the choices. */
+export type Callback = (value: UserValue, tools: CheckTools & { readonly parent: UserValue }) => MaybePromise<unknown>;

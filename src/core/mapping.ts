@@ -1,0 +1,41 @@
+import type { GroupProvider, Selection, Sequence, Step } from './groups';
+import type { SourceLocation } from './problem';
+import type { Rule } from './rule';
+import type { Shape } from './shape';
+import type { UserValue } from './value-type';
+
+/** The rules of one type. */
+export interface TypeMapping {
+  /** Types whose rules it inherits. */
+  readonly extends?: string | readonly string[];
+  readonly properties?: Readonly<Record<string, readonly Rule[]>>;
+  /** Rules on what `getName()`, `isName()`, `hasName()`, `name()` or the accessor `name` returns. */
+  readonly getters?: Readonly<Record<string, readonly Rule[]>>;
+  /** Rules on the whole object. */
+  readonly constraints?: readonly Rule[];
+  /** Replaces the `Default` group. */
+  readonly groupSequence?: readonly Step[] | Sequence;
+  /** Replaces the `Default` group per object: a name in `providers`, a provider, or a method of the object. */
+  readonly groupProvider?: string | GroupProvider | { readonly method: string };
+  /** Where it was declared, for error messages. */
+  readonly source?: SourceLocation;
+}
+
+/** Rules by type name. On a schema, the name `Mutation.register` stands for that field's arguments. */
+export type Mapping = Readonly<Record<string, TypeMapping>>;
+
+export type LocatedSelection = Selection & { readonly source?: SourceLocation };
+
+/** What the front ends that know a schema add to a type's mapping. */
+export interface TypeDeclaration extends TypeMapping {
+  /** Every field, in the schema's order. With it, any other field is unknown. */
+  readonly shapes?: Readonly<Record<string, Shape>>;
+  /** `@validate` on the field whose arguments this type stands for. */
+  readonly selection?: LocatedSelection;
+  /** `@validate` on single arguments. */
+  readonly selections?: Readonly<Record<string, LocatedSelection>>;
+  /** Turns GraphQL's plain object into an instance of the decorated class, for its getters and methods. */
+  readonly instantiate?: (plain: UserValue) => object;
+}
+
+export type Declarations = Readonly<Record<string, TypeDeclaration>>;

@@ -1,0 +1,67 @@
+import type { Callback } from './check';
+import type { GroupProvider } from './groups';
+import type { Mapping } from './mapping';
+import type { Rule } from './rule';
+import type { MaybePromise, UserValue } from './value-type';
+
+/** A DataLoader batch function: one record for each key, in order, with null for "no such record". */
+export type Lookup = (
+  keys: UserValue[],
+  request: { context: UserValue; signal: AbortSignal },
+) => MaybePromise<readonly unknown[]>;
+
+/** Messages in one language, by `constraint.CODE`, by `CODE`, or by the text of a rule's own `message`. */
+export interface Locale {
+  /** A BCP 47 tag, such as `de` or `pt-BR`. */
+  readonly tag: string;
+  readonly messages: Readonly<Record<string, string>>;
+}
+
+export interface Limits {
+  /** Violations for one field or one `validate` call, after which the work stops. Default: 100. */
+  readonly maxViolations: number;
+  /** Violations for all the fields of one request. Default: 1,000. */
+  readonly maxViolationsPerRequest: number;
+  /** Levels of objects and lists. Default: 64. */
+  readonly maxDepth: number;
+  /** Keys in one call of a lookup. Default: 1,000. */
+  readonly maxBatchSize: number;
+  /** Keys for all the lookups of one request. Default: 10,000. */
+  readonly maxLookupKeys: number;
+  /** Milliseconds for all the async rules of one field or one `validate` call. Default: 10,000. */
+  readonly timeout: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  maxViolations: 100,
+  maxViolationsPerRequest: 1000,
+  maxDepth: 64,
+  maxBatchSize: 1000,
+  maxLookupKeys: 10_000,
+  timeout: 10_000,
+};
+
+export interface ValidatorOptions {
+  /** Rules from files or from code. All of them merge. */
+  readonly mappings?: readonly Mapping[];
+  readonly lookups?: Readonly<Record<string, Lookup>>;
+  readonly providers?: Readonly<Record<string, GroupProvider>>;
+  readonly callbacks?: Readonly<Record<string, Callback>>;
+  /** Cases for `switchOn`, which other modules may add to at any time. */
+  readonly registries?: Readonly<Record<string, ReadonlyMap<string, readonly Rule[]>>>;
+  /** Stops a field's rules at its first violation. Default: false. */
+  readonly bail?: boolean;
+  /** Replaces messages by `CODE` or `constraint.CODE`: with one text, or with a text for each language tag. */
+  readonly messages?: Readonly<Record<string, string | Readonly<Record<string, string>>>>;
+  /** Languages besides English. */
+  readonly locales?: readonly Locale[];
+  /** The keys of `payload` that violations carry, or true for all. Default: none. */
+  readonly exposePayload?: boolean | readonly string[];
+  /** Puts the rejected value into violations, passwords included. Default: false. */
+  readonly exposeValues?: boolean;
+  /** The source of "now". Default: the system's clock. */
+  readonly clock?: () => Date;
+  readonly limits?: Partial<Limits>;
+  /** Accepts patterns that can backtrack exponentially. Default: false. */
+  readonly allowUnsafePatterns?: boolean;
+}

@@ -1,0 +1,100 @@
+/** The types that a constraint can say it accepts. */
+export type ValueType = 'string' | 'integer' | 'number' | 'bigint' | 'boolean' | 'date' | 'list' | 'object';
+
+export interface ValueOfType {
+  string: string;
+  integer: number;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  date: Date;
+  list: readonly unknown[];
+  object: Readonly<Record<string, unknown>>;
+}
+
+/** A set of types as bits, so that intersecting two sets is one `&`. */
+export type TypeSet = number;
+
+export const STRING = 1;
+export const INTEGER = 2;
+export const FRACTION = 4;
+export const NUMBER = 6;
+export const BIGINT = 8;
+export const BOOLEAN = 16;
+export const DATE = 32;
+export const LIST = 64;
+export const OBJECT = 128;
+/** NaN, an invalid Date, a function or a symbol. No type takes them, so no comparison passes by accident. */
+const OTHER = 256;
+export const ANY = 511;
+
+const BITS: Readonly<Record<ValueType, TypeSet>> = {
+  string: STRING,
+  number: NUMBER,
+  integer: INTEGER,
+  bigint: BIGINT,
+  boolean: BOOLEAN,
+  date: DATE,
+  list: LIST,
+  object: OBJECT,
+};
+
+export function isValueType(name: unknown): name is ValueType {
+  return typeof name === 'string' && Object.hasOwn(BITS, name);
+}
+
+export function typeSetOf(types: ValueType | readonly ValueType[] | undefined): TypeSet {
+  return types === undefined ? ANY : [types].flat().reduce((set, type) => set | BITS[type], 0);
+}
+
+export function typeNames(set: TypeSet): ValueType[] {
+  const names = (Object.keys(BITS) as ValueType[]).filter((name) => (set & BITS[name]) === BITS[name]);
+  return names.filter((name) => name !== 'integer' || !names.includes('number'));
+}
+
+/** The type of a value that is neither null nor undefined. */
+export function typeOf(value: unknown): TypeSet {
+  if (typeof value === 'string') return STRING;
+  if (typeof value === 'number') return Number.isInteger(value) ? INTEGER : Number.isNaN(value) ? OTHER : FRACTION;
+  if (typeof value === 'boolean') return BOOLEAN;
+  if (typeof value === 'bigint') return BIGINT;
+  if (typeof value !== 'object') return OTHER;
+  if (Array.isArray(value)) return LIST;
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? OTHER : DATE;
+  return OBJECT;
+}
+
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An object made by a literal, by JSON or by GraphQL, in any realm, as opposed to an instance of a class. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (!isRecord(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+}
+
+/** Reads data. Getters of a class count; what every object inherits (`constructor`, `toString`) does not. */
+export function readProperty(object: object, name: string): unknown {
+  return name in Object.prototype && !Object.hasOwn(object, name) ? undefined : (object as Record<string, unknown>)[name];
+}
+
+/** Looks up a name that a user or a client chose. */
+export function ownEntry<T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
+  return table && Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+/** A value whose type only the user knows. They annotate it in their callback, which `unknown` would not allow. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type UserValue = any;
+
+export type MaybePromise<T> = T | PromiseLike<T>;

@@ -1,0 +1,17 @@
+import type { PathKey } from './path';
+
+export interface Violation {
+  /** From the argument's name, or from the validated value, with list indexes as integers. */
+  path: PathKey[];
+  /** The path spelt `input.items[2].quantity`. */
+  propertyPath: string;
+  code: string;
+  constraint: string;
+  message: string;
+  /** The options that the message needs, under the options' own names. */
+  params: Record<string, unknown>;
+  /** The keys of the rule's payload that `exposePayload` allows. */
+  payload?: Record<string, unknown>;
+  /** The rejected value, only with `exposeValues`. */
+  value?: unknown;
+}
