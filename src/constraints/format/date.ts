@@ -1,0 +1,12 @@
+import { isIsoDate } from './calendar';
+import { defineFormat } from './define-format';
+
+export const date = defineFormat({
+  name: 'date',
+  description: 'A date, as YYYY-MM-DD.',
+  message: 'Enter a valid date as YYYY-MM-DD.',
+  takesDates: true,
+  schemaOrg: 'Date',
+  keywords: () => ({ format: 'date' }),
+  accepts: isIsoDate,
+});
