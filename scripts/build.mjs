@@ -1,0 +1,125 @@
+// Builds dist/: cjs/ for Node, esm/ for bundlers, and types/.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { isAbsolute, join, posix, relative, sep } from 'node:path';
+import { build } from 'rolldown';
+import { COMMAND, findEntries, ROOT, SOURCE } from './entries.mjs';
+
+const entries = findEntries().map(({ module }) => module);
+const fileOf = (module) => join(SOURCE, `${module}.ts`);
+const moduleOf = (file) => relative(SOURCE, file).slice(0, -'.ts'.length).replaceAll(sep, '/');
+const inputOf = (modules) => Object.fromEntries(modules.map((module) => [module, fileOf(module)]));
+
+const common = {
+  cwd: ROOT,
+  external: (id) => !id.startsWith('.') && !isAbsolute(id),
+  transform: { target: 'es2022' },
+};
+
+/** A few shared chunks, because Node pays for each file that it loads. */
+async function buildCommonJs(dir) {
+  await build({
+    ...common,
+    input: inputOf(COMMAND ? [...entries, COMMAND] : entries),
+    platform: 'node',
+    output: {
+      dir,
+      format: 'cjs',
+      strict: true,
+      exports: 'named',
+      chunkFileNames: 'shared/[name]-[hash].js',
+      dynamicImportInCjs: false,
+    },
+  });
+}
+
+/**
+ * One file for each module, so that bundlers drop whole files. Imports stay as they were written: `preserveModules`
+ * would shorten a chain of re-exports, and so lead past a module that the `browser` map replaces.
+ */
+async function buildModules(dir) {
+  const reached = new Set(entries);
+  const browser = {};
+  const emit = (context, module) => {
+    if (reached.has(module)) return;
+    reached.add(module);
+    context.emitFile({ type: 'chunk', id: fileOf(module), fileName: `${module}.js`, preserveSignature: 'strict' });
+  };
+  const filePerModule = {
+    name: 'file-per-module',
+    async resolveId(specifier, importer) {
+      if (!importer || !specifier.startsWith('.')) return null;
+      const resolved = await this.resolve(specifier, importer);
+      if (!resolved?.id.endsWith('.ts')) return resolved;
+      const module = moduleOf(resolved.id);
+      emit(this, module);
+      const path = posix.relative(posix.dirname(moduleOf(importer)), `${module}.js`);
+      return { id: path.startsWith('.') ? path : `./${path}`, external: true, moduleSideEffects: false };
+    },
+    transform(_code, file) {
+      const module = moduleOf(file);
+      if (!existsSync(fileOf(`${module}.browser`))) return;
+      browser[`./${module}.js`] = `./${module}.browser.js`;
+      emit(this, `${module}.browser`);
+    },
+  };
+  await build({
+    ...common,
+    input: inputOf(entries),
+    platform: 'neutral',
+    makeAbsoluteExternalsRelative: false,
+    plugins: [filePerModule],
+    output: { dir, format: 'esm' },
+  });
+  const manifest = { type: 'module', sideEffects: false, browser: Object.fromEntries(Object.entries(browser).sort()) };
+  writeFileSync(join(dir, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+async function buildDeclarations(dir) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const child = spawn(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', dir], {
+    cwd: ROOT,
+    stdio: 'inherit',
+  });
+  const [status] = await once(child, 'exit');
+  if (status !== 0) throw new Error('tsc could not write the declarations.');
+  for (const name of readdirSync(dir, { recursive: true })) {
+    if (name.endsWith('.d.ts')) tolerateMissingApollo(join(dir, name));
+  }
+}
+
+/** Lets the declarations compile for users of other servers. */
+function tolerateMissingApollo(file) {
+  const text = readFileSync(file, 'utf8');
+  writeFileSync(file, text.replace(/^import .* from '@apollo\/server';$/gm, '// @ts-ignore: an optional peer\n$&'));
+}
+
+/** Moves a finished build into place, so that dist/ is never half written, even with two builds at once. */
+function publish(built, scratch) {
+  const dist = join(ROOT, 'dist');
+  for (let attempt = 0; ; attempt++) {
+    try {
+      if (existsSync(dist)) renameSync(dist, join(scratch, `replaced-${attempt}`));
+      return renameSync(built, dist);
+    } catch (error) {
+      if (!['ENOENT', 'ENOTEMPTY'].includes(error.code) || attempt === 3) throw error;
+    }
+  }
+}
+
+const scratch = mkdtempSync(join(ROOT, '.build-'));
+try {
+  const built = join(scratch, 'dist');
+  const results = await Promise.allSettled([
+    buildDeclarations(join(built, 'types')),
+    buildCommonJs(join(built, 'cjs')),
+    buildModules(join(built, 'esm')),
+  ]);
+  const failure = results.find(({ status }) => status === 'rejected');
+  if (failure) throw failure.reason;
+  publish(built, scratch);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
