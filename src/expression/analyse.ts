@@ -1,0 +1,36 @@
+import { childrenOf, fixedKey, isName, type Node } from './ast';
+import { ExpressionSyntaxError } from './error';
+import { parseExpression } from './parser';
+
+export interface ExpressionFacts {
+  usesContext: boolean;
+  patterns: { source: string; flags: string }[];
+  /** The paths read from `this`, each up to its first computed key. An empty path stands for the whole object. */
+  reads: string[][];
+}
+
+/** A source that does not parse has no facts: `checkExpression` reports it. */
+export function analyseExpression(source: string): ExpressionFacts {
+  const facts: ExpressionFacts = { usesContext: false, patterns: [], reads: [] };
+  const reads = new Map<string, string[]>();
+
+  function visit(node: Node): void {
+    const steps = node.kind === 'path' ? node.steps : [];
+    const readsSelf = isName(node.kind === 'path' ? node.base : node, 'this');
+    if (readsSelf) {
+      const keys = [...steps.map(fixedKey), undefined];
+      const path = keys.slice(0, keys.indexOf(undefined)) as string[];
+      reads.set(JSON.stringify(path), path);
+    }
+    if (isName(node, 'context')) facts.usesContext = true;
+    if (node.kind === 'matches') facts.patterns.push({ source: node.pattern.source, flags: node.pattern.flags });
+    (readsSelf ? steps.map((step) => step.key) : childrenOf(node)).forEach(visit);
+  }
+
+  try {
+    visit(parseExpression(source));
+  } catch (error) {
+    if (!(error instanceof ExpressionSyntaxError)) throw error;
+  }
+  return { ...facts, reads: [...reads.values()] };
+}

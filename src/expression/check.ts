@@ -1,0 +1,79 @@
+import type { Fault } from '../core/problem';
+import { printShape, type Shape } from '../core/shape';
+import { suggestName } from '../core/suggest';
+import { LIST, OBJECT, STRING } from '../core/value-type';
+import { childrenOf, fixedKey, type Node, type NodeOf, type Step } from './ast';
+import { checkOperands } from './check-operands';
+import { ExpressionSyntaxError, faultAt } from './error';
+import { typesOfData } from './infer';
+import { parseExpression } from './parser';
+import { namesIn, shapeAfter, shapeOf, type ExpressionScope } from './scope';
+
+const NOT_DATA = ['constructor', '__proto__'];
+
+function checkName({ name, column }: NodeOf<'name'>, scope: ExpressionScope): Fault[] {
+  const names = namesIn(scope);
+  if (names.includes(name)) return [];
+  const isField = scope.self?.kind === 'object' && scope.fieldShapes(scope.self.name)?.has(name);
+  const isEnumName = [scope.value, ...(fieldsOf(scope.self, scope)?.values() ?? [])].some(
+    (shape) => shape?.kind === 'enum' && shape.values.includes(name),
+  );
+  const mend = isField ? `Write this.${name}.` : isEnumName ? `Write '${name}', in quotes.` : suggestName(name, names);
+  return [faultAt(column, `Unknown name "${name}"`, mend)];
+}
+
+function fieldsOf(shape: Shape | undefined, scope: ExpressionScope): ReadonlyMap<string, Shape> | undefined {
+  return shape?.kind === 'object' ? scope.fieldShapes(shape.name) : undefined;
+}
+
+function checkStep(owner: Shape | undefined, step: Step, scope: ExpressionScope): Fault | undefined {
+  const key = fixedKey(step);
+  const fields = fieldsOf(owner, scope);
+  const { column } = step.key;
+  if (key !== undefined && fields?.has(key)) return undefined;
+  if (key !== undefined && NOT_DATA.includes(key)) return faultAt(column, `"${key}" is not data`, 'Read a field.');
+  if (!owner) return undefined;
+  if (fields && key !== undefined) {
+    return faultAt(
+      column,
+      `${printShape({ ...owner, nonNull: false })} has no field "${key}"`,
+      suggestName(key, fields.keys()),
+    );
+  }
+  const types = typesOfData(owner);
+  const isIndex = step.key.kind !== 'literal' || typeof step.key.value === 'number';
+  if (types & OBJECT || (key === 'length' && types & (STRING | LIST)) || (isIndex && types & LIST)) return undefined;
+  const mend =
+    types & LIST
+      ? 'Read .length, or an element: [0].'
+      : types & STRING
+        ? 'A string has only .length.'
+        : 'Use it whole.';
+  return faultAt(column, `${printShape(owner)} has no ${isIndex ? 'elements' : `field "${key}"`}`, mend);
+}
+
+function checkPath({ base, steps }: NodeOf<'path'>, scope: ExpressionScope): Fault[] {
+  let shape = shapeOf(base, scope);
+  for (const step of steps) {
+    const fault = checkStep(shape, step, scope);
+    if (fault) return [fault];
+    shape = shapeAfter(shape, step, scope);
+  }
+  return [];
+}
+
+function checkNode(node: Node, scope: ExpressionScope): Fault[] {
+  if (node.kind === 'name') return checkName(node, scope);
+  const below = childrenOf(node).flatMap((child) => checkNode(child, scope));
+  return [...below, ...(node.kind === 'path' ? checkPath(node, scope) : checkOperands(node, scope))];
+}
+
+/** Every fault that can be seen without data. Each cause names its column. */
+export function checkExpression(source: string, scope: ExpressionScope): Fault[] {
+  try {
+    return checkNode(parseExpression(source), scope);
+  } catch (error) {
+    if (error instanceof ExpressionSyntaxError) return [error.fault];
+    throw error;
+  }
+}
