@@ -1,0 +1,55 @@
+// Installs the package as users do, from a tarball and from git (the last commit), and tries it there.
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ROOT } from './entries.mjs';
+import * as installed from './install-check/installed-package.mjs';
+import { checkReadmeExample } from './install-check/readme-example.mjs';
+import { run, runTool } from './install-check/run.mjs';
+
+const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const peers = ['graphql', '@apollo/server'].map((name) => `${name}@${devDependencies[name]}`);
+const scratch = mkdtempSync(join(tmpdir(), 'graphql-verdict-install-'));
+
+function install(name, source) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
+  run(folder, 'npm', 'install', '--engine-strict', '--prefer-offline', '--no-audit', '--no-fund', source, ...peers);
+  return folder;
+}
+
+async function step(title, check) {
+  try {
+    await check();
+    console.log(`ok    ${title}`);
+  } catch (error) {
+    console.error(`FAIL  ${title}\n${error.message}`);
+    process.exitCode = 1;
+  }
+}
+
+try {
+  run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
+  const tarball = join(scratch, readdirSync(scratch)[0]);
+  await step('publint', () => runTool(ROOT, 'publint', '--strict', tarball));
+  await step('attw', () => runTool(ROOT, 'attw', '--no-definitely-typed', tarball));
+
+  const fromTarball = install('tarball', tarball);
+  await step('tarball: holds only the package', () => installed.checkContents(fromTarball));
+  await step("tarball: the README's example runs", () => checkReadmeExample(fromTarball));
+  await step("tarball: the README's example compiles", () => installed.checkExampleCompiles(fromTarball));
+  await step('tarball: the engine loads no graphql and no built-in', () =>
+    installed.checkEngineStandsAlone(fromTarball),
+  );
+  await step('tarball: the engine bundles for browsers', () => installed.checkBrowserBundle(fromTarball));
+  await step('tarball: the types compile without Apollo', () => installed.checkCompilesWithoutApollo(fromTarball));
+  await step('tarball: the entries load without Apollo', () => installed.checkEntriesLoad(fromTarball));
+
+  const fromGit = install('git', `git+${pathToFileURL(ROOT)}`);
+  await step('git: holds only the package', () => installed.checkContents(fromGit));
+  await step("git: the README's example runs", () => checkReadmeExample(fromGit));
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

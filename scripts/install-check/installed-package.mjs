@@ -1,0 +1,80 @@
+// Checks on the package as it lies in a user's folder.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { COMMAND, findEntries, ROOT } from '../entries.mjs';
+import { readmeBlock } from './readme-example.mjs';
+import { run, runTool } from './run.mjs';
+
+const PACKAGE = 'node_modules/graphql-verdict';
+
+export function checkContents(folder) {
+  const files = readdirSync(join(folder, PACKAGE), { recursive: true });
+  const expected = /^(LICENSE$|README\.md$|package\.json$|dist\b|node_modules\b)/;
+  const isStray = (file) => !expected.test(file) || /^dist.*\.test\./.test(file);
+  assert.deepEqual(files.filter(isStray), []);
+}
+
+/** Every entry loads without the optional peers, but for the one that exists for such a peer. */
+export function checkEntriesLoad(folder) {
+  const subpaths = findEntries().map(({ subpath }) => subpath);
+  for (const subpath of subpaths.filter((one) => one !== './type-graphql')) {
+    run(folder, process.execPath, '-e', 'require(process.argv[1])', `graphql-verdict${subpath.slice(1)}`);
+  }
+  if (COMMAND) run(folder, join(folder, 'node_modules/.bin/graphql-verdict'), '--help');
+}
+
+export function checkEngineStandsAlone(folder) {
+  const listRequired = `
+    const { prototype } = require('node:module');
+    const { require: load } = prototype;
+    prototype.require = function (id) {
+      if (!id.startsWith('.')) console.log(id);
+      return load.call(this, id);
+    };
+    require('graphql-verdict/engine');`;
+  const required = run(folder, process.execPath, '-e', listRequired).trim().split('\n');
+  assert.deepEqual(
+    required.filter((id) => id !== 'ipaddr.js'),
+    ['graphql-verdict/engine'],
+  );
+}
+
+/** A bundler gets the ES modules, with each `x.browser.js` in place of its `x.js`. */
+export function checkBrowserBundle(folder) {
+  const { metafile } = buildSync({
+    stdin: { contents: "export * from 'graphql-verdict/engine';", resolveDir: folder },
+    absWorkingDir: folder,
+    bundle: true,
+    platform: 'browser',
+    format: 'esm',
+    metafile: true,
+    write: false,
+  });
+  const esm = `${PACKAGE}/dist/esm`;
+  const { browser } = JSON.parse(readFileSync(join(folder, esm, 'package.json'), 'utf8'));
+  assert.ok(`${esm}/entries/engine.js` in metafile.inputs, 'The bundler did not get the ES modules.');
+  assert.deepEqual(
+    Object.keys(browser).filter((file) => join(esm, file) in metafile.inputs),
+    [],
+  );
+}
+
+function compile(folder, files, ...options) {
+  for (const [name, code] of Object.entries(files)) writeFileSync(join(folder, name), code);
+  const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
+  runTool(folder, 'tsc', '--strict', '--noEmit', '--module', 'nodenext', ...types, ...options, ...Object.keys(files));
+}
+
+/** Apollo has separate declarations for `import` and `require`, and the plugin must fit both. */
+export function checkExampleCompiles(folder) {
+  compile(folder, { 'example.mts': readmeBlock('js'), 'example.cts': readmeBlock('js') }, '--skipLibCheck');
+}
+
+/** Removes Apollo from the folder. */
+export function checkCompilesWithoutApollo(folder) {
+  rmSync(join(folder, 'node_modules/@apollo'), { recursive: true });
+  const code = "export * as main from 'graphql-verdict';\nexport * as engine from 'graphql-verdict/engine';\n";
+  compile(folder, { 'other-server.mts': code });
+}
