@@ -1,0 +1,128 @@
+import type { Callback, CheckTools, Failure, Findings } from '../../core/check';
+import { defineConstraint } from '../../core/definition';
+import type { Shape } from '../../core/shape';
+import { isPromiseLike, type MaybePromise, type UserValue } from '../../core/value-type';
+import { judgeElements } from '../comparison/elements';
+import { byValue, createIdentifier, isObject } from '../comparison/identify';
+import { jsonEnum } from '../comparison/json-enum';
+import { definedEntries, describeSize, sizeCodes, verifyLimitOrder } from '../comparison/size-limits';
+
+interface Choosing {
+  /** Values that pass with no further look. */
+  readonly accepted: ReadonlySet<unknown>;
+  readonly members: ReadonlySet<unknown>;
+  /** Undefined where the choices are loaded, since those may be private. */
+  readonly choices: readonly unknown[] | undefined;
+  readonly callback: Callback | undefined;
+  readonly multiple: boolean;
+  readonly match: boolean;
+  readonly min: number;
+  readonly max: number;
+  readonly shape: Shape | undefined;
+}
+
+type Membership = (value: unknown) => boolean;
+
+function membershipOf(members: ReadonlySet<unknown>): Membership {
+  let holdsObject: Membership | undefined;
+  return (value) =>
+    isObject(value) ? (holdsObject ??= membershipByContent(members))(value) : members.has(byValue(value));
+}
+
+function membershipByContent(members: ReadonlySet<unknown>): Membership {
+  const identify = createIdentifier(byValue);
+  const ids = new Set([...members].map(identify));
+  return (value) => ids.has(identify(value));
+}
+
+function judge(value: unknown, isMember: Membership, choosing: Choosing): Failure | undefined {
+  const { choices, multiple, match, min, max } = choosing;
+  const chosen = multiple ? (value as readonly unknown[]) : [value];
+  if (chosen.some((one) => isMember(one) !== match)) {
+    const code = 'NO_SUCH_CHOICE';
+    if (!match || !choices) return { code, variant: match ? 'unlisted' : 'excluded' };
+    return { code, variant: multiple ? 'multiple' : undefined, params: { choices } };
+  }
+  if (!multiple) return undefined;
+  if (chosen.length < min) return { code: 'TOO_FEW', params: { min } };
+  return chosen.length > max ? { code: 'TOO_MANY', params: { max } } : undefined;
+}
+
+function judgeBy(value: unknown, members: ReadonlySet<unknown>, choosing: Choosing): Findings {
+  const isMember = membershipOf(members);
+  if (choosing.multiple) return judge(value, isMember, choosing);
+  return judgeElements(value, choosing.shape, (element) => judge(element, isMember, choosing));
+}
+
+function judgeByLoaded(value: unknown, loaded: unknown, choosing: Choosing): Findings {
+  if (!isObject(loaded) || !(Symbol.iterator in loaded)) {
+    throw new TypeError('The callback of "choice" must return a list or a Set of the choices.');
+  }
+  return judgeBy(value, new Set(Array.from(loaded as Iterable<unknown>, byValue)), choosing);
+}
+
+function lookCloser(value: unknown, choosing: Choosing, tools: CheckTools, parent: UserValue): MaybePromise<Findings> {
+  const { callback, members } = choosing;
+  if (!callback) return judgeBy(value, members, choosing);
+  const { context, root, signal, now, lookup } = tools;
+  const loaded = callback(value, { context, root, signal, now, lookup, parent });
+  return isPromiseLike(loaded)
+    ? loaded.then((choices) => judgeByLoaded(value, choices, choosing))
+    : judgeByLoaded(value, loaded, choosing);
+}
+
+export const choice = /* @__PURE__ */ defineConstraint({
+  name: 'choice',
+  description: 'Requires one of a set of values, or several of them.',
+  options: {
+    choices: { type: 'value', list: true, description: 'The values to choose from. An enum value goes by its name.' },
+    callback: {
+      type: 'callback',
+      description: 'Loads the choices at request time. On a list it is called once, with the whole list.',
+    },
+    multiple: { type: 'boolean', default: false, fixed: true, description: 'Judges a list of choices as a whole.' },
+    min: { type: 'int', min: 0, description: 'With `multiple`, the least number of choices.' },
+    max: { type: 'int', min: 0, description: 'With `multiple`, the greatest number of choices.' },
+    match: { type: 'boolean', default: true, fixed: true, description: 'If false, the choices are refused instead.' },
+  },
+  defaultOption: 'choices',
+  appliesTo: ({ multiple }) =>
+    multiple ? 'list' : ['string', 'number', 'bigint', 'boolean', 'date', 'list', 'object'],
+  // Choices that are loaded or referenced are gathered once for a whole list.
+  perElement: ({ multiple, choices }) => !multiple && choices !== undefined,
+  deferred: ({ callback }) => callback !== undefined,
+  messages: {
+    NO_SUCH_CHOICE: 'Choose one of: {choices}.',
+    'NO_SUCH_CHOICE:multiple': 'Choose only from: {choices}.',
+    'NO_SUCH_CHOICE:unlisted': 'Choose from the available options.',
+    'NO_SUCH_CHOICE:excluded': 'Choose something else.',
+    TOO_FEW: 'Choose at least {min, plural, one {# option} other {# options}}.',
+    TOO_MANY: 'Choose at most {max, plural, one {# option} other {# options}}.',
+  },
+  codes: (options) => ['NO_SUCH_CHOICE', ...sizeCodes(options, 'TOO_FEW', 'TOO_MANY')],
+  describe(options, wording) {
+    const { choices, multiple, match, min, max } = options;
+    const size = (min ?? max) === undefined ? '' : ` ${describeSize(options, 'choice', wording)}.`;
+    const among = choices ? `: ${wording.show(choices)}` : ' the options that the server loads';
+    return `${match ? (multiple ? 'Any' : 'One') : 'None'} of${among}.${size}`;
+  },
+  verify(options) {
+    const { choices, callback, multiple, match, min, max } = options;
+    if (!choices === !callback)
+      return { cause: 'It needs one source of choices.', mend: 'Give "choices" or "callback".' };
+    if (match && choices?.length === 0) return { cause: '"choices" is empty, so nothing can pass.', mend: 'Add one.' };
+    if (multiple || (min ?? max) === undefined) return verifyLimitOrder(options);
+    return { cause: '"min" and "max" count several choices.', mend: 'Set "multiple" to true, or remove them.' };
+  },
+  jsonSchema({ choices, multiple, match, min, max }) {
+    const one = choices && jsonEnum(choices, match);
+    return multiple ? definedEntries({ items: one, minItems: min, maxItems: max }) : one;
+  },
+  prepare({ choices, callback, multiple, match, min = 0, max = Infinity }, { shape }): Choosing {
+    const members = new Set(choices?.map(byValue));
+    const accepted = match && !multiple ? members : new Set();
+    return { accepted, members, choices, callback, multiple, match, min, max, shape };
+  },
+  check: (value, choosing, tools, parent) =>
+    choosing.accepted.has(value) ? undefined : lookCloser(value, choosing, tools, parent),
+});

@@ -1,0 +1,3 @@
+export { choice } from './choice';
+export { count } from './count';
+export { unique } from './unique';

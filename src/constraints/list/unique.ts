@@ -1,0 +1,42 @@
+import { defineConstraint } from '../../core/definition';
+import { isRecord, readProperty } from '../../core/value-type';
+import { byValue, createIdentifier, isObject } from '../comparison/identify';
+
+/** The values of `fields` in each item that has any of them. */
+function keysOf(items: readonly unknown[], fields: readonly string[]): unknown[] {
+  return items
+    .filter(isRecord)
+    .map((item) => fields.map((field) => readProperty(item, field)))
+    .filter((key) => key.some((part) => part !== undefined));
+}
+
+function hasRepeats(items: readonly unknown[]): boolean {
+  return new Set(items.map(items.some(isObject) ? createIdentifier(byValue) : byValue)).size < items.length;
+}
+
+export const unique = /* @__PURE__ */ defineConstraint({
+  name: 'unique',
+  description: 'Refuses a list that holds equal items. Objects are compared by content, in any key order.',
+  appliesTo: 'list',
+  options: {
+    fields: {
+      type: 'string',
+      list: true,
+      fixed: true,
+      description: 'Compares objects by these fields alone. An item with none of them is ignored.',
+    },
+  },
+  defaultOption: 'fields',
+  messages: {
+    IS_NOT_UNIQUE: 'Remove the duplicates.',
+    'IS_NOT_UNIQUE:fields': 'Give each item a different {fields}.',
+  },
+  describe: ({ fields }) => (fields?.length ? `No two items with the same ${fields.join(' and ')}.` : 'No duplicates.'),
+  jsonSchema: ({ fields }) => (fields?.length ? undefined : { uniqueItems: true }),
+  check(items, { fields }) {
+    if (!fields?.length) return hasRepeats(items) ? { code: 'IS_NOT_UNIQUE' } : undefined;
+    return hasRepeats(keysOf(items, fields))
+      ? { code: 'IS_NOT_UNIQUE', variant: 'fields', params: { fields } }
+      : undefined;
+  },
+});

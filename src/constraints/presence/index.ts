@@ -1,0 +1,3 @@
+export { notBlank } from './not-blank';
+export { notNull } from './not-null';
+export { type } from './type';

@@ -1,0 +1,15 @@
+import { defineConstraint } from '../../core/definition';
+
+export const notNull = /* @__PURE__ */ defineConstraint({
+  name: 'notNull',
+  description: 'Refuses null and an absent value.',
+  checksNull: true,
+  options: {
+    allowAbsent: { type: 'boolean', default: false, description: 'Accepts an absent value, as in a partial update.' },
+  },
+  messages: { IS_NULL: 'Provide a value.' },
+  describe: ({ allowAbsent }) => (allowAbsent === true ? 'May be left out, but not null.' : 'Required.'),
+  jsonSchema: () => ({ not: { type: 'null' } }),
+  check: (value, { allowAbsent }) =>
+    value === null || (value === undefined && !allowAbsent) ? { code: 'IS_NULL' } : undefined,
+});

@@ -1,0 +1,79 @@
+import { defineBuiltIn } from '../../core/definition';
+import { LIST, typeOf, typeSetOf, type ValueType } from '../../core/value-type';
+
+const TYPES = {
+  string: ['string'],
+  boolean: ['boolean'],
+  bool: ['boolean'],
+  integer: ['integer'],
+  int: ['integer'],
+  number: ['number'],
+  // JavaScript cannot tell 1.0 from 1.
+  float: ['number'],
+  'finite-number': ['number'],
+  numeric: ['number', 'bigint', 'string'],
+  bigint: ['bigint'],
+  date: ['date'],
+  list: ['list'],
+  object: ['object'],
+  associative_array: ['object'],
+  array: ['list', 'object'],
+} as const;
+
+type TypeName = keyof typeof TYPES;
+
+const JSON_TYPES: Readonly<Record<ValueType, string>> = {
+  string: 'string',
+  boolean: 'boolean',
+  integer: 'integer',
+  number: 'number',
+  bigint: 'integer',
+  date: 'string',
+  list: 'array',
+  object: 'object',
+};
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+function typesOf(names: readonly TypeName[] = []): ValueType[] {
+  return [...new Set(names.flatMap((name) => TYPES[name]))];
+}
+
+function meetsFinerTest(value: unknown, name: TypeName): boolean {
+  if (name === 'finite-number') return Number.isFinite(value);
+  return name !== 'numeric' || typeof value !== 'string' || DECIMAL.test(value);
+}
+
+export const type = /* @__PURE__ */ defineBuiltIn({
+  name: 'type',
+  description: 'Narrows the types that a value may have, or sets the message for a wrong type.',
+  declaresType: true,
+  options: {
+    type: {
+      type: 'string',
+      list: true,
+      required: true,
+      fixed: true,
+      oneOf: /* @__PURE__ */ Object.keys(TYPES) as TypeName[],
+      description: 'The accepted types. `numeric` also takes a decimal string, and `array` a list or an object.',
+    },
+  },
+  defaultOption: 'type',
+  appliesTo: ({ type }) => typesOf(type),
+  perElement: ({ type }) => (typeSetOf(typesOf(type)) & LIST) === 0,
+  messages: { INVALID_TYPE: 'Use a value of type {type}.' },
+  describe: ({ type }) => `Of type ${type.join(' or ')}.`,
+  verify: ({ type }) => (type.length === 0 ? { cause: 'It names no type.', mend: 'Name one in "type".' } : undefined),
+  jsonSchema({ type }) {
+    const types = typesOf(type);
+    // JSON has neither, so each scalar chooses its own spelling.
+    if (types.includes('date') || type.includes('bigint')) return undefined;
+    return { anyOf: [...new Set(types.map((one) => JSON_TYPES[one])), 'null'].map((one) => ({ type: one })) };
+  },
+  prepare: ({ type }) => ({ type, tests: type.map((name) => ({ name, types: typeSetOf(TYPES[name]) })) }),
+  check(value, { type, tests }) {
+    const actual = typeOf(value);
+    for (const { name, types } of tests) if (types & actual && meetsFinerTest(value, name)) return undefined;
+    return { code: 'INVALID_TYPE', params: { type } };
+  },
+});

@@ -1,0 +1,2 @@
+export { length } from './length';
+export { regex } from './regex';
