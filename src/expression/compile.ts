@@ -63,7 +63,7 @@ export function compileExpression(source: string, scope: ExpressionScope): Evalu
 
   function withEnumNames(node: Node, read: Closure): Closure {
     const nameOf = enumNamer(shapeOf(node, scope));
-    return nameOf ? (self, value, context, extra) => nameOf(read(self, value, context, extra)) : read;
+    return nameOf ? (self, value, context, extra): unknown => nameOf(read(self, value, context, extra)) : read;
   }
 
   function compileName({ name, column }: NodeOf<'name'>): Closure {
