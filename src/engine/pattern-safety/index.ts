@@ -1,0 +1,51 @@
+import { RegExpParser, visitRegExpAST, type AST } from '@eslint-community/regexpp';
+import { alphabetOf } from './alphabet';
+import { ambiguousWords } from './ambiguity';
+import { exhaustsMatcher } from './matcher';
+import { runsBackward } from './tree';
+
+/** Only a repeated group can match one text in exponentially many ways. */
+const MAY_REPEAT_GROUP = /\)[*+{]/;
+/** A group with fewer repeats is polynomial in any useful sense. */
+const MANY_REPEATS = 10;
+/** Each copy of an ambiguous word at least doubles the work. */
+const COPIES = 32;
+
+function parse(source: string, flags: string): AST.Pattern | undefined {
+  const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
+  try {
+    return new RegExpParser().parsePattern(source, 0, source.length, mode);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Whether a short text can make a loop of the pattern backtrack exponentially. An automaton proposes such texts and a
+ * matcher that counts its steps confirms them, because an ambiguous loop is harmless if an assertion settles the choice
+ * or nothing after it can fail. What comes before the loop is taken to match. An invalid pattern gives false.
+ */
+export function backtracksExponentially(source: string, flags: string): boolean {
+  const pattern = MAY_REPEAT_GROUP.test(source) && parse(source, flags);
+  if (!pattern) return false;
+  const loops: AST.Quantifier[] = [];
+  visitRegExpAST(pattern, {
+    onQuantifierEnter(node) {
+      if (node.max >= MANY_REPEATS && 'alternatives' in node.element) loops.push(node);
+    },
+  });
+  if (loops.length === 0) return false;
+
+  const alphabet = alphabetOf(pattern, flags);
+  // A doubled letter ends a match where a single one is a valid separator.
+  const endings = [[], ...alphabet.letters.flatMap((letter) => [[letter], [letter, letter]])];
+  return loops.some((loop) =>
+    ambiguousWords(loop, alphabet).some((word) => {
+      const run = Array.from({ length: COPIES }, () => word).flat();
+      return endings.some((ending) => {
+        const text = [...run, ...ending];
+        return exhaustsMatcher(loop, runsBackward(loop) ? text.reverse() : text, alphabet, flags.includes('m'));
+      });
+    }),
+  );
+}
