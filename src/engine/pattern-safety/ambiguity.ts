@@ -16,7 +16,8 @@ interface Pair {
   readonly word: readonly string[];
 }
 
-/** More than one, since the shortest word may be one that an assertion rules out. */
+/** More than one, since the automaton accepts too much: the shortest word may be one that the loop rules out. */
+const WORDS_PER_PAIR = 2;
 const MAX_WORDS = 12;
 /** Keeps start-up quick whatever the pattern. What is not found by then is not reported. */
 const MAX_COMPARISONS = 3_000_000;
@@ -41,7 +42,7 @@ export function ambiguousWords(loop: AST.Quantifier, alphabet: Alphabet): (reado
   const reaches: Reach[] = [];
   const reach = (state: State): Reach => (reaches[state.id] ??= reachOf(state, head));
   const words = new Map<string, readonly string[]>();
-  const seen = new Set<string>();
+  const seen = new Map<string, string[]>();
   const pairs: Pair[] = [{ one: head, other: head, parted: false, word: [] }];
   let comparisons = 0;
 
@@ -50,10 +51,13 @@ export function ambiguousWords(loop: AST.Quantifier, alphabet: Alphabet): (reado
     if (letter === undefined) return;
     const [one, other] = [first.target, second.target];
     const word = [...pair.word, letter];
-    if (parted && reach(one).endsRound && reach(other).endsRound) words.set(word.join(''), word);
+    const text = word.join('');
+    if (parted && reach(one).endsRound && reach(other).endsRound) words.set(text, word);
     const key = `${Math.min(one.id, other.id)} ${Math.max(one.id, other.id)} ${parted}`;
-    if (!seen.has(key)) pairs.push({ one, other, parted, word });
-    seen.add(key);
+    const texts = seen.get(key) ?? [];
+    if (texts.length === WORDS_PER_PAIR || texts.includes(text)) return;
+    seen.set(key, [...texts, text]);
+    pairs.push({ one, other, parted, word });
   }
 
   for (const pair of pairs) {

@@ -14,12 +14,14 @@ export interface State {
   readonly edge?: Edge;
 }
 
-/** Past this size, required repeats are no longer written out. */
+/** More optional repeats than this become a loop. */
+const FEW_REPEATS = 3;
+/** Past this size, repeats are no longer written out. */
 const MAX_STATES = 2000;
 
 /**
  * The automaton of a loop, as the state between two of its rounds. It may accept more than the loop does: assertions
- * and back-references are left out, and most upper bounds are dropped.
+ * and back-references are left out, and high upper bounds are dropped.
  */
 export function automatonOf(loop: AST.Quantifier, alphabet: Alphabet): State {
   const backward = runsBackward(loop);
@@ -35,8 +37,9 @@ export function automatonOf(loop: AST.Quantifier, alphabet: Alphabet): State {
   function buildQuantifier({ element, min, max }: AST.Quantifier, next: State): State {
     let start = next;
     let required = min;
-    if (max === min + 1) start = state([build(element, next), next]);
-    else if (max > min) {
+    if (max === min || (max - min <= FEW_REPEATS && size < MAX_STATES)) {
+      for (let count = min; count < max; count++) start = state([build(element, start), next]);
+    } else {
       const head = repeat(element, [next]);
       // Entering at the body makes the first round a required one.
       start = min > 0 ? (head.skips.at(-1) ?? head) : head;
