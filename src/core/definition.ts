@@ -97,13 +97,18 @@ export interface Traits {
   readonly onlyInside?: string;
   /** Names that its expression may use besides `this`, `value`, `context` and those in `values`. */
   readonly variables?: readonly string[];
+  /** The values that it compares with, each of which an enum must have. */
+  readonly comparesWith?: (options: UserValue) => readonly unknown[];
+  /** Finds options that make no sense where the rule stands, at start-up. */
+  readonly verifyPlace?: (options: UserValue, place: Omit<Place, 'instantiate'>) => Fault | undefined;
   /** Builds the plan for its nested rules. The engine knows the type. */
   readonly compose?: unknown;
 }
 
 /** A constraint as the engine reads it, whatever its options. */
 export interface Definition
-  extends Omit<Partial<CheckSpec<UserValue, ValueType, UserValue>>, 'options'>,
+  extends
+    Omit<Partial<CheckSpec<UserValue, ValueType, UserValue>>, 'options'>,
     Omit<Partial<CompoundSpec<UserValue>>, 'options'>,
     Traits {
   readonly name: string;
@@ -144,7 +149,9 @@ export function defineBuiltIn<
 
 export function constraintOf<Specs extends OptionSpecs>(spec: object): Constraint<Specs> {
   const definition = { options: {}, messages: {}, ...spec } as Definition;
-  return Object.assign((options: object = {}): Rule => ({ definition, options: options as Rule['options'] }), { definition });
+  return Object.assign((options: object = {}): Rule => ({ definition, options: options as Rule['options'] }), {
+    definition,
+  });
 }
 
 /** Reads a property of a definition that may depend on the options. */
@@ -160,7 +167,9 @@ export function optionsWithReferences({ options, refs }: Pick<BoundRule, 'option
 /** The codes that a rule itself can report. */
 export function codesOf(rule: BoundRule): readonly string[] {
   const { codes, messages } = rule.definition;
-  return codes?.(optionsWithReferences(rule)) ?? [...new Set(Object.keys(messages).map((key) => key.replace(/:.*/, '')))];
+  return (
+    codes?.(optionsWithReferences(rule)) ?? [...new Set(Object.keys(messages).map((key) => key.replace(/:.*/, '')))]
+  );
 }
 
 export function standsOnObjects({ onObjects, appliesTo }: Definition): boolean {

@@ -21,7 +21,10 @@ export function stepsOf(groups: Groups): Sequence['steps'] {
 }
 
 /** Chooses groups per value: the arguments, the argument or the input object, by where it is declared. */
-export type GroupProvider = (value: UserValue, request: { context: UserValue; signal: AbortSignal }) => MaybePromise<Groups>;
+export type GroupProvider = (
+  value: UserValue,
+  request: { context: UserValue; signal: AbortSignal },
+) => MaybePromise<Groups>;
 
 /** What `@validate` says about an operation or an argument. */
 export interface Selection {

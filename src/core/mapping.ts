@@ -4,6 +4,12 @@ import type { Rule } from './rule';
 import type { Shape } from './shape';
 import type { UserValue } from './value-type';
 
+export interface ProviderMethod {
+  readonly method: string;
+  /** Reads a returned list as a sequence, as Symfony does. Default: false. */
+  readonly ordered?: boolean;
+}
+
 /** The rules of one type. */
 export interface TypeMapping {
   /** Types whose rules it inherits. */
@@ -16,7 +22,7 @@ export interface TypeMapping {
   /** Replaces the `Default` group. */
   readonly groupSequence?: readonly Step[] | Sequence;
   /** Replaces the `Default` group per object: a name in `providers`, a provider, or a method of the object. */
-  readonly groupProvider?: string | GroupProvider | { readonly method: string };
+  readonly groupProvider?: string | GroupProvider | ProviderMethod;
   /** Where it was declared, for error messages. */
   readonly source?: SourceLocation;
 }

@@ -28,13 +28,21 @@ interface GivenByType {
   target: string;
   /** A name in `lookups`. */
   lookup: string;
+  /** The name of a method of the owning object. */
+  method: string;
+  /** A name in `registries`. */
+  registry: string;
   /** A name in `callbacks`, or the function itself. */
   callback: string | Callback;
   constraints: Rule | readonly Rule[];
   constraintMap: Readonly<Record<string, Rule | readonly Rule[]>>;
 }
 
-interface ResolvedByType extends Omit<GivenByType, 'pattern' | 'callback' | 'constraints' | 'constraintMap'> {
+interface ResolvedByType extends Omit<
+  GivenByType,
+  'pattern' | 'registry' | 'callback' | 'constraints' | 'constraintMap'
+> {
+  registry: ReadonlyMap<string, readonly Rule[]>;
   pattern: string;
   callback: Callback;
   constraints: readonly BoundRule[];
@@ -72,7 +80,9 @@ type Given<Spec extends OptionSpec> =
   | (Spec extends { list: true } ? readonly One<Spec, GivenByType>[] : never)
   | (Spec extends { fixed: true } ? never : Spec['type'] extends DataType ? Reference : never);
 
-type RequiredNames<Specs> = { [Name in keyof Specs]: Specs[Name] extends { required: true } ? Name : never }[keyof Specs];
+type RequiredNames<Specs> = {
+  [Name in keyof Specs]: Specs[Name] extends { required: true } ? Name : never;
+}[keyof Specs];
 
 type AllOptional<Specs extends OptionSpecs> = { -readonly [Name in keyof Specs]?: Given<Specs[Name]> } & CommonOptions<
   keyof Specs & string
@@ -90,7 +100,9 @@ export type OptionArguments<Specs extends OptionSpecs> = [RequiredNames<Specs>] 
 /** The options as a check gets them. */
 export type ResolvedOptions<Specs extends OptionSpecs> = {
   readonly [Name in keyof Specs]:
-    | (Specs[Name] extends { list: true } ? readonly One<Specs[Name], ResolvedByType>[] : One<Specs[Name], ResolvedByType>)
+    | (Specs[Name] extends { list: true }
+        ? readonly One<Specs[Name], ResolvedByType>[]
+        : One<Specs[Name], ResolvedByType>)
     | (Specs[Name] extends { required: true } | { default: unknown } ? never : undefined);
 };
 

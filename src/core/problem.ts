@@ -18,7 +18,8 @@ export interface Problem extends Fault {
 }
 
 export function printLocation({ file, line, column }: SourceLocation): string {
-  if (file === undefined) return line === undefined ? '' : `line ${line}${column === undefined ? '' : `, column ${column}`}`;
+  if (file === undefined)
+    return line === undefined ? '' : `line ${line}${column === undefined ? '' : `, column ${column}`}`;
   return [file, line, column].filter((part) => part !== undefined).join(':');
 }
 

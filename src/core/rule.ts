@@ -45,8 +45,12 @@ export interface BoundRule {
   /** Without the common options and without those that come from references. */
   readonly options: Readonly<Record<string, unknown>>;
   readonly refs: ReadonlyMap<string, Reference>;
-  /** The groups it is in, before type names are implied. */
+  /** The groups it was put in. */
   readonly groups: readonly string[];
+  /** Those groups, and the ones that they imply. */
+  readonly memberOf: ReadonlySet<string>;
+  /** The type that declares it. */
+  readonly owner: string;
   /** Whether it, or a rule around it, names groups. */
   readonly namesGroups: boolean;
   readonly message?: CommonOptions['message'];

@@ -18,7 +18,7 @@ export interface Locale {
 }
 
 export interface Limits {
-  /** Violations for one field or one `validate` call, after which the work stops. Default: 100. */
+  /** Violations for one field, after which the work stops. Default: 100, and no limit outside a schema. */
   readonly maxViolations: number;
   /** Violations for all the fields of one request. Default: 1,000. */
   readonly maxViolationsPerRequest: number;

@@ -85,7 +85,9 @@ export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
 
 /** Reads data. Getters of a class count; what every object inherits (`constructor`, `toString`) does not. */
 export function readProperty(object: object, name: string): unknown {
-  return name in Object.prototype && !Object.hasOwn(object, name) ? undefined : (object as Record<string, unknown>)[name];
+  return name in Object.prototype && !Object.hasOwn(object, name)
+    ? undefined
+    : (object as Record<string, unknown>)[name];
 }
 
 /** Looks up a name that a user or a client chose. */

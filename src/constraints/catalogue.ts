@@ -1,0 +1,48 @@
+import type { AnyConstraint, Definition } from '../core/definition';
+import { DeclarationError } from '../core/problem';
+import { COMMON_OPTIONS } from '../core/rule';
+import * as builtIn from './index';
+
+/** Constraints by name. */
+export type Catalogue = ReadonlyMap<string, Definition>;
+
+/** The directives that are no constraints. */
+const RESERVED_NAMES = ['validate', 'groupSequence', 'groupProvider', 'dryRun', 'constraint'];
+
+function definitionFault(definition: Definition, known: Definition | undefined): string | undefined {
+  const { name, options } = definition;
+  if (!/^[a-z][A-Za-z0-9]*$/.test(name)) return 'Its name is not in camel case.';
+  if (RESERVED_NAMES.includes(name) || (known && known !== definition && !isBuiltIn(known)))
+    return 'Its name is taken.';
+  const common = COMMON_OPTIONS.find((option) => Object.hasOwn(options, option));
+  return common && `Every constraint has the option "${common}" already.`;
+}
+
+export function isBuiltIn(definition: Definition): boolean {
+  return (builtIn as Record<string, AnyConstraint | undefined>)[definition.name]?.definition === definition;
+}
+
+/** The built-in constraints and a user's own, which replace those of the same name, so that a new built-in breaks nobody. */
+export function createCatalogue(custom: readonly AnyConstraint[] = []): Catalogue {
+  const catalogue = new Map<string, Definition>(
+    Object.values<AnyConstraint>(builtIn).map(({ definition }) => [definition.name, definition]),
+  );
+  for (const constraint of custom) {
+    const definition = (constraint as Partial<AnyConstraint> | undefined)?.definition;
+    if (!definition)
+      throw new DeclarationError([
+        {
+          coordinate: 'options',
+          cause: 'An entry of "constraints" is no constraint.',
+          mend: 'Give what defineConstraint returns.',
+        },
+      ]);
+    const cause = definitionFault(definition, catalogue.get(definition.name));
+    if (cause)
+      throw new DeclarationError([
+        { coordinate: definition.name, cause, mend: 'Choose another name in defineConstraint.' },
+      ]);
+    catalogue.set(definition.name, definition);
+  }
+  return catalogue;
+}

@@ -1,0 +1,25 @@
+import type { Constraint } from '../../core/definition';
+import { defineComposite } from '../../engine/composite';
+import { planRules } from '../../engine/plan/rules';
+
+type MemberOptions = {
+  readonly constraints: { readonly type: 'constraints'; readonly default: readonly []; readonly description: string };
+};
+
+function defineMember(name: string, description: string): Constraint<MemberOptions> {
+  return defineComposite<MemberOptions>({
+    name,
+    description,
+    onlyInside: 'collection',
+    options: { constraints: { type: 'constraints', default: [], description: 'The rules for its value.' } },
+    defaultOption: 'constraints',
+    describe: ({ constraints }, { rules }) => rules(constraints),
+    compose: ({ options }, site) => planRules(options.constraints, site),
+  });
+}
+
+export const required = /* @__PURE__ */ defineMember(
+  'required',
+  'Marks a key of a collection that must be there, as is the default.',
+);
+export const optional = /* @__PURE__ */ defineMember('optional', 'Marks a key of a collection that may be missing.');

@@ -1,0 +1,30 @@
+import { defineBuiltIn } from '../../core/definition';
+import { compileCondition } from '../../engine/plan/condition';
+import { CONDITION_OPTIONS, describeCondition, verifyValues } from './condition';
+
+export const expression = defineBuiltIn({
+  name: 'expression',
+  description: 'Requires that a condition holds. An unknown result passes.',
+  onObjects: true,
+  checksNull: true,
+  internalValues: true,
+  options: {
+    ...CONDITION_OPTIONS,
+    negate: { type: 'boolean', default: false, description: 'Requires that it does not hold.' },
+    at: { type: 'target', description: 'The field to report at. Default: where the rule stands.' },
+  },
+  defaultOption: 'expression',
+  messages: { EXPRESSION_FAILED: 'Check this value.' },
+  verify: ({ values }) => verifyValues(values),
+  describe: ({ expression: condition, negate }) =>
+    typeof condition === 'string'
+      ? `Must ${negate ? 'not ' : ''}satisfy ${describeCondition(condition)}.`
+      : 'Must satisfy a condition on the server.',
+  prepare: (options, place) => ({
+    holds: compileCondition(options.expression, { options, definition: {} }, place),
+    negate: options.negate,
+    failure: { code: 'EXPRESSION_FAILED', sibling: options.at },
+  }),
+  check: (value, { holds, negate, failure }, tools, parent) =>
+    holds(value, parent, tools) === negate ? failure : undefined,
+});

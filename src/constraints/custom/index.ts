@@ -1,0 +1,2 @@
+export { callback } from './callback';
+export { expression } from './expression';

@@ -1,0 +1,2 @@
+export { exists } from './exists';
+export { notTaken } from './not-taken';

@@ -1,0 +1,37 @@
+import { defineBuiltIn } from '../../core/definition';
+import { compileCondition } from '../../engine/plan/condition';
+import { describeKey, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
+
+const VARIABLES = ['record', 'args'];
+
+export const notTaken = defineBuiltIn({
+  name: 'notTaken',
+  description: 'Requires that a lookup finds no record for the value.',
+  onObjects: true,
+  internalValues: true,
+  variables: VARIABLES,
+  options: {
+    ...LOOKUP_OPTIONS,
+    unless: {
+      type: 'expression',
+      description: "Excuses the record that was found, such as the caller's own. It may also read `record` and `args`.",
+    },
+  },
+  defaultOption: 'lookup',
+  perElement: ({ fields }) => fields === undefined,
+  messages: { ALREADY_TAKEN: 'This is already taken.' },
+  verifyPlace: verifyLookup,
+  describe: (options) => `${describeKey(options)} not be taken${options.unless ? ' by another' : ' already'}.`,
+  prepare: (options, place) => ({
+    ...prepareLookup(options, place, 'ALREADY_TAKEN'),
+    excuses:
+      options.unless === undefined
+        ? undefined
+        : compileCondition(options.unless, { options, definition: { variables: VARIABLES } }, place),
+  }),
+  check: async (value, { find, failure, excuses }, tools, parent) => {
+    const record = await find(value, tools, parent);
+    if (record === null || record === undefined) return undefined;
+    return excuses?.(value, parent, tools, { record, args: tools.root }) ? undefined : failure;
+  },
+});

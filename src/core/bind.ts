@@ -1,0 +1,110 @@
+import { optionsWithReferences } from './definition';
+import { DEFAULT_GROUP } from './groups';
+import { normaliseOption, type OptionSpec } from './option';
+import { isRule, Reference, type BoundRule, type CommonOptions, type Rule } from './rule';
+import type { ValidatorOptions } from './settings';
+import { isRecord, ownEntry } from './value-type';
+
+export interface Binding {
+  readonly settings: ValidatorOptions;
+  /** The type that declares the rule. */
+  readonly owner: string;
+  /** The type names that `Default` implies: from the declaring type down to the validated one. */
+  readonly typeNames: readonly string[];
+}
+
+/** What a rule hands to the rules inside it. */
+export type Inherited = Partial<Pick<BoundRule, 'groups' | 'message' | 'payload'>>;
+
+/** A rule with violations of its own keeps its message for those. */
+export function handedOnBy(rule: Inherited & Pick<BoundRule, 'definition' | 'namesGroups'>): Inherited {
+  const reportsItself = Object.keys(rule.definition.messages).length > 0;
+  return {
+    groups: rule.namesGroups ? rule.groups : undefined,
+    message: reportsItself ? undefined : rule.message,
+    payload: rule.payload,
+  };
+}
+
+/** Binding never refuses a rule, so that start-up can go on to report every fault together. */
+export function bindRules(rules: unknown, binding: Binding, inherited: Inherited = {}): BoundRule[] {
+  return [rules]
+    .flat()
+    .filter(isRule)
+    .map((rule) => bindRule(rule, binding, inherited));
+}
+
+function bindRule(declared: Rule, binding: Binding, inherited: Inherited): BoundRule {
+  const { definition } = declared;
+  const given = spreadRegExp(declared);
+  const common = given as CommonOptions;
+  const named = common.groups ? [common.groups].flat() : inherited.groups;
+  const message = common.message ?? inherited.message;
+  const payload = common.payload ?? inherited.payload;
+  const namesGroups = named !== undefined;
+  const handedOn = handedOnBy({ definition, namesGroups, groups: named, message, payload });
+
+  const children: BoundRule[] = [];
+  const bindChildren = (rules: unknown): BoundRule[] => {
+    const bound = bindRules(rules, binding, handedOn);
+    children.push(...bound);
+    return bound;
+  };
+
+  const options: Record<string, unknown> = {};
+  const refs = new Map<string, Reference>();
+  for (const [name, spec] of Object.entries(definition.options)) {
+    const path = common.refs?.[name];
+    const value = typeof path === 'string' ? new Reference(path, true) : given[name];
+    if (value instanceof Reference) refs.set(name, value);
+    options[name] = refs.has(name) ? undefined : resolveOption(spec, value, binding.settings, bindChildren);
+  }
+  if (definition.constraints) bindChildren(definition.constraints(optionsWithReferences({ options, refs })));
+
+  const groups =
+    named ?? (children.length > 0 ? [...new Set(children.flatMap((child) => child.groups))] : [DEFAULT_GROUP]);
+  const isDefault = groups.includes(DEFAULT_GROUP) || groups.includes(binding.owner);
+  const memberOf = new Set(isDefault ? [...groups, DEFAULT_GROUP, ...binding.typeNames] : groups);
+  const { owner } = binding;
+  return { definition, options, refs, groups, memberOf, owner, namesGroups, message, payload, children, declared };
+}
+
+function spreadRegExp({ definition, options }: Rule): Rule['options'] {
+  const name = Object.keys(definition.options).find((key) => definition.options[key]?.type === 'pattern');
+  const pattern = name === undefined ? undefined : options[name];
+  if (name === undefined || !(pattern instanceof RegExp)) return options;
+  return { flags: pattern.flags || undefined, ...options, [name]: pattern.source };
+}
+
+function resolveOption(
+  spec: OptionSpec,
+  given: unknown,
+  settings: ValidatorOptions,
+  bindChildren: (rules: unknown) => BoundRule[],
+): unknown {
+  const keepsNull = spec.type === 'value' && spec.required === true && !spec.list;
+  const value = given === null && keepsNull ? null : (given ?? spec.default);
+  if (value === undefined) return undefined;
+  switch (spec.type) {
+    case 'constraints':
+      return bindChildren(value);
+    case 'constraintMap':
+      return new Map(Object.entries(isRecord(value) ? value : {}).map(([key, rules]) => [key, bindChildren(rules)]));
+    case 'registry': {
+      const registry = ownEntry(settings.registries, value as string) ?? new Map<string, Rule[]>();
+      // The cases known now tell the rule's groups, and are checked at start-up.
+      for (const rules of registry.values()) bindChildren(rules);
+      return registry;
+    }
+    case 'callback':
+      return typeof value === 'string' ? (ownEntry(settings.callbacks, value) ?? missingCallback(value)) : value;
+    default:
+      return normaliseOption(spec, value);
+  }
+}
+
+function missingCallback(name: string): () => never {
+  return () => {
+    throw new Error(`There is no callback "${name}".`);
+  };
+}

@@ -1,0 +1,31 @@
+import { DEFAULT_GROUP } from '../../core/groups';
+import { rulesOfType, type Model, type TypeModel } from '../../core/model';
+import { everyRule } from '../../core/rule';
+import { innermostShape } from '../../core/shape';
+
+export function typesOf(model: Model): TypeModel[] {
+  return [...model.declarations.keys()].map((name) => model.type(name));
+}
+
+/** `Default`, the type names, and every group that a rule is in. */
+export function knownGroups(model: Model): Set<string> {
+  const rules = everyRule(typesOf(model).flatMap(rulesOfType));
+  return new Set([DEFAULT_GROUP, ...rules.flatMap(({ groups }) => groups), ...model.declarations.keys()]);
+}
+
+/** The types that have rules, or hold a type that has. Worked out backwards, so that cycles need no care. */
+export function typesWithRules(model: Model): Set<string> {
+  const holders = new Map<string, string[]>();
+  const found = new Set<string>();
+  for (const type of typesOf(model)) {
+    if (rulesOfType(type).length > 0) found.add(type.name);
+    for (const shape of type.shapes?.values() ?? []) {
+      const innermost = innermostShape(shape);
+      if (innermost.kind !== 'object') continue;
+      if (!holders.has(innermost.name)) holders.set(innermost.name, []);
+      holders.get(innermost.name)?.push(type.name);
+    }
+  }
+  for (const name of found) for (const holder of holders.get(name) ?? []) found.add(holder);
+  return found;
+}

@@ -1,0 +1,33 @@
+import type { TypeModel } from '../../core/model';
+import { parsePath } from '../../core/path';
+import { everyRule, type BoundRule } from '../../core/rule';
+import { awaitedFields } from '../plan/references';
+
+function refersTo(name: string, rules: readonly BoundRule[]): boolean {
+  return everyRule(rules).some(({ refs }) =>
+    [...refs.values()].some(({ path, waits }) => waits && parsePath(path)[0] === name),
+  );
+}
+
+/** A chain of fields that wait for each other, such as `['a', 'b', 'a']`. */
+export function findReferenceCycle({ fields }: TypeModel): string[] | undefined {
+  // A lookup may list its own field among those that it keys on.
+  const awaited = new Map<unknown, unknown[]>(
+    fields.map(({ name, rules }) => [
+      name,
+      awaitedFields(rules).filter((other) => other !== name || refersTo(name, rules)),
+    ]),
+  );
+  const cleared = new Set<unknown>();
+  const search = (name: unknown, trail: readonly unknown[]): unknown[] | undefined => {
+    if (trail.includes(name)) return [...trail.slice(trail.indexOf(name)), name];
+    if (cleared.has(name)) return undefined;
+    for (const next of awaited.get(name) ?? []) {
+      const cycle = search(next, [...trail, name]);
+      if (cycle) return cycle;
+    }
+    cleared.add(name);
+    return undefined;
+  };
+  return fields.reduce<unknown[] | undefined>((cycle, { name }) => cycle ?? search(name, []), undefined)?.map(String);
+}

@@ -1,0 +1,170 @@
+import type { Place } from '../../core/definition';
+import type { TypeDeclaration } from '../../core/mapping';
+import { coordinateOf, type Model, type TypeModel } from '../../core/model';
+import type { Fault, Problem, SourceLocation } from '../../core/problem';
+import type { BoundRule } from '../../core/rule';
+import { suggestName } from '../../core/suggest';
+import { getterNames, shapeOfType } from '../plan/fields';
+import { staticSteps } from '../plan/selection';
+import { knownGroups, typesOf } from '../plan/survey';
+import { findReferenceCycle } from './cycles';
+import { ownGroupFaults, readSteps, selectionFaults } from './groups';
+import { missingMethod } from './names';
+import { ruleFaults, strayFault, type RuleSpot } from './rules';
+import { settingFaults } from './settings';
+
+export interface VerifyOptions {
+  /** A schema lists every type, field and group, so that any other name is a fault. */
+  readonly inSchema: boolean;
+  /** False to accept any name of a lookup, provider, callback or registry. Default: true. */
+  readonly knowsFunctions?: boolean;
+  /** The options that the caller takes besides those of a validator. */
+  readonly otherOptions?: readonly string[];
+}
+
+const MAPPING_KEYS: readonly (keyof TypeDeclaration)[] = [
+  'extends',
+  'properties',
+  'getters',
+  'constraints',
+  'groupSequence',
+  'groupProvider',
+];
+const INTERNAL_KEYS: readonly string[] = ['source', 'shapes', 'selection', 'selections', 'instantiate'];
+
+function* located(
+  coordinate: string,
+  source: SourceLocation | undefined,
+  faults: Iterable<Fault | undefined>,
+): Generator<Problem> {
+  for (const fault of faults)
+    if (fault) yield { coordinate, ...(source && { source }), cause: fault.cause, mend: fault.mend };
+}
+
+function* ruleProblems(rules: readonly BoundRule[], fieldName: string | undefined, spot: RuleSpot): Generator<Problem> {
+  for (const { rule, ...fault } of ruleFaults(rules, spot)) {
+    const outermost = rules.find(function holds(one: BoundRule): boolean {
+      return one === rule || one.children.some(holds);
+    });
+    yield* located(coordinateOf(rule.owner, fieldName), rule.declared.source ?? outermost?.declared.source, [fault]);
+  }
+}
+
+function* declarationFaults(name: string, declaration: TypeDeclaration, model: Model): Generator<Fault | undefined> {
+  for (const key of Object.keys(declaration)) {
+    if (![...MAPPING_KEYS, ...INTERNAL_KEYS].includes(key))
+      yield { cause: `A mapping has no key "${key}".`, mend: suggestName(key, MAPPING_KEYS) };
+  }
+  for (const parent of [declaration.extends ?? []].flat()) {
+    if (!model.declarations.has(parent))
+      yield {
+        cause: `It extends "${parent}", which has no mapping.`,
+        mend: suggestName(parent, model.declarations.keys(), 'Add one.'),
+      };
+    else if (model.type(parent).lineage.includes(name))
+      yield { cause: `It extends itself through "${parent}".`, mend: 'Remove one `extends`.' };
+  }
+  const { constraints = [], properties = {}, getters = {} } = declaration;
+  for (const rules of [constraints, ...Object.values(properties), ...Object.values(getters)]) yield strayFault(rules);
+}
+
+function* typeProblems(type: TypeModel, base: RuleSpot, groups: ReadonlySet<string> | undefined): Generator<Problem> {
+  const source = base.model.declarations.get(type.name)?.find((one) => one.source)?.source;
+  const ownerShape = shapeOfType(type);
+  const hasMethod = (name: string): boolean | undefined =>
+    type.instantiate ? name in type.instantiate({}) : base.inSchema ? false : undefined;
+  const spot = { ...base, ownerShape, hasMethod };
+  yield* located(type.name, source, ownGroupFaults(type, spot, groups));
+  if (type.selection) yield* located(type.name, type.selection.source, selectionFaults(type.selection, spot, groups));
+  yield* ruleProblems(type.rules, undefined, { ...spot, shape: ownerShape, onObject: true });
+
+  for (const { name, shape, isGetter, rules, selection } of type.fields) {
+    const at = (faults: Iterable<Fault | undefined>, where = rules[0]?.declared.source ?? source): Generator<Problem> =>
+      located(coordinateOf(type.name, name), where, faults);
+    if (isGetter && spot.knowsFunctions && getterNames(name).every((getter) => hasMethod(getter) === false))
+      yield* at([missingMethod(name)]);
+    if (!isGetter && type.shapes && !shape) {
+      yield* at([{ cause: `${type.name} has no field "${name}".`, mend: suggestName(name, type.shapes.keys()) }]);
+    }
+    if (selection) yield* at(selectionFaults(selection, spot, groups), selection.source);
+    yield* ruleProblems(rules, name, { ...spot, shape });
+  }
+
+  const cycle = findReferenceCycle(type);
+  if (!cycle) return;
+  const where = type.fields.find(({ name }) => name === cycle[0])?.rules[0]?.declared.source;
+  yield* located(coordinateOf(type.name, cycle[0]), where, [
+    {
+      cause: `The references go round in a circle: ${cycle.join(' -> ')}.`,
+      mend: 'Keep the rule on one of the fields, or use an expression.',
+    },
+  ]);
+}
+
+function baseSpot(model: Model, { inSchema, knowsFunctions = true }: VerifyOptions): RuleSpot {
+  const { fieldShapes } = model;
+  return {
+    model,
+    inSchema,
+    knowsFunctions,
+    fieldShapes,
+    shape: undefined,
+    ownerShape: undefined,
+    onObject: false,
+    askedTogether: [],
+    hasMethod: () => undefined,
+  };
+}
+
+function* modelProblems(model: Model, options: VerifyOptions): Generator<Problem> {
+  yield* located('options', undefined, settingFaults(model.settings, options.otherOptions ?? []));
+  const types = typesOf(model);
+  const selections = types.flatMap((type) => [type.selection, ...type.fields.map(({ selection }) => selection)]);
+  const askedTogether = selections
+    .flatMap((one) => (one && readSteps(() => staticSteps(one))) ?? [])
+    .filter((step) => step.length > 1);
+  const spot = { ...baseSpot(model, options), askedTogether };
+  const groups = options.inSchema ? knownGroups(model) : undefined;
+  const inherited = new Set(types.filter(({ shapes }) => shapes).flatMap(({ lineage }) => lineage));
+
+  for (const type of types) {
+    const declarations = model.declarations.get(type.name) ?? [];
+    for (const one of declarations) yield* located(type.name, one.source, declarationFaults(type.name, one, model));
+    // A parent that the schema lacks is checked as a part of each type that extends it.
+    if (type.shapes || !options.inSchema) yield* typeProblems(type, spot, groups);
+    else if (!inherited.has(type.name)) {
+      const mend = suggestName(
+        type.name,
+        inherited,
+        'Name an input type, or a field with arguments as in Mutation.register.',
+      );
+      yield* located(type.name, declarations[0]?.source, [
+        { cause: `The schema has no input type or field with arguments named "${type.name}".`, mend },
+      ]);
+    }
+  }
+}
+
+/** Every faulty declaration in the model. A fault in an inherited rule is told once. */
+export function verifyModel(model: Model, options: VerifyOptions): Problem[] {
+  return [...new Map([...modelProblems(model, options)].map((problem) => [JSON.stringify(problem), problem])).values()];
+}
+
+/** The faults in rules that stand outside the mappings: on a single value, or given at run time. */
+export function verifyValueRules(
+  declared: unknown,
+  rules: readonly BoundRule[],
+  model: Model,
+  place?: Place,
+): Problem[] {
+  const spot = { ...baseSpot(model, { inSchema: false }), shape: place?.shape, ownerShape: place?.ownerShape };
+  const problems = [...located('value', undefined, [strayFault(declared)]), ...ruleProblems(rules, undefined, spot)];
+  const referring = place ? undefined : rules.find(({ refs }) => refs.size > 0);
+  if (referring)
+    problems.push({
+      coordinate: 'value',
+      cause: `${referring.definition.name} refers to a sibling, but a single value has none.`,
+      mend: 'Put the rule into a mapping.',
+    });
+  return problems;
+}

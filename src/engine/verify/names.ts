@@ -1,0 +1,130 @@
+import type { Place } from '../../core/definition';
+import type { Model } from '../../core/model';
+import { parsePath, printPath } from '../../core/path';
+import type { Fault } from '../../core/problem';
+import type { BoundRule } from '../../core/rule';
+import { innermostShape, printShape, typesOfShape, type Shape } from '../../core/shape';
+import { suggestName } from '../../core/suggest';
+import { ownEntry, typeNames } from '../../core/value-type';
+import { analyseExpression, checkExpression } from '../../expression';
+import { expressionScope } from '../plan/condition';
+import { typesOfOption } from '../plan/references';
+import { shapeAt } from '../plan/traits';
+import { patternFault } from './patterns';
+
+/** Where a rule stands, as far as the start-up checks care. */
+export interface Spot extends Pick<Place, 'shape' | 'ownerShape' | 'fieldShapes' | 'onObject'> {
+  readonly model: Model;
+  readonly inSchema: boolean;
+  /** False where lookups, providers and callbacks are not at hand, as in a tool that reads only files. */
+  readonly knowsFunctions: boolean;
+  /** Whether the owning object's methods can be called: undefined if only a value will tell. */
+  readonly hasMethod: (name: string) => boolean | undefined;
+}
+
+export function unknownFunction(
+  kind: string,
+  option: string,
+  name: string,
+  table: object | undefined,
+): Fault | undefined {
+  if (ownEntry(table as Record<string, unknown> | undefined, name) !== undefined) return undefined;
+  const mend = `Add it to the option \`${option}\`.`;
+  const suggestion = suggestName(name, Object.keys(table ?? {}), mend);
+  return { cause: `There is no ${kind} "${name}".`, mend: suggestion.startsWith('Did') ? suggestion : mend };
+}
+
+function pathFault(text: string, { ownerShape, fieldShapes }: Spot): Fault | undefined {
+  const path = parsePath(text);
+  if (path.length === 0) return { cause: `"${text}" names no field.`, mend: 'Name a sibling field.' };
+  for (let length = 0; length < path.length; length++) {
+    const shape = shapeAt(ownerShape, path.slice(0, length), fieldShapes);
+    if (!shape || (shape.kind === 'scalar' && shape.types === undefined)) return undefined;
+    if (shapeAt(shape, path.slice(length, length + 1), fieldShapes)) continue;
+    const key = String(path[length]);
+    const holder = length === 0 ? printShape(shape) : `"${printPath(path.slice(0, length))}" (${printShape(shape)})`;
+    const fields = shape.kind === 'object' ? fieldShapes(shape.name)?.keys() : undefined;
+    return {
+      cause: `${holder} has no field "${key}".`,
+      mend: suggestName(key, fields ?? [], 'Name a field that exists.'),
+    };
+  }
+  return undefined;
+}
+
+function* referenceFaults({ refs, definition }: BoundRule, spot: Spot): Generator<Fault | undefined> {
+  for (const [name, { path }] of refs) {
+    yield pathFault(path, spot);
+    const spec = definition.options[name];
+    const shape = shapeAt(spot.ownerShape, parsePath(path), spot.fieldShapes);
+    const types = spec && typesOfOption(spec);
+    if (!shape || !types || (typesOfShape(spec.list ? innermostShape(shape) : shape) & types) !== 0) continue;
+    yield {
+      cause: `The option "${name}" of ${definition.name} takes ${typeNames(types).join(' or ')}, but "${path}" is ${printShape(shape)}.`,
+      mend: 'Refer to a field of that type.',
+    };
+  }
+}
+
+function* expressionFaults(source: string, rule: BoundRule, spot: Spot): Generator<Fault | undefined> {
+  const faults = checkExpression(source, expressionScope(rule, spot));
+  yield* faults;
+  if (faults.length > 0) return;
+  for (const pattern of analyseExpression(source).patterns)
+    yield patternFault(pattern.source, pattern.flags, spot.model.settings);
+}
+
+function enumFault(value: unknown, shape: Shape | undefined): Fault | undefined {
+  const innermost = shape && innermostShape(shape);
+  if (innermost?.kind !== 'enum' || value === null || innermost.values.includes(value as string)) return undefined;
+  const name = String(value as string);
+  return { cause: `The enum ${innermost.name} has no value "${name}".`, mend: suggestName(name, innermost.values) };
+}
+
+function cascadeFault({ options }: BoundRule, { shape, inSchema, model }: Spot): Fault | undefined {
+  const named = options.type as string | undefined;
+  if (!inSchema) {
+    if (named === undefined || model.declarations.has(named)) return undefined;
+    return {
+      cause: `No mapping has the type "${named}".`,
+      mend: suggestName(named, model.declarations.keys(), 'Add it.'),
+    };
+  }
+  const innermost = shape && innermostShape(shape);
+  if (innermost?.kind !== 'object')
+    return { cause: 'valid leads into input objects, and this is none.', mend: 'Use collection for JSON.' };
+  if (named === undefined || model.type(innermost.name).lineage.includes(named)) return undefined;
+  return { cause: `valid names the type "${named}", but the value is ${innermost.name}.`, mend: 'Leave `type` out.' };
+}
+
+/** Checks all that a rule's options name: fields, functions, enum values, and what its expressions read. */
+export function* nameFaults(rule: BoundRule, spot: Spot): Generator<Fault | undefined> {
+  const { definition, options, declared } = rule;
+  const { settings } = spot.model;
+  yield* referenceFaults(rule, spot);
+  if (definition.cascades) yield cascadeFault(rule, spot);
+  for (const value of definition.comparesWith?.(options) ?? []) yield enumFault(value, spot.shape);
+  for (const [name, { type }] of Object.entries(definition.options)) {
+    const texts = [type === 'pattern' ? options[name] : declared.options[name]]
+      .flat()
+      .filter((value) => typeof value === 'string');
+    for (const text of texts) {
+      if (type === 'field' || type === 'target') yield pathFault(text, spot);
+      if (type === 'expression') yield* expressionFaults(text, rule, spot);
+      if (type === 'pattern') yield patternFault(text, (options.flags as string | undefined) ?? '', settings);
+      if (!spot.knowsFunctions) continue;
+      if (type === 'lookup') yield unknownFunction(type, 'lookups', text, settings.lookups);
+      if (type === 'callback') yield unknownFunction(type, 'callbacks', text, settings.callbacks);
+      if (type === 'registry') yield unknownFunction(type, 'registries', text, settings.registries);
+      if (type === 'method' && spot.hasMethod(text) === false) yield missingMethod(text);
+    }
+  }
+  yield definition.verifyPlace?.(options, spot);
+}
+
+export function missingMethod(name: string): Fault {
+  return {
+    cause: `The object has no method "${name}".`,
+    mend: 'In a schema, only a decorated class has methods. Add it there, or name a function.',
+  };
+}
