@@ -14,6 +14,8 @@ export const ENGINE_MESSAGES = {
   TOO_DEEP: 'Use at most {maxDepth, plural, one {# level} other {# levels}} of nesting.',
   /** For a code that has no message. */
   INVALID: 'Check this value.',
+  /** Follows the first violation in an error's own message. */
+  MORE: '(and {count} more)',
 } as const;
 
 /** Finds and compiles the messages of one language. */

@@ -1,0 +1,30 @@
+import { optionsWithReferences, type Wording } from './definition';
+import { DEFAULT_GROUP } from './groups';
+import { Reference, type BoundRule } from './rule';
+import { showValue } from './template';
+
+function show(option: unknown): string {
+  if (option instanceof Reference) return `\`${option.path}\``;
+  if (Array.isArray(option)) return option.map(show).join(', ');
+  return typeof option === 'string' ? JSON.stringify(option) : showValue(option);
+}
+
+export function listGroups(groups: readonly string[]): string {
+  return `the group${groups.length === 1 ? '' : 's'} ${groups.map(show).join(', ')}`;
+}
+
+/** A rule in plain words. It names its groups unless it is in `Default`, or the rule around it has named the same. */
+export function describeRule(rule: BoundRule, outerGroups: readonly string[] = [DEFAULT_GROUP]): string {
+  const { definition, groups, children, memberOf } = rule;
+  const rules = (nested: readonly BoundRule[]): string =>
+    nested
+      .map((child) => describeRule(child, groups))
+      .join(' ')
+      .trim();
+  const wording: Wording = { show, rules };
+  const text =
+    definition.describe?.(optionsWithReferences(rule), wording) ??
+    (definition.constraints ? rules(children) : definition.description);
+  const goesWithoutSaying = memberOf.has(DEFAULT_GROUP) || groups.join() === outerGroups.join();
+  return goesWithoutSaying ? text : `${text} Only in ${listGroups(groups)}.`;
+}

@@ -1,0 +1,73 @@
+import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
+import type { AnyConstraint } from '../core/definition';
+import type { Fault } from '../core/problem';
+import type { ValidatorOptions } from '../core/settings';
+import { isPlainObject, type MaybePromise, type UserValue } from '../core/value-type';
+
+/** What a resolver would get. */
+export interface FieldCall {
+  readonly source: UserValue;
+  readonly args: UserValue;
+  readonly context: UserValue;
+  readonly info: GraphQLResolveInfo;
+}
+
+export interface ValidationOptions extends ValidatorOptions {
+  /** Your own constraints. Those given to `createConstraintTypeDefs` are found without this. */
+  readonly constraints?: readonly AnyConstraint[];
+  /** Runs before the rules of every field that has some. It refuses by throwing or by returning false. */
+  readonly authorize?: (call: FieldCall) => MaybePromise<unknown>;
+  /** With `explicit`, nested inputs are validated only through `valid`. Default: `auto`. */
+  readonly cascade?: 'auto' | 'explicit';
+  /** Authorises and validates every root field of a mutation before the first one runs. Default: false. */
+  readonly atomic?: boolean;
+  /** Adds the rules to the descriptions in introspection. Default: true. */
+  readonly describe?: boolean;
+  /** The status of a response with violations. Default: 200, which is the only one that a gateway passes on whole. */
+  readonly httpStatus?: number;
+  /** Gives a language tag or an `Accept-Language` header. Default: that header of the request. */
+  readonly locale?: (context: UserValue) => string | null | undefined;
+  /** The server's own `fieldResolver`, if it has one, for fields without a resolver. */
+  readonly fieldResolver?: GraphQLFieldResolver<UserValue, UserValue>;
+  /** Gets what looks wrong but need not be. Default: Apollo's logger, or the console. */
+  readonly onWarning?: (message: string) => void;
+}
+
+export const SCHEMA_OPTION_NAMES: readonly (keyof ValidationOptions)[] = [
+  'constraints',
+  'authorize',
+  'cascade',
+  'atomic',
+  'describe',
+  'httpStatus',
+  'locale',
+  'fieldResolver',
+  'onWarning',
+];
+
+export function* schemaOptionFaults(options: ValidationOptions): Generator<Fault> {
+  const { cascade = 'auto', httpStatus = 200 } = options;
+  if (!['auto', 'explicit'].includes(cascade))
+    yield { cause: `"cascade" cannot be "${cascade}".`, mend: 'Use one of: auto, explicit.' };
+  if (!Number.isInteger(httpStatus) || httpStatus < 200 || httpStatus > 599) {
+    yield { cause: `"httpStatus" cannot be ${httpStatus}.`, mend: 'Give a status such as 422.' };
+  }
+  for (const name of ['authorize', 'locale', 'fieldResolver', 'onWarning'] as const) {
+    if (options[name] !== undefined && typeof options[name] !== 'function')
+      yield { cause: `"${name}" is no function.`, mend: 'Give a function.' };
+  }
+}
+
+const GROWING_LISTS = ['mappings', 'constraints', 'locales'];
+
+/** Later options win. Tables such as `lookups`, and lists of mappings, constraints and locales, add up. */
+export function mergeOptions(all: readonly ValidationOptions[]): ValidationOptions {
+  const merged: Record<string, unknown> = {};
+  for (const [name, value] of all.flatMap((options) => Object.entries<unknown>({ ...options }))) {
+    const earlier = merged[name];
+    if (isPlainObject(earlier) && isPlainObject(value)) merged[name] = { ...earlier, ...value };
+    else if (GROWING_LISTS.includes(name) && value) merged[name] = [...new Set([earlier ?? [], value].flat())];
+    else merged[name] = value ?? earlier;
+  }
+  return merged;
+}

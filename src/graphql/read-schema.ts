@@ -1,0 +1,68 @@
+import type { GraphQLSchema } from 'graphql';
+import type { Catalogue } from '../constraints/catalogue';
+import type { Declarations } from '../core/mapping';
+import { Model } from '../core/model';
+import type { Problem } from '../core/problem';
+import { verifyModel } from '../engine/verify';
+import { attachedTo } from './attached';
+import { defaultValueProblems } from './default-values';
+import { directiveNames } from './directive-names';
+import { inputsOf, type Input } from './inputs';
+import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from './options';
+import { DirectiveReader } from './read-directives';
+import { idleRuleWarnings } from './warnings';
+
+export interface SchemaReading {
+  /** The given options, on top of those of earlier applications. */
+  readonly options: ValidationOptions;
+  readonly model: Model;
+  readonly catalogue: Catalogue;
+  readonly inputs: readonly Input[];
+  /** With any of these, the model must not be run. */
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Gathers a schema's rules from directives, decorators and mappings, and checks them. It changes nothing.
+ * A tool that has no lookups, providers or callbacks at hand passes `knowsFunctions: false`.
+ */
+export function readSchema(
+  schema: GraphQLSchema,
+  given: ValidationOptions = {},
+  { knowsFunctions = true } = {},
+): SchemaReading {
+  const inputs = inputsOf(schema);
+  const earlier = new Set(inputs.flatMap(({ holder }) => attachedTo(holder).options ?? []));
+  const options = mergeOptions([...earlier, given]);
+  const names = directiveNames(schema, options.constraints);
+  const reader = new DirectiveReader(names);
+  reader.refuseOnDirectives(schema);
+
+  const sources = inputs.flatMap((input): Declarations[] => {
+    const { declaration, parents = {} } = attachedTo(input.holder);
+    const written = reader.declarationOf(input);
+    return written ? [{ [input.name]: written }, parents, declaration ? { [input.name]: declaration } : {}] : [];
+  });
+  const model = new Model([...sources, ...(options.mappings ?? [])], options);
+
+  const problems = [
+    ...[...schemaOptionFaults(options)].map((fault) => ({ coordinate: 'options', ...fault })),
+    ...reader.problems,
+    ...verifyModel(model, { inSchema: true, knowsFunctions, otherOptions: SCHEMA_OPTION_NAMES }),
+  ];
+  // Only rules that are sound can be run on a default value.
+  const faulty = problems.map(({ coordinate }) => coordinate);
+  const isSound = ({ name }: Input): boolean =>
+    !model
+      .type(name)
+      .lineage.some((owner) =>
+        faulty.some(
+          (one) => one === 'options' || one === owner || one.startsWith(`${owner}.`) || one.startsWith(`${owner}(`),
+        ),
+      );
+  const withDefaults = inputs.filter(({ members }) => members.some(({ defaultValue }) => defaultValue !== undefined));
+  problems.push(...defaultValueProblems(withDefaults.filter(isSound), model));
+  const warnings = [...reader.warnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
+  return { options, model, catalogue: names.catalogue, inputs, problems, warnings };
+}
