@@ -30,7 +30,7 @@ export function validationPlugin<Context extends BaseContext = BaseContext>(
     },
   };
   return {
-    serverWillStart: ({ schema, logger }) => {
+    serverWillStart: ({ schema, logger }): Promise<void> => {
       const warn = (message: string): void => {
         logger.warn(message);
       };
@@ -38,7 +38,7 @@ export function validationPlugin<Context extends BaseContext = BaseContext>(
       serverCounts.set(schema, (serverCounts.get(schema) ?? 0) + 1);
       return Promise.resolve();
     },
-    requestDidStart: ({ schema, contextValue, request }) => {
+    requestDidStart: ({ schema, contextValue, request }): Promise<GraphQLRequestListener<Context>> => {
       const application = bySchema.get(schema);
       if (application && (application.options.locales || serverCounts.get(schema) !== 1)) {
         requests.set(contextValue, { application, acceptLanguage: request.http?.headers.get('accept-language') });

@@ -34,7 +34,7 @@ export class Messages {
     if (own !== undefined) return this.compiled(this.translated(own) ?? own);
     if (finished !== undefined) {
       const override = this.override(definition, code);
-      return override === undefined ? () => this.translated(finished) ?? finished : this.compiled(override);
+      return override === undefined ? (): string => this.translated(finished) ?? finished : this.compiled(override);
     }
     return (
       this.standard(definition, code, variant) ??

@@ -8,7 +8,7 @@ import { verifyValueRules } from './verify';
 export function createFullEngine(model: Model, options: EngineOptions): Engine {
   return new Engine(model, {
     createLoad: batchedLookups,
-    verifyLate: (declared, rules, site) => {
+    verifyLate: (declared, rules, site): void => {
       throwIfAny(verifyValueRules(declared, rules, model, site));
     },
     ...options,

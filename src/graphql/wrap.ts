@@ -86,7 +86,7 @@ export function guardSubscription(field: Field, coordinate: string, application:
   );
   replace(field, 'resolve', application.options.fieldResolver ?? defaultFieldResolver, (resolver) => {
     const checked = guarded(application, coordinate, resolver);
-    return (source, args, context, info) => {
+    return (source, args, context, info): unknown => {
       const isEvent = info.path.prev === undefined && streamsOf(context).has(info.operation);
       return (isEvent ? resolver : checked)(source, args, context, info);
     };

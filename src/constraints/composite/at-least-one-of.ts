@@ -24,15 +24,16 @@ export const atLeastOneOf = defineComposite({
     if (planned.length === 0 || planned.includes(undefined)) return undefined;
     const refuse: Step = (value, _parent, run) => [run.issue(rule, { code: 'AT_LEAST_ONE_OF' }, value)];
     const run = present(planned).reduceRight<Step>(
-      (next, alternative) => (value, parent, state, depth) => {
-        const trial = state.trial();
-        const found = alternative.run(value, parent, trial, depth);
-        if (found === undefined) return undefined;
-        if (found.some(isIssue)) return next(value, parent, state, depth);
-        return later(async (settle) =>
-          (await settle(found, trial)).length > 0 ? settle(next(value, parent, state, depth)) : [],
-        );
-      },
+      (next, alternative): Step =>
+        (value, parent, state, depth) => {
+          const trial = state.trial();
+          const found = alternative.run(value, parent, trial, depth);
+          if (found === undefined) return undefined;
+          if (found.some(isIssue)) return next(value, parent, state, depth);
+          return later(async (settle) =>
+            (await settle(found, trial)).length > 0 ? settle(next(value, parent, state, depth)) : [],
+          );
+        },
       refuse,
     );
     return { run };

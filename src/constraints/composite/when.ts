@@ -1,5 +1,6 @@
 import { defineComposite } from '../../engine/composite';
 import { compileCondition } from '../../engine/plan/condition';
+import type { Step } from '../../engine/plan/node';
 import { planRules } from '../../engine/plan/rules';
 import { CONDITION_OPTIONS, describeCondition, verifyValues } from '../custom/condition';
 
@@ -26,9 +27,8 @@ export const when = defineComposite({
     const otherwise = planRules(rule.options.otherwise, site);
     if (!then && !otherwise) return undefined;
     const holds = compileCondition(rule.options.expression, rule, site);
-    return {
-      run: (value, parent, run, depth) =>
-        (holds(value, parent, run) ? then : otherwise)?.run(value, parent, run, depth),
-    };
+    const run: Step = (value, parent, state, depth) =>
+      (holds(value, parent, state) ? then : otherwise)?.run(value, parent, state, depth);
+    return { run };
   },
 });

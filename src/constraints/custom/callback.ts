@@ -25,10 +25,10 @@ function withParent(tools: CheckTools, parent: unknown): Parameters<Callback>[1]
     root: root as unknown,
     lookup,
     parent,
-    get signal() {
+    get signal(): AbortSignal {
       return tools.signal;
     },
-    get now() {
+    get now(): Date {
       return tools.now;
     },
   };

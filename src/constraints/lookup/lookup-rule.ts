@@ -30,7 +30,7 @@ export function prepareLookup({ lookup, fields, at }: LookupOptions, place: Plac
   );
   return {
     failure: { code, sibling: at },
-    find: (value, tools, parent) => {
+    find: (value, tools, parent): Promise<unknown> | undefined => {
       if (!readers) return tools.lookup(lookup, value);
       const entries = readers.map(([name, read]) => [name, read(parent)] as const);
       return entries.some(([, part]) => part === null || part === undefined)

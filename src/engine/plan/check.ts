@@ -55,7 +55,7 @@ export function planCheck(rule: BoundRule, site: Site): Node {
   const options: unknown = definition.prepare ? definition.prepare(rule.options, site) : rule.options;
   const nameOf = definition.internalValues ? undefined : enumNamer(site.shape);
   const plain = definition.check as Check;
-  const check: Check = nameOf ? (value, ...rest) => plain(nameOf(value), ...rest) : plain;
+  const check: Check = nameOf ? (value, ...rest): unknown => plain(nameOf(value), ...rest) : plain;
 
   const absorb = (found: unknown, value: unknown, parent: unknown, run: Run, depth: number): Outcome => {
     if (isFinding(found)) return follow(found, rule, site, value, parent, run, depth);
