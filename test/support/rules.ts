@@ -12,7 +12,7 @@ export function reportsOf(value, ...rules) {
 
 /** The violations of an object whose field `value` has the rule, which may refer to the other fields. */
 export function violationsBeside(object, rule) {
-  const mappings = [{ types: { Subject: { properties: { value: [rule] } } } }];
+  const mappings = [{ Subject: { properties: { value: [rule] } } }];
   return createValidator({ mappings }).compile({ type: 'Subject' })(object);
 }
 

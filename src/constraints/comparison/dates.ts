@@ -62,7 +62,7 @@ export function relativeMoment(bound: unknown): Moment | undefined {
 /** Undefined if the bound is no date. */
 export function momentOf(bound: unknown): Moment | undefined {
   const time = timeOf(bound);
-  return Number.isNaN(time) ? relativeMoment(bound) : () => time;
+  return Number.isNaN(time) ? relativeMoment(bound) : (): number => time;
 }
 
 /** Negative before the moment, positive after it, and NaN for what is no date. A whole day is compared by day. */

@@ -1,8 +1,6 @@
-import type { Failure } from '../../core/check';
 import { defineConstraint, type Constraint } from '../../core/definition';
 import { isDate } from '../../core/value-type';
 import { timeOf } from './dates';
-import { judgeElements } from './elements';
 import { byValue, createIdentifier, isObject } from './identify';
 import { jsonEnum } from './json-enum';
 
@@ -29,24 +27,18 @@ interface Equality {
 
 function equality({ name, description, code, same, match }: Equality): Constraint<typeof OPTIONS> {
   const words = match ? 'Must match' : 'Must differ from';
-  const judge = (given: unknown, value: unknown): Failure | undefined =>
-    same(given, value) === match ? undefined : { code, params: { value } };
   return defineConstraint({
     name,
     description,
     options: OPTIONS,
     defaultOption: 'value',
-    // A list is compared with the whole list, and a reference may turn out to be one.
-    perElement: ({ value }) => value !== undefined && !Array.isArray(value),
+    // A list is compared with the whole list.
+    perElement: ({ value }) => !Array.isArray(value),
     messages: { [code]: `${words} {value}.` },
     describe: ({ value }, { show }) => `${words} ${show(value)}.`,
     // A date has many spellings, all of which a scalar may turn into an equal Date.
     jsonSchema: ({ value }) => (Number.isNaN(timeOf(value)) ? jsonEnum([value], match) : undefined),
-    prepare: ({ value }, { shape }) => ({ value, shape }),
-    check: (given, { value, shape }) =>
-      Array.isArray(given) && !Array.isArray(value)
-        ? judgeElements(given, shape, (element) => judge(element, value))
-        : judge(given, value),
+    check: (given, { value }) => (same(given, value) === match ? undefined : { code, params: { value } }),
   });
 }
 

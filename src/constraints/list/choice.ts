@@ -1,8 +1,8 @@
 import type { Callback, CheckTools, Failure, Findings } from '../../core/check';
 import { defineConstraint } from '../../core/definition';
+import type { Path } from '../../core/path';
 import type { Shape } from '../../core/shape';
 import { isPromiseLike, type MaybePromise, type UserValue } from '../../core/value-type';
-import { judgeElements } from '../comparison/elements';
 import { byValue, createIdentifier, isObject } from '../comparison/identify';
 import { jsonEnum } from '../comparison/json-enum';
 import { definedEntries, describeSize, sizeCodes, verifyLimitOrder } from '../comparison/size-limits';
@@ -23,16 +23,17 @@ interface Choosing {
 
 type Membership = (value: unknown) => boolean;
 
+function membershipByContent(members: ReadonlySet<unknown>): Membership {
+  const identify = createIdentifier(byValue);
+  const ids = new Set([...members].filter(isObject).map(identify));
+  return (value) => ids.has(identify(value));
+}
+
+/** It remembers the objects that it has seen, so it must not outlive one check. */
 function membershipOf(members: ReadonlySet<unknown>): Membership {
   let holdsObject: Membership | undefined;
   return (value) =>
     isObject(value) ? (holdsObject ??= membershipByContent(members))(value) : members.has(byValue(value));
-}
-
-function membershipByContent(members: ReadonlySet<unknown>): Membership {
-  const identify = createIdentifier(byValue);
-  const ids = new Set([...members].map(identify));
-  return (value) => ids.has(identify(value));
 }
 
 function judge(value: unknown, isMember: Membership, choosing: Choosing): Failure | undefined {
@@ -48,22 +49,32 @@ function judge(value: unknown, isMember: Membership, choosing: Choosing): Failur
   return chosen.length > max ? { code: 'TOO_MANY', params: { max } } : undefined;
 }
 
-function judgeBy(value: unknown, members: ReadonlySet<unknown>, choosing: Choosing): Findings {
-  const isMember = membershipOf(members);
-  if (choosing.multiple) return judge(value, isMember, choosing);
-  return judgeElements(value, choosing.shape, (element) => judge(element, isMember, choosing));
+/** Goes through a schema's lists as the engine would, so that the choices are loaded once for all the elements. */
+function judgeEach(
+  value: unknown,
+  shape: Shape | undefined,
+  path: Path,
+  judgeOne: (one: unknown) => Failure | undefined,
+): Failure[] {
+  if (shape?.kind === 'list' && Array.isArray(value)) {
+    return value.flatMap((element, index) => judgeEach(element, shape.of, [...path, index], judgeOne));
+  }
+  const failure = value === null || value === undefined ? undefined : judgeOne(value);
+  return failure ? [{ ...failure, path }] : [];
 }
 
 function judgeByLoaded(value: unknown, loaded: unknown, choosing: Choosing): Findings {
   if (!isObject(loaded) || !(Symbol.iterator in loaded)) {
     throw new TypeError('The callback of "choice" must return a list or a Set of the choices.');
   }
-  return judgeBy(value, new Set(Array.from(loaded as Iterable<unknown>, byValue)), choosing);
+  const isMember = membershipOf(new Set(Array.from(loaded as Iterable<unknown>, byValue)));
+  if (choosing.multiple || !Array.isArray(value)) return judge(value, isMember, choosing);
+  return judgeEach(value, choosing.shape, [], (one) => judge(one, isMember, choosing));
 }
 
 function lookCloser(value: unknown, choosing: Choosing, tools: CheckTools, parent: UserValue): MaybePromise<Findings> {
   const { callback, members } = choosing;
-  if (!callback) return judgeBy(value, members, choosing);
+  if (!callback) return judge(value, membershipOf(members), choosing);
   const { context, root, signal, now, lookup } = tools;
   const loaded = callback(value, { context, root, signal, now, lookup, parent });
   return isPromiseLike(loaded)
@@ -88,8 +99,7 @@ export const choice = /* @__PURE__ */ defineConstraint({
   defaultOption: 'choices',
   appliesTo: ({ multiple }) =>
     multiple ? 'list' : ['string', 'number', 'bigint', 'boolean', 'date', 'list', 'object'],
-  // Choices that are loaded or referenced are gathered once for a whole list.
-  perElement: ({ multiple, choices }) => !multiple && choices !== undefined,
+  perElement: ({ multiple, callback }) => !multiple && !callback,
   deferred: ({ callback }) => callback !== undefined,
   messages: {
     NO_SUCH_CHOICE: 'Choose one of: {choices}.',

@@ -1,4 +1,7 @@
-import { defineConstraint } from '../../core/definition';
+import { defineConstraint, type Place } from '../../core/definition';
+import { throwIfAny } from '../../core/problem';
+import { innermostShape } from '../../core/shape';
+import { suggestName } from '../../core/suggest';
 import { isRecord, readProperty } from '../../core/value-type';
 import { byValue, createIdentifier, isObject } from '../comparison/identify';
 
@@ -12,6 +15,22 @@ function keysOf(items: readonly unknown[], fields: readonly string[]): unknown[]
 
 function hasRepeats(items: readonly unknown[]): boolean {
   return new Set(items.map(items.some(isObject) ? createIdentifier(byValue) : byValue)).size < items.length;
+}
+
+/** Items without the fields are ignored, so a misspelt one would switch the rule off. */
+function assertKnownFields(fields: readonly string[], { shape, fieldShapes }: Place): void {
+  const item = shape && innermostShape(shape);
+  if (item?.kind !== 'object') return;
+  const known = fieldShapes(item.name);
+  if (!known) return;
+  const unknown = fields.filter((field) => !known.has(field));
+  throwIfAny(
+    unknown.map((field) => ({
+      coordinate: `${item.name}.${field}`,
+      cause: `unique compares a list of ${item.name} by this field, which does not exist.`,
+      mend: suggestName(field, known.keys()),
+    })),
+  );
 }
 
 export const unique = /* @__PURE__ */ defineConstraint({
@@ -33,8 +52,12 @@ export const unique = /* @__PURE__ */ defineConstraint({
   },
   describe: ({ fields }) => (fields?.length ? `No two items with the same ${fields.join(' and ')}.` : 'No duplicates.'),
   jsonSchema: ({ fields }) => (fields?.length ? undefined : { uniqueItems: true }),
-  check(items, { fields }) {
-    if (!fields?.length) return hasRepeats(items) ? { code: 'IS_NOT_UNIQUE' } : undefined;
+  prepare({ fields = [] }, place) {
+    assertKnownFields(fields, place);
+    return fields;
+  },
+  check(items, fields) {
+    if (fields.length === 0) return hasRepeats(items) ? { code: 'IS_NOT_UNIQUE' } : undefined;
     return hasRepeats(keysOf(items, fields))
       ? { code: 'IS_NOT_UNIQUE', variant: 'fields', params: { fields } }
       : undefined;
