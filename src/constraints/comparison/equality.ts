@@ -1,4 +1,4 @@
-import { defineConstraint, type Constraint } from '../../core/definition';
+import { defineBuiltIn, type Constraint } from '../../core/definition';
 import { isDate } from '../../core/value-type';
 import { timeOf } from './dates';
 import { byValue, createIdentifier, isObject } from './identify';
@@ -27,11 +27,12 @@ interface Equality {
 
 function equality({ name, description, code, same, match }: Equality): Constraint<typeof OPTIONS> {
   const words = match ? 'Must match' : 'Must differ from';
-  return defineConstraint({
+  return defineBuiltIn({
     name,
     description,
     options: OPTIONS,
     defaultOption: 'value',
+    comparesWith: ({ value }) => [value ?? []].flat(Infinity),
     // A list is compared with the whole list.
     perElement: ({ value }) => !Array.isArray(value),
     messages: { [code]: `${words} {value}.` },

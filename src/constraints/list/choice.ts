@@ -1,5 +1,5 @@
 import type { Callback, CheckTools, Failure, Findings } from '../../core/check';
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/definition';
 import type { Path } from '../../core/path';
 import type { Shape } from '../../core/shape';
 import { isPromiseLike, type MaybePromise, type UserValue } from '../../core/value-type';
@@ -82,7 +82,7 @@ function lookCloser(value: unknown, choosing: Choosing, tools: CheckTools, paren
     : judgeByLoaded(value, loaded, choosing);
 }
 
-export const choice = /* @__PURE__ */ defineConstraint({
+export const choice = /* @__PURE__ */ defineBuiltIn({
   name: 'choice',
   description: 'Requires one of a set of values, or several of them.',
   options: {
@@ -97,6 +97,7 @@ export const choice = /* @__PURE__ */ defineConstraint({
     match: { type: 'boolean', default: true, fixed: true, description: 'If false, the choices are refused instead.' },
   },
   defaultOption: 'choices',
+  comparesWith: ({ choices }) => [choices ?? []].flat(Infinity),
   appliesTo: ({ multiple }) =>
     multiple ? 'list' : ['string', 'number', 'bigint', 'boolean', 'date', 'list', 'object'],
   perElement: ({ multiple, callback }) => !multiple && !callback,
