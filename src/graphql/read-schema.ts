@@ -5,6 +5,7 @@ import { Model } from '../core/model';
 import type { Problem } from '../core/problem';
 import { verifyModel } from '../engine/verify';
 import { attachedTo } from './attached';
+import { createAttachedReader } from './attached-declarations';
 import { defaultValueProblems } from './default-values';
 import { directiveNames } from './directive-names';
 import { inputsOf, type Input } from './inputs';
@@ -39,10 +40,10 @@ export function readSchema(
   const reader = new DirectiveReader(names);
   reader.refuseOnDirectives(schema);
 
+  const attachedDeclarations = createAttachedReader(inputs);
   const sources = inputs.flatMap((input): Declarations[] => {
-    const { declaration, parents = {} } = attachedTo(input.holder);
     const written = reader.declarationOf(input);
-    return written ? [{ [input.name]: written }, parents, declaration ? { [input.name]: declaration } : {}] : [];
+    return written ? [{ [input.name]: written }, attachedDeclarations(input)] : [];
   });
   const model = new Model([...sources, ...(options.mappings ?? [])], options);
 
