@@ -35,10 +35,10 @@ export function watchBuilds(): void {
   if (watched.has(storage)) return;
   watched.add(storage);
   const clone = storage.clone.bind(storage);
-  storage.clone = () => {
+  storage.clone = (): Storage => {
     const copy = clone();
     const complete = copy.build.bind(copy);
-    copy.build = (options) => {
+    copy.build = (options): void => {
       complete(options);
       ((options as Watched)[ON_READING] ?? refusePlainBuild)(readDecorators(copy, options));
     };

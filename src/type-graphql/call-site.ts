@@ -8,10 +8,10 @@ export function callSite(): SourceLocation {
   // The lines before it are the message, this function and the calling one.
   const frame = (): string[] => FRAME.exec(error.stack?.split('\n')[3] ?? '') ?? [];
   return {
-    get file() {
+    get file(): string | undefined {
       return frame()[1];
     },
-    get line() {
+    get line(): number | undefined {
       return Number(frame()[2]) || undefined;
     },
   };

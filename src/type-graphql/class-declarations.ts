@@ -79,7 +79,13 @@ export function contributorsTo(target: Class, metadata: Metadata): Class[] {
 
 /** The declarations of a class and of its parents, by type name. */
 export function declareLineage(target: Class, options: DeclarerOptions): Declarations {
-  const { metadata, instantiator, cache, nameOf, declare = (one) => declareClass(one, metadata) } = options;
+  const {
+    metadata,
+    instantiator,
+    cache,
+    nameOf,
+    declare = (one: Class): TypeDeclaration => declareClass(one, metadata),
+  } = options;
   const contributors = contributorsTo(target, metadata);
   const names = contributors.map(nameOf);
   return Object.fromEntries(

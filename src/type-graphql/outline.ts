@@ -79,14 +79,14 @@ export class Outline {
   }
 
   private reachOutput(target: Class): void {
-    const { storage, outputTypes } = this.metadata;
+    const { storage } = this.metadata;
     const members = storage.unions.find(({ symbol }) => symbol === (target as unknown))?.getClassTypes() ?? [];
     const registers = storage.interfaceTypes.some((one) => one.target === target && !one.autoRegisteringDisabled);
     const implementing = registers ? storage.objectTypes.filter((one) => one.interfaceClasses?.includes(target)) : [];
     for (const next of [...members, ...implementing.map((one) => one.target), ...this.interfacesOf(target)])
       this.reached.add(next);
-    const type = outputTypes.get(target);
-    if (type) this.addFields(type.name, this.fieldsOf(target));
+    for (const type of [...storage.objectTypes, ...storage.interfaceTypes])
+      if (type.target === target) this.addFields(type.name, this.fieldsOf(target));
   }
 
   private interfacesOf(target: Class): Class[] {
@@ -107,18 +107,19 @@ export class Outline {
     const own = new Map<string, Omit<OutlinedField, 'implements'>>(
       this.fieldsOf(Object.getPrototypeOf(target) as Class),
     );
+    const isInterface = !storage.objectTypes.includes(type);
     const interfaces = storage.interfaceTypes.filter((one) => type.interfaceClasses?.includes(one.target));
     for (const field of [...interfaces, type].flatMap((one) => one.fields ?? [])) {
       const { name, params: parameters = [], getType } = field;
       const resolver = storage.fieldResolvers.find(
         (one) =>
           one.methodName === name &&
-          (one.kind === 'internal' || this.roots.resolvers.includes(one.target)) &&
+          (isInterface || one.kind === 'internal' || this.roots.resolvers.includes(one.target)) &&
           one.getObjectType?.() === field.target,
       );
       const methods = [{ target: field.target as Class, name, parameters }];
       if (resolver) methods.push({ target: resolver.target as Class, name, parameters: resolver.params ?? [] });
-      const isSimple = field.simple ?? type.simpleResolvers;
+      const isSimple = !isInterface && (field.simple ?? type.simpleResolvers);
       const roles = resolver ? resolver.roles : isSimple ? undefined : field.roles;
       own.set(field.schemaName, { parameters, methods, roles, getType });
     }
