@@ -1,0 +1,16 @@
+import { scryptSync } from 'node:crypto';
+import { hashPassword } from './passwords';
+
+test('a hash can be recomputed from what it records, however the accents were composed', async () => {
+  const [, algorithm, cost, salt, hash] = (await hashPassword('cafe\u0301 au lait')).split('$');
+  expect([algorithm, cost]).toStrictEqual(['scrypt', 'ln=15,r=8,p=3']);
+  const options = { N: 2 ** 15, r: 8, p: 3, maxmem: 2 ** 26 };
+  expect(Buffer.from(hash, 'base64')).toEqual(
+    scryptSync('caf\u00e9 au lait', Buffer.from(salt, 'base64'), 32, options),
+  );
+});
+
+test('equal passwords get different hashes', async () => {
+  const [first, second] = await Promise.all([hashPassword('same password'), hashPassword('same password')]);
+  expect(first).not.toBe(second);
+});
