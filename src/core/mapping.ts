@@ -23,6 +23,8 @@ export interface TypeMapping {
   readonly groupSequence?: readonly Step[] | Sequence;
   /** Replaces the `Default` group per object: a name in `providers`, a provider, or a method of the object. */
   readonly groupProvider?: string | GroupProvider | ProviderMethod;
+  /** The namespaced class that a file named. Two different ones cannot be the same type. */
+  readonly className?: string;
   /** Where it was declared, for error messages. */
   readonly source?: SourceLocation;
 }

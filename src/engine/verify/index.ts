@@ -30,7 +30,7 @@ const MAPPING_KEYS: readonly (keyof TypeDeclaration)[] = [
   'groupSequence',
   'groupProvider',
 ];
-const INTERNAL_KEYS: readonly string[] = ['source', 'shapes', 'selection', 'selections', 'instantiate'];
+const INTERNAL_KEYS: readonly string[] = ['source', 'className', 'shapes', 'selection', 'selections', 'instantiate'];
 
 function* located(
   coordinate: string,
@@ -55,6 +55,12 @@ function* declarationFaults(name: string, declaration: TypeDeclaration, model: M
     if (![...MAPPING_KEYS, ...INTERNAL_KEYS].includes(key))
       yield { cause: `A mapping has no key "${key}".`, mend: suggestName(key, MAPPING_KEYS) };
   }
+  const first = model.declarations.get(name)?.find(({ className }) => className)?.className;
+  if (declaration.className && declaration.className !== first)
+    yield {
+      cause: `${declaration.className} and ${first} would both be the type ${name}.`,
+      mend: 'Rename one of them.',
+    };
   for (const parent of [declaration.extends ?? []].flat()) {
     if (!model.declarations.has(parent))
       yield {
