@@ -1,0 +1,63 @@
+import { parseXml, XmlCdata, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
+import type { SourceLocation } from '../../core/problem';
+import { unreadable, type Locate } from '../position';
+import { checkDepth } from '../tree';
+
+export interface Element {
+  /** Without a namespace prefix. */
+  readonly name: string;
+  readonly at: SourceLocation;
+  /** Without those that are about XML itself, such as `xmlns`. */
+  readonly attributes: ReadonlyMap<string, string>;
+  readonly children: readonly Element[];
+  /** Trimmed. */
+  readonly text: string;
+  readonly hasCdata: boolean;
+}
+
+const MARKUP =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<!DOCTYPE|(<[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>)/g;
+const ABOUT_XML = /^(?:xmlns(?::|$)|xsi:|xml:)/;
+
+/** Comes before the parser, which recurses and passes over a DOCTYPE. */
+function checkMarkup(text: string, locate: Locate): void {
+  let depth = 0;
+  for (const { 0: markup, 1: tag, index } of text.matchAll(MARKUP)) {
+    if (markup === '<!DOCTYPE')
+      throw unreadable(locate(index), {
+        cause: 'A mapping cannot have a DOCTYPE.',
+        mend: 'Remove it, and write out its entities.',
+      });
+    if (tag && !tag.endsWith('/>')) depth += tag.startsWith('</') ? -1 : 1;
+    checkDepth(depth, locate(index));
+  }
+}
+
+function simplify(element: XmlElement, locate: Locate): Element {
+  const at = locate(element.start);
+  const texts = element.children.filter((child) => child instanceof XmlText);
+  const text = texts.map((one) => one.text).join('');
+  const attributes = Object.entries(element.attributes).filter(([name]) => !ABOUT_XML.test(name));
+  return {
+    name: element.name.replace(/^.*:/, ''),
+    at,
+    attributes: new Map(attributes.map(([name, value]) => [name, value.trim()])),
+    children: element.children.filter((child) => child instanceof XmlElement).map((child) => simplify(child, locate)),
+    text: text.trim(),
+    hasCdata: texts.some((one) => one instanceof XmlCdata),
+  };
+}
+
+/** The parser expands only XML's five entities and character references, and reads nothing else. */
+export function parseElements(text: string, locate: Locate): Element {
+  checkMarkup(text, locate);
+  try {
+    return simplify(parseXml(text, { includeOffsets: true, preserveCdata: true }).root as XmlElement, locate);
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    // `pos` counts code points.
+    const offset = [...text].slice(0, error.pos).join('').length;
+    const cause = `${error.message.replace(/ \(line \d+[^]*/, '')}.`;
+    throw unreadable(locate(offset), { cause, mend: 'Correct the XML.' });
+  }
+}

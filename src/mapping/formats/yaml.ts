@@ -1,0 +1,123 @@
+import { isAlias, isMap, isNode, isScalar, isSeq, Lexer, parseDocument, Parser } from 'yaml';
+import type { Alias, Node, Scalar, YAMLError, YAMLMap } from 'yaml';
+import { DeclarationError, type Fault, type SourceLocation } from '../../core/problem';
+import { unreadable, type Locate } from '../position';
+import { checkDepth, itemsOf, numberOf, tableOf, type Report, type Tree } from '../tree';
+
+/** The values that aliases may add to one file. A long string counts as several. */
+const MAX_ALIASED_VALUES = 100_000;
+const CHARACTERS_PER_VALUE = 100;
+const GROUPED_DIGITS = /^[+-]?[1-9]\d*(?:_\d+)+(?:\.\d+)?$/;
+
+function faultOf({ code, message }: YAMLError): Fault {
+  if (code === 'MULTIPLE_DOCS') return { cause: 'It holds several YAML documents.', mend: 'Give each its own file.' };
+  const mend = code === 'TAG_RESOLVE_FAILED' ? 'Write the value itself, or quote it.' : 'Correct the YAML.';
+  return { cause: `${message}.`, mend };
+}
+
+/** Composing recurses. To catch its overflow is too late: V8 aborts if it compiles a RegExp on a full stack. */
+function checkNesting(text: string, locate: Locate): void {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    // The stack also holds the document and the token at hand.
+    checkDepth(parser.stack.length - 2, locate(parser.offset));
+  }
+}
+
+function parse(text: string, locate: Locate): unknown {
+  checkNesting(text, locate);
+  // Merge keys and duplicates are left to the reader, which keeps their positions.
+  const options = { merge: false, uniqueKeys: false, resolveKnownTags: false, intAsBigInt: true, prettyErrors: false };
+  const document = parseDocument(text, { ...options, schema: 'core' });
+  // What follows a syntax error is mostly its echo.
+  const errors = [
+    ...document.errors.slice(0, 1),
+    ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
+  ];
+  if (errors.length === 0) return document.contents;
+  throw new DeclarationError(
+    errors.map((error) => ({ coordinate: 'file', source: locate(error.pos[0]), ...faultOf(error) })),
+  );
+}
+
+function valueOf({ value, type, tag }: Scalar): unknown {
+  if (typeof value === 'bigint') return numberOf(String(value));
+  // A number in YAML 1.1 and in Symfony. As text, `1_000` would quietly become a bound for strings.
+  const isGrouped = typeof value === 'string' && type === 'PLAIN' && !tag && GROUPED_DIGITS.test(value);
+  return isGrouped ? numberOf(value.replaceAll('_', '')) : value;
+}
+
+export function readYaml(text: string, locate: Locate, report: Report): Tree {
+  const anchors = new Map<string, Node>();
+  const targets = new Map<Alias, Node | undefined>();
+  const open = new Set<Node>();
+  const expanding: SourceLocation[] = [];
+  let aliasedValues = 0;
+
+  const positionOf = (node: unknown, otherwise: SourceLocation): SourceLocation =>
+    isNode(node) && node.range ? locate(node.range[0]) : otherwise;
+
+  function expand(alias: Alias, at: SourceLocation, depth: number): Tree {
+    // An anchor can be redefined, so an alias keeps the target that it had where it was written.
+    if (!targets.has(alias)) targets.set(alias, anchors.get(alias.source));
+    const target = targets.get(alias);
+    const name = alias.source;
+    if (!target) throw unreadable(at, { cause: `The alias *${name} has no anchor.`, mend: `Put &${name} above it.` });
+    if (open.has(target)) throw unreadable(at, { cause: `The alias *${name} contains itself.`, mend: 'Remove it.' });
+    expanding.push(at);
+    const tree = read(target, at, depth);
+    expanding.pop();
+    return tree;
+  }
+
+  function account(node: Node): void {
+    const [outermost] = expanding;
+    if (!outermost) {
+      if (node.anchor) anchors.set(node.anchor, node);
+      return;
+    }
+    aliasedValues += 1 + (isScalar(node) ? String(node.value).length / CHARACTERS_PER_VALUE : 0);
+    if (aliasedValues <= MAX_ALIASED_VALUES) return;
+    throw unreadable(outermost, {
+      cause: `Its aliases expand to more than ${MAX_ALIASED_VALUES} values.`,
+      mend: 'Share rules through `extends` or a compound constraint.',
+    });
+  }
+
+  function readMap(map: YAMLMap, at: SourceLocation, depth: number): Tree {
+    const own: [string, Tree][] = [];
+    const merged: Tree[] = [];
+    for (const { key, value } of map.items) {
+      const keyAt = positionOf(key, at);
+      const name = read(key, keyAt, depth + 1);
+      const tree = read(value, keyAt, depth + 1);
+      if (name.kind !== 'scalar') report(keyAt, { cause: 'A key is a list or a table.', mend: 'Put it in quotes.' });
+      else if (isScalar(key) && key.type === 'PLAIN' && key.value === '<<') merged.push(...itemsOf(tree));
+      else own.push([(isScalar(key) ? key.source : undefined) ?? String(name.value), tree]);
+    }
+    const entries = new Map(tableOf(at, own, report).entries);
+    for (const source of merged) {
+      if (source.kind !== 'table') report(source.at, { cause: '"<<" merges only tables.', mend: 'Give it a table.' });
+      else for (const [key, tree] of source.entries) if (!entries.has(key)) entries.set(key, tree);
+    }
+    return { kind: 'table', at, entries };
+  }
+
+  function read(node: unknown, at: SourceLocation, depth: number): Tree {
+    checkDepth(depth, at);
+    if (isAlias(node)) return expand(node, at, depth);
+    if (!isScalar(node) && !isSeq(node) && !isMap(node)) return { kind: 'scalar', at, value: null };
+    account(node);
+    if (isScalar(node)) return { kind: 'scalar', at, value: valueOf(node) };
+    open.add(node);
+    const tree: Tree = isMap(node)
+      ? readMap(node, at, depth)
+      : { kind: 'list', at, items: node.items.map((item) => read(item, positionOf(item, at), depth + 1)) };
+    open.delete(node);
+    return tree;
+  }
+
+  const root = parse(text, locate);
+  return read(root, positionOf(root, locate(0)), 0);
+}

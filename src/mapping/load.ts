@@ -1,0 +1,30 @@
+import { resolve } from 'node:path';
+import type { Mapping } from '../core/mapping';
+import { MappingBuilder, type MappingOptions } from './builder';
+import { extensionOf, filesAt, readTextFile } from './files';
+import { readDocument, type Format } from './parse';
+import { unreadable } from './position';
+
+const FORMATS: Readonly<Record<string, Format>> = { '.yaml': 'yaml', '.yml': 'yaml', '.json': 'json', '.xml': 'xml' };
+
+function formatOf(file: string): Format {
+  const format = FORMATS[extensionOf(file)];
+  if (format) return format;
+  const mend = `End its name in one of ${Object.keys(FORMATS).join(', ')}, or use parseMapping.`;
+  throw unreadable({ file }, { cause: 'Its extension does not tell its format.', mend });
+}
+
+/** Reads files and folders into one mapping. Throws a `DeclarationError` with every fault, its file and its line. */
+export function loadMapping(path: string | readonly string[], options: MappingOptions = {}): Mapping {
+  const builder = new MappingBuilder(options);
+  // A file that is named twice would report each violation twice.
+  const files = new Map<string, string>();
+  for (const one of [path].flat()) {
+    builder.attempt(() => {
+      for (const file of filesAt(one, Object.keys(FORMATS))) files.set(resolve(file), file);
+    });
+  }
+  for (const file of files.values())
+    builder.add((report) => readDocument(readTextFile(file), formatOf(file), file, report));
+  return builder.finish();
+}
