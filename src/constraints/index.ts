@@ -6,3 +6,4 @@ export * from './list';
 export * from './lookup';
 export * from './presence';
 export * from './text';
+export * from './upload';

@@ -1,0 +1,10 @@
+import { defineConstraint } from '../../core/definition';
+
+export const blank = /* @__PURE__ */ defineConstraint({
+  name: 'blank',
+  description: 'Accepts only the empty string, null and an absent value.',
+  messages: { NOT_BLANK: 'Leave this field empty.' },
+  describe: () => 'Must be empty.',
+  jsonSchema: () => ({ enum: ['', null] }),
+  check: (value) => (value === '' ? undefined : { code: 'NOT_BLANK' }),
+});

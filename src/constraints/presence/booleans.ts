@@ -1,0 +1,16 @@
+import { defineConstraint, type Constraint, type NoOptions } from '../../core/definition';
+
+function exactly(name: string, expected: boolean, code: string, message: string): Constraint<NoOptions> {
+  return defineConstraint({
+    name,
+    description: `Requires a boolean to be ${expected}. Null passes, as with other rules.`,
+    appliesTo: 'boolean',
+    messages: { [code]: message },
+    describe: () => `Must be ${expected}.`,
+    jsonSchema: () => ({ enum: [expected, null] }),
+    check: (value) => (value === expected ? undefined : { code }),
+  });
+}
+
+export const isTrue = /* @__PURE__ */ exactly('isTrue', true, 'NOT_TRUE', 'Confirm this to continue.');
+export const isFalse = /* @__PURE__ */ exactly('isFalse', false, 'NOT_FALSE', 'Turn this off to continue.');

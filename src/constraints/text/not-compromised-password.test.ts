@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { violationsOf } from '../../../test/support/check';
+import { megabyte } from '../../../test/support/format';
+import { causeOf } from '../../../test/support/rules';
+import { createValidator } from '../../engine/validator';
+import { length } from './length';
+import { notCompromisedPassword } from './not-compromised-password';
+
+const hashOf = (text) => createHash('sha1').update(text).digest('hex').toUpperCase();
+const BREACHES = { pässword: 3, padding: 0 };
+
+let requests;
+const server = createServer((request, response) => {
+  const [, mode, prefix] = request.url.split('/');
+  requests.push({ url: request.url, padding: request.headers['add-padding'], closed: once(response, 'close') });
+  if (mode === 'silent') return;
+  if (mode === 'broken') return void response.writeHead(503).end();
+  if (mode === 'portal') return void response.end('<html>Sign in</html>');
+  const known = Object.entries(BREACHES).filter(([password]) => hashOf(password).startsWith(prefix));
+  response.end(
+    ['0'.repeat(35) + ':9', ...known.map(([text, count]) => `${hashOf(text).slice(5)}:${count}`)].join('\r\n'),
+  );
+});
+
+const rule = (mode, options = {}) =>
+  notCompromisedPassword({ endpoint: `http://127.0.0.1:${server.address().port}/${mode}`, ...options });
+const codes = async (...args) => (await violationsOf(...args)).map(({ code }) => code);
+
+beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
+beforeEach(() => void (requests = []));
+afterAll(() => server.close().closeAllConnections());
+
+test('refuses a known password, and sends five digits of its hash', async () => {
+  expect(await codes('pässword', rule('range/'))).toStrictEqual(['COMPROMISED_PASSWORD']);
+  expect(requests).toMatchObject([{ url: `/range/${hashOf('pässword').slice(0, 5)}`, padding: 'true' }]);
+});
+
+test.each([
+  ['an unknown password', 'never seen', {}, []],
+  ['one of 1 MB', megabyte('a'), {}, []],
+  ['one that is only padding', 'padding', {}, []],
+  ['one below the threshold', 'pässword', { threshold: 4 }, []],
+  ['one at the threshold', 'pässword', { threshold: 3 }, ['COMPROMISED_PASSWORD']],
+])('judges %s', async (_name, password, options, expected) => {
+  expect(await codes(password, rule('range', options))).toStrictEqual(expected);
+});
+
+test('does not ask about a password that has failed already', async () => {
+  expect([await codes('a', rule('range'), length({ min: 8 })), requests]).toStrictEqual([['TOO_SHORT'], []]);
+});
+
+describe.each(['silent', 'broken', 'portal'])('a %s service', (mode) => {
+  test('is a server error', () =>
+    expect(codes('a', rule(mode, { timeout: 100 }))).rejects.toThrow('could not be checked'));
+  test('lets the password pass on request', async () => {
+    expect(await codes('a', rule(mode, { timeout: 100, onError: 'accept' }))).toStrictEqual([]);
+  });
+});
+
+test("drops the request when the engine's time is up", async () => {
+  const constraints = rule('silent', { timeout: 60_000, onError: 'accept' });
+  await expect(createValidator({ limits: { timeout: 1000 } }).validate('a', { constraints })).rejects.toThrow();
+  await requests[0].closed;
+});
+
+test('refuses an endpoint that is no URL', () => {
+  expect(causeOf(notCompromisedPassword({ endpoint: 'range/' }))).toContain('no HTTP URL');
+});

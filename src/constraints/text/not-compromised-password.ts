@@ -1,0 +1,79 @@
+import { defineConstraint } from '../../core/definition';
+
+const PREFIX_LENGTH = 5;
+const RANGE_LINE = /^([\dA-F]{35}):(\d+)$/;
+
+async function sha1(text: string): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(text));
+  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0'))
+    .join('')
+    .toUpperCase();
+}
+
+async function fetchRange(url: string, timeout: number, signal: AbortSignal): Promise<string> {
+  signal.throwIfAborted();
+  const request = new AbortController();
+  const abort = (): void => request.abort();
+  const timer = setTimeout(abort, timeout);
+  signal.addEventListener('abort', abort);
+  try {
+    // Padding keeps the size of the answer from giving the prefix away.
+    const response = await fetch(url, { headers: { 'Add-Padding': 'true' }, signal: request.signal });
+    const body = await response.text();
+    if (!response.ok) throw new Error(`The service answered with status ${response.status}.`);
+    return body;
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', abort);
+  }
+}
+
+function breachesOf(suffix: string, range: string): number {
+  for (const line of range.toUpperCase().match(/\S+/g) ?? []) {
+    const [, listed, count] = RANGE_LINE.exec(line) ?? [];
+    // A proxy's error page must not read as "never seen".
+    if (listed === undefined) throw new Error('The service did not answer with a range of hashes.');
+    if (listed === suffix) return Number(count);
+  }
+  return 0;
+}
+
+export const notCompromisedPassword = /* @__PURE__ */ defineConstraint({
+  name: 'notCompromisedPassword',
+  description: 'Refuses a password known from data breaches. Only the first five digits of its SHA-1 hash are sent.',
+  appliesTo: 'string',
+  deferred: true,
+  options: {
+    endpoint: {
+      type: 'string',
+      default: 'https://api.pwnedpasswords.com/range/',
+      fixed: true,
+      description: 'The URL of a k-anonymity range service. The five digits are added as the last part of its path.',
+    },
+    threshold: { type: 'int', min: 1, default: 1, description: 'The number of breaches from which to refuse.' },
+    timeout: { type: 'int', min: 1, default: 3000, fixed: true, description: 'Milliseconds to wait for the service.' },
+    onError: {
+      type: 'string',
+      oneOf: ['fail', 'accept'],
+      default: 'fail',
+      fixed: true,
+      description: 'If the service gives no answer, `fail` is a server error and `accept` lets the password pass.',
+    },
+  },
+  messages: { COMPROMISED_PASSWORD: 'This password has appeared in a data breach. Choose another.' },
+  describe: () => 'Not a password known from data breaches.',
+  verify: ({ endpoint }) =>
+    /^https?:\/\/[^?#]+$/i.test(endpoint) && URL.canParse(endpoint)
+      ? undefined
+      : { cause: '"endpoint" is no HTTP URL, or has a query.', mend: 'Write it like "https://example.com/range/".' },
+  async check(password, { endpoint, threshold, timeout, onError }, { signal }) {
+    const hash = await sha1(password);
+    try {
+      const range = await fetchRange(endpoint.replace(/\/?$/, '/') + hash.slice(0, PREFIX_LENGTH), timeout, signal);
+      return breachesOf(hash.slice(PREFIX_LENGTH), range) < threshold ? undefined : { code: 'COMPROMISED_PASSWORD' };
+    } catch (cause) {
+      if (onError === 'accept' && !signal.aborted) return undefined;
+      throw new Error('The password could not be checked against known breaches.', { cause });
+    }
+  },
+});

@@ -1,0 +1,79 @@
+import { defineConstraint, type Constraint, type JsonSchema } from '../../core/definition';
+
+const OPTIONS = { value: { type: 'string', required: true, description: 'The text, in this letter case.' } } as const;
+
+interface Substring {
+  readonly name: string;
+  readonly code: string;
+  readonly words: string;
+  readonly passes: (text: string, value: string) => boolean;
+  readonly keywords: (escaped: string) => JsonSchema;
+}
+
+function substring({ name, code, words, passes, keywords }: Substring): Constraint<typeof OPTIONS> {
+  return defineConstraint({
+    name,
+    description: `The text must ${words} another.`,
+    appliesTo: 'string',
+    options: OPTIONS,
+    defaultOption: 'value',
+    messages: { [code]: `Must ${words} "{value}".` },
+    describe: ({ value }, { show }) => `Must ${words} ${show(value)}.`,
+    verify: ({ value }) =>
+      value === '' ? { cause: 'Every text holds the empty string.', mend: 'Give another "value".' } : undefined,
+    // A pattern never matches half of a surrogate pair, though a string does.
+    jsonSchema: ({ value }) =>
+      /\p{Surrogate}/u.test(value) ? undefined : keywords(value.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')),
+    check: (text, { value }) => (passes(text, value) ? undefined : { code, params: { value } }),
+  });
+}
+
+/** Up to this length, `includes` is linear. With a longer text to find, which a client can refer to, it is not. */
+const SHORT = 64;
+
+/** Knuth, Morris and Pratt: `borders` holds, for each prefix of `part`, the longest shorter one that ends it. */
+function includes(text: string, part: string): boolean {
+  if (part.length <= SHORT || part.length >= text.length) return text.includes(part);
+  const borders = new Int32Array(part.length);
+  const extend = (matched: number, next: string | undefined): number => {
+    while (matched > 0 && part[matched] !== next) matched = borders[matched - 1] as number;
+    return part[matched] === next ? matched + 1 : 0;
+  };
+  for (let index = 1; index < part.length; index++) borders[index] = extend(borders[index - 1] as number, part[index]);
+  let matched = 0;
+  for (let index = 0; index < text.length && matched < part.length; index++) matched = extend(matched, text[index]);
+  return matched === part.length;
+}
+
+export const startsWith = /* @__PURE__ */ substring({
+  name: 'startsWith',
+  code: 'MISSING_PREFIX',
+  words: 'start with',
+  passes: (text, value) => text.startsWith(value),
+  keywords: (escaped) => ({ pattern: `^${escaped}` }),
+});
+
+export const endsWith = /* @__PURE__ */ substring({
+  name: 'endsWith',
+  code: 'MISSING_SUFFIX',
+  words: 'end with',
+  passes: (text, value) => text.endsWith(value),
+  keywords: (escaped) => ({ pattern: `${escaped}$` }),
+});
+
+export const contains = /* @__PURE__ */ substring({
+  name: 'contains',
+  code: 'MISSING_TEXT',
+  words: 'contain',
+  passes: includes,
+  keywords: (pattern) => ({ pattern }),
+});
+
+export const notContains = /* @__PURE__ */ substring({
+  name: 'notContains',
+  code: 'FORBIDDEN_TEXT',
+  words: 'not contain',
+  // A referenced field may be empty, and then there is nothing to keep out.
+  passes: (text, value) => value === '' || !includes(text, value),
+  keywords: (pattern) => ({ not: { type: 'string', pattern } }),
+});

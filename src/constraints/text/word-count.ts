@@ -1,0 +1,25 @@
+import { defineConstraint } from '../../core/definition';
+import { describeSize, sizeCodes, verifySizeLimits } from '../comparison/size-limits';
+import { countSegments } from './segments';
+
+export const wordCount = /* @__PURE__ */ defineConstraint({
+  name: 'wordCount',
+  description: 'Limits the number of words, as Unicode divides them, in scripts without spaces too.',
+  appliesTo: 'string',
+  options: {
+    min: { type: 'int', min: 0, description: 'The least number of words.' },
+    max: { type: 'int', min: 0, description: 'The greatest number of words.' },
+  },
+  messages: {
+    TOO_FEW_WORDS: 'Use at least {min, plural, one {# word} other {# words}}.',
+    TOO_MANY_WORDS: 'Use at most {max, plural, one {# word} other {# words}}.',
+  },
+  codes: (options) => sizeCodes(options, 'TOO_FEW_WORDS', 'TOO_MANY_WORDS'),
+  describe: (options, wording) => `${describeSize(options, 'word', wording)}.`,
+  verify: verifySizeLimits,
+  check(text, { min = 0, max = Infinity }) {
+    const words = countSegments(text, 'word', text.length <= max ? min : Math.max(min, max + 1));
+    if (words < min) return { code: 'TOO_FEW_WORDS', params: { min } };
+    return words > max ? { code: 'TOO_MANY_WORDS', params: { max } } : undefined;
+  },
+});

@@ -1,0 +1,2 @@
+export { file } from './file';
+export { image } from './image';
