@@ -1,46 +1,55 @@
 import type { ApolloServerPlugin, BaseContext, GraphQLRequestListener } from '@apollo/server';
 import type { GraphQLError, GraphQLSchema } from 'graphql';
 import { requests, type Application } from '../graphql/application';
-import { apply } from '../graphql/apply';
+import { apply, sharedSchemas } from '../graphql/apply';
 import type { ValidationOptions } from '../graphql/options';
 import { carriedErrors } from '../graphql/preflight';
+import { explainCoercion } from './coercion-errors';
 
-/** How many servers use each schema object. */
-const serverCounts = new WeakMap<GraphQLSchema, number>();
-
-/** Apollo lets a plugin change the list in place, so refusals that one error had to carry get their own entries. */
-function spreadCarriedErrors(errors: GraphQLError[]): void {
-  for (const error of [...errors]) {
+/** Gives their own entries to the refusals that one error had to carry. */
+function withCarriedErrors(errors: readonly GraphQLError[]): GraphQLError[] {
+  return errors.flatMap((error) => {
     const carried = carriedErrors.get(error);
-    if (!carried) continue;
+    if (!carried) return [error];
+    carriedErrors.delete(error);
     delete error.extensions.otherErrors;
-    errors.push(...carried);
-  }
+    return [error, ...carried];
+  });
 }
 
-/** Validates the arguments of every field that has rules. A faulty rule stops the server from starting. */
+/**
+ * Validates the arguments of every field that has rules. A faulty rule stops the server from starting.
+ * List it first: a plugin before it sees GraphQL's own errors about variables, which echo the values.
+ */
 export function validationPlugin<Context extends BaseContext = BaseContext>(
   options: ValidationOptions = {},
 ): ApolloServerPlugin<Context> {
   const bySchema = new WeakMap<GraphQLSchema, Application>();
+  // A gateway replaces its schema while it runs.
+  let latest: Application | undefined;
   const listener: GraphQLRequestListener<Context> = {
-    didEncounterErrors: ({ errors }) => {
-      spreadCarriedErrors(errors as GraphQLError[]);
+    didEncounterErrors: (failed) => {
+      const application = bySchema.get(failed.schema) ?? latest;
+      const all = withCarriedErrors(failed.errors);
+      const explained = application && all.length > 0 ? explainCoercion(application, failed, all) : all;
+      // Apollo answers with this very list, and calls the next plugin without waiting.
+      const errors = failed.errors as GraphQLError[];
+      errors.length = 0;
+      for (const error of explained) errors.push(error);
       return Promise.resolve();
     },
   };
   return {
     serverWillStart: ({ schema, logger }): Promise<void> => {
-      const warn = (message: string): void => {
+      latest = apply(schema, options, (message) => {
         logger.warn(message);
-      };
-      bySchema.set(schema, apply(schema, options, warn));
-      serverCounts.set(schema, (serverCounts.get(schema) ?? 0) + 1);
+      });
+      bySchema.set(schema, latest);
       return Promise.resolve();
     },
     requestDidStart: ({ schema, contextValue, request }): Promise<GraphQLRequestListener<Context>> => {
-      const application = bySchema.get(schema);
-      if (application && (application.options.locales || serverCounts.get(schema) !== 1)) {
+      const application = bySchema.get(schema) ?? latest;
+      if (application && (application.options.locales || sharedSchemas.has(schema))) {
         requests.set(contextValue, { application, acceptLanguage: request.http?.headers.get('accept-language') });
       }
       return Promise.resolve(listener);

@@ -10,6 +10,7 @@ import { Run } from '../engine/run/run';
 import { Session } from '../engine/run/session';
 import { unknownGroup } from '../engine/verify/groups';
 import { attachedTo, type Attached } from './attached';
+import { allowance, spend } from './budget';
 import { forbidden, refusal, violationsError } from './errors';
 import type { FieldCall, ValidationOptions } from './options';
 import type { SchemaReading } from './read-schema';
@@ -26,12 +27,23 @@ export const requests = new WeakMap<
   { readonly application: Application; readonly acceptLanguage: string | undefined }
 >();
 
-/** Each execution has its own `variableValues`, even where requests share a context or have none. */
 const sessions = new WeakMap<object, Session>();
 
+/**
+ * Each execution has its own `variableValues`, even where requests share a context or have none. Some executors keep
+ * them for all the events of a subscription, but each event has its own root path.
+ */
+function executionOf({ operation, variableValues, path }: GraphQLResolveInfo): object {
+  if (operation.operation !== OperationTypeNode.SUBSCRIPTION) return variableValues;
+  let root = path;
+  while (root.prev) root = root.prev;
+  return root;
+}
+
 function sessionOf({ context, info }: Pick<FieldCall, 'context' | 'info'>): Session {
-  let session = sessions.get(info.variableValues);
-  if (!session) sessions.set(info.variableValues, (session = new Session(context)));
+  const execution = executionOf(info);
+  let session = sessions.get(execution);
+  if (!session) sessions.set(execution, (session = new Session(context)));
   return session;
 }
 
@@ -57,7 +69,6 @@ export class Application {
   readonly engine: Engine;
   /** By coordinate: `Mutation.register`. */
   readonly guards = new Map<string, Guard>();
-  readonly allowsDryRun: boolean;
 
   constructor(
     readonly schema: GraphQLSchema,
@@ -65,13 +76,13 @@ export class Application {
   ) {
     const { options, model, inputs } = reading;
     this.options = options;
-    this.allowsDryRun = Boolean(schema.getDirective('dryRun'));
+    const hasPreflight = options.atomic === true || Boolean(schema.getDirective('dryRun'));
     this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup });
     const { planner } = this.engine;
     for (const { name, holder, members, parentType } of inputs) {
       if (!parentType) continue;
       const node = members.length > 0 ? planner.operation(model.type(name)) : undefined;
-      const isPreflighted = parentType === schema.getMutationType() && (options.atomic === true || this.allowsDryRun);
+      const isPreflighted = parentType === schema.getMutationType() && hasPreflight;
       if (node || isPreflighted) this.guards.set(name, { step: node?.run, authorize: attachedTo(holder).authorize });
     }
   }
@@ -91,11 +102,8 @@ export class Application {
     return this.engine.reporter.messagesFor(this.localeOf(context));
   }
 
-  /** Counts against the request's budget, so that aliases cannot multiply the answer. */
   reject(found: readonly Violation[], wasStopped: boolean, call: Pick<FieldCall, 'context' | 'info'>): GraphQLError {
-    const session = sessionOf(call);
-    const violations = found.slice(0, this.engine.limits.maxViolationsPerRequest - session.violationCount);
-    session.violationCount += violations.length;
+    const violations = spend(sessionOf(call), found, this.engine.limits);
     // A stream has no status, and graphql-ws would send the key to the client.
     const httpStatus =
       call.info.operation.operation === OperationTypeNode.SUBSCRIPTION ? undefined : this.options.httpStatus;
@@ -107,8 +115,8 @@ export class Application {
     if (!step) return true;
     const { engine } = this;
     const { args, context, info } = call as FieldCall & { args: unknown; context: unknown };
-    const budget = engine.limits.maxViolationsPerRequest - (sessions.get(info.variableValues)?.violationCount ?? 0);
-    const run = new Run(engine, args, context, Math.min(engine.limits.maxViolations, budget), () => sessionOf(call));
+    const budget = allowance(sessions.get(executionOf(info)), engine.limits);
+    const run = new Run(engine, args, context, budget, () => sessionOf(call));
     const outcome = step(args, undefined, run, 0);
     if (outcome === undefined) return true;
     const conclude = (violations: Violation[]): true => {

@@ -5,10 +5,13 @@ import { attach } from './attached';
 import { describeInputs } from './descriptions';
 import type { ValidationOptions } from './options';
 import { readSchema } from './read-schema';
-import { guardField, guardSubscription } from './wrap';
+import { guardField, guardSubscription, hideDryRunFromGateways } from './wrap';
 
 /** The latest application to each schema. */
 export const applications = new WeakMap<GraphQLSchema, Application>();
+
+/** The schemas with more than one application, on which a server has to say which one is its own. */
+export const sharedSchemas = new WeakSet<GraphQLSchema>();
 
 /** Guards the schema's fields in place. Throws a `DeclarationError`, and changes nothing, if a rule is faulty. */
 export function apply(schema: GraphQLSchema, given: ValidationOptions, warn: (message: string) => void): Application {
@@ -21,10 +24,12 @@ export function apply(schema: GraphQLSchema, given: ValidationOptions, warn: (me
     const guard = input.parentType === schema.getSubscriptionType() ? guardSubscription : guardField;
     guard(input.holder, input.name, application);
   }
+  hideDryRunFromGateways(schema);
   describeInputs(inputs, model, options.describe ?? true);
   const told = applications.get(schema)?.reading.warnings ?? [];
   for (const warning of warnings)
     if (!told.includes(warning)) (options.onWarning ?? warn)(`graphql-verdict: ${warning}`);
+  if (applications.has(schema)) sharedSchemas.add(schema);
   applications.set(schema, application);
   return application;
 }

@@ -1,12 +1,21 @@
-import { GraphQLError, responsePathAsArray, type GraphQLErrorExtensions, type GraphQLResolveInfo } from 'graphql';
+import {
+  GraphQLError,
+  responsePathAsArray,
+  type ASTNode,
+  type GraphQLErrorExtensions,
+  type GraphQLResolveInfo,
+} from 'graphql';
 import type { Messages } from '../core/messages';
 import type { Violation } from '../core/violation';
 import { BUILT_IN_RULE } from '../engine/run/built-in-rule';
 
-export type Whereabouts = Pick<GraphQLResolveInfo, 'path' | 'fieldNodes'>;
+export interface Whereabouts {
+  readonly path?: GraphQLResolveInfo['path'];
+  readonly fieldNodes?: readonly ASTNode[];
+}
 
 /** An error that is the client's to mend, so it has no stack. With a path, GraphQL hands it on as it is. */
-export function refusal(message: string, extensions: GraphQLErrorExtensions, at: Partial<Whereabouts>): GraphQLError {
+export function refusal(message: string, extensions: GraphQLErrorExtensions, at: Whereabouts): GraphQLError {
   const error = new GraphQLError(message, {
     nodes: at.fieldNodes,
     path: at.path && responsePathAsArray(at.path),
@@ -33,7 +42,7 @@ function summary({ violations, truncated, messages }: Rejection): string {
 }
 
 /** The one error that holds all of a field's violations. */
-export function violationsError(rejection: Rejection, at: Partial<Whereabouts>): GraphQLError {
+export function violationsError(rejection: Rejection, at: Whereabouts): GraphQLError {
   const { violations, truncated, httpStatus = 200 } = rejection;
   const extensions = {
     code: 'BAD_USER_INPUT',

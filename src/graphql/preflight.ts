@@ -1,14 +1,15 @@
 import { collectFields } from '@graphql-tools/utils';
 import {
-  getArgumentValues,
   isNonNullType,
   locatedError,
   OperationTypeNode,
   type FieldNode,
   type GraphQLError,
+  type GraphQLFormattedError,
   type GraphQLResolveInfo,
 } from 'graphql';
 import type { Application } from './application';
+import { argumentsOf } from './coercion';
 import { forbidden, isViolationsError, refusal } from './errors';
 import type { FieldCall } from './options';
 
@@ -20,7 +21,7 @@ interface Preflight {
 
 const preflights = new WeakMap<object, Promise<Preflight>>();
 
-/** The refusals of later fields, which an error carries in `extensions.otherErrors` because it ends the mutation. */
+/** The refusals of later fields, which an error has to carry because it ends the mutation. */
 export const carriedErrors = new WeakMap<Error, readonly GraphQLError[]>();
 
 export function isRootMutation({ operation, path }: GraphQLResolveInfo): boolean {
@@ -48,16 +49,18 @@ async function refusalOf(
   key: string,
   fieldNodes: FieldNode[],
 ): Promise<GraphQLError | undefined> {
-  const { parentType, variableValues } = first.info;
+  const { parentType } = first.info;
   const [node] = fieldNodes;
   const field = node && parentType.getFields()[node.name.value];
-  const guard = field && application.guards.get(`${parentType.name}.${field.name}`);
-  if (!node || !field || !guard) return undefined;
+  if (!node || !field) return undefined;
+  const coordinate = `${parentType.name}.${field.name}`;
+  const guard = application.guards.get(coordinate);
   const path = { prev: undefined, key, typename: parentType.name };
   try {
+    if (!guard)
+      throw new Error(`${coordinate} cannot be checked in advance. Call applyValidation on the final schema.`);
     const info = { ...first.info, fieldName: field.name, fieldNodes, returnType: field.type, path };
-    const call =
-      key === first.info.path.key ? first : { ...first, info, args: getArgumentValues(field, node, variableValues) };
+    const call = key === first.info.path.key ? first : { ...first, info, args: argumentsOf(field, node, first.info) };
     return (await application.admit(guard, call)) ? undefined : forbidden(info);
   } catch (error) {
     return locatedError(error, fieldNodes, [key]);
@@ -74,6 +77,12 @@ async function checkAll(application: Application, first: FieldCall): Promise<Pre
   return { isRefused: untold.size > 0, untold };
 }
 
+/** Servers remove `http` from an error's extensions, but do not look inside them. */
+function asSent(error: GraphQLError): GraphQLFormattedError {
+  const { http: _, ...extensions } = error.extensions;
+  return { ...error.toJSON(), extensions };
+}
+
 function errorOfRefused({ untold }: Preflight, info: GraphQLResolveInfo): GraphQLError {
   const own = untold.get(info.path.key);
   untold.delete(info.path.key);
@@ -83,10 +92,9 @@ function errorOfRefused({ untold }: Preflight, info: GraphQLResolveInfo): GraphQ
   // GraphQL runs no field after a non-null one has failed, so this is the last error that the client gets.
   const [error = skipped(), ...others] = [...(own ? [own] : []), ...untold.values()];
   const carried = others.filter(isViolationsError);
-  if (carried.length > 0 && isViolationsError(error)) {
-    error.extensions.otherErrors = carried.map((other) => other.toJSON());
-    carriedErrors.set(error, others);
-  }
+  // Only our own errors may carry others: the extensions of a user's error may be shared between requests.
+  if (carried.length > 0 && isViolationsError(error)) error.extensions.otherErrors = carried.map(asSent);
+  carriedErrors.set(error, others);
   return error;
 }
 
