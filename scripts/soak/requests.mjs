@@ -1,0 +1,172 @@
+/** No response may hold this. */
+export const SECRET = 'hunter2';
+
+const SIGNUP = 'mutation ($input: Signup!) { signup(input: $input) }';
+const DRY_RUN = SIGNUP.replace(' { ', ' @dryRun { ');
+const TREE = 'query ($v: Tree) { tree(root: $v) }';
+const SETTINGS = 'query ($v: JSON) { settings(value: $v) }';
+
+const good = (n) => ({ email: `user${n}@example.com`, password: `${SECRET} and then ${n}` });
+const taken = (n) => ({ ...good(n), email: `taken${n}@example.com` });
+const literal = ({ email, password }) => `{ email: "${email}", password: "${password}" }`;
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const nested = (key, depth) => `{${key}:`.repeat(depth) + 'null' + '}'.repeat(depth);
+
+/**
+ * Each kind has a weight and makes the nth request. `errors` has the codes of each error that must come back, with
+ * `xN` for a run of one code and `+` for `truncated`. A request without `errors` must run one resolver.
+ */
+export const KINDS = {
+  valid: {
+    variables: [250, (n) => ({ query: SIGNUP, variables: { input: good(n) } })],
+    literal: [150, (n) => ({ query: `mutation { signup(input: ${literal(good(n))}) }` })],
+    lookups: [50, (n) => ({ query: `{ users(emails: ${JSON.stringify(times(20, (i) => `taken${n}.${i}`))}) }` })],
+    'nested 64 deep': [30, () => ({ query: TREE, variables: `{"v":${nested('"child"', 64)}}` })],
+    '1,000 distinct objects': [
+      20,
+      (n) => ({
+        query: 'query ($v: [JSON]) { distinct(values: $v) }',
+        variables: { v: times(1000, (i) => ({ i, n })) },
+      }),
+    ],
+  },
+  invalid: {
+    rules: [
+      100,
+      (n) => ({
+        query: SIGNUP,
+        variables: { input: { email: `${SECRET}${n}`, password: SECRET } },
+        errors: ['INVALID_EMAIL TOO_SHORT'],
+      }),
+    ],
+    localised: [
+      40,
+      (n) => ({
+        query: '{ tags(names: "a") }',
+        headers: { 'accept-language': `x-${n}, ${n % 2 ? 'fr' : 'en'};q=0.5` },
+        errors: ['TOO_SHORT'],
+        text: n % 2 ? 'Trop court.' : 'Use at least 2 characters.',
+      }),
+    ],
+    atomic: [
+      50,
+      (n) => ({
+        query: `mutation { a: signup(input: ${literal(good(n))}) b: signup(input: ${literal(taken(n))}) }`,
+        errors: ['NOT_EXECUTED', 'ALREADY_TAKEN'],
+      }),
+    ],
+    'dry run': [40, (n) => ({ query: DRY_RUN, variables: { input: good(n) }, errors: ['DRY_RUN'] })],
+    anonymous: [
+      30,
+      (n) => ({
+        query: SIGNUP,
+        variables: { input: taken(n) },
+        headers: { 'x-anonymous': '1' },
+        errors: ['FORBIDDEN'],
+      }),
+    ],
+    'uncoercible variable': [
+      50,
+      (n) => ({
+        query: SIGNUP,
+        variables: { input: { password: SECRET, [`key${n}`]: SECRET } },
+        status: 400,
+        errors: ['MISSING_FIELD NO_SUCH_FIELD'],
+      }),
+    ],
+    'uncoercible literal': [
+      40,
+      (n) => ({ query: `mutation { signup(input: [${literal(good(n))}]) }`, status: 400, errors: ['INVALID_TYPE'] }),
+    ],
+  },
+  hostile: {
+    'prototype keys': [
+      50,
+      () => ({
+        query: SETTINGS,
+        variables: '{"v":{"__proto__":{"theme":"dark"},"constructor":{"prototype":{"theme":"dark"}}}}',
+        errors: ['MISSING_FIELD NO_SUCH_FIELDx2'],
+      }),
+    ],
+    '5,000 bad elements': [
+      25,
+      () => ({
+        query: 'query ($v: [String!]) { tags(names: $v) }',
+        variables: { v: times(5000, () => 'a') },
+        errors: ['TOO_SHORTx100+'],
+      }),
+    ],
+    '5,000 uncoercible elements': [
+      15,
+      () => ({
+        query: 'query ($v: [String!]) { tags(names: $v) }',
+        variables: { v: times(5000, (i) => i) },
+        status: 400,
+        errors: ['INVALID_TYPEx100+'],
+      }),
+    ],
+    '50 aliases': [
+      10,
+      () => ({
+        query: `query ($v: [String!]) { ${times(50, (i) => `a${i}: tags(names: $v)`).join(' ')} }`,
+        variables: { v: times(200, () => 'a') },
+        errors: times(50, (i) => (i < 10 ? 'TOO_SHORTx100+' : '+')),
+      }),
+    ],
+    'JSON 20,000 deep': [
+      15,
+      () => ({ query: SETTINGS, variables: `{"v":${nested('"a"', 20_000)}}`, errors: ['TOO_DEEP'] }),
+    ],
+    'variable 20,000 deep': [
+      10,
+      () => ({ query: TREE, variables: `{"v":${nested('"child"', 20_000)}}`, status: 400, errors: ['TOO_DEEP'] }),
+    ],
+    'literal 20,000 deep': [
+      5,
+      () => ({ query: `{ tree(root: ${nested('child', 20_000)}) }`, status: 400, errors: ['TOO_DEEP'] }),
+    ],
+    'a key of 100 kB': [
+      5,
+      (n) => ({
+        query: SETTINGS,
+        variables: { v: { theme: 'dark', [String(n).padEnd(100_000, 'k')]: SECRET } },
+        errors: ['NO_SUCH_FIELD'],
+      }),
+    ],
+    'too many lookups': [
+      4,
+      () => ({
+        query: 'query ($v: [String!]) { users(emails: $v) }',
+        variables: { v: times(2001, (i) => `taken${i}`) },
+        errors: ['TOO_MANY_LOOKUPS'],
+      }),
+    ],
+    'a failing lookup': [10, () => ({ query: '{ stuck(id: "fails") }', errors: ['INTERNAL_SERVER_ERROR'] })],
+    'a hanging lookup': [1, () => ({ query: '{ stuck(id: "hangs") }', errors: ['INTERNAL_SERVER_ERROR'] })],
+  },
+};
+
+function codesOf({ extensions: { code, violations, truncated } }) {
+  if (!violations) return code;
+  const runs = [];
+  for (const violation of violations) {
+    if (runs.at(-1)?.code === violation.code) runs.at(-1).count++;
+    else runs.push({ code: violation.code, count: 1 });
+  }
+  return runs.map((run) => run.code + (run.count > 1 ? `x${run.count}` : '')).join(' ') + (truncated ? '+' : '');
+}
+
+/** What is wrong with a response, if anything. */
+export function faultOf({ errors: expected = [], status: expectedStatus = 200, text = '' }, status, body) {
+  const { errors = [], data } = JSON.parse(body);
+  const found = JSON.stringify([status, errors.map(codesOf)]);
+  if (found !== JSON.stringify([expectedStatus, expected])) return `it gave ${found.slice(0, 300)}`;
+  if (Object.values(data ?? {}).includes(true) !== (expected.length === 0))
+    return `its data is ${JSON.stringify(data)}`;
+  if (body.includes(SECRET)) return 'it echoes a value';
+  if (!body.includes(text)) return `it lacks "${text}"`;
+  const hasStack = errors.some(
+    ({ extensions }) => extensions.stacktrace && extensions.code !== 'INTERNAL_SERVER_ERROR',
+  );
+  return hasStack ? 'it has a stack trace' : undefined;
+}
