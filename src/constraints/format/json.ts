@@ -1,0 +1,16 @@
+import { defineFormat } from './define-format';
+
+export const json = defineFormat({
+  name: 'json',
+  description: 'JSON text.',
+  message: 'Enter valid JSON.',
+  keywords: () => ({ contentMediaType: 'application/json' }),
+  accepts(text) {
+    try {
+      JSON.parse(text);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+});

@@ -1,0 +1,13 @@
+import { defineFormat } from './define-format';
+
+/** Crockford's base 32. A first digit above 7 would overflow 128 bits. */
+const ULID = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
+
+export const ulid = defineFormat({
+  name: 'ulid',
+  description: 'A ULID.',
+  message: 'Enter a valid ULID.',
+  schemaOrg: 'identifier',
+  keywords: () => ({ pattern: ULID.source }),
+  accepts: (text) => ULID.test(text),
+});
