@@ -1,4 +1,4 @@
-import { ANY, LIST, OBJECT, STRING, type TypeSet } from './value-type';
+import { ANY, BOOLEAN, INTEGER, LIST, NUMBER, OBJECT, STRING, type TypeSet } from './value-type';
 
 /** What a GraphQL schema says about a value. Outside a schema there is no shape. */
 export type Shape = { readonly nonNull?: boolean } & (
@@ -14,6 +14,15 @@ export type Shape = { readonly nonNull?: boolean } & (
   /** `types` is absent for a custom scalar, whose parsed value can be anything. */
   | { readonly kind: 'scalar'; readonly name: string; readonly types?: TypeSet }
 );
+
+/** What GraphQL's own scalars hold once they are coerced. */
+export const SCALAR_TYPES: Readonly<Record<string, TypeSet>> = {
+  String: STRING,
+  ID: STRING,
+  Int: INTEGER,
+  Float: NUMBER,
+  Boolean: BOOLEAN,
+};
 
 /** Gives the fields of an object shape by the shape's name. */
 export type FieldShapes = (typeName: string) => ReadonlyMap<string, Shape> | undefined;

@@ -6,16 +6,8 @@ import {
   type GraphQLEnumType,
   type GraphQLInputType,
 } from 'graphql';
-import type { Shape } from '../core/shape';
-import { BOOLEAN, INTEGER, NUMBER, ownEntry, STRING, type TypeSet } from '../core/value-type';
-
-const SCALAR_TYPES: Readonly<Record<string, TypeSet>> = {
-  String: STRING,
-  ID: STRING,
-  Int: INTEGER,
-  Float: NUMBER,
-  Boolean: BOOLEAN,
-};
+import { SCALAR_TYPES, type Shape } from '../core/shape';
+import { ownEntry } from '../core/value-type';
 
 function enumShape(type: GraphQLEnumType): Shape {
   const values = type.getValues();

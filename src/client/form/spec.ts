@@ -1,0 +1,48 @@
+import type { Selection, Step } from '../../core/groups';
+import type { PathKey } from '../../core/path';
+import type { Rule } from '../../core/rule';
+import type { ValidatorOptions } from '../../core/settings';
+
+// Generated files hold these shapes. A key keeps its meaning for good; one that an older runtime must not ignore
+// comes with a new `format`.
+
+export interface FieldSpec {
+  /** As GraphQL writes it: `[String!]!`. A name that no `TypeSpec` has is a scalar. */
+  readonly type: string;
+  /** As a client would send it. */
+  readonly default?: unknown;
+  readonly rules?: readonly Rule[];
+  readonly validate?: Selection;
+}
+
+/** An input type, an enum, or the arguments of a field. */
+export interface TypeSpec {
+  readonly name: string;
+  readonly values?: readonly string[];
+  readonly fields?: Readonly<Record<string, FieldSpec>>;
+  readonly oneOf?: boolean;
+  readonly rules?: readonly Rule[];
+  readonly groupSequence?: readonly Step[];
+  readonly validate?: Selection;
+  /** The types of its fields. Functions, so that types can be recursive and a bundler drops the unused ones. */
+  readonly uses?: readonly (() => TypeSpec)[];
+}
+
+/** A field that an operation selects. */
+export interface CallSpec {
+  readonly field: () => TypeSpec;
+  /** The arguments, with null where a variable stands. */
+  readonly args: Readonly<Record<string, unknown>>;
+  /** Each is a variable's name, then its path in `args`. */
+  readonly variables: readonly (readonly [string, ...PathKey[]])[];
+  /** What `@skip` and `@include` need variables to be. */
+  readonly conditions?: readonly (readonly [string, boolean])[];
+}
+
+export interface FormSpec {
+  readonly format: number;
+  /** An input type, or with `calls` an operation's variables. */
+  readonly type: () => TypeSpec;
+  readonly calls?: readonly CallSpec[];
+  readonly settings?: Pick<ValidatorOptions, 'bail' | 'messages' | 'limits' | 'exposePayload'>;
+}

@@ -1,0 +1,67 @@
+import { isRecord } from '../core/value-type';
+import type { Violation } from '../core/violation';
+
+type Entry = Record<string, unknown>;
+
+/** Where responses, results and errors of Apollo Client 3 and 4, urql and graphql-request keep GraphQL's errors. */
+const HOLDERS = ['errors', 'graphQLErrors', 'error', 'networkError', 'result', 'response', 'cause'];
+
+function parsed(text: unknown): unknown {
+  try {
+    return typeof text === 'string' ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Every GraphQL error, once: clients reach the same one by several keys. */
+function errorsIn(source: unknown, seen = new Set<unknown>(), isListed = false): Entry[] {
+  if (typeof source !== 'object' || source === null || seen.has(source)) return [];
+  seen.add(source);
+  if (Array.isArray(source)) return source.flatMap((one) => errorsIn(one, seen, true));
+  const entry = source as Entry;
+  const { extensions } = entry;
+  const holds = HOLDERS.some((key) => entry[key]) || 'data' in entry;
+  if (typeof entry.message === 'string' && !holds && (isListed || isRecord(extensions)))
+    return [entry, ...errorsIn(isRecord(extensions) && extensions.otherErrors, seen)];
+  const held = HOLDERS.flatMap((key) => errorsIn(entry[key], seen));
+  // Apollo Client leaves the body of a response with status 400 or 422 as text.
+  return held.length > 0 ? held : errorsIn(parsed(entry.bodyText), seen);
+}
+
+function extension({ extensions }: Entry, name: string): unknown {
+  return isRecord(extensions) ? extensions[name] : undefined;
+}
+
+function isViolation(value: unknown): boolean {
+  return (
+    isRecord(value) &&
+    Array.isArray(value.path) &&
+    [value.propertyPath, value.code, value.message].every((text) => typeof text === 'string')
+  );
+}
+
+export interface ReadOptions {
+  /** Only the violations of the root field with this alias or name. Those of no field are always kept. */
+  readonly field?: string;
+}
+
+/**
+ * The violations in a response, or in a result or an error of Apollo Client or urql. Anything else has none.
+ * Name the operation's generated union as the type argument.
+ */
+export function readViolations<Found extends Violation = Violation>(
+  source: unknown,
+  { field }: ReadOptions = {},
+): Found[] {
+  return errorsIn(source)
+    .filter(({ path }) => field === undefined || !Array.isArray(path) || path[0] === field)
+    .flatMap((error) => extension(error, 'violations'))
+    .filter(isViolation) as Found[];
+}
+
+/** True only if the server says that a dry run passed, and nothing else went wrong. */
+export function isPassedDryRun(source: unknown): boolean {
+  const errors = errorsIn(source);
+  return errors.length > 0 && errors.every((error) => extension(error, 'code') === 'DRY_RUN');
+}

@@ -1,0 +1,3 @@
+export type { CodegenConfig } from '../codegen/config';
+export { plugin } from '../codegen/plugin';
+export { printSchemaWithRules } from '../graphql/print-rules';
