@@ -1,5 +1,6 @@
 import type { Model } from '../core/model';
 import { throwIfAny } from '../core/problem';
+import { emit } from './emit/emitter';
 import { Engine, type EngineOptions } from './engine';
 import { batchedLookups } from './run/lookups';
 import { verifyValueRules } from './verify';
@@ -8,6 +9,7 @@ import { verifyValueRules } from './verify';
 export function createFullEngine(model: Model, options: EngineOptions): Engine {
   return new Engine(model, {
     createLoad: batchedLookups,
+    optimise: emit,
     verifyLate: (declared, rules, site): void => {
       throwIfAny(verifyValueRules(declared, rules, model, site));
     },

@@ -1,0 +1,36 @@
+/** Source text. Only the `code` tag makes it, so nothing that a user wrote can become part of it. */
+export class Code {
+  constructor(readonly text: string) {}
+}
+
+export function code(written: TemplateStringsArray, ...parts: readonly (Code | readonly Code[] | number)[]): Code {
+  const textOf = (part: Code | number): string => (typeof part === 'number' ? String(part) : part.text);
+  const filled = parts.map((part) => [part].flat().map(textOf).join('\n'));
+  return new Code(written.map((text, index) => text + (filled[index] ?? '')).join(''));
+}
+
+let functionCount = 0;
+
+/** Collects the data that one generated function uses: names, checks, options and other steps. */
+export class Program {
+  private readonly constants = new Map<unknown, Code>();
+  private variableCount = 0;
+
+  constant(value: unknown): Code {
+    const name = this.constants.get(value) ?? code`c${this.constants.size}`;
+    this.constants.set(value, name);
+    return name;
+  }
+
+  variable(): Code {
+    return code`v${this.variableCount++}`;
+  }
+
+  /** Throws an EvalError where code generation is forbidden. */
+  compile(expression: Code): unknown {
+    const declarations = [...this.constants.values()].map((name, index) => code`const ${name} = constants[${index}];`);
+    // V8 would share one function, and its type feedback, between equal texts.
+    const body = code`'use strict'; ${declarations} return (${expression}); // ${functionCount++}`;
+    return (new Function('constants', body.text) as (constants: unknown[]) => unknown)([...this.constants.keys()]);
+  }
+}
