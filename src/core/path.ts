@@ -1,12 +1,20 @@
 export type PathKey = string | number;
 export type Path = readonly PathKey[];
 
-const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
+/** Letters, digits, `_` and `$`, with no digit first. A loop, because a pattern takes several times as long. */
+function isPlainName(key: string): boolean {
+  for (let index = 0; index < key.length; index++) {
+    const unit = key.charCodeAt(index);
+    const isLetter = (unit >= 97 && unit <= 122) || (unit >= 65 && unit <= 90) || unit === 95 || unit === 36;
+    if (!isLetter && (index === 0 || unit < 48 || unit > 57)) return false;
+  }
+  return key !== '';
+}
 
 /** Extends `input.items` to `input.items[2]`. An odd key inside JSON is quoted: `options["a.b"]`. */
-export function appendToPropertyPath(text: string, key: PathKey): string {
+function appendToPropertyPath(text: string, key: PathKey): string {
   if (typeof key === 'number') return `${text}[${key}]`;
-  if (!PLAIN_NAME.test(key)) return `${text}[${JSON.stringify(key)}]`;
+  if (!isPlainName(key)) return `${text}[${JSON.stringify(key)}]`;
   return text === '' ? key : `${text}.${key}`;
 }
 

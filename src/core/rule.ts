@@ -60,6 +60,7 @@ export interface BoundRule {
   readonly declared: Rule;
 }
 
-export function everyRule(rules: readonly BoundRule[]): BoundRule[] {
+export function everyRule(rules: readonly BoundRule[]): readonly BoundRule[] {
+  if (rules.every(({ children }) => children.length === 0)) return rules;
   return rules.flatMap((rule) => [rule, ...everyRule(rule.children)]);
 }

@@ -44,7 +44,8 @@ export function isValueType(name: unknown): name is ValueType {
 }
 
 export function typeSetOf(types: ValueType | readonly ValueType[] | undefined): TypeSet {
-  return types === undefined ? ANY : [types].flat().reduce((set, type) => set | BITS[type], 0);
+  if (types === undefined) return ANY;
+  return typeof types === 'string' ? BITS[types] : types.reduce((set, type) => set | BITS[type], 0);
 }
 
 export function typeNames(set: TypeSet): ValueType[] {

@@ -8,8 +8,8 @@ export interface Violation {
   code: string;
   constraint: string;
   message: string;
-  /** The options that the message needs, under the options' own names. */
-  params: Record<string, unknown>;
+  /** The options that the message needs, under the options' own names. Frozen, because violations share it. */
+  params: Readonly<Record<string, unknown>>;
   /** The keys of the rule's payload that `exposePayload` allows. */
   payload?: Record<string, unknown>;
   /** The rejected value, only with `exposeValues`. */

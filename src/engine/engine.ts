@@ -2,7 +2,7 @@ import type { Model } from '../core/model';
 import { DEFAULT_LIMITS, type Limits, type ValidatorOptions } from '../core/settings';
 import type { Violation } from '../core/violation';
 import { Planner, type PlannerOptions } from './plan/planner';
-import { isIssue, locate, ROOT, type Item, type LocatedIssue } from './run/outcome';
+import { isIssue, pathOf, type Item, type LocatedIssue } from './run/outcome';
 import { Reporter } from './run/reporter';
 import type { Environment, Run } from './run/run';
 import type { Load } from './run/session';
@@ -39,7 +39,7 @@ export class Engine implements Environment {
   finish(items: Item[], run: Run, locale: string | undefined): Violation[] | Promise<Violation[]> {
     if (!items.every(isIssue)) return settleInTime(items, run).then((issues) => this.report(issues, run, locale));
     return this.report(
-      items.map((issue) => ({ issue, path: locate(ROOT, issue.link).path })),
+      items.map((issue) => ({ issue, path: pathOf(issue.link) })),
       run,
       locale,
     );

@@ -1,3 +1,4 @@
+import type { Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/definition';
 import { LIST, typeOf, typeSetOf, type ValueType } from '../../core/value-type';
 
@@ -44,6 +45,11 @@ function meetsFinerTest(value: unknown, name: TypeName): boolean {
   return name !== 'numeric' || typeof value !== 'string' || DECIMAL.test(value);
 }
 
+function judge(value: unknown, type: readonly TypeName[]): Failure | undefined {
+  const fits = type.some((name) => (typeSetOf(TYPES[name]) & typeOf(value)) !== 0 && meetsFinerTest(value, name));
+  return fits ? undefined : { code: 'INVALID_TYPE', params: { type } };
+}
+
 export const type = /* @__PURE__ */ defineBuiltIn({
   name: 'type',
   description: 'Narrows the types that a value may have, or sets the message for a wrong type.',
@@ -70,10 +76,7 @@ export const type = /* @__PURE__ */ defineBuiltIn({
     if (types.includes('date') || type.includes('bigint')) return undefined;
     return { anyOf: [...new Set(types.map((one) => JSON_TYPES[one])), 'null'].map((one) => ({ type: one })) };
   },
-  prepare: ({ type }) => ({ type, tests: type.map((name) => ({ name, types: typeSetOf(TYPES[name]) })) }),
-  check(value, { type, tests }) {
-    const actual = typeOf(value);
-    for (const { name, types } of tests) if (types & actual && meetsFinerTest(value, name)) return undefined;
-    return { code: 'INVALID_TYPE', params: { type } };
-  },
+  // The engine has tested the coarse type already.
+  prepare: ({ type }) => ({ type, needsFinerTest: type.includes('numeric') || type.includes('finite-number') }),
+  check: (value, { type, needsFinerTest }) => (needsFinerTest ? judge(value, type) : undefined),
 });

@@ -1,8 +1,8 @@
-import type { Finding } from '../../core/check';
+import type { Delegation, Failure, Revalidation } from '../../core/check';
 import { parsePath, type Path } from '../../core/path';
 import type { BoundRule } from '../../core/rule';
 import { enumNamer } from '../../core/shape';
-import { isPromiseLike } from '../../core/value-type';
+import { isPromiseLike, isRecord } from '../../core/value-type';
 import { atOwner, below, join, later, whenResolved, type Outcome } from '../run/outcome';
 import type { Run } from '../run/run';
 import { tooDeep, type Check, type Node, type Step } from './node';
@@ -13,39 +13,41 @@ function toPath(path: Path | string | undefined): Path {
   return typeof path === 'string' ? parsePath(path) : (path ?? []);
 }
 
-function isFinding(found: unknown): found is Finding {
-  if (typeof found !== 'object' || found === null) return false;
-  return 'code' in found ? typeof found.code === 'string' : 'constraints' in found || 'groups' in found;
+function report(failure: Failure, rule: BoundRule, value: unknown, run: Run): Outcome {
+  const { code, path, sibling } = failure;
+  if (code === 'INVALID_TYPE' || code === 'TOO_DEEP') run.needsTidying = true;
+  if (path === undefined && sibling === undefined) return [run.issue(rule, failure, value)];
+  const items = below(toPath(sibling ?? path), [run.issue(rule, failure, undefined)]);
+  return sibling === undefined ? items : atOwner(items);
 }
 
-function follow(
-  finding: Finding,
-  rule: BoundRule,
-  site: Site,
-  ...[value, parent, run, depth]: Parameters<Step>
-): Outcome {
-  if ('code' in finding) {
-    if (finding.code === 'INVALID_TYPE' || finding.code === 'TOO_DEEP') run.needsTidying = true;
-    const { path, sibling } = finding;
-    if (sibling !== undefined) return atOwner(below(toPath(sibling), [run.issue(rule, finding, undefined)]));
-    return path === undefined
-      ? [run.issue(rule, finding, value)]
-      : below(toPath(path), [run.issue(rule, finding, undefined)]);
-  }
-  if ('constraints' in finding) {
+function delegating({ value, constraints, path }: Delegation, rule: BoundRule, site: Site): Step {
+  return (_value, parent, run, depth) => {
     if (depth >= site.planner.limits.maxDepth) return tooDeep(run);
-    const found = site.planner
-      .late(finding.constraints, rule, withShape(site, undefined))
-      ?.run(finding.value, parent, run, depth + 1);
-    return found && below(toPath(finding.path), found);
-  }
-  if (!site.type)
-    throw new TypeError(`"${rule.definition.name}" returned groups, but there is no object to validate again.`);
-  const node = site.planner.chosen(site.type, finding.groups, site.bail);
-  if (!node || !run.visit(parent, node)) return undefined;
-  run.needsTidying = true;
-  const found = node.run(parent, undefined, run, depth);
-  return found && atOwner(found);
+    const found = site.planner.late(constraints, rule, withShape(site, undefined))?.run(value, parent, run, depth + 1);
+    return found && below(toPath(path), found);
+  };
+}
+
+function revalidating({ groups }: Revalidation, rule: BoundRule, { planner, type, bail }: Site): Step {
+  if (!type) throw new TypeError(`"${rule.definition.name}" returned groups, but there is no object to validate.`);
+  const node = planner.chosen(type, groups, bail);
+  return (_value, parent, run, depth) => {
+    if (!node || !run.visit(parent, node)) return undefined;
+    run.needsTidying = true;
+    const found = node.run(parent, undefined, run, depth);
+    return found && atOwner(found);
+  };
+}
+
+/** What a check may ask of the engine, besides reporting a failure. */
+function followUp(found: unknown, rule: BoundRule, site: Site): Step {
+  if (isRecord(found) && 'constraints' in found) return delegating(found as unknown as Delegation, rule, site);
+  if (isRecord(found) && 'groups' in found) return revalidating(found as unknown as Revalidation, rule, site);
+  const came = isRecord(found) ? 'an object without a code' : `a ${typeof found}`;
+  throw new TypeError(
+    `The check of "${rule.definition.name}" returned ${came}. Return { code }, a list of those, or undefined.`,
+  );
 }
 
 /** Plans a constraint that has a `check`. */
@@ -58,14 +60,13 @@ export function planCheck(rule: BoundRule, site: Site): Node {
   const check: Check = nameOf ? (value, ...rest): unknown => plain(nameOf(value), ...rest) : plain;
 
   const absorb = (found: unknown, value: unknown, parent: unknown, run: Run, depth: number): Outcome => {
-    if (isFinding(found)) return follow(found, rule, site, value, parent, run, depth);
     if (found === undefined || found === null) return undefined;
+    if (typeof (found as Partial<Failure>).code === 'string') return report(found as Failure, rule, value, run);
+    return absorbRare(found, value, parent, run, depth);
+  };
+  const absorbRare: typeof absorb = (found, value, parent, run, depth) => {
     if (isPromiseLike(found)) return whenResolved(found, (resolved) => absorb(resolved, value, parent, run, depth));
-    if (!Array.isArray(found)) {
-      throw new TypeError(
-        `The check of "${definition.name}" returned a ${typeof found}. Return { code }, a list of those, or undefined.`,
-      );
-    }
+    if (!Array.isArray(found)) return followUp(found, rule, site)(value, parent, run, depth);
     let outcome: Outcome;
     for (const one of found) {
       const items = absorb(one, value, parent, run, depth);

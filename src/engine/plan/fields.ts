@@ -8,6 +8,8 @@ import { awaitedFields, inDependencyOrder, type Part } from './references';
 import { planRules } from './rules';
 import { takesPart, type Scope, type Site, type TypePlanner } from './site';
 
+const unchanged = (owner: unknown): unknown => owner;
+
 export function siteOf(
   planner: TypePlanner,
   type: TypeModel | undefined,
@@ -15,7 +17,9 @@ export function siteOf(
   shape: Shape | undefined,
 ): Site {
   return {
-    ...scope,
+    groups: scope.groups,
+    cascaded: scope.cascaded,
+    bail: scope.bail,
     planner,
     type,
     shape,
@@ -23,7 +27,7 @@ export function siteOf(
     ownerShape: type && shapeOfType(type),
     fieldShapes: planner.model.fieldShapes,
     onObject: false,
-    instantiate: type?.instantiate ?? ((owner: unknown): unknown => owner),
+    instantiate: type?.instantiate ?? unchanged,
   };
 }
 

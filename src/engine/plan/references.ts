@@ -5,7 +5,7 @@ import { enumNamer } from '../../core/shape';
 import { BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, readProperty, STRING, type TypeSet } from '../../core/value-type';
 import type { Place } from '../../core/definition';
 import { BUILT_IN_RULE } from '../run/built-in-rule';
-import { atOwner, below, isIssue, join, later, locate, ROOT, type Item, type Outcome } from '../run/outcome';
+import { atOwner, below, isIssue, join, later, pathOf, type Item, type Outcome } from '../run/outcome';
 import type { Run } from '../run/run';
 import { wrongType, type Node, type Step } from './node';
 import type { Site } from './site';
@@ -129,7 +129,7 @@ export function inDependencyOrder(parts: readonly Part[]): Node {
       if (name === undefined) continue;
       state.mark(
         owner,
-        found.map((item) => ({ path: locate(ROOT, item.link).path, pending: isIssue(item) ? undefined : item })),
+        found.map((item) => ({ path: pathOf(item.link), pending: isIssue(item) ? undefined : item })),
       );
     }
     return byIndex?.reduce<Outcome>(join, undefined);

@@ -3,7 +3,7 @@ import { ANY } from '../../core/value-type';
 import { planCheck } from './check';
 import { chain, each, together, typed, type Node } from './node';
 import { withReferences } from './references';
-import { atElements, takesPart, type Site } from './site';
+import { atElements, takesPart, withShape, type Site } from './site';
 import { acceptedTypes, expandCompounds, isDeferred, reachesElements } from './traits';
 
 export type Compose = (rule: BoundRule, site: Site) => Node | undefined;
@@ -11,10 +11,11 @@ export type Compose = (rule: BoundRule, site: Site) => Node | undefined;
 /** Plans rules that judge one value together. They share one test of its type. */
 export function planRules(declared: readonly BoundRule[], site: Site): Node | undefined {
   const rules = expandCompounds(declared).filter((rule) => takesPart(rule, site));
+  if (rules.length === 0) return undefined;
   const onValue = rules.filter((rule) => !reachesElements(rule, site.shape));
   // Groups that are asked for together may leave no type. Each rule then tests for its own.
   const types = onValue.reduce((common, rule) => common & acceptedTypes(rule), site.types) || site.types;
-  const narrowed = { ...site, types };
+  const narrowed = withShape(site, site.shape, types);
   const plan = (some: readonly BoundRule[]): (Node | undefined)[] => some.map((rule) => planRule(rule, narrowed));
   const inner = site.bail ? planBailing(rules, plan) : together(plan(rules));
   if (types === site.types) return inner;
@@ -42,7 +43,7 @@ function planResolved(rule: BoundRule, site: Site): Node | undefined {
     return each(planResolved(rule, atElements(site)), site.planner.limits.maxDepth);
   const accepted = acceptedTypes(rule);
   const compose = (rule.definition.compose as Compose | undefined) ?? planCheck;
-  const inner = compose(rule, { ...site, types: site.types & accepted || ANY });
+  const inner = compose(rule, withShape(site, site.shape, site.types & accepted || ANY));
   if ((site.types & ~accepted) === 0) return inner;
   return typed(accepted, inner, rule.definition.declaresType ? rule : undefined);
 }

@@ -35,8 +35,10 @@ export interface Site extends Place, Scope {
   readonly types: TypeSet;
 }
 
-export function withShape(site: Site, shape: Shape | undefined): Site {
-  return { ...site, shape, types: typesOfShape(shape) };
+/** Spelt out, because spreading is a large part of the planning time. */
+export function withShape(site: Site, shape: Shape | undefined, types: TypeSet = typesOfShape(shape)): Site {
+  const { groups, cascaded, bail, planner, type, ownerShape, fieldShapes, onObject, instantiate } = site;
+  return { groups, cascaded, bail, planner, type, shape, types, ownerShape, fieldShapes, onObject, instantiate };
 }
 
 export function atElements(site: Site): Site {

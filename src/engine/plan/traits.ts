@@ -17,9 +17,11 @@ export function reachesElements(rule: BoundRule, shape: Shape | undefined): shap
 }
 
 export function optionsOfType({ definition, options }: BoundRule, type: string): unknown[] {
-  return Object.entries(definition.options).flatMap(([name, spec]) =>
-    spec.type === type ? (options[name] ?? []) : [],
-  );
+  let found: unknown[] = [];
+  for (const name in definition.options) {
+    if (definition.options[name]?.type === type) found = found.concat(options[name] ?? []);
+  }
+  return found;
 }
 
 export function isDeferred(rule: BoundRule): boolean {

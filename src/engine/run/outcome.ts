@@ -103,3 +103,16 @@ export function locate(from: Position, first: Link | undefined): Position {
   }
   return { path, ownerLength, fieldLength };
 }
+
+/** The path from the root. It is made at its final size, because growing a list costs more than all the rest. */
+export function pathOf(first: Link | undefined): PathKey[] {
+  let length = 0;
+  for (let link = first; link; link = link.next) {
+    if (link.kind === 'owner') return locate(ROOT, first).path;
+    if (link.key !== undefined) length++;
+  }
+  const path = new Array<PathKey>(length);
+  length = 0;
+  for (let link = first; link; link = link.next) if (link.key !== undefined) path[length++] = link.key;
+  return path;
+}

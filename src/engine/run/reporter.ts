@@ -14,7 +14,7 @@ function isConfidential({ refs, definition }: BoundRule, name: string): boolean 
   return refs.has(name) && type !== 'int' && type !== 'number' && type !== 'bound';
 }
 
-function paramsOf(rule: BoundRule, { params: given }: Failure): Violation['params'] {
+function paramsOf(rule: BoundRule, { params: given }: Failure): Record<string, unknown> {
   const params = { ...given };
   for (const name in params) {
     const value = params[name];
@@ -33,9 +33,45 @@ function placeholder(rule: BoundRule, params: Violation['params'], name: string)
   return typeof option === 'function' || rule.children.length > 0 ? undefined : option;
 }
 
+/** What a failure of a rule says, in one language. */
+interface Wording extends Pick<Violation, 'message' | 'params'> {
+  readonly messages: Messages;
+  readonly failure: Failure;
+  /** The names and values of the failure's params, in turn, as they were when it was worded. */
+  readonly given: readonly unknown[];
+}
+
+function word(rule: BoundRule, failure: Failure, messages: Messages): Wording {
+  const params = freezeDeeply(paramsOf(rule, failure));
+  const message = messages.templateOf(rule, failure)((name) => placeholder(rule, params, name));
+  return { messages, failure: { ...failure }, given: Object.entries(failure.params ?? {}).flat(), message, params };
+}
+
+function freezeDeeply<T>(data: T): T {
+  if (typeof data === 'object' && data !== null) Object.values(Object.freeze(data)).forEach(freezeDeeply);
+  return data;
+}
+
+/** An object that a check made may have changed since, so only the rule's own options count as the same. */
+function saysTheSame(
+  { failure: before, given }: Wording,
+  { code, variant, message, params }: Failure,
+  rule: BoundRule,
+): boolean {
+  if (code !== before.code || variant !== before.variant || message !== before.message) return false;
+  let index = 0;
+  for (const name in params) {
+    const value = params[name];
+    if (name !== given[index++] || value !== given[index++]) return false;
+    if (typeof value === 'object' && value !== rule.options[name]) return false;
+  }
+  return index === given.length;
+}
+
 /** The one place where violations are built. */
 export class Reporter {
   private readonly byLocale = new Map<Locale, Messages>();
+  private readonly lastWordings = new WeakMap<BoundRule, Wording>();
   private readonly english: Messages;
 
   constructor(private readonly settings: ValidatorOptions) {
@@ -48,13 +84,13 @@ export class Reporter {
   }
 
   violation(rule: BoundRule, failure: Failure, path: PathKey[], value: unknown, messages: Messages): Violation {
-    const params = paramsOf(rule, failure);
+    const { message, params } = this.wordingOf(rule, failure, messages);
     const violation: Violation = {
       path,
       propertyPath: printPath(path),
       code: failure.code,
       constraint: rule.definition.name,
-      message: messages.templateOf(rule, failure)((name) => placeholder(rule, params, name)),
+      message,
       params,
     };
     const { exposePayload, exposeValues } = this.settings;
@@ -66,6 +102,15 @@ export class Reporter {
     }
     if (exposeValues && value !== undefined) violation.value = typeof value === 'bigint' ? String(value) : value;
     return violation;
+  }
+
+  /** A rule nearly always fails in the same words, and wording costs more than checking does. */
+  private wordingOf(rule: BoundRule, failure: Failure, messages: Messages): Wording {
+    const last = this.lastWordings.get(rule);
+    if (last?.messages === messages && saysTheSame(last, failure, rule)) return last;
+    const wording = word(rule, failure, messages);
+    this.lastWordings.set(rule, wording);
+    return wording;
   }
 
   private messagesIn(wanted: string | undefined): Messages {

@@ -1,5 +1,6 @@
 import type { Place } from '../../core/definition';
 import type { Model } from '../../core/model';
+import { holdsData } from '../../core/option';
 import { parsePath, printPath } from '../../core/path';
 import type { Fault } from '../../core/problem';
 import type { BoundRule } from '../../core/rule';
@@ -104,7 +105,9 @@ export function* nameFaults(rule: BoundRule, spot: Spot): Generator<Fault | unde
   yield* referenceFaults(rule, spot);
   if (definition.cascades) yield cascadeFault(rule, spot);
   for (const value of definition.comparesWith?.(options) ?? []) yield enumFault(value, spot.shape);
-  for (const [name, { type }] of Object.entries(definition.options)) {
+  for (const [name, spec] of Object.entries(definition.options)) {
+    if (holdsData(spec)) continue;
+    const { type } = spec;
     const texts = [type === 'pattern' ? options[name] : declared.options[name]]
       .flat()
       .filter((value) => typeof value === 'string');
