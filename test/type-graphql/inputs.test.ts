@@ -1,7 +1,8 @@
 import { build, taking, verdict } from './support';
-import { defineConstraint, length, notBlank, ref, sequence } from 'graphql-verdict/engine';
+import { length, notBlank, ref, sequence } from 'graphql-verdict/engine';
 import * as V from 'graphql-verdict/type-graphql';
 import { Field, InputType, Int, ObjectType } from 'type-graphql';
+import { Multiple } from './multiple';
 
 const judge = async (type: unknown, input: string, options = {}, context = {}) =>
   verdict(await build(taking(type), options), `{ take(input: ${input}) }`, context);
@@ -85,16 +86,6 @@ describe('an input class', () => {
   });
 
   test('takes a constraint of your own', async () => {
-    const Multiple = V.createDecorator(
-      defineConstraint({
-        name: 'multiple',
-        description: 'Requires a multiple.',
-        appliesTo: 'number',
-        options: { of: { type: 'int', required: true } },
-        messages: { NO_MULTIPLE: 'Use a multiple.' },
-        check: (value, { of }) => (value % of === 0 ? undefined : { code: 'NO_MULTIPLE' }),
-      }),
-    );
     @InputType()
     class Box {
       @Field() @Multiple({ of: 6 }) eggs!: number;

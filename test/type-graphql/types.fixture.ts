@@ -1,16 +1,6 @@
-import { defineConstraint, length, notBlank, ref, sequence } from 'graphql-verdict/engine';
+import { length, notBlank, ref, sequence } from 'graphql-verdict/engine';
 import * as V from 'graphql-verdict/type-graphql';
-
-const Multiple = V.createDecorator(
-  defineConstraint({
-    name: 'multiple',
-    description: 'Requires a multiple.',
-    appliesTo: 'number',
-    options: { of: { type: 'int', required: true } },
-    messages: { NO_MULTIPLE: 'Use a multiple.' },
-    check: (value, { of }) => (value % of === 0 ? undefined : { code: 'NO_MULTIPLE' }),
-  }),
-);
+import { Multiple } from './multiple';
 
 @V.GroupProvider((value: Sound, { context }) => (context.isAdmin ? [] : sequence(value.name)))
 @V.Expression({ expression: (self: Sound) => self.size > 0 })
