@@ -91,9 +91,9 @@ export class Application {
   admit(guard: Guard, call: FieldCall): MaybePromise<boolean> {
     const { authorize } = this.options;
     if (!authorize && !guard.authorize) return this.validate(guard, call);
-    return then(authorize?.(call), (answer) => {
-      // Only a function that returns nothing refuses by throwing alone. A missing user must not pass as null.
-      if (answer !== undefined && !answer) throw forbidden(call.info);
+    return then(authorize ? authorize(call) : true, (answer) => {
+      // Undefined refuses too, or `context.user?.isAdmin` would let anonymous callers in.
+      if (!answer) throw forbidden(call.info);
       return then(guard.authorize?.(call) ?? true, (isAllowed) => isAllowed && this.validate(guard, call));
     });
   }

@@ -15,8 +15,8 @@ export interface FieldCall {
 export interface ValidationOptions extends ValidatorOptions {
   /** Your own constraints. Those given to `createConstraintTypeDefs` are found without this. */
   readonly constraints?: readonly AnyConstraint[];
-  /** Runs before the rules of every field that has some. It refuses by throwing or by returning false. */
-  readonly authorize?: (call: FieldCall) => MaybePromise<unknown>;
+  /** Runs before the rules of every field that has some. It must return true to let the call through. */
+  readonly authorize?: (call: FieldCall) => MaybePromise<boolean>;
   /** With `explicit`, nested inputs are validated only through `valid`. Default: `auto`. */
   readonly cascade?: 'auto' | 'explicit';
   /** Authorises and validates every root field of a mutation before the first one runs. Default: false. */

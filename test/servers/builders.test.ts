@@ -94,7 +94,7 @@ describe('applying twice', () => {
   ])('%s authorises and validates once', async (_name, between) => {
     for (const start of [plain, apollo]) {
       const { schema, options, users, ran } = createShop();
-      const authorize = jest.fn();
+      const authorize = jest.fn(() => true);
       const { send } = await start(between(applyValidation(schema, { ...options, authorize })));
       expect(verdicts(await send(SIGNUP, { input: GOOD }))).toEqual([]);
       expect([users.mock.calls.length, authorize.mock.calls.length, ran]).toEqual([1, 1, ['signup']]);

@@ -48,6 +48,7 @@ describe.each(TRANSPORTS)('%s', (_name, start) => {
 
   test.each([
     ['false', () => false, 'FORBIDDEN'],
+    ['undefined', () => undefined, 'FORBIDDEN'],
     ['null', async () => null, 'FORBIDDEN'],
     ['an error', () => Promise.reject(new GraphQLError('Who?', { extensions: { code: 'WHO' } })), 'WHO'],
   ])('authorize refuses with %s before any lookup', async (_how, refuse, code) => {
