@@ -51,6 +51,8 @@ test.each([
     'a: JSON @all(constraints: { optional: {} })',
     'In.a: optional stands only directly inside collection. Remove it and keep its constraints.',
   ],
+  ['a: [In] @unique(fields: "nmae") name: String', 'In.a: In has no field "nmae". Did you mean "name"?'],
+  ['a: [Int] @unique(fields: "id")', 'In.a: Int has no field "id". Leave `fields` out.'],
   ['a: JSON @valid', 'In.a: valid leads into input objects, and this is none. Use collection for JSON.'],
   ['a: String @length(refs: { min: "lest" }) least: Int', 'In.a: In has no field "lest". Did you mean "least"?'],
   [

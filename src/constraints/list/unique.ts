@@ -1,6 +1,6 @@
-import { defineConstraint, type Place } from '../../core/definition';
-import { throwIfAny } from '../../core/problem';
-import { innermostShape } from '../../core/shape';
+import { defineBuiltIn, type Place } from '../../core/definition';
+import type { Fault } from '../../core/problem';
+import { innermostShape, printShape } from '../../core/shape';
 import { suggestName } from '../../core/suggest';
 import { isRecord, readProperty } from '../../core/value-type';
 import { byValue, createIdentifier, isObject } from '../comparison/identify';
@@ -18,22 +18,22 @@ function hasRepeats(items: readonly unknown[]): boolean {
 }
 
 /** Items without the fields are ignored, so a misspelt one would switch the rule off. */
-function assertKnownFields(fields: readonly string[], { shape, fieldShapes }: Place): void {
+function unknownFieldFault(
+  { fields = [] }: { fields?: string[] },
+  { shape, fieldShapes }: Omit<Place, 'instantiate'>,
+): Fault | undefined {
   const item = shape && innermostShape(shape);
-  if (item?.kind !== 'object') return;
-  const known = fieldShapes(item.name);
-  if (!known) return;
-  const unknown = fields.filter((field) => !known.has(field));
-  throwIfAny(
-    unknown.map((field) => ({
-      coordinate: `${item.name}.${field}`,
-      cause: `unique compares a list of ${item.name} by this field, which does not exist.`,
-      mend: suggestName(field, known.keys()),
-    })),
-  );
+  if (!item || fields.length === 0 || (item.kind === 'scalar' && item.types === undefined)) return undefined;
+  const known = item.kind === 'object' ? fieldShapes(item.name) : undefined;
+  const unknown = fields.find((field) => !known?.has(field));
+  if (unknown === undefined) return undefined;
+  return {
+    cause: `${printShape(item)} has no field "${unknown}".`,
+    mend: suggestName(unknown, known?.keys() ?? [], 'Leave `fields` out.'),
+  };
 }
 
-export const unique = /* @__PURE__ */ defineConstraint({
+export const unique = /* @__PURE__ */ defineBuiltIn({
   name: 'unique',
   description: 'Refuses a list that holds equal items. Objects are compared by content, in any key order.',
   appliesTo: 'list',
@@ -52,10 +52,8 @@ export const unique = /* @__PURE__ */ defineConstraint({
   },
   describe: ({ fields }) => (fields?.length ? `No two items with the same ${fields.join(' and ')}.` : 'No duplicates.'),
   jsonSchema: ({ fields }) => (fields?.length ? undefined : { uniqueItems: true }),
-  prepare({ fields = [] }, place) {
-    assertKnownFields(fields, place);
-    return fields;
-  },
+  verifyPlace: unknownFieldFault,
+  prepare: ({ fields = [] }) => fields,
   check(items, fields) {
     if (fields.length === 0) return hasRepeats(items) ? { code: 'IS_NOT_UNIQUE' } : undefined;
     return hasRepeats(keysOf(items, fields))
