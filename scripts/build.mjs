@@ -68,10 +68,11 @@ async function buildModules(dir) {
   await build({
     ...common,
     input: inputOf(entries),
-    platform: 'neutral',
+    // Leaves the `require` of an optional peer as it is written, for the user's bundler to resolve.
+    platform: 'node',
     makeAbsoluteExternalsRelative: false,
     plugins: [filePerModule],
-    output: { dir, format: 'esm' },
+    output: { dir, format: 'esm', polyfillRequire: false },
   });
   const manifest = { type: 'module', sideEffects: false, browser: Object.fromEntries(Object.entries(browser).sort()) };
   writeFileSync(join(dir, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
