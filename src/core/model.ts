@@ -1,5 +1,5 @@
 import { bindRules } from './bind';
-import { toSequence, type Sequence } from './groups';
+import { toSequence, type Selection, type Sequence } from './groups';
 import type { Declarations, LocatedSelection, TypeDeclaration } from './mapping';
 import type { BoundRule } from './rule';
 import type { ValidatorOptions } from './settings';
@@ -120,6 +120,15 @@ export class Model {
     // As in Symfony, a subclass inherits a provider, but not a sequence, which names its class.
     const provider = sequence ? undefined : nearestFirst.find((one) => one.groupProvider)?.groupProvider;
     const selection = nearestFirst.find((one) => one.selection)?.selection;
+    // On a field's arguments, a sequence or a provider is how a mapping says what `@validate` says.
+    const choice =
+      isArgumentsType(name) && (sequence ?? provider)
+        ? {
+            sequence: undefined,
+            provider: undefined,
+            selection: { ...selection, sequence, provider: provider as Selection['provider'] },
+          }
+        : { sequence, provider, selection };
     const instantiate = own.find((one) => one.instantiate)?.instantiate;
     return {
       key,
@@ -128,9 +137,7 @@ export class Model {
       fields: [...fields.values()],
       rules,
       shapes,
-      sequence,
-      provider,
-      selection,
+      ...choice,
       instantiate,
     };
   }

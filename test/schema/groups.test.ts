@@ -98,3 +98,10 @@ test.each([
   const sdl = `input B { c: Int @positive @divisibleBy(value: 2) } type Query { f(a: String @length(min: 3) @email, b: B): Boolean ${directive} }`;
   expect(await (await serve(sdl, options)).faults('{ f(a: "x", b: { c: -1 }) }')).toStrictEqual(expected);
 });
+
+test.each([
+  [{ groupSequence: ['billing', 'Default'] }, ['user.address.zip IS_BLANK']],
+  [{ groupProvider: () => 'update' }, ['user.id IS_NULL']],
+])("a mapping chooses an operation's groups with %j", async (choice, expected) => {
+  expect(await run('f(user: User): Boolean', { mappings: [{ 'Query.f': choice }] })).toStrictEqual(expected);
+});
