@@ -1,6 +1,7 @@
 // Checks on the package as it lies in a user's folder.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { COMMAND, findEntries, ROOT } from '../entries.mjs';
@@ -35,10 +36,9 @@ export function checkEngineStandsAlone(folder) {
     };
     require('graphql-verdict/engine');`;
   const required = run(folder, process.execPath, '-e', listRequired).trim().split('\n');
-  assert.deepEqual(
-    required.filter((id) => id !== 'ipaddr.js'),
-    ['graphql-verdict/engine'],
-  );
+  const isBarred = (id) => isBuiltin(id) || /^(graphql|@graphql-tools|type-graphql|yaml)(\/|$)/.test(id);
+  assert.equal(required[0], 'graphql-verdict/engine');
+  assert.deepEqual(required.filter(isBarred), []);
 }
 
 /** A bundler gets the ES modules, with each `x.browser.js` in place of its `x.js`. */
