@@ -1,7 +1,7 @@
 // Builds dist/: cjs/ for Node, esm/ for bundlers, and types/.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { build } from 'rolldown';
@@ -86,15 +86,6 @@ async function buildDeclarations(dir) {
   });
   const [status] = await once(child, 'exit');
   if (status !== 0) throw new Error('tsc could not write the declarations.');
-  for (const name of readdirSync(dir, { recursive: true })) {
-    if (name.endsWith('.d.ts')) tolerateMissingApollo(join(dir, name));
-  }
-}
-
-/** Lets the declarations compile for users of other servers. */
-function tolerateMissingApollo(file) {
-  const text = readFileSync(file, 'utf8');
-  writeFileSync(file, text.replace(/^import .* from '@apollo\/server';$/gm, '// @ts-ignore: an optional peer\n$&'));
 }
 
 /** Moves a finished build into place, so that dist/ is never half written, even with two builds at once. */

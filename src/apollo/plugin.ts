@@ -1,10 +1,23 @@
-import type { ApolloServerPlugin, BaseContext, GraphQLRequestListener } from '@apollo/server';
+import type {
+  ApolloServerPlugin,
+  BaseContext,
+  GraphQLRequestContext,
+  GraphQLRequestListener,
+  GraphQLServerContext,
+} from '@apollo/server';
 import type { GraphQLError, GraphQLSchema } from 'graphql';
+import type { UserValue } from '../core/value-type';
 import { requests, type Application } from '../graphql/application';
 import { apply, sharedSchemas } from '../graphql/apply';
 import type { ValidationOptions } from '../graphql/options';
 import { carriedErrors } from '../graphql/preflight';
 import { explainCoercion } from './coercion-errors';
+
+/** Apollo has one set of types for `import` and one for `require`, and a plugin typed with either does not fit the other. */
+interface Plugin {
+  serverWillStart(service: UserValue): Promise<void>;
+  requestDidStart(request: UserValue): Promise<UserValue>;
+}
 
 /** Gives their own entries to the refusals that one error had to carry. */
 function withCarriedErrors(errors: readonly GraphQLError[]): GraphQLError[] {
@@ -21,13 +34,11 @@ function withCarriedErrors(errors: readonly GraphQLError[]): GraphQLError[] {
  * Validates the arguments of every field that has rules. A faulty rule stops the server from starting.
  * List it first: a plugin before it sees GraphQL's own errors about variables, which echo the values.
  */
-export function validationPlugin<Context extends BaseContext = BaseContext>(
-  options: ValidationOptions = {},
-): ApolloServerPlugin<Context> {
+export function validationPlugin(options: ValidationOptions = {}): Plugin {
   const bySchema = new WeakMap<GraphQLSchema, Application>();
   // A gateway replaces its schema while it runs.
   let latest: Application | undefined;
-  const listener: GraphQLRequestListener<Context> = {
+  const listener: GraphQLRequestListener<BaseContext> = {
     didEncounterErrors: (failed) => {
       const application = bySchema.get(failed.schema) ?? latest;
       const all = withCarriedErrors(failed.errors);
@@ -40,19 +51,23 @@ export function validationPlugin<Context extends BaseContext = BaseContext>(
     },
   };
   return {
-    serverWillStart: ({ schema, logger }): Promise<void> => {
+    serverWillStart: ({ schema, logger }: GraphQLServerContext): Promise<void> => {
       latest = apply(schema, options, (message) => {
         logger.warn(message);
       });
       bySchema.set(schema, latest);
       return Promise.resolve();
     },
-    requestDidStart: ({ schema, contextValue, request }): Promise<GraphQLRequestListener<Context>> => {
+    requestDidStart: ({
+      schema,
+      contextValue,
+      request,
+    }: GraphQLRequestContext<BaseContext>): Promise<GraphQLRequestListener<BaseContext>> => {
       const application = bySchema.get(schema) ?? latest;
       if (application && (application.options.locales || sharedSchemas.has(schema))) {
         requests.set(contextValue, { application, acceptLanguage: request.http?.headers.get('accept-language') });
       }
       return Promise.resolve(listener);
     },
-  };
+  } satisfies ApolloServerPlugin;
 }
