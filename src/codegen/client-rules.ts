@@ -44,6 +44,10 @@ export class ClientRules {
     return this.keptOf(type).size > 0;
   }
 
+  keeps(rule: BoundRule, type: TypeModel): boolean {
+    return this.keptOf(type).has(rule);
+  }
+
   ofType(type: TypeModel): Call[] {
     return this.print(type.rules, type, {});
   }
@@ -51,7 +55,7 @@ export class ClientRules {
   ofField({ rules, shape }: FieldModel, type: TypeModel): Call[] {
     const printed = this.print(rules, type, {});
     const cascadesItself = this.options.cascade !== 'explicit' && !hasCascade(rules);
-    const keepsCascade = everyRule(rules).some((rule) => rule.definition.cascades && this.keptOf(type).has(rule));
+    const keepsCascade = everyRule(rules).some((rule) => rule.definition.cascades && this.keeps(rule, type));
     if (cascadesItself || keepsCascade || !shape || innermostShape(shape).kind !== 'object') return printed;
     // A `valid` in no group never runs, and keeps the field from cascading by itself.
     return [...printed, new Call(this.imports.use(ENGINE, 'valid'), { groups: [] })];
@@ -93,7 +97,7 @@ export class ClientRules {
   }
 
   private print(rules: readonly BoundRule[], type: TypeModel, inherited: Inherited): Call[] {
-    return rules.filter((rule) => this.keptOf(type).has(rule)).map((rule) => this.printRule(rule, type, inherited));
+    return rules.filter((rule) => this.keeps(rule, type)).map((rule) => this.printRule(rule, type, inherited));
   }
 
   private printRule(rule: BoundRule, type: TypeModel, inherited: Inherited): Call {
@@ -107,7 +111,7 @@ export class ClientRules {
     const groups = flatGroups(
       rule,
       type.name,
-      children.some((child) => this.keptOf(type).has(child)),
+      children.some((child) => this.keeps(child, type)),
     );
     const handedOn = { ...handedOnBy(rule), groups };
     return new Call(this.builderOf(rule), {

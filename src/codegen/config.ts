@@ -1,15 +1,17 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Catalogue } from '../constraints/catalogue';
-import { isBuiltIn } from '../constraints/catalogue';
+import { isBuiltIn, type Catalogue } from '../constraints/catalogue';
+import type { Mapping } from '../core/mapping';
 import { DeclarationError, type Fault } from '../core/problem';
 import { suggestName } from '../core/suggest';
 import { isRecord } from '../core/value-type';
 import type { ValidationOptions } from '../graphql/options';
+import { loadMapping } from '../mapping/load';
 
 export interface CodegenConfig {
   /** What the server gives `validationPlugin`, or the path of a module that exports it, by default or as `module#name`. */
-  readonly serverOptions?: ValidationOptions | string;
+  readonly serverOptions?:
+    string | (Omit<ValidationOptions, 'mappings'> & { readonly mappings?: readonly (Mapping | string)[] });
   /** The directives' prefix, if the schema's files lack their definitions. */
   readonly prefix?: string;
   /** Custom scalars whose rules judge the value that is sent as they judge the parsed one. Default: none. */
@@ -39,7 +41,11 @@ export function splitImport(text: string): { from: string; name: string | undefi
 }
 
 export function loadServerOptions({ serverOptions = {} }: CodegenConfig): ValidationOptions {
-  if (typeof serverOptions !== 'string') return serverOptions;
+  if (typeof serverOptions !== 'string') {
+    // A YAML config can only name its mappings.
+    const mappings = serverOptions.mappings && [serverOptions.mappings].flat();
+    return { ...serverOptions, mappings: mappings?.map((one) => (typeof one === 'string' ? loadMapping(one) : one)) };
+  }
   const { from, name } = splitImport(serverOptions);
   let exported: Record<string, unknown>;
   try {
@@ -69,14 +75,14 @@ function isTable(test: (value: unknown) => boolean): (value: unknown) => boolean
 export function assertWellFormed(config: CodegenConfig): void {
   const isText = (value: unknown): boolean => typeof value === 'string';
   const forms: [keyof CodegenConfig, (value: unknown) => boolean, string][] = [
-    ['serverOptions', (value) => isText(value) || isRecord(value), "the options, or a module's path"],
+    ['serverOptions', (value): boolean => isText(value) || isRecord(value), "the options, or a module's path"],
     ['prefix', isText, 'a text'],
     ['safeScalars', isTexts, 'a list of names'],
     ['includeConstraints', isTexts, 'a list of names'],
     ['excludeConstraints', isTexts, 'a list of names'],
     ['importConstraints', isTable(isText), 'a module for each name'],
     ['extraCodes', isTable(isTexts), 'a list of codes for each coordinate'],
-    ['openCallbacks', (value) => typeof value === 'boolean', 'true or false'],
+    ['openCallbacks', (value): boolean => typeof value === 'boolean', 'true or false'],
   ];
   for (const [key, test, form] of forms) {
     if (config[key] !== undefined && !test(config[key]))

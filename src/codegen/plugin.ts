@@ -16,6 +16,7 @@ import { ClientRules } from './client-rules';
 import { Call, Code, Imports, printData, quote } from './code';
 import { assertKnownNames, assertWellFormed, loadServerOptions, type CodegenConfig } from './config';
 import { operationsOf, type Operation, type Selected } from './operations';
+import { Plainness } from './plainness';
 import { Portability } from './portability';
 import { readSourceSchema } from './source-schema';
 import { RUNTIME, TypeSpecs, type Variable } from './type-specs';
@@ -31,6 +32,7 @@ const FORMAT = 1;
 class Output {
   private readonly imports = new Imports();
   private readonly specs: TypeSpecs;
+  private readonly plainness: Plainness;
   private readonly exports: { name: string; text: string }[] = [];
   private readonly settings: string;
 
@@ -42,6 +44,7 @@ class Output {
     const { model, options } = reading;
     const rules = new ClientRules(new Portability(config, model.fieldShapes), config, options, this.imports);
     this.specs = new TypeSpecs(model, rules, this.imports);
+    this.plainness = new Plainness(model, rules, options.cascade !== 'explicit');
     const { bail, messages, exposePayload, limits: { maxDepth } = {} } = options;
     const limits = maxDepth === undefined ? undefined : { maxDepth };
     this.settings = printData({ bail, messages, limits, exposePayload: exposePayload ? true : undefined });
@@ -49,7 +52,7 @@ class Output {
 
   addInput(type: GraphQLInputObjectType): void {
     this.addType(valuesName(type.name), inputType(type, this.config));
-    this.addSchema(`${type.name}Schema`, valuesName(type.name), { type: this.specs.named(type) });
+    this.addSchema(`${type.name}Schema`, valuesName(type.name), [type.name], { type: this.specs.named(type) });
   }
 
   addOperation({ name, node, selected }: Operation): void {
@@ -58,26 +61,30 @@ class Output {
       const hasDefault = defaultValue !== undefined;
       return { name: variable.name.value, type, hasDefault, default: defaultValue && literalValue(defaultValue, type) };
     });
-    const calls = selected
-      .filter(({ coordinate, conditions }) => conditions && this.specs.hasRules(coordinate))
-      .map((one) => this.callOf(one));
+    const checked = selected.filter(({ coordinate, conditions }) => conditions && this.specs.hasRules(coordinate));
+    const calls = checked.map((one) => this.callOf(one));
     this.addType(`${name}Variables`, objectType(variables, this.config));
-    this.addSchema(`${name}VariablesSchema`, `${name}Variables`, {
-      type: this.specs.variables(name, variables),
-      calls,
-    });
+    this.addSchema(
+      `${name}VariablesSchema`,
+      `${name}Variables`,
+      checked.map(({ coordinate }) => coordinate),
+      {
+        type: this.specs.variables(name, variables),
+        calls,
+      },
+    );
     this.addType(`${name}Violation`, this.violationType(selected, variables));
   }
 
   print(): string {
-    const names = this.exports.map(({ name }) => name);
+    const names = ['createFormSchema', 'createPlainFormSchema', ...this.exports.map(({ name }) => name)];
     throwIfAny(
       names
         .filter((name, index) => names.indexOf(name) !== index)
         .map((name) => ({
           coordinate: name,
-          cause: 'Two exports would have this name.',
-          mend: 'Rename the operation.',
+          cause: 'The output would have this name twice.',
+          mend: 'Rename the operation or the input type.',
         })),
     );
     const functions = this.specs.print();
@@ -90,9 +97,11 @@ class Output {
     this.exports.push({ name, text: `export type ${name} =${type.startsWith('\n') ? '' : ' '}${type};` });
   }
 
-  private addSchema(name: string, values: string, spec: object): void {
+  private addSchema(name: string, values: string, judged: readonly string[], spec: object): void {
+    const isPlain = judged.every((typeName) => this.plainness.holdsFor(typeName));
+    const create = this.imports.use(RUNTIME, isPlain ? 'createPlainFormSchema' : 'createFormSchema');
     const settings = this.settings === '{}' ? undefined : new Code('settings');
-    const call = new Call(`${this.imports.use(RUNTIME, 'createFormSchema')}<${values}>`, {
+    const call = new Call(`${create}<${values}>`, {
       format: FORMAT,
       ...spec,
       settings,

@@ -52,12 +52,12 @@ export class Portability {
     return this.isAvailable(rule) && !this.needsServer(rule) && !this.readsParsedValue(rule, spot);
   }
 
-  private isAvailable({ definition, options, refs }: BoundRule): boolean {
+  private isAvailable({ definition, options }: BoundRule): boolean {
     const { name } = definition;
     const { includeConstraints, excludeConstraints, importConstraints } = this.config;
     if (excludeConstraints?.includes(name)) return false;
     if (!isBuiltIn(definition)) return Boolean(definition.constraints ?? ownEntry(importConstraints, name));
-    const countsGraphemes = name === 'length' && (options.unit === 'graphemes' || refs.has('unit'));
+    const countsGraphemes = name === 'length' && options.countUnit === 'graphemes';
     if (TABLE_CONSTRAINTS.includes(name) || countsGraphemes) return includeConstraints?.includes(name) === true;
     return !UPLOAD_CONSTRAINTS.includes(name);
   }

@@ -100,7 +100,7 @@ export class ViolationSurvey {
     this.add(place.path, ...(ownEntry(this.config.extraCodes, coordinateOf(type.name, name)) ?? []));
     if (isGetter || !isGiven) return;
     if (shape?.nonNull) this.add(place.path, 'MISSING_FIELD');
-    if (rules.length > 0 && isOpaque(shape)) this.add(place.path, 'TOO_DEEP');
+    if (isOpaque(shape)) this.add(place.path, 'TOO_DEEP');
     const cascades = this.reading.options.cascade !== 'explicit' && !hasCascade(rules);
     this.value(place, cascades ? place.cascaded : []);
   }

@@ -1,21 +1,30 @@
-import { Model } from '../../core/model';
+import type { Failure } from '../../core/check';
 import { DEFAULT_GROUP, type Groups } from '../../core/groups';
 import { printPath, startsWithPath, type Path, type PathKey } from '../../core/path';
+import type { BoundRule } from '../../core/rule';
 import type { ValidatorOptions } from '../../core/settings';
 import { toJson } from '../../core/template';
 import { isRecord, ownEntry } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
-import { Engine } from '../../engine/engine';
-import type { Node } from '../../engine/plan/node';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
-import { Run } from '../../engine/run/run';
+import { Reporter } from '../../engine/run/reporter';
 import { coerce } from './coerce';
 import type { CallSpec, FormSpec } from './spec';
-import { declarationsOf, gatherTypes } from './types';
+import { gatherTypes, type Types } from './types';
 
 export type Verdict = Violation[] | Promise<Violation[]>;
 
-type Values = Record<PathKey, unknown>;
+export type Values = Record<PathKey, unknown>;
+
+interface Setting {
+  readonly types: Types;
+  readonly settings: ValidatorOptions;
+  readonly locale: string | undefined;
+  readonly report: (rule: BoundRule, failure: Failure, path: PathKey[]) => Violation;
+}
+
+/** Prepares a type's rules for coerced values: under `groups`, or else under those of its `validate`. */
+export type Runner = (typeName: string, groups: Groups | undefined, setting: Setting) => (values: Values) => Verdict;
 
 /** Goes on at once, unless one of the verdicts is pending. */
 export function whenAll<T>(verdicts: Verdict[], next: (lists: Violation[][]) => T): T | Promise<T> {
@@ -47,38 +56,34 @@ function hides({ path: refused }: Violation, path: Path): boolean {
 /** Plans a generated form, and gives the function that finds a value's violations. */
 export function createJudge(
   { type, calls }: FormSpec,
+  runner: Runner,
   settings: ValidatorOptions,
   { locale, groups = DEFAULT_GROUP }: { locale?: string; groups?: Groups },
 ): (value: unknown) => Verdict {
   const types = gatherTypes([type, ...(calls ?? []).map(({ field }) => field)]);
-  const model = new Model([declarationsOf(types)], settings);
-  const engine = new Engine(model);
-  const { planner, reporter } = engine;
   const { name, fields = {} } = type();
+  const reporter = new Reporter(settings);
   const messages = reporter.messagesFor(locale);
+  const report: Setting['report'] = (rule, failure, path) =>
+    reporter.violation(rule, failure, path, undefined, messages);
+  const setting = { types, settings, locale, report };
 
   function coerced(value: unknown, typeName: string, refused: Violation[]): Values | undefined {
     return coerce(value, { kind: 'object', name: typeName, nonNull: true }, [], {
       types,
-      refuse: (path, failure) =>
-        void refused.push(reporter.violation(BUILT_IN_RULE, failure, path, undefined, messages)),
+      refuse: (path, failure) => void refused.push(report(BUILT_IN_RULE, failure, path)),
     }) as Values | undefined;
   }
 
-  function run(node: Node | undefined, value: unknown): Verdict {
-    const state = new Run(engine, value, undefined, Infinity, undefined);
-    return engine.finish(node?.run(value, undefined, state, 0) ?? [], state, locale);
-  }
-
-  const own = calls ? undefined : planner.chosen(model.type(name), groups, settings.bail ?? false);
+  const own = calls ? undefined : runner(name, groups, setting);
   const planned = calls?.map((call) => {
-    const field = model.type(call.field().name);
-    const node = planner.operation(field);
+    const field = call.field();
+    const run = runner(field.name, undefined, setting);
     return (values: Values, isWhole: boolean): Verdict => {
       if (call.conditions?.some(([variable, wanted]) => values[variable] !== wanted)) return [];
       // A variable may be null where an argument may not.
       const refused: Violation[] = [];
-      const found = run(node, coerced(argumentsOf(call, values), field.name, refused));
+      const found = run(coerced(argumentsOf(call, values), field.name, refused) ?? {});
       return whenAll([found], (lists) =>
         (isWhole && refused.length > 0 ? refused : lists.flat()).map((one) => inVariables(one, call)),
       );
@@ -95,7 +100,7 @@ export function createJudge(
     const refused: Violation[] = [];
     const values = coerced(value, name, refused);
     if (!values) return refused;
-    const verdicts = planned?.map((judge) => judge(values, refused.length === 0)) ?? [run(own, values)];
+    const verdicts = planned?.map((judge) => judge(values, refused.length === 0)) ?? [own?.(values) ?? []];
     return whenAll(verdicts, (lists) => {
       const found = lists.flat().filter(({ path }) => !refused.some((one) => hides(one, path)));
       // A variable that is used twice may break the same rule twice.

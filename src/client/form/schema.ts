@@ -1,7 +1,9 @@
 import type { Groups } from '../../core/groups';
 import type { ValidatorOptions } from '../../core/settings';
 import type { Violation } from '../../core/violation';
-import { createJudge, whenAll, type Verdict } from './judge';
+import { createJudge, whenAll, type Runner, type Verdict } from './judge';
+import { plainRunner } from './plain';
+import { plannedRunner } from './planned';
 import type { FormSpec } from './spec';
 
 export interface FormOptions extends Pick<ValidatorOptions, 'locales' | 'messages' | 'clock'> {
@@ -32,7 +34,7 @@ export interface FormSchema<Values> {
 const FORMAT = 1;
 
 /** Keeps only the violations that hold however far the clocks differ, within the tolerance. */
-function createTolerantJudge(spec: FormSpec, options: FormOptions): (value: unknown) => Verdict {
+function createTolerantJudge(runner: Runner, spec: FormSpec, options: FormOptions): (value: unknown) => Verdict {
   if (spec.format > FORMAT) throw new Error('This generated code needs a newer graphql-verdict.');
   const { locales, clockTolerance = 300_000 } = options;
   let shift = 0;
@@ -42,14 +44,14 @@ function createTolerantJudge(spec: FormSpec, options: FormOptions): (value: unkn
     return new Date((options.clock?.() ?? new Date()).getTime() + shift);
   };
   const messages = { ...spec.settings?.messages, ...options.messages };
-  const judge = createJudge(spec, { ...spec.settings, locales, messages, clock }, options);
+  const judge = createJudge(spec, runner, { ...spec.settings, locales, messages, clock }, options);
   const judgeAt = (value: unknown, milliseconds: number): Verdict => {
     shift = milliseconds;
     return judge(value);
   };
   return (value) => {
     const found = judgeAt(value, 0);
-    if (!readsClock) return found;
+    if (!readsClock || (Array.isArray(found) && found.length === 0)) return found;
     const verdicts = [found, judgeAt(value, -clockTolerance), judgeAt(value, clockTolerance)];
     return whenAll(verdicts, (lists) =>
       (lists[0] ?? []).filter(({ propertyPath, code }) =>
@@ -59,18 +61,28 @@ function createTolerantJudge(spec: FormSpec, options: FormOptions): (value: unkn
   };
 }
 
-/** What generated code calls. Nothing is planned before the first validation. */
-export function createFormSchema<Values>(spec: FormSpec, options: FormOptions = {}): FormSchema<Values> {
+/** Nothing is prepared before the first validation. */
+function schemaOf<Values>(runner: Runner, spec: FormSpec, options: FormOptions): FormSchema<Values> {
   let judge: ((value: unknown) => Verdict) | undefined;
   return {
     '~standard': {
       version: 1,
       vendor: 'graphql-verdict',
       validate: (value) =>
-        whenAll([(judge ??= createTolerantJudge(spec, options))(value)], ([issues]) =>
+        whenAll([(judge ??= createTolerantJudge(runner, spec, options))(value)], ([issues]) =>
           issues?.length ? { issues } : { value: value as Values },
         ),
     },
-    withOptions: (more) => createFormSchema(spec, { ...options, ...more }),
+    withOptions: (more) => schemaOf(runner, spec, { ...options, ...more }),
   };
+}
+
+/** For generated code. */
+export function createFormSchema<Values>(spec: FormSpec): FormSchema<Values> {
+  return schemaOf(plannedRunner, spec, {});
+}
+
+/** For generated code whose rules need no planner, which then stays out of the bundle. */
+export function createPlainFormSchema<Values>(spec: FormSpec): FormSchema<Values> {
+  return schemaOf(plainRunner, spec, {});
 }

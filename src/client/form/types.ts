@@ -1,7 +1,6 @@
-import type { Declarations, TypeDeclaration } from '../../core/mapping';
 import { SCALAR_TYPES, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
-import type { FieldSpec, TypeSpec } from './spec';
+import type { TypeSpec } from './spec';
 
 export type Types = ReadonlyMap<string, TypeSpec>;
 
@@ -22,21 +21,4 @@ export function parseShape(text: string, types: Types): Shape {
   const type = types.get(text);
   if (!type) return { kind: 'scalar', name: text, types: ownEntry(SCALAR_TYPES, text) };
   return type.values ? { kind: 'enum', name: text, values: type.values } : { kind: 'object', name: text };
-}
-
-function declarationOf({ fields = {}, rules, groupSequence, validate }: TypeSpec, types: Types): TypeDeclaration {
-  const table = <T>(pick: (field: FieldSpec) => T): Record<string, T> =>
-    Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, pick(field)]));
-  return {
-    shapes: table(({ type }) => parseShape(type, types)),
-    properties: table((field) => field.rules ?? []),
-    selections: table((field) => field.validate ?? {}),
-    constraints: rules,
-    groupSequence,
-    selection: validate,
-  };
-}
-
-export function declarationsOf(types: Types): Declarations {
-  return Object.fromEntries([...types].map(([name, type]) => [name, declarationOf(type, types)]));
 }
