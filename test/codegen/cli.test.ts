@@ -1,0 +1,179 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
+import { FieldApi, FormApi } from '@tanstack/form-core';
+import { buildSync } from 'esbuild';
+import { buildSchema, introspectionFromSchema } from 'graphql';
+import { constraintTypeDefs } from 'graphql-verdict';
+import { createFormControl } from 'react-hook-form';
+import { brief, issuesOf, load } from './support';
+
+jest.setTimeout(180_000);
+
+const ROOT = join(__dirname, '../..');
+const project = mkdtempSync(join(tmpdir(), 'verdict-codegen-'));
+const read = (name) => readFileSync(join(project, name), 'utf8');
+const write = (name, data) =>
+  writeFileSync(join(project, name), typeof data === 'string' ? data : JSON.stringify(data));
+
+function node(...args) {
+  const env = { ...process.env, NODE_ENV: 'development', SWC_NODE_PROJECT: join(ROOT, 'tsconfig.json') };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: project, encoding: 'utf8', env });
+  return { status, output: stdout + stderr };
+}
+
+function codegen(schema, generates) {
+  write('codegen.yml', {
+    schema,
+    documents: 'operations.graphql',
+    config: { scalars: { DateTime: 'string' } },
+    generates,
+  });
+  return node('-r', '@swc-node/register', 'node_modules/@graphql-codegen/cli/cjs/bin.js');
+}
+
+const output = (config = {}) => ({ plugins: [join(ROOT, 'src/entries/codegen.ts')], config });
+
+function bundle(contents) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents, resolveDir: project },
+    tsconfig: join(ROOT, 'tsconfig.json'),
+    bundle: true,
+    minify: true,
+    platform: 'browser',
+    metafile: true,
+    write: false,
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  return { text: outputFiles[0].text, files: inputs.filter(([, one]) => one.bytesInOutput > 0).map(([file]) => file) };
+}
+
+beforeAll(() => {
+  cpSync(join(__dirname, 'project'), project, { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(project, 'node_modules'), 'junction');
+  write('directives.graphql', String(constraintTypeDefs));
+  write('options.cjs', 'exports.validation = { messages: { IS_BLANK: "Fill this in." } };');
+  const config = {
+    serverOptions: './options.cjs#validation',
+    extraCodes: { 'OrderInput.deliverAt': ['SLOT_IS_FULL'] },
+  };
+  const result = codegen('schema.graphql', {
+    'gql/': { preset: 'client', config: { useTypeImports: true } },
+    'validation.ts': output(config),
+    'with-definitions.ts': { schema: 'directives.graphql', ...output(config) },
+  });
+  expect(result).toMatchObject({ status: 0 });
+});
+
+afterAll(() => rmSync(project, { recursive: true }));
+
+test('the output is the same with and without the definitions of the directives', () => {
+  expect(read('with-definitions.ts')).toBe(read('validation.ts'));
+});
+
+test('the output compiles, and the compiler checks forms and violations', () => {
+  write('tsconfig.json', {
+    compilerOptions: {
+      strict: true,
+      noUnusedLocals: true,
+      verbatimModuleSyntax: true,
+      module: 'preserve',
+      target: 'es2023',
+      types: ['node'],
+      noEmit: true,
+      skipLibCheck: true,
+      paths: { 'graphql-verdict/*': [join(ROOT, 'src/entries/*.ts')] },
+    },
+    files: ['usage.ts'],
+  });
+  const lines = node('node_modules/typescript/bin/tsc').output.split('\n');
+  // The package's own source is here in place of its declarations, and has other compiler options.
+  expect(lines.filter((line) => /^\S/.test(line) && !/src\/.*TS(6133|1484)/.test(line))).toEqual([]);
+});
+
+test.each([
+  ['SignupInputSchema', 'form'],
+  ['SignupMutationVariablesSchema', '{ input: form }'],
+])('%s, with six fields, takes at most 12 kB, has no other constraint, and needs no eval', (schema, value) => {
+  const { text, files } = bundle(`
+    import { ${schema} } from './validation';
+    const form = { name: ' ', email: 'a', username: 'ada', age: 18 };
+    console.log(${schema}['~standard'].validate(${value}).issues.map((one) => one.message).join('|'));`);
+  write('bundle.js', text);
+  expect(node('--disallow-code-generation-from-strings', 'bundle.js')).toEqual({
+    status: 0,
+    output: expect.stringMatching(/^This field is required\.\|This field is required\.\|Fill this in\.\|.*email.*\n$/),
+  });
+  expect(files.filter((file) => /node_modules|engine\/(verify|emit)|expression\//.test(file))).toEqual([]);
+  const others = Object.keys(jest.requireActual('graphql-verdict/engine')).filter((name) =>
+    text.includes(`name:"${name}"`),
+  );
+  expect(others.sort()).toEqual(['email', 'equalTo', 'length', 'notBlank', 'range', 'regex', 'type']);
+  expect(text).not.toContain('OrderInput');
+  expect(gzipSync(text, { level: 9 }).length).toBeLessThanOrEqual(12_000);
+});
+
+test('a form that needs the planner has no start-up checks and needs no eval', () => {
+  const { text, files } = bundle(`
+    import { FilterSchema } from './validation';
+    console.log(FilterSchema['~standard'].validate({ any: { text: 'much too long' } }).issues[0].propertyPath);`);
+  write('bundle.js', text);
+  expect(node('--disallow-code-generation-from-strings', 'bundle.js')).toEqual({ status: 0, output: 'any[0].text\n' });
+  expect(files.filter((file) => /node_modules|engine\/(verify|emit)/.test(file))).toEqual([]);
+});
+
+test('a mapping file can be named in the config', () => {
+  write('rules.yaml', 'ItemInput:\n  properties:\n    size:\n      - NotNull: ~\n');
+  const config = { serverOptions: { mappings: ['rules.yaml'] } };
+  expect(codegen('schema.graphql', { 'mapped.ts': output(config) })).toMatchObject({ status: 0 });
+  expect(brief(issuesOf(load(read('mapped.ts')).ItemInputSchema, {}))).toEqual(['size IS_NULL']);
+});
+
+test('a schema from introspection is refused', () => {
+  write(
+    'introspection.json',
+    introspectionFromSchema(buildSchema(read('directives.graphql') + read('schema.graphql'))),
+  );
+  expect(codegen('introspection.json', { 'lost.ts': output() })).toEqual({
+    status: 1,
+    output: expect.stringContaining('It comes from introspection'),
+  });
+});
+
+test('fields and repeated directives keep the order of the file', () => {
+  const value = { name: '', email: 'a', username: 'a', password: 'a', confirmation: 'a', age: 1 };
+  expect(brief(issuesOf(load(read('validation.ts')).SignupInputSchema, value))).toEqual([
+    'name IS_BLANK',
+    'email INVALID_EMAIL',
+    'username TOO_SHORT',
+    'password TOO_SHORT',
+    'age NOT_IN_RANGE',
+  ]);
+});
+
+describe('form libraries show an issue at its field', () => {
+  const defaultValues = { items: [{ quantity: 1 }, { quantity: 0 }] };
+  const message = 'Must be greater than zero.';
+
+  test('React Hook Form', async () => {
+    const resolver = standardSchemaResolver(load(read('validation.ts')).OrderInputSchema);
+    const onInvalid = jest.fn();
+    await createFormControl({ defaultValues, resolver }).handleSubmit(jest.fn(), onInvalid)();
+    expect(onInvalid.mock.calls[0][0]).toMatchObject({ items: [undefined, { quantity: { message } }] });
+  });
+
+  test('TanStack Form', () => {
+    // Its link to the devtools polls.
+    jest.useFakeTimers();
+    const form = new FormApi({ defaultValues, validators: { onChange: load(read('validation.ts')).OrderInputSchema } });
+    const field = new FieldApi({ form, name: 'items[1].quantity' });
+    const unmounts = [form.mount(), field.mount()];
+    field.setValue(-1);
+    expect(field.state.meta.errors).toMatchObject([{ message, code: 'TOO_LOW' }]);
+    unmounts.forEach((unmount) => unmount());
+    jest.useRealTimers();
+  });
+});
