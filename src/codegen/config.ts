@@ -30,6 +30,9 @@ export interface CodegenConfig {
   readonly openCallbacks?: boolean;
 }
 
+/** They go by the runtime's Intl data, of which a browser may have another version: `length` when it counts graphemes. */
+export const INTL_CONSTRAINTS = ['currency', 'language', 'length', 'locale', 'timezone', 'wordCount'];
+
 export function configError(fault: Fault): DeclarationError {
   return new DeclarationError([{ coordinate: 'codegen config', ...fault }]);
 }
@@ -100,7 +103,7 @@ export function assertKnownNames(
   const all = [...known.catalogue.keys()];
   const lists: [string, readonly string[] | undefined, readonly string[], string][] = [
     ['safeScalars', config.safeScalars, known.scalars, 'custom scalar'],
-    ['includeConstraints', config.includeConstraints, builtIn, 'built-in constraint'],
+    ['includeConstraints', config.includeConstraints, INTL_CONSTRAINTS, 'constraint that goes by Intl'],
     ['excludeConstraints', config.excludeConstraints, all, 'constraint'],
     [
       'importConstraints',

@@ -10,13 +10,11 @@ import { childrenOf, isName, type Node } from '../expression/ast';
 import { parseExpression } from '../expression/parser';
 import { writtenOptions } from '../graphql/flat-rules';
 import { isData } from './code';
-import type { CodegenConfig } from './config';
+import { INTL_CONSTRAINTS, type CodegenConfig } from './config';
 
 const SERVER_OPTIONS: readonly OptionType[] = ['lookup', 'callback', 'method', 'registry'];
-/** They read a stream that only the server has. */
-const UPLOAD_CONSTRAINTS = ['file', 'image'];
-/** They go by the runtime's Intl data, or by an optional package, of which a browser may have another version. */
-const TABLE_CONSTRAINTS = ['currency', 'language', 'locale', 'timezone', 'wordCount', 'phone'];
+/** They read a stream that only the server has, or `require` an optional package, which not every bundler follows. */
+const SERVER_CONSTRAINTS = ['file', 'image', 'phone'];
 /** They do not look into the value, or only through their expression or their nested rules. */
 const OUTWARD_CONSTRAINTS = [
   'notNull',
@@ -57,9 +55,9 @@ export class Portability {
     const { includeConstraints, excludeConstraints, importConstraints } = this.config;
     if (excludeConstraints?.includes(name)) return false;
     if (!isBuiltIn(definition)) return Boolean(definition.constraints ?? ownEntry(importConstraints, name));
-    const countsGraphemes = name === 'length' && options.countUnit === 'graphemes';
-    if (TABLE_CONSTRAINTS.includes(name) || countsGraphemes) return includeConstraints?.includes(name) === true;
-    return !UPLOAD_CONSTRAINTS.includes(name);
+    const usesIntl = name === 'length' ? options.countUnit === 'graphemes' : INTL_CONSTRAINTS.includes(name);
+    if (usesIntl) return includeConstraints?.includes(name) === true;
+    return !SERVER_CONSTRAINTS.includes(name);
   }
 
   private needsServer(rule: BoundRule): boolean {

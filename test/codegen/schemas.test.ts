@@ -310,6 +310,7 @@ describe("an operation's variables", () => {
 
 test.each([
   [{ safeScalars: ['Dat'] }, '"Dat" in safeScalars is no custom scalar. Did you mean "Date"?'],
+  [{ includeConstraints: ['phone'] }, '"phone" in includeConstraints is no constraint that goes by Intl.'],
   [{ safeScalars: 'Date' }, '"safeScalars" is malformed.'],
   [{ extraCodes: { 'Query.a(m:)': ['X'] } }, '"Query.a(m:)" in extraCodes'],
   [{ serverOptions: './no-such-file' }, '"./no-such-file" could not be loaded'],
