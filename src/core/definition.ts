@@ -97,6 +97,8 @@ export interface Traits {
   readonly onlyInside?: string;
   /** Names that its expression may use besides `this`, `value`, `context` and those in `values`. */
   readonly variables?: readonly string[];
+  /** Takes what `prepare` gave. Text that matches this pattern surely passes, so the emitter may test for that first. */
+  readonly passesIfMatching?: (prepared: UserValue) => RegExp | undefined;
   /** The values that it compares with, each of which an enum must have. */
   readonly comparesWith?: (options: UserValue) => readonly unknown[];
   /** Finds options that make no sense where the rule stands, at start-up. */

@@ -38,10 +38,15 @@ export class Engine implements Environment {
   /** Turns what a plan found into violations: at once, unless something is pending. */
   finish(items: Item[], run: Run, locale: string | undefined): Violation[] | Promise<Violation[]> {
     if (!items.every(isIssue)) return settleInTime(items, run).then((issues) => this.report(issues, run, locale));
-    return this.report(
-      items.map((issue) => ({ issue, path: pathOf(issue.link) })),
-      run,
-      locale,
+    if (run.needsTidying || run.stopped)
+      return this.report(
+        items.map((issue) => ({ issue, path: pathOf(issue.link) })),
+        run,
+        locale,
+      );
+    const messages = this.reporter.messagesFor(locale);
+    return items.map(({ rule, failure, link, value }) =>
+      this.reporter.violation(rule, failure, pathOf(link), value, messages),
     );
   }
 

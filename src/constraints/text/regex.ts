@@ -1,4 +1,4 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/definition';
 
 function compiles(pattern: string, flags: string): boolean {
   try {
@@ -15,7 +15,7 @@ function meansTheSameInUnicode(pattern: string): boolean {
   return !/[.[]/.test(pattern.replace(/\\./g, '_').replace(/\[(?!\^)[^\]]*\]/g, '_'));
 }
 
-export const regex = /* @__PURE__ */ defineConstraint({
+export const regex = /* @__PURE__ */ defineBuiltIn({
   name: 'regex',
   description: 'Requires text to match a regular expression, or not to.',
   appliesTo: 'string',
@@ -38,6 +38,7 @@ export const regex = /* @__PURE__ */ defineConstraint({
     return allowEmpty ? { anyOf: [{ const: '' }, schema] } : schema;
   },
   prepare: ({ pattern, flags, match, allowEmpty }) => ({ compiled: new RegExp(pattern, flags), match, allowEmpty }),
+  passesIfMatching: ({ compiled, match }: { compiled: RegExp; match: boolean }) => (match ? compiled : undefined),
   check: (text, { compiled, match, allowEmpty }) =>
     compiled.test(text) === match || (allowEmpty && text === '') ? undefined : { code: 'REGEX_FAILED' },
 });

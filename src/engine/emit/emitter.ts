@@ -2,25 +2,34 @@ import { ANY, BOOLEAN, INTEGER, LIST, NUMBER, STRING, typeOf, type TypeSet } fro
 import type { Form, Node, Step } from '../plan/node';
 import { join, prefix, type Link } from '../run/outcome';
 import { code, Program, type Code } from './code';
+import { fixedWidthTables } from './fixed-width';
 
 /** Where in the generated function a node runs. */
 interface At {
   readonly value: Code;
   readonly parent: Code;
-  /** The lists between the function's value and this one. */
-  readonly lists: number;
+  /** The lists and objects between the function's value and this one. */
+  readonly levels: number;
   /** The steps from the function's value to this one, innermost first. */
   readonly trail: readonly (readonly [Link['kind'], Code])[];
 }
 
 const isPresent = (value: Code): Code => code`(${value} !== undefined && ${value} !== null)`;
 
+function leadsToObjects({ form }: Node): boolean {
+  if (form?.kind === 'together') return form.nodes.some(leadsToObjects);
+  return (
+    form?.kind === 'object' ||
+    (form !== undefined && 'inner' in form && form.inner !== undefined && leadsToObjects(form.inner))
+  );
+}
+
 /** Writes the common way through a plan as one function. At every other turn it calls the node's own `run`. */
 class Writer extends Program {
   write(node: Node | undefined, at: At): Code {
     if (!node) return code``;
     const { form } = node;
-    const { value, parent } = at;
+    const { value } = at;
     switch (form?.kind) {
       case 'together':
         return code`${form.nodes.map((inner) => this.write(inner, at))}`;
@@ -37,14 +46,8 @@ class Writer extends Program {
         );
       case 'object':
         return this.object(node, form, at);
-      case 'check': {
-        const absorbed = this.call(
-          code`${this.constant(form.absorb)}(found, ${value}, ${parent}, run, depth + ${at.lists})`,
-          at,
-        );
-        const checked = code`if ((found = ${this.constant(form.check)}(${value}, ${this.constant(form.options)}, run, ${parent})) !== undefined) { ${absorbed} }`;
-        return form.checksNull ? checked : code`if (${isPresent(value)}) { ${checked} }`;
-      }
+      case 'check':
+        return this.check(form, at);
       default:
         return this.plain(node, at);
     }
@@ -59,7 +62,21 @@ class Writer extends Program {
   }
 
   private plain(node: Node, at: At): Code {
-    return this.call(code`${this.constant(node.run)}(${at.value}, ${at.parent}, run, depth + ${at.lists})`, at);
+    return this.call(code`${this.constant(node.run)}(${at.value}, ${at.parent}, run, depth + ${at.levels})`, at);
+  }
+
+  private check(form: Form & { kind: 'check' }, at: At): Code {
+    const { value, parent } = at;
+    const absorbed = this.call(
+      code`${this.constant(form.absorb)}(found, ${value}, ${parent}, run, depth + ${at.levels})`,
+      at,
+    );
+    const checked = code`if ((found = ${this.constant(form.check)}(${value}, ${this.constant(form.options)}, run, ${parent})) !== undefined) { ${absorbed} }`;
+    if (form.checksNull) return checked;
+    const tables = form.passesIfMatching && fixedWidthTables(form.passesIfMatching);
+    if (!tables) return code`if (${isPresent(value)}) { ${checked} }`;
+    const units = tables.map((table, index) => code`&& ${this.constant(table)}[${value}.charCodeAt(${index})] === 1`);
+    return code`if (${isPresent(value)} && !(${value}.length === ${tables.length} ${units})) { ${checked} }`;
   }
 
   private field(node: Node, { name, inner }: Form & { kind: 'field' }, at: At): Code {
@@ -85,21 +102,23 @@ class Writer extends Program {
   }
 
   private nested(node: Node, { maxDepth }: { maxDepth: number }, at: At, inside: Code): Code {
-    return code`if (${isPresent(at.value)}) { if (depth + ${at.lists} < ${maxDepth}) { ${inside} } else { ${this.plain(node, at)} } }`;
+    return code`if (${isPresent(at.value)}) { if (depth + ${at.levels} < ${maxDepth}) { ${inside} } else { ${this.plain(node, at)} } }`;
   }
 
   private loop(at: At, body: (element: At) => Code): Code {
     const [index, value] = [this.variable(), this.variable()];
-    const inside = body({ ...at, value, lists: at.lists + 1, trail: [['key', index], ...at.trail] });
+    const inside = body({ ...at, value, levels: at.levels + 1, trail: [['key', index], ...at.trail] });
     return code`for (let ${index} = 0; ${index} < ${at.value}.length; ${index}++) { const ${value} = ${at.value}[${index}]; ${inside} }`;
   }
 
   private object(node: Node, form: Form & { kind: 'object' }, at: At, mayLoop = true): Code {
     const { value } = at;
-    const entered = this.call(
-      code`${this.constant(form.slot)}.run(${value}, undefined, run, depth + ${at.lists + 1})`,
-      at,
-    );
+    const { slot } = form;
+    // In a list, the call for each element would cost as much as several of its checks.
+    const entered =
+      at.levels > 0 && slot.node && !leadsToObjects(slot.node)
+        ? this.write(slot.node, { ...at, levels: at.levels + 1 })
+        : this.call(code`${this.constant(slot)}.run(${value}, undefined, run, depth + ${at.levels + 1})`, at);
     if (form.trusted) return this.nested(node, form, at, entered);
     const isPlain = code`typeof ${value} === 'object' && (${value}.constructor === Object || ${value}.constructor === undefined)`;
     const asList = mayLoop
@@ -115,7 +134,7 @@ let isForbidden = false;
 export function emit(node: Node): Step {
   if (isForbidden || !node.form) return node.run;
   const writer = new Writer();
-  const body = writer.write(node, { value: code`value`, parent: code`parent`, lists: 0, trail: [] });
+  const body = writer.write(node, { value: code`value`, parent: code`parent`, levels: 0, trail: [] });
   try {
     return writer.compile(
       code`function (value, parent, run, depth) { let outcome, found; ${body} return outcome; }`,

@@ -94,5 +94,6 @@ export function planCheck(rule: BoundRule, site: Site): Node {
     const found = skips(value) ? undefined : check(value, options, state, parent);
     return found === undefined ? undefined : absorb(found, value, parent, state, depth);
   };
-  return { run, form: { kind: 'check', check, options, checksNull, absorb } };
+  const passesIfMatching = nameOf ? undefined : definition.passesIfMatching?.(options);
+  return { run, form: { kind: 'check', check, options, checksNull, passesIfMatching, absorb } };
 }

@@ -29,6 +29,7 @@ export type Form =
       check: Check;
       options: unknown;
       checksNull: boolean;
+      passesIfMatching: RegExp | undefined;
       absorb: (found: unknown, ...at: Parameters<Step>) => Outcome;
     };
 

@@ -74,12 +74,15 @@ export function isIssue(item: Item): item is Issue {
 
 export function join(earlier: Outcome, items: Item[]): Item[] {
   if (earlier === undefined) return items;
-  for (const item of items) earlier.push(item);
+  for (let index = 0; index < items.length; index++) earlier.push(items[index] as Item);
   return earlier;
 }
 
 export function prefix(items: Item[], kind: Link['kind'], key: PathKey | undefined): Item[] {
-  for (const item of items) item.link = { kind, key, next: item.link };
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
+    item.link = { kind, key, next: item.link };
+  }
   return items;
 }
 

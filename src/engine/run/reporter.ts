@@ -1,7 +1,7 @@
 import type { Failure } from '../../core/check';
 import { chooseLocale } from '../../core/locale';
 import { Messages } from '../../core/messages';
-import { printPath, type PathKey } from '../../core/path';
+import { printPath, startsWithPath, type Path, type PathKey } from '../../core/path';
 import type { BoundRule } from '../../core/rule';
 import type { Locale, ValidatorOptions } from '../../core/settings';
 import { toJson } from '../../core/template';
@@ -34,17 +34,34 @@ function placeholder(rule: BoundRule, params: Violation['params'], name: string)
 }
 
 /** What a failure of a rule says, in one language. */
-interface Wording extends Pick<Violation, 'message' | 'params'> {
+interface Wording extends Pick<Violation, 'code' | 'constraint' | 'message' | 'params'> {
   readonly messages: Messages;
-  readonly failure: Failure;
+  readonly variant: Failure['variant'];
+  readonly finished: Failure['message'];
   /** The names and values of the failure's params, in turn, as they were when it was worded. */
   readonly given: readonly unknown[];
+  /** Where it was last reported. */
+  path: Path;
+  propertyPath: string;
 }
 
 function word(rule: BoundRule, failure: Failure, messages: Messages): Wording {
   const params = freezeDeeply(paramsOf(rule, failure));
   const message = messages.templateOf(rule, failure)((name) => placeholder(rule, params, name));
-  return { messages, failure: { ...failure }, given: Object.entries(failure.params ?? {}).flat(), message, params };
+  const { code, variant, message: finished } = failure;
+  const given = Object.entries(failure.params ?? {}).flat();
+  return {
+    messages,
+    code,
+    variant,
+    finished,
+    given,
+    constraint: rule.definition.name,
+    message,
+    params,
+    path: [],
+    propertyPath: '',
+  };
 }
 
 function freezeDeeply<T>(data: T): T {
@@ -53,12 +70,10 @@ function freezeDeeply<T>(data: T): T {
 }
 
 /** An object that a check made may have changed since, so only the rule's own options count as the same. */
-function saysTheSame(
-  { failure: before, given }: Wording,
-  { code, variant, message, params }: Failure,
-  rule: BoundRule,
-): boolean {
-  if (code !== before.code || variant !== before.variant || message !== before.message) return false;
+function saysTheSame(before: Wording, { code, variant, message, params }: Failure, rule: BoundRule): boolean {
+  const { given } = before;
+  if (code !== before.code || variant !== before.variant || message !== before.finished) return false;
+  if (params === undefined) return given.length === 0;
   let index = 0;
   for (const name in params) {
     const value = params[name];
@@ -84,12 +99,17 @@ export class Reporter {
   }
 
   violation(rule: BoundRule, failure: Failure, path: PathKey[], value: unknown, messages: Messages): Violation {
-    const { message, params } = this.wordingOf(rule, failure, messages);
+    const wording = this.wordingOf(rule, failure, messages);
+    if (wording.path.length !== path.length || !startsWithPath(path, wording.path)) {
+      wording.path = path.slice();
+      wording.propertyPath = printPath(path);
+    }
+    const { propertyPath, code, constraint, message, params } = wording;
     const violation: Violation = {
       path,
-      propertyPath: printPath(path),
-      code: failure.code,
-      constraint: rule.definition.name,
+      propertyPath,
+      code,
+      constraint,
       message,
       params,
     };
