@@ -39,5 +39,7 @@ export interface Selection {
 }
 
 export function toSequence(steps: readonly Step[] | Sequence): Sequence {
+  // Anything else gives no steps, which start-up refuses.
+  if (typeof steps !== 'object') return sequence();
   return 'steps' in steps ? steps : sequence(...steps);
 }

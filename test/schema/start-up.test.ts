@@ -135,6 +135,12 @@ test('a sequence that would switch the Default rules off is refused', () => {
   ]);
 });
 
+test('a sequence that is no list is refused', () => {
+  expect(problemsOf(withInput('a: Int'), { mappings: [{ In: { groupSequence: 'In' } }] })).toStrictEqual([
+    'In: The groups are empty or malformed. Give names; a step of a sequence may also be a list of names.',
+  ]);
+});
+
 test('a rule where nothing would run it is refused', () => {
   expect(
     problemsOf('directive @d(a: Int @positive) on FIELD type Query { f: Int @expression(expression: "true") }'),
