@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { build } from 'rolldown';
 import { COMMAND, findEntries, ROOT, SOURCE } from './entries.mjs';
+import { loadOnUse } from './load-on-use.mjs';
 
 const entries = findEntries().map(({ module }) => module);
 const fileOf = (module) => join(SOURCE, `${module}.ts`);
@@ -24,9 +25,11 @@ async function buildCommonJs(dir) {
     ...common,
     input: inputOf(COMMAND ? [...entries, COMMAND] : entries),
     platform: 'node',
+    plugins: [loadOnUse],
     output: {
       dir,
       format: 'cjs',
+      comments: false,
       strict: true,
       exports: 'named',
       chunkFileNames: 'shared/[name]-[hash].js',

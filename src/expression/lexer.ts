@@ -1,3 +1,4 @@
+import { lazyPattern } from '../core/lazy-pattern';
 import { ownEntry } from '../core/value-type';
 import { refuse } from './error';
 
@@ -11,8 +12,10 @@ export interface Token {
 }
 
 /** Captures a number, a string or a word. Any other character is a token too, which the parser refuses. */
-const TOKEN =
-  /(\.?\d(?:_?\d)*(?:\.\d(?:_?\d)*)?(?:[eE][+-]?\d+)?)|('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")|([\p{L}_][\p{L}\d_]*)|[=!]==?|[<>]=|&&|\|\||\*\*|\.\.|\?\?|\?\.(?!\d)|\S/gsu;
+const tokenPattern = /* @__PURE__ */ lazyPattern(
+  '(\\.?\\d(?:_?\\d)*(?:\\.\\d(?:_?\\d)*)?(?:[eE][+-]?\\d+)?)|(\'(?:[^\'\\\\]|\\\\.)*\'|"(?:[^"\\\\]|\\\\.)*")|([\\p{L}_][\\p{L}\\d_]*)|[=!]==?|[<>]=|&&|\\|\\||\\*\\*|\\.\\.|\\?\\?|\\?\\.(?!\\d)|\\S',
+  'gsu',
+);
 
 const ESCAPES = { n: '\n', r: '\r', t: '\t', '\\': '\\', "'": "'", '"': '"' };
 
@@ -33,7 +36,7 @@ function readNumber(text: string, column: number): number | bigint {
 }
 
 export function tokenise(source: string): Token[] {
-  return Array.from(source.matchAll(TOKEN), ({ 0: text, 1: number, 2: string, 3: word, index }) => {
+  return Array.from(source.matchAll(tokenPattern()), ({ 0: text, 1: number, 2: string, 3: word, index }) => {
     const column = index + 1;
     if (text === "'" || text === '"') refuse(column, 'Unclosed string', `End it with ${text}.`);
     const literal = number ? readNumber(number, column) : string && readString(string);

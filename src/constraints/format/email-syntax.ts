@@ -1,3 +1,4 @@
+import { lazyPattern } from '../../core/lazy-pattern';
 import { isIpv4, isIpv6 } from './ip-syntax';
 
 /** RFC 5321, section 4.5.3.1. No mail server has to take more. */
@@ -10,9 +11,12 @@ export const HTML_EMAIL =
   /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*$/;
 export const HTML_EMAIL_ANY_HOST = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*$/;
 
-const ATOM = /^[\p{L}\p{M}\p{N}_!#$%&'*+/=?^`{|}~-]+$/u;
-const QUOTED_STRING = /^"(?:[ !#-[\]-~\p{L}\p{M}\p{N}]|\\[ -~])+"$/u;
-const LABEL = /^[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}-]*[\p{L}\p{M}\p{N}])?$/u;
+const atomPattern = /* @__PURE__ */ lazyPattern("^[\\p{L}\\p{M}\\p{N}_!#$%&'*+/=?^`{|}~-]+$", 'u');
+const quotedStringPattern = /* @__PURE__ */ lazyPattern('^"(?:[ !#-[\\]-~\\p{L}\\p{M}\\p{N}]|\\\\[ -~])+"$', 'u');
+const labelPattern = /* @__PURE__ */ lazyPattern(
+  '^[\\p{L}\\p{N}](?:[\\p{L}\\p{M}\\p{N}-]*[\\p{L}\\p{M}\\p{N}])?$',
+  'u',
+);
 
 function hasShortLabels(address: string): boolean {
   let start = address.lastIndexOf('@') + 1;
@@ -48,7 +52,8 @@ export function isMailbox(text: string): boolean {
   const domain = text.slice(at + 1);
   return (
     octets(localPart) <= LONGEST_LOCAL_PART &&
-    (QUOTED_STRING.test(localPart) || localPart.split('.').every((atom) => ATOM.test(atom))) &&
-    (isAddressLiteral(domain) || (domain.split('.').every((label) => LABEL.test(label)) && hasShortLabels(text)))
+    (quotedStringPattern().test(localPart) || localPart.split('.').every((atom) => atomPattern().test(atom))) &&
+    (isAddressLiteral(domain) ||
+      (domain.split('.').every((label) => labelPattern().test(label)) && hasShortLabels(text)))
   );
 }

@@ -1,23 +1,24 @@
+import { lazyPattern } from '../../core/lazy-pattern';
 import { defineFormat } from './define-format';
 import { mixesScriptsSafely } from './script-mixing';
 
 const NOT_ASCII = /[\u0080-\uffff]/;
-const DIGIT = /\p{Nd}/u;
-const MARK = /\p{Mn}/u;
-const HIDES_A_DOT = /[\p{Soft_Dotted}ıȷl]/u;
+const digitPattern = /* @__PURE__ */ lazyPattern('\\p{Nd}', 'u');
+const markPattern = /* @__PURE__ */ lazyPattern('\\p{Mn}', 'u');
+const hidesADotPattern = /* @__PURE__ */ lazyPattern('[\\p{Soft_Dotted}ıȷl]', 'u');
 const DOT_ABOVE = '\u0307';
 
 /** Unicode encodes each system of digits as 0 to 9 in a row, and some systems back to back. */
 function zeroOf(digit: number): number {
   let start = digit;
-  while (DIGIT.test(String.fromCodePoint(start - 1))) start--;
+  while (digitPattern().test(String.fromCodePoint(start - 1))) start--;
   return digit - ((digit - start) % 10);
 }
 
 function mixesDigitSystems(text: string): boolean {
   let zero: number | undefined;
   for (const character of text) {
-    if (!DIGIT.test(character)) continue;
+    if (!digitPattern().test(character)) continue;
     const digit = character.codePointAt(0) ?? 0;
     zero ??= zeroOf(digit);
     if (digit < zero || digit > zero + 9) return true;
@@ -37,13 +38,13 @@ function hasInvisibleMark(text: string): boolean {
   // One character at a time, because normalising a long run of marks takes quadratic time.
   for (const character of text) {
     for (const part of character.normalize('NFD')) {
-      if (MARK.test(part)) {
+      if (markPattern().test(part)) {
         if (marks.has(part) || (hidesDot && part === DOT_ABOVE)) return true;
         marks.add(part);
         hidesDot &&= leavesTopFree(part);
       } else {
         if (marks.size > 0) marks.clear();
-        hidesDot = HIDES_A_DOT.test(part);
+        hidesDot = hidesADotPattern().test(part);
       }
     }
   }

@@ -1,6 +1,8 @@
+import { lazyPattern } from '../../core/lazy-pattern';
+
 /** Spaces, digits, punctuation, emoji and the like, which go with any script. */
-const NEUTRAL = /[\p{scx=Zyyy}\p{scx=Zinh}]/gu;
-const LATIN = /\p{scx=Latn}/gu;
+const neutralPattern = /* @__PURE__ */ lazyPattern('[\\p{scx=Zyyy}\\p{scx=Zinh}]', 'gu');
+const latinPattern = /* @__PURE__ */ lazyPattern('\\p{scx=Latn}', 'gu');
 
 /** Their letters can pass for Latin ones, so they must stand alone. */
 const LATIN_LOOKALIKES = 'Cyrl Grek Cher';
@@ -33,8 +35,8 @@ function outsiderPatterns(list: string): RegExp[] {
 
 /** "Moderately restrictive" in Unicode TS 39, section 5.2: one writing system, or Latin and one unlike it. */
 export function mixesScriptsSafely(text: string): boolean {
-  const letters = text.replace(NEUTRAL, '');
-  const notLatin = letters.replace(LATIN, '');
+  const letters = text.replace(neutralPattern(), '');
+  const notLatin = letters.replace(latinPattern(), '');
   if (notLatin === '') return true;
   systems ??= { lookalikes: outsiderPatterns(LATIN_LOOKALIKES), others: outsiderPatterns(OTHER_SYSTEMS) };
   const lookalikes = systems.lookalikes.filter((outsider) => !outsider.test(notLatin));

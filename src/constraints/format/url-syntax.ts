@@ -1,3 +1,4 @@
+import { lazyPattern } from '../../core/lazy-pattern';
 import { isIpv4, isIpv6 } from './ip-syntax';
 
 const LONGEST_HOST = 253;
@@ -9,14 +10,17 @@ const HOST_AND_PORT = /^(\[[^\]]*\]|[^:]*)(?::(\d{1,5}))?$/;
 // Parts of unbounded length are searched for a fault, which needs no backtracking stack.
 const BAD_ESCAPE = /%(?![\da-fA-F]{2})/;
 /** White space, controls, invisible formatting and broken surrogates. Joiners are part of Persian and Indic spelling. */
-const UNPRINTABLE = /(?!\u200c|\u200d)[\p{Z}\p{Cc}\p{Cf}\p{Cs}]/u;
+const unprintablePattern = /* @__PURE__ */ lazyPattern('(?!\\u200c|\\u200d)[\\p{Z}\\p{Cc}\\p{Cf}\\p{Cs}]', 'u');
 const BAD_IN_USER_INFO = /^:|[^\w.~!$&'()*+,;=:%\u0080-\uffff-]/;
 const BAD_IN_PATH = /[^\w.~!$&'()*+,;=:@/?%\u0080-\uffff-]/;
 /** RFC 3986 wants brackets escaped, but `?ids[]=1` is everywhere. */
 const BAD_IN_QUERY = /[^\w.~!$&'()*+,;=:@/?%[\]\u0080-\uffff-]/;
 
-const LABEL = /^(?:[\w-]|(?!\p{ASCII})[\p{L}\p{M}\p{N}\p{S}]){1,63}$/u;
-const LAST_LABEL = /^[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_-]*[\p{L}\p{M}\p{N}_])?$/u;
+const labelPattern = /* @__PURE__ */ lazyPattern('^(?:[\\w-]|(?!\\p{ASCII})[\\p{L}\\p{M}\\p{N}\\p{S}]){1,63}$', 'u');
+const lastLabelPattern = /* @__PURE__ */ lazyPattern(
+  '^[\\p{L}\\p{N}_](?:[\\p{L}\\p{M}\\p{N}_-]*[\\p{L}\\p{M}\\p{N}_])?$',
+  'u',
+);
 /** Browsers read a host that ends in a number as an IPv4 address. */
 const NUMBER = /^(?:\d+|0x[\da-f]*)$/i;
 
@@ -34,7 +38,7 @@ function isHost(host: string, requireTld: boolean): boolean {
   const labels = name.split('.');
   const last = labels.at(-1) ?? '';
   if (requireTld && (labels.length < 2 || last.includes('_'))) return false;
-  return labels.every((label) => LABEL.test(label)) && LAST_LABEL.test(last) && !NUMBER.test(last);
+  return labels.every((label) => labelPattern().test(label)) && lastLabelPattern().test(last) && !NUMBER.test(last);
 }
 
 function isAuthority(authority: string, requireTld: boolean): boolean {
@@ -55,7 +59,7 @@ export function isUrl(text: string, { protocols, relativeProtocol, requireTld }:
   if (!start) return false;
   const [head, protocol, authority = ''] = start;
   if (!(protocol === undefined ? relativeProtocol : protocols.includes(protocol.toLowerCase()))) return false;
-  if (!isAuthority(authority, requireTld) || BAD_ESCAPE.test(text) || UNPRINTABLE.test(text)) return false;
+  if (!isAuthority(authority, requireTld) || BAD_ESCAPE.test(text) || unprintablePattern().test(text)) return false;
   const [resource, fragment] = cutAt(text.slice(head.length), '#');
   const [path, query] = cutAt(resource, '?');
   return !BAD_IN_PATH.test(path) && !BAD_IN_QUERY.test(query) && !BAD_IN_PATH.test(fragment);

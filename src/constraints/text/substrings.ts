@@ -23,7 +23,7 @@ function substring({ name, code, words, passes, keywords }: Substring): Constrai
       value === '' ? { cause: 'Every text holds the empty string.', mend: 'Give another "value".' } : undefined,
     // A pattern never matches half of a surrogate pair, though a string does.
     jsonSchema: ({ value }) =>
-      /\p{Surrogate}/u.test(value) ? undefined : keywords(value.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')),
+      /[\ud800-\udfff]/u.test(value) ? undefined : keywords(value.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')),
     check: (text, { value }) => (passes(text, value) ? undefined : { code, params: { value } }),
   });
 }
