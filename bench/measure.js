@@ -1,0 +1,63 @@
+import { parseArgs } from 'node:util';
+
+export const { values: flags } = parseArgs({
+  options: {
+    rounds: { type: 'string', default: '61' },
+    only: { type: 'string' },
+    'no-peers': { type: 'boolean', default: false },
+  },
+  allowPositionals: true,
+});
+
+export function median(values) {
+  return values.toSorted((one, other) => one - other)[values.length >> 1];
+}
+
+let seed = 1;
+
+/** A seeded order, so that no contender always follows the same other and inherits its garbage. */
+function shuffled(entries) {
+  const keyed = entries.map((entry) => [(seed = (seed * 48_271) % 2_147_483_647), entry]);
+  return keyed.sort(([one], [other]) => one - other).map(([, entry]) => entry);
+}
+
+/**
+ * Times the contenders in turn, round after round, so that a slow moment of the machine hits all alike.
+ * A contender is a function that runs its work `count` times. Gives the nanoseconds of one run, by name and round.
+ */
+export async function interleave(contenders, { sliceMs, rounds = Number(flags.rounds), warmUpMs = 300 }) {
+  const time = async (run, count) => {
+    const start = process.hrtime.bigint();
+    await run(count);
+    return Number(process.hrtime.bigint() - start) / count;
+  };
+  const entries = [];
+  for (const [name, run] of Object.entries(contenders)) {
+    let count = 1;
+    for (const end = Date.now() + warmUpMs; Date.now() < end;)
+      count = Math.ceil(Math.min(count * 4, (sliceMs * 1e6) / (await time(run, count))));
+    entries.push({ name, run, count, times: [] });
+  }
+  for (let round = 0; round < rounds; round++) {
+    for (const entry of shuffled(entries)) entry.times.push(await time(entry.run, entry.count));
+  }
+  return Object.fromEntries(entries.map(({ name, times }) => [name, times]));
+}
+
+export const medianRatio = (times, base) => median(times.map((time, round) => time / base[round]));
+
+export function printTable(title, rows) {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)));
+  const line = (row) => `| ${row.map((cell, column) => String(cell).padEnd(widths[column])).join(' | ')} |`;
+  console.log(
+    [`\n${title}\n`, line(rows[0]), line(widths.map((width) => '-'.repeat(width))), ...rows.slice(1).map(line)].join(
+      '\n',
+    ),
+  );
+}
+
+export function expectAtMost(label, figure, target) {
+  if (figure <= target) return;
+  console.log(`MISSED: ${label} is ${figure.toPrecision(3)}, and the target is ${target}.`);
+  process.exitCode = 1;
+}

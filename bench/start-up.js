@@ -1,0 +1,39 @@
+import { execFileSync } from 'node:child_process';
+import { expectAtMost, median } from './measure.js';
+
+/** Milliseconds of `timed` in a new process, because start-up runs on cold code. */
+function inNewProcess(setUp, timed) {
+  const script = `${setUp}; const start = performance.now(); ${timed}; console.log(performance.now() - start);`;
+  return Number(
+    execFileSync(process.execPath, ['-e', script], { cwd: new URL('..', import.meta.url), encoding: 'utf8' }),
+  );
+}
+
+function buildLargeSchema() {
+  const { buildSchema } = require('graphql');
+  const { constraintTypeDefs } = require('graphql-verdict');
+  const numbers = Array.from({ length: 1000 }, (_, n) => n);
+  const inputs = numbers.map(
+    (n) => `input T${n} {
+      email: String @email id: ID @uuid code: String @regex(pattern: "^[a-z]+(-[a-z]+)*-${n}$") @length(max: ${20 + n})
+      name: String @notBlank from: Int @range(min: 0, max: ${n + 1}) to: Int @positive @expression(expression: "value > this.from")
+      plan: String @choice(choices: ["a", "b${n}"]) parts: [T${n >> 1}!] @count(max: 5) }`,
+  );
+  const fields = numbers.map((n) => `save${n}(input: T${n}!): Boolean`);
+  return buildSchema(`${constraintTypeDefs} ${inputs.join('\n')} type Query { ${fields.join('\n')} }`);
+}
+
+const planning = median(
+  Array.from({ length: 5 }, () =>
+    inNewProcess(`const schema = (${buildLargeSchema})()`, "require('graphql-verdict').applyValidation(schema)"),
+  ),
+);
+console.log(`\n1,000 input types with 10 rules each are checked, planned and described in ${Math.round(planning)} ms.`);
+expectAtMost('the planning time', planning, 1000);
+
+const imports = Array.from({ length: 15 }, () =>
+  ['graphql-verdict/engine', './bench/node_modules/ajv'].map((name) => inNewProcess('', `require('${name}')`)),
+);
+const [ours, ajv] = [0, 1].map((index) => median(imports.map((pair) => pair[index])));
+console.log(`graphql-verdict/engine imports in ${ours.toFixed(1)} ms, and ajv in ${ajv.toFixed(1)} ms.`);
+expectAtMost('the import time relative to ajv', ours / ajv, 1);
