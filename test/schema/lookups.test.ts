@@ -109,3 +109,14 @@ test.each([
   ]);
   expect(calls).toStrictEqual([]);
 });
+
+test('null, undefined and false all mean that there is no record', async () => {
+  const answers = { a: null, b: undefined, c: false, d: true, e: 0 };
+  const lookups = { l: (keys) => keys.map((key) => answers[key]) };
+  const { faults } = await serve('type Query { f(ids: [ID] @exists(lookup: "l")): Boolean }', { lookups });
+  expect(await faults('{ f(ids: ["a", "b", "c", "d", "e"]) }')).toStrictEqual([
+    'ids[0] NOT_FOUND',
+    'ids[1] NOT_FOUND',
+    'ids[2] NOT_FOUND',
+  ]);
+});

@@ -28,14 +28,17 @@ export function prepareLookup({ lookup, fields, at }: LookupOptions, place: Plac
   const readers = fields?.map(
     (name) => [name, siblingReader(parsePath(name), { ...place, ownerShape: undefined })] as const,
   );
+  // Taking false for a record would let `exists` pass every key of a lookup that answers with booleans.
+  const load = (tools: CheckTools, key: unknown): Promise<unknown> =>
+    tools.lookup(lookup, key).then((record: unknown) => (record === false ? null : record));
   return {
     failure: { code, sibling: at },
     find: (value, tools, parent): Promise<unknown> | undefined => {
-      if (!readers) return tools.lookup(lookup, value);
+      if (!readers) return load(tools, value);
       const entries = readers.map(([name, read]) => [name, read(parent)] as const);
       return entries.some(([, part]) => part === null || part === undefined)
         ? undefined
-        : tools.lookup(lookup, Object.fromEntries(entries));
+        : load(tools, Object.fromEntries(entries));
     },
   };
 }
