@@ -9,6 +9,7 @@ const FAMILY = '👨‍👩‍👧';
 testVerdicts([
   ['counts an astral character once', length({ min: 2 }), ['ab', '𝒜𝒜', null], ['', '𝒜'], 'TOO_SHORT'],
   ['includes the maximum', length({ max: 2 }), ['𝒜𝒜'], ['abc', megabyte('😀'), megabyte('\ud800')], 'TOO_LONG'],
+  ['counts symbols', length({ max: 2, countUnit: 'symbols' }), ['❤️❤️'], ['abc', 'a\ufe0f\ufe0f\ufe0f'], 'TOO_LONG'],
   ['counts bytes', length({ max: 3, countUnit: 'bytes' }), ['abc', '€'], ['éé', megabyte('é')], 'TOO_LONG'],
   [
     'counts graphemes',

@@ -6,7 +6,7 @@ import { countSegments } from './segments';
 interface Limits {
   readonly min: number;
   readonly max: number;
-  readonly unit: 'codepoints' | 'bytes' | 'graphemes';
+  readonly unit: 'codepoints' | 'bytes' | 'graphemes' | 'symbols';
   /** A text whose `length` lies between these two passes, whatever it holds. */
   readonly surelyFrom: number;
   readonly surelyTo: number;
@@ -23,6 +23,7 @@ function countCodePoints(text: string, limit: number): number {
 /** May stop counting at `limit`. */
 function measure(text: string, unit: Limits['unit'], limit: number): number {
   if (unit === 'codepoints') return countCodePoints(text, limit);
+  if (unit === 'symbols') return countCodePoints(text.replace(/(?<=[^\uFE0E-\uFE0F])[\uFE0E-\uFE0F]/g, ''), limit);
   return unit === 'bytes' ? new TextEncoder().encode(text).length : countSegments(text, 'grapheme', limit);
 }
 
@@ -43,10 +44,11 @@ export const length = /* @__PURE__ */ defineConstraint({
     max: { type: 'int', min: 0, description: 'The greatest length.' },
     countUnit: {
       type: 'string',
-      oneOf: ['codepoints', 'bytes', 'graphemes'],
+      oneOf: ['codepoints', 'bytes', 'graphemes', 'symbols'],
       default: 'codepoints',
       fixed: true,
-      description: 'What to count: code points, UTF-8 bytes, or characters as a reader sees them.',
+      description:
+        'What to count: code points, UTF-8 bytes, characters as a reader sees them, or code points without the selector that makes an emoji.',
     },
   },
   messages: {
@@ -65,7 +67,7 @@ export const length = /* @__PURE__ */ defineConstraint({
   jsonSchema: ({ min, max, countUnit }) =>
     definedEntries({
       minLength: min && countUnit === 'bytes' ? Math.ceil(min / 4) : min,
-      maxLength: countUnit === 'graphemes' ? undefined : max,
+      maxLength: countUnit === 'graphemes' ? undefined : max && countUnit === 'symbols' ? 2 * max : max,
     }),
   prepare: ({ min = 0, max = Infinity, countUnit: unit }): Limits => ({
     min,
