@@ -3,6 +3,7 @@ import type { AnyConstraint } from '../core/definition';
 import type { Fault } from '../core/problem';
 import type { ValidatorOptions } from '../core/settings';
 import { isPlainObject, type MaybePromise, type UserValue } from '../core/value-type';
+import type { Format } from './constraint-directive/own-format';
 
 /** What a resolver would get. */
 export interface FieldCall {
@@ -15,6 +16,8 @@ export interface FieldCall {
 export interface ValidationOptions extends ValidatorOptions {
   /** Your own constraints. Those given to `createConstraintTypeDefs` are found without this. */
   readonly constraints?: readonly AnyConstraint[];
+  /** Your own formats for `@constraint(format:)`, by name. */
+  readonly formats?: Readonly<Record<string, Format>>;
   /** Runs before the rules of every field that has some. It must return true to let the call through. */
   readonly authorize?: (call: FieldCall) => MaybePromise<boolean>;
   /** With `explicit`, nested inputs are validated only through `valid`. Default: `auto`. */
@@ -35,6 +38,7 @@ export interface ValidationOptions extends ValidatorOptions {
 
 export const SCHEMA_OPTION_NAMES: readonly (keyof ValidationOptions)[] = [
   'constraints',
+  'formats',
   'authorize',
   'cascade',
   'atomic',

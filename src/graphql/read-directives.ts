@@ -4,6 +4,8 @@ import type { LocatedSelection, TypeDeclaration } from '../core/mapping';
 import { coordinateOf } from '../core/model';
 import type { Fault, Problem } from '../core/problem';
 import type { Rule } from '../core/rule';
+import type { Shape } from '../core/shape';
+import type { ConstraintDirectiveReader } from './constraint-directive/reader';
 import type { DirectiveNames } from './directive-names';
 import { directiveUses, type Directable } from './directive-uses';
 import type { Input } from './inputs';
@@ -33,7 +35,10 @@ export class DirectiveReader {
   readonly problems: Problem[] = [];
   readonly warnings: string[] = [];
 
-  constructor(private readonly names: DirectiveNames) {}
+  constructor(
+    private readonly names: DirectiveNames,
+    private readonly constraintDirective: ConstraintDirectiveReader,
+  ) {}
 
   /** Undefined for a field without arguments. */
   declarationOf({ name, holder, members, parentType }: Input): TypeDeclaration | undefined {
@@ -45,7 +50,12 @@ export class DirectiveReader {
     if (parentType && members.length === 0) return undefined;
     const read = members.map((member) => ({
       member,
-      ...this.read(member, coordinateOf(name, member.name), parentType ? 'argument' : 'input field'),
+      ...this.read(
+        member,
+        coordinateOf(name, member.name),
+        parentType ? 'argument' : 'input field',
+        shapeOf(member.type),
+      ),
     }));
     const interfaces =
       parentType?.getInterfaces().filter((one) => (one.getFields()[holder.name]?.args.length ?? 0) > 0) ?? [];
@@ -68,11 +78,17 @@ export class DirectiveReader {
       for (const arg of args) this.read(arg, `@${name}(${arg.name}:)`, "directive's argument");
   }
 
-  private read(element: Directable, coordinate: string, location: Location): Declared {
+  private read(element: Directable, coordinate: string, location: Location, shape?: Shape): Declared {
     const declared: Declared = { rules: [] };
     for (const { name: directive, args, source } of directiveUses(element)) {
       const report = (fault: Fault): void =>
         void this.problems.push({ coordinate, ...(source && { source }), ...fault });
+      if (this.constraintDirective.reads(directive)) {
+        const warn = (message: string): void => void this.warnings.push(message);
+        const use = { name: directive, args, source };
+        declared.rules.push(...this.constraintDirective.rulesOf(use, { coordinate, shape, report, warn }));
+        continue;
+      }
       const name = this.names.ownName(directive);
       if (name === undefined) {
         if (this.names.isOrphan(directive))

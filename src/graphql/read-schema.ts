@@ -6,6 +6,7 @@ import type { Problem } from '../core/problem';
 import { verifyModel } from '../engine/verify';
 import { attachedTo } from './attached';
 import { createAttachedReader } from './attached-declarations';
+import { ConstraintDirectiveReader } from './constraint-directive/reader';
 import { defaultValueProblems } from './default-values';
 import { directiveNames } from './directive-names';
 import { inputsOf, type Input } from './inputs';
@@ -37,7 +38,8 @@ export function readSchema(
   const earlier = new Set(inputs.flatMap(({ holder }) => attachedTo(holder).options ?? []));
   const options = mergeOptions([...earlier, given]);
   const names = directiveNames(schema, options.constraints);
-  const reader = new DirectiveReader(names);
+  const formats = options.formats ?? (knowsFunctions ? {} : undefined);
+  const reader = new DirectiveReader(names, new ConstraintDirectiveReader(schema, formats));
   reader.refuseOnDirectives(schema);
 
   const attachedDeclarations = createAttachedReader(inputs);

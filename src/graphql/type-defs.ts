@@ -3,6 +3,7 @@ import { createCatalogue } from '../constraints/catalogue';
 import { standsOnObjects, type AnyConstraint, type Definition } from '../core/definition';
 import { takesReference, type OptionSpec, type OptionType } from '../core/option';
 import { DeclarationError } from '../core/problem';
+import { constraintDirectiveDefinition } from './constraint-directive/definition';
 
 export interface TypeDefsOptions {
   /** Your own constraints, each of which gets a directive. */
@@ -11,6 +12,8 @@ export interface TypeDefsOptions {
   readonly prefix?: string;
   /** Lets clients send `mutation @dryRun`. Default: false. */
   readonly dryRun?: boolean;
+  /** Also defines `@constraint`, for a schema written for graphql-constraint-directive. Default: false. */
+  readonly constraintDirective?: boolean;
 }
 
 export const VALUE_SCALAR = 'VerdictValue';
@@ -90,6 +93,7 @@ export function createConstraintTypeDefs({
   constraints,
   prefix = '',
   dryRun = false,
+  constraintDirective: definesConstraint = false,
 }: TypeDefsOptions = {}): DocumentNode {
   if (!/^([A-Za-z]\w*)?$/.test(prefix)) {
     throw new DeclarationError([
@@ -104,6 +108,7 @@ export function createConstraintTypeDefs({
   const sdl = [
     fixedDefinitions(prefix),
     dryRun ? `${described(DRY_RUN_DESCRIPTION)}directive @dryRun on MUTATION` : '',
+    definesConstraint ? constraintDirectiveDefinition() : '',
     ...definitions.map((definition) => constraintDirective(definition, prefix)),
   ];
   const document = parse(sdl.join('\n'), { noLocation: true });
