@@ -1,0 +1,45 @@
+import { isTypeDefinitionNode, isTypeExtensionNode, Kind, print, specifiedScalarTypes, visit } from 'graphql';
+import type { ASTNode, DefinitionNode, DirectiveNode, DocumentNode, NameNode } from 'graphql';
+
+type Named = { readonly name: NameNode } & Record<string, unknown>;
+
+function mergeByName(nodes: readonly Named[]): Named[] {
+  const merged = new Map<string, Named>();
+  for (const node of nodes) {
+    const known = merged.get(node.name.value);
+    merged.set(node.name.value, known ? mergeTwo(known, node) : node);
+  }
+  return [...merged.values()];
+}
+
+function mergeTwo(one: Named, other: Named): Named {
+  const merged = { ...one };
+  for (const key of ['fields', 'arguments', 'values', 'interfaces'])
+    if (key in one) merged[key] = mergeByName([one[key] ?? [], other[key] ?? []].flat() as Named[]);
+  const [own = [], more = []] = [one.directives, other.directives] as (DirectiveNode[] | undefined)[];
+  const printed = own.map((node) => print(node));
+  merged.directives = [...own, ...more.filter((node) => !printed.includes(print(node)))];
+  return merged;
+}
+
+/** Joins the parts of each type, as servers do, and stands in for the types that a partial schema lacks. */
+export function mergeDefinitions(definitions: readonly DefinitionNode[]): {
+  document: DocumentNode;
+  missing: string[];
+} {
+  const parts = definitions.filter((node) => isTypeDefinitionNode(node) || isTypeExtensionNode(node));
+  const types = mergeByName(parts.map((node) => ({ ...node, kind: node.kind.replace('Extension', 'Definition') })));
+  const others = definitions.filter(({ kind }) => kind === Kind.DIRECTIVE_DEFINITION);
+  const document = { kind: Kind.DOCUMENT, definitions: [...types, ...others] } as DocumentNode;
+  const known = new Set([...types.map(({ name }) => name.value), ...specifiedScalarTypes.map(({ name }) => name)]);
+  const stubs = new Map<string, ASTNode>();
+  visit(document, {
+    NamedType({ name }, _key, _parent, path) {
+      if (known.has(name.value)) return;
+      if (path.at(-2) === 'interfaces') stubs.set(name.value, { kind: Kind.INTERFACE_TYPE_DEFINITION, name });
+      else if (!stubs.has(name.value)) stubs.set(name.value, { kind: Kind.SCALAR_TYPE_DEFINITION, name });
+    },
+  });
+  const all = [...document.definitions, ...stubs.values()] as DefinitionNode[];
+  return { document: { ...document, definitions: all }, missing: [...stubs.keys()] };
+}
