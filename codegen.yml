@@ -1,10 +1,25 @@
 # `npm run codegen` first writes schema/generated/ from the decorators and the constraint definitions.
 schema: schema/**/*.graphql
-documents: app/**/*.graphql
+# Lets graphql-verdict/codegen load `serverOptions: ./app/validation.ts#validation`.
+require: ['@swc-node/register']
 generates:
   app/generated/:
+    documents: app/test/*.graphql
     preset: client
     presetConfig:
       fragmentMasking: false
     config:
       useTypeImports: true
+  app/web/generated/:
+    documents: app/web/operations.graphql
+    preset: client
+    presetConfig:
+      fragmentMasking: false
+    config:
+      useTypeImports: true
+      documentMode: string
+  app/web/generated/validation.ts:
+    documents: app/web/operations.graphql
+    plugins: [graphql-verdict/codegen]
+    config:
+      serverOptions: ./app/validation.ts#validation

@@ -4,9 +4,9 @@ import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 
 const UNEXPECTED = { message: 'Something went wrong on our side.', extensions: { code: 'INTERNAL_SERVER_ERROR' } };
 
-/** For a request that passed validation, but lost a race to another one. */
-export function conflict(message: string): GraphQLError {
-  return new GraphQLError(message, { extensions: { code: 'CONFLICT' } });
+/** An error that the client is meant to read. */
+export function refusal(code: 'UNAUTHENTICATED' | 'FORBIDDEN' | 'BAD_REQUEST', message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code } });
 }
 
 /** Logs an unexpected error and tells the client nothing of it: its text may quote SQL or data. */
@@ -14,6 +14,14 @@ export function maskUnexpected(formatted: GraphQLFormattedError, error: unknown)
   if (formatted.extensions?.code !== UNEXPECTED.extensions.code) return formatted;
   console.error(unwrapResolverError(error));
   return { ...formatted, ...UNEXPECTED };
+}
+
+/** The same for a transport that gives errors no code. GraphQL's own errors about a request have no path. */
+export function formatBareError(error: GraphQLError): GraphQLFormattedError {
+  const code = error.path ? UNEXPECTED.extensions.code : 'BAD_REQUEST';
+  const isOurs = !error.path || error.originalError instanceof GraphQLError;
+  const extensions = { code, ...(isOurs && error.extensions) };
+  return maskUnexpected({ ...error.toJSON(), extensions }, error);
 }
 
 /** Answers a body that is too large or malformed in GraphQL's format, instead of with Express's stack trace. */

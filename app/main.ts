@@ -7,6 +7,7 @@ async function main(): Promise<void> {
   const signalled = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
   console.log('Starting. The first start creates the database, which takes a few seconds.');
   const server = await starting;
+  console.log(`The booking page is at ${new URL('/', server.url).href}`);
   console.log(`Ready at ${server.url}`);
   await signalled;
   await server.stop();

@@ -3,28 +3,42 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mergeSchemas } from '@graphql-tools/schema';
 import { type DocumentNode, type GraphQLSchema, parse, Source } from 'graphql';
-import { constraintTypeDefs } from 'graphql-verdict';
+import { applyValidation, createConstraintTypeDefs } from 'graphql-verdict';
 import { buildValidatedSchema } from 'graphql-verdict/type-graphql';
-import { userLookups, userResolvers } from './users/user-resolvers';
-import { vehicleLookups, vehicleProviders } from './vehicles/vehicle-input';
+import { applyAuthDirective, authChecker } from './access';
+import { DiscountResolver } from './discounts/discount-resolver';
+import { licenceResolvers } from './licences/licence-resolvers';
+import { rentalResolvers } from './rentals/rental-resolvers';
+import { TextFieldResolver } from './text-fields/text-field-resolver';
+import { loadUploadScalar } from './uploads';
+import { userResolvers } from './users/user-resolvers';
+import { validation } from './validation';
 import { VehicleResolver } from './vehicles/vehicle-resolver';
+import { webhookResolvers } from './webhooks/webhook-resolvers';
 
 export const SDL_FOLDER = join(__dirname, '../schema');
 
-/** What the rules refer to by name, in SDL and in decorators alike. */
-export const validation = { lookups: { ...userLookups, ...vehicleLookups }, providers: vehicleProviders };
+export const directiveTypeDefs = createConstraintTypeDefs({ constraints: validation.constraints, dryRun: true });
 
 export function buildDecoratedSchema(): Promise<GraphQLSchema> {
-  return buildValidatedSchema({ resolvers: [VehicleResolver], ...validation });
+  const resolvers = [VehicleResolver, DiscountResolver, TextFieldResolver] as const;
+  return buildValidatedSchema({ resolvers, authChecker, ...validation });
 }
 
-/** The half that decorators declare and the half that SDL declares, as one schema. */
+/** The half that decorators declare and the half that SDL declares, as one schema that validates on any transport. */
 export async function buildApiSchema(): Promise<GraphQLSchema> {
-  return mergeSchemas({
+  const merged = mergeSchemas({
     schemas: [await buildDecoratedSchema()],
-    typeDefs: [constraintTypeDefs, ...readTypeDefs()],
-    resolvers: [userResolvers],
+    typeDefs: [directiveTypeDefs, ...readTypeDefs()],
+    resolvers: [
+      userResolvers,
+      rentalResolvers,
+      licenceResolvers,
+      webhookResolvers,
+      { Upload: await loadUploadScalar() },
+    ],
   });
+  return applyValidation(applyAuthDirective(merged), validation);
 }
 
 function readTypeDefs(): DocumentNode[] {

@@ -2,14 +2,21 @@ import { CamelCasePlugin, Kysely, PostgresDialect, sql } from 'kysely';
 import type { Config } from '../config';
 import { migrate } from './migrate';
 import { openPglitePool } from './pglite-pool';
+import { openServerPool } from './server-pool';
 import type { Database, Tables } from './tables';
 
-/** Opens the database, creating it if need be, and brings its tables up to date. */
-export async function openDatabase({ dataDir }: Config): Promise<Database> {
-  const dialect = new PostgresDialect({ pool: await openPglitePool(dataDir) });
-  const database = new Kysely<Tables>({ dialect, plugins: [new CamelCasePlugin()] });
+/** For each channel, what receives the payloads of NOTIFY. */
+type Listeners = Record<string, (payload: string) => void>;
+
+/** Opens the database, creating the embedded one if need be, and brings its tables up to date. */
+export async function openDatabase({ databaseUrl, dataDir }: Config, listeners: Listeners): Promise<Database> {
+  const pool = databaseUrl ? openServerPool(databaseUrl) : await openPglitePool(dataDir);
+  // The keys inside a JSON column are data, and keep their spelling.
+  const plugins = [new CamelCasePlugin({ maintainNestedObjectKeys: true })];
+  const database = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), plugins });
   try {
     await migrate(database);
+    for (const [channel, receive] of Object.entries(listeners)) await pool.listen(channel, receive);
   } catch (error) {
     await database.destroy();
     throw error;

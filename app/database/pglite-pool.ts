@@ -1,12 +1,15 @@
 import { join } from 'node:path';
-import { PGlite } from '@electric-sql/pglite';
-import type { PostgresPool, PostgresPoolClient, PostgresQueryResult } from 'kysely';
+import { PGlite, types } from '@electric-sql/pglite';
+import { btree_gist } from '@electric-sql/pglite/contrib/btree_gist';
+import type { PostgresPoolClient, PostgresQueryResult } from 'kysely';
 import { lockFolder } from './folder-lock';
+import type { Pool } from './pool';
 
 /** Opens the embedded PostgreSQL in a folder, as a pool that lends its one connection to one caller at a time. */
-export async function openPglitePool(folder: string): Promise<PostgresPool> {
+export async function openPglitePool(folder: string): Promise<Pool> {
   const unlock = lockFolder(folder);
-  const pglite = await PGlite.create(join(folder, 'postgres')).catch((error: unknown) => {
+  const options = { extensions: { btree_gist }, parsers: { [types.DATE]: String } };
+  const pglite = await PGlite.create(join(folder, 'postgres'), options).catch((error: unknown) => {
     unlock();
     throw error;
   });
@@ -32,5 +35,9 @@ export async function openPglitePool(folder: string): Promise<PostgresPool> {
     unlock();
   }
 
-  return { connect, end };
+  async function listen(channel: string, receive: (payload: string) => void): Promise<void> {
+    await pglite.listen(channel, receive);
+  }
+
+  return { connect, end, listen };
 }

@@ -1,4 +1,6 @@
-import type { Generated, Kysely } from 'kysely';
+import type { Generated, Kysely, Selectable } from 'kysely';
+
+export type Role = 'CUSTOMER' | 'STAFF' | 'ADMIN';
 
 export interface UsersTable {
   id: Generated<string>;
@@ -7,9 +9,11 @@ export interface UsersTable {
   passwordHash: string;
   firstName: string;
   lastName: string | null;
-  role: Generated<'CUSTOMER' | 'STAFF' | 'ADMIN'>;
+  role: Generated<Role>;
   createdAt: Generated<Date>;
 }
+
+export type User = Selectable<UsersTable>;
 
 export interface VehiclesTable {
   id: Generated<string>;
@@ -25,10 +29,77 @@ export interface VehiclesTable {
   createdAt: Generated<Date>;
 }
 
-/** The tables after the last migration. Columns are in snake case in SQL. */
+export interface SessionsTable {
+  tokenHash: string;
+  userId: string;
+  expiresAt: Date;
+}
+
+export interface Address {
+  street: string;
+  postcode: string;
+  city: string;
+  country: string;
+}
+
+export interface Driver {
+  name: string;
+  bornOn: string;
+  address: Address;
+}
+
+export interface RentalsTable {
+  id: Generated<string>;
+  userId: string;
+  /** Null once the vehicle is deleted, which an open rental prevents. */
+  vehicleId: string | null;
+  startsOn: string;
+  endsOn: string;
+  isOpen: Generated<boolean>;
+  driver: Driver;
+  billingAddress: Address;
+  totalCents: number;
+}
+
+export interface DiscountsTable {
+  code: string;
+  type: 'PERCENT' | 'FIXED';
+  value: number;
+}
+
+export interface LicencesTable {
+  userId: string;
+  country: string;
+  expiresOn: string;
+  number: string | null;
+  scan: Uint8Array | null;
+}
+
+export interface TextFieldsTable {
+  label: string;
+  minLength: number;
+  maxLength: number;
+  defaultValue: string | null;
+}
+
+export interface WebhooksTable {
+  id: Generated<string>;
+  url: string;
+  trigger: string;
+  options: object;
+  createdAt: Generated<Date>;
+}
+
+/** The tables after the last migration. Columns are in snake case in SQL, and a `date` is read as YYYY-MM-DD. */
 export interface Tables {
   users: UsersTable;
+  sessions: SessionsTable;
   vehicles: VehiclesTable;
+  rentals: RentalsTable;
+  discounts: DiscountsTable;
+  licences: LicencesTable;
+  textFields: TextFieldsTable;
+  webhooks: WebhooksTable;
 }
 
 export type Database = Kysely<Tables>;

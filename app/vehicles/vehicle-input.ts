@@ -1,40 +1,15 @@
-import {
-  GroupProvider,
-  InRange,
-  Length,
-  NotBlank,
-  NotNull,
-  NotTaken,
-  Positive,
-  Regex,
-} from 'graphql-verdict/type-graphql';
+import { GroupProvider, InRange, NotNull, NotTaken, Regex } from 'graphql-verdict/type-graphql';
 import { Field, Float, InputType, Int } from 'type-graphql';
-import type { Context } from '../context';
-import { Fuel, type Vehicle } from './vehicle';
+import { SingleLine } from '../constraints';
+import { Fuel } from './vehicle';
 
-const NO_CONTROL_CHARACTERS = {
-  pattern: '\\p{Cc}',
-  flags: 'u',
-  match: false,
-  message: 'Must not contain control characters.',
-};
-
-const ENERGY_STORES: Record<Fuel, string[]> = {
-  PETROL: ['tank'],
-  DIESEL: ['tank'],
-  HYBRID: ['tank', 'battery'],
-  ELECTRIC: ['battery'],
-};
-
-export const vehicleProviders = {
-  // A provider replaces the Default group. The type's own name brings the rules without a group back.
-  energyStores: ({ fuel }: PowertrainInput): string[] => ['PowertrainInput', ...ENERGY_STORES[fuel]],
-};
-
-export const vehicleLookups = {
-  vehicleByPlate: (plates: string[], { context }: { context: Context }): Promise<(Vehicle | null)[]> =>
-    context.vehicles.byPlates(plates),
-};
+/** Needed for a new vehicle. An update may leave it out, but not set it to null. */
+function Essential(): PropertyDecorator {
+  return (target, key) => {
+    NotNull({ groups: ['create'] })(target, key);
+    NotNull({ groups: ['update'], allowAbsent: true })(target, key);
+  };
+}
 
 @InputType({ description: 'The fuel decides whether a tank, a battery or both must be given.' })
 @GroupProvider('energyStores')
@@ -44,46 +19,53 @@ export class PowertrainInput {
 
   @Field(() => Float, { nullable: true })
   @NotNull({ groups: ['tank'] })
-  @Positive()
+  @InRange({ min: 1, max: 500 })
   tankLitres?: number | null;
 
   @Field(() => Float, { nullable: true })
   @NotNull({ groups: ['battery'] })
-  @Positive()
+  @InRange({ min: 0.1, max: 500 })
   batteryKwh?: number | null;
 }
 
-@InputType()
+@InputType({ description: 'A new vehicle needs every field. An update changes those that it names.' })
 export class VehicleInput {
-  @Field(() => String)
+  @Field(() => String, { nullable: true })
+  @Essential()
   @Regex({ pattern: '^[A-Z0-9]{2,10}$', message: 'Use 2 to 10 capital letters or digits.' })
-  @NotTaken({ lookup: 'vehicleByPlate' })
-  plate!: string;
+  @NotTaken({ lookup: 'vehicleByPlate', unless: 'record.id == args.id' })
+  plate?: string;
 
-  @Field(() => String)
-  @NotBlank()
-  @Length({ max: 60 })
-  @Regex(NO_CONTROL_CHARACTERS)
-  make!: string;
+  @Field(() => String, { nullable: true })
+  @Essential()
+  @SingleLine({ max: 60 })
+  make?: string;
 
-  @Field(() => String)
-  @NotBlank()
-  @Length({ max: 60 })
-  @Regex(NO_CONTROL_CHARACTERS)
-  model!: string;
+  @Field(() => String, { nullable: true })
+  @Essential()
+  @SingleLine({ max: 60 })
+  model?: string;
 
-  @Field(() => Int)
+  @Field(() => Int, { nullable: true })
+  @Essential()
   @InRange({ min: 1950, max: 2100 })
-  year!: number;
+  year?: number;
 
-  @Field(() => Int)
+  @Field(() => Int, { nullable: true })
+  @Essential()
   @InRange({ min: 1, max: 9 })
-  seats!: number;
+  seats?: number;
 
-  @Field(() => Int)
-  @Positive()
-  dailyRateCents!: number;
+  @Field(() => Int, { nullable: true })
+  @Essential()
+  @InRange({ min: 2000, max: 50_000, groups: ['staff'] })
+  @InRange({ min: 1, max: 1_000_000 })
+  dailyRateCents?: number;
 
-  @Field(() => PowertrainInput)
-  powertrain!: PowertrainInput;
+  @Field(() => PowertrainInput, { nullable: true })
+  @Essential()
+  powertrain?: PowertrainInput;
 }
+
+/** What the group `create` lets through. */
+export type NewVehicle = Required<VehicleInput>;

@@ -1,9 +1,14 @@
-import { InRange, PositiveOrZero } from 'graphql-verdict/type-graphql';
-import { Arg, Ctx, Int, Mutation, Query, Resolver } from 'type-graphql';
+import type { GraphQLResolveInfo } from 'graphql';
+import { violationError } from 'graphql-verdict';
+import { Count, Exists, InRange, NotTaken, PositiveOrZero, Unique, Uuid, Validate } from 'graphql-verdict/type-graphql';
+import { Arg, Authorized, Ctx, ID, Info, Int, Mutation, Query, Resolver } from 'type-graphql';
 import type { Context } from '../context';
-import { conflict } from '../errors';
+import { settleRace } from '../races';
 import { Vehicle } from './vehicle';
-import { VehicleInput } from './vehicle-input';
+import { type NewVehicle, VehicleInput } from './vehicle-input';
+import { PlatesTaken } from './vehicle-store';
+
+const PLATE_TAKEN = { vehicles_plate_unique: 'input.plate' };
 
 @Resolver()
 export class VehicleResolver {
@@ -17,13 +22,60 @@ export class VehicleResolver {
   }
 
   @Mutation(() => Vehicle, { description: 'Adds a vehicle to the fleet.' })
-  async createVehicle(
-    @Arg('input', () => VehicleInput) input: VehicleInput,
-    @Ctx() { vehicles }: Context,
+  @Authorized('STAFF')
+  @Validate({ provider: 'newVehicle' })
+  createVehicle(
+    @Arg('input', () => VehicleInput) input: NewVehicle,
+    @Ctx() context: Context,
+    @Info() info: GraphQLResolveInfo,
   ): Promise<Vehicle> {
-    const { powertrain, ...details } = input;
-    const vehicle = await vehicles.add({ ...details, ...powertrain });
-    if (!vehicle) throw conflict('This plate was added a moment ago.');
-    return vehicle;
+    return settleRace(context.vehicles.add(input), { taken: PLATE_TAKEN }, { context, info });
+  }
+
+  @Mutation(() => Vehicle)
+  @Authorized('STAFF')
+  @Validate({ provider: 'changedVehicle' })
+  updateVehicle(
+    @Arg('id', () => ID) @Uuid() @Exists({ lookup: 'vehicleById' }) id: string,
+    @Arg('input', () => VehicleInput) input: VehicleInput,
+    @Ctx() context: Context,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<Vehicle> {
+    return settleRace(context.vehicles.update(id, input), { taken: PLATE_TAKEN, gone: 'id' }, { context, info });
+  }
+
+  @Mutation(() => [Vehicle], { description: 'Adds all of these vehicles, or none.' })
+  @Authorized('STAFF')
+  @Validate({ provider: 'newVehicle' })
+  async importVehicles(
+    @Arg('inputs', () => [VehicleInput])
+    @Count({ min: 1, max: 1000 })
+    @Unique({ fields: ['plate'] })
+    inputs: NewVehicle[],
+    @Ctx() context: Context,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<Vehicle[]> {
+    try {
+      return await context.vehicles.addAll(inputs);
+    } catch (error) {
+      if (!(error instanceof PlatesTaken)) throw error;
+      const violations = error.indexes.map((index) => ({ path: ['inputs', index, 'plate'], code: 'ALREADY_TAKEN' }));
+      throw violationError(violations, { context, info });
+    }
+  }
+
+  @Mutation(() => Vehicle, { description: 'Takes a vehicle out of the fleet. Its closed rentals stay.' })
+  @Authorized('STAFF')
+  deleteVehicle(
+    @Arg('id', () => ID)
+    @Uuid()
+    @Exists({ lookup: 'vehicleById' })
+    @NotTaken({ lookup: 'openRentalByVehicleId', message: 'Close the rentals of this vehicle first.' })
+    id: string,
+    @Ctx() context: Context,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<Vehicle> {
+    const outcomes = { taken: { rentals_open_has_vehicle: 'id' }, gone: 'id' };
+    return settleRace(context.vehicles.delete(id), outcomes, { context, info });
   }
 }

@@ -1,0 +1,32 @@
+import 'reflect-metadata';
+import type { ValidationOptions } from 'graphql-verdict';
+import { authorize } from './access';
+import { emailAddress, password, singleLine } from './constraints';
+import type { Context } from './context';
+import { discountLookups } from './discounts/discount-rules';
+import { licenceLookups, licenceProviders } from './licences/licence-rules';
+import { rentalLookups, rentalTriggers } from './rentals/rental-rules';
+import { textFieldLookups } from './text-fields/text-field-rules';
+import { currentPassword, userLookups } from './users/user-rules';
+import { vehicleLookups, vehicleProviders, vehicleTriggers } from './vehicles/vehicle-rules';
+
+/** The options for SDL and decorators alike, and the `serverOptions` of the code generator. */
+export const validation = {
+  authorize,
+  constraints: [singleLine, emailAddress, password, currentPassword],
+  lookups: {
+    ...userLookups,
+    ...vehicleLookups,
+    ...rentalLookups,
+    ...discountLookups,
+    ...licenceLookups,
+    ...textFieldLookups,
+  },
+  providers: { ...vehicleProviders, ...licenceProviders },
+  registries: { webhookTriggers: new Map(Object.entries({ ...rentalTriggers, ...vehicleTriggers })) },
+  // A form has room for one message under each field.
+  bail: true,
+  locale: ({ acceptLanguage }: Context): string | undefined => acceptLanguage,
+  // The time that a scan takes to arrive counts towards this.
+  limits: { timeout: 60_000 },
+} satisfies ValidationOptions;

@@ -1,0 +1,39 @@
+import { all, choice, collection, count, notNull, optional, type Rule, unique } from 'graphql-verdict/engine';
+import { hasRole } from '../access';
+import type { Tools, UserContext } from '../context';
+import { Fuel, type Vehicle } from './vehicle';
+
+const ENERGY_STORES: Record<Fuel, string[]> = {
+  PETROL: ['tank'],
+  DIESEL: ['tank'],
+  HYBRID: ['tank', 'battery'],
+  ELECTRIC: ['battery'],
+};
+
+function roleGroups({ context }: Tools<UserContext>): string[] {
+  return hasRole(context.user, 'ADMIN') ? [] : ['staff'];
+}
+
+export const vehicleProviders = {
+  newVehicle: (_args: unknown, tools: Tools<UserContext>): string[] => ['Default', 'create', ...roleGroups(tools)],
+  changedVehicle: (_args: unknown, tools: Tools<UserContext>): string[] => ['Default', 'update', ...roleGroups(tools)],
+  // A provider replaces the Default group. The type's own name brings the rules without a group back.
+  energyStores: ({ fuel }: { fuel: Fuel }): string[] => ['PowertrainInput', ...ENERGY_STORES[fuel]],
+};
+
+export const vehicleLookups = {
+  vehicleById: (ids: string[], { context }: Tools): Promise<(Vehicle | null)[]> => context.vehicles.byIds(ids),
+  vehicleByPlate: (plates: string[], { context }: Tools): Promise<(Vehicle | null)[]> =>
+    context.vehicles.byPlates(plates),
+};
+
+const fuels = [
+  notNull(),
+  count({ min: 1 }),
+  unique(),
+  all({ constraints: [notNull(), choice({ choices: Object.keys(Fuel) })] }),
+];
+
+export const vehicleTriggers: Record<string, Rule[]> = {
+  'vehicle.added': [collection({ fields: { fuels: optional({ constraints: fuels }) } })],
+};
