@@ -9,7 +9,6 @@ import { hasCascade, shapeOfType } from '../engine/plan/fields';
 import { isActive, type Scope } from '../engine/plan/site';
 import { reachesElements } from '../engine/plan/traits';
 import { allowsNull, isRequired, onElements, onOwner, schemaOfDemands, withKeywords, type Demand } from './demand';
-import { allOf } from './keywords';
 import { demandsOf, fieldKeywords, jsonTypesOf, type Position } from './rules';
 import { scopesOfField, scopesOfType, type Steps } from './scopes';
 import { Wire, type TypeNotes } from './wire';

@@ -112,7 +112,7 @@ describe.each(TRANSPORTS)('%s', (_name, start) => {
     ).toEqual(
       names.map((name) =>
         names.flatMap((other, index) =>
-          other === name ? [] : [[index, isFrench(name) ? 'Introuvable.' : 'Choose one that exists.']],
+          other === name ? [] : [[index, isFrench(name) ? 'Introuvable.' : 'Choose an existing entry.']],
         ),
       ),
     );

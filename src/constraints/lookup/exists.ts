@@ -9,7 +9,7 @@ export const exists = defineBuiltIn({
   options: LOOKUP_OPTIONS,
   defaultOption: 'lookup',
   perElement: ({ fields }) => fields === undefined,
-  messages: { NOT_FOUND: 'Choose one that exists.' },
+  messages: { NOT_FOUND: 'Choose an existing entry.' },
   verifyPlace: verifyLookup,
   describe: (options) => `${describeKey(options)} refer to something that exists.`,
   prepare: (options, place) => prepareLookup(options, place, 'NOT_FOUND'),
