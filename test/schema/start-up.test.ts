@@ -53,6 +53,10 @@ test.each([
   ],
   ['a: [In] @unique(fields: "nmae") name: String', 'In.a: In has no field "nmae". Did you mean "name"?'],
   ['a: [Int] @unique(fields: "id")', 'In.a: Int has no field "id". Leave `fields` out.'],
+  [
+    'k: Kind a: JSON @switchOn(field: "k", cases: {})',
+    'In.a: switchOn has no cases. Give `cases`, `registry` or both.',
+  ],
   ['a: JSON @valid', 'In.a: valid leads into input objects, and this is none. Use collection for JSON.'],
   ['a: String @length(refs: { min: "lest" }) least: Int', 'In.a: In has no field "lest". Did you mean "least"?'],
   [

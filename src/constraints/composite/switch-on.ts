@@ -19,7 +19,9 @@ export const switchOn = defineComposite({
   },
   messages: { NO_SUCH_CHOICE: 'Choose one of the allowed values.' },
   verify: ({ cases, registry }) =>
-    (cases ?? registry) ? undefined : { cause: 'switchOn has no cases.', mend: 'Give `cases`, `registry` or both.' },
+    registry || cases?.size
+      ? undefined
+      : { cause: 'switchOn has no cases.', mend: 'Give `cases`, `registry` or both.' },
   verifyPlace: ({ field, cases }: { field: string; cases?: Map<string, unknown> }, { ownerShape, fieldShapes }) => {
     const shape = shapeAt(ownerShape, parsePath(field), fieldShapes);
     if (shape?.kind !== 'enum') return undefined;
