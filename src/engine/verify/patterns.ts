@@ -2,6 +2,18 @@ import type { Fault } from '../../core/problem';
 import type { ValidatorOptions } from '../../core/settings';
 import { backtracksExponentially } from '../pattern-safety';
 
+/** Schemas repeat their patterns, and a rule that a check returns is verified for every value. */
+const safePatterns = new Set<string>();
+const REMEMBERED_PATTERNS = 1000;
+
+function isSafe(source: string, flags: string): boolean {
+  const key = `${flags}/${source}`;
+  if (safePatterns.has(key)) return true;
+  if (backtracksExponentially(source, flags)) return false;
+  if (safePatterns.size < REMEMBERED_PATTERNS) safePatterns.add(key);
+  return true;
+}
+
 export function patternFault(source: string, flags: string, settings: ValidatorOptions): Fault | undefined {
   try {
     new RegExp(source, flags);
@@ -11,7 +23,7 @@ export function patternFault(source: string, flags: string, settings: ValidatorO
       mend: 'Write a JavaScript pattern without slashes, and its flags in `flags`.',
     };
   }
-  if (settings.allowUnsafePatterns || !backtracksExponentially(source, flags)) return undefined;
+  if (settings.allowUnsafePatterns || isSafe(source, flags)) return undefined;
   return {
     cause: `The pattern /${source}/${flags} can backtrack exponentially, so a short value could stall the server.`,
     mend: 'Let each repeated group match a text in one way only, as in \\w+( \\w+)* for (\\w+ ?)*, or set `allowUnsafePatterns`.',

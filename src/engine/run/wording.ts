@@ -1,0 +1,82 @@
+import type { Failure } from '../../core/check';
+import type { Messages } from '../../core/messages';
+import type { Path } from '../../core/path';
+import type { BoundRule } from '../../core/rule';
+import { toJson } from '../../core/template';
+import { ownEntry } from '../../core/value-type';
+import type { Violation } from '../../core/violation';
+
+/** A referenced bound helps the client. Any other referenced value may be a password. */
+function isConfidential({ refs, definition }: BoundRule, name: string): boolean {
+  const type = definition.options[name]?.type;
+  return refs.has(name) && type !== 'int' && type !== 'number' && type !== 'bound';
+}
+
+function paramsOf(rule: BoundRule, { params: given }: Failure): Record<string, unknown> {
+  const params = { ...given };
+  for (const name in params) {
+    const value = params[name];
+    if (rule.refs.size > 0 && isConfidential(rule, name)) {
+      Reflect.deleteProperty(params, name);
+      params.refs = { ...(params.refs as object), [name]: rule.refs.get(name)?.path };
+    } else if (typeof value === 'object' || typeof value === 'bigint') params[name] = toJson(value);
+  }
+  return params;
+}
+
+function placeholder(rule: BoundRule, params: Violation['params'], name: string): unknown {
+  if (rule.refs.size > 0 && isConfidential(rule, name)) return rule.refs.get(name)?.path;
+  if (Object.hasOwn(params, name)) return params[name];
+  const option = ownEntry(rule.options, name);
+  return typeof option === 'function' || rule.children.length > 0 ? undefined : option;
+}
+
+/** What a failure of a rule says, in one language. */
+export interface Wording extends Pick<Violation, 'code' | 'constraint' | 'message' | 'params'> {
+  readonly messages: Messages;
+  readonly variant: Failure['variant'];
+  readonly finished: Failure['message'];
+  /** The names and values of the failure's params, in turn, as they were when it was worded. */
+  readonly given: readonly unknown[];
+  /** Where it was last reported. */
+  path: Path;
+  propertyPath: string;
+}
+
+export function word(rule: BoundRule, failure: Failure, messages: Messages): Wording {
+  const params = freezeDeeply(paramsOf(rule, failure));
+  const message = messages.templateOf(rule, failure)((name) => placeholder(rule, params, name));
+  const { code, variant, message: finished } = failure;
+  const given = Object.entries(failure.params ?? {}).flat();
+  return {
+    messages,
+    code,
+    variant,
+    finished,
+    given,
+    constraint: rule.definition.name,
+    message,
+    params,
+    path: [],
+    propertyPath: '',
+  };
+}
+
+function freezeDeeply<T>(data: T): T {
+  if (typeof data === 'object' && data !== null) Object.values(Object.freeze(data)).forEach(freezeDeeply);
+  return data;
+}
+
+/** An object that a check made may have changed since, so only the rule's own options count as the same. */
+export function saysTheSame(before: Wording, { code, variant, message, params }: Failure, rule: BoundRule): boolean {
+  const { given } = before;
+  if (code !== before.code || variant !== before.variant || message !== before.finished) return false;
+  if (params === undefined) return given.length === 0;
+  let index = 0;
+  for (const name in params) {
+    const value = params[name];
+    if (name !== given[index++] || value !== given[index++]) return false;
+    if (typeof value === 'object' && value !== rule.options[name]) return false;
+  }
+  return index === given.length;
+}
