@@ -1,7 +1,6 @@
 # `npm run codegen` first writes schema/generated/ from the decorators and the constraint definitions.
 schema: schema/**/*.graphql
-# Lets graphql-verdict/codegen load `serverOptions: ./app/validation.ts#validation`.
-require: ['@swc-node/register']
+require: [./app/codegen-loader.cjs]
 generates:
   app/generated/:
     documents: app/test/*.graphql

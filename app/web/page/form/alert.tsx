@@ -1,0 +1,10 @@
+import type { ReactNode } from 'react';
+
+export function Alert({ children }: { children: string | undefined }): ReactNode {
+  if (!children) return null;
+  return (
+    <p role="alert" className="alert">
+      {children}
+    </p>
+  );
+}

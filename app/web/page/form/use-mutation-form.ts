@@ -1,0 +1,153 @@
+import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
+import { isPassedDryRun, readViolations, toFieldErrors, type Violation } from 'graphql-verdict/client';
+import type { FormSchema } from 'graphql-verdict/form';
+import { type ComponentProps, useEffect, useRef, useState } from 'react';
+import {
+  type DefaultValues,
+  type FieldValues,
+  get,
+  type Path,
+  useForm,
+  type UseFormRegisterReturn,
+  useWatch,
+} from 'react-hook-form';
+import { type Answer, failuresOf, isSessionOver, type Operation, send } from '../api';
+import { focusFirst } from './focus';
+import { useDryRun } from './use-dry-run';
+
+/** A form whose fields are named by the paths of a mutation's variables. */
+export interface MutationForm<Variables extends FieldValues, Data, Found extends Violation> {
+  readonly mutation: Operation<Data, Variables>;
+  /** The same mutation with `@dryRun`, and whether enough is filled in to ask. */
+  readonly dryRun?: {
+    readonly operation: Operation<unknown, Variables>;
+    readonly when: (values: Variables) => boolean;
+  };
+  readonly schema: FormSchema<Variables>;
+  readonly defaultValues: Variables;
+  /** Leaves out what is empty or hidden. */
+  readonly toVariables: (values: Variables) => Variables;
+  /** The fields that are on the page. A violation of anything else is shown for the whole form. */
+  readonly fieldsOf: (values: Variables) => readonly (Path<Variables> & Found['propertyPath'])[];
+  /** The page's own words for a violation from the server. */
+  readonly reword?: (violation: Found) => string | undefined;
+}
+
+export interface FormEvents<Variables, Data> {
+  readonly token?: string;
+  readonly onSuccess: (data: Data, variables: Variables) => void | Promise<void>;
+  /** The server wants a login, for a submission or else for a dry run. */
+  readonly onUnauthenticated?: (isSubmission: boolean) => void;
+}
+
+/** What the server makes of the values as they are now. */
+export type Check = 'idle' | 'checking' | 'passed' | 'refused' | 'failed';
+
+export interface FormControls<Variables extends FieldValues> {
+  readonly formProps: ComponentProps<'form'>;
+  readonly field: (name: Path<Variables>) => UseFormRegisterReturn & { error: string | undefined };
+  readonly values: Variables;
+  readonly check: Check;
+  /** What no field can show. */
+  readonly alert: string | undefined;
+  readonly isSubmitting: boolean;
+}
+
+function checkOf(answer: Answer<unknown>): Check {
+  if (isPassedDryRun(answer)) return 'passed';
+  return readViolations(answer).length > 0 ? 'refused' : 'failed';
+}
+
+function isSame(one: unknown, other: unknown): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
+}
+
+export function useMutationForm<Variables extends FieldValues, Data, Found extends Violation>(
+  { mutation, dryRun, schema, defaultValues, toVariables, fieldsOf, reword }: MutationForm<Variables, Data, Found>,
+  { token, onSuccess, onUnauthenticated }: FormEvents<Variables, Data>,
+): FormControls<Variables> {
+  const resolve = standardSchemaResolver(schema);
+  const { control, formState, handleSubmit, register, trigger } = useForm<Variables>({
+    defaultValues: defaultValues as DefaultValues<Variables>,
+    resolver: (values, ...rest) => resolve(toVariables(values), ...rest),
+    shouldFocusError: false,
+  });
+  const { errors, isSubmitting, submitCount } = formState;
+  const values = useWatch({ control }) as Variables;
+  const fields = fieldsOf(values);
+  const element = useRef<HTMLFormElement>(null);
+  const [edited] = useState(() => new Set<Path<Variables>>());
+  // Kept apart from React Hook Form's errors, which it replaces at each validation.
+  const [latest, setLatest] = useState<{ answer: Answer<unknown>; values: Variables }>();
+  const [failure, setFailure] = useState<string>();
+
+  const isAsking = dryRun?.when(values) === true;
+  useDryRun(dryRun?.operation, isAsking && !isSubmitting ? toVariables(values) : undefined, token, (answer) => {
+    setLatest({ answer, values });
+    if (isSessionOver(answer)) onUnauthenticated?.(false);
+  });
+
+  useEffect(() => {
+    if (submitCount > 0)
+      focusFirst(element.current, ':is(input, select)[aria-invalid=true], [aria-invalid=true] input');
+  }, [submitCount]);
+
+  const submit = handleSubmit(
+    async (variables) => {
+      const answer = await send(mutation, variables, { token });
+      if (answer.data && !answer.errors) return onSuccess(answer.data, variables);
+      if (isSessionOver(answer) && onUnauthenticated) return onUnauthenticated(true);
+      setLatest({ answer, values });
+      setFailure(failuresOf(answer).join(' '));
+    },
+    async () => {
+      const { issues = [] } = await schema['~standard'].validate(toVariables(values));
+      setFailure(messagesOf(toFieldErrors(issues, { fields }).form));
+    },
+  );
+
+  const isCurrent = latest !== undefined && isSame(latest.values, values);
+  // While the next answer is on its way, the last one stays for the fields that are unchanged, so nothing flickers.
+  const violations = readViolations<Found>(isCurrent || isAsking ? latest?.answer : undefined);
+  const fromServer = toFieldErrors(
+    violations.map((one) => ({ path: one.path, message: reword?.(one) ?? one.message })),
+    { fields },
+  );
+  const errorAt = (name: Path<Variables>): string | undefined => {
+    if (submitCount === 0 && !edited.has(name)) return undefined;
+    const isUnchanged = get(latest?.values, name) === get(values, name);
+    const own = get(errors, name) as { message?: string } | undefined;
+    return own?.message ?? (isUnchanged ? fromServer.fields.get(name)?.[0].message : undefined);
+  };
+
+  return {
+    formProps: {
+      ref: element,
+      noValidate: true,
+      onSubmit: (event): void => {
+        event.preventDefault();
+        if (isSubmitting) return;
+        setFailure(undefined);
+        void submit(event);
+      },
+    },
+    field: (name) => ({
+      ...register(name, {
+        onChange: () => {
+          edited.add(name);
+          // The whole form, because a rule may read another field.
+          void trigger();
+        },
+      }),
+      error: errorAt(name),
+    }),
+    values,
+    check: isAsking ? (isCurrent ? checkOf(latest.answer) : 'checking') : 'idle',
+    alert: failure || (submitCount > 0 ? messagesOf(fromServer.form) : undefined),
+    isSubmitting,
+  };
+}
+
+function messagesOf(violations: readonly { message: string }[]): string {
+  return violations.map(({ message }) => message).join(' ');
+}
