@@ -21,7 +21,7 @@ const LAYERS = [
 /** The parts that run in a browser and without graphql. */
 const PORTABLE = ['constraints', 'locales', 'engine', 'expression', 'core'];
 
-const TESTS = ['**/*.test.ts', 'test/**', 'app/test/**'];
+const TESTS = ['**/*.test.ts', 'test/**', 'app/test/**', 'app/e2e/**'];
 const inSource = (parts) => parts.map((part) => `src/${part}`);
 
 const zones = [

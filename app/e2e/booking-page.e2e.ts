@@ -1,0 +1,240 @@
+import assert from 'node:assert/strict';
+import { after, before, test } from 'node:test';
+import { Client } from 'pg';
+import type { Browser, BrowserContextOptions, Locator, Page, Route } from 'playwright-core';
+import type { Api } from '../test/api-process';
+import { accessibilityFaults, errorOf, launchChromium, untilFocused, untilValid, watchForFaults } from './browser';
+import { ADDRESS, inDays, newCustomer, PASSWORD, startStack, vehicleIdOf } from './stack';
+
+const OVERLAP = 'This vehicle is already booked on some of these days.';
+const READY = 'Available, and ready to book.';
+
+let api: Api;
+let databaseUrl: string;
+let browser: Browser;
+let other: Awaited<ReturnType<typeof newCustomer>>;
+let vehicleId: string;
+
+before(async () => {
+  browser = await launchChromium();
+  ({
+    apis: [api],
+    databaseUrl,
+  } = await startStack(1));
+  other = await newCustomer(api);
+  vehicleId = await vehicleIdOf(api, 'EV6');
+});
+after(() => browser?.close());
+
+/** A test in a new tab, which must end without a fault in the console other than those that it returns. */
+function pageTest(name: string, steps: (page: Page) => Promise<string[] | void>, options?: BrowserContextOptions) {
+  test(name, { timeout: 120_000 }, async () => {
+    const page = await browser.newPage(options);
+    const { origin } = new URL(api.url);
+    const faults = await watchForFaults(page, origin);
+    await page.goto(origin);
+    await page.getByRole('radio').first().waitFor();
+    const expected = await steps(page);
+    assert.deepEqual([...new Set(faults)], expected ?? []);
+    await page.close();
+  });
+}
+
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const step = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+const confirmation = (page: Page) => page.getByRole('heading', { name: 'Your booking is confirmed' });
+const isDryRun = (route: Route) => route.request().postData()!.includes('@dryRun');
+
+async function query(text: string, ...values: string[]) {
+  const database = new Client(databaseUrl);
+  await database.connect();
+  return (await database.query(text, values).finally(() => database.end())).rows;
+}
+
+const rentalsFrom = async (day: number) =>
+  (await query('select from rentals where starts_on = $1', inDays(day))).length;
+
+async function enterCredentials(page: Page, email: string, password = PASSWORD) {
+  await page.getByLabel('Email').fill(email);
+  await page.getByLabel('Password').fill(password);
+  await page.keyboard.press('Enter');
+}
+
+async function logIn(page: Page) {
+  const { email } = await newCustomer(api);
+  await button(page, 'I have an account').click();
+  await enterCredentials(page, email);
+  await button(page, 'Log out').waitFor();
+  return email;
+}
+
+async function pickSlot(page: Page, day: number) {
+  await page.getByRole('radio', { name: 'Kia EV6' }).check();
+  await page.getByLabel('Pick-up date').fill(inDays(day));
+  await page.getByLabel('Return date').fill(inDays(day + 3));
+}
+
+async function fillAddress(section: Locator, { street, postcode, city, country } = ADDRESS) {
+  await section.getByLabel('Street').fill(street);
+  await section.getByLabel('Postcode').fill(postcode);
+  await section.getByLabel('City').fill(city);
+  await section.getByLabel('Country').selectOption(country);
+}
+
+async function fillBooking(page: Page, day: number) {
+  await pickSlot(page, day);
+  await page.getByLabel('Full name').fill('Test <b>Driver</b>');
+  await page.getByLabel('Date of birth').fill('1990-01-01');
+  await fillAddress(step(page, 'Driver'));
+}
+
+test('the page is served with a strict content security policy', async () => {
+  const { headers } = await fetch(new URL('/', api.url));
+  assert.equal(
+    headers.get('content-security-policy'),
+    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; " +
+      "base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+  );
+});
+
+pageTest('errors come and go as one types, without a request', async (page) => {
+  const requests: string[] = [];
+  page.on('request', (request) => request.method() === 'POST' && requests.push(request.postData()!));
+
+  const password = page.getByLabel('Password');
+  await password.pressSequentially('short');
+  assert.equal(await errorOf(password), 'Use at least 8 characters.');
+  await password.pressSequentially(' no more');
+  await untilValid(password);
+
+  await page.getByLabel('Date of birth').fill(inDays(-365));
+  assert.equal(await errorOf(page.getByLabel('Date of birth')), 'The driver must be at least 18 years old.');
+
+  await pickSlot(page, 5);
+  await page.getByLabel('Pick-up date').fill(inDays(9));
+  assert.match(await errorOf(page.getByLabel('Return date')), new RegExp(inDays(9)));
+  await page.getByLabel('Pick-up date').fill(inDays(6));
+  await untilValid(page.getByLabel('Return date'));
+
+  assert.equal(await page.locator('[aria-invalid=true]').count(), 1);
+  assert.deepEqual(requests, []);
+});
+
+pageTest('a visitor registers and books, with a billing address of its own', async (page) => {
+  await page.getByLabel('First name').fill('Visitor');
+  await page.getByLabel('Email').fill(other.email);
+  assert.equal(await errorOf(page.getByLabel('Email')), 'This email has an account. Log in instead.');
+  await enterCredentials(page, 'visitor@example.com');
+  await untilFocused(page.getByText('You are logged in as visitor@example.com'));
+
+  await fillBooking(page, 10);
+  await page.getByText(READY).waitFor();
+  assert.equal(await rentalsFrom(10), 0);
+
+  const billing = step(page, 'Billing');
+  await billing.getByRole('checkbox').check();
+  await button(page, 'Book now').click();
+  await untilFocused(billing.getByLabel('Street'));
+  assert.equal(await errorOf(billing.getByLabel('Country')), 'Choose a country.');
+  await fillAddress(billing, { ...ADDRESS, street: '2 Invoice Road' });
+  await button(page, 'Book now').dblclick();
+
+  await untilFocused(confirmation(page));
+  const [name, , , ...terms] = await page.getByRole('definition').allInnerTexts();
+  assert.deepEqual([name, ...terms], ['Kia EV6', 'Test <b>Driver</b>', '2 Invoice Road, 12345 Exampleton', '€237']);
+  assert.equal(await rentalsFrom(10), 1);
+  assert.deepEqual(await accessibilityFaults(page), []);
+
+  await page.reload();
+  await button(page, 'Log out').click();
+  await untilFocused(page.getByLabel('Email'));
+});
+
+pageTest('the dry run shows an overlap before the rest is filled in', async (page) => {
+  await other.book(api, vehicleId, 20, 23);
+  await logIn(page);
+  await pickSlot(page, 21);
+  assert.equal(await errorOf(page.getByLabel('Pick-up date')), OVERLAP);
+  assert.equal(await page.locator('[aria-invalid=true]').count(), 1);
+
+  await page.getByLabel('Discount code').fill('NOSUCH');
+  assert.equal(await errorOf(page.getByLabel('Discount code')), 'We have no such discount code.');
+  await page.getByRole('radio', { name: 'Clio' }).check();
+  await untilValid(page.getByLabel('Pick-up date'));
+});
+
+pageTest('the answer to an earlier dry run is dropped', async (page) => {
+  await other.book(api, vehicleId, 30, 33);
+  await logIn(page);
+  const held = new Promise<Route>((resolve) => void page.route('**/graphql', resolve, { times: 1 }));
+  await fillBooking(page, 30);
+  const route = await held;
+  const response = await route.fetch();
+  assert.match(await response.text(), /ALREADY_TAKEN/);
+
+  await pickSlot(page, 34);
+  await page.getByText(READY).waitFor();
+  await route.fulfill({ response });
+  assert.deepEqual(await accessibilityFaults(page), []);
+  assert.equal(await page.getByRole('status').innerText(), READY);
+});
+
+pageTest('a violation of the real request lands beside its field, which gets the focus', async (page) => {
+  await logIn(page);
+  await fillBooking(page, 40);
+  await page.getByText(READY).waitFor();
+  await other.book(api, vehicleId, 40, 43);
+  await page.route('**/graphql', (route) => (isDryRun(route) ? undefined : route.continue()));
+  await button(page, 'Book now').click();
+  assert.equal(await errorOf(page.getByLabel('Pick-up date')), OVERLAP);
+  await untilFocused(page.getByLabel('Pick-up date'));
+});
+
+pageTest('what was typed outlasts a lost connection and an expired session', async (page) => {
+  const email = await logIn(page);
+  await fillBooking(page, 50);
+  await page.getByText(READY).waitFor();
+
+  await page.context().setOffline(true);
+  await button(page, 'Book now').click();
+  await page.getByRole('alert').getByText('The server did not answer.').waitFor();
+  await page.getByText('Could not check ahead.').waitFor();
+  await page.context().setOffline(false);
+
+  await query('update sessions set expires_at = now() from users where users.id = user_id and email = $1', email);
+  await button(page, 'Book now').click();
+  await page.getByRole('alert').getByText('Your session has ended.').waitFor();
+  await untilFocused(page.getByLabel('Email'));
+  await enterCredentials(page, email, 'not the password');
+  await page.getByRole('alert').getByText('The email or the password is wrong.').waitFor();
+  await enterCredentials(page, email);
+
+  await button(page, 'Log out').waitFor();
+  await button(page, 'Book now').click();
+  await confirmation(page).waitFor();
+  assert.equal(await rentalsFrom(50), 1);
+  return ['Failed to load resource: net::ERR_INTERNET_DISCONNECTED'];
+});
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 320],
+] as const) {
+  pageTest(
+    `it is accessible in the ${colorScheme} scheme at ${width} pixels, with and without errors`,
+    async (page) => {
+      assert.deepEqual(await accessibilityFaults(page), []);
+      await page.getByRole('checkbox').press('Space');
+      await button(page, 'Create account').press('Enter');
+      await untilFocused(page.getByLabel('First name'));
+      await button(page, 'Book now').press('Enter');
+      await untilFocused(page.getByRole('radio').first());
+      assert.equal(await errorOf(page.getByRole('radiogroup')), 'Choose a vehicle.');
+      await page.keyboard.press('ArrowDown');
+      await untilValid(page.getByRole('radiogroup'));
+      assert.deepEqual(await accessibilityFaults(page), []);
+      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), width);
+    },
+    { colorScheme, viewport: { width, height: 800 } },
+  );
+}
