@@ -1,4 +1,4 @@
-import { isBuiltIn } from '../constraints/catalogue';
+import { isBuiltIn, isFromAnotherCopy } from '../constraints/catalogue';
 import type { OptionType } from '../core/option';
 import { parsePath, type Path } from '../core/path';
 import type { BoundRule } from '../core/rule';
@@ -10,7 +10,7 @@ import { childrenOf, isName, type Node } from '../expression/ast';
 import { parseExpression } from '../expression/parser';
 import { writtenOptions } from '../graphql/flat-rules';
 import { isData } from './code';
-import { INTL_CONSTRAINTS, type CodegenConfig } from './config';
+import { configError, INTL_CONSTRAINTS, type CodegenConfig } from './config';
 
 const SERVER_OPTIONS: readonly OptionType[] = ['lookup', 'callback', 'method', 'registry'];
 /** They read a stream that only the server has, or `require` an optional package, which not every bundler follows. */
@@ -54,6 +54,11 @@ export class Portability {
     const { name } = definition;
     const { includeConstraints, excludeConstraints, importConstraints } = this.config;
     if (excludeConstraints?.includes(name)) return false;
+    if (isFromAnotherCopy(definition) && !ownEntry(importConstraints, name))
+      throw configError({
+        cause: `serverOptions takes "${name}" from a second copy of graphql-verdict, so its rules would be left out.`,
+        mend: 'Let both load one copy. If the constraint is your own, give it a description of its own.',
+      });
     if (!isBuiltIn(definition)) return Boolean(definition.constraints ?? ownEntry(importConstraints, name));
     const usesIntl = name === 'length' ? options.countUnit === 'graphemes' : INTL_CONSTRAINTS.includes(name);
     if (usesIntl) return includeConstraints?.includes(name) === true;

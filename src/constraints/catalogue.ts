@@ -18,8 +18,17 @@ function definitionFault(definition: Definition, known: Definition | undefined):
   return common && `Every constraint has the option "${common}" already.`;
 }
 
+function builtInNamed(name: string): Definition | undefined {
+  return (builtIn as Record<string, AnyConstraint | undefined>)[name]?.definition;
+}
+
 export function isBuiltIn(definition: Definition): boolean {
-  return (builtIn as Record<string, AnyConstraint | undefined>)[definition.name]?.definition === definition;
+  return builtInNamed(definition.name) === definition;
+}
+
+/** A built-in constraint as another copy of this package defines it. */
+export function isFromAnotherCopy(definition: Definition): boolean {
+  return !isBuiltIn(definition) && builtInNamed(definition.name)?.description === definition.description;
 }
 
 /** The built-in constraints and a user's own, which replace those of the same name, so that a new built-in breaks nobody. */

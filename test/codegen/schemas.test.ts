@@ -206,6 +206,15 @@ describe('own constraints and mappings', () => {
     ]);
   });
 
+  test('a built-in constraint from a second copy of the package is refused, not left out', () => {
+    let copy;
+    jest.isolateModules(() => (copy = jest.requireActual('graphql-verdict/engine')));
+    const code = copy.defineConstraint({ name: 'code', description: '', constraints: () => [copy.length({ min: 2 })] });
+    expect(() => schemaOf('input Form { a: String @code }', { serverOptions: { constraints: [code] } })).toThrow(
+      'serverOptions takes "length" from a second copy of graphql-verdict',
+    );
+  });
+
   test('a check is imported on request, and may be async', async () => {
     const form = schemaOf(
       sdl,
