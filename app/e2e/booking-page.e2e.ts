@@ -150,6 +150,15 @@ pageTest('a visitor registers and books, with a billing address of its own', asy
   await untilFocused(page.getByLabel('Email'));
 });
 
+pageTest('booking without an account leads to the account form', async (page) => {
+  await fillBooking(page, 15);
+  await button(page, 'Book now').click();
+  await page.getByRole('alert').getByText('Create an account or log in, then book.').waitFor();
+  await untilFocused(page.getByLabel('First name'));
+  await logIn(page);
+  await page.getByText(READY).waitFor();
+});
+
 pageTest('the dry run shows an overlap before the rest is filled in', async (page) => {
   await other.book(api, vehicleId, 20, 23);
   await logIn(page);

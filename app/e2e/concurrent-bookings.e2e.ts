@@ -37,7 +37,7 @@ test('two API processes on one PostgreSQL server', { timeout: 180_000 }, async (
     await t.test('of 20 concurrent bookings one succeeds, and 19 get the answer that a latecomer gets', () => race(10));
 
     await t.test('the same holds when all 20 have passed validation before the first is written', async () => {
-      // This lock lets validation read, and makes every write wait.
+      // This lock lets validation read, and makes every write wait. Each process has ten connections.
       await database.query('begin; lock table rentals in exclusive mode');
       await race(20, async () => {
         while ((await count('pg_locks where not granted')) < BOOKINGS) await setTimeout(20);
