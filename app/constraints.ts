@@ -26,3 +26,15 @@ export const password = defineConstraint({
   description: 'A password of 8 to 256 characters.',
   constraints: () => [length({ min: 8, max: 256 })],
 });
+
+export const identifier = defineConstraint({
+  name: 'identifier',
+  description: 'Capital letters and digits, as in a plate or a discount code.',
+  options: { min: { type: 'int', required: true }, max: { type: 'int', required: true } },
+  constraints: ({ min, max }) => [
+    length({ min, max }),
+    regex({ pattern: '^[A-Z0-9]*$', message: 'Use only capital letters and digits.' }),
+  ],
+});
+
+export const Identifier = createDecorator(identifier);

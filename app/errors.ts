@@ -19,9 +19,7 @@ export function maskUnexpected(formatted: GraphQLFormattedError, error: unknown)
 /** The same for a transport that gives errors no code. GraphQL's own errors about a request have no path. */
 export function formatBareError(error: GraphQLError): GraphQLFormattedError {
   const code = error.path ? UNEXPECTED.extensions.code : 'BAD_REQUEST';
-  const isOurs = !error.path || error.originalError instanceof GraphQLError;
-  const extensions = { code, ...(isOurs && error.extensions) };
-  return maskUnexpected({ ...error.toJSON(), extensions }, error);
+  return maskUnexpected({ ...error.toJSON(), extensions: { code, ...error.extensions } }, error);
 }
 
 /** Answers a body that is too large or malformed in GraphQL's format, instead of with Express's stack trace. */

@@ -15,8 +15,12 @@ export async function loadMultipartParser(maxFieldSize: number): Promise<Request
   const parse = graphqlUploadExpress({ maxFieldSize, maxFileSize: MAX_FILE_BYTES, maxFiles: 1 });
   return (request, response, next) =>
     parse(request, response, (error?: unknown) => {
-      // Its errors about a malformed body have no status.
-      if (error) (error as { status?: number }).status ??= 400;
+      if (error) {
+        // Its errors about a malformed body have no status.
+        (error as { status?: number }).status ??= 400;
+        // It holds the answer back until the body has ended, even one that it never began to read.
+        request.resume();
+      }
       next(error);
     });
 }

@@ -1,10 +1,11 @@
 import 'reflect-metadata';
 import type { ValidationOptions } from 'graphql-verdict';
 import { authorize } from './access';
-import { emailAddress, password, singleLine } from './constraints';
+import { emailAddress, identifier, password, singleLine } from './constraints';
 import type { Context } from './context';
 import { discountLookups } from './discounts/discount-rules';
 import { licenceLookups, licenceProviders } from './licences/licence-rules';
+import { locales } from './locales';
 import { rentalLookups, rentalTriggers } from './rentals/rental-rules';
 import { textFieldLookups } from './text-fields/text-field-rules';
 import { currentPassword, userLookups } from './users/user-rules';
@@ -13,7 +14,7 @@ import { vehicleLookups, vehicleProviders, vehicleTriggers } from './vehicles/ve
 /** The options for SDL and decorators alike, and the `serverOptions` of the code generator. */
 export const validation = {
   authorize,
-  constraints: [singleLine, emailAddress, password, currentPassword],
+  constraints: [singleLine, identifier, emailAddress, password, currentPassword],
   lookups: {
     ...userLookups,
     ...vehicleLookups,
@@ -26,6 +27,7 @@ export const validation = {
   registries: { webhookTriggers: new Map(Object.entries({ ...rentalTriggers, ...vehicleTriggers })) },
   // A form has room for one message under each field.
   bail: true,
+  locales,
   locale: ({ acceptLanguage }: Context): string | undefined => acceptLanguage,
   // The time that a scan takes to arrive counts towards this.
   limits: { timeout: 60_000 },

@@ -13,12 +13,12 @@ export function openServerPool(connectionString: string): Pool {
   const listeners: Listener[] = [];
   return {
     connect: () => pool.connect(),
-    async listen(channel, receive) {
+    async listen(channel, receive): Promise<void> {
       const listener = new Listener(config, channel, receive);
       listeners.push(listener);
       await listener.connect();
     },
-    async end() {
+    async end(): Promise<void> {
       await Promise.all([pool.end(), ...listeners.map((listener) => listener.end())]);
     },
   };

@@ -1,6 +1,7 @@
 import { lessThanOrEqual } from 'graphql-verdict/engine';
-import { NotTaken, Positive, Regex, When } from 'graphql-verdict/type-graphql';
+import { NotTaken, Positive, When } from 'graphql-verdict/type-graphql';
 import { Field, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
+import { Identifier } from '../constraints';
 
 const DiscountType = { PERCENT: 'PERCENT', FIXED: 'FIXED' } as const;
 type DiscountType = keyof typeof DiscountType;
@@ -10,7 +11,7 @@ registerEnumType(DiscountType, { name: 'DiscountType' });
 @InputType('DiscountInput')
 export class Discount {
   @Field(() => String)
-  @Regex({ pattern: '^[A-Z0-9]{3,20}$', message: 'Use 3 to 20 capital letters or digits.' })
+  @Identifier({ min: 3, max: 20 })
   @NotTaken({ lookup: 'discountByCode' })
   code!: string;
 

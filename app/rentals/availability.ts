@@ -33,18 +33,18 @@ export class AvailabilityFeed {
   changesOf(vehicleIds: readonly string[]): AsyncIterableIterator<AvailabilityChange> {
     const payloads = on(this.events, 'payload');
     return {
-      async next() {
+      async next(): Promise<IteratorResult<AvailabilityChange>> {
         for (let item = await payloads.next(); !item.done; item = await payloads.next()) {
           const change = JSON.parse(item.value[0]) as AvailabilityChange;
           if (vehicleIds.includes(change.vehicleId)) return { value: change };
         }
         return { done: true, value: undefined };
       },
-      async return() {
+      async return(): Promise<IteratorResult<AvailabilityChange>> {
         await payloads.return?.();
         return { done: true, value: undefined };
       },
-      [Symbol.asyncIterator]() {
+      [Symbol.asyncIterator](): AsyncIterableIterator<AvailabilityChange> {
         return this;
       },
     };

@@ -1,5 +1,5 @@
 import { scryptSync } from 'node:crypto';
-import { hashPassword } from './passwords';
+import { hashPassword, verifyPassword } from './passwords';
 
 test('a hash can be recomputed from what it records, however the accents were composed', async () => {
   const [, algorithm, cost, salt, hash] = (await hashPassword('cafe\u0301 au lait')).split('$');
@@ -13,4 +13,10 @@ test('a hash can be recomputed from what it records, however the accents were co
 test('equal passwords get different hashes', async () => {
   const [first, second] = await Promise.all([hashPassword('same password'), hashPassword('same password')]);
   expect(first).not.toBe(second);
+});
+
+test('a password is verified at the cost that its hash records', async () => {
+  const hash = scryptSync('old password', 'salt', 32, { N: 2 ** 10, r: 4, p: 1 }).toString('base64');
+  const stored = `$scrypt$ln=10,r=4,p=1$${btoa('salt')}$${hash}`;
+  expect([await verifyPassword('old password', stored), await verifyPassword('other', stored)]).toEqual([true, false]);
 });

@@ -1,6 +1,6 @@
-import { GroupProvider, InRange, NotNull, NotTaken, Regex } from 'graphql-verdict/type-graphql';
+import { GroupProvider, InRange, NotNull, NotTaken } from 'graphql-verdict/type-graphql';
 import { Field, Float, InputType, Int } from 'type-graphql';
-import { SingleLine } from '../constraints';
+import { Identifier, SingleLine } from '../constraints';
 import { Fuel } from './vehicle';
 
 /** Needed for a new vehicle. An update may leave it out, but not set it to null. */
@@ -32,7 +32,7 @@ export class PowertrainInput {
 export class VehicleInput {
   @Field(() => String, { nullable: true })
   @Essential()
-  @Regex({ pattern: '^[A-Z0-9]{2,10}$', message: 'Use 2 to 10 capital letters or digits.' })
+  @Identifier({ min: 2, max: 10 })
   @NotTaken({ lookup: 'vehicleByPlate', unless: 'record.id == args.id' })
   plate?: string;
 
