@@ -58,11 +58,11 @@ export function choosesItself({ selection }: FieldModel): boolean {
 }
 
 /** The groups that a `valid` rule hands to the nested object. */
-export function handedOnGroups({ namesGroups, memberOf }: BoundRule, scope: Scope): readonly string[] {
+function handedOnGroups({ namesGroups, memberOf }: BoundRule, scope: Scope): readonly string[] {
   return namesGroups ? scope.groups.filter((group) => memberOf.has(group)) : scope.cascaded;
 }
 
-export function cascadesUnasked({ options }: SchemaReading, { rules }: FieldModel): boolean {
+function cascadesUnasked({ options }: SchemaReading, { rules }: FieldModel): boolean {
   return options.cascade !== 'explicit' && !hasCascade(rules);
 }
 

@@ -1,9 +1,19 @@
 import { printLocation } from '../../core/problem';
 import type { SchemaReading } from '../../graphql/read-schema';
-import { changesBetween, type Severity } from '../diff/changes';
+import type { Severity } from '../diff/change';
+import { changesBetween, type Finding } from '../diff/changes';
 import type { Report } from '../report';
 
 const COLOURS = { breaking: 'red', review: 'yellow', safe: 'green' } as const;
+
+const SHOWN_OPERATIONS = 5;
+
+function whereabouts({ source, operations, coordinate }: Finding): string {
+  const others = operations.filter((name) => coordinate !== name && !coordinate.startsWith(`${name}(`));
+  const more = others.length > SHOWN_OPERATIONS ? ` and ${others.length - SHOWN_OPERATIONS} more` : '';
+  const reach = others.length > 0 && `in ${others.slice(0, SHOWN_OPERATIONS).join(', ')}${more}`;
+  return [source && printLocation(source), reach].filter(Boolean).join(' ');
+}
 
 export function diffReport(old: SchemaReading, next: SchemaReading, allowsReview: boolean): Report {
   const found = changesBetween(old, next);
@@ -14,11 +24,15 @@ export function diffReport(old: SchemaReading, next: SchemaReading, allowsReview
     hasFindings: of('breaking').length > 0 || (!allowsReview && of('review').length > 0),
     json: { changes },
     lines: (paint) => [
-      ...changes.flatMap(({ severity, coordinate, message, source, operations }) => [
-        `${paint(COLOURS[severity], severity)} ${paint('bold', coordinate)}: ${message}`,
-        paint('dim', `  in ${operations.join(', ')}${source ? ` (${printLocation(source)})` : ''}`),
-      ]),
-      changes.length > 0 ? severities.map((one) => `${one}: ${of(one).length}`).join(', ') : 'No changes.',
+      ...changes.flatMap((change) => {
+        const { severity, coordinate, message } = change;
+        const where = whereabouts(change);
+        const heading = `${paint(COLOURS[severity], severity)} ${paint('bold', coordinate)}: ${message}`;
+        return where ? [heading, paint('dim', `  ${where}`)] : [heading];
+      }),
+      changes.length > 0
+        ? severities.map((one) => `${one}: ${of(one).length}`).join(', ')
+        : 'No change affects existing clients.',
     ],
   };
 }
