@@ -15,6 +15,7 @@ import { throwIfAny } from '../core/problem';
 import { everyRule, type BoundRule } from '../core/rule';
 import { typesOf } from '../engine/plan/survey';
 import { attachedTo, type Holder } from './attached';
+import { isFromConstraintDirective } from './constraint-directive/rules';
 import { directiveNames } from './directive-names';
 import type { DirectiveUse } from './directive-uses';
 import type { Input } from './inputs';
@@ -34,9 +35,16 @@ interface Annotated {
   readonly directives?: readonly ConstDirectiveNode[];
 }
 
+/** A `@constraint` stays as it was written: our `@email` and `@url` refuse some of what its formats accept. */
+function needsDirective({ declared }: BoundRule): boolean {
+  return !isFromConstraintDirective(declared);
+}
+
 /** A decorator brings its constraint along, so the catalogue may lack it. */
 function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
-  const used = everyRule(typesOf(model).flatMap(rulesOfType)).map(({ definition }) => definition);
+  const used = everyRule(typesOf(model).flatMap(rulesOfType).filter(needsDirective)).map(
+    ({ definition }) => definition,
+  );
   return [...new Set([...catalogue.values(), ...used])]
     .filter((definition) => !isBuiltIn(definition))
     .map((definition) => ({ definition }));
@@ -46,7 +54,7 @@ function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
 function ownRuleTest(model: Model, { holder, parentType }: Input): (rule: BoundRule) => boolean {
   const interfaces = parentType?.getInterfaces().map(({ name }) => `${name}.${holder.name}`) ?? [];
   const inherited = interfaces.flatMap((name) => model.type(name).lineage);
-  return ({ owner }) => !inherited.includes(owner);
+  return (rule) => needsDirective(rule) && !inherited.includes(rule.owner);
 }
 
 class Annotator {

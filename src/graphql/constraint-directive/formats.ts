@@ -34,7 +34,7 @@ function reread({ definition }: AnyConstraint, { description, accepts, keywords,
     message: messages[failure.variant ? `${code}:${failure.variant}` : code] ?? '',
     takesDates: appliesTo !== 'string',
     keywords: () => keywords,
-    accepts: (text) => accepts(text),
+    accepts,
     explain: () => failure,
   })();
 }
@@ -48,6 +48,7 @@ function namesRealDay(text: string): boolean {
   return ordinal === undefined ? isRealDay(year, Number(month), Number(day)) : ordinal !== '366' || isLeapYear(year);
 }
 
+/** No function of validator.js is named outside a check, so the CommonJS build loads each at its first use. */
 export function builtInFormats(): ReadonlyMap<string, Rule> {
   return new Map(
     Object.entries({
@@ -78,12 +79,12 @@ export function builtInFormats(): ReadonlyMap<string, Rule> {
       uri: reread(url, {
         description: 'A URL (http, https or ftp), whose protocol may be left out.',
         params: { protocols: ['http', 'https', 'ftp'] },
-        accepts: isURL,
+        accepts: (text) => isURL(text),
         keywords: { pattern: '^[^ <>]+$' },
       }),
       uuid: reread(uuid, {
         description: 'A UUID, the nil and the max UUID included.',
-        accepts: isUUID,
+        accepts: (text) => isUUID(text),
         keywords: { format: 'uuid' },
       }),
     }),

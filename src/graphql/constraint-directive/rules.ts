@@ -21,8 +21,9 @@ const TRANSLATIONS: readonly [AnyConstraint, Readonly<Record<string, string>>, A
   [divisibleBy, { value: 'multipleOf' }],
 ];
 
-/** The rules that one use stands for. `format` is the rule for its option of that name. */
-export function rulesOfArgs(args: Args, format: Rule | undefined, source: SourceLocation | undefined): Rule[] {
+const translations = new WeakSet<Rule>();
+
+function translate(args: Args, format: Rule | undefined, source: SourceLocation | undefined): Rule[] {
   const translated = TRANSLATIONS.flatMap(([{ definition }, names, always]): Rule[] => {
     const given = Object.entries(names).flatMap(([own, name]) => (name in args ? [[own, args[name]] as const] : []));
     return given.length > 0 ? [{ definition, options: { ...Object.fromEntries(given), ...always } }] : [];
@@ -33,4 +34,16 @@ export function rulesOfArgs(args: Args, format: Rule | undefined, source: Source
   const worded = rules.map((rule) => ({ ...rule, options: { ...rule.options, message } }));
   // One message for all the options is said once, however many of them fail.
   return worded.length > 1 ? [{ ...sequentially({ constraints: worded }), source }] : worded;
+}
+
+/** The rules that one use stands for. `format` is the rule for its option of that name. */
+export function rulesOfArgs(args: Args, format: Rule | undefined, source: SourceLocation | undefined): Rule[] {
+  const rules = translate(args, format, source);
+  for (const rule of rules) translations.add(rule);
+  return rules;
+}
+
+/** Whether the rule was written as a part of a `@constraint`. Some have no other spelling. */
+export function isFromConstraintDirective(rule: Rule): boolean {
+  return translations.has(rule);
 }
