@@ -1,9 +1,9 @@
-import { optionsWithReferences } from './definition';
+import { optionsWithReferences, specsOf } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { normaliseOption, type OptionSpec } from './option';
 import { isRule, Reference, type BoundRule, type CommonOptions, type Rule } from './rule';
 import type { ValidatorOptions } from './settings';
-import { isRecord, ownEntry } from './value-type';
+import { isRecord, listOf, ownEntry } from './value-type';
 
 export interface Binding {
   readonly settings: ValidatorOptions;
@@ -12,6 +12,9 @@ export interface Binding {
   /** The type names that `Default` implies: from the declaring type down to the validated one. */
   readonly typeNames: readonly string[];
 }
+
+const ONLY_DEFAULT: readonly string[] = [DEFAULT_GROUP];
+const NO_REFERENCES: BoundRule['refs'] = /* @__PURE__ */ new Map();
 
 /** What a rule hands to the rules inside it. */
 export type Inherited = Partial<Pick<BoundRule, 'groups' | 'message' | 'payload'>>;
@@ -28,8 +31,7 @@ export function handedOnBy(rule: Inherited & Pick<BoundRule, 'definition' | 'nam
 
 /** Binding never refuses a rule, so that start-up can go on to report every fault together. */
 export function bindRules(rules: unknown, binding: Binding, inherited: Inherited = {}): BoundRule[] {
-  return [rules]
-    .flat()
+  return listOf(rules)
     .filter(isRule)
     .map((rule) => bindRule(rule, binding, inherited));
 }
@@ -38,7 +40,7 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   const { definition } = declared;
   const given = spreadRegExp(declared);
   const common = given as CommonOptions;
-  const named = common.groups ? [common.groups].flat() : inherited.groups;
+  const named = common.groups ? [...listOf(common.groups)] : inherited.groups;
   const message = common.message ?? inherited.message;
   const payload = common.payload ?? inherited.payload;
   const namesGroups = named !== undefined;
@@ -52,25 +54,36 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   };
 
   const options: Record<string, unknown> = {};
-  const refs = new Map<string, Reference>();
-  for (const [name, spec] of Object.entries(definition.options)) {
+  let refs = NO_REFERENCES;
+  for (const { name, spec } of specsOf(definition)) {
     const path = common.refs?.[name];
     const value = typeof path === 'string' ? new Reference(path, true) : given[name];
-    if (value instanceof Reference) refs.set(name, value);
+    if (value instanceof Reference) refs = new Map(refs).set(name, value);
     options[name] = refs.has(name) ? undefined : resolveOption(spec, value, binding.settings, bindChildren);
   }
   if (definition.constraints) bindChildren(definition.constraints(optionsWithReferences({ options, refs })));
 
   const groups =
-    named ?? (children.length > 0 ? [...new Set(children.flatMap((child) => child.groups))] : [DEFAULT_GROUP]);
-  const isDefault = groups.includes(DEFAULT_GROUP) || groups.includes(binding.owner);
-  const memberOf = new Set(isDefault ? [...groups, DEFAULT_GROUP, ...binding.typeNames] : groups);
+    named ?? (children.length > 0 ? [...new Set(children.flatMap((child) => child.groups))] : ONLY_DEFAULT);
+  const memberOf = impliedGroups(groups, binding);
   const { owner } = binding;
   return { definition, options, refs, groups, memberOf, owner, namesGroups, message, payload, children, declared };
 }
 
+/** Most rules name no group, and share one set with the others of their type. */
+const impliedByDefault = /* @__PURE__ */ new WeakMap<Binding['typeNames'], ReadonlySet<string>>();
+
+function impliedGroups(groups: readonly string[], { owner, typeNames }: Binding): ReadonlySet<string> {
+  const shared = groups === ONLY_DEFAULT && impliedByDefault.get(typeNames);
+  if (shared) return shared;
+  const isDefault = groups.includes(DEFAULT_GROUP) || groups.includes(owner);
+  const implied = new Set(isDefault ? [...groups, DEFAULT_GROUP, ...typeNames] : groups);
+  if (groups === ONLY_DEFAULT) impliedByDefault.set(typeNames, implied);
+  return implied;
+}
+
 function spreadRegExp({ definition, options }: Rule): Rule['options'] {
-  const name = Object.keys(definition.options).find((key) => definition.options[key]?.type === 'pattern');
+  const name = specsOf(definition).find(({ spec }) => spec.type === 'pattern')?.name;
   const pattern = name === undefined ? undefined : options[name];
   if (name === undefined || !(pattern instanceof RegExp)) return options;
   return { flags: pattern.flags || undefined, ...options, [name]: pattern.source };

@@ -1,5 +1,5 @@
 import type { CheckTools, Findings } from './check';
-import type { OptionArguments, OptionSpecs, ResolvedOptions } from './option';
+import type { OptionArguments, OptionSpec, OptionSpecs, ResolvedOptions } from './option';
 import type { Fault } from './problem';
 import type { BoundRule, Rule } from './rule';
 import type { FieldShapes, Shape } from './shape';
@@ -154,6 +154,23 @@ export function constraintOf<Specs extends OptionSpecs>(spec: object): Constrain
   return Object.assign((options: object = {}): Rule => ({ definition, options: options as Rule['options'] }), {
     definition,
   });
+}
+
+interface NamedSpec {
+  readonly name: string;
+  readonly spec: OptionSpec;
+}
+
+const specsByDefinition = /* @__PURE__ */ new WeakMap<Definition, readonly NamedSpec[]>();
+
+/** The options with their names. Start-up asks for them several times for each rule. */
+export function specsOf(definition: Definition): readonly NamedSpec[] {
+  let specs = specsByDefinition.get(definition);
+  if (!specs) {
+    specs = Object.entries(definition.options).map(([name, spec]) => ({ name, spec }));
+    specsByDefinition.set(definition, specs);
+  }
+  return specs;
 }
 
 /** Reads a property of a definition that may depend on the options. */

@@ -54,10 +54,9 @@ export class Model {
 
   /** `classParents` are the mapped classes in an instance's prototype chain, nearest first. */
   type(name: string, classParents: readonly string[] = []): TypeModel {
-    const chain = [name, ...classParents];
-    const key = chain.join(' ');
+    const key = classParents.length === 0 ? name : [name, ...classParents].join(' ');
     let type = this.types.get(key);
-    if (!type) this.types.set(key, (type = this.flatten(key, name, chain)));
+    if (!type) this.types.set(key, (type = this.flatten(key, name, [name, ...classParents])));
     return type;
   }
 
@@ -94,7 +93,7 @@ export class Model {
         isGetter,
         shape: isGetter ? undefined : shapes?.get(fieldName),
         rules: [],
-        selection: nearestFirst.map((one) => ownEntry(one.selections, fieldName)).find(Boolean),
+        selection: nearestFirst.find((one) => ownEntry(one.selections, fieldName))?.selections?.[fieldName],
       };
       fields.set(fieldKey, known);
       return known;
@@ -104,14 +103,11 @@ export class Model {
     const rules: BoundRule[] = [];
     for (const owner of lineage) {
       const typeNames = lineage.filter((heir) => this.lineageOf(heir, chain).includes(owner));
-      const bind = (declared: unknown): BoundRule[] =>
-        bindRules(declared, { settings: this.settings, owner, typeNames });
+      const binding = { settings: this.settings, owner, typeNames };
       for (const { constraints, properties = {}, getters = {} } of this.declared(owner)) {
-        rules.push(...bind(constraints));
-        for (const [fieldName, declared] of Object.entries(properties))
-          field(fieldName, false).rules.push(...bind(declared));
-        for (const [fieldName, declared] of Object.entries(getters))
-          field(fieldName, true).rules.push(...bind(declared));
+        rules.push(...bindRules(constraints, binding));
+        for (const key of Object.keys(properties)) field(key, false).rules.push(...bindRules(properties[key], binding));
+        for (const key of Object.keys(getters)) field(key, true).rules.push(...bindRules(getters[key], binding));
       }
     }
 
@@ -144,7 +140,7 @@ export class Model {
 }
 
 export function rulesOfType(type: TypeModel): BoundRule[] {
-  return [...type.rules, ...type.fields.flatMap((field) => field.rules)];
+  return type.rules.concat(...type.fields.map((field) => field.rules));
 }
 
 export function isArgumentsType(name: string): boolean {

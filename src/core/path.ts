@@ -31,7 +31,9 @@ export function parsePath(text: string): PathKey[] {
 }
 
 export function startsWithPath(path: Path, start: Path): boolean {
-  return start.length <= path.length && start.every((key, index) => key === path[index]);
+  if (start.length > path.length) return false;
+  for (let index = 0; index < start.length; index++) if (start[index] !== path[index]) return false;
+  return true;
 }
 
 export function pathsOverlap(one: Path, other: Path): boolean {

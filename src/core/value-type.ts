@@ -96,6 +96,11 @@ export function ownEntry<T>(table: Readonly<Record<string, T>> | undefined, name
   return table && Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
+/** A single value stands for a list of one. Many times quicker than `[value].flat()`, which start-up would feel. */
+export function listOf<T>(value: T | readonly T[]): readonly T[] {
+  return Array.isArray(value) ? (value as readonly T[]) : [value as T];
+}
+
 /** A value whose type only the user knows. They annotate it in their callback, which `unknown` would not allow. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type UserValue = any;

@@ -2,7 +2,7 @@ import type { Model } from '../core/model';
 import { DEFAULT_LIMITS, type Limits, type ValidatorOptions } from '../core/settings';
 import type { Violation } from '../core/violation';
 import { Planner, type PlannerOptions } from './plan/planner';
-import { isIssue, pathOf, type Item, type LocatedIssue } from './run/outcome';
+import { isIssue, pathOf, type Issue, type Item, type LocatedIssue } from './run/outcome';
 import { Reporter } from './run/reporter';
 import type { Environment, Run } from './run/run';
 import type { Load } from './run/session';
@@ -45,9 +45,12 @@ export class Engine implements Environment {
         locale,
       );
     const messages = this.reporter.messagesFor(locale);
-    return items.map(({ rule, failure, link, value }) =>
-      this.reporter.violation(rule, failure, pathOf(link), value, messages),
-    );
+    const violations = new Array<Violation>(items.length);
+    for (let index = 0; index < items.length; index++) {
+      const { rule, failure, link, value } = items[index] as Issue;
+      violations[index] = this.reporter.violation(rule, failure, pathOf(link), value, messages);
+    }
+    return violations;
   }
 
   private report(found: LocatedIssue[], run: Run, locale: string | undefined): Violation[] {

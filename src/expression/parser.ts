@@ -24,7 +24,18 @@ function readPattern(node: Node): RegExp {
   }
 }
 
+const trees = /* @__PURE__ */ new Map<string, Node>();
+const REMEMBERED_TREES = 1000;
+
+/** Start-up checks, analyses and compiles each expression, and none of those changes the tree. */
 export function parseExpression(source: string): Node {
+  const tree = trees.get(source) ?? parse(source);
+  if (trees.size >= REMEMBERED_TREES) trees.clear();
+  trees.set(source, tree);
+  return tree;
+}
+
+function parse(source: string): Node {
   const tokens = tokenise(source);
   const end: Token = { text: '', column: source.length + 1 };
   let position = 0;

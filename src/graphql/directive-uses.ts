@@ -73,7 +73,9 @@ function fingerprint({ name, args }: DirectiveUse): string {
 
 /** The directives on an element, in source order. Schema tools copy those in extensions into the AST; they count once. */
 export function directiveUses({ astNode, extensionASTNodes = [], extensions }: Directable): DirectiveUse[] {
-  const written = [astNode, ...extensionASTNodes].flatMap((node) => node?.directives ?? []).map(useOfNode);
+  const written = (astNode?.directives ?? [])
+    .concat(...extensionASTNodes.map(({ directives = [] }) => directives))
+    .map(useOfNode);
   if (!extensions.directives) return written;
   const known = new Set(written.map(fingerprint));
   return [...written, ...usesInExtensions(extensions.directives).filter((use) => !known.has(fingerprint(use)))];

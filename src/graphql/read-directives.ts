@@ -48,15 +48,16 @@ export class DirectiveReader {
       !parentType ? 'input object' : members.length > 0 ? 'field' : 'field without arguments',
     );
     if (parentType && members.length === 0) return undefined;
-    const read = members.map((member) => ({
-      member,
-      ...this.read(
-        member,
-        coordinateOf(name, member.name),
-        parentType ? 'argument' : 'input field',
-        shapeOf(member.type),
-      ),
-    }));
+    const shapes: Record<string, Shape> = Object.create(null) as never;
+    const properties: Record<string, Rule[]> = Object.create(null) as never;
+    const selections: Record<string, LocatedSelection> = Object.create(null) as never;
+    for (const member of members) {
+      const shape = (shapes[member.name] = shapeOf(member.type));
+      const location = parentType ? 'argument' : 'input field';
+      const { rules, selection } = this.read(member, coordinateOf(name, member.name), location, shape);
+      properties[member.name] = rules;
+      if (selection) selections[member.name] = selection;
+    }
     const interfaces =
       parentType?.getInterfaces().filter((one) => (one.getFields()[holder.name]?.args.length ?? 0) > 0) ?? [];
     const { rules: constraints, ...groups } = own;
@@ -64,11 +65,9 @@ export class DirectiveReader {
       ...groups,
       constraints,
       extends: interfaces.map((one) => `${one.name}.${holder.name}`),
-      shapes: Object.fromEntries(members.map((member) => [member.name, shapeOf(member.type)])),
-      properties: Object.fromEntries(read.map(({ member, rules }) => [member.name, rules])),
-      selections: Object.fromEntries(
-        read.flatMap(({ member, selection }) => (selection ? [[member.name, selection]] : [])),
-      ),
+      shapes,
+      properties,
+      selections,
     };
   }
 

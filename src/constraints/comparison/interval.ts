@@ -32,8 +32,8 @@ export function intervalOf(
   code: string,
   params: Interval['params'],
 ): Interval {
-  const min = fastLimit(lower, -Infinity);
-  return { min, max: fastLimit(upper, Infinity), lower: limitOf(lower), upper: limitOf(upper), code, params };
+  const [min, max] = [fastLimit(lower, -Infinity), fastLimit(upper, Infinity)];
+  return { min, max, lower: limitOf(lower), upper: limitOf(upper), code, params: Object.freeze(params) };
 }
 
 /** Negative below the limit and positive above it. NaN if the two have no order, which fails every comparison. */

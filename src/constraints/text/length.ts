@@ -10,6 +10,9 @@ interface Limits {
   /** A text whose `length` lies between these two passes, whatever it holds. */
   readonly surelyFrom: number;
   readonly surelyTo: number;
+  /** Made at their first use. */
+  tooShort: Failure | undefined;
+  tooLong: Failure | undefined;
 }
 
 function countCodePoints(text: string, limit: number): number {
@@ -27,12 +30,19 @@ function measure(text: string, unit: Limits['unit'], limit: number): number {
   return unit === 'bytes' ? new TextEncoder().encode(text).length : countSegments(text, 'grapheme', limit);
 }
 
-function judge(text: string, { min, max, unit, surelyTo }: Limits): Failure | undefined {
-  const size = measure(text, unit, text.length <= surelyTo ? min : Math.max(min, max + 1));
-  if (size >= min && size <= max) return undefined;
+function failureOf({ min, max, unit }: Limits, code: string, params: Failure['params']): Failure {
   const variant = unit === 'bytes' ? unit : undefined;
-  if (min === max) return { code: 'NOT_EQUAL_LENGTH', variant, params: { min, max } };
-  return size < min ? { code: 'TOO_SHORT', variant, params: { min } } : { code: 'TOO_LONG', variant, params: { max } };
+  return min === max
+    ? { code: 'NOT_EQUAL_LENGTH', variant, params: Object.freeze({ min, max }) }
+    : { code, variant, params: Object.freeze(params) };
+}
+
+function judge(text: string, limits: Limits): Failure | undefined {
+  const { min, max, unit, surelyTo } = limits;
+  const isSurelyShort = text.length < min && unit !== 'bytes';
+  const size = isSurelyShort ? 0 : measure(text, unit, text.length <= surelyTo ? min : Math.max(min, max + 1));
+  if (size < min) return (limits.tooShort ??= failureOf(limits, 'TOO_SHORT', { min }));
+  return size > max ? (limits.tooLong ??= failureOf(limits, 'TOO_LONG', { max })) : undefined;
 }
 
 export const length = /* @__PURE__ */ defineConstraint({
@@ -75,6 +85,8 @@ export const length = /* @__PURE__ */ defineConstraint({
     unit,
     surelyFrom: unit === 'bytes' || min < 2 ? min : unit === 'codepoints' ? 2 * min - 1 : Infinity,
     surelyTo: unit === 'bytes' ? max / 3 : max,
+    tooShort: undefined,
+    tooLong: undefined,
   }),
   check: (text, limits) =>
     text.length >= limits.surelyFrom && text.length <= limits.surelyTo ? undefined : judge(text, limits),

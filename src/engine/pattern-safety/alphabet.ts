@@ -11,52 +11,101 @@ export const WORD = /\w/;
 export const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
 /** Members of the common Unicode categories and scripts. */
-const BEYOND_ASCII = 'éÉßжЖαΩאبक中あア한ก٣²\u0301\u00a0\u2028€«—😀';
+const BEYOND_ASCII = 'éÉßжЖαΩאبक中あア한ก٣²\u0301\u00a0\u2028€«—';
+const BEYOND_PLANE = ['😀'];
+const ASCII = 128;
+const COMMON = /* @__PURE__ */ commonLetters();
 const LAST_SEARCHED = 0x1ffff;
 
+function commonLetters(): string[] {
+  return [...Array.from({ length: ASCII }, (_, code) => String.fromCharCode(code)), ...Array.from(BEYOND_ASCII)];
+}
+
 function firstMember(set: RegExp): string | undefined {
-  for (let code = 0x80; code <= LAST_SEARCHED; code++) {
+  for (let code = ASCII; code <= LAST_SEARCHED; code++) {
     if (set.test(String.fromCodePoint(code))) return String.fromCodePoint(code);
   }
   return undefined;
 }
 
+/** The characters that one atom matches. */
+interface CharacterSet {
+  readonly test: RegExp;
+  /** Whether it has each of the common letters. */
+  readonly hasCommon: readonly boolean[];
+}
+
+/** Patterns are made of the same few atoms, and asking each about every common letter is most of the work. */
+const knownSets = /* @__PURE__ */ new Map<string, CharacterSet>();
+const REMEMBERED_SETS = 1000;
+
 /** The runtime's own RegExp decides what each atom matches, so case folding and `\p{…}` need no tables. */
-export function alphabetOf(pattern: AST.Pattern, flags: string): Alphabet {
+function setOf(source: string, flags: string): CharacterSet {
+  const key = `${flags}/${source}`;
+  let set = knownSets.get(key);
+  if (!set) {
+    const test = new RegExp(`^${source}$`, flags);
+    set = { test, hasCommon: COMMON.map((letter) => test.test(letter)) };
+    if (knownSets.size < REMEMBERED_SETS) knownSets.set(key, set);
+  }
+  return set;
+}
+
+/** The first letter of each kind, where letters are of one kind if no set tells them apart. */
+function firstOfEachKind(candidates: readonly string[], sets: readonly CharacterSet[]): string[] {
+  const kinds = new Array<number>(candidates.length).fill(0);
+  for (const { test, hasCommon } of sets) {
+    const renumbered: (number | undefined)[] = [];
+    let count = 0;
+    for (let index = 0; index < candidates.length; index++) {
+      const isMember = hasCommon[index] ?? test.test(candidates[index] as string);
+      kinds[index] = renumbered[2 * (kinds[index] as number) + Number(isMember)] ??= count++;
+    }
+  }
+  let next = 0;
+  return candidates.filter((_letter, index) => kinds[index] === next && ++next);
+}
+
+export function alphabetOf(pattern: AST.Pattern | AST.Quantifier, flags: string): Alphabet {
   const unicode = /[uv]/.test(flags);
-  const candidates = new Set([...Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)), ...BEYOND_ASCII]);
-  const sets = new Map<string, RegExp>();
+  const atomFlags = flags.replace(/[^isuv]/g, '');
+  const rare = new Set<string>();
+  const sets = new Map<string, CharacterSet>();
 
   function addAtom(atom: Atom): void {
     if (atom.parent.type !== 'Alternative' && atom.parent.type !== 'Quantifier') return;
     // The raw text of a character can mean something else on its own: `{`, or an octal escape.
     const hex = atom.type === 'Character' && atom.value.toString(16).padStart(4, '0');
     const source = hex ? (unicode ? `\\u{${hex}}` : `\\u${hex}`) : atom.raw;
-    if (!sets.has(atom.raw)) sets.set(atom.raw, new RegExp(`^${source}$`, flags.replace(/[^isuv]/g, '')));
+    if (!sets.has(atom.raw)) sets.set(atom.raw, setOf(source, atomFlags));
   }
 
   visitRegExpAST(pattern, {
     onCharacterEnter(node) {
-      const neighbours = [node.value, node.value - 1, node.value + 1].filter((code) => code >= 0 && code <= 0x10ffff);
-      for (const code of neighbours) candidates.add(String.fromCodePoint(code));
+      for (const code of [node.value, node.value - 1, node.value + 1])
+        if (code >= ASCII && code <= 0x10ffff) rare.add(String.fromCodePoint(code));
       addAtom(node);
     },
     onCharacterClassEnter: addAtom,
     onCharacterSetEnter: addAtom,
     onExpressionCharacterClassEnter: addAtom,
   });
-  for (const set of sets.values()) {
-    const member = [...candidates].find((letter) => set.test(letter)) ?? firstMember(set);
-    if (member !== undefined) candidates.add(member);
+  for (const { test, hasCommon } of sets.values()) {
+    if (hasCommon.includes(true)) continue;
+    const member = [...rare].find((letter) => test.test(letter)) ?? firstMember(test);
+    if (member !== undefined) rare.add(member);
   }
 
-  const tests = [WORD, LINE_BREAK, ...sets.values()];
-  const byKind = new Map<string, string>();
-  for (const letter of candidates) {
-    const kind = tests.reduce((text, set) => text + Number(set.test(letter)), '');
-    if (!byKind.has(kind) && (unicode || letter.length === 1)) byKind.set(kind, letter);
-  }
-  const letters = [...byKind.values()];
-  const members = new Map([...sets].map(([raw, set]) => [raw, letters.filter((letter) => set.test(letter))]));
-  return { letters, lettersOf: (atom) => members.get(atom.raw) ?? [] };
+  const candidates = COMMON.concat([...rare, ...BEYOND_PLANE].filter((letter) => unicode || letter.length === 1));
+  const letters = firstOfEachKind(candidates, [setOf(WORD.source, ''), setOf(LINE_BREAK.source, ''), ...sets.values()]);
+  return { letters, lettersOf: lettersByAtom(sets, letters) };
+}
+
+function lettersByAtom(sets: ReadonlyMap<string, CharacterSet>, letters: readonly string[]): Alphabet['lettersOf'] {
+  const members = new Map<string, readonly string[]>();
+  return ({ raw }) => {
+    let found = members.get(raw);
+    if (!found) members.set(raw, (found = letters.filter((letter) => sets.get(raw)?.test.test(letter))));
+    return found;
+  };
 }

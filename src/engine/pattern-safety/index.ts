@@ -11,13 +11,25 @@ const MANY_REPEATS = 10;
 /** Each copy of an ambiguous word at least doubles the work. */
 const COPIES = 32;
 
+let parser: RegExpParser | undefined;
+
 function parse(source: string, flags: string): AST.Pattern | undefined {
   const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
   try {
-    return new RegExpParser().parsePattern(source, 0, source.length, mode);
+    return (parser ??= new RegExpParser()).parsePattern(source, 0, source.length, mode);
   } catch {
     return undefined;
   }
+}
+
+function loopsIn(pattern: AST.Pattern): AST.Quantifier[] {
+  const loops: AST.Quantifier[] = [];
+  visitRegExpAST(pattern, {
+    onQuantifierEnter(node) {
+      if (node.max >= MANY_REPEATS && 'alternatives' in node.element) loops.push(node);
+    },
+  });
+  return loops;
 }
 
 /**
@@ -28,18 +40,14 @@ function parse(source: string, flags: string): AST.Pattern | undefined {
 export function backtracksExponentially(source: string, flags: string): boolean {
   const pattern = MAY_REPEAT_GROUP.test(source) && parse(source, flags);
   if (!pattern) return false;
-  const loops: AST.Quantifier[] = [];
-  visitRegExpAST(pattern, {
-    onQuantifierEnter(node) {
-      if (node.max >= MANY_REPEATS && 'alternatives' in node.element) loops.push(node);
-    },
-  });
-  if (loops.length === 0) return false;
+  // Nearly every loop is unambiguous, which its own few atoms show.
+  const suspects = loopsIn(pattern).filter((loop) => ambiguousWords(loop, alphabetOf(loop, flags)).length > 0);
+  if (suspects.length === 0) return false;
 
   const alphabet = alphabetOf(pattern, flags);
   // A doubled letter ends a match where a single one is a valid separator.
   const endings = [[], ...alphabet.letters.flatMap((letter) => [[letter], [letter, letter]])];
-  return loops.some((loop) =>
+  return suspects.some((loop) =>
     ambiguousWords(loop, alphabet).some((word) => {
       const run = Array.from({ length: COPIES }, () => word).flat();
       return endings.some((ending) => {

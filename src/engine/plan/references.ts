@@ -101,7 +101,9 @@ export interface Part {
 }
 
 export function awaitedFields(rules: readonly BoundRule[]): unknown[] {
-  return everyRule(rules).flatMap((rule) => awaitedPaths(rule).map(([first]) => first));
+  const fields: unknown[] = [];
+  for (const rule of everyRule(rules)) for (const path of awaitedPaths(rule)) fields.push(path[0]);
+  return fields;
 }
 
 /** Runs the parts of an object with referenced fields first, and reports in the order of declaration. */

@@ -1,4 +1,4 @@
-import { DEFAULT_GROUP } from '../../core/groups';
+import { DEFAULT_GROUP, type Selection } from '../../core/groups';
 import { rulesOfType, type Model, type TypeModel } from '../../core/model';
 import { everyRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
@@ -7,10 +7,21 @@ export function typesOf(model: Model): TypeModel[] {
   return [...model.declarations.keys()].map((name) => model.type(name));
 }
 
+/** What `@validate` says, on every field and argument that has it. */
+export function selectionsIn(types: readonly TypeModel[]): Selection[] {
+  const selections: Selection[] = [];
+  for (const type of types)
+    for (const { selection } of [type, ...type.fields]) if (selection) selections.push(selection);
+  return selections;
+}
+
 /** `Default`, the type names, and every group that a rule is in. */
 export function knownGroups(model: Model): Set<string> {
-  const rules = everyRule(typesOf(model).flatMap(rulesOfType));
-  return new Set([DEFAULT_GROUP, ...rules.flatMap(({ groups }) => groups), ...model.declarations.keys()]);
+  const known = new Set([DEFAULT_GROUP]);
+  for (const type of typesOf(model))
+    for (const { groups } of everyRule(rulesOfType(type))) for (const group of groups) known.add(group);
+  for (const name of model.declarations.keys()) known.add(name);
+  return known;
 }
 
 /** The types that have rules, or hold a type that has. Worked out backwards, so that cycles need no care. */

@@ -30,8 +30,10 @@ export function isDeferred(rule: BoundRule): boolean {
 
 /** The siblings that must be valid before the rule runs. */
 export function awaitedPaths(rule: BoundRule): Path[] {
+  const named = optionsOfType(rule, 'field');
+  if (rule.refs.size + named.length === 0) return [];
   const referenced = [...rule.refs.values()].filter(({ waits }) => waits).map(({ path }) => path);
-  return [...referenced, ...optionsOfType(rule, 'field')].map((path) => parsePath(String(path)));
+  return [...referenced, ...named].map((path) => parsePath(String(path)));
 }
 
 export function shapeAt(from: Shape | undefined, path: Path, fieldShapes: FieldShapes): Shape | undefined {
@@ -42,6 +44,7 @@ export function shapeAt(from: Shape | undefined, path: Path, fieldShapes: FieldS
 }
 
 /** Rules that run together: those given, with each compound constraint replaced by what it stands for. */
-export function expandCompounds(rules: readonly BoundRule[]): BoundRule[] {
+export function expandCompounds(rules: readonly BoundRule[]): readonly BoundRule[] {
+  if (!rules.some(({ definition }) => definition.constraints)) return rules;
   return rules.flatMap((rule) => (rule.definition.constraints ? expandCompounds(rule.children) : [rule]));
 }

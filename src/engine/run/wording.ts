@@ -38,6 +38,8 @@ export interface Wording extends Pick<Violation, 'code' | 'constraint' | 'messag
   readonly finished: Failure['message'];
   /** The names and values of the failure's params, in turn, as they were when it was worded. */
   readonly given: readonly unknown[];
+  /** The failure's params, if they cannot change. A check that keeps such an object spares the comparison. */
+  readonly frozen: Failure['params'];
   /** Where it was last reported. */
   path: Path;
   propertyPath: string;
@@ -54,6 +56,8 @@ export function word(rule: BoundRule, failure: Failure, messages: Messages): Wor
     variant,
     finished,
     given,
+    frozen:
+      Object.isFrozen(failure.params) && !given.some((one) => typeof one === 'object') ? failure.params : undefined,
     constraint: rule.definition.name,
     message,
     params,
@@ -72,6 +76,7 @@ export function saysTheSame(before: Wording, { code, variant, message, params }:
   const { given } = before;
   if (code !== before.code || variant !== before.variant || message !== before.finished) return false;
   if (params === undefined) return given.length === 0;
+  if (params === before.frozen) return true;
   let index = 0;
   for (const name in params) {
     const value = params[name];

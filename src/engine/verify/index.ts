@@ -2,11 +2,12 @@ import type { Place } from '../../core/definition';
 import type { TypeDeclaration } from '../../core/mapping';
 import { coordinateOf, type Model, type TypeModel } from '../../core/model';
 import type { Fault, Problem, SourceLocation } from '../../core/problem';
-import type { BoundRule } from '../../core/rule';
+import { everyRule, type BoundRule } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
+import { listOf } from '../../core/value-type';
 import { getterNames, shapeOfType } from '../plan/fields';
 import { staticSteps } from '../plan/selection';
-import { knownGroups, typesOf } from '../plan/survey';
+import { knownGroups, selectionsIn, typesOf } from '../plan/survey';
 import { findReferenceCycle } from './cycles';
 import { ownGroupFaults, readSteps, selectionFaults } from './groups';
 import { missingMethod } from './names';
@@ -30,29 +31,38 @@ const MAPPING_KEYS: readonly (keyof TypeDeclaration)[] = [
   'groupSequence',
   'groupProvider',
 ];
-const INTERNAL_KEYS: readonly string[] = ['source', 'className', 'shapes', 'selection', 'selections', 'instantiate'];
+const KNOWN_KEYS: readonly string[] = [
+  ...MAPPING_KEYS,
+  'source',
+  'className',
+  'shapes',
+  'selection',
+  'selections',
+  'instantiate',
+];
 
-function* located(
+function problemAt(coordinate: string, source: SourceLocation | undefined, { cause, mend }: Fault): Problem {
+  return { coordinate, ...(source && { source }), cause, mend };
+}
+
+function located(
   coordinate: string,
   source: SourceLocation | undefined,
   faults: Iterable<Fault | undefined>,
-): Generator<Problem> {
-  for (const fault of faults)
-    if (fault) yield { coordinate, ...(source && { source }), cause: fault.cause, mend: fault.mend };
+): Problem[] {
+  return [...faults].filter((fault) => fault !== undefined).map((fault) => problemAt(coordinate, source, fault));
 }
 
-function* ruleProblems(rules: readonly BoundRule[], fieldName: string | undefined, spot: RuleSpot): Generator<Problem> {
-  for (const { rule, ...fault } of ruleFaults(rules, spot)) {
-    const outermost = rules.find(function holds(one: BoundRule): boolean {
-      return one === rule || one.children.some(holds);
-    });
-    yield* located(coordinateOf(rule.owner, fieldName), rule.declared.source ?? outermost?.declared.source, [fault]);
-  }
+function ruleProblems(rules: readonly BoundRule[], fieldName: string | undefined, spot: RuleSpot): Problem[] {
+  return ruleFaults(rules, spot).map(({ rule, ...fault }) => {
+    const outermost = rules.find((one) => everyRule([one]).includes(rule));
+    return problemAt(coordinateOf(rule.owner, fieldName), rule.declared.source ?? outermost?.declared.source, fault);
+  });
 }
 
 function* declarationFaults(name: string, declaration: TypeDeclaration, model: Model): Generator<Fault | undefined> {
   for (const key of Object.keys(declaration)) {
-    if (![...MAPPING_KEYS, ...INTERNAL_KEYS].includes(key))
+    if (!KNOWN_KEYS.includes(key))
       yield { cause: `A mapping has no key "${key}".`, mend: suggestName(key, MAPPING_KEYS) };
   }
   const first = model.declarations.get(name)?.find(({ className }) => className)?.className;
@@ -61,7 +71,7 @@ function* declarationFaults(name: string, declaration: TypeDeclaration, model: M
       cause: `${declaration.className} and ${first} would both be the type ${name}.`,
       mend: 'Rename one of them.',
     };
-  for (const parent of [declaration.extends ?? []].flat()) {
+  for (const parent of listOf(declaration.extends ?? [])) {
     if (!model.declarations.has(parent))
       yield {
         cause: `It extends "${parent}", which has no mapping.`,
@@ -71,7 +81,7 @@ function* declarationFaults(name: string, declaration: TypeDeclaration, model: M
       yield { cause: `It extends itself through "${parent}".`, mend: 'Remove one `extends`.' };
   }
   const { constraints = [], properties = {}, getters = {} } = declaration;
-  for (const rules of [constraints, ...Object.values(properties), ...Object.values(getters)]) yield strayFault(rules);
+  yield* [constraints, ...Object.values(properties), ...Object.values(getters)].map(strayFault).filter(Boolean);
 }
 
 function* typeProblems(type: TypeModel, base: RuleSpot, groups: ReadonlySet<string> | undefined): Generator<Problem> {
@@ -85,7 +95,7 @@ function* typeProblems(type: TypeModel, base: RuleSpot, groups: ReadonlySet<stri
   yield* ruleProblems(type.rules, undefined, { ...spot, shape: ownerShape, onObject: true });
 
   for (const { name, shape, isGetter, rules, selection } of type.fields) {
-    const at = (faults: Iterable<Fault | undefined>, where = rules[0]?.declared.source ?? source): Generator<Problem> =>
+    const at = (faults: Iterable<Fault | undefined>, where = rules[0]?.declared.source ?? source): Problem[] =>
       located(coordinateOf(type.name, name), where, faults);
     if (isGetter && spot.knowsFunctions && getterNames(name).every((getter) => hasMethod(getter) === false))
       yield* at([missingMethod(name)]);
@@ -125,9 +135,8 @@ function baseSpot(model: Model, { inSchema, knowsFunctions = true }: VerifyOptio
 function* modelProblems(model: Model, options: VerifyOptions): Generator<Problem> {
   yield* located('options', undefined, settingFaults(model.settings, options.otherOptions ?? []));
   const types = typesOf(model);
-  const selections = types.flatMap((type) => [type.selection, ...type.fields.map(({ selection }) => selection)]);
-  const askedTogether = selections
-    .flatMap((one) => (one && readSteps(() => staticSteps(one))) ?? [])
+  const askedTogether = selectionsIn(types)
+    .flatMap((one) => readSteps(() => staticSteps(one)) ?? [])
     .filter((step) => step.length > 1);
   const spot = { ...baseSpot(model, options), askedTogether };
   const groups = options.inSchema ? knownGroups(model) : undefined;

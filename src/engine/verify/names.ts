@@ -1,12 +1,12 @@
-import type { Place } from '../../core/definition';
+import { specsOf, type Place } from '../../core/definition';
 import type { Model } from '../../core/model';
-import { holdsData } from '../../core/option';
+import { holdsData, type OptionType } from '../../core/option';
 import { parsePath, printPath } from '../../core/path';
 import type { Fault } from '../../core/problem';
 import type { BoundRule } from '../../core/rule';
 import { innermostShape, printShape, typesOfShape, type Shape } from '../../core/shape';
 import { suggestName } from '../../core/suggest';
-import { ownEntry, typeNames } from '../../core/value-type';
+import { listOf, ownEntry, typeNames } from '../../core/value-type';
 import { analyseExpression, checkExpression } from '../../expression';
 import { expressionScope } from '../plan/condition';
 import { typesOfOption } from '../plan/references';
@@ -67,12 +67,10 @@ function* referenceFaults({ refs, definition }: BoundRule, spot: Spot): Generato
   }
 }
 
-function* expressionFaults(source: string, rule: BoundRule, spot: Spot): Generator<Fault | undefined> {
+function expressionFaults(source: string, rule: BoundRule, spot: Spot): (Fault | undefined)[] {
   const faults = checkExpression(source, expressionScope(rule, spot));
-  yield* faults;
-  if (faults.length > 0) return;
-  for (const pattern of analyseExpression(source).patterns)
-    yield patternFault(pattern.source, pattern.flags, spot.model.settings);
+  if (faults.length > 0) return faults;
+  return analyseExpression(source).patterns.map((one) => patternFault(one.source, one.flags, spot.model.settings));
 }
 
 function enumFault(value: unknown, shape: Shape | undefined): Fault | undefined {
@@ -98,31 +96,32 @@ function cascadeFault({ options }: BoundRule, { shape, inSchema, model }: Spot):
   return { cause: `valid names the type "${named}", but the value is ${innermost.name}.`, mend: 'Leave `type` out.' };
 }
 
-/** Checks all that a rule's options name: fields, functions, enum values, and what its expressions read. */
-export function* nameFaults(rule: BoundRule, spot: Spot): Generator<Fault | undefined> {
-  const { definition, options, declared } = rule;
+/** Checks one name, pattern or expression in an option of this type. */
+function textFaults(type: OptionType, text: string, rule: BoundRule, spot: Spot): (Fault | undefined)[] {
   const { settings } = spot.model;
-  yield* referenceFaults(rule, spot);
-  if (definition.cascades) yield cascadeFault(rule, spot);
-  for (const value of definition.comparesWith?.(options) ?? []) yield enumFault(value, spot.shape);
-  for (const [name, spec] of Object.entries(definition.options)) {
+  if (type === 'field' || type === 'target') return [pathFault(text, spot)];
+  if (type === 'expression') return expressionFaults(text, rule, spot);
+  if (type === 'pattern') return [patternFault(text, (rule.options.flags as string | undefined) ?? '', settings)];
+  if (!spot.knowsFunctions) return [];
+  if (type === 'lookup') return [unknownFunction(type, 'lookups', text, settings.lookups)];
+  if (type === 'callback') return [unknownFunction(type, 'callbacks', text, settings.callbacks)];
+  if (type === 'registry') return [unknownFunction(type, 'registries', text, settings.registries)];
+  return type === 'method' && spot.hasMethod(text) === false ? [missingMethod(text)] : [];
+}
+
+/** Checks all that a rule's options name: fields, functions, enum values, and what its expressions read. */
+export function nameFaults(rule: BoundRule, spot: Spot): (Fault | undefined)[] {
+  const { definition, options, declared } = rule;
+  const faults = rule.refs.size > 0 ? [...referenceFaults(rule, spot)] : [];
+  if (definition.cascades) faults.push(cascadeFault(rule, spot));
+  for (const value of definition.comparesWith?.(options) ?? []) faults.push(enumFault(value, spot.shape));
+  for (const { name, spec } of specsOf(definition)) {
     if (holdsData(spec)) continue;
-    const { type } = spec;
-    const texts = [type === 'pattern' ? options[name] : declared.options[name]]
-      .flat()
-      .filter((value) => typeof value === 'string');
-    for (const text of texts) {
-      if (type === 'field' || type === 'target') yield pathFault(text, spot);
-      if (type === 'expression') yield* expressionFaults(text, rule, spot);
-      if (type === 'pattern') yield patternFault(text, (options.flags as string | undefined) ?? '', settings);
-      if (!spot.knowsFunctions) continue;
-      if (type === 'lookup') yield unknownFunction(type, 'lookups', text, settings.lookups);
-      if (type === 'callback') yield unknownFunction(type, 'callbacks', text, settings.callbacks);
-      if (type === 'registry') yield unknownFunction(type, 'registries', text, settings.registries);
-      if (type === 'method' && spot.hasMethod(text) === false) yield missingMethod(text);
-    }
+    for (const text of listOf(spec.type === 'pattern' ? options[name] : declared.options[name]))
+      if (typeof text === 'string') faults.push(...textFaults(spec.type, text, rule, spot));
   }
-  yield definition.verifyPlace?.(options, spot);
+  faults.push(definition.verifyPlace?.(options, spot));
+  return faults;
 }
 
 export function missingMethod(name: string): Fault {

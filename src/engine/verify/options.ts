@@ -1,4 +1,4 @@
-import { optionsWithReferences } from '../../core/definition';
+import { optionsWithReferences, specsOf, type Definition } from '../../core/definition';
 import {
   holdsData,
   normaliseOption,
@@ -52,6 +52,10 @@ function suits(spec: OptionSpec, value: unknown): boolean {
   return spec.list ? [value].flat().every(isText) : isText(value);
 }
 
+function labelOf({ name }: Definition, option: string): string {
+  return `The option "${option}" of ${name}`;
+}
+
 function wrongValue(label: string, spec: OptionSpec, value: unknown): Fault {
   const cause = `${label} cannot be ${showGiven(value)}.`;
   const choices = spec.oneOf?.map(String);
@@ -64,10 +68,11 @@ function wrongValue(label: string, spec: OptionSpec, value: unknown): Fault {
   };
 }
 
-function* commonFaults({ definition: { name, options: specs }, options }: Rule): Generator<Fault> {
+function* commonFaults({ definition, options }: Rule): Generator<Fault> {
+  const { name, options: specs } = definition;
   const { groups, message, payload, refs } = options;
   const wrong = (option: string, mend: string): Fault => ({
-    cause: `The option "${option}" of ${name} cannot be ${showGiven(options[option])}.`,
+    cause: `${labelOf(definition, option)} cannot be ${showGiven(options[option])}.`,
     mend,
   });
   const groupList = [groups ?? 'Default'].flat();
@@ -87,37 +92,46 @@ function* commonFaults({ definition: { name, options: specs }, options }: Rule):
   }
 }
 
+function valueFault({ definition, options }: Rule, name: string, spec: OptionSpec): Fault | undefined {
+  const value = options[name];
+  const inRefs = isPlainObject(options.refs) && options.refs[name] !== undefined;
+  if (inRefs || value instanceof Reference) {
+    if (!takesReference(spec))
+      return { cause: `${labelOf(definition, name)} cannot be a reference.`, mend: 'Write its value in the rule.' };
+    if (!inRefs || value === undefined || value === null) return undefined;
+    return { cause: `${labelOf(definition, name)} has both a value and a reference.`, mend: 'Keep one of them.' };
+  }
+  if (value === undefined || (value === null && (spec.type !== 'value' || spec.list))) {
+    if (!spec.required) return undefined;
+    return { cause: `${definition.name} needs the option "${name}".`, mend: `Give ${EXPECTED[spec.type]}.` };
+  }
+  return suits(spec, value) ? undefined : wrongValue(labelOf(definition, name), spec, value);
+}
+
 /** The faults in a rule's options that need no knowledge of where it stands. */
-export function* optionFaults(rule: Rule): Generator<Fault> {
+export function optionFaults(rule: Rule): Fault[] {
   const { definition, options } = rule;
   if (!isPlainObject(options)) {
     const example = definition.defaultOption ?? Object.keys(definition.options)[0] ?? 'groups';
-    yield {
-      cause: `The options of ${definition.name} cannot be ${showGiven(options)}.`,
-      mend: `Give an object, such as { ${example}: ... }.`,
-    };
-    return;
+    return [
+      {
+        cause: `The options of ${definition.name} cannot be ${showGiven(options)}.`,
+        mend: `Give an object, such as { ${example}: ... }.`,
+      },
+    ];
   }
-  const known = [...Object.keys(definition.options), ...COMMON_OPTIONS];
+  const faults: Fault[] = [];
   for (const name of Object.keys(options)) {
-    if (!known.includes(name))
-      yield { cause: `${definition.name} has no option "${name}".`, mend: suggestName(name, known) };
+    if (Object.hasOwn(definition.options, name) || COMMON_OPTIONS.includes(name)) continue;
+    const known = [...Object.keys(definition.options), ...COMMON_OPTIONS];
+    faults.push({ cause: `${definition.name} has no option "${name}".`, mend: suggestName(name, known) });
   }
-  yield* commonFaults(rule);
-  for (const [name, spec] of Object.entries(definition.options)) {
-    const label = `The option "${name}" of ${definition.name}`;
-    const value = options[name];
-    const inRefs = isPlainObject(options.refs) && options.refs[name] !== undefined;
-    if (inRefs || value instanceof Reference) {
-      if (!takesReference(spec))
-        yield { cause: `${label} cannot be a reference.`, mend: 'Write its value in the rule.' };
-      else if (inRefs && value !== undefined && value !== null)
-        yield { cause: `${label} has both a value and a reference.`, mend: 'Keep one of them.' };
-    } else if (value === undefined || (value === null && (spec.type !== 'value' || spec.list))) {
-      if (spec.required)
-        yield { cause: `${definition.name} needs the option "${name}".`, mend: `Give ${EXPECTED[spec.type]}.` };
-    } else if (!suits(spec, value)) yield wrongValue(label, spec, value);
+  if (COMMON_OPTIONS.some((name) => name in options)) faults.push(...commonFaults(rule));
+  for (const { name, spec } of specsOf(definition)) {
+    const fault = valueFault(rule, name, spec);
+    if (fault) faults.push(fault);
   }
+  return faults;
 }
 
 /** What the constraint itself finds wrong with options that each have the right type. */

@@ -1,6 +1,7 @@
-import { standsOnObjects } from '../../core/definition';
+import { specsOf, standsOnObjects } from '../../core/definition';
 import type { Fault } from '../../core/problem';
 import { isRule, type BoundRule } from '../../core/rule';
+import { listOf } from '../../core/value-type';
 import { expandCompounds } from '../plan/traits';
 import { nameFaults, type Spot } from './names';
 import { optionFaults, ownFault, showGiven } from './options';
@@ -15,10 +16,10 @@ export interface RuleSpot extends Spot {
 
 /** Finds what is no rule in a list of rules, which binding would pass over. */
 export function strayFault(declared: unknown): Fault | undefined {
-  const stray = [declared].flat().findIndex((one) => !isRule(one));
+  const stray = listOf(declared).findIndex((one) => !isRule(one));
   if (stray < 0) return undefined;
   return {
-    cause: `Expected a rule, but got ${showGiven([declared].flat()[stray])}.`,
+    cause: `Expected a rule, but got ${showGiven(listOf(declared)[stray])}.`,
     mend: 'Call a builder, as in length({ min: 3 }) or email().',
   };
 }
@@ -49,33 +50,38 @@ function spotInside(rule: BoundRule, spot: RuleSpot): RuleSpot {
 
 /** The lists of nested rules that each run together. */
 function nestedLists(rule: BoundRule): (readonly BoundRule[])[] {
-  const lists = Object.entries(rule.definition.options).flatMap(([name, { type }]) => {
+  if (rule.definition.alternatives || rule.children.length === 0) return [];
+  return specsOf(rule.definition).flatMap(({ name, spec: { type } }) => {
     const value = rule.options[name];
     if (type === 'constraints') return [(value ?? []) as BoundRule[]];
     return type === 'constraintMap' ? [...((value as Map<string, BoundRule[]> | undefined)?.values() ?? [])] : [];
   });
-  return rule.definition.alternatives ? [] : lists;
 }
 
-function* faultsOf(rule: BoundRule, outer: BoundRule | undefined, spot: RuleSpot): Generator<RuleFault> {
-  let faults: (Fault | undefined)[] = [...optionFaults(rule.declared)];
+function faultsOf(rule: BoundRule, outer: BoundRule | undefined, spot: RuleSpot): (Fault | undefined)[] {
+  const inOptions = optionFaults(rule.declared);
   // The later checks call the constraint's own code, which trusts its options.
-  if (faults.length === 0) faults = [ownFault(rule) ?? placementFault(rule, outer, spot)];
-  if (!faults[0]) faults = [mismatchFault(rule, spot.shape, spot.onObject), ...nameFaults(rule, spot)];
-  for (const fault of faults) if (fault) yield { ...fault, rule };
-  const inside = spotInside(rule, spot);
-  for (const child of rule.children) yield* faultsOf(child, rule, inside);
+  if (inOptions.length > 0) return inOptions;
+  const own = ownFault(rule) ?? placementFault(rule, outer, spot);
+  return own ? [own] : [mismatchFault(rule, spot.shape, spot.onObject), ...nameFaults(rule, spot)];
 }
 
-function* conflictsIn(rules: readonly BoundRule[], spot: RuleSpot): Generator<RuleFault> {
+function addFaults(found: RuleFault[], rule: BoundRule, outer: BoundRule | undefined, spot: RuleSpot): void {
+  for (const fault of faultsOf(rule, outer, spot)) if (fault) found.push({ ...fault, rule });
+  for (const child of rule.children) addFaults(found, child, rule, spotInside(rule, spot));
+}
+
+function addConflicts(found: RuleFault[], rules: readonly BoundRule[], spot: RuleSpot): void {
   const expanded = expandCompounds(rules);
   const conflict = findConflict(expanded, spot.shape, spot.askedTogether);
-  if (conflict) yield conflict;
-  for (const rule of expanded) for (const list of nestedLists(rule)) yield* conflictsIn(list, spotInside(rule, spot));
+  if (conflict) found.push(conflict);
+  for (const rule of expanded) for (const list of nestedLists(rule)) addConflicts(found, list, spotInside(rule, spot));
 }
 
 /** Every fault in the rules on one value. */
 export function ruleFaults(rules: readonly BoundRule[], spot: RuleSpot): RuleFault[] {
-  const faults = rules.flatMap((rule) => [...faultsOf(rule, undefined, spot)]);
-  return faults.length > 0 ? faults : [...conflictsIn(rules, spot)];
+  const found: RuleFault[] = [];
+  for (const rule of rules) addFaults(found, rule, undefined, spot);
+  if (found.length === 0) addConflicts(found, rules, spot);
+  return found;
 }

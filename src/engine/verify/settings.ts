@@ -2,7 +2,7 @@ import type { Fault } from '../../core/problem';
 import { DEFAULT_LIMITS, type ValidatorOptions } from '../../core/settings';
 import { suggestName } from '../../core/suggest';
 
-const OPTION_NAMES: readonly (keyof ValidatorOptions)[] = [
+export const OPTION_NAMES: readonly (keyof ValidatorOptions)[] = [
   'mappings',
   'lookups',
   'providers',

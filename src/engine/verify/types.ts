@@ -37,6 +37,7 @@ export function findConflict(
   shape: Shape | undefined,
   askedTogether: readonly (readonly string[])[],
 ): (Fault & { rule: BoundRule }) | undefined {
+  if (rules.length < 2) return undefined;
   const narrowing = rules.filter((rule) => acceptedTypes(rule) !== ANY && !mismatchFault(rule, shape, false));
   if (new Set(narrowing.map(acceptedTypes)).size < 2) return undefined;
   for (const groups of [
