@@ -178,3 +178,21 @@ test('a group that no operation asks for gets a warning', () => {
     'graphql-verdict: No operation asks for the group "craete", so its rules on Query.f do not run. Did you mean "create"?',
   ]);
 });
+
+test.each([
+  [
+    '',
+    [
+      'graphql-verdict: No operation asks for the group "firm", so its rules on Address do not run. A provider\'s groups stay on its own type: to hand this one down, put @valid(groups: ["Default", "firm"]) on Customer.address.',
+    ],
+  ],
+  ['@valid(groups: ["Default", "firm"])', []],
+])("a nested rule in a group of the parent's provider, behind %j, warns as needed", (valid, expected) => {
+  const warnings = [];
+  const sdl = `
+    input Address { vatId: String @notBlank(groups: ["firm"]) }
+    input Customer @groupProvider(name: "kind") { name: String @notBlank(groups: ["firm"]) address: Address ${valid} }
+    type Query { f(customer: Customer): Boolean }`;
+  applyValidation(schemaOf(sdl), { providers: { kind: () => 'firm' }, onWarning: (text) => warnings.push(text) });
+  expect(warnings).toStrictEqual(expected);
+});
