@@ -8,7 +8,7 @@ import type {
 import type { GraphQLError, GraphQLSchema } from 'graphql';
 import type { UserValue } from '../core/value-type';
 import { requests, type Application } from '../graphql/application';
-import { apply, sharedSchemas } from '../graphql/apply';
+import { apply, soleApplications } from '../graphql/apply';
 import type { ValidationOptions } from '../graphql/options';
 import { carriedErrors } from '../graphql/preflight';
 import { explainCoercion } from './coercion-errors';
@@ -50,6 +50,7 @@ export function validationPlugin(options: ValidationOptions = {}): Plugin {
       return Promise.resolve();
     },
   };
+  const listening = Promise.resolve(listener);
   return {
     serverWillStart: ({ schema, logger }: GraphQLServerContext): Promise<void> => {
       latest = apply(schema, options, (message) => {
@@ -64,10 +65,10 @@ export function validationPlugin(options: ValidationOptions = {}): Plugin {
       request,
     }: GraphQLRequestContext<BaseContext>): Promise<GraphQLRequestListener<BaseContext>> => {
       const application = bySchema.get(schema) ?? latest;
-      if (application && (application.options.locales || sharedSchemas.has(schema))) {
+      if (application && (application.options.locales || soleApplications.get(schema) !== application)) {
         requests.set(contextValue, { application, acceptLanguage: request.http?.headers.get('accept-language') });
       }
-      return Promise.resolve(listener);
+      return listening;
     },
   } satisfies ApolloServerPlugin;
 }

@@ -6,6 +6,7 @@ import type { Engine } from '../engine/engine';
 import { createFullEngine } from '../engine/full-engine';
 import type { Step } from '../engine/plan/node';
 import { LookupLimitError } from '../engine/run/lookups';
+import type { Item } from '../engine/run/outcome';
 import { Run } from '../engine/run/run';
 import { Session } from '../engine/run/session';
 import { unknownGroup } from '../engine/verify/groups';
@@ -118,15 +119,18 @@ export class Application {
     const budget = allowance(sessions.get(executionOf(info)), engine.limits);
     const run = new Run(engine, args, context, budget, () => sessionOf(call));
     const outcome = step(args, undefined, run, 0);
-    if (outcome === undefined) return true;
-    const conclude = (violations: Violation[]): true => {
+    return outcome === undefined || this.conclude(outcome, run, call);
+  }
+
+  private conclude(outcome: Item[], run: Run, call: FieldCall): MaybePromise<true> {
+    const judge = (violations: Violation[]): true => {
       if (violations.length > 0) throw this.reject(violations, run.stopped, call);
       return true;
     };
-    const violations = engine.finish(outcome, run, this.localeOf(context));
+    const violations = this.engine.finish(outcome, run, this.localeOf(call.context));
     return Array.isArray(violations)
-      ? conclude(violations)
-      : violations.then(conclude, (error: unknown) => rethrow(error, info));
+      ? judge(violations)
+      : violations.then(judge, (error: unknown) => rethrow(error, call.info));
   }
 
   private localeOf(context: unknown): string | undefined {

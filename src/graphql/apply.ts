@@ -10,8 +10,14 @@ import { guardField, guardSubscription, hideDryRunFromGateways } from './wrap';
 /** The latest application to each schema. */
 export const applications = new WeakMap<GraphQLSchema, Application>();
 
-/** The schemas with more than one application, on which a server has to say which one is its own. */
-export const sharedSchemas = new WeakSet<GraphQLSchema>();
+/** The application behind all of a schema's wrappers, if there is one. Any other has to name itself for each request. */
+export const soleApplications = new WeakMap<GraphQLSchema, Application | undefined>();
+
+function replacesEarlier({ schema, guards }: Application): boolean {
+  const earlier = applications.get(schema);
+  if (!earlier) return true;
+  return soleApplications.get(schema) === earlier && [...earlier.guards.keys()].every((name) => guards.has(name));
+}
 
 /** Guards the schema's fields in place. Throws a `DeclarationError`, and changes nothing, if a rule is faulty. */
 export function apply(schema: GraphQLSchema, given: ValidationOptions, warn: (message: string) => void): Application {
@@ -29,7 +35,7 @@ export function apply(schema: GraphQLSchema, given: ValidationOptions, warn: (me
   const told = applications.get(schema)?.reading.warnings ?? [];
   for (const warning of warnings)
     if (!told.includes(warning)) (options.onWarning ?? warn)(`graphql-verdict: ${warning}`);
-  if (applications.has(schema)) sharedSchemas.add(schema);
+  soleApplications.set(schema, replacesEarlier(application) ? application : undefined);
   applications.set(schema, application);
   return application;
 }

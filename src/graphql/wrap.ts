@@ -1,6 +1,6 @@
 import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql';
 import type { MaybePromise } from '../core/value-type';
-import { requests, type Application } from './application';
+import { requests, type Application, type Guard } from './application';
 import { forbidden } from './errors';
 import type { Field } from './inputs';
 import type { FieldCall } from './options';
@@ -10,18 +10,19 @@ import { sdlFieldOf, withoutDryRun } from './subgraph';
 type Resolver = GraphQLFieldResolver<unknown, unknown>;
 
 const ADMITTED_AT = Symbol('admitted at');
-const ADMITTED_BY = Symbol('admitted by');
 
 /** One of our wrappers. A later one has a higher number, and lies further out. */
 interface Gate {
   readonly coordinate: string;
   readonly number: number;
+  readonly application: Application;
+  readonly guard: Guard | undefined;
 }
 
 let gateCount = 0;
 
 /** Other tools may have wrapped an earlier wrapper of ours. The mark tells it that its work is done. */
-type MarkedInfo = GraphQLResolveInfo & { [ADMITTED_AT]?: Gate; [ADMITTED_BY]?: Application };
+type MarkedInfo = GraphQLResolveInfo & { [ADMITTED_AT]?: Gate };
 
 /** Our wrappers, with the resolver that each replaced. */
 const originals = new WeakMap<Resolver, Resolver | undefined>();
@@ -30,7 +31,7 @@ const originals = new WeakMap<Resolver, Resolver | undefined>();
 const openStreams = new WeakMap<object, WeakMap<object, unknown>>();
 
 export function admittedBy(info: GraphQLResolveInfo): Application | undefined {
-  return (info as MarkedInfo)[ADMITTED_BY];
+  return (info as MarkedInfo)[ADMITTED_AT]?.application;
 }
 
 function streamsOf(context: unknown): WeakMap<object, unknown> {
@@ -40,8 +41,11 @@ function streamsOf(context: unknown): WeakMap<object, unknown> {
   return streams;
 }
 
-function admit(application: Application, coordinate: string, call: FieldCall): MaybePromise<boolean> {
-  const guard = application.guards.get(coordinate);
+function gateOf(application: Application, coordinate: string, number: number): Gate {
+  return { coordinate, number, application, guard: application.guards.get(coordinate) };
+}
+
+function admit({ application, guard }: Gate, call: FieldCall): MaybePromise<boolean> {
   if (!guard) return true;
   // Whether this application knows `@dryRun` is not asked: a merged schema may have got it from another one.
   if (isRootMutation(call.info) && (application.options.atomic || isDryRun(call.info))) {
@@ -57,21 +61,23 @@ function guarded(
   resolver: Resolver,
   refuse: (info: GraphQLResolveInfo) => null = () => null,
 ): Resolver {
-  const gate = { coordinate, number: ++gateCount };
+  const own = gateOf(home, coordinate, ++gateCount);
+  const proceed = (isAdmitted: boolean, gate: Gate, { source, args, context, info }: FieldCall): unknown => {
+    if (!isAdmitted) return refuse(info);
+    (info as MarkedInfo)[ADMITTED_AT] = gate;
+    return resolver(source, args, context, info);
+  };
   return (source, args: unknown, context, info: MarkedInfo) => {
     const outer = info[ADMITTED_AT];
-    if (outer?.coordinate === coordinate && outer.number > gate.number) return resolver(source, args, context, info);
+    if (outer?.coordinate === coordinate && outer.number > own.number) return resolver(source, args, context, info);
     // Two servers may share one schema object, each with its own options.
     const serving = requests.get(context as object)?.application;
-    const application = serving?.schema === info.schema ? serving : home;
-    const proceed = (isAdmitted: boolean): unknown => {
-      if (!isAdmitted) return refuse(info);
-      info[ADMITTED_AT] = gate;
-      info[ADMITTED_BY] = application;
-      return resolver(source, args, context, info);
-    };
-    const admitted = admit(application, coordinate, { source, args, context, info });
-    return typeof admitted === 'boolean' ? proceed(admitted) : admitted.then(proceed);
+    const gate = serving?.schema === info.schema ? gateOf(serving, coordinate, own.number) : own;
+    const call = { source, args, context, info };
+    const admitted = admit(gate, call);
+    return typeof admitted === 'boolean'
+      ? proceed(admitted, gate, call)
+      : admitted.then((isAdmitted) => proceed(isAdmitted, gate, call));
   };
 }
 

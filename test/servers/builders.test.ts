@@ -9,6 +9,8 @@ import {
   GraphQLString,
 } from 'graphql';
 import { applyValidation, constraintTypeDefs } from 'graphql-verdict';
+import { positive } from 'graphql-verdict/engine';
+import { schemaOf } from '../support/server';
 import { createShop, GOOD, SIGNUP } from './support/shop';
 import { apollo, plain, verdicts } from './support/transports';
 
@@ -118,6 +120,14 @@ describe('applying twice', () => {
     expect([first.status, first.data.reset, second.status, second.data.reset]).toEqual([422, null, 200, 'done']);
     await lenient.send(SIGNUP, { input: GOOD });
     expect(users).toHaveBeenCalledTimes(1);
+  });
+
+  test("does not give a later server the rules of an earlier one's mapping", async () => {
+    const schema = schemaOf('type Query { a(n: Int @positive): Int b(n: Int): Int }');
+    const mapped = await apollo(schema, { mappings: [{ 'Query.b': { properties: { n: [positive()] } } }] });
+    const plain = await apollo(schema, {});
+    const errors = [(await mapped.send('{ b(n: 0) }')).errors?.length, (await plain.send('{ b(n: 0) }')).errors];
+    expect(errors).toStrictEqual([1, undefined]);
   });
 
   test("leaves a running server's options alone", async () => {
