@@ -9,7 +9,7 @@ import { jsonSchemaOf, type TypeNotes } from '../json-schema';
 import { attachedTo } from './attached';
 import type { Input, Member } from './inputs';
 import { SCHEMA_OPTION_NAMES, type ValidationOptions } from './options';
-import { readSchema } from './read-schema';
+import { readSchema, type SchemaReading } from './read-schema';
 
 export interface JsonSchemaOptions extends ValidationOptions {
   /** An input type, or a field for its arguments: `Mutation.register`. */
@@ -38,6 +38,15 @@ function notesOf({ holder, members }: Input): TypeNotes {
   };
 }
 
+export function jsonSchemaExporter(
+  { model, inputs, options }: SchemaReading,
+  jsonScalars?: readonly string[],
+): (type: string, groups: Groups | undefined) => JsonSchema {
+  const notes = new Map(inputs.map((input) => [input.name, notesOf(input)]));
+  const settings = { notes, jsonScalars, cascades: options.cascade !== 'explicit', describe: options.describe };
+  return (type, groups) => jsonSchemaOf(model, type, groups, settings);
+}
+
 /**
  * JSON Schema 2020-12 for an input of a schema, or for a type of a mapping. It rejects no value that the rules accept.
  * Lookups, providers and callbacks need not be given. Throws a `DeclarationError` for faulty rules.
@@ -51,12 +60,7 @@ export function toJsonSchema(
     throwIfAny(verifyModel(model, { inSchema: false, knowsFunctions: false, otherOptions: SCHEMA_OPTION_NAMES }));
     return jsonSchemaOf(model, type, groups, { describe: given.describe });
   }
-  const { model, inputs, problems, options } = readSchema(source, given, { knowsFunctions: false });
-  throwIfAny(problems);
-  return jsonSchemaOf(model, type, groups, {
-    notes: new Map(inputs.map((input) => [input.name, notesOf(input)])),
-    jsonScalars,
-    cascades: options.cascade !== 'explicit',
-    describe: options.describe,
-  });
+  const reading = readSchema(source, given, { knowsFunctions: false });
+  throwIfAny(reading.problems);
+  return jsonSchemaExporter(reading, jsonScalars)(type, groups);
 }
