@@ -39,7 +39,11 @@ export async function interleave(contenders, { sliceMs, rounds = Number(flags.ro
     entries.push({ name, run, count, times: [] });
   }
   for (let round = 0; round < rounds; round++) {
-    for (const entry of shuffled(entries)) entry.times.push(await time(entry.run, entry.count));
+    for (const { run, count, times } of shuffled(entries)) {
+      // Untimed, because the others have just pushed this one's code out of the processor's caches.
+      await run(count >> 2);
+      times.push(await time(run, count));
+    }
   }
   return Object.fromEntries(entries.map(({ name, times }) => [name, times]));
 }

@@ -1,188 +1,29 @@
-import assert from 'node:assert/strict';
-import { validate } from 'class-validator';
-import {
-  createApollo4QueryValidationPlugin,
-  constraintDirectiveTypeDefs,
-} from 'graphql-constraint-directive/apollo4.js';
-import { decoratorsOf } from './contenders/class-validator.js';
-import { ORDER_EXPRESSION, ruleOf } from './contenders/verdict.js';
-import { expectAtMost, flags, interleave, median, medianRatio, printTable } from './measure.js';
-import { fromProject } from './project.js';
-import { fieldsOf, TYPES, workload } from './workloads.js';
-
-const { ApolloServer } = fromProject('@apollo/server');
-const tg = fromProject('type-graphql');
-const { constraintTypeDefs, validationPlugin } = fromProject('graphql-verdict');
-const decorators = fromProject('graphql-verdict/type-graphql');
+import { execFileSync } from 'node:child_process';
+import { expectAtMost, median, printTable } from './measure.js';
 
 const TARGETS = { signup: 10, order: 6, bulk: 6, rows: 2 };
-const ROOTS = ['Signup', 'Order', 'Bulk'];
-const ROWS = Array.from({ length: 1000 }, (_, id) => ({ id, title: `Row ${id}` }));
+/** Within one process, two equal servers can differ by several percent for as long as it lives. */
+const PROCESSES = 5;
 
-const printArguments = (options) =>
-  Object.entries(options)
-    .map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
-    .join(', ');
-
-function verdictDirective(field) {
-  const [name, options] = ruleOf(field) ?? [];
-  return name ? `@${name}${printArguments(options) && `(${printArguments(options)})`}` : '';
-}
-
-/** That package has no rule across fields, and no choice but a pattern. */
-function constraintDirective({ rule, args: [first, second] }) {
-  if (rule === 'object' || rule === 'list') return '';
-  const options = {
-    regex: { pattern: first?.source },
-    choice: { pattern: `^(${first?.join?.('|')})$` },
-    length: { minLength: first, maxLength: second },
-    range: { min: first, max: second },
-  };
-  return `@constraint(${printArguments(options[rule] ?? { format: rule })})`;
-}
-
-function sdlServer({ definitions = [], directiveOf = () => '', onOrder = '', plugins = [] }) {
-  const inputs = Object.keys(TYPES).map((type) => {
-    const fields = fieldsOf(type).map(
-      (field) => `${field.name}: ${field.rule === 'list' ? `[${field.of}!]` : field.of}! ${directiveOf(field)}`,
-    );
-    return `input ${type} ${type === 'Order' ? onOrder : ''} { ${fields.join('\n')} }`;
-  });
-  const sdl = `${inputs.join('\n')} type Row { id: Int! title: String! } type Query { rows: [Row!]! }
-    type Mutation { ${ROOTS.map((type) => `save${type}(input: ${type}!): Boolean!`).join('\n')} }`;
-  const resolvers = {
-    Query: { rows: () => ROWS },
-    Mutation: Object.fromEntries(ROOTS.map((type) => [`save${type}`, () => true])),
-  };
-  return new ApolloServer({ typeDefs: [...definitions, sdl], resolvers, plugins });
-}
-
-function verdictDecorators(field) {
-  const [name, options] = ruleOf(field) ?? [];
-  return name ? [decorators[name === 'range' ? 'InRange' : name[0].toUpperCase() + name.slice(1)](options)] : [];
-}
-
-/** Applies decorators as TypeScript would, to classes that belong to this server alone. */
-async function decoratorServer({ decoratorsFor = () => [], onOrder, build = tg.buildSchema, options, plugins = [] }) {
-  tg.getMetadataStorage().clear();
-  const types = { String, Int: tg.Int, Float: tg.Float };
-  for (const type of Object.keys(TYPES)) {
-    const { prototype } = (types[type] = class {});
-    for (const field of fieldsOf(type)) {
-      const declare = tg.Field(() => (field.rule === 'list' ? [types[field.of]] : types[field.of]));
-      for (const decorate of [declare, ...decoratorsFor(field)]) decorate(prototype, field.name);
-    }
-    tg.InputType(type)(types[type]);
-  }
-  onOrder?.(types.Order);
-  class Row {}
-  tg.Field(() => tg.Int)(Row.prototype, 'id');
-  tg.Field(() => String)(Row.prototype, 'title');
-  tg.ObjectType()(Row);
-  class Api {
-    rows() {
-      return ROWS;
-    }
-  }
-  tg.Query(() => [Row])(Api.prototype, 'rows');
-  for (const type of ROOTS) {
-    Api.prototype[`save${type}`] = () => true;
-    Reflect.defineMetadata('design:paramtypes', [types[type]], Api.prototype, `save${type}`);
-    tg.Arg('input', () => types[type])(Api.prototype, `save${type}`, 0);
-    tg.Mutation(() => Boolean)(Api.prototype, `save${type}`);
-  }
-  tg.Resolver()(Api);
-  return new ApolloServer({ schema: await build({ resolvers: [Api], ...options }), plugins });
-}
-
-/** What type-graphql's `validate: true` does, with the copy of class-validator that is installed here. */
-async function validateFn(value) {
-  if ((await validate(value)).length > 0) throw new Error('Invalid.');
-}
-
-const servers = {
-  sdl: { server: sdlServer({}) },
-  classes: { server: await decoratorServer({}) },
-  'verdict, directives': {
-    base: 'sdl',
-    server: sdlServer({
-      definitions: [constraintTypeDefs],
-      directiveOf: verdictDirective,
-      onOrder: `@expression(expression: "${ORDER_EXPRESSION}")`,
-      plugins: [validationPlugin()],
+const runs = Array.from({ length: PROCESSES }, () =>
+  JSON.parse(
+    execFileSync(process.execPath, ['request-process.js', ...process.argv.slice(2)], {
+      cwd: import.meta.dirname,
+      encoding: 'utf8',
     }),
-  },
-  'verdict, decorators': {
-    base: 'classes',
-    server: await decoratorServer({
-      decoratorsFor: verdictDecorators,
-      onOrder: decorators.Expression({ expression: ORDER_EXPRESSION }),
-      build: decorators.buildValidatedSchema,
-      plugins: [validationPlugin()],
-    }),
-  },
-  ...(!flags['no-peers'] && {
-    'graphql-constraint-directive': {
-      base: 'sdl',
-      server: sdlServer({
-        definitions: [constraintDirectiveTypeDefs],
-        directiveOf: constraintDirective,
-        plugins: [createApollo4QueryValidationPlugin()],
-      }),
-    },
-    'type-graphql with class-validator': {
-      base: 'classes',
-      server: await decoratorServer({ decoratorsFor: decoratorsOf, options: { validateFn } }),
-    },
-  }),
-};
-for (const { server } of Object.values(servers)) await server.start();
+  ),
+);
 
-function requestsOf(name, isValid) {
-  if (name === 'rows') return [{ query: '{ rows { id title } }' }];
-  const { type, payloads } = workload(name, { isValid });
-  return payloads.map((input) => ({
-    query: `mutation ($input: ${type}!) { save${type}(input: $input) }`,
-    variables: { input },
-  }));
+function cellOf(label, name) {
+  const figures = runs.map((run) => run[label][name]);
+  if ('microseconds' in figures[0]) return `${Math.round(median(figures.map((one) => one.microseconds)))} µs`;
+  const overhead = median(figures.map((one) => one.overhead));
+  if (label.startsWith('verdict')) expectAtMost(`the overhead of ${label} on ${name}`, overhead, TARGETS[name]);
+  return `${overhead.toFixed(1)}%`;
 }
 
-const errorsOf = async (server, request) => (await server.executeOperation(request)).body.singleResult.errors;
-
-async function prepare(label, { server, base }, name) {
-  const requests = requestsOf(name, true);
-  for (const request of requests) assert.equal(await errorsOf(server, request), undefined, `${label} on ${name}`);
-  if (base && name !== 'rows') {
-    const [{ extensions }] = await errorsOf(server, requestsOf(name, false)[0]);
-    const faults = workload(name, { isValid: false }).faults.map((path) => `input.${path}`);
-    if (label.startsWith('verdict'))
-      assert.deepEqual(
-        extensions.violations.map(({ path }) => path.join('.')),
-        faults,
-      );
-  }
-  let next = 0;
-  return async (count) => {
-    for (let run = 0; run < count; run++) await server.executeOperation(requests[next++ % requests.length]);
-  };
-}
-
-const rows = Object.keys(servers).map((label) => [label]);
-for (const [name, target] of Object.entries(TARGETS)) {
-  const loops = {};
-  for (const [label, entry] of Object.entries(servers)) loops[label] = await prepare(label, entry, name);
-  // Many short rounds, because the overheads are smaller than the noise of one.
-  const times = await interleave(loops, { sliceMs: 3, rounds: Number(flags.rounds) * 8, warmUpMs: 1000 });
-  for (const row of rows) {
-    const [label] = row;
-    const { base } = servers[label];
-    const overhead = base && (medianRatio(times[label], times[base]) - 1) * 100;
-    row.push(base ? `${overhead.toFixed(1)}%` : `${Math.round(median(times[label]) / 1000)} µs`);
-    if (label.startsWith('verdict')) expectAtMost(`the overhead of ${label} on ${name}`, overhead, target);
-  }
-}
+const names = Object.keys(TARGETS);
 printTable('A valid request, as overhead over the same server without validation', [
-  ['', ...Object.keys(TARGETS)],
-  ...rows,
+  ['', ...names],
+  ...Object.keys(runs[0]).map((label) => [label, ...names.map((name) => cellOf(label, name))]),
 ]);
-for (const { server } of Object.values(servers)) await server.stop();

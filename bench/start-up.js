@@ -9,13 +9,13 @@ function inNewProcess(setUp, timed) {
   );
 }
 
-function buildLargeSchema() {
+function buildLargeSchema(repeated) {
   const { buildSchema } = require('graphql');
   const { constraintTypeDefs } = require('graphql-verdict');
   const numbers = Array.from({ length: 1000 }, (_, n) => n);
   const inputs = numbers.map(
     (n) => `input T${n} {
-      email: String @email id: ID @uuid code: String @regex(pattern: "^[a-z]+(-[a-z]+)*-${n}$") @length(max: ${20 + n})
+      email: String @email id: ID @uuid code: String @regex(pattern: "^[a-z]+${repeated}-${n}$") @length(max: ${20 + n})
       name: String @notBlank from: Int @range(min: 0, max: ${n + 1}) to: Int @positive @expression(expression: "value > this.from")
       plan: String @choice(choices: ["a", "b${n}"]) parts: [T${n >> 1}!] @count(max: 5) }`,
   );
@@ -23,13 +23,20 @@ function buildLargeSchema() {
   return buildSchema(`${constraintTypeDefs} ${inputs.join('\n')} type Query { ${fields.join('\n')} }`);
 }
 
-const planning = median(
-  Array.from({ length: 5 }, () =>
-    inNewProcess(`const schema = (${buildLargeSchema})()`, "require('graphql-verdict').applyValidation(schema)"),
-  ),
-);
-console.log(`\n1,000 input types with 10 rules each are checked, planned and described in ${Math.round(planning)} ms.`);
-expectAtMost('the planning time', planning, 1000);
+const medianOfSeven = (setUp, timed) => median(Array.from({ length: 7 }, () => inNewProcess(setUp, timed)));
+
+console.log('\n1,000 input types with 10 rules each, and as many operations:');
+const building = medianOfSeven("require('graphql-verdict')", `(${buildLargeSchema})('')`);
+console.log(`- graphql's buildSchema takes ${Math.round(building)} ms.`);
+// Only a repeated group makes start-up search a pattern for exponential backtracking.
+for (const [kind, repeated] of Object.entries({ without: '', with: '(-[a-z]+)*' })) {
+  const setUp = `const schema = (${buildLargeSchema})('${repeated}')`;
+  const planning = medianOfSeven(setUp, "require('graphql-verdict').applyValidation(schema)");
+  console.log(
+    `- Checking, planning and describing take ${Math.round(planning)} ms ${kind} a repeated group in each pattern.`,
+  );
+  expectAtMost(`the planning time ${kind} repeated groups`, planning, 1000);
+}
 
 const imports = Array.from({ length: 15 }, () =>
   ['graphql-verdict/engine', './bench/node_modules/ajv'].map((name) => inNewProcess('', `require('${name}')`)),
