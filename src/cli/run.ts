@@ -6,6 +6,7 @@ import { checkReport } from './commands/check';
 import { diffReport } from './commands/diff';
 import { explainReport } from './commands/explain';
 import { jsonSchemaReport } from './commands/json-schema';
+import { changesBetween, unknownChanges } from './diff/changes';
 import { COMMANDS, helpText, type CommandName } from './help';
 import { loadProject, type Project } from './load/project';
 import { painter, UsageError, type Report } from './report';
@@ -61,7 +62,13 @@ async function execute(name: CommandName, operands: string[], given: Given, warn
   const project = await load(name === 'json-schema' ? operands : rest);
   if (old && !old.reading) return checkReport({ ...old, warnings: [] });
   if (!project.reading) return checkReport({ ...project, warnings: [] });
-  if (old?.reading) return diffReport(old.reading, project.reading, given['allow-review'] ?? false);
+  if (old?.reading) {
+    const changes = [
+      ...changesBetween(old.reading, project.reading),
+      ...unknownChanges(old.unknownUses, project.unknownUses),
+    ];
+    return diffReport(changes, given['allow-review'] ?? false);
+  }
   const groups = given.groups?.split(/\s*,\s*/);
   if (name === 'json-schema') return jsonSchemaReport(project.reading, given.type, groups);
   return explainReport(project.reading, first, groups);

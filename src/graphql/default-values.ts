@@ -42,7 +42,9 @@ function judge(rule: BoundRule, value: unknown, type: TypeModel, field: FieldMod
 }
 
 /** A default value that breaks its own field's rules would refuse every request that leaves the field out. */
-export function defaultValueProblems(inputs: readonly Input[], model: Model): Problem[] {
+export function defaultValueProblems(inputs: readonly Input[], model: Model, known: readonly Problem[]): Problem[] {
+  const faulty = new Set(known.map(({ coordinate }) => coordinate));
+  if (faulty.has('options')) return [];
   const engine = new Engine(model);
   return inputs.flatMap(({ name, members }) =>
     members.flatMap(({ name: fieldName, defaultValue }) => {
@@ -50,6 +52,8 @@ export function defaultValueProblems(inputs: readonly Input[], model: Model): Pr
       const type = model.type(name);
       const field = type.fields.find((one) => one.name === fieldName);
       if (!field || type.selection?.skip || field.selection?.skip) return [];
+      // Only rules that are sound can be run.
+      if (type.lineage.some((owner) => faulty.has(owner) || faulty.has(coordinateOf(owner, fieldName)))) return [];
       return field.rules.flatMap((rule): Problem[] => {
         const issue = everyRule([rule]).every(isPlain) ? judge(rule, defaultValue, type, field, engine) : undefined;
         if (!issue) return [];

@@ -54,18 +54,7 @@ export function readSchema(
     ...reader.problems,
     ...verifyModel(model, { inSchema: true, knowsFunctions, otherOptions: SCHEMA_OPTION_NAMES }),
   ];
-  // Only rules that are sound can be run on a default value.
-  const faulty = problems.map(({ coordinate }) => coordinate);
-  const isSound = ({ name }: Input): boolean =>
-    !model
-      .type(name)
-      .lineage.some((owner) =>
-        faulty.some(
-          (one) => one === 'options' || one === owner || one.startsWith(`${owner}.`) || one.startsWith(`${owner}(`),
-        ),
-      );
-  const withDefaults = inputs.filter(({ members }) => members.some(({ defaultValue }) => defaultValue !== undefined));
-  problems.push(...defaultValueProblems(withDefaults.filter(isSound), model));
+  problems.push(...defaultValueProblems(inputs, model, problems));
   const warnings = [...reader.warnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
   return { options, model, catalogue: names.catalogue, inputs, problems, warnings };
 }

@@ -11,6 +11,12 @@ export interface RuleReading {
   readonly report: (fault: Fault) => void;
 }
 
+/** Takes the place of a nested rule that was refused, so that the rule around it is not also told that it is empty. */
+const STAND_IN: Rule = {
+  definition: { name: 'unknown', description: '', options: {}, messages: {}, onObjects: true, check: () => undefined },
+  options: {},
+};
+
 function nestedRules(data: unknown, reading: RuleReading): Rule[] {
   return [data].flat().flatMap((entry) => {
     if (isRule(entry)) return [entry];
@@ -19,13 +25,13 @@ function nestedRules(data: unknown, reading: RuleReading): Rule[] {
         cause: 'A nested constraint is malformed.',
         mend: 'Write { name: { options } }, as in { length: { min: 3 } }.',
       });
-      return [];
+      return [STAND_IN];
     }
     return Object.entries(entry).flatMap(([name, options]) => {
       const definition = reading.catalogue.get(name);
       if (definition) return [ruleOfData(definition, options, reading)];
       reading.report({ cause: `There is no constraint "${name}".`, mend: suggestName(name, reading.catalogue.keys()) });
-      return [];
+      return [STAND_IN];
     });
   });
 }

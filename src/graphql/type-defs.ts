@@ -42,7 +42,7 @@ function described(text: string | undefined): string {
   return text ? `${print({ kind: Kind.STRING, value: text })} ` : '';
 }
 
-export function describeOption({ description, oneOf, default: fallback }: OptionSpec): string {
+function describeOption({ description, oneOf, default: fallback }: OptionSpec): string {
   const hasDefault = fallback !== undefined && !(Array.isArray(fallback) && fallback.length === 0);
   const shown = hasDefault
     ? JSON.stringify(fallback, (_key, value: unknown) => (typeof value === 'bigint' ? String(value) : value))

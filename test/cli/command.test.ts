@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { run } from '../../src/cli/run';
 
 const folder = mkdtempSync(join(tmpdir(), 'verdict-'));
@@ -10,6 +11,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 function write(name, content) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
+}
+
+function command(...args) {
+  return spawnSync(process.execPath, ['-r', '@swc-node/register', 'src/cli/main.ts', ...args], { encoding: 'utf8' });
 }
 
 test('check locates every fault in a UTF-16 file, through a glob', async () => {
@@ -52,18 +57,93 @@ test('the real command reads an ES module with a top-level await', () => {
     `import graphql from ${JSON.stringify(require.resolve('graphql'))};
     export default await graphql.buildSchema('type Query { f(a: Int @length(min: 1)): Int }', { assumeValid: true });`,
   );
-  const { status, stdout } = spawnSync(
-    process.execPath,
-    ['-r', '@swc-node/register', 'src/cli/main.ts', 'check', '--json', file],
-    { encoding: 'utf8' },
-  );
+  const { status, stdout } = command('check', '--json', file);
   expect([status, JSON.parse(stdout).problems.map(({ coordinate }) => coordinate)]).toStrictEqual([1, ['Query.f(a:)']]);
 }, 60_000);
 
 test('json-schema takes a mapping from the config', async () => {
   write('rules.yaml', 'U:\n  properties:\n    name:\n      - Length: { min: 2 }\n');
   const config = write('config.yaml', 'mappings: rules.yaml');
-  const file = write('user.graphql', 'input U { name: String! }');
+  const file = write('user.graphql', 'input U { "As shown." name: String! = "Kim" }');
   const { out } = await run(['json-schema', '--type', 'U', '--config', config, file], false);
-  expect(JSON.parse(out).properties.name.minLength).toBe(2);
+  expect(JSON.parse(out).properties.name).toStrictEqual({
+    description: 'As shown.\n\nAt least 2 characters.',
+    default: 'Kim',
+    type: 'string',
+    minLength: 2,
+  });
 });
+
+const headings = (out) =>
+  out
+    .replaceAll(folder + sep, '')
+    .split('\n')
+    .filter((line) => /^\S/.test(line));
+
+test('check tells each fault once, a default value beside the faults of other fields included', async () => {
+  const file = write(
+    'several.graphql',
+    `input A {
+  age: Int @length(min: 1)
+  n: Int = 0 @positive
+  t: Int @when(expression: "this.agee > 1", constraints: [{ positiv: {} }])
+}`,
+  );
+  expect(headings((await run(['check', file], false)).out)).toStrictEqual([
+    'several.graphql:2:12 A.age: length checks strings, but this is Int. Use range to bound a number.',
+    'several.graphql:3:14 A.n: The default value breaks positive ("Must be greater than zero."). Change the default value or the rule.',
+    'several.graphql:4:10 A.t: There is no constraint "positiv". Did you mean "positive"?',
+    'several.graphql:4:10 A.t: A has no field "agee" (column 6 of the expression). Did you mean "age"?',
+    '4 faults.',
+  ]);
+});
+
+test('check shows a code frame, and colour only if asked', async () => {
+  const file = write('frame.graphql', 'input A {\n\ta: Int @email\n}');
+  const [plain, coloured] = [(await run(['check', file], false)).out, (await run(['check', file], true)).out];
+  expect(plain.split('\n').slice(1)).toStrictEqual(['  2 | \ta: Int @email', '    | \t       ^', '', '1 fault.', '']);
+  expect([coloured === plain, stripVTControlCharacters(coloured)]).toStrictEqual([false, plain]);
+});
+
+test('a file in a legacy code page is unreadable, with its place', async () => {
+  const file = write('latin.graphql', Buffer.from('# Größe\ninput A { a: Int }', 'latin1'));
+  const { status, err } = await run(['check', file], false);
+  expect([status, err]).toStrictEqual([2, expect.stringContaining(`(${file}:1:5): The text is not valid UTF-8.`)]);
+});
+
+describe('diff', () => {
+  const diff = async (old, next, ...flags) => {
+    const files = [old, next].map((rule, index) =>
+      write(`${index}.graphql`, `type Query { f(a: String ${rule}): Int }`),
+    );
+    const { status, out } = await run(['diff', '--json', ...flags, ...files], false);
+    return [status, ...JSON.parse(out).changes.map(({ severity, coordinate }) => `${severity} ${coordinate}`)];
+  };
+
+  test.each([
+    ['@length(min: 1)', '@length(min: 2)', ['--allow-review'], [1, 'breaking Query.f(a:)']],
+    ['@length(min: 2)', '@length(min: 1)', [], [0, 'safe Query.f(a:)']],
+    ['@regex(pattern: "a")', '@regex(pattern: "b")', [], [1, 'review Query.f(a:)']],
+    ['@regex(pattern: "a")', '@regex(pattern: "b")', ['--allow-review'], [0, 'review Query.f(a:)']],
+    ['@plate(max: 2)', '@plate(max: 1)', [], [1, 'review Query.f(a:)']],
+    ['@plate(max: 2)', '@plate(max: 2)', [], [0]],
+  ])('%s to %s with %j gives %j', async (old, next, flags, expected) => {
+    expect(await diff(old, next, ...flags)).toStrictEqual(expected);
+  });
+});
+
+test('the real command takes custom constraints and a prefix from a JavaScript config', () => {
+  const config = write(
+    'config.cjs',
+    `const { defineConstraint } = require(${JSON.stringify(require.resolve('graphql-verdict'))});
+    const plate = defineConstraint({ name: 'plate', description: 'A plate.', appliesTo: 'string', messages: {}, check() {} });
+    module.exports = { constraints: [plate], prefix: 'v' };`,
+  );
+  const file = write('prefixed.graphql', 'type Query { f(a: String @vPlate, b: Int @vPlate): Int }');
+  const { status, stdout } = command('check', '--config', config, file);
+  expect([status, ...headings(stdout)]).toStrictEqual([
+    1,
+    'prefixed.graphql:1:42 Query.f(b:): plate checks strings, but this is Int. Use range to bound a number.',
+    '1 fault.',
+  ]);
+}, 60_000);

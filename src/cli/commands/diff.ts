@@ -1,7 +1,6 @@
 import { printLocation } from '../../core/problem';
-import type { SchemaReading } from '../../graphql/read-schema';
 import type { Severity } from '../diff/change';
-import { changesBetween, type Finding } from '../diff/changes';
+import type { Finding } from '../diff/changes';
 import type { Report } from '../report';
 
 const COLOURS = { breaking: 'red', review: 'yellow', safe: 'green' } as const;
@@ -15,8 +14,7 @@ function whereabouts({ source, operations, coordinate }: Finding): string {
   return [source && printLocation(source), reach].filter(Boolean).join(' ');
 }
 
-export function diffReport(old: SchemaReading, next: SchemaReading, allowsReview: boolean): Report {
-  const found = changesBetween(old, next);
+export function diffReport(found: readonly Finding[], allowsReview: boolean): Report {
   const severities = Object.keys(COLOURS) as Severity[];
   const of = (severity: Severity): typeof found => found.filter((change) => change.severity === severity);
   const changes = severities.flatMap(of);

@@ -1,5 +1,6 @@
 import { isArgumentsType, type Model, type TypeModel } from '../../core/model';
 import type { SchemaReading } from '../../graphql/read-schema';
+import type { UnknownUse } from '../load/lint';
 import { namedGroups, selectedPasses, typePasses, type Pass } from '../passes';
 import { both, type Change } from './change';
 import { fingerprint } from './fingerprint';
@@ -46,4 +47,18 @@ export function changesBetween(old: SchemaReading, next: SchemaReading): Finding
         [],
       );
   return [...found.values()];
+}
+
+/** A new or changed use of a directive whose meaning is unknown cannot be called safe. */
+export function unknownChanges(old: readonly UnknownUse[] = [], next: readonly UnknownUse[] = []): Finding[] {
+  const kept = new Set(old.map(({ coordinate, text }) => `${coordinate} ${text}`));
+  return next
+    .filter(({ coordinate, text }) => !kept.has(`${coordinate} ${text}`))
+    .map(({ coordinate, text, source }) => ({
+      severity: 'review',
+      coordinate,
+      message: `${text} is new or changed, and not defined. If it is your own constraint, add it to the config.`,
+      source,
+      operations: [],
+    }));
 }

@@ -1,5 +1,6 @@
 import {
   Kind,
+  print,
   visit,
   type ASTNode,
   type DirectiveDefinitionNode,
@@ -50,15 +51,27 @@ function* useFaults(node: DirectiveNode, definition: DirectiveDefinitionNode, ho
   if (given.length === 0) yield { cause: `@${name} needs the argument "${known.join()}".`, mend: 'Add it.' };
 }
 
-/** Checks the uses of directives. `foreign` are the undefined directives that are taken for another library's. */
-export function lintDirectives(
-  document: DocumentNode,
-  ours: Directives,
-  defined: Directives,
-): { problems: Problem[]; warnings: string[]; foreign: Set<string> } {
+/** An undefined directive on an input. It may be a constraint that the config lacks. */
+export interface UnknownUse {
+  readonly coordinate: string;
+  readonly text: string;
+  readonly source: Problem['source'];
+}
+
+interface Lint {
+  readonly problems: Problem[];
+  readonly warnings: string[];
+  /** The undefined directives that are taken for another library's. */
+  readonly foreign: Set<string>;
+  readonly unknownUses: UnknownUse[];
+}
+
+/** Checks the uses of directives. */
+export function lintDirectives(document: DocumentNode, ours: Directives, defined: Directives): Lint {
   const problems: Problem[] = [];
   const warnings = new Map<string, string>();
   const foreign = new Set<string>();
+  const unknownUses: UnknownUse[] = [];
   visit(document, {
     Directive(node, _key, _parent, _path, ancestors) {
       const holders = ancestors.filter((one): one is ASTNode => 'name' in one);
@@ -83,12 +96,14 @@ export function lintDirectives(
           cause: `There is no directive @${name.value}.`,
           mend: `Did you mean "@${meant}"?`,
         });
-      else if (onInput)
+      else if (onInput) {
+        unknownUses.push({ coordinate, text: print(node), source });
         warnings.set(
           name.value,
           `@${name.value} on ${coordinate} is not defined, so it is not checked. If it is your own constraint, add it to the config.`,
         );
+      }
     },
   });
-  return { problems, warnings: [...warnings.values()], foreign };
+  return { problems, warnings: [...warnings.values()], foreign, unknownUses };
 }

@@ -30,6 +30,7 @@ export async function exportOf(file: string, name: string): Promise<unknown> {
     return typeof value === 'function' ? await (value as () => unknown)() : value;
   } catch (error) {
     if (isDeclarationError(error)) throw error;
-    throw new UsageError(`${file} could not be loaded: ${String(error)}`);
+    const mend = /ts$/i.test(file) ? '\nCompile TypeScript first, or give Node a loader for it in NODE_OPTIONS.' : '';
+    throw new UsageError(`${file} could not be loaded: ${String(error)}${mend}`);
   }
 }

@@ -1,5 +1,5 @@
 import { isSchema, Source } from 'graphql';
-import type { DeclarationError, Problem } from '../../core/problem';
+import type { DeclarationError } from '../../core/problem';
 import type { ValidationOptions } from '../../graphql/options';
 import { readSchema, type SchemaReading } from '../../graphql/read-schema';
 import { readTextFile } from '../../mapping/files';
@@ -9,11 +9,9 @@ import { exportOf, isDeclarationError, isModule } from './module';
 import { expandPaths } from './paths';
 import { schemaOfSdl, type LoadedSchema } from './sdl';
 
-export interface Project {
+export interface Project extends Omit<LoadedSchema, 'schema'> {
   /** Absent if there are problems. */
   readonly reading?: SchemaReading;
-  readonly problems: readonly Problem[];
-  readonly warnings: readonly string[];
 }
 
 async function schemaOfModule(file: string): Promise<LoadedSchema> {
@@ -47,7 +45,7 @@ export async function loadProject(
     const misuse = problems.filter(({ coordinate }) => coordinate === 'options');
     if (misuse.length > 0) throw new UsageError(misuse.map(({ cause, mend }) => `Config: ${cause} ${mend}`).join('\n'));
     const warnings = [...loaded.warnings, ...reading.warnings];
-    return { reading: problems.length > 0 ? undefined : reading, problems, warnings };
+    return { reading: problems.length > 0 ? undefined : reading, problems, warnings, unknownUses: loaded.unknownUses };
   } catch (error) {
     if (!isDeclarationError(error)) throw error;
     return { problems: (error as DeclarationError).problems, warnings: [] };

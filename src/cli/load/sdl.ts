@@ -2,13 +2,14 @@ import { buildASTSchema, GraphQLError, Kind, parse } from 'graphql';
 import type { DefinitionNode, DirectiveDefinitionNode, GraphQLSchema, Source } from 'graphql';
 import { throwIfAny, type Problem } from '../../core/problem';
 import { createConstraintTypeDefs, type TypeDefsOptions } from '../../graphql/type-defs';
-import { lintDirectives } from './lint';
+import { lintDirectives, type UnknownUse } from './lint';
 import { mergeDefinitions } from './merge';
 
 export interface LoadedSchema {
   readonly schema: GraphQLSchema;
   readonly problems: readonly Problem[];
   readonly warnings: readonly string[];
+  readonly unknownUses?: readonly UnknownUse[];
 }
 
 function parseAll(sources: readonly Source[]): DefinitionNode[] {
@@ -38,7 +39,7 @@ export function schemaOfSdl(sources: readonly Source[], options: TypeDefsOptions
   const written = parseAll(sources);
   const defined = directivesIn(written);
   const own = createConstraintTypeDefs({ ...options, constraintDirective: true }).definitions;
-  const { problems, warnings, foreign } = lintDirectives(
+  const { problems, warnings, foreign, unknownUses } = lintDirectives(
     mergeDefinitions(written).document,
     directivesIn(own),
     defined,
@@ -50,5 +51,5 @@ export function schemaOfSdl(sources: readonly Source[], options: TypeDefsOptions
   const { document, missing } = mergeDefinitions([...added, ...written]);
   if (missing.length > 0)
     warnings.push(`These types are not in the files, so their rules are unknown: ${missing.join(', ')}.`);
-  return { schema: buildASTSchema(document, { assumeValid: true }), problems, warnings };
+  return { schema: buildASTSchema(document, { assumeValid: true }), problems, warnings, unknownUses };
 }

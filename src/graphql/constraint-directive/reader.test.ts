@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { graphql, parse } from 'graphql';
 import { constraintDirectiveTypeDefs, validateQuery } from 'graphql-constraint-directive';
 import { applyValidation, constraintTypeDefs, createConstraintTypeDefs } from 'graphql-verdict';
+import { brief } from '../../../test/support/server';
 
 const OURS = [createConstraintTypeDefs({ constraintDirective: true })];
 
@@ -52,6 +53,15 @@ test.each([
 ])('does not copy the fault in %s @constraint(%s)', async (type, args, value, isValid) => {
   const { violations, theyAccept } = serve(type, args);
   expect([(await violations(value)).length === 0, theyAccept(value)]).toStrictEqual([isValid, !isValid]);
+});
+
+test('checks input fields, and goes on checking after a __typename', async () => {
+  const sdl = 'input In { name: String @constraint(minLength: 3) } type Out { f(v: In): Int } type Query { out: Out }';
+  const schema = applyValidation(makeExecutableSchema({ typeDefs: [...OURS, sdl] }));
+  const source = '{ __typename out { __typename f(v: { name: "a" }) } }';
+  const { errors } = await graphql({ schema, source, rootValue: { out: {} } });
+  expect(errors.flatMap(({ extensions }) => brief(extensions.violations))).toStrictEqual(['v.name TOO_SHORT']);
+  expect(validateQuery(schema, parse(source), {})).toStrictEqual([]);
 });
 
 test('says an errorMessage once', async () => {
