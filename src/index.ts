@@ -5,6 +5,6 @@ export { DeclarationError } from './core/problem';
 export type { Violation } from './core/violation';
 export { applyValidation } from './graphql/apply';
 export type { ValidationOptions } from './graphql/options';
-export { toJsonSchema, type JsonSchemaOptions } from './graphql/to-json-schema';
+export { toJsonSchema } from './graphql/to-json-schema';
 export { constraintTypeDefs, createConstraintTypeDefs } from './graphql/type-defs';
 export { violationError } from './graphql/violation-error';

@@ -39,10 +39,6 @@ const BITS: Readonly<Record<ValueType, TypeSet>> = {
   object: OBJECT,
 };
 
-export function isValueType(name: unknown): name is ValueType {
-  return typeof name === 'string' && Object.hasOwn(BITS, name);
-}
-
 export function typeSetOf(types: ValueType | readonly ValueType[] | undefined): TypeSet {
   if (types === undefined) return ANY;
   return typeof types === 'string' ? BITS[types] : types.reduce((set, type) => set | BITS[type], 0);

@@ -1,3 +1,2 @@
-export type { CodegenConfig } from '../codegen/config';
 export { plugin } from '../codegen/plugin';
 export { printSchemaWithRules } from '../graphql/print-rules';

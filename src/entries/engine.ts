@@ -1,10 +1,10 @@
 export * from '../constraints';
-export type { Callback, CheckTools, Finding, Findings } from '../core/check';
+export type { Callback, CheckTools, Findings } from '../core/check';
 export { defineConstraint, type Constraint } from '../core/definition';
 export { sequence, type GroupProvider, type Groups } from '../core/groups';
-export type { Mapping, TypeMapping } from '../core/mapping';
+export type { Mapping } from '../core/mapping';
 export { DeclarationError, type Problem } from '../core/problem';
 export { ref, type Rule } from '../core/rule';
-export type { Limits, Locale, Lookup, ValidatorOptions } from '../core/settings';
+export type { Locale, Lookup, ValidatorOptions } from '../core/settings';
 export type { Violation } from '../core/violation';
 export { createValidator, type CompiledCheck, type Validator } from '../engine/validator';

@@ -1,2 +1,2 @@
 export { loadMapping } from '../mapping/load';
-export { mappingFromData, parseMapping, type MappingOptions, type ParseMappingOptions } from '../mapping/parse';
+export { mappingFromData, parseMapping } from '../mapping/parse';

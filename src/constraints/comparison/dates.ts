@@ -12,7 +12,7 @@ const RELATIVE_DATE =
 const DAYS_AHEAD: Partial<Record<string, number>> = { yesterday: -1, today: 0, tomorrow: 1 };
 const SECONDS: Partial<Record<string, number>> = { second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800 };
 
-export function startOfDay(time: number): number {
+function startOfDay(time: number): number {
   return Math.floor(time / DAY) * DAY;
 }
 

@@ -22,7 +22,7 @@ function fastLimit(bound: Bound | undefined, open: number): number {
   return typeof bound === 'number' ? bound : bound === undefined ? open : NaN;
 }
 
-export function limitOf(bound: Bound | undefined): Limit {
+function limitOf(bound: Bound | undefined): Limit {
   return typeof bound === 'number' ? bound : (momentOf(bound) ?? bound);
 }
 

@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import manifest from '../../package.json';
+
+/** Values and types. A name that was released stays, so a line here only ever grows. */
+const EXPORTS = {
+  '.': `
+    DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
+    defineConstraint sequence toJsonSchema validationPlugin violationError`,
+  './client': `
+    FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
+  './codegen': 'plugin printSchemaWithRules',
+  './engine': `
+    Callback CheckTools CompiledCheck Constraint DeclarationError Findings GroupProvider Groups Locale Lookup
+    Mapping Problem Rule Validator ValidatorOptions Violation all atLeastOneOf base64 bic blank callback
+    cardScheme choice cidr collection contains count country createValidator cssColor currency date dateTime
+    defineConstraint divisibleBy email endsWith equalTo exists expression file future greaterThan
+    greaterThanOrEqual hostname iban identicalTo image ip isFalse isNull isTrue isbn isin issn json language
+    length lessThan lessThanOrEqual locale luhn macAddress negative negativeOrZero noSuspiciousCharacters
+    notBlank notCompromisedPassword notContains notEqualTo notIdenticalTo notNull notTaken optional
+    passwordStrength past phone positive positiveOrZero present range ref regex required sequence sequentially
+    slug startsWith switchOn time timezone type ulid unique url uuid valid week when wordCount`,
+  './form': 'FormOptions FormSchema TypeSpec createFormSchema createPlainFormSchema',
+  './locales/de': 'de',
+  './locales/es': 'es',
+  './locales/fr': 'fr',
+  './locales/zh': 'zh',
+  './mapping': 'loadMapping mappingFromData parseMapping',
+  './type-graphql': `
+    All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor
+    Currency DateTime DivisibleBy Email EndsWith EqualTo Exists Expression Future GreaterThan GreaterThanOrEqual
+    GroupProvider GroupSequence Hostname Iban IdenticalTo InRange Ip IsDate IsFalse IsFile IsImage IsNull IsTrue
+    Isbn Isin Issn Json Language Length LessThan LessThanOrEqual Locale Luhn MacAddress Negative NegativeOrZero
+    NoSuspiciousCharacters NotBlank NotCompromisedPassword NotContains NotEqualTo NotIdenticalTo NotNull
+    NotTaken PasswordStrength Past Phone Positive PositiveOrZero Present Regex Sequentially Slug StartsWith
+    SwitchOn Time Timezone Type Ulid Unique Url Uuid Valid Validate Week When WordCount buildValidatedSchema
+    createDecorator mappingOf`,
+};
+
+test('each entry point exports these names and no others', () => {
+  const entries = Object.keys(manifest.exports).filter((entry) => entry !== './package.json');
+  const fileOf = (entry) => join(__dirname, '../../src', entry === '.' ? 'index.ts' : `entries/${entry}.ts`);
+  const program = ts.createProgram(entries.map(fileOf), { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const namesOf = (entry) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))))
+      .map(({ name }) => name);
+  expect(entries.map((entry) => [entry, namesOf(entry).sort()])).toStrictEqual(
+    Object.entries(EXPORTS).map(([entry, names]) => [entry, names.trim().split(/\s+/).sort()]),
+  );
+}, 60_000);
