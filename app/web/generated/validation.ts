@@ -410,7 +410,17 @@ function $DiscountInput(): TypeSpec {
     fields: {
       code: {
         type: "String!",
-        rules: [regex({ pattern: "^[A-Z0-9]{3,20}$", message: "Use 3 to 20 capital letters or digits." })],
+        rules: [
+          defineConstraint({
+            name: "identifier",
+            description: "",
+            constraints: () =>
+              [
+                length({ min: 3, max: 20 }),
+                regex({ pattern: "^[A-Z0-9]*$", message: "Use only capital letters and digits." }),
+              ],
+          })(),
+        ],
       },
       type: { type: "DiscountType!" },
       value: {
@@ -475,11 +485,15 @@ function $LicenceInput(): TypeSpec {
         rules: [
           isNull({ groups: ["asScan"] }),
           notNull({ groups: ["asNumber"] }),
-          regex({
-            pattern: "^[A-Z0-9]{5,20}$",
-            groups: ["asNumber"],
-            message: "Use 5 to 20 capital letters or digits.",
-          }),
+          defineConstraint({
+            name: "identifier",
+            description: "",
+            constraints: () =>
+              [
+                length({ min: 5, max: 20, groups: ["asNumber"] }),
+                regex({ pattern: "^[A-Z0-9]*$", groups: ["asNumber"], message: "Use only capital letters and digits." }),
+              ],
+          })(),
         ],
       },
       scan: { type: "Upload", rules: [notNull({ groups: ["asScan"] })] },
@@ -732,7 +746,15 @@ function $VehicleInput(): TypeSpec {
         rules: [
           notNull({ allowAbsent: true, groups: ["update"] }),
           notNull({ groups: ["create"] }),
-          regex({ pattern: "^[A-Z0-9]{2,10}$", message: "Use 2 to 10 capital letters or digits." }),
+          defineConstraint({
+            name: "identifier",
+            description: "",
+            constraints: () =>
+              [
+                length({ min: 2, max: 10 }),
+                regex({ pattern: "^[A-Z0-9]*$", message: "Use only capital letters and digits." }),
+              ],
+          })(),
         ],
       },
       make: {
