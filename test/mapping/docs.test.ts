@@ -39,6 +39,6 @@ test("a mapping applies to a schema, and a field that it lacks is told with the 
     ['order.total', 'TOO_LOW'],
   ]);
   expect(() => schemaWith('code: String, total: Int, limit: Int')).toThrow(
-    'Order.tags (order.yaml:10:9): Order has no field "tags".',
+    'Order.tags (order.yaml:11:9): Order has no field "tags".',
   );
 });

@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import * as decorators from 'graphql-verdict/type-graphql';
+import { createCatalogue } from '../../src/constraints/catalogue';
+import { OPTION_NAMES } from '../../src/engine/verify/settings';
+import { SCHEMA_OPTION_NAMES } from '../../src/graphql/options';
+import { FENCED, PAGES, read, ROOT } from './blocks';
+
+const proseOf = (page) => read(page).replace(FENCED, '');
+
+/** As GitHub makes them. */
+function anchorsOf(page) {
+  const headings = [...proseOf(page).matchAll(/^#+ (.*)/gm)];
+  return headings.map(([, text]) =>
+    text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+function linksOf(page) {
+  const links = [
+    ...proseOf(page)
+      .replace(/`[^`\n]*`/g, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+  ];
+  return links.map(([, path, anchor]) => ({ file: path ? posix.join(posix.dirname(page), path) : page, anchor }));
+}
+
+/** The cells of the table under a heading, without its header. */
+function rowsUnder(page, heading) {
+  const [table] = /^(\|.*\n)+/m.exec(read(page).split(`${heading}\n`)[1]);
+  return table
+    .trim()
+    .split('\n')
+    .slice(2)
+    .map((row) =>
+      row
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+}
+
+test.each(PAGES)('the links of %s resolve', (page) => {
+  const broken = linksOf(page).filter(
+    ({ file, anchor }) => !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor)),
+  );
+  expect(broken).toStrictEqual([]);
+});
+
+test('the README lists every page', () => {
+  const listed = read('README.md').split('## The manual')[1];
+  expect(PAGES.filter((page) => !listed.includes(`(${page})`))).toStrictEqual(['README.md']);
+});
+
+test('the README counts the constraints', () => {
+  expect(read('README.md')).toContain(`- ${createCatalogue().size} [constraints]`);
+});
+
+test('the table of options has each one, and knows which work standalone', () => {
+  const listed = rowsUnder('docs/options.md', '# Options').map((cells) => [cells[0], cells.at(-1)]);
+  const known = [
+    ...OPTION_NAMES.map((name) => [`\`${name}\``, 'yes']),
+    ...SCHEMA_OPTION_NAMES.map((name) => [`\`${name}\``, '']),
+  ];
+  expect(listed.sort()).toStrictEqual(known.sort());
+});
+
+test("class-validator's decorators, and ours for them, exist", () => {
+  const rows = rowsUnder('docs/from-class-validator.md', '## Decorators');
+  const missing = [jest.requireActual('class-validator'), decorators].flatMap((exported, column) =>
+    rows.flatMap((cells) => cells[column].match(/(?<=@)\w+/g) ?? []).filter((name) => !(name in exported)),
+  );
+  expect(missing).toStrictEqual([]);
+});
