@@ -1,3 +1,4 @@
+import { isBuiltIn } from '../constraints/catalogue';
 import { DEFAULT_GROUP } from '../core/groups';
 import { coordinateOf, rulesOfType, type Model, type TypeModel } from '../core/model';
 import { everyRule, type BoundRule } from '../core/rule';
@@ -24,6 +25,10 @@ function reachedByProviders(types: readonly TypeModel[], model: Model): Set<Type
     }
   }
   return reached;
+}
+
+function mayReturnGroups({ definition }: BoundRule): boolean {
+  return definition.name === 'callback' || (definition.check !== undefined && !isBuiltIn(definition));
 }
 
 function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, model: Model): string {
@@ -56,10 +61,12 @@ export function idleRuleWarnings(model: Model): string[] {
   const provided = reachedByProviders(types, model);
   const warnings = new Map<string, string>();
   for (const type of types.filter((one) => one.shapes && !provided.has(one))) {
-    for (const { memberOf, groups, owner } of everyRule(rulesOfType(type))) {
+    const rules = everyRule(rulesOfType(type));
+    for (const { memberOf, groups, owner } of rules) {
       if (memberOf.has(DEFAULT_GROUP) || groups.some((group) => asked.has(group))) continue;
       for (const group of groups) {
-        const cause = `No operation asks for the group "${group}", so its rules on ${owner} do not run.`;
+        const unless = rules.some(mayReturnGroups) ? ', unless a rule of your own returns that group' : '';
+        const cause = `No operation asks for the group "${group}", so its rules on ${owner} do not run${unless}.`;
         warnings.set(group, cause + mendOf(group, type, asked, model));
       }
     }

@@ -196,3 +196,13 @@ test.each([
   applyValidation(schemaOf(sdl), { providers: { kind: () => 'firm' }, onWarning: (text) => warnings.push(text) });
   expect(warnings).toStrictEqual(expected);
 });
+
+test('the warning about an idle group allows for a callback that asks for it', () => {
+  const warnings = [];
+  const sdl = 'type Query { f(a: Int @positive(groups: "late") @callback(callback: "again")): Boolean }';
+  const callbacks = { again: () => ({ groups: 'late' }) };
+  applyValidation(schemaOf(sdl), { callbacks, onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toStrictEqual([
+    'graphql-verdict: No operation asks for the group "late", so its rules on Query.f do not run, unless a rule of your own returns that group.',
+  ]);
+});
