@@ -110,3 +110,21 @@ type Query implements Paged {
     '@length: The schema defines it itself. Give a `prefix`.',
   );
 });
+
+describe('@constraint, whose formats accept more than our own', () => {
+  const field = 'site: String @constraint(format: "uri", minLength: 4)';
+  const sdl = `input Link { ${field} } type Query { f(link: Link): Int }`;
+
+  test('is printed as it was written, with no directive of ours beside it', () => {
+    const printed = printSchemaWithRules(
+      buildSchema(`${createConstraintTypeDefs({ constraintDirective: true })}${sdl}`),
+    );
+    expect(/input Link \{\s*(.*)\s*\}/.exec(printed)[1]).toBe(field);
+  });
+
+  test('keeps its length in a form, and leaves its format to the server', () => {
+    const { LinkSchema } = load(generate(sdl));
+    const found = ['example.com', 'a'].map((site) => brief(issuesOf(LinkSchema, { site })));
+    expect(found).toStrictEqual([[], ['site TOO_SHORT']]);
+  });
+});
