@@ -1,5 +1,6 @@
 import { bindRules } from '../core/bind';
 import { DEFAULT_GROUP, type Groups } from '../core/groups';
+import { createMemory } from '../core/memory';
 import { Model } from '../core/model';
 import { throwIfAny } from '../core/problem';
 import type { Rule } from '../core/rule';
@@ -37,16 +38,13 @@ export interface Validator {
   compile(options?: CompileOptions): CompiledCheck;
 }
 
-/** Groups may come from a request, so the checks that are kept for them are not without number. */
-const KEPT_CHECKS = 1000;
-
 /** Validates plain objects, class instances and single values. Throws a `DeclarationError` for faulty rules. */
 export function createValidator(settings: ValidatorOptions = {}): Validator {
   const model = new Model(settings.mappings ?? [], settings);
   throwIfAny(verifyModel(model, { inSchema: false }));
   const engine = createFullEngine(model, { limits: { maxViolations: Infinity } });
   const { planner, limits } = engine;
-  const kept = new Map<string, CompiledCheck>();
+  const kept = createMemory<CompiledCheck>();
 
   function compile({
     type,
@@ -72,10 +70,7 @@ export function createValidator(settings: ValidatorOptions = {}): Validator {
 
   function checkFor(options: CompileOptions): CompiledCheck {
     if (options.constraints) return compile(options);
-    const key = JSON.stringify([options.type, options.groups, options.bail]);
-    const check = kept.get(key) ?? compile(options);
-    if (kept.size < KEPT_CHECKS) kept.set(key, check);
-    return check;
+    return kept(JSON.stringify([options.type, options.groups, options.bail]), () => compile(options));
   }
 
   return { compile, validate: async (value, options = {}) => checkFor(options)(value, options) };

@@ -1,3 +1,4 @@
+import { createMemory } from '../core/memory';
 import { ownEntry } from '../core/value-type';
 import { PRECEDENCE, type BinaryOperator, type Node, type Step } from './ast';
 import { refuse } from './error';
@@ -24,15 +25,11 @@ function readPattern(node: Node): RegExp {
   }
 }
 
-const trees = /* @__PURE__ */ new Map<string, Node>();
-const REMEMBERED_TREES = 1000;
+const trees = /* @__PURE__ */ createMemory<Node>();
 
 /** Start-up checks, analyses and compiles each expression, and none of those changes the tree. */
 export function parseExpression(source: string): Node {
-  const tree = trees.get(source) ?? parse(source);
-  if (trees.size >= REMEMBERED_TREES) trees.clear();
-  trees.set(source, tree);
-  return tree;
+  return trees(source, () => parse(source));
 }
 
 function parse(source: string): Node {

@@ -1,4 +1,5 @@
 import { visitRegExpAST, type AST } from '@eslint-community/regexpp';
+import { createMemory } from '../../core/memory';
 import type { Atom } from './tree';
 
 /** One letter for each kind of character that a pattern tells apart. */
@@ -30,35 +31,30 @@ function firstMember(set: RegExp): string | undefined {
 
 /** The characters that one atom matches. */
 interface CharacterSet {
-  readonly test: RegExp;
+  readonly regExp: RegExp;
   /** Whether it has each of the common letters. */
   readonly hasCommon: readonly boolean[];
 }
 
 /** Patterns are made of the same few atoms, and asking each about every common letter is most of the work. */
-const knownSets = /* @__PURE__ */ new Map<string, CharacterSet>();
-const REMEMBERED_SETS = 1000;
+const knownSets = /* @__PURE__ */ createMemory<CharacterSet>();
 
 /** The runtime's own RegExp decides what each atom matches, so case folding and `\p{…}` need no tables. */
 function setOf(source: string, flags: string): CharacterSet {
-  const key = `${flags}/${source}`;
-  let set = knownSets.get(key);
-  if (!set) {
-    const test = new RegExp(`^${source}$`, flags);
-    set = { test, hasCommon: COMMON.map((letter) => test.test(letter)) };
-    if (knownSets.size < REMEMBERED_SETS) knownSets.set(key, set);
-  }
-  return set;
+  return knownSets(`${flags}/${source}`, () => {
+    const regExp = new RegExp(`^${source}$`, flags);
+    return { regExp, hasCommon: COMMON.map((letter) => regExp.test(letter)) };
+  });
 }
 
 /** The first letter of each kind, where letters are of one kind if no set tells them apart. */
 function firstOfEachKind(candidates: readonly string[], sets: readonly CharacterSet[]): string[] {
   const kinds = new Array<number>(candidates.length).fill(0);
-  for (const { test, hasCommon } of sets) {
+  for (const { regExp, hasCommon } of sets) {
     const renumbered: (number | undefined)[] = [];
     let count = 0;
     for (let index = 0; index < candidates.length; index++) {
-      const isMember = hasCommon[index] ?? test.test(candidates[index] as string);
+      const isMember = hasCommon[index] ?? regExp.test(candidates[index] as string);
       kinds[index] = renumbered[2 * (kinds[index] as number) + Number(isMember)] ??= count++;
     }
   }
@@ -90,9 +86,9 @@ export function alphabetOf(pattern: AST.Pattern | AST.Quantifier, flags: string)
     onCharacterSetEnter: addAtom,
     onExpressionCharacterClassEnter: addAtom,
   });
-  for (const { test, hasCommon } of sets.values()) {
+  for (const { regExp, hasCommon } of sets.values()) {
     if (hasCommon.includes(true)) continue;
-    const member = [...rare].find((letter) => test.test(letter)) ?? firstMember(test);
+    const member = [...rare].find((letter) => regExp.test(letter)) ?? firstMember(regExp);
     if (member !== undefined) rare.add(member);
   }
 
@@ -105,7 +101,7 @@ function lettersByAtom(sets: ReadonlyMap<string, CharacterSet>, letters: readonl
   const members = new Map<string, readonly string[]>();
   return ({ raw }) => {
     let found = members.get(raw);
-    if (!found) members.set(raw, (found = letters.filter((letter) => sets.get(raw)?.test.test(letter))));
+    if (!found) members.set(raw, (found = letters.filter((letter) => sets.get(raw)?.regExp.test(letter))));
     return found;
   };
 }

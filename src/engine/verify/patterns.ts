@@ -1,17 +1,13 @@
+import { createMemory } from '../../core/memory';
 import type { Fault } from '../../core/problem';
 import type { ValidatorOptions } from '../../core/settings';
 import { backtracksExponentially } from '../pattern-safety';
 
 /** Schemas repeat their patterns, and a rule that a check returns is verified for every value. */
-const safePatterns = new Set<string>();
-const REMEMBERED_PATTERNS = 1000;
+const verdicts = /* @__PURE__ */ createMemory<boolean>();
 
 function isSafe(source: string, flags: string): boolean {
-  const key = `${flags}/${source}`;
-  if (safePatterns.has(key)) return true;
-  if (backtracksExponentially(source, flags)) return false;
-  if (safePatterns.size < REMEMBERED_PATTERNS) safePatterns.add(key);
-  return true;
+  return verdicts(`${flags}/${source}`, () => !backtracksExponentially(source, flags));
 }
 
 export function patternFault(source: string, flags: string, settings: ValidatorOptions): Fault | undefined {
