@@ -1,21 +1,16 @@
 import { DEFAULT_GROUP, type Selection } from '../core/groups';
-import { rulesOfType, type FieldModel, type Model, type TypeModel } from '../core/model';
-import { everyRule, type BoundRule } from '../core/rule';
+import type { FieldModel, Model, TypeModel } from '../core/model';
+import type { BoundRule } from '../core/rule';
 import { hasCascade } from '../engine/plan/fields';
 import { choosesGroups, staticSteps } from '../engine/plan/selection';
 import { takesPart, type Scope } from '../engine/plan/site';
-import { typesOf } from '../engine/plan/survey';
+import { namedGroups } from '../engine/plan/survey';
 import type { SchemaReading } from '../graphql/read-schema';
 
 /** One run over an object's rules. Under a provider, `groups` are all that it could choose. */
 export interface Pass extends Scope {
   readonly step?: { readonly index: number; readonly of: number };
   readonly provider?: string;
-}
-
-export function namedGroups(model: Model): string[] {
-  const rules = everyRule(typesOf(model).flatMap(rulesOfType));
-  return [...new Set([DEFAULT_GROUP, ...rules.flatMap(({ groups }) => groups)])];
 }
 
 function providerName(provider: NonNullable<TypeModel['provider']>): string {

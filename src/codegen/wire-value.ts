@@ -10,6 +10,7 @@ import {
 } from 'graphql';
 import type { PathKey } from '../core/path';
 import { toJson } from '../core/template';
+import { listOf } from '../core/value-type';
 import type { Member } from '../graphql/inputs';
 
 export type VariableUse = [name: string, ...path: PathKey[]];
@@ -45,7 +46,7 @@ export function literalValue(
 function serialised(value: unknown, declared: GraphQLInputType): unknown {
   const type = getNullableType(declared);
   if (value === null || value === undefined) return value;
-  if (isListType(type)) return [value].flat().map((item) => serialised(item, type.ofType));
+  if (isListType(type)) return listOf(value).map((item) => serialised(item, type.ofType));
   if (isLeafType(type)) return toJson(type.serialize(value));
   const fields = Object.values(type.getFields());
   return Object.fromEntries(

@@ -3,7 +3,7 @@ import type { OptionArguments, OptionSpec, OptionSpecs, ResolvedOptions } from '
 import type { Fault } from './problem';
 import type { BoundRule, Rule } from './rule';
 import type { FieldShapes, Shape } from './shape';
-import type { MaybePromise, UserValue, ValueOfType, ValueType } from './value-type';
+import { listOf, type MaybePromise, type UserValue, type ValueOfType, type ValueType } from './value-type';
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -192,5 +192,5 @@ export function codesOf(rule: BoundRule): readonly string[] {
 }
 
 export function standsOnObjects({ onObjects, appliesTo }: Definition): boolean {
-  return onObjects ?? (typeof appliesTo !== 'function' && [appliesTo].flat().includes('object'));
+  return onObjects ?? (typeof appliesTo !== 'function' && listOf(appliesTo).includes('object'));
 }

@@ -1,5 +1,5 @@
 import type { Declarations, TypeDeclaration } from '../core/mapping';
-import { ownEntry } from '../core/value-type';
+import { listOf, ownEntry } from '../core/value-type';
 import { attachedTo } from './attached';
 import type { Input } from './inputs';
 
@@ -25,7 +25,7 @@ export function createAttachedReader(inputs: readonly Input[]): (input: Input) =
       return parent ? claim(wanted, parent) : wanted;
     };
     const relink = (one: TypeDeclaration): TypeDeclaration => {
-      const linked = relinked.get(one) ?? { ...one, extends: [one.extends ?? []].flat().map(nameOf) };
+      const linked = relinked.get(one) ?? { ...one, extends: listOf(one.extends ?? []).map(nameOf) };
       relinked.set(one, linked);
       return linked;
     };

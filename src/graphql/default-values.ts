@@ -10,7 +10,8 @@ import { isIssue, type Issue } from '../engine/run/outcome';
 import { Run } from '../engine/run/run';
 import type { Input } from './inputs';
 
-function isPlain(rule: BoundRule): boolean {
+/** Whether the rule can be tried on a default value: it names nothing that only a request has. */
+export function isPlain(rule: BoundRule): boolean {
   const needsMore = ['expression', 'callback', 'method'].some((type) => optionsOfType(rule, type).length > 0);
   return (
     !needsMore &&

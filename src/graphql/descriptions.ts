@@ -1,6 +1,7 @@
 import { describeRule, listGroups } from '../core/describe';
 import { toSequence, type Selection } from '../core/groups';
 import type { FieldModel, Model, TypeModel } from '../core/model';
+import { listOf } from '../core/value-type';
 import { reachesElements } from '../engine/plan/traits';
 import { attach, attachedTo, type Holder } from './attached';
 import type { Input } from './inputs';
@@ -10,7 +11,7 @@ type Describable = Holder & { description: string | null | undefined };
 function describeSelection({ groups, sequence, provider }: Selection = {}): string[] {
   if (provider) return ['The server chooses the groups to validate.'];
   if (sequence) return [`Validated in steps: ${toSequence(sequence).steps.map(listGroups).join(', then ')}.`];
-  return groups ? [`Validated in ${listGroups([groups].flat())}.`] : [];
+  return groups ? [`Validated in ${listGroups(listOf(groups))}.`] : [];
 }
 
 function fieldLines({ rules, shape, selection }: FieldModel): string[] {

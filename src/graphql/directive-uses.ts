@@ -1,7 +1,7 @@
 import { Kind, type ConstDirectiveNode, type ConstValueNode } from 'graphql';
 import type { SourceLocation } from '../core/problem';
 import { toJson } from '../core/template';
-import { isPlainObject, isRecord } from '../core/value-type';
+import { isPlainObject, isRecord, listOf } from '../core/value-type';
 
 interface NodeWithDirectives {
   readonly directives?: readonly ConstDirectiveNode[];
@@ -53,7 +53,7 @@ function usesInExtensions(directives: unknown): DirectiveUse[] {
   if (Array.isArray(directives))
     return directives.filter(isRecord).map(({ name, args }) => ({ name: String(name), args: argsOf(args) }));
   return Object.entries(argsOf(directives)).flatMap(([name, uses]) =>
-    [uses].flat().map((args) => ({ name, args: argsOf(args) })),
+    listOf(uses).map((args) => ({ name, args: argsOf(args) })),
   );
 }
 

@@ -3,7 +3,7 @@ import type { Definition } from '../core/definition';
 import type { Fault, SourceLocation } from '../core/problem';
 import { isRule, type Rule } from '../core/rule';
 import { suggestName } from '../core/suggest';
-import { isPlainObject, ownEntry } from '../core/value-type';
+import { isPlainObject, listOf, ownEntry } from '../core/value-type';
 
 export interface RuleReading {
   readonly catalogue: Catalogue;
@@ -18,7 +18,7 @@ const STAND_IN: Rule = {
 };
 
 function nestedRules(data: unknown, reading: RuleReading): Rule[] {
-  return [data].flat().flatMap((entry) => {
+  return listOf(data).flatMap((entry) => {
     if (isRule(entry)) return [entry];
     if (!isPlainObject(entry) || Object.keys(entry).length === 0) {
       reading.report({

@@ -6,6 +6,7 @@ import type { Model } from '../core/model';
 import { parsePath, type Path } from '../core/path';
 import { everyRule, type BoundRule } from '../core/rule';
 import { innermostShape } from '../core/shape';
+import { listOf } from '../core/value-type';
 import { BUILT_IN_RULE } from '../engine/run/built-in-rule';
 import type { Application } from './application';
 import { applications } from './apply';
@@ -62,7 +63,7 @@ export function violationError(
   if (!application)
     throw new Error('violationError needs a schema that validates. Add validationPlugin or applyValidation.');
   const messages = application.messagesFor(request.context);
-  const violations = [raised].flat().map(({ path: given, ...failure }) => {
+  const violations = listOf(raised).map(({ path: given, ...failure }) => {
     const path = typeof given === 'string' ? parsePath(given) : [...given];
     return application.engine.reporter.violation(
       ruleBehind(application, request.info, path, failure.code),

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Mapping } from '../core/mapping';
+import { listOf } from '../core/value-type';
 import { MappingBuilder, type MappingOptions } from './builder';
 import { extensionOf, filesAt, readTextFile } from './files';
 import { readDocument, type Format } from './parse';
@@ -19,7 +20,7 @@ export function loadMapping(path: string | readonly string[], options: MappingOp
   const builder = new MappingBuilder(options);
   // A file that is named twice would report each violation twice.
   const files = new Map<string, string>();
-  for (const one of [path].flat()) {
+  for (const one of listOf(path)) {
     builder.attempt(() => {
       for (const file of filesAt(one, Object.keys(FORMATS))) files.set(resolve(file), file);
     });

@@ -2,11 +2,11 @@ import { listGroups } from '../../core/describe';
 import { coordinateOf, isArgumentsType } from '../../core/model';
 import { printLocation } from '../../core/problem';
 import { suggestName } from '../../core/suggest';
-import { knownGroups } from '../../engine/plan/survey';
+import { knownGroups, namedGroups } from '../../engine/plan/survey';
 import { unknownGroup } from '../../engine/verify/groups';
 import type { SchemaReading } from '../../graphql/read-schema';
 import { Explainer, type ExplainedPass, type ExplainedRule } from '../explanation';
-import { namedGroups, selectedPasses, typePasses } from '../passes';
+import { selectedPasses, typePasses } from '../passes';
 import { UsageError, type Paint, type Report } from '../report';
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);

@@ -2,8 +2,8 @@ import { DEFAULT_GROUP } from '../../core/groups';
 import type { Model } from '../../core/model';
 import { everyRule, type BoundRule } from '../../core/rule';
 import type { Scope } from '../../engine/plan/site';
-import { typesOf } from '../../engine/plan/survey';
-import { namedGroups, type Pass } from '../passes';
+import { namedGroups, typesOf } from '../../engine/plan/survey';
+import type { Pass } from '../passes';
 import { both, type Note, type Pair } from './change';
 import { fingerprint } from './fingerprint';
 

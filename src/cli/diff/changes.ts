@@ -1,7 +1,8 @@
 import { isArgumentsType, type Model, type TypeModel } from '../../core/model';
+import { namedGroups } from '../../engine/plan/survey';
 import type { SchemaReading } from '../../graphql/read-schema';
 import type { UnknownUse } from '../load/lint';
-import { namedGroups, selectedPasses, typePasses, type Pass } from '../passes';
+import { selectedPasses, typePasses, type Pass } from '../passes';
 import { both, type Change } from './change';
 import { fingerprint } from './fingerprint';
 import { Walk } from './walk';

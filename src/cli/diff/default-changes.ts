@@ -2,8 +2,9 @@ import { relativeMoment } from '../../constraints/comparison/dates';
 import { DEFAULT_GROUP } from '../../core/groups';
 import { everyRule, type BoundRule } from '../../core/rule';
 import { innermostShape, type FieldShapes, type Shape } from '../../core/shape';
-import { awaitedPaths, isDeferred, optionsOfType, shapeAt } from '../../engine/plan/traits';
+import { awaitedPaths, optionsOfType, shapeAt } from '../../engine/plan/traits';
 import { analyseExpression } from '../../expression';
+import { isPlain } from '../../graphql/default-values';
 import type { Note } from './change';
 import { kindOf, type Demand } from './demands';
 import { refusesAbsence } from './presence';
@@ -30,10 +31,8 @@ function isTriedAtStart(rule: BoundRule): boolean {
   return (
     rule.memberOf.has(DEFAULT_GROUP) &&
     !runsUserCode(rule) &&
-    !isDeferred(rule) &&
-    !rule.definition.cascades &&
+    isPlain(rule) &&
     !['past', 'future'].includes(rule.definition.name) &&
-    rule.refs.size + awaitedPaths(rule).length + optionsOfType(rule, 'expression').length === 0 &&
     !optionsOfType(rule, 'bound').some((bound) => relativeMoment(bound))
   );
 }

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { parse } from 'yaml';
 import type { AnyConstraint } from '../../core/definition';
 import type { Mapping } from '../../core/mapping';
-import { isRecord } from '../../core/value-type';
+import { isRecord, listOf } from '../../core/value-type';
 import type { ValidationOptions } from '../../graphql/options';
 import { readTextFile } from '../../mapping/files';
 import { loadMapping } from '../../mapping/load';
@@ -37,14 +37,14 @@ export async function loadConfig(file = CONVENTIONAL.find(existsSync)): Promise<
   const { prefix, dialect, constraints: named = [], mappings = [], formats, ...rest } = await readConfig(file);
   const beside = (path: string): string => (isAbsolute(path) ? path : join(dirname(file), path));
   const constraints: AnyConstraint[] = [];
-  for (const entry of [named].flat()) {
+  for (const entry of listOf(named)) {
     if (typeof entry !== 'string') constraints.push(entry as AnyConstraint);
     else {
       const exported = Object.values((await exportOf(beside(entry), 'constraints')) as object);
       constraints.push(...(exported.filter((one) => 'definition' in Object(one)) as AnyConstraint[]));
     }
   }
-  const entries: unknown[] = [mappings].flat();
+  const entries: readonly unknown[] = listOf(mappings);
   const paths = entries.filter((one) => typeof one === 'string').map(beside);
   const files = expandPaths(paths, ['.yaml', '.yml', '.json', '.xml']);
   const ownFormats = typeof formats === 'string' ? await exportOf(beside(formats), 'formats') : formats;

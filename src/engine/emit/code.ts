@@ -1,3 +1,5 @@
+import { listOf } from '../../core/value-type';
+
 /** Source text. Only the `code` tag makes it, so nothing that a user wrote can become part of it. */
 export class Code {
   constructor(readonly text: string) {}
@@ -5,7 +7,7 @@ export class Code {
 
 export function code(written: TemplateStringsArray, ...parts: readonly (Code | readonly Code[] | number)[]): Code {
   const textOf = (part: Code | number): string => (typeof part === 'number' ? String(part) : part.text);
-  const filled = parts.map((part) => [part].flat().map(textOf).join('\n'));
+  const filled = parts.map((part) => listOf(part).map(textOf).join('\n'));
   return new Code(written.map((text, index) => text + (filled[index] ?? '')).join(''));
 }
 

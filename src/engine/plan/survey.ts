@@ -15,13 +15,17 @@ export function selectionsIn(types: readonly TypeModel[]): Selection[] {
   return selections;
 }
 
-/** `Default`, the type names, and every group that a rule is in. */
-export function knownGroups(model: Model): Set<string> {
-  const known = new Set([DEFAULT_GROUP]);
+/** `Default`, and every group that a rule is in. */
+export function namedGroups(model: Model): string[] {
+  const named = new Set([DEFAULT_GROUP]);
   for (const type of typesOf(model))
-    for (const { groups } of everyRule(rulesOfType(type))) for (const group of groups) known.add(group);
-  for (const name of model.declarations.keys()) known.add(name);
-  return known;
+    for (const { groups } of everyRule(rulesOfType(type))) for (const group of groups) named.add(group);
+  return [...named];
+}
+
+/** The named groups and the type names. */
+export function knownGroups(model: Model): Set<string> {
+  return new Set([...namedGroups(model), ...model.declarations.keys()]);
 }
 
 /** The types that have rules, or hold a type that has. Worked out backwards, so that cycles need no care. */

@@ -11,7 +11,7 @@ import type { Fault } from '../../core/problem';
 import { COMMON_OPTIONS, isRule, Reference, type BoundRule, type Rule } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
 import { toJson } from '../../core/template';
-import { isPlainObject } from '../../core/value-type';
+import { isPlainObject, listOf } from '../../core/value-type';
 
 const EXPECTED: Readonly<Record<OptionType, string>> = {
   string: 'a string',
@@ -40,7 +40,7 @@ export function showGiven(value: unknown): string {
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
-const areRules = (value: unknown): boolean => [value].flat().every(isRule);
+const areRules = (value: unknown): boolean => listOf(value).every(isRule);
 const isTextTable = (value: unknown): boolean => isPlainObject(value) && Object.values(value).every(isText);
 
 function suits(spec: OptionSpec, value: unknown): boolean {
@@ -49,7 +49,7 @@ function suits(spec: OptionSpec, value: unknown): boolean {
   if (spec.type === 'constraintMap') return isPlainObject(value) && Object.values(value).every(areRules);
   if (spec.type === 'pattern') return typeof value === 'string' || value instanceof RegExp;
   if (typeof value === 'function') return spec.type === 'expression' || spec.type === 'callback';
-  return spec.list ? [value].flat().every(isText) : isText(value);
+  return spec.list ? listOf(value).every(isText) : isText(value);
 }
 
 function labelOf({ name }: Definition, option: string): string {
@@ -59,7 +59,7 @@ function labelOf({ name }: Definition, option: string): string {
 function wrongValue(label: string, spec: OptionSpec, value: unknown): Fault {
   const cause = `${label} cannot be ${showGiven(value)}.`;
   const choices = spec.oneOf?.map(String);
-  const stray = choices && [value].flat().find((one) => !choices.includes(String(one)));
+  const stray = choices && listOf(value).find((one) => !choices.includes(String(one)));
   if (choices && typeof stray === 'string') return { cause, mend: suggestName(stray, choices) };
   if (choices) return { cause, mend: `Use one of: ${choices.join(', ')}.` };
   return {
@@ -75,7 +75,7 @@ function* commonFaults({ definition, options }: Rule): Generator<Fault> {
     cause: `${labelOf(definition, option)} cannot be ${showGiven(options[option])}.`,
     mend,
   });
-  const groupList = [groups ?? 'Default'].flat();
+  const groupList = listOf(groups ?? 'Default');
   if (groupList.length === 0 || !groupList.every(isText))
     yield wrong('groups', 'Name at least one group, or leave it out.');
   if (!isText(message ?? '-') && !isTextTable(message)) yield wrong('message', 'Give a text, or a text for each code.');

@@ -1,5 +1,5 @@
 import { isBuiltIn } from '../../constraints/catalogue';
-import { isPlainObject, ownEntry } from '../../core/value-type';
+import { isPlainObject, listOf, ownEntry } from '../../core/value-type';
 import type { Draft } from '../reading';
 import { translateCallback, translateChoiceCallback } from './callbacks';
 import { messageOptionsOf, translateMessages } from './messages';
@@ -91,7 +91,7 @@ const TRANSLATIONS: ByConstraint<(draft: Draft, onObject: boolean) => void> = {
         ? (ownEntry(TYPE_NAMES, name.replace(/^\\/, '').toLowerCase()) ?? name.toLowerCase())
         : name;
     const given = options.get('type');
-    if (given) options.set('type', [given].flat().flatMap(translate));
+    if (given) options.set('type', listOf(given).flatMap(translate));
   },
   notCompromisedPassword({ options }) {
     const skips = options.get('skipOnError');
