@@ -114,10 +114,14 @@ export const de = /* @__PURE__ */ defineLocale('de', {
   time: {
     INVALID_TIME: 'Geben Sie eine gültige Uhrzeit als HH:MM:SS ein.',
     'INVALID_TIME:withoutSeconds': 'Geben Sie eine gültige Uhrzeit als HH:MM ein.',
+    'INVALID_TIME:withOffset': 'Geben Sie eine Uhrzeit mit Zeitverschiebung wie 09:30:00Z oder 09:30:00+02:00 ein.',
   },
   timezone: { INVALID_TIMEZONE: 'Geben Sie eine Zeitzone wie Europe/Berlin ein.' },
   ulid: { INVALID_ULID: 'Geben Sie eine gültige ULID ein.' },
-  url: { INVALID_URL: 'Geben Sie eine gültige URL mit Protokoll ({protocols}) ein.' },
+  url: {
+    INVALID_URL: 'Geben Sie eine gültige URL mit Protokoll ({protocols}) ein.',
+    'INVALID_URL:publicHost': 'Geben Sie eine URL aus dem öffentlichen Internet ein.',
+  },
   uuid: {
     INVALID_UUID: 'Geben Sie eine gültige UUID ein.',
     'INVALID_UUID:version': 'Geben Sie eine UUID der Version {versions} ein.',

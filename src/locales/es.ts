@@ -111,10 +111,14 @@ export const es = /* @__PURE__ */ defineLocale('es', {
   time: {
     INVALID_TIME: 'Introduce una hora válida con el formato HH:MM:SS.',
     'INVALID_TIME:withoutSeconds': 'Introduce una hora válida con el formato HH:MM.',
+    'INVALID_TIME:withOffset': 'Introduce una hora con su diferencia horaria, como 09:30:00Z o 09:30:00+02:00.',
   },
   timezone: { INVALID_TIMEZONE: 'Introduce una zona horaria, como Europe/Madrid.' },
   ulid: { INVALID_ULID: 'Introduce un ULID válido.' },
-  url: { INVALID_URL: 'Introduce una URL válida que empiece por su protocolo ({protocols}).' },
+  url: {
+    INVALID_URL: 'Introduce una URL válida que empiece por su protocolo ({protocols}).',
+    'INVALID_URL:publicHost': 'Introduce una URL accesible públicamente en internet.',
+  },
   uuid: {
     INVALID_UUID: 'Introduce un UUID válido.',
     'INVALID_UUID:version': 'Introduce un UUID de la versión {versions}.',

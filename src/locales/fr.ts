@@ -117,10 +117,14 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
   time: {
     INVALID_TIME: 'Saisissez une heure valide au format HH:MM:SS.',
     'INVALID_TIME:withoutSeconds': 'Saisissez une heure valide au format HH:MM.',
+    'INVALID_TIME:withOffset': 'Saisissez une heure avec son décalage horaire, comme 09:30:00Z ou 09:30:00+02:00.',
   },
   timezone: { INVALID_TIMEZONE: 'Saisissez un fuseau horaire, comme Europe/Paris.' },
   ulid: { INVALID_ULID: 'Saisissez un ULID valide.' },
-  url: { INVALID_URL: 'Saisissez une URL valide, commençant par son protocole ({protocols}).' },
+  url: {
+    INVALID_URL: 'Saisissez une URL valide, commençant par son protocole ({protocols}).',
+    'INVALID_URL:publicHost': 'Saisissez une URL accessible publiquement sur Internet.',
+  },
   uuid: {
     INVALID_UUID: 'Saisissez un UUID valide.',
     'INVALID_UUID:version': 'Saisissez un UUID de version {versions}.',

@@ -103,10 +103,11 @@ export const zh = /* @__PURE__ */ defineLocale('zh', {
   time: {
     INVALID_TIME: '请按 HH:MM:SS 格式输入有效时间。',
     'INVALID_TIME:withoutSeconds': '请按 HH:MM 格式输入有效时间。',
+    'INVALID_TIME:withOffset': '请输入带时区偏移的时间，例如 09:30:00Z 或 09:30:00+08:00。',
   },
   timezone: { INVALID_TIMEZONE: '请输入时区，例如 Asia/Shanghai。' },
   ulid: { INVALID_ULID: '请输入有效的 ULID。' },
-  url: { INVALID_URL: '请输入以协议（{protocols}）开头的有效网址。' },
+  url: { INVALID_URL: '请输入以协议（{protocols}）开头的有效网址。', 'INVALID_URL:publicHost': '请输入公网网址。' },
   uuid: { INVALID_UUID: '请输入有效的 UUID。', 'INVALID_UUID:version': '请输入版本为 {versions} 的 UUID。' },
   week: {
     INVALID_WEEK: '请输入有效的周，例如 2030-W07。',

@@ -1,5 +1,5 @@
 import { ownEntry } from '../../core/value-type';
-import { withoutSpaces } from './bank-spacing';
+import { withoutSpaces } from './code-spacing';
 import { isCountryCode } from './country-codes';
 import { defineFormat } from './define-format';
 

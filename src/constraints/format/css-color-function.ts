@@ -1,39 +1,74 @@
+// The colour functions of CSS Color 4, with literal components: no calc(), var() or relative colours.
 const LONGEST = 200;
-const CALL = /^(rgb|hsl)(a?)\(([\d\s.,/%deg]*)\)$/;
-const QUANTITY = /^(\d+|\d*\.\d+)(%|deg|)$/;
+const CALL = /^([a-z]+)\(([^()]*)\)$/;
+const QUANTITY = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)(%|[a-z]*)$/;
+const COLOR_SPACE = /^\s*(?:srgb(?:-linear)?|display-p3(?:-linear)?|a98-rgb|prophoto-rgb|rec2020|xyz(?:-d50|-d65)?)\s/;
 
-/** The highest value of a component, by its unit. */
-type Scale = Readonly<Record<string, number>>;
+/** The least and the greatest value of a component, for each unit that it may have. */
+type Ranges = ReadonlyMap<string, readonly [min: number, max: number]>;
 
-const CHANNEL: Scale = { '': 255, '%': 100 };
-const HUE: Scale = { '': 360, deg: 360 };
-const PERCENTAGE: Scale = { '%': 100 };
-const ALPHA: Scale = { '': 1, '%': 100 };
-
-function fits(component: string, scale: Scale | undefined): boolean {
-  const [, amount, unit = ''] = QUANTITY.exec(component) ?? [];
-  return Number(amount) <= (scale?.[unit] ?? -1);
+function upTo(greatestNumber: number, greatestPercentage = 100): Ranges {
+  return new Map([
+    ['', [0, greatestNumber]],
+    ['%', [0, greatestPercentage]],
+  ]);
 }
 
-/** Splits `1, 2, 3, 0.5` or `1 2 3 / 0.5`. */
-function componentsOf(list: string): string[] {
-  if (list.includes(',')) return list.split(',').map((component) => component.trim());
+function unbounded(...units: string[]): Ranges {
+  return new Map(units.map((unit) => [unit, [-Infinity, Infinity]]));
+}
+
+const CHANNEL = /* @__PURE__ */ upTo(255);
+const PERCENTAGE = /* @__PURE__ */ upTo(100);
+const FRACTION = /* @__PURE__ */ upTo(1);
+const CHROMA = /* @__PURE__ */ upTo(Infinity, Infinity);
+const AXIS = /* @__PURE__ */ unbounded('', '%');
+const HUE = /* @__PURE__ */ unbounded('', 'deg', 'grad', 'rad', 'turn');
+
+const COMPONENTS = /* @__PURE__ */ new Map([
+  ['rgb', [CHANNEL, CHANNEL, CHANNEL]],
+  ['hsl', [HUE, PERCENTAGE, PERCENTAGE]],
+  ['hwb', [HUE, PERCENTAGE, PERCENTAGE]],
+  ['lab', [PERCENTAGE, AXIS, AXIS]],
+  ['lch', [PERCENTAGE, CHROMA, HUE]],
+  ['oklab', [FRACTION, AXIS, AXIS]],
+  ['oklch', [FRACTION, CHROMA, HUE]],
+  ['color', [AXIS, AXIS, AXIS]],
+]);
+
+function isInRange(component: string, ranges: Ranges | undefined): boolean {
+  const [, amount, unit = ''] = QUANTITY.exec(component) ?? [];
+  const range = ranges?.get(unit);
+  return range !== undefined && (component === 'none' || (Number(amount) >= range[0] && Number(amount) <= range[1]));
+}
+
+/** Splits `1, 2, 3, 0.5`. Only rgb() and hsl() have this older form, which lacks `none` and is strict about units. */
+function commaComponents(model: string, list: string): string[] {
+  const components = list.split(',').map((component) => component.trim());
+  const [first, second, third] = components.map((component) => component.endsWith('%'));
+  const unitsAgree = model === 'rgb' ? first === second && second === third : model === 'hsl' && second && third;
+  return unitsAgree && !components.includes('none') ? components : [];
+}
+
+/** Splits `1 2 3 / 0.5`. A minifier leaves out the space after `%`. */
+function spaceComponents(model: string, list: string): string[] {
+  if (model === 'color' && !COLOR_SPACE.test(list)) return [];
   const [color = '', ...alpha] = list.split('/').map((part) => part.trim());
-  const channels = color.split(/\s+/);
+  const channels = (color.match(/[^\s%]+%?|%/g) ?? []).slice(model === 'color' ? 1 : 0);
   return channels.length === 3 ? [...channels, ...alpha] : [];
 }
 
 /**
- * Names the format of a lower-case ASCII colour function: `rgb` or `hsl`, followed by `a` if it has an alpha value.
- * A browser clamps a component that is out of range; here it is a mistake.
+ * Names the format of a colour function in lower-case ASCII. `rgba` and `hsla` are those with an alpha value, under
+ * either name. A browser clamps a component that is out of range; here it is a mistake.
  */
 export function colorFunctionFormat(text: string): string | undefined {
-  const call = text.length <= LONGEST && CALL.exec(text);
-  if (!call) return undefined;
-  const [, model, namesAlpha, list = ''] = call;
-  const components = componentsOf(list);
-  const scales = model === 'rgb' ? [CHANNEL, CHANNEL, CHANNEL, ALPHA] : [HUE, PERCENTAGE, PERCENTAGE, ALPHA];
-  if (components.length < (namesAlpha ? 4 : 3)) return undefined;
-  if (!components.every((component, index) => fits(component, scales[index]))) return undefined;
-  return components.length === 4 ? `${model}a` : model;
+  const [, name = '', list = ''] = (text.length <= LONGEST && CALL.exec(text)) || [];
+  const model = name === 'rgba' || name === 'hsla' ? name.slice(0, -1) : name;
+  const channels = COMPONENTS.get(model);
+  if (!channels) return undefined;
+  const components = list.includes(',') ? commaComponents(model, list) : spaceComponents(model, list);
+  const ranges = [...channels, FRACTION];
+  if (components.length < 3 || !components.every((one, index) => isInRange(one, ranges[index]))) return undefined;
+  return components.length === 4 && (model === 'rgb' || model === 'hsl') ? `${model}a` : model;
 }

@@ -2,7 +2,19 @@ import { megabyte, messagesOf, testFormat } from '../../../test/support/format';
 import { cssColor } from './css-color';
 
 testFormat(cssColor(), 'INVALID_CSS_COLOR', {
-  accepts: ['rgb(100% 0% 50.5%)', 'RGB( 1 ,2, 3 )', 'hsl(120deg 50% 50% / 25%)', 'rgb(1 2 3/.5)', 'AccentColor'],
+  accepts: [
+    'rgb(100% 0% 50.5%)',
+    'RGB( 1 ,2, 3 )',
+    'hsl(120deg 50% 50% / 25%)',
+    'rgb(1 2 3/.5)',
+    'AccentColor',
+    'rgba(1, 2, 3)',
+    'rgb(+1 2e1 30% / none)',
+    'rgb(1%2%3%)',
+    'hsl(-400, 0%, 0%)',
+    'hsla(1.5rad 20 none)',
+    'hsl(100grad, 1%, 2%, 50%)',
+  ],
   refuses: [
     '#12345',
     '123456',
@@ -16,9 +28,16 @@ testFormat(cssColor(), 'INVALID_CSS_COLOR', {
     'rgb(1 2 3 0.5)',
     'rgb(1, 2 3)',
     'rgb(1, 2, 3, 1, 1)',
-    'rgba(1, 2, 3)',
+    'rgb(1%, 2, 3)',
+    'rgb(none, 2, 3)',
+    'rgb(1deg 2 3)',
+    'rgb(1 2 3 /)',
     'rgba(1, 2, 3, 1.1)',
-    'hsl(361, 0%, 0%)',
+    'hsl(10% 0% 0%)',
+    'hwb(0, 0%, 0%)',
+    'oklch(2 0.1 20)',
+    'color(1 0 0)',
+    'color(cmyk 1 0 0)',
     'hsl(0, 101%, 0%)',
     'hsl(0, 0, 0)',
     megabyte(' ', 'rgb(', ')'),
@@ -37,6 +56,12 @@ const samples = {
   rgba: 'rgba(1, 2, 3, 0.5)',
   hsl: 'hsl(360, 100%, 0%)',
   hsla: 'hsla(1, 2%, 3%, 1)',
+  hwb: 'hwb(0.5turn 10% 20%)',
+  lab: 'lab(50 -20 30% / 0.5)',
+  lch: 'lch(50% 140 20deg)',
+  oklab: 'oklab(0.5 -0.1 0.1)',
+  oklch: 'oklch(70% 0.1 250)',
+  color: 'color(display-p3 1 0.5 0)',
 };
 
 test.each(Object.keys(samples))('%s takes its own notation alone', (format) => {

@@ -24,6 +24,12 @@ const FORMATS = {
   rgba: (color): boolean => colorFunctionFormat(color) === 'rgba',
   hsl: (color): boolean => colorFunctionFormat(color) === 'hsl',
   hsla: (color): boolean => colorFunctionFormat(color) === 'hsla',
+  hwb: (color): boolean => colorFunctionFormat(color) === 'hwb',
+  lab: (color): boolean => colorFunctionFormat(color) === 'lab',
+  lch: (color): boolean => colorFunctionFormat(color) === 'lch',
+  oklab: (color): boolean => colorFunctionFormat(color) === 'oklab',
+  oklch: (color): boolean => colorFunctionFormat(color) === 'oklch',
+  color: (color): boolean => colorFunctionFormat(color) === 'color',
 } satisfies Record<string, (color: string) => boolean>;
 
 const FORMAT_NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];

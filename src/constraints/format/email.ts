@@ -1,7 +1,17 @@
 import { defineFormat } from './define-format';
-import { HTML_EMAIL, HTML_EMAIL_ANY_HOST, isHtmlEmail, isMailbox, LONGEST_EMAIL } from './email-syntax';
+import {
+  HTML_EMAIL,
+  HTML_EMAIL_ANY_HOST,
+  isHtmlEmail,
+  isMailbox,
+  LONGEST_EMAIL,
+  type DomainDemand,
+} from './email-syntax';
 
-const HTML_FORMS = { html5: HTML_EMAIL, 'html5-allow-no-tld': HTML_EMAIL_ANY_HOST, strict: undefined };
+function domainDemand(mode: string, requireTld: boolean | undefined): DomainDemand {
+  if (requireTld === undefined) return mode === 'html5' ? 'dot' : 'nothing';
+  return requireTld ? 'tld' : 'nothing';
+}
 
 export const email = defineFormat({
   name: 'email',
@@ -15,11 +25,20 @@ export const email = defineFormat({
       description:
         '`html5` is what browsers take, with a dot in the domain; `html5-allow-no-tld` needs no dot; `strict` follows RFC 5321 and takes letters of any script.',
     },
+    requireTld: {
+      type: 'boolean',
+      fixed: true,
+      description: 'Whether the domain needs a top-level domain, which no IP address has. Without it: as `mode` says.',
+    },
   },
   message: 'Enter a valid email address.',
   schemaOrg: 'email',
+  describe: ({ requireTld }) => `An email address${requireTld ? ' with a top-level domain' : ''}.`,
   // Not `format: 'email'`, which refuses addresses that browsers take, such as a..b@example.com.
-  keywords: ({ mode }) => ({ maxLength: LONGEST_EMAIL, pattern: HTML_FORMS[mode]?.source ?? '.@.' }),
-  prepare: ({ mode }) => HTML_FORMS[mode],
-  accepts: (text, form) => (form === undefined ? isMailbox(text) : isHtmlEmail(text, form)),
+  keywords({ mode, requireTld }) {
+    const htmlForm = domainDemand(mode, requireTld) === 'nothing' ? HTML_EMAIL_ANY_HOST : HTML_EMAIL;
+    return { maxLength: LONGEST_EMAIL, pattern: mode === 'strict' ? '.@.' : htmlForm.source };
+  },
+  prepare: ({ mode, requireTld }) => ({ strict: mode === 'strict', demand: domainDemand(mode, requireTld) }),
+  accepts: (text, { strict, demand }) => (strict ? isMailbox(text, demand) : isHtmlEmail(text, demand)),
 });

@@ -1,9 +1,9 @@
 import { defineFormat } from './define-format';
+import { hasTopLevelDomain, LONGEST_HOST_NAME, readStrictHostName } from './host-syntax';
 
-const LONGEST_NAME = 253;
-const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
-/** The names that RFC 2606 reserves, and the last part of an IPv4 address. */
-const NO_TLD = /^(?:example|invalid|localhost|test|\d+)$/i;
+const ASCII_NAME = /^[a-zA-Z0-9.-]+$/;
+/** RFC 2606. */
+const RESERVED_TLD = /\.(?:example|invalid|localhost|test)$/;
 
 export const hostname = defineFormat({
   name: 'hostname',
@@ -15,15 +15,22 @@ export const hostname = defineFormat({
       fixed: true,
       description: 'Needs a top-level domain other than `example`, `invalid`, `localhost` and `test`.',
     },
+    international: {
+      type: 'boolean',
+      default: false,
+      fixed: true,
+      description: 'Also takes names in any script, such as `bücher.de`. Their `xn--` form passes either way.',
+    },
   },
   message: 'Enter a valid host name.',
-  describe: ({ requireTld }) => (requireTld ? 'A host name with a top-level domain.' : 'A host name.'),
-  keywords: () => ({ format: 'hostname' }),
-  accepts(text, { requireTld }) {
-    const name = text.endsWith('.') ? text.slice(0, -1) : text;
-    if (name.length > LONGEST_NAME) return false;
-    const labels = name.split('.');
-    if (requireTld && (labels.length < 2 || NO_TLD.test(labels.at(-1) ?? ''))) return false;
-    return labels.every((label) => LABEL.test(label));
+  describe: ({ requireTld, international }) =>
+    `A host name${international ? ' in any script' : ''}${requireTld ? ' with a top-level domain' : ''}.`,
+  // Not `format: 'hostname'`, which refuses a final dot.
+  keywords: ({ international }) =>
+    international ? { pattern: '^[^ /:@]+$' } : { maxLength: LONGEST_HOST_NAME + 1, pattern: ASCII_NAME.source },
+  accepts(text, { requireTld, international }) {
+    if (!international && !ASCII_NAME.test(text)) return false;
+    const name = readStrictHostName(text.endsWith('.') ? text.slice(0, -1) : text);
+    return name !== undefined && (!requireTld || (hasTopLevelDomain(name) && !RESERVED_TLD.test(name)));
   },
 });

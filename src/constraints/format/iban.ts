@@ -1,23 +1,27 @@
 import { countrySpecs } from 'ibantools';
-import { withoutSpaces } from './bank-spacing';
+import { withoutSpaces } from './code-spacing';
 import { defineFormat } from './define-format';
 
 /** ISO 7064 never gives the check digits 00, 01 or 99. */
 const FORM = /^[a-z]{2}(?!0[01]|99)\d\d[a-z\d]{11,30}$/i;
 
-/** Where ibantools wants a digit or a letter, and these countries' accounts may have either. */
-const WIDER_LAYOUTS: Readonly<Record<string, string>> = {
+/** Where ibantools has letters and digits in other places than SWIFT's IBAN registry, or than the country's banks. */
+const CORRECTED_LAYOUTS: Readonly<Record<string, string>> = {
   BY: '^[A-Z0-9]{4}[0-9]{4}[A-Z0-9]{16}$',
   CI: '^[A-Z0-9]{2}[0-9]{22}$',
   DO: '^[A-Z0-9]{4}[0-9]{20}$',
+  GE: '^[A-Z]{2}[0-9]{16}$',
+  IE: '^[A-Z]{4}[0-9]{14}$',
   PK: '^[A-Z]{4}[A-Z0-9]{16}$',
   PS: '^[A-Z]{4}[A-Z0-9]{21}$',
+  TR: '^[0-9]{6}[A-Z0-9]{16}$',
+  VG: '^[A-Z]{4}[0-9]{16}$',
 };
 
 function hasLayoutOfCountry(code: string): boolean {
   const country = code.slice(0, 2);
   const spec = countrySpecs[country];
-  const layout = WIDER_LAYOUTS[country] ?? spec?.bban_regexp;
+  const layout = CORRECTED_LAYOUTS[country] ?? spec?.bban_regexp;
   return code.length === spec?.chars && layout !== undefined && new RegExp(layout).test(code.slice(4));
 }
 

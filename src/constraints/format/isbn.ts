@@ -1,12 +1,16 @@
 import { passesEan13, passesMod11 } from './check-digits';
+import { withoutSpaces } from './code-spacing';
 import { defineFormat } from './define-format';
 
 const ISBN_10 = /^\d{9}[\dX]$/;
-const ISBN_13 = /^97[89]\d{10}$/;
+/** 979-0 is set aside for printed music (ISMN). */
+const ISBN_13 = /^(?:978\d|979[1-9])\d{9}$/;
+/** With the hyphens and dashes that typesetters put in its place. */
+const HYPHENS = /[\u2010-\u2013-]/g;
 
 export const isbn = defineFormat({
   name: 'isbn',
-  description: 'An ISBN. Hyphens are ignored.',
+  description: 'An ISBN. Hyphens and spaces between its parts are ignored.',
   options: {
     type: {
       type: 'string',
@@ -20,9 +24,10 @@ export const isbn = defineFormat({
   variants: { isbn10: 'Enter a valid ISBN-10.', isbn13: 'Enter a valid ISBN-13.' },
   schemaOrg: 'isbn',
   describe: ({ type }) => (type ? `An ISBN-${type.slice(-2)}.` : 'An ISBN.'),
-  keywords: () => ({ minLength: 10, pattern: '^[0-9X-]+$' }),
+  keywords: () => ({ minLength: 10, pattern: '^[0-9X\\s\\u2010-\\u2013-]+$' }),
   accepts(text, { type }) {
-    const digits = text.replaceAll('-', '');
+    if (text !== text.trim()) return false;
+    const digits = withoutSpaces(text).replace(HYPHENS, '');
     if (ISBN_10.test(digits)) return type !== 'isbn13' && passesMod11(digits);
     return type !== 'isbn10' && ISBN_13.test(digits) && passesEan13(digits);
   },

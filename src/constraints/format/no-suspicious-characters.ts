@@ -1,8 +1,9 @@
 import { lazyPattern } from '../../core/lazy-pattern';
 import { defineFormat } from './define-format';
+import { hasHiddenCharacter } from './hidden-characters';
 import { mixesScriptsSafely } from './script-mixing';
 
-const NOT_ASCII = /[\u0080-\uffff]/;
+const NOT_PLAIN_ASCII = /[^ -~\t\n\r]/;
 const digitPattern = /* @__PURE__ */ lazyPattern('\\p{Nd}', 'u');
 const markPattern = /* @__PURE__ */ lazyPattern('\\p{Mn}', 'u');
 const hidesADotPattern = /* @__PURE__ */ lazyPattern('[\\p{Soft_Dotted}ıȷl]', 'u');
@@ -53,9 +54,10 @@ function hasInvisibleMark(text: string): boolean {
 
 export const noSuspiciousCharacters = defineFormat({
   name: 'noSuspiciousCharacters',
-  description: 'Text without the mixed scripts, mixed digits or hidden marks that are used to imitate other text.',
-  message: 'Use one alphabet and one kind of digits, without hidden marks.',
-  describe: () => 'No look-alike mix of scripts or digits, and no hidden marks.',
+  description: 'Text without the mixed scripts, mixed digits or hidden characters that are used to imitate other text.',
+  message: 'Use one alphabet and one kind of digits, without hidden characters.',
+  describe: () => 'No look-alike mix of scripts or digits, and no hidden characters.',
   accepts: (text) =>
-    !NOT_ASCII.test(text) || (mixesScriptsSafely(text) && !mixesDigitSystems(text) && !hasInvisibleMark(text)),
+    !NOT_PLAIN_ASCII.test(text) ||
+    (!hasHiddenCharacter(text) && mixesScriptsSafely(text) && !mixesDigitSystems(text) && !hasInvisibleMark(text)),
 });

@@ -1,51 +1,46 @@
 import { lazyPattern } from '../../core/lazy-pattern';
-import { isIpv4, isIpv6 } from './ip-syntax';
+import { isUrlHost, type HostRules } from './url-host';
+import { needsHost } from './url-schemes';
 
-const LONGEST_HOST = 253;
 const HIGHEST_PORT = 65535;
 
-const START = /^(?:([a-zA-Z][a-zA-Z\d+.-]*):)?\/\/([^/?#]*)/;
-const HOST_AND_PORT = /^(\[[^\]]*\]|[^:]*)(?::(\d{1,5}))?$/;
+const SCHEME_AND_AUTHORITY = /^(?:([a-zA-Z][a-zA-Z\d+.-]*):)?(?:\/\/([^/?#]*))?/;
+const HOST_AND_PORT = /^(\[[^\]]*\]|[^:]*)(?::(\d{0,5}))?$/;
 
 // Parts of unbounded length are searched for a fault, which needs no backtracking stack.
 const BAD_ESCAPE = /%(?![\da-fA-F]{2})/;
+const NOT_PRINTABLE_ASCII = /[^!-~]/;
 /** White space, controls, invisible formatting and broken surrogates. Joiners are part of Persian and Indic spelling. */
 const unprintablePattern = /* @__PURE__ */ lazyPattern('(?!\\u200c|\\u200d)[\\p{Z}\\p{Cc}\\p{Cf}\\p{Cs}]', 'u');
-const BAD_IN_USER_INFO = /^:|[^\w.~!$&'()*+,;=:%\u0080-\uffff-]/;
-const BAD_IN_PATH = /[^\w.~!$&'()*+,;=:@/?%\u0080-\uffff-]/;
-/** RFC 3986 wants brackets escaped, but `?ids[]=1` is everywhere. */
-const BAD_IN_QUERY = /[^\w.~!$&'()*+,;=:@/?%[\]\u0080-\uffff-]/;
+const BAD_IN_USER_INFO = /[^\w.~!$&'()*+,;=:%\u0080-\uffff-]/;
+// RFC 3986 wants more escaped than these. The rest is what browsers leave as it is, and so what people paste.
+const BAD_IN_PATH = /["<>\\^`{|}]/;
+const BAD_IN_QUERY = /["<>]/;
+const BAD_IN_FRAGMENT = /["<>`]/;
 
-const labelPattern = /* @__PURE__ */ lazyPattern('^(?:[\\w-]|(?!\\p{ASCII})[\\p{L}\\p{M}\\p{N}\\p{S}]){1,63}$', 'u');
-const lastLabelPattern = /* @__PURE__ */ lazyPattern(
-  '^[\\p{L}\\p{N}_](?:[\\p{L}\\p{M}\\p{N}_-]*[\\p{L}\\p{M}\\p{N}_])?$',
-  'u',
-);
-/** Browsers read a host that ends in a number as an IPv4 address. */
-const NUMBER = /^(?:\d+|0x[\da-f]*)$/i;
-
-export interface UrlRules {
+export interface UrlRules extends HostRules {
   /** In lower case. */
   readonly protocols: readonly string[];
   readonly relativeProtocol: boolean;
-  readonly requireTld: boolean;
 }
 
-function isHost(host: string, requireTld: boolean): boolean {
-  if (isIpv4(host) || (host.startsWith('[') && host.endsWith(']') && isIpv6(host.slice(1, -1)))) return !requireTld;
-  const name = host.endsWith('.') ? host.slice(0, -1) : host;
-  if (name.length > LONGEST_HOST) return false;
-  const labels = name.split('.');
-  const last = labels.at(-1) ?? '';
-  if (requireTld && (labels.length < 2 || last.includes('_'))) return false;
-  return labels.every((label) => labelPattern().test(label)) && lastLabelPattern().test(last) && !NUMBER.test(last);
+function isUserInfo(userInfo: string, scheme: string | undefined): boolean {
+  // A password without a user is how Redis and its like log in. On the web it is a slip.
+  const isWeb = scheme === undefined || scheme === 'http' || scheme === 'https';
+  return !BAD_IN_USER_INFO.test(userInfo) && !(isWeb && userInfo.startsWith(':'));
 }
 
-function isAuthority(authority: string, requireTld: boolean): boolean {
+function isAuthority(authority: string, scheme: string | undefined, rules: HostRules): boolean {
   const at = authority.lastIndexOf('@');
-  if (at === 0 || (at > 0 && BAD_IN_USER_INFO.test(authority.slice(0, at)))) return false;
-  const [, host, port = 0] = HOST_AND_PORT.exec(authority.slice(at + 1)) ?? [];
-  return host !== undefined && Number(port) <= HIGHEST_PORT && isHost(host, requireTld);
+  if (at >= 0 && !isUserInfo(authority.slice(0, at), scheme)) return false;
+  const [, host, port] = HOST_AND_PORT.exec(authority.slice(at + 1)) ?? [];
+  // `new URL` throws on a file with a user or a port.
+  if (scheme === 'file' && host !== authority) return false;
+  return host !== undefined && Number(port ?? 0) <= HIGHEST_PORT && isUrlHost(host, rules);
+}
+
+function mayLackHost(scheme: string | undefined, rest: string, { publicHost }: HostRules): boolean {
+  return scheme !== undefined && !needsHost(scheme, publicHost) && /^[^#]/.test(rest);
 }
 
 function cutAt(text: string, separator: string): [before: string, after: string] {
@@ -53,14 +48,22 @@ function cutAt(text: string, separator: string): [before: string, after: string]
   return index < 0 ? [text, ''] : [text.slice(0, index), text.slice(index + 1)];
 }
 
-/** A URL with a host, in any script. Unlike `new URL`, this mends nothing: the text is what gets stored. */
-export function isUrl(text: string, { protocols, relativeProtocol, requireTld }: UrlRules): boolean {
-  const start = START.exec(text);
-  if (!start) return false;
-  const [head, protocol, authority = ''] = start;
-  if (!(protocol === undefined ? relativeProtocol : protocols.includes(protocol.toLowerCase()))) return false;
-  if (!isAuthority(authority, requireTld) || BAD_ESCAPE.test(text) || unprintablePattern().test(text)) return false;
-  const [resource, fragment] = cutAt(text.slice(head.length), '#');
+function isPathQueryAndFragment(text: string): boolean {
+  if (!BAD_IN_PATH.test(text)) return true;
+  const [resource, fragment] = cutAt(text, '#');
   const [path, query] = cutAt(resource, '?');
-  return !BAD_IN_PATH.test(path) && !BAD_IN_QUERY.test(query) && !BAD_IN_PATH.test(fragment);
+  return !BAD_IN_PATH.test(path) && !BAD_IN_QUERY.test(query) && !BAD_IN_FRAGMENT.test(fragment);
+}
+
+/** A URL in any script. Unlike `new URL`, this repairs nothing: the text is what gets stored. */
+export function isUrl(text: string, rules: UrlRules): boolean {
+  const [start = '', writtenScheme, authority] = SCHEME_AND_AUTHORITY.exec(text) ?? [];
+  const scheme = writtenScheme?.toLowerCase();
+  if (!(scheme === undefined ? rules.relativeProtocol : rules.protocols.includes(scheme))) return false;
+  const rest = text.slice(start.length);
+  const hasRightHost = authority ? isAuthority(authority, scheme, rules) : mayLackHost(scheme, rest, rules);
+  // Chromium's `new URL` throws on a file whose query or fragment follows no path.
+  if (!hasRightHost || (scheme === 'file' && /^[?#]/.test(rest))) return false;
+  if (BAD_ESCAPE.test(text) || (NOT_PRINTABLE_ASCII.test(text) && unprintablePattern().test(text))) return false;
+  return isPathQueryAndFragment(rest);
 }

@@ -1,7 +1,8 @@
 import { defineConstraint } from '../../core/definition';
+import { hasVisibleCharacter } from '../format/invisible-characters';
 
 function isBlank(value: unknown, trim: boolean): boolean {
-  if (typeof value === 'string') return (trim ? value.trim() : value) === '';
+  if (typeof value === 'string') return trim ? !hasVisibleCharacter(value) : value === '';
   return value === false || (Array.isArray(value) && value.length === 0);
 }
 
@@ -12,7 +13,11 @@ export const notBlank = /* @__PURE__ */ defineConstraint({
   options: {
     allowNull: { type: 'boolean', default: false, description: 'Accepts null and an absent value.' },
     allowAbsent: { type: 'boolean', default: false, description: 'Accepts an absent value, as in a partial update.' },
-    trim: { type: 'boolean', default: true, description: 'Counts a string of white space as blank.' },
+    trim: {
+      type: 'boolean',
+      default: true,
+      description: 'Counts a string of white space and invisible characters as blank.',
+    },
   },
   messages: { IS_BLANK: 'Fill in this field.' },
   describe: ({ allowNull, allowAbsent }) =>

@@ -5,6 +5,7 @@ import { violationsOf } from '../../../test/support/check';
 import { megabyte } from '../../../test/support/format';
 import { causeOf } from '../../../test/support/rules';
 import { createValidator } from '../../engine/validator';
+import { all } from '../composite';
 import { length } from './length';
 import { notCompromisedPassword } from './not-compromised-password';
 
@@ -17,6 +18,10 @@ const server = createServer((request, response) => {
   requests.push({ url: request.url, padding: request.headers['add-padding'], closed: once(response, 'close') });
   if (mode === 'silent') return;
   if (mode === 'broken') return void response.writeHead(503).end();
+  if (mode === 'empty') return void response.end();
+  if (mode === 'blank') return void response.end('\r\n');
+  if (mode === 'missing') return void response.writeHead(404).end();
+  if (mode === 'partial') return void response.writeHead(206).end(`${'0'.repeat(35)}:9`);
   if (mode === 'portal') return void response.end('<html>Sign in</html>');
   const known = Object.entries(BREACHES).filter(([password]) => hashOf(password).startsWith(prefix));
   response.end(
@@ -51,7 +56,14 @@ test('does not ask about a password that has failed already', async () => {
   expect([await codes('a', rule('range'), length({ min: 8 })), requests]).toStrictEqual([['TOO_SHORT'], []]);
 });
 
-describe.each(['silent', 'broken', 'portal'])('a %s service', (mode) => {
+test('asks once for each prefix in a validation, and again in the next', async () => {
+  const check = () => codes(['pässword', 'other', 'pässword', 'other'], all({ constraints: [rule('range')] }));
+  expect([await check(), requests.length]).toStrictEqual([['COMPROMISED_PASSWORD', 'COMPROMISED_PASSWORD'], 2]);
+  await check();
+  expect(requests).toHaveLength(4);
+});
+
+describe.each(['silent', 'broken', 'portal', 'empty', 'blank', 'missing', 'partial'])('a %s service', (mode) => {
   test('is a server error', () =>
     expect(codes('a', rule(mode, { timeout: 100 }))).rejects.toThrow('could not be checked'));
   test('lets the password pass on request', async () => {

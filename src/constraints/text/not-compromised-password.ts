@@ -1,41 +1,11 @@
 import { defineConstraint } from '../../core/definition';
-
-const PREFIX_LENGTH = 5;
-const RANGE_LINE = /^([\dA-F]{35}):(\d+)$/;
+import { breachCount } from './breach-range';
 
 async function sha1(text: string): Promise<string> {
   const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(text));
   return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0'))
     .join('')
     .toUpperCase();
-}
-
-async function fetchRange(url: string, timeout: number, signal: AbortSignal): Promise<string> {
-  signal.throwIfAborted();
-  const request = new AbortController();
-  const abort = (): void => request.abort();
-  const timer = setTimeout(abort, timeout);
-  signal.addEventListener('abort', abort);
-  try {
-    // Padding keeps the size of the answer from giving the prefix away.
-    const response = await fetch(url, { headers: { 'Add-Padding': 'true' }, signal: request.signal });
-    const body = await response.text();
-    if (!response.ok) throw new Error(`The service answered with status ${response.status}.`);
-    return body;
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener('abort', abort);
-  }
-}
-
-function breachesOf(suffix: string, range: string): number {
-  for (const line of range.toUpperCase().match(/\S+/g) ?? []) {
-    const [, listed, count] = RANGE_LINE.exec(line) ?? [];
-    // A proxy's error page must not read as "never seen".
-    if (listed === undefined) throw new Error('The service did not answer with a range of hashes.');
-    if (listed === suffix) return Number(count);
-  }
-  return 0;
 }
 
 export const notCompromisedPassword = /* @__PURE__ */ defineConstraint({
@@ -69,8 +39,8 @@ export const notCompromisedPassword = /* @__PURE__ */ defineConstraint({
   async check(password, { endpoint, threshold, timeout, onError }, { signal }) {
     const hash = await sha1(password);
     try {
-      const range = await fetchRange(endpoint.replace(/\/?$/, '/') + hash.slice(0, PREFIX_LENGTH), timeout, signal);
-      return breachesOf(hash.slice(PREFIX_LENGTH), range) < threshold ? undefined : { code: 'COMPROMISED_PASSWORD' };
+      const count = await breachCount(hash, { endpoint, timeout }, signal);
+      return count < threshold ? undefined : { code: 'COMPROMISED_PASSWORD' };
     } catch (cause) {
       if (onError === 'accept' && !signal.aborted) return undefined;
       throw new Error('The password could not be checked against known breaches.', { cause });

@@ -1,4 +1,5 @@
-import { asCharacters, SNIFFED_BYTES } from './file-types';
+import { asCharacters } from './bytes';
+import { SNIFFED_BYTES } from './file-types';
 
 export type Dimensions = readonly [width: number, height: number];
 

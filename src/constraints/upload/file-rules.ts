@@ -4,16 +4,9 @@ import type { Fault } from '../../core/problem';
 import { suggestName } from '../../core/suggest';
 import { isRecord } from '../../core/value-type';
 import { bytesOf, printBytes } from './byte-size';
-import {
-  coversType,
-  FILE_TYPES,
-  hasExtension,
-  suitsName,
-  typesOfContent,
-  UNKNOWN_TYPE,
-  type FileType,
-} from './file-types';
+import { coversType, FILE_TYPES, hasExtension, suitsName, UNKNOWN_TYPE, type FileType } from './file-types';
 import { readUpload, type Upload } from './read-upload';
+import { typesOfContent } from './recognise';
 
 export const FILE_OPTIONS = {
   minSize: { type: 'bound', fixed: true, description: 'The least size: bytes, or text such as `10 kB`.' },
@@ -110,11 +103,11 @@ export function describeFileRules(options: FileOptions): string[] {
   ].filter((part) => typeof part === 'string');
 }
 
-export interface Inspected extends Upload {
+export interface InspectedUpload extends Upload {
   readonly types: readonly FileType[];
 }
 
-function judge({ name, size, types }: Inspected, rules: FileRules): Failure | undefined {
+function firstFailure({ name, size, types }: InspectedUpload, rules: FileRules): Failure | undefined {
   const { minSize, maxSize, extensions, mimeTypes, allowEmpty } = rules;
   if (size === 0 && !allowEmpty) return { code: 'EMPTY_FILE' };
   if (size < minSize) return { code: 'FILE_TOO_SMALL', params: { minSize: printBytes(minSize) } };
@@ -142,11 +135,11 @@ export async function inspectFile(
   rules: FileRules,
   keep: number,
   signal: AbortSignal,
-): Promise<Failure | Inspected> {
+): Promise<Failure | InspectedUpload> {
   const countTo = rules.maxSize < Infinity ? rules.maxSize + 1 : rules.minSize;
   const upload = await readUpload(value, { keep, countTo, signal }).catch(failureOfTransport);
   if (!upload || 'code' in upload) return upload ?? { code: 'INVALID_FILE' };
   const types = typesOfContent(upload.head, upload.name);
   const inspected = { ...upload, types: types.length > 0 ? types : [UNKNOWN] };
-  return judge(inspected, rules) ?? inspected;
+  return firstFailure(inspected, rules) ?? inspected;
 }

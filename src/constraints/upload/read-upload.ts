@@ -14,7 +14,7 @@ export interface Upload {
   readonly size: number;
 }
 
-export interface Reading {
+export interface ReadLimits {
   /** How many bytes to keep. */
   readonly keep: number;
   /** How many bytes to count, where the size is not known beforehand. */
@@ -26,7 +26,7 @@ const CHUNK_SIZE = 65_536;
 
 async function consume(
   chunks: AsyncIterable<Uint8Array>,
-  { keep, countTo, signal }: Reading,
+  { keep, countTo, signal }: ReadLimits,
 ): Promise<Omit<Upload, 'name'>> {
   const kept: Uint8Array[] = [];
   let size = 0;
@@ -45,15 +45,15 @@ async function consume(
   return { head, size };
 }
 
-async function readStreamed(upload: StreamedUpload, reading: Reading): Promise<Upload> {
-  reading.signal.throwIfAborted();
+async function readStreamed(upload: StreamedUpload, limits: ReadLimits): Promise<Upload> {
+  limits.signal.throwIfAborted();
   const stream = upload.createReadStream({ highWaterMark: CHUNK_SIZE });
   const stop = (): void => stream.destroy();
-  reading.signal.addEventListener('abort', stop);
+  limits.signal.addEventListener('abort', stop);
   try {
-    return { name: upload.filename ?? '', ...(await consume(stream, reading)) };
+    return { name: upload.filename ?? '', ...(await consume(stream, limits)) };
   } finally {
-    reading.signal.removeEventListener('abort', stop);
+    limits.signal.removeEventListener('abort', stop);
   }
 }
 
@@ -68,13 +68,13 @@ async function* chunksOf(file: Blob): AsyncGenerator<Uint8Array> {
 }
 
 /** Reads a graphql-upload promise, its `Upload` or its result, or a WHATWG File. Undefined for anything else. */
-export async function readUpload(value: unknown, reading: Reading): Promise<Upload | undefined> {
+export async function readUpload(value: unknown, limits: ReadLimits): Promise<Upload | undefined> {
   const upload: unknown = await (isRecord(value) && isPromiseLike(value.promise) ? value.promise : value);
   if (!isRecord(upload)) return undefined;
-  if (typeof upload.createReadStream === 'function') return readStreamed(upload as unknown as StreamedUpload, reading);
+  if (typeof upload.createReadStream === 'function') return readStreamed(upload as unknown as StreamedUpload, limits);
   if (typeof upload.stream !== 'function' || typeof upload.size !== 'number') return undefined;
   const { name = '', size } = upload as unknown as File;
   if (size === 0) return { name, size, head: new Uint8Array() };
-  const { head } = await consume(chunksOf(upload as unknown as File), { ...reading, countTo: 0 });
+  const { head } = await consume(chunksOf(upload as unknown as File), { ...limits, countTo: 0 });
   return { name, size, head };
 }

@@ -1,0 +1,38 @@
+// The rules for the characters of an international host name. `URL` checks only some, and which depends on the runtime.
+import { lazyPattern } from '../../core/lazy-pattern';
+
+/** The signs that RFC 5892 counts as spelling: the Catalan and katakana dots, Hebrew and Tibetan marks, the joiners. */
+export const SPELLING_SIGNS = '\\xb7\\u30fb\\u05f3\\u05f4\\u0f0b\\u200c\\u200d';
+
+// JavaScript has no pattern for a character's direction, so these are the blocks that Unicode sets aside for it.
+const RIGHT_TO_LEFT = '\\u0590-\\u08ff\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}';
+const ARABIC_DIGITS = '\\u0660-\\u0669';
+const EUROPEAN_DIGITS = '\\d\\u06f0-\\u06f9';
+
+/** RFC 5892, section 2.6 and appendix A. Symbols pass, though it bars them, because emoji domains are in use. */
+const misplacedPattern = /* @__PURE__ */ lazyPattern(
+  `[^\\p{L}\\p{M}\\p{N}\\p{S}${SPELLING_SIGNS}_-]|^\\p{M}` +
+    '|[\\u0640\\u07fa\\u302e\\u302f\\u3031-\\u3035\\u303b]' +
+    '|(?:^|[^l])\\xb7|\\xb7(?!l)' +
+    '|\\u0375(?!\\p{sc=Grek})' +
+    '|(?:^|\\P{sc=Hebr})[\\u05f3\\u05f4]' +
+    '|^(?!.*[\\p{sc=Hira}\\p{sc=Kana}\\p{sc=Hani}]).*\\u30fb' +
+    `|(?:^|[^\\p{M}\\p{sc=Mong}${RIGHT_TO_LEFT}])[\\u200c\\u200d]`,
+  'u',
+);
+
+const rightToLeftPattern = /* @__PURE__ */ lazyPattern(`(?![${EUROPEAN_DIGITS}])[${RIGHT_TO_LEFT}]`, 'u');
+
+/** RFC 5893, section 2: a label starts with a letter, ends in a letter or digit, and has one direction and kind of digits. */
+const mixedDirectionPattern = /* @__PURE__ */ lazyPattern(
+  `^(?:\\p{N}|[^\\p{L}${RIGHT_TO_LEFT}])|[^\\p{L}\\p{M}\\p{N}${RIGHT_TO_LEFT}]\\p{M}*$` +
+    `|^(?=.*(?![${EUROPEAN_DIGITS}])[${RIGHT_TO_LEFT}]).*(?![${RIGHT_TO_LEFT}])\\p{L}` +
+    `|^(?=.*[${ARABIC_DIGITS}]).*[${EUROPEAN_DIGITS}]`,
+  'u',
+);
+
+/** Takes the labels of one name, in Unicode and in lower case. */
+export function followsIdna(labels: readonly string[]): boolean {
+  if (labels.some((label) => misplacedPattern().test(label))) return false;
+  return !rightToLeftPattern().test(labels.join('')) || !labels.some((label) => mixedDirectionPattern().test(label));
+}
