@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
@@ -5,21 +6,25 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const ADAPTERS = ['cli', 'codegen', 'apollo', 'type-graphql', 'client'];
+const INTEGRATIONS = readdirSync(`${import.meta.dirname}/src/integrations`).map((name) => `integrations/${name}`);
 
 /** The parts of src/, from the top down. A part imports from its own layer and from those below. */
 const LAYERS = [
   ['index.ts', 'entries'],
-  ADAPTERS,
-  ['graphql', 'mapping', 'json-schema'],
+  ['integrations'],
+  ['tools', 'client'],
+  ['decorators'],
+  ['graphql'],
+  ['mapping'],
   ['constraints', 'locales'],
   ['engine'],
   ['expression'],
+  ['values'],
   ['core'],
 ];
 
 /** The parts that run in a browser and without graphql. */
-const PORTABLE = ['constraints', 'locales', 'engine', 'expression', 'core'];
+const PORTABLE = ['constraints', 'locales', 'engine', 'expression', 'values', 'core'];
 
 const TESTS = ['**/*.test.ts', 'test/**', 'app/test/**', 'app/e2e/**'];
 const inSource = (parts) => parts.map((part) => `src/${part}`);
@@ -30,10 +35,10 @@ const zones = [
     from: inSource(LAYERS.slice(0, index + 1).flat()),
     message: 'Imports point down the layers.',
   })),
-  ...ADAPTERS.map((adapter) => ({
-    target: `src/${adapter}`,
-    from: inSource(ADAPTERS.filter((other) => other !== adapter)),
-    message: 'Adapters do not import each other.',
+  ...INTEGRATIONS.map((integration) => ({
+    target: `src/${integration}`,
+    from: inSource(INTEGRATIONS.filter((other) => other !== integration)),
+    message: 'Integrations do not import each other.',
   })),
   { target: 'src', from: ['app', 'test', 'scripts'], message: 'The package stands alone.' },
 ];

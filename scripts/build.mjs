@@ -23,7 +23,7 @@ const common = {
 async function buildCommonJs(dir) {
   await build({
     ...common,
-    input: inputOf(COMMAND ? [...entries, COMMAND] : entries),
+    input: { ...inputOf(entries), [COMMAND.output]: fileOf(COMMAND.module) },
     platform: 'node',
     plugins: [loadOnUse],
     output: {

@@ -1,11 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
 export const SOURCE = join(ROOT, 'src');
 
-/** The module of the `graphql-verdict` command, if there is one. */
-export const COMMAND = existsSync(join(SOURCE, 'cli/main.ts')) ? 'cli/main' : undefined;
+/** The `graphql-verdict` command: its module below src/, and its file below dist/cjs/. */
+export const COMMAND = { module: 'tools/cli/main', output: 'cli/main' };
 
 /** The public entry points: each one's subpath in `exports`, and its module below src/ without the extension. */
 export function findEntries() {
@@ -38,6 +38,6 @@ export function manifestFields() {
     typesVersions: {
       '*': Object.fromEntries(subpaths.map(({ subpath, module }) => [subpath.slice('./'.length), [typesOf(module)]])),
     },
-    bin: COMMAND && { 'graphql-verdict': `dist/cjs/${COMMAND}.js` },
+    bin: { 'graphql-verdict': `dist/cjs/${COMMAND.output}.js` },
   };
 }

@@ -1,10 +1,10 @@
-export { validationPlugin } from './apollo/plugin';
+export { validationPlugin } from './integrations/apollo/plugin';
 export { defineConstraint } from './core/definition';
 export { sequence } from './core/groups';
 export { DeclarationError } from './core/problem';
 export type { Violation } from './core/violation';
-export { applyValidation } from './graphql/apply';
+export { applyValidation } from './graphql/enforce/apply';
 export type { ValidationOptions } from './graphql/options';
-export { toJsonSchema } from './graphql/to-json-schema';
-export { constraintTypeDefs, createConstraintTypeDefs } from './graphql/type-defs';
-export { violationError } from './graphql/violation-error';
+export { toJsonSchema } from './tools/json-schema/to-json-schema';
+export { constraintTypeDefs, createConstraintTypeDefs } from './graphql/directives/type-defs';
+export { violationError } from './graphql/enforce/violation-error';

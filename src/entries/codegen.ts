@@ -1,2 +1,2 @@
-export { plugin } from '../codegen/plugin';
-export { printSchemaWithRules } from '../graphql/print-rules';
+export { plugin } from '../tools/codegen/plugin';
+export { printSchemaWithRules } from '../graphql/print/print-rules';

@@ -1,4 +1,4 @@
-export { buildValidatedSchema } from '../type-graphql/build';
-export * from '../type-graphql/constraint-decorators';
-export { createDecorator, GroupProvider, GroupSequence, Validate } from '../type-graphql/decorators';
-export { mappingOf } from '../type-graphql/mapping';
+export { buildValidatedSchema } from '../integrations/type-graphql/build';
+export * from '../integrations/type-graphql/constraint-decorators';
+export { createDecorator, GroupProvider, GroupSequence, Validate } from '../integrations/type-graphql/decorators';
+export { mappingOf } from '../integrations/type-graphql/mapping';

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { run } from '../../src/cli/run';
+import { run } from '../../src/tools/cli/run';
 
 const folder = mkdtempSync(join(tmpdir(), 'verdict-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -14,7 +14,7 @@ function write(name, content) {
 }
 
 function command(...args) {
-  return spawnSync(process.execPath, ['-r', '@swc-node/register', 'src/cli/main.ts', ...args], { encoding: 'utf8' });
+  return spawnSync(process.execPath, ['-r', '@swc-node/register', 'src/tools/cli/main.ts', ...args], { encoding: 'utf8' });
 }
 
 test('check locates every fault in a UTF-16 file, through a glob', async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { executeSync, parse, validate } from 'graphql';
 import { applyValidation } from 'graphql-verdict';
-import { changesBetween } from '../../src/cli/diff/changes';
+import { changesBetween } from '../../src/tools/cli/diff/changes';
 import { changesOf, readingOf, schemaOf } from './diff-support';
 
 const one = fc.constantFrom;

@@ -1,7 +1,7 @@
 import { Source } from 'graphql';
-import { changesBetween } from '../../src/cli/diff/changes';
-import { schemaOfSdl } from '../../src/cli/load/sdl';
-import { readSchema } from '../../src/graphql/read-schema';
+import { changesBetween } from '../../src/tools/cli/diff/changes';
+import { schemaOfSdl } from '../../src/tools/cli/load/sdl';
+import { readSchema } from '../../src/graphql/read/read-schema';
 
 export const schemaOf = (sdl) => schemaOfSdl([new Source(sdl)], {}).schema;
 

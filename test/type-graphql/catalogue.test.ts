@@ -1,7 +1,7 @@
 import * as entry from 'graphql-verdict/type-graphql';
 import { createCatalogue } from '../../src/constraints/catalogue';
-import { marksOf } from '../../src/type-graphql/marks';
-import { decoratorName } from '../../src/type-graphql/misplaced';
+import { marksOf } from '../../src/integrations/type-graphql/marks';
+import { decoratorName } from '../../src/integrations/type-graphql/misplaced';
 
 const { buildValidatedSchema, createDecorator, GroupProvider, GroupSequence, mappingOf, Validate, ...decorators } =
   entry;

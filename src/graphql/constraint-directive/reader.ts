@@ -5,7 +5,7 @@ import { innermostShape, printShape, typesOfShape, type Shape } from '../../core
 import { suggestName } from '../../core/suggest';
 import { NUMBER, ownEntry, STRING } from '../../core/value-type';
 import { showGiven } from '../../engine/verify/options';
-import type { DirectiveUse } from '../directive-uses';
+import type { DirectiveUse } from '../directives/uses';
 import { CONSTRAINT_DIRECTIVE, DIRECTIVE_OPTIONS, type Subject } from './definition';
 import { builtInFormats } from './formats';
 import { ownFormatRule, type Format } from './own-format';

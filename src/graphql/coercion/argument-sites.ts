@@ -1,0 +1,81 @@
+import {
+  Kind,
+  TypeInfo,
+  visit,
+  visitWithTypeInfo,
+  type DirectiveNode,
+  type DocumentNode,
+  type ExecutableDefinitionNode,
+  type FieldNode,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
+import type { Member } from '../schema/inputs';
+
+type ResponsePath = GraphQLResolveInfo['path'] | undefined;
+
+/** A field or a directive in a document, which takes arguments. */
+export interface ArgumentSite {
+  readonly node: FieldNode | DirectiveNode;
+  readonly members: readonly Member[];
+  /** A field's response keys. Nothing has run, so there are no list indexes. */
+  readonly path: ResponsePath;
+}
+
+export interface OperationSites {
+  /** Undefined for the fragments that no operation uses. */
+  readonly operation: OperationDefinitionNode | undefined;
+  readonly sites: readonly ArgumentSite[];
+}
+
+/**
+ * The sites of every operation, starting with `first`. A fragment counts once, where it is first spread, and nothing
+ * recurses, because the document may be invalid, cyclic or built to explode.
+ */
+export function argumentSites(
+  schema: GraphQLSchema,
+  { definitions }: DocumentNode,
+  first: OperationDefinitionNode | undefined,
+): OperationSites[] {
+  const fragments = definitions.filter((one) => one.kind === Kind.FRAGMENT_DEFINITION);
+  const byName = new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
+  const seen = new Set<ExecutableDefinitionNode>();
+
+  function sitesFrom(starts: readonly ExecutableDefinitionNode[]): ArgumentSite[] {
+    const sites: ArgumentSite[] = [];
+    const queue = starts.map((start): [ExecutableDefinitionNode, ResponsePath] => [start, undefined]);
+    for (const [definition, base] of queue) {
+      if (seen.has(definition)) continue;
+      seen.add(definition);
+      const types = new TypeInfo(schema);
+      let path = base;
+      const visitor = visitWithTypeInfo(types, {
+        Field: {
+          enter(node) {
+            path = { prev: path, key: (node.alias ?? node.name).value, typename: types.getParentType()?.name };
+            sites.push({ node, members: types.getFieldDef()?.args ?? [], path });
+          },
+          leave() {
+            path = path?.prev;
+          },
+        },
+        Directive(node) {
+          sites.push({ node, members: types.getDirective()?.args ?? [], path: undefined });
+        },
+        FragmentSpread({ name }) {
+          const fragment = byName.get(name.value);
+          if (fragment) queue.push([fragment, path]);
+        },
+      });
+      visit(definition, visitor);
+    }
+    return sites.filter(({ members }) => members.length > 0);
+  }
+
+  const operations = new Set([first ?? [], definitions.filter((one) => one.kind === Kind.OPERATION_DEFINITION)].flat());
+  return [
+    ...[...operations].map((operation) => ({ operation, sites: sitesFrom([operation]) })),
+    { operation: undefined, sites: sitesFrom(fragments) },
+  ];
+}

@@ -1,0 +1,228 @@
+// Every call of graphql's coercion is here, because these calls differ between its major versions.
+import {
+  getArgumentValues,
+  getNullableType,
+  GraphQLNonNull,
+  isEnumType,
+  isInputObjectType,
+  isInputType,
+  isListType,
+  isNonNullType,
+  Kind,
+  ProvidedRequiredArgumentsRule,
+  typeFromAST,
+  validate,
+  ValuesOfCorrectTypeRule,
+  type ArgumentNode,
+  type DocumentNode,
+  type FieldNode,
+  type GraphQLError,
+  type GraphQLInputObjectType,
+  type GraphQLInputType,
+  type GraphQLLeafType,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+  type ObjectFieldNode,
+  type OperationDefinitionNode,
+  type ValueNode,
+  type VariableDefinitionNode,
+} from 'graphql';
+import type { Failure } from '../../core/check';
+import type { PathKey } from '../../core/path';
+import type { Limits } from '../../core/settings';
+import { isRecord } from '../../core/value-type';
+import type { Field, Member } from '../schema/inputs';
+
+/** Why GraphQL cannot coerce a part of an input. It never holds the value. */
+export interface Misfit extends Pick<Failure, 'code' | 'params'> {
+  readonly path: PathKey[];
+}
+
+/** An input as the client wrote it: in the document, or in the variables. */
+type Given = { readonly node: ValueNode; readonly value?: undefined } | { readonly node?: undefined; value: unknown };
+
+type Entries = ReadonlyMap<string, Given>;
+
+/** What the stack can take, even where `maxDepth` is unlimited. */
+const DEEPEST_WALK = 256;
+
+export function argumentsOf(field: Field, node: FieldNode, info: GraphQLResolveInfo): Record<string, unknown> {
+  return getArgumentValues(field, node, info.variableValues);
+}
+
+/** The first errors that validating a document gives for its literals, as opposed to its structure. */
+export function literalErrors(schema: GraphQLSchema, document: DocumentNode, count: number): readonly GraphQLError[] {
+  return validate(schema, document, [ValuesOfCorrectTypeRule, ProvidedRequiredArgumentsRule], { maxErrors: count });
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  if (!isRecord(error)) return false;
+  return (
+    (error.name === 'RangeError' && String(error.message).includes('call stack')) ||
+    isStackOverflow(error.originalError)
+  );
+}
+
+export function tooDeep({ maxDepth }: Limits): Misfit[] {
+  return [{ path: [], code: 'TOO_DEEP', params: { maxDepth: Math.min(maxDepth, DEEPEST_WALK) } }];
+}
+
+function wrongType(type: GraphQLInputType): Misfit[] {
+  return [{ path: [], code: 'INVALID_TYPE', params: { type: [String(type)] } }];
+}
+
+const MISSING: readonly Misfit[] = [{ path: [], code: 'MISSING_FIELD' }];
+const UNKNOWN: readonly Misfit[] = [{ path: [], code: 'NO_SUCH_FIELD' }];
+
+function isNull({ node, value }: Given): boolean {
+  return node ? node.kind === Kind.NULL : value === null || value === undefined;
+}
+
+function entriesOfNodes(nodes: readonly (ArgumentNode | ObjectFieldNode)[]): Entries {
+  return new Map(nodes.map(({ name, value }) => [name.value, { node: value }]));
+}
+
+function entriesOf({ node, value }: Given, type: GraphQLInputObjectType): Entries | undefined {
+  if (node) return node.kind === Kind.OBJECT ? entriesOfNodes(node.fields) : undefined;
+  if (!isRecord(value)) return undefined;
+  // GraphQL reads inherited properties too, so it refuses a variable that leaves out a field named `constructor`.
+  const names = [...Object.keys(value), ...Object.keys(type.getFields())];
+  return new Map(names.filter((name) => value[name] !== undefined).map((name) => [name, { value: value[name] }]));
+}
+
+/** A single value stands for a list of one, and has the index that a rule would report. */
+function elementsOf(given: Given): Given[] {
+  if (given.node?.kind === Kind.LIST) return given.node.values.map((node) => ({ node }));
+  return Array.isArray(given.value) ? given.value.map((value: unknown) => ({ value })) : [given];
+}
+
+/**
+ * Finds out why GraphQL has refused the inputs of an operation. GraphQL's own errors have the path only in their text,
+ * stop at a fixed count, and know nothing of the argument that a variable feeds.
+ */
+export class MisfitFinder {
+  private readonly definitions: ReadonlyMap<string, VariableDefinitionNode>;
+  /** The variables and the default values that some argument has accounted for. */
+  private readonly used = new Set<VariableDefinitionNode | ValueNode>();
+  /** A variable is walked once, however many aliases use it. */
+  private readonly walked = new Map<string, readonly Misfit[]>();
+
+  constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly limits: Limits,
+    operation: OperationDefinitionNode | undefined,
+    /** Undefined for an operation that the request does not run. */
+    private readonly variables: Readonly<Record<string, unknown>> | undefined,
+  ) {
+    this.definitions = new Map(operation?.variableDefinitions?.map((one) => [one.variable.name.value, one]));
+  }
+
+  inArguments(members: readonly Member[], nodes: readonly ArgumentNode[] = []): readonly Misfit[] {
+    const entries = entriesOfNodes(nodes);
+    return this.gather(members, (member) => [member.name, this.inMember(member, entries, 0)]);
+  }
+
+  /** What no argument has accounted for, at the variable's own name. */
+  inOtherVariables(): readonly Misfit[] {
+    return this.gather(this.definitions, ([name, definition]) => {
+      const { defaultValue: node } = definition;
+      const type = this.typeOf(definition);
+      const inValue = this.used.has(definition) ? [] : this.inVariable(name, undefined, 0);
+      return [name, [...inValue, ...(type && node && !this.used.has(node) ? this.inValue(type, { node }, 0) : [])]];
+    });
+  }
+
+  /** Stops one past the limit, which tells the caller that there are more. */
+  private gather<T>(parts: Iterable<T>, find: (part: T) => [PathKey, readonly Misfit[]]): Misfit[] {
+    const all: Misfit[] = [];
+    for (const part of parts) {
+      const [key, found] = find(part);
+      for (const misfit of found) {
+        if (misfit.code === 'TOO_DEEP' && all.some(({ code }) => code === 'TOO_DEEP')) continue;
+        if (all.push({ ...misfit, path: [key, ...misfit.path] }) > this.limits.maxViolations) return all;
+      }
+    }
+    return all;
+  }
+
+  private inValue(expected: GraphQLInputType, given: Given, depth: number): readonly Misfit[] {
+    if (given.node?.kind === Kind.VARIABLE) return this.inVariable(given.node.name.value, expected, depth);
+    if (isNull(given)) return isNonNullType(expected) ? wrongType(expected) : [];
+    const type = getNullableType(expected);
+    if (!isListType(type) && !isInputObjectType(type)) return this.inLeaf(type, given, depth);
+    if (this.isTooDeep(depth)) return tooDeep(this.limits);
+    if (isInputObjectType(type)) return this.inObject(type, given, depth + 1);
+    return this.gather(elementsOf(given).entries(), ([index, one]) => [
+      index,
+      this.inValue(type.ofType, one, depth + 1),
+    ]);
+  }
+
+  private inObject(type: GraphQLInputObjectType, given: Given, depth: number): readonly Misfit[] {
+    const entries = entriesOf(given, type);
+    if (!entries) return wrongType(type);
+    const fields = type.getFields();
+    const names = new Set([...Object.keys(fields), ...entries.keys()]);
+    if (type.isOneOf && [...entries.keys()].every((name) => fields[name]) && entries.size !== 1) return wrongType(type);
+    return this.gather(names, (name) => {
+      const field = fields[name];
+      if (!field) return [name, UNKNOWN];
+      const isChosen = type.isOneOf && entries.has(name);
+      const member = isChosen ? { ...field, type: new GraphQLNonNull(getNullableType(field.type)) } : field;
+      return [name, this.inMember(member, entries, depth)];
+    });
+  }
+
+  private inMember({ name, type, defaultValue }: Member, entries: Entries, depth: number): readonly Misfit[] {
+    const given = entries.get(name);
+    if (given) return this.inValue(type, given, depth);
+    return isNonNullType(type) && defaultValue === undefined ? MISSING : [];
+  }
+
+  private inLeaf(type: GraphQLLeafType, { node, value }: Given, depth: number): readonly Misfit[] {
+    try {
+      const parsed: unknown = node ? type.parseLiteral(node, undefined) : type.parseValue(value);
+      if (parsed !== undefined) return node ? this.inScalarLiteral(node, depth) : [];
+    } catch (error) {
+      if (isStackOverflow(error)) return tooDeep(this.limits);
+    }
+    return isEnumType(type) ? [{ path: [], code: 'NO_SUCH_CHOICE' }] : wrongType(type);
+  }
+
+  /** The literal of a JSON scalar may hold variables. */
+  private inScalarLiteral(node: ValueNode, depth: number): readonly Misfit[] {
+    if (node.kind === Kind.VARIABLE) return this.inVariable(node.name.value, undefined, depth);
+    if (node.kind !== Kind.LIST && node.kind !== Kind.OBJECT) return [];
+    if (this.isTooDeep(depth)) return tooDeep(this.limits);
+    const parts: Iterable<readonly [PathKey, ValueNode]> =
+      node.kind === Kind.LIST ? node.values.entries() : node.fields.map(({ name, value }) => [name.value, value]);
+    return this.gather(parts, ([key, part]) => [key, this.inScalarLiteral(part, depth + 1)]);
+  }
+
+  private inVariable(name: string, expected: GraphQLInputType | undefined, depth: number): readonly Misfit[] {
+    const definition = this.definitions.get(name);
+    const type = definition && this.typeOf(definition);
+    if (!type || !this.variables) return [];
+    this.used.add(definition);
+    const given: Given | undefined = Object.hasOwn(this.variables, name)
+      ? { value: this.variables[name] }
+      : definition.defaultValue && { node: definition.defaultValue };
+    if (!given) return isNonNullType(type) ? MISSING : [];
+    if (given.node) this.used.add(given.node);
+    // A default value lets a nullable variable stand where null is not allowed.
+    if (isNull(given) && isNonNullType(expected)) return wrongType(expected);
+    const key = `${name} ${depth}`;
+    const found = this.walked.get(key) ?? this.inValue(type, given, depth);
+    this.walked.set(key, found);
+    return found;
+  }
+
+  private typeOf(definition: VariableDefinitionNode): GraphQLInputType | undefined {
+    const type = typeFromAST(this.schema, definition.type);
+    return isInputType(type) ? type : undefined;
+  }
+
+  private isTooDeep(depth: number): boolean {
+    return depth >= Math.min(this.limits.maxDepth, DEEPEST_WALK);
+  }
+}

@@ -1,0 +1,124 @@
+import type { GraphQLSchema } from 'graphql';
+import type { Step } from '../../core/groups';
+import type { LocatedSelection, TypeDeclaration } from '../../core/mapping';
+import { coordinateOf } from '../../core/model';
+import type { Fault, Problem } from '../../core/problem';
+import type { Rule } from '../../core/rule';
+import type { Shape } from '../../core/shape';
+import type { ConstraintDirectiveReader } from '../constraint-directive/reader';
+import type { DirectiveNames } from './names';
+import { directiveUses, type Directable } from './uses';
+import type { Input } from '../schema/inputs';
+import { ruleOfData } from './rule-data';
+import { shapeOf } from '../schema/shapes';
+
+interface Declared {
+  rules: Rule[];
+  selection?: LocatedSelection;
+  groupSequence?: readonly Step[];
+  groupProvider?: string;
+  source?: Problem['source'];
+}
+
+type Location =
+  'input object' | 'input field' | 'field' | 'field without arguments' | 'argument' | "directive's argument";
+
+const GROUP_DIRECTIVE_LOCATIONS: Readonly<Record<string, readonly Location[] | undefined>> = {
+  validate: ['field', 'field without arguments', 'argument'],
+  groupSequence: ['input object'],
+  groupProvider: ['input object'],
+};
+const RULE_LOCATIONS: readonly Location[] = ['input object', 'input field', 'field', 'argument'];
+
+/** Turns a schema's directives into declarations, and collects what is wrong with them. */
+export class DirectiveReader {
+  readonly problems: Problem[] = [];
+  readonly warnings: string[] = [];
+
+  constructor(
+    private readonly names: DirectiveNames,
+    private readonly constraintDirective: ConstraintDirectiveReader,
+  ) {}
+
+  /** Undefined for a field without arguments. */
+  declarationOf({ name, holder, members, parentType }: Input): TypeDeclaration | undefined {
+    const own = this.read(
+      holder,
+      name,
+      !parentType ? 'input object' : members.length > 0 ? 'field' : 'field without arguments',
+    );
+    if (parentType && members.length === 0) return undefined;
+    const shapes: Record<string, Shape> = Object.create(null) as never;
+    const properties: Record<string, Rule[]> = Object.create(null) as never;
+    const selections: Record<string, LocatedSelection> = Object.create(null) as never;
+    for (const member of members) {
+      const shape = (shapes[member.name] = shapeOf(member.type));
+      const location = parentType ? 'argument' : 'input field';
+      const { rules, selection } = this.read(member, coordinateOf(name, member.name), location, shape);
+      properties[member.name] = rules;
+      if (selection) selections[member.name] = selection;
+    }
+    const interfaces =
+      parentType?.getInterfaces().filter((one) => (one.getFields()[holder.name]?.args.length ?? 0) > 0) ?? [];
+    const { rules: constraints, ...groups } = own;
+    return {
+      ...groups,
+      constraints,
+      extends: interfaces.map((one) => `${one.name}.${holder.name}`),
+      shapes,
+      properties,
+      selections,
+    };
+  }
+
+  /** GraphQL allows our directives there, but nothing would run them. */
+  refuseOnDirectives(schema: GraphQLSchema): void {
+    for (const { name, args } of schema.getDirectives())
+      for (const arg of args) this.read(arg, `@${name}(${arg.name}:)`, "directive's argument");
+  }
+
+  private read(element: Directable, coordinate: string, location: Location, shape?: Shape): Declared {
+    const declared: Declared = { rules: [] };
+    for (const { name: directive, args, source } of directiveUses(element)) {
+      const report = (fault: Fault): void =>
+        void this.problems.push({ coordinate, ...(source && { source }), ...fault });
+      if (this.constraintDirective.reads(directive)) {
+        const warn = (message: string): void => void this.warnings.push(message);
+        const use = { name: directive, args, source };
+        declared.rules.push(...this.constraintDirective.rulesOf(use, { coordinate, shape, report, warn }));
+        continue;
+      }
+      const name = this.names.ownName(directive);
+      if (name === undefined) {
+        if (this.names.isOrphan(directive))
+          report({
+            cause: `The constraint behind @${directive} is unknown.`,
+            mend: 'Add it to the option `constraints`.',
+          });
+        if (this.names.isLookalike(directive) && !location.startsWith('field')) {
+          this.warnings.push(
+            `@${directive} on ${coordinate} is not checked, because the schema defines that directive itself. Add constraintTypeDefs instead.`,
+          );
+        }
+        continue;
+      }
+      const definition = this.names.catalogue.get(name);
+      if (!(GROUP_DIRECTIVE_LOCATIONS[name] ?? RULE_LOCATIONS).includes(location)) {
+        report({
+          cause: `@${directive} would have no effect on this ${location}.`,
+          mend: definition ? 'Rules check inputs. Move it to an argument or an input field.' : 'Remove it.',
+        });
+      } else if (definition)
+        declared.rules.push(ruleOfData(definition, args, { catalogue: this.names.catalogue, source, report }));
+      else if (name === 'validate') declared.selection = selectionOf(args, source);
+      else if (name === 'groupSequence') Object.assign(declared, { source, groupSequence: [args.steps].flat() });
+      else Object.assign(declared, { source, groupProvider: args.name ?? '' });
+    }
+    return declared;
+  }
+}
+
+function selectionOf(args: Record<string, unknown>, source: Problem['source']): LocatedSelection {
+  const given = Object.fromEntries(Object.entries(args).filter(([, value]) => value !== null));
+  return { ...given, ...(typeof given.sequence === 'string' && { sequence: [given.sequence] }), source };
+}

@@ -1,0 +1,54 @@
+import type { Catalogue } from '../../constraints/catalogue';
+import type { Definition } from '../../core/definition';
+import type { Fault, SourceLocation } from '../../core/problem';
+import { isRule, type Rule } from '../../core/rule';
+import { suggestName } from '../../core/suggest';
+import { isPlainObject, listOf, ownEntry } from '../../core/value-type';
+
+export interface RuleReading {
+  readonly catalogue: Catalogue;
+  readonly source: SourceLocation | undefined;
+  readonly report: (fault: Fault) => void;
+}
+
+/** Takes the place of a nested rule that was refused, so that the rule around it is not also told that it is empty. */
+const STAND_IN: Rule = {
+  definition: { name: 'unknown', description: '', options: {}, messages: {}, onObjects: true, check: () => undefined },
+  options: {},
+};
+
+function nestedRules(data: unknown, reading: RuleReading): Rule[] {
+  return listOf(data).flatMap((entry) => {
+    if (isRule(entry)) return [entry];
+    if (!isPlainObject(entry) || Object.keys(entry).length === 0) {
+      reading.report({
+        cause: 'A nested constraint is malformed.',
+        mend: 'Write { name: { options } }, as in { length: { min: 3 } }.',
+      });
+      return [STAND_IN];
+    }
+    return Object.entries(entry).flatMap(([name, options]) => {
+      const definition = reading.catalogue.get(name);
+      if (definition) return [ruleOfData(definition, options, reading)];
+      reading.report({ cause: `There is no constraint "${name}".`, mend: suggestName(name, reading.catalogue.keys()) });
+      return [STAND_IN];
+    });
+  });
+}
+
+/** Makes a rule of a directive's arguments, in which nested constraints are written `{ name: { options } }`. */
+export function ruleOfData(definition: Definition, data: unknown, reading: RuleReading): Rule {
+  const { source } = reading;
+  // Anything else is left for the start-up checks to refuse.
+  if (!isPlainObject(data)) return { definition, options: (data ?? {}) as Rule['options'], source };
+  const options = Object.entries(data).map(([name, value]): [string, unknown] => {
+    const type = ownEntry(definition.options, name)?.type;
+    if (type === 'constraints' && value !== null) return [name, nestedRules(value, reading)];
+    if (type !== 'constraintMap' || !isPlainObject(value)) return [name, value];
+    return [
+      name,
+      Object.fromEntries(Object.entries(value).map(([key, rules]) => [key, nestedRules(rules ?? [], reading)])),
+    ];
+  });
+  return { definition, options: Object.fromEntries(options), source };
+}

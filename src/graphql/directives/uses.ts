@@ -1,0 +1,82 @@
+import { Kind, type ConstDirectiveNode, type ConstValueNode } from 'graphql';
+import type { SourceLocation } from '../../core/problem';
+import { toJson } from '../../core/template';
+import { isPlainObject, isRecord, listOf } from '../../core/value-type';
+
+interface NodeWithDirectives {
+  readonly directives?: readonly ConstDirectiveNode[];
+}
+
+/** A type, a field or an argument. */
+export interface Directable {
+  readonly astNode?: NodeWithDirectives | null;
+  readonly extensionASTNodes?: readonly NodeWithDirectives[];
+  readonly extensions: Readonly<Record<string, unknown>>;
+}
+
+export interface DirectiveUse {
+  readonly name: string;
+  readonly args: Record<string, unknown>;
+  readonly source?: SourceLocation;
+}
+
+/** Reads without the argument's type, which would drop a misspelt key. The start-up checks judge the values. */
+function valueOf(node: ConstValueNode): unknown {
+  switch (node.kind) {
+    case Kind.NULL:
+      return null;
+    case Kind.INT:
+      return Number.isSafeInteger(Number(node.value)) ? Number(node.value) : BigInt(node.value);
+    case Kind.FLOAT:
+      return Number(node.value);
+    case Kind.LIST:
+      return node.values.map(valueOf);
+    case Kind.OBJECT:
+      return Object.fromEntries(node.fields.map(({ name, value }) => [name.value, valueOf(value)]));
+    default:
+      return node.value;
+  }
+}
+
+function useOfNode({ name, arguments: args = [], loc }: ConstDirectiveNode): DirectiveUse {
+  const file = loc?.source.name === 'GraphQL request' ? undefined : loc?.source.name;
+  return {
+    name: name.value,
+    args: Object.fromEntries(args.map((arg) => [arg.name.value, valueOf(arg.value)])),
+    source: loc && { ...(file && { file }), line: loc.startToken.line, column: loc.startToken.column },
+  };
+}
+
+/** Code-first schemas write `{ length: { min: 3 } }`, a list of those for each name, or `[{ name, args }]`. */
+function usesInExtensions(directives: unknown): DirectiveUse[] {
+  const argsOf = (args: unknown): DirectiveUse['args'] => (isRecord(args) ? args : {});
+  if (Array.isArray(directives))
+    return directives.filter(isRecord).map(({ name, args }) => ({ name: String(name), args: argsOf(args) }));
+  return Object.entries(argsOf(directives)).flatMap(([name, uses]) =>
+    listOf(uses).map((args) => ({ name, args: argsOf(args) })),
+  );
+}
+
+/** The same for two spellings of one use: GraphQL lets a value stand for a list of one, and keys come in any order. */
+function fingerprint({ name, args }: DirectiveUse): string {
+  const plain = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.length === 1 ? plain(value[0]) : value.map(plain);
+    if (!isPlainObject(value)) return value instanceof RegExp ? String(value) : toJson(value);
+    return Object.fromEntries(
+      Object.keys(value)
+        .sort()
+        .map((key) => [key, plain(value[key])]),
+    );
+  };
+  return name + JSON.stringify(plain(args));
+}
+
+/** The directives on an element, in source order. Schema tools copy those in extensions into the AST; they count once. */
+export function directiveUses({ astNode, extensionASTNodes = [], extensions }: Directable): DirectiveUse[] {
+  const written = (astNode?.directives ?? [])
+    .concat(...extensionASTNodes.map(({ directives = [] }) => directives))
+    .map(useOfNode);
+  if (!extensions.directives) return written;
+  const known = new Set(written.map(fingerprint));
+  return [...written, ...usesInExtensions(extensions.directives).filter((use) => !known.has(fingerprint(use)))];
+}

@@ -1,0 +1,77 @@
+import type { GraphQLError, GraphQLResolveInfo } from 'graphql';
+import { bindRules } from '../../core/bind';
+import type { Failure } from '../../core/check';
+import { codesOf } from '../../core/definition';
+import type { Model } from '../../core/model';
+import { parsePath, type Path } from '../../core/path';
+import { everyRule, type BoundRule } from '../../core/rule';
+import { innermostShape } from '../../core/shape';
+import { listOf } from '../../core/value-type';
+import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
+import type { Application } from './application';
+import { applications } from './apply';
+import { admittedBy } from './wrap';
+
+export interface RaisedViolation extends Pick<Failure, 'code' | 'params' | 'message'> {
+  /** From the argument's name: `['input', 'email']` or `'input.email'`. */
+  readonly path: Path | string;
+}
+
+/** The rules that can report at a path: the field's own first, then those of the objects around it, innermost first. */
+function rulesAlong(model: Model, typeName: string, path: Path): BoundRule[] {
+  const type = model.type(typeName);
+  const [name, ...rest] = path.filter((key) => typeof key === 'string');
+  const field = type.fields.find((one) => one.name === name);
+  const inner = field?.shape && innermostShape(field.shape);
+  const aimed = everyRule(type.fields.flatMap(({ rules }) => rules)).filter(
+    ({ options }) => name !== undefined && options.at === name,
+  );
+  return [
+    ...(inner?.kind === 'object' ? rulesAlong(model, inner.name, rest) : []),
+    ...everyRule([...(field?.rules ?? []), ...aimed, ...type.rules]),
+  ];
+}
+
+function ruleBehind(
+  { reading: { model, catalogue } }: Application,
+  info: GraphQLResolveInfo,
+  path: Path,
+  code: string,
+): BoundRule {
+  const declared = rulesAlong(model, `${info.parentType.name}.${info.fieldName}`, path);
+  const rule = declared.find((one) => codesOf(one).includes(code));
+  if (rule) return rule;
+  // A callback may report any code.
+  const callback = declared.find((one) => codesOf(one).includes('CALLBACK_FAILED'));
+  const definition = [...catalogue.values()].find(({ messages }) => Object.hasOwn(messages, code));
+  return (
+    callback ??
+    bindRules(definition && { definition, options: {} }, { settings: model.settings, owner: '', typeNames: [] })[0] ??
+    BUILT_IN_RULE
+  );
+}
+
+/**
+ * The error that validation would have given, for a resolver to throw when the database refuses what passed a moment
+ * ago. It takes the message, the payload and the constraint's name from the rule that reports this code at this path.
+ */
+export function violationError(
+  raised: RaisedViolation | readonly RaisedViolation[],
+  request: { context: unknown; info: GraphQLResolveInfo },
+): GraphQLError {
+  const application = admittedBy(request.info) ?? applications.get(request.info.schema);
+  if (!application)
+    throw new Error('violationError needs a schema that validates. Add validationPlugin or applyValidation.');
+  const messages = application.messagesFor(request.context);
+  const violations = listOf(raised).map(({ path: given, ...failure }) => {
+    const path = typeof given === 'string' ? parsePath(given) : [...given];
+    return application.engine.reporter.violation(
+      ruleBehind(application, request.info, path, failure.code),
+      failure,
+      path,
+      undefined,
+      messages,
+    );
+  });
+  return application.reject(violations, false, request);
+}

@@ -1,0 +1,81 @@
+import { DEFAULT_GROUP } from '../../core/groups';
+import { coordinateOf, type FieldModel, type Model, type TypeModel } from '../../core/model';
+import type { Problem } from '../../core/problem';
+import { everyRule, type BoundRule } from '../../core/rule';
+import { Engine } from '../../engine/engine';
+import { siteOf } from '../../engine/plan/fields';
+import { planRules } from '../../engine/plan/rules';
+import { awaitedPaths, isDeferred, optionsOfType } from '../../engine/plan/traits';
+import { isIssue, type Issue } from '../../engine/run/outcome';
+import { Run } from '../../engine/run/run';
+import type { Input } from '../schema/inputs';
+
+/** Whether the rule can be tried on a default value: it names nothing that only a request has. */
+export function isPlain(rule: BoundRule): boolean {
+  const needsMore = ['expression', 'callback', 'method'].some((type) => optionsOfType(rule, type).length > 0);
+  return (
+    !needsMore &&
+    !rule.definition.cascades &&
+    !isDeferred(rule) &&
+    rule.refs.size === 0 &&
+    awaitedPaths(rule).length === 0
+  );
+}
+
+class NeedsRequest extends Error {}
+
+function needRequest(): never {
+  throw new NeedsRequest();
+}
+
+/** A rule that looks at the request, its siblings or the clock cannot be judged at start-up, and this finds it out. */
+function judge(rule: BoundRule, value: unknown, type: TypeModel, field: FieldModel, engine: Engine): Issue | undefined {
+  const unknowable = new Proxy({}, { get: needRequest, has: needRequest, ownKeys: needRequest });
+  const environment = { limits: engine.limits, load: undefined, settings: { clock: needRequest } };
+  const scope = { groups: [DEFAULT_GROUP], cascaded: [], bail: false };
+  try {
+    const node = planRules([rule], siteOf(engine.planner, type, scope, field.shape));
+    return node?.run(value, unknowable, new Run(environment, unknowable, unknowable, 1, needRequest), 0)?.find(isIssue);
+  } catch (error) {
+    if (error instanceof NeedsRequest) return undefined;
+    throw error;
+  }
+}
+
+/** A default value that breaks its own field's rules would refuse every request that leaves the field out. */
+export function defaultValueProblems(inputs: readonly Input[], model: Model, known: readonly Problem[]): Problem[] {
+  const faulty = new Set(known.map(({ coordinate }) => coordinate));
+  if (faulty.has('options')) return [];
+  const engine = new Engine(model);
+  return inputs.flatMap(({ name, members }) =>
+    members.flatMap(({ name: fieldName, defaultValue }) => {
+      if (defaultValue === undefined) return [];
+      const type = model.type(name);
+      const field = type.fields.find((one) => one.name === fieldName);
+      if (!field || type.selection?.skip || field.selection?.skip) return [];
+      // Only rules that are sound can be run.
+      if (type.lineage.some((owner) => faulty.has(owner) || faulty.has(coordinateOf(owner, fieldName)))) return [];
+      return field.rules.flatMap((rule): Problem[] => {
+        const issue = everyRule([rule]).every(isPlain) ? judge(rule, defaultValue, type, field, engine) : undefined;
+        if (!issue) return [];
+        const { message } = engine.reporter.violation(
+          issue.rule,
+          issue.failure,
+          [],
+          undefined,
+          engine.reporter.messagesFor(undefined),
+        );
+        const { source } = rule.declared;
+        const cause = `The default value breaks ${issue.rule.definition.name} ("${message}").`;
+        return [
+          {
+            coordinate: coordinateOf(name, fieldName),
+            ...(source && { source }),
+            cause,
+            mend: 'Change the default value or the rule.',
+          },
+        ];
+      });
+    }),
+  );
+}

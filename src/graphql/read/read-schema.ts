@@ -1,0 +1,60 @@
+import type { GraphQLSchema } from 'graphql';
+import type { Catalogue } from '../../constraints/catalogue';
+import type { Declarations } from '../../core/mapping';
+import { Model } from '../../core/model';
+import type { Problem } from '../../core/problem';
+import { verifyModel } from '../../engine/verify';
+import { attachedTo } from '../schema/attached';
+import { createAttachedReader } from './attached-declarations';
+import { ConstraintDirectiveReader } from '../constraint-directive/reader';
+import { defaultValueProblems } from './default-values';
+import { directiveNames } from '../directives/names';
+import { inputsOf, type Input } from '../schema/inputs';
+import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
+import { DirectiveReader } from '../directives/reader';
+import { idleRuleWarnings } from './warnings';
+
+export interface SchemaReading {
+  /** The given options, on top of those of earlier applications. */
+  readonly options: ValidationOptions;
+  readonly model: Model;
+  readonly catalogue: Catalogue;
+  readonly inputs: readonly Input[];
+  /** With any of these, the model must not be run. */
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Gathers a schema's rules from directives, decorators and mappings, and checks them. It changes nothing.
+ * A tool that has no lookups, providers or callbacks at hand passes `knowsFunctions: false`.
+ */
+export function readSchema(
+  schema: GraphQLSchema,
+  given: ValidationOptions = {},
+  { knowsFunctions = true } = {},
+): SchemaReading {
+  const inputs = inputsOf(schema);
+  const earlier = new Set(inputs.flatMap(({ holder }) => attachedTo(holder).options ?? []));
+  const options = mergeOptions([...earlier, given]);
+  const names = directiveNames(schema, options.constraints);
+  const formats = options.formats ?? (knowsFunctions ? {} : undefined);
+  const reader = new DirectiveReader(names, new ConstraintDirectiveReader(schema, formats));
+  reader.refuseOnDirectives(schema);
+
+  const attachedDeclarations = createAttachedReader(inputs);
+  const sources = inputs.flatMap((input): Declarations[] => {
+    const written = reader.declarationOf(input);
+    return written ? [{ [input.name]: written }, attachedDeclarations(input)] : [];
+  });
+  const model = new Model([...sources, ...(options.mappings ?? [])], options);
+
+  const problems = [
+    ...[...schemaOptionFaults(options)].map((fault) => ({ coordinate: 'options', ...fault })),
+    ...reader.problems,
+    ...verifyModel(model, { inSchema: true, knowsFunctions, otherOptions: SCHEMA_OPTION_NAMES }),
+  ];
+  problems.push(...defaultValueProblems(inputs, model, problems));
+  const warnings = [...reader.warnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
+  return { options, model, catalogue: names.catalogue, inputs, problems, warnings };
+}

@@ -1,0 +1,75 @@
+import { isBuiltIn } from '../../constraints/catalogue';
+import { DEFAULT_GROUP } from '../../core/groups';
+import { coordinateOf, rulesOfType, type Model, type TypeModel } from '../../core/model';
+import { everyRule, type BoundRule } from '../../core/rule';
+import { innermostShape } from '../../core/shape';
+import { nearestName } from '../../core/suggest';
+import { staticSteps } from '../../engine/plan/selection';
+import { selectionsIn, typesOf } from '../../engine/plan/survey';
+
+/** Each field that holds an input object, with that object's type. */
+function nestedIn({ fields }: TypeModel, model: Model): { name: string; rules: BoundRule[]; type: TypeModel }[] {
+  return fields.flatMap(({ name, rules, shape }) => {
+    const inner = shape && innermostShape(shape);
+    return inner?.kind === 'object' ? [{ name, rules, type: model.type(inner.name) }] : [];
+  });
+}
+
+/** The types that a group from a type's provider can reach: its own, and what `valid` with groups hands it down to. */
+function reachedByProviders(types: readonly TypeModel[], model: Model): Set<TypeModel> {
+  const reached = new Set(types.filter(({ provider }) => provider));
+  for (const outer of reached) {
+    for (const { rules, type } of nestedIn(outer, model)) {
+      const handsDown = everyRule(rules).some(({ definition, namesGroups }) => definition.cascades && namesGroups);
+      if (handsDown || !outer.provider) reached.add(type);
+    }
+  }
+  return reached;
+}
+
+function mayReturnGroups({ definition }: BoundRule): boolean {
+  return definition.name === 'callback' || (definition.check !== undefined && !isBuiltIn(definition));
+}
+
+function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, model: Model): string {
+  for (const outer of typesOf(model).filter(({ provider }) => provider)) {
+    const field = nestedIn(outer, model).find(({ type }) => type === idle);
+    if (!field) continue;
+    const valid = `@valid(groups: ["Default", ${JSON.stringify(group)}])`;
+    return ` A provider's groups stay on its own type: to hand this one down, put ${valid} on ${coordinateOf(outer.name, field.name)}.`;
+  }
+  const nearest = nearestName(group, asked);
+  return nearest ? ` Did you mean "${nearest}"?` : '';
+}
+
+/** Rules that would never run. They are no fault, because a mapping may serve other programs too. */
+export function idleRuleWarnings(model: Model): string[] {
+  const types = typesOf(model);
+  if (types.every((type) => rulesOfType(type).length === 0)) {
+    return [
+      'The schema has no rules, so nothing is validated. A schema from introspection has lost its directives, and decorated classes need buildValidatedSchema.',
+    ];
+  }
+  const selections = selectionsIn(types);
+  // Any group may be chosen at run time then.
+  if (selections.some(({ provider }) => provider)) return [];
+  const asked = new Set([
+    DEFAULT_GROUP,
+    ...selections.flatMap(staticSteps).flat(),
+    ...types.flatMap(({ sequence }) => sequence?.steps.flat() ?? []),
+  ]);
+  const provided = reachedByProviders(types, model);
+  const warnings = new Map<string, string>();
+  for (const type of types.filter((one) => one.shapes && !provided.has(one))) {
+    const rules = everyRule(rulesOfType(type));
+    for (const { memberOf, groups, owner } of rules) {
+      if (memberOf.has(DEFAULT_GROUP) || groups.some((group) => asked.has(group))) continue;
+      for (const group of groups) {
+        const unless = rules.some(mayReturnGroups) ? ', unless a rule of your own returns that group' : '';
+        const cause = `No operation asks for the group "${group}", so its rules on ${owner} do not run${unless}.`;
+        warnings.set(group, cause + mendOf(group, type, asked, model));
+      }
+    }
+  }
+  return [...warnings.values()];
+}

@@ -1,0 +1,27 @@
+import {
+  isEnumType,
+  isInputObjectType,
+  isListType,
+  isNonNullType,
+  type GraphQLEnumType,
+  type GraphQLInputType,
+} from 'graphql';
+import { SCALAR_TYPES, type Shape } from '../../core/shape';
+import { ownEntry } from '../../core/value-type';
+
+function enumShape(type: GraphQLEnumType): Shape {
+  const values = type.getValues();
+  const shape = { kind: 'enum', name: type.name, values: values.map(({ name }) => name) } as const;
+  return values.every(({ name, value }) => name === value)
+    ? shape
+    : { ...shape, names: new Map(values.map(({ name, value }) => [value, name])) };
+}
+
+export function shapeOf(type: GraphQLInputType): Shape {
+  if (isNonNullType(type)) return { ...shapeOf(type.ofType), nonNull: true };
+  if (isListType(type)) return { kind: 'list', of: shapeOf(type.ofType) };
+  if (isInputObjectType(type)) return { kind: 'object', name: type.name };
+  if (isEnumType(type)) return enumShape(type);
+  const types = ownEntry(SCALAR_TYPES, type.name);
+  return { kind: 'scalar', name: type.name, ...(types && { types }) };
+}

@@ -1,0 +1,55 @@
+import type { Constraint } from '../../core/definition';
+import type { GroupProvider as Provider, Selection, Sequence, Step } from '../../core/groups';
+import type { OptionArguments, OptionSpecs } from '../../core/option';
+import type { SourceLocation } from '../../core/problem';
+import { watchBuilds } from './builds';
+import { callSite } from './call-site';
+import type { Class } from './classes';
+import { addMark, type Statement } from './marks';
+
+/** Stands on a class, a property, a getter, a method or a parameter. */
+export type Decorator = (target: object, member?: string | symbol, detail?: PropertyDescriptor | number) => void;
+
+function decorator(statement: Statement, source: SourceLocation): Decorator {
+  return (target, member, detail) => {
+    watchBuilds();
+    const isOnClass = typeof target === 'function';
+    const index = typeof detail === 'number' ? detail : undefined;
+    addMark({
+      ...statement,
+      target: (isOnClass ? target : target.constructor) as Class,
+      member: member?.toString() ?? (index === undefined ? undefined : 'constructor'),
+      index,
+      isOutOfReach: typeof member === 'symbol' || (isOnClass && (member ?? index) !== undefined),
+      source,
+    });
+  };
+}
+
+/** Makes the decorator for a constraint from `defineConstraint`. */
+export function createDecorator<Specs extends OptionSpecs>(
+  constraint: Constraint<Specs>,
+): (...options: OptionArguments<Specs>) => Decorator {
+  return (...options) => {
+    const source = callSite();
+    return decorator({ kind: 'rule', rule: { ...constraint(...options), source } }, source);
+  };
+}
+
+/** Chooses what is validated for a resolver method, or for one of its arguments. */
+export function Validate(selection: Selection): Decorator {
+  return decorator({ kind: 'selection', selection }, callSite());
+}
+
+/** Replaces an input class's Default group with groups that run in order, until a step fails. */
+export function GroupSequence(steps: readonly Step[] | Sequence): ClassDecorator {
+  return decorator({ kind: 'sequence', steps }, callSite());
+}
+
+/** Replaces an input class's Default group with what the decorated method returns. */
+export function GroupProvider(): MethodDecorator;
+/** Replaces an input class's Default group with what a function, or a name in `providers`, chooses for each object. */
+export function GroupProvider(provider: string | Provider): ClassDecorator;
+export function GroupProvider(provider?: string | Provider): Decorator {
+  return decorator({ kind: 'provider', provider }, callSite());
+}

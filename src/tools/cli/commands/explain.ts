@@ -1,0 +1,76 @@
+import { listGroups } from '../../../core/describe';
+import { coordinateOf, isArgumentsType } from '../../../core/model';
+import { printLocation } from '../../../core/problem';
+import { suggestName } from '../../../core/suggest';
+import { knownGroups, namedGroups } from '../../../engine/plan/survey';
+import { unknownGroup } from '../../../engine/verify/groups';
+import type { SchemaReading } from '../../../graphql/read/read-schema';
+import { Explainer, type ExplainedPass, type ExplainedRule } from '../explanation';
+import { selectedPasses, typePasses } from '../passes';
+import { UsageError, type Paint, type Report } from '../report';
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+function ruleLine({ constraint, description, groups, notes, declaredOn, source }: ExplainedRule, paint: Paint): string {
+  const place = (source && printLocation(source)) || declaredOn;
+  return `${constraint}: ${description} ${paint('dim', `[${[groups.join(', '), ...notes].join('; ')}] ${place}`)}`;
+}
+
+function passLines({ groups, step, provider, bail, rules, fields }: ExplainedPass, paint: Paint): string[] {
+  const chosen = provider ? `the groups that the provider ${provider} chooses` : listGroups(groups);
+  const order = step
+    ? `Step ${step.index} of ${step.of}${step.index > 1 ? ', if the earlier ones pass' : ''}, in`
+    : 'In';
+  const fieldLines = fields.flatMap((field) => [
+    `${paint('bold', field.coordinate)} ${field.type ?? ''}`,
+    ...indented([
+      ...field.rules.map((rule) => ruleLine(rule, paint)),
+      ...field.nested.flatMap((pass) => passLines(pass, paint)),
+      ...(field.asAbove ? [`${field.asAbove}, as above`] : []),
+    ]),
+  ]);
+  const heading = `${order} ${chosen}${bail ? ", up to each field's first violation" : ''}:`;
+  return [heading, ...indented([...rules.map((rule) => ruleLine(rule, paint)), ...fieldLines])];
+}
+
+export function explainReport(
+  reading: SchemaReading,
+  coordinate: string,
+  groups: readonly string[] | undefined,
+): Report {
+  const { model, inputs } = reading;
+  const targets = new Map(
+    inputs.flatMap(({ name, members }) =>
+      [undefined, ...members.map((member) => member.name)].map(
+        (only) => [coordinateOf(name, only), { name, only }] as const,
+      ),
+    ),
+  );
+  const target = targets.get(coordinate);
+  if (!target) {
+    const operations = [...targets.keys()].filter((one) => one.endsWith(`.${coordinate}`));
+    const mend = suggestName(coordinate, operations.length > 0 ? operations : targets.keys());
+    throw new UsageError(`The schema has no input type, field or argument "${coordinate}". ${mend}`);
+  }
+  const known = knownGroups(model);
+  const stray = groups?.find((group) => !known.has(group));
+  if (stray !== undefined) throw new UsageError(Object.values(unknownGroup(stray, known)).join(' '));
+  const type = model.type(target.name);
+  if (groups && isArgumentsType(type.name))
+    throw new UsageError('An operation chooses its own groups. Leave --groups out.');
+  const runs = isArgumentsType(type.name)
+    ? [selectedPasses(model, type.selection)]
+    : (groups ? [groups] : namedGroups(model).map((group) => [group])).map((asked) =>
+        typePasses(model, type, asked, model.settings.bail ?? false),
+      );
+  const explainer = new Explainer(reading);
+  const passes = runs.flatMap((run) => explainer.passes(type, run, target.only));
+  return {
+    hasFindings: false,
+    json: { coordinate, passes },
+    lines: (paint) => [
+      paint('bold', coordinate),
+      ...indented(passes.length > 0 ? passes.flatMap((pass) => passLines(pass, paint)) : ['No rule runs.']),
+    ],
+  };
+}

@@ -1,0 +1,15 @@
+import { isBuiltIn } from '../../../constraints/catalogue';
+import type { BoundRule } from '../../../core/rule';
+
+/** Equal for equal data. A rule counts without its groups and its message, and a function by its text. */
+export function fingerprint(value: unknown): string {
+  return JSON.stringify(value, (_key, one: unknown) => {
+    if (typeof one === 'function' || typeof one === 'bigint' || one instanceof RegExp) return String(one);
+    if (typeof one === 'number' && !Number.isFinite(one)) return String(one);
+    if (one instanceof Map || one instanceof Set) return [...one];
+    if (typeof one !== 'object' || one === null || !('definition' in one && 'options' in one)) return one;
+    const { definition, options, refs } = one as BoundRule;
+    const code = isBuiltIn(definition) ? [] : [definition.check, definition.prepare, definition.appliesTo];
+    return [definition.name, code, options, refs];
+  });
+}

@@ -1,0 +1,61 @@
+import { describeRule, listGroups } from '../../../core/describe';
+import { everyRule, type BoundRule } from '../../../core/rule';
+import { both, type Note, type Pair } from './change';
+import { alongside, type Demand } from './demands';
+import { fingerprint } from './fingerprint';
+import { implies } from './implication';
+import { limitsOf } from './limits';
+import { refusedBy } from './presence';
+
+export function inWords(rule: BoundRule): string {
+  return `${rule.definition.name} (${describeRule(rule, rule.groups).replace(/\.$/, '')})`;
+}
+
+/** Rules of one family can take each other's place. */
+function familyOf(demand: Demand): string {
+  if (refusedBy(demand)) return 'presence';
+  return limitsOf(demand)?.[0]?.measure === 'value' ? 'range' : demand.rule.definition.name;
+}
+
+function became(old: Demand, next: Demand): string {
+  const [before, after] = both([old.rule, next.rule], inWords);
+  if (old.guards.join() === next.guards.join())
+    return before === after ? `The options or the code of ${after} changed.` : `${before} became ${after}.`;
+  const condition = next.guards.length > 0 ? 'under a new condition' : 'without its condition';
+  return before === after ? `${after} now runs ${condition}.` : `${before} became ${after}, ${condition}.`;
+}
+
+function isAmong(rule: BoundRule, rules: readonly BoundRule[]): boolean {
+  return everyRule(rules).some((one) => fingerprint(one) === fingerprint(rule));
+}
+
+/** Compares what runs for one value. `declared` also has the rules that do not run. */
+export function compareDemands([old, next]: Pair<Demand[]>, declared: Pair<readonly BoundRule[]>, note: Note): void {
+  const identity = ({ key, place, guards }: Demand): string => JSON.stringify([key, place, guards]);
+  const kept = new Set(next.map(identity));
+  const replaced = old.filter((one) => !kept.has(identity(one)));
+  const told = new Set<Demand>();
+  for (const demand of next) {
+    const { rule } = demand;
+    const same = old.find((one) => identity(one) === identity(demand));
+    if (same) {
+      if (fingerprint(same.rule.message) !== fingerprint(rule.message))
+        note('safe', `The message of ${rule.definition.name} changed.`, rule);
+      continue;
+    }
+    const answer = implies(old, demand);
+    const related = replaced.filter((one) => one.place === demand.place && familyOf(one) === familyOf(demand));
+    const [direct] = alongside(related, demand);
+    const former = direct ?? related[0];
+    for (const one of direct ? alongside(related, demand) : related) told.add(one);
+    if (former) {
+      const isUndecided = direct ? answer === undefined : demand.guards.length > 0;
+      note(answer === true ? 'safe' : isUndecided ? 'review' : 'breaking', became(former, demand), rule);
+    } else if (answer === true) note('safe', `${inWords(rule)} is new, and asks for nothing more.`, rule);
+    else if (isAmong(rule, declared[0]))
+      note('breaking', `${inWords(rule)}, in ${listGroups(rule.groups)}, now runs where it did not.`, rule);
+    else note('breaking', `${inWords(rule)} is new.`, rule);
+  }
+  for (const { rule } of replaced.filter((one) => !told.has(one)))
+    note('safe', `${inWords(rule)} ${isAmong(rule, declared[1]) ? 'no longer runs here' : 'was removed'}.`);
+}

@@ -1,0 +1,124 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { isBuiltIn, type Catalogue } from '../../constraints/catalogue';
+import type { Mapping } from '../../core/mapping';
+import { DeclarationError, type Fault } from '../../core/problem';
+import { suggestName } from '../../core/suggest';
+import { isRecord } from '../../core/value-type';
+import type { ValidationOptions } from '../../graphql/options';
+import { loadMapping } from '../../mapping/load';
+
+export interface CodegenConfig {
+  /** What the server gives `validationPlugin`, or the path of a module that exports it, by default or as `module#name`. */
+  readonly serverOptions?:
+    string | (Omit<ValidationOptions, 'mappings'> & { readonly mappings?: readonly (Mapping | string)[] });
+  /** The directives' prefix, if the schema's files lack their definitions. */
+  readonly prefix?: string;
+  /** Custom scalars whose rules judge the value that is sent as they judge the parsed one. Default: none. */
+  readonly safeScalars?: readonly string[];
+  /** The TypeScript types of custom scalars, as for the client preset. Default: `unknown`. */
+  readonly scalars?: Readonly<Record<string, string | { readonly input: string }>> | string;
+  /** Built-in constraints to run in the client although its tables may differ from the server's. */
+  readonly includeConstraints?: readonly string[];
+  /** Constraints to leave to the server. */
+  readonly excludeConstraints?: readonly string[];
+  /** Your own constraints to run in the client: by name, what the output imports each from, as `module` or `module#name`. */
+  readonly importConstraints?: Readonly<Record<string, string>>;
+  /** Codes that callbacks and resolvers report, by coordinate: `{ 'BookingInput.startsAt': ['OVERLAP'] }`. */
+  readonly extraCodes?: Readonly<Record<string, readonly string[]>>;
+  /** False to promise that callbacks report only `CALLBACK_FAILED` and `extraCodes`. Default: true. */
+  readonly openCallbacks?: boolean;
+}
+
+/** They go by the runtime's Intl data, of which a browser may have another version: `length` when it counts graphemes. */
+export const INTL_CONSTRAINTS = ['currency', 'language', 'length', 'locale', 'timezone', 'wordCount'];
+
+export function configError(fault: Fault): DeclarationError {
+  return new DeclarationError([{ coordinate: 'codegen config', ...fault }]);
+}
+
+/** Splits `./rules#plate`. A `#` at the start belongs to a subpath import. */
+export function splitImport(text: string): { from: string; name: string | undefined } {
+  const [, from = text, name] = /^(.+)#([\w$]+)$/.exec(text) ?? [];
+  return { from, name };
+}
+
+export function loadServerOptions({ serverOptions = {} }: CodegenConfig): ValidationOptions {
+  if (typeof serverOptions !== 'string') {
+    // A YAML config can only name its mappings.
+    const mappings = serverOptions.mappings && [serverOptions.mappings].flat();
+    return { ...serverOptions, mappings: mappings?.map((one) => (typeof one === 'string' ? loadMapping(one) : one)) };
+  }
+  const { from, name } = splitImport(serverOptions);
+  let exported: Record<string, unknown>;
+  try {
+    exported = createRequire(join(process.cwd(), 'codegen.js'))(from) as typeof exported;
+  } catch (error) {
+    throw configError({
+      cause: `"${from}" could not be loaded (${String(error).split('\n')[0] ?? ''}).`,
+      mend: 'Give a path from the working directory, starting with "./". For TypeScript, name a loader under `require`.',
+    });
+  }
+  const options = name === undefined ? (exported.default ?? exported) : exported[name];
+  if (isRecord(options)) return options;
+  throw configError({
+    cause: `"${serverOptions}" exports no options.`,
+    mend: 'Export the object for validationPlugin.',
+  });
+}
+
+function isTexts(value: unknown): boolean {
+  return Array.isArray(value) && value.every((one) => typeof one === 'string');
+}
+
+function isTable(test: (value: unknown) => boolean): (value: unknown) => boolean {
+  return (value) => isRecord(value) && Object.values(value).every(test);
+}
+
+export function assertWellFormed(config: CodegenConfig): void {
+  const isText = (value: unknown): boolean => typeof value === 'string';
+  const forms: [keyof CodegenConfig, (value: unknown) => boolean, string][] = [
+    ['serverOptions', (value): boolean => isText(value) || isRecord(value), "the options, or a module's path"],
+    ['prefix', isText, 'a text'],
+    ['safeScalars', isTexts, 'a list of names'],
+    ['includeConstraints', isTexts, 'a list of names'],
+    ['excludeConstraints', isTexts, 'a list of names'],
+    ['importConstraints', isTable(isText), 'a module for each name'],
+    ['extraCodes', isTable(isTexts), 'a list of codes for each coordinate'],
+    ['openCallbacks', (value): boolean => typeof value === 'boolean', 'true or false'],
+  ];
+  for (const [key, test, form] of forms) {
+    if (config[key] !== undefined && !test(config[key]))
+      throw configError({ cause: `"${key}" is malformed.`, mend: `Give ${form}.` });
+  }
+}
+
+/** A misspelt name would change nothing, without a word. */
+export function assertKnownNames(
+  config: CodegenConfig,
+  known: { catalogue: Catalogue; scalars: readonly string[]; coordinates: readonly string[] },
+): void {
+  const definitions = [...known.catalogue.values()];
+  const builtIn = definitions.filter(isBuiltIn).map(({ name }) => name);
+  const all = [...known.catalogue.keys()];
+  const lists: [string, readonly string[] | undefined, readonly string[], string][] = [
+    ['safeScalars', config.safeScalars, known.scalars, 'custom scalar'],
+    ['includeConstraints', config.includeConstraints, INTL_CONSTRAINTS, 'constraint that goes by Intl'],
+    ['excludeConstraints', config.excludeConstraints, all, 'constraint'],
+    [
+      'importConstraints',
+      Object.keys(config.importConstraints ?? {}),
+      all.filter((name) => !builtIn.includes(name)),
+      'constraint in serverOptions',
+    ],
+    ['extraCodes', Object.keys(config.extraCodes ?? {}), known.coordinates, 'input type, input field or argument'],
+  ];
+  for (const [key, given, names, kind] of lists) {
+    const stray = given?.find((name) => !names.includes(name));
+    if (stray !== undefined)
+      throw configError({
+        cause: `"${stray}" in ${key} is no ${kind}.`,
+        mend: suggestName(stray, names, 'Remove it.'),
+      });
+  }
+}

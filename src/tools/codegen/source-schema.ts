@@ -1,0 +1,91 @@
+import {
+  buildASTSchema,
+  extendSchema,
+  isIntrospectionType,
+  isSpecifiedScalarType,
+  isTypeDefinitionNode,
+  isTypeExtensionNode,
+  Kind,
+  parse,
+  Source,
+  type DefinitionNode,
+  type GraphQLSchema,
+} from 'graphql';
+import { rulesOfType } from '../../core/model';
+import { DeclarationError, throwIfAny } from '../../core/problem';
+import { typesOf } from '../../engine/plan/survey';
+import { attachedTo } from '../../graphql/schema/attached';
+import { inputsOf } from '../../graphql/schema/inputs';
+import type { ValidationOptions } from '../../graphql/options';
+import { readSchema, type SchemaReading } from '../../graphql/read/read-schema';
+import { createConstraintTypeDefs, directiveName, VALUE_SCALAR } from '../../graphql/directives/type-defs';
+
+/** What the code generator's loader has read. */
+interface LoadedSource {
+  readonly location?: string;
+  readonly rawSDL?: string;
+  readonly schema?: GraphQLSchema;
+}
+
+/** Files may define one type several times, or only extend it, as servers that merge their type definitions allow. */
+function withOneDefinitionEach(nodes: readonly DefinitionNode[]): DefinitionNode[] {
+  const defined = new Set<string>();
+  const written = new Set(nodes.filter(isTypeDefinitionNode).map(({ name }) => name.value));
+  return nodes.map((node) => {
+    if (!isTypeDefinitionNode(node) && !isTypeExtensionNode(node)) return node;
+    const name = node.name.value;
+    const defines = !defined.has(name) && (isTypeDefinitionNode(node) || !written.has(name));
+    if (defines) defined.add(name);
+    const kind = node.kind.replace(/Definition$|Extension$/, defines ? 'Definition' : 'Extension');
+    return { ...node, kind } as DefinitionNode;
+  });
+}
+
+/** The loader sorts fields and may merge repeated directives. The files have them as the server does. */
+function asWritten(schema: GraphQLSchema, sources: readonly LoadedSource[]): GraphQLSchema {
+  if (sources.length === 0 || sources.some((source) => source.schema ?? source.rawSDL === undefined)) return schema;
+  const nodes = sources.flatMap(({ rawSDL = '', location }) => parse(new Source(rawSDL, location)).definitions);
+  return buildASTSchema({ kind: Kind.DOCUMENT, definitions: withOneDefinitionEach(nodes) }, { assumeValid: true });
+}
+
+/** Introspection gives the directives' definitions, and none of their uses. */
+function hasLostItsRules(schema: GraphQLSchema): boolean {
+  const types = Object.values(schema.getTypeMap()).filter(
+    (type) => !isIntrospectionType(type) && !isSpecifiedScalarType(type),
+  );
+  return (
+    schema.getType(VALUE_SCALAR) !== undefined &&
+    types.every(({ astNode }) => !astNode) &&
+    inputsOf(schema).every(({ holder, members }) =>
+      [holder, ...members].every((one) => !one.extensions.directives && !attachedTo(one).declaration),
+    )
+  );
+}
+
+function withoutRules(cause: string): DeclarationError {
+  const mend = 'Point `schema` at the SDL files, or at what printSchemaWithRules from graphql-verdict/codegen prints.';
+  return new DeclarationError([{ coordinate: 'schema', cause, mend }]);
+}
+
+/** The schema that the code generator hands over, with its rules. Throws if they are lost or faulty. */
+export function readSourceSchema(
+  loaded: GraphQLSchema,
+  options: ValidationOptions,
+  prefix: string | undefined,
+): { schema: GraphQLSchema; reading: SchemaReading } {
+  const sources = (loaded.extensions.extendedSources ?? []) as LoadedSource[];
+  if ([loaded, ...sources.flatMap((source) => source.schema ?? [])].some(hasLostItsRules))
+    throw withoutRules('It comes from introspection, which drops directives, so its rules are lost.');
+  let schema = asWritten(loaded, sources);
+  if (prefix && !schema.getDirective(directiveName(prefix, 'validate'))) {
+    const definitions = createConstraintTypeDefs({ constraints: options.constraints, prefix });
+    schema = extendSchema(schema, definitions, { assumeValid: true });
+  }
+  const reading = readSchema(schema, options, { knowsFunctions: false });
+  throwIfAny(reading.problems);
+  if (typesOf(reading.model).every((type) => rulesOfType(type).length === 0))
+    throw withoutRules(
+      'It has no rules. Introspection and printSchema drop directives, and prefixed ones need `prefix`.',
+    );
+  return { schema, reading };
+}

@@ -1,0 +1,66 @@
+import { isInputObjectType, isSchema, type GraphQLSchema } from 'graphql';
+import type { JsonSchema } from '../../core/definition';
+import type { Groups } from '../../core/groups';
+import type { Mapping } from '../../core/mapping';
+import { Model } from '../../core/model';
+import { throwIfAny } from '../../core/problem';
+import { verifyModel } from '../../engine/verify';
+import { jsonSchemaOf, type TypeNotes } from '.';
+import { attachedTo } from '../../graphql/schema/attached';
+import type { Input, Member } from '../../graphql/schema/inputs';
+import { SCHEMA_OPTION_NAMES, type ValidationOptions } from '../../graphql/options';
+import { readSchema, type SchemaReading } from '../../graphql/read/read-schema';
+
+export interface JsonSchemaOptions extends ValidationOptions {
+  /** An input type, or a field for its arguments: `Mutation.register`. */
+  readonly type: string;
+  /** Default: what `@validate` says for a field, and else `Default`. */
+  readonly groups?: Groups;
+  /** The custom scalars whose parsed value is the JSON that was sent. Default: `JSON` and `JSONObject`. */
+  readonly jsonScalars?: readonly string[];
+}
+
+/** Without the rules that an application has added, which are those of all groups. */
+function ownDescription(element: Input['holder'] | Member): string | undefined {
+  return element.description?.replace(attachedTo(element).described ?? '', '');
+}
+
+function notesOf({ holder, members }: Input): TypeNotes {
+  return {
+    description: ownDescription(holder),
+    isOneOf: isInputObjectType(holder) && holder.isOneOf,
+    fields: new Map(
+      members.map((member) => [
+        member.name,
+        { description: ownDescription(member), defaultValue: member.defaultValue },
+      ]),
+    ),
+  };
+}
+
+export function jsonSchemaExporter(
+  { model, inputs, options }: SchemaReading,
+  jsonScalars?: readonly string[],
+): (type: string, groups: Groups | undefined) => JsonSchema {
+  const notes = new Map(inputs.map((input) => [input.name, notesOf(input)]));
+  const settings = { notes, jsonScalars, cascades: options.cascade !== 'explicit', describe: options.describe };
+  return (type, groups) => jsonSchemaOf(model, type, groups, settings);
+}
+
+/**
+ * JSON Schema 2020-12 for an input of a schema, or for a type of a mapping. It rejects no value that the rules accept.
+ * Lookups, providers and callbacks need not be given. Throws a `DeclarationError` for faulty rules.
+ */
+export function toJsonSchema(
+  source: GraphQLSchema | Mapping,
+  { type, groups, jsonScalars, ...given }: JsonSchemaOptions,
+): JsonSchema {
+  if (!isSchema(source)) {
+    const model = new Model([source, ...(given.mappings ?? [])], given);
+    throwIfAny(verifyModel(model, { inSchema: false, knowsFunctions: false, otherOptions: SCHEMA_OPTION_NAMES }));
+    return jsonSchemaOf(model, type, groups, { describe: given.describe });
+  }
+  const reading = readSchema(source, given, { knowsFunctions: false });
+  throwIfAny(reading.problems);
+  return jsonSchemaExporter(reading, jsonScalars)(type, groups);
+}
