@@ -14,7 +14,9 @@ function write(name, content) {
 }
 
 function command(...args) {
-  return spawnSync(process.execPath, ['-r', '@swc-node/register', 'src/tools/cli/main.ts', ...args], { encoding: 'utf8' });
+  return spawnSync(process.execPath, ['-r', '@swc-node/register', 'src/tools/cli/main.ts', ...args], {
+    encoding: 'utf8',
+  });
 }
 
 test('check locates every fault in a UTF-16 file, through a glob', async () => {
