@@ -1,5 +1,6 @@
 import { defineFormat } from './define-format';
-import { hasTopLevelDomain, LONGEST_HOST_NAME, readStrictHostName } from './host-syntax';
+import { hasStrictLabels, hasTopLevelDomain, LONGEST_HOST_NAME } from './host-syntax';
+import { readHostName } from './idna';
 
 const ASCII_NAME = /^[a-zA-Z0-9.-]+$/;
 /** RFC 2606. */
@@ -30,7 +31,8 @@ export const hostname = defineFormat({
     international ? { pattern: '^[^ /:@]+$' } : { maxLength: LONGEST_HOST_NAME + 1, pattern: ASCII_NAME.source },
   accepts(text, { requireTld, international }) {
     if (!international && !ASCII_NAME.test(text)) return false;
-    const name = readStrictHostName(text.endsWith('.') ? text.slice(0, -1) : text);
-    return name !== undefined && (!requireTld || (hasTopLevelDomain(name) && !RESERVED_TLD.test(name)));
+    const name = readHostName(text.endsWith('.') ? text.slice(0, -1) : text);
+    if (name === undefined || !hasStrictLabels(name)) return false;
+    return !requireTld || (hasTopLevelDomain(name) && !RESERVED_TLD.test(name));
   },
 });

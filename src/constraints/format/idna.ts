@@ -1,8 +1,10 @@
 // The rules for the characters of an international host name. `URL` checks only some, and which depends on the runtime.
 import { lazyPattern } from '../../core/lazy-pattern';
+import { toAsciiHostName } from './host-syntax';
+import { decodePunycode } from './punycode';
+import { SPELLING_SIGNS } from './spelling-signs';
 
-/** The signs that RFC 5892 counts as spelling: the Catalan and katakana dots, Hebrew and Tibetan marks, the joiners. */
-export const SPELLING_SIGNS = '\\xb7\\u30fb\\u05f3\\u05f4\\u0f0b\\u200c\\u200d';
+const PUNYCODE_PREFIX = 'xn--';
 
 // JavaScript has no pattern for a character's direction, so these are the blocks that Unicode sets aside for it.
 const RIGHT_TO_LEFT = '\\u0590-\\u08ff\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}';
@@ -32,7 +34,21 @@ const mixedDirectionPattern = /* @__PURE__ */ lazyPattern(
 );
 
 /** Takes the labels of one name, in Unicode and in lower case. */
-export function followsIdna(labels: readonly string[]): boolean {
+function followsIdna(labels: readonly string[]): boolean {
   if (labels.some((label) => misplacedPattern().test(label))) return false;
   return !rightToLeftPattern().test(labels.join('')) || !labels.some((label) => mixedDirectionPattern().test(label));
+}
+
+function toUnicode(label: string): string {
+  return label.startsWith(PUNYCODE_PREFIX) ? (decodePunycode(label.slice(PUNYCODE_PREFIX.length)) ?? '') : label;
+}
+
+/** Gives a host name as a browser shows it, in Unicode and in lower case, or undefined if there can be no such host. */
+export function readHostName(name: string): string | undefined {
+  const ascii = toAsciiHostName(name);
+  if (!ascii?.includes(PUNYCODE_PREFIX)) return ascii;
+  const labels = ascii.split('.').map(toUnicode);
+  const unicode = labels.join('.');
+  // Punycode that does not come back the same stands for no name. Not every runtime's `URL` refuses it.
+  return toAsciiHostName(unicode) === ascii && followsIdna(labels) ? unicode : undefined;
 }

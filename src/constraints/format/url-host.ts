@@ -1,5 +1,6 @@
 import { lazyPattern } from '../../core/lazy-pattern';
-import { hasTopLevelDomain, readHostName } from './host-syntax';
+import { hasTopLevelDomain } from './host-syntax';
+import { readHostName } from './idna';
 import { isIpv4, isIpv6 } from './ip-syntax';
 import { isIp } from './ip-version';
 

@@ -1,5 +1,7 @@
 // A client of the range API of Pwned Passwords, and of services that copy it.
 const PREFIX_LENGTH = 5;
+/** A list of passwords must not make the server open a connection for each. */
+const MOST_AT_ONCE = 8;
 const RANGE_LINE = /^([\dA-F]{35}):(\d+)$/;
 
 export interface RangeService {
@@ -7,8 +9,14 @@ export interface RangeService {
   readonly timeout: number;
 }
 
-/** The ranges that each request has asked for. A request's rules share one signal, so no other request sees them. */
-const rangesByRequest = /* @__PURE__ */ new WeakMap<AbortSignal, Map<string, Promise<string>>>();
+interface Downloads {
+  readonly ranges: Map<string, Promise<string>>;
+  /** The last download of each queue. */
+  readonly queues: Promise<unknown>[];
+}
+
+/** What each request has asked for. A request's rules share one signal, so no other request sees its ranges. */
+const downloadsByRequest = /* @__PURE__ */ new WeakMap<AbortSignal, Downloads>();
 
 async function fetchRange(url: string, timeout: number, signal: AbortSignal): Promise<string> {
   signal.throwIfAborted();
@@ -31,10 +39,17 @@ async function fetchRange(url: string, timeout: number, signal: AbortSignal): Pr
 }
 
 function fetchRangeOnce(url: string, timeout: number, signal: AbortSignal): Promise<string> {
-  const ranges = rangesByRequest.get(signal) ?? new Map<string, Promise<string>>();
+  const downloads: Downloads = downloadsByRequest.get(signal) ?? { ranges: new Map(), queues: [] };
+  downloadsByRequest.set(signal, downloads);
+  const { ranges, queues } = downloads;
   const key = `${timeout} ${url}`;
-  const range = ranges.get(key) ?? fetchRange(url, timeout, signal);
-  rangesByRequest.set(signal, ranges.set(key, range));
+  const known = ranges.get(key);
+  if (known) return known;
+  const queue = ranges.size % MOST_AT_ONCE;
+  const download = (): Promise<string> => fetchRange(url, timeout, signal);
+  const range = queues[queue]?.then(download, download) ?? download();
+  queues[queue] = range;
+  ranges.set(key, range);
   return range;
 }
 

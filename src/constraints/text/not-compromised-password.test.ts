@@ -13,10 +13,17 @@ const hashOf = (text) => createHash('sha1').update(text).digest('hex').toUpperCa
 const BREACHES = { pässword: 3, padding: 0 };
 
 let requests;
-const server = createServer((request, response) => {
+let open = 0;
+let mostOpen = 0;
+const server = createServer(async (request, response) => {
   const [, mode, prefix] = request.url.split('/');
   requests.push({ url: request.url, padding: request.headers['add-padding'], closed: once(response, 'close') });
   if (mode === 'silent') return;
+  if (mode === 'slow') {
+    mostOpen = Math.max(mostOpen, ++open);
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    open--;
+  }
   if (mode === 'broken') return void response.writeHead(503).end();
   if (mode === 'empty') return void response.end();
   if (mode === 'blank') return void response.end('\r\n');
@@ -61,6 +68,13 @@ test('asks once for each prefix in a validation, and again in the next', async (
   expect([await check(), requests.length]).toStrictEqual([['COMPROMISED_PASSWORD', 'COMPROMISED_PASSWORD'], 2]);
   await check();
   expect(requests).toHaveLength(4);
+});
+
+test('has at most eight questions open at once', async () => {
+  const passwords = [...Array.from({ length: 30 }, (_, index) => `secret ${index}`), 'pässword'];
+  const found = await codes(passwords, all({ constraints: [rule('slow')] }));
+  expect([found, requests.length]).toStrictEqual([['COMPROMISED_PASSWORD'], 31]);
+  expect(mostOpen).toBeLessThanOrEqual(8);
 });
 
 describe.each(['silent', 'broken', 'portal', 'empty', 'blank', 'missing', 'partial'])('a %s service', (mode) => {
