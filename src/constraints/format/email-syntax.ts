@@ -23,9 +23,8 @@ export function isMailDomain(domain: string, demand: DomainDemand): boolean {
 }
 
 export function isHtmlEmail(text: string, demand: DomainDemand): boolean {
+  // No label of a short address can be too long. Counting their letters in the pattern would slow every match.
+  if (text.length <= LONGEST_LABEL && COMMON_EMAIL.test(text)) return true;
   if (text.length > LONGEST_EMAIL) return false;
-  // No label of a short domain can be too long. Counting their letters in the pattern would slow every match.
-  const hasShortDomain = text.length <= LONGEST_LABEL || text.length - text.indexOf('@') <= LONGEST_LABEL;
-  if (hasShortDomain && COMMON_EMAIL.test(text)) return true;
   return HTML_EMAIL_ANY_HOST.test(text) && isMailDomain(text.slice(text.indexOf('@') + 1), demand);
 }

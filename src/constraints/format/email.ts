@@ -17,12 +17,12 @@ export const email = defineFormat({
       default: 'html5',
       fixed: true,
       description:
-        '`html5` is what browsers take, with a dot in the domain; `html5-allow-no-tld` needs no dot; `strict` follows RFC 5321 and takes letters of any script.',
+        '`html5` is what browsers take, with a dot in the domain; `html5-allow-no-tld` needs no dot; `strict` is RFC 5321, in any script.',
     },
     requireTld: {
       type: 'boolean',
       fixed: true,
-      description: 'Whether the domain needs a top-level domain, which no IP address has. Without it: as `mode` says.',
+      description: 'Needs a top-level domain. Overrides `mode`.',
     },
   },
   message: 'Enter a valid email address.',
@@ -33,6 +33,6 @@ export const email = defineFormat({
     const htmlForm = domainDemand(mode, requireTld) === 'nothing' ? HTML_EMAIL_ANY_HOST : HTML_EMAIL;
     return { maxLength: LONGEST_EMAIL, pattern: mode === 'strict' ? '.@.' : htmlForm.source };
   },
-  prepare: ({ mode, requireTld }) => ({ strict: mode === 'strict', demand: domainDemand(mode, requireTld) }),
-  accepts: (text, { strict, demand }) => (strict ? isMailbox(text, demand) : isHtmlEmail(text, demand)),
+  accepts: (text, { mode, requireTld }) =>
+    (mode === 'strict' ? isMailbox : isHtmlEmail)(text, domainDemand(mode, requireTld)),
 });

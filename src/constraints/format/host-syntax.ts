@@ -4,19 +4,16 @@ import { lazyPattern } from '../../core/lazy-pattern';
 export const LONGEST_HOST_NAME = 253;
 const ASCII_LABELS = /^[\w-]{1,63}(?:\.[\w-]{1,63})*$/;
 
-/** A name in Unicode can be longer than its ASCII form, as when its accents are separate characters. */
-const LONGEST_SPELLING = 4 * LONGEST_HOST_NAME;
-
 /** Other scripts, Punycode, or a last label that `URL` reads as part of an IPv4 address. */
 const NEEDS_PARSER = /[^\w.-]|xn--|(?:^|\.)(?:\d+|0x[\da-f]*)$/i;
 
 /** What `URL` would read as a delimiter, or drop without a word. Joiners and the emoji selector are spelling. */
-const strayPattern = /* @__PURE__ */ lazyPattern('(?![\\w.-]|\\u200c|\\u200d|\\ufe0f)[\\p{ASCII}\\p{DI}]', 'u');
-const topLevelDomainPattern = /* @__PURE__ */ lazyPattern('\\.(?!\\d+$)[\\p{L}\\p{N}][^._]+$', 'u');
+const strayPattern = /* @__PURE__ */ lazyPattern('(?![\\w.-]|\\p{Join_C}|\\ufe0f)[\\p{ASCII}\\p{DI}]', 'u');
 
-function parseHost(name: string): string {
+/** The host as `URL` writes it, or the empty string if it throws. */
+export function parseHost(host: string): string {
   try {
-    return strayPattern().test(name) ? '' : new URL(`http://${name}`).hostname;
+    return new URL(`http://${host}`).hostname;
   } catch {
     return '';
   }
@@ -27,8 +24,7 @@ function parseHost(name: string): string {
  * It takes no final dot. It does take `_`, and `-` anywhere, as DNS does.
  */
 export function toAsciiHostName(name: string): string | undefined {
-  if (name.length > LONGEST_SPELLING) return undefined;
-  const ascii = NEEDS_PARSER.test(name) ? parseHost(name) : name.toLowerCase();
+  const ascii = !NEEDS_PARSER.test(name) ? name.toLowerCase() : strayPattern().test(name) ? '' : parseHost(name);
   return ascii.length <= LONGEST_HOST_NAME && ASCII_LABELS.test(ascii) ? ascii : undefined;
 }
 
@@ -37,7 +33,7 @@ export function hasStrictLabels(name: string): boolean {
   return !/_|^-|-\.|\.-|-$/.test(name);
 }
 
-/** Whether a host name in lower case ends in a label that could be a top-level domain. No list of them is consulted. */
+/** Whether a valid host name ends in a label that could be a top-level domain. No list of them is consulted. */
 export function hasTopLevelDomain(name: string): boolean {
-  return /\.[a-z]{2,}$/.test(name) || topLevelDomainPattern().test(name);
+  return /\.(?!\d+$)[^._]{2,}$/u.test(name);
 }

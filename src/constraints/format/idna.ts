@@ -1,10 +1,12 @@
 // The rules for the characters of an international host name. `URL` checks only some, and which depends on the runtime.
 import { lazyPattern } from '../../core/lazy-pattern';
-import { toAsciiHostName } from './host-syntax';
+import { LONGEST_HOST_NAME, toAsciiHostName } from './host-syntax';
 import { decodePunycode } from './punycode';
 import { SPELLING_SIGNS } from './spelling-signs';
 
 const PUNYCODE_PREFIX = 'xn--';
+/** A name in Unicode can be longer than its ASCII form, as when its accents are separate characters. */
+const LONGEST_SPELLING = 4 * LONGEST_HOST_NAME;
 
 // JavaScript has no pattern for a character's direction, so these are the blocks that Unicode sets aside for it.
 const RIGHT_TO_LEFT = '\\u0590-\\u08ff\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}';
@@ -45,6 +47,7 @@ function toUnicode(label: string): string {
 
 /** Gives a host name as a browser shows it, in Unicode and in lower case, or undefined if there can be no such host. */
 export function readHostName(name: string): string | undefined {
+  if (name.length > LONGEST_SPELLING) return undefined;
   const ascii = toAsciiHostName(name);
   if (!ascii?.includes(PUNYCODE_PREFIX)) return ascii;
   const labels = ascii.split('.').map(toUnicode);

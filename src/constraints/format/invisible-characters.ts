@@ -8,5 +8,5 @@ const visiblePattern = /* @__PURE__ */ lazyPattern(`[^\\p{White_Space}${INVISIBL
 /** Whether a reader would see anything but empty space. */
 export function hasVisibleCharacter(text: string): boolean {
   const first = text.charCodeAt(0);
-  return (first > 0x20 && first < 0x7f) || (text !== '' && visiblePattern().test(text));
+  return (first > 0x20 && first < 0x7f) || visiblePattern().test(text);
 }

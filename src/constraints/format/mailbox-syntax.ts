@@ -1,6 +1,6 @@
 import { lazyPattern } from '../../core/lazy-pattern';
 import { isMailDomain, LONGEST_EMAIL, type DomainDemand } from './email-syntax';
-import { isIpv4, isIpv6 } from './ip-syntax';
+import { parseHost } from './host-syntax';
 import { SPELLING_SIGNS } from './spelling-signs';
 
 /** RFC 5321, section 4.5.3.1. */
@@ -9,21 +9,22 @@ const LONGEST_LOCAL_PART = 64;
 const MOST_GROUPS_BESIDE_GAP = 6;
 
 const LETTERS = `\\p{L}\\p{M}\\p{N}${SPELLING_SIGNS}`;
-const atomPattern = /* @__PURE__ */ lazyPattern(`^(?!\\u200c|\\u200d)[${LETTERS}_!#$%&'*+/=?^\`{|}~-]+$`, 'u');
+const atomPattern = /* @__PURE__ */ lazyPattern(`^[${LETTERS}_!#$%&'*+/=?^\`{|}~-]+$`, 'u');
 const quotedStringPattern = /* @__PURE__ */ lazyPattern(`^"(?:[ !#-[\\]-~${LETTERS}]|\\\\[ -~])+"$`, 'u');
-/** Letters and marks that show nothing, and a joiner beside ASCII, where it joins nothing. */
-const invisiblePattern = /* @__PURE__ */ lazyPattern('(?!\\u200c|\\u200d)\\p{DI}|\\p{ASCII}\\p{Join_C}', 'u');
+/** Letters and marks that show nothing, and a joiner at the start or after ASCII, where it joins nothing. */
+const invisiblePattern = /* @__PURE__ */ lazyPattern('(?!\\p{Join_C})\\p{DI}|(?:^|\\p{ASCII})\\p{Join_C}', 'u');
 /** The Catalan dot stands between two l's, and the Hebrew and katakana signs need letters of their scripts. */
 const labelPattern = /* @__PURE__ */ lazyPattern(
   `^(?!.*(?:[^lL]\\xb7|\\xb7(?![lL])|[\\w-][\\u05f3\\u05f4]))(?!\\p{ASCII}*\\u30fb\\p{ASCII}*$)[\\p{L}\\p{N}][${LETTERS}-]*$`,
   'u',
 );
 
+/** `URL` has a parser for both kinds of address, so a form need not carry one. It rewrites any odd spelling of IPv4. */
 function isAddressLiteral(domain: string): boolean {
-  const [, ipv6Tag, address = ''] = /^\[(IPv6:)?(.*)\]$/i.exec(domain) ?? [];
-  if (!ipv6Tag) return isIpv4(address);
-  const groups = address.split(':').filter(Boolean).length + (address.includes('.') ? 1 : 0);
-  return isIpv6(address) && (!address.includes('::') || groups <= MOST_GROUPS_BESIDE_GAP);
+  const [, ipv4, ipv6 = ''] = /^\[(?:([\d.]+\d)|IPv6:([\da-f:.]+))\]$/i.exec(domain) ?? [];
+  if (ipv4) return parseHost(ipv4) === ipv4;
+  const groups = ipv6.split(':').filter(Boolean).length + (ipv6.includes('.') ? 1 : 0);
+  return parseHost(`[${ipv6}]`) !== '' && (!ipv6.includes('::') || groups <= MOST_GROUPS_BESIDE_GAP);
 }
 
 function octets(text: string): number {

@@ -16,7 +16,7 @@ export const notBlank = /* @__PURE__ */ defineConstraint({
     trim: {
       type: 'boolean',
       default: true,
-      description: 'Counts a string of white space and invisible characters as blank.',
+      description: 'Counts white space and invisible text as blank.',
     },
   },
   messages: { IS_BLANK: 'Fill in this field.' },
