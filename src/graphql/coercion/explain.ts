@@ -9,23 +9,25 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
-import type { Application } from '../enforce/application';
-import { argumentSites, type ArgumentSite } from './argument-sites';
+import type { SchemaValidator } from '../enforce/schema-validator';
+import { nodesWithArguments, type NodeWithArguments } from './nodes-with-arguments';
 import { allowance, spend } from '../enforce/budget';
-import { isStackOverflow, literalErrors, MisfitFinder, tooDeep, type Misfit } from './find-errors';
-import { violationsError, type Whereabouts } from '../enforce/errors';
+import { isStackOverflow, literalErrors, CoercionFailureFinder, tooDeep, type CoercionFailure } from './find-errors';
+import { violationsError, type ErrorLocation } from '../enforce/errors';
 import { sdlFieldOf } from '../enforce/subgraph';
 
-/** The part of Apollo's request context that is needed here. */
 export interface FailedRequest {
   readonly schema: GraphQLSchema;
-  readonly contextValue: unknown;
+  readonly context: unknown;
+  /** Absent if the query could not be parsed. */
   readonly document?: DocumentNode;
-  readonly request: { readonly operationName?: string; readonly variables?: Record<string, unknown> };
+  readonly operationName?: string | null;
+  /** As the client sent them. */
+  readonly variables?: Readonly<Record<string, unknown>> | null;
 }
 
 /** For a scalar that refuses a value once and accepts it when asked again. GraphQL's error would still echo it. */
-const UNEXPLAINED: readonly Misfit[] = [{ path: [], code: 'INVALID' }];
+const UNEXPLAINED: readonly CoercionFailure[] = [{ path: [], code: 'INVALID' }];
 
 function isAboutVariable({ nodes, path, message }: GraphQLError): boolean {
   return !path && nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION && message.startsWith('Variable "$');
@@ -37,87 +39,90 @@ function withoutSuggestion({ message }: GraphQLError): string | undefined {
 }
 
 /** Builds the errors of one request that GraphQL could not coerce. */
-class Explanation {
-  private readonly spending = { violationCount: 0 };
+class CoercionErrors {
+  private readonly counter = { violationCount: 0 };
 
   constructor(
-    private readonly application: Application,
+    private readonly validator: SchemaValidator,
     private readonly failed: FailedRequest,
   ) {}
 
   /** A gateway hides the errors of a subgraph that answers with any other status than 200. */
-  refusalOfRequest(misfits: readonly Misfit[], at: Whereabouts = {}): GraphQLError {
-    const error = this.errorOf(misfits, at, undefined);
+  requestError(failures: readonly CoercionFailure[], at: ErrorLocation = {}): GraphQLError {
+    const error = this.errorOf(failures, at, undefined);
     error.extensions.http = { status: sdlFieldOf(this.failed.schema) ? 200 : 400 };
     return error;
   }
 
-  /** One error for each field with misfits, until the request's budget is spent. */
+  /** One error for each field with failures, until the request's budget is spent. */
   ofDocument(document: DocumentNode): GraphQLError[] {
     const errors: GraphQLError[] = [];
-    const told = new Set<string>();
-    for (const [misfits, site] of this.misfitsIn(document)) {
-      if (misfits.length === 0) continue;
+    const reported = new Set<string>();
+    for (const [failures, owner] of this.failuresIn(document)) {
+      if (failures.length === 0) continue;
       // GraphQL merges the selections of one field.
-      const key = site?.path && `${String(site.path.typename)} ${responsePathAsArray(site.path).join(' ')}`;
-      if (key !== undefined && told.has(key)) continue;
-      if (key !== undefined) told.add(key);
-      const isLast = allowance(this.spending, this.application.engine.limits) === 0;
-      errors.push(this.refusalOfRequest(misfits, { fieldNodes: site && [site.node], path: site?.path }));
+      const key = owner?.path && `${String(owner.path.typename)} ${responsePathAsArray(owner.path).join(' ')}`;
+      if (key !== undefined && reported.has(key)) continue;
+      if (key !== undefined) reported.add(key);
+      const isLast = allowance(this.counter, this.validator.engine.limits) === 0;
+      errors.push(this.requestError(failures, { fieldNodes: owner && [owner.node], path: owner?.path }));
       if (isLast) break;
     }
-    return errors.length > 0 ? errors : [this.refusalOfRequest(UNEXPLAINED)];
+    return errors.length > 0 ? errors : [this.requestError(UNEXPLAINED)];
   }
 
-  /** Some misfits show only when their field runs, such as a null variable inside a literal. Other fields have run. */
+  /** Some failures show only when their field runs, such as a null variable inside a literal. Other fields have run. */
   ofFields(document: DocumentNode, errors: readonly GraphQLError[]): GraphQLError[] {
     const operation = this.operationIn(document);
     const finder = this.finderFor(operation, true);
-    const sites = new Map<ASTNode | undefined, ArgumentSite>();
-    for (const site of argumentSites(this.failed.schema, document, operation)[0]?.sites ?? []) {
-      sites.set(site.node, site);
-      for (const { value } of site.node.arguments ?? []) sites.set(value, site);
+    const byNode = new Map<ASTNode | undefined, NodeWithArguments>();
+    for (const owner of nodesWithArguments(this.failed.schema, document, operation)[0]?.nodes ?? []) {
+      byNode.set(owner.node, owner);
+      for (const { value } of owner.node.arguments ?? []) byNode.set(value, owner);
     }
-    const found = new Map<ArgumentSite, readonly Misfit[]>();
+    const found = new Map<NodeWithArguments, readonly CoercionFailure[]>();
     return errors.map((error) => {
-      const site = mayBeAboutArgument(error) && sites.get(error.nodes?.[0]);
-      if (!site) return error;
-      const misfits = found.get(site) ?? finder.inArguments(site.members, site.node.arguments);
-      found.set(site, misfits);
-      if (misfits.length === 0 && error.nodes?.[0] === site.node) return error;
-      const path = error.path?.reduce<Whereabouts['path']>((prev, key) => ({ prev, key, typename: '' }), undefined);
-      const at = { fieldNodes: [site.node], path };
-      return this.errorOf(misfits.length > 0 ? misfits : UNEXPLAINED, at, this.application.options.httpStatus);
+      const owner = mayBeAboutArgument(error) && byNode.get(error.nodes?.[0]);
+      if (!owner) return error;
+      const failures = found.get(owner) ?? finder.inArguments(owner.members, owner.node.arguments);
+      found.set(owner, failures);
+      if (failures.length === 0 && error.nodes?.[0] === owner.node) return error;
+      const path = error.path?.reduce<ErrorLocation['path']>((prev, key) => ({ prev, key, typename: '' }), undefined);
+      const at = { fieldNodes: [owner.node], path };
+      return this.errorOf(failures.length > 0 ? failures : UNEXPLAINED, at, this.validator.options.httpStatus);
     });
   }
 
-  private *misfitsIn(document: DocumentNode): Generator<[readonly Misfit[], ArgumentSite?]> {
+  private *failuresIn(document: DocumentNode): Generator<[readonly CoercionFailure[], NodeWithArguments?]> {
     const chosen = this.operationIn(document);
-    for (const { operation, sites } of argumentSites(this.failed.schema, document, chosen)) {
+    for (const { operation, nodes } of nodesWithArguments(this.failed.schema, document, chosen)) {
       const finder = this.finderFor(operation, operation === chosen);
-      for (const site of sites) yield [finder.inArguments(site.members, site.node.arguments), site];
+      for (const owner of nodes) yield [finder.inArguments(owner.members, owner.node.arguments), owner];
       yield [finder.inOtherVariables()];
     }
   }
 
   private operationIn(document: DocumentNode): OperationDefinitionNode | undefined {
-    return getOperationAST(document, this.failed.request.operationName) ?? undefined;
+    return getOperationAST(document, this.failed.operationName) ?? undefined;
   }
 
-  private finderFor(operation: OperationDefinitionNode | undefined, isRun: boolean): MisfitFinder {
-    const { schema, request } = this.failed;
-    const variables = isRun ? (request.variables ?? {}) : undefined;
-    return new MisfitFinder(schema, this.application.engine.limits, operation, variables);
+  private finderFor(operation: OperationDefinitionNode | undefined, isRun: boolean): CoercionFailureFinder {
+    const variables = isRun ? (this.failed.variables ?? {}) : undefined;
+    return new CoercionFailureFinder(this.failed.schema, this.validator.engine.limits, operation, variables);
   }
 
-  private errorOf(misfits: readonly Misfit[], at: Whereabouts, httpStatus: number | undefined): GraphQLError {
-    const { reporter, limits } = this.application.engine;
-    const messages = this.application.messagesFor(this.failed.contextValue);
-    const found = misfits
-      .slice(0, allowance(this.spending, limits))
+  private errorOf(
+    failures: readonly CoercionFailure[],
+    at: ErrorLocation,
+    httpStatus: number | undefined,
+  ): GraphQLError {
+    const { reporter, limits } = this.validator.engine;
+    const messages = this.validator.messagesFor(this.failed.context);
+    const found = failures
+      .slice(0, allowance(this.counter, limits))
       .map(({ path, ...failure }) => reporter.violation(BUILT_IN_RULE, failure, path, undefined, messages));
-    const violations = spend(this.spending, found, limits);
-    return violationsError({ violations, truncated: violations.length < misfits.length, messages, httpStatus }, at);
+    const violations = spend(this.counter, found, limits);
+    return violationsError({ violations, truncated: violations.length < failures.length, messages, httpStatus }, at);
   }
 }
 
@@ -144,22 +149,22 @@ function structuralErrors(
  * Gives the same list if it has none of those.
  */
 export function explainCoercion(
-  application: Application,
+  validator: SchemaValidator,
   failed: FailedRequest,
   errors: readonly GraphQLError[],
 ): readonly GraphQLError[] {
   const { schema, document } = failed;
-  const explanation = new Explanation(application, failed);
+  const builder = new CoercionErrors(validator, failed);
   if (!document)
-    return errors.some(isStackOverflow) ? [explanation.refusalOfRequest(tooDeep(application.engine.limits))] : errors;
+    return errors.some(isStackOverflow) ? [builder.requestError(tooDeep(validator.engine.limits))] : errors;
 
-  // What coercion throws arrives as it is, and is no GraphQLError.
+  // Apollo does not wrap an exception from coercion, such as a stack overflow, in a GraphQLError.
   const thrown = errors.find((error: Error) => !('extensions' in error));
-  if (thrown) return isStackOverflow(thrown) ? explanation.ofDocument(document) : errors;
+  if (thrown) return isStackOverflow(thrown) ? builder.ofDocument(document) : errors;
   if (errors.every(({ path, extensions }) => !path && extensions.code === 'GRAPHQL_VALIDATION_FAILED')) {
     const others = structuralErrors(schema, document, errors);
-    return others.length === errors.length ? errors : [...others, ...explanation.ofDocument(document)];
+    return others.length === errors.length ? errors : [...others, ...builder.ofDocument(document)];
   }
-  if (errors.some(isAboutVariable)) return explanation.ofDocument(document);
-  return errors.some(mayBeAboutArgument) ? explanation.ofFields(document, errors) : errors;
+  if (errors.some(isAboutVariable)) return builder.ofDocument(document);
+  return errors.some(mayBeAboutArgument) ? builder.ofFields(document, errors) : errors;
 }

@@ -34,14 +34,15 @@ import { isRecord } from '../../core/value-type';
 import type { Field, Member } from '../schema/inputs';
 
 /** Why GraphQL cannot coerce a part of an input. It never holds the value. */
-export interface Misfit extends Pick<Failure, 'code' | 'params'> {
+export interface CoercionFailure extends Pick<Failure, 'code' | 'params'> {
   readonly path: PathKey[];
 }
 
 /** An input as the client wrote it: in the document, or in the variables. */
-type Given = { readonly node: ValueNode; readonly value?: undefined } | { readonly node?: undefined; value: unknown };
+type RawInput =
+  { readonly node: ValueNode; readonly value?: undefined } | { readonly node?: undefined; value: unknown };
 
-type Entries = ReadonlyMap<string, Given>;
+type Entries = ReadonlyMap<string, RawInput>;
 
 /** What the stack can take, even where `maxDepth` is unlimited. */
 const DEEPEST_WALK = 256;
@@ -63,18 +64,18 @@ export function isStackOverflow(error: unknown): boolean {
   );
 }
 
-export function tooDeep({ maxDepth }: Limits): Misfit[] {
+export function tooDeep({ maxDepth }: Limits): CoercionFailure[] {
   return [{ path: [], code: 'TOO_DEEP', params: { maxDepth: Math.min(maxDepth, DEEPEST_WALK) } }];
 }
 
-function wrongType(type: GraphQLInputType): Misfit[] {
+function wrongType(type: GraphQLInputType): CoercionFailure[] {
   return [{ path: [], code: 'INVALID_TYPE', params: { type: [String(type)] } }];
 }
 
-const MISSING: readonly Misfit[] = [{ path: [], code: 'MISSING_FIELD' }];
-const UNKNOWN: readonly Misfit[] = [{ path: [], code: 'NO_SUCH_FIELD' }];
+const MISSING: readonly CoercionFailure[] = [{ path: [], code: 'MISSING_FIELD' }];
+const UNKNOWN: readonly CoercionFailure[] = [{ path: [], code: 'NO_SUCH_FIELD' }];
 
-function isNull({ node, value }: Given): boolean {
+function isNull({ node, value }: RawInput): boolean {
   return node ? node.kind === Kind.NULL : value === null || value === undefined;
 }
 
@@ -82,7 +83,7 @@ function entriesOfNodes(nodes: readonly (ArgumentNode | ObjectFieldNode)[]): Ent
   return new Map(nodes.map(({ name, value }) => [name.value, { node: value }]));
 }
 
-function entriesOf({ node, value }: Given, type: GraphQLInputObjectType): Entries | undefined {
+function entriesOf({ node, value }: RawInput, type: GraphQLInputObjectType): Entries | undefined {
   if (node) return node.kind === Kind.OBJECT ? entriesOfNodes(node.fields) : undefined;
   if (!isRecord(value)) return undefined;
   // GraphQL reads inherited properties too, so it refuses a variable that leaves out a field named `constructor`.
@@ -91,7 +92,7 @@ function entriesOf({ node, value }: Given, type: GraphQLInputObjectType): Entrie
 }
 
 /** A single value stands for a list of one, and has the index that a rule would report. */
-function elementsOf(given: Given): Given[] {
+function elementsOf(given: RawInput): RawInput[] {
   if (given.node?.kind === Kind.LIST) return given.node.values.map((node) => ({ node }));
   return Array.isArray(given.value) ? given.value.map((value: unknown) => ({ value })) : [given];
 }
@@ -100,12 +101,12 @@ function elementsOf(given: Given): Given[] {
  * Finds out why GraphQL has refused the inputs of an operation. GraphQL's own errors have the path only in their text,
  * stop at a fixed count, and know nothing of the argument that a variable feeds.
  */
-export class MisfitFinder {
+export class CoercionFailureFinder {
   private readonly definitions: ReadonlyMap<string, VariableDefinitionNode>;
-  /** The variables and the default values that some argument has accounted for. */
+  /** The variables and default values that were already walked as a part of some argument. */
   private readonly used = new Set<VariableDefinitionNode | ValueNode>();
   /** A variable is walked once, however many aliases use it. */
-  private readonly walked = new Map<string, readonly Misfit[]>();
+  private readonly walked = new Map<string, readonly CoercionFailure[]>();
 
   constructor(
     private readonly schema: GraphQLSchema,
@@ -117,13 +118,13 @@ export class MisfitFinder {
     this.definitions = new Map(operation?.variableDefinitions?.map((one) => [one.variable.name.value, one]));
   }
 
-  inArguments(members: readonly Member[], nodes: readonly ArgumentNode[] = []): readonly Misfit[] {
+  inArguments(members: readonly Member[], nodes: readonly ArgumentNode[] = []): readonly CoercionFailure[] {
     const entries = entriesOfNodes(nodes);
     return this.gather(members, (member) => [member.name, this.inMember(member, entries, 0)]);
   }
 
-  /** What no argument has accounted for, at the variable's own name. */
-  inOtherVariables(): readonly Misfit[] {
+  /** The failures of variables that feed no argument. Their paths start with the name of the variable. */
+  inOtherVariables(): readonly CoercionFailure[] {
     return this.gather(this.definitions, ([name, definition]) => {
       const { defaultValue: node } = definition;
       const type = this.typeOf(definition);
@@ -132,20 +133,20 @@ export class MisfitFinder {
     });
   }
 
-  /** Stops one past the limit, which tells the caller that there are more. */
-  private gather<T>(parts: Iterable<T>, find: (part: T) => [PathKey, readonly Misfit[]]): Misfit[] {
-    const all: Misfit[] = [];
+  /** Collects one failure more than `maxViolations`, so that the error can say that its list is truncated. */
+  private gather<T>(parts: Iterable<T>, find: (part: T) => [PathKey, readonly CoercionFailure[]]): CoercionFailure[] {
+    const all: CoercionFailure[] = [];
     for (const part of parts) {
       const [key, found] = find(part);
-      for (const misfit of found) {
-        if (misfit.code === 'TOO_DEEP' && all.some(({ code }) => code === 'TOO_DEEP')) continue;
-        if (all.push({ ...misfit, path: [key, ...misfit.path] }) > this.limits.maxViolations) return all;
+      for (const failure of found) {
+        if (failure.code === 'TOO_DEEP' && all.some(({ code }) => code === 'TOO_DEEP')) continue;
+        if (all.push({ ...failure, path: [key, ...failure.path] }) > this.limits.maxViolations) return all;
       }
     }
     return all;
   }
 
-  private inValue(expected: GraphQLInputType, given: Given, depth: number): readonly Misfit[] {
+  private inValue(expected: GraphQLInputType, given: RawInput, depth: number): readonly CoercionFailure[] {
     if (given.node?.kind === Kind.VARIABLE) return this.inVariable(given.node.name.value, expected, depth);
     if (isNull(given)) return isNonNullType(expected) ? wrongType(expected) : [];
     const type = getNullableType(expected);
@@ -158,7 +159,7 @@ export class MisfitFinder {
     ]);
   }
 
-  private inObject(type: GraphQLInputObjectType, given: Given, depth: number): readonly Misfit[] {
+  private inObject(type: GraphQLInputObjectType, given: RawInput, depth: number): readonly CoercionFailure[] {
     const entries = entriesOf(given, type);
     if (!entries) return wrongType(type);
     const fields = type.getFields();
@@ -173,13 +174,13 @@ export class MisfitFinder {
     });
   }
 
-  private inMember({ name, type, defaultValue }: Member, entries: Entries, depth: number): readonly Misfit[] {
+  private inMember({ name, type, defaultValue }: Member, entries: Entries, depth: number): readonly CoercionFailure[] {
     const given = entries.get(name);
     if (given) return this.inValue(type, given, depth);
     return isNonNullType(type) && defaultValue === undefined ? MISSING : [];
   }
 
-  private inLeaf(type: GraphQLLeafType, { node, value }: Given, depth: number): readonly Misfit[] {
+  private inLeaf(type: GraphQLLeafType, { node, value }: RawInput, depth: number): readonly CoercionFailure[] {
     try {
       const parsed: unknown = node ? type.parseLiteral(node, undefined) : type.parseValue(value);
       if (parsed !== undefined) return node ? this.inScalarLiteral(node, depth) : [];
@@ -190,7 +191,7 @@ export class MisfitFinder {
   }
 
   /** The literal of a JSON scalar may hold variables. */
-  private inScalarLiteral(node: ValueNode, depth: number): readonly Misfit[] {
+  private inScalarLiteral(node: ValueNode, depth: number): readonly CoercionFailure[] {
     if (node.kind === Kind.VARIABLE) return this.inVariable(node.name.value, undefined, depth);
     if (node.kind !== Kind.LIST && node.kind !== Kind.OBJECT) return [];
     if (this.isTooDeep(depth)) return tooDeep(this.limits);
@@ -199,12 +200,12 @@ export class MisfitFinder {
     return this.gather(parts, ([key, part]) => [key, this.inScalarLiteral(part, depth + 1)]);
   }
 
-  private inVariable(name: string, expected: GraphQLInputType | undefined, depth: number): readonly Misfit[] {
+  private inVariable(name: string, expected: GraphQLInputType | undefined, depth: number): readonly CoercionFailure[] {
     const definition = this.definitions.get(name);
     const type = definition && this.typeOf(definition);
     if (!type || !this.variables) return [];
     this.used.add(definition);
-    const given: Given | undefined = Object.hasOwn(this.variables, name)
+    const given: RawInput | undefined = Object.hasOwn(this.variables, name)
       ? { value: this.variables[name] }
       : definition.defaultValue && { node: definition.defaultValue };
     if (!given) return isNonNullType(type) ? MISSING : [];

@@ -1,43 +1,57 @@
 import { isObjectType, type GraphQLSchema } from 'graphql';
 import { throwIfAny } from '../../core/problem';
-import { Application } from './application';
-import { attach } from '../schema/attached';
-import { describeInputs } from '../print/descriptions';
 import type { ValidationOptions } from '../options';
+import { describeInputs } from '../print/descriptions';
 import { readSchema } from '../read/read-schema';
-import { guardField, guardSubscription, hideDryRunFromGateways } from './wrap';
+import { attach } from '../schema/attached';
+import { SchemaValidator } from './schema-validator';
+import { hideDryRunFromGateways } from './subgraph';
+import { guardField, guardSubscription, type ResolverKey } from './wrap';
 
-/** The latest application to each schema. */
-export const applications = new WeakMap<GraphQLSchema, Application>();
-
-/** The application behind all of a schema's wrappers, if there is one. Any other has to name itself for each request. */
-export const soleApplications = new WeakMap<GraphQLSchema, Application | undefined>();
-
-function replacesEarlier({ schema, guards }: Application): boolean {
-  const earlier = applications.get(schema);
-  if (!earlier) return true;
-  return soleApplications.get(schema) === earlier && [...earlier.guards.keys()].every((name) => guards.has(name));
+/** How a server or a framework has a schema guarded. */
+export interface Integration {
+  /** Gets the warnings, unless the options have `onWarning`. Default: the console. */
+  readonly warn?: (message: string) => void;
+  /** True if the options are one server's. Otherwise they stay with the schema, and later calls build on them. */
+  readonly isPerServer?: boolean;
+  /**
+   * True for a function whose wrapper is only to store the check. The integration must then call `runDeferredCheck`
+   * inside that function, after its own access checks: nothing else validates the field.
+   */
+  readonly defers?: (coordinate: string, key: ResolverKey) => boolean;
 }
 
-/** Guards the schema's fields in place. Throws a `DeclarationError`, and changes nothing, if a rule is faulty. */
-export function apply(schema: GraphQLSchema, given: ValidationOptions, warn: (message: string) => void): Application {
+const latestValidators = new WeakMap<GraphQLSchema, SchemaValidator>();
+
+/** The validator that guarded this very schema object last. */
+export function validatorOf(schema: GraphQLSchema): SchemaValidator | undefined {
+  return latestValidators.get(schema);
+}
+
+/** Guards the schema's fields in place. Throws a `DeclarationError`, and changes nothing, if a rule is invalid. */
+export function guardSchema(
+  schema: GraphQLSchema,
+  given: ValidationOptions,
+  { warn = console.warn, isPerServer = false, defers }: Integration = {},
+): SchemaValidator {
   const reading = readSchema(schema, given);
   const { options, model, inputs, problems, warnings } = reading;
   throwIfAny(problems);
-  const application = new Application(schema, reading);
-  for (const input of inputs) {
-    if (!input.parentType || !isObjectType(input.parentType) || !application.guards.has(input.name)) continue;
-    const guard = input.parentType === schema.getSubscriptionType() ? guardSubscription : guardField;
-    guard(input.holder, input.name, application);
+  const validator = new SchemaValidator(schema, reading);
+  for (const { name: coordinate, holder: field, parentType } of inputs) {
+    if (!parentType || !validator.checks.has(coordinate)) continue;
+    if (!isPerServer) attach(field, { options });
+    if (!isObjectType(parentType)) continue;
+    const guard = parentType === schema.getSubscriptionType() ? guardSubscription : guardField;
+    guard({ field, coordinate, validator, defers: (key) => defers?.(coordinate, key) ?? false });
   }
   hideDryRunFromGateways(schema);
   describeInputs(inputs, model, options.describe ?? true);
-  const told = applications.get(schema)?.reading.warnings ?? [];
+  const reported = validatorOf(schema)?.reading.warnings ?? [];
   for (const warning of warnings)
-    if (!told.includes(warning)) (options.onWarning ?? warn)(`graphql-verdict: ${warning}`);
-  soleApplications.set(schema, replacesEarlier(application) ? application : undefined);
-  applications.set(schema, application);
-  return application;
+    if (!reported.includes(warning)) (options.onWarning ?? warn)(`graphql-verdict: ${warning}`);
+  latestValidators.set(schema, validator);
+  return validator;
 }
 
 /**
@@ -45,11 +59,6 @@ export function apply(schema: GraphQLSchema, given: ValidationOptions, warn: (me
  * `validationPlugin`, builds on these options and still validates once.
  */
 export function applyValidation(schema: GraphQLSchema, options: ValidationOptions = {}): GraphQLSchema {
-  const application = apply(schema, options, (message) => {
-    console.warn(message);
-  });
-  for (const { name, holder } of application.reading.inputs) {
-    if (application.guards.has(name)) attach(holder, { options: application.options });
-  }
+  guardSchema(schema, options);
   return schema;
 }

@@ -8,27 +8,18 @@ import {
   type GraphQLFormattedError,
   type GraphQLResolveInfo,
 } from 'graphql';
-import type { Application } from './application';
+import type { MaybePromise } from '../../core/value-type';
 import { argumentsOf } from '../coercion/find-errors';
-import { forbidden, isViolationsError, refusal } from './errors';
 import type { FieldCall } from '../options';
+import { clientError, forbidden, isViolationsError } from './errors';
+import { executionOf, serverRequestOf, type Preflight } from './request';
+import type { SchemaValidator, Verdict } from './schema-validator';
 
-interface Preflight {
-  readonly isRefused: boolean;
-  /** The errors that no field has thrown yet, by response key. */
-  readonly untold: Map<string | number, GraphQLError>;
-}
-
-const preflights = new WeakMap<object, Promise<Preflight>>();
-
-/** The refusals of later fields, which an error has to carry because it ends the mutation. */
-export const carriedErrors = new WeakMap<Error, readonly GraphQLError[]>();
-
-export function isRootMutation({ operation, path }: GraphQLResolveInfo): boolean {
+function isRootMutation({ operation, path }: GraphQLResolveInfo): boolean {
   return path.prev === undefined && operation.operation === OperationTypeNode.MUTATION;
 }
 
-export function isDryRun({ operation }: GraphQLResolveInfo): boolean {
+function isDryRun({ operation }: GraphQLResolveInfo): boolean {
   return operation.directives?.some(({ name }) => name.value === 'dryRun') === true;
 }
 
@@ -44,7 +35,7 @@ function rootFields({
 }
 
 async function refusalOf(
-  application: Application,
+  validator: SchemaValidator,
   first: FieldCall,
   key: string,
   fieldNodes: FieldNode[],
@@ -54,27 +45,28 @@ async function refusalOf(
   const field = node && parentType.getFields()[node.name.value];
   if (!node || !field) return undefined;
   const coordinate = `${parentType.name}.${field.name}`;
-  const guard = application.guards.get(coordinate);
+  const check = validator.checks.get(coordinate);
   const path = { prev: undefined, key, typename: parentType.name };
   try {
-    if (!guard)
+    if (!check)
       throw new Error(`${coordinate} cannot be checked in advance. Call applyValidation on the final schema.`);
     const info = { ...first.info, fieldName: field.name, fieldNodes, returnType: field.type, path };
     const call = key === first.info.path.key ? first : { ...first, info, args: argumentsOf(field, node, first.info) };
-    return (await application.admit(guard, call)) ? undefined : forbidden(info);
+    if (call !== first && check.authorizeAhead && !(await check.authorizeAhead(call))) return forbidden(info);
+    return 'result' in (await validator.check(check, call)) ? forbidden(info) : undefined;
   } catch (error) {
     return locatedError(error, fieldNodes, [key]);
   }
 }
 
-async function checkAll(application: Application, first: FieldCall): Promise<Preflight> {
+async function checkAll(validator: SchemaValidator, first: FieldCall): Promise<Preflight> {
   const results = await Promise.all(
-    rootFields(first.info).map(async ([key, nodes]) => [key, await refusalOf(application, first, key, nodes)] as const),
+    rootFields(first.info).map(async ([key, nodes]) => [key, await refusalOf(validator, first, key, nodes)] as const),
   );
-  const untold = new Map<string | number, GraphQLError>(
+  const unreported = new Map<string | number, GraphQLError>(
     results.flatMap(([key, error]) => (error ? [[key, error]] : [])),
   );
-  return { isRefused: untold.size > 0, untold };
+  return { isRefused: unreported.size > 0, unreported };
 }
 
 /** Servers remove `http` from an error's extensions, but do not look inside them. */
@@ -83,33 +75,56 @@ function asSent(error: GraphQLError): GraphQLFormattedError {
   return { ...error.toJSON(), extensions };
 }
 
-function errorOfRefused({ untold }: Preflight, info: GraphQLResolveInfo): GraphQLError {
-  const own = untold.get(info.path.key);
-  untold.delete(info.path.key);
+function errorOfRefused({ unreported }: Preflight, { context, info }: FieldCall): GraphQLError {
+  const own = unreported.get(info.path.key);
+  unreported.delete(info.path.key);
   const skipped = (): GraphQLError =>
-    refusal('Nothing was executed, because another field was refused.', { code: 'NOT_EXECUTED' }, info);
+    clientError('Nothing was executed, because another field was refused.', { code: 'NOT_EXECUTED' }, info);
   if (!isNonNullType(info.returnType)) return own ?? skipped();
   // GraphQL runs no field after a non-null one has failed, so this is the last error that the client gets.
-  const [error = skipped(), ...others] = [...(own ? [own] : []), ...untold.values()];
+  const [error = skipped(), ...others] = [...(own ? [own] : []), ...unreported.values()];
   const carried = others.filter(isViolationsError);
   // Only our own errors may carry others: the extensions of a user's error may be shared between requests.
   if (carried.length > 0 && isViolationsError(error)) error.extensions.otherErrors = carried.map(asSent);
-  carriedErrors.set(error, others);
+  const request = serverRequestOf(context);
+  if (request) request.cutShort = { by: error, unreported: others };
   return error;
 }
 
-/**
- * Authorises and validates every root field before the first one runs. Throws if any is refused, and always in a dry
- * run. Gives true for the first field, which nothing has run before, so that its verdict still holds.
- */
-export async function preflight(application: Application, call: FieldCall): Promise<boolean> {
-  const { info } = call;
-  const earlier = preflights.get(info.variableValues);
-  const checking = earlier ?? checkAll(application, call);
-  preflights.set(info.variableValues, checking);
-  const result = await checking;
-  if (result.isRefused) throw errorOfRefused(result, info);
-  if (isDryRun(info))
-    throw refusal('This was a dry run. The input is valid, and nothing was executed.', { code: 'DRY_RUN' }, info);
-  return earlier === undefined;
+/** For a server's plugin: gives the refusals in `otherErrors`, and those that it leaves out, entries of their own. */
+export function withUnreportedErrors(context: unknown, errors: readonly GraphQLError[]): GraphQLError[] {
+  const cutShort = serverRequestOf(context)?.cutShort;
+  return errors.flatMap((error) => {
+    if (error !== cutShort?.by) return [error];
+    delete error.extensions.otherErrors;
+    return [error, ...cutShort.unreported];
+  });
+}
+
+/** Checks every root field before the first one runs. Throws if any is refused, and always in a dry run. */
+async function preflight(validator: SchemaValidator, call: FieldCall): Promise<{ isFirst: boolean }> {
+  const state = executionOf(call);
+  const isFirst = !state.preflight;
+  const result = await (state.preflight ??= checkAll(validator, call));
+  if (result.isRefused) throw errorOfRefused(result, call);
+  if (!isDryRun(call.info)) return { isFirst };
+  throw clientError(
+    'This was a dry run. The input is valid, and nothing was executed.',
+    { code: 'DRY_RUN' },
+    call.info,
+  );
+}
+
+/** Checks one call of a field, and before that the whole mutation if it is atomic or a dry run. */
+export function checkField(validator: SchemaValidator, coordinate: string, call: FieldCall): MaybePromise<Verdict> {
+  const check = validator.checks.get(coordinate);
+  if (!check) return call;
+  // `@dryRun` counts even if this validator's schema lacks it: a merged schema may have it from another one.
+  if (isRootMutation(call.info) && (validator.options.atomic || isDryRun(call.info))) {
+    // A later field is checked again at its turn, because the fields before it may have changed the data.
+    return preflight(validator, call).then(({ isFirst }) =>
+      isFirst || !check.rules ? call : validator.check(check, call),
+    );
+  }
+  return check.rules ? validator.check(check, call) : call;
 }

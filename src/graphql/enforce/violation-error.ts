@@ -8,9 +8,9 @@ import { everyRule, type BoundRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
 import { listOf } from '../../core/value-type';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
-import type { Application } from './application';
-import { applications } from './apply';
-import { admittedBy } from './wrap';
+import { validatorOf } from './apply';
+import type { SchemaValidator } from './schema-validator';
+import { validatorOfCall } from './wrap';
 
 export interface RaisedViolation extends Pick<Failure, 'code' | 'params' | 'message'> {
   /** From the argument's name: `['input', 'email']` or `'input.email'`. */
@@ -33,7 +33,7 @@ function rulesAlong(model: Model, typeName: string, path: Path): BoundRule[] {
 }
 
 function ruleBehind(
-  { reading: { model, catalogue } }: Application,
+  { reading: { model, catalogue } }: SchemaValidator,
   info: GraphQLResolveInfo,
   path: Path,
   code: string,
@@ -59,19 +59,19 @@ export function violationError(
   raised: RaisedViolation | readonly RaisedViolation[],
   request: { context: unknown; info: GraphQLResolveInfo },
 ): GraphQLError {
-  const application = admittedBy(request.info) ?? applications.get(request.info.schema);
-  if (!application)
+  const validator = validatorOfCall(request.info) ?? validatorOf(request.info.schema);
+  if (!validator)
     throw new Error('violationError needs a schema that validates. Add validationPlugin or applyValidation.');
-  const messages = application.messagesFor(request.context);
+  const messages = validator.messagesFor(request.context);
   const violations = listOf(raised).map(({ path: given, ...failure }) => {
     const path = typeof given === 'string' ? parsePath(given) : [...given];
-    return application.engine.reporter.violation(
-      ruleBehind(application, request.info, path, failure.code),
+    return validator.engine.reporter.violation(
+      ruleBehind(validator, request.info, path, failure.code),
       failure,
       path,
       undefined,
       messages,
     );
   });
-  return application.reject(violations, false, request);
+  return validator.errorFor(violations, false, request);
 }

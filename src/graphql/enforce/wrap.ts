@@ -1,145 +1,143 @@
-import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql';
-import type { MaybePromise } from '../../core/value-type';
-import { requests, type Application, type Guard } from './application';
-import { forbidden } from './errors';
-import type { Field } from '../schema/inputs';
+import { defaultFieldResolver, type GraphQLResolveInfo } from 'graphql';
+import { isRecord, type MaybePromise } from '../../core/value-type';
 import type { FieldCall } from '../options';
-import { isDryRun, isRootMutation, preflight } from './preflight';
-import { sdlFieldOf, withoutDryRun } from './subgraph';
+import { attach, attachedTo, type Resolver, type Wrapper } from '../schema/attached';
+import type { Field } from '../schema/inputs';
+import { forbidden } from './errors';
+import { checkField } from './preflight';
+import { serverRequestOf } from './request';
+import { then, type SchemaValidator, type Verdict } from './schema-validator';
 
-type Resolver = GraphQLFieldResolver<unknown, unknown>;
+export type ResolverKey = 'resolve' | 'subscribe';
 
-const ADMITTED_AT = Symbol('admitted at');
-
-/** One of our wrappers. A later one has a higher number, and lies further out. */
-interface Gate {
-  readonly coordinate: string;
-  readonly number: number;
-  readonly application: Application;
-  readonly guard: Guard | undefined;
+/** What our wrapper leaves on `info`, which GraphQL makes anew for each call of a field, for the code further in. */
+interface CallState {
+  readonly validator: SchemaValidator;
+  /** The field's earlier wrappers. This check includes theirs, so they let the call pass. */
+  readonly supersedes: readonly Wrapper[];
+  /** The check, if it was left to `runDeferredCheck`. */
+  readonly deferred?: () => MaybePromise<Verdict>;
 }
 
-let gateCount = 0;
+const CALL_STATE = Symbol('graphql-verdict');
 
-/** Other tools may have wrapped an earlier wrapper of ours. The mark tells it that its work is done. */
-type MarkedInfo = GraphQLResolveInfo & { [ADMITTED_AT]?: Gate };
+type Info = GraphQLResolveInfo & { [CALL_STATE]?: CallState };
 
-/** Our wrappers, with the resolver that each replaced. */
-const originals = new WeakMap<Resolver, Resolver | undefined>();
-
-/** By context, the subscriptions that were admitted when their stream opened, each with the root value it had then. */
-const openStreams = new WeakMap<object, WeakMap<object, unknown>>();
-
-export function admittedBy(info: GraphQLResolveInfo): Application | undefined {
-  return (info as MarkedInfo)[ADMITTED_AT]?.application;
+export function validatorOfCall(info: Info): SchemaValidator | undefined {
+  return info[CALL_STATE]?.validator;
 }
 
-function streamsOf(context: unknown): WeakMap<object, unknown> {
-  const key = typeof context === 'object' && context !== null ? context : openStreams;
-  let streams = openStreams.get(key);
-  if (!streams) openStreams.set(key, (streams = new WeakMap()));
-  return streams;
+/**
+ * Runs the check that a deferring wrapper has stored for this call, on the arguments as GraphQL coerced them.
+ * Gives undefined if there is none. It runs again each time, so that a retry cannot get past a refusal.
+ */
+export function runDeferredCheck(info: Info): MaybePromise<Verdict> | undefined {
+  return info[CALL_STATE]?.deferred?.();
 }
 
-function gateOf(application: Application, coordinate: string, number: number): Gate {
-  return { coordinate, number, application, guard: application.guards.get(coordinate) };
+/** Puts `runDeferredCheck` before a resolver. The resolver keeps its own arguments, which a framework may have mapped. */
+export function afterDeferredCheck(resolver: Resolver): Resolver {
+  return (source, args, context, info) =>
+    then(runDeferredCheck(info), (verdict) =>
+      verdict && 'result' in verdict ? verdict.result : resolver(source, args, context, info),
+    );
 }
 
-function admit({ application, guard }: Gate, call: FieldCall): MaybePromise<boolean> {
-  if (!guard) return true;
-  // Whether this application knows `@dryRun` is not asked: a merged schema may have got it from another one.
-  if (isRootMutation(call.info) && (application.options.atomic || isDryRun(call.info))) {
-    // A later field is validated again at its turn, because the fields before it may have taken what it needs.
-    return preflight(application, call).then((isFirst) => isFirst || !guard.step || application.admit(guard, call));
-  }
-  return !guard.step || application.admit(guard, call);
+/** Our wrapper, if the field's function is one with nothing around it. */
+export function outermostWrapper(field: Field, key: ResolverKey): Wrapper | undefined {
+  return attachedTo(field).wrappers?.find(({ resolver }) => resolver === field[key]);
 }
 
-function guarded(
-  home: Application,
-  coordinate: string,
-  resolver: Resolver,
-  refuse: (info: GraphQLResolveInfo) => null = () => null,
-): Resolver {
-  const own = gateOf(home, coordinate, ++gateCount);
-  const proceed = (isAdmitted: boolean, gate: Gate, { source, args, context, info }: FieldCall): unknown => {
-    if (!isAdmitted) return refuse(info);
-    (info as MarkedInfo)[ADMITTED_AT] = gate;
-    return resolver(source, args, context, info);
-  };
-  return (source, args: unknown, context, info: MarkedInfo) => {
-    const outer = info[ADMITTED_AT];
-    if (outer?.coordinate === coordinate && outer.number > own.number) return resolver(source, args, context, info);
-    // Two servers may share one schema object, each with its own options.
-    const serving = requests.get(context as object)?.application;
-    const gate = serving?.schema === info.schema ? gateOf(serving, coordinate, own.number) : own;
-    const call = { source, args, context, info };
-    const admitted = admit(gate, call);
-    return typeof admitted === 'boolean'
-      ? proceed(admitted, gate, call)
-      : admitted.then((isAdmitted) => proceed(isAdmitted, gate, call));
-  };
-}
-
-function replace(
+/** Wraps a field's function. An outermost wrapper of ours is replaced, so that applying twice adds no layer. */
+export function wrapField(
   field: Field,
-  key: 'resolve' | 'subscribe',
-  fallback: Resolver,
-  wrap: (resolver: Resolver) => Resolver,
-): void {
-  const current = field[key];
-  const original = current && originals.has(current) ? originals.get(current) : current;
-  const wrapper = wrap(original ?? fallback);
-  originals.set(wrapper, original);
-  field[key] = wrapper;
+  key: ResolverKey,
+  wrap: (original: Resolver | undefined) => Resolver,
+  isDeferred = false,
+): Wrapper {
+  const replaced = outermostWrapper(field, key);
+  const original = replaced ? replaced.original : field[key];
+  const wrapper = { resolver: wrap(original), original, isDeferred };
+  const others = attachedTo(field).wrappers?.filter((one) => one !== replaced) ?? [];
+  attach(field, { wrappers: [...others, wrapper] });
+  field[key] = wrapper.resolver;
+  return wrapper;
 }
 
-export function guardField(field: Field, coordinate: string, application: Application): void {
-  const fallback = application.options.fieldResolver ?? defaultFieldResolver;
-  replace(field, 'resolve', fallback, (resolver) => guarded(application, coordinate, resolver));
+export interface FieldGuard {
+  readonly field: Field;
+  readonly coordinate: string;
+  readonly validator: SchemaValidator;
+  readonly defers: (key: ResolverKey) => boolean;
 }
 
-export function hideDryRunFromGateways(schema: GraphQLSchema): void {
-  const field = sdlFieldOf(schema);
-  if (!field || !schema.getDirective('dryRun')) return;
-  replace(
-    field,
-    'resolve',
-    defaultFieldResolver,
-    (resolver) =>
-      async (source, args, context, info): Promise<string> =>
-        withoutDryRun(String(await resolver(source, args, context, info))),
-  );
+interface GuardHooks {
+  /** True for a call that needs no check. */
+  readonly skips?: (call: FieldCall) => boolean;
+  /** Gets what the field's own function gave. */
+  readonly onResult?: (result: unknown, call: FieldCall) => unknown;
 }
 
-/** A stream cannot be null. */
-function refuseStream(info: GraphQLResolveInfo): never {
-  throw forbidden(info);
+function guard({ field, coordinate, validator: own, defers }: FieldGuard, key: ResolverKey, hooks?: GuardHooks): void {
+  const supersedes = attachedTo(field).wrappers ?? [];
+  // A framework's hook that ran the replaced wrapper's check will run this one's.
+  const isDeferred = defers(key) || outermostWrapper(field, key)?.isDeferred === true;
+  const fallback = (key === 'resolve' && own.options.fieldResolver) || defaultFieldResolver;
+  const ownState: CallState = { validator: own, supersedes };
+
+  const wrap = (resolver: Resolver = fallback): Resolver => {
+    const proceed = (verdict: Verdict): unknown => {
+      if ('result' in verdict) return verdict.result;
+      const result = resolver(verdict.source, verdict.args, verdict.context, verdict.info);
+      return hooks?.onResult ? hooks.onResult(result, verdict) : result;
+    };
+    const check = (validator: SchemaValidator, call: FieldCall): MaybePromise<Verdict> => {
+      const verdict = checkField(validator, coordinate, call);
+      return key === 'subscribe' ? then(verdict, (settled) => requireStream(settled, call.info)) : verdict;
+    };
+    return (source, args: unknown, context, info: Info): unknown => {
+      const call = { source, args, context, info };
+      if (info[CALL_STATE]?.supersedes.includes(wrapper)) return proceed(call);
+      const request = serverRequestOf(context);
+      const validator = request?.enforces && request.validator.schema === own.schema ? request.validator : own;
+      info[CALL_STATE] = validator === own ? ownState : { validator, supersedes };
+      if (hooks?.skips?.(call)) return proceed(call);
+      if (!isDeferred) return then(check(validator, call), proceed);
+      info[CALL_STATE] = { validator, supersedes, deferred: () => check(validator, call) };
+      return proceed(call);
+    };
+  };
+  const wrapper = wrapField(field, key, wrap, isDeferred);
 }
 
-/** An event replaces the root value. That tells it from a request that only shares a stream's context and document. */
-function isEvent(context: unknown, { path, operation, rootValue }: GraphQLResolveInfo): boolean {
-  const streams = streamsOf(context);
-  return path.prev === undefined && streams.has(operation) && streams.get(operation) !== rootValue;
+/** No result can stand for a stream. */
+function requireStream(verdict: Verdict, info: GraphQLResolveInfo): Verdict {
+  if ('result' in verdict) throw forbidden(info);
+  return verdict;
+}
+
+export function guardField(target: FieldGuard): void {
+  guard(target, 'resolve');
 }
 
 /** Refuses before the stream opens. `resolve` is guarded too, because over HTTP it is all that a server calls. */
-export function guardSubscription(field: Field, coordinate: string, application: Application): void {
-  replace(field, 'subscribe', defaultFieldResolver, (subscribe) =>
-    guarded(
-      application,
-      coordinate,
-      (source, args, context, info) => {
-        streamsOf(context).set(info.operation, info.rootValue);
-        return subscribe(source, args, context, info);
-      },
-      refuseStream,
-    ),
-  );
-  replace(field, 'resolve', application.options.fieldResolver ?? defaultFieldResolver, (resolver) => {
-    const checked = guarded(application, coordinate, resolver);
-    return (source, args, context, info): unknown => {
-      return (isEvent(context, info) ? resolver : checked)(source, args, context, info);
-    };
+export function guardSubscription(target: FieldGuard): void {
+  /** By context and operation, the root value that each stream had when it opened. */
+  const streams = new WeakMap<object, WeakMap<object, unknown>>();
+  const keyOf = (context: unknown): object => (isRecord(context) ? context : streams);
+  guard(target, 'subscribe', {
+    onResult: (result, { context, info }) =>
+      then(result, (stream) => {
+        const byOperation = streams.get(keyOf(context)) ?? new WeakMap<object, unknown>();
+        streams.set(keyOf(context), byOperation.set(info.operation, info.rootValue));
+        return stream;
+      }),
+  });
+  guard(target, 'resolve', {
+    // An event replaces the root value. A request that only shares a stream's context and document does not.
+    skips: ({ context, info: { path, operation, rootValue } }) => {
+      const byOperation = streams.get(keyOf(context));
+      return !path.prev && byOperation?.has(operation) === true && byOperation.get(operation) !== rootValue;
+    },
   });
 }

@@ -15,7 +15,7 @@ import { DirectiveReader } from '../directives/reader';
 import { idleRuleWarnings } from './warnings';
 
 export interface SchemaReading {
-  /** The given options, on top of those of earlier applications. */
+  /** The given options, on top of those that `applyValidation` left on the schema. */
   readonly options: ValidationOptions;
   readonly model: Model;
   readonly catalogue: Catalogue;

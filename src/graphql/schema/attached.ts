@@ -1,8 +1,19 @@
+import type { GraphQLFieldResolver } from 'graphql';
 import type { Declarations, TypeDeclaration } from '../../core/mapping';
 import type { MaybePromise } from '../../core/value-type';
 import type { FieldCall, ValidationOptions } from '../options';
 
-/** What a front end other than SDL leaves on an input type or on a field. */
+export type Resolver = GraphQLFieldResolver<unknown, unknown>;
+
+/** A function that we have put in the place of a field's `resolve` or `subscribe`. */
+export interface Wrapper {
+  readonly resolver: Resolver;
+  readonly original: Resolver | undefined;
+  /** True if it only stores the check, for a framework's hook to run. */
+  readonly isDeferred: boolean;
+}
+
+/** What we keep in the extensions of an input type or a field. */
 export interface Attached {
   /** The rules of the input type, or of the field's arguments. */
   readonly declaration?: TypeDeclaration;
@@ -10,7 +21,14 @@ export interface Attached {
   readonly parents?: Declarations;
   /** Runs before a field's rules. It throws to refuse with an error, and gives false to make the field null. */
   readonly authorize?: (call: FieldCall) => MaybePromise<boolean>;
-  /** The options of an earlier application, which a later one builds on. */
+  /**
+   * A framework's own access check, for a field of an atomic mutation or a dry run that is validated before its turn,
+   * when the framework has not run that check yet. It throws or gives false to refuse.
+   */
+  readonly authorizeAhead?: (call: FieldCall) => MaybePromise<boolean>;
+  /** Ours around the field's functions, innermost first. Other tools' wrappers may lie between and around them. */
+  readonly wrappers?: readonly Wrapper[];
+  /** The options of an earlier `applyValidation`, which a later one builds on. */
   readonly options?: ValidationOptions;
   /** What was appended to the description, so that applying twice describes once. */
   readonly described?: string;

@@ -15,7 +15,7 @@ import {
 export type Field = GraphQLField<unknown, unknown>;
 export type Member = GraphQLArgument | GraphQLInputField;
 
-/** What the model takes for a type: an input object, or a field with its arguments. */
+/** An input object with its fields, or a field with its arguments. The model treats both as a type. */
 export type Input = { readonly name: string; readonly members: readonly Member[] } & (
   | { readonly holder: GraphQLInputObjectType; readonly parentType?: undefined }
   | { readonly holder: Field; readonly parentType: GraphQLObjectType | GraphQLInterfaceType }

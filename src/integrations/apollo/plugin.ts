@@ -1,17 +1,10 @@
-import type {
-  ApolloServerPlugin,
-  BaseContext,
-  GraphQLRequestContext,
-  GraphQLRequestListener,
-  GraphQLServerContext,
-} from '@apollo/server';
-import type { GraphQLError, GraphQLSchema } from 'graphql';
+import type { ApolloServerPlugin, BaseContext, GraphQLRequestContext, GraphQLServerContext } from '@apollo/server';
+import type { GraphQLSchema } from 'graphql';
 import type { UserValue } from '../../core/value-type';
-import { requests, type Application } from '../../graphql/enforce/application';
-import { apply, soleApplications } from '../../graphql/enforce/apply';
+import { listenToApolloRequest } from '../../graphql/apollo-listener';
+import { guardSchema } from '../../graphql/enforce/apply';
+import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import type { ValidationOptions } from '../../graphql/options';
-import { carriedErrors } from '../../graphql/enforce/preflight';
-import { explainCoercion } from '../../graphql/coercion/explain';
 
 /** Apollo has one set of types for `import` and one for `require`, and a plugin typed with either does not fit the other. */
 interface Plugin {
@@ -19,56 +12,23 @@ interface Plugin {
   requestDidStart(request: UserValue): Promise<UserValue>;
 }
 
-/** Gives their own entries to the refusals that one error had to carry. */
-function withCarriedErrors(errors: readonly GraphQLError[]): GraphQLError[] {
-  return errors.flatMap((error) => {
-    const carried = carriedErrors.get(error);
-    if (!carried) return [error];
-    carriedErrors.delete(error);
-    delete error.extensions.otherErrors;
-    return [error, ...carried];
-  });
-}
-
 /**
- * Validates the arguments of every field that has rules. A faulty rule stops the server from starting.
+ * Validates the arguments of every field that has rules. An invalid rule stops the server from starting.
  * List it first: a plugin before it sees GraphQL's own errors about variables, which echo the values.
  */
 export function validationPlugin(options: ValidationOptions = {}): Plugin {
-  const bySchema = new WeakMap<GraphQLSchema, Application>();
+  const bySchema = new WeakMap<GraphQLSchema, SchemaValidator>();
   // A gateway replaces its schema while it runs.
-  let latest: Application | undefined;
-  const listener: GraphQLRequestListener<BaseContext> = {
-    didEncounterErrors: (failed) => {
-      const application = bySchema.get(failed.schema) ?? latest;
-      const all = withCarriedErrors(failed.errors);
-      const explained = application && all.length > 0 ? explainCoercion(application, failed, all) : all;
-      // Apollo answers with this very list, and calls the next plugin without waiting.
-      const errors = failed.errors as GraphQLError[];
-      errors.length = 0;
-      for (const error of explained) errors.push(error);
-      return Promise.resolve();
-    },
-  };
-  const listening = Promise.resolve(listener);
+  let latest: SchemaValidator | undefined;
   return {
     serverWillStart: ({ schema, logger }: GraphQLServerContext): Promise<void> => {
-      latest = apply(schema, options, (message) => {
-        logger.warn(message);
-      });
+      latest = guardSchema(schema, options, { warn: logger.warn.bind(logger), isPerServer: true });
       bySchema.set(schema, latest);
       return Promise.resolve();
     },
-    requestDidStart: ({
-      schema,
-      contextValue,
-      request,
-    }: GraphQLRequestContext<BaseContext>): Promise<GraphQLRequestListener<BaseContext>> => {
-      const application = bySchema.get(schema) ?? latest;
-      if (application && (application.options.locales || soleApplications.get(schema) !== application)) {
-        requests.set(contextValue, { application, acceptLanguage: request.http?.headers.get('accept-language') });
-      }
-      return listening;
+    requestDidStart: (request: GraphQLRequestContext<BaseContext>): Promise<UserValue> => {
+      const validator = bySchema.get(request.schema) ?? latest;
+      return validator ? listenToApolloRequest(request, { validator, enforces: true }) : Promise.resolve();
     },
   } satisfies ApolloServerPlugin;
 }

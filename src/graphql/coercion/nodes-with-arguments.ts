@@ -16,34 +16,34 @@ import type { Member } from '../schema/inputs';
 type ResponsePath = GraphQLResolveInfo['path'] | undefined;
 
 /** A field or a directive in a document, which takes arguments. */
-export interface ArgumentSite {
+export interface NodeWithArguments {
   readonly node: FieldNode | DirectiveNode;
   readonly members: readonly Member[];
   /** A field's response keys. Nothing has run, so there are no list indexes. */
   readonly path: ResponsePath;
 }
 
-export interface OperationSites {
+export interface OperationNodes {
   /** Undefined for the fragments that no operation uses. */
   readonly operation: OperationDefinitionNode | undefined;
-  readonly sites: readonly ArgumentSite[];
+  readonly nodes: readonly NodeWithArguments[];
 }
 
 /**
- * The sites of every operation, starting with `first`. A fragment counts once, where it is first spread, and nothing
+ * The fields and directives that take arguments in every operation, starting with `first`. A fragment counts once, where it is first spread, and nothing
  * recurses, because the document may be invalid, cyclic or built to explode.
  */
-export function argumentSites(
+export function nodesWithArguments(
   schema: GraphQLSchema,
   { definitions }: DocumentNode,
   first: OperationDefinitionNode | undefined,
-): OperationSites[] {
+): OperationNodes[] {
   const fragments = definitions.filter((one) => one.kind === Kind.FRAGMENT_DEFINITION);
   const byName = new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
   const seen = new Set<ExecutableDefinitionNode>();
 
-  function sitesFrom(starts: readonly ExecutableDefinitionNode[]): ArgumentSite[] {
-    const sites: ArgumentSite[] = [];
+  function nodesFrom(starts: readonly ExecutableDefinitionNode[]): NodeWithArguments[] {
+    const nodes: NodeWithArguments[] = [];
     const queue = starts.map((start): [ExecutableDefinitionNode, ResponsePath] => [start, undefined]);
     for (const [definition, base] of queue) {
       if (seen.has(definition)) continue;
@@ -54,14 +54,14 @@ export function argumentSites(
         Field: {
           enter(node) {
             path = { prev: path, key: (node.alias ?? node.name).value, typename: types.getParentType()?.name };
-            sites.push({ node, members: types.getFieldDef()?.args ?? [], path });
+            nodes.push({ node, members: types.getFieldDef()?.args ?? [], path });
           },
           leave() {
             path = path?.prev;
           },
         },
         Directive(node) {
-          sites.push({ node, members: types.getDirective()?.args ?? [], path: undefined });
+          nodes.push({ node, members: types.getDirective()?.args ?? [], path: undefined });
         },
         FragmentSpread({ name }) {
           const fragment = byName.get(name.value);
@@ -70,12 +70,12 @@ export function argumentSites(
       });
       visit(definition, visitor);
     }
-    return sites.filter(({ members }) => members.length > 0);
+    return nodes.filter(({ members }) => members.length > 0);
   }
 
   const operations = new Set([first ?? [], definitions.filter((one) => one.kind === Kind.OPERATION_DEFINITION)].flat());
   return [
-    ...[...operations].map((operation) => ({ operation, sites: sitesFrom([operation]) })),
-    { operation: undefined, sites: sitesFrom(fragments) },
+    ...[...operations].map((operation) => ({ operation, nodes: nodesFrom([operation]) })),
+    { operation: undefined, nodes: nodesFrom(fragments) },
   ];
 }
