@@ -11,8 +11,8 @@ import { builtInFormats } from './formats';
 import { ownFormatRule, type Format } from './own-format';
 import { rulesOfArgs } from './rules';
 
-/** Where the directive stands. */
-export interface Standing {
+/** The element that a `@constraint` is on, and where to report what is wrong with it. */
+export interface UseContext {
   readonly coordinate: string;
   /** Absent for anything but an input field or a field's argument. */
   readonly shape: Shape | undefined;
@@ -31,7 +31,7 @@ function fits(subject: Subject, shape: Shape): boolean {
   return (typesOfShape(innermostShape(shape)) & (subject === 'text' ? STRING : NUMBER)) !== 0;
 }
 
-/** Why the package does not enforce an option. Enforcing it here would refuse requests that pass there. */
+/** Why graphql-constraint-directive ignores an option. Enforcing it would refuse requests that pass there. */
 function reasonToIgnore(name: string, value: unknown, subject: Subject | undefined, shape: Shape): string | undefined {
   if (subject && !fits(subject, shape)) return `it does not apply to ${printShape(shape)}`;
   return value === 0 && (name === 'maxLength' || name === 'maxItems') ? '0 stands for no limit there' : undefined;
@@ -56,7 +56,7 @@ export class ConstraintDirectiveReader {
     return directive === CONSTRAINT_DIRECTIVE && (this.declared?.some((name) => name in DIRECTIVE_OPTIONS) ?? true);
   }
 
-  rulesOf({ args, source }: DirectiveUse, standing: Standing): Rule[] {
+  rulesOf({ args, source }: DirectiveUse, standing: UseContext): Rule[] {
     const { coordinate, shape, warn } = standing;
     if (!shape) {
       warn(`@constraint on ${coordinate} is not checked: rules apply to input fields and to the arguments of fields.`);
@@ -73,7 +73,7 @@ export class ConstraintDirectiveReader {
     return rulesOfArgs(enforced, formatRule, source);
   }
 
-  private isEnforced(name: string, value: unknown, shape: Shape, { coordinate, report, warn }: Standing): boolean {
+  private isEnforced(name: string, value: unknown, shape: Shape, { coordinate, report, warn }: UseContext): boolean {
     const option = ownEntry(DIRECTIVE_OPTIONS, name);
     if (!option && !this.declared?.includes(name)) {
       report({
@@ -95,7 +95,7 @@ export class ConstraintDirectiveReader {
     return reason === undefined;
   }
 
-  private formatRule(name: string, args: object, { report }: Standing): Rule | undefined {
+  private formatRule(name: string, args: object, { report }: UseContext): Rule | undefined {
     const own = ownEntry(this.formats, name);
     if (typeof own === 'function') return ownFormatRule(name, own, args);
     if (own === undefined && this.builtIn.has(name)) return this.builtIn.get(name);
