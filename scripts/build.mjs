@@ -77,7 +77,8 @@ async function buildModules(dir) {
     plugins: [filePerModule],
     output: { dir, format: 'esm', polyfillRequire: false },
   });
-  const manifest = { type: 'module', sideEffects: false, browser: Object.fromEntries(Object.entries(browser).sort()) };
+  const { sideEffects } = createRequire(import.meta.url)('../package.json');
+  const manifest = { type: 'module', sideEffects, browser: Object.fromEntries(Object.entries(browser).sort()) };
   writeFileSync(join(dir, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 

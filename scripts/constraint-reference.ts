@@ -14,7 +14,7 @@ import * as upload from '../src/constraints/upload';
 import { standsOnObjects, type AnyConstraint, type Definition } from '../src/core/definition';
 import { takesReference, type OptionSpec } from '../src/core/option';
 import { LIST, typeSetOf } from '../src/core/value-type';
-import { decoratorName } from '../src/integrations/type-graphql/misplaced';
+import { decoratorName } from '../src/decorators/names';
 
 const PAGE = join(__dirname, '../docs/constraints.md');
 

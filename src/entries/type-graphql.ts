@@ -1,4 +1,9 @@
+import { onDecoratorApplied } from '../decorators/applied';
+import { hookBuilds } from '../integrations/type-graphql/build-hook';
+
+export * from '../decorators';
 export { buildValidatedSchema } from '../integrations/type-graphql/build';
-export * from '../integrations/type-graphql/constraint-decorators';
-export { createDecorator, GroupProvider, GroupSequence, Validate } from '../integrations/type-graphql/decorators';
 export { mappingOf } from '../integrations/type-graphql/mapping';
+
+// Once a class has a rule, type-graphql's own buildSchema must refuse it rather than ignore the rule.
+onDecoratorApplied(hookBuilds);

@@ -55,8 +55,9 @@ test('the README lists every page', () => {
   expect(PAGES.filter((page) => !listed.includes(`(${page})`))).toStrictEqual(['README.md']);
 });
 
-test('the README counts the constraints', () => {
-  expect(read('README.md')).toContain(`- ${createCatalogue().size} [constraints]`);
+test('the README claims no more constraints than there are', () => {
+  const [, claimed] = /Over (\d+) \[constraints]/.exec(read('README.md'));
+  expect(createCatalogue().size).toBeGreaterThan(Number(claimed));
 });
 
 test('the table of options has each one, and knows which work standalone', () => {

@@ -1,6 +1,14 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import manifest from '../../package.json';
+import { createCatalogue } from '../../src/constraints/catalogue';
+import { decoratorName } from '../../src/decorators/names';
+
+const constraints = [...createCatalogue().values()];
+const decorators = constraints.filter(({ onlyInside }) => !onlyInside).map(({ name }) => decoratorName(name));
+
+/** Every built-in constraint has its builder and its decorator, without being listed below. */
+const FROM_CATALOGUE = { './engine': constraints.map(({ name }) => name), './type-graphql': decorators };
 
 /** Values and types. A name that was released stays, so a line here only ever grows. */
 const EXPORTS = {
@@ -47,6 +55,9 @@ test('each entry point exports these names and no others', () => {
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))))
       .map(({ name }) => name);
   expect(entries.map((entry) => [entry, namesOf(entry).sort()])).toStrictEqual(
-    Object.entries(EXPORTS).map(([entry, names]) => [entry, names.trim().split(/\s+/).sort()]),
+    Object.entries(EXPORTS).map(([entry, names]) => [
+      entry,
+      [...new Set([...(names.match(/\S+/g) ?? []), ...(FROM_CATALOGUE[entry] ?? [])])].sort(),
+    ]),
   );
 }, 60_000);

@@ -13,7 +13,7 @@ type Checker = AuthCheckerInterface<object, unknown>;
 type AuthOptions = Pick<BuildSchemaOptions, 'authChecker' | 'authMode' | 'container'>;
 
 export interface Authorization {
-  /** For type-graphql. It does not ask again about a call that `authorizer` has let through. */
+  /** Replaces the user's checker in type-graphql, and skips a call that `authorizer` has already allowed. */
   readonly authChecker: Check;
   readonly authorizer: (roles: unknown[]) => Attached['authorize'];
 }
@@ -35,7 +35,7 @@ function checkOf({ authChecker, container }: AuthOptions): Check {
   };
 }
 
-/** Lets `@Authorized` run before the rules, although type-graphql runs it inside the resolver that they guard. */
+/** Lets `@Authorized` run before the rules, although type-graphql runs it inside the resolver, which is after them. */
 export function createAuthorization(options: AuthOptions): Authorization | undefined {
   if (!options.authChecker) return undefined;
   const check = checkOf(options);

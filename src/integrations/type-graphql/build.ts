@@ -6,16 +6,15 @@ import {
   emitSchemaDefinitionFile,
   type BuildSchemaOptions,
 } from 'type-graphql';
-import { DeclarationError } from '../../core/problem';
+import { attachDecorators } from '../../decorators/attach-decorators';
 import { applyValidation } from '../../graphql/enforce/apply';
 import { attach } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
 import type { ValidationOptions } from '../../graphql/options';
-import { readSchema } from '../../graphql/read/read-schema';
 import { DRY_RUN_DESCRIPTION } from '../../graphql/directives/type-defs';
 import { createAuthorization, type Authorization } from './authorization';
-import { ON_READING, watchBuilds, type Watched } from './builds';
-import type { DecoratorReading } from './read-decorators';
+import { hookBuilds, ON_CLASSES, type HookedOptions } from './build-hook';
+import type { TypeGraphQLClasses } from './schema-classes';
 
 export type ValidatedSchemaOptions = BuildSchemaOptions &
   ValidationOptions & {
@@ -23,7 +22,7 @@ export type ValidatedSchemaOptions = BuildSchemaOptions &
     readonly dryRun?: boolean;
   };
 
-/** A record, so that the compiler misses an option that type-graphql adds. */
+/** A record rather than a list, so that an option that type-graphql adds is a compile error here. */
 const BUILD_OPTIONS: Readonly<Record<keyof BuildSchemaOptions, true>> = {
   resolvers: true,
   orphanedTypes: true,
@@ -51,15 +50,14 @@ function directivesOf({ directives, dryRun }: ValidatedSchemaOptions): GraphQLDi
   ];
 }
 
-function attachAll(schema: GraphQLSchema, { decorated }: DecoratorReading, auth: Authorization | undefined): void {
+function attachRoles(schema: GraphQLSchema, classes: TypeGraphQLClasses, auth: Authorization | undefined): void {
   for (const { name, holder, parentType } of inputsOf(schema)) {
-    const found = decorated.get(name);
-    if (!found) continue;
-    const { declaration, parents, roles, argumentNames = [] } = found;
-    attach(holder, { declaration, parents, authorize: roles && auth?.authorizer(roles) });
+    const field = classes.fields.get(name);
+    if (!field || !parentType) continue;
+    if (field.roles) attach(holder, { authorize: auth?.authorizer(field.roles) });
     // Violations follow the order of the arguments, which type-graphql reverses.
-    if (parentType)
-      holder.args = holder.args.toSorted((a, b) => argumentNames.indexOf(a.name) - argumentNames.indexOf(b.name));
+    const names = classes.metadata.argumentsOf(field.parameters).map((argument) => argument.name);
+    holder.args = holder.args.toSorted((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
   }
 }
 
@@ -81,25 +79,20 @@ export async function buildValidatedSchema(options: ValidatedSchemaOptions): Pro
     Object.entries(options).filter(([name]) => name !== 'dryRun' && !Object.hasOwn(BUILD_OPTIONS, name)),
   );
   const auth = createAuthorization(options);
-  let reading: DecoratorReading | undefined;
-  const building: BuildSchemaOptions & Watched = {
+  let classes: TypeGraphQLClasses | undefined;
+  const building: BuildSchemaOptions & HookedOptions = {
     ...options,
     authChecker: auth?.authChecker,
     directives: directivesOf(options),
     emitSchemaFile: false,
-    [ON_READING]: (read) => (reading = read),
+    [ON_CLASSES]: (found) => (classes = found),
   };
-  watchBuilds();
+  hookBuilds();
   const schema = await buildSchema(building);
-  if (!reading) throw new Error('graphql-verdict cannot read this version of type-graphql. Install the one it names.');
+  if (!classes) throw new Error('graphql-verdict cannot read this version of type-graphql. Install the one it names.');
 
-  attachAll(schema, reading, auth);
-  const { problems } = reading;
-  if (problems.length > 0) {
-    const told = new Set(problems.map(({ source }) => source));
-    const others = readSchema(schema, validation).problems.filter(({ source }) => !told.has(source));
-    throw new DeclarationError([...problems, ...others]);
-  }
+  attachRoles(schema, classes, auth);
+  attachDecorators(schema, classes, validation);
   applyValidation(schema, validation);
   await emit(schema, options.emitSchemaFile);
   return schema;

@@ -1,71 +1,13 @@
 import { getMetadataStorage } from 'type-graphql';
-import type { Mapping, TypeDeclaration } from '../../core/mapping';
-import { throwIfAny, type Problem } from '../../core/problem';
-import type { Rule } from '../../core/rule';
-import { contributorsTo, createNamer, declareClass, declareLineage, type DeclarationCache } from './class-declarations';
-import { descendsFrom, lineageOf, type Class } from './classes';
-import { Instantiator } from './instantiate';
-import { marksInLineage } from './marks';
-import { Metadata } from './metadata';
-import { formFault, problemAt } from './misplaced';
-
-const cache: DeclarationCache = new WeakMap();
-
-/** The engine finds an instance's rules by the names in its prototype chain, so those must lead to no stranger. */
-function nameClashes(classes: readonly Class[], nameOf: (target: Class) => string): Problem[] {
-  const owners = new Map<string, Class>();
-  for (const target of classes) for (const name of [target.name, nameOf(target)]) owners.set(name, target);
-  const misleading = classes.flatMap((target) => [
-    ...[target.name, nameOf(target)].filter((name) => owners.get(name) !== target),
-    ...lineageOf(target)
-      .map(({ name }) => name)
-      .filter((name) => !descendsFrom(target, owners.get(name) ?? target)),
-  ]);
-  return [...new Set(misleading)].map((name) => ({
-    coordinate: name,
-    cause: 'Two classes have this name, so their instances cannot be told apart.',
-    mend: 'Rename one, or give each its own validator.',
-  }));
-}
+import type { Mapping } from '../../core/mapping';
+import type { Class } from '../../decorators/classes';
+import { mappingOfClasses } from '../../decorators/mapping';
+import { readMetadata } from './metadata';
 
 /**
  * The rules of decorated classes, of their parents and of the input classes that their fields hold, for
  * `createValidator({ mappings })`. A type goes by its GraphQL name and by its class's name.
  */
 export function mappingOf(...classes: readonly Class[]): Mapping {
-  const metadata = new Metadata(getMetadataStorage());
-  const nestedIn = (target: Class): Map<string, Class> => metadata.inputClassesOf(metadata.fieldsOf(target));
-  const reached = new Set(classes);
-  for (const target of reached) for (const nested of nestedIn(target).values()) reached.add(nested);
-  const types = [...reached];
-
-  const typeName = (target: Class): string => metadata.inputNames.get(target) ?? target.name;
-  const parents = new Set(types.flatMap((target) => contributorsTo(target, metadata)));
-  const classNames = [...new Set(types.flatMap(lineageOf))].map(({ name }) => name);
-  const shared = classNames.filter((name, position) => classNames.indexOf(name) !== position);
-  const nameOf = createNamer(new Map(types.map((target) => [target, typeName(target)])), typeName, shared);
-  const faulty = [...new Set([...parents].flatMap(marksInLineage))].flatMap((mark) => {
-    const fault = formFault(mark);
-    return fault ? problemAt(mark, fault) : [];
-  });
-  throwIfAny([...faulty, ...nameClashes(types, nameOf)]);
-
-  /** `@Field` tells `@Valid` the type of a plain nested object. */
-  const declare = (target: Class): TypeDeclaration => {
-    const declaration = declareClass(target, metadata);
-    const typed = (rule: Rule, nested: Class | undefined): Rule =>
-      nested && rule.definition.cascades ? { ...rule, options: { type: nameOf(nested), ...rule.options } } : rule;
-    const properties = Object.entries(declaration.properties ?? {}).map(
-      ([name, rules]) => [name, rules.map((rule) => typed(rule, nestedIn(target).get(name)))] as const,
-    );
-    return { ...declaration, properties: Object.fromEntries(properties) };
-  };
-  const options = { metadata, instantiator: new Instantiator(metadata), cache, nameOf, declare };
-  const mapping: Record<string, TypeDeclaration> = {};
-  for (const target of types) Object.assign(mapping, declareLineage(target, options));
-  for (const target of types) {
-    const { groupSequence, instantiate } = mapping[nameOf(target)] ?? {};
-    if (target.name !== nameOf(target)) mapping[target.name] = { extends: nameOf(target), groupSequence, instantiate };
-  }
-  return mapping;
+  return mappingOfClasses(classes, readMetadata(getMetadataStorage()));
 }

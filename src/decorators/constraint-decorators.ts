@@ -1,4 +1,4 @@
-import * as constraints from '../../constraints';
+import * as constraints from '../constraints';
 import { createDecorator } from './decorators';
 
 export const All = /* @__PURE__ */ createDecorator(constraints.all);

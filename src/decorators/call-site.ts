@@ -1,11 +1,11 @@
-import type { SourceLocation } from '../../core/problem';
+import type { SourceLocation } from '../core/problem';
 
 const FRAME = /^\s*at (?:.*? \()?(?:file:\/\/)?(.+):(\d+):\d+\)?$/;
 
-/** Where the calling function was called. The stack is formatted, which is what costs, only if somebody asks. */
+/** Where the calling function was called. Formatting a stack is slow, so that waits until an error needs the place. */
 export function callSite(): SourceLocation {
   const error = new Error();
-  // The lines before it are the message, this function and the calling one.
+  // Lines 0 to 2 of the stack are the message, this function and the calling function.
   const frame = (): string[] => FRAME.exec(error.stack?.split('\n')[3] ?? '') ?? [];
   return {
     get file(): string | undefined {

@@ -1,16 +1,16 @@
-import { isPlainObject } from '../../core/value-type';
+import { isPlainObject } from '../core/value-type';
 import type { Class } from './classes';
-import type { Metadata } from './metadata';
+import type { ClassMetadata } from './metadata';
 
 export type Instantiate = (plain: object) => object;
 
-/** Gives plain input the getters and methods of its classes. What is an instance already stays as it is. */
+/** Copies plain input into instances of its classes, so that rules can call their getters and methods. */
 export class Instantiator {
   private readonly nestedByClass = new Map<Class, ReadonlyMap<string, Class>>();
 
-  /** With `known`, an object is converted once however many rules ask. That suits only input that nobody changes. */
+  /** `known` caches the instance of each plain object. Pass it only for input that nobody changes. */
   constructor(
-    private readonly metadata: Metadata,
+    private readonly metadata: ClassMetadata,
     private readonly known?: WeakMap<object, object>,
   ) {}
 
@@ -24,7 +24,7 @@ export class Instantiator {
       const [first = this.fill({}, plain, types), ...others] = argsClasses.map((target) =>
         this.fill(create(target), plain, types),
       );
-      return others.length === 0 ? first : blend([first, ...others]);
+      return others.length === 0 ? first : mergeInstances([first, ...others]);
     };
     return (plain) => this.known?.get(plain) ?? this.remember(plain, build(plain));
   }
@@ -58,7 +58,7 @@ export class Instantiator {
   }
 }
 
-/** As for a resolver, an absent field has no key. */
+/** An instance without keys for its undefined properties, as a resolver would get it. */
 function create(target: Class): object {
   const instance = Reflect.construct(target, []) as object;
   for (const [name, value] of Object.entries(instance)) if (value === undefined) Reflect.deleteProperty(instance, name);
@@ -66,7 +66,7 @@ function create(target: Class): object {
 }
 
 /** One object with the members of several. */
-function blend(instances: readonly [object, ...object[]]): object {
+function mergeInstances(instances: readonly [object, ...object[]]): object {
   const ownerOf = (key: string | symbol): object | undefined => instances.find((instance) => key in instance);
   return new Proxy(instances[0], {
     has: (_first, key) => ownerOf(key) !== undefined,

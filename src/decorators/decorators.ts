@@ -1,26 +1,24 @@
-import type { Constraint } from '../../core/definition';
-import type { GroupProvider as Provider, Selection, Sequence, Step } from '../../core/groups';
-import type { OptionArguments, OptionSpecs } from '../../core/option';
-import type { SourceLocation } from '../../core/problem';
-import { watchBuilds } from './builds';
+import type { Constraint } from '../core/definition';
+import type { GroupProvider as Provider, Selection, Sequence, Step } from '../core/groups';
+import type { OptionArguments, OptionSpecs } from '../core/option';
+import type { SourceLocation } from '../core/problem';
 import { callSite } from './call-site';
 import type { Class } from './classes';
-import { addMark, type Statement } from './marks';
+import { recordDecorator, type Meaning } from './applied';
 
 /** Stands on a class, a property, a getter, a method or a parameter. */
 export type Decorator = (target: object, member?: string | symbol, detail?: PropertyDescriptor | number) => void;
 
-function decorator(statement: Statement, source: SourceLocation): Decorator {
+function decorator(meaning: Meaning, source: SourceLocation): Decorator {
   return (target, member, detail) => {
-    watchBuilds();
     const isOnClass = typeof target === 'function';
     const index = typeof detail === 'number' ? detail : undefined;
-    addMark({
-      ...statement,
+    recordDecorator({
+      ...meaning,
       target: (isOnClass ? target : target.constructor) as Class,
       member: member?.toString() ?? (index === undefined ? undefined : 'constructor'),
       index,
-      isOutOfReach: typeof member === 'symbol' || (isOnClass && (member ?? index) !== undefined),
+      isHiddenFromGraphQL: typeof member === 'symbol' || (isOnClass && (member ?? index) !== undefined),
       source,
     });
   };

@@ -1,19 +1,23 @@
 import { getMetadataStorage } from 'type-graphql';
 import { throwIfAny } from '../../core/problem';
+import { problemAt } from '../../decorators/misplaced';
+import { labelOf } from '../../decorators/names';
+import { readDecorators } from '../../decorators/read-decorators';
 import type { Storage } from './metadata';
-import { labelOf, problemAt } from './misplaced';
-import { readDecorators, type DecoratorReading } from './read-decorators';
+import { TypeGraphQLClasses } from './schema-classes';
 
-/** The key of a build option that takes the reading. A build without it enforces no rule. */
-export const ON_READING = Symbol('on reading');
+/** The key of the build option through which `buildValidatedSchema` gets the schema's classes. */
+export const ON_CLASSES = Symbol('on classes');
 
-export interface Watched {
-  readonly [ON_READING]?: (reading: DecoratorReading) => void;
+export interface HookedOptions {
+  readonly [ON_CLASSES]?: (classes: TypeGraphQLClasses) => void;
 }
 
-const watched = new WeakSet<Storage>();
+const hooked = new WeakSet<Storage>();
 
-function refusePlainBuild({ used: [first], problems }: DecoratorReading): void {
+function refusePlainBuild(classes: TypeGraphQLClasses): void {
+  const { used, problems } = readDecorators(classes);
+  const [first] = used;
   throwIfAny(
     first
       ? [
@@ -30,17 +34,17 @@ function refusePlainBuild({ used: [first], problems }: DecoratorReading): void {
  * type-graphql has no hook, but each of its builds starts by cloning the storage and completing the clone. That is the
  * one moment at which inherited resolvers and roles are known, and at which a refusal leaves none of its state behind.
  */
-export function watchBuilds(): void {
+export function hookBuilds(): void {
   const storage = getMetadataStorage();
-  if (watched.has(storage)) return;
-  watched.add(storage);
+  if (hooked.has(storage)) return;
+  hooked.add(storage);
   const clone = storage.clone.bind(storage);
   storage.clone = (): Storage => {
     const copy = clone();
     const complete = copy.build.bind(copy);
     copy.build = (options): void => {
       complete(options);
-      ((options as Watched)[ON_READING] ?? refusePlainBuild)(readDecorators(copy, options));
+      ((options as HookedOptions)[ON_CLASSES] ?? refusePlainBuild)(new TypeGraphQLClasses(copy, options));
     };
     return copy;
   };

@@ -1,62 +1,61 @@
-import type { Class } from './classes';
-import { argsClassOf, type Metadata, type Parameter } from './metadata';
+import type { ResolvedField } from '../../decorators/argument-declarations';
+import type { Class } from '../../decorators/classes';
+import type { ClassMetadata } from '../../decorators/metadata';
+import type { SchemaClasses } from '../../decorators/read-decorators';
+import { readMetadata, toParameter, type Storage } from './metadata';
+
+type OutputType = Storage['objectTypes'][number] | Storage['interfaceTypes'][number];
 
 export interface Roots {
   readonly resolvers: readonly unknown[];
   readonly orphanedTypes?: readonly unknown[];
 }
 
-/** A method whose decorators speak of a field's arguments. */
-export interface Method {
-  readonly target: Class;
-  readonly name: string;
-  readonly parameters: readonly Parameter[];
-}
-
-export interface OutlinedField {
-  readonly parameters: readonly Parameter[];
-  readonly methods: readonly Method[];
-  /** Those that type-graphql enforces on it. */
+interface Field extends ResolvedField {
+  /** From the `@Authorized` that type-graphql enforces on the field. */
   readonly roles: unknown[] | undefined;
   readonly getType: () => unknown;
-  /** The same field on the interfaces that its type implements. */
-  readonly implements: readonly OutlinedField[];
 }
 
-type Fields = Map<string, OutlinedField>;
+type Fields = Map<string, Field>;
 
 /**
  * The classes and methods behind the schema that type-graphql is about to build, found as its SchemaGenerator finds
- * them. Names would not do: classes that belong to different schemas may share one.
+ * them. Type names cannot identify them, because classes of different schemas may share a name.
  */
-export class Outline {
+export class TypeGraphQLClasses implements SchemaClasses {
+  readonly metadata: ClassMetadata;
   readonly inputs = new Set<Class>();
-  /** By coordinate: `Mutation.register`. */
   readonly fields: Fields = new Map();
-  /** The resolver classes, and every type that they lead to. */
   readonly classes: Class[];
+  private readonly outputTypes: ReadonlyMap<unknown, OutputType>;
   private readonly reached: Set<unknown>;
   private readonly fieldsByClass = new Map<Class, Fields>();
 
   constructor(
-    private readonly metadata: Metadata,
+    private readonly storage: Storage,
     private readonly roots: Roots,
   ) {
-    const { queries, mutations, subscriptions } = metadata.storage;
+    const { queries, mutations, subscriptions, interfaceTypes, objectTypes } = storage;
+    this.metadata = readMetadata(storage);
+    this.outputTypes = new Map([...interfaceTypes, ...objectTypes].map((type) => [type.target, type]));
     for (const type of roots.orphanedTypes ?? []) this.reachInput(type as Class);
     this.reached = new Set(roots.orphanedTypes);
     const operations = { Query: queries, Mutation: mutations, Subscription: subscriptions };
     for (const [typeName, handlers] of Object.entries(operations)) {
       const fields: Fields = new Map();
-      for (const { target, schemaName, methodName, params: parameters = [], roles, getReturnType } of handlers) {
+      for (const { target, schemaName, methodName, params = [], roles, getReturnType } of handlers) {
         if (!roots.resolvers.includes(target)) continue;
-        const methods = [{ target: target as Class, name: methodName, parameters }];
+        const parameters = params.map(toParameter);
+        const methods = [{ target: target as Class, methodName, parameters }];
         fields.set(schemaName, { parameters, methods, roles, getType: getReturnType, implements: [] });
       }
       this.addFields(typeName, fields);
     }
     for (const type of this.reached) this.reachOutput(type as Class);
-    const argsClasses = [...this.fields.values()].flatMap(({ parameters }) => parameters.map(argsClassOf));
+    const argsClasses = [...this.fields.values()].flatMap(({ parameters }) =>
+      parameters.map((one) => one.getArgsClass?.()),
+    );
     const all = new Set([...roots.resolvers, ...this.reached, ...this.inputs, ...argsClasses]);
     this.classes = [...all].filter((one): one is Class => typeof one === 'function');
   }
@@ -79,7 +78,7 @@ export class Outline {
   }
 
   private reachOutput(target: Class): void {
-    const { storage } = this.metadata;
+    const { storage } = this;
     const members = storage.unions.find(({ symbol }) => symbol === (target as unknown))?.getClassTypes() ?? [];
     const registers = storage.interfaceTypes.some((one) => one.target === target && !one.autoRegisteringDisabled);
     const implementing = registers ? storage.objectTypes.filter((one) => one.interfaceClasses?.includes(target)) : [];
@@ -90,7 +89,7 @@ export class Outline {
   }
 
   private interfacesOf(target: Class): Class[] {
-    const type = this.metadata.outputTypes.get(target);
+    const type = this.outputTypes.get(target);
     if (!type) return [];
     return [
       ...((type.interfaceClasses ?? []) as Class[]),
@@ -99,26 +98,30 @@ export class Outline {
   }
 
   private fieldsOf(target: Class): Fields {
-    const { outputTypes, storage } = this.metadata;
+    const { outputTypes, storage } = this;
     const type = outputTypes.get(target);
     const known = this.fieldsByClass.get(target);
     if (known || !type) return known ?? new Map();
 
-    const own = new Map<string, Omit<OutlinedField, 'implements'>>(
-      this.fieldsOf(Object.getPrototypeOf(target) as Class),
-    );
+    const own = new Map<string, Omit<Field, 'implements'>>(this.fieldsOf(Object.getPrototypeOf(target) as Class));
     const isInterface = !storage.objectTypes.includes(type);
     const interfaces = storage.interfaceTypes.filter((one) => type.interfaceClasses?.includes(one.target));
     for (const field of [...interfaces, type].flatMap((one) => one.fields ?? [])) {
-      const { name, params: parameters = [], getType } = field;
+      const { name: methodName, params = [], getType } = field;
+      const parameters = params.map(toParameter);
       const resolver = storage.fieldResolvers.find(
         (one) =>
-          one.methodName === name &&
+          one.methodName === methodName &&
           (isInterface || one.kind === 'internal' || this.roots.resolvers.includes(one.target)) &&
           one.getObjectType?.() === field.target,
       );
-      const methods = [{ target: field.target as Class, name, parameters }];
-      if (resolver) methods.push({ target: resolver.target as Class, name, parameters: resolver.params ?? [] });
+      const methods = [{ target: field.target as Class, methodName, parameters }];
+      if (resolver)
+        methods.push({
+          target: resolver.target as Class,
+          methodName,
+          parameters: (resolver.params ?? []).map(toParameter),
+        });
       const isSimple = !isInterface && (field.simple ?? type.simpleResolvers);
       const roles = resolver ? resolver.roles : isSimple ? undefined : field.roles;
       own.set(field.schemaName, { parameters, methods, roles, getType });

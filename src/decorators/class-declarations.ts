@@ -1,22 +1,22 @@
-import { callback } from '../../constraints/custom';
-import type { Declarations, LocatedSelection, TypeDeclaration } from '../../core/mapping';
-import type { Rule } from '../../core/rule';
-import { getterNames } from '../../engine/plan/fields';
+import { callback } from '../constraints/custom';
+import type { Declarations, LocatedSelection, TypeDeclaration } from '../core/mapping';
+import type { Rule } from '../core/rule';
+import { getterNames } from '../engine/plan/fields';
 import { descriptorOf, isMethod, lineageOf, type Class } from './classes';
 import type { Instantiator } from './instantiate';
-import { marksOf, type Mark } from './marks';
-import type { Metadata } from './metadata';
+import { decoratorsOf, type AppliedDecorator } from './applied';
+import type { ClassMetadata } from './metadata';
 
-/** The marks that speak of a class's objects, and not of the arguments of its methods. */
-export function objectMarksOf(target: Class, metadata: Metadata): Mark[] {
-  return marksOf(target).filter(
-    ({ member, index, isOutOfReach }) =>
-      !isOutOfReach && index === undefined && (member === undefined || !metadata.resolvesField(target, member)),
+/** The decorators that apply to a class's instances, and not to the arguments of its resolver methods. */
+export function objectDecoratorsOf(target: Class, metadata: ClassMetadata): AppliedDecorator[] {
+  return decoratorsOf(target).filter(
+    ({ member, index, isHiddenFromGraphQL }) =>
+      !isHiddenFromGraphQL && index === undefined && (member === undefined || !metadata.resolvesField(target, member)),
   );
 }
 
-/** Whether a member holds input, or works a value out. */
-export function holdsInput(target: Class, member: string, metadata: Metadata): boolean {
+/** Whether a member stores a value from the input. Methods and getters compute theirs. */
+export function isDataProperty(target: Class, member: string, metadata: ClassMetadata): boolean {
   const descriptor = descriptorOf(target, member);
   return !descriptor || (descriptor.set !== undefined && metadata.fieldsOf(target).some(({ name }) => name === member));
 }
@@ -36,44 +36,44 @@ export function append(table: Record<string, Rule[]>, name: string, rule: Rule):
   table[name] = [...(Object.hasOwn(table, name) ? (table[name] ?? []) : []), rule];
 }
 
-/** What a class's own decorators say. */
-export function declareClass(target: Class, metadata: Metadata): TypeDeclaration {
+/** The rules of a class's own decorators, without its parents'. */
+export function declareClass(target: Class, metadata: ClassMetadata): TypeDeclaration {
   const constraints: Rule[] = [];
   const properties: Record<string, Rule[]> = {};
   const getters: Record<string, Rule[]> = {};
   const selections: Record<string, LocatedSelection> = {};
   let groups: TypeDeclaration = {};
-  for (const mark of objectMarksOf(target, metadata)) {
-    const { member, source } = mark;
-    if (mark.kind === 'sequence') groups = { ...groups, source, groupSequence: mark.steps ?? [] };
-    else if (mark.kind === 'provider')
-      groups = { ...groups, source, groupProvider: member === undefined ? mark.provider : { method: member } };
-    else if (mark.kind === 'selection') {
-      if (member !== undefined) selections[member] = { ...mark.selection, source };
-    } else if (member === undefined) constraints.push(mark.rule);
-    else if (holdsInput(target, member, metadata)) append(properties, member, mark.rule);
-    else if (isMethod(target, member) && callsItsMethod(mark.rule))
-      constraints.push({ ...mark.rule, options: { ...mark.rule.options, method: member } });
-    else append(getters, getterName(target, member), mark.rule);
+  for (const applied of objectDecoratorsOf(target, metadata)) {
+    const { member, source } = applied;
+    if (applied.kind === 'sequence') groups = { ...groups, source, groupSequence: applied.steps ?? [] };
+    else if (applied.kind === 'provider')
+      groups = { ...groups, source, groupProvider: member === undefined ? applied.provider : { method: member } };
+    else if (applied.kind === 'selection') {
+      if (member !== undefined) selections[member] = { ...applied.selection, source };
+    } else if (member === undefined) constraints.push(applied.rule);
+    else if (isDataProperty(target, member, metadata)) append(properties, member, applied.rule);
+    else if (isMethod(target, member) && callsItsMethod(applied.rule))
+      constraints.push({ ...applied.rule, options: { ...applied.rule.options, method: member } });
+    else append(getters, getterName(target, member), applied.rule);
   }
   return { ...groups, constraints, properties, getters, selections };
 }
 
-/** The model counts a declaration once, so a class gives the same one to all the schemas that may be merged. */
+/** The model drops duplicates by identity. Reusing a class's declaration keeps its rules single in merged schemas. */
 export type DeclarationCache = WeakMap<Class, Map<string, TypeDeclaration>>;
 
 export interface DeclarerOptions {
-  readonly metadata: Metadata;
+  readonly metadata: ClassMetadata;
   readonly instantiator: Instantiator;
   readonly cache: DeclarationCache;
   readonly nameOf: (target: Class) => string;
   readonly declare?: (target: Class) => TypeDeclaration;
 }
 
-/** The class, after those of its parents that have decorators to hand down. */
-export function contributorsTo(target: Class, metadata: Metadata): Class[] {
+/** The class and its parents, from the topmost one that has decorators. */
+export function lineageFromFirstDecorated(target: Class, metadata: ClassMetadata): Class[] {
   const lineage = lineageOf(target);
-  const first = lineage.findIndex((one) => objectMarksOf(one, metadata).length > 0);
+  const first = lineage.findIndex((one) => objectDecoratorsOf(one, metadata).length > 0);
   return lineage.slice(first);
 }
 
@@ -86,11 +86,11 @@ export function declareLineage(target: Class, options: DeclarerOptions): Declara
     nameOf,
     declare = (one: Class): TypeDeclaration => declareClass(one, metadata),
   } = options;
-  const contributors = contributorsTo(target, metadata);
-  const names = contributors.map(nameOf);
+  const lineage = lineageFromFirstDecorated(target, metadata);
+  const names = lineage.map(nameOf);
   return Object.fromEntries(
-    contributors.map((one, position) => {
-      const key = [...names.slice(0, position + 1), marksOf(one).length].join(' ');
+    lineage.map((one, position) => {
+      const key = [...names.slice(0, position + 1), decoratorsOf(one).length].join(' ');
       const known = cache.get(one) ?? new Map<string, TypeDeclaration>();
       const declaration = known.get(key) ?? {
         ...declare(one),
@@ -103,7 +103,7 @@ export function declareLineage(target: Class, options: DeclarerOptions): Declara
   );
 }
 
-/** Gives each class a name of its own: the one that it would like, with a number if that is taken. */
+/** Gives each class a unique name: the preferred one, with a number if that is taken. */
 export function createNamer(
   fixed: ReadonlyMap<Class, string>,
   preferred: (target: Class) => string,

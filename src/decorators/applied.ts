@@ -1,0 +1,54 @@
+import type { Selection } from '../core/groups';
+import type { TypeMapping } from '../core/mapping';
+import type { SourceLocation } from '../core/problem';
+import type { Rule } from '../core/rule';
+import { lineageOf, type Class } from './classes';
+
+/** What a decorator declares. */
+export type Meaning =
+  | { readonly kind: 'rule'; readonly rule: Rule }
+  | { readonly kind: 'selection'; readonly selection: Selection }
+  | { readonly kind: 'sequence'; readonly steps: TypeMapping['groupSequence'] }
+  | { readonly kind: 'provider'; readonly provider: TypeMapping['groupProvider'] };
+
+/** One use of a decorator. */
+export type AppliedDecorator = Meaning & {
+  readonly target: Class;
+  /** Absent on the class itself. */
+  readonly member: string | undefined;
+  /** Set on a parameter. */
+  readonly index: number | undefined;
+  /** On a static member, a symbol or a parameter of the constructor. */
+  readonly isHiddenFromGraphQL: boolean;
+  readonly source: SourceLocation;
+};
+
+const byClass = new WeakMap<Class, AppliedDecorator[]>();
+const listeners: ((applied: AppliedDecorator) => void)[] = [];
+
+/** Lets an integration act while a class is being defined, before its framework can build or copy it. */
+export function onDecoratorApplied(listener: (applied: AppliedDecorator) => void): void {
+  listeners.push(listener);
+}
+
+/** The decorators on the class itself and on its own members, in source order. */
+export function decoratorsOf(target: Class): readonly AppliedDecorator[] {
+  return byClass.get(target) ?? [];
+}
+
+export function decoratorsInLineage(target: Class): AppliedDecorator[] {
+  return lineageOf(target).flatMap(decoratorsOf);
+}
+
+export function areOnSameMember(one: AppliedDecorator, other: AppliedDecorator): boolean {
+  return one.member === other.member && one.index === other.index;
+}
+
+/** Restores source order: TypeScript applies each member's decorators from the bottom up, and the class's last. */
+export function recordDecorator(applied: AppliedDecorator): void {
+  const own = byClass.get(applied.target) ?? [];
+  const below = applied.member === undefined ? 0 : own.findIndex((other) => areOnSameMember(applied, other));
+  own.splice(below < 0 ? own.length : below, 0, applied);
+  byClass.set(applied.target, own);
+  for (const listener of listeners) listener(applied);
+}

@@ -1,0 +1,2 @@
+export * from './constraint-decorators';
+export { createDecorator, GroupProvider, GroupSequence, Validate } from './decorators';

@@ -1,0 +1,72 @@
+import type { Mapping, TypeDeclaration } from '../core/mapping';
+import { throwIfAny, type Problem } from '../core/problem';
+import type { Rule } from '../core/rule';
+import {
+  lineageFromFirstDecorated,
+  createNamer,
+  declareClass,
+  declareLineage,
+  type DeclarationCache,
+} from './class-declarations';
+import { descendsFrom, lineageOf, type Class } from './classes';
+import { Instantiator } from './instantiate';
+import { decoratorsInLineage } from './applied';
+import type { ClassMetadata } from './metadata';
+import { wrongTargetFault, problemAt } from './misplaced';
+
+const cache: DeclarationCache = new WeakMap();
+
+/** The engine finds an instance's rules by the class names in its prototype chain, so no other class may share one. */
+function nameClashes(classes: readonly Class[], nameOf: (target: Class) => string): Problem[] {
+  const owners = new Map<string, Class>();
+  for (const target of classes) for (const name of [target.name, nameOf(target)]) owners.set(name, target);
+  const misleading = classes.flatMap((target) => [
+    ...[target.name, nameOf(target)].filter((name) => owners.get(name) !== target),
+    ...lineageOf(target)
+      .map(({ name }) => name)
+      .filter((name) => !descendsFrom(target, owners.get(name) ?? target)),
+  ]);
+  return [...new Set(misleading)].map((name) => ({
+    coordinate: name,
+    cause: 'Two classes have this name, so their instances cannot be reported apart.',
+    mend: 'Rename one, or give each its own validator.',
+  }));
+}
+
+/** The rules of classes, of their parents and of the input classes that their fields hold, for use without a schema. */
+export function mappingOfClasses(classes: readonly Class[], metadata: ClassMetadata): Mapping {
+  const nestedIn = (target: Class): Map<string, Class> => metadata.inputClassesOf(metadata.fieldsOf(target));
+  const reached = new Set(classes);
+  for (const target of reached) for (const nested of nestedIn(target).values()) reached.add(nested);
+  const types = [...reached];
+
+  const typeName = (target: Class): string => metadata.typeNameOf(target);
+  const parents = new Set(types.flatMap((target) => lineageFromFirstDecorated(target, metadata)));
+  const classNames = [...new Set(types.flatMap(lineageOf))].map(({ name }) => name);
+  const shared = classNames.filter((name, position) => classNames.indexOf(name) !== position);
+  const nameOf = createNamer(new Map(types.map((target) => [target, typeName(target)])), typeName, shared);
+  const faulty = [...new Set([...parents].flatMap(decoratorsInLineage))].flatMap((applied) => {
+    const fault = wrongTargetFault(applied);
+    return fault ? problemAt(applied, fault) : [];
+  });
+  throwIfAny([...faulty, ...nameClashes(types, nameOf)]);
+
+  /** `@Field` tells `@Valid` the type of a plain nested object. */
+  const declare = (target: Class): TypeDeclaration => {
+    const declaration = declareClass(target, metadata);
+    const typed = (rule: Rule, nested: Class | undefined): Rule =>
+      nested && rule.definition.cascades ? { ...rule, options: { type: nameOf(nested), ...rule.options } } : rule;
+    const properties = Object.entries(declaration.properties ?? {}).map(
+      ([name, rules]) => [name, rules.map((rule) => typed(rule, nestedIn(target).get(name)))] as const,
+    );
+    return { ...declaration, properties: Object.fromEntries(properties) };
+  };
+  const options = { metadata, instantiator: new Instantiator(metadata), cache, nameOf, declare };
+  const mapping: Record<string, TypeDeclaration> = {};
+  for (const target of types) Object.assign(mapping, declareLineage(target, options));
+  for (const target of types) {
+    const { groupSequence, instantiate } = mapping[nameOf(target)] ?? {};
+    if (target.name !== nameOf(target)) mapping[target.name] = { extends: nameOf(target), groupSequence, instantiate };
+  }
+  return mapping;
+}

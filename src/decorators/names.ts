@@ -1,0 +1,19 @@
+import type { AppliedDecorator } from './applied';
+
+/** These would hide a global class under their own names. */
+const RENAMED: Readonly<Record<string, string>> = {
+  range: 'InRange',
+  date: 'IsDate',
+  file: 'IsFile',
+  image: 'IsImage',
+};
+const GROUP_DECORATORS = { selection: 'Validate', sequence: 'GroupSequence', provider: 'GroupProvider' };
+
+export function decoratorName(constraintName: string): string {
+  if (Object.hasOwn(RENAMED, constraintName)) return RENAMED[constraintName] ?? constraintName;
+  return constraintName.charAt(0).toUpperCase() + constraintName.slice(1);
+}
+
+export function labelOf(applied: AppliedDecorator): string {
+  return `@${applied.kind === 'rule' ? decoratorName(applied.rule.definition.name) : GROUP_DECORATORS[applied.kind]}`;
+}
