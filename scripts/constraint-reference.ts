@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { isDefinedOnRequest } from '../src/constraints/catalogue';
 import * as comparison from '../src/constraints/comparison';
 import * as composite from '../src/constraints/composite';
 import * as custom from '../src/constraints/custom';
@@ -45,10 +46,12 @@ function table(head: string[], rows: string[][]): string {
   return rows.length === 0 ? '' : [head, head.map(() => '-'), ...rows].map(line).join('\n');
 }
 
-function namesOf({ name, onlyInside }: Definition): string {
+function namesOf(definition: Definition): string {
+  const { name, onlyInside } = definition;
+  const onRequest = isDefinedOnRequest(definition) ? ' ([on request](formats.md#directives-on-request))' : '';
   const standalone = onlyInside
     ? []
-    : [`directive ${code(`@${name}`)}`, `decorator ${code(`@${decoratorName(name)}()`)}`];
+    : [`directive ${code(`@${name}`)}${onRequest}`, `decorator ${code(`@${decoratorName(name)}()`)}`];
   const mapping = name.charAt(0).toUpperCase() + name.slice(1);
   return [...standalone, `builder ${code(`${name}()`)}`, `mapping ${code(mapping)}`].join(', ');
 }

@@ -1,6 +1,7 @@
 import type { AnyConstraint, Definition } from '../core/definition';
 import { DeclarationError } from '../core/problem';
 import { COMMON_OPTIONS } from '../core/rule';
+import { isDefaultDirective } from './default-directives';
 import * as builtIn from './index';
 
 /** Constraints by name. */
@@ -26,6 +27,11 @@ export function isBuiltIn(definition: Definition): boolean {
   return builtInNamed(definition.name) === definition;
 }
 
+/** A built-in constraint whose directive `constraintTypeDefs` lacks, so that a schema may use its name for its own. */
+export function isDefinedOnRequest(definition: Definition): boolean {
+  return isBuiltIn(definition) && definition.onlyInside === undefined && !isDefaultDirective(definition.name);
+}
+
 /** A built-in constraint as another copy of this package defines it. */
 export function isFromAnotherCopy(definition: Definition): boolean {
   return !isBuiltIn(definition) && builtInNamed(definition.name)?.description === definition.description;
@@ -46,6 +52,8 @@ export function createCatalogue(custom: readonly AnyConstraint[] = []): Catalogu
           mend: 'Give what defineConstraint returns.',
         },
       ]);
+    // Listing a built-in constraint only asks for its directive.
+    if (isBuiltIn(definition)) continue;
     const cause = definitionFault(definition, catalogue.get(definition.name));
     if (cause)
       throw new DeclarationError([
@@ -54,4 +62,19 @@ export function createCatalogue(custom: readonly AnyConstraint[] = []): Catalogu
     catalogue.set(definition.name, definition);
   }
   return catalogue;
+}
+
+/**
+ * The constraints that get a directive: the default ones, those in `listed`, and the further built-in ones that
+ * `isWanted` picks by name. A user's constraint replaces a built-in one, as in the catalogue.
+ */
+export function constraintsWithDirectives(
+  listed: readonly AnyConstraint[] = [],
+  isWanted: (name: string) => boolean = () => false,
+): Definition[] {
+  return [...createCatalogue(listed).values()].filter((definition) =>
+    isDefinedOnRequest(definition)
+      ? isWanted(definition.name) || listed.some((one) => one.definition === definition)
+      : definition.onlyInside === undefined,
+  );
 }

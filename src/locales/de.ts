@@ -53,6 +53,15 @@ export const de = /* @__PURE__ */ defineLocale('de', {
     'TOO_LOW:date': 'Das Datum darf nicht vor {min} liegen.',
     'TOO_HIGH:date': 'Das Datum darf nicht nach {max} liegen.',
   },
+  alpha: {
+    INVALID_ALPHA: 'Verwenden Sie nur die Buchstaben A bis Z.',
+    'INVALID_ALPHA:international': 'Verwenden Sie nur Buchstaben.',
+  },
+  alphanumeric: {
+    INVALID_ALPHANUMERIC: 'Verwenden Sie nur die Buchstaben A bis Z und Ziffern.',
+    'INVALID_ALPHANUMERIC:international': 'Verwenden Sie nur Buchstaben und Ziffern.',
+  },
+  ascii: { INVALID_ASCII: 'Verwenden Sie nur ASCII-Zeichen, ohne Umlaute, Akzente oder Emojis.' },
   base64: { INVALID_BASE64: 'Geben Sie gültigen Base64-Text ein.' },
   bic: {
     INVALID_BIC: 'Geben Sie eine gültige BIC ein.',
@@ -75,7 +84,9 @@ export const de = /* @__PURE__ */ defineLocale('de', {
     INVALID_DATE_TIME: 'Geben Sie Datum und Uhrzeit wie 2030-01-31T09:30:00Z ein.',
     'INVALID_DATE_TIME:format': 'Geben Sie Datum und Uhrzeit im Format {format} ein.',
   },
+  duration: { INVALID_DURATION: 'Geben Sie eine Dauer wie P3D oder PT1H30M ein.' },
   email: { INVALID_EMAIL: 'Geben Sie eine gültige E-Mail-Adresse ein.' },
+  hex: { INVALID_HEX: 'Verwenden Sie nur die Ziffern 0 bis 9 und die Buchstaben A bis F.' },
   hostname: { INVALID_HOSTNAME: 'Geben Sie einen gültigen Hostnamen ein.' },
   iban: { INVALID_IBAN: 'Geben Sie eine gültige IBAN ein.' },
   ip: {
@@ -92,24 +103,31 @@ export const de = /* @__PURE__ */ defineLocale('de', {
   isin: { INVALID_ISIN: 'Geben Sie eine gültige ISIN ein.' },
   issn: { INVALID_ISSN: 'Geben Sie eine gültige ISSN wie 2434-561X ein.' },
   json: { INVALID_JSON: 'Geben Sie gültiges JSON ein.' },
+  jwt: { INVALID_JWT: 'Geben Sie ein gültiges JSON Web Token ein.' },
   language: {
     INVALID_LANGUAGE: 'Geben Sie einen Sprachcode wie de ein.',
     'INVALID_LANGUAGE:alpha3': 'Geben Sie einen dreistelligen Sprachcode wie deu ein.',
   },
+  latitude: { INVALID_LATITUDE: 'Geben Sie einen Breitengrad von -90 bis 90 ein.' },
   locale: { INVALID_LOCALE: 'Geben Sie ein Gebietsschema wie de_DE ein.' },
+  longitude: { INVALID_LONGITUDE: 'Geben Sie einen Längengrad von -180 bis 180 ein.' },
   luhn: { INVALID_LUHN: 'Prüfen Sie die Nummer auf Tippfehler und verwenden Sie nur Ziffern.' },
   macAddress: {
     INVALID_MAC_ADDRESS: 'Geben Sie eine gültige MAC-Adresse ein.',
     'INVALID_MAC_ADDRESS:type': 'Geben Sie eine MAC-Adresse einer zulässigen Art ein.',
   },
+  mimeType: { INVALID_MIME_TYPE: 'Geben Sie einen Medientyp wie image/png ein.' },
   noSuspiciousCharacters: {
     INVALID_NO_SUSPICIOUS_CHARACTERS: 'Verwenden Sie nur ein Alphabet und eine Ziffernart, ohne versteckte Zeichen.',
   },
+  objectId: { INVALID_OBJECT_ID: 'Geben Sie eine ID aus 24 Hexadezimalziffern ein.' },
   phone: {
     INVALID_PHONE: 'Geben Sie eine gültige Telefonnummer ein.',
     'INVALID_PHONE:international': 'Geben Sie eine gültige Telefonnummer mit + und Ländervorwahl ein.',
     'INVALID_PHONE:countries': 'Geben Sie eine gültige Telefonnummer aus einem zulässigen Land ({countries}) ein.',
   },
+  postalCode: { INVALID_POSTAL_CODE: 'Geben Sie eine gültige Postleitzahl ein.' },
+  semver: { INVALID_SEMVER: 'Geben Sie eine Version wie 1.2.3 ein.' },
   slug: { INVALID_SLUG: 'Verwenden Sie nur a bis z und Ziffern, verbunden durch einzelne Bindestriche.' },
   time: {
     INVALID_TIME: 'Geben Sie eine gültige Uhrzeit als HH:MM:SS ein.',

@@ -53,6 +53,15 @@ export const es = /* @__PURE__ */ defineLocale('es', {
     'TOO_LOW:date': 'Usa una fecha no anterior a {min}.',
     'TOO_HIGH:date': 'Usa una fecha no posterior a {max}.',
   },
+  alpha: {
+    INVALID_ALPHA: 'Usa solo las letras de la A a la Z, sin acentos ni eñes.',
+    'INVALID_ALPHA:international': 'Usa solo letras.',
+  },
+  alphanumeric: {
+    INVALID_ALPHANUMERIC: 'Usa solo dígitos y las letras de la A a la Z, sin acentos ni eñes.',
+    'INVALID_ALPHANUMERIC:international': 'Usa solo letras y dígitos.',
+  },
+  ascii: { INVALID_ASCII: 'Usa solo caracteres ASCII, sin acentos, eñes ni emojis.' },
   base64: { INVALID_BASE64: 'Introduce un texto Base64 válido.' },
   bic: { INVALID_BIC: 'Introduce un BIC válido.', 'INVALID_BIC:iban': 'Introduce un BIC del mismo país que el IBAN.' },
   cardScheme: { INVALID_CARD_SCHEME: 'Introduce los dígitos de una tarjeta admitida ({schemes}).' },
@@ -72,7 +81,9 @@ export const es = /* @__PURE__ */ defineLocale('es', {
     INVALID_DATE_TIME: 'Introduce una fecha y hora, como 2030-01-31T09:30:00Z.',
     'INVALID_DATE_TIME:format': 'Introduce una fecha y hora válidas con el formato {format}.',
   },
+  duration: { INVALID_DURATION: 'Introduce una duración, como P3D o PT1H30M.' },
   email: { INVALID_EMAIL: 'Introduce una dirección de correo electrónico válida.' },
+  hex: { INVALID_HEX: 'Usa solo los dígitos del 0 al 9 y las letras de la A a la F.' },
   hostname: { INVALID_HOSTNAME: 'Introduce un nombre de host válido.' },
   iban: { INVALID_IBAN: 'Introduce un IBAN válido.' },
   ip: {
@@ -89,24 +100,31 @@ export const es = /* @__PURE__ */ defineLocale('es', {
   isin: { INVALID_ISIN: 'Introduce un ISIN válido.' },
   issn: { INVALID_ISSN: 'Introduce un ISSN válido, como 2434-561X.' },
   json: { INVALID_JSON: 'Introduce un JSON válido.' },
+  jwt: { INVALID_JWT: 'Introduce un JSON Web Token válido.' },
   language: {
     INVALID_LANGUAGE: 'Introduce un código de idioma, como «es».',
     'INVALID_LANGUAGE:alpha3': 'Introduce un código de idioma de tres letras, como «spa».',
   },
+  latitude: { INVALID_LATITUDE: 'Introduce una latitud entre -90 y 90.' },
   locale: { INVALID_LOCALE: 'Introduce una configuración regional, como es_ES.' },
+  longitude: { INVALID_LONGITUDE: 'Introduce una longitud entre -180 y 180.' },
   luhn: { INVALID_LUHN: 'Comprueba que el número esté bien escrito y usa solo dígitos.' },
   macAddress: {
     INVALID_MAC_ADDRESS: 'Introduce una dirección MAC válida.',
     'INVALID_MAC_ADDRESS:type': 'Introduce una dirección MAC de un tipo permitido.',
   },
+  mimeType: { INVALID_MIME_TYPE: 'Introduce un tipo de medio, como image/png.' },
   noSuspiciousCharacters: {
     INVALID_NO_SUSPICIOUS_CHARACTERS: 'Usa un solo alfabeto y un solo tipo de dígitos, sin caracteres ocultos.',
   },
+  objectId: { INVALID_OBJECT_ID: 'Introduce un ID de 24 dígitos hexadecimales.' },
   phone: {
     INVALID_PHONE: 'Introduce un número de teléfono válido.',
     'INVALID_PHONE:international': 'Introduce un número de teléfono válido que empiece por + y el prefijo del país.',
     'INVALID_PHONE:countries': 'Introduce un número de teléfono válido de un país admitido ({countries}).',
   },
+  postalCode: { INVALID_POSTAL_CODE: 'Introduce un código postal válido.' },
+  semver: { INVALID_SEMVER: 'Introduce una versión, como 1.2.3.' },
   slug: { INVALID_SLUG: 'Usa solo letras de la a a la z y dígitos, unidos por un solo guion.' },
   time: {
     INVALID_TIME: 'Introduce una hora válida con el formato HH:MM:SS.',

@@ -59,6 +59,15 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
     'TOO_LOW:date': 'La date ne doit pas précéder {min}.',
     'TOO_HIGH:date': 'La date ne doit pas dépasser {max}.',
   },
+  alpha: {
+    INVALID_ALPHA: 'Utilisez uniquement les lettres de A à Z, sans accent.',
+    'INVALID_ALPHA:international': 'Utilisez uniquement des lettres.',
+  },
+  alphanumeric: {
+    INVALID_ALPHANUMERIC: 'Utilisez uniquement des chiffres et les lettres de A à Z, sans accent.',
+    'INVALID_ALPHANUMERIC:international': 'Utilisez uniquement des lettres et des chiffres.',
+  },
+  ascii: { INVALID_ASCII: 'Utilisez uniquement des caractères ASCII, sans accent ni émoji.' },
   base64: { INVALID_BASE64: 'Saisissez un texte Base64 valide.' },
   bic: { INVALID_BIC: 'Saisissez un BIC valide.', 'INVALID_BIC:iban': 'Saisissez un BIC du même pays que l’IBAN.' },
   cardScheme: { INVALID_CARD_SCHEME: 'Saisissez les chiffres d’une carte acceptée ({schemes}).' },
@@ -78,7 +87,9 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
     INVALID_DATE_TIME: 'Saisissez une date et une heure, comme 2030-01-31T09:30:00Z.',
     'INVALID_DATE_TIME:format': 'Saisissez une date et une heure valides au format {format}.',
   },
+  duration: { INVALID_DURATION: 'Saisissez une durée, comme P3D ou PT1H30M.' },
   email: { INVALID_EMAIL: 'Saisissez une adresse e-mail valide.' },
+  hex: { INVALID_HEX: 'Utilisez uniquement les chiffres de 0 à 9 et les lettres de A à F.' },
   hostname: { INVALID_HOSTNAME: 'Saisissez un nom d’hôte valide.' },
   iban: { INVALID_IBAN: 'Saisissez un IBAN valide.' },
   ip: {
@@ -95,24 +106,31 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
   isin: { INVALID_ISIN: 'Saisissez un ISIN valide.' },
   issn: { INVALID_ISSN: 'Saisissez un ISSN valide, comme 2434-561X.' },
   json: { INVALID_JSON: 'Saisissez du JSON valide.' },
+  jwt: { INVALID_JWT: 'Saisissez un JSON Web Token valide.' },
   language: {
     INVALID_LANGUAGE: 'Saisissez un code de langue, comme fr.',
     'INVALID_LANGUAGE:alpha3': 'Saisissez un code de langue à trois lettres, comme fra.',
   },
+  latitude: { INVALID_LATITUDE: 'Saisissez une latitude entre -90 et 90.' },
   locale: { INVALID_LOCALE: 'Saisissez un code de langue et de région, comme fr_FR.' },
+  longitude: { INVALID_LONGITUDE: 'Saisissez une longitude entre -180 et 180.' },
   luhn: { INVALID_LUHN: 'Vérifiez le numéro et n’utilisez que des chiffres.' },
   macAddress: {
     INVALID_MAC_ADDRESS: 'Saisissez une adresse MAC valide.',
     'INVALID_MAC_ADDRESS:type': 'Saisissez une adresse MAC d’un type autorisé.',
   },
+  mimeType: { INVALID_MIME_TYPE: 'Saisissez un type de média, comme image/png.' },
   noSuspiciousCharacters: {
     INVALID_NO_SUSPICIOUS_CHARACTERS: 'Utilisez un seul alphabet et un seul type de chiffres, sans caractères masqués.',
   },
+  objectId: { INVALID_OBJECT_ID: 'Saisissez un identifiant de 24 chiffres hexadécimaux.' },
   phone: {
     INVALID_PHONE: 'Saisissez un numéro de téléphone valide.',
     'INVALID_PHONE:international': 'Saisissez un numéro de téléphone valide, commençant par + et l’indicatif du pays.',
     'INVALID_PHONE:countries': 'Saisissez un numéro de téléphone valide d’un pays accepté ({countries}).',
   },
+  postalCode: { INVALID_POSTAL_CODE: 'Saisissez un code postal valide.' },
+  semver: { INVALID_SEMVER: 'Saisissez une version, comme 1.2.3.' },
   slug: { INVALID_SLUG: 'Utilisez uniquement les lettres a à z et des chiffres, reliés par un seul tiret.' },
   time: {
     INVALID_TIME: 'Saisissez une heure valide au format HH:MM:SS.',

@@ -42,7 +42,7 @@ const literal = (options) => JSON.stringify(options).replace(/"(\w+)":/g, '$1:')
 function introspected({ name }, directive, mappings = []) {
   const type = name === 'valid' ? 'In' : 'JSON';
   const sdl = `scalar JSON input In { other: JSON, v: ${type} ${directive} } type Query { f(i: In): Int }`;
-  const schema = applyValidation(schemaOf(sdl), { ...settings, mappings });
+  const schema = applyValidation(schemaOf(sdl, { constraints: [builders[name]] }), { ...settings, mappings });
   const { data }: any = graphqlSync({ schema, source: '{ __type(name: "In") { inputFields { description } } }' });
   return data.__type.inputFields[1].description;
 }

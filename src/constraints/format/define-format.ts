@@ -2,7 +2,7 @@ import type { Failure } from '../../core/check';
 import { constraintOf, type CheckSpec, type Constraint, type JsonSchema, type NoOptions } from '../../core/definition';
 import type { OptionSpecs, ResolvedOptions } from '../../core/option';
 
-const ALLOW_EMPTY = {
+export const ALLOW_EMPTY = {
   type: 'boolean',
   default: false,
   fixed: true,

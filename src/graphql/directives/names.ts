@@ -1,7 +1,7 @@
 import { getNamedType, type GraphQLDirective, type GraphQLSchema } from 'graphql';
-import { createCatalogue, isBuiltIn, type Catalogue } from '../../constraints/catalogue';
+import { createCatalogue, isBuiltIn, isDefinedOnRequest, type Catalogue } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/definition';
-import { definitionsByNameNode, directiveName, VALUE_SCALAR } from './type-defs';
+import { BUILT_IN_NOTE, definitionsByNameNode, directiveName, VALUE_SCALAR } from './type-defs';
 
 const GROUP_DIRECTIVES = ['validate', 'groupSequence', 'groupProvider'];
 
@@ -22,6 +22,11 @@ function takesValue(directive: GraphQLDirective | null | undefined, argument: st
   );
 }
 
+/** As SDL text, a user's `hex` may differ from the built-in one only by this note. One must not run for the other. */
+function mayBeBuiltIn({ description }: GraphQLDirective): boolean {
+  return !description || description.endsWith(BUILT_IN_NOTE);
+}
+
 export function directiveNames(schema: GraphQLSchema, given: readonly AnyConstraint[] = []): DirectiveNames {
   const directives = new Map(schema.getDirectives().map((directive) => [directive.name, directive]));
   const defined = [...directives.values()].flatMap(
@@ -36,17 +41,30 @@ export function directiveNames(schema: GraphQLSchema, given: readonly AnyConstra
     .filter((directive) => /validate$/i.test(directive.name) && takesValue(directive, 'sequence'))
     .map(({ name }) => name.slice(0, -'validate'.length));
 
-  // Code-first schemas use directives without defining them.
-  const own = new Map(
-    names
-      .filter((name) => !directives.has(name) || takesValue(directives.get(name), 'refs'))
-      .map((name) => [name, name]),
-  );
-  for (const prefix of prefixes) for (const name of names) own.set(directiveName(prefix, name), name);
+  const isOnRequest = (name: string): boolean => {
+    const definition = catalogue.get(name);
+    return definition !== undefined && isDefinedOnRequest(definition);
+  };
+  const isListed = (name: string): boolean => given.some(({ definition }) => definition.name === name);
+
+  const own = new Map<string, string>();
+  for (const prefix of ['', ...prefixes]) {
+    for (const name of names) {
+      const directive = directives.get(directiveName(prefix, name));
+      // Code-first schemas use directives without defining them.
+      const isOurs =
+        !directive ||
+        (isOnRequest(name)
+          ? takesValue(directive, 'refs') && (isListed(name) || mayBeBuiltIn(directive))
+          : takesValue(directive, 'refs') || prefixes.includes(prefix));
+      if (isOurs) own.set(directiveName(prefix, name), name);
+    }
+  }
   return {
     catalogue,
     ownName: (directive) => own.get(directive),
     isOrphan: (directive) => !own.has(directive) && takesValue(directives.get(directive), 'refs'),
-    isLookalike: (directive) => prefixes.length === 0 && !own.has(directive) && catalogue.has(directive),
+    isLookalike: (directive) =>
+      prefixes.length === 0 && !own.has(directive) && catalogue.has(directive) && !isOnRequest(directive),
   };
 }

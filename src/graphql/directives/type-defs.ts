@@ -1,12 +1,12 @@
 import { Kind, parse, print, type DocumentNode, type NameNode } from 'graphql';
-import { createCatalogue } from '../../constraints/catalogue';
+import { constraintsWithDirectives, isDefinedOnRequest } from '../../constraints/catalogue';
 import { standsOnObjects, type AnyConstraint, type Definition } from '../../core/definition';
 import { takesReference, type OptionSpec, type OptionType } from '../../core/option';
 import { DeclarationError } from '../../core/problem';
 import { constraintDirectiveDefinition } from '../constraint-directive/definition';
 
 export interface TypeDefsOptions {
-  /** Your own constraints, each of which gets a directive. */
+  /** Your own constraints, and built-in ones that `constraintTypeDefs` lacks. Each gets a directive. */
   readonly constraints?: readonly AnyConstraint[];
   /** Goes before every directive's name: `check` gives `@checkLength`, and `v_` gives `@v_length`. */
   readonly prefix?: string;
@@ -28,6 +28,9 @@ const GRAPHQL_TYPES: Readonly<Partial<Record<OptionType, string>>> = {
   constraints: `[${CONSTRAINT_SCALAR}!]`,
   constraintMap: VALUE_SCALAR,
 };
+
+/** Ends the description of a built-in directive that is defined on request. Saved schemas hold it, so it never changes. */
+export const BUILT_IN_NOTE = 'Built into graphql-verdict.';
 
 export const DRY_RUN_DESCRIPTION = 'Authorises and validates the mutation, and runs none of it.';
 
@@ -62,7 +65,10 @@ function argumentDefinition([name, spec]: [string, OptionSpec]): string {
 function constraintDirective(definition: Definition, prefix: string): string {
   const own = Object.entries(definition.options).map(argumentDefinition);
   const onObjects = standsOnObjects(definition) ? ' | INPUT_OBJECT | FIELD_DEFINITION' : '';
-  return `${described(definition.description)}directive @${directiveName(prefix, definition.name)}(
+  const description = isDefinedOnRequest(definition)
+    ? `${definition.description} ${BUILT_IN_NOTE}`
+    : definition.description;
+  return `${described(description)}directive @${directiveName(prefix, definition.name)}(
     ${own.join('\n')}
     groups: [String!] message: ${VALUE_SCALAR} payload: ${VALUE_SCALAR} refs: ${VALUE_SCALAR}
   ) repeatable on INPUT_FIELD_DEFINITION | ARGUMENT_DEFINITION${onObjects}`;
@@ -104,7 +110,7 @@ export function createConstraintTypeDefs({
       },
     ]);
   }
-  const definitions = [...createCatalogue(constraints).values()].filter(({ onlyInside }) => onlyInside === undefined);
+  const definitions = constraintsWithDirectives(constraints);
   const sdl = [
     fixedDefinitions(prefix),
     dryRun ? `${described(DRY_RUN_DESCRIPTION)}directive @dryRun on MUTATION` : '',
@@ -118,6 +124,13 @@ export function createConstraintTypeDefs({
     if (definition) definitionsByNameNode.set(node.name, definition);
   }
   return Object.defineProperty(document, 'toString', { value: () => `${print(document)}\n` });
+}
+
+/** For a tool that supplies the definitions: asks for every built-in directive whose name the schema leaves free. */
+export function withFreeBuiltIns(options: TypeDefsOptions, isDefined: (directive: string) => boolean): TypeDefsOptions {
+  const isFree = (name: string): boolean => !isDefined(directiveName(options.prefix ?? '', name));
+  const definitions = constraintsWithDirectives(options.constraints, isFree);
+  return { ...options, constraints: definitions.map((definition) => ({ definition })) };
 }
 
 export const constraintTypeDefs: DocumentNode = /* @__PURE__ */ createConstraintTypeDefs();

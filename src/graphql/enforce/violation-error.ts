@@ -1,4 +1,5 @@
 import type { GraphQLError, GraphQLResolveInfo } from 'graphql';
+import { isDefinedOnRequest } from '../../constraints/catalogue';
 import { bindRules } from '../../core/bind';
 import type { Failure } from '../../core/check';
 import { codesOf } from '../../core/definition';
@@ -43,7 +44,8 @@ function ruleBehind(
   if (rule) return rule;
   // A callback may report any code.
   const callback = declared.find((one) => codesOf(one).includes('CALLBACK_FAILED'));
-  const definition = [...catalogue.values()].find(({ messages }) => Object.hasOwn(messages, code));
+  const reporters = [...catalogue.values()].filter(({ messages }) => Object.hasOwn(messages, code));
+  const definition = reporters.find((one) => !isDefinedOnRequest(one)) ?? reporters[0];
   return (
     callback ??
     bindRules(definition && { definition, options: {} }, { settings: model.settings, owner: '', typeNames: [] })[0] ??

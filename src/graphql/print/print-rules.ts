@@ -8,7 +8,7 @@ import {
   type InputValueDefinitionNode,
   type StringValueNode,
 } from 'graphql';
-import { isBuiltIn } from '../../constraints/catalogue';
+import { isBuiltIn, isDefinedOnRequest } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/definition';
 import { rulesOfType, type Model } from '../../core/model';
 import { throwIfAny } from '../../core/problem';
@@ -40,13 +40,13 @@ function needsDirective({ declared }: BoundRule): boolean {
   return !isFromConstraintDirective(declared);
 }
 
-/** A decorator brings its constraint along, so the catalogue may lack it. */
-function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
+/** Those beyond `constraintTypeDefs`. A decorator brings its constraint along, so the catalogue may lack it. */
+function furtherConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
   const used = everyRule(typesOf(model).flatMap(rulesOfType).filter(needsDirective)).map(
     ({ definition }) => definition,
   );
   return [...new Set([...catalogue.values(), ...used])]
-    .filter((definition) => !isBuiltIn(definition))
+    .filter((definition) => !isBuiltIn(definition) || (isDefinedOnRequest(definition) && used.includes(definition)))
     .map((definition) => ({ definition }));
 }
 
@@ -121,7 +121,7 @@ class Annotator {
 export function printSchemaWithRules(schema: GraphQLSchema, { prefix: given, ...options }: PrintOptions = {}): string {
   const reading = readSchema(schema, options, { knowsFunctions: false });
   throwIfAny(reading.problems);
-  const constraints = ownConstraints(reading);
+  const constraints = furtherConstraints(reading);
   const { ownName } = directiveNames(schema, constraints);
   const isOurs = (directive: string): boolean => ownName(directive) !== undefined;
   const validate = schema.getDirectives().find(({ name }) => ownName(name) === 'validate');

@@ -1,7 +1,11 @@
 import { buildASTSchema, GraphQLError, Kind, parse } from 'graphql';
 import type { DefinitionNode, DirectiveDefinitionNode, GraphQLSchema, Source } from 'graphql';
 import { throwIfAny, type Problem } from '../../../core/problem';
-import { createConstraintTypeDefs, type TypeDefsOptions } from '../../../graphql/directives/type-defs';
+import {
+  createConstraintTypeDefs,
+  withFreeBuiltIns,
+  type TypeDefsOptions,
+} from '../../../graphql/directives/type-defs';
 import { lintDirectives, type UnknownUse } from './lint';
 import { mergeDefinitions } from './merge';
 
@@ -38,7 +42,8 @@ function directivesIn(definitions: readonly DefinitionNode[]): Map<string, Direc
 export function schemaOfSdl(sources: readonly Source[], options: TypeDefsOptions): LoadedSchema {
   const written = parseAll(sources);
   const defined = directivesIn(written);
-  const own = createConstraintTypeDefs({ ...options, constraintDirective: true }).definitions;
+  const wanted = withFreeBuiltIns(options, (name) => defined.has(name));
+  const own = createConstraintTypeDefs({ ...wanted, constraintDirective: true }).definitions;
   const { problems, warnings, foreign, unknownUses } = lintDirectives(
     mergeDefinitions(written).document,
     directivesIn(own),

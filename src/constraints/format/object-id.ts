@@ -1,0 +1,13 @@
+import { defineFormat } from './define-format';
+
+// Not validator.js's isMongoId, which takes `0x` and 22 digits. MongoDB's driver throws on that.
+const FORM = /^[0-9a-fA-F]{24}$/;
+
+export const objectId = defineFormat({
+  name: 'objectId',
+  description: 'A MongoDB ObjectId: 24 hexadecimal digits.',
+  message: 'Enter an ID of 24 hexadecimal digits.',
+  schemaOrg: 'identifier',
+  keywords: () => ({ pattern: FORM.source }),
+  accepts: (text) => FORM.test(text),
+});

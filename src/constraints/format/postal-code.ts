@@ -1,0 +1,33 @@
+import { defineFormat } from './define-format';
+import { postalCodeTest } from './postal-code-formats';
+
+const LONGEST = 12;
+/** What the codes of all countries have in common: a digit, and groups with one space or hyphen between them. */
+const GENERAL_FORM = /^(?=.*[0-9])(?=...)[A-Za-z0-9]+(?:[ -][A-Za-z0-9]+){0,2}$/;
+
+export const postalCode = defineFormat({
+  name: 'postalCode',
+  description: "A postal code in its country's format, in any letter case. Whether it exists is not checked.",
+  options: {
+    country: {
+      type: 'string',
+      description:
+        'A country code such as `FR`, or a reference. Without it, or if the referenced country has no known format, only the general form is checked.',
+    },
+  },
+  defaultOption: 'country',
+  message: 'Enter a valid postal code.',
+  schemaOrg: 'postalCode',
+  describe: ({ country }, { show }) => (country ? `A postal code of the country ${show(country)}.` : 'A postal code.'),
+  verify({ country }) {
+    if (typeof country !== 'string' || postalCodeTest(country.toUpperCase())) return undefined;
+    return {
+      cause: `No postal code format is known for "${country}".`,
+      mend: 'Use a two-letter country code such as "GB". For a country without a known format, leave it out or use regex.',
+    };
+  },
+  keywords: () => ({ maxLength: LONGEST, pattern: GENERAL_FORM.source }),
+  prepare: ({ country }) => (country === undefined ? undefined : postalCodeTest(country.toUpperCase())),
+  accepts: (text, isOfCountry) =>
+    text.length <= LONGEST && GENERAL_FORM.test(text) && (isOfCountry?.(text.toUpperCase()) ?? true),
+});
