@@ -74,7 +74,9 @@ describe.each([
   test('in a form and in JSON Schema', async () => {
     const { InSchema } = load(await generate(sdlWith(`@${name}`, type)));
     const exported = toJsonSchema(declared(), { type: 'In' });
-    const takes = new Ajv2020({ strictTypes: false, keywords: ['x-schema-org'] }).compile(exported);
+    const takes = new Ajv2020({ strictTypes: true, allowUnionTypes: true, keywords: ['x-schema-org'] }).compile(
+      exported,
+    );
     expect([good, bad].map((v) => [brief(issuesOf(InSchema, { v })), takes({ v })])).toStrictEqual([
       [[], true],
       [[`v ${code}`], false],

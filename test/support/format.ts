@@ -36,7 +36,7 @@ export function messagesOf(value: unknown, rule: Rule) {
   return violationsOf(value, rule).map(({ message }) => message);
 }
 
-const ajv = addFormats(new Ajv2020({ keywords: ['x-schema-org'] }));
+const ajv = addFormats(new Ajv2020({ strictTypes: false, keywords: ['x-schema-org'] }));
 
 export function schemaTest(rule: Rule) {
   return ajv.compile({ type: 'string', ...jsonSchemaOf(rule) });

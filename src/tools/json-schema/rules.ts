@@ -16,11 +16,11 @@ import type { TypeModel } from '../../core/model';
 import { parsePath } from '../../core/path';
 import type { BoundRule } from '../../core/rule';
 import { enumNamer, typesOfShape, type Shape } from '../../core/shape';
-import { ANY, BOOLEAN, FRACTION, INTEGER, LIST, OBJECT, STRING, type TypeSet } from '../../core/value-type';
+import { ANY, BOOLEAN, FRACTION, INTEGER, LIST, NUMBER, OBJECT, STRING, type TypeSet } from '../../core/value-type';
 import { takesPart, type Scope } from '../../engine/plan/site';
 import { acceptedTypes, expandCompounds, reachesElements } from '../../engine/plan/traits';
 import { anyOf, isRequired, onOwner, schemaOfDemands, type Demand } from './demand';
-import { allOf, isEmpty } from './keywords';
+import { allOf, isEmpty, pick } from './keywords';
 import type { Wire } from './wire';
 
 type Rules = readonly BoundRule[];
@@ -59,12 +59,20 @@ function presenceOf({ definition, options }: BoundRule): Demand {
   return { refusesNull, required: refusesNull && !options.allowAbsent };
 }
 
+/** A rule for both numbers and text has keywords for each. Ajv's strict mode objects to those of another type. */
+function ofFieldType(keywords: JsonSchema, shape: Position['shape']): JsonSchema {
+  if (!('pattern' in keywords && 'minimum' in keywords)) return keywords;
+  const types = typesOfShape(shape);
+  const idle = [...(types & STRING ? [] : ['pattern']), ...(types & NUMBER ? [] : ['minimum', 'maximum'])];
+  return pick(keywords, (keyword) => !idle.includes(keyword));
+}
+
 function leafDemands(rule: BoundRule, { shape, wire }: Position): Demand[] {
   const { definition, options } = rule;
   // `refusesNull` says all that notNull has to say.
   const isLeftOut = definition === notNull.definition || (definition.internalValues && enumNamer(shape));
   const own = isLeftOut ? undefined : definition.jsonSchema?.(options);
-  const keywords = own && wire.soundKeywords(own, shape);
+  const keywords = own && wire.soundKeywords(ofFieldType(own, shape), shape);
   return [{ ...presenceOf(rule), keywords, judgesNull: definition.checksNull }];
 }
 
