@@ -48,7 +48,7 @@ function table(head: string[], rows: string[][]): string {
 
 function namesOf(definition: Definition): string {
   const { name, onlyInside } = definition;
-  const onRequest = isDefinedOnRequest(definition) ? ' ([on request](formats.md#directives-on-request))' : '';
+  const onRequest = isDefinedOnRequest(definition) ? ' ([on request](options.md#without-your-type-definitions))' : '';
   const standalone = onlyInside
     ? []
     : [`directive ${code(`@${name}`)}${onRequest}`, `decorator ${code(`@${decoratorName(name)}()`)}`];

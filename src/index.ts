@@ -7,4 +7,5 @@ export { applyValidation } from './graphql/enforce/apply';
 export type { ValidationOptions } from './graphql/options';
 export { toJsonSchema } from './tools/json-schema/to-json-schema';
 export { constraintTypeDefs, createConstraintTypeDefs } from './graphql/directives/type-defs';
+export { withConstraints } from './graphql/directives/with-constraints';
 export { violationError } from './graphql/enforce/violation-error';

@@ -63,18 +63,3 @@ export function createCatalogue(custom: readonly AnyConstraint[] = []): Catalogu
   }
   return catalogue;
 }
-
-/**
- * The constraints that get a directive: the default ones, those in `listed`, and the further built-in ones that
- * `isWanted` picks by name. A user's constraint replaces a built-in one, as in the catalogue.
- */
-export function constraintsWithDirectives(
-  listed: readonly AnyConstraint[] = [],
-  isWanted: (name: string) => boolean = () => false,
-): Definition[] {
-  return [...createCatalogue(listed).values()].filter((definition) =>
-    isDefinedOnRequest(definition)
-      ? isWanted(definition.name) || listed.some((one) => one.definition === definition)
-      : definition.onlyInside === undefined,
-  );
-}

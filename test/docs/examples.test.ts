@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mergeTypeDefs } from '@graphql-tools/merge';
 import { buildASTSchema, Kind, parse, validate } from 'graphql';
-import { createConstraintTypeDefs } from 'graphql-verdict';
+import { withConstraints } from 'graphql-verdict';
 import { loadMapping } from 'graphql-verdict/mapping';
-import { brief, schemaOf, serve } from '../support/server';
+import { brief, serve } from '../support/server';
 import { BLOCKS, placeOf, promisedBy, ROOT } from './blocks';
 import { compilerErrors, pathOf, removeProjects, run, writeProjects } from './project';
 
@@ -74,8 +74,8 @@ test.each(named(ofKind('schema').filter((sdl) => !isServed(sdl))))(
     const options = {};
     for (const program of ofKind('program').filter(({ page, section }) => page === sdl.page && section === sdl.section))
       Object.assign(options, (await run(program)).exports.options);
-    const typeDefs = createConstraintTypeDefs({ constraints: options.constraints, dryRun: true });
-    const { send } = await serve(withQuery(sdl), options, { typeDefs });
+    const typeDefs = withConstraints(withQuery(sdl), { constraints: options.constraints, dryRun: true });
+    const { send } = await serve([], options, { typeDefs });
     await expectAnswers(sdl, send);
   },
 );
@@ -97,7 +97,7 @@ test.each(named(ofKind('operation').filter((operation) => !isSent(operation))))(
   'the operation at %s fits its schema',
   (_place, operation) => {
     const sdl = lastAbove(operation, 'schema');
-    const schema = sdl ? schemaOf(withQuery(sdl), { dryRun: true }) : referenceSchema();
+    const schema = sdl ? buildASTSchema(withConstraints(withQuery(sdl), { dryRun: true })) : referenceSchema();
     expect(validate(schema, parse(operation.code))).toStrictEqual([]);
   },
 );

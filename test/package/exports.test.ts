@@ -14,7 +14,7 @@ const FROM_CATALOGUE = { './engine': constraints.map(({ name }) => name), './typ
 const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint sequence toJsonSchema validationPlugin violationError`,
+    defineConstraint sequence toJsonSchema validationPlugin violationError withConstraints`,
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
   './codegen': 'plugin printSchemaWithRules',

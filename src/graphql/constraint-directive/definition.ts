@@ -1,3 +1,5 @@
+import type { DirectiveSpec } from '../directives/plain-directives';
+
 export const CONSTRAINT_DIRECTIVE = 'constraint';
 
 /** What an option judges. The package passes over an option on a value of another kind. */
@@ -6,31 +8,36 @@ export type Subject = 'text' | 'number' | 'list';
 interface DirectiveOption {
   readonly type: 'Int' | 'Float' | 'String';
   readonly subject?: Subject;
+  readonly description: string;
 }
 
 export const DIRECTIVE_OPTIONS: Readonly<Record<string, DirectiveOption>> = {
-  minLength: { type: 'Int', subject: 'text' },
-  maxLength: { type: 'Int', subject: 'text' },
-  startsWith: { type: 'String', subject: 'text' },
-  endsWith: { type: 'String', subject: 'text' },
-  contains: { type: 'String', subject: 'text' },
-  notContains: { type: 'String', subject: 'text' },
-  pattern: { type: 'String', subject: 'text' },
-  format: { type: 'String', subject: 'text' },
-  min: { type: 'Float', subject: 'number' },
-  max: { type: 'Float', subject: 'number' },
-  exclusiveMin: { type: 'Float', subject: 'number' },
-  exclusiveMax: { type: 'Float', subject: 'number' },
-  multipleOf: { type: 'Float', subject: 'number' },
-  minItems: { type: 'Int', subject: 'list' },
-  maxItems: { type: 'Int', subject: 'list' },
-  errorMessage: { type: 'String' },
-  uniqueTypeName: { type: 'String' },
+  minLength: { type: 'Int', subject: 'text', description: 'The least number of characters.' },
+  maxLength: { type: 'Int', subject: 'text', description: 'The greatest number of characters.' },
+  startsWith: { type: 'String', subject: 'text', description: 'Text that the value must start with.' },
+  endsWith: { type: 'String', subject: 'text', description: 'Text that the value must end with.' },
+  contains: { type: 'String', subject: 'text', description: 'Text that the value must contain.' },
+  notContains: { type: 'String', subject: 'text', description: 'Text that the value must not contain.' },
+  pattern: { type: 'String', subject: 'text', description: 'A regular expression that the value must match.' },
+  format: {
+    type: 'String',
+    subject: 'text',
+    description: 'One of byte, date, date-time, email, ipv4, ipv6, uri and uuid, or a name in `formats`.',
+  },
+  min: { type: 'Float', subject: 'number', description: 'The least number.' },
+  max: { type: 'Float', subject: 'number', description: 'The greatest number.' },
+  exclusiveMin: { type: 'Float', subject: 'number', description: 'A number that the value must be greater than.' },
+  exclusiveMax: { type: 'Float', subject: 'number', description: 'A number that the value must be less than.' },
+  multipleOf: { type: 'Float', subject: 'number', description: 'A number that must divide the value.' },
+  minItems: { type: 'Int', subject: 'list', description: 'The least number of elements.' },
+  maxItems: { type: 'Int', subject: 'list', description: 'The greatest number of elements.' },
+  errorMessage: { type: 'String', description: 'Your own message.' },
+  uniqueTypeName: { type: 'String', description: 'Has no effect, because no scalar is made.' },
 };
 
-export function constraintDirectiveDefinition(): string {
-  const options = Object.entries(DIRECTIVE_OPTIONS).map(([name, { type }]) => `${name}: ${type}`);
-  return `"Rules as graphql-constraint-directive writes them."
-    directive @${CONSTRAINT_DIRECTIVE}(${options.join(' ')})
-    on INPUT_FIELD_DEFINITION | ARGUMENT_DEFINITION | FIELD_DEFINITION`;
-}
+export const CONSTRAINT_DIRECTIVE_SPEC: DirectiveSpec = {
+  name: CONSTRAINT_DIRECTIVE,
+  description: 'Rules as graphql-constraint-directive writes them.',
+  args: Object.entries(DIRECTIVE_OPTIONS).map(([name, { type, description }]) => ({ name, type, description })),
+  locations: ['INPUT_FIELD_DEFINITION', 'ARGUMENT_DEFINITION', 'FIELD_DEFINITION'],
+};

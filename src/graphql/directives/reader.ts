@@ -97,7 +97,7 @@ export class DirectiveReader {
           });
         if (this.names.isLookalike(directive) && !location.startsWith('field')) {
           this.warnings.push(
-            `@${directive} on ${coordinate} is not checked, because the schema defines that directive itself. Add constraintTypeDefs instead.`,
+            `@${directive} on ${coordinate} is not checked, because the schema defines that directive itself. To use ours, remove that definition and call withConstraints.`,
           );
         }
         continue;

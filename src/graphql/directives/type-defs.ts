@@ -1,9 +1,11 @@
-import { Kind, parse, print, type DocumentNode, type NameNode } from 'graphql';
-import { constraintsWithDirectives, isDefinedOnRequest } from '../../constraints/catalogue';
-import { standsOnObjects, type AnyConstraint, type Definition } from '../../core/definition';
-import { takesReference, type OptionSpec, type OptionType } from '../../core/option';
+import { Kind, parse, print, type DefinitionNode, type DocumentNode, type NameNode } from 'graphql';
+import { createCatalogue } from '../../constraints/catalogue';
+import type { AnyConstraint, Definition } from '../../core/definition';
 import { DeclarationError } from '../../core/problem';
-import { constraintDirectiveDefinition } from '../constraint-directive/definition';
+import { CONSTRAINT_DIRECTIVE_SPEC } from '../constraint-directive/definition';
+import type { DirectiveSpec } from './plain-directives';
+import { SCALARS } from './scalars';
+import { knownDirectives, type KnownDirective } from './specs';
 
 export interface TypeDefsOptions {
   /** Your own constraints, and built-in ones that `constraintTypeDefs` lacks. Each gets a directive. */
@@ -16,23 +18,17 @@ export interface TypeDefsOptions {
   readonly constraintDirective?: boolean;
 }
 
-export const VALUE_SCALAR = 'VerdictValue';
-const CONSTRAINT_SCALAR = 'VerdictConstraint';
-
-const GRAPHQL_TYPES: Readonly<Partial<Record<OptionType, string>>> = {
-  int: 'Int',
-  number: 'Float',
-  boolean: 'Boolean',
-  bound: VALUE_SCALAR,
-  value: VALUE_SCALAR,
-  constraints: `[${CONSTRAINT_SCALAR}!]`,
-  constraintMap: VALUE_SCALAR,
-};
-
-/** Ends the description of a built-in directive that is defined on request. Saved schemas hold it, so it never changes. */
+// A description says what SDL text has no other place for. Saved schemas hold these two notes, so they never change.
+/** Tells a built-in directive that is defined on request from a schema's own of that name. */
 export const BUILT_IN_NOTE = 'Built into graphql-verdict.';
+const prefixNote = (prefix: string): string => `Has the prefix \`${prefix}\` of graphql-verdict.`;
+
+export function notedPrefix(description: string): string | undefined {
+  return /Has the prefix `(\w+)` of graphql-verdict\./.exec(description)?.[1];
+}
 
 export const DRY_RUN_DESCRIPTION = 'Authorises and validates the mutation, and runs none of it.';
+const DRY_RUN: DirectiveSpec = { name: 'dryRun', description: DRY_RUN_DESCRIPTION, args: [], locations: ['MUTATION'] };
 
 /** Schema builders keep a directive's name node, so it can lead back to a user's own constraint. */
 export const definitionsByNameNode = new WeakMap<NameNode, Definition>();
@@ -41,66 +37,19 @@ export function directiveName(prefix: string, name: string): string {
   return prefix === '' || prefix.endsWith('_') ? prefix + name : prefix + name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-function described(text: string | undefined): string {
+function described(text: string): string {
   return text ? `${print({ kind: Kind.STRING, value: text })} ` : '';
 }
 
-function describeOption({ description, oneOf, default: fallback }: OptionSpec): string {
-  const hasDefault = fallback !== undefined && !(Array.isArray(fallback) && fallback.length === 0);
-  const shown = hasDefault
-    ? JSON.stringify(fallback, (_key, value: unknown) => (typeof value === 'bigint' ? String(value) : value))
-    : '';
-  return [description, oneOf && `One of: ${oneOf.join(', ')}.`, shown && `Default: ${shown}.`]
-    .filter(Boolean)
-    .join(' ');
+function printDirective({ name, description, args, locations, isRepeatable }: DirectiveSpec): string {
+  const list = args.map((arg) => `${described(arg.description)}${arg.name}: ${arg.type}`).join(' ');
+  const repeatable = isRepeatable ? 'repeatable' : '';
+  return `${described(description)}directive @${name}${list && `(${list})`} ${repeatable} on ${locations.join(' | ')}`;
 }
 
-function argumentDefinition([name, spec]: [string, OptionSpec]): string {
-  const type = GRAPHQL_TYPES[spec.type] ?? 'String';
-  const listed = spec.list ? `[${type}${spec.type === 'value' ? '' : '!'}]` : type;
-  // A required option that can be a reference may come through `refs` instead.
-  return `${described(describeOption(spec))}${name}: ${listed}${spec.required && !takesReference(spec) ? '!' : ''}`;
-}
-
-function constraintDirective(definition: Definition, prefix: string): string {
-  const own = Object.entries(definition.options).map(argumentDefinition);
-  const onObjects = standsOnObjects(definition) ? ' | INPUT_OBJECT | FIELD_DEFINITION' : '';
-  const description = isDefinedOnRequest(definition)
-    ? `${definition.description} ${BUILT_IN_NOTE}`
-    : definition.description;
-  return `${described(description)}directive @${directiveName(prefix, definition.name)}(
-    ${own.join('\n')}
-    groups: [String!] message: ${VALUE_SCALAR} payload: ${VALUE_SCALAR} refs: ${VALUE_SCALAR}
-  ) repeatable on INPUT_FIELD_DEFINITION | ARGUMENT_DEFINITION${onObjects}`;
-}
-
-function fixedDefinitions(prefix: string): string {
-  return `
-    "Any value, in an option of a constraint."
-    scalar ${VALUE_SCALAR}
-    "A nested constraint, written { name: { options } }."
-    scalar ${CONSTRAINT_SCALAR}
-    "Chooses what is validated for an operation or for one argument."
-    directive @${directiveName(prefix, 'validate')}(
-      "Groups that run together. Default: Default." groups: [String!]
-      "Groups that run in order, until a step fails. A step may be a list." sequence: [${VALUE_SCALAR}!]
-      "A name in \`providers\`, which chooses the groups for each request." provider: String
-      "Stops a field's rules at its first violation." bail: Boolean
-      "Turns validation off." skip: Boolean
-    ) on FIELD_DEFINITION | ARGUMENT_DEFINITION
-    "Replaces the Default group with groups that run in order, until a step fails. A step may be a list."
-    directive @${directiveName(prefix, 'groupSequence')}(steps: [${VALUE_SCALAR}!]!) on INPUT_OBJECT
-    "Replaces the Default group with what a function in \`providers\` chooses for each object."
-    directive @${directiveName(prefix, 'groupProvider')}(name: String!) on INPUT_OBJECT`;
-}
-
-/** The definitions of the directives: a document, which also reads as SDL where a string is expected. */
-export function createConstraintTypeDefs({
-  constraints,
-  prefix = '',
-  dryRun = false,
-  constraintDirective: definesConstraint = false,
-}: TypeDefsOptions = {}): DocumentNode {
+/** The directives that the options allow for, under the names that a schema writes. */
+export function availableDirectives(options: TypeDefsOptions): KnownDirective[] {
+  const { constraints, prefix = '', dryRun, constraintDirective } = options;
   if (!/^([A-Za-z]\w*)?$/.test(prefix)) {
     throw new DeclarationError([
       {
@@ -110,27 +59,45 @@ export function createConstraintTypeDefs({
       },
     ]);
   }
-  const definitions = constraintsWithDirectives(constraints);
-  const sdl = [
-    fixedDefinitions(prefix),
-    dryRun ? `${described(DRY_RUN_DESCRIPTION)}directive @dryRun on MUTATION` : '',
-    definesConstraint ? constraintDirectiveDefinition() : '',
-    ...definitions.map((definition) => constraintDirective(definition, prefix)),
+  const known = knownDirectives(createCatalogue(constraints)).map((one) => ({
+    ...one,
+    name: directiveName(prefix, one.name),
+    description: [one.description, !one.isDefault && BUILT_IN_NOTE, prefix && prefixNote(prefix)]
+      .filter(Boolean)
+      .join(' '),
+    isDefault: one.isDefault === true || constraints?.some(({ definition }) => definition === one.definition),
+  }));
+  const optional = [...(dryRun ? [DRY_RUN] : []), ...(constraintDirective ? [CONSTRAINT_DIRECTIVE_SPEC] : [])];
+  return [
+    ...known.filter(({ definition }) => !definition),
+    ...optional.map((one) => ({ ...one, isDefault: true })),
+    ...known.filter(({ definition }) => definition),
   ];
-  const document = parse(sdl.join('\n'), { noLocation: true });
-  const byDirective = new Map(definitions.map((definition) => [directiveName(prefix, definition.name), definition]));
-  for (const node of document.definitions) {
-    const definition = node.kind === Kind.DIRECTIVE_DEFINITION && byDirective.get(node.name.value);
-    if (definition) definitionsByNameNode.set(node.name, definition);
-  }
+}
+
+/** The definitions of these directives, after those of the scalars that they use. */
+export function definitionsOf(directives: readonly KnownDirective[]): readonly DefinitionNode[] {
+  if (directives.length === 0) return [];
+  const scalars = Object.entries(SCALARS)
+    .filter(([name]) => directives.some(({ args }) => args.some(({ type }) => type.includes(name))))
+    .map(([name, description]) => `${described(description)}scalar ${name}`);
+  const { definitions } = parse([...scalars, ...directives.map(printDirective)].join('\n'), { noLocation: true });
+  directives.forEach(({ definition }, index) => {
+    const node = definitions[scalars.length + index];
+    if (definition && node?.kind === Kind.DIRECTIVE_DEFINITION) definitionsByNameNode.set(node.name, definition);
+  });
+  return definitions;
+}
+
+/** A document that also reads as SDL where a string is expected. */
+export function printableDocument(definitions: readonly DefinitionNode[]): DocumentNode {
+  const document: DocumentNode = { kind: Kind.DOCUMENT, definitions };
   return Object.defineProperty(document, 'toString', { value: () => `${print(document)}\n` });
 }
 
-/** For a tool that supplies the definitions: asks for every built-in directive whose name the schema leaves free. */
-export function withFreeBuiltIns(options: TypeDefsOptions, isDefined: (directive: string) => boolean): TypeDefsOptions {
-  const isFree = (name: string): boolean => !isDefined(directiveName(options.prefix ?? '', name));
-  const definitions = constraintsWithDirectives(options.constraints, isFree);
-  return { ...options, constraints: definitions.map((definition) => ({ definition })) };
+/** The definitions of the directives: a document, which also reads as SDL where a string is expected. */
+export function createConstraintTypeDefs(options: TypeDefsOptions = {}): DocumentNode {
+  return printableDocument(definitionsOf(availableDirectives(options).filter(({ isDefault }) => isDefault)));
 }
 
 export const constraintTypeDefs: DocumentNode = /* @__PURE__ */ createConstraintTypeDefs();

@@ -1,4 +1,4 @@
-import { Kind, type ConstDirectiveNode, type ConstValueNode } from 'graphql';
+import { Kind, type ASTNode, type ConstDirectiveNode, type ConstValueNode } from 'graphql';
 import type { SourceLocation } from '../../core/problem';
 import { toJson } from '../../core/template';
 import { isPlainObject, isRecord, listOf } from '../../core/value-type';
@@ -38,12 +38,17 @@ function valueOf(node: ConstValueNode): unknown {
   }
 }
 
-function useOfNode({ name, arguments: args = [], loc }: ConstDirectiveNode): DirectiveUse {
+export function sourceOf({ loc }: ASTNode): SourceLocation | undefined {
   const file = loc?.source.name === 'GraphQL request' ? undefined : loc?.source.name;
+  return loc && { ...(file && { file }), line: loc.startToken.line, column: loc.startToken.column };
+}
+
+function useOfNode(node: ConstDirectiveNode): DirectiveUse {
+  const { name, arguments: args = [] } = node;
   return {
     name: name.value,
     args: Object.fromEntries(args.map((arg) => [arg.name.value, valueOf(arg.value)])),
-    source: loc && { ...(file && { file }), line: loc.startToken.line, column: loc.startToken.column },
+    source: sourceOf(node),
   };
 }
 

@@ -8,7 +8,7 @@ import {
   type InputValueDefinitionNode,
   type StringValueNode,
 } from 'graphql';
-import { isBuiltIn, isDefinedOnRequest } from '../../constraints/catalogue';
+import { isBuiltIn } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/definition';
 import { rulesOfType, type Model } from '../../core/model';
 import { throwIfAny } from '../../core/problem';
@@ -23,7 +23,8 @@ import { fieldsOf, nameNode } from './literal';
 import type { ValidationOptions } from '../options';
 import { readSchema, type SchemaReading } from '../read/read-schema';
 import { ruleUse, selectionUses, typeUses } from './rule-directives';
-import { createConstraintTypeDefs, directiveName } from '../directives/type-defs';
+import { SCALARS } from '../directives/scalars';
+import { availableDirectives, definitionsOf, directiveName } from '../directives/type-defs';
 
 export interface PrintOptions extends ValidationOptions {
   /** Goes before every directive's name. Default: the prefix that the schema uses, or none. */
@@ -40,13 +41,13 @@ function needsDirective({ declared }: BoundRule): boolean {
   return !isFromConstraintDirective(declared);
 }
 
-/** Those beyond `constraintTypeDefs`. A decorator brings its constraint along, so the catalogue may lack it. */
-function furtherConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
+/** A decorator brings its constraint along, so the catalogue may lack it. */
+function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
   const used = everyRule(typesOf(model).flatMap(rulesOfType).filter(needsDirective)).map(
     ({ definition }) => definition,
   );
   return [...new Set([...catalogue.values(), ...used])]
-    .filter((definition) => !isBuiltIn(definition) || (isDefinedOnRequest(definition) && used.includes(definition)))
+    .filter((definition) => !isBuiltIn(definition))
     .map((definition) => ({ definition }));
 }
 
@@ -58,6 +59,8 @@ function ownRuleTest(model: Model, { holder, parentType }: Input): (rule: BoundR
 }
 
 class Annotator {
+  /** The names of the directives that it has written. */
+  readonly written = new Set<string>();
   private readonly inputs: ReadonlyMap<string, Input>;
 
   constructor(
@@ -102,6 +105,7 @@ class Annotator {
       name: nameNode(directiveName(this.prefix, name)),
       arguments: fieldsOf(args)?.map((field) => ({ ...field, kind: Kind.ARGUMENT })),
     }));
+    for (const { name } of ours) this.written.add(name.value);
     // The directives say what was added to the description.
     const { described = '' } = holder ? attachedTo(holder) : {};
     const text = node.description?.value ?? '';
@@ -121,26 +125,29 @@ class Annotator {
 export function printSchemaWithRules(schema: GraphQLSchema, { prefix: given, ...options }: PrintOptions = {}): string {
   const reading = readSchema(schema, options, { knowsFunctions: false });
   throwIfAny(reading.problems);
-  const constraints = furtherConstraints(reading);
-  const { ownName } = directiveNames(schema, constraints);
-  const isOurs = (directive: string): boolean => ownName(directive) !== undefined;
-  const validate = schema.getDirectives().find(({ name }) => ownName(name) === 'validate');
-  const prefix = given ?? validate?.name.slice(0, -'validate'.length) ?? '';
+  const constraints = ownConstraints(reading);
+  const names = directiveNames(schema, constraints);
+  const isOurs = (directive: string): boolean => names.ownName(directive) !== undefined;
+  const prefix = given ?? names.prefix;
 
-  const { definitions } = createConstraintTypeDefs({ constraints, prefix });
-  const namesOf = (kind: Kind): string[] =>
-    definitions.flatMap((node) => (node.kind === kind && 'name' in node ? (node.name?.value ?? []) : []));
-  throwIfAny(
-    namesOf(Kind.DIRECTIVE_DEFINITION)
-      .filter((name) => schema.getDirective(name) && !isOurs(name))
-      .map((name) => ({ coordinate: `@${name}`, cause: 'The schema defines it itself.', mend: 'Give a `prefix`.' })),
-  );
-
-  const scalars = namesOf(Kind.SCALAR_TYPE_DEFINITION);
   const annotator = new Annotator(reading, prefix, isOurs);
   const own = getDocumentNodeFromSchema(schema)
     .definitions.filter((node) => !(node.kind === Kind.DIRECTIVE_DEFINITION && isOurs(node.name.value)))
-    .filter((node) => !(node.kind === Kind.SCALAR_TYPE_DEFINITION && scalars.includes(node.name.value)))
+    .filter((node) => !(node.kind === Kind.SCALAR_TYPE_DEFINITION && Object.hasOwn(SCALARS, node.name.value)))
     .map((node) => annotator.definition(node));
+
+  const { written } = annotator;
+  const wanted = availableDirectives({ constraints, prefix }).filter((one) => one.isDefault || written.has(one.name));
+  const taken = wanted.filter(({ name }) => schema.getDirective(name) && !isOurs(name));
+  throwIfAny(
+    taken
+      .filter(({ name }) => given !== undefined || written.has(name))
+      .map(({ name }) => ({
+        coordinate: `@${name}`,
+        cause: 'The schema defines it itself.',
+        mend: 'Give a `prefix`.',
+      })),
+  );
+  const definitions = definitionsOf(wanted.filter((one) => !taken.includes(one)));
   return `${print({ kind: Kind.DOCUMENT, definitions: [...own, ...definitions] })}\n`;
 }

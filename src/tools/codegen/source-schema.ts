@@ -18,7 +18,8 @@ import { attachedTo } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
 import type { ValidationOptions } from '../../graphql/options';
 import { readSchema, type SchemaReading } from '../../graphql/read/read-schema';
-import { createConstraintTypeDefs, directiveName, VALUE_SCALAR } from '../../graphql/directives/type-defs';
+import { VALUE_SCALAR } from '../../graphql/directives/scalars';
+import { availableDirectives, definitionsOf } from '../../graphql/directives/type-defs';
 
 /** What the code generator's loader has read. */
 interface LoadedSource {
@@ -77,9 +78,12 @@ export function readSourceSchema(
   if ([loaded, ...sources.flatMap((source) => source.schema ?? [])].some(hasLostItsRules))
     throw withoutRules('It comes from introspection, which drops directives, so its rules are lost.');
   let schema = asWritten(loaded, sources);
-  if (prefix && !schema.getDirective(directiveName(prefix, 'validate'))) {
-    const definitions = createConstraintTypeDefs({ constraints: options.constraints, prefix });
-    schema = extendSchema(schema, definitions, { assumeValid: true });
+  if (prefix) {
+    const available = availableDirectives({ constraints: options.constraints, prefix });
+    const definitions = definitionsOf(available.filter(({ name }) => !schema.getDirective(name))).filter(
+      (node) => !isTypeDefinitionNode(node) || !schema.getType(node.name.value),
+    );
+    schema = extendSchema(schema, { kind: Kind.DOCUMENT, definitions }, { assumeValid: true });
   }
   const reading = readSchema(schema, options, { knowsFunctions: false });
   throwIfAny(reading.problems);

@@ -1,51 +1,38 @@
-import {
-  Kind,
-  print,
-  visit,
-  type ASTNode,
-  type DirectiveDefinitionNode,
-  type DirectiveNode,
-  type DocumentNode,
-} from 'graphql';
-import { coordinateOf } from '../../../core/model';
+import { Kind, print, type DirectiveDefinitionNode, type DocumentNode } from 'graphql';
 import type { Fault, Problem } from '../../../core/problem';
-import { distance, nearestName, suggestName } from '../../../core/suggest';
+import { suggestName } from '../../../core/suggest';
+import { isOurDefinition } from '../../../graphql/directives/ownership';
+import type { KnownDirective } from '../../../graphql/directives/specs';
+import { adviceForGuess, isWellKnownDirective, misspeltDirective } from '../../../graphql/directives/suggestions';
+import {
+  argumentNames,
+  isOnInput,
+  standsWhereRulesDo,
+  writtenUses,
+  type WrittenUse,
+} from '../../../graphql/directives/written-uses';
 
-/** The directives of GraphQL and of federation that stand on inputs, or that resemble ours. */
-const WELL_KNOWN = 'deprecated oneOf specifiedBy key link tag inaccessible cost listSize context fromContext'.split(
-  ' ',
-);
-const INPUTS: readonly Kind[] = [Kind.INPUT_VALUE_DEFINITION, Kind.INPUT_OBJECT_TYPE_DEFINITION];
-
-type Directives = ReadonlyMap<string, DirectiveDefinitionNode>;
-
-const argumentNames = (node?: DirectiveNode | DirectiveDefinitionNode): string[] =>
-  node?.arguments?.map(({ name }) => name.value) ?? [];
-
-/** Another library's directive is no fault, so a name must be very near, or come with our arguments. */
-function meantDirective(node: DirectiveNode, ours: Directives): string | undefined {
-  const name = node.name.value;
-  const nearest = nearestName(name, ours.keys());
-  if (nearest === undefined) return undefined;
-  const given = argumentNames(node);
-  if (given.length > 0 && given.every((one) => argumentNames(ours.get(nearest)).includes(one))) return nearest;
-  const allowed = name.length < (given.length > 0 ? 6 : 3) ? 0 : name.length < 8 ? 1 : 2;
-  return distance(name.toLowerCase(), nearest.toLowerCase()) <= allowed ? nearest : undefined;
+function definesOurs({ description, arguments: args = [] }: DirectiveDefinitionNode, own: KnownDirective): boolean {
+  return isOurDefinition(
+    { description: description?.value, args: args.map(({ name }) => ({ name: name.value })) },
+    own,
+  );
 }
 
 /** What building a schema would refuse, and reading its rules does not see. */
-function* useFaults(node: DirectiveNode, definition: DirectiveDefinitionNode, holder: ASTNode): Generator<Fault> {
+function* useFaults(use: WrittenUse, directive: KnownDirective): Generator<Fault> {
+  const { node, holder } = use;
   const name = node.name.value;
-  const given = argumentNames(node);
-  if (!INPUTS.includes(holder.kind) && holder.kind !== Kind.FIELD_DEFINITION)
+  const given = argumentNames(use);
+  if (!isOnInput(use) && holder.kind !== Kind.FIELD_DEFINITION)
     yield { cause: `@${name} would have no effect here.`, mend: 'Move it to an input or an argument.' };
   for (const twice of given.filter((one, index) => given.indexOf(one) < index))
     yield { cause: `@${name} has the argument "${twice}" twice.`, mend: 'Keep one of them.' };
   const uses = 'directives' in holder ? (holder.directives ?? []) : [];
-  if (!definition.repeatable && uses.find((use) => use.name.value === name) !== node)
+  if (!directive.isRepeatable && uses.find((one) => one.name.value === name) !== node)
     yield { cause: `@${name} stands here twice.`, mend: 'Keep one of them.' };
   if (!/group(Sequence|Provider)$/i.test(name)) return;
-  const known = argumentNames(definition);
+  const known = directive.args.map((arg) => arg.name);
   for (const unknown of given.filter((one) => !known.includes(one)))
     yield { cause: `@${name} has no argument "${unknown}".`, mend: suggestName(unknown, known) };
   if (given.length === 0) yield { cause: `@${name} needs the argument "${known.join()}".`, mend: 'Add it.' };
@@ -67,43 +54,38 @@ interface Lint {
 }
 
 /** Checks the uses of directives. */
-export function lintDirectives(document: DocumentNode, ours: Directives, defined: Directives): Lint {
+export function lintDirectives(
+  document: DocumentNode,
+  ours: readonly KnownDirective[],
+  defined: ReadonlyMap<string, DirectiveDefinitionNode>,
+  prefix: string | undefined,
+): Lint {
   const problems: Problem[] = [];
   const warnings = new Map<string, string>();
   const foreign = new Set<string>();
   const unknownUses: UnknownUse[] = [];
-  visit(document, {
-    Directive(node, _key, _parent, _path, ancestors) {
-      const holders = ancestors.filter((one): one is ASTNode => 'name' in one);
-      const names = holders.map((one) => (one as DirectiveNode).name.value);
-      const coordinate = names.reduce((outer, inner) => coordinateOf(outer, inner));
-      const holder = holders.at(-1) as ASTNode;
-      const { name, loc } = node;
-      const source = loc && { file: loc.source.name, line: loc.startToken.line, column: loc.startToken.column };
-      const own = ours.get(name.value);
-      const written = defined.get(name.value);
-      if (own && (!written || argumentNames(written).includes(argumentNames(own).at(-1) ?? '')))
-        for (const fault of useFaults(node, own, holder)) problems.push({ coordinate, source, ...fault });
-      if (own || written || WELL_KNOWN.includes(name.value)) return;
-      foreign.add(name.value);
-      const onInput = INPUTS.includes(holder.kind);
-      const onOperation = holder.kind === Kind.FIELD_DEFINITION && (holder.arguments?.length ?? 0) > 0;
-      const meant = onInput || onOperation ? meantDirective(node, ours) : undefined;
-      if (meant)
-        problems.push({
-          coordinate,
-          source,
-          cause: `There is no directive @${name.value}.`,
-          mend: `Did you mean "@${meant}"?`,
-        });
-      else if (onInput) {
-        unknownUses.push({ coordinate, text: print(node), source });
-        warnings.set(
-          name.value,
-          `@${name.value} on ${coordinate} is not defined, so it is not checked. If it is your own constraint, add it to the config.`,
-        );
-      }
-    },
-  });
+  for (const use of writtenUses(document)) {
+    const { node, coordinate, source } = use;
+    const name = node.name.value;
+    const own = ours.find((one) => one.name === name);
+    const written = defined.get(name);
+    if (own && (!written || definesOurs(written, own)))
+      for (const fault of useFaults(use, own)) problems.push({ coordinate, source, ...fault });
+    if (own || written || isWellKnownDirective(name)) continue;
+    foreign.add(name);
+    const meant = standsWhereRulesDo(use) && misspeltDirective(name, argumentNames(use), ours);
+    const advice = adviceForGuess(name, ours, prefix);
+    if (meant) {
+      const mend = advice ?? `Did you mean "@${meant}"?`;
+      problems.push({ coordinate, source, cause: `There is no directive @${name}.`, mend });
+    } else if (isOnInput(use)) {
+      unknownUses.push({ coordinate, text: print(node), source });
+      const cause = `@${name} on ${coordinate} is not defined, so it is not checked.`;
+      warnings.set(
+        name,
+        [cause, advice, 'If it is your own constraint, add it to the config.'].filter(Boolean).join(' '),
+      );
+    }
+  }
   return { problems, warnings: [...warnings.values()], foreign, unknownUses };
 }

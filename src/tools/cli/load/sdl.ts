@@ -1,11 +1,7 @@
 import { buildASTSchema, GraphQLError, Kind, parse } from 'graphql';
 import type { DefinitionNode, DirectiveDefinitionNode, GraphQLSchema, Source } from 'graphql';
 import { throwIfAny, type Problem } from '../../../core/problem';
-import {
-  createConstraintTypeDefs,
-  withFreeBuiltIns,
-  type TypeDefsOptions,
-} from '../../../graphql/directives/type-defs';
+import { availableDirectives, definitionsOf, type TypeDefsOptions } from '../../../graphql/directives/type-defs';
 import { lintDirectives, type UnknownUse } from './lint';
 import { mergeDefinitions } from './merge';
 
@@ -42,12 +38,13 @@ function directivesIn(definitions: readonly DefinitionNode[]): Map<string, Direc
 export function schemaOfSdl(sources: readonly Source[], options: TypeDefsOptions): LoadedSchema {
   const written = parseAll(sources);
   const defined = directivesIn(written);
-  const wanted = withFreeBuiltIns(options, (name) => defined.has(name));
-  const own = createConstraintTypeDefs({ ...wanted, constraintDirective: true }).definitions;
+  const ours = availableDirectives({ ...options, constraintDirective: true });
+  const own = definitionsOf(ours.filter(({ name }) => !defined.has(name)));
   const { problems, warnings, foreign, unknownUses } = lintDirectives(
     mergeDefinitions(written).document,
-    directivesIn(own),
+    ours,
     defined,
+    options.prefix,
   );
   // Undefined directives are read by their plain names. A prefix is known only from definitions.
   const added = options.prefix

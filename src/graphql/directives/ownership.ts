@@ -1,0 +1,44 @@
+// Whether a directive's definition is ours. It goes by the arguments' names, because schema transforms rename the types.
+import { BUILT_IN_NOTE } from './type-defs';
+import type { KnownDirective } from './specs';
+
+/** A directive's definition, from a schema or from SDL. */
+export interface DefinedDirective {
+  readonly description?: string | null;
+  readonly args: readonly { readonly name: string }[];
+}
+
+const RULE_ARGUMENTS = ['groups', 'message', 'payload', 'refs'];
+const VALIDATE_ARGUMENTS = ['groups', 'sequence', 'provider', 'bail', 'skip'];
+
+function takes({ args }: DefinedDirective, names: readonly string[]): boolean {
+  return names.every((name) => args.some((arg) => arg.name === name));
+}
+
+export function looksLikeRule(directive: DefinedDirective): boolean {
+  return takes(directive, RULE_ARGUMENTS);
+}
+
+export function looksLikeValidate(directive: DefinedDirective): boolean {
+  return takes(directive, VALIDATE_ARGUMENTS);
+}
+
+export interface Evidence {
+  /** The option `constraints` names this constraint. */
+  readonly isListed?: boolean;
+  /** The schema has our `@validate`, under the same prefix. */
+  readonly hasValidate?: boolean;
+}
+
+export function isOurDefinition(directive: DefinedDirective, known: KnownDirective, evidence: Evidence = {}): boolean {
+  const { description } = directive;
+  const isNoted = description?.includes(BUILT_IN_NOTE) === true;
+  // As SDL text, a user's constraint `hex` may differ from the built-in one only by the note.
+  if (known.definition)
+    return looksLikeRule(directive) && [known.isDefault, evidence.isListed, isNoted, !description].includes(true);
+  if (!known.isDefault) return isNoted;
+  const names = known.args.map(({ name }) => name);
+  if (!takes(directive, names)) return false;
+  // One argument is too little to know @groupSequence or @groupProvider by.
+  return names.length > 1 || (description ? description.startsWith(known.description) : evidence.hasValidate === true);
+}

@@ -1,0 +1,61 @@
+import { VALUE_SCALAR } from './scalars';
+
+export interface ArgumentSpec {
+  readonly name: string;
+  /** As SDL writes it. */
+  readonly type: string;
+  readonly description: string;
+}
+
+export interface DirectiveSpec {
+  /** Without a prefix. */
+  readonly name: string;
+  readonly description: string;
+  readonly args: readonly ArgumentSpec[];
+  readonly locations: readonly string[];
+  readonly isRepeatable?: boolean;
+  /** True if `constraintTypeDefs` defines it. No new directive is: it would break a schema that has its own. */
+  readonly isDefault?: boolean;
+}
+
+/**
+ * The built-in directives that are no constraints. An entry here is all that `withConstraints`, the prefix, the
+ * command, printing and `directives.graphql` need. `DirectiveReader` gives it its meaning.
+ */
+export const PLAIN_DIRECTIVES: readonly DirectiveSpec[] = [
+  {
+    name: 'validate',
+    description: 'Chooses what is validated for an operation or for one argument.',
+    args: [
+      { name: 'groups', type: '[String!]', description: 'Groups that run together. Default: Default.' },
+      {
+        name: 'sequence',
+        type: `[${VALUE_SCALAR}!]`,
+        description: 'Groups that run in order, until a step fails. A step may be a list.',
+      },
+      {
+        name: 'provider',
+        type: 'String',
+        description: 'A name in `providers`, which chooses the groups for each request.',
+      },
+      { name: 'bail', type: 'Boolean', description: "Stops a field's rules at its first violation." },
+      { name: 'skip', type: 'Boolean', description: 'Turns validation off.' },
+    ],
+    locations: ['FIELD_DEFINITION', 'ARGUMENT_DEFINITION'],
+    isDefault: true,
+  },
+  {
+    name: 'groupSequence',
+    description: 'Replaces the Default group with groups that run in order, until a step fails. A step may be a list.',
+    args: [{ name: 'steps', type: `[${VALUE_SCALAR}!]!`, description: 'For each step, a group or a list of groups.' }],
+    locations: ['INPUT_OBJECT'],
+    isDefault: true,
+  },
+  {
+    name: 'groupProvider',
+    description: 'Replaces the Default group with what a function in `providers` chooses for each object.',
+    args: [{ name: 'name', type: 'String!', description: "The function's name in `providers`." }],
+    locations: ['INPUT_OBJECT'],
+    isDefault: true,
+  },
+];

@@ -1,0 +1,94 @@
+import { Kind, parse, Source, type DefinitionNode, type DocumentNode } from 'graphql';
+import { DeclarationError, throwIfAny, type Problem } from '../../core/problem';
+import { suggestName } from '../../core/suggest';
+import { isRecord } from '../../core/value-type';
+import type { KnownDirective } from './specs';
+import { adviceForGuess, misspeltDirective } from './suggestions';
+import { availableDirectives, definitionsOf, printableDocument, type TypeDefsOptions } from './type-defs';
+import { directiveUses } from './uses';
+import { argumentNames, standsWhereRulesDo, writtenUses, type WrittenUse } from './written-uses';
+
+/** SDL text, a parsed document, or a list of those. */
+export type TypeDefs = string | Source | DocumentNode | readonly TypeDefs[];
+
+export interface WithConstraintsOptions extends TypeDefsOptions {
+  /** False leaves `@constraint` undefined. Default: it is defined if the schema uses it. */
+  readonly constraintDirective?: boolean;
+}
+
+const OPTION_NAMES: readonly (keyof WithConstraintsOptions)[] = [
+  'constraints',
+  'prefix',
+  'dryRun',
+  'constraintDirective',
+];
+
+function definitionsIn(typeDefs: unknown): readonly DefinitionNode[] {
+  if (Array.isArray(typeDefs)) return typeDefs.flatMap(definitionsIn);
+  if (typeof typeDefs === 'string') return definitionsIn(new Source(typeDefs));
+  // GraphQL refuses to parse a text that is empty, or all comments.
+  if (typeDefs instanceof Source) return /^[ \t\ufeff]*[^\s#]/m.test(typeDefs.body) ? parse(typeDefs).definitions : [];
+  if (isRecord(typeDefs) && typeDefs.kind === Kind.DOCUMENT) return typeDefs.definitions as DefinitionNode[];
+  throw new DeclarationError([
+    {
+      coordinate: 'typeDefs',
+      cause: 'withConstraints takes SDL text, a document, or a list of those.',
+      mend: "Read a file with 'utf8', and await a promise. A schema that is built already needs only applyValidation.",
+    },
+  ]);
+}
+
+function optionProblems(options: WithConstraintsOptions): Problem[] {
+  return Object.keys(options)
+    .filter((name) => !(OPTION_NAMES as readonly string[]).includes(name))
+    .map((name) => ({
+      coordinate: 'options',
+      cause: `withConstraints has no option "${name}".`,
+      mend: `${suggestName(name, OPTION_NAMES)} The options for validating go to the plugin.`,
+    }));
+}
+
+/** The directives that `@link(import:)` brings in, which federation defines later. */
+function linkedNames(definitions: readonly DefinitionNode[]): string[] {
+  return definitions
+    .filter((node) => node.kind === Kind.SCHEMA_DEFINITION || node.kind === Kind.SCHEMA_EXTENSION)
+    .flatMap((astNode) => directiveUses({ astNode, extensions: {} }))
+    .flatMap(({ name, args }) => (name === 'link' ? [args.import].flat() : []))
+    .map((entry) => String(isRecord(entry) ? (entry.as ?? entry.name) : entry).replace(/^@/, ''));
+}
+
+function unknownUseProblems(use: WrittenUse, ours: readonly KnownDirective[], prefix: string | undefined): Problem[] {
+  const name = use.node.name.value;
+  const misspelt = misspeltDirective(name, argumentNames(use), ours);
+  const advice = adviceForGuess(name, ours, prefix) ?? (misspelt && `Did you mean "@${misspelt}"?`);
+  if (!advice) return [];
+  const mend = `${advice} If it is your own directive, give withConstraints its definition too.`;
+  return [{ coordinate: use.coordinate, source: use.source, cause: `There is no directive @${name}.`, mend }];
+}
+
+/**
+ * Returns your type definitions as one document, with the definitions of the directives of graphql-verdict that they
+ * use. A directive that they define themselves stays yours. The result also reads as SDL where a string is expected.
+ */
+export function withConstraints(typeDefs: TypeDefs, options: WithConstraintsOptions = {}): DocumentNode {
+  throwIfAny(optionProblems(options));
+  const written = definitionsIn(typeDefs);
+  const namesOf = (kind: Kind.DIRECTIVE_DEFINITION | Kind.SCALAR_TYPE_DEFINITION): string[] =>
+    written.flatMap((node) => (node.kind === kind ? node.name.value : []));
+  const defined = namesOf(Kind.DIRECTIVE_DEFINITION);
+  const available = availableDirectives({ ...options, constraintDirective: options.constraintDirective ?? true });
+  const ours = available.filter(({ name }) => !defined.includes(name));
+
+  const uses = writtenUses({ kind: Kind.DOCUMENT, definitions: written });
+  const known = new Set([...defined, ...ours.map(({ name }) => name), ...linkedNames(written)]);
+  const unknown = uses.filter((use) => !known.has(use.node.name.value) && standsWhereRulesDo(use));
+  throwIfAny(unknown.flatMap((use) => unknownUseProblems(use, ours, options.prefix)));
+
+  // Only operations use @dryRun.
+  const used = new Set(['dryRun', ...uses.map(({ node }) => node.name.value)]);
+  const scalars = namesOf(Kind.SCALAR_TYPE_DEFINITION);
+  const added = definitionsOf(ours.filter(({ name }) => used.has(name))).filter(
+    (node) => node.kind !== Kind.SCALAR_TYPE_DEFINITION || !scalars.includes(node.name.value),
+  );
+  return printableDocument([...written, ...added]);
+}
