@@ -166,7 +166,7 @@ describe('an undefined directive', () => {
     ['@length(min: 1)', 'Use @checkLength.', 'check'],
     ['@checkMin', 'Use @checkRange(min:).', 'check'],
     ['@v_emial', 'Did you mean "@v_email"?', 'v_'],
-  ])('%s gets the name to use', (use, advice, prefix?) => {
+  ])('%s gets the name to use', (use, advice, prefix = '') => {
     expect(problemsIn(() => withConstraints(sdlWith(use), { prefix }))).toStrictEqual([
       `In.a: There is no directive ${use.replace(/\(.*/, '')}. ${advice} ${OR_YOURS}`,
     ]);
