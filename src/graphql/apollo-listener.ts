@@ -8,7 +8,8 @@ const LISTENER = /* @__PURE__ */ Promise.resolve<GraphQLRequestListener<BaseCont
   didEncounterErrors: ({ schema, contextValue: context, document, request, errors }) => {
     const validator = serverRequestOf(context)?.validator;
     if (!validator || errors.length === 0) return Promise.resolve();
-    const failed = { schema, context, document, operationName: request.operationName, variables: request.variables };
+    const { operationName, variables } = request;
+    const failed = { schema, context, document, operationName, variables, setsStatusOfVariables: true };
     const explained = explainCoercion(validator, failed, withUnreportedErrors(context, errors));
     // Apollo answers with this very list, and calls the next plugin without waiting.
     const list = errors as GraphQLError[];

@@ -62,7 +62,7 @@ export function* schemaOptionFaults(options: ValidationOptions): Generator<Fault
   }
 }
 
-const GROWING_LISTS = ['mappings', 'constraints', 'locales'];
+export const GROWING_LISTS = ['mappings', 'constraints', 'locales'];
 
 /** Later options win. Tables such as `lookups`, and lists of mappings, constraints and locales, add up. */
 export function mergeOptions(all: readonly ValidationOptions[]): ValidationOptions {

@@ -4,6 +4,7 @@ import { ApolloServerPluginInlineTraceDisabled } from '@apollo/server/plugin/dis
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { concatAST, GraphQLScalarType, parse } from 'graphql';
 import { createConstraintTypeDefs, validationPlugin } from 'graphql-verdict';
+import { notBlank } from 'graphql-verdict/engine';
 import { createShop, FRENCH, GOOD, SHOP, SIGNUP, TAKEN } from './support/shop';
 import { startApollo, verdicts } from './support/transports';
 
@@ -76,4 +77,13 @@ describe('a dry run', () => {
     const { send, ran } = await open({ composesFiles: true });
     expect([verdicts(await send(DRY)), ran]).toEqual([['reset: DRY_RUN', 'rename: DRY_RUN'], []]);
   });
+});
+
+test('rules that are given to a gateway are named, because it does not run them', async () => {
+  const warnings: string[] = [];
+  const mappings = [{ 'Query.search': { properties: { term: [notBlank()] } } }];
+  await open({ gatewayPlugins: [validationPlugin({ mappings, onWarning: (text) => warnings.push(text) })] });
+  expect(warnings).toEqual([
+    'graphql-verdict: The rules of Query.search do not run, because a gateway runs no resolver of its own. Validate in the subgraphs.',
+  ]);
 });

@@ -24,6 +24,8 @@ export interface FailedRequest {
   readonly operationName?: string | null;
   /** As the client sent them. */
   readonly variables?: Readonly<Record<string, unknown>> | null;
+  /** True if the server has a setting of its own for the status of variables that cannot be coerced. */
+  readonly setsStatusOfVariables?: boolean;
 }
 
 /** For a scalar that refuses a value once and accepts it when asked again. GraphQL's error would still echo it. */
@@ -47,15 +49,16 @@ class CoercionErrors {
     private readonly failed: FailedRequest,
   ) {}
 
-  /** A gateway hides the errors of a subgraph that answers with any other status than 200. */
-  requestError(failures: readonly CoercionFailure[], at: ErrorLocation = {}): GraphQLError {
+  requestError(failures: readonly CoercionFailure[], at: ErrorLocation = {}, leavesStatus = false): GraphQLError {
     const error = this.errorOf(failures, at, undefined);
-    error.extensions.http = { status: sdlFieldOf(this.failed.schema) ? 200 : 400 };
+    // A gateway hides the errors of a subgraph that answers with any other status than 200.
+    if (sdlFieldOf(this.failed.schema)) error.extensions.http = { status: 200 };
+    else if (!leavesStatus) error.extensions.http = { status: 400 };
     return error;
   }
 
   /** One error for each field with failures, until the request's budget is spent. */
-  ofDocument(document: DocumentNode): GraphQLError[] {
+  ofDocument(document: DocumentNode, leavesStatus = false): GraphQLError[] {
     const errors: GraphQLError[] = [];
     const reported = new Set<string>();
     for (const [failures, owner] of this.failuresIn(document)) {
@@ -65,10 +68,10 @@ class CoercionErrors {
       if (key !== undefined && reported.has(key)) continue;
       if (key !== undefined) reported.add(key);
       const isLast = allowance(this.counter, this.validator.engine.limits) === 0;
-      errors.push(this.requestError(failures, { fieldNodes: owner && [owner.node], path: owner?.path }));
+      errors.push(this.requestError(failures, { fieldNodes: owner && [owner.node], path: owner?.path }, leavesStatus));
       if (isLast) break;
     }
-    return errors.length > 0 ? errors : [this.requestError(UNEXPLAINED)];
+    return errors.length > 0 ? errors : [this.requestError(UNEXPLAINED, {}, leavesStatus)];
   }
 
   /** Some failures show only when their field runs, such as a null variable inside a literal. Other fields have run. */
@@ -165,6 +168,10 @@ export function explainCoercion(
     const others = structuralErrors(schema, document, errors);
     return others.length === errors.length ? errors : [...others, ...builder.ofDocument(document)];
   }
-  if (errors.some(isAboutVariable)) return builder.ofDocument(document);
+  if (errors.some(isAboutVariable)) {
+    // A gateway sets the status on its errors, and Apollo's own setting does not apply then.
+    const hasStatus = errors.some(({ extensions }) => 'http' in extensions);
+    return builder.ofDocument(document, failed.setsStatusOfVariables && !hasStatus);
+  }
   return errors.some(mayBeAboutArgument) ? builder.ofFields(document, errors) : errors;
 }

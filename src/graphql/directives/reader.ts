@@ -1,4 +1,5 @@
 import type { GraphQLSchema } from 'graphql';
+import { standsOnObjects, type Definition } from '../../core/definition';
 import type { Step } from '../../core/groups';
 import type { LocatedSelection, TypeDeclaration } from '../../core/mapping';
 import { coordinateOf } from '../../core/model';
@@ -34,6 +35,8 @@ const RULE_LOCATIONS: readonly Location[] = ['input object', 'input field', 'fie
 export class DirectiveReader {
   readonly problems: Problem[] = [];
   readonly warnings: string[] = [];
+  /** By coordinate, a directive there that has both our definition and someone else's. */
+  private readonly clashes = new Map<string, string>();
 
   constructor(
     private readonly names: DirectiveNames,
@@ -77,9 +80,15 @@ export class DirectiveReader {
       for (const arg of args) this.read(arg, `@${name}(${arg.name}:)`, "directive's argument");
   }
 
+  /** Where a directive may have been meant as the schema's own, that is the likeliest cause of a problem. */
+  withClashHint(problem: Problem): Problem {
+    const directive = this.clashes.get(problem.coordinate);
+    return directive ? { ...problem, mend: `${problem.mend} ${clashHint(directive)}` } : problem;
+  }
+
   private read(element: Directable, coordinate: string, location: Location, shape?: Shape): Declared {
     const declared: Declared = { rules: [] };
-    for (const { name: directive, args, source } of directiveUses(element)) {
+    for (const { name: directive, args, source, rule } of directiveUses(element)) {
       const report = (fault: Fault): void =>
         void this.problems.push({ coordinate, ...(source && { source }), ...fault });
       if (this.constraintDirective.reads(directive)) {
@@ -88,34 +97,54 @@ export class DirectiveReader {
         declared.rules.push(...this.constraintDirective.rulesOf(use, { coordinate, shape, report, warn }));
         continue;
       }
-      const name = this.names.ownName(directive);
+      const name = rule ? directive : this.names.ownName(directive);
       if (name === undefined) {
-        if (this.names.isOrphan(directive))
-          report({
-            cause: `The constraint behind @${directive} is unknown.`,
-            mend: 'Add it to the option `constraints`.',
-          });
-        if (this.names.isLookalike(directive) && !location.startsWith('field')) {
-          this.warnings.push(
-            `@${directive} on ${coordinate} is not checked, because the schema defines that directive itself. Add constraintTypeDefs instead.`,
-          );
-        }
+        this.noteUnread(directive, coordinate, location, report);
         continue;
       }
-      const definition = this.names.catalogue.get(name);
+      const definition = rule?.definition ?? this.names.catalogue.get(name);
+      if (!rule && definition && this.names.isShared(directive)) {
+        if (!mayStandOn(definition, location)) continue;
+        this.clashes.set(coordinate, directive);
+        this.warnings.push(`@${directive} on ${coordinate} is checked as a rule. ${clashHint(directive)}`);
+      }
       if (!(GROUP_DIRECTIVE_LOCATIONS[name] ?? RULE_LOCATIONS).includes(location)) {
         report({
           cause: `@${directive} would have no effect on this ${location}.`,
           mend: definition ? 'Rules check inputs. Move it to an argument or an input field.' : 'Remove it.',
         });
       } else if (definition)
-        declared.rules.push(ruleOfData(definition, args, { catalogue: this.names.catalogue, source, report }));
+        declared.rules.push(rule ?? ruleOfData(definition, args, { catalogue: this.names.catalogue, source, report }));
       else if (name === 'validate') declared.selection = selectionOf(args, source);
       else if (name === 'groupSequence') Object.assign(declared, { source, groupSequence: [args.steps].flat() });
       else Object.assign(declared, { source, groupProvider: args.name ?? '' });
     }
     return declared;
   }
+
+  /** Speaks up if a directive that is not ours looks as if it was meant to be. */
+  private noteUnread(directive: string, coordinate: string, location: Location, report: (fault: Fault) => void): void {
+    const unchecked = `@${directive} on ${coordinate} is not checked, because`;
+    const intended = this.names.intendedBy(directive);
+    if (this.names.isOrphan(directive)) {
+      report({ cause: `The constraint behind @${directive} is unknown.`, mend: 'Add it to the option `constraints`.' });
+    } else if (this.names.isLookalike(directive) && !location.startsWith('field')) {
+      this.warnings.push(`${unchecked} the schema defines that directive itself. Add constraintTypeDefs instead.`);
+    } else if (intended && location !== 'field without arguments') {
+      this.warnings.push(
+        `${unchecked} there is no such rule. Did you mean @${intended}? If it is another library's directive, add its definition to the schema.`,
+      );
+    }
+  }
+}
+
+function mayStandOn(definition: Definition, location: Location): boolean {
+  if (location === 'argument' || location === 'input field') return true;
+  return RULE_LOCATIONS.includes(location) && standsOnObjects(definition);
+}
+
+function clashHint(directive: string): string {
+  return `The schema has a @${directive} of its own, which was merged with ours. Keep them apart with createConstraintTypeDefs({ prefix: 'check' }).`;
 }
 
 function selectionOf(args: Record<string, unknown>, source: Problem['source']): LocatedSelection {

@@ -1,5 +1,6 @@
 import { Kind, type ConstDirectiveNode, type ConstValueNode } from 'graphql';
 import type { SourceLocation } from '../../core/problem';
+import { isRule, type Rule } from '../../core/rule';
 import { toJson } from '../../core/template';
 import { isPlainObject, isRecord, listOf } from '../../core/value-type';
 
@@ -18,6 +19,8 @@ export interface DirectiveUse {
   readonly name: string;
   readonly args: Record<string, unknown>;
   readonly source?: SourceLocation;
+  /** Set where code has a rule from a builder, such as `email()`, in the place of a directive. */
+  readonly rule?: Rule;
 }
 
 /** Reads without the argument's type, which would drop a misspelt key. The start-up checks judge the values. */
@@ -47,13 +50,27 @@ function useOfNode({ name, arguments: args = [], loc }: ConstDirectiveNode): Dir
   };
 }
 
+function argsOf(args: unknown): DirectiveUse['args'] {
+  return isRecord(args) ? args : {};
+}
+
+/** The use that a rule from a builder stands for, or a builder that was not called. */
+function useOfBuilder(entry: unknown): DirectiveUse | undefined {
+  const rule: unknown =
+    typeof entry === 'function' && 'definition' in entry ? { definition: entry.definition, options: {} } : entry;
+  return isRule(rule) ? { name: rule.definition.name, args: rule.options, rule } : undefined;
+}
+
+function useInList(entry: unknown): DirectiveUse {
+  const { name = entry, args } = argsOf(entry);
+  return useOfBuilder(entry) ?? { name: String(name), args: argsOf(args) };
+}
+
 /** Code-first schemas write `{ length: { min: 3 } }`, a list of those for each name, or `[{ name, args }]`. */
 function usesInExtensions(directives: unknown): DirectiveUse[] {
-  const argsOf = (args: unknown): DirectiveUse['args'] => (isRecord(args) ? args : {});
-  if (Array.isArray(directives))
-    return directives.filter(isRecord).map(({ name, args }) => ({ name: String(name), args: argsOf(args) }));
+  if (Array.isArray(directives) || useOfBuilder(directives)) return listOf(directives).map(useInList);
   return Object.entries(argsOf(directives)).flatMap(([name, uses]) =>
-    listOf(uses).map((args) => ({ name, args: argsOf(args) })),
+    listOf(uses).map((args) => useOfBuilder(args) ?? { name, args: argsOf(args) }),
   );
 }
 
@@ -78,5 +95,8 @@ export function directiveUses({ astNode, extensionASTNodes = [], extensions }: D
     .map(useOfNode);
   if (!extensions.directives) return written;
   const known = new Set(written.map(fingerprint));
-  return [...written, ...usesInExtensions(extensions.directives).filter((use) => !known.has(fingerprint(use)))];
+  return [
+    ...written,
+    ...usesInExtensions(extensions.directives).filter((use) => use.rule ?? !known.has(fingerprint(use))),
+  ];
 }

@@ -1,17 +1,24 @@
 import { isObjectType, type GraphQLSchema } from 'graphql';
-import { throwIfAny } from '../../core/problem';
-import type { ValidationOptions } from '../options';
+import { throwIfAny, type Problem } from '../../core/problem';
+import { mergeOptions, type ValidationOptions } from '../options';
 import { describeInputs } from '../print/descriptions';
-import { readSchema } from '../read/read-schema';
-import { attach } from '../schema/attached';
+import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
+import { readModel, readSchema, type SchemaReading } from '../read/read-schema';
+import { attach, attachedTo, type ResolverKey } from '../schema/attached';
 import { SchemaValidator } from './schema-validator';
+import { delegates, orderWarnings, unguardedProblems, unownedWarnings } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
-import { guardField, guardSubscription, type ResolverKey } from './wrap';
+import { guardSubscription } from './subscriptions';
+import { guardFunction } from './wrap';
 
 /** How a server or a framework has a schema guarded. */
 export interface Integration {
   /** Gets the warnings, unless the options have `onWarning`. Default: the console. */
   readonly warn?: (message: string) => void;
+  /** The integration's own warnings. */
+  readonly warningsFor?: (reading: SchemaReading) => readonly string[];
+  /** The validator of the schema that this one replaces, whose warnings are not repeated. */
+  readonly previous?: SchemaValidator;
   /** True if the options are one server's. Otherwise they stay with the schema, and later calls build on them. */
   readonly isPerServer?: boolean;
   /**
@@ -28,29 +35,82 @@ export function validatorOf(schema: GraphQLSchema): SchemaValidator | undefined 
   return latestValidators.get(schema);
 }
 
+function createValidator(schema: GraphQLSchema, given: ValidationOptions): SchemaValidator {
+  const reading = readSchema(schema, given);
+  throwIfAny(reading.problems);
+  const earlier = earlierOptions(reading.inputs);
+  if (earlier.length < 2) return new SchemaValidator(schema, reading);
+  const parts = new Map<ValidationOptions | undefined, SchemaValidator>();
+  for (const part of earlier) {
+    const options = optionsOfPart(part, reading.options, given);
+    const { model } = readModel(schema, reading.inputs, options);
+    const inputs = reading.inputs.filter(({ holder }) => attachedTo(holder).options === part);
+    parts.set(part, new SchemaValidator(schema, { ...reading, options, model, inputs }));
+  }
+  return new SchemaValidator(schema, reading, (field) => parts.get(attachedTo(field).options));
+}
+
 /** Guards the schema's fields in place. Throws a `DeclarationError`, and changes nothing, if a rule is invalid. */
 export function guardSchema(
   schema: GraphQLSchema,
   given: ValidationOptions,
-  { warn = console.warn, isPerServer = false, defers }: Integration = {},
+  { warn = console.warn, warningsFor, previous = validatorOf(schema), isPerServer = false, defers }: Integration = {},
 ): SchemaValidator {
-  const reading = readSchema(schema, given);
-  const { options, model, inputs, problems, warnings } = reading;
-  throwIfAny(problems);
-  const validator = new SchemaValidator(schema, reading);
-  for (const { name: coordinate, holder: field, parentType } of inputs) {
-    if (!parentType || !validator.checks.has(coordinate)) continue;
-    if (!isPerServer) attach(field, { options });
-    if (!isObjectType(parentType)) continue;
-    const guard = parentType === schema.getSubscriptionType() ? guardSubscription : guardField;
-    guard({ field, coordinate, validator, defers: (key) => defers?.(coordinate, key) ?? false });
+  const validator = createValidator(schema, given);
+  const { options, model, inputs } = validator.reading;
+  const reported = previous?.reading.warnings ?? [];
+  const warnings = [
+    ...validator.reading.warnings.filter((warning) => !reported.includes(warning)),
+    ...orderWarnings(validator),
+    ...unownedWarnings(validator, given),
+    ...(warningsFor?.(validator.reading) ?? []),
+  ];
+  const isStitched = delegates(validator);
+  for (const { name: coordinate, holder: field, members, parentType } of inputs) {
+    if (!parentType) continue;
+    const check = validator.checks.get(coordinate);
+    const isMutation = parentType === schema.getMutationType();
+    // A field without a check may get one from the options of a later call, and then needs this call's `authorize`.
+    if (!isPerServer && (members.length > 0 || isMutation)) attach(field, { options: validator.optionsOf(field) });
+    if (!check || !isObjectType(parentType)) continue;
+    if (isStitched && isMutation) attach(field, { isGuardedBeforeDelegation: true });
+    const target = { field, coordinate, validator, defers: (key: ResolverKey) => defers?.(coordinate, key) ?? false };
+    if (parentType === schema.getSubscriptionType()) guardSubscription(target, parentType);
+    else guardFunction(target, 'resolve');
   }
   hideDryRunFromGateways(schema);
   describeInputs(inputs, model, options.describe ?? true);
-  const reported = validatorOf(schema)?.reading.warnings ?? [];
-  for (const warning of warnings)
-    if (!reported.includes(warning)) (options.onWarning ?? warn)(`graphql-verdict: ${warning}`);
+  for (const warning of warnings) (options.onWarning ?? warn)(`graphql-verdict: ${warning}`);
   latestValidators.set(schema, validator);
+  return validator;
+}
+
+/** The options that have an effect on the explanation of coercion errors. */
+const EXPLAINING_OPTIONS = ['locale', 'locales', 'messages', 'limits', 'scalars', 'onWarning'];
+
+function hasSameEntries(one: unknown, other: unknown): boolean {
+  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return one === other;
+  return Object.entries(one).every(([key, value]) => Reflect.get(other, key) === value);
+}
+
+/**
+ * A validator that only explains errors, for a schema whose fields are guarded already. It changes nothing.
+ * Throws a `DeclarationError` if a rule or an option would have no effect.
+ */
+export function adoptGuardedSchema(schema: GraphQLSchema, given: ValidationOptions): SchemaValidator {
+  const validator = createValidator(schema, given);
+  throwIfAny(unguardedProblems(validator));
+  const earlier: Record<string, unknown> = { ...mergeOptions(earlierOptions(validator.reading.inputs)) };
+  const idle = Object.entries(validator.options).filter(
+    ([name, value]) => !EXPLAINING_OPTIONS.includes(name) && !hasSameEntries(value, earlier[name]),
+  );
+  throwIfAny(
+    idle.map(([name]): Problem => ({
+      coordinate: 'options',
+      cause: `With \`enforce: false\`, "${name}" would have no effect.`,
+      mend: 'Give it to applyValidation.',
+    })),
+  );
   return validator;
 }
 

@@ -12,6 +12,7 @@ import { unknownGroup } from '../../engine/verify/groups';
 import type { FieldCall, ValidationOptions } from '../options';
 import type { SchemaReading } from '../read/read-schema';
 import { attachedTo, type Attached } from '../schema/attached';
+import type { Field } from '../schema/inputs';
 import { allowance, spend } from './budget';
 import { clientError, forbidden, violationsError } from './errors';
 import { acceptLanguageOf, executionOf, existingExecutionOf } from './request';
@@ -20,6 +21,8 @@ import { acceptLanguageOf, executionOf, existingExecutionOf } from './request';
 export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead'> {
   /** Absent for a field without rules, which is checked only in an atomic mutation or a dry run. */
   readonly rules: Step | undefined;
+  /** Runs the check. In a merged schema it has the options that the field's own schema was validated with. */
+  readonly validator: SchemaValidator;
 }
 
 /** The call to make to the resolver, or a result that stands for the resolver's. A refusal with an error is thrown. */
@@ -39,6 +42,8 @@ export class SchemaValidator {
   constructor(
     readonly schema: GraphQLSchema,
     readonly reading: SchemaReading,
+    /** The validator of a field that has other options than the reading's. */
+    private readonly validatorFor?: (field: Field) => SchemaValidator | undefined,
   ) {
     const { options, model, inputs } = reading;
     this.options = options;
@@ -47,15 +52,23 @@ export class SchemaValidator {
     const { planner } = this.engine;
     for (const { name, holder, members, parentType } of inputs) {
       if (!parentType) continue;
+      const other = validatorFor?.(holder);
+      if (other) {
+        const check = other.checks.get(name);
+        if (check) this.checks.set(name, check);
+        continue;
+      }
       const node = members.length > 0 ? planner.operation(model.type(name)) : undefined;
       const isPreflighted = parentType === schema.getMutationType() && hasPreflight;
       const { authorize, authorizeAhead } = attachedTo(holder);
-      if (node || isPreflighted) this.checks.set(name, { rules: node?.run, authorize, authorizeAhead });
+      if (node || isPreflighted)
+        this.checks.set(name, { rules: node?.run, validator: this, authorize, authorizeAhead });
     }
   }
 
   /** Runs the option `authorize`, then the field's own access check, then its rules. */
   check(check: FieldCheck, call: FieldCall): MaybePromise<Verdict> {
+    if (check.validator !== this) return check.validator.check(check, call);
     const { authorize } = this.options;
     if (!authorize && !check.authorize) return this.validate(check, call);
     return then(authorize ? authorize(call) : true, (answer) => {
@@ -65,6 +78,10 @@ export class SchemaValidator {
         isAllowed ? this.validate(check, call) : { result: null },
       );
     });
+  }
+
+  optionsOf(field: Field): ValidationOptions {
+    return (this.validatorFor?.(field) ?? this).options;
   }
 
   messagesFor(context: unknown): Messages {

@@ -59,14 +59,16 @@ export function violationError(
   raised: RaisedViolation | readonly RaisedViolation[],
   request: { context: unknown; info: GraphQLResolveInfo },
 ): GraphQLError {
-  const validator = validatorOfCall(request.info) ?? validatorOf(request.info.schema);
+  const { info } = request;
+  const whole = validatorOfCall(info) ?? validatorOf(info.schema);
+  const validator = whole?.checks.get(`${info.parentType.name}.${info.fieldName}`)?.validator ?? whole;
   if (!validator)
     throw new Error('violationError needs a schema that validates. Add validationPlugin or applyValidation.');
   const messages = validator.messagesFor(request.context);
   const violations = listOf(raised).map(({ path: given, ...failure }) => {
     const path = typeof given === 'string' ? parsePath(given) : [...given];
     return validator.engine.reporter.violation(
-      ruleBehind(validator, request.info, path, failure.code),
+      ruleBehind(validator, info, path, failure.code),
       failure,
       path,
       undefined,

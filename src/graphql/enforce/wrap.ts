@@ -1,14 +1,12 @@
 import { defaultFieldResolver, type GraphQLResolveInfo } from 'graphql';
-import { isRecord, type MaybePromise } from '../../core/value-type';
+import type { MaybePromise } from '../../core/value-type';
 import type { FieldCall } from '../options';
-import { attach, attachedTo, type Resolver, type Wrapper } from '../schema/attached';
+import { attach, attachedTo, type Resolver, type ResolverKey, type Wrapper } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 import { forbidden } from './errors';
 import { checkField } from './preflight';
 import { serverRequestOf } from './request';
 import { then, type SchemaValidator, type Verdict } from './schema-validator';
-
-export type ResolverKey = 'resolve' | 'subscribe';
 
 /** What our wrapper leaves on `info`, which GraphQL makes anew for each call of a field, for the code further in. */
 interface CallState {
@@ -57,7 +55,7 @@ export function wrapField(
 ): Wrapper {
   const replaced = outermostWrapper(field, key);
   const original = replaced ? replaced.original : field[key];
-  const wrapper = { resolver: wrap(original), original, isDeferred };
+  const wrapper = { key, resolver: wrap(original), original, isDeferred };
   const others = attachedTo(field).wrappers?.filter((one) => one !== replaced) ?? [];
   attach(field, { wrappers: [...others, wrapper] });
   field[key] = wrapper.resolver;
@@ -78,7 +76,11 @@ interface GuardHooks {
   readonly onResult?: (result: unknown, call: FieldCall) => unknown;
 }
 
-function guard({ field, coordinate, validator: own, defers }: FieldGuard, key: ResolverKey, hooks?: GuardHooks): void {
+export function guardFunction(
+  { field, coordinate, validator: own, defers }: FieldGuard,
+  key: ResolverKey,
+  hooks?: GuardHooks,
+): Wrapper {
   const supersedes = attachedTo(field).wrappers ?? [];
   // A framework's hook that ran the replaced wrapper's check will run this one's.
   const isDeferred = defers(key) || outermostWrapper(field, key)?.isDeferred === true;
@@ -108,36 +110,11 @@ function guard({ field, coordinate, validator: own, defers }: FieldGuard, key: R
     };
   };
   const wrapper = wrapField(field, key, wrap, isDeferred);
+  return wrapper;
 }
 
 /** No result can stand for a stream. */
 function requireStream(verdict: Verdict, info: GraphQLResolveInfo): Verdict {
   if ('result' in verdict) throw forbidden(info);
   return verdict;
-}
-
-export function guardField(target: FieldGuard): void {
-  guard(target, 'resolve');
-}
-
-/** Refuses before the stream opens. `resolve` is guarded too, because over HTTP it is all that a server calls. */
-export function guardSubscription(target: FieldGuard): void {
-  /** By context and operation, the root value that each stream had when it opened. */
-  const streams = new WeakMap<object, WeakMap<object, unknown>>();
-  const keyOf = (context: unknown): object => (isRecord(context) ? context : streams);
-  guard(target, 'subscribe', {
-    onResult: (result, { context, info }) =>
-      then(result, (stream) => {
-        const byOperation = streams.get(keyOf(context)) ?? new WeakMap<object, unknown>();
-        streams.set(keyOf(context), byOperation.set(info.operation, info.rootValue));
-        return stream;
-      }),
-  });
-  guard(target, 'resolve', {
-    // An event replaces the root value. A request that only shares a stream's context and document does not.
-    skips: ({ context, info: { path, operation, rootValue } }) => {
-      const byOperation = streams.get(keyOf(context));
-      return !path.prev && byOperation?.has(operation) === true && byOperation.get(operation) !== rootValue;
-    },
-  });
 }

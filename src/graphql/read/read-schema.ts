@@ -4,7 +4,6 @@ import type { Declarations } from '../../core/mapping';
 import { Model } from '../../core/model';
 import type { Problem } from '../../core/problem';
 import { verifyModel } from '../../engine/verify';
-import { attachedTo } from '../schema/attached';
 import { createAttachedReader } from './attached-declarations';
 import { ConstraintDirectiveReader } from '../constraint-directive/reader';
 import { defaultValueProblems } from './default-values';
@@ -12,6 +11,7 @@ import { directiveNames } from '../directives/names';
 import { inputsOf, type Input } from '../schema/inputs';
 import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
 import { DirectiveReader } from '../directives/reader';
+import { earlierOptions } from './merged-schemas';
 import { idleRuleWarnings } from './warnings';
 
 export interface SchemaReading {
@@ -25,18 +25,13 @@ export interface SchemaReading {
   readonly warnings: readonly string[];
 }
 
-/**
- * Gathers a schema's rules from directives, decorators and mappings, and checks them. It changes nothing.
- * A tool that has no lookups, providers or callbacks at hand passes `knowsFunctions: false`.
- */
-export function readSchema(
+/** Gathers a schema's rules from directives, decorators and mappings, without checking them. */
+export function readModel(
   schema: GraphQLSchema,
-  given: ValidationOptions = {},
-  { knowsFunctions = true } = {},
-): SchemaReading {
-  const inputs = inputsOf(schema);
-  const earlier = new Set(inputs.flatMap(({ holder }) => attachedTo(holder).options ?? []));
-  const options = mergeOptions([...earlier, given]);
+  inputs: readonly Input[],
+  options: ValidationOptions,
+  knowsFunctions = true,
+): { model: Model; catalogue: Catalogue; reader: DirectiveReader } {
   const names = directiveNames(schema, options.constraints);
   const formats = options.formats ?? (knowsFunctions ? {} : undefined);
   const reader = new DirectiveReader(names, new ConstraintDirectiveReader(schema, formats));
@@ -47,8 +42,21 @@ export function readSchema(
     const written = reader.declarationOf(input);
     return written ? [{ [input.name]: written }, attachedDeclarations(input)] : [];
   });
-  const model = new Model([...sources, ...(options.mappings ?? [])], options);
+  return { model: new Model([...sources, ...(options.mappings ?? [])], options), catalogue: names.catalogue, reader };
+}
 
+/**
+ * Gathers a schema's rules and checks them. It changes nothing.
+ * A tool that has no lookups, providers or callbacks at hand passes `knowsFunctions: false`.
+ */
+export function readSchema(
+  schema: GraphQLSchema,
+  given: ValidationOptions = {},
+  { knowsFunctions = true } = {},
+): SchemaReading {
+  const inputs = inputsOf(schema);
+  const options = mergeOptions([...earlierOptions(inputs), given]);
+  const { model, catalogue, reader } = readModel(schema, inputs, options, knowsFunctions);
   const problems = [
     ...[...schemaOptionFaults(options)].map((fault) => ({ coordinate: 'options', ...fault })),
     ...reader.problems,
@@ -56,5 +64,5 @@ export function readSchema(
   ];
   problems.push(...defaultValueProblems(inputs, model, problems));
   const warnings = [...reader.warnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
-  return { options, model, catalogue: names.catalogue, inputs, problems, warnings };
+  return { options, model, catalogue, inputs, problems: problems.map((one) => reader.withClashHint(one)), warnings };
 }

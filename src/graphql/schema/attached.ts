@@ -5,8 +5,11 @@ import type { FieldCall, ValidationOptions } from '../options';
 
 export type Resolver = GraphQLFieldResolver<unknown, unknown>;
 
+export type ResolverKey = 'resolve' | 'subscribe';
+
 /** A function that we have put in the place of a field's `resolve` or `subscribe`. */
 export interface Wrapper {
+  readonly key: ResolverKey;
   readonly resolver: Resolver;
   readonly original: Resolver | undefined;
   /** True if it only stores the check, for a framework's hook to run. */
@@ -28,6 +31,8 @@ export interface Attached {
   readonly authorizeAhead?: (call: FieldCall) => MaybePromise<boolean>;
   /** Ours around the field's functions, innermost first. Other tools' wrappers may lie between and around them. */
   readonly wrappers?: readonly Wrapper[];
+  /** True if the field was guarded on a stitched schema, and not only in its subschema. */
+  readonly isGuardedBeforeDelegation?: boolean;
   /** The options of an earlier `applyValidation`, which a later one builds on. */
   readonly options?: ValidationOptions;
   /** What was appended to the description, so that applying twice describes once. */

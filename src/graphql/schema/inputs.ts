@@ -1,4 +1,5 @@
 import {
+  GraphQLSchema,
   isInputObjectType,
   isInterfaceType,
   isIntrospectionType,
@@ -9,8 +10,9 @@ import {
   type GraphQLInputObjectType,
   type GraphQLInterfaceType,
   type GraphQLObjectType,
-  type GraphQLSchema,
 } from 'graphql';
+import { DeclarationError } from '../../core/problem';
+import { isRecord } from '../../core/value-type';
 
 export type Field = GraphQLField<unknown, unknown>;
 export type Member = GraphQLArgument | GraphQLInputField;
@@ -21,7 +23,26 @@ export type Input = { readonly name: string; readonly members: readonly Member[]
   | { readonly holder: Field; readonly parentType: GraphQLObjectType | GraphQLInterfaceType }
 );
 
+/** Unlike graphql's `isSchema`, this is true for a schema from any copy of graphql. */
+export function isAnySchema(value: unknown): value is GraphQLSchema {
+  return isRecord(value) && typeof value.getTypeMap === 'function';
+}
+
+/** graphql knows its types by `instanceof`, so in a schema from another copy of it we would find no input at all. */
+function assertOwnSchema(schema: unknown): void {
+  if (schema instanceof GraphQLSchema) return;
+  const fault = isAnySchema(schema)
+    ? {
+        cause:
+          'It was built by another copy of graphql than the one that graphql-verdict has loaded, so its rules cannot be read.',
+        mend: "Keep one version (see `npm ls graphql`), and load it one way. With graphql 16 under vitest, set resolve.alias to { graphql: 'graphql/index.js' }. In a bundler, include the condition `module`.",
+      }
+    : { cause: 'It is no GraphQLSchema.', mend: 'Build the schema first, and await it if it is a promise.' };
+  throw new DeclarationError([{ coordinate: 'schema', ...fault }]);
+}
+
 export function inputsOf(schema: GraphQLSchema): Input[] {
+  assertOwnSchema(schema);
   return Object.values(schema.getTypeMap()).flatMap((type): Input[] => {
     if (isInputObjectType(type)) return [{ name: type.name, holder: type, members: Object.values(type.getFields()) }];
     if (isIntrospectionType(type) || !(isObjectType(type) || isInterfaceType(type))) return [];

@@ -7,13 +7,14 @@ import {
   type BuildSchemaOptions,
 } from 'type-graphql';
 import { attachDecorators } from '../../decorators/attach-decorators';
-import { applyValidation } from '../../graphql/enforce/apply';
+import { guardSchema } from '../../graphql/enforce/apply';
 import { attach } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
 import type { ValidationOptions } from '../../graphql/options';
 import { DRY_RUN_DESCRIPTION } from '../../graphql/directives/type-defs';
 import { createAuthorization, type Authorization } from './authorization';
 import { hookBuilds, ON_CLASSES, type HookedOptions } from './build-hook';
+import { initialiserWarnings } from './initialisers';
 import type { TypeGraphQLClasses } from './schema-classes';
 
 export type ValidatedSchemaOptions = BuildSchemaOptions &
@@ -93,7 +94,9 @@ export async function buildValidatedSchema(options: ValidatedSchemaOptions): Pro
 
   attachRoles(schema, classes, auth);
   attachDecorators(schema, classes, validation);
-  applyValidation(schema, validation);
+  guardSchema(schema, validation, {
+    warningsFor: options.disableInferringDefaultValues ? initialiserWarnings : undefined,
+  });
   await emit(schema, options.emitSchemaFile);
   return schema;
 }

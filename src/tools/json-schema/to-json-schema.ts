@@ -1,4 +1,4 @@
-import { isInputObjectType, isSchema, type GraphQLSchema } from 'graphql';
+import { isInputObjectType, type GraphQLSchema } from 'graphql';
 import type { JsonSchema } from '../../core/definition';
 import type { Groups } from '../../core/groups';
 import type { Mapping } from '../../core/mapping';
@@ -7,7 +7,7 @@ import { throwIfAny } from '../../core/problem';
 import { verifyModel } from '../../engine/verify';
 import { jsonSchemaOf, type TypeNotes } from '.';
 import { attachedTo } from '../../graphql/schema/attached';
-import type { Input, Member } from '../../graphql/schema/inputs';
+import { isAnySchema, type Input, type Member } from '../../graphql/schema/inputs';
 import { SCHEMA_OPTION_NAMES, type ValidationOptions } from '../../graphql/options';
 import { readSchema, type SchemaReading } from '../../graphql/read/read-schema';
 
@@ -55,7 +55,7 @@ export function toJsonSchema(
   source: GraphQLSchema | Mapping,
   { type, groups, jsonScalars, ...given }: JsonSchemaOptions,
 ): JsonSchema {
-  if (!isSchema(source)) {
+  if (!isAnySchema(source)) {
     const model = new Model([source, ...(given.mappings ?? [])], given);
     throwIfAny(verifyModel(model, { inSchema: false, knowsFunctions: false, otherOptions: SCHEMA_OPTION_NAMES }));
     return jsonSchemaOf(model, type, groups, { describe: given.describe });
