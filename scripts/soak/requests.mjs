@@ -10,6 +10,8 @@ const good = (n) => ({ email: `user${n}@example.com`, password: `${SECRET} and t
 const taken = (n) => ({ ...good(n), email: `taken${n}@example.com` });
 const literal = ({ email, password }) => `{ email: "${email}", password: "${password}" }`;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+/** A different list of flags for each number. */
+const flagsOf = (n) => [...n.toString(3)].map((digit) => 'abc'[digit]).join(' ');
 const nested = (key, depth) => `{${key}:`.repeat(depth) + 'null' + '}'.repeat(depth);
 
 /**
@@ -81,7 +83,7 @@ export const KINDS = {
   },
   hostile: {
     'prototype keys': [
-      50,
+      20,
       () => ({
         query: SETTINGS,
         variables: '{"v":{"__proto__":{"theme":"dark"},"constructor":{"prototype":{"theme":"dark"}}}}',
@@ -89,7 +91,7 @@ export const KINDS = {
       }),
     ],
     '5,000 bad elements': [
-      25,
+      15,
       () => ({
         query: 'query ($v: [String!]) { tags(names: $v) }',
         variables: { v: times(5000, () => 'a') },
@@ -114,7 +116,7 @@ export const KINDS = {
       }),
     ],
     'JSON 20,000 deep': [
-      15,
+      10,
       () => ({ query: SETTINGS, variables: `{"v":${nested('"a"', 20_000)}}`, errors: ['TOO_DEEP'] }),
     ],
     'variable 20,000 deep': [
@@ -141,7 +143,44 @@ export const KINDS = {
         errors: ['TOO_MANY_LOOKUPS'],
       }),
     ],
-    'a failing lookup': [10, () => ({ query: '{ stuck(id: "fails") }', errors: ['INTERNAL_SERVER_ERROR'] })],
+    '100,000 keys under a lookup': [
+      2,
+      (n) => ({
+        query: 'query ($v: [String!]) { users(emails: $v) }',
+        variables: { v: times(100_000, (i) => (n + i).toString(36)) },
+        errors: ['TOO_MANY_LOOKUPS'],
+      }),
+    ],
+    '20,000 objects with a lookup each': [
+      2,
+      (n) => ({
+        query: 'query ($v: [Line!]) { order(lines: $v) }',
+        variables: { v: times(20_000, (i) => ({ sku: `${n}.${i}` })) },
+        errors: ['TOO_MANY_LOOKUPS'],
+      }),
+    ],
+    '500 aliases with a lookup each': [
+      4,
+      (n) => ({
+        query: `{ ${times(500, (i) => `a${i}: users(emails: "free${n}.${i}")`).join(' ')} }`,
+        errors: times(500, () => 'NOT_FOUND'),
+      }),
+    ],
+    '200 aliases of an atomic mutation': [
+      4,
+      (n) => ({
+        query: `mutation { ${times(200, (i) => `a${i}: signup(input: ${literal(i < 199 ? good(n + i) : taken(n))})`).join(' ')} }`,
+        errors: [...times(199, () => 'NOT_EXECUTED'), 'ALREADY_TAKEN'],
+      }),
+    ],
+    'a new answer from a provider, 20 times': [
+      38,
+      (n) => ({
+        query: `{ ${times(20, (i) => `a${i}: flagged(on: [${flagsOf(n * 20 + i)}], n: 0)`).join(' ')} }`,
+        errors: times(20, () => 'TOO_LOW'),
+      }),
+    ],
+    'a failing lookup': [5, () => ({ query: '{ stuck(id: "fails") }', errors: ['INTERNAL_SERVER_ERROR'] })],
     'a hanging lookup': [1, () => ({ query: '{ stuck(id: "hangs") }', errors: ['INTERNAL_SERVER_ERROR'] })],
   },
 };

@@ -10,7 +10,11 @@ const typeDefs = `
     password: String! @length(min: 12)
   }
   input Tree { name: String @length(min: 2), child: Tree }
+  enum Flag { a b c }
+  input Line { sku: String! @exists(lookup: "users") }
   type Query {
+    order(lines: [Line!]): Boolean
+    flagged(on: [Flag!]!, n: Int @positive(groups: ["a", "b", "c"])): Boolean @validate(provider: "flags")
     tags(names: [String!] @length(min: 2)): Boolean
     users(emails: [String!] @exists(lookup: "users")): Boolean
     stuck(id: ID @exists(lookup: "stuck")): Boolean
@@ -35,6 +39,7 @@ const server = new ApolloServer({
       atomic: true,
       limits: { timeout: 2000, maxLookupKeys: 2000 },
       locales: [{ tag: 'fr', messages: { TOO_SHORT: 'Trop court.' } }],
+      providers: { flags: ({ on }) => ['Default', ...on] },
       lookups: {
         users: async (emails) => emails.map((email) => (email.startsWith('taken') ? {} : null)),
         stuck: ([id]) => (id === 'hangs' ? new Promise(() => {}) : Promise.reject(new Error('The database is down.'))),
