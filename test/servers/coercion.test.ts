@@ -273,3 +273,52 @@ test('a scalar that refuses only once is not echoed either', async () => {
   parseCard.mockImplementationOnce(() => undefined);
   expect(verdicts(await send(LOGIN, { in: { ...SECRET, card: 'valid' } }))).toEqual(['-: INVALID']);
 });
+
+describe('keepMessage', () => {
+  const scalars = { Card: { keepMessage: true }, Pin: { keepMessage: true } };
+  const reports = ({ errors }: any) =>
+    errors.flatMap(({ extensions }) => extensions.violations.map((one) => [one.propertyPath, one.code, one.message]));
+
+  test.each([
+    ['a literal', '{ unlock(pin: "{type}") }', {}],
+    ['a variable', 'query ($pin: Pin) { unlock(pin: $pin) }', { pin: '{type}' }],
+  ])(
+    "gives the scalar's message and code for %s, and none of its other extensions",
+    async (_name, query, variables) => {
+      const { send } = await open({ scalars });
+      const violation = { path: ['pin'], propertyPath: 'pin', constraint: 'type', params: { type: ['Pin'] } };
+      const { status, errors } = await send(query, variables);
+      expect([status, errors.map(({ extensions }) => extensions)]).toStrictEqual([
+        400,
+        [{ code: 'BAD_USER_INPUT', violations: [{ ...violation, code: 'BAD_PIN', message: '{type} is no PIN.' }] }],
+      ]);
+    },
+  );
+
+  test('holds inside lists and objects, and only for the named scalar', async () => {
+    const { send } = await open({ scalars: { Card: { keepMessage: true }, Pin: { keepMessage: false } } });
+    const query = '{ logins(inputs: [{ name: "Al", password: "p", age: "x", card: "7" }]) unlock(pin: 1) }';
+    expect(reports(await send(query))).toStrictEqual([
+      ['inputs[0].age', 'INVALID_TYPE', 'Use a value of type Int.'],
+      ['inputs[0].card', 'INVALID_TYPE', '7 is no card.'],
+      ['pin', 'INVALID_TYPE', 'Use a value of type Pin.'],
+    ]);
+  });
+
+  test("gives way to the server's wording of the scalar's own code, and not of INVALID_TYPE", async () => {
+    const { send } = await open({ scalars, messages: { INVALID_TYPE: 'Wrong.', BAD_PIN: 'Try another PIN.' } });
+    expect(reports(await send('{ login(input: { name: 1, password: "p", card: "7" }) unlock(pin: 1) }'))).toStrictEqual(
+      [
+        ['input.name', 'INVALID_TYPE', 'Wrong.'],
+        ['input.card', 'INVALID_TYPE', '7 is no card.'],
+        ['pin', 'BAD_PIN', 'Try another PIN.'],
+      ],
+    );
+  });
+
+  test('cuts a long message, between characters', async () => {
+    const { send } = await open({ scalars });
+    const answer = await send('query ($pin: Pin) { unlock(pin: $pin) }', { pin: `a${'😀'.repeat(5000)}` });
+    expect(reports(answer)).toStrictEqual([['pin', 'BAD_PIN', `a${'😀'.repeat(249)}…`]]);
+  });
+});

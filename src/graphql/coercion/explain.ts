@@ -111,7 +111,8 @@ class CoercionErrors {
 
   private finderFor(operation: OperationDefinitionNode | undefined, isRun: boolean): CoercionFailureFinder {
     const variables = isRun ? (this.failed.variables ?? {}) : undefined;
-    return new CoercionFailureFinder(this.failed.schema, this.validator.engine.limits, operation, variables);
+    const { engine, options } = this.validator;
+    return new CoercionFailureFinder(this.failed.schema, engine.limits, options.scalars, operation, variables);
   }
 
   private errorOf(
@@ -121,9 +122,13 @@ class CoercionErrors {
   ): GraphQLError {
     const { reporter, limits } = this.validator.engine;
     const messages = this.validator.messagesFor(this.failed.context);
-    const found = failures
-      .slice(0, allowance(this.counter, limits))
-      .map(({ path, ...failure }) => reporter.violation(BUILT_IN_RULE, failure, path, undefined, messages));
+    const found = failures.slice(0, allowance(this.counter, limits)).map(({ path, ...failure }) => {
+      const violation = reporter.violation(BUILT_IN_RULE, failure, path, undefined, messages);
+      // The server's wording for wrong types in general must not replace what one scalar says.
+      return failure.code === 'INVALID_TYPE' && failure.message
+        ? { ...violation, message: failure.message }
+        : violation;
+    });
     const violations = spend(this.counter, found, limits);
     return violationsError({ violations, truncated: violations.length < failures.length, messages, httpStatus }, at);
   }

@@ -30,11 +30,12 @@ import {
 import type { Failure } from '../../core/check';
 import type { PathKey } from '../../core/path';
 import type { Limits } from '../../core/settings';
-import { isRecord } from '../../core/value-type';
+import { isRecord, ownEntry } from '../../core/value-type';
+import type { ValidationOptions } from '../options';
 import type { Field, Member } from '../schema/inputs';
 
-/** Why GraphQL cannot coerce a part of an input. It never holds the value. */
-export interface CoercionFailure extends Pick<Failure, 'code' | 'params'> {
+/** Why GraphQL cannot coerce a part of an input. Only a scalar's own message may hold the value. */
+export interface CoercionFailure extends Pick<Failure, 'code' | 'params' | 'message'> {
   readonly path: PathKey[];
 }
 
@@ -70,6 +71,22 @@ export function tooDeep({ maxDepth }: Limits): CoercionFailure[] {
 
 function wrongType(type: GraphQLInputType): CoercionFailure[] {
   return [{ path: [], code: 'INVALID_TYPE', params: { type: [String(type)] } }];
+}
+
+/** A scalar's message may quote a huge value, and is repeated for each alias. */
+const LONGEST_MESSAGE = 500;
+
+function inOwnWords(type: GraphQLInputType, error: unknown): CoercionFailure[] {
+  const { message, extensions } = isRecord(error) ? error : { message: error, extensions: undefined };
+  const code = isRecord(extensions) ? extensions.code : undefined;
+  const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+  const shorten = (text: string): string =>
+    text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE).replace(/\p{Surrogate}$/u, '')}…` : text;
+  return wrongType(type).map((failure) => ({
+    ...failure,
+    ...(isText(code) && { code }),
+    ...(isText(message) && { message: shorten(message) }),
+  }));
 }
 
 const MISSING: readonly CoercionFailure[] = [{ path: [], code: 'MISSING_FIELD' }];
@@ -111,6 +128,7 @@ export class CoercionFailureFinder {
   constructor(
     private readonly schema: GraphQLSchema,
     private readonly limits: Limits,
+    private readonly scalars: ValidationOptions['scalars'],
     operation: OperationDefinitionNode | undefined,
     /** Undefined for an operation that the request does not run. */
     private readonly variables: Readonly<Record<string, unknown>> | undefined,
@@ -186,6 +204,7 @@ export class CoercionFailureFinder {
       if (parsed !== undefined) return node ? this.inScalarLiteral(node, depth) : [];
     } catch (error) {
       if (isStackOverflow(error)) return tooDeep(this.limits);
+      if (ownEntry(this.scalars, type.name)?.keepMessage && !isEnumType(type)) return inOwnWords(type, error);
     }
     return isEnumType(type) ? [{ path: [], code: 'NO_SUCH_CHOICE' }] : wrongType(type);
   }
