@@ -1,9 +1,11 @@
-import type { GraphQLSchema } from 'graphql';
+import type { GraphQLDirective, GraphQLSchema } from 'graphql';
 import { createCatalogue, isBuiltIn, type Catalogue } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/definition';
-import { isOurDefinition, looksLikeRule, looksLikeValidate } from './ownership';
-import { knownDirectives } from './specs';
+import { hasForeignParts, isOurDefinition, looksLikeRule, looksLikeValidate } from './ownership';
+import { knownDirectives, type KnownDirective } from './specs';
+import { adviceForGuess, misspeltDirective } from './suggestions';
 import { definitionsByNameNode, directiveName, notedPrefix } from './type-defs';
+import type { DirectiveUse } from './uses';
 
 /** Tells our directives from a schema's others, under whatever prefix their definitions were made with. */
 export interface DirectiveNames {
@@ -16,6 +18,10 @@ export interface DirectiveNames {
   readonly isOrphan: (directive: string) => boolean;
   /** True for a directive that has one of our names, in a schema that has none of our definitions. */
   readonly isLookalike: (directive: string) => boolean;
+  /** True for one of ours that a schema builder has merged with someone else's definition of the same name. */
+  readonly isShared: (directive: string) => boolean;
+  /** For a directive that nobody defines, a sentence that names the one of ours that was probably meant. */
+  readonly adviceFor: (use: DirectiveUse) => string | undefined;
 }
 
 function catalogueOf(schema: GraphQLSchema, given: readonly AnyConstraint[]): Catalogue {
@@ -35,9 +41,12 @@ export function directiveNames(schema: GraphQLSchema, given: readonly AnyConstra
     .filter((directive) => /validate$/i.test(directive.name) && looksLikeValidate(directive))
     .map(({ name }) => name.slice(0, -'validate'.length));
   const prefixes = [...validatePrefixes, ...directives.flatMap((one) => notedPrefix(one.description ?? '') ?? [])];
-  const named = (name: string): typeof directives => directives.filter((one) => one.name === name);
+  // A schema that was built with `assumeValid` may have two of one name.
+  const byName = new Map<string, GraphQLDirective[]>();
+  const named = (name: string): GraphQLDirective[] => byName.get(name) ?? [];
+  for (const one of directives) byName.set(one.name, [...named(one.name), one]);
 
-  const own = new Map<string, string>();
+  const own = new Map<string, KnownDirective>();
   for (const prefix of new Set(['', ...prefixes])) {
     for (const one of known) {
       const written = directiveName(prefix, one.name);
@@ -46,16 +55,23 @@ export function directiveNames(schema: GraphQLSchema, given: readonly AnyConstra
       const evidence = { isListed, hasValidate: validatePrefixes.includes(prefix) };
       // Code-first schemas use directives without defining them.
       if (definitions.length === 0 || definitions.some((directive) => isOurDefinition(directive, one, evidence)))
-        own.set(written, one.name);
+        own.set(written, one);
     }
   }
   const hasOurDefinitions = directives.some(({ name }) => own.has(name));
   return {
     catalogue,
     prefix: prefixes[0] ?? '',
-    ownName: (directive) => own.get(directive),
+    ownName: (directive) => own.get(directive)?.name,
     isOrphan: (directive) => !own.has(directive) && named(directive).some(looksLikeRule),
     isLookalike: (directive) =>
       !hasOurDefinitions && known.some((one) => one.name === directive && one.definition && one.isDefault),
+    isShared: (directive) => named(directive).some((one) => looksLikeRule(one) && hasForeignParts(one)),
+    adviceFor({ name, args }): string | undefined {
+      if (named(name).length > 0) return undefined;
+      const ours = [...own].map(([written, one]) => ({ name: written, args: one.args }));
+      const misspelt = misspeltDirective(name, Object.keys(args), ours);
+      return misspelt ? `Did you mean @${misspelt}?` : adviceForGuess(name, ours);
+    },
   };
 }

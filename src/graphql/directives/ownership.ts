@@ -1,4 +1,5 @@
 // Whether a directive's definition is ours. It goes by the arguments' names, because schema transforms rename the types.
+import { DirectiveLocation, type GraphQLDirective } from 'graphql';
 import { BUILT_IN_NOTE } from './type-defs';
 import type { KnownDirective } from './specs';
 
@@ -39,6 +40,21 @@ export function isOurDefinition(directive: DefinedDirective, known: KnownDirecti
   if (!known.isDefault) return isNoted;
   const names = known.args.map(({ name }) => name);
   if (!takes(directive, names)) return false;
-  // One argument is too little to know @groupSequence or @groupProvider by.
+  // One argument is too little to know @groupSequence or @groupProvider by, so their descriptions never change.
   return names.length > 1 || (description ? description.startsWith(known.description) : evidence.hasValidate === true);
+}
+
+const { ARGUMENT_DEFINITION, INPUT_FIELD_DEFINITION, INPUT_OBJECT, FIELD_DEFINITION } = DirectiveLocation;
+
+/** Ours are repeatable, are parsed without source positions, and have one of two sets of locations. */
+export function hasForeignParts({ isRepeatable, locations, astNode }: GraphQLDirective): boolean {
+  const nodes = astNode ? [astNode.name, ...astNode.locations, ...(astNode.arguments ?? [])] : [];
+  const own = [ARGUMENT_DEFINITION, INPUT_FIELD_DEFINITION];
+  if (locations.includes(INPUT_OBJECT) && locations.includes(FIELD_DEFINITION))
+    own.push(INPUT_OBJECT, FIELD_DEFINITION);
+  return (
+    !isRepeatable ||
+    locations.some((location) => !own.includes(location)) ||
+    new Set(nodes.map(({ loc }) => loc === undefined)).size > 1
+  );
 }

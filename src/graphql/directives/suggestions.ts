@@ -70,6 +70,7 @@ export function misspeltDirective(
 
 /** The fix for a name that is a common guess, that has class-validator's `is` before it, or that lacks the prefix. */
 export function adviceForGuess(name: string, ours: readonly { name: string }[], prefix = ''): string | undefined {
+  if (isWellKnownDirective(name)) return undefined;
   const bare = (name.startsWith(prefix) ? name.slice(prefix.length) : name).toLowerCase();
   const ourName = (plain: string): string | undefined =>
     ours.find((one) => one.name.toLowerCase() === directiveName(prefix, plain).toLowerCase())?.name;
