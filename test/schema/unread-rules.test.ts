@@ -56,7 +56,7 @@ describe.each([
   const schemaWith = (location, sdl) =>
     makeExecutableSchema({ typeDefs: typeDefsOf(`directive @unique on ${location} ${sdl}`) });
   const HINT =
-    "The schema has a @unique of its own, which was merged with ours. Keep them apart with createConstraintTypeDefs({ prefix: 'check' }).";
+    "The schema has a @unique of its own, which was merged with ours. Keep them apart with withConstraints(typeDefs), or with createConstraintTypeDefs({ prefix: 'check' }).";
 
   test('stays its own where ours cannot stand', () => {
     const schema = schemaWith(
