@@ -14,7 +14,7 @@ export interface FieldCall {
 }
 
 export interface ValidationOptions extends ValidatorOptions {
-  /** Your own constraints. Those given to `createConstraintTypeDefs` are found without this. */
+  /** Your own constraints. Those given to `withConstraints` are found without this. */
   readonly constraints?: readonly AnyConstraint[];
   /** Your own formats for `@constraint(format:)`, by name. */
   readonly formats?: Readonly<Record<string, Format>>;
@@ -28,6 +28,8 @@ export interface ValidationOptions extends ValidatorOptions {
   readonly atomic?: boolean;
   /** Adds the rules to the descriptions in introspection. Default: true. */
   readonly describe?: boolean;
+  /** Adds `Query._validationRules`: the whole schema as SDL, with the rules that a form can run. Default: false. */
+  readonly publishRules?: boolean;
   /** The status of a response with violations. Default: 200, which is the only one that a gateway passes on whole. */
   readonly httpStatus?: number;
   /** Gives a language tag or an `Accept-Language` header. Default: that header of the request. */
@@ -46,6 +48,7 @@ export const SCHEMA_OPTION_NAMES: readonly (keyof ValidationOptions)[] = [
   'cascade',
   'atomic',
   'describe',
+  'publishRules',
   'httpStatus',
   'locale',
   'fieldResolver',
@@ -59,6 +62,8 @@ export function* schemaOptionFaults(options: ValidationOptions): Generator<Fault
   if (!Number.isInteger(httpStatus) || httpStatus < 200 || httpStatus > 599) {
     yield { cause: `"httpStatus" cannot be ${httpStatus}.`, mend: 'Give a status such as 422.' };
   }
+  if (![true, false, undefined].includes(options.publishRules))
+    yield { cause: '"publishRules" is no boolean.', mend: 'Give true or false.' };
   for (const name of ['authorize', 'locale', 'fieldResolver', 'onWarning'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'function')
       yield { cause: `"${name}" is no function.`, mend: 'Give a function.' };

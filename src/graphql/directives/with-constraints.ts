@@ -2,6 +2,7 @@ import { Kind, parse, Source, type DefinitionNode, type DocumentNode } from 'gra
 import { DeclarationError, throwIfAny, type Problem } from '../../core/problem';
 import { suggestName } from '../../core/suggest';
 import { isRecord } from '../../core/value-type';
+import { rulesFieldDefinitions } from '../publish/rules-field';
 import type { KnownDirective } from './specs';
 import { adviceForGuess, misspeltDirective } from './suggestions';
 import { availableDirectives, definitionsOf, printableDocument, type TypeDefsOptions } from './type-defs';
@@ -14,6 +15,8 @@ export type TypeDefs = string | Source | DocumentNode | readonly TypeDefs[];
 export interface WithConstraintsOptions extends TypeDefsOptions {
   /** False leaves `@constraint` undefined. Default: it is defined if the schema uses it. */
   readonly constraintDirective?: boolean;
+  /** Adds `Query._validationRules`: the whole schema as SDL, with the rules that a form can run. Default: false. */
+  readonly publishRules?: boolean;
 }
 
 const OPTION_NAMES: readonly (keyof WithConstraintsOptions)[] = [
@@ -21,6 +24,7 @@ const OPTION_NAMES: readonly (keyof WithConstraintsOptions)[] = [
   'prefix',
   'dryRun',
   'constraintDirective',
+  'publishRules',
 ];
 
 function definitionsIn(typeDefs: unknown): readonly DefinitionNode[] {
@@ -90,5 +94,9 @@ export function withConstraints(typeDefs: TypeDefs, options: WithConstraintsOpti
   const added = definitionsOf(ours.filter(({ name }) => used.has(name))).filter(
     (node) => node.kind !== Kind.SCALAR_TYPE_DEFINITION || !scalars.includes(node.name.value),
   );
-  return printableDocument([...written, ...added]);
+  return printableDocument([
+    ...written,
+    ...(options.publishRules === true ? rulesFieldDefinitions(written) : []),
+    ...added,
+  ]);
 }

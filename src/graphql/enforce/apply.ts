@@ -5,6 +5,7 @@ import { describeInputs } from '../print/descriptions';
 import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
 import { readModel, readSchema, type SchemaReading } from '../read/read-schema';
 import { attach, attachedTo, type ResolverKey } from '../schema/attached';
+import { publishRules } from './publish-rules';
 import { SchemaValidator } from './schema-validator';
 import { delegates, orderWarnings, unguardedProblems, unownedWarnings } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
@@ -65,6 +66,7 @@ export function guardSchema(
     ...unownedWarnings(validator, given),
     ...(warningsFor?.(validator.reading) ?? []),
   ];
+  publishRules(validator);
   const isStitched = delegates(validator);
   for (const { name: coordinate, holder: field, members, parentType } of inputs) {
     if (!parentType) continue;

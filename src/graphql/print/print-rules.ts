@@ -1,121 +1,34 @@
 import { getDocumentNodeFromSchema } from '@graphql-tools/utils';
-import {
-  Kind,
-  print,
-  type ConstDirectiveNode,
-  type DefinitionNode,
-  type GraphQLSchema,
-  type InputValueDefinitionNode,
-  type StringValueNode,
-} from 'graphql';
+import { Kind, print, type GraphQLSchema } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/definition';
-import { rulesOfType, type Model } from '../../core/model';
+import { rulesOfType } from '../../core/model';
 import { throwIfAny } from '../../core/problem';
-import { everyRule, type BoundRule } from '../../core/rule';
+import { everyRule } from '../../core/rule';
 import { typesOf } from '../../engine/plan/survey';
-import { attachedTo, type Holder } from '../schema/attached';
-import { isFromConstraintDirective } from '../constraint-directive/rules';
 import { directiveNames } from '../directives/names';
-import type { DirectiveUse } from '../directives/uses';
-import type { Input } from '../schema/inputs';
-import { fieldsOf, nameNode } from './literal';
+import { SCALARS } from '../directives/scalars';
+import { availableDirectives, definitionsOf } from '../directives/type-defs';
 import type { ValidationOptions } from '../options';
 import { readSchema, type SchemaReading } from '../read/read-schema';
-import { ruleUse, selectionUses, typeUses } from './rule-directives';
-import { SCALARS } from '../directives/scalars';
-import { availableDirectives, definitionsOf, directiveName } from '../directives/type-defs';
+import { Annotator } from './annotator';
+import { needsDirective } from './rule-directives';
 
 export interface PrintOptions extends ValidationOptions {
   /** Goes before every directive's name. Default: the prefix that the schema uses, or none. */
   readonly prefix?: string;
 }
 
-interface Annotated {
-  readonly description?: StringValueNode;
-  readonly directives?: readonly ConstDirectiveNode[];
-}
-
-/** A `@constraint` stays as it was written: our `@email` and `@url` refuse some of what its formats accept. */
-function needsDirective({ declared }: BoundRule): boolean {
-  return !isFromConstraintDirective(declared);
-}
-
 /** A decorator brings its constraint along, so the catalogue may lack it. */
 function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
-  const used = everyRule(typesOf(model).flatMap(rulesOfType).filter(needsDirective)).map(
-    ({ definition }) => definition,
-  );
+  const used = everyRule(
+    typesOf(model)
+      .flatMap(rulesOfType)
+      .filter((rule) => needsDirective(rule, 'server')),
+  ).map(({ definition }) => definition);
   return [...new Set([...catalogue.values(), ...used])]
     .filter((definition) => !isBuiltIn(definition))
     .map((definition) => ({ definition }));
-}
-
-/** A field gets the rules of its interfaces again when the text is read. */
-function ownRuleTest(model: Model, { holder, parentType }: Input): (rule: BoundRule) => boolean {
-  const interfaces = parentType?.getInterfaces().map(({ name }) => `${name}.${holder.name}`) ?? [];
-  const inherited = interfaces.flatMap((name) => model.type(name).lineage);
-  return (rule) => needsDirective(rule) && !inherited.includes(rule.owner);
-}
-
-class Annotator {
-  /** The names of the directives that it has written. */
-  readonly written = new Set<string>();
-  private readonly inputs: ReadonlyMap<string, Input>;
-
-  constructor(
-    private readonly reading: SchemaReading,
-    private readonly prefix: string,
-    private readonly isOurs: (directive: string) => boolean,
-  ) {
-    this.inputs = new Map(reading.inputs.map((input) => [input.name, input]));
-  }
-
-  definition(node: DefinitionNode): DefinitionNode {
-    if (node.kind === Kind.INPUT_OBJECT_TYPE_DEFINITION) return this.input(node, node.name.value, 'fields');
-    if (node.kind !== Kind.OBJECT_TYPE_DEFINITION && node.kind !== Kind.INTERFACE_TYPE_DEFINITION) return node;
-    const fields = node.fields?.map((field) =>
-      this.input(field, `${node.name.value}.${field.name.value}`, 'arguments'),
-    );
-    return { ...node, fields };
-  }
-
-  private input<Key extends string, Node extends Annotated & { [_ in Key]?: readonly InputValueDefinitionNode[] }>(
-    node: Node,
-    name: string,
-    key: Key,
-  ): Node {
-    const input = this.inputs.get(name);
-    if (!input) return node;
-    const type = this.reading.model.type(name);
-    const isOwn = ownRuleTest(this.reading.model, input);
-    const members = node[key]?.map((member) => {
-      const field = type.fields.find((one) => !one.isGetter && one.name === member.name.value);
-      const rules = field?.rules.filter(isOwn).map((rule) => ruleUse(rule, name)) ?? [];
-      const holder = input.members.find((one) => one.name === member.name.value);
-      return this.annotated(member, holder, [...selectionUses(field?.selection), ...rules]);
-    });
-    return { ...this.annotated(node, input.holder, typeUses(type, isOwn)), [key]: members };
-  }
-
-  private annotated<Node extends Annotated>(node: Node, holder: Holder | undefined, uses: DirectiveUse[]): Node {
-    const others = node.directives?.filter(({ name }) => !this.isOurs(name.value)) ?? [];
-    const ours = uses.map(({ name, args }) => ({
-      kind: Kind.DIRECTIVE,
-      name: nameNode(directiveName(this.prefix, name)),
-      arguments: fieldsOf(args)?.map((field) => ({ ...field, kind: Kind.ARGUMENT })),
-    }));
-    for (const { name } of ours) this.written.add(name.value);
-    // The directives say what was added to the description.
-    const { described = '' } = holder ? attachedTo(holder) : {};
-    const text = node.description?.value ?? '';
-    const value = text.endsWith(described) ? text.slice(0, text.length - described.length) : text;
-    return {
-      ...node,
-      description: value ? { ...node.description, value } : undefined,
-      directives: [...others, ...ours],
-    };
-  }
 }
 
 /**
@@ -130,7 +43,7 @@ export function printSchemaWithRules(schema: GraphQLSchema, { prefix: given, ...
   const isOurs = (directive: string): boolean => names.ownName(directive) !== undefined;
   const prefix = given ?? names.prefix;
 
-  const annotator = new Annotator(reading, prefix, isOurs);
+  const annotator = new Annotator(reading, { prefix, isOurs, audience: 'server' });
   const own = getDocumentNodeFromSchema(schema)
     .definitions.filter((node) => !(node.kind === Kind.DIRECTIVE_DEFINITION && isOurs(node.name.value)))
     .filter((node) => !(node.kind === Kind.SCALAR_TYPE_DEFINITION && Object.hasOwn(SCALARS, node.name.value)))

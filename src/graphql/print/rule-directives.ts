@@ -1,3 +1,5 @@
+import { sequentially, when } from '../../constraints';
+import { isBuiltIn } from '../../constraints/catalogue';
 import { handedOnBy, type Inherited } from '../../core/bind';
 import type { Selection, Sequence } from '../../core/groups';
 import { toSequence } from '../../core/groups';
@@ -5,9 +7,15 @@ import type { TypeModel } from '../../core/model';
 import type { BoundRule } from '../../core/rule';
 import { isDate } from '../../core/value-type';
 import { hasCascade } from '../../engine/plan/fields';
+import { expandCompounds } from '../../engine/plan/traits';
+import { isFromConstraintDirective } from '../constraint-directive/rules';
 import type { DirectiveUse } from '../directives/uses';
 import { flatGroups, survivesFlattening, withoutInherited, writtenOptions } from './flat-rules';
 import { literalOf } from './literal';
+import { needsServer } from './server-only';
+
+/** Clients get only the built-in rules that a form can run, and no payloads. */
+export type Audience = 'server' | 'clients';
 
 /** Stands for a function. No server has it, so a printed schema that is served fails instead of skipping the rule. */
 const SERVER_ONLY = 'serverOnly';
@@ -27,13 +35,46 @@ function serverOnly(rule: BoundRule, typeName: string, cascades: boolean): Direc
     : { name: 'callback', args: { callback: SERVER_ONLY, groups } };
 }
 
-export function ruleUse(rule: BoundRule, typeName: string, inherited: Inherited = {}): DirectiveUse {
-  const { definition, children, message, payload } = rule;
+/** For a server, a `@constraint` stays as it was written: our `@email` and `@url` refuse some of what its formats accept. */
+export function needsDirective({ declared }: BoundRule, audience: Audience): boolean {
+  return audience === 'clients' || !isFromConstraintDirective(declared);
+}
+
+/** A client has no definition of a compound constraint, so it gets the parts. As a step or an alternative they stay one. */
+function spellOutCompounds(rules: readonly BoundRule[], around?: BoundRule): readonly BoundRule[] {
+  if (!around?.definition.alternatives && around?.definition !== sequentially.definition) return expandCompounds(rules);
+  return rules.map((rule) =>
+    rule.definition.constraints
+      ? {
+          ...rule,
+          definition: when.definition,
+          options: { expression: 'true', constraints: rule.children },
+          refs: new Map(),
+        }
+      : rule,
+  );
+}
+
+export function ruleUses(
+  rules: readonly BoundRule[],
+  typeName: string,
+  audience: Audience,
+  around?: { rule: BoundRule; handedOn: Inherited },
+): DirectiveUse[] {
+  const written = audience === 'clients' ? spellOutCompounds(rules, around?.rule) : rules;
+  return written.map((rule) => ruleUse(rule, typeName, audience, around?.handedOn ?? {}));
+}
+
+function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherited: Inherited): DirectiveUse {
+  const { definition, children, message } = rule;
+  if (audience === 'clients' && (!isBuiltIn(definition) || needsServer(rule)))
+    return serverOnly(rule, typeName, hasCascade([rule]));
+  const payload = audience === 'server' ? rule.payload : undefined;
   const derivesGroups = definition.constraints ? children.some((child) => child.namesGroups) : children.length > 0;
   const groups = flatGroups(rule, typeName, derivesGroups);
   const handedOn = { ...handedOnBy(rule), groups };
   const options = writtenOptions(rule, (rules) =>
-    rules.map((child) => ruleUse(child, typeName, handedOn)).map(({ name, args }) => ({ [name]: args })),
+    ruleUses(rules, typeName, audience, { rule, handedOn }).map(({ name, args }) => ({ [name]: args })),
   );
   for (const [name, { type }] of Object.entries(definition.options)) {
     const value = options[name];
@@ -69,14 +110,14 @@ export function selectionUses(selection: Selection | undefined): DirectiveUse[] 
 }
 
 /** What stands on an input type, or on a field with arguments. `isOwn` tells the rules to print. */
-export function typeUses(type: TypeModel, isOwn: (rule: BoundRule) => boolean): DirectiveUse[] {
+export function typeUses(type: TypeModel, isOwn: (rule: BoundRule) => boolean, audience: Audience): DirectiveUse[] {
   const { name, sequence, provider } = type;
   const onGetters = type.fields.flatMap(({ isGetter, rules }) => (isGetter ? rules : []));
   return [
     ...selectionUses(type.selection),
     ...(sequence ? [{ name: 'groupSequence', args: { steps: writtenSteps(sequence) } }] : []),
     ...(provider ? [{ name: 'groupProvider', args: { name: providerName(provider) } }] : []),
-    ...type.rules.filter(isOwn).map((rule) => ruleUse(rule, name)),
+    ...ruleUses(type.rules.filter(isOwn), name, audience),
     ...onGetters.filter(isOwn).map((rule) => serverOnly(rule, name, false)),
   ];
 }

@@ -11,10 +11,12 @@ import { directiveNames } from '../directives/names';
 import { inputsOf, type Input } from '../schema/inputs';
 import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
 import { DirectiveReader } from '../directives/reader';
+import { publishedOptions } from '../publish/published-options';
 import { earlierOptions } from './merged-schemas';
 import { idleRuleWarnings } from './warnings';
 
 export interface SchemaReading {
+  readonly schema: GraphQLSchema;
   /** The given options, on top of those that `applyValidation` left on the schema. */
   readonly options: ValidationOptions;
   readonly model: Model;
@@ -55,7 +57,7 @@ export function readSchema(
   { knowsFunctions = true } = {},
 ): SchemaReading {
   const inputs = inputsOf(schema);
-  const options = mergeOptions([...earlierOptions(inputs), given]);
+  const options = mergeOptions([publishedOptions(schema) ?? {}, ...earlierOptions(inputs), given]);
   const { model, catalogue, reader } = readModel(schema, inputs, options, knowsFunctions);
   const problems = [
     ...[...schemaOptionFaults(options)].map((fault) => ({ coordinate: 'options', ...fault })),
@@ -64,5 +66,13 @@ export function readSchema(
   ];
   problems.push(...defaultValueProblems(inputs, model, problems));
   const warnings = [...reader.warnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
-  return { options, model, catalogue, inputs, problems: problems.map((one) => reader.withClashHint(one)), warnings };
+  return {
+    schema,
+    options,
+    model,
+    catalogue,
+    inputs,
+    problems: problems.map((one) => reader.withClashHint(one)),
+    warnings,
+  };
 }

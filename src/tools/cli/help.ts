@@ -21,6 +21,15 @@ export const COMMANDS = {
       groups: 'A,B  The groups to export.',
     },
   },
+  pull: {
+    usage: 'pull URL',
+    summary: 'Prints the schema and the rules of a server that has `publishRules: true`.',
+    options: {
+      header: "'NAME: VALUE'  A header to send. Repeat it for more.",
+      timeout: 'SECONDS  Default: 30.',
+      out: 'FILE  Writes to this file, which a failure leaves as it is.',
+    },
+  },
 } as const;
 
 export type CommandName = keyof typeof COMMANDS;
@@ -42,6 +51,6 @@ export function helpText(name: CommandName | undefined): string[] {
     '  --json         Prints JSON.',
     '  --help, --version',
     '',
-    'Exit codes: 0 fine, 1 findings, 2 wrong use or an unreadable file.',
+    'Exit codes: 0 fine, 1 findings, 2 wrong use, an unreadable file or a failed pull.',
   ];
 }

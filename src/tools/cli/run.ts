@@ -6,8 +6,10 @@ import { checkReport } from './commands/check';
 import { diffReport } from './commands/diff';
 import { explainReport } from './commands/explain';
 import { jsonSchemaReport } from './commands/json-schema';
+import { pullReport } from './commands/pull';
 import { changesBetween, unknownChanges } from './diff/changes';
 import { COMMANDS, helpText, type CommandName } from './help';
+import { comparable } from './load/comparable';
 import { loadProject, type Project } from './load/project';
 import { painter, UsageError, type Report } from './report';
 
@@ -20,6 +22,9 @@ const OPTIONS = {
   groups: { type: 'string' },
   'old-config': { type: 'string' },
   'allow-review': { type: 'boolean' },
+  header: { type: 'string', short: 'H', multiple: true },
+  timeout: { type: 'string' },
+  out: { type: 'string', short: 'o' },
 } as const;
 
 type Given = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
@@ -51,6 +56,7 @@ function commandOf(name: string, operands: readonly string[], given: Given): Com
 }
 
 async function execute(name: CommandName, operands: string[], given: Given, warnings: string[]): Promise<Report> {
+  if (name === 'pull') return pullReport(operands[0] ?? '', given);
   if (name === 'check') return checkReport(await loadProject(operands, given.config, { formats: {} }));
   const load = async (paths: string[], config = given.config): Promise<Project> => {
     const project = await loadProject(paths, config);
@@ -64,7 +70,7 @@ async function execute(name: CommandName, operands: string[], given: Given, warn
   if (!project.reading) return checkReport({ ...project, warnings: [] });
   if (old?.reading) {
     const changes = [
-      ...changesBetween(old.reading, project.reading),
+      ...changesBetween(...comparable(old.reading, project.reading, warnings)),
       ...unknownChanges(old.unknownUses, project.unknownUses),
     ];
     return diffReport(changes, given['allow-review'] ?? false);

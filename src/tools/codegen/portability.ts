@@ -1,20 +1,17 @@
 import { isBuiltIn, isFromAnotherCopy } from '../../constraints/catalogue';
-import type { OptionType } from '../../core/option';
 import { parsePath, type Path } from '../../core/path';
 import type { BoundRule } from '../../core/rule';
 import { innermostShape, type FieldShapes, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
-import { isDeferred, optionsOfType } from '../../engine/plan/traits';
+import { optionsOfType } from '../../engine/plan/traits';
 import { analyseExpression } from '../../expression';
 import { childrenOf, isName, type Node } from '../../expression/ast';
 import { parseExpression } from '../../expression/parser';
 import { writtenOptions } from '../../graphql/print/flat-rules';
+import { needsServer } from '../../graphql/print/server-only';
 import { isData } from './code';
 import { configError, INTL_CONSTRAINTS, type CodegenConfig } from './config';
 
-const SERVER_OPTIONS: readonly OptionType[] = ['lookup', 'callback', 'method', 'registry'];
-/** They read a stream that only the server has, or `require` an optional package, which not every bundler follows. */
-const SERVER_CONSTRAINTS = ['file', 'image', 'phone'];
 /** They do not look into the value, or only through their expression or their nested rules. */
 const OUTWARD_CONSTRAINTS = [
   'notNull',
@@ -39,6 +36,10 @@ function namesValue(node: Node): boolean {
   return isName(node, 'value') || childrenOf(node).some(namesValue);
 }
 
+function hasOnlyData(rule: BoundRule): boolean {
+  return rule.definition.constraints !== undefined || isData(writtenOptions(rule, () => []));
+}
+
 /** Tells the rules that give in a client what they give on the server. Nested rules are judged on their own. */
 export class Portability {
   constructor(
@@ -47,7 +48,7 @@ export class Portability {
   ) {}
 
   allows(rule: BoundRule, spot: Spot): boolean {
-    return this.isAvailable(rule) && !this.needsServer(rule) && !this.readsParsedValue(rule, spot);
+    return this.isAvailable(rule) && !needsServer(rule) && hasOnlyData(rule) && !this.readsParsedValue(rule, spot);
   }
 
   private isAvailable({ definition, options }: BoundRule): boolean {
@@ -61,18 +62,7 @@ export class Portability {
       });
     if (!isBuiltIn(definition)) return Boolean(definition.constraints ?? ownEntry(importConstraints, name));
     const usesIntl = name === 'length' ? options.countUnit === 'graphemes' : INTL_CONSTRAINTS.includes(name);
-    if (usesIntl) return includeConstraints?.includes(name) === true;
-    return !SERVER_CONSTRAINTS.includes(name);
-  }
-
-  private needsServer(rule: BoundRule): boolean {
-    if (rule.definition.constraints) return false;
-    return (
-      isDeferred(rule) ||
-      SERVER_OPTIONS.some((type) => optionsOfType(rule, type).length > 0) ||
-      !isData(writtenOptions(rule, () => [])) ||
-      optionsOfType(rule, 'expression').some((source) => analyseExpression(source as string).usesContext)
-    );
+    return !usesIntl || includeConstraints?.includes(name) === true;
   }
 
   /** The server judges what a custom scalar has parsed, and a client has only what it sends. */

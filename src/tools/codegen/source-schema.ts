@@ -64,7 +64,8 @@ function hasLostItsRules(schema: GraphQLSchema): boolean {
 }
 
 function withoutRules(cause: string): DeclarationError {
-  const mend = 'Point `schema` at the SDL files, or at what printSchemaWithRules from graphql-verdict/codegen prints.';
+  const mend =
+    'Point `schema` at the SDL files, or at what printSchemaWithRules from graphql-verdict/codegen prints. For an endpoint, use what `graphql-verdict pull URL` prints.';
   return new DeclarationError([{ coordinate: 'schema', cause, mend }]);
 }
 

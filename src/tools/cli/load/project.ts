@@ -1,6 +1,7 @@
 import { isSchema, Source } from 'graphql';
 import type { DeclarationError } from '../../../core/problem';
 import type { ValidationOptions } from '../../../graphql/options';
+import { publishedOptions } from '../../../graphql/publish/published-options';
 import { readSchema, type SchemaReading } from '../../../graphql/read/read-schema';
 import { readTextFile } from '../../../mapping/files';
 import { UsageError } from '../report';
@@ -40,7 +41,10 @@ export async function loadProject(
     const { constraints, formats = defaults.formats, lookups, providers, callbacks } = options;
     const loaded = module ? await schemaOfModule(module) : schemaOfSdl(sources, { constraints, prefix: config.prefix });
     const knowsFunctions = (lookups ?? providers ?? callbacks) !== undefined;
-    const reading = readSchema(loaded.schema, { ...options, formats }, { knowsFunctions });
+    // A pulled schema holds its server's mappings and options, and names none of its functions.
+    const reading = publishedOptions(loaded.schema)
+      ? readSchema(loaded.schema, {}, { knowsFunctions: false })
+      : readSchema(loaded.schema, { ...options, formats }, { knowsFunctions });
     const problems = [...loaded.problems, ...reading.problems];
     const misuse = problems.filter(({ coordinate }) => coordinate === 'options');
     if (misuse.length > 0) throw new UsageError(misuse.map(({ cause, mend }) => `Config: ${cause} ${mend}`).join('\n'));

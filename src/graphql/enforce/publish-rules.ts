@@ -1,0 +1,57 @@
+import { GraphQLNonNull, GraphQLString, type GraphQLObjectType } from 'graphql';
+import { DeclarationError } from '../../core/problem';
+import { printPublishedSdl } from '../publish/published-sdl';
+import { RULES_FIELD, RULES_FIELD_DESCRIPTION } from '../publish/rules-field';
+import type { Resolver } from '../schema/attached';
+import type { Field } from '../schema/inputs';
+import { forbidden } from './errors';
+import { serverRequestOf } from './request';
+import { then, type SchemaValidator } from './schema-validator';
+import { wrapField } from './wrap';
+
+/** Servers may share a schema, and so the field, while only some of them publish. */
+const published = new WeakMap<SchemaValidator, string>();
+
+function addField(query: GraphQLObjectType): Field {
+  return (query.getFields()[RULES_FIELD] = {
+    name: RULES_FIELD,
+    description: RULES_FIELD_DESCRIPTION,
+    type: new GraphQLNonNull(GraphQLString),
+    args: [],
+    deprecationReason: undefined,
+    extensions: Object.create(null) as Field['extensions'],
+    astNode: undefined,
+  });
+}
+
+/** A resolver or a middleware that the field has already is an access check, so it runs first. */
+function resolverOf(own: SchemaValidator, accessCheck: Resolver | undefined): Resolver {
+  return (source, args: unknown, context, info) => {
+    const request = serverRequestOf(context);
+    const validator = request?.enforces && request.validator.schema === own.schema ? request.validator : own;
+    const sdl = published.get(validator);
+    const { authorize = (): boolean => true } = validator.options;
+    return then(sdl !== undefined && authorize({ source, args, context, info }), (isAllowed) => {
+      if (!isAllowed) throw forbidden(info);
+      return then(accessCheck?.(source, args, context, info), (answer) => (answer instanceof Error ? answer : sdl));
+    });
+  };
+}
+
+/** Serves `_validationRules`, if the options ask for it or `withConstraints` has declared it. */
+export function publishRules(validator: SchemaValidator): void {
+  const { schema, reading, options } = validator;
+  const query = schema.getQueryType();
+  const found = query?.getFields()[RULES_FIELD];
+  const ours = found?.description === RULES_FIELD_DESCRIPTION ? found : undefined;
+  const publishes = options.publishRules ?? Boolean(ours?.astNode);
+  if (!publishes && !ours) return;
+  if (!query || found !== ours) {
+    const fault = query
+      ? { cause: `${query.name} has a field ${RULES_FIELD} of its own.`, mend: 'Rename it, or remove `publishRules`.' }
+      : { cause: '`publishRules` needs a query type.', mend: 'Add one.' };
+    throw new DeclarationError([{ coordinate: 'options', ...fault }]);
+  }
+  wrapField(ours ?? addField(query), 'resolve', (original) => resolverOf(validator, original));
+  if (publishes) published.set(validator, printPublishedSdl(schema, reading));
+}

@@ -1,0 +1,100 @@
+import {
+  Kind,
+  type ConstDirectiveNode,
+  type DefinitionNode,
+  type InputValueDefinitionNode,
+  type StringValueNode,
+} from 'graphql';
+import type { Model } from '../../core/model';
+import type { BoundRule } from '../../core/rule';
+import { directiveName } from '../directives/type-defs';
+import type { DirectiveUse } from '../directives/uses';
+import type { SchemaReading } from '../read/read-schema';
+import { attachedTo, type Holder } from '../schema/attached';
+import type { Input } from '../schema/inputs';
+import { fieldsOf, nameNode } from './literal';
+import { needsDirective, ruleUses, selectionUses, typeUses, type Audience } from './rule-directives';
+
+interface Annotated {
+  readonly description?: StringValueNode;
+  readonly directives?: readonly ConstDirectiveNode[];
+}
+
+interface AnnotatorOptions {
+  readonly prefix: string;
+  /** Tells the directives to remove, because the rules are written anew. */
+  readonly isOurs: (directive: string) => boolean;
+  readonly audience: Audience;
+}
+
+export function directiveNode(name: string, args: DirectiveUse['args']): ConstDirectiveNode {
+  return {
+    kind: Kind.DIRECTIVE,
+    name: nameNode(name),
+    arguments: fieldsOf(args)?.map((field) => ({ ...field, kind: Kind.ARGUMENT })),
+  };
+}
+
+/** A field gets the rules of its interfaces again when the text is read. */
+function ownRuleTest(model: Model, { holder, parentType }: Input, audience: Audience): (rule: BoundRule) => boolean {
+  const interfaces = parentType?.getInterfaces().map(({ name }) => `${name}.${holder.name}`) ?? [];
+  const inherited = interfaces.flatMap((name) => model.type(name).lineage);
+  return (rule) => needsDirective(rule, audience) && !inherited.includes(rule.owner);
+}
+
+/** Writes a model's rules onto the definitions of its types, as directives. */
+export class Annotator {
+  /** The names of the directives that it has written. */
+  readonly written = new Set<string>();
+  private readonly inputs: ReadonlyMap<string, Input>;
+
+  constructor(
+    private readonly reading: SchemaReading,
+    private readonly options: AnnotatorOptions,
+  ) {
+    this.inputs = new Map(reading.inputs.map((input) => [input.name, input]));
+  }
+
+  definition(node: DefinitionNode): DefinitionNode {
+    if (node.kind === Kind.INPUT_OBJECT_TYPE_DEFINITION) return this.input(node, node.name.value, 'fields');
+    if (node.kind !== Kind.OBJECT_TYPE_DEFINITION && node.kind !== Kind.INTERFACE_TYPE_DEFINITION) return node;
+    const fields = node.fields?.map((field) =>
+      this.input(field, `${node.name.value}.${field.name.value}`, 'arguments'),
+    );
+    return { ...node, fields };
+  }
+
+  private input<Key extends string, Node extends Annotated & { [_ in Key]?: readonly InputValueDefinitionNode[] }>(
+    node: Node,
+    name: string,
+    key: Key,
+  ): Node {
+    const input = this.inputs.get(name);
+    if (!input) return node;
+    const type = this.reading.model.type(name);
+    const { audience } = this.options;
+    const isOwn = ownRuleTest(this.reading.model, input, audience);
+    const members = node[key]?.map((member) => {
+      const field = type.fields.find((one) => !one.isGetter && one.name === member.name.value);
+      const rules = ruleUses(field?.rules.filter(isOwn) ?? [], name, audience);
+      const holder = input.members.find((one) => one.name === member.name.value);
+      return this.annotated(member, holder, [...selectionUses(field?.selection), ...rules]);
+    });
+    return { ...this.annotated(node, input.holder, typeUses(type, isOwn, audience)), [key]: members };
+  }
+
+  private annotated<Node extends Annotated>(node: Node, holder: Holder | undefined, uses: DirectiveUse[]): Node {
+    const others = node.directives?.filter(({ name }) => !this.options.isOurs(name.value)) ?? [];
+    const ours = uses.map(({ name, args }) => directiveNode(directiveName(this.options.prefix, name), args));
+    for (const { name } of ours) this.written.add(name.value);
+    // The directives say what was added to the description.
+    const { described = '' } = holder ? attachedTo(holder) : {};
+    const text = node.description?.value ?? '';
+    const value = text.endsWith(described) ? text.slice(0, text.length - described.length) : text;
+    return {
+      ...node,
+      description: value ? { ...node.description, value } : undefined,
+      directives: [...others, ...ours],
+    };
+  }
+}

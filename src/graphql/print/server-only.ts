@@ -1,0 +1,21 @@
+import { isBuiltIn } from '../../constraints/catalogue';
+import type { OptionType } from '../../core/option';
+import type { BoundRule } from '../../core/rule';
+import { isDeferred, optionsOfType } from '../../engine/plan/traits';
+import { analyseExpression } from '../../expression';
+
+const SERVER_OPTIONS: readonly OptionType[] = ['lookup', 'callback', 'method', 'registry'];
+/** They read a stream that only the server has, or `require` an optional package, which not every bundler follows. */
+const SERVER_CONSTRAINTS = ['file', 'image', 'phone'];
+
+/** Whether no form can run the rule, however it is configured. The rules inside it are judged on their own. */
+export function needsServer(rule: BoundRule): boolean {
+  const { definition } = rule;
+  if (definition.constraints) return false;
+  return (
+    (isBuiltIn(definition) && SERVER_CONSTRAINTS.includes(definition.name)) ||
+    isDeferred(rule) ||
+    SERVER_OPTIONS.some((type) => optionsOfType(rule, type).length > 0) ||
+    optionsOfType(rule, 'expression').some((one) => typeof one !== 'string' || analyseExpression(one).usesContext)
+  );
+}

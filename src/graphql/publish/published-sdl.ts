@@ -1,0 +1,43 @@
+import { getDocumentNodeFromSchema } from '@graphql-tools/utils';
+import { Kind, print, specifiedDirectives, visit, type DefinitionNode, type GraphQLSchema } from 'graphql';
+import { SCALARS, VALUE_SCALAR } from '../directives/scalars';
+import { availableDirectives, definitionsOf } from '../directives/type-defs';
+import { Annotator, directiveNode } from '../print/annotator';
+import type { SchemaReading } from '../read/read-schema';
+import { optionsForForms, PUBLISHED_RULES } from './published-options';
+
+const OPERATION_LOCATION = /^(QUERY|MUTATION|SUBSCRIPTION|FIELD|FRAGMENT_\w+|INLINE_FRAGMENT|VARIABLE_DEFINITION)$/;
+const PREFIX_AT_A_CLASH = 'verdict';
+
+/** The types as introspection shows them, and the directives that an operation may use. */
+function publicDefinitions(schema: GraphQLSchema): readonly DefinitionNode[] {
+  // An empty path would be the extensions themselves. Nothing is stored under this one.
+  const document = getDocumentNodeFromSchema(schema, { pathToDirectivesInExtensions: [''] });
+  return visit(document, {
+    Directive: (node) => (specifiedDirectives.some(({ name }) => name === node.name.value) ? undefined : null),
+    DirectiveDefinition: (node) =>
+      node.locations.some(({ value }) => OPERATION_LOCATION.test(value)) ? undefined : null,
+    ScalarTypeDefinition: (node) => (Object.hasOwn(SCALARS, node.name.value) ? null : undefined),
+  }).definitions;
+}
+
+/**
+ * The schema with the rules that a form can run. Each other rule becomes the marker `serverOnly`, which says nothing
+ * of it, and keeps a form from refusing what such a rule would let pass as an alternative.
+ */
+export function printPublishedSdl(schema: GraphQLSchema, reading: SchemaReading): string {
+  const types = publicDefinitions(schema);
+  const taken = types.flatMap((node) => (node.kind === Kind.DIRECTIVE_DEFINITION ? node.name.value : []));
+  const prefix = availableDirectives({}).some(({ name }) => taken.includes(name)) ? PREFIX_AT_A_CLASH : '';
+  const annotator = new Annotator(reading, { prefix, isOurs: () => false, audience: 'clients' });
+  const annotated = types.map((node) => annotator.definition(node));
+
+  const used = availableDirectives({ prefix }).filter(({ name }) => annotator.written.has(name));
+  const mark = directiveNode(PUBLISHED_RULES.name, { options: JSON.stringify(optionsForForms(reading.options)) });
+  const ours = definitionsOf([...used, PUBLISHED_RULES]).map((node) =>
+    node.kind === Kind.SCALAR_TYPE_DEFINITION && node.name.value === VALUE_SCALAR
+      ? { ...node, directives: [mark] }
+      : node,
+  );
+  return `${print({ kind: Kind.DOCUMENT, definitions: [...annotated, ...ours] })}\n`;
+}
