@@ -82,14 +82,15 @@ async function buildModules(dir) {
   writeFileSync(join(dir, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
+async function runNode(...args) {
+  const [status] = await once(spawn(process.execPath, args, { cwd: ROOT, stdio: 'inherit' }), 'exit');
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed.`);
+}
+
 async function buildDeclarations(dir) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const child = spawn(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', dir], {
-    cwd: ROOT,
-    stdio: 'inherit',
-  });
-  const [status] = await once(child, 'exit');
-  if (status !== 0) throw new Error('tsc could not write the declarations.');
+  await runNode(tsc, '-p', 'tsconfig.build.json', '--outDir', dir);
+  await runNode('-r', '@swc-node/register', 'scripts/document-declarations.ts', dir);
 }
 
 /** Moves a finished build into place, so that dist/ is never half written, even with two builds at once. */

@@ -33,6 +33,7 @@ export function manifestFields() {
   return {
     exports: {
       ...Object.fromEntries(entries.map(({ subpath, module }) => [subpath, conditionsOf(module)])),
+      './directives.graphql': './directives.graphql',
       './package.json': './package.json',
     },
     typesVersions: {

@@ -12,9 +12,10 @@ const PACKAGE = 'node_modules/graphql-verdict';
 
 export function checkContents(folder) {
   const files = readdirSync(join(folder, PACKAGE), { recursive: true });
-  const expected = /^(LICENSE$|README\.md$|package\.json$|dist\b|node_modules\b)/;
+  const expected = /^(LICENSE$|README\.md$|package\.json$|directives\.graphql$|dist\b|node_modules\b)/;
   const isStray = (file) => !expected.test(file) || /^dist.*\.test\./.test(file);
   assert.deepEqual(files.filter(isStray), []);
+  run(folder, process.execPath, '-e', "require.resolve('graphql-verdict/directives.graphql')");
 }
 
 /** Every entry loads without the optional peers, but for the one that exists for such a peer. */

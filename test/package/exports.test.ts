@@ -46,7 +46,7 @@ const EXPORTS = {
 };
 
 test('each entry point exports these names and no others', () => {
-  const entries = Object.keys(manifest.exports).filter((entry) => entry !== './package.json');
+  const entries = Object.keys(manifest.exports).filter((entry) => !/\.(json|graphql)$/.test(entry));
   const fileOf = (entry) => join(__dirname, '../../src', entry === '.' ? 'index.ts' : `entries/${entry}.ts`);
   const program = ts.createProgram(entries.map(fileOf), { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
   const checker = program.getTypeChecker();

@@ -142,6 +142,14 @@ describe("a schema's own @unique", () => {
   });
 });
 
+test('an own constraint that is only nested is found, and replaces a built-in one', () => {
+  const constraints = [defineConstraint({ ...odd.definition, name: 'positive' })];
+  const sdl = 'type Query { f(a: [Int] @all(constraints: { positive: {} })): Int }';
+  expect(judge(buildASTSchema(withConstraints(sdl, { constraints })), '{ f(a: [-1, 2]) }')).toStrictEqual([
+    'a[1] NOT_ODD',
+  ]);
+});
+
 test('an own constraint that was lost in SDL text is refused, and never read as a prefix and a built-in one', () => {
   const constraints = [defineConstraint({ name: 'workEmail', description: 'At work.', constraints: () => [] })];
   const schema = buildSchema(String(withConstraints('type Query { f(a: ID @workEmail): Int }', { constraints })));

@@ -35,7 +35,7 @@ function write(name, content) {
 
 async function apollo(config) {
   const server = new ApolloServer({ stopOnTerminationSignals: false, ...config });
-  const context = async ({ req }) => ({ token: req.headers.authorization });
+  const context = async ({ req }) => ({ token: req.headers.authorization, secretRole: 'user', secretTrial: false });
   const { url } = await startStandaloneServer(server, { listen: { host: '127.0.0.1', port: 0 }, context });
   stops.push(() => server.stop());
   return url;
@@ -268,7 +268,7 @@ describe('the field', () => {
     ['type Mutation { f: Int }', 'type Query'],
   ])('is added once to %s', (text, expected) => {
     const document = withConstraints(withConstraints(text, { publishRules: true }), { publishRules: true });
-    expect(print(document).match(/.*(?= \{\n.*\n {2}_validationRules: String!)/g)).toStrictEqual([expected]);
+    expect(print(document).match(/.+(?= \{\n.*\n {2}_validationRules: String!)/g)).toStrictEqual([expected]);
   });
 
   test('is not there unless it is asked for', async () => {

@@ -1,4 +1,5 @@
-import { Kind, parse, Source, type DefinitionNode, type DocumentNode } from 'graphql';
+import { Kind, parse, Source, visit, type DefinitionNode, type DocumentNode } from 'graphql';
+import { isBuiltIn } from '../../constraints/catalogue';
 import { DeclarationError, throwIfAny, type Problem } from '../../core/problem';
 import { suggestName } from '../../core/suggest';
 import { isRecord } from '../../core/value-type';
@@ -61,6 +62,13 @@ function linkedNames(definitions: readonly DefinitionNode[]): string[] {
     .map((entry) => String(isRecord(entry) ? (entry.as ?? entry.name) : entry).replace(/^@/, ''));
 }
 
+/** The keys of the objects in the directives' arguments, which is how a nested rule names its constraint. */
+function nestedNames(uses: readonly WrittenUse[]): Set<string> {
+  const names = new Set<string>();
+  for (const { node } of uses) visit(node, { ObjectField: ({ name }) => void names.add(name.value) });
+  return names;
+}
+
 function unknownUseProblems(use: WrittenUse, ours: readonly KnownDirective[], prefix: string | undefined): Problem[] {
   const name = use.node.name.value;
   const misspelt = misspeltDirective(name, argumentNames(use), ours);
@@ -90,8 +98,12 @@ export function withConstraints(typeDefs: TypeDefs, options: WithConstraintsOpti
 
   // Only operations use @dryRun.
   const used = new Set(['dryRun', ...uses.map(({ node }) => node.name.value)]);
+  // The plugin finds a user's constraint through its directive, so one that is only nested needs it too.
+  const nested = nestedNames(uses);
+  const isUsed = ({ name, definition }: KnownDirective): boolean =>
+    used.has(name) || (definition !== undefined && !isBuiltIn(definition) && nested.has(definition.name));
   const scalars = namesOf(Kind.SCALAR_TYPE_DEFINITION);
-  const added = definitionsOf(ours.filter(({ name }) => used.has(name))).filter(
+  const added = definitionsOf(ours.filter(isUsed)).filter(
     (node) => node.kind !== Kind.SCALAR_TYPE_DEFINITION || !scalars.includes(node.name.value),
   );
   return printableDocument([
