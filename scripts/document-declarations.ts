@@ -36,7 +36,12 @@ function summaryOf({ description, options = {}, messages }: Documented): string[
 
 /** The outermost properties in a type, which are the options. A mapped type hands their comments on. */
 function propertiesIn(node: ts.Node): ts.PropertySignature[] {
-  return ts.isPropertySignature(node) ? [node] : node.getChildren().flatMap(propertiesIn);
+  if (ts.isPropertySignature(node)) return [node];
+  if (!ts.isTypeQueryNode(node)) return node.getChildren().flatMap(propertiesIn);
+  // `typeof OPTIONS`, for options that the constraints of one file share.
+  const { statements } = node.getSourceFile();
+  const variables = statements.filter(ts.isVariableStatement).flatMap((one) => one.declarationList.declarations);
+  return variables.filter(({ name }) => name.getText() === node.exprName.getText()).flatMap(propertiesIn);
 }
 
 function insertionsFor(declaration: ts.Declaration, definition: Documented): Insertion[] {
@@ -76,7 +81,7 @@ function documentDeclarations(folder: string): void {
     });
   });
   for (const file of new Set(insertions.map(({ at }) => at.getSourceFile()))) {
-    const text = insertions
+    const text = [...new Map(insertions.map((one) => [one.at, one])).values()]
       .filter(({ at }) => at.getSourceFile() === file)
       .sort((one, other) => other.at.getStart() - one.at.getStart())
       .reduce(

@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
+import { buildSubgraphSchema } from '@apollo/subgraph';
 import { buildASTSchema, buildSchema, graphqlSync, GraphQLError, parse, print, validateSchema } from 'graphql';
 import { applyValidation, defineConstraint, validationPlugin, withConstraints } from 'graphql-verdict';
 import { readViolations } from 'graphql-verdict/client';
@@ -88,6 +89,7 @@ describe('from SDL', () => {
   const sdl = `directive @secretAuth(role: String) on FIELD_DEFINITION | INPUT_FIELD_DEFINITION
     enum Plan { FREE PAID }
     scalar JSON
+    input Ticket @groupProvider(name: "secretChoice") { n: Int @positive }
     input Place { zip: String @postalCode(country: "FR") }
     input Account @expression(expression: "context.secretRole != 'banned'") {
       email: String @email(payload: { note: "secret note" }) @notTaken(lookup: "secretTable")
@@ -102,7 +104,7 @@ describe('from SDL', () => {
       note: String @constraint(maxLength: 3) @notBlank(groups: "strict")
       extra: JSON = { a: 1 }
     }
-    type Query { find(account: Account): Int @validate(provider: "secretChoice") }
+    type Query { find(account: Account, ticket: Ticket): Int @validate(provider: "secretChoice") }
     type Mutation { open(account: Account!): Int @secretAuth(role: "secret") }`;
   const options = {
     lookups: { secretTable: (keys) => keys.map((key) => (key === 'taken@example.com' ? {} : null)) },
@@ -306,6 +308,18 @@ describe('the field', () => {
       urls.push(await apollo({ schema, plugins: [validationPlugin(options)] }));
     expect([await failure(urls[0]), await failure(urls[2])]).toStrictEqual([REFUSED, REFUSED]);
     expect(await pull(urls[1])).toContain('@positive');
+  });
+
+  test("stays out of a subgraph's SDL for composition, if the plugin adds it", async () => {
+    const link = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key"])';
+    const schema = buildSubgraphSchema({
+      typeDefs: withConstraints([link, sdl, 'type T @key(fields: "id") { id: ID! }']),
+    });
+    const pulled = await pull(await apollo({ schema, plugins: [validationPlugin({ publishRules: true })] }));
+    expect([validateSchema(buildSchema(pulled)), pulled.includes('@positive')]).toStrictEqual([[], true]);
+    expect(JSON.stringify(graphqlSync({ schema, source: '{ _service { sdl } }' }).data)).not.toContain(
+      '_validationRules',
+    );
   });
 
   test("stays the schema's own if it has one of that name", () => {

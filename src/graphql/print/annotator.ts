@@ -78,7 +78,7 @@ export class Annotator {
       const field = type.fields.find((one) => !one.isGetter && one.name === member.name.value);
       const rules = ruleUses(field?.rules.filter(isOwn) ?? [], name, audience);
       const holder = input.members.find((one) => one.name === member.name.value);
-      return this.annotated(member, holder, [...selectionUses(field?.selection), ...rules]);
+      return this.annotated(member, holder, [...selectionUses(field?.selection, audience), ...rules]);
     });
     return { ...this.annotated(node, input.holder, typeUses(type, isOwn, audience)), [key]: members };
   }

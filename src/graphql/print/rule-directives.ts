@@ -14,7 +14,7 @@ import { flatGroups, survivesFlattening, withoutInherited, writtenOptions } from
 import { literalOf } from './literal';
 import { needsServer } from './server-only';
 
-/** Clients get only the built-in rules that a form can run, and no payloads. */
+/** Clients get only the built-in rules that a form can run, and no payload or provider's name. */
 export type Audience = 'server' | 'clients';
 
 /** Stands for a function. No server has it, so a printed schema that is served fails instead of skipping the rule. */
@@ -92,17 +92,17 @@ function writtenSteps({ steps }: Sequence): unknown[] {
   return steps.map((step) => (step.length === 1 ? step[0] : step));
 }
 
-function providerName(provider: TypeModel['provider']): string | undefined {
-  return provider === undefined || typeof provider === 'string' ? provider : SERVER_ONLY;
+function providerName(provider: TypeModel['provider'], audience: Audience): string | undefined {
+  return provider === undefined || (typeof provider === 'string' && audience === 'server') ? provider : SERVER_ONLY;
 }
 
-export function selectionUses(selection: Selection | undefined): DirectiveUse[] {
+export function selectionUses(selection: Selection | undefined, audience: Audience): DirectiveUse[] {
   if (!selection) return [];
   const { groups, sequence, provider, bail, skip } = selection;
   const args = {
     groups: groups && [groups].flat(),
     sequence: sequence && writtenSteps(toSequence(sequence)),
-    provider: providerName(provider),
+    provider: providerName(provider, audience),
     bail,
     skip,
   };
@@ -114,9 +114,9 @@ export function typeUses(type: TypeModel, isOwn: (rule: BoundRule) => boolean, a
   const { name, sequence, provider } = type;
   const onGetters = type.fields.flatMap(({ isGetter, rules }) => (isGetter ? rules : []));
   return [
-    ...selectionUses(type.selection),
+    ...selectionUses(type.selection, audience),
     ...(sequence ? [{ name: 'groupSequence', args: { steps: writtenSteps(sequence) } }] : []),
-    ...(provider ? [{ name: 'groupProvider', args: { name: providerName(provider) } }] : []),
+    ...(provider ? [{ name: 'groupProvider', args: { name: providerName(provider, audience) } }] : []),
     ...ruleUses(type.rules.filter(isOwn), name, audience),
     ...onGetters.filter(isOwn).map((rule) => serverOnly(rule, name, false)),
   ];
