@@ -37,11 +37,12 @@ function summaryOf({ description, options = {}, messages }: Documented): string[
 /** The outermost properties in a type, which are the options. A mapped type hands their comments on. */
 function propertiesIn(node: ts.Node): ts.PropertySignature[] {
   if (ts.isPropertySignature(node)) return [node];
-  if (!ts.isTypeQueryNode(node)) return node.getChildren().flatMap(propertiesIn);
-  // `typeof OPTIONS`, for options that the constraints of one file share.
-  const { statements } = node.getSourceFile();
-  const variables = statements.filter(ts.isVariableStatement).flatMap((one) => one.declarationList.declarations);
-  return variables.filter(({ name }) => name.getText() === node.exprName.getText()).flatMap(propertiesIn);
+  // The constraints of one file may share a type for their options.
+  const alias = node
+    .getSourceFile()
+    .statements.filter(ts.isTypeAliasDeclaration)
+    .find(({ name }) => ts.isTypeReferenceNode(node) && name.text === node.typeName.getText());
+  return (alias?.type ?? node).getChildren().flatMap(propertiesIn);
 }
 
 function insertionsFor(declaration: ts.Declaration, definition: Documented): Insertion[] {
