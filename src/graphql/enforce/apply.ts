@@ -76,7 +76,12 @@ export function guardSchema(
     if (!isPerServer && (members.length > 0 || isMutation)) attach(field, { options: validator.optionsOf(field) });
     if (!check || !isObjectType(parentType)) continue;
     if (isStitched && isMutation) attach(field, { isGuardedBeforeDelegation: true });
-    const target = { field, coordinate, validator, defers: (key: ResolverKey) => defers?.(coordinate, key) ?? false };
+    const target = {
+      field,
+      coordinate,
+      validator,
+      defers: (key: ResolverKey): boolean => defers?.(coordinate, key) ?? false,
+    };
     if (parentType === schema.getSubscriptionType()) guardSubscription(target, parentType);
     else guardFunction(target, 'resolve');
   }

@@ -29,7 +29,7 @@ export function printPublishedSdl(schema: GraphQLSchema, reading: SchemaReading)
   const types = publicDefinitions(schema);
   const taken = types.flatMap((node) => (node.kind === Kind.DIRECTIVE_DEFINITION ? node.name.value : []));
   const prefix = availableDirectives({}).some(({ name }) => taken.includes(name)) ? PREFIX_AT_A_CLASH : '';
-  const annotator = new Annotator(reading, { prefix, isOurs: () => false, audience: 'clients' });
+  const annotator = new Annotator(reading, { prefix, isOurs: (): boolean => false, audience: 'clients' });
   const annotated = types.map((node) => annotator.definition(node));
 
   const used = availableDirectives({ prefix }).filter(({ name }) => annotator.written.has(name));
