@@ -1,5 +1,5 @@
 export { validationPlugin } from './integrations/apollo/plugin';
-export { defineConstraint } from './core/definition';
+export { defineConstraint } from './core/define';
 export { sequence } from './core/groups';
 export { DeclarationError } from './core/problem';
 export type { Violation } from './core/violation';

@@ -1,4 +1,5 @@
-import type { AnyConstraint, Definition } from '../core/definition';
+import type { AnyConstraint } from '../core/define';
+import type { Definition } from '../core/definition';
 import { DeclarationError } from '../core/problem';
 import { COMMON_OPTIONS } from '../core/rule';
 import * as builtIn from './index';

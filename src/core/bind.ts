@@ -1,7 +1,8 @@
-import { optionsWithReferences, specsOf } from './definition';
+import type { BoundRule, CommonOptions, Rule } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { normaliseOption, type OptionSpec } from './option';
-import { isRule, Reference, type BoundRule, type CommonOptions, type Rule } from './rule';
+import { Reference } from './reference';
+import { isRule, optionsWithReferences, specsOf } from './rule';
 import type { ValidatorOptions } from './settings';
 import { isRecord, listOf, ownEntry } from './value-type';
 
@@ -17,7 +18,7 @@ const ONLY_DEFAULT: readonly string[] = [DEFAULT_GROUP];
 const NO_REFERENCES: BoundRule['refs'] = /* @__PURE__ */ new Map();
 
 /** What a rule hands to the rules inside it. */
-export type Inherited = Partial<Pick<BoundRule, 'groups' | 'message' | 'payload'>>;
+export type Inherited = Partial<Pick<BoundRule, 'groups' | 'message' | 'payload' | 'isPartial'>>;
 
 /** A rule with violations of its own keeps its message for those. */
 export function handedOnBy(rule: Inherited & Pick<BoundRule, 'definition' | 'namesGroups'>): Inherited {
@@ -26,6 +27,7 @@ export function handedOnBy(rule: Inherited & Pick<BoundRule, 'definition' | 'nam
     groups: rule.namesGroups ? rule.groups : undefined,
     message: reportsItself ? undefined : rule.message,
     payload: rule.payload,
+    isPartial: rule.isPartial,
   };
 }
 
@@ -44,7 +46,8 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   const message = common.message ?? inherited.message;
   const payload = common.payload ?? inherited.payload;
   const namesGroups = named !== undefined;
-  const handedOn = handedOnBy({ definition, namesGroups, groups: named, message, payload });
+  const isPartial = declared.partial ?? inherited.isPartial;
+  const handedOn = handedOnBy({ definition, namesGroups, groups: named, message, payload, isPartial });
 
   const children: BoundRule[] = [];
   const bindChildren = (rules: unknown): BoundRule[] => {
@@ -67,7 +70,20 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
     named ?? (children.length > 0 ? [...new Set(children.flatMap((child) => child.groups))] : ONLY_DEFAULT);
   const memberOf = impliedGroups(groups, binding);
   const { owner } = binding;
-  return { definition, options, refs, groups, memberOf, owner, namesGroups, message, payload, children, declared };
+  return {
+    definition,
+    options,
+    refs,
+    groups,
+    memberOf,
+    owner,
+    namesGroups,
+    message,
+    payload,
+    isPartial,
+    children,
+    declared,
+  };
 }
 
 /** Most rules name no group, and share one set with the others of their type. */

@@ -1,6 +1,5 @@
 import type { Groups } from './groups';
 import type { Path } from './path';
-import type { Rule } from './rule';
 import type { MaybePromise, UserValue } from './value-type';
 
 /** What is wrong with a value. */
@@ -18,22 +17,10 @@ export interface Failure {
   readonly sibling?: Path | string;
 }
 
-/** Asks the engine to run other constraints on a part of the value. */
-export interface Delegation {
-  readonly value: unknown;
-  readonly constraints: readonly Rule[];
-  readonly path?: Path | string;
-}
-
 /** Asks the engine to validate the owning object again, under other groups. */
 export interface Revalidation {
   readonly groups: Groups;
 }
-
-export type Finding = Failure | Delegation | Revalidation;
-
-/** Nothing, if the value is fine. */
-export type Findings = Finding | readonly Finding[] | undefined | void;
 
 /** What a check may know about the request. */
 export interface CheckTools {

@@ -1,23 +1,118 @@
-import type { CheckTools, Findings } from './check';
-import type { OptionArguments, OptionSpec, OptionSpecs, ResolvedOptions } from './option';
-import type { Fault } from './problem';
-import type { BoundRule, Rule } from './rule';
+// Rules and definitions refer to each other, so their types share this file.
+import type { Callback, CheckTools, Failure, Revalidation } from './check';
+import { Meaning, type Notation } from './meaning';
+import type { GivenByType, OptionSpecs, OptionValue } from './option';
+import type { Path } from './path';
+import type { Fault, SourceLocation } from './problem';
+import { Reference } from './reference';
 import type { FieldShapes, Shape } from './shape';
-import { listOf, type MaybePromise, type UserValue, type ValueOfType, type ValueType } from './value-type';
+import type { MaybePromise, UserValue, ValueOfType, ValueType } from './value-type';
 
 export type JsonSchema = Record<string, unknown>;
 
-/** Where a rule stands. Only built-in constraints see it. */
-export interface Place {
+/** One use of a constraint, as it was declared. Nothing in it is checked before start-up. */
+export interface Rule {
+  readonly definition: Definition;
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly source?: SourceLocation;
+  /** Lets the field be left out, as in a partial update: no presence rule in it refuses an absent value. */
+  readonly partial?: boolean;
+  /** Set by a mapping in Symfony's dialect. There, `valid` hands a step of a group sequence on under its own name. */
+  readonly fromSymfony?: boolean;
+}
+
+/** The options that every constraint takes. */
+export interface CommonOptions<Name extends string = string> {
+  /** Default: `['Default']`. */
+  groups?: string | readonly string[];
+  /** Replaces the message: for all codes, or by code. */
+  message?: string | Readonly<Record<string, string>>;
+  /** Data of your own, such as a severity. Clients get only the keys in `exposePayload`. */
+  payload?: Readonly<Record<string, unknown>>;
+  /** Takes options from sibling fields: `{ min: 'minLength' }`. */
+  refs?: Readonly<Partial<Record<Name, string>>>;
+}
+
+/** A rule in the model: its defaults filled in, its references set apart, and its nested rules bound as well. */
+export interface BoundRule {
+  readonly definition: Definition;
+  /** Without the common options and without those that come from references. */
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly refs: ReadonlyMap<string, Reference>;
+  /** The groups it was put in. */
+  readonly groups: readonly string[];
+  /** Those groups, and the ones that they imply. */
+  readonly memberOf: ReadonlySet<string>;
+  /** The type that declares it. */
+  readonly owner: string;
+  /** Whether it, or a rule around it, names groups. */
+  readonly namesGroups: boolean;
+  readonly message?: CommonOptions['message'];
+  readonly payload?: CommonOptions['payload'];
+  /** Every rule directly inside it, across all its options, or what a compound constraint stands for. */
+  readonly children: readonly BoundRule[];
+  readonly declared: Rule;
+  /** Set on the copy whose `options` hold the referenced values of one object. */
+  readonly isResolved?: boolean;
+  /** Whether it, or a rule around it, was declared as `partial`. */
+  readonly isPartial?: boolean;
+  /** Set on the one `valid` that stands for several: the groups that they hand on together. */
+  readonly handsOn?: readonly string[];
+}
+
+/** Asks the engine to run other constraints on a part of the value. */
+export interface Delegation {
+  readonly value: unknown;
+  readonly constraints: readonly Rule[];
+  readonly path?: Path | string;
+}
+
+export type Finding = Failure | Delegation | Revalidation;
+
+/** Nothing, if the value is fine. */
+export type Findings = Finding | readonly Finding[] | undefined | void;
+
+interface ResolvedByType extends Omit<GivenByType, 'pattern' | 'registry' | 'callback'> {
+  registry: ReadonlyMap<string, readonly Rule[]>;
+  pattern: string;
+  callback: Callback;
+  constraints: readonly BoundRule[];
+  constraintMap: ReadonlyMap<string, readonly BoundRule[]>;
+}
+
+/** The options as a check gets them. */
+export type ResolvedOptions<Specs extends OptionSpecs> = {
+  readonly [Name in keyof Specs]:
+    | (Specs[Name] extends { list: true }
+        ? readonly OptionValue<Specs[Name], ResolvedByType>[]
+        : OptionValue<Specs[Name], ResolvedByType>)
+    | (Specs[Name] extends { required: true } | { default: unknown } ? never : undefined);
+};
+
+/** Where a rule stands. */
+export interface RuleLocation {
   /** The value's shape, in a schema. */
   readonly shape: Shape | undefined;
   /** The shape of the object that owns the value, in a schema. */
   readonly ownerShape: Shape | undefined;
   readonly fieldShapes: FieldShapes;
+  readonly meaning: Meaning;
+  readonly ownerMeaning: Meaning;
   /** Whether the rule stands on the object rather than on one of its fields. */
   readonly onObject: boolean;
   /** Gives the owning object the methods of its class, which GraphQL's plain arguments lack. */
   readonly instantiate: (owner: UserValue) => UserValue;
+  /** The rule's options that come from sibling fields. */
+  readonly referenced: BoundRule['refs'] | undefined;
+}
+
+export type StaticLocation = Omit<RuleLocation, 'instantiate' | 'referenced'>;
+
+/** An object that is being validated, and the objects around it. The check of a rule with a condition gets it last. */
+export interface Enclosing {
+  readonly object: unknown;
+  readonly meaning: Meaning;
+  readonly outer: Enclosing | undefined;
 }
 
 /** Helps a constraint to put a rule into words. */
@@ -65,7 +160,7 @@ export interface CheckSpec<Specs extends OptionSpecs, Types extends ValueType, P
   /** Keywords that reject no value that `check` accepts. Not asked of a rule with references. */
   readonly jsonSchema?: (options: ResolvedOptions<Specs>) => JsonSchema | undefined;
   /** Turns the options into what `check` gets, such as a compiled pattern. Runs once, or per value with references. */
-  readonly prepare?: (options: ResolvedOptions<Specs>, place: Place) => Prepared;
+  readonly prepare?: (options: ResolvedOptions<Specs>, location: RuleLocation) => Prepared;
   /** `parent` is the object that owns the value; on a whole object, the object itself. */
   readonly check: (
     value: Accepted<Types>,
@@ -81,17 +176,41 @@ export interface CompoundSpec<Specs extends OptionSpecs> extends Described<Specs
   readonly constraints: (options: ResolvedOptions<Specs>) => readonly Rule[];
 }
 
+/** What a rule's `check` is given for a value. */
+export type Receives =
+  /** What a resolver gets. */
+  | 'parsed'
+  /** The same, but enums by name. */
+  | 'enumNames'
+  /** Enums by name, and an object such as a `URL` as the text or number that it stands for. */
+  | 'primitive'
+  /** What `equal` and `order` take. Its referenced options come the same way. */
+  | 'comparable';
+
+export type Relation = '>=' | '>' | '<=' | '<';
+
+/** One side of a range. `bound` is an option's value, so it may be a `Reference`. */
+export interface Limit {
+  readonly measure: 'value' | 'items' | 'codepoints' | 'bytes' | 'graphemes' | 'symbols';
+  readonly relation: Relation;
+  readonly bound: unknown;
+}
+
 /** What only built-in constraints say of themselves. */
 export interface Traits {
-  /** Gets enums as resolvers do, not by name. */
-  readonly internalValues?: boolean;
+  /** Default: `primitive` for a built-in constraint, and `enumNames` for a user's. */
+  readonly receives?: Receives | ((options: UserValue) => Receives);
+  /** Says how other rules read the text of the same field. */
+  readonly notation?: (options: UserValue) => Notation | undefined;
+  /** The rule passes exactly if all of these hold. The plan makes a shortcut of them, and `diff` compares them. */
+  readonly limits?: (options: UserValue) => readonly Limit[] | undefined;
   /** Sets the message of the engine's INVALID_TYPE. */
   readonly declaresType?: boolean;
   /** Leads into nested objects. */
   readonly cascades?: boolean;
   /** What its nested rules judge. Default: the same value. */
   readonly nests?: 'elements' | 'members';
-  /** How its nested rules run. Default: together, option by option. */
+  /** Whether one of its nested rules is enough. */
   readonly alternatives?: boolean;
   /** Stands only directly inside this constraint, so it has no directive and no decorator. */
   readonly onlyInside?: string;
@@ -99,12 +218,12 @@ export interface Traits {
   readonly variables?: readonly string[];
   /** Takes what `prepare` gave. Text that matches this pattern surely passes, so the emitter may test for that first. */
   readonly passesIfMatching?: (prepared: UserValue) => RegExp | undefined;
-  /** The values that it compares with, each of which an enum must have. */
-  readonly comparesWith?: (options: UserValue) => readonly unknown[];
-  /** Finds options that make no sense where the rule stands, at start-up. */
-  readonly verifyPlace?: (options: UserValue, place: Omit<Place, 'instantiate'>) => Fault | undefined;
-  /** Builds the plan for its nested rules. The engine knows the type. */
-  readonly compose?: unknown;
+  /** The values that it tests for equality, so that start-up can refuse one that the field can never have. */
+  readonly comparesWith?: (options: UserValue) => { readonly values: readonly unknown[]; readonly refuses: boolean };
+  /** Finds options that make no sense where the rule stands, at start-up. A referenced option is a `Reference`. */
+  readonly verifyLocation?: (options: UserValue, location: StaticLocation) => Fault | undefined;
+  /** Plans its nested rules. `defineComposite` gives it its type, which belongs to the engine. */
+  readonly plan?: unknown;
 }
 
 /** A constraint as the engine reads it, whatever its options. */
@@ -117,80 +236,4 @@ export interface Definition
   readonly description: string;
   readonly options: OptionSpecs;
   readonly messages: Readonly<Record<string, string>>;
-}
-
-/** A constraint. Calling it declares a rule. */
-export interface Constraint<Specs extends OptionSpecs = OptionSpecs> {
-  (...options: OptionArguments<Specs>): Rule;
-  readonly definition: Definition;
-}
-
-export interface AnyConstraint {
-  readonly definition: Definition;
-}
-
-export type NoOptions = Record<never, never>;
-
-/** Defines a constraint once. Its builder, directive, decorator, mapping name and JSON Schema derive from it. */
-export function defineConstraint<
-  const Specs extends OptionSpecs = NoOptions,
-  Types extends ValueType = ValueType,
-  Prepared = ResolvedOptions<Specs>,
->(spec: CheckSpec<Specs, Types, Prepared> | CompoundSpec<Specs>): Constraint<Specs> {
-  return constraintOf(spec);
-}
-
-/** `defineConstraint` for a built-in constraint that has traits. */
-export function defineBuiltIn<
-  const Specs extends OptionSpecs = NoOptions,
-  Types extends ValueType = ValueType,
-  Prepared = ResolvedOptions<Specs>,
->(spec: CheckSpec<Specs, Types, Prepared> & Traits): Constraint<Specs> {
-  return constraintOf(spec);
-}
-
-export function constraintOf<Specs extends OptionSpecs>(spec: object): Constraint<Specs> {
-  const definition = { options: {}, messages: {}, ...spec } as Definition;
-  return Object.assign((options: object = {}): Rule => ({ definition, options: options as Rule['options'] }), {
-    definition,
-  });
-}
-
-interface NamedSpec {
-  readonly name: string;
-  readonly spec: OptionSpec;
-}
-
-const specsByDefinition = /* @__PURE__ */ new WeakMap<Definition, readonly NamedSpec[]>();
-
-/** The options with their names. Start-up asks for them several times for each rule. */
-export function specsOf(definition: Definition): readonly NamedSpec[] {
-  let specs = specsByDefinition.get(definition);
-  if (!specs) {
-    specs = Object.entries(definition.options).map(([name, spec]) => ({ name, spec }));
-    specsByDefinition.set(definition, specs);
-  }
-  return specs;
-}
-
-/** Reads a property of a definition that may depend on the options. */
-export function byOptions<T>(property: T | ((options: UserValue) => T), options: BoundRule['options']): T {
-  return typeof property === 'function' ? (property as (options: unknown) => T)(options) : property;
-}
-
-/** The options as `describe`, `verify`, `codes` and a compound constraint get them. */
-export function optionsWithReferences({ options, refs }: Pick<BoundRule, 'options' | 'refs'>): UserValue {
-  return refs.size === 0 ? options : { ...options, ...Object.fromEntries(refs) };
-}
-
-/** The codes that a rule itself can report. */
-export function codesOf(rule: BoundRule): readonly string[] {
-  const { codes, messages } = rule.definition;
-  return (
-    codes?.(optionsWithReferences(rule)) ?? [...new Set(Object.keys(messages).map((key) => key.replace(/:.*/, '')))]
-  );
-}
-
-export function standsOnObjects({ onObjects, appliesTo }: Definition): boolean {
-  return onObjects ?? (typeof appliesTo !== 'function' && listOf(appliesTo).includes('object'));
 }

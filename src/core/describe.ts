@@ -1,6 +1,7 @@
-import { optionsWithReferences, type Wording } from './definition';
+import type { BoundRule, Wording } from './definition';
 import { DEFAULT_GROUP } from './groups';
-import { Reference, type BoundRule } from './rule';
+import { Reference } from './reference';
+import { optionsWithReferences } from './rule';
 import { showValue } from './template';
 
 function show(option: unknown): string {

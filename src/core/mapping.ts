@@ -1,6 +1,6 @@
-import type { GroupProvider, Selection, Sequence, Step } from './groups';
+import type { Rule } from './definition';
+import type { GroupProvider, Selection, Sequence, SequenceStep } from './groups';
 import type { SourceLocation } from './problem';
-import type { Rule } from './rule';
 import type { Shape } from './shape';
 import type { UserValue } from './value-type';
 
@@ -20,7 +20,7 @@ export interface TypeMapping {
   /** Rules on the whole object. */
   readonly constraints?: readonly Rule[];
   /** Replaces the `Default` group. */
-  readonly groupSequence?: readonly Step[] | Sequence;
+  readonly groupSequence?: readonly SequenceStep[] | Sequence;
   /** Replaces the `Default` group per object: a name in `providers`, a provider, or a method of the object. */
   readonly groupProvider?: string | GroupProvider | ProviderMethod;
   /** The namespaced class that a file named. Two different ones cannot be the same type. */
@@ -38,6 +38,8 @@ export type LocatedSelection = Selection & { readonly source?: SourceLocation };
 export interface TypeDeclaration extends TypeMapping {
   /** Every field, in the schema's order. With it, any other field is unknown. */
   readonly shapes?: Readonly<Record<string, Shape>>;
+  /** Whether exactly one of its fields is given, as `@oneOf` says. */
+  readonly oneOf?: boolean;
   /** `@validate` on the field whose arguments this type stands for. */
   readonly selection?: LocatedSelection;
   /** `@validate` on single arguments. */

@@ -1,6 +1,6 @@
+import { createCache } from './cache';
 import type { Failure } from './check';
-import type { Definition } from './definition';
-import type { BoundRule } from './rule';
+import type { BoundRule, Definition } from './definition';
 import type { Locale, ValidatorOptions } from './settings';
 import { compileTemplate, type Template } from './template';
 import { ownEntry } from './value-type';
@@ -20,8 +20,8 @@ export const ENGINE_MESSAGES = {
 
 /** Finds and compiles the messages of one language. */
 export class Messages {
-  private readonly byText = new Map<string, Template>();
-  private readonly byDefinition = new Map<Definition, Map<string, Template | undefined>>();
+  private readonly byText = createCache<Template>();
+  private readonly byDefinition = new WeakMap<Definition, Map<string, Template>>();
 
   constructor(
     private readonly locale: Locale,
@@ -45,7 +45,7 @@ export class Messages {
   private standard(definition: Definition, code: string, variant: string | undefined): Template | undefined {
     const key = variant === undefined ? code : `${code}:${variant}`;
     let templates = this.byDefinition.get(definition);
-    if (!templates) this.byDefinition.set(definition, (templates = new Map<string, Template | undefined>()));
+    if (!templates) this.byDefinition.set(definition, (templates = new Map<string, Template>()));
     const known = templates.get(key);
     if (known) return known;
     const text =
@@ -54,8 +54,10 @@ export class Messages {
       this.translated(code) ??
       ownEntry(definition.messages, key) ??
       ownEntry(definition.messages, code);
-    if (text !== undefined) templates.set(key, this.compiled(text));
-    return templates.get(key);
+    const template = text === undefined ? undefined : this.compiled(text);
+    // A check may make up any variant, so only those that the constraint defines are kept.
+    if (template && Object.hasOwn(definition.messages, key)) templates.set(key, template);
+    return template;
   }
 
   private override({ name }: Definition, code: string): string | undefined {
@@ -70,8 +72,6 @@ export class Messages {
   }
 
   private compiled(text: string): Template {
-    let template = this.byText.get(text);
-    if (!template) this.byText.set(text, (template = compileTemplate(text, this.locale.tag)));
-    return template;
+    return this.byText(text, () => compileTemplate(text, this.locale.tag));
   }
 }

@@ -1,7 +1,11 @@
 import { bindRules } from './bind';
+import type { BoundRule } from './definition';
 import { toSequence, type Selection, type Sequence } from './groups';
+import { inheritSelection, type InheritedSelection } from './inherit-selection';
 import type { Declarations, LocatedSelection, TypeDeclaration } from './mapping';
-import type { BoundRule } from './rule';
+import { Meaning, type MeaningSource } from './meaning';
+import { notationOf } from './rule';
+import { isSameRule } from './same-rule';
 import type { ValidatorOptions } from './settings';
 import type { FieldShapes, Shape } from './shape';
 import { ownEntry } from './value-type';
@@ -10,6 +14,7 @@ export interface FieldModel {
   readonly name: string;
   readonly isGetter: boolean;
   readonly shape: Shape | undefined;
+  readonly meaning: Meaning;
   /** Inherited rules first. */
   readonly rules: BoundRule[];
   readonly selection: LocatedSelection | undefined;
@@ -27,21 +32,26 @@ export interface TypeModel {
   readonly rules: readonly BoundRule[];
   /** Set in a schema only. */
   readonly shapes: ReadonlyMap<string, Shape> | undefined;
+  readonly meaning: Meaning;
+  readonly isOneOf: boolean;
   readonly sequence: Sequence | undefined;
   readonly provider: TypeDeclaration['groupProvider'];
   readonly selection: LocatedSelection | undefined;
   readonly instantiate: TypeDeclaration['instantiate'];
 }
 
-export class Model {
+export class Model implements MeaningSource {
   /** What each source says about each type. */
   readonly declarations = new Map<string, TypeDeclaration[]>();
+  readonly scalars: MeaningSource['scalars'];
   private readonly types = new Map<string, TypeModel>();
+  private readonly meanings = new Map<string, ReadonlyMap<string, Meaning>>();
 
   constructor(
     sources: readonly Declarations[],
     readonly settings: ValidatorOptions,
   ) {
+    this.scalars = settings.scalars;
     for (const source of new Set(sources)) {
       for (const [name, declaration] of Object.entries(source)) {
         const known = this.declarations.get(name) ?? [];
@@ -51,6 +61,15 @@ export class Model {
   }
 
   readonly fieldShapes: FieldShapes = (name) => this.type(name).shapes;
+
+  fieldMeanings(typeName: string): ReadonlyMap<string, Meaning> {
+    let meanings = this.meanings.get(typeName);
+    if (!meanings) {
+      const fields = this.type(typeName).fields.filter(({ isGetter }) => !isGetter);
+      this.meanings.set(typeName, (meanings = new Map(fields.map((field) => [field.name, field.meaning]))));
+    }
+    return meanings;
+  }
 
   /** `classParents` are the mapped classes in an instance's prototype chain, nearest first. */
   type(name: string, classParents: readonly string[] = []): TypeModel {
@@ -62,6 +81,18 @@ export class Model {
 
   parentsOf(name: string): string[] {
     return this.declared(name).flatMap((declaration) => declaration.extends ?? []);
+  }
+
+  /** What `@validate` says for a field, or for one of its arguments, here and on what it inherits from. */
+  selectionOf(name: string, argument?: string, seen: readonly string[] = []): InheritedSelection {
+    const own = this.declared(name).map((one) => (argument ? ownEntry(one.selections, argument) : one.selection));
+    const parents = seen.includes(name) ? [] : this.parentsOf(name);
+    const inherited = parents.map((parent) => ({
+      name: parent,
+      ...this.selectionOf(parent, argument, [...seen, name]),
+      asksForDefault: !argument && isArgumentsType(parent) && this.declared(parent).some(declaresRules),
+    }));
+    return inheritSelection(own.findLast(Boolean), inherited);
   }
 
   private declared(name: string): TypeDeclaration[] {
@@ -85,15 +116,16 @@ export class Model {
     const shapeTable = own.find((one) => one.shapes)?.shapes;
     const shapes = shapeTable && new Map(Object.entries(shapeTable));
 
-    const fields = new Map<string, FieldModel>();
-    const field = (fieldName: string, isGetter: boolean): FieldModel => {
+    const hasSelections = nearestFirst.some(({ selections = {} }) => Object.keys(selections).length > 0);
+    const fields = new Map<string, Omit<FieldModel, 'meaning'>>();
+    const field = (fieldName: string, isGetter: boolean): Omit<FieldModel, 'meaning'> => {
       const fieldKey = isGetter ? `${fieldName}()` : fieldName;
       const known = fields.get(fieldKey) ?? {
         name: fieldName,
         isGetter,
         shape: isGetter ? undefined : shapes?.get(fieldName),
         rules: [],
-        selection: nearestFirst.find((one) => ownEntry(one.selections, fieldName))?.selections?.[fieldName],
+        selection: hasSelections ? this.selectionOf(name, fieldName).selection : undefined,
       };
       fields.set(fieldKey, known);
       return known;
@@ -104,10 +136,16 @@ export class Model {
     for (const owner of lineage) {
       const typeNames = lineage.filter((heir) => this.lineageOf(heir, chain).includes(owner));
       const binding = { settings: this.settings, owner, typeNames };
+      const add = (known: BoundRule[], declared: unknown): void => {
+        const bound = bindRules(declared, binding);
+        // GraphQL has an implementer repeat its interface's arguments, and people repeat the rules with them.
+        const inherited = isArgumentsType(name) ? known.filter((rule) => rule.owner !== owner) : [];
+        known.push(...bound.filter((rule) => !inherited.some((other) => isSameRule(rule, other))));
+      };
       for (const { constraints, properties = {}, getters = {} } of this.declared(owner)) {
-        rules.push(...bindRules(constraints, binding));
-        for (const key of Object.keys(properties)) field(key, false).rules.push(...bindRules(properties[key], binding));
-        for (const key of Object.keys(getters)) field(key, true).rules.push(...bindRules(getters[key], binding));
+        add(rules, constraints);
+        for (const key of Object.keys(properties)) add(field(key, false).rules, properties[key]);
+        for (const key of Object.keys(getters)) add(field(key, true).rules, getters[key]);
       }
     }
 
@@ -115,7 +153,7 @@ export class Model {
     const sequence = steps && toSequence(steps);
     // As in Symfony, a subclass inherits a provider, but not a sequence, which names its class.
     const provider = sequence ? undefined : nearestFirst.find((one) => one.groupProvider)?.groupProvider;
-    const selection = nearestFirst.find((one) => one.selection)?.selection;
+    const selection = nearestFirst.some((one) => one.selection) ? this.selectionOf(name).selection : undefined;
     // On a field's arguments, a sequence or a provider is how a mapping says what `@validate` says.
     const choice =
       isArgumentsType(name) && (sequence ?? provider)
@@ -130,13 +168,24 @@ export class Model {
       key,
       name,
       lineage,
-      fields: [...fields.values()],
+      fields: [...fields.values()].map((one) => Object.assign(one, { meaning: this.meaningOf(one) })),
+      meaning: new Meaning(shapes && { kind: 'object', name }, this, undefined, key),
+      isOneOf: own.some((one) => one.oneOf),
       rules,
       shapes,
       ...choice,
       instantiate,
     };
   }
+
+  private meaningOf({ shape, rules }: Pick<FieldModel, 'shape' | 'rules'>): Meaning {
+    const nested = shape ? undefined : rules.find(({ definition }) => definition.cascades)?.options.type;
+    return new Meaning(shape, this, notationOf(rules), nested as string | undefined);
+  }
+}
+
+function declaresRules({ constraints = [], properties = {} }: TypeDeclaration): boolean {
+  return [constraints, ...Object.values(properties)].some((rules) => rules.length > 0);
 }
 
 export function rulesOfType(type: TypeModel): BoundRule[] {
@@ -151,4 +200,14 @@ export function isArgumentsType(name: string): boolean {
 export function coordinateOf(typeName: string, fieldName?: string): string {
   if (fieldName === undefined) return typeName;
   return isArgumentsType(typeName) ? `${typeName}(${fieldName}:)` : `${typeName}.${fieldName}`;
+}
+
+export function modelTypes(model: Model): TypeModel[] {
+  return [...model.declarations.keys()].map((name) => model.type(name));
+}
+
+/** The members of an instance that a mapping's getter of this name stands for. */
+export function getterNames(name: string): string[] {
+  const capital = name.charAt(0).toUpperCase() + name.slice(1);
+  return [`get${capital}`, `is${capital}`, `has${capital}`, name];
 }

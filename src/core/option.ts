@@ -1,6 +1,5 @@
 import type { Callback } from './check';
-import type { BoundRule, CommonOptions, Reference, Rule } from './rule';
-import { isDate, type UserValue } from './value-type';
+import { BIGINT, BOOLEAN, DATE, INTEGER, isDate, NUMBER, STRING, type TypeSet, type UserValue } from './value-type';
 
 /** Stands for an expression in TypeScript. `self` is what the expression calls `this`. */
 export type Condition = (
@@ -11,7 +10,8 @@ export type Condition = (
 /** What a comparison compares with. A string may be a date, such as `2030-01-31`, `today` or `+1 day`. */
 export type Bound = number | bigint | string | Date;
 
-interface GivenByType {
+/** What a user writes for each type of option, apart from nested rules. */
+export interface GivenByType {
   string: string;
   int: number;
   number: number;
@@ -34,22 +34,9 @@ interface GivenByType {
   registry: string;
   /** A name in `callbacks`, or the function itself. */
   callback: string | Callback;
-  constraints: Rule | readonly Rule[];
-  constraintMap: Readonly<Record<string, Rule | readonly Rule[]>>;
 }
 
-interface ResolvedByType extends Omit<
-  GivenByType,
-  'pattern' | 'registry' | 'callback' | 'constraints' | 'constraintMap'
-> {
-  registry: ReadonlyMap<string, readonly Rule[]>;
-  pattern: string;
-  callback: Callback;
-  constraints: readonly BoundRule[];
-  constraintMap: ReadonlyMap<string, readonly BoundRule[]>;
-}
-
-export type OptionType = keyof GivenByType;
+export type OptionType = keyof GivenByType | 'constraints' | 'constraintMap';
 
 export interface OptionSpec {
   readonly type: OptionType;
@@ -67,44 +54,12 @@ export interface OptionSpec {
 
 export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
 
-type DataType = 'string' | 'int' | 'number' | 'boolean' | 'bound' | 'value';
-
-type One<Spec extends OptionSpec, Table extends Record<OptionType, unknown>> = Spec extends {
+/** One value of an option: one of its choices, or else what `Table` has for its type. */
+export type OptionValue<Spec extends OptionSpec, Table extends Record<OptionType, unknown>> = Spec extends {
   oneOf: readonly (infer Choice)[];
 }
   ? Choice
   : Table[Spec['type']];
-
-type Given<Spec extends OptionSpec> =
-  | One<Spec, GivenByType>
-  | (Spec extends { list: true } ? readonly One<Spec, GivenByType>[] : never)
-  | (Spec extends { fixed: true } ? never : Spec['type'] extends DataType ? Reference : never);
-
-type RequiredNames<Specs> = {
-  [Name in keyof Specs]: Specs[Name] extends { required: true } ? Name : never;
-}[keyof Specs];
-
-type AllOptional<Specs extends OptionSpecs> = { -readonly [Name in keyof Specs]?: Given<Specs[Name]> } & CommonOptions<
-  keyof Specs & string
->;
-
-/** The options as a user writes them. A required one may come through `refs` instead. */
-export type GivenOptions<Specs extends OptionSpecs> = [RequiredNames<Specs>] extends [never]
-  ? AllOptional<Specs>
-  : AllOptional<Specs> & ({ [Name in RequiredNames<Specs>]: Given<Specs[Name]> } | { refs: object });
-
-export type OptionArguments<Specs extends OptionSpecs> = [RequiredNames<Specs>] extends [never]
-  ? [options?: GivenOptions<Specs>]
-  : [options: GivenOptions<Specs>];
-
-/** The options as a check gets them. */
-export type ResolvedOptions<Specs extends OptionSpecs> = {
-  readonly [Name in keyof Specs]:
-    | (Specs[Name] extends { list: true }
-        ? readonly One<Specs[Name], ResolvedByType>[]
-        : One<Specs[Name], ResolvedByType>)
-    | (Specs[Name] extends { required: true } | { default: unknown } ? never : undefined);
-};
 
 const DATA_TESTS: Readonly<Partial<Record<OptionType, (value: unknown) => boolean>>> = {
   string: (value) => typeof value === 'string',
@@ -140,4 +95,17 @@ export function normaliseOption(spec: OptionSpec, value: unknown): unknown {
     spec.oneOf && spec.type === 'string' && typeof item === 'number' ? String(item) : item;
   if (!spec.list) return one(value);
   return Array.isArray(value) ? value.map(one) : [one(value)];
+}
+
+const OPTION_TYPES: Readonly<Record<string, TypeSet>> = {
+  string: STRING,
+  int: INTEGER,
+  number: NUMBER,
+  boolean: BOOLEAN,
+  bound: /* @__PURE__ */ ((): TypeSet => STRING | NUMBER | BIGINT | DATE)(),
+};
+
+/** Undefined for an option that takes any data, or none. */
+export function typesOfOption(spec: OptionSpec): TypeSet | undefined {
+  return OPTION_TYPES[spec.type];
 }

@@ -1,3 +1,5 @@
+import { isObject, readProperty } from './value-type';
+
 export type PathKey = string | number;
 export type Path = readonly PathKey[];
 
@@ -38,4 +40,11 @@ export function startsWithPath(path: Path, start: Path): boolean {
 
 export function pathsOverlap(one: Path, other: Path): boolean {
   return startsWithPath(one, other) || startsWithPath(other, one);
+}
+
+/** The value at a path below an object, or undefined if there is none. */
+export function readPath(object: unknown, path: Path): unknown {
+  let value = object;
+  for (const key of path) value = isObject(value) ? readProperty(value, String(key)) : undefined;
+  return value;
 }

@@ -1,66 +1,111 @@
-import type { Definition } from './definition';
-import type { SourceLocation } from './problem';
-
-/** One use of a constraint, as it was declared. Nothing in it is checked before start-up. */
-export interface Rule {
-  readonly definition: Definition;
-  readonly options: Readonly<Record<string, unknown>>;
-  readonly source?: SourceLocation;
-}
+import type { BoundRule, Definition, Receives, Rule } from './definition';
+import type { Notation } from './meaning';
+import type { OptionSpec, OptionType } from './option';
+import { parsePath, type Path } from './path';
+import { listOf, type UserValue } from './value-type';
 
 export function isRule(value: unknown): value is Rule {
   return typeof value === 'object' && value !== null && 'definition' in value && 'options' in value;
 }
 
-export class Reference {
-  constructor(
-    readonly path: string,
-    /** False only for Symfony's `propertyPath`, which reads a sibling whether or not that is valid. */
-    readonly waits: boolean,
-  ) {}
-}
-
-/** Takes an option from a sibling field, or from a path below one. */
-export function ref(path: string): Reference {
-  return new Reference(path, true);
-}
-
-/** The options that every constraint takes. */
-export interface CommonOptions<Name extends string = string> {
-  /** Default: `['Default']`. */
-  groups?: string | readonly string[];
-  /** Replaces the message: for all codes, or by code. */
-  message?: string | Readonly<Record<string, string>>;
-  /** Data of your own, such as a severity. Clients get only the keys in `exposePayload`. */
-  payload?: Readonly<Record<string, unknown>>;
-  /** Takes options from sibling fields: `{ min: 'minLength' }`. */
-  refs?: Readonly<Partial<Record<Name, string>>>;
-}
-
 export const COMMON_OPTIONS: readonly string[] = ['groups', 'message', 'payload', 'refs'];
-
-/** A rule in the model: its defaults filled in, its references set apart, and its nested rules bound as well. */
-export interface BoundRule {
-  readonly definition: Definition;
-  /** Without the common options and without those that come from references. */
-  readonly options: Readonly<Record<string, unknown>>;
-  readonly refs: ReadonlyMap<string, Reference>;
-  /** The groups it was put in. */
-  readonly groups: readonly string[];
-  /** Those groups, and the ones that they imply. */
-  readonly memberOf: ReadonlySet<string>;
-  /** The type that declares it. */
-  readonly owner: string;
-  /** Whether it, or a rule around it, names groups. */
-  readonly namesGroups: boolean;
-  readonly message?: CommonOptions['message'];
-  readonly payload?: CommonOptions['payload'];
-  /** Every rule directly inside it, across all its options, or what a compound constraint stands for. */
-  readonly children: readonly BoundRule[];
-  readonly declared: Rule;
-}
 
 export function everyRule(rules: readonly BoundRule[]): readonly BoundRule[] {
   if (rules.every(({ children }) => children.length === 0)) return rules;
   return rules.flatMap((rule) => [rule, ...everyRule(rule.children)]);
+}
+
+interface NamedSpec {
+  readonly name: string;
+  readonly spec: OptionSpec;
+}
+
+const specsByDefinition = /* @__PURE__ */ new WeakMap<Definition, readonly NamedSpec[]>();
+
+/** The options with their names. Start-up asks for them several times for each rule. */
+export function specsOf(definition: Definition): readonly NamedSpec[] {
+  let specs = specsByDefinition.get(definition);
+  if (!specs) {
+    specs = Object.entries(definition.options).map(([name, spec]) => ({ name, spec }));
+    specsByDefinition.set(definition, specs);
+  }
+  return specs;
+}
+
+/** Reads a property of a definition that may depend on the options. */
+export function byOptions<T>(property: T | ((options: UserValue) => T), options: BoundRule['options']): T {
+  return typeof property === 'function' ? (property as (options: unknown) => T)(options) : property;
+}
+
+/** The options as `describe`, `verify`, `codes` and a compound constraint get them. */
+export function optionsWithReferences({ options, refs }: Pick<BoundRule, 'options' | 'refs'>): UserValue {
+  return refs.size === 0 ? options : { ...options, ...Object.fromEntries(refs) };
+}
+
+/** The codes that a rule itself can report. */
+export function codesOf(rule: BoundRule): readonly string[] {
+  const { codes, messages } = rule.definition;
+  return (
+    codes?.(optionsWithReferences(rule)) ?? [...new Set(Object.keys(messages).map((key) => key.replace(/:.*/, '')))]
+  );
+}
+
+export function standsOnObjects({ onObjects, appliesTo }: Definition): boolean {
+  return onObjects ?? (typeof appliesTo !== 'function' && listOf(appliesTo).includes('object'));
+}
+
+export function optionsOfType({ definition, options }: BoundRule, type: OptionType): unknown[] {
+  let found: unknown[] = [];
+  for (const name in definition.options) {
+    if (definition.options[name]?.type === type) found = found.concat(options[name] ?? []);
+  }
+  return found;
+}
+
+export function isDeferred(rule: BoundRule): boolean {
+  return byOptions(rule.definition.deferred, rule.options) ?? optionsOfType(rule, 'lookup').length > 0;
+}
+
+/** The siblings that must be valid before the rule runs. */
+export function awaitedPaths(rule: BoundRule): Path[] {
+  const named = optionsOfType(rule, 'field');
+  if (rule.refs.size + named.length === 0) return [];
+  const referenced = [...rule.refs.values()].filter(({ waits }) => waits).map(({ path }) => path);
+  return [...referenced, ...named].map((path) => parsePath(String(path)));
+}
+
+export function hasCascade(rules: readonly BoundRule[]): boolean {
+  return everyRule(rules).some(({ definition }) => definition.cascades);
+}
+
+/** Rules that run together: those given, with each compound constraint replaced by what it stands for. */
+export function expandCompounds(rules: readonly BoundRule[]): readonly BoundRule[] {
+  if (!rules.some(({ definition }) => definition.constraints)) return rules;
+  return rules.flatMap((rule) => (rule.definition.constraints ? expandCompounds(rule.children) : [rule]));
+}
+
+/** Whether nested rules run only for some values: in a branch, as an alternative, or on one key. */
+function nestsConditionally(rule: BoundRule): boolean {
+  const { alternatives, nests } = rule.definition;
+  const tests = [...optionsOfType(rule, 'expression'), ...optionsOfType(rule, 'field')];
+  return alternatives === true || nests === 'members' || tests.length > 0;
+}
+
+/** How the rules on a value say that its text is read, such as `type(type: "numeric")`. */
+export function notationOf(rules: readonly BoundRule[]): Notation | undefined {
+  for (const rule of rules) {
+    const { definition, options, children } = rule;
+    const isInside = children.length > 0 && !nestsConditionally(rule);
+    const notation = isInside ? notationOf(children) : definition.notation?.(options);
+    if (notation) return notation;
+  }
+  return undefined;
+}
+
+export function receivesOf({ definition, options }: BoundRule): Receives {
+  return byOptions(definition.receives, options) ?? 'enumNames';
+}
+
+export function hasCondition(rule: BoundRule): boolean {
+  return specsOf(rule.definition).some(({ spec }) => spec.type === 'expression');
 }

@@ -1,7 +1,8 @@
 import type { Callback } from './check';
+import type { Rule } from './definition';
 import type { GroupProvider } from './groups';
 import type { Mapping } from './mapping';
-import type { Rule } from './rule';
+import type { ScalarOptions } from './meaning';
 import type { MaybePromise, UserValue } from './value-type';
 
 /** A DataLoader batch function: one record for each key, in order, with null for "no such record". */
@@ -49,6 +50,8 @@ export interface ValidatorOptions {
   readonly callbacks?: Readonly<Record<string, Callback>>;
   /** Cases for `switchOn`, which other modules may add to at any time. */
   readonly registries?: Readonly<Record<string, ReadonlyMap<string, readonly Rule[]>>>;
+  /** How rules read the parsed values of custom scalars, by the scalar's name. */
+  readonly scalars?: Readonly<Record<string, ScalarOptions>>;
   /** Stops a field's rules at its first violation. Default: false. */
   readonly bail?: boolean;
   /** Replaces messages by `CODE` or `constraint.CODE`: with one text, or with a text for each language tag. */
@@ -64,4 +67,6 @@ export interface ValidatorOptions {
   readonly limits?: Partial<Limits>;
   /** Accepts patterns that can backtrack exponentially. Default: false. */
   readonly allowUnsafePatterns?: boolean;
+  /** Gets what looks wrong but need not be. Default: Apollo's logger, or the console. */
+  readonly onWarning?: (message: string) => void;
 }

@@ -1,3 +1,4 @@
+import type { Path } from './path';
 import { ANY, BOOLEAN, INTEGER, LIST, NUMBER, OBJECT, STRING, type TypeSet } from './value-type';
 
 /** What a GraphQL schema says about a value. Outside a schema there is no shape. */
@@ -8,11 +9,17 @@ export type Shape = { readonly nonNull?: boolean } & (
       readonly kind: 'enum';
       readonly name: string;
       readonly values: readonly string[];
-      /** Maps internal values to names. Absent where the two are the same. */
-      readonly names?: ReadonlyMap<unknown, string>;
+      /** The names of each internal value. Absent where each value is its own name. */
+      readonly names?: ReadonlyMap<unknown, readonly string[]>;
     }
-  /** `types` is absent for a custom scalar, whose parsed value can be anything. */
-  | { readonly kind: 'scalar'; readonly name: string; readonly types?: TypeSet }
+  | {
+      readonly kind: 'scalar';
+      readonly name: string;
+      /** Absent for a custom scalar, whose parsed value can be anything. */
+      readonly types?: TypeSet;
+      /** How a custom scalar writes a parsed value. */
+      readonly serialize?: (parsed: unknown) => unknown;
+    }
 );
 
 /** What GraphQL's own scalars hold once they are coerced. */
@@ -41,11 +48,14 @@ export function printShape(shape: Shape): string {
   return (shape.kind === 'list' ? `[${printShape(shape.of)}]` : shape.name) + (shape.nonNull ? '!' : '');
 }
 
-/** A function that turns internal enum values into names, in lists too, or undefined if the shape needs none. */
-export function enumNamer(shape: Shape | undefined): ((value: unknown) => unknown) | undefined {
-  const innermost = shape && innermostShape(shape);
-  const names = innermost?.kind === 'enum' ? innermost.names : undefined;
-  if (!names) return undefined;
-  const nameOf = (value: unknown): unknown => names.get(value) ?? (Array.isArray(value) ? value.map(nameOf) : value);
-  return nameOf;
+/** Whether the values, or the innermost elements, can be anything: in a custom scalar, or outside a schema. */
+export function isFreeForm(shape: Shape | undefined): boolean {
+  return typesOfShape(shape && innermostShape(shape)) === ANY;
+}
+
+export function shapeAt(from: Shape | undefined, path: Path, fieldShapes: FieldShapes): Shape | undefined {
+  return path.reduce<Shape | undefined>((shape, key) => {
+    if (shape?.kind === 'list') return typeof key === 'number' ? shape.of : undefined;
+    return shape?.kind === 'object' ? fieldShapes(shape.name)?.get(String(key)) : undefined;
+  }, from);
 }

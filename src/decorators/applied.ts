@@ -1,7 +1,7 @@
+import type { Rule } from '../core/definition';
 import type { Selection } from '../core/groups';
 import type { TypeMapping } from '../core/mapping';
 import type { SourceLocation } from '../core/problem';
-import type { Rule } from '../core/rule';
 import { lineageOf, type Class } from './classes';
 
 /** What a decorator declares. */

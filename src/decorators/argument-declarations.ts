@@ -1,10 +1,10 @@
+import type { Rule } from '../core/definition';
+import { choosesGroups } from '../core/groups';
 import type { LocatedSelection, TypeDeclaration } from '../core/mapping';
 import type { Fault } from '../core/problem';
-import type { Rule } from '../core/rule';
-import { choosesGroups } from '../engine/plan/selection';
+import { decoratorsInLineage, type AppliedDecorator } from './applied';
 import { append, declareClass } from './class-declarations';
 import { descendsFrom, isMethod, lineageOf, type Class } from './classes';
-import { decoratorsInLineage, type AppliedDecorator } from './applied';
 import type { ClassMetadata, Method, Parameter } from './metadata';
 
 /** A field of an object type or an interface. */

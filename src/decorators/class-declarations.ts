@@ -1,10 +1,10 @@
 import { callback } from '../constraints/custom';
+import type { Rule } from '../core/definition';
 import type { Declarations, LocatedSelection, TypeDeclaration } from '../core/mapping';
-import type { Rule } from '../core/rule';
-import { getterNames } from '../engine/plan/fields';
+import { getterNames } from '../core/model';
+import { decoratorsOf, type AppliedDecorator } from './applied';
 import { descriptorOf, isMethod, lineageOf, type Class } from './classes';
 import type { Instantiator } from './instantiate';
-import { decoratorsOf, type AppliedDecorator } from './applied';
 import type { ClassMetadata } from './metadata';
 
 /** The decorators that apply to a class's instances, and not to the arguments of its resolver methods. */

@@ -1,10 +1,10 @@
-import type { Constraint } from '../core/definition';
-import type { GroupProvider as Provider, Selection, Sequence, Step } from '../core/groups';
-import type { OptionArguments, OptionSpecs } from '../core/option';
+import type { Constraint, OptionArguments } from '../core/define';
+import type { GroupProvider as Provider, Selection, Sequence, SequenceStep } from '../core/groups';
+import type { OptionSpecs } from '../core/option';
 import type { SourceLocation } from '../core/problem';
+import { recordDecorator, type Meaning } from './applied';
 import { callSite } from './call-site';
 import type { Class } from './classes';
-import { recordDecorator, type Meaning } from './applied';
 
 /** Stands on a class, a property, a getter, a method or a parameter. */
 export type Decorator = (target: object, member?: string | symbol, detail?: PropertyDescriptor | number) => void;
@@ -40,7 +40,7 @@ export function Validate(selection: Selection): Decorator {
 }
 
 /** Replaces an input class's Default group with groups that run in order, until a step fails. */
-export function GroupSequence(steps: readonly Step[] | Sequence): ClassDecorator {
+export function GroupSequence(steps: readonly SequenceStep[] | Sequence): ClassDecorator {
   return decorator({ kind: 'sequence', steps }, callSite());
 }
 

@@ -1,18 +1,18 @@
+import type { Rule } from '../core/definition';
 import type { Mapping, TypeDeclaration } from '../core/mapping';
 import { throwIfAny, type Problem } from '../core/problem';
-import type { Rule } from '../core/rule';
+import { decoratorsInLineage } from './applied';
 import {
-  lineageFromFirstDecorated,
   createNamer,
   declareClass,
   declareLineage,
+  lineageFromFirstDecorated,
   type DeclarationCache,
 } from './class-declarations';
 import { descendsFrom, lineageOf, type Class } from './classes';
 import { Instantiator } from './instantiate';
-import { decoratorsInLineage } from './applied';
 import type { ClassMetadata } from './metadata';
-import { wrongTargetFault, problemAt } from './misplaced';
+import { problemAt, wrongTargetFault } from './misplaced';
 
 const cache: DeclarationCache = new WeakMap();
 

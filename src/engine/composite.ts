@@ -1,20 +1,19 @@
-import { constraintOf, type CheckSpec, type Constraint, type Traits } from '../core/definition';
-import type { OptionSpecs, ResolvedOptions } from '../core/option';
-import type { BoundRule } from '../core/rule';
+import { constraintOf, type Constraint } from '../core/define';
+import type { BoundRule, CheckSpec, ResolvedOptions, Traits } from '../core/definition';
+import type { OptionSpecs } from '../core/option';
 import type { ValueType } from '../core/value-type';
-import type { Node } from './plan/node';
-import type { Site } from './plan/site';
+import type { PlanComposite } from './plan/rules';
 
 type CompositeSpec<Specs extends OptionSpecs> = Omit<
   CheckSpec<Specs, ValueType, never>,
   'check' | 'prepare' | 'messages'
 > &
-  Omit<Traits, 'compose'> & {
+  Omit<Traits, 'plan'> & {
     readonly messages?: Readonly<Record<string, string>>;
-    readonly compose: (rule: BoundRule & { readonly options: ResolvedOptions<Specs> }, site: Site) => Node | undefined;
+    readonly plan: PlanComposite<BoundRule & { readonly options: ResolvedOptions<Specs> }>;
   };
 
-/** Defines a constraint that arranges other rules. It gets null too, and decides what to do with it. */
+/** Defines a constraint that arranges other rules. It has a plan instead of a check. */
 export function defineComposite<const Specs extends OptionSpecs>(spec: CompositeSpec<Specs>): Constraint<Specs> {
-  return constraintOf(spec);
+  return constraintOf({ receives: 'parsed', ...spec });
 }

@@ -1,17 +1,25 @@
-import type { Model } from '../core/model';
+import { Model } from '../core/model';
 import { throwIfAny } from '../core/problem';
 import { emit } from './emit/emitter';
 import { Engine, type EngineOptions } from './engine';
 import { batchedLookups } from './run/lookups';
 import { verifyValueRules } from './verify';
 
+interface FullEngineOptions extends EngineOptions {
+  /** Gets the warnings that only a request can reveal. Default: the option `onWarning`, or the console. */
+  readonly warn?: (message: string) => void;
+}
+
 /** An engine with all that a server needs. */
-export function createFullEngine(model: Model, options: EngineOptions): Engine {
+export function createFullEngine(model: Model, options: FullEngineOptions): Engine {
+  const { settings } = model;
+  const warn = (message: string): void =>
+    (options.warn ?? settings.onWarning ?? console.warn)(`graphql-verdict: ${message}`);
   return new Engine(model, {
-    createLoad: batchedLookups,
+    createLoad: (limits) => batchedLookups(settings, limits, warn),
     optimise: emit,
-    verifyLate: (declared, rules, site): void => {
-      throwIfAny(verifyValueRules(declared, rules, model, site));
+    verifyLate: (declared, rules, location): void => {
+      throwIfAny(verifyValueRules(declared, rules, model, location));
     },
     ...options,
   });

@@ -1,13 +1,17 @@
 import { bindRules } from '../core/bind';
+import { createCache } from '../core/cache';
+import type { Rule } from '../core/definition';
 import { DEFAULT_GROUP, type Groups } from '../core/groups';
-import { createMemory } from '../core/memory';
 import { Model } from '../core/model';
 import { throwIfAny } from '../core/problem';
-import type { Rule } from '../core/rule';
+import { everyRule } from '../core/rule';
 import type { ValidatorOptions } from '../core/settings';
 import { suggestName } from '../core/suggest';
 import type { Violation } from '../core/violation';
 import { createFullEngine } from './full-engine';
+import type { Plan } from './plan/plan';
+import { Planner } from './plan/planner';
+import { NO_OWNER } from './run/owner';
 import { Run } from './run/run';
 import { verifyModel, verifyValueRules } from './verify';
 
@@ -43,8 +47,8 @@ export function createValidator(settings: ValidatorOptions = {}): Validator {
   const model = new Model(settings.mappings ?? [], settings);
   throwIfAny(verifyModel(model, { inSchema: false }));
   const engine = createFullEngine(model, { limits: { maxViolations: Infinity } });
-  const { planner, limits } = engine;
-  const kept = createMemory<CompiledCheck>();
+  const { evaluator, limits } = engine;
+  const kept = createCache<CompiledCheck>();
 
   function compile({
     type,
@@ -60,10 +64,13 @@ export function createValidator(settings: ValidatorOptions = {}): Validator {
     const rules = bindRules(constraints, { settings, owner: 'value', typeNames: [] });
     throwIfAny(verifyValueRules(constraints ?? [], rules, model));
     const cascade = type !== undefined || constraints === undefined ? { typeName: type } : undefined;
-    const step = planner.stepOf(planner.root(rules, cascade, groups, bail));
+    const plan = (planner: Planner): Plan | undefined => planner.root(rules, cascade, steps, bail);
+    const steps = engine.planner.knownSteps(groups, everyRule(rules));
+    const key = JSON.stringify([type, steps, bail]);
+    const evaluate = constraints ? evaluator.optimised(plan(engine.planner)) : evaluator.chosen(model, key, plan);
     return (value, call) => {
       const run = new Run(engine, value, call?.context, limits.maxViolations, undefined);
-      const outcome = step(value, undefined, run, 0);
+      const outcome = evaluate(value, NO_OWNER, run, 0);
       return outcome === undefined ? [] : engine.finish(outcome, run, call?.locale);
     };
   }

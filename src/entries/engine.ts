@@ -1,10 +1,11 @@
 export * from '../constraints';
-export type { Callback, CheckTools, Findings } from '../core/check';
-export { defineConstraint, type Constraint } from '../core/definition';
+export type { Callback, CheckTools } from '../core/check';
+export { defineConstraint, type Constraint } from '../core/define';
+export type { Findings, Rule } from '../core/definition';
 export { sequence, type GroupProvider, type Groups } from '../core/groups';
 export type { Mapping } from '../core/mapping';
 export { DeclarationError, type Problem } from '../core/problem';
-export { ref, type Rule } from '../core/rule';
+export { ref } from '../core/reference';
 export type { Locale, Lookup, ValidatorOptions } from '../core/settings';
 export type { Violation } from '../core/violation';
 export { createValidator, type CompiledCheck, type Validator } from '../engine/validator';

@@ -15,16 +15,16 @@ export function analyseExpression(source: string): ExpressionFacts {
   const reads = new Map<string, string[]>();
 
   function visit(node: Node): void {
-    const steps = node.kind === 'path' ? node.steps : [];
+    const segments = node.kind === 'path' ? node.segments : [];
     const readsSelf = isName(node.kind === 'path' ? node.base : node, 'this');
     if (readsSelf) {
-      const keys = [...steps.map(fixedKey), undefined];
+      const keys = [...segments.map(fixedKey), undefined];
       const path = keys.slice(0, keys.indexOf(undefined)) as string[];
       reads.set(JSON.stringify(path), path);
     }
     if (isName(node, 'context')) facts.usesContext = true;
     if (node.kind === 'matches') facts.patterns.push({ source: node.pattern.source, flags: node.pattern.flags });
-    (readsSelf ? steps.map((step) => step.key) : childrenOf(node)).forEach(visit);
+    (readsSelf ? segments.map((segment) => segment.key) : childrenOf(node)).forEach(visit);
   }
 
   try {

@@ -29,7 +29,7 @@ export type BinaryOperator = Exclude<keyof typeof PRECEDENCE, 'matches'> | '??' 
 export type UnaryOperator = 'not' | '-' | '+' | 'length';
 
 /** One read of a path. The key of `.name` is a literal. */
-export interface Step {
+export interface PathSegment {
   readonly key: Node;
   readonly optional: boolean;
 }
@@ -40,7 +40,7 @@ export type Node = { readonly column: number } & (
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'list'; readonly items: readonly Node[] }
   | { readonly kind: 'hash'; readonly keys: readonly string[]; readonly items: readonly Node[] }
-  | { readonly kind: 'path'; readonly base: Node; readonly steps: readonly Step[] }
+  | { readonly kind: 'path'; readonly base: Node; readonly segments: readonly PathSegment[] }
   | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Node }
   | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Node; readonly right: Node }
   | { readonly kind: 'matches'; readonly operand: Node; readonly pattern: RegExp }
@@ -53,8 +53,8 @@ export function isName(node: Node, name: string): boolean {
   return node.kind === 'name' && node.name === name;
 }
 
-/** The key of a step, if it is written out. */
-export function fixedKey({ key }: Step): string | undefined {
+/** The key of a segment, if it is written out. */
+export function fixedKey({ key }: PathSegment): string | undefined {
   return key.kind === 'literal' ? String(key.value) : undefined;
 }
 
@@ -67,7 +67,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'hash':
       return node.items;
     case 'path':
-      return [node.base, ...node.steps.map((step) => step.key)];
+      return [node.base, ...node.segments.map((segment) => segment.key)];
     case 'unary':
     case 'matches':
       return [node.operand];

@@ -2,10 +2,14 @@ import type { Fault } from '../core/problem';
 import { innermostShape } from '../core/shape';
 import { suggestName } from '../core/suggest';
 import { ANY, BIGINT, DATE, LIST, STRING, typeNames, type TypeSet } from '../core/value-type';
+import { boundInNotation, looksLikeDate } from '../values/bounds';
+import { canMeet, comparableTypes, typesOfConstant } from '../values/read';
+import { relativeMoment } from '../values/relative-dates';
+import { timeOf } from '../values/time';
 import type { Node, NodeOf } from './ast';
 import { faultAt } from './error';
-import { ARITHMETIC, NUMERIC, typesOf, typesOfConstant, typesOfData } from './infer';
-import { alternativesOf, constantOf, shapeOf, type ExpressionScope } from './scope';
+import { ARITHMETIC, NUMERIC, typesOf } from './infer';
+import { alternativesOf, constantOf, meaningOf, type ExpressionScope } from './scope';
 
 const ORDERED = NUMERIC | STRING | DATE;
 
@@ -13,11 +17,6 @@ function describe(types: TypeSet): string {
   return typeNames(types & ~BIGINT)
     .map((name) => `${name === 'object' ? 'an' : 'a'} ${name}`)
     .join(' or ');
-}
-
-/** Whatever is always null has no types, and is left alone. */
-function canMeet(one: TypeSet, other: TypeSet): boolean {
-  return !one || !other || (one & other) !== 0 || !!(one & DATE && other & STRING) || !!(one & STRING && other & DATE);
 }
 
 function need(operator: string, operands: readonly Node[], accepted: TypeSet, scope: ExpressionScope): Fault[] {
@@ -51,7 +50,7 @@ function constantsIn(node: Node, scope: ExpressionScope): { value: unknown; colu
 }
 
 function checkEnumNames(read: Node, other: Node, scope: ExpressionScope): Fault[] {
-  const shape = shapeOf(read, scope);
+  const { shape } = meaningOf(read, scope);
   const type = shape && innermostShape(shape);
   if (type?.kind !== 'enum') return [];
   // In `(this.plan ?? 'NONE') == 'NONE'` the fallback is a name too.
@@ -66,21 +65,29 @@ function checkEnumNames(read: Node, other: Node, scope: ExpressionScope): Fault[
 function elementTypes(list: Node, scope: ExpressionScope): TypeSet {
   const constant = constantOf(list, scope);
   if (Array.isArray(constant)) return constant.reduce<TypeSet>((types, item) => types | typesOfConstant(item), 0);
-  if (list.kind === 'list') return list.items.reduce((types, item) => types | typesOf(item, scope), 0);
+  if (list.kind === 'list') return list.items.reduce((types, item) => types | typesOf(item, scope, 'equality'), 0);
   if (list.kind === 'binary' && list.operator === '..') return NUMERIC;
-  const shape = alternativesOf(list) ? undefined : shapeOf(list, scope);
-  return shape?.kind === 'list' ? typesOfData(shape.of) : ANY;
+  return alternativesOf(list) ? ANY : comparableTypes(meaningOf(list, scope).element, 'equality');
+}
+
+/** A date that the expression cannot read would be ordered as text. */
+function checkDateConstant(operand: Node, other: Node, scope: ExpressionScope): Fault[] {
+  const text = boundInNotation(constantOf(operand, scope), meaningOf(other, scope));
+  if (typeof text !== 'string' || !Number.isNaN(timeOf(text)) || !(relativeMoment(text) ?? looksLikeDate(text)))
+    return [];
+  const mend = "Write it like '2030-01-31'. For a date such as today, use a rule like greaterThan.";
+  return [faultAt(operand.column, `'${text}' is no date that an expression can read`, mend)];
 }
 
 function checkBinary(node: NodeOf<'binary'>, scope: ExpressionScope): Fault[] {
   const { operator, left, right } = node;
   const both = [left, right];
-  const meets = (types: TypeSet): Fault[] => checkMeeting(node, typesOf(left, scope), types);
+  const meets = (types: TypeSet): Fault[] => checkMeeting(node, typesOf(left, scope, 'equality'), types);
   const enumNames = (): Fault[] => [...checkEnumNames(left, right, scope), ...checkEnumNames(right, left, scope)];
   switch (operator) {
     case '==':
     case '!=':
-      return [...meets(typesOf(right, scope)), ...enumNames()];
+      return [...meets(typesOf(right, scope, 'equality')), ...enumNames()];
     case 'in':
     case 'not in':
       if (constantOf(right, scope) instanceof Set) return [];
@@ -90,7 +97,9 @@ function checkBinary(node: NodeOf<'binary'>, scope: ExpressionScope): Fault[] {
     case '>':
     case '>=': {
       const unordered = need(operator, both, ORDERED, scope);
-      return unordered.length > 0 ? unordered : meets(typesOf(right, scope));
+      if (unordered.length > 0) return unordered;
+      const dates = [...checkDateConstant(left, right, scope), ...checkDateConstant(right, left, scope)];
+      return [...checkMeeting(node, typesOf(left, scope), typesOf(right, scope)), ...dates];
     }
     case 'contains':
     case 'starts with':

@@ -1,21 +1,20 @@
 import type { Fault } from '../core/problem';
-import { printShape, type Shape } from '../core/shape';
+import { printShape, typesOfShape, type Shape } from '../core/shape';
 import { suggestName } from '../core/suggest';
 import { LIST, OBJECT, STRING } from '../core/value-type';
-import { childrenOf, fixedKey, type Node, type NodeOf, type Step } from './ast';
+import { childrenOf, fixedKey, type Node, type NodeOf, type PathSegment } from './ast';
 import { checkOperands } from './check-operands';
 import { ExpressionSyntaxError, faultAt } from './error';
-import { typesOfData } from './infer';
 import { parseExpression } from './parser';
-import { namesIn, shapeAfter, shapeOf, type ExpressionScope } from './scope';
+import { meaningAfter, meaningOf, namesIn, type ExpressionScope } from './scope';
 
 const NOT_DATA = ['constructor', '__proto__'];
 
 function checkName({ name, column }: NodeOf<'name'>, scope: ExpressionScope): Fault[] {
   const names = namesIn(scope);
   if (names.includes(name)) return [];
-  const isField = scope.self?.kind === 'object' && scope.fieldShapes(scope.self.name)?.has(name);
-  const isEnumName = [scope.value, ...(fieldsOf(scope.self, scope)?.values() ?? [])].some(
+  const isField = fieldsOf(scope.self.shape, scope)?.has(name);
+  const isEnumName = [scope.value.shape, ...(fieldsOf(scope.self.shape, scope)?.values() ?? [])].some(
     (shape) => shape?.kind === 'enum' && shape.values.includes(name),
   );
   const mend = isField ? `Write this.${name}.` : isEnumName ? `Write '${name}', in quotes.` : suggestName(name, names);
@@ -26,10 +25,10 @@ function fieldsOf(shape: Shape | undefined, scope: ExpressionScope): ReadonlyMap
   return shape?.kind === 'object' ? scope.fieldShapes(shape.name) : undefined;
 }
 
-function checkStep(owner: Shape | undefined, step: Step, scope: ExpressionScope): Fault | undefined {
-  const key = fixedKey(step);
+function checkSegment(owner: Shape | undefined, segment: PathSegment, scope: ExpressionScope): Fault | undefined {
+  const key = fixedKey(segment);
   const fields = fieldsOf(owner, scope);
-  const { column } = step.key;
+  const { column } = segment.key;
   if (key !== undefined && fields?.has(key)) return undefined;
   if (key !== undefined && NOT_DATA.includes(key)) return faultAt(column, `"${key}" is not data`, 'Read a field.');
   if (!owner) return undefined;
@@ -40,8 +39,8 @@ function checkStep(owner: Shape | undefined, step: Step, scope: ExpressionScope)
       suggestName(key, fields.keys()),
     );
   }
-  const types = typesOfData(owner);
-  const isIndex = step.key.kind !== 'literal' || typeof step.key.value === 'number';
+  const types = typesOfShape(owner);
+  const isIndex = segment.key.kind !== 'literal' || typeof segment.key.value === 'number';
   if (types & OBJECT || (key === 'length' && types & (STRING | LIST)) || (isIndex && types & LIST)) return undefined;
   const mend =
     types & LIST
@@ -52,12 +51,12 @@ function checkStep(owner: Shape | undefined, step: Step, scope: ExpressionScope)
   return faultAt(column, `${printShape(owner)} has no ${isIndex ? 'elements' : `field "${key}"`}`, mend);
 }
 
-function checkPath({ base, steps }: NodeOf<'path'>, scope: ExpressionScope): Fault[] {
-  let shape = shapeOf(base, scope);
-  for (const step of steps) {
-    const fault = checkStep(shape, step, scope);
+function checkPath({ base, segments }: NodeOf<'path'>, scope: ExpressionScope): Fault[] {
+  let meaning = meaningOf(base, scope);
+  for (const segment of segments) {
+    const fault = checkSegment(meaning.shape, segment, scope);
     if (fault) return [fault];
-    shape = shapeAfter(shape, step, scope);
+    meaning = meaningAfter(meaning, fixedKey(segment));
   }
   return [];
 }

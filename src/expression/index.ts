@@ -1,4 +1,4 @@
 export { analyseExpression } from './analyse';
 export { checkExpression } from './check';
 export { compileExpression, type Evaluate } from './compile';
-export type { ExpressionScope } from './scope';
+export type { ExpressionScope, Variables } from './scope';

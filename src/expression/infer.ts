@@ -1,30 +1,18 @@
-import { typesOfShape, type Shape } from '../core/shape';
-import { ANY, BIGINT, BOOLEAN, LIST, NUMBER, OBJECT, STRING, typeOf, type TypeSet } from '../core/value-type';
+import { typesOfShape } from '../core/shape';
+import { ANY, BIGINT, BOOLEAN, LIST, NUMBER, OBJECT, STRING, type TypeSet } from '../core/value-type';
+import { comparableTypes, typesOfConstant } from '../values/read';
 import { fixedKey, type Node } from './ast';
-import { alternativesOf, constantOf, shapeOf, type ExpressionScope } from './scope';
+import { alternativesOf, constantOf, meaningOf, type ExpressionScope } from './scope';
 
 export const NUMERIC = NUMBER | BIGINT;
 export const ARITHMETIC: readonly string[] = ['+', '-', '*', '/', '%', '**'];
 
-/** All numbers compare with each other, so they count as one type. */
-function widen(types: TypeSet): TypeSet {
-  return types & NUMERIC ? types | NUMERIC : types;
-}
-
-export function typesOfData(shape: Shape | undefined): TypeSet {
-  return widen(typesOfShape(shape));
-}
-
-export function typesOfConstant(value: unknown): TypeSet {
-  return value === null || value === undefined ? 0 : widen(typeOf(value));
-}
-
 /** The types that a node can have besides null. */
-export function typesOf(node: Node, scope: ExpressionScope): TypeSet {
+export function typesOf(node: Node, scope: ExpressionScope, purpose: 'equality' | 'order' = 'order'): TypeSet {
   const constant = constantOf(node, scope);
   if (constant !== undefined) return typesOfConstant(constant);
   const alternatives = alternativesOf(node);
-  if (alternatives) return typesOf(alternatives[0], scope) | typesOf(alternatives[1], scope);
+  if (alternatives) return typesOf(alternatives[0], scope, purpose) | typesOf(alternatives[1], scope, purpose);
   switch (node.kind) {
     case 'list':
       return LIST;
@@ -39,11 +27,12 @@ export function typesOf(node: Node, scope: ExpressionScope): TypeSet {
       return node.operator === '~' ? STRING : node.operator === '..' ? LIST : BOOLEAN;
     case 'path': {
       if (node.base.kind !== 'name') return ANY;
-      const last = node.steps.at(-1);
-      const owner = typesOfData(shapeOf({ ...node, steps: node.steps.slice(0, -1) }, scope));
-      return last && fixedKey(last) === 'length' && !(owner & OBJECT) ? NUMERIC : typesOfData(shapeOf(node, scope));
+      const last = node.segments.at(-1);
+      const owner = meaningOf({ ...node, segments: node.segments.slice(0, -1) }, scope);
+      const isLength = last && fixedKey(last) === 'length' && !(typesOfShape(owner.shape) & OBJECT);
+      return isLength ? NUMERIC : comparableTypes(meaningOf(node, scope), purpose);
     }
     default:
-      return typesOfData(shapeOf(node, scope));
+      return comparableTypes(meaningOf(node, scope), purpose);
   }
 }

@@ -1,7 +1,14 @@
 // In this folder undefined is SQL's "unknown", and NaN is the result of operands of the wrong type.
-import { isDate, readProperty } from '../core/value-type';
+import type { Relation } from '../core/definition';
+import { isObject, readProperty } from '../core/value-type';
+import { unwrapOperand } from '../values/content';
+import { isNumeral } from '../values/decimal';
+import { equal } from '../values/equal';
+import { Id, Interpreted, Numeral, withoutInterpretation } from '../values/interpreted';
+import { calculate, isNumeric, isWhole, toNumber, type Numeric } from '../values/numbers';
+import { compareDates, holds, order } from '../values/order';
+import { countCodePoints } from '../values/text';
 import type { BinaryOperator, UnaryOperator } from './ast';
-import { equal, isNumeric, isObject, order, timeOf } from './compare';
 
 type Operation = (left: unknown, right: unknown) => unknown;
 
@@ -10,109 +17,106 @@ const MAX_RANGE = 1000;
 
 export function truthOf(value: unknown): boolean | undefined {
   if (typeof value === 'boolean' || value === undefined) return value;
+  if (value instanceof Interpreted) return isNumeric(value) ? order(value, 0) !== 0 : value.text !== '';
   return Array.isArray(value) ? value.length > 0 : !!value;
 }
 
-function lengthOf(value: unknown): number {
-  if (typeof value !== 'string') return Array.isArray(value) ? value.length : NaN;
-  let length = 0;
-  for (let index = 0; index < value.length; length++) index += (value.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
-  return length;
+/** Undefined for what is no text. */
+export function textIn(operand: unknown): string | undefined {
+  const text = withoutInterpretation(unwrapOperand(operand));
+  return typeof text === 'string' ? text : undefined;
 }
 
-/** One step of a path, or undefined if there is no such data. */
+function lengthOf(value: unknown): number {
+  if (Array.isArray(value)) return value.length;
+  const text = textIn(value);
+  return text === undefined ? NaN : countCodePoints(text);
+}
+
+/** One read of a path, or undefined if there is no such data. */
 export function readKey(owner: unknown, key: unknown): unknown {
   if (owner === null || owner === undefined) return undefined;
-  if (!isObject(owner) || Array.isArray(owner)) {
+  if (!isObject(owner) || Array.isArray(owner) || owner instanceof Interpreted) {
     if (key === 'length') return lengthOf(owner);
-    return Array.isArray(owner) && isNumeric(key) ? owner[Number(key)] : undefined;
+    return Array.isArray(owner) && isNumeric(key) ? owner[toNumber(key)] : undefined;
   }
-  const value = typeof key === 'string' || isNumeric(key) ? readProperty(owner, String(key)) : undefined;
+  const name = key === null ? undefined : joinable(key);
+  const value = name === undefined ? undefined : readProperty(owner, name);
   return typeof value === 'function' ? undefined : value;
 }
 
-function isWhole(value: unknown): value is number | bigint {
-  return typeof value === 'bigint' || Number.isInteger(value);
-}
-
-export function inRange(value: unknown, from: unknown, to: unknown): boolean | undefined {
-  if (value === undefined || from == null || to == null) return undefined;
+export function inRange(given: unknown, from: unknown, to: unknown): boolean | undefined {
+  if (given === undefined || from == null || to == null) return undefined;
+  const value = given instanceof Id && isNumeral(given.text) ? new Numeral(given.text) : unwrapOperand(given);
   return isWhole(value) && isWhole(from) && isWhole(to) && order(value, from) * order(value, to) <= 0;
 }
 
 function buildRange(from: unknown, to: unknown): unknown {
   if (!isWhole(from) || !isWhole(to)) return NaN;
-  const distance = Number(to) - Number(from);
+  const distance = toNumber(calculate(to, '-', from));
   const length = Math.abs(distance) + 1;
-  return length <= MAX_RANGE ? Array.from({ length }, (_, index) => add(from, distance < 0 ? -index : index)) : NaN;
+  const at = (_: unknown, index: number): unknown => calculate(from, distance < 0 ? '-' : '+', index);
+  return length <= MAX_RANGE ? Array.from({ length }, at) : NaN;
 }
 
 function includes(value: unknown, list: unknown): boolean {
-  if (!Array.isArray(list)) return list instanceof Set && list.has(value);
-  for (let index = 0; index < list.length; index++) if (equal(value, list[index])) return true;
-  return false;
+  if (list instanceof Set) return list.has(value) || (isObject(value) && includes(value, [...list]));
+  return Array.isArray(list) && list.some((member) => equal(value, member));
 }
 
-/** `exact` operations stay in bigints. The others cannot: a quotient has a fraction, and a power has no bound. */
-function calculate(
-  left: unknown,
-  right: unknown,
-  operate: (left: number, right: number) => number,
-  exact = true,
-): unknown {
-  if (left === null || right === null) return undefined;
-  if (typeof left === 'number' && typeof right === 'number') return operate(left, right);
-  if (!isNumeric(left) || !isNumeric(right)) return NaN;
-  const convert = (exact && isWhole(left) && isWhole(right) ? BigInt : Number) as typeof Number;
-  return operate(convert(left), convert(right));
+function onNumbers(operate: (left: Numeric, right: Numeric) => unknown, otherwise?: Operation): Operation {
+  return (left, right) => {
+    if (left === null || right === null) return undefined;
+    const [one, other] = [unwrapOperand(left), unwrapOperand(right)];
+    return isNumeric(one) && isNumeric(other) ? operate(one, other) : (otherwise?.(one, other) ?? NaN);
+  };
 }
 
-const sum = (left: number, right: number): number => left + right;
-const difference = (left: number, right: number): number => left - right;
-const product = (left: number, right: number): number => left * right;
-const quotient = (left: number, right: number): number => (right ? left / right : NaN);
-const remainder = (left: number, right: number): number => (right ? left % right : NaN);
-const add: Operation = (left, right) => calculate(left, right, sum);
+function onTexts(test: (left: string, right: string) => boolean): Operation {
+  return (left, right) => {
+    const [one, other] = [textIn(left), textIn(right)];
+    return one !== undefined && other !== undefined && test(one, other);
+  };
+}
 
-function textOf(value: unknown): string | undefined {
+function ordering(relation: Relation): Operation {
+  return (left, right) => (left === null || right === null ? undefined : holds(relation, order(left, right)));
+}
+
+function joinable(value: unknown): string | undefined {
   if (value === null) return '';
-  return typeof value === 'string' || (isNumeric(value) && !Number.isNaN(value)) ? String(value) : undefined;
+  return typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value))
+    ? String(value)
+    : textIn(value);
 }
 
 /** The operators that need both operands. Neither is unknown when they are called. */
-export const BINARY: Record<Exclude<BinaryOperator, 'and' | 'or' | '??' | '?:'>, Operation> = {
+export const BINARY: Record<Exclude<BinaryOperator, 'and' | 'or' | '??' | '?:' | '==' | '!=' | 'not in'>, Operation> = {
   xor: (left, right) => truthOf(left) !== truthOf(right),
-  '==': equal,
-  '!=': (left, right) => !equal(left, right),
-  '<': (left, right) => (left === null || right === null ? undefined : order(left, right) < 0),
-  '<=': (left, right) => (left === null || right === null ? undefined : order(left, right) <= 0),
-  '>': (left, right) => (left === null || right === null ? undefined : order(left, right) > 0),
-  '>=': (left, right) => (left === null || right === null ? undefined : order(left, right) >= 0),
+  '<': ordering('<'),
+  '<=': ordering('<='),
+  '>': ordering('>'),
+  '>=': ordering('>='),
   in: includes,
-  'not in': (left, right) => !includes(left, right),
-  contains: (left, right) => typeof left === 'string' && typeof right === 'string' && left.includes(right),
-  'starts with': (left, right) => typeof left === 'string' && typeof right === 'string' && left.startsWith(right),
-  'ends with': (left, right) => typeof left === 'string' && typeof right === 'string' && left.endsWith(right),
-  '..': (left, right) => (left === null || right === null ? undefined : buildRange(left, right)),
-  '+': add,
-  '-': (left, right) =>
-    (isDate(left) && right !== null) || (isDate(right) && left !== null)
-      ? timeOf(left) - timeOf(right)
-      : calculate(left, right, difference),
-  '*': (left, right) => calculate(left, right, product),
-  '/': (left, right) => calculate(left, right, quotient, false),
-  '%': (left, right) => calculate(left, right, remainder),
-  '**': (left, right) => calculate(left, right, Math.pow, false),
+  contains: onTexts((left, right) => left.includes(right)),
+  'starts with': onTexts((left, right) => left.startsWith(right)),
+  'ends with': onTexts((left, right) => left.endsWith(right)),
+  '..': onNumbers(buildRange),
+  '+': onNumbers((left, right) => calculate(left, '+', right)),
+  '-': onNumbers((left, right) => calculate(left, '-', right), compareDates),
+  '*': onNumbers((left, right) => calculate(left, '*', right)),
+  '%': onNumbers((left, right) => calculate(left, '%', right)),
+  '/': onNumbers((left, right) => toNumber(left) / (toNumber(right) || NaN)),
+  '**': onNumbers((left, right) => toNumber(left) ** toNumber(right)),
   '~': (left, right) => {
-    const start = textOf(left);
-    const end = textOf(right);
+    const [start, end] = [joinable(left), joinable(right)];
     return start === undefined || end === undefined ? NaN : start + end;
   },
 };
 
 export const UNARY: Record<UnaryOperator, (operand: unknown) => unknown> = {
   not: (operand) => !truthOf(operand),
-  '-': (operand) => calculate(0, operand, difference),
-  '+': (operand) => add(0, operand),
+  '-': (operand) => BINARY['-'](0, operand),
+  '+': (operand) => BINARY['+'](0, operand),
   length: (operand) => (operand === null ? null : lengthOf(operand)),
 };

@@ -1,6 +1,6 @@
-import { createMemory } from '../core/memory';
+import { createCache } from '../core/cache';
 import { ownEntry } from '../core/value-type';
-import { PRECEDENCE, type BinaryOperator, type Node, type Step } from './ast';
+import { PRECEDENCE, type BinaryOperator, type Node, type PathSegment } from './ast';
 import { refuse } from './error';
 import { tokenise, type Token } from './lexer';
 
@@ -25,7 +25,7 @@ function readPattern(node: Node): RegExp {
   }
 }
 
-const trees = /* @__PURE__ */ createMemory<Node>();
+const trees = /* @__PURE__ */ createCache<Node>();
 
 /** Start-up checks, analyses and compiles each expression, and none of those changes the tree. */
 export function parseExpression(source: string): Node {
@@ -105,7 +105,7 @@ function parse(source: string): Node {
     return { kind: 'name', name: text, column };
   }
 
-  function step(): Step | undefined {
+  function segment(): PathSegment | undefined {
     const optional = skip('?.');
     if (open('[')) return { key: enclosed(']'), optional };
     if (!optional && !skip('.')) return undefined;
@@ -117,12 +117,12 @@ function parse(source: string): Node {
 
   function path(): Node {
     const start = primary();
-    const steps = start.kind === 'path' ? [...start.steps] : [];
-    for (let next; (next = step());) steps.push(next);
+    const segments = start.kind === 'path' ? [...start.segments] : [];
+    for (let next; (next = segment());) segments.push(next);
     if (peek().text === '(')
       refuse(peek().column, 'Only length() can be called', 'Read a property, or use a callback.');
-    if (steps.length === 0) return start;
-    return { kind: 'path', base: start.kind === 'path' ? start.base : start, steps, column: start.column };
+    if (segments.length === 0) return start;
+    return { kind: 'path', base: start.kind === 'path' ? start.base : start, segments, column: start.column };
   }
 
   function unary(): Node {

@@ -26,8 +26,8 @@ const ATOM = SIGN + 1;
 
 const literal = (value) => ({ kind: 'literal', value });
 const name = (text) => ({ kind: 'name', name: text });
-const step = (key, optional = false) => ({ key, optional });
-const field = (key) => ({ kind: 'path', base: name('this'), steps: [step(literal(key))] });
+const segment = (key, optional = false) => ({ key, optional });
+const field = (key) => ({ kind: 'path', base: name('this'), segments: [segment(literal(key))] });
 
 function trees(leaves, operators, moreKinds = () => []) {
   return fc.letrec((tie) => {
@@ -65,7 +65,7 @@ function print(node, needed = 0) {
         typeof key.value === 'string' && /^[a-z]+$/.test(key.value)
           ? `${optional ? '?' : ''}.${key.value}`
           : `${optional ? '?.' : ''}[${print(key)}]`;
-      return print(node.base, ATOM) + node.steps.map(printStep).join('');
+      return print(node.base, ATOM) + node.segments.map(printStep).join('');
     }
     case 'conditional':
       return at(0, `${print(node.test, 1)} ? ${print(node.yes)} : ${print(node.no)}`);
@@ -96,7 +96,7 @@ test('a printed tree parses to the same tree', () => {
     kind('hash', { keys: fc.constant(['a', 'or']), items: fc.tuple(node, node) }),
     kind('path', {
       base: node.filter((base) => base.kind !== 'path'),
-      steps: fc.array(fc.record({ key: node, optional: fc.boolean() }), { minLength: 1, maxLength: 2 }),
+      segments: fc.array(fc.record({ key: node, optional: fc.boolean() }), { minLength: 1, maxLength: 2 }),
     }),
   ]);
   const plain = (node) => JSON.parse(JSON.stringify(node, (key, value) => (key === 'column' ? undefined : value)));
@@ -151,7 +151,7 @@ const STRICT = {
 function reference(node, self) {
   const of = (child) => reference(child, self);
   if (node.kind === 'literal') return node.value;
-  if (node.kind === 'path') return self[node.steps[0].key.value] ?? null;
+  if (node.kind === 'path') return self[node.segments[0].key.value] ?? null;
   if (node.kind === 'list') return node.items.map(of).includes(UNKNOWN) ? UNKNOWN : node.items.map(of);
   if (node.kind === 'conditional') return [of(node.no), UNKNOWN, of(node.yes)][truth(of(node.test)) * 2];
   if (node.kind === 'unary') {

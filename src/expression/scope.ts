@@ -1,16 +1,21 @@
-import type { FieldShapes, Shape } from '../core/shape';
-import { fixedKey, isName, type Node, type Step } from './ast';
+import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
+import type { FieldShapes } from '../core/shape';
+import { fixedKey, isName, type Node } from './ast';
 
 export interface ExpressionScope {
-  /** The shape of `this`. Undefined outside a schema. */
-  readonly self: Shape | undefined;
-  readonly value: Shape | undefined;
+  /** What is declared about `this`. */
+  readonly self: Meaning;
+  readonly value: Meaning;
   readonly fieldShapes: FieldShapes;
   /** Named constants. */
   readonly values?: Readonly<Record<string, unknown>>;
-  /** Further names, of unknown shape, which are read from `extra`. */
+  /** Further names, which are given with each evaluation. */
   readonly variables?: readonly string[];
+  /** Whether a path that leads to nothing is neither equal nor unequal to another missing value. */
+  readonly isAbsenceUnknown?: boolean;
 }
+
+export type Variables = Readonly<Record<string, { readonly value: unknown; readonly meaning: Meaning }>>;
 
 export function namesIn({ variables = [], values = {} }: ExpressionScope): string[] {
   return [...variableNames(variables), ...Object.keys(values)];
@@ -42,21 +47,23 @@ export function toHash(keys: readonly string[], items: readonly unknown[]): obje
   return Object.fromEntries(keys.map((key, index) => [key, items[index]]));
 }
 
-export function shapeAfter(shape: Shape | undefined, step: Step, scope: ExpressionScope): Shape | undefined {
-  const key = fixedKey(step);
-  if (shape?.kind === 'list') return key === 'length' ? undefined : shape.of;
-  return shape?.kind === 'object' && key !== undefined ? scope.fieldShapes(shape.name)?.get(key) : undefined;
+/** `key` is undefined where it is computed. */
+export function meaningAfter(meaning: Meaning, key: unknown): Meaning {
+  if (meaning.shape?.kind === 'list') return key === 'length' ? UNKNOWN_MEANING : meaning.element;
+  return typeof key === 'string' ? meaning.field(key) : typeof key === 'number' ? meaning.element : UNKNOWN_MEANING;
 }
 
-/** What the schema says about the data that a node reads. Of two alternatives, the first with a shape counts. */
-export function shapeOf(node: Node, scope: ExpressionScope): Shape | undefined {
-  if (node.kind === 'path') {
-    return node.steps.reduce((shape, step) => shapeAfter(shape, step, scope), shapeOf(node.base, scope));
-  }
+/** What is declared about the data that a node reads. Of two alternatives, the first with a declaration counts. */
+export function meaningOf(node: Node, scope: ExpressionScope): Meaning {
+  if (node.kind === 'path')
+    return node.segments.reduce(
+      (outer, segment) => meaningAfter(outer, fixedKey(segment)),
+      meaningOf(node.base, scope),
+    );
   if (isName(node, 'this')) return scope.self;
   if (isName(node, 'value')) return scope.value;
-  const alternatives = alternativesOf(node);
-  return alternatives && (shapeOf(alternatives[0], scope) ?? shapeOf(alternatives[1], scope));
+  const meanings = alternativesOf(node)?.map((alternative) => meaningOf(alternative, scope));
+  return meanings?.find((meaning) => meaning !== UNKNOWN_MEANING) ?? UNKNOWN_MEANING;
 }
 
 /** The two nodes that `??`, `?:` or `? :` chooses between. */

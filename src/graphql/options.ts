@@ -1,5 +1,5 @@
 import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
-import type { AnyConstraint } from '../core/definition';
+import type { AnyConstraint } from '../core/define';
 import type { Fault } from '../core/problem';
 import type { ValidatorOptions } from '../core/settings';
 import { isPlainObject, type MaybePromise, type UserValue } from '../core/value-type';
@@ -32,8 +32,6 @@ export interface ValidationOptions extends ValidatorOptions {
   readonly locale?: (context: UserValue) => string | null | undefined;
   /** The server's own `fieldResolver`, if it has one, for fields without a resolver. */
   readonly fieldResolver?: GraphQLFieldResolver<UserValue, UserValue>;
-  /** Gets what looks wrong but need not be. Default: Apollo's logger, or the console. */
-  readonly onWarning?: (message: string) => void;
 }
 
 export const SCHEMA_OPTION_NAMES: readonly (keyof ValidationOptions)[] = [
@@ -46,7 +44,6 @@ export const SCHEMA_OPTION_NAMES: readonly (keyof ValidationOptions)[] = [
   'httpStatus',
   'locale',
   'fieldResolver',
-  'onWarning',
 ];
 
 export function* schemaOptionFaults(options: ValidationOptions): Generator<Fault> {

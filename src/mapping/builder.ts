@@ -1,10 +1,10 @@
 import { createCatalogue } from '../constraints/catalogue';
-import type { AnyConstraint } from '../core/definition';
-import type { Step } from '../core/groups';
+import type { AnyConstraint } from '../core/define';
+import type { Rule } from '../core/definition';
+import type { SequenceStep } from '../core/groups';
 import type { Mapping, TypeMapping } from '../core/mapping';
 import { coordinateOf } from '../core/model';
 import { DeclarationError, throwIfAny, type Problem } from '../core/problem';
-import type { Rule } from '../core/rule';
 import { suggestName } from '../core/suggest';
 import { ownEntry } from '../core/value-type';
 import { ClassNames, lastSegment } from './class-names';
@@ -32,9 +32,9 @@ function readNames(list: Tree, reading: Reading): string[] {
   });
 }
 
-function readSequence(list: Tree, reading: Reading): Step[] {
+function readSequence(list: Tree, reading: Reading): SequenceStep[] {
   if (isEmpty(list)) reportUnexpected(list, 'at least one step', '[User, Strict]', reading);
-  return itemsOf(list).flatMap<Step>((step) => {
+  return itemsOf(list).flatMap<SequenceStep>((step) => {
     const names = readNames(step.kind === 'list' ? step : { kind: 'list', at: step.at, items: [step] }, reading);
     return step.kind === 'list' ? [names] : names;
   });

@@ -1,7 +1,7 @@
-import type { Definition } from '../core/definition';
+import type { Definition, Rule } from '../core/definition';
 import type { OptionType } from '../core/option';
 import type { Fault, SourceLocation } from '../core/problem';
-import { COMMON_OPTIONS, isRule, type Rule } from '../core/rule';
+import { COMMON_OPTIONS, isRule } from '../core/rule';
 import { suggestName } from '../core/suggest';
 import { ownEntry } from '../core/value-type';
 import { optionFaults } from '../engine/verify/options';
@@ -110,7 +110,12 @@ function readRule(name: string, tree: Tree, reading: Reading): Rule[] {
   if (reading.symfony) applyDialect(draft, reading.onObject);
   else refuseDialect(draft);
   refuseUnknownOptions(draft, reading.symfony);
-  const rule = { definition, options: Object.fromEntries(options), source: tree.at };
+  const rule = {
+    definition,
+    options: Object.fromEntries(options),
+    source: tree.at,
+    ...(reading.symfony && definition.cascades && { fromSymfony: true }),
+  };
   // A fault names its option first, which gives it that option's line.
   for (const fault of optionFaults(rule)) refuse(/"(\w+)"/.exec(fault.cause)?.[1] ?? '', fault);
   return [rule];

@@ -1,5 +1,5 @@
 import { suitsOption } from '../core/option';
-import { Reference } from '../core/rule';
+import { Reference } from '../core/reference';
 import { showGiven } from '../engine/verify/options';
 import type { Draft } from './reading';
 

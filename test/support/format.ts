@@ -1,6 +1,6 @@
 import Ajv2020 from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
-import type { Rule } from '../../src/core/rule';
+import type { Rule } from '../../src/core/definition';
 import { violationsOf } from './check';
 
 const MEGABYTE = 2 ** 20;

@@ -1,7 +1,7 @@
 import type { Failure } from '../../core/check';
+import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP, type Groups } from '../../core/groups';
 import { printPath, startsWithPath, type Path, type PathKey } from '../../core/path';
-import type { BoundRule } from '../../core/rule';
 import type { ValidatorOptions } from '../../core/settings';
 import { toJson } from '../../core/template';
 import { isRecord, ownEntry } from '../../core/value-type';

@@ -1,3 +1,4 @@
+import { checkedSteps } from '../../core/groups';
 import type { Declarations, TypeDeclaration } from '../../core/mapping';
 import { Model } from '../../core/model';
 import { Engine } from '../../engine/engine';
@@ -28,9 +29,11 @@ export const plannedRunner: Runner = (name, groups, { types, settings, locale })
   const engine = new Engine(new Model([declarationsOf(types)], settings));
   const { planner } = engine;
   const type = planner.model.type(name);
-  const node = groups ? planner.chosen(type, groups, settings.bail ?? false) : planner.operation(type);
+  const start = engine.starterOf(
+    groups ? planner.object(type, checkedSteps(groups), settings.bail ?? false) : planner.operation(type),
+  );
   return (values) => {
     const run = new Run(engine, values, undefined, Infinity, undefined);
-    return engine.finish(node?.run(values, undefined, run, 0) ?? [], run, locale);
+    return engine.finish(start(run) ?? [], run, locale);
   };
 };

@@ -2,7 +2,6 @@ import type { Groups } from '../../core/groups';
 import type { ValidatorOptions } from '../../core/settings';
 import type { Violation } from '../../core/violation';
 import { createJudge, whenAll, type Runner, type Verdict } from './judge';
-import { plainRunner } from './plain';
 import { plannedRunner } from './planned';
 import type { FormSpec } from './spec';
 
@@ -82,7 +81,5 @@ export function createFormSchema<Values>(spec: FormSpec): FormSchema<Values> {
   return schemaOf(plannedRunner, spec, {});
 }
 
-/** For generated code whose rules need no planner, which then stays out of the bundle. */
-export function createPlainFormSchema<Values>(spec: FormSpec): FormSchema<Values> {
-  return schemaOf(plainRunner, spec, {});
-}
+/** The name under which older generated files call `createFormSchema`. */
+export const createPlainFormSchema = createFormSchema;

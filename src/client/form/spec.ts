@@ -1,6 +1,6 @@
-import type { Selection, Step } from '../../core/groups';
+import type { Rule } from '../../core/definition';
+import type { Selection, SequenceStep } from '../../core/groups';
 import type { PathKey } from '../../core/path';
-import type { Rule } from '../../core/rule';
 import type { ValidatorOptions } from '../../core/settings';
 
 // Generated files hold these shapes. A key keeps its meaning for good; one that an older runtime must not ignore
@@ -22,7 +22,7 @@ export interface TypeSpec {
   readonly fields?: Readonly<Record<string, FieldSpec>>;
   readonly oneOf?: boolean;
   readonly rules?: readonly Rule[];
-  readonly groupSequence?: readonly Step[];
+  readonly groupSequence?: readonly SequenceStep[];
   readonly validate?: Selection;
   /** The types of its fields. Functions, so that types can be recursive and a bundler drops the unused ones. */
   readonly uses?: readonly (() => TypeSpec)[];

@@ -8,7 +8,8 @@ import {
 } from 'graphql-scalars';
 import { megabyte } from '../../../test/support/format';
 import { createValidator } from '../../engine/validator';
-import { momentOf, timeOf } from './dates';
+import { momentOf } from '../../values/relative-dates';
+import { timeOf } from '../../values/time';
 import { greaterThan, greaterThanOrEqual, lessThan, lessThanOrEqual } from './ordering';
 
 const now = new Date('2028-02-29T15:30:00Z');

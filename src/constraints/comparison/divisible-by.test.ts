@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { causeOf, codesOf, reportsOf, testVerdicts, violationsBeside } from '../../../test/support/rules';
-import { ref } from '../../core/rule';
+import { ref } from '../../core/reference';
 import { divisibleBy } from './divisible-by';
 
 testVerdicts(

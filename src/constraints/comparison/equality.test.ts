@@ -1,5 +1,5 @@
 import { testVerdicts, violationsBeside } from '../../../test/support/rules';
-import { ref } from '../../core/rule';
+import { ref } from '../../core/reference';
 import { equalTo, identicalTo, notEqualTo, notIdenticalTo } from './equality';
 
 const date = new Date('2030-01-01');

@@ -1,21 +1,12 @@
-import { defineBuiltIn, type Constraint } from '../../core/definition';
-import { isDate } from '../../core/value-type';
-import { timeOf } from './dates';
-import { byValue, createIdentifier, isObject } from './identify';
+import { defineBuiltIn, type Constraint } from '../../core/define';
+import { isContainer } from '../../values/content';
+import { equal, identical } from '../../values/equal';
+import { Members } from '../../values/membership';
+import { constantFor } from '../../values/read';
+import { timeOf } from '../../values/time';
 import { jsonEnum } from './json-enum';
 
 const OPTIONS = { value: { type: 'value', required: true, description: 'What to compare with.' } } as const;
-
-function areIdentical(one: unknown, other: unknown, normalise?: typeof byValue): boolean {
-  if (!isObject(one) || !isObject(other)) return one === other;
-  const identify = createIdentifier(normalise);
-  return identify(one) === identify(other);
-}
-
-function areEqual(one: unknown, other: unknown): boolean {
-  if (isDate(one) || isDate(other)) return timeOf(one) === timeOf(other);
-  return areIdentical(byValue(one), byValue(other), byValue);
-}
 
 interface Equality {
   readonly name: string;
@@ -32,14 +23,22 @@ function equality({ name, description, code, same, match }: Equality): Constrain
     description,
     options: OPTIONS,
     defaultOption: 'value',
-    comparesWith: ({ value }) => [value ?? []].flat(Infinity),
+    receives: 'comparable',
+    comparesWith: ({ value }: { value: unknown }) => ({ values: [value], refuses: !match }),
     // A list is compared with the whole list.
     perElement: ({ value }) => !Array.isArray(value),
     messages: { [code]: `${words} {value}.` },
     describe: ({ value }, { show }) => `${words} ${show(value)}.`,
     // A date has many spellings, all of which a scalar may turn into an equal Date.
     jsonSchema: ({ value }) => (Number.isNaN(timeOf(value)) ? jsonEnum([value], match) : undefined),
-    check: (given, { value }) => (same(given, value) === match ? undefined : { code, params: { value } }),
+    prepare({ value }, { meaning, referenced }) {
+      const other = referenced ? value : constantFor(value, meaning);
+      // A client may send a large object, and many elements to hold against it.
+      const large = referenced && isContainer(other) ? new Members([other]) : undefined;
+      return { other, large, failure: { code, params: { value } } };
+    },
+    check: (given, { other, large, failure }) =>
+      (large?.has(given) !== false && same(given, other)) === match ? undefined : failure,
   });
 }
 
@@ -47,7 +46,7 @@ export const equalTo = /* @__PURE__ */ equality({
   name: 'equalTo',
   description: 'Requires equal data. A number equals its bigint, and a Date its ISO string; nothing else is converted.',
   code: 'NOT_EQUAL',
-  same: areEqual,
+  same: equal,
   match: true,
 });
 
@@ -55,7 +54,7 @@ export const notEqualTo = /* @__PURE__ */ equality({
   name: 'notEqualTo',
   description: 'Refuses what `equalTo` accepts.',
   code: 'IS_EQUAL',
-  same: areEqual,
+  same: equal,
   match: false,
 });
 
@@ -63,7 +62,7 @@ export const identicalTo = /* @__PURE__ */ equality({
   name: 'identicalTo',
   description: 'Requires equal data of the same type.',
   code: 'NOT_IDENTICAL',
-  same: areIdentical,
+  same: identical,
   match: true,
 });
 
@@ -71,6 +70,6 @@ export const notIdenticalTo = /* @__PURE__ */ equality({
   name: 'notIdenticalTo',
   description: 'Refuses what `identicalTo` accepts.',
   code: 'IS_IDENTICAL',
-  same: areIdentical,
+  same: identical,
   match: false,
 });

@@ -1,7 +1,7 @@
 import { violationsOf } from '../../../test/support/check';
 import { megabyte } from '../../../test/support/format';
 import { causeOf, reportsOf, testVerdicts, violationsBeside } from '../../../test/support/rules';
-import { ref } from '../../core/rule';
+import { ref } from '../../core/reference';
 import { greaterThan, greaterThanOrEqual, lessThan, lessThanOrEqual } from './ordering';
 
 testVerdicts([

@@ -1,14 +1,16 @@
-import { defineConstraint, type Constraint } from '../../core/definition';
-import { momentOf } from './dates';
+import { defineBuiltIn, type Constraint } from '../../core/define';
+import type { Limit, Relation } from '../../core/definition';
+import { typesComparableWith } from '../../values/bounds';
+import { momentOf } from '../../values/relative-dates';
 import {
-  checkExclusive,
-  checkInclusive,
-  intervalOf,
-  typesComparableWith,
-  verifyBound,
-  type Interval,
+  checkBounds,
+  codeOfRelation,
+  keywordsOfBounds,
+  prepareBounds,
+  verifyBounds,
   type OrderedType,
-} from './interval';
+  type PreparedBounds,
+} from './bounds';
 
 const OPTIONS = {
   value: {
@@ -18,38 +20,27 @@ const OPTIONS = {
   },
 } as const;
 
-/** A comparison, by its keyword in JSON Schema. */
-export type Relation = 'minimum' | 'exclusiveMinimum' | 'maximum' | 'exclusiveMaximum';
-
-export function readRelation(relation: Relation): { isLower: boolean; code: string; check: typeof checkInclusive } {
-  const isLower = relation.endsWith('inimum');
-  const check = relation.startsWith('exclusive') ? checkExclusive : checkInclusive;
-  return { isLower, code: isLower ? 'TOO_LOW' : 'TOO_HIGH', check };
-}
-
 function ordering(name: string, relation: Relation, words: string, dateWords: string): Constraint<typeof OPTIONS> {
-  const { isLower, code, check } = readRelation(relation);
-  return defineConstraint<typeof OPTIONS, OrderedType, Interval>({
+  const code = codeOfRelation(relation);
+  const limits = ({ value }: { value: unknown }): Limit[] => [{ measure: 'value', relation, bound: value }];
+  return defineBuiltIn<typeof OPTIONS, OrderedType, PreparedBounds>({
     name,
     description: `Requires a number, a date or a string to be ${words} a bound.`,
     options: OPTIONS,
     defaultOption: 'value',
     appliesTo: ({ value }) => typesComparableWith(value),
+    receives: 'comparable',
+    limits,
     messages: { [code]: `Must be ${words} {value}.`, [`${code}:date`]: `Use a date ${dateWords} {value}.` },
     describe: ({ value }, { show }) => `Must be ${momentOf(value) ? dateWords : words} ${show(value)}.`,
-    verify: ({ value }) => verifyBound(value),
-    jsonSchema: ({ value }) => (typeof value === 'number' ? { [relation]: value } : undefined),
-    prepare: ({ value }) => intervalOf(isLower ? value : undefined, isLower ? undefined : value, code, { value }),
-    check,
+    verifyLocation: verifyBounds,
+    jsonSchema: (options) => keywordsOfBounds(limits(options)),
+    prepare: ({ value }, location) => prepareBounds(limits({ value }), code, { value }, location),
+    check: checkBounds,
   });
 }
 
-export const greaterThan = /* @__PURE__ */ ordering('greaterThan', 'exclusiveMinimum', 'greater than', 'after');
-export const greaterThanOrEqual = /* @__PURE__ */ ordering(
-  'greaterThanOrEqual',
-  'minimum',
-  'at least',
-  'no earlier than',
-);
-export const lessThan = /* @__PURE__ */ ordering('lessThan', 'exclusiveMaximum', 'less than', 'before');
-export const lessThanOrEqual = /* @__PURE__ */ ordering('lessThanOrEqual', 'maximum', 'at most', 'no later than');
+export const greaterThan = /* @__PURE__ */ ordering('greaterThan', '>', 'greater than', 'after');
+export const greaterThanOrEqual = /* @__PURE__ */ ordering('greaterThanOrEqual', '>=', 'at least', 'no earlier than');
+export const lessThan = /* @__PURE__ */ ordering('lessThan', '<', 'less than', 'before');
+export const lessThanOrEqual = /* @__PURE__ */ ordering('lessThanOrEqual', '<=', 'at most', 'no later than');

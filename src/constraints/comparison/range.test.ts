@@ -1,5 +1,5 @@
 import { causeOf, reportsOf, testVerdicts, violationsBeside } from '../../../test/support/rules';
-import { ref } from '../../core/rule';
+import { ref } from '../../core/reference';
 import { range } from './range';
 
 testVerdicts([

@@ -1,17 +1,18 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
+import type { Limit } from '../../core/definition';
 import type { Bound } from '../../core/option';
-import type { Fault } from '../../core/problem';
-import { Reference } from '../../core/rule';
-import { momentOf } from './dates';
+import { Reference } from '../../core/reference';
+import { typesComparableWith } from '../../values/bounds';
+import { momentOf } from '../../values/relative-dates';
 import {
-  checkInclusive,
-  intervalOf,
-  typesComparableWith,
-  verifyBound,
-  type Interval,
+  checkBounds,
+  keywordsOfBounds,
+  prepareBounds,
+  verifyBounds,
   type OrderedType,
-} from './interval';
-import { definedEntries, NO_LIMIT, REVERSED_LIMITS, sizeCodes } from './size-limits';
+  type PreparedBounds,
+} from './bounds';
+import { definedEntries, limitsBetween, NO_LIMIT, sizeCodes, type Sizes } from './size-limits';
 
 const OPTIONS = {
   min: { type: 'bound', description: 'The least value. A date is like `2030-01-31`, `today` or `+1 day`.' },
@@ -22,25 +23,15 @@ function isLiteral(bound: unknown): bound is Bound {
   return bound !== undefined && !(bound instanceof Reference);
 }
 
-function verifyPair(min: Bound, max: Bound): Fault | undefined {
-  if (typesComparableWith(min).join() !== typesComparableWith(max).join()) {
-    return { cause: '"min" and "max" are of different kinds.', mend: 'Give two numbers, two dates or two strings.' };
-  }
-  const [from, to] = [momentOf(min), momentOf(max)];
-  // Relative bounds move, so they count as reversed only if they are at both ends of the calendar and of the day.
-  const clocks = [{ now: new Date(0) }, { now: new Date('9000-12-31T23:59:59Z') }];
-  return (from && to ? clocks.every((clock) => from(clock) > to(clock)) : min > max) ? REVERSED_LIMITS : undefined;
-}
+const limits = (options: Sizes): Limit[] => limitsBetween('value', options);
 
-function ifNumber(bound: unknown): unknown {
-  return typeof bound === 'number' ? bound : undefined;
-}
-
-export const range = /* @__PURE__ */ defineConstraint<typeof OPTIONS, OrderedType, Interval>({
+export const range = /* @__PURE__ */ defineBuiltIn<typeof OPTIONS, OrderedType, PreparedBounds>({
   name: 'range',
   description: 'Keeps a number, a date or a string between two bounds, which are included.',
   options: OPTIONS,
-  appliesTo: ({ min, max }) => typesComparableWith(min ?? max),
+  appliesTo: ({ min, max }) => typesComparableWith(typeof max === 'number' ? max : (min ?? max)),
+  receives: 'comparable',
+  limits,
   messages: {
     NOT_IN_RANGE: 'Must be between {min} and {max}.',
     TOO_LOW: 'Must be at least {min}.',
@@ -59,17 +50,12 @@ export const range = /* @__PURE__ */ defineConstraint<typeof OPTIONS, OrderedTyp
     if (min === undefined) return `${momentOf(max) ? 'No later than' : 'At most'} ${show(max)}.`;
     return `Between ${show(min)} and ${show(max)}.`;
   },
-  verify({ min, max }) {
-    if ((min ?? max) === undefined) return NO_LIMIT;
-    return (
-      verifyBound(min) ?? verifyBound(max) ?? (isLiteral(min) && isLiteral(max) ? verifyPair(min, max) : undefined)
-    );
+  verify: ({ min, max }) => ((min ?? max) === undefined ? NO_LIMIT : undefined),
+  verifyLocation: verifyBounds,
+  jsonSchema: (options) => keywordsOfBounds(limits(options)),
+  prepare({ min, max }, location) {
+    const code = max === undefined ? 'TOO_LOW' : min === undefined ? 'TOO_HIGH' : 'NOT_IN_RANGE';
+    return prepareBounds(limits({ min, max }), code, definedEntries({ min, max }), location);
   },
-  jsonSchema: ({ min, max }) => definedEntries({ minimum: ifNumber(min), maximum: ifNumber(max) }),
-  prepare({ min, max }) {
-    if (max === undefined) return intervalOf(min, max, 'TOO_LOW', { min });
-    if (min === undefined) return intervalOf(min, max, 'TOO_HIGH', { max });
-    return intervalOf(min, max, 'NOT_IN_RANGE', { min, max });
-  },
-  check: checkInclusive,
+  check: checkBounds,
 });

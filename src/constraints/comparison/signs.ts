@@ -1,22 +1,25 @@
-import { defineConstraint, type Constraint, type NoOptions } from '../../core/definition';
-import { intervalOf } from './interval';
-import { readRelation, type Relation } from './ordering';
+import { defineBuiltIn, type Constraint, type NoOptions } from '../../core/define';
+import type { Limit, Relation } from '../../core/definition';
+import { holds, order } from '../../values/order';
+import { codeOfRelation, keywordsOfBounds } from './bounds';
 
 function sign(name: string, relation: Relation, words: string): Constraint<NoOptions> {
-  const { isLower, code, check } = readRelation(relation);
-  return defineConstraint({
+  const code = codeOfRelation(relation);
+  const limits: Limit[] = [{ measure: 'value', relation, bound: 0 }];
+  return defineBuiltIn({
     name,
     description: `Requires a number to be ${words}.`,
     appliesTo: ['number', 'bigint'],
+    receives: 'comparable',
+    limits: () => limits,
     messages: { [code]: `Must be ${words}.` },
     describe: () => `Must be ${words}.`,
-    jsonSchema: () => ({ [relation]: 0 }),
-    prepare: () => intervalOf(isLower ? 0 : undefined, isLower ? undefined : 0, code, {}),
-    check,
+    jsonSchema: () => keywordsOfBounds(limits),
+    check: (value) => (holds(relation, order(value, 0)) ? undefined : { code }),
   });
 }
 
-export const positive = /* @__PURE__ */ sign('positive', 'exclusiveMinimum', 'greater than zero');
-export const positiveOrZero = /* @__PURE__ */ sign('positiveOrZero', 'minimum', 'zero or more');
-export const negative = /* @__PURE__ */ sign('negative', 'exclusiveMaximum', 'less than zero');
-export const negativeOrZero = /* @__PURE__ */ sign('negativeOrZero', 'maximum', 'zero or less');
+export const positive = /* @__PURE__ */ sign('positive', '>', 'greater than zero');
+export const positiveOrZero = /* @__PURE__ */ sign('positiveOrZero', '>=', 'zero or more');
+export const negative = /* @__PURE__ */ sign('negative', '<', 'less than zero');
+export const negativeOrZero = /* @__PURE__ */ sign('negativeOrZero', '<=', 'zero or less');

@@ -1,8 +1,8 @@
-import type { Wording } from '../../core/definition';
+import type { Limit, Wording } from '../../core/definition';
 import type { Fault } from '../../core/problem';
 
 /** Each is a number, a `Reference` or undefined. */
-interface SizeLimits {
+export interface Sizes {
   readonly min: unknown;
   readonly max: unknown;
 }
@@ -10,16 +10,16 @@ interface SizeLimits {
 export const NO_LIMIT: Fault = { cause: 'It sets no limit.', mend: 'Give "min", "max" or both.' };
 export const REVERSED_LIMITS: Fault = { cause: '"min" is above "max", so nothing can pass.', mend: 'Swap them.' };
 
-export function verifyLimitOrder({ min, max }: SizeLimits): Fault | undefined {
+export function verifyLimitOrder({ min, max }: Sizes): Fault | undefined {
   return typeof min === 'number' && typeof max === 'number' && min > max ? REVERSED_LIMITS : undefined;
 }
 
-export function verifySizeLimits(limits: SizeLimits): Fault | undefined {
+export function verifySizeLimits(limits: Sizes): Fault | undefined {
   return (limits.min ?? limits.max) === undefined ? NO_LIMIT : verifyLimitOrder(limits);
 }
 
 /** As in "At least 8 characters". */
-export function describeSize({ min, max }: SizeLimits, unit: string, { show }: Wording): string {
+export function describeSize({ min, max }: Sizes, unit: string, { show }: Wording): string {
   const last = max ?? min;
   const amount = `${show(last)} ${unit}${last === 1 ? '' : 's'}`;
   if (max === undefined) return `At least ${amount}`;
@@ -28,7 +28,7 @@ export function describeSize({ min, max }: SizeLimits, unit: string, { show }: W
 }
 
 /** The codes that the limits can give. `inexact` replaces the other two where the limits are equal. */
-export function sizeCodes({ min, max }: SizeLimits, under: string, over: string, inexact?: string): string[] {
+export function sizeCodes({ min, max }: Sizes, under: string, over: string, inexact?: string): string[] {
   const codes = [...(min === undefined ? [] : [under]), ...(max === undefined ? [] : [over])];
   if (inexact === undefined || codes.length < 2) return codes;
   if (min === max) return [inexact];
@@ -38,4 +38,12 @@ export function sizeCodes({ min, max }: SizeLimits, under: string, over: string,
 /** Drops the keywords of limits that are not set. */
 export function definedEntries(entries: Record<string, unknown>): Record<string, unknown> {
   return Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined));
+}
+
+export function limitsBetween(measure: Limit['measure'], { min, max }: Sizes): Limit[] {
+  const limits: Limit[] = [
+    { measure, relation: '>=', bound: min },
+    { measure, relation: '<=', bound: max },
+  ];
+  return limits.filter(({ bound }) => bound !== undefined);
 }

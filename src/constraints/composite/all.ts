@@ -1,7 +1,6 @@
 import { defineComposite } from '../../engine/composite';
-import { each } from '../../engine/plan/node';
-import { planRules } from '../../engine/plan/rules';
-import { atElements } from '../../engine/plan/site';
+import { atElements } from '../../engine/plan/context';
+import { onElements } from '../../engine/plan/plan';
 
 export const all = defineComposite({
   name: 'all',
@@ -11,5 +10,5 @@ export const all = defineComposite({
   options: { constraints: { type: 'constraints', required: true, description: 'The rules for each element.' } },
   defaultOption: 'constraints',
   describe: ({ constraints }, { rules }) => `Each element: ${rules(constraints)}`,
-  compose: ({ options }, site) => each(planRules(options.constraints, atElements(site)), site.planner.limits.maxDepth),
+  plan: ({ options }, context, planner) => onElements(planner.rules(options.constraints, atElements(context))),
 });

@@ -1,8 +1,6 @@
 import { defineComposite } from '../../engine/composite';
-import { present, type Step } from '../../engine/plan/node';
-import { planRules } from '../../engine/plan/rules';
-import { takesPart } from '../../engine/plan/site';
-import { isIssue, later } from '../../engine/run/outcome';
+import { withoutEmpty } from '../../engine/plan/plan';
+import { takesPart } from '../../engine/plan/scope';
 
 export const atLeastOneOf = defineComposite({
   name: 'atLeastOneOf',
@@ -18,24 +16,12 @@ export const atLeastOneOf = defineComposite({
       : undefined,
   describe: ({ constraints }, { rules }) =>
     `At least one of: ${constraints.map((rule) => `(${rules([rule])})`).join(' or ')}`,
-  compose: (rule, site) => {
-    const planned = rule.options.constraints.filter((one) => takesPart(one, site)).map((one) => planRules([one], site));
+  plan: (rule, outer, planner) => {
+    // An alternative is only tried, so it cannot stand for another way into the nested objects.
+    const context = { ...outer, repeatedCascade: undefined };
+    const running = rule.options.constraints.filter((one) => takesPart(one, context.scope));
+    const plans = withoutEmpty(running.map((one) => planner.rules([one], context)));
     // An alternative with nothing to check always passes.
-    if (planned.length === 0 || planned.includes(undefined)) return undefined;
-    const refuse: Step = (value, _parent, run) => [run.issue(rule, { code: 'AT_LEAST_ONE_OF' }, value)];
-    const run = present(planned).reduceRight<Step>(
-      (next, alternative): Step =>
-        (value, parent, state, depth) => {
-          const trial = state.trial();
-          const found = alternative.run(value, parent, trial, depth);
-          if (found === undefined) return undefined;
-          if (found.some(isIssue)) return next(value, parent, state, depth);
-          return later(async (settle) =>
-            (await settle(found, trial)).length > 0 ? settle(next(value, parent, state, depth)) : [],
-          );
-        },
-      refuse,
-    );
-    return { run };
+    return plans.length > 0 && plans.length === running.length ? { kind: 'alternatives', rule, plans } : undefined;
   },
 });

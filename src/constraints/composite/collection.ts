@@ -1,10 +1,7 @@
-import type { BoundRule } from '../../core/rule';
+import type { BoundRule } from '../../core/definition';
 import { innermostShape } from '../../core/shape';
 import { defineComposite } from '../../engine/composite';
-import { tooDeep, type Step } from '../../engine/plan/node';
-import { planRules } from '../../engine/plan/rules';
-import { withShape } from '../../engine/plan/site';
-import { join, prefix, type Outcome } from '../../engine/run/outcome';
+import { atPart } from '../../engine/plan/context';
 
 function presenceOf(rules: readonly BoundRule[]): string | undefined {
   return rules.find(({ definition }) => definition.onlyInside === 'collection')?.definition.name;
@@ -32,7 +29,7 @@ export const collection = defineComposite({
   },
   defaultOption: 'fields',
   messages: { MISSING_FIELD: 'This field is required.', NO_SUCH_FIELD: 'Remove this field.' },
-  verifyPlace: (_options, { shape }) => {
+  verifyLocation: (_options, { shape }) => {
     const innermost = shape && innermostShape(shape);
     return innermost?.kind === 'object'
       ? {
@@ -48,35 +45,12 @@ export const collection = defineComposite({
     });
     return `An object with ${members.join(', ') || 'no listed keys'}${allowExtraFields ? ', and any other keys' : ''}.`;
   },
-  compose: (rule, site) => {
+  plan: (rule, context, planner) => {
     const { fields, allowExtraFields, allowMissingFields } = rule.options;
-    const members = [...fields].map(([key, rules]) => ({
-      key,
-      node: planRules(rules, withShape(site, undefined)),
-      isRequired: isRequiredMember(rules, allowMissingFields),
-    }));
-    const run: Step = (value, parent, state, depth) => {
-      if (value === null || value === undefined) return undefined;
-      if (depth >= site.planner.limits.maxDepth) return tooDeep(state);
-      const object = value as Record<string, unknown>;
-      let outcome: Outcome;
-      for (const { key, node, isRequired } of members) {
-        const member = Object.hasOwn(object, key) ? object[key] : undefined;
-        if (member === undefined && !isRequired) continue;
-        const found =
-          member === undefined
-            ? [state.issue(rule, { code: 'MISSING_FIELD' }, undefined)]
-            : node?.run(member, parent, state, depth + 1);
-        if (found) outcome = join(outcome, prefix(found, 'key', key));
-        if (state.stopped) return outcome;
-      }
-      for (const key of allowExtraFields ? [] : Object.keys(object)) {
-        if (fields.has(key) || object[key] === undefined) continue;
-        outcome = join(outcome, prefix([state.issue(rule, { code: 'NO_SUCH_FIELD' }, object[key])], 'key', key));
-        if (state.stopped) break;
-      }
-      return outcome;
-    };
-    return { run };
+    const members = [...fields].map(([key, rules]) => {
+      const isRequired = isRequiredMember(rules, allowMissingFields);
+      return [key, { isRequired, plan: planner.rules(rules, atPart(context)) }] as const;
+    });
+    return { kind: 'collection', rule, members: new Map(members), allowsExtraFields: allowExtraFields };
   },
 });

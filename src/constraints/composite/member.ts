@@ -1,6 +1,5 @@
-import type { Constraint } from '../../core/definition';
+import type { Constraint } from '../../core/define';
 import { defineComposite } from '../../engine/composite';
-import { planRules } from '../../engine/plan/rules';
 
 type MemberOptions = {
   readonly constraints: { readonly type: 'constraints'; readonly default: readonly []; readonly description: string };
@@ -14,7 +13,7 @@ function defineMember(name: string, description: string): Constraint<MemberOptio
     options: { constraints: { type: 'constraints', default: [], description: 'The rules for its value.' } },
     defaultOption: 'constraints',
     describe: ({ constraints }, { rules }) => rules(constraints),
-    compose: ({ options }, site) => planRules(options.constraints, site),
+    plan: ({ options }, context, planner) => planner.rules(options.constraints, context),
   });
 }
 

@@ -1,6 +1,5 @@
 import { defineComposite } from '../../engine/composite';
-import { chain } from '../../engine/plan/node';
-import { planRules } from '../../engine/plan/rules';
+import { inOrder } from '../../engine/plan/plan';
 
 export const sequentially = defineComposite({
   name: 'sequentially',
@@ -9,5 +8,5 @@ export const sequentially = defineComposite({
   options: { constraints: { type: 'constraints', required: true, description: 'The rules, in order.' } },
   defaultOption: 'constraints',
   describe: ({ constraints }, { rules }) => rules(constraints),
-  compose: ({ options }, site) => chain(options.constraints.map((rule) => planRules([rule], site))),
+  plan: ({ options }, context, planner) => inOrder(options.constraints.map((rule) => planner.rules([rule], context))),
 });

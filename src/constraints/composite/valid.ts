@@ -1,5 +1,6 @@
 import { defineComposite } from '../../engine/composite';
 import { planCascade } from '../../engine/plan/cascade';
+import { groupsHandedOn } from '../../engine/plan/scope';
 
 export const valid = defineComposite({
   name: 'valid',
@@ -14,6 +15,6 @@ export const valid = defineComposite({
   },
   defaultOption: 'type',
   describe: () => 'The rules of its type apply.',
-  compose: ({ options, namesGroups, memberOf }, site) =>
-    planCascade(site, namesGroups ? site.groups.filter((group) => memberOf.has(group)) : site.cascaded, options.type),
+  plan: (rule, context, planner) =>
+    planCascade(context, planner, rule.handsOn ?? groupsHandedOn(rule, context.scope), rule.options.type),
 });

@@ -1,7 +1,6 @@
 import { defineComposite } from '../../engine/composite';
 import { compileCondition } from '../../engine/plan/condition';
-import type { Step } from '../../engine/plan/node';
-import { planRules } from '../../engine/plan/rules';
+import { inBranch } from '../../engine/plan/context';
 import { CONDITION_OPTIONS, describeCondition, verifyValues } from '../custom/condition';
 
 export const when = defineComposite({
@@ -22,13 +21,16 @@ export const when = defineComposite({
     if (constraints.length === 0) return `Unless ${condition}: ${rules(otherwise)}`;
     return `If ${condition}: ${rules(constraints)}${otherwise.length > 0 ? ` Otherwise: ${rules(otherwise)}` : ''}`;
   },
-  compose: (rule, site) => {
-    const then = planRules(rule.options.constraints, site);
-    const otherwise = planRules(rule.options.otherwise, site);
-    if (!then && !otherwise) return undefined;
-    const holds = compileCondition(rule.options.expression, rule, site);
-    const run: Step = (value, parent, state, depth) =>
-      (holds(value, parent, state) ? then : otherwise)?.run(value, parent, state, depth);
-    return { run };
+  plan: (rule, context, planner) => {
+    const ifTrue = planner.rules(rule.options.constraints, inBranch(context));
+    const otherwise = planner.rules(rule.options.otherwise, inBranch(context));
+    if (!ifTrue && !otherwise) return undefined;
+    return {
+      kind: 'condition',
+      rule,
+      holds: compileCondition(rule.options.expression, rule, context),
+      ifTrue,
+      otherwise,
+    };
   },
 });

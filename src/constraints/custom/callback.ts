@@ -1,5 +1,6 @@
-import type { Callback, CheckTools, Findings } from '../../core/check';
-import { defineBuiltIn, type Place } from '../../core/definition';
+import type { Callback, CheckTools } from '../../core/check';
+import { defineBuiltIn } from '../../core/define';
+import type { Findings, RuleLocation } from '../../core/definition';
 import { isPromiseLike, readProperty } from '../../core/value-type';
 
 function toFindings(result: unknown): Findings {
@@ -8,7 +9,7 @@ function toFindings(result: unknown): Findings {
   return result as Findings;
 }
 
-function methodCaller(name: string, { instantiate, onObject }: Place): Callback {
+function methodCaller(name: string, { instantiate, onObject }: RuleLocation): Callback {
   return (value, tools) => {
     const instance = instantiate(tools.parent) as object;
     const method = readProperty(instance, name);
@@ -40,7 +41,7 @@ export const callback = defineBuiltIn({
     'Runs a function or a method of your own. It returns true or nothing to accept, and false, a message or findings to refuse.',
   onObjects: true,
   checksNull: true,
-  internalValues: true,
+  receives: 'parsed',
   options: {
     callback: { type: 'callback', description: 'A name in `callbacks`, or the function itself.' },
     method: { type: 'method', description: 'A method of the object.' },
@@ -59,7 +60,7 @@ export const callback = defineBuiltIn({
       ? { cause: 'callback needs either `callback` or `method`.', mend: 'Give one of the two.' }
       : undefined,
   describe: () => 'Checked on the server.',
-  prepare: ({ callback: named, method = '' }, place): Callback => named ?? methodCaller(method, place),
+  prepare: ({ callback: named, method = '' }, location): Callback => named ?? methodCaller(method, location),
   check: (value, call, tools, parent) => {
     const result = call(value, withParent(tools, parent));
     return isPromiseLike(result) ? result.then(toFindings) : toFindings(result);

@@ -1,4 +1,4 @@
-import { defineBuiltIn } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 import { compileCondition } from '../../engine/plan/condition';
 import { CONDITION_OPTIONS, describeCondition, verifyValues } from './condition';
 
@@ -7,7 +7,7 @@ export const expression = defineBuiltIn({
   description: 'Requires that a condition holds. An unknown result passes.',
   onObjects: true,
   checksNull: true,
-  internalValues: true,
+  receives: 'parsed',
   options: {
     ...CONDITION_OPTIONS,
     negate: { type: 'boolean', default: false, description: 'Requires that it does not hold.' },
@@ -20,11 +20,11 @@ export const expression = defineBuiltIn({
     typeof condition === 'string'
       ? `Must ${negate ? 'not ' : ''}satisfy ${describeCondition(condition)}.`
       : 'Must satisfy a condition on the server.',
-  prepare: (options, place) => ({
-    holds: compileCondition(options.expression, { options, definition: {} }, place),
+  prepare: (options, location) => ({
+    holds: compileCondition(options.expression, { options, definition: {} }, location),
     negate: options.negate,
     failure: { code: 'EXPRESSION_FAILED', sibling: options.at },
   }),
-  check: (value, { holds, negate, failure }, tools, parent) =>
-    holds(value, parent, tools) === negate ? failure : undefined,
+  check: (value, { holds, negate, failure }, tools, _parent, owner) =>
+    holds(value, owner, tools) === negate ? failure : undefined,
 });

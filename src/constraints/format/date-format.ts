@@ -1,16 +1,28 @@
+import type { DateReading } from '../../core/meaning';
+import { startOfDay, timeOfDayOf } from '../../values/time';
+import { fromWallTime } from '../../values/time-zones';
 import { isRealDay } from './calendar';
 import { isTimeZone } from './time-zone-names';
 
-interface Day {
-  year: number;
-  month: number;
-  day: number;
+/** What a text says. A leap year and a long month stand in for the parts that its format lacks, and rule out no day. */
+class DateParts {
+  year = 2000;
+  month = 1;
+  day = 1;
+  hour: number | undefined;
+  minute = 0;
+  second = 0;
+  fraction = 0;
+  /** 0 or 12, after `am` or `pm`. */
+  halfDay: number | undefined;
+  unixSeconds: number | undefined;
+  zone = 'Z';
 }
 
-/** One part of a format. `take` judges the text that the sticky `form` matched, and notes it if it is part of the day. */
+/** One part of a format. `take` judges the text that the sticky `form` matched, and notes it. */
 interface Field {
   readonly form: RegExp;
-  readonly take?: (text: string, day: Day) => boolean;
+  readonly take?: (text: string, parts: DateParts) => boolean;
 }
 
 /** A field, or literal text. */
@@ -25,68 +37,61 @@ export interface DateFormat {
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const OFFSET = /^(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)$/i;
 
-function dayPart(part: keyof Day, form: RegExp, read: (text: string) => number = Number): Field {
-  return {
-    form,
-    take(text, day): boolean {
-      day[part] = read(text);
-      return true;
-    },
-  };
+function part(name: Exclude<keyof DateParts, 'zone'>, form: RegExp, read: (text: string) => number = Number): Field {
+  return { form, take: (text, parts) => !Number.isNaN((parts[name] = read(text))) };
 }
 
-function between(form: RegExp, min: number, max: number): Field {
-  return { form, take: (text) => Number(text) >= min && Number(text) <= max };
+function hour(min: number, max: number): Field {
+  return part('hour', /\d\d?/y, (text) => (Number(text) >= min && Number(text) <= max ? Number(text) : NaN));
 }
 
 /** The letters of PHP's `DateTime::createFromFormat`. As there, a day, month or hour may lack its leading zero. */
 function fieldOf(letter: string): Field | undefined {
   switch (letter) {
     case 'Y':
-      return dayPart('year', /\d{4}/y);
+      return part('year', /\d{4}/y);
     case 'y':
-      return dayPart('year', /\d\d/y, (text) => 2000 + Number(text));
+      return part('year', /\d\d/y, (text) => Number(text) + (Number(text) < 70 ? 2000 : 1900));
     case 'm':
     case 'n':
-      return dayPart('month', /\d\d?/y);
+      return part('month', /\d\d?/y);
     case 'F':
     case 'M':
-      return dayPart(
+      return part(
         'month',
         /jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:tember|t)?|oct(?:ober)?|(?:nov|dec)(?:ember)?/iy,
         (name) => MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1,
       );
     case 'd':
     case 'j':
-      return dayPart('day', /\d\d?/y);
+      return part('day', /\d\d?/y);
     case 'D':
     case 'l':
       return { form: /(?:mon|fri|sun)(?:day)?|tue(?:sday)?|wed(?:nesday)?|thu(?:rsday)?|sat(?:urday)?/iy };
     case 'H':
     case 'G':
-      return between(/\d\d?/y, 0, 23);
+      return hour(0, 23);
     case 'h':
     case 'g':
-      return between(/\d\d?/y, 1, 12);
+      return hour(1, 12);
     case 'A':
     case 'a':
-      return { form: /[ap]m/iy };
+      return part('halfDay', /[ap]m/iy, (text) => (/p/i.test(text) ? 12 : 0));
     case 'i':
     case 's':
-      return { form: /[0-5]\d/y };
+      return part(letter === 'i' ? 'minute' : 'second', /[0-5]\d/y);
     case 'v':
-      return { form: /\d{1,3}/y };
     case 'u':
-      return { form: /\d{1,6}/y };
+      return part('fraction', letter === 'v' ? /\d{1,3}/y : /\d{1,6}/y, (text) => Number(`0.${text}`));
     case 'U':
-      return { form: /-?\d{1,18}/y };
+      return part('unixSeconds', /-?\d{1,18}/y);
     case 'e':
     case 'O':
     case 'P':
     case 'p':
       return {
         form: /[+-]\d\d(?::?\d\d)?|[a-z][\w/+-]{0,63}/iy,
-        take: (zone) => OFFSET.test(zone) || isTimeZone(zone),
+        take: (zone, parts) => OFFSET.test((parts.zone = zone)) || isTimeZone(zone),
       };
     case '+':
       return { form: /.*/sy };
@@ -108,19 +113,34 @@ export function parseDateFormat(format: string): DateFormat {
   return { steps, unknown };
 }
 
-export function matchesDateFormat(text: string, { steps }: DateFormat): boolean {
-  // A leap year and a long month, so that the parts which a format lacks rule out no day.
-  const day: Day = { year: 2000, month: 1, day: 1 };
+/** Undefined unless the text is a real date in this format. */
+export function partsOfDate(text: string, { steps }: DateFormat): DateParts | undefined {
+  const parts = new DateParts();
   let position = 0;
   for (const step of steps) {
     if (typeof step === 'string') {
-      if (text[position++] !== step) return false;
+      if (text[position++] !== step) return undefined;
       continue;
     }
     step.form.lastIndex = position;
-    const part = step.form.exec(text)?.[0];
-    if (part === undefined || step.take?.(part, day) === false) return false;
-    position += part.length;
+    const matched = step.form.exec(text)?.[0];
+    if (matched === undefined || step.take?.(matched, parts) === false) return undefined;
+    position += matched.length;
   }
-  return position === text.length && isRealDay(day.year, day.month, day.day);
+  return position === text.length && isRealDay(parts.year, parts.month, parts.day) ? parts : undefined;
+}
+
+export function readDate(text: string, format: DateFormat): DateReading {
+  const parts = partsOfDate(text, format);
+  if (!parts) return { time: NaN, isWholeDay: false };
+  const { year, month, day, hour: written = 0, halfDay, minute, second, fraction, unixSeconds, zone } = parts;
+  if (unixSeconds !== undefined) return { time: (unixSeconds + fraction) * 1000, isWholeDay: false };
+  const hours = halfDay === undefined ? written : (written % 12) + halfDay;
+  const wallTime =
+    new Date(0).setUTCFullYear(year, month - 1, day) + ((hours * 60 + minute) * 60 + second + fraction) * 1000;
+  if (parts.hour === undefined && wallTime === startOfDay(wallTime)) return { time: wallTime, isWholeDay: true };
+  return {
+    time: OFFSET.test(zone) ? wallTime + timeOfDayOf(`00:00${zone}`) : fromWallTime(zone, wallTime),
+    isWholeDay: false,
+  };
 }

@@ -1,4 +1,5 @@
-import { matchesDateFormat, parseDateFormat } from './date-format';
+import type { DateReading } from '../../core/meaning';
+import { parseDateFormat, partsOfDate, readDate } from './date-format';
 import { defineFormat } from './define-format';
 import { isRfc3339 } from './rfc3339';
 
@@ -17,6 +18,10 @@ export const dateTime = defineFormat({
   message: 'Enter a date and time such as 2030-01-31T09:30:00Z.',
   variants: { format: 'Enter a valid date and time in the format {format}.' },
   takesDates: true,
+  notation({ format }) {
+    const layout = typeof format === 'string' ? parseDateFormat(format) : undefined;
+    return { kind: 'date', read: layout && ((text): DateReading => readDate(text, layout)) };
+  },
   schemaOrg: 'DateTime',
   describe: ({ format }) => `A date and time, ${format === undefined ? 'as in RFC 3339' : `in the format ${format}`}.`,
   verify({ format }) {
@@ -31,6 +36,6 @@ export const dateTime = defineFormat({
   },
   keywords: ({ format }) => (format === undefined ? { format: 'date-time' } : undefined),
   prepare: ({ format }) => ({ format, layout: format === undefined ? undefined : parseDateFormat(format) }),
-  accepts: (text, { layout }) => (layout ? matchesDateFormat(text, layout) : isRfc3339(text)),
+  accepts: (text, { layout }) => (layout ? partsOfDate(text, layout) !== undefined : isRfc3339(text)),
   explain: (_text, { format }) => (format === undefined ? undefined : { variant: 'format', params: { format } }),
 });

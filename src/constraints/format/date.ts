@@ -6,6 +6,7 @@ export const date = defineFormat({
   description: 'A date, as YYYY-MM-DD.',
   message: 'Enter a valid date as YYYY-MM-DD.',
   takesDates: true,
+  notation: () => ({ kind: 'date' }),
   schemaOrg: 'Date',
   keywords: () => ({ format: 'date' }),
   accepts: isIsoDate,

@@ -1,6 +1,8 @@
 import type { Failure } from '../../core/check';
-import { constraintOf, type CheckSpec, type Constraint, type JsonSchema, type NoOptions } from '../../core/definition';
-import type { OptionSpecs, ResolvedOptions } from '../../core/option';
+import { constraintOf, type Constraint, type NoOptions } from '../../core/define';
+import type { CheckSpec, JsonSchema, ResolvedOptions } from '../../core/definition';
+import type { Notation } from '../../core/meaning';
+import type { OptionSpecs } from '../../core/option';
 
 const ALLOW_EMPTY = {
   type: 'boolean',
@@ -20,6 +22,8 @@ interface FormatSpec<Specs extends OptionSpecs, Prepared> extends Pick<
   readonly variants?: Readonly<Record<string, string>>;
   /** Lets a `Date` pass: a custom scalar has then parsed the text already. */
   readonly takesDates?: boolean;
+  /** Says how the field's other rules read its text. */
+  readonly notation?: (options: ResolvedOptions<Specs>) => Notation;
   /** The name of the schema.org type or property that holds such values. */
   readonly schemaOrg?: string;
   /** Keywords that reject no text that `accepts` takes. The empty string is seen to here. */

@@ -1,4 +1,4 @@
-import { ref } from '../../core/rule';
+import { ref } from '../../core/reference';
 import { createValidator } from '../../engine/validator';
 import { bic } from './bic';
 import { cardScheme } from './card-scheme';

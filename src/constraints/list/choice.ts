@@ -1,16 +1,17 @@
-import type { Callback, CheckTools, Failure, Findings } from '../../core/check';
-import { defineBuiltIn } from '../../core/definition';
+import type { Callback, CheckTools, Failure } from '../../core/check';
+import { defineBuiltIn } from '../../core/define';
+import type { Findings } from '../../core/definition';
+import { Meaning, UNKNOWN_MEANING } from '../../core/meaning';
 import type { Path } from '../../core/path';
 import type { Shape } from '../../core/shape';
-import { isPromiseLike, type MaybePromise, type UserValue } from '../../core/value-type';
-import { byValue, createIdentifier, isObject } from '../comparison/identify';
+import { isObject, isPromiseLike, type MaybePromise, type UserValue } from '../../core/value-type';
+import { Members } from '../../values/membership';
+import { comparable, constantFor, readerOf } from '../../values/read';
 import { jsonEnum } from '../comparison/json-enum';
 import { definedEntries, describeSize, sizeCodes, verifyLimitOrder } from '../comparison/size-limits';
 
 interface Choosing {
-  /** Values that pass with no further look. */
-  readonly accepted: ReadonlySet<unknown>;
-  readonly members: ReadonlySet<unknown>;
+  readonly members: Members;
   /** Undefined where the choices are loaded, since those may be private. */
   readonly choices: readonly unknown[] | undefined;
   readonly callback: Callback | undefined;
@@ -18,28 +19,17 @@ interface Choosing {
   readonly match: boolean;
   readonly min: number;
   readonly max: number;
-  readonly shape: Shape | undefined;
+  readonly meaning: Meaning;
 }
 
-type Membership = (value: unknown) => boolean;
-
-function membershipByContent(members: ReadonlySet<unknown>): Membership {
-  const identify = createIdentifier(byValue);
-  const ids = new Set([...members].filter(isObject).map(identify));
-  return (value) => ids.has(identify(value));
+function membersOf(choices: Iterable<unknown>, meaning: Meaning): Members {
+  return new Members(Array.from(choices, (one) => constantFor(one, meaning)));
 }
 
-/** It remembers the objects that it has seen, so it must not outlive one check. */
-function membershipOf(members: ReadonlySet<unknown>): Membership {
-  let holdsObject: Membership | undefined;
-  return (value) =>
-    isObject(value) ? (holdsObject ??= membershipByContent(members))(value) : members.has(byValue(value));
-}
-
-function judge(value: unknown, isMember: Membership, choosing: Choosing): Failure | undefined {
+function judge(value: unknown, members: Members, choosing: Choosing): Failure | undefined {
   const { choices, multiple, match, min, max } = choosing;
-  const chosen = multiple ? (value as readonly unknown[]) : [value];
-  if (chosen.some((one) => isMember(one) !== match)) {
+  const chosen = value as readonly unknown[];
+  if (multiple ? chosen.some((one) => members.has(one) !== match) : members.has(value) !== match) {
     const code = 'NO_SUCH_CHOICE';
     if (!match || !choices) return { code, variant: match ? 'unlisted' : 'excluded' };
     return { code, variant: multiple ? 'multiple' : undefined, params: { choices } };
@@ -63,20 +53,21 @@ function judgeEach(
   return failure ? [{ ...failure, path }] : [];
 }
 
-function judgeByLoaded(value: unknown, loaded: unknown, choosing: Choosing): Findings {
+function judgeByLoaded(parsed: unknown, loaded: unknown, choosing: Choosing): Findings {
   if (!isObject(loaded) || !(Symbol.iterator in loaded)) {
     throw new TypeError('The callback of "choice" must return a list or a Set of the choices.');
   }
-  const isMember = membershipOf(new Set(Array.from(loaded as Iterable<unknown>, byValue)));
-  if (choosing.multiple || !Array.isArray(value)) return judge(value, isMember, choosing);
-  return judgeEach(value, choosing.shape, [], (one) => judge(one, isMember, choosing));
+  const { meaning, multiple } = choosing;
+  const [value, members] = [comparable(parsed, meaning), membersOf(loaded as Iterable<unknown>, meaning)];
+  if (multiple || !Array.isArray(value)) return judge(value, members, choosing);
+  return judgeEach(value, meaning.shape, [], (one) => judge(one, members, choosing));
 }
 
-function lookCloser(value: unknown, choosing: Choosing, tools: CheckTools, parent: UserValue): MaybePromise<Findings> {
-  const { callback, members } = choosing;
-  if (!callback) return judge(value, membershipOf(members), choosing);
+function judgeOrLoad(value: unknown, choosing: Choosing, tools: CheckTools, parent: UserValue): MaybePromise<Findings> {
+  const { callback, members, meaning } = choosing;
+  if (!callback) return judge(value, members, choosing);
   const { context, root, signal, now, lookup } = tools;
-  const loaded = callback(value, { context, root, signal, now, lookup, parent });
+  const loaded = callback(readerOf(meaning)?.(value) ?? value, { context, root, signal, now, lookup, parent });
   return isPromiseLike(loaded)
     ? loaded.then((choices) => judgeByLoaded(value, choices, choosing))
     : judgeByLoaded(value, loaded, choosing);
@@ -97,7 +88,11 @@ export const choice = /* @__PURE__ */ defineBuiltIn({
     match: { type: 'boolean', default: true, fixed: true, description: 'If false, the choices are refused instead.' },
   },
   defaultOption: 'choices',
-  comparesWith: ({ choices }) => [choices ?? []].flat(Infinity),
+  receives: ({ callback }) => (callback ? 'parsed' : 'comparable'),
+  comparesWith: ({ choices = [], match }: { choices?: unknown[]; match: boolean }) => ({
+    values: choices,
+    refuses: !match,
+  }),
   appliesTo: ({ multiple }) =>
     multiple ? 'list' : ['string', 'number', 'bigint', 'boolean', 'date', 'list', 'object'],
   perElement: ({ multiple, callback }) => !multiple && !callback,
@@ -129,11 +124,9 @@ export const choice = /* @__PURE__ */ defineBuiltIn({
     const one = choices && jsonEnum(choices, match);
     return multiple ? definedEntries({ items: one, minItems: min, maxItems: max }) : one;
   },
-  prepare({ choices, callback, multiple, match, min = 0, max = Infinity }, { shape }): Choosing {
-    const members = new Set(choices?.map(byValue));
-    const accepted = match && !multiple ? members : new Set();
-    return { accepted, members, choices, callback, multiple, match, min, max, shape };
+  prepare({ choices, callback, multiple, match, min = 0, max = Infinity }, { meaning, referenced }): Choosing {
+    const members = membersOf(choices ?? [], referenced?.has('choices') ? UNKNOWN_MEANING : meaning);
+    return { members, choices, callback, multiple, match, min, max, meaning };
   },
-  check: (value, choosing, tools, parent) =>
-    choosing.accepted.has(value) ? undefined : lookCloser(value, choosing, tools, parent),
+  check: (value, choosing, tools, parent) => judgeOrLoad(value, choosing, tools, parent),
 });

@@ -1,23 +1,21 @@
-import type { Failure } from '../../core/check';
-import { defineConstraint } from '../../core/definition';
-import { definedEntries, describeSize, sizeCodes, verifyLimitOrder, verifySizeLimits } from '../comparison/size-limits';
+import { defineBuiltIn } from '../../core/define';
+import {
+  definedEntries,
+  describeSize,
+  limitsBetween,
+  sizeCodes,
+  verifyLimitOrder,
+  verifySizeLimits,
+  type Sizes,
+} from '../comparison/size-limits';
 
-interface Limits {
-  readonly min: number;
-  readonly max: number;
-  readonly divisibleBy: number;
-}
-
-function failureOf(size: number, { min, max, divisibleBy }: Limits): Failure {
-  if (size >= min && size <= max) return { code: 'NOT_DIVISIBLE_BY', params: { divisibleBy } };
-  if (min === max) return { code: 'NOT_EQUAL_COUNT', params: { min, max } };
-  return size > max ? { code: 'TOO_MANY', params: { max } } : { code: 'TOO_FEW', params: { min } };
-}
-
-export const count = /* @__PURE__ */ defineConstraint({
+export const count = /* @__PURE__ */ defineBuiltIn({
   name: 'count',
   description: 'Limits the number of items in a list.',
   appliesTo: 'list',
+  receives: 'parsed',
+  limits: (options: Sizes & { divisibleBy: unknown }) =>
+    options.divisibleBy === undefined ? limitsBetween('items', options) : undefined,
   options: {
     min: { type: 'int', min: 0, description: 'The least number of items.' },
     max: { type: 'int', min: 0, description: 'The greatest number of items.' },
@@ -41,9 +39,10 @@ export const count = /* @__PURE__ */ defineConstraint({
   },
   verify: (options) => (options.divisibleBy === undefined ? verifySizeLimits : verifyLimitOrder)(options),
   jsonSchema: ({ min, max }) => definedEntries({ minItems: min, maxItems: max }),
-  prepare: ({ min = 0, max = Infinity, divisibleBy = 1 }): Limits => ({ min, max, divisibleBy }),
-  check: ({ length }, limits) =>
-    length >= limits.min && length <= limits.max && length % limits.divisibleBy === 0
-      ? undefined
-      : failureOf(length, limits),
+  check({ length }, { min, max, divisibleBy }) {
+    if (min !== undefined && min === max && length !== min) return { code: 'NOT_EQUAL_COUNT', params: { min, max } };
+    if (max !== undefined && length > max) return { code: 'TOO_MANY', params: { max } };
+    if (min !== undefined && length < min) return { code: 'TOO_FEW', params: { min } };
+    return length % (divisibleBy ?? 1) === 0 ? undefined : { code: 'NOT_DIVISIBLE_BY', params: { divisibleBy } };
+  },
 });

@@ -1,9 +1,7 @@
 import type { CheckTools, Failure } from '../../core/check';
-import type { Place } from '../../core/definition';
-import type { ResolvedOptions } from '../../core/option';
-import { parsePath } from '../../core/path';
+import type { ResolvedOptions, RuleLocation } from '../../core/definition';
+import { parsePath, readPath } from '../../core/path';
 import type { Fault } from '../../core/problem';
-import { siblingReader } from '../../engine/plan/references';
 
 export const LOOKUP_OPTIONS = {
   lookup: { type: 'lookup', required: true, description: 'A name in `lookups`.' },
@@ -23,19 +21,19 @@ export interface PreparedLookup {
   readonly failure: Failure;
 }
 
-export function prepareLookup({ lookup, fields, at }: LookupOptions, place: Place, code: string): PreparedLookup {
-  // Without shapes, enums reach the database as resolvers would hand them on.
-  const readers = fields?.map(
-    (name) => [name, siblingReader(parsePath(name), { ...place, ownerShape: undefined })] as const,
-  );
-  // Taking false for a record would let `exists` pass every key of a lookup that answers with booleans.
-  const load = (tools: CheckTools, key: unknown): Promise<unknown> =>
-    tools.lookup(lookup, key).then((record: unknown) => (record === false ? null : record));
+/** A lookup may answer with a boolean, or with the rows that it found for the key. */
+function recordIn(answer: unknown): unknown {
+  return answer === false || (Array.isArray(answer) && answer.length === 0) ? null : answer;
+}
+
+export function prepareLookup({ lookup, fields, at }: LookupOptions, code: string): PreparedLookup {
+  const paths = fields?.map((name) => [name, parsePath(name)] as const);
+  const load = (tools: CheckTools, key: unknown): Promise<unknown> => tools.lookup(lookup, key).then(recordIn);
   return {
     failure: { code, sibling: at },
     find: (value, tools, parent): Promise<unknown> | undefined => {
-      if (!readers) return load(tools, value);
-      const entries = readers.map(([name, read]) => [name, read(parent)] as const);
+      if (!paths) return load(tools, value);
+      const entries = paths.map(([name, path]) => [name, readPath(parent, path)] as const);
       return entries.some(([, part]) => part === null || part === undefined)
         ? undefined
         : load(tools, Object.fromEntries(entries));
@@ -43,7 +41,10 @@ export function prepareLookup({ lookup, fields, at }: LookupOptions, place: Plac
   };
 }
 
-export function verifyLookup({ fields }: LookupOptions, { onObject }: Pick<Place, 'onObject'>): Fault | undefined {
+export function verifyLookup(
+  { fields }: LookupOptions,
+  { onObject }: Pick<RuleLocation, 'onObject'>,
+): Fault | undefined {
   if (fields === undefined ? !onObject : fields.length > 0) return undefined;
   return { cause: 'This lookup has no key.', mend: 'Name the fields to key on in `fields`.' };
 }

@@ -1,4 +1,4 @@
-import { defineBuiltIn } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 import { compileCondition } from '../../engine/plan/condition';
 import { describeKey, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
 
@@ -8,7 +8,7 @@ export const notTaken = defineBuiltIn({
   name: 'notTaken',
   description: 'Requires that a lookup finds no record for the value.',
   onObjects: true,
-  internalValues: true,
+  receives: 'parsed',
   variables: VARIABLES,
   options: {
     ...LOOKUP_OPTIONS,
@@ -20,18 +20,18 @@ export const notTaken = defineBuiltIn({
   defaultOption: 'lookup',
   perElement: ({ fields }) => fields === undefined,
   messages: { ALREADY_TAKEN: 'This is already taken.' },
-  verifyPlace: verifyLookup,
+  verifyLocation: verifyLookup,
   describe: (options) => `${describeKey(options)} not be taken${options.unless ? ' by another' : ' already'}.`,
-  prepare: (options, place) => ({
-    ...prepareLookup(options, place, 'ALREADY_TAKEN'),
+  prepare: (options, location) => ({
+    ...prepareLookup(options, 'ALREADY_TAKEN'),
     excuses:
       options.unless === undefined
         ? undefined
-        : compileCondition(options.unless, { options, definition: { variables: VARIABLES } }, place),
+        : compileCondition(options.unless, { options, definition: { variables: VARIABLES } }, location),
   }),
-  check: async (value, { find, failure, excuses }, tools, parent) => {
+  check: async (value, { find, failure, excuses }, tools, parent, owner) => {
     const record = await find(value, tools, parent);
     if (record === null || record === undefined) return undefined;
-    return excuses?.(value, parent, tools, { record, args: tools.root }) ? undefined : failure;
+    return excuses?.(value, owner, tools, record) ? undefined : failure;
   },
 });

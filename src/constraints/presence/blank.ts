@@ -1,6 +1,6 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 
-export const blank = /* @__PURE__ */ defineConstraint({
+export const blank = /* @__PURE__ */ defineBuiltIn({
   name: 'blank',
   description: 'Accepts only the empty string, null and an absent value.',
   messages: { NOT_BLANK: 'Leave this field empty.' },

@@ -1,7 +1,7 @@
-import { defineConstraint, type Constraint, type NoOptions } from '../../core/definition';
+import { defineBuiltIn, type Constraint, type NoOptions } from '../../core/define';
 
 function exactly(name: string, expected: boolean, code: string, message: string): Constraint<NoOptions> {
-  return defineConstraint({
+  return defineBuiltIn({
     name,
     description: `Requires a boolean to be ${expected}. Null passes, as with other rules.`,
     appliesTo: 'boolean',

@@ -1,8 +1,9 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 
-export const isNull = /* @__PURE__ */ defineConstraint({
+export const isNull = /* @__PURE__ */ defineBuiltIn({
   name: 'isNull',
   description: 'Accepts only null and an absent value.',
+  receives: 'parsed',
   messages: { NOT_NULL: 'Leave this field out.' },
   describe: () => 'Must be null or left out.',
   jsonSchema: () => ({ const: null }),

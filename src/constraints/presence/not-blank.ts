@@ -1,11 +1,11 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 
 function isBlank(value: unknown, trim: boolean): boolean {
   if (typeof value === 'string') return (trim ? value.trim() : value) === '';
   return value === false || (Array.isArray(value) && value.length === 0);
 }
 
-export const notBlank = /* @__PURE__ */ defineConstraint({
+export const notBlank = /* @__PURE__ */ defineBuiltIn({
   name: 'notBlank',
   description: 'Refuses null, an absent value, an empty or white-space string, an empty list and false.',
   checksNull: true,

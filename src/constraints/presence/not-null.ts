@@ -1,12 +1,13 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 
-export const notNull = /* @__PURE__ */ defineConstraint({
+export const notNull = /* @__PURE__ */ defineBuiltIn({
   name: 'notNull',
   description: 'Refuses null and an absent value.',
   checksNull: true,
   options: {
     allowAbsent: { type: 'boolean', default: false, description: 'Accepts an absent value, as in a partial update.' },
   },
+  receives: 'parsed',
   messages: { IS_NULL: 'Provide a value.' },
   describe: ({ allowAbsent }) => (allowAbsent === true ? 'May be left out, but not null.' : 'Required.'),
   jsonSchema: () => ({ not: { type: 'null' } }),

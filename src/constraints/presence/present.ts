@@ -1,9 +1,10 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 
-export const present = /* @__PURE__ */ defineConstraint({
+export const present = /* @__PURE__ */ defineBuiltIn({
   name: 'present',
   description: 'Refuses an absent value. Null passes.',
   checksNull: true,
+  receives: 'parsed',
   messages: { MISSING_FIELD: 'Include this field.' },
   describe: () => 'Must be given, even if null.',
   check: (value) => (value === undefined ? { code: 'MISSING_FIELD' } : undefined),

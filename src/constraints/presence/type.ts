@@ -1,6 +1,7 @@
 import type { Failure } from '../../core/check';
-import { defineBuiltIn } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 import { LIST, typeOf, typeSetOf, type ValueType } from '../../core/value-type';
+import { isNumeral } from '../../values/decimal';
 
 const TYPES = {
   string: ['string'],
@@ -34,15 +35,13 @@ const JSON_TYPES: Readonly<Record<ValueType, string>> = {
   object: 'object',
 };
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
 function typesOf(names: readonly TypeName[] = []): ValueType[] {
   return [...new Set(names.flatMap((name) => TYPES[name]))];
 }
 
 function meetsFinerTest(value: unknown, name: TypeName): boolean {
   if (name === 'finite-number') return Number.isFinite(value);
-  return name !== 'numeric' || typeof value !== 'string' || DECIMAL.test(value);
+  return name !== 'numeric' || typeof value !== 'string' || isNumeral(value);
 }
 
 function judge(value: unknown, type: readonly TypeName[]): Failure | undefined {
@@ -54,6 +53,9 @@ export const type = /* @__PURE__ */ defineBuiltIn({
   name: 'type',
   description: 'Narrows the types that a value may have, or sets the message for a wrong type.',
   declaresType: true,
+  receives: 'enumNames',
+  notation: ({ type }: { type?: TypeName[] }) =>
+    type?.includes('numeric') && !type.includes('string') ? { kind: 'decimal' } : undefined,
   options: {
     type: {
       type: 'string',

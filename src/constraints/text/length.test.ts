@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { descriptionOf, megabyte } from '../../../test/support/format';
 import { causeOf, codesOf, reportsOf, testVerdicts, violationsBeside } from '../../../test/support/rules';
-import { ref } from '../../core/rule';
+import { ref } from '../../core/reference';
 import { length } from './length';
 
 const FAMILY = '👨‍👩‍👧';

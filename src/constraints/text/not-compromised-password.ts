@@ -1,4 +1,4 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 
 const PREFIX_LENGTH = 5;
 const RANGE_LINE = /^([\dA-F]{35}):(\d+)$/;
@@ -38,7 +38,7 @@ function breachesOf(suffix: string, range: string): number {
   return 0;
 }
 
-export const notCompromisedPassword = /* @__PURE__ */ defineConstraint({
+export const notCompromisedPassword = /* @__PURE__ */ defineBuiltIn({
   name: 'notCompromisedPassword',
   description: 'Refuses a password known from data breaches. Only the first five digits of its SHA-1 hash are sent.',
   appliesTo: 'string',

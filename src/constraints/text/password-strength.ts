@@ -1,4 +1,4 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 
 const POOL_SIZES = { lower: 26, upper: 26, digit: 10, symbol: 33, control: 33, beyondAscii: 128 };
 
@@ -20,7 +20,7 @@ function bitsOf(password: string): number {
   return distinct.length * Math.log2(pool) + (bytes.length - distinct.length) * Math.log2(distinct.length);
 }
 
-export const passwordStrength = /* @__PURE__ */ defineConstraint({
+export const passwordStrength = /* @__PURE__ */ defineBuiltIn({
   name: 'passwordStrength',
   description: 'Requires a password that is hard to guess, going by its length and its variety of characters.',
   appliesTo: 'string',

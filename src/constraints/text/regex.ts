@@ -1,4 +1,4 @@
-import { defineBuiltIn } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 
 function compiles(pattern: string, flags: string): boolean {
   try {

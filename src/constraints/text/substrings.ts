@@ -1,4 +1,5 @@
-import { defineConstraint, type Constraint, type JsonSchema } from '../../core/definition';
+import { defineBuiltIn, type Constraint } from '../../core/define';
+import type { JsonSchema } from '../../core/definition';
 
 const OPTIONS = { value: { type: 'string', required: true, description: 'The text, in this letter case.' } } as const;
 
@@ -11,7 +12,7 @@ interface Substring {
 }
 
 function substring({ name, code, words, passes, keywords }: Substring): Constraint<typeof OPTIONS> {
-  return defineConstraint({
+  return defineBuiltIn({
     name,
     description: `The text must ${words} another.`,
     appliesTo: 'string',

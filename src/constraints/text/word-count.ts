@@ -1,8 +1,8 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 import { describeSize, sizeCodes, verifySizeLimits } from '../comparison/size-limits';
 import { countSegments } from './segments';
 
-export const wordCount = /* @__PURE__ */ defineConstraint({
+export const wordCount = /* @__PURE__ */ defineBuiltIn({
   name: 'wordCount',
   description: 'Limits the number of words, as Unicode divides them, in scripts without spaces too.',
   appliesTo: 'string',

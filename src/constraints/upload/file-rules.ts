@@ -1,5 +1,6 @@
 import type { Failure } from '../../core/check';
-import type { OptionSpecs, ResolvedOptions } from '../../core/option';
+import type { ResolvedOptions } from '../../core/definition';
+import type { OptionSpecs } from '../../core/option';
 import type { Fault } from '../../core/problem';
 import { suggestName } from '../../core/suggest';
 import { isRecord } from '../../core/value-type';

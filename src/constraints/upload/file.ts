@@ -1,4 +1,4 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 import {
   describeFileRules,
   everyFileType,
@@ -11,12 +11,13 @@ import {
 } from './file-rules';
 import { SNIFFED_BYTES } from './file-types';
 
-export const file = /* @__PURE__ */ defineConstraint({
+export const file = /* @__PURE__ */ defineBuiltIn({
   name: 'file',
   description: 'Limits the size, the extension and the type of an uploaded file. The type is read from the content.',
   appliesTo: 'object',
   onObjects: false,
   options: FILE_OPTIONS,
+  receives: 'parsed',
   messages: FILE_MESSAGES,
   codes: fileCodes,
   describe: (options) => `${['A file', ...describeFileRules(options)].join(', ')}.`,

@@ -1,6 +1,6 @@
 import type { Failure } from '../../core/check';
-import { defineConstraint, type Constraint } from '../../core/definition';
-import type { ResolvedOptions } from '../../core/option';
+import { defineBuiltIn, type Constraint } from '../../core/define';
+import type { ResolvedOptions } from '../../core/definition';
 import type { Fault } from '../../core/problem';
 import { dimensionsOf, type Dimensions } from './dimensions';
 import {
@@ -70,7 +70,7 @@ function verifyDimensions(options: DimensionLimits): Fault | undefined {
 
 function defineImage(): Constraint<typeof FILE_OPTIONS & typeof DIMENSION_OPTIONS> {
   const imageTypes = FILE_TYPES.filter(({ mime }) => mime.startsWith('image/'));
-  return defineConstraint({
+  return defineBuiltIn({
     name: 'image',
     description: 'Requires an uploaded image, and limits its dimensions as well as what `file` does.',
     appliesTo: 'object',

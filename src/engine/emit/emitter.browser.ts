@@ -1,6 +1,4 @@
-import type { Node, Step } from '../plan/node';
-
 /** Stands in for the emitter in browser bundles, where its bytes cost more than it saves and a CSP may forbid it. */
-export function emit(node: Node): Step {
-  return node.run;
+export function emit(): undefined {
+  return undefined;
 }

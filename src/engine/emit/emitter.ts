@@ -1,147 +1,244 @@
-import { ANY, BOOLEAN, INTEGER, LIST, NUMBER, STRING, typeOf, type TypeSet } from '../../core/value-type';
-import type { Form, Node, Step } from '../plan/node';
+import { inOrder } from '../plan/plan';
+import { UNKNOWN_MEANING } from '../../core/meaning';
+import { hasCondition } from '../../core/rule';
+import { readingOf } from '../evaluate/check';
+import { lazily, type Evaluate, type Evaluation, type Lazy } from '../evaluate/evaluate';
+import { evaluatePart } from '../evaluate/fields';
+import { findingsReader, report } from '../evaluate/findings';
+import { unlessFailed } from '../evaluate/order';
+import { nestsDeeperThan } from '../evaluate/structure';
+import {
+  plansInside,
+  type CheckPlan,
+  type FieldsPlan,
+  type ObjectPlan,
+  type Part,
+  type Plan,
+  type TypePlan,
+  type UntypedPlan,
+} from '../plan/plan';
 import { join, prefix, type Link } from '../run/outcome';
-import { code, Program, type Code } from './code';
-import { fixedWidthTables } from './fixed-width';
+import { Owner } from '../run/owner';
+import { code, Code, Program } from './code';
+import { hasType, isPresent, passesShortcut } from './conditions';
 
-/** Where in the generated function a node runs. */
-interface At {
+/** An object's `Owner`. Generated code makes one only when it calls something that needs it. */
+interface OwnerCode {
+  readonly object: Code;
+  /** Undefined at run time until it is made. */
+  readonly ifMade: Code;
+  readonly made: Code;
+}
+
+/** Where in the generated function a plan runs. */
+interface Cursor {
   readonly value: Code;
-  readonly parent: Code;
+  readonly owner: OwnerCode;
   /** The lists and objects between the function's value and this one. */
   readonly levels: number;
-  /** The steps from the function's value to this one, innermost first. */
-  readonly trail: readonly (readonly [Link['kind'], Code])[];
+  /** The variable that collects what is found. The block that fills it has the same name as its label. */
+  readonly outcome: Code;
+  /** The links from that block's value to this one, innermost first. */
+  readonly links: readonly (readonly [Link['kind'], Code])[];
 }
 
-const isPresent = (value: Code): Code => code`(${value} !== undefined && ${value} !== null)`;
-
-function leadsToObjects({ form }: Node): boolean {
-  if (form?.kind === 'together') return form.nodes.some(leadsToObjects);
-  return (
-    form?.kind === 'object' ||
-    (form !== undefined && 'inner' in form && form.inner !== undefined && leadsToObjects(form.inner))
-  );
+function leadsToObjects(plan: Plan): boolean {
+  return plan.kind === 'nested' || plan.kind === 'untyped' || plansInside(plan).some(leadsToObjects);
 }
 
-/** Writes the common way through a plan as one function. At every other turn it calls the node's own `run`. */
+/** Writes the common way through a plan as one function. At every other turn it calls the evaluator. */
 class Writer extends Program {
-  write(node: Node | undefined, at: At): Code {
-    if (!node) return code``;
-    const { form } = node;
-    const { value } = at;
-    switch (form?.kind) {
+  constructor(private readonly evaluation: Evaluation) {
+    super();
+  }
+
+  /** A block that collects what `body` finds in a variable of its own. */
+  collect(outcome: Code, at: Omit<Cursor, 'outcome' | 'links'>, body: (inside: Cursor) => Code): Code {
+    return code`${outcome}: { ${body({ ...at, outcome, links: [] })} }`;
+  }
+
+  write(plan: Plan | undefined, at: Cursor): Code {
+    if (!plan) return code``;
+    const { value, owner } = at;
+    const unlessRare = (isCommon: Code, common: Code): Code =>
+      code`if (${isCommon}) { ${common} } else { ${this.evaluated(plan, at)} }`;
+    switch (plan.kind) {
       case 'together':
-        return code`${form.nodes.map((inner) => this.write(inner, at))}`;
-      case 'field':
-        return this.field(node, form, at);
-      case 'typed':
-        return code`if (${this.typeTest(value, form.types)}) { ${this.write(form.inner, at)} } else { ${this.plain(node, at)} }`;
-      case 'each':
-        return this.nested(
-          node,
-          form,
-          at,
-          this.loop(at, (element) => this.write(form.inner, element)),
-        );
+        return plan.mayOverlap ? this.evaluated(plan, at) : code`${plan.plans.map((inner) => this.write(inner, at))}`;
+      case 'inOrder':
+        return this.inOrder(plan.plans, at);
+      case 'rule':
+        return this.write(plan.inner, at);
       case 'object':
-        return this.object(node, form, at);
+        return this.object(plan, at);
+      case 'fields':
+        return plan.runOrder
+          ? this.dependentFields(plan, at)
+          : code`${plan.parts.map((part) => this.part(part, plan, at))}`;
+      case 'typeTest':
+        return plan.readAs?.read
+          ? this.evaluated(plan, at)
+          : unlessRare(hasType(this, value, plan), this.write(plan.inner, at));
+      case 'depthLimit': {
+        const isTooDeep = code`${this.constant(nestsDeeperThan)}(${value}, ${this.evaluation.maxDepth} - depth - ${at.levels})`;
+        return unlessRare(code`!${isTooDeep}`, this.write(plan.inner, at));
+      }
+      case 'elements':
+        return this.deeper(
+          plan,
+          at,
+          this.loop(at, (element) => this.write(plan.inner, element)),
+        );
+      case 'nested':
+        return this.deeper(plan, at, this.enter(plan.target, at));
+      case 'untyped':
+        return plan.target ? this.untyped(plan, plan.target, at) : this.evaluated(plan, at);
       case 'check':
-        return this.check(form, at);
+        return plan.deferredUntil ? this.evaluated(plan, at) : this.check(plan, at);
+      case 'afterSiblings':
+        return code`if (${owner.ifMade}?.hasFailedAt(${this.constant(plan.paths)}) !== true) { ${this.write(plan.inner, at)} }`;
+      case 'referring':
+        return unlessRare(passesShortcut(this, value, owner.object, plan.shortcut), code``);
+      case 'condition':
+        return code`if (${this.constant(plan.holds)}(${value}, ${owner.made}, run)) { ${this.write(plan.ifTrue, at)} } else { ${this.write(plan.otherwise, at)} }`;
       default:
-        return this.plain(node, at);
+        return this.evaluated(plan, at);
     }
   }
 
-  private call(step: Code, { trail }: At): Code {
-    const placed = trail.reduce(
+  private add(outcome: Code, at: Cursor): Code {
+    const placed = at.links.reduce(
       (items, [kind, key]) => code`${this.constant(prefix)}(${items}, ${this.constant(kind)}, ${key})`,
       code`found`,
     );
-    return code`if ((found = ${step}) !== undefined) { outcome = ${this.constant(join)}(outcome, ${placed}); if (run.stopped) return outcome; }`;
+    return code`if ((found = ${outcome}) !== undefined) { ${at.outcome} = ${this.constant(join)}(${at.outcome}, ${placed}); if (run.stopped) break ${at.outcome}; }`;
   }
 
-  private plain(node: Node, at: At): Code {
-    return this.call(code`${this.constant(node.run)}(${at.value}, ${at.parent}, run, depth + ${at.levels})`, at);
+  private argumentsAt({ value, owner, levels }: Cursor): Code {
+    return code`${value}, ${owner.made}, run, depth + ${levels}`;
   }
 
-  private check(form: Form & { kind: 'check' }, at: At): Code {
-    const { value, parent } = at;
-    const absorbed = this.call(
-      code`${this.constant(form.absorb)}(found, ${value}, ${parent}, run, depth + ${at.levels})`,
+  private call(lazy: Lazy, at: Cursor): Code {
+    return this.add(code`${this.constant(lazy)}.evaluate(${this.argumentsAt(at)})`, at);
+  }
+
+  private evaluated(plan: Plan, at: Cursor): Code {
+    return this.call(
+      lazily(() => this.evaluation.of(plan)),
       at,
     );
-    const checked = code`if ((found = ${this.constant(form.check)}(${value}, ${this.constant(form.options)}, run, ${parent})) !== undefined) { ${absorbed} }`;
-    if (form.checksNull) return checked;
-    const tables = form.passesIfMatching && fixedWidthTables(form.passesIfMatching);
-    if (!tables) return code`if (${isPresent(value)}) { ${checked} }`;
-    const units = tables.map((table, index) => code`&& ${this.constant(table)}[${value}.charCodeAt(${index})] === 1`);
-    return code`if (${isPresent(value)} && !(${value}.length === ${tables.length} ${units})) { ${checked} }`;
   }
 
-  private field(node: Node, { name, inner }: Form & { kind: 'field' }, at: At): Code {
-    if (name !== undefined && name in Object.prototype) return this.plain(node, at);
-    const value = this.variable();
-    const key = this.constant(name);
-    const read = name === undefined ? at.value : code`${at.value}[${key}]`;
-    return code`const ${value} = ${read}; ${this.write(inner, { ...at, value, parent: at.value, trail: [['field', key], ...at.trail] })}`;
+  private inOrder([first, ...rest]: readonly Plan[], at: Cursor): Code {
+    if (rest.length === 0) return this.write(first, at);
+    const found = this.variable();
+    const afterwards = this.constant(lazily(() => this.evaluation.of(inOrder(rest))));
+    const stopped = code`${this.constant(unlessFailed)}(${found}, ${afterwards}.evaluate, ${this.argumentsAt(at)})`;
+    return code`let ${found}; ${this.collect(found, at, (inside) => this.write(first, inside))}
+      if (${found} === undefined) { ${this.inOrder(rest, at)} } else { ${this.add(stopped, at)} }`;
   }
 
-  private typeTest(value: Code, types: TypeSet): Code {
-    const has = (type: TypeSet): boolean => (types & type) === type;
-    if (types === ANY) return code`true`;
-    const quick = [
-      has(STRING) && code`typeof ${value} === 'string' ||`,
-      has(NUMBER)
-        ? code`(typeof ${value} === 'number' && ${value} === ${value}) ||`
-        : has(INTEGER) && code`Number.isInteger(${value}) ||`,
-      has(BOOLEAN) && code`typeof ${value} === 'boolean' ||`,
-      has(LIST) && code`Array.isArray(${value}) ||`,
-    ];
-    return code`${quick.filter((test) => test !== false)} !${isPresent(value)} || (${this.constant(typeOf)}(${value}) & ${types}) !== 0`;
+  private object({ type, inner }: ObjectPlan, at: Cursor): Code {
+    const [ifMade, meaning] = [this.variable(), this.constant(type?.meaning ?? UNKNOWN_MEANING)];
+    const made = code`(${ifMade} ??= new ${this.constant(Owner)}(${at.value}, ${meaning}, ${at.owner.made}))`;
+    return code`let ${ifMade}; ${this.write(inner, { ...at, owner: { object: at.value, ifMade, made } })}`;
   }
 
-  private nested(node: Node, { maxDepth }: { maxDepth: number }, at: At, inside: Code): Code {
-    return code`if (${isPresent(at.value)}) { if (depth + ${at.levels} < ${maxDepth}) { ${inside} } else { ${this.plain(node, at)} } }`;
+  private part(part: Part, { type }: FieldsPlan, at: Cursor): Code {
+    const { field, plan, awaits } = part;
+    const evaluated = (): Code =>
+      this.call(
+        lazily(() => evaluatePart(part, type, this.evaluation)),
+        at,
+      );
+    if (field && (field.isGetter || field.name in Object.prototype)) return evaluated();
+    const [value, key] = [this.variable(), this.constant(field?.name)];
+    const inside = this.write(plan, { ...at, value, links: [['field', key], ...at.links] });
+    const written = code`const ${value} = ${field ? code`${at.value}[${key}]` : at.value}; ${inside}`;
+    if (awaits.length === 0) return written;
+    return code`if (${at.owner.ifMade}?.waiterFor(${this.constant(awaits)}) === undefined) { ${written} } else { ${evaluated()} }`;
   }
 
-  private loop(at: At, body: (element: At) => Code): Code {
+  /** Runs the parts in one order and reports them in another, as `evaluateFields` does. */
+  private dependentFields(plan: FieldsPlan, at: Cursor): Code {
+    const outcomes = new Map(plan.parts.map((part) => [part, this.variable()]));
+    const all = this.variable();
+    const steps = (plan.runOrder ?? []).map((part) => {
+      const outcome = outcomes.get(part) as Code;
+      const recorded = part.field ? code`${at.owner.made}.record(${outcome});` : code``;
+      return code`${this.collect(outcome, at, (inside) => this.part(part, plan, inside))}
+        if (${outcome} !== undefined) { if (run.stopped) break ${all}; ${recorded} }`;
+    });
+    const declared = [...outcomes.values()];
+    const joined = declared.map(
+      (one) => code`if (${one} !== undefined) ${all} = ${this.constant(join)}(${all}, ${one});`,
+    );
+    return code`let ${all}; ${declared.map((one) => code`let ${one};`)} ${all}: { ${steps} } ${joined} ${this.add(all, at)}`;
+  }
+
+  private check(plan: CheckPlan, at: Cursor): Code {
+    const { rule, prepared, skips, shortcut } = plan;
+    const { value, owner } = at;
+    const { read, readsPrimitives } = readingOf(plan);
+    const asRead = read ? code`${this.constant(read)}(${value})` : value;
+    const given = !read || readsPrimitives ? asRead : code`typeof ${value} === 'object' ? ${asRead} : ${value}`;
+    const around = hasCondition(rule) ? code`${owner.object}, ${owner.made}` : owner.object;
+    const findings = code`${this.constant(rule.definition.check)}(${given}, ${this.constant(prepared)}, run, ${around})`;
+    const outcome = code`typeof found?.code === 'string'
+      ? ${this.constant(report)}(found, ${this.constant(rule)}, ${value}, run)
+      : ${this.constant(findingsReader(plan, this.evaluation))}(found, ${this.argumentsAt(at)})`;
+    const isGiven =
+      skips === 'nothing' ? code`true` : skips === 'absent' ? code`${value} !== undefined` : isPresent(value);
+    const surelyPasses = passesShortcut(this, value, owner.object, shortcut);
+    return code`if (!${surelyPasses} && ${isGiven} && (found = ${findings}) !== undefined) { ${this.add(outcome, at)} }`;
+  }
+
+  private deeper(plan: Plan, at: Cursor, inside: Code): Code {
+    return code`if (${isPresent(at.value)}) { if (depth + ${at.levels} < ${this.evaluation.maxDepth}) { ${inside} } else { ${this.evaluated(plan, at)} } }`;
+  }
+
+  private loop(at: Cursor, body: (element: Cursor) => Code): Code {
     const [index, value] = [this.variable(), this.variable()];
-    const inside = body({ ...at, value, levels: at.levels + 1, trail: [['key', index], ...at.trail] });
+    const inside = body({ ...at, value, levels: at.levels + 1, links: [['key', index], ...at.links] });
     return code`for (let ${index} = 0; ${index} < ${at.value}.length; ${index}++) { const ${value} = ${at.value}[${index}]; ${inside} }`;
   }
 
-  private object(node: Node, form: Form & { kind: 'object' }, at: At, mayLoop = true): Code {
-    const { value } = at;
-    const { slot } = form;
+  private enter(target: TypePlan, at: Cursor): Code {
+    const inside = { ...at, levels: at.levels + 1 };
     // In a list, the call for each element would cost as much as several of its checks.
-    const entered =
-      at.levels > 0 && slot.node && !leadsToObjects(slot.node)
-        ? this.write(slot.node, { ...at, levels: at.levels + 1 })
-        : this.call(code`${this.constant(slot)}.run(${value}, undefined, run, depth + ${at.levels + 1})`, at);
-    if (form.trusted) return this.nested(node, form, at, entered);
+    const isInlined = at.levels > 0 && target.plan && !leadsToObjects(target.plan);
+    return isInlined ? this.write(target.plan, inside) : this.call(this.evaluation.ofType(target), inside);
+  }
+
+  private untyped(plan: UntypedPlan, target: TypePlan, at: Cursor, mayLoop = true): Code {
+    const { value } = at;
     const isPlain = code`typeof ${value} === 'object' && (${value}.constructor === Object || ${value}.constructor === undefined)`;
     const asList = mayLoop
-      ? code`if (Array.isArray(${value})) { ${this.loop(at, (element) => this.object(node, form, element, false))} } else`
+      ? code`if (Array.isArray(${value})) { ${this.loop(at, (element) => this.untyped(plan, target, element, false))} } else`
       : code``;
-    return this.nested(node, form, at, code`if (${isPlain}) { ${entered} } else ${asList} { ${this.plain(node, at)} }`);
+    return this.deeper(
+      plan,
+      at,
+      code`if (${isPlain}) { ${this.enter(target, at)} } else ${asList} { ${this.evaluated(plan, at)} }`,
+    );
   }
 }
 
 let isForbidden = false;
 
-/** A generated step with the same results as the node's own, or that one where code generation is forbidden. */
-export function emit(node: Node): Step {
-  if (isForbidden || !node.form) return node.run;
-  const writer = new Writer();
-  const body = writer.write(node, { value: code`value`, parent: code`parent`, levels: 0, trail: [] });
+/** A generated function with the same results as the evaluator's. Undefined where code generation is forbidden. */
+export function emit(plan: Plan, evaluation: Evaluation): Evaluate | undefined {
+  if (isForbidden) return undefined;
+  const writer = new Writer(evaluation);
+  const owner = { object: code`owner.object`, ifMade: code`owner`, made: code`owner` };
+  const body = writer.collect(code`outcome`, { value: code`value`, owner, levels: 0 }, (at) => writer.write(plan, at));
   try {
     return writer.compile(
-      code`function (value, parent, run, depth) { let outcome, found; ${body} return outcome; }`,
-    ) as Step;
+      code`function (value, owner, run, depth) { let outcome, found; ${body} return outcome; }`,
+    ) as Evaluate;
   } catch (error) {
     if ((error as Error).name !== 'EvalError') throw error;
     isForbidden = true;
-    return node.run;
+    return undefined;
   }
 }

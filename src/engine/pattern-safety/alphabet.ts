@@ -1,5 +1,5 @@
 import { visitRegExpAST, type AST } from '@eslint-community/regexpp';
-import { createMemory } from '../../core/memory';
+import { createCache } from '../../core/cache';
 import type { Atom } from './tree';
 
 /** One letter for each kind of character that a pattern tells apart. */
@@ -37,7 +37,7 @@ interface CharacterSet {
 }
 
 /** Patterns are made of the same few atoms, and asking each about every common letter is most of the work. */
-const knownSets = /* @__PURE__ */ createMemory<CharacterSet>();
+const knownSets = /* @__PURE__ */ createCache<CharacterSet>();
 
 /** The runtime's own RegExp decides what each atom matches, so case folding and `\p{…}` need no tables. */
 function setOf(source: string, flags: string): CharacterSet {

@@ -1,26 +1,11 @@
-import { rulesOfType, type Model, type TypeModel } from '../../core/model';
+import type { BoundRule } from '../../core/definition';
+import { Model, rulesOfType, type TypeModel } from '../../core/model';
 import { everyRule } from '../../core/rule';
-import { isPlainObject, LIST, OBJECT, typeOf } from '../../core/value-type';
-import { join, prefix, type Outcome } from '../run/outcome';
-import { each, tooDeep, wrongType, type Node, type Slot, type Step } from './node';
-import { atElements, type Site } from './site';
-
-/** Leads from a value into the rules of its type, through lists of any depth. */
-export function planCascade(site: Site, groups: readonly string[], typeName?: string): Node | undefined {
-  const { shape, planner, bail } = site;
-  if (groups.length === 0) return undefined;
-  if (!shape) return planLooseCascade(site, groups, typeName);
-  const { maxDepth } = planner.limits;
-  if (shape.kind === 'list') return each(planCascade(atElements(site), groups), maxDepth);
-  if (shape.kind !== 'object') return undefined;
-  const slot = planner.slot(planner.model.type(shape.name), groups, bail);
-  if (slot.node === undefined) return undefined;
-  const run: Step = (value, _parent, state, depth) => {
-    if (value === null || value === undefined) return undefined;
-    return depth >= maxDepth ? tooDeep(state) : slot.run(value, undefined, state, depth + 1);
-  };
-  return { run, form: { kind: 'object', maxDepth, slot, trusted: true } };
-}
+import type { Shape } from '../../core/shape';
+import { isPlainObject } from '../../core/value-type';
+import type { PlanningContext } from './context';
+import { onElements, type Plan, type RulePlanner } from './plan';
+import { groupsHandedOn } from './scope';
 
 /** Whether data of this type can lead back to itself. Only then is it worth remembering which objects were seen. */
 function mayHoldCycles(model: Model, start: TypeModel): boolean {
@@ -35,21 +20,55 @@ function mayHoldCycles(model: Model, start: TypeModel): boolean {
   return false;
 }
 
+/** Leads from a value into the rules of its type, through lists of any depth. */
+export function planCascade(
+  { shape, scope, repeatedCascade }: PlanningContext,
+  planner: RulePlanner,
+  groups: readonly string[],
+  typeName?: string,
+): Plan | undefined {
+  if (groups.length === 0) return undefined;
+  const { model } = planner;
+  const { bail } = scope;
+  const into = (inner: Shape): Plan | undefined => {
+    if (inner.kind === 'list') return onElements(into(inner.of));
+    const target = inner.kind === 'object' ? planner.typePlan(model.type(inner.name), groups, bail) : undefined;
+    return target && (target.plan || !target.isFilled) ? { kind: 'nested', target } : undefined;
+  };
+  const intoUntyped = (): Plan => {
+    const declaredType = typeName === undefined ? undefined : model.type(typeName);
+    const isFinite = declaredType && !mayHoldCycles(model, declaredType);
+    const target = isFinite ? planner.typePlan(declaredType, groups, bail) : undefined;
+    return { kind: 'untyped', declaredType, groups, bail, target };
+  };
+  const inner = shape ? into(shape) : intoUntyped();
+  if (!inner || repeatedCascade === undefined) return inner;
+  return { kind: 'once', key: JSON.stringify([repeatedCascade, typeName, [...groups].sort()]), inner };
+}
+
+/** Several `valid` rules on one value become one. Each would otherwise multiply the work at every level of a tree. */
+export function mergeCascades(rules: BoundRule[], { scope, shape }: PlanningContext): BoundRule[] {
+  if (rules.length < 2) return rules;
+  const leadsAlike = (one: BoundRule, other: BoundRule): boolean =>
+    other.definition.cascades === true && (shape !== undefined || other.options.type === one.options.type);
+  return rules.flatMap((rule) => {
+    const alike = rule.definition.cascades ? rules.filter((other) => leadsAlike(rule, other)) : [rule];
+    if (alike.length === 1) return rule;
+    return alike[0] === rule ? { ...rule, handsOn: alike.flatMap((one) => groupsHandedOn(one, scope)) } : [];
+  });
+}
+
 function mappedClassesOf(model: Model, instance: object): string[] {
-  const names: string[] = [];
-  for (
-    let prototype: unknown = Object.getPrototypeOf(instance);
-    prototype;
-    prototype = Object.getPrototypeOf(prototype)
-  ) {
+  const names = new Set<string>();
+  for (let prototype: unknown = instance; (prototype = Object.getPrototypeOf(prototype));) {
     const name = (prototype as { constructor?: { name?: string } }).constructor?.name;
-    if (name !== undefined && model.declarations.has(name) && !names.includes(name)) names.push(name);
+    if (name !== undefined && model.declarations.has(name)) names.add(name);
   }
-  return names;
+  return [...names];
 }
 
 /** An instance has the rules of its class and of its parent classes, unless the declared type is none of them. */
-function typeOfInstance(model: Model, instance: object, declared: TypeModel | undefined): TypeModel {
+export function typeOfInstance(model: Model, instance: object, declared: TypeModel | undefined): TypeModel {
   const [name, ...parents] = isPlainObject(instance) ? [] : mappedClassesOf(model, instance);
   const byClass = name === undefined ? undefined : model.type(name, parents);
   const type = byClass && (!declared || byClass.lineage.includes(declared.name)) ? byClass : declared;
@@ -58,37 +77,4 @@ function typeOfInstance(model: Model, instance: object, declared: TypeModel | un
       'This object is no instance of a class with rules, so its type is unknown. Name it with `type`.',
     );
   return type;
-}
-
-/** Outside a schema nothing is known about the value: it may be a list, an instance of a subclass, or part of a cycle. */
-function planLooseCascade({ planner, bail }: Site, groups: readonly string[], typeName: string | undefined): Node {
-  const { model, limits } = planner;
-  const declared = typeName === undefined ? undefined : model.type(typeName);
-  const simple = declared && !mayHoldCycles(model, declared) ? planner.slot(declared, groups, bail) : undefined;
-  const byPrototype = new Map<unknown, Slot>();
-
-  const slotOf = (object: object): Slot => {
-    const prototype: unknown = isPlainObject(object) ? null : Object.getPrototypeOf(object);
-    let slot = byPrototype.get(prototype);
-    if (!slot) byPrototype.set(prototype, (slot = planner.slot(typeOfInstance(model, object, declared), groups, bail)));
-    return slot;
-  };
-
-  const run: Step = (value, parent, state, depth) => {
-    if (value === null || value === undefined) return undefined;
-    if ((typeOf(value) & (OBJECT | LIST)) === 0) return wrongType(OBJECT, value, state);
-    const isCollection = Array.isArray(value) || value instanceof Set || value instanceof Map;
-    const slot = isCollection ? undefined : slotOf(value);
-    if (slot && slot !== simple && !state.visit(value, slot)) return undefined;
-    if (depth >= limits.maxDepth) return tooDeep(state);
-    if (slot) return slot.run(value, undefined, state, depth + 1);
-    let outcome: Outcome;
-    for (const [key, element] of value instanceof Map ? value : [...(value as Iterable<unknown>)].entries()) {
-      const found = run(element, parent, state, depth + 1);
-      if (found) outcome = join(outcome, prefix(found, 'key', typeof key === 'number' ? key : String(key)));
-      if (state.stopped) break;
-    }
-    return outcome;
-  };
-  return simple ? { run, form: { kind: 'object', maxDepth: limits.maxDepth, slot: simple, trusted: false } } : { run };
 }

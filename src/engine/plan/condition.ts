@@ -1,46 +1,53 @@
 import type { CheckTools } from '../../core/check';
-import type { Place } from '../../core/definition';
+import type { BoundRule, Definition, Enclosing, RuleLocation } from '../../core/definition';
+import { UNKNOWN_MEANING } from '../../core/meaning';
 import type { Condition } from '../../core/option';
-import type { BoundRule } from '../../core/rule';
-import { compileExpression, type ExpressionScope } from '../../expression';
+import { isPromiseLike } from '../../core/value-type';
+import { compileExpression } from '../../expression/compile';
+import type { ExpressionScope, Variables } from '../../expression/scope';
 
-/** True, false, or undefined for unknown. */
-export type Test = (
-  value: unknown,
-  parent: unknown,
-  tools: CheckTools,
-  extra?: Record<string, unknown>,
-) => boolean | undefined;
+/** True, false, or undefined for unknown. `record` is what a lookup found. */
+export type Test = (value: unknown, owner: Enclosing, tools: CheckTools, record?: unknown) => boolean | undefined;
 
-type Conditional = Pick<BoundRule, 'options'> & { definition: Pick<BoundRule['definition'], 'variables'> };
+type Conditional = Pick<BoundRule, 'options'> & { definition: Pick<Definition, 'variables'> };
 
 export function expressionScope(
   { options, definition }: Conditional,
-  place: Pick<Place, 'shape' | 'ownerShape' | 'fieldShapes'>,
+  { meaning, ownerMeaning, fieldShapes }: Pick<RuleLocation, 'meaning' | 'ownerMeaning' | 'fieldShapes'>,
 ): ExpressionScope {
+  const { variables } = definition;
   return {
-    self: place.ownerShape,
-    value: place.shape,
-    fieldShapes: place.fieldShapes,
+    self: ownerMeaning,
+    value: meaning,
+    fieldShapes,
     values: options.values as ExpressionScope['values'],
-    variables: definition.variables,
+    variables,
+    // A record without the field must not be taken for the caller's own, because the caller gave none either.
+    isAbsenceUnknown: variables?.includes('record'),
   };
 }
 
-export function compileCondition(condition: string | Condition, rule: Conditional, place: Place): Test {
+function variablesOf(owner: Enclosing, { root }: CheckTools, record: unknown): Variables {
+  let outermost = owner;
+  while (outermost.outer?.object !== undefined) outermost = outermost.outer;
+  return {
+    record: { value: record, meaning: UNKNOWN_MEANING },
+    args: { value: root, meaning: outermost.object === root ? outermost.meaning : UNKNOWN_MEANING },
+  };
+}
+
+export function compileCondition(condition: string | Condition, rule: Conditional, location: RuleLocation): Test {
+  const hasVariables = rule.definition.variables !== undefined;
   if (typeof condition === 'string') {
-    const evaluate = compileExpression(condition, expressionScope(rule, place));
-    return (value, parent, tools, extra) => evaluate(parent, value, tools.context, extra);
+    const evaluate = compileExpression(condition, expressionScope(rule, location));
+    return (value, owner, tools, record) =>
+      evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined);
   }
-  return (value, parent, tools, extra) => {
-    const result: unknown = condition(parent === undefined ? parent : place.instantiate(parent), {
-      value,
-      context: tools.context,
-      ...extra,
-    });
+  return (value, { object }, { context, root }, record) => {
+    const self: unknown = object === undefined ? object : location.instantiate(object);
+    const result: unknown = condition(self, hasVariables ? { value, context, record, args: root } : { value, context });
     // A promise is truthy, so an async function would pass every value.
-    if (typeof result === 'object' && result !== null && 'then' in result)
-      throw new TypeError('A condition cannot be async. Use a callback.');
+    if (isPromiseLike(result)) throw new TypeError('A condition cannot be async. Use a callback.');
     return Boolean(result);
   };
 }

@@ -1,97 +1,61 @@
-import type { FieldModel, TypeModel } from '../../core/model';
-import { everyRule, type BoundRule } from '../../core/rule';
-import { innermostShape, typesOfShape, type Shape } from '../../core/shape';
-import { isPlainObject, OBJECT, readProperty } from '../../core/value-type';
+import type { BoundRule } from '../../core/definition';
+import { rulesOfType, type FieldModel, type TypeModel } from '../../core/model';
+import type { Path } from '../../core/path';
+import { awaitedPaths, everyRule, hasCascade } from '../../core/rule';
+import { isFreeForm } from '../../core/shape';
 import { planCascade } from './cascade';
-import { field, together, tooDeep, type Node, type Step } from './node';
-import { awaitedFields, inDependencyOrder, type Part } from './references';
-import { planRules } from './rules';
-import { takesPart, type Scope, type Site, type TypePlanner } from './site';
+import { contextOf, type PlanningContext } from './context';
+import { together, type Part, type Plan, type RulePlanner } from './plan';
+import { takesPart, type GroupScope } from './scope';
 
-const unchanged = (owner: unknown): unknown => owner;
+/** The siblings that any of these rules, or a rule inside them, waits for. */
+export function awaitedBy(rules: readonly BoundRule[]): Path[] {
+  const paths: Path[] = [];
+  for (const rule of everyRule(rules)) paths.push(...awaitedPaths(rule));
+  return paths;
+}
 
-export function siteOf(
-  planner: TypePlanner,
-  type: TypeModel | undefined,
-  scope: Scope,
-  shape: Shape | undefined,
-): Site {
-  return {
-    groups: scope.groups,
-    cascaded: scope.cascaded,
-    bail: scope.bail,
-    planner,
-    type,
-    shape,
-    types: typesOfShape(shape),
-    ownerShape: type && shapeOfType(type),
-    fieldShapes: planner.model.fieldShapes,
-    onObject: false,
-    instantiate: type?.instantiate ?? unchanged,
+function inDependencyOrder(parts: readonly Part[]): Part[] {
+  const [order, seen] = [[] as Part[], new Set<Part>()];
+  const visit = (part: Part): void => {
+    if (seen.has(part)) return;
+    seen.add(part);
+    parts.filter(({ field }) => part.awaits.some(([name]) => name === field?.name)).forEach(visit);
+    order.push(part);
   };
-}
-
-export function shapeOfType({ name, shapes }: TypeModel): Shape | undefined {
-  return shapes && { kind: 'object', name };
-}
-
-export function hasCascade(rules: readonly BoundRule[]): boolean {
-  return everyRule(rules).some(({ definition }) => definition.cascades);
-}
-
-export function getterNames(name: string): string[] {
-  const capital = name.charAt(0).toUpperCase() + name.slice(1);
-  return [`get${capital}`, `is${capital}`, `has${capital}`, name];
-}
-
-function getterReader(name: string, { instantiate }: Site): (owner: object) => unknown {
-  const names = getterNames(name);
-  return (owner) => {
-    const instance = instantiate(owner) as object;
-    const found = names.find((candidate) => candidate in instance);
-    if (found === undefined)
-      throw new TypeError(`The object has no getter for "${name}". Add one of: ${names.join(', ')}.`);
-    const member = readProperty(instance, found);
-    return typeof member === 'function' ? (member.call(instance) as unknown) : member;
-  };
-}
-
-function nestsDeeperThan(value: unknown, levels: number): boolean {
-  if (typeof value !== 'object' || !(Array.isArray(value) || isPlainObject(value))) return false;
-  return levels <= 0 || Object.values(value).some((inner) => nestsDeeperThan(inner, levels - 1));
-}
-
-/** A custom scalar may hold JSON of any depth, which no rule should have to fear. */
-function depthLimited(inner: Node, maxDepth: number): Node {
-  const run: Step = (value, parent, state, depth) =>
-    nestsDeeperThan(value, maxDepth - depth) ? tooDeep(state) : inner.run(value, parent, state, depth);
-  return { run };
+  parts.forEach(visit);
+  return order;
 }
 
 /** Plans one field's value: its rules, and then, if `cascades`, the nested objects that no `valid` rule leads to. */
-export function planValue({ rules, shape }: FieldModel, site: Site, cascades: boolean): Node | undefined {
-  const nested = cascades && shape && !hasCascade(rules) ? planCascade(site, site.cascaded) : undefined;
-  const node = together([planRules(rules, site), nested]);
-  const innermost = shape && innermostShape(shape);
-  const isOpaque = innermost?.kind === 'scalar' && innermost.types === undefined;
-  return node && isOpaque ? depthLimited(node, site.planner.limits.maxDepth) : node;
+export function planValue(
+  { rules, shape }: FieldModel,
+  context: PlanningContext,
+  planner: RulePlanner,
+  cascades: boolean,
+): Plan | undefined {
+  const isImplied = cascades && shape && !hasCascade(rules);
+  const nested = isImplied ? planCascade(context, planner, context.scope.cascaded) : undefined;
+  const inner = together([planner.rules(rules, context), nested]);
+  return inner && shape && isFreeForm(shape) ? { kind: 'depthLimit', inner } : inner;
 }
 
-/** Plans an object's own rules and its fields, where `valueOf` plans a field's value. */
-export function planParts(
-  planner: TypePlanner,
+/** Plans one pass over an object: its own rules, and each field as `planField` says. */
+export function planFields(
   type: TypeModel,
-  scope: Scope,
-  valueOf: (model: FieldModel) => Node | undefined,
-): Node | undefined {
-  const site = { ...siteOf(planner, type, scope, shapeOfType(type)), types: OBJECT, onObject: true };
-  const own = { name: undefined, rules: type.rules, node: field(undefined, planRules(type.rules, site)) };
-  const fields = type.fields.map((model) => {
-    const read = model.isGetter ? getterReader(model.name, site) : undefined;
-    return { name: model.name, rules: model.rules, node: field(model.name, valueOf(model), read) };
-  });
-  const parts = [own, ...fields].filter((part): part is typeof part & Part => part.node !== undefined);
-  const mayRun = (rule: BoundRule): boolean => takesPart(rule, scope) || type.fields.some(({ selection }) => selection);
-  const hasReferences = parts.some(({ rules }) => awaitedFields(rules.filter(mayRun)).length > 0);
-  return hasReferences ? inDependencyOrder(parts) : together(parts.map(({ node }) => node));
+  scope: GroupScope,
+  planner: RulePlanner,
+  planField: (field: FieldModel) => Plan | undefined,
+): Plan | undefined {
+  const hasReferences = awaitedBy(rulesOfType(type)).length > 0;
+  const parts: Part[] = [];
+  const add = (field: FieldModel | undefined, plan: Plan | undefined): void => {
+    if (!plan) return;
+    const mayRun = (rule: BoundRule): boolean => field?.selection !== undefined || takesPart(rule, scope);
+    parts.push({ field, plan, awaits: hasReferences ? awaitedBy((field ?? type).rules.filter(mayRun)) : [] });
+  };
+  if (type.rules.length > 0) add(undefined, planner.rules(type.rules, contextOf(planner.model, scope, type)));
+  for (const field of type.fields) add(field, planField(field));
+  if (parts.length === 0) return undefined;
+  return { kind: 'fields', type, scope, parts, runOrder: hasReferences ? inDependencyOrder(parts) : undefined };
 }

@@ -1,114 +1,148 @@
 import { bindRules, handedOnBy } from '../../core/bind';
-import { DEFAULT_GROUP, type Groups, type Selection, type Sequence } from '../../core/groups';
-import type { FieldModel, Model, TypeModel } from '../../core/model';
-import type { BoundRule, Rule } from '../../core/rule';
-import type { Limits } from '../../core/settings';
-import { planCascade } from './cascade';
-import { planParts, planValue, siteOf } from './fields';
-import { field, together, type Node, type Slot, type Step } from './node';
-import { planRules } from './rules';
+import type { BoundRule, Rule, RuleLocation } from '../../core/definition';
 import {
   checkedSteps,
   choosesGroups,
-  planProvided,
-  planSteps,
-  providerOf,
+  DEFAULT_GROUP,
   staticSteps,
-  type PlanStep,
-} from './selection';
-import type { Scope, Site, TypePlanner } from './site';
-import { knownGroups, typesWithRules } from './survey';
+  type Selection,
+  type Sequence,
+} from '../../core/groups';
+import { Model, type FieldModel, type TypeModel } from '../../core/model';
+import { planCascade } from './cascade';
+import { contextOf, type PlanningContext } from './context';
+import { planFields, planValue } from './fields';
+import { inOrder, together, type Choice, type Plan, type RulePlanner, type TypePlan } from './plan';
+import { planRules, planWithOptions } from './rules';
+import { ownStepScopes, scopeOf, type GroupScope } from './scope';
+import { knownGroups, namedGroups, typesWithRules } from './survey';
 
 export interface PlannerOptions {
   /** Whether nested objects in a schema are validated without a `valid` rule. Default: true. */
   readonly cascades?: boolean;
-  /** Gives a faster step with the same results. */
-  readonly optimise?: (node: Node) => Step;
   /** Throws if rules that are known only at run time are faulty. */
-  readonly verifyLate?: (declared: readonly Rule[], bound: readonly BoundRule[], site: Site) => void;
-  /** Throws for a group that no rule has. Without it such a group is empty. */
+  readonly verifyLate?: (declared: readonly Rule[], bound: readonly BoundRule[], location: RuleLocation) => void;
+  /** Throws for a group that is chosen at run time and that no rule has. Without it such a group is empty. */
   readonly refuseGroup?: (group: string, known: ReadonlySet<string>) => never;
 }
 
 /** Types nested deeper than this are planned from a queue, so that a long chain of them cannot overflow the stack. */
 const MAX_NESTING = 32;
 
-const nothing: Step = () => undefined;
+function asObject(type: TypeModel | undefined, inner: Plan | undefined): Plan | undefined {
+  return inner && { kind: 'object', type, inner };
+}
 
-/** Answers every question of groups, once for each type and set of groups. */
-export class Planner implements TypePlanner {
-  private readonly slots = new Map<string, Slot>();
-  private readonly choices = new Map<string, Node | undefined>();
+/** Answers every question of groups and cascades, once for each type and set of groups. */
+export class Planner implements RulePlanner {
+  private readonly typePlans = new Map<string, TypePlan>();
   private readonly queue: (() => void)[] = [];
   private nesting = 0;
-  private groups: ReadonlySet<string> | undefined;
-  private liveTypes: ReadonlySet<string> | undefined;
 
   constructor(
     readonly model: Model,
-    readonly limits: Limits,
     private readonly options: PlannerOptions = {},
+    /** What is worked out once for the whole model, when it is first needed. */
+    private readonly survey: Partial<Record<'groups' | 'namedGroups' | 'typesWithRules', ReadonlySet<string>>> = {},
   ) {}
 
+  /** How many plans of types it keeps. */
+  get size(): number {
+    return this.typePlans.size;
+  }
+
+  /** A planner for the same model that keeps its plans apart, so that they can be dropped. */
+  fork(): Planner {
+    return new Planner(this.model, this.options, this.survey);
+  }
+
   /** The plan for a field's arguments, under what `@validate` says. */
-  operation(type: TypeModel): Node | undefined {
-    if (!this.isLive(type)) return undefined;
-    return this.selected(type.selection ?? {}, type, this.model.settings.bail ?? false, (groups, isFirst, bail) => {
-      const scope = { groups, cascaded: groups, bail };
-      return planParts(this, type, scope, (argument) => {
-        const { selection = {} } = argument;
-        if (!choosesGroups(selection)) return this.value(type, argument, { ...scope, bail: selection.bail ?? bail });
-        // An argument's own choice replaces the field's, so it runs once however many steps the field has.
-        return isFirst ? this.argument(type, argument, selection, bail) : undefined;
-      });
-    });
+  operation(type: TypeModel): Plan | undefined {
+    if (!this.hasRules(type)) return undefined;
+    const bail = this.model.settings.bail ?? false;
+    return asObject(type, this.selected(type.selection ?? {}, { of: 'arguments', type, bail }));
   }
 
   /** The plan for a value outside a schema: its own rules, then those of its type. */
   root(
     rules: readonly BoundRule[],
     cascade: { typeName: string | undefined } | undefined,
-    groups: Groups,
+    steps: Sequence['steps'],
     bail: boolean,
-  ): Node | undefined {
-    return planSteps(checkedSteps(groups), (step) => {
-      const site = siteOf(this, undefined, { groups: step, cascaded: step, bail }, undefined);
-      return together([field(undefined, planRules(rules, site)), cascade && planCascade(site, step, cascade.typeName)]);
+  ): Plan | undefined {
+    const plans = steps.map((step) => {
+      const context = contextOf(this.model, scopeOf(step, bail));
+      const plan = this.rules(rules, context);
+      const parts = plan ? [{ field: undefined, plan, awaits: [] }] : [];
+      const own: Plan = { kind: 'fields', type: undefined, scope: context.scope, parts, runOrder: undefined };
+      return together([
+        asObject(undefined, plan && own),
+        cascade && planCascade(context, this, step, cascade.typeName),
+      ]);
     });
+    return inOrder(plans);
   }
 
-  slot(type: TypeModel, asked: readonly string[], bail: boolean): Slot {
+  typePlan(type: TypeModel, asked: readonly string[], bail: boolean): TypePlan {
     const groups = [...new Set(asked)].sort();
     const key = JSON.stringify([type.key, groups, bail]);
-    const known = this.slots.get(key);
+    const known = this.typePlans.get(key);
     if (known) return known;
-    const slot: Slot = { node: null, run: (...at) => (slot.run = this.stepOf(slot.node ?? undefined))(...at) };
-    this.slots.set(key, slot);
-    this.enqueue(() => (slot.node = this.isLive(type) ? this.object(type, groups, bail) : undefined));
-    return slot;
+    const target: TypePlan = { type, groups, bail, plan: undefined, isFilled: false };
+    this.typePlans.set(key, target);
+    this.enqueue(() => {
+      target.plan = this.hasRules(type) ? asObject(type, this.underGroups(type, groups, bail)) : undefined;
+      target.isFilled = true;
+    });
+    return target;
   }
 
-  chosen(type: TypeModel, groups: Groups, bail: boolean): Node | undefined {
-    const steps = this.knownSteps(groups);
-    const key = JSON.stringify([type.key, steps, bail]);
-    if (!this.choices.has(key)) {
-      this.choices.set(
-        key,
-        planSteps(steps, (step) => this.slot(type, step, bail).node ?? undefined),
-      );
+  /** The plan for an object under groups that a callback or a caller chose. */
+  object(type: TypeModel, steps: Sequence['steps'], bail: boolean): Plan | undefined {
+    return inOrder(steps.map((step) => this.typePlan(type, step, bail).plan));
+  }
+
+  /** The plan for a choice of groups, whether it was declared or a provider gave it. */
+  steps({ of, type, argument, bail }: Choice, given: Sequence['steps']): Plan | undefined {
+    // Even with no step there is work: nested objects get `Default`, and an argument may have chosen for itself.
+    const steps = given.length > 0 ? given : [[]];
+    if (of === 'object') {
+      const named = (this.survey.namedGroups ??= new Set(namedGroups(this.model)));
+      return inOrder(ownStepScopes(steps, { type, bail }, named).map((scope) => this.fields(type, scope)));
     }
-    return this.choices.get(key);
+    const plans = steps.map((groups, index) => {
+      const scope = scopeOf(groups, bail);
+      return argument ? this.value(type, argument, scope) : this.arguments(type, scope, index === 0);
+    });
+    return inOrder(plans);
   }
 
-  late(declared: readonly Rule[], by: BoundRule, site: Site): Node | undefined {
-    const binding = { settings: this.model.settings, owner: by.owner, typeNames: site.type?.lineage ?? [] };
+  /** Reads groups that are chosen at run time. Choices that mean the same come out the same. */
+  knownSteps(groups: unknown, otherRules: readonly BoundRule[] = []): Sequence['steps'] {
+    const known = (this.survey.groups ??= knownGroups(this.model));
+    const isKnown = (group: string): boolean | undefined =>
+      known.has(group) ||
+      otherRules.some((rule) => rule.memberOf.has(group)) ||
+      this.options.refuseGroup?.(group, known);
+    const steps = checkedSteps(groups).map((step) => [...new Set(step)].filter(isKnown).sort());
+    return [...new Map(steps.map((step) => [JSON.stringify(step), step])).values()];
+  }
+
+  rules(rules: readonly BoundRule[], context: PlanningContext): Plan | undefined {
+    return planRules(rules, context, this);
+  }
+
+  /** The plan for a rule whose references have been filled in. */
+  resolved(rule: BoundRule, context: PlanningContext): Plan | undefined {
+    return planWithOptions(rule, context, this);
+  }
+
+  /** Checks and plans rules that are known only at run time. */
+  late(declared: readonly Rule[], by: BoundRule, context: PlanningContext): Plan | undefined {
+    const binding = { settings: this.model.settings, owner: by.owner, typeNames: context.type?.lineage ?? [] };
     const rules = bindRules(declared, binding, handedOnBy(by));
-    this.options.verifyLate?.(declared, rules, site);
-    return planRules(rules, site);
-  }
-
-  stepOf(node: Node | undefined): Step {
-    return node ? (this.options.optimise?.(node) ?? node.run) : nothing;
+    this.options.verifyLate?.(declared, rules, context);
+    return this.rules(rules, context);
   }
 
   private enqueue(plan: () => void): void {
@@ -121,8 +155,8 @@ export class Planner implements TypePlanner {
       plan();
       if (this.nesting === 1) for (let next; (next = this.queue.pop());) next();
     } catch (error) {
-      // A slot that was left unfilled would pass every value.
-      this.slots.clear();
+      // A plan that was left unfilled would pass every value.
+      this.typePlans.clear();
       this.queue.length = 0;
       throw error;
     } finally {
@@ -130,67 +164,47 @@ export class Planner implements TypePlanner {
     }
   }
 
-  private isLive(type: TypeModel): boolean {
-    return !type.shapes || (this.liveTypes ??= typesWithRules(this.model)).has(type.name);
+  private hasRules(type: TypeModel): boolean {
+    return !type.shapes || (this.survey.typesWithRules ??= typesWithRules(this.model)).has(type.name);
   }
-
-  private readonly knownSteps = (groups: unknown): Sequence['steps'] => {
-    const known = (this.groups ??= knownGroups(this.model));
-    return checkedSteps(groups).map((step) =>
-      step.filter((group) => known.has(group) || this.options.refuseGroup?.(group, known)),
-    );
-  };
 
   /** A type's own sequence or provider replaces `Default`. Other groups run beside it. */
-  private object(type: TypeModel, groups: readonly string[], bail: boolean): Node | undefined {
-    const plain = (own: readonly string[], cascaded: readonly string[]): Node | undefined => {
-      const scope = { groups: own, cascaded, bail };
-      return planParts(this, type, scope, (model) => this.value(type, model, scope));
-    };
+  private underGroups(type: TypeModel, groups: readonly string[], bail: boolean): Plan | undefined {
     const { sequence, provider } = type;
-    if (!groups.includes(DEFAULT_GROUP) || !(sequence ?? provider)) return plain(groups, groups);
-
-    const planStep: PlanStep = (step, isFirst) => this.fast(plain(step, isFirst ? [DEFAULT_GROUP] : []));
+    if (!groups.includes(DEFAULT_GROUP) || !(sequence ?? provider)) return this.fields(type, scopeOf(groups, bail));
+    const choice: Choice = { of: 'object', type, bail };
     const replaced = provider
-      ? planProvided(providerOf(provider, type, this.model.settings), this.knownSteps, planStep)
-      : planSteps(sequence?.steps ?? [], planStep);
+      ? ({ kind: 'provided', provider, choice } as const)
+      : this.steps(choice, sequence?.steps ?? []);
     const others = groups.filter((group) => group !== DEFAULT_GROUP);
-    const beside = plain(others, others);
-    const both = together([replaced, beside]);
-    if (!both || !replaced || !beside) return both;
-    const run: Step = (value, parent, state, depth) => {
-      const found = both.run(value, parent, state, depth);
-      if (found) state.needsTidying = true;
-      return found;
-    };
-    return { run };
+    const beside = others.length > 0 ? this.fields(type, scopeOf(others, bail)) : undefined;
+    return replaced && beside
+      ? { kind: 'together', plans: [replaced, beside], mayOverlap: true }
+      : (replaced ?? beside);
   }
 
-  private value(type: TypeModel, model: FieldModel, scope: Scope): Node | undefined {
-    return planValue(model, siteOf(this, type, scope, model.shape), this.options.cascades ?? true);
+  private selected(selection: Selection, outer: Choice): Plan | undefined {
+    const { skip, provider, bail = outer.bail } = selection;
+    if (skip) return undefined;
+    const choice = { ...outer, bail };
+    return provider ? { kind: 'provided', provider, choice } : this.steps(choice, staticSteps(selection));
   }
 
-  private argument(type: TypeModel, model: FieldModel, selection: Selection, outerBail: boolean): Node | undefined {
-    return this.selected(selection, type, outerBail, (groups, _isFirst, bail) =>
-      this.value(type, model, { groups, cascaded: groups, bail }),
-    );
+  private arguments(type: TypeModel, scope: GroupScope, isFirstStep: boolean): Plan | undefined {
+    return planFields(type, scope, this, (argument) => {
+      const { selection = {} } = argument;
+      if (!choosesGroups(selection))
+        return this.value(type, argument, { ...scope, bail: selection.bail ?? scope.bail });
+      // An argument's own choice replaces the field's, so it runs once however many steps the field has.
+      return isFirstStep ? this.selected(selection, { of: 'argument', type, argument, bail: scope.bail }) : undefined;
+    });
   }
 
-  private selected(
-    selection: Selection,
-    type: TypeModel,
-    outerBail: boolean,
-    plan: (groups: readonly string[], isFirst: boolean, bail: boolean) => Node | undefined,
-  ): Node | undefined {
-    if (selection.skip) return undefined;
-    const planStep: PlanStep = (groups, isFirst) => this.fast(plan(groups, isFirst, selection.bail ?? outerBail));
-    if (!selection.provider) return planSteps(staticSteps(selection), planStep);
-    return planProvided(providerOf(selection.provider, type, this.model.settings), this.knownSteps, planStep);
+  private fields(type: TypeModel, scope: GroupScope): Plan | undefined {
+    return planFields(type, scope, this, (field) => this.value(type, field, scope));
   }
 
-  /** Optimises a node at its first use, so that start-up pays for none. */
-  private fast(node: Node | undefined): Node | undefined {
-    let step: Step | undefined;
-    return node && { run: (value, parent, state, depth) => (step ??= this.stepOf(node))(value, parent, state, depth) };
+  private value(type: TypeModel, field: FieldModel, scope: GroupScope): Plan | undefined {
+    return planValue(field, contextOf(this.model, scope, type, field), this, this.options.cascades ?? true);
   }
 }

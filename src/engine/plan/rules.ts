@@ -1,49 +1,82 @@
-import { everyRule, type BoundRule } from '../../core/rule';
-import { ANY } from '../../core/value-type';
-import { planCheck } from './check';
-import { chain, each, together, typed, type Node } from './node';
-import { withReferences } from './references';
-import { atElements, takesPart, withShape, type Site } from './site';
-import { acceptedTypes, expandCompounds, isDeferred, reachesElements } from './traits';
+import type { BoundRule } from '../../core/definition';
+import { awaitedPaths, everyRule, expandCompounds, isDeferred, notationOf, optionsOfType } from '../../core/rule';
+import { mergeCascades } from './cascade';
+import { atElements, type PlanningContext } from './context';
+import { inOrder, onElements, together, type Plan, type RulePlanner } from './plan';
+import { takesPart } from './scope';
+import { shortcutOf } from './shortcut';
+import { behindTypeTests, reachesElements } from './type-tests';
 
-export type Compose = (rule: BoundRule, site: Site) => Node | undefined;
+/** How a constraint that arranges other rules is planned. */
+export type PlanComposite<Rule = BoundRule> = (
+  rule: Rule,
+  context: PlanningContext,
+  planner: RulePlanner,
+) => Plan | undefined;
 
-/** Plans rules that judge one value together. They share one test of its type. */
-export function planRules(declared: readonly BoundRule[], site: Site): Node | undefined {
-  const rules = expandCompounds(declared).filter((rule) => takesPart(rule, site));
+/** Plans rules that judge one value together. They share the test of its type. */
+export function planRules(
+  declared: readonly BoundRule[],
+  outer: PlanningContext,
+  planner: RulePlanner,
+): Plan | undefined {
+  const { scope } = outer;
+  const rules = mergeCascades(
+    expandCompounds(declared).filter((rule) => takesPart(rule, scope)),
+    outer,
+  );
   if (rules.length === 0) return undefined;
-  const onValue = rules.filter((rule) => !reachesElements(rule, site.shape));
-  // Groups that are asked for together may leave no type. Each rule then tests for its own.
-  const types = onValue.reduce((common, rule) => common & acceptedTypes(rule), site.types) || site.types;
-  const narrowed = withShape(site, site.shape, types);
-  const plan = (some: readonly BoundRule[]): (Node | undefined)[] => some.map((rule) => planRule(rule, narrowed));
-  const inner = site.bail ? planBailing(rules, plan) : together(plan(rules));
-  if (types === site.types) return inner;
-  const declaredBy = onValue.find(({ definition }) => definition.declaresType);
-  return typed(types, inner, declaredBy);
+  const meaning = outer.meaning.withNotation(notationOf(rules));
+  const context = meaning === outer.meaning ? outer : { ...outer, meaning };
+  const onValue = rules.filter((rule) => !reachesElements(rule, context.shape));
+  return behindTypeTests(onValue, context, (narrowed) => {
+    const plan = (some: readonly BoundRule[]): (Plan | undefined)[] =>
+      some.map((rule) => planRule(rule, narrowed, planner));
+    if (!scope.bail) return together(plan(rules));
+    // Lookups go last, so that they get no malformed value. A cascade is not one of the field's rules, and always runs.
+    const cascades = rules.filter(({ definition }) => definition.cascades);
+    const late = rules.filter((rule) => everyRule([rule]).some(isDeferred));
+    const early = rules.filter((rule) => !cascades.includes(rule) && !late.includes(rule));
+    return together([inOrder(plan([...early, ...late])), ...plan(cascades)]);
+  });
 }
 
-/** Lookups go last, so that they get no malformed value. A cascade is not one of the field's rules, and always runs. */
-function planBailing(
-  rules: readonly BoundRule[],
-  plan: (some: readonly BoundRule[]) => (Node | undefined)[],
-): Node | undefined {
-  const cascades = rules.filter(({ definition }) => definition.cascades);
-  const late = rules.filter((rule) => everyRule([rule]).some(isDeferred));
-  const early = rules.filter((rule) => !cascades.includes(rule) && !late.includes(rule));
-  return together([chain(plan([...early, ...late])), ...plan(cascades)]);
+function planRule(rule: BoundRule, context: PlanningContext, planner: RulePlanner): Plan | undefined {
+  const own = rule.refs.size > 0 ? planReferring(rule, context, planner) : planWithOptions(rule, context, planner);
+  const paths = awaitedPaths(rule);
+  return own && { kind: 'rule', rule, inner: paths.length > 0 ? { kind: 'afterSiblings', paths, inner: own } : own };
 }
 
-function planRule(rule: BoundRule, site: Site): Node | undefined {
-  return withReferences(rule, site, (resolved) => planResolved(resolved, site));
+function planReferring(rule: BoundRule, outer: PlanningContext, planner: RulePlanner): Plan {
+  const context = { ...outer, referenced: rule.refs };
+  const outline = planWithOptions(rule, context, planner);
+  return { kind: 'referring', rule, context, outline, shortcut: shortcutOf(rule, context) };
 }
 
-function planResolved(rule: BoundRule, site: Site): Node | undefined {
-  if (reachesElements(rule, site.shape))
-    return each(planResolved(rule, atElements(site)), site.planner.limits.maxDepth);
-  const accepted = acceptedTypes(rule);
-  const compose = (rule.definition.compose as Compose | undefined) ?? planCheck;
-  const inner = compose(rule, withShape(site, site.shape, site.types & accepted || ANY));
-  if ((site.types & ~accepted) === 0) return inner;
-  return typed(accepted, inner, rule.definition.declaresType ? rule : undefined);
+/** Plans a rule with its options as they are. For a rule with references, that is once they are filled in. */
+export function planWithOptions(rule: BoundRule, context: PlanningContext, planner: RulePlanner): Plan | undefined {
+  if (reachesElements(rule, context.shape)) return onElements(planWithOptions(rule, atElements(context), planner));
+  const plan = (rule.definition.plan as PlanComposite | undefined) ?? planCheck;
+  return behindTypeTests([rule], context, (narrowed) => plan(rule, narrowed, planner));
+}
+
+function planCheck(rule: BoundRule, context: PlanningContext): Plan {
+  const { definition, options } = rule;
+  const lacksOptions = rule.refs.size > 0 && !rule.isResolved;
+  const prepared: unknown = lacksOptions
+    ? undefined
+    : definition.prepare
+      ? definition.prepare(options, context)
+      : options;
+  const mayBeAbsent = context.mayBeAbsent || rule.isPartial;
+  return {
+    kind: 'check',
+    rule,
+    context,
+    prepared,
+    skips: !definition.checksNull ? 'nullAndAbsent' : mayBeAbsent ? 'absent' : 'nothing',
+    // A rule that names its fields has waited for just those.
+    deferredUntil: !isDeferred(rule) ? undefined : optionsOfType(rule, 'field').length > 0 ? 'value' : 'contents',
+    shortcut: lacksOptions ? undefined : shortcutOf(rule, context, prepared),
+  };
 }

@@ -1,11 +1,7 @@
 import { DEFAULT_GROUP, type Selection } from '../../core/groups';
-import { rulesOfType, type Model, type TypeModel } from '../../core/model';
+import { modelTypes, rulesOfType, type Model, type TypeModel } from '../../core/model';
 import { everyRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
-
-export function typesOf(model: Model): TypeModel[] {
-  return [...model.declarations.keys()].map((name) => model.type(name));
-}
 
 /** What `@validate` says, on every field and argument that has it. */
 export function selectionsIn(types: readonly TypeModel[]): Selection[] {
@@ -18,7 +14,7 @@ export function selectionsIn(types: readonly TypeModel[]): Selection[] {
 /** `Default`, and every group that a rule is in. */
 export function namedGroups(model: Model): string[] {
   const named = new Set([DEFAULT_GROUP]);
-  for (const type of typesOf(model))
+  for (const type of modelTypes(model))
     for (const { groups } of everyRule(rulesOfType(type))) for (const group of groups) named.add(group);
   return [...named];
 }
@@ -32,7 +28,7 @@ export function knownGroups(model: Model): Set<string> {
 export function typesWithRules(model: Model): Set<string> {
   const holders = new Map<string, string[]>();
   const found = new Set<string>();
-  for (const type of typesOf(model)) {
+  for (const type of modelTypes(model)) {
     if (rulesOfType(type).length > 0) found.add(type.name);
     for (const shape of type.shapes?.values() ?? []) {
       const innermost = innermostShape(shape);

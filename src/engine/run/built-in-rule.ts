@@ -1,6 +1,5 @@
-import type { Definition } from '../../core/definition';
+import type { BoundRule, Definition } from '../../core/definition';
 import { ENGINE_MESSAGES } from '../../core/messages';
-import type { BoundRule } from '../../core/rule';
 
 const definition: Definition = { name: 'type', description: '', options: {}, messages: ENGINE_MESSAGES };
 

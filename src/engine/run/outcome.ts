@@ -1,11 +1,12 @@
 import type { Failure } from '../../core/check';
+import type { BoundRule } from '../../core/definition';
 import type { Path, PathKey } from '../../core/path';
-import type { BoundRule } from '../../core/rule';
+import type { MaybePromise } from '../../core/value-type';
 
 /**
- * A step of a path. Paths are built on the way back out of a failure, so valid input builds none.
- * `field` steps from an object into one of its fields, or without a key to its own rules.
- * `owner` goes back to the object of the last such step.
+ * One link of a path. Paths are built on the way back out of a failure, so valid input builds none.
+ * `field` leads from an object into one of its fields, or without a key to its own rules.
+ * `owner` leads back to the object of the last such link.
  */
 export interface Link {
   readonly kind: 'key' | 'field' | 'owner';
@@ -13,7 +14,7 @@ export interface Link {
   readonly next: Link | undefined;
 }
 
-export interface Position {
+export interface ResolvedPath {
   readonly path: PathKey[];
   /** How much of the path leads to the owning object. */
   readonly ownerLength: number;
@@ -21,8 +22,9 @@ export interface Position {
   readonly fieldLength: number;
 }
 
-export const ROOT: Position = { path: [], ownerLength: 0, fieldLength: 0 };
+export const ROOT_PATH: ResolvedPath = { path: [], ownerLength: 0, fieldLength: 0 };
 
+/** A failure that has no message yet. */
 export interface Issue {
   link: Link | undefined;
   readonly resume: undefined;
@@ -31,18 +33,19 @@ export interface Issue {
   readonly value: unknown;
 }
 
-export interface LocatedIssue {
-  readonly issue: Issue;
-  readonly path: PathKey[];
-}
+/** The issues that pending work comes to, with paths from where it stood. Undefined if there are none. */
+export type Settled = MaybePromise<Issue[] | undefined>;
 
 /** Work that has to wait. It is resumed after the synchronous pass, so that all of it starts together and batches. */
 export interface Pending {
   link: Link | undefined;
-  readonly resume: (settle: Settle, at: Position) => Promise<LocatedIssue[]>;
-  /** Drops the work if a synchronous rule has failed: on the value itself, or also on anything inside it. */
-  readonly needsValid?: 'value' | 'contents';
-  settled?: Promise<LocatedIssue[]>;
+  readonly resume: (settle: Settle) => Settled;
+  /**
+   * With `value` or `contents`, the work is dropped if a synchronous rule has failed on the value, or also inside it.
+   * With `siblings`, it is a whole field, whose synchronous rules have not run yet.
+   */
+  readonly waitsFor: 'value' | 'contents' | 'siblings' | undefined;
+  settled: Settled;
 }
 
 export type Item = Issue | Pending;
@@ -50,14 +53,11 @@ export type Item = Issue | Pending;
 /** Undefined if all is well, and never empty. */
 export type Outcome = Item[] | undefined;
 
-export type Settle = (outcome: Outcome, progress?: Progress) => Promise<LocatedIssue[]>;
+/** Resumes what is pending in an outcome, unless `progress`, which is the run by default, has stopped. */
+export type Settle = (outcome: Outcome, progress?: { readonly stopped: boolean }) => Settled;
 
-export interface Progress {
-  readonly stopped: boolean;
-}
-
-export function later(resume: Pending['resume'], needsValid?: Pending['needsValid']): Pending[] {
-  return [{ link: undefined, resume, needsValid }];
+export function later(resume: Pending['resume'], waitsFor?: Pending['waitsFor']): Pending[] {
+  return [{ link: undefined, resume, waitsFor, settled: undefined }];
 }
 
 /** Goes on with a promise that has started already. */
@@ -95,7 +95,11 @@ export function atOwner(items: Item[]): Item[] {
   return prefix(items, 'owner', undefined);
 }
 
-export function locate(from: Position, first: Link | undefined): Position {
+export function joinLinks(first: Link | undefined, rest: Link | undefined): Link | undefined {
+  return first && rest ? { kind: first.kind, key: first.key, next: joinLinks(first.next, rest) } : (first ?? rest);
+}
+
+export function resolvePath(from: ResolvedPath, first: Link | undefined): ResolvedPath {
   const path = from.path.slice();
   let { ownerLength, fieldLength } = from;
   for (let link = first; link; link = link.next) {
@@ -111,7 +115,7 @@ export function locate(from: Position, first: Link | undefined): Position {
 export function pathOf(first: Link | undefined): PathKey[] {
   let length = 0;
   for (let link = first; link; link = link.next) {
-    if (link.kind === 'owner') return locate(ROOT, first).path;
+    if (link.kind === 'owner') return resolvePath(ROOT_PATH, first).path;
     if (link.key !== undefined) length++;
   }
   const path = new Array<PathKey>(length);

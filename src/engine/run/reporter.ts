@@ -1,8 +1,8 @@
 import type { Failure } from '../../core/check';
+import type { BoundRule } from '../../core/definition';
 import { chooseLocale } from '../../core/locale';
 import { Messages } from '../../core/messages';
 import { printPath, startsWithPath, type PathKey } from '../../core/path';
-import type { BoundRule } from '../../core/rule';
 import type { Locale, ValidatorOptions } from '../../core/settings';
 import type { Violation } from '../../core/violation';
 import { saysTheSame, word, type Wording } from './wording';
@@ -43,6 +43,7 @@ export class Reporter {
 
   /** A rule nearly always fails in the same words, and wording costs more than checking does. */
   private wordingOf(rule: BoundRule, failure: Failure, messages: Messages): Wording {
+    if (rule.isResolved) return word(rule, failure, messages);
     const last = this.lastWordings.get(rule);
     if (last?.messages === messages && saysTheSame(last, failure, rule)) return last;
     const wording = word(rule, failure, messages);

@@ -1,9 +1,10 @@
 import type { CheckTools, Failure } from '../../core/check';
-import type { Path } from '../../core/path';
-import type { BoundRule } from '../../core/rule';
+import type { BoundRule } from '../../core/definition';
 import type { Limits, ValidatorOptions } from '../../core/settings';
-import type { Issue, Pending } from './outcome';
-import { Session, type Load } from './session';
+import type { Issue } from './outcome';
+import { Session } from './session';
+
+export type Load = (run: Run, lookup: string, key: unknown) => Promise<unknown>;
 
 /** What all the runs of one validator share. */
 export interface Environment {
@@ -12,20 +13,17 @@ export interface Environment {
   readonly load: Load | undefined;
 }
 
-/** What went wrong, or is still open, at a path of an object whose rules refer to its fields. */
-export interface Mark {
-  readonly path: Path;
-  readonly pending: Pending | undefined;
-}
-
 /** The state of one validation. Checks see it as their tools, so a valid value costs this one object. */
 export class Run implements CheckTools {
   stopped = false;
-  /** Set when the issues may hold repeats, or some that an INVALID_TYPE hides. */
-  needsTidying = false;
+  /** Set when the issues may hold repeats, or some that an INVALID_TYPE makes pointless. */
+  mayHaveRedundantIssues = false;
+  /** The error that ended the run. */
+  abortedBy: Error | undefined = undefined;
   private issueCount = 0;
   private time: Date | undefined = undefined;
-  private marks: Map<unknown, Mark[]> | undefined = undefined;
+  private controller: AbortController | undefined = undefined;
+  private tools: CheckTools | undefined = undefined;
   private visits: Map<unknown, Set<unknown>> | undefined = undefined;
   private outer: Run | undefined = undefined;
 
@@ -44,7 +42,7 @@ export class Run implements CheckTools {
   }
 
   get signal(): AbortSignal {
-    return this.session.signal;
+    return this.outer?.signal ?? (this.controller ??= new AbortController()).signal;
   }
 
   get now(): Date {
@@ -57,14 +55,7 @@ export class Run implements CheckTools {
 
   /** The tools of a deferred rule, which alone may use lookups. */
   deferredTools(): CheckTools {
-    const { context, root, signal, now, session, environment } = this;
-    return {
-      context,
-      root,
-      signal,
-      now,
-      lookup: (name, key) => (environment.load ?? refuseLookup)(session, name, key),
-    };
+    return (this.tools ??= this.outer?.deferredTools() ?? toolsWithLookups(this));
   }
 
   issue(rule: BoundRule, failure: Failure, value: unknown): Issue {
@@ -72,19 +63,18 @@ export class Run implements CheckTools {
     return { link: undefined, resume: undefined, rule, failure, value };
   }
 
+  /** Ends the run with an error, and tells its async rules. Other fields of the request go on. */
+  abort(error: Error): void {
+    this.stopped = true;
+    this.abortedBy ??= error;
+    (this.controller ??= new AbortController()).abort(error);
+  }
+
   /** A run to try rules in. Its issues do not count here, and its first one ends it. */
   trial(): Run {
     const trial = new Run(this.environment, this.root, this.context, 0, () => this.session);
     trial.outer = this;
     return trial;
-  }
-
-  mark(owner: unknown, marks: readonly Mark[]): void {
-    (this.marks ??= new Map()).set(owner, [...this.marksOf(owner), ...marks]);
-  }
-
-  marksOf(owner: unknown): readonly Mark[] {
-    return this.marks?.get(owner) ?? this.outer?.marksOf(owner) ?? NO_MARKS;
   }
 
   /** True the first time that an object meets a plan, which is what ends cycles. */
@@ -100,7 +90,21 @@ export class Run implements CheckTools {
   }
 }
 
-const NO_MARKS: readonly Mark[] = [];
+function toolsWithLookups(run: Run): CheckTools {
+  const { context, root, environment } = run;
+  return {
+    context,
+    root,
+    lookup: (name, key) => (environment.load ?? refuseLookup)(run, name, key),
+    // Getters, because a signal and a clock reading cost more than most rules do.
+    get signal(): AbortSignal {
+      return run.signal;
+    },
+    get now(): Date {
+      return run.now;
+    },
+  };
+}
 
 function refuseLookup(): never {
   throw new Error(

@@ -1,21 +1,9 @@
-export type Load = (session: Session, lookup: string, key: unknown) => Promise<unknown>;
-
 /** What the validations of one request share, and no other request sees. */
 export class Session {
-  readonly loaders = new Map<string, { load(key: unknown): Promise<unknown> }>();
+  /** The lookups that are collecting keys, by name. Their type belongs to `lookups.ts`, which forms do without. */
+  readonly batches = new Map<string, unknown>();
   keyCount = 0;
   violationCount = 0;
-  private controller: AbortController | undefined;
 
   constructor(readonly context: unknown) {}
-
-  get signal(): AbortSignal {
-    return (this.controller ??= new AbortController()).signal;
-  }
-
-  /** Aborts what is under way. A later field of the request gets a fresh signal. */
-  abort(reason: unknown): void {
-    this.controller?.abort(reason);
-    this.controller = undefined;
-  }
 }

@@ -1,63 +1,118 @@
-import { startsWithPath, type Path } from '../../core/path';
+import { isPromiseLike } from '../../core/value-type';
 import {
   isIssue,
-  locate,
-  ROOT,
+  joinLinks,
+  resolvePath,
+  ROOT_PATH,
+  type Issue,
   type Item,
-  type LocatedIssue,
-  type Outcome,
   type Pending,
-  type Position,
-  type Progress,
+  type ResolvedPath,
+  type Settle,
+  type Settled,
 } from './outcome';
-import type { Run } from './run';
+import { PathTree } from './path-tree';
+import { Run } from './run';
 
-function isSpoiled({ needsValid }: Pending, { path, fieldLength }: Position, failed: readonly Path[]): boolean {
-  if (needsValid === undefined) return false;
-  return failed.some(
-    (other) =>
-      (other.length >= fieldLength && startsWithPath(path, other)) ||
-      (needsValid === 'contents' && startsWithPath(other, path)),
-  );
+type Progress = NonNullable<Parameters<Settle>[1]>;
+
+/** One outcome whose pending work is being resumed. Paths are worked out only if something has failed. */
+class Settlement {
+  /** Where synchronous rules have failed, here and in the outcomes around this one. */
+  private readonly failed: readonly PathTree<Item>[];
+  private readonly postponed: PathTree<Item> | undefined;
+  private base: ResolvedPath | undefined;
+
+  constructor(
+    private readonly items: readonly Item[],
+    private readonly progress: Progress,
+    private readonly within?: { readonly outer: Settlement; readonly pending: Pending },
+  ) {
+    const failedHere = this.indexed(isIssue);
+    this.failed = [...(within?.outer.failed ?? []), ...(failedHere ? [failedHere] : [])];
+    this.postponed = this.indexed(isPostponedField);
+  }
+
+  /** Resumes all at once, and keeps the order of the items whatever order they finish in. */
+  async finish(): Promise<Issue[] | undefined> {
+    const pending = this.items.filter((item): item is Pending => !isIssue(item));
+    const results = new Map<Item, Issue[]>();
+    await new Promise<void>((resolve, reject) => {
+      let open = pending.length + 1;
+      const note = (item?: Pending, issues?: Issue[]): void => {
+        if (item && issues) results.set(item, issues);
+        if (--open === 0) resolve();
+      };
+      // A lookup may have to wait for a postponed field, so those start first.
+      if (this.postponed) pending.sort((one, other) => Number(isPostponedField(other)) - Number(isPostponedField(one)));
+      for (const item of pending) {
+        const settled = (item.settled = this.resume(item));
+        if (isPromiseLike(settled)) settled.then((issues) => note(item, issues), reject);
+        else note(item, settled);
+      }
+      note();
+    });
+    const issues: Issue[] = [];
+    for (const item of this.items) {
+      if (isIssue(item)) issues.push(item);
+      else
+        for (const issue of results.get(item) ?? []) issues.push({ ...issue, link: joinLinks(item.link, issue.link) });
+    }
+    return issues.length > 0 ? issues : undefined;
+  }
+
+  private resume(pending: Pending): Settled {
+    if (this.progress.stopped || this.hasFailedBefore(pending)) return undefined;
+    const settle: Settle = (outcome, progress = this.progress) =>
+      !outcome || outcome.every(isIssue)
+        ? outcome
+        : new Settlement(outcome, progress, { outer: this, pending }).finish();
+    const inside = pending.waitsFor === 'contents' ? this.postponed?.below(this.pathOf(pending).path) : undefined;
+    if (!inside?.length) return pending.resume(settle);
+    return Promise.all(inside.map(async (field) => (field as Pending).settled)).then((verdicts) =>
+      this.progress.stopped || verdicts.some(Boolean) ? undefined : pending.resume(settle),
+    );
+  }
+
+  private hasFailedBefore(pending: Pending): boolean {
+    const { waitsFor } = pending;
+    if (this.failed.length === 0 || (waitsFor !== 'value' && waitsFor !== 'contents')) return false;
+    const { path, fieldLength } = this.pathOf(pending);
+    return this.failed.some(
+      (tree) => tree.hasAlong(path, fieldLength) || (waitsFor === 'contents' && tree.hasAtOrBelow(path)),
+    );
+  }
+
+  private pathOf(item: Item): ResolvedPath {
+    this.base ??= this.within?.outer.pathOf(this.within.pending) ?? ROOT_PATH;
+    return resolvePath(this.base, item.link);
+  }
+
+  private indexed(isWanted: (item: Item) => boolean): PathTree<Item> | undefined {
+    let tree: PathTree<Item> | undefined;
+    for (const item of this.items) if (isWanted(item)) (tree ??= new PathTree()).add(this.pathOf(item).path, item);
+    return tree;
+  }
 }
 
-/** Resumes all that is pending at once, and keeps the order of the items whatever order they finish in. */
-async function settle(
-  outcome: Outcome,
-  from: Position,
-  failedBefore: readonly Path[],
-  progress: Progress,
-): Promise<LocatedIssue[]> {
-  if (outcome === undefined) return [];
-  const placed = outcome.map((item) => ({ item, at: locate(from, item.link) }));
-  const failedHere = placed.filter(({ item }) => isIssue(item)).map(({ at }) => at.path);
-  const failed = failedHere.length > 0 ? [...failedBefore, ...failedHere] : failedBefore;
-  const results = placed.map(async ({ item, at }) => {
-    if (isIssue(item)) return [{ issue: item, path: at.path }];
-    if (progress.stopped || isSpoiled(item, at, failed)) return [];
-    return (item.settled = item.resume(
-      (inner, innerProgress = progress) => settle(inner, at, failed, innerProgress),
-      at,
-    ));
-  });
-  return (await Promise.all(results)).flat();
+function isPostponedField(item: Item): boolean {
+  return !isIssue(item) && item.waitsFor === 'siblings';
 }
 
-export async function settleInTime(items: Item[], run: Run): Promise<LocatedIssue[]> {
+export async function settleInTime(items: Item[], run: Run): Promise<Issue[]> {
   const { timeout } = run.environment.limits;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const deadline = new Promise<never>((_resolve, reject) => {
-    if (timeout === Infinity) return;
-    timer = setTimeout(() => {
-      const error = new Error(`Validation did not finish within ${timeout} ms.`);
-      reject(error);
-      run.session.abort(error);
-    }, timeout);
+    if (timeout !== Infinity)
+      timer = setTimeout(() => reject(new Error(`Validation did not finish within ${timeout} ms.`)), timeout);
   });
   try {
-    return await Promise.race([settle(items, ROOT, [], run), deadline]);
+    const issues = await Promise.race([new Settlement(items, run).finish(), deadline]);
+    // A rule may have caught the error that ended the run, and the rules after it did not run.
+    if (run.abortedBy) throw run.abortedBy;
+    return issues ?? [];
   } catch (error) {
-    run.stopped = true;
+    run.abort(error as Error);
     throw error;
   } finally {
     clearTimeout(timer);

@@ -1,7 +1,7 @@
 import type { Failure } from '../../core/check';
+import type { BoundRule } from '../../core/definition';
 import type { Messages } from '../../core/messages';
 import type { Path } from '../../core/path';
-import type { BoundRule } from '../../core/rule';
 import { toJson } from '../../core/template';
 import { ownEntry } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
@@ -24,7 +24,7 @@ function paramsOf(rule: BoundRule, { params: given }: Failure): Record<string, u
   return params;
 }
 
-function placeholder(rule: BoundRule, params: Violation['params'], name: string): unknown {
+function placeholder(rule: BoundRule, { params = {} }: Failure, name: string): unknown {
   if (rule.refs.size > 0 && isConfidential(rule, name)) return rule.refs.get(name)?.path;
   if (Object.hasOwn(params, name)) return params[name];
   const option = ownEntry(rule.options, name);
@@ -47,7 +47,7 @@ export interface Wording extends Pick<Violation, 'code' | 'constraint' | 'messag
 
 export function word(rule: BoundRule, failure: Failure, messages: Messages): Wording {
   const params = freezeDeeply(paramsOf(rule, failure));
-  const message = messages.templateOf(rule, failure)((name) => placeholder(rule, params, name));
+  const message = messages.templateOf(rule, failure)((name) => placeholder(rule, failure, name));
   const { code, variant, message: finished } = failure;
   const given = Object.entries(failure.params ?? {}).flat();
   return {

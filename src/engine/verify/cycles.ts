@@ -1,7 +1,8 @@
+import type { BoundRule } from '../../core/definition';
 import type { TypeModel } from '../../core/model';
 import { parsePath } from '../../core/path';
-import { everyRule, type BoundRule } from '../../core/rule';
-import { awaitedFields } from '../plan/references';
+import { everyRule } from '../../core/rule';
+import { awaitedBy } from '../plan/fields';
 
 function refersTo(name: string, rules: readonly BoundRule[]): boolean {
   return everyRule(rules).some(({ refs }) =>
@@ -15,7 +16,9 @@ export function findReferenceCycle({ fields }: TypeModel): string[] | undefined 
   const awaited = new Map<unknown, unknown[]>(
     fields.map(({ name, rules }) => [
       name,
-      awaitedFields(rules).filter((other) => other !== name || refersTo(name, rules)),
+      awaitedBy(rules)
+        .map(([other]) => other)
+        .filter((other) => other !== name || refersTo(name, rules)),
     ]),
   );
   const cleared = new Set<unknown>();

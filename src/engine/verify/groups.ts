@@ -1,11 +1,11 @@
-import { DEFAULT_GROUP, toSequence, type Selection, type Sequence } from '../../core/groups';
+import { checkedSteps, DEFAULT_GROUP, staticSteps, toSequence, type Selection, type Sequence } from '../../core/groups';
+import type { InheritedSelection } from '../../core/inherit-selection';
 import type { TypeDeclaration } from '../../core/mapping';
 import { rulesOfType, type TypeModel } from '../../core/model';
 import type { Fault } from '../../core/problem';
 import { suggestName } from '../../core/suggest';
 import { isRecord } from '../../core/value-type';
-import { checkedSteps, staticSteps } from '../plan/selection';
-import { missingMethod, unknownFunction, type Spot } from './names';
+import { missingMethod, unknownFunction, type VerifyContext } from './names';
 
 const SELECTION_OPTIONS = ['groups', 'sequence', 'provider', 'bail', 'skip', 'source'];
 
@@ -43,19 +43,19 @@ function stepFaults(steps: Sequence['steps'] | undefined, known: ReadonlySet<str
     : [];
 }
 
-function providerFault(provider: TypeDeclaration['groupProvider'], spot: Spot): Fault | undefined {
-  if (provider === undefined || typeof provider === 'function' || !spot.knowsFunctions) return undefined;
+function providerFault(provider: TypeDeclaration['groupProvider'], context: VerifyContext): Fault | undefined {
+  if (provider === undefined || typeof provider === 'function' || !context.knowsFunctions) return undefined;
   if (typeof provider === 'string')
-    return unknownFunction('provider', 'providers', provider, spot.model.settings.providers);
+    return unknownFunction('provider', 'providers', provider, context.model.settings.providers);
   if (!isRecord(provider) || typeof provider.method !== 'string')
     return { cause: 'The provider is malformed.', mend: 'Give a name or a function.' };
-  return spot.hasMethod(provider.method) === false ? missingMethod(provider.method) : undefined;
+  return context.hasMethod(provider.method) === false ? missingMethod(provider.method) : undefined;
 }
 
 /** `known` is absent outside a schema, where any group may be asked for. */
 export function* selectionFaults(
   selection: Selection,
-  spot: Spot,
+  context: VerifyContext,
   known: ReadonlySet<string> | undefined,
 ): Generator<Fault | undefined> {
   for (const name of Object.keys(selection).filter((key) => !SELECTION_OPTIONS.includes(key))) {
@@ -72,22 +72,22 @@ export function* selectionFaults(
     readSteps(() => staticSteps(selection)),
     known,
   );
-  yield providerFault(selection.provider, spot);
+  yield providerFault(selection.provider, context);
 }
 
 export function* ownGroupFaults(
   type: TypeModel,
-  spot: Spot,
+  context: VerifyContext,
   known: ReadonlySet<string> | undefined,
 ): Generator<Fault | undefined> {
-  const choosers = (spot.model.declarations.get(type.name) ?? []).flatMap((one) => [
+  const choosers = (context.model.declarations.get(type.name) ?? []).flatMap((one) => [
     one.groupSequence,
     one.groupProvider,
   ]);
   if (new Set(choosers.filter(Boolean)).size > 1) {
     yield { cause: 'More than one group sequence or provider replaces its Default group.', mend: 'Keep one of them.' };
   }
-  yield providerFault(type.provider, spot);
+  yield providerFault(type.provider, context);
   const { sequence } = type;
   if (!sequence) return;
   const steps = readSteps(() => toSequence(sequence).steps);
@@ -104,4 +104,13 @@ export function* ownGroupFaults(
       mend: `Add the step "${type.name}".`,
     };
   }
+}
+
+export function conflictFault({ conflicting }: InheritedSelection): Fault | undefined {
+  return (
+    conflicting && {
+      cause: `${conflicting.join(' and ')} choose its groups in ways that cannot be combined.`,
+      mend: 'Give it a validate of its own.',
+    }
+  );
 }

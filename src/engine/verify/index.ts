@@ -1,17 +1,17 @@
-import type { Place } from '../../core/definition';
+import type { BoundRule, RuleLocation } from '../../core/definition';
+import { staticSteps } from '../../core/groups';
 import type { TypeDeclaration } from '../../core/mapping';
-import { coordinateOf, type Model, type TypeModel } from '../../core/model';
+import { UNKNOWN_MEANING } from '../../core/meaning';
+import { coordinateOf, getterNames, modelTypes, type Model, type TypeModel } from '../../core/model';
 import type { Fault, Problem, SourceLocation } from '../../core/problem';
-import { everyRule, type BoundRule } from '../../core/rule';
+import { everyRule } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
 import { listOf } from '../../core/value-type';
-import { getterNames, shapeOfType } from '../plan/fields';
-import { staticSteps } from '../plan/selection';
-import { knownGroups, selectionsIn, typesOf } from '../plan/survey';
+import { knownGroups, selectionsIn } from '../plan/survey';
 import { findReferenceCycle } from './cycles';
-import { ownGroupFaults, readSteps, selectionFaults } from './groups';
-import { missingMethod } from './names';
-import { ruleFaults, strayFault, type RuleSpot } from './rules';
+import { conflictFault, ownGroupFaults, readSteps, selectionFaults } from './groups';
+import { missingMethod, type VerifyContext } from './names';
+import { ruleFaults, strayFault, withMeaning } from './rules';
 import { settingFaults } from './settings';
 
 export interface VerifyOptions {
@@ -36,6 +36,7 @@ const KNOWN_KEYS: readonly string[] = [
   'source',
   'className',
   'shapes',
+  'oneOf',
   'selection',
   'selections',
   'instantiate',
@@ -53,8 +54,8 @@ function located(
   return [...faults].filter((fault) => fault !== undefined).map((fault) => problemAt(coordinate, source, fault));
 }
 
-function ruleProblems(rules: readonly BoundRule[], fieldName: string | undefined, spot: RuleSpot): Problem[] {
-  return ruleFaults(rules, spot).map(({ rule, ...fault }) => {
+function ruleProblems(rules: readonly BoundRule[], fieldName: string | undefined, context: VerifyContext): Problem[] {
+  return ruleFaults(rules, context).map(({ rule, ...fault }) => {
     const outermost = rules.find((one) => everyRule([one]).includes(rule));
     return problemAt(coordinateOf(rule.owner, fieldName), rule.declared.source ?? outermost?.declared.source, fault);
   });
@@ -84,26 +85,34 @@ function* declarationFaults(name: string, declaration: TypeDeclaration, model: M
   yield* [constraints, ...Object.values(properties), ...Object.values(getters)].map(strayFault).filter(Boolean);
 }
 
-function* typeProblems(type: TypeModel, base: RuleSpot, groups: ReadonlySet<string> | undefined): Generator<Problem> {
+function* typeProblems(
+  type: TypeModel,
+  base: VerifyContext,
+  groups: ReadonlySet<string> | undefined,
+): Generator<Problem> {
   const source = base.model.declarations.get(type.name)?.find((one) => one.source)?.source;
-  const ownerShape = shapeOfType(type);
   const hasMethod = (name: string): boolean | undefined =>
     type.instantiate ? name in type.instantiate({}) : base.inSchema ? false : undefined;
-  const spot = { ...base, ownerShape, hasMethod };
-  yield* located(type.name, source, ownGroupFaults(type, spot, groups));
-  if (type.selection) yield* located(type.name, type.selection.source, selectionFaults(type.selection, spot, groups));
-  yield* ruleProblems(type.rules, undefined, { ...spot, shape: ownerShape, onObject: true });
+  const context = { ...base, ownerMeaning: type.meaning, ownerShape: type.meaning.shape, hasMethod };
+  yield* located(type.name, source, ownGroupFaults(type, context, groups));
+  if (type.selection)
+    yield* located(type.name, type.selection.source, selectionFaults(type.selection, context, groups));
+  if (type.selection) yield* located(type.name, source, [conflictFault(base.model.selectionOf(type.name))]);
+  yield* ruleProblems(type.rules, undefined, { ...withMeaning(context, type.meaning), onObject: true });
 
-  for (const { name, shape, isGetter, rules, selection } of type.fields) {
+  for (const { name, shape, meaning, isGetter, rules, selection } of type.fields) {
     const at = (faults: Iterable<Fault | undefined>, where = rules[0]?.declared.source ?? source): Problem[] =>
       located(coordinateOf(type.name, name), where, faults);
-    if (isGetter && spot.knowsFunctions && getterNames(name).every((getter) => hasMethod(getter) === false))
+    if (isGetter && context.knowsFunctions && getterNames(name).every((getter) => hasMethod(getter) === false))
       yield* at([missingMethod(name)]);
     if (!isGetter && type.shapes && !shape) {
       yield* at([{ cause: `${type.name} has no field "${name}".`, mend: suggestName(name, type.shapes.keys()) }]);
     }
-    if (selection) yield* at(selectionFaults(selection, spot, groups), selection.source);
-    yield* ruleProblems(rules, name, { ...spot, shape });
+    if (selection) {
+      const conflict = conflictFault(base.model.selectionOf(type.name, name));
+      yield* at([...selectionFaults(selection, context, groups), conflict], selection.source);
+    }
+    yield* ruleProblems(rules, name, withMeaning(context, meaning));
   }
 
   const cycle = findReferenceCycle(type);
@@ -117,7 +126,7 @@ function* typeProblems(type: TypeModel, base: RuleSpot, groups: ReadonlySet<stri
   ]);
 }
 
-function baseSpot(model: Model, { inSchema, knowsFunctions = true }: VerifyOptions): RuleSpot {
+function baseContext(model: Model, { inSchema, knowsFunctions = true }: VerifyOptions): VerifyContext {
   const { fieldShapes } = model;
   return {
     model,
@@ -126,6 +135,8 @@ function baseSpot(model: Model, { inSchema, knowsFunctions = true }: VerifyOptio
     fieldShapes,
     shape: undefined,
     ownerShape: undefined,
+    meaning: UNKNOWN_MEANING,
+    ownerMeaning: UNKNOWN_MEANING,
     onObject: false,
     askedTogether: [],
     hasMethod: () => undefined,
@@ -134,11 +145,11 @@ function baseSpot(model: Model, { inSchema, knowsFunctions = true }: VerifyOptio
 
 function* modelProblems(model: Model, options: VerifyOptions): Generator<Problem> {
   yield* located('options', undefined, settingFaults(model.settings, options.otherOptions ?? []));
-  const types = typesOf(model);
+  const types = modelTypes(model);
   const askedTogether = selectionsIn(types)
     .flatMap((one) => readSteps(() => staticSteps(one)) ?? [])
     .filter((step) => step.length > 1);
-  const spot = { ...baseSpot(model, options), askedTogether };
+  const context = { ...baseContext(model, options), askedTogether };
   const groups = options.inSchema ? knownGroups(model) : undefined;
   const inherited = new Set(types.filter(({ shapes }) => shapes).flatMap(({ lineage }) => lineage));
 
@@ -146,7 +157,7 @@ function* modelProblems(model: Model, options: VerifyOptions): Generator<Problem
     const declarations = model.declarations.get(type.name) ?? [];
     for (const one of declarations) yield* located(type.name, one.source, declarationFaults(type.name, one, model));
     // A parent that the schema lacks is checked as a part of each type that extends it.
-    if (type.shapes || !options.inSchema) yield* typeProblems(type, spot, groups);
+    if (type.shapes || !options.inSchema) yield* typeProblems(type, context, groups);
     else if (!inherited.has(type.name)) {
       const mend = suggestName(
         type.name,
@@ -170,11 +181,11 @@ export function verifyValueRules(
   declared: unknown,
   rules: readonly BoundRule[],
   model: Model,
-  place?: Place,
+  location?: RuleLocation,
 ): Problem[] {
-  const spot = { ...baseSpot(model, { inSchema: false }), shape: place?.shape, ownerShape: place?.ownerShape };
-  const problems = [...located('value', undefined, [strayFault(declared)]), ...ruleProblems(rules, undefined, spot)];
-  const referring = place ? undefined : rules.find(({ refs }) => refs.size > 0);
+  const context = { ...baseContext(model, { inSchema: false }), ...location, onObject: false };
+  const problems = [...located('value', undefined, [strayFault(declared)]), ...ruleProblems(rules, undefined, context)];
+  const referring = location ? undefined : rules.find(({ refs }) => refs.size > 0);
   if (referring)
     problems.push({
       coordinate: 'value',

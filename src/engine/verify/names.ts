@@ -1,22 +1,24 @@
-import { specsOf, type Place } from '../../core/definition';
+import type { BoundRule, StaticLocation } from '../../core/definition';
 import type { Model } from '../../core/model';
-import { holdsData, type OptionType } from '../../core/option';
+import { holdsData, typesOfOption, type OptionType } from '../../core/option';
 import { parsePath, printPath } from '../../core/path';
 import type { Fault } from '../../core/problem';
-import type { BoundRule } from '../../core/rule';
-import { innermostShape, printShape, typesOfShape, type Shape } from '../../core/shape';
+import { optionsWithReferences, specsOf } from '../../core/rule';
+import { innermostShape, printShape, shapeAt } from '../../core/shape';
 import { suggestName } from '../../core/suggest';
 import { listOf, ownEntry, typeNames } from '../../core/value-type';
 import { analyseExpression, checkExpression } from '../../expression';
+import { comparableTypes } from '../../values/read';
 import { expressionScope } from '../plan/condition';
-import { typesOfOption } from '../plan/references';
-import { shapeAt } from '../plan/traits';
+import { comparisonFaults } from './comparisons';
 import { patternFault } from './patterns';
 
 /** Where a rule stands, as far as the start-up checks care. */
-export interface Spot extends Pick<Place, 'shape' | 'ownerShape' | 'fieldShapes' | 'onObject'> {
+export interface VerifyContext extends StaticLocation {
   readonly model: Model;
   readonly inSchema: boolean;
+  /** Sets of groups that some operation asks for together. */
+  readonly askedTogether: readonly (readonly string[])[];
   /** False where lookups, providers and callbacks are not at hand, as in a tool that reads only files. */
   readonly knowsFunctions: boolean;
   /** Whether the owning object's methods can be called: undefined if only a value will tell. */
@@ -35,7 +37,7 @@ export function unknownFunction(
   return { cause: `There is no ${kind} "${name}".`, mend: suggestion.startsWith('Did') ? suggestion : mend };
 }
 
-function pathFault(text: string, { ownerShape, fieldShapes }: Spot): Fault | undefined {
+function pathFault(text: string, { ownerShape, fieldShapes }: VerifyContext): Fault | undefined {
   const path = parsePath(text);
   if (path.length === 0) return { cause: `"${text}" names no field.`, mend: 'Name a sibling field.' };
   for (let length = 0; length < path.length; length++) {
@@ -53,13 +55,14 @@ function pathFault(text: string, { ownerShape, fieldShapes }: Spot): Fault | und
   return undefined;
 }
 
-function* referenceFaults({ refs, definition }: BoundRule, spot: Spot): Generator<Fault | undefined> {
+function* referenceFaults({ refs, definition }: BoundRule, context: VerifyContext): Generator<Fault | undefined> {
   for (const [name, { path }] of refs) {
-    yield pathFault(path, spot);
+    yield pathFault(path, context);
     const spec = definition.options[name];
-    const shape = shapeAt(spot.ownerShape, parsePath(path), spot.fieldShapes);
+    const sibling = context.ownerMeaning.at(parsePath(path));
+    const { shape } = sibling;
     const types = spec && typesOfOption(spec);
-    if (!shape || !types || (typesOfShape(spec.list ? innermostShape(shape) : shape) & types) !== 0) continue;
+    if (!shape || !types || (comparableTypes(spec.list ? sibling.innermost : sibling, 'order') & types) !== 0) continue;
     yield {
       cause: `The option "${name}" of ${definition.name} takes ${typeNames(types).join(' or ')}, but "${path}" is ${printShape(shape)}.`,
       mend: 'Refer to a field of that type.',
@@ -67,20 +70,13 @@ function* referenceFaults({ refs, definition }: BoundRule, spot: Spot): Generato
   }
 }
 
-function expressionFaults(source: string, rule: BoundRule, spot: Spot): (Fault | undefined)[] {
-  const faults = checkExpression(source, expressionScope(rule, spot));
+function expressionFaults(source: string, rule: BoundRule, context: VerifyContext): (Fault | undefined)[] {
+  const faults = checkExpression(source, expressionScope(rule, context));
   if (faults.length > 0) return faults;
-  return analyseExpression(source).patterns.map((one) => patternFault(one.source, one.flags, spot.model.settings));
+  return analyseExpression(source).patterns.map((one) => patternFault(one.source, one.flags, context.model.settings));
 }
 
-function enumFault(value: unknown, shape: Shape | undefined): Fault | undefined {
-  const innermost = shape && innermostShape(shape);
-  if (innermost?.kind !== 'enum' || value === null || innermost.values.includes(value as string)) return undefined;
-  const name = String(value as string);
-  return { cause: `The enum ${innermost.name} has no value "${name}".`, mend: suggestName(name, innermost.values) };
-}
-
-function cascadeFault({ options }: BoundRule, { shape, inSchema, model }: Spot): Fault | undefined {
+function cascadeFault({ options }: BoundRule, { shape, inSchema, model }: VerifyContext): Fault | undefined {
   const named = options.type as string | undefined;
   if (!inSchema) {
     if (named === undefined || model.declarations.has(named)) return undefined;
@@ -97,30 +93,30 @@ function cascadeFault({ options }: BoundRule, { shape, inSchema, model }: Spot):
 }
 
 /** Checks one name, pattern or expression in an option of this type. */
-function textFaults(type: OptionType, text: string, rule: BoundRule, spot: Spot): (Fault | undefined)[] {
-  const { settings } = spot.model;
-  if (type === 'field' || type === 'target') return [pathFault(text, spot)];
-  if (type === 'expression') return expressionFaults(text, rule, spot);
+function textFaults(type: OptionType, text: string, rule: BoundRule, context: VerifyContext): (Fault | undefined)[] {
+  const { settings } = context.model;
+  if (type === 'field' || type === 'target') return [pathFault(text, context)];
+  if (type === 'expression') return expressionFaults(text, rule, context);
   if (type === 'pattern') return [patternFault(text, (rule.options.flags as string | undefined) ?? '', settings)];
-  if (!spot.knowsFunctions) return [];
+  if (!context.knowsFunctions) return [];
   if (type === 'lookup') return [unknownFunction(type, 'lookups', text, settings.lookups)];
   if (type === 'callback') return [unknownFunction(type, 'callbacks', text, settings.callbacks)];
   if (type === 'registry') return [unknownFunction(type, 'registries', text, settings.registries)];
-  return type === 'method' && spot.hasMethod(text) === false ? [missingMethod(text)] : [];
+  return type === 'method' && context.hasMethod(text) === false ? [missingMethod(text)] : [];
 }
 
 /** Checks all that a rule's options name: fields, functions, enum values, and what its expressions read. */
-export function nameFaults(rule: BoundRule, spot: Spot): (Fault | undefined)[] {
+export function nameFaults(rule: BoundRule, context: VerifyContext): (Fault | undefined)[] {
   const { definition, options, declared } = rule;
-  const faults = rule.refs.size > 0 ? [...referenceFaults(rule, spot)] : [];
-  if (definition.cascades) faults.push(cascadeFault(rule, spot));
-  for (const value of definition.comparesWith?.(options) ?? []) faults.push(enumFault(value, spot.shape));
+  const faults = rule.refs.size > 0 ? [...referenceFaults(rule, context)] : [];
+  if (definition.cascades) faults.push(cascadeFault(rule, context));
+  faults.push(...comparisonFaults(rule, context));
   for (const { name, spec } of specsOf(definition)) {
     if (holdsData(spec)) continue;
     for (const text of listOf(spec.type === 'pattern' ? options[name] : declared.options[name]))
-      if (typeof text === 'string') faults.push(...textFaults(spec.type, text, rule, spot));
+      if (typeof text === 'string') faults.push(...textFaults(spec.type, text, rule, context));
   }
-  faults.push(definition.verifyPlace?.(options, spot));
+  faults.push(definition.verifyLocation?.(optionsWithReferences(rule), context));
   return faults;
 }
 

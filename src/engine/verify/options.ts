@@ -1,4 +1,4 @@
-import { optionsWithReferences, specsOf, type Definition } from '../../core/definition';
+import type { BoundRule, Definition, Rule } from '../../core/definition';
 import {
   holdsData,
   normaliseOption,
@@ -8,7 +8,8 @@ import {
   type OptionType,
 } from '../../core/option';
 import type { Fault } from '../../core/problem';
-import { COMMON_OPTIONS, isRule, Reference, type BoundRule, type Rule } from '../../core/rule';
+import { Reference } from '../../core/reference';
+import { COMMON_OPTIONS, isRule, optionsWithReferences, specsOf } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
 import { toJson } from '../../core/template';
 import { isPlainObject, listOf } from '../../core/value-type';

@@ -1,10 +1,10 @@
-import { createMemory } from '../../core/memory';
+import { createCache } from '../../core/cache';
 import type { Fault } from '../../core/problem';
 import type { ValidatorOptions } from '../../core/settings';
 import { backtracksExponentially } from '../pattern-safety';
 
 /** Schemas repeat their patterns, and a rule that a check returns is verified for every value. */
-const verdicts = /* @__PURE__ */ createMemory<boolean>();
+const verdicts = /* @__PURE__ */ createCache<boolean>();
 
 function isSafe(source: string, flags: string): boolean {
   return verdicts(`${flags}/${source}`, () => !backtracksExponentially(source, flags));

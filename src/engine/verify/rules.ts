@@ -1,18 +1,14 @@
-import { specsOf, standsOnObjects } from '../../core/definition';
+import type { BoundRule } from '../../core/definition';
+import { Meaning, UNKNOWN_MEANING } from '../../core/meaning';
 import type { Fault } from '../../core/problem';
-import { isRule, type BoundRule } from '../../core/rule';
+import { expandCompounds, isRule, notationOf, specsOf, standsOnObjects } from '../../core/rule';
 import { listOf } from '../../core/value-type';
-import { expandCompounds } from '../plan/traits';
-import { nameFaults, type Spot } from './names';
+import { judgedMeaning } from '../plan/type-tests';
+import { nameFaults, type VerifyContext } from './names';
 import { optionFaults, ownFault, showGiven } from './options';
-import { findConflict, judgedShape, mismatchFault } from './types';
+import { findConflict, mismatchFault } from './types';
 
 export type RuleFault = Fault & { readonly rule: BoundRule };
-
-export interface RuleSpot extends Spot {
-  /** Sets of groups that some operation asks for together. */
-  readonly askedTogether: readonly (readonly string[])[];
-}
 
 /** Finds what is no rule in a list of rules, which binding would pass over. */
 export function strayFault(declared: unknown): Fault | undefined {
@@ -24,9 +20,9 @@ export function strayFault(declared: unknown): Fault | undefined {
   };
 }
 
-function placementFault(rule: BoundRule, outer: BoundRule | undefined, { onObject }: Spot): Fault | undefined {
-  const { name, onlyInside, check, compose, constraints } = rule.definition;
-  if (!(check ?? compose ?? constraints))
+function placementFault(rule: BoundRule, outer: BoundRule | undefined, { onObject }: VerifyContext): Fault | undefined {
+  const { name, onlyInside, check, plan, constraints } = rule.definition;
+  if (!(check ?? plan ?? constraints))
     return { cause: `${name} has neither \`check\` nor \`constraints\`.`, mend: 'Give it one in defineConstraint.' };
   if (onlyInside !== undefined && outer?.definition.name !== onlyInside) {
     return { cause: `${name} stands only directly inside ${onlyInside}.`, mend: 'Remove it and keep its constraints.' };
@@ -41,11 +37,20 @@ function placementFault(rule: BoundRule, outer: BoundRule | undefined, { onObjec
   };
 }
 
-function spotInside(rule: BoundRule, spot: RuleSpot): RuleSpot {
+export function withMeaning(context: VerifyContext, meaning: Meaning): VerifyContext {
+  return meaning === context.meaning ? context : { ...context, meaning, shape: meaning.shape };
+}
+
+/** As the planner does, it lets a rule such as `decimal` say how the rules beside it read the text. */
+function contextAmong(rules: readonly BoundRule[], context: VerifyContext): VerifyContext {
+  return withMeaning(context, context.meaning.withNotation(notationOf(rules)));
+}
+
+function contextInside(rule: BoundRule, context: VerifyContext): VerifyContext {
   const { nests } = rule.definition;
-  if (nests === undefined) return spot;
-  const shape = judgedShape(rule, spot.shape);
-  return { ...spot, onObject: false, shape: nests === 'elements' && shape?.kind === 'list' ? shape.of : undefined };
+  if (nests === undefined) return context;
+  const meaning = nests === 'elements' ? judgedMeaning(rule, context.meaning).element : UNKNOWN_MEANING;
+  return { ...withMeaning(context, meaning), onObject: false };
 }
 
 /** The lists of nested rules that each run together. */
@@ -58,30 +63,35 @@ function nestedLists(rule: BoundRule): (readonly BoundRule[])[] {
   });
 }
 
-function faultsOf(rule: BoundRule, outer: BoundRule | undefined, spot: RuleSpot): (Fault | undefined)[] {
+function faultsOf(rule: BoundRule, outer: BoundRule | undefined, context: VerifyContext): (Fault | undefined)[] {
   const inOptions = optionFaults(rule.declared);
   // The later checks call the constraint's own code, which trusts its options.
   if (inOptions.length > 0) return inOptions;
-  const own = ownFault(rule) ?? placementFault(rule, outer, spot);
-  return own ? [own] : [mismatchFault(rule, spot.shape, spot.onObject), ...nameFaults(rule, spot)];
+  const own = ownFault(rule) ?? placementFault(rule, outer, context);
+  return own ? [own] : [mismatchFault(rule, context.meaning, context.onObject), ...nameFaults(rule, context)];
 }
 
-function addFaults(found: RuleFault[], rule: BoundRule, outer: BoundRule | undefined, spot: RuleSpot): void {
-  for (const fault of faultsOf(rule, outer, spot)) if (fault) found.push({ ...fault, rule });
-  for (const child of rule.children) addFaults(found, child, rule, spotInside(rule, spot));
+function addFaults(found: RuleFault[], rule: BoundRule, outer: BoundRule | undefined, context: VerifyContext): void {
+  for (const fault of faultsOf(rule, outer, context)) if (fault) found.push({ ...fault, rule });
+  const lists = nestedLists(rule);
+  for (const child of rule.children) {
+    const beside = lists.find((list) => list.includes(child)) ?? [child];
+    addFaults(found, child, rule, contextAmong(beside, contextInside(rule, context)));
+  }
 }
 
-function addConflicts(found: RuleFault[], rules: readonly BoundRule[], spot: RuleSpot): void {
+function addConflicts(found: RuleFault[], rules: readonly BoundRule[], context: VerifyContext): void {
   const expanded = expandCompounds(rules);
-  const conflict = findConflict(expanded, spot.shape, spot.askedTogether);
+  const conflict = findConflict(expanded, contextAmong(rules, context).meaning, context.askedTogether);
   if (conflict) found.push(conflict);
-  for (const rule of expanded) for (const list of nestedLists(rule)) addConflicts(found, list, spotInside(rule, spot));
+  for (const rule of expanded)
+    for (const list of nestedLists(rule)) addConflicts(found, list, contextInside(rule, context));
 }
 
 /** Every fault in the rules on one value. */
-export function ruleFaults(rules: readonly BoundRule[], spot: RuleSpot): RuleFault[] {
+export function ruleFaults(rules: readonly BoundRule[], context: VerifyContext): RuleFault[] {
   const found: RuleFault[] = [];
-  for (const rule of rules) addFaults(found, rule, undefined, spot);
-  if (found.length === 0) addConflicts(found, rules, spot);
+  for (const rule of rules) addFaults(found, rule, undefined, contextAmong(rules, context));
+  if (found.length === 0) addConflicts(found, rules, context);
   return found;
 }

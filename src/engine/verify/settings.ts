@@ -1,6 +1,8 @@
+import type { ScalarOptions } from '../../core/meaning';
 import type { Fault } from '../../core/problem';
 import { DEFAULT_LIMITS, type ValidatorOptions } from '../../core/settings';
 import { suggestName } from '../../core/suggest';
+import { isRecord, ownEntry } from '../../core/value-type';
 
 export const OPTION_NAMES: readonly (keyof ValidatorOptions)[] = [
   'mappings',
@@ -8,6 +10,7 @@ export const OPTION_NAMES: readonly (keyof ValidatorOptions)[] = [
   'providers',
   'callbacks',
   'registries',
+  'scalars',
   'bail',
   'messages',
   'locales',
@@ -16,7 +19,10 @@ export const OPTION_NAMES: readonly (keyof ValidatorOptions)[] = [
   'clock',
   'limits',
   'allowUnsafePatterns',
+  'onWarning',
 ];
+
+const SCALAR_OPTION_TYPES: Readonly<Record<keyof ScalarOptions, string>> = { read: 'function', keepMessage: 'boolean' };
 
 /** The longest delay that a timer takes. A longer one fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
@@ -51,6 +57,16 @@ export function* settingFaults(settings: ValidatorOptions, otherNames: readonly 
       if (typeof entry !== 'function')
         yield { cause: `"${name}" in ${table} is no function.`, mend: 'Give a function.' };
     }
+  }
+  for (const [name, options] of Object.entries<unknown>(settings.scalars ?? {})) {
+    const entries = isRecord(options)
+      ? Object.entries(options).filter(([, option]) => option !== undefined)
+      : undefined;
+    if (!entries?.every(([key, option]) => typeof option === ownEntry(SCALAR_OPTION_TYPES, key)))
+      yield {
+        cause: `"${name}" in scalars is malformed.`,
+        mend: 'Give { read: (parsed) => …, keepMessage: true }, or one of the two.',
+      };
   }
   for (const locale of settings.locales ?? []) {
     if (isLanguageTag(locale.tag) && typeof locale.messages === 'object') continue;

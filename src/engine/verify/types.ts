@@ -1,28 +1,26 @@
+import type { BoundRule } from '../../core/definition';
+import { Meaning } from '../../core/meaning';
 import type { Fault } from '../../core/problem';
-import type { BoundRule } from '../../core/rule';
-import { printShape, typesOfShape, type Shape } from '../../core/shape';
+import { printShape, typesOfShape } from '../../core/shape';
 import { ANY, LIST, NUMBER, OBJECT, STRING, typeNames, type TypeSet } from '../../core/value-type';
-import { acceptedTypes, reachesElements } from '../plan/traits';
+import { acceptedTypes, judgedMeaning } from '../plan/type-tests';
 
 const describeTypes = (types: TypeSet): string =>
   typeNames(types)
     .map((name) => `${name}s`)
     .join(' or ');
 
-/** The shape of what the rule judges: the value, or its elements at some depth. */
-export function judgedShape(rule: BoundRule, shape: Shape | undefined): Shape | undefined {
-  return reachesElements(rule, shape) ? judgedShape(rule, shape.of) : shape;
-}
-
 function hint(accepted: TypeSet, actual: TypeSet): string {
   if (accepted === STRING && (actual & NUMBER) !== 0) return 'Use range to bound a number.';
-  if ((accepted & (NUMBER | LIST)) !== 0 && actual === STRING) return 'Use length to bound the size of a string.';
+  if ((accepted & LIST) !== 0 && actual === STRING) return 'Use length to bound the size of a string.';
+  if ((accepted & NUMBER) !== 0 && actual === STRING)
+    return 'Use length to bound the size of a string. If it holds a number, add type(type: "numeric").';
   return 'Remove the rule, or use one that fits the type.';
 }
 
-export function mismatchFault(rule: BoundRule, shape: Shape | undefined, onObject: boolean): Fault | undefined {
-  const accepted = acceptedTypes(rule);
-  const actual = onObject ? OBJECT : typesOfShape(judgedShape(rule, shape));
+export function mismatchFault(rule: BoundRule, meaning: Meaning, onObject: boolean): Fault | undefined {
+  const [accepted, { shape }] = [acceptedTypes(rule, meaning), meaning];
+  const actual = onObject ? OBJECT : typesOfShape(judgedMeaning(rule, meaning).shape);
   if ((accepted & actual) !== 0) return undefined;
   const here = shape && !onObject ? printShape(shape) : 'an object';
   return {
@@ -34,26 +32,28 @@ export function mismatchFault(rule: BoundRule, shape: Shape | undefined, onObjec
 /** Finds a rule that accepts no type in common with the rules before it, under some groups that run together. */
 export function findConflict(
   rules: readonly BoundRule[],
-  shape: Shape | undefined,
+  meaning: Meaning,
   askedTogether: readonly (readonly string[])[],
 ): (Fault & { rule: BoundRule }) | undefined {
-  if (rules.length < 2) return undefined;
-  const narrowing = rules.filter((rule) => acceptedTypes(rule) !== ANY && !mismatchFault(rule, shape, false));
-  if (new Set(narrowing.map(acceptedTypes)).size < 2) return undefined;
+  // What a scalar's `read` gives may have another type than the parsed value.
+  if (rules.length < 2 || meaning.innermost.read) return undefined;
+  const accepted = (rule: BoundRule): TypeSet => acceptedTypes(rule, meaning);
+  const narrowing = rules.filter((rule) => accepted(rule) !== ANY && !mismatchFault(rule, meaning, false));
+  if (new Set(narrowing.map(accepted)).size < 2) return undefined;
   for (const groups of [
     ...narrowing.flatMap(({ memberOf }) => [...memberOf].map((group) => [group])),
     ...askedTogether,
   ]) {
     const running = narrowing.filter(({ memberOf }) => groups.some((group) => memberOf.has(group)));
     for (const [index, rule] of running.entries()) {
-      const judged = judgedShape(rule, shape);
-      const earlier = running.slice(0, index).filter((other) => judgedShape(other, shape) === judged);
-      const common = earlier.reduce((types, other) => types & acceptedTypes(other), typesOfShape(judged));
-      if ((common & acceptedTypes(rule)) !== 0) continue;
+      const judged = judgedMeaning(rule, meaning);
+      const earlier = running.slice(0, index).filter((other) => judgedMeaning(other, meaning) === judged);
+      const common = earlier.reduce((types, other) => types & accepted(other), typesOfShape(judged.shape));
+      if ((common & accepted(rule)) !== 0) continue;
       const names = earlier.map(({ definition }) => definition.name).join(' and ');
       return {
         rule,
-        cause: `${rule.definition.name} checks ${describeTypes(acceptedTypes(rule))}, but beside ${names} in the group ${groups.join(' with ')} the value can only be ${describeTypes(common)}.`,
+        cause: `${rule.definition.name} checks ${describeTypes(accepted(rule))}, but beside ${names} in the group ${groups.join(' with ')} the value can only be ${describeTypes(common)}.`,
         mend: 'Remove one of the rules, or put them into atLeastOneOf.',
       };
     }

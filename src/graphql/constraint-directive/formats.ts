@@ -15,8 +15,8 @@ import { ip } from '../../constraints/format/ip';
 import { url } from '../../constraints/format/url';
 import { uuid } from '../../constraints/format/uuid';
 import type { Failure } from '../../core/check';
-import type { AnyConstraint, JsonSchema } from '../../core/definition';
-import type { Rule } from '../../core/rule';
+import type { AnyConstraint } from '../../core/define';
+import type { JsonSchema, Rule } from '../../core/definition';
 
 interface Reading extends Pick<Failure, 'variant' | 'params'> {
   readonly description: string;

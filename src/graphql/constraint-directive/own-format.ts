@@ -1,6 +1,6 @@
 import type { Failure } from '../../core/check';
-import { defineConstraint } from '../../core/definition';
-import type { Rule } from '../../core/rule';
+import { defineConstraint } from '../../core/define';
+import type { Rule } from '../../core/definition';
 import { isRecord, type UserValue } from '../../core/value-type';
 
 /** Refuses by throwing, or by returning false. `args` are the arguments of the `@constraint` that names it. */

@@ -1,6 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
+import type { Rule } from '../../core/definition';
 import type { Fault } from '../../core/problem';
-import type { Rule } from '../../core/rule';
 import { innermostShape, printShape, typesOfShape, type Shape } from '../../core/shape';
 import { suggestName } from '../../core/suggest';
 import { NUMBER, ownEntry, STRING } from '../../core/value-type';

@@ -1,8 +1,8 @@
 import { count, divisibleBy, greaterThan, length, lessThan, range, regex, sequentially } from '../../constraints';
 import { contains, endsWith, notContains, startsWith } from '../../constraints/text/substrings';
-import type { AnyConstraint } from '../../core/definition';
+import type { AnyConstraint } from '../../core/define';
+import type { Rule } from '../../core/definition';
 import type { SourceLocation } from '../../core/problem';
-import type { Rule } from '../../core/rule';
 
 type Args = Readonly<Record<string, unknown>>;
 

@@ -1,6 +1,6 @@
 import { getNamedType, type GraphQLDirective, type GraphQLSchema } from 'graphql';
 import { createCatalogue, isBuiltIn, type Catalogue } from '../../constraints/catalogue';
-import type { AnyConstraint } from '../../core/definition';
+import type { AnyConstraint } from '../../core/define';
 import { definitionsByNameNode, directiveName, VALUE_SCALAR } from './type-defs';
 
 const GROUP_DIRECTIVES = ['validate', 'groupSequence', 'groupProvider'];

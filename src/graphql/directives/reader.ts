@@ -1,21 +1,21 @@
 import type { GraphQLSchema } from 'graphql';
-import type { Step } from '../../core/groups';
+import type { Rule } from '../../core/definition';
+import type { SequenceStep } from '../../core/groups';
 import type { LocatedSelection, TypeDeclaration } from '../../core/mapping';
 import { coordinateOf } from '../../core/model';
 import type { Fault, Problem } from '../../core/problem';
-import type { Rule } from '../../core/rule';
 import type { Shape } from '../../core/shape';
 import type { ConstraintDirectiveReader } from '../constraint-directive/reader';
-import type { DirectiveNames } from './names';
-import { directiveUses, type Directable } from './uses';
 import type { Input } from '../schema/inputs';
-import { ruleOfData } from './rule-data';
 import { shapeOf } from '../schema/shapes';
+import type { DirectiveNames } from './names';
+import { ruleOfData } from './rule-data';
+import { directiveUses, type Directable } from './uses';
 
 interface Declared {
   rules: Rule[];
   selection?: LocatedSelection;
-  groupSequence?: readonly Step[];
+  groupSequence?: readonly SequenceStep[];
   groupProvider?: string;
   source?: Problem['source'];
 }
@@ -66,6 +66,7 @@ export class DirectiveReader {
       constraints,
       extends: interfaces.map((one) => `${one.name}.${holder.name}`),
       shapes,
+      oneOf: !parentType && holder.isOneOf,
       properties,
       selections,
     };

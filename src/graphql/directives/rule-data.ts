@@ -1,7 +1,7 @@
 import type { Catalogue } from '../../constraints/catalogue';
-import type { Definition } from '../../core/definition';
+import type { Definition, Rule } from '../../core/definition';
 import type { Fault, SourceLocation } from '../../core/problem';
-import { isRule, type Rule } from '../../core/rule';
+import { isRule } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
 import { isPlainObject, listOf, ownEntry } from '../../core/value-type';
 

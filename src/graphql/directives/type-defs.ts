@@ -1,8 +1,10 @@
 import { Kind, parse, print, type DocumentNode, type NameNode } from 'graphql';
 import { createCatalogue } from '../../constraints/catalogue';
-import { standsOnObjects, type AnyConstraint, type Definition } from '../../core/definition';
+import type { AnyConstraint } from '../../core/define';
+import type { Definition } from '../../core/definition';
 import { takesReference, type OptionSpec, type OptionType } from '../../core/option';
 import { DeclarationError } from '../../core/problem';
+import { standsOnObjects } from '../../core/rule';
 import { constraintDirectiveDefinition } from '../constraint-directive/definition';
 
 export interface TypeDefsOptions {

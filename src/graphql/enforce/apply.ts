@@ -37,7 +37,7 @@ export function guardSchema(
   const reading = readSchema(schema, given);
   const { options, model, inputs, problems, warnings } = reading;
   throwIfAny(problems);
-  const validator = new SchemaValidator(schema, reading);
+  const validator = new SchemaValidator(schema, reading, options.onWarning ?? warn);
   for (const { name: coordinate, holder: field, parentType } of inputs) {
     if (!parentType || !validator.checks.has(coordinate)) continue;
     if (!isPerServer) attach(field, { options });

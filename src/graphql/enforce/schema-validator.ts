@@ -2,9 +2,8 @@ import { OperationTypeNode, type GraphQLError, type GraphQLResolveInfo, type Gra
 import type { Messages } from '../../core/messages';
 import { isPromiseLike, type MaybePromise } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
-import type { Engine } from '../../engine/engine';
+import type { Engine, Start } from '../../engine/engine';
 import { createFullEngine } from '../../engine/full-engine';
-import type { Step } from '../../engine/plan/node';
 import { LookupLimitError } from '../../engine/run/lookups';
 import type { Item } from '../../engine/run/outcome';
 import { Run } from '../../engine/run/run';
@@ -19,7 +18,7 @@ import { acceptLanguageOf, executionOf, existingExecutionOf } from './request';
 /** What runs before one field's resolver. */
 export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead'> {
   /** Absent for a field without rules, which is checked only in an atomic mutation or a dry run. */
-  readonly rules: Step | undefined;
+  readonly rules: Start | undefined;
 }
 
 /** The call to make to the resolver, or a result that stands for the resolver's. A refusal with an error is thrown. */
@@ -39,18 +38,20 @@ export class SchemaValidator {
   constructor(
     readonly schema: GraphQLSchema,
     readonly reading: SchemaReading,
+    warn?: (message: string) => void,
   ) {
     const { options, model, inputs } = reading;
     this.options = options;
     const hasPreflight = options.atomic === true || Boolean(schema.getDirective('dryRun'));
-    this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup });
+    this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup, warn });
     const { planner } = this.engine;
     for (const { name, holder, members, parentType } of inputs) {
       if (!parentType) continue;
-      const node = members.length > 0 ? planner.operation(model.type(name)) : undefined;
+      const plan = members.length > 0 ? planner.operation(model.type(name)) : undefined;
       const isPreflighted = parentType === schema.getMutationType() && hasPreflight;
       const { authorize, authorizeAhead } = attachedTo(holder);
-      if (node || isPreflighted) this.checks.set(name, { rules: node?.run, authorize, authorizeAhead });
+      if (plan || isPreflighted)
+        this.checks.set(name, { rules: plan && this.engine.starterOf(plan), authorize, authorizeAhead });
     }
   }
 
@@ -86,7 +87,7 @@ export class SchemaValidator {
     const { args, context, info } = call as FieldCall & { args: unknown; context: unknown };
     const budget = allowance(existingExecutionOf(info), engine.limits);
     const run = new Run(engine, args, context, budget, () => executionOf(call).sessionOf(this));
-    const outcome = rules(args, undefined, run, 0);
+    const outcome = rules(run);
     return outcome === undefined ? call : this.conclude(outcome, run, call);
   }
 

@@ -1,10 +1,10 @@
 import type { GraphQLError, GraphQLResolveInfo } from 'graphql';
 import { bindRules } from '../../core/bind';
 import type { Failure } from '../../core/check';
-import { codesOf } from '../../core/definition';
+import type { BoundRule } from '../../core/definition';
 import type { Model } from '../../core/model';
 import { parsePath, type Path } from '../../core/path';
-import { everyRule, type BoundRule } from '../../core/rule';
+import { codesOf, everyRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
 import { listOf } from '../../core/value-type';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';

@@ -2,7 +2,7 @@ import { describeRule, listGroups } from '../../core/describe';
 import { toSequence, type Selection } from '../../core/groups';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
 import { listOf } from '../../core/value-type';
-import { reachesElements } from '../../engine/plan/traits';
+import { reachesElements } from '../../engine/plan/type-tests';
 import { attach, attachedTo, type Holder } from '../schema/attached';
 import type { Input } from '../schema/inputs';
 

@@ -1,8 +1,9 @@
 import type { Inherited } from '../../core/bind';
+import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
 import { isArgumentsType } from '../../core/model';
 import type { OptionType } from '../../core/option';
-import { everyRule, type BoundRule } from '../../core/rule';
+import { everyRule } from '../../core/rule';
 
 /** Options that name a function or a table, which binding has replaced by the thing itself. */
 const NAMING_TYPES: readonly OptionType[] = ['callback', 'registry'];

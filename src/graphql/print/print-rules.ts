@@ -9,21 +9,21 @@ import {
   type StringValueNode,
 } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
-import type { AnyConstraint } from '../../core/definition';
-import { rulesOfType, type Model } from '../../core/model';
+import type { AnyConstraint } from '../../core/define';
+import type { BoundRule } from '../../core/definition';
+import { modelTypes, rulesOfType, type Model } from '../../core/model';
 import { throwIfAny } from '../../core/problem';
-import { everyRule, type BoundRule } from '../../core/rule';
-import { typesOf } from '../../engine/plan/survey';
-import { attachedTo, type Holder } from '../schema/attached';
+import { everyRule } from '../../core/rule';
 import { isFromConstraintDirective } from '../constraint-directive/rules';
 import { directiveNames } from '../directives/names';
+import { createConstraintTypeDefs, directiveName } from '../directives/type-defs';
 import type { DirectiveUse } from '../directives/uses';
-import type { Input } from '../schema/inputs';
-import { fieldsOf, nameNode } from './literal';
 import type { ValidationOptions } from '../options';
 import { readSchema, type SchemaReading } from '../read/read-schema';
+import { attachedTo, type Holder } from '../schema/attached';
+import type { Input } from '../schema/inputs';
+import { fieldsOf, nameNode } from './literal';
 import { ruleUse, selectionUses, typeUses } from './rule-directives';
-import { createConstraintTypeDefs, directiveName } from '../directives/type-defs';
 
 export interface PrintOptions extends ValidationOptions {
   /** Goes before every directive's name. Default: the prefix that the schema uses, or none. */
@@ -42,7 +42,7 @@ function needsDirective({ declared }: BoundRule): boolean {
 
 /** A decorator brings its constraint along, so the catalogue may lack it. */
 function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
-  const used = everyRule(typesOf(model).flatMap(rulesOfType).filter(needsDirective)).map(
+  const used = everyRule(modelTypes(model).flatMap(rulesOfType).filter(needsDirective)).map(
     ({ definition }) => definition,
   );
   return [...new Set([...catalogue.values(), ...used])]

@@ -1,10 +1,9 @@
 import { handedOnBy, type Inherited } from '../../core/bind';
-import type { Selection, Sequence } from '../../core/groups';
-import { toSequence } from '../../core/groups';
+import type { BoundRule } from '../../core/definition';
+import { toSequence, type Selection, type Sequence } from '../../core/groups';
 import type { TypeModel } from '../../core/model';
-import type { BoundRule } from '../../core/rule';
+import { hasCascade } from '../../core/rule';
 import { isDate } from '../../core/value-type';
-import { hasCascade } from '../../engine/plan/fields';
 import type { DirectiveUse } from '../directives/uses';
 import { flatGroups, survivesFlattening, withoutInherited, writtenOptions } from './flat-rules';
 import { literalOf } from './literal';

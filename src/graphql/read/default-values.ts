@@ -1,18 +1,21 @@
+import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
 import { coordinateOf, type FieldModel, type Model, type TypeModel } from '../../core/model';
 import type { Problem } from '../../core/problem';
-import { everyRule, type BoundRule } from '../../core/rule';
+import { awaitedPaths, everyRule, isDeferred, optionsOfType } from '../../core/rule';
 import { Engine } from '../../engine/engine';
-import { siteOf } from '../../engine/plan/fields';
-import { planRules } from '../../engine/plan/rules';
-import { awaitedPaths, isDeferred, optionsOfType } from '../../engine/plan/traits';
+import { contextOf } from '../../engine/plan/context';
+import { scopeOf } from '../../engine/plan/scope';
 import { isIssue, type Issue } from '../../engine/run/outcome';
+import { Owner } from '../../engine/run/owner';
 import { Run } from '../../engine/run/run';
 import type { Input } from '../schema/inputs';
 
 /** Whether the rule can be tried on a default value: it names nothing that only a request has. */
 export function isPlain(rule: BoundRule): boolean {
-  const needsMore = ['expression', 'callback', 'method'].some((type) => optionsOfType(rule, type).length > 0);
+  const needsMore = (['expression', 'callback', 'method'] as const).some(
+    (type) => optionsOfType(rule, type).length > 0,
+  );
   return (
     !needsMore &&
     !rule.definition.cascades &&
@@ -32,10 +35,13 @@ function needRequest(): never {
 function judge(rule: BoundRule, value: unknown, type: TypeModel, field: FieldModel, engine: Engine): Issue | undefined {
   const unknowable = new Proxy({}, { get: needRequest, has: needRequest, ownKeys: needRequest });
   const environment = { limits: engine.limits, load: undefined, settings: { clock: needRequest } };
-  const scope = { groups: [DEFAULT_GROUP], cascaded: [], bail: false };
+  const { planner, evaluator } = engine;
+  const context = contextOf(planner.model, scopeOf([DEFAULT_GROUP], false), type, field);
   try {
-    const node = planRules([rule], siteOf(engine.planner, type, scope, field.shape));
-    return node?.run(value, unknowable, new Run(environment, unknowable, unknowable, 1, needRequest), 0)?.find(isIssue);
+    const run = new Run(environment, unknowable, unknowable, 1, needRequest);
+    return evaluator
+      .of(planner.rules([rule], context))(value, new Owner(unknowable, type.meaning, undefined), run, 0)
+      ?.find(isIssue);
   } catch (error) {
     if (error instanceof NeedsRequest) return undefined;
     throw error;

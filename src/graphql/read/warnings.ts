@@ -1,11 +1,11 @@
 import { isBuiltIn } from '../../constraints/catalogue';
-import { DEFAULT_GROUP } from '../../core/groups';
-import { coordinateOf, rulesOfType, type Model, type TypeModel } from '../../core/model';
-import { everyRule, type BoundRule } from '../../core/rule';
+import type { BoundRule } from '../../core/definition';
+import { DEFAULT_GROUP, staticSteps } from '../../core/groups';
+import { coordinateOf, modelTypes, rulesOfType, type Model, type TypeModel } from '../../core/model';
+import { everyRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
 import { nearestName } from '../../core/suggest';
-import { staticSteps } from '../../engine/plan/selection';
-import { selectionsIn, typesOf } from '../../engine/plan/survey';
+import { selectionsIn } from '../../engine/plan/survey';
 
 /** Each field that holds an input object, with that object's type. */
 function nestedIn({ fields }: TypeModel, model: Model): { name: string; rules: BoundRule[]; type: TypeModel }[] {
@@ -32,7 +32,7 @@ function mayReturnGroups({ definition }: BoundRule): boolean {
 }
 
 function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, model: Model): string {
-  for (const outer of typesOf(model).filter(({ provider }) => provider)) {
+  for (const outer of modelTypes(model).filter(({ provider }) => provider)) {
     const field = nestedIn(outer, model).find(({ type }) => type === idle);
     if (!field) continue;
     const valid = `@valid(groups: ["Default", ${JSON.stringify(group)}])`;
@@ -44,7 +44,7 @@ function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, mode
 
 /** Rules that would never run. They are no fault, because a mapping may serve other programs too. */
 export function idleRuleWarnings(model: Model): string[] {
-  const types = typesOf(model);
+  const types = modelTypes(model);
   if (types.every((type) => rulesOfType(type).length === 0)) {
     return [
       'The schema has no rules, so nothing is validated. A schema from introspection has lost its directives, and decorated classes need buildValidatedSchema.',

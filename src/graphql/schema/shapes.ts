@@ -12,9 +12,10 @@ import { ownEntry } from '../../core/value-type';
 function enumShape(type: GraphQLEnumType): Shape {
   const values = type.getValues();
   const shape = { kind: 'enum', name: type.name, values: values.map(({ name }) => name) } as const;
-  return values.every(({ name, value }) => name === value)
-    ? shape
-    : { ...shape, names: new Map(values.map(({ name, value }) => [value, name])) };
+  if (values.every(({ name, value }) => name === value)) return shape;
+  const names = new Map<unknown, string[]>();
+  for (const { name, value } of values) names.set(value, [...(names.get(value) ?? []), name]);
+  return { ...shape, names };
 }
 
 export function shapeOf(type: GraphQLInputType): Shape {
@@ -23,5 +24,9 @@ export function shapeOf(type: GraphQLInputType): Shape {
   if (isInputObjectType(type)) return { kind: 'object', name: type.name };
   if (isEnumType(type)) return enumShape(type);
   const types = ownEntry(SCALAR_TYPES, type.name);
-  return { kind: 'scalar', name: type.name, ...(types && { types }) };
+  return {
+    kind: 'scalar',
+    name: type.name,
+    ...(types ? { types } : { serialize: (parsed) => type.serialize(parsed) }),
+  };
 }

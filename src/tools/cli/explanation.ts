@@ -1,12 +1,13 @@
+import type { BoundRule } from '../../core/definition';
 import { describeRule } from '../../core/describe';
 import { coordinateOf, type FieldModel, type TypeModel } from '../../core/model';
 import { printPath } from '../../core/path';
 import type { SourceLocation } from '../../core/problem';
-import type { BoundRule } from '../../core/rule';
+import { awaitedPaths, isDeferred } from '../../core/rule';
 import { innermostShape, printShape } from '../../core/shape';
-import { takesPart } from '../../engine/plan/site';
+import { takesPart } from '../../engine/plan/scope';
 import { typesWithRules } from '../../engine/plan/survey';
-import { awaitedPaths, isDeferred, reachesElements } from '../../engine/plan/traits';
+import { reachesElements } from '../../engine/plan/type-tests';
 import type { SchemaReading } from '../../graphql/read/read-schema';
 import { cascadeGroups, choosesItself, selectedPasses, typePasses, type Pass } from './passes';
 

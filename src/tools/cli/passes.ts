@@ -1,14 +1,14 @@
-import { DEFAULT_GROUP, type Selection } from '../../core/groups';
+import type { BoundRule } from '../../core/definition';
+import { choosesGroups, DEFAULT_GROUP, staticSteps, type Selection } from '../../core/groups';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
-import type { BoundRule } from '../../core/rule';
-import { hasCascade } from '../../engine/plan/fields';
-import { choosesGroups, staticSteps } from '../../engine/plan/selection';
-import { takesPart, type Scope } from '../../engine/plan/site';
+import { hasCascade } from '../../core/rule';
+import { takesPart } from '../../engine/plan/scope';
+import type { GroupScope } from '../../engine/plan/scope';
 import { namedGroups } from '../../engine/plan/survey';
 import type { SchemaReading } from '../../graphql/read/read-schema';
 
 /** One run over an object's rules. Under a provider, `groups` are all that it could choose. */
-export interface Pass extends Scope {
+export interface Pass extends GroupScope {
   readonly step?: { readonly index: number; readonly of: number };
   readonly provider?: string;
 }
@@ -53,7 +53,7 @@ export function choosesItself({ selection }: FieldModel): boolean {
 }
 
 /** The groups that a `valid` rule hands to the nested object. */
-function handedOnGroups({ namesGroups, memberOf }: BoundRule, scope: Scope): readonly string[] {
+function handedOnGroups({ namesGroups, memberOf }: BoundRule, scope: GroupScope): readonly string[] {
   return namesGroups ? scope.groups.filter((group) => memberOf.has(group)) : scope.cascaded;
 }
 
@@ -62,7 +62,7 @@ function cascadesUnasked({ options }: SchemaReading, { rules }: FieldModel): boo
 }
 
 /** Each set of groups in which the field's nested object is validated. */
-export function cascadeGroups(reading: SchemaReading, field: FieldModel, scope: Scope): (readonly string[])[] {
+export function cascadeGroups(reading: SchemaReading, field: FieldModel, scope: GroupScope): (readonly string[])[] {
   const within = (rules: readonly BoundRule[]): (readonly string[])[] =>
     rules
       .filter((rule) => takesPart(rule, scope))

@@ -1,13 +1,13 @@
 import { isBuiltIn } from '../../constraints/catalogue';
 import { handedOnBy, type Inherited } from '../../core/bind';
+import type { BoundRule } from '../../core/definition';
+import { Meaning } from '../../core/meaning';
 import type { FieldModel, TypeModel } from '../../core/model';
-import { everyRule, type BoundRule } from '../../core/rule';
+import { everyRule, hasCascade, optionsOfType } from '../../core/rule';
 import { innermostShape, type Shape } from '../../core/shape';
-import { hasCascade } from '../../engine/plan/fields';
-import { optionsOfType } from '../../engine/plan/traits';
-import { judgedShape } from '../../engine/verify/types';
-import { flatGroups, survivesFlattening, withoutInherited, writtenOptions } from '../../graphql/print/flat-rules';
+import { judgedMeaning } from '../../engine/plan/type-tests';
 import type { ValidationOptions } from '../../graphql/options';
+import { flatGroups, survivesFlattening, withoutInherited, writtenOptions } from '../../graphql/print/flat-rules';
 import { Call, Code, indent, isData, printData, type Imports } from './code';
 import { splitImport, type CodegenConfig } from './config';
 import type { Portability, Spot } from './portability';
@@ -22,7 +22,7 @@ function reportsItself({ definition }: BoundRule): boolean {
 export function shapeInside(rule: BoundRule, shape: Shape | undefined): Shape | undefined {
   const { nests } = rule.definition;
   if (nests === undefined) return shape;
-  const judged = judgedShape(rule, shape);
+  const judged = judgedMeaning(rule, new Meaning(shape)).shape;
   return nests === 'elements' && judged?.kind === 'list' ? judged.of : undefined;
 }
 

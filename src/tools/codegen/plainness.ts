@@ -1,13 +1,13 @@
 import { isBuiltIn } from '../../constraints/catalogue';
+import type { BoundRule } from '../../core/definition';
 import type { Selection } from '../../core/groups';
+import { Meaning } from '../../core/meaning';
 import type { Model, TypeModel } from '../../core/model';
-import type { BoundRule } from '../../core/rule';
+import { hasCascade, optionsOfType } from '../../core/rule';
 import { DEFAULT_LIMITS } from '../../core/settings';
 import { typesOfShape, type Shape } from '../../core/shape';
 import { NUMBER, STRING } from '../../core/value-type';
-import { hasCascade } from '../../engine/plan/fields';
-import { acceptedTypes, optionsOfType } from '../../engine/plan/traits';
-import { judgedShape } from '../../engine/verify/types';
+import { acceptedTypes, judgedMeaning } from '../../engine/plan/type-tests';
 import type { ClientRules } from './client-rules';
 
 function isWithin(shape: Shape | undefined, types: number): boolean {
@@ -28,7 +28,7 @@ function isPlainReference(
 
 function isPlainRule(rule: BoundRule, shape: Shape | undefined, type: TypeModel): boolean {
   const { definition, refs } = rule;
-  const judged = judgedShape(rule, shape);
+  const judged = judgedMeaning(rule, new Meaning(shape)).shape;
   return (
     isBuiltIn(definition) &&
     definition.check !== undefined &&

@@ -1,10 +1,10 @@
 import { isBuiltIn, isFromAnotherCopy } from '../../constraints/catalogue';
+import type { BoundRule } from '../../core/definition';
 import type { OptionType } from '../../core/option';
 import { parsePath, type Path } from '../../core/path';
-import type { BoundRule } from '../../core/rule';
+import { isDeferred, optionsOfType } from '../../core/rule';
 import { innermostShape, type FieldShapes, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
-import { isDeferred, optionsOfType } from '../../engine/plan/traits';
 import { analyseExpression } from '../../expression';
 import { childrenOf, isName, type Node } from '../../expression/ast';
 import { parseExpression } from '../../expression/parser';

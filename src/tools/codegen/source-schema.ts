@@ -11,14 +11,13 @@ import {
   type DefinitionNode,
   type GraphQLSchema,
 } from 'graphql';
-import { rulesOfType } from '../../core/model';
+import { modelTypes, rulesOfType } from '../../core/model';
 import { DeclarationError, throwIfAny } from '../../core/problem';
-import { typesOf } from '../../engine/plan/survey';
-import { attachedTo } from '../../graphql/schema/attached';
-import { inputsOf } from '../../graphql/schema/inputs';
+import { createConstraintTypeDefs, directiveName, VALUE_SCALAR } from '../../graphql/directives/type-defs';
 import type { ValidationOptions } from '../../graphql/options';
 import { readSchema, type SchemaReading } from '../../graphql/read/read-schema';
-import { createConstraintTypeDefs, directiveName, VALUE_SCALAR } from '../../graphql/directives/type-defs';
+import { attachedTo } from '../../graphql/schema/attached';
+import { inputsOf } from '../../graphql/schema/inputs';
 
 /** What the code generator's loader has read. */
 interface LoadedSource {
@@ -83,7 +82,7 @@ export function readSourceSchema(
   }
   const reading = readSchema(schema, options, { knowsFunctions: false });
   throwIfAny(reading.problems);
-  if (typesOf(reading.model).every((type) => rulesOfType(type).length === 0))
+  if (modelTypes(reading.model).every((type) => rulesOfType(type).length === 0))
     throw withoutRules(
       'It has no rules. Introspection and printSchema drop directives, and prefixed ones need `prefix`.',
     );

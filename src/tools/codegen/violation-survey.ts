@@ -1,16 +1,14 @@
 import { isBuiltIn } from '../../constraints/catalogue';
 import { isRequiredMember } from '../../constraints/composite/collection';
-import { codesOf } from '../../core/definition';
-import { DEFAULT_GROUP, type Selection } from '../../core/groups';
+import type { BoundRule } from '../../core/definition';
+import { choosesGroups, DEFAULT_GROUP, staticSteps, type Selection } from '../../core/groups';
 import { coordinateOf, type FieldModel, type Model, type TypeModel } from '../../core/model';
 import { parsePath, type Path } from '../../core/path';
-import type { BoundRule } from '../../core/rule';
+import { codesOf, hasCascade, optionsOfType } from '../../core/rule';
 import { DEFAULT_LIMITS } from '../../core/settings';
 import { innermostShape, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
-import { hasCascade, shapeOfType } from '../../engine/plan/fields';
-import { choosesGroups, staticSteps } from '../../engine/plan/selection';
-import { optionsOfType, reachesElements } from '../../engine/plan/traits';
+import { reachesElements } from '../../engine/plan/type-tests';
 import type { SchemaReading } from '../../graphql/read/read-schema';
 import { shapeInside } from './client-rules';
 import type { CodegenConfig } from './config';
@@ -62,7 +60,7 @@ export class ViolationSurvey {
     const type = this.model.type(coordinate);
     const groups = selectedGroups(type.selection);
     const root = new PathPattern();
-    const place = { path: root, owner: root, shape: shapeOfType(type), groups, cascaded: groups, inRecursion: false };
+    const place = { path: root, owner: root, shape: type.meaning.shape, groups, cascaded: groups, inRecursion: false };
     this.own(type, place);
     for (const model of type.fields) {
       const { selection = {} } = model;
@@ -129,7 +127,7 @@ export class ViolationSurvey {
     const place = {
       path,
       owner: path,
-      shape: shapeOfType(type),
+      shape: type.meaning.shape,
       groups,
       cascaded,
       inRecursion: outer.inRecursion || isRecursive,
@@ -198,7 +196,7 @@ export class ViolationSurvey {
       return;
     }
     const codes = codesOf(rule);
-    const [target] = optionsOfType(rule, definition.compose ? 'field' : 'target') as (string | undefined)[];
+    const [target] = optionsOfType(rule, definition.plan ? 'field' : 'target') as (string | undefined)[];
     this.add(target === undefined ? path : owner.at(parsePath(target)), ...codes);
     if (codes.includes('CALLBACK_FAILED')) this.callback(place);
     else if (optionsOfType(rule, 'callback').length > 0) this.atElements(place, codes);

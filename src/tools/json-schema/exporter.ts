@@ -1,13 +1,14 @@
-import type { JsonSchema } from '../../core/definition';
+import type { BoundRule, JsonSchema } from '../../core/definition';
 import { describeRule } from '../../core/describe';
 import { DEFAULT_GROUP } from '../../core/groups';
+import { Meaning } from '../../core/meaning';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
-import type { BoundRule } from '../../core/rule';
-import { enumNamer, innermostShape, type Shape } from '../../core/shape';
+import { hasCascade } from '../../core/rule';
+import { innermostShape, type Shape } from '../../core/shape';
 import { INTEGER } from '../../core/value-type';
-import { hasCascade, shapeOfType } from '../../engine/plan/fields';
-import { isActive, type Scope } from '../../engine/plan/site';
-import { reachesElements } from '../../engine/plan/traits';
+import { takesPart, type GroupScope } from '../../engine/plan/scope';
+import { reachesElements } from '../../engine/plan/type-tests';
+import { readerOf } from '../../values/read';
 import { allowsNull, isRequired, onElements, onOwner, schemaOfDemands, withKeywords, type Demand } from './demand';
 import { demandsOf, fieldKeywords, jsonTypesOf, type Position } from './rules';
 import { scopesOfField, scopesOfType, type Steps } from './scopes';
@@ -73,7 +74,7 @@ export class Exporter {
   private object(type: TypeModel, steps: Steps): JsonSchema {
     const notes = this.options.notes?.get(type.name);
     const scopes = scopesOfType(type, steps);
-    const own = this.demands(type.rules, scopes, { owner: type, shape: shapeOfType(type), inOwner: schemaOfDemands });
+    const own = this.demands(type.rules, scopes, { owner: type, shape: type.meaning.shape, inOwner: schemaOfDemands });
     const fields = type.fields
       .filter(({ isGetter }) => !isGetter)
       .map((field) => this.field(type, field, scopesOfField(type, field, scopes)));
@@ -93,7 +94,7 @@ export class Exporter {
   private field(
     owner: TypeModel,
     { name, shape, rules }: FieldModel,
-    scopes: readonly Scope[],
+    scopes: readonly GroupScope[],
   ): { name: string; schema: JsonSchema; required: boolean; demands: Demand[] } {
     const notes = this.options.notes?.get(owner.name);
     const { description, defaultValue } = notes?.fields.get(name) ?? {};
@@ -115,7 +116,7 @@ export class Exporter {
 
   private demands(
     rules: readonly BoundRule[],
-    scopes: readonly Scope[],
+    scopes: readonly GroupScope[],
     place: Pick<Position, 'owner' | 'shape' | 'inOwner'>,
   ): Demand[] {
     const mapped: Position['mapped'] = (name, groups) =>
@@ -154,16 +155,18 @@ export class Exporter {
   private defaultOf(value: unknown, shape: Shape): JsonSchema {
     const innermost = innermostShape(shape);
     if (innermost.kind === 'object' || this.wire.isParsed(innermost)) return {};
-    return { default: enumNamer(shape)?.(value) ?? value };
+    return { default: readerOf(new Meaning(shape))?.(value) ?? value };
   }
 
   private description(
     own: string | undefined,
     rules: readonly BoundRule[],
-    scopes: readonly Scope[],
+    scopes: readonly GroupScope[],
     shape?: Shape,
   ): string | undefined {
-    const active = rules.filter((rule) => this.options.describe !== false && scopes.some((one) => isActive(rule, one)));
+    const active = rules.filter(
+      (rule) => this.options.describe !== false && scopes.some((one) => takesPart(rule, one)),
+    );
     const sentences = active.map(
       (rule) => (reachesElements(rule, shape) ? 'Each element: ' : '') + describeRule(rule, rule.groups),
     );

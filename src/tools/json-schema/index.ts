@@ -1,8 +1,7 @@
 import type { JsonSchema } from '../../core/definition';
-import type { Groups } from '../../core/groups';
+import { checkedSteps, type Groups } from '../../core/groups';
 import { isArgumentsType, type Model } from '../../core/model';
 import { suggestName } from '../../core/suggest';
-import { checkedSteps } from '../../engine/plan/selection';
 import { knownGroups } from '../../engine/plan/survey';
 import { Exporter, type ExportOptions } from './exporter';
 import { selectedSteps } from './scopes';

@@ -11,14 +11,14 @@ import {
 } from '../../constraints/composite';
 import { isRequiredMember } from '../../constraints/composite/collection';
 import { notBlank, notNull, present } from '../../constraints/presence';
-import type { JsonSchema } from '../../core/definition';
+import type { BoundRule, JsonSchema } from '../../core/definition';
 import type { TypeModel } from '../../core/model';
 import { parsePath } from '../../core/path';
-import type { BoundRule } from '../../core/rule';
-import { enumNamer, typesOfShape, type Shape } from '../../core/shape';
+import { expandCompounds } from '../../core/rule';
+import { typesOfShape, type Shape } from '../../core/shape';
 import { ANY, BOOLEAN, FRACTION, INTEGER, LIST, OBJECT, STRING, type TypeSet } from '../../core/value-type';
-import { takesPart, type Scope } from '../../engine/plan/site';
-import { acceptedTypes, expandCompounds, reachesElements } from '../../engine/plan/traits';
+import { takesPart, type GroupScope } from '../../engine/plan/scope';
+import { acceptedTypes, reachesElements } from '../../engine/plan/type-tests';
 import { anyOf, isRequired, onOwner, schemaOfDemands, type Demand } from './demand';
 import { allOf, isEmpty } from './keywords';
 import type { Wire } from './wire';
@@ -26,7 +26,7 @@ import type { Wire } from './wire';
 type Rules = readonly BoundRule[];
 
 /** Where a rule is being exported. */
-export interface Position extends Scope {
+export interface Position extends GroupScope {
   readonly wire: Wire;
   readonly owner: TypeModel;
   readonly shape: Shape | undefined;
@@ -62,7 +62,7 @@ function presenceOf({ definition, options }: BoundRule): Demand {
 function leafDemands(rule: BoundRule, { shape, wire }: Position): Demand[] {
   const { definition, options } = rule;
   // `refusesNull` says all that notNull has to say.
-  const isLeftOut = definition === notNull.definition || (definition.internalValues && enumNamer(shape));
+  const isLeftOut = definition === notNull.definition;
   const own = isLeftOut ? undefined : definition.jsonSchema?.(options);
   const keywords = own && wire.soundKeywords(own, shape);
   return [{ ...presenceOf(rule), keywords, judgesNull: definition.checksNull }];

@@ -1,12 +1,11 @@
-import { DEFAULT_GROUP, type Selection, type Sequence } from '../../core/groups';
+import { choosesGroups, DEFAULT_GROUP, staticSteps, type Selection, type Sequence } from '../../core/groups';
 import type { FieldModel, TypeModel } from '../../core/model';
-import { choosesGroups, staticSteps } from '../../engine/plan/selection';
-import type { Scope } from '../../engine/plan/site';
+import type { GroupScope } from '../../engine/plan/scope';
 
 /** Sets of groups, each of which must pass. Their order changes only which violations are reported. */
 export type Steps = Sequence['steps'];
 
-function scopeOf(groups: readonly string[], cascaded = groups): Scope {
+function scopeOf(groups: readonly string[], cascaded = groups): GroupScope {
   return { groups, cascaded, bail: false };
 }
 
@@ -16,7 +15,7 @@ export function selectedSteps(selection: Selection = {}): Steps {
 }
 
 /** A type's own sequence replaces `Default`. So does a provider, of which only the cascade is certain. */
-export function scopesOfType({ sequence, provider }: TypeModel, steps: Steps): Scope[] {
+export function scopesOfType({ sequence, provider }: TypeModel, steps: Steps): GroupScope[] {
   return steps.flatMap((groups) => {
     if (!groups.includes(DEFAULT_GROUP) || !(sequence ?? provider)) return [scopeOf(groups)];
     const replaced = (sequence?.steps ?? [[]]).map((step, index) => scopeOf(step, index === 0 ? [DEFAULT_GROUP] : []));
@@ -26,7 +25,11 @@ export function scopesOfType({ sequence, provider }: TypeModel, steps: Steps): S
 }
 
 /** An argument's own choice replaces its field's. */
-export function scopesOfField(type: TypeModel, { selection }: FieldModel, outer: readonly Scope[]): readonly Scope[] {
+export function scopesOfField(
+  type: TypeModel,
+  { selection }: FieldModel,
+  outer: readonly GroupScope[],
+): readonly GroupScope[] {
   if (!selection || !choosesGroups(selection)) return outer;
   return type.selection?.skip ? [] : selectedSteps(selection).map((groups) => scopeOf(groups));
 }

@@ -1,8 +1,9 @@
+import type { BoundRule } from '../../../core/definition';
 import { DEFAULT_GROUP } from '../../../core/groups';
-import type { Model } from '../../../core/model';
-import { everyRule, type BoundRule } from '../../../core/rule';
-import type { Scope } from '../../../engine/plan/site';
-import { namedGroups, typesOf } from '../../../engine/plan/survey';
+import { modelTypes, type Model } from '../../../core/model';
+import { everyRule } from '../../../core/rule';
+import type { GroupScope } from '../../../engine/plan/scope';
+import { namedGroups } from '../../../engine/plan/survey';
 import type { Pass } from '../passes';
 import { both, type Note, type Pair } from './change';
 import { fingerprint } from './fingerprint';
@@ -13,12 +14,12 @@ export function providerIn(passes: readonly Pass[]): string | undefined {
 
 /** A type's name is a group of its own where a sequence or a provider replaces its `Default`. */
 function choosableGroups(model: Model): string[] {
-  const replacing = typesOf(model).filter(({ sequence, provider }) => sequence ?? provider);
+  const replacing = modelTypes(model).filter(({ sequence, provider }) => sequence ?? provider);
   return [...namedGroups(model), ...replacing.map(({ name }) => name)];
 }
 
 /** The scopes to compare. The same provider chooses the same groups on both sides, so each group is a case of its own. */
-export function casesOf(models: Pair<Model>, passes: Pair<readonly Pass[]>, note: Note): Pair<Scope[]>[] {
+export function casesOf(models: Pair<Model>, passes: Pair<readonly Pass[]>, note: Note): Pair<GroupScope[]>[] {
   const providers = both(passes, providerIn);
   if (providers[1] === undefined || providers[0] !== providers[1]) {
     if (providers[0] !== providers[1] && passes[1].length > 0) note('review', 'Its group provider changed.');

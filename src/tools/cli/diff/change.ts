@@ -1,5 +1,5 @@
+import type { BoundRule } from '../../../core/definition';
 import type { SourceLocation } from '../../../core/problem';
-import type { BoundRule } from '../../../core/rule';
 
 export type Severity = 'breaking' | 'review' | 'safe';
 

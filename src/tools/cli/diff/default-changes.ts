@@ -1,10 +1,10 @@
-import { relativeMoment } from '../../../constraints/comparison/dates';
+import type { BoundRule } from '../../../core/definition';
 import { DEFAULT_GROUP } from '../../../core/groups';
-import { everyRule, type BoundRule } from '../../../core/rule';
-import { innermostShape, type FieldShapes, type Shape } from '../../../core/shape';
-import { awaitedPaths, optionsOfType, shapeAt } from '../../../engine/plan/traits';
+import { awaitedPaths, everyRule, optionsOfType } from '../../../core/rule';
+import { innermostShape, shapeAt, type FieldShapes, type Shape } from '../../../core/shape';
 import { analyseExpression } from '../../../expression';
 import { isPlain } from '../../../graphql/read/default-values';
+import { relativeMoment } from '../../../values/relative-dates';
 import type { Note } from './change';
 import { kindOf, type Demand } from './demands';
 import { refusesAbsence } from './presence';
@@ -21,7 +21,9 @@ export interface Reader {
 const BLIND_TO_FIELDS = ['notNull', 'notBlank', 'present', 'isNull', 'count', 'valid'];
 
 function runsUserCode(rule: BoundRule): boolean {
-  const hasFunction = ['callback', 'method', 'registry'].some((type) => optionsOfType(rule, type).length > 0);
+  const hasFunction = (['callback', 'method', 'registry'] as const).some(
+    (type) => optionsOfType(rule, type).length > 0,
+  );
   const isOwn = !kindOf(rule) && !rule.definition.constraints;
   return isOwn || hasFunction || optionsOfType(rule, 'expression').some((one) => typeof one !== 'string');
 }

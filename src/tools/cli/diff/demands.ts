@@ -1,8 +1,9 @@
 import { isBuiltIn } from '../../../constraints/catalogue';
-import type { BoundRule } from '../../../core/rule';
+import type { BoundRule } from '../../../core/definition';
 import type { Shape } from '../../../core/shape';
-import { takesPart, type Scope } from '../../../engine/plan/site';
-import { reachesElements } from '../../../engine/plan/traits';
+import { takesPart } from '../../../engine/plan/scope';
+import type { GroupScope } from '../../../engine/plan/scope';
+import { reachesElements } from '../../../engine/plan/type-tests';
 import { fingerprint } from './fingerprint';
 
 /** Which part of a field's value is judged, and when. */
@@ -35,7 +36,7 @@ function elementsOf({ place, shape, guards }: Target): Target {
   return { place: `${place}[]`, shape: shape?.kind === 'list' ? shape.of : undefined, guards };
 }
 
-function branchesOf(rule: BoundRule, scope: Scope, target: Target): Demand['branches'] {
+function branchesOf(rule: BoundRule, scope: GroupScope, target: Target): Demand['branches'] {
   const kind = kindOf(rule);
   if (kind === 'atLeastOneOf') {
     const alternatives = rule.children.filter((child) => takesPart(child, scope));
@@ -50,11 +51,11 @@ function branchesOf(rule: BoundRule, scope: Scope, target: Target): Demand['bran
 }
 
 /** Which of the nested rules run is part of a rule's meaning. */
-function runningParts(rule: BoundRule, scope: Scope): unknown[] {
+function runningParts(rule: BoundRule, scope: GroupScope): unknown[] {
   return rule.children.map((child) => takesPart(child, scope) && runningParts(child, scope));
 }
 
-function demandsOfRule(rule: BoundRule, scope: Scope, target: Target): Demand[] {
+function demandsOfRule(rule: BoundRule, scope: GroupScope, target: Target): Demand[] {
   const { definition, options, children, refs } = rule;
   const kind = kindOf(rule);
   // Nested types are compared by themselves.
@@ -77,11 +78,11 @@ function demandsOfRule(rule: BoundRule, scope: Scope, target: Target): Demand[] 
   return kind === 'atLeastOneOf' && alwaysPasses ? [] : [demand];
 }
 
-function demandsAt(rules: readonly BoundRule[], scope: Scope, target: Target): Demand[] {
+function demandsAt(rules: readonly BoundRule[], scope: GroupScope, target: Target): Demand[] {
   return rules.filter((rule) => takesPart(rule, scope)).flatMap((rule) => demandsOfRule(rule, scope, target));
 }
 
-export function demandsOf(rules: readonly BoundRule[], scope: Scope, shape: Shape | undefined): Demand[] {
+export function demandsOf(rules: readonly BoundRule[], scope: GroupScope, shape: Shape | undefined): Demand[] {
   return demandsAt(rules, scope, { place: '', shape, guards: [] });
 }
 

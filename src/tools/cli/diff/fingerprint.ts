@@ -1,5 +1,5 @@
 import { isBuiltIn } from '../../../constraints/catalogue';
-import type { BoundRule } from '../../../core/rule';
+import type { BoundRule } from '../../../core/definition';
 
 /** Equal for equal data. A rule counts without its groups and its message, and a function by its text. */
 export function fingerprint(value: unknown): string {

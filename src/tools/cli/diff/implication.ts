@@ -1,6 +1,6 @@
-import { timeOf } from '../../../constraints/comparison/dates';
 import { isRequiredMember } from '../../../constraints/composite/collection';
-import type { BoundRule } from '../../../core/rule';
+import type { BoundRule } from '../../../core/definition';
+import { timeOf } from '../../../values/time';
 import { alongside, type Demand } from './demands';
 import { fingerprint } from './fingerprint';
 import { covers, limitsOf, ORDERINGS } from './limits';

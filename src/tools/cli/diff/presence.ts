@@ -1,5 +1,4 @@
-import { everyRule } from '../../../core/rule';
-import { awaitedPaths } from '../../../engine/plan/traits';
+import { awaitedPaths, everyRule } from '../../../core/rule';
 import { kindOf, type Demand } from './demands';
 
 type Emptiness = 'absent' | 'null' | 'empty' | 'white space';

@@ -1,5 +1,6 @@
+import type { BoundRule } from '../../../core/definition';
 import { describeRule, listGroups } from '../../../core/describe';
-import { everyRule, type BoundRule } from '../../../core/rule';
+import { everyRule } from '../../../core/rule';
 import { both, type Note, type Pair } from './change';
 import { alongside, type Demand } from './demands';
 import { fingerprint } from './fingerprint';

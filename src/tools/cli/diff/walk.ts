@@ -1,10 +1,11 @@
+import type { BoundRule } from '../../../core/definition';
 import { coordinateOf, type FieldModel, type Model, type TypeModel } from '../../../core/model';
-import { everyRule, type BoundRule } from '../../../core/rule';
+import { everyRule, hasCascade } from '../../../core/rule';
 import { innermostShape, type Shape } from '../../../core/shape';
-import { hasCascade } from '../../../engine/plan/fields';
-import { takesPart, type Scope } from '../../../engine/plan/site';
-import type { Input } from '../../../graphql/schema/inputs';
+import { takesPart } from '../../../engine/plan/scope';
+import type { GroupScope } from '../../../engine/plan/scope';
 import type { SchemaReading } from '../../../graphql/read/read-schema';
+import type { Input } from '../../../graphql/schema/inputs';
 import { cascadeGroups, choosesItself, selectedPasses, typePasses, type Pass } from '../passes';
 import { casesOf, changesJointAlternatives, providerIn, withGroups } from './cases';
 import { both, type Change, type Note, type Pair } from './change';
@@ -35,7 +36,7 @@ function defaultChange({ defaults: [old, next], isNew }: Member): string | undef
   return next === undefined ? 'Its default value was removed' : 'Its default value changed';
 }
 
-function demandsIn(rules: readonly BoundRule[], scopes: readonly Scope[], shape: Shape | undefined): Demand[] {
+function demandsIn(rules: readonly BoundRule[], scopes: readonly GroupScope[], shape: Shape | undefined): Demand[] {
   return scopes.flatMap((scope) => demandsOf(rules, scope, shape));
 }
 
@@ -77,7 +78,7 @@ export class Walk {
       void this.changes.push({ severity, coordinate, message, source: rule?.declared.source });
   }
 
-  private cases(passes: Pair<readonly Pass[]>, note: Note): Pair<Scope[]>[] {
+  private cases(passes: Pair<readonly Pass[]>, note: Note): Pair<GroupScope[]>[] {
     this.hasProvider ||= providerIn(passes[1]) !== undefined;
     return casesOf(this.models, passes, note);
   }
@@ -118,7 +119,7 @@ export class Walk {
   }
 
   /** An argument's own choice of groups replaces its field's. */
-  private ownCases({ fields, isNew, note }: Member, outer: Pair<readonly Pass[]>): Pair<Scope[]>[] {
+  private ownCases({ fields, isNew, note }: Member, outer: Pair<readonly Pass[]>): Pair<GroupScope[]>[] {
     const own = both(fields, (one, side) =>
       choosesItself(one) && outer[side].length > 0 ? selectedPasses(this.models[side], one.selection) : outer[side],
     );
@@ -127,7 +128,11 @@ export class Walk {
     return this.cases(isNew ? [own[1], own[1]] : own, note);
   }
 
-  private watch(rules: readonly BoundRule[], scopes: Scope[], where: Omit<Reader, 'rule'> & { note?: Note }): void {
+  private watch(
+    rules: readonly BoundRule[],
+    scopes: GroupScope[],
+    where: Omit<Reader, 'rule'> & { note?: Note },
+  ): void {
     const running = everyRule(rules).filter((rule) => scopes.some((scope) => takesPart(rule, scope)));
     this.readers.push(...running.map((rule) => ({ ...where, rule })));
   }
@@ -138,7 +143,7 @@ export class Walk {
       note('review', 'Its rules changed, and a provider chooses the groups of their alternatives.');
   }
 
-  private field(member: Member, scopes: Pair<Scope[]>): void {
+  private field(member: Member, scopes: Pair<GroupScope[]>): void {
     const { fields, defaults, isNew, owner, note } = member;
     const rules = both(fields, (field) => field.rules);
     const [old, next] = both(fields, ({ shape }) => shape && innermostShape(shape));
@@ -157,7 +162,7 @@ export class Walk {
     if (old?.kind === 'object' && next?.kind === 'object') this.nested(member, [old.name, next.name], scopes);
   }
 
-  private nested({ fields, note }: Member, names: Pair<string>, scopes: Pair<Scope[]>): void {
+  private nested({ fields, note }: Member, names: Pair<string>, scopes: Pair<GroupScope[]>): void {
     const types = both(names, (name, side) => this.models[side].type(name));
     const passes = both(fields, (field, side) =>
       scopes[side]

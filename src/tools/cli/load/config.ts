@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { parse } from 'yaml';
-import type { AnyConstraint } from '../../../core/definition';
+import type { AnyConstraint } from '../../../core/define';
 import type { Mapping } from '../../../core/mapping';
 import { isRecord, listOf } from '../../../core/value-type';
 import type { ValidationOptions } from '../../../graphql/options';

@@ -1,7 +1,12 @@
-import { printPath, type Path } from '../../core/path';
+import { printPath, type Path, type PathKey } from '../../core/path';
 import { toJson } from '../../core/template';
 import { BUILT_IN_RULE } from './built-in-rule';
-import type { LocatedIssue } from './outcome';
+import { pathOf, type Issue } from './outcome';
+
+interface LocatedIssue {
+  readonly issue: Issue;
+  readonly path: PathKey[];
+}
 
 /** At each path with a wrong type, the issue to keep: that of a `type` rule, which may have set the message. */
 function wrongTypes(issues: readonly LocatedIssue[]): Map<string, LocatedIssue> {
@@ -21,10 +26,11 @@ function startsOf(path: Path): string[] {
 }
 
 /** A value of the wrong type keeps one issue, a rule reached twice reports once, and so does too deep an input. */
-export function tidy(issues: readonly LocatedIssue[]): LocatedIssue[] {
+export function withoutRedundant(found: readonly Issue[]): Issue[] {
+  const issues = found.map((issue) => ({ issue, path: pathOf(issue.link) }));
   const wrong = wrongTypes(issues);
   const reported = new Map<unknown, Set<string>>();
-  return issues.filter((located) => {
+  const kept = issues.filter((located) => {
     const { rule, failure } = located.issue;
     if (wrong.size > 0 && startsOf(located.path).some((start) => (wrong.get(start) ?? located) !== located))
       return false;
@@ -33,4 +39,5 @@ export function tidy(issues: readonly LocatedIssue[]): LocatedIssue[] {
     reported.set(rule.declared, seen);
     return !seen.has(key) && seen.add(key);
   });
+  return kept.map(({ issue }) => issue);
 }

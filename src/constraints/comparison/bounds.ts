@@ -1,0 +1,142 @@
+// What `range`, `greaterThan`, `positive` and their like share: they hold a value against one or two bounds.
+import type { CheckTools, Failure } from '../../core/check';
+import type { JsonSchema, Limit, Relation, RuleLocation, StaticLocation } from '../../core/definition';
+import { Meaning } from '../../core/meaning';
+import type { Fault } from '../../core/problem';
+import { Reference } from '../../core/reference';
+import type { ValueType } from '../../core/value-type';
+import {
+  boundInNotation,
+  distanceFrom,
+  kindOfBound,
+  looksLikeDate,
+  type BoundKind,
+  type Distance,
+} from '../../values/bounds';
+import { DateText } from '../../values/interpreted';
+import { holds } from '../../values/order';
+import { momentOf, relativeMoment } from '../../values/relative-dates';
+import { isWholeDay } from '../../values/time';
+import { REVERSED_LIMITS } from './size-limits';
+
+export type OrderedType = Extract<ValueType, 'number' | 'bigint' | 'string' | 'date'>;
+
+/** Bounds by the name of their option. */
+type Bounds = Readonly<Record<string, unknown>>;
+
+export interface PreparedBounds {
+  readonly tests: readonly { readonly relation: Relation; readonly distance: Distance }[];
+  readonly failure: Failure;
+}
+
+const TEXT_KINDS: readonly BoundKind[] = ['numeral', 'timeOfDay', 'duration', 'text'];
+const STARTS_WITH_TIME = /^\d\d?:\d\d/;
+const YEAR_OR_MONTH = /^\d{4}(?:-\d\d)?$/;
+const DATE_SPELLINGS = '"2030-01-31", "2030-01-31T09:00:00Z", "now", "today", "tomorrow" or "-18 years"';
+
+function writtenBounds(bounds: Bounds, referenced?: RuleLocation['referenced']): unknown[] {
+  return Object.entries(bounds).flatMap(([name, bound]) =>
+    bound === undefined || bound instanceof Reference || referenced?.has(name) ? [] : [bound],
+  );
+}
+
+/** The written bounds decide together how text is compared: "1" to "500" by value, but "0" to "z" as text. */
+function distanceReader(written: readonly unknown[], meaning: Meaning): (bound: unknown) => Distance {
+  const kinds = new Set(written.map((bound) => kindOfBound(boundInNotation(bound, meaning))));
+  const isMixedText = kinds.size > 1 && [...kinds].every((kind) => TEXT_KINDS.includes(kind));
+  const notation = meaning.notation?.kind;
+  const asNumber = notation === 'decimal' || (notation !== 'date' && kinds.has('numeral') && !isMixedText);
+  return (given) => {
+    const bound = boundInNotation(given, meaning);
+    return distanceFrom(bound, isMixedText ? 'text' : kindOfBound(bound), asNumber);
+  };
+}
+
+function namesDay(bound: unknown): boolean {
+  return kindOfBound(bound) === 'date' && !(bound instanceof DateText && STARTS_WITH_TIME.test(bound.text));
+}
+
+/** `params` holds the bounds that the message shows. */
+export function prepareBounds(
+  limits: readonly Limit[],
+  code: string,
+  params: Bounds,
+  location: RuleLocation,
+): PreparedBounds {
+  const { meaning, referenced } = location;
+  const distanceOf = distanceReader(writtenBounds(params, referenced), meaning);
+  const isDate = limits.some(({ bound }) => namesDay(boundInNotation(bound, meaning)));
+  return {
+    tests: limits.map(({ relation, bound }) => ({ relation, distance: distanceOf(bound) })),
+    failure: { code, variant: isDate ? 'date' : undefined, params: Object.freeze(params) },
+  };
+}
+
+/** Spells out a bound such as `-18 years`, which a reader can neither work out nor read in every language. */
+function spellOut(bound: unknown, value: unknown, tools: CheckTools): unknown {
+  const time = relativeMoment(bound)?.(tools);
+  // toJSON gives null for a time beyond what a Date can hold.
+  const text = time === undefined ? null : (new Date(time).toJSON() as string | null);
+  return text?.replace(isWholeDay(value) ? /T.*/ : /T00:00:00\.000Z|\.\d+/, '') ?? bound;
+}
+
+export function checkBounds(
+  value: unknown,
+  { tests, failure }: PreparedBounds,
+  tools: CheckTools,
+): Failure | undefined {
+  if (tests.every(({ relation, distance }) => holds(relation, distance(value, tools)))) return undefined;
+  if (failure.variant !== 'date') return failure;
+  const dates = Object.entries(failure.params ?? {}).map(
+    ([name, bound]) => [name, spellOut(bound, value, tools)] as const,
+  );
+  return { ...failure, params: Object.fromEntries(dates) };
+}
+
+/** A mistyped date would be compared as text, and pass or fail everything. */
+function dateFault(bound: unknown, meaning: Meaning): Fault | undefined {
+  const kind = kindOfBound(boundInNotation(bound, meaning));
+  if (typeof bound !== 'string' || kind === 'date') return undefined;
+  const { notation } = meaning;
+  const mend = `Write it ${notation?.kind === 'date' && notation.read ? "in the field's format, or " : ''}like ${DATE_SPELLINGS}.`;
+  if (looksLikeDate(bound)) return { cause: `"${bound}" looks like a date, but is not one.`, mend };
+  // An ISO date starts with its year and month, so those order it rightly as text.
+  if (notation?.kind !== 'date' || (notation.read ? kind === 'timeOfDay' : YEAR_OR_MONTH.test(bound))) return undefined;
+  return { cause: `The field holds dates, but "${bound}" is not one.`, mend };
+}
+
+function pairFault(min: unknown, max: unknown, meaning: Meaning): Fault | undefined {
+  const [from, to] = [boundInNotation(min, meaning), boundInNotation(max, meaning)];
+  const kinds = [kindOfBound(from), kindOfBound(to)];
+  const areAll = (...allowed: BoundKind[]): boolean => kinds.every((kind) => allowed.includes(kind));
+  if (!areAll('date') && !areAll('number', 'numeral') && !areAll(...TEXT_KINDS))
+    return { cause: '"min" and "max" are of different kinds.', mend: 'Give two numbers, two dates or two strings.' };
+  // Relative bounds move, so they count as reversed only if they are at both ends of the calendar and of the day.
+  const clocks = [{ now: new Date(0) }, { now: new Date('9000-12-31T23:59:59Z') }];
+  const [start, distance] = [momentOf(from), distanceReader([min, max], meaning)(max)];
+  return clocks.every((clock) => distance(start ? new Date(start(clock)) : from, clock) > 0)
+    ? REVERSED_LIMITS
+    : undefined;
+}
+
+export function verifyBounds(bounds: Bounds, { meaning }: StaticLocation): Fault | undefined {
+  const written = writtenBounds(bounds);
+  const fault = written.map((bound) => dateFault(bound, meaning)).find(Boolean);
+  return fault ?? (written.length === 2 ? pairFault(written[0], written[1], meaning) : undefined);
+}
+
+const KEYWORDS: Readonly<Record<Relation, string>> = {
+  '>=': 'minimum',
+  '>': 'exclusiveMinimum',
+  '<=': 'maximum',
+  '<': 'exclusiveMaximum',
+};
+
+export function keywordsOfBounds(limits: readonly Limit[]): JsonSchema {
+  const numeric = limits.filter(({ bound }) => typeof bound === 'number');
+  return Object.fromEntries(numeric.map(({ relation, bound }) => [KEYWORDS[relation], bound]));
+}
+
+export function codeOfRelation(relation: Relation): string {
+  return relation.startsWith('>') ? 'TOO_LOW' : 'TOO_HIGH';
+}

@@ -1,0 +1,90 @@
+import type { Plan, TypePlan } from '../plan/plan';
+import { Planner } from '../plan/planner';
+import { evaluateNested, evaluateOnce, evaluateUntyped } from './cascade';
+import { evaluateCheck } from './check';
+import { lazily, passAll, type Evaluate, type Evaluation, type Lazy } from './evaluate';
+import { evaluateAfterSiblings, evaluateFields, evaluateObject } from './fields';
+import { evaluateAlternatives, evaluateCondition, evaluateInOrder, evaluateSwitch, evaluateTogether } from './order';
+import { evaluateProvided } from './providers';
+import { evaluateReferring } from './references';
+import { evaluateCollection, evaluateDepthLimit, evaluateElements, evaluateTypeTest } from './structure';
+
+/** Gives a faster function with the same results as `evaluation.of(plan)`, or undefined if it cannot. */
+export type Optimise = (plan: Plan, evaluation: Evaluation) => Evaluate | undefined;
+
+const EVALUATORS: {
+  [Kind in Plan['kind']]: (plan: Extract<Plan, { kind: Kind }>, evaluation: Evaluation) => Evaluate;
+} = {
+  together: evaluateTogether,
+  inOrder: evaluateInOrder,
+  rule: ({ inner }, evaluation) => evaluation.of(inner),
+  condition: evaluateCondition,
+  alternatives: evaluateAlternatives,
+  switch: evaluateSwitch,
+  object: evaluateObject,
+  fields: evaluateFields,
+  afterSiblings: evaluateAfterSiblings,
+  typeTest: evaluateTypeTest,
+  elements: evaluateElements,
+  depthLimit: evaluateDepthLimit,
+  collection: evaluateCollection,
+  nested: evaluateNested,
+  untyped: evaluateUntyped,
+  once: evaluateOnce,
+  check: evaluateCheck,
+  referring: evaluateReferring,
+  provided: evaluateProvided,
+};
+
+/** Requests choose groups, so the plans that are kept for their choices must not grow without limit. */
+const MAX_KEPT_CHOICES = 500;
+const MAX_TYPE_PLANS_FOR_CHOICES = 5000;
+
+/** Turns plans into functions. */
+export class Evaluator implements Evaluation {
+  private readonly types = new WeakMap<TypePlan, Lazy>();
+  private readonly choices = new WeakMap<object, Map<string, Evaluate>>();
+  private keptChoices = 0;
+  private typePlansForChoices = 0;
+
+  constructor(
+    readonly planner: Planner,
+    readonly maxDepth: number,
+    private readonly optimise?: Optimise,
+  ) {}
+
+  private get hasRoom(): boolean {
+    return this.keptChoices < MAX_KEPT_CHOICES && this.typePlansForChoices < MAX_TYPE_PLANS_FOR_CHOICES;
+  }
+
+  of(plan: Plan | undefined): Evaluate {
+    return plan ? (EVALUATORS[plan.kind] as (plan: Plan, evaluation: Evaluation) => Evaluate)(plan, this) : passAll;
+  }
+
+  /** For a plan that will run often. */
+  optimised(plan: Plan | undefined): Evaluate {
+    return (plan && this.optimise?.(plan, this)) ?? this.of(plan);
+  }
+
+  ofType(target: TypePlan): Lazy {
+    let lazy = this.types.get(target);
+    if (!lazy) this.types.set(target, (lazy = lazily(() => this.optimised(target.plan))));
+    return lazy;
+  }
+
+  chosen(subject: object, key: string, plan: (planner: Planner) => Plan | undefined): Evaluate {
+    const known = this.choices.get(subject)?.get(key);
+    if (known) return known;
+    const { planner } = this;
+    if (!this.hasRoom) {
+      const passing = new Evaluator(planner.fork(), this.maxDepth);
+      return passing.of(plan(passing.planner));
+    }
+    const sizeBefore = planner.size;
+    const evaluate = this.optimised(plan(planner));
+    this.keptChoices++;
+    this.typePlansForChoices += planner.size - sizeBefore;
+    this.choices.set(subject, (this.choices.get(subject) ?? new Map<string, Evaluate>()).set(key, evaluate));
+    return evaluate;
+  }
+}

@@ -1,0 +1,79 @@
+// Plans that go through the fields of an object.
+import { UNKNOWN_MEANING } from '../../core/meaning';
+import { getterNames, type FieldModel, type TypeModel } from '../../core/model';
+import { readProperty } from '../../core/value-type';
+import type { AfterSiblingsPlan, FieldsPlan, ObjectPlan, Part } from '../plan/plan';
+import { join, later, prefix, type Item } from '../run/outcome';
+import { Owner } from '../run/owner';
+import type { Evaluate, Evaluation } from './evaluate';
+
+export function evaluateObject({ type, inner }: ObjectPlan, evaluation: Evaluation): Evaluate {
+  const [evaluate, meaning] = [evaluation.of(inner), type?.meaning ?? UNKNOWN_MEANING];
+  return (object, outer, run, depth) => evaluate(object, new Owner(object, meaning, outer), run, depth);
+}
+
+function getterReader({ name }: FieldModel, type: TypeModel | undefined): (owner: object) => unknown {
+  const names = getterNames(name);
+  return (owner) => {
+    const instance = type?.instantiate?.(owner) ?? owner;
+    const found = names.find((candidate) => candidate in instance);
+    if (found === undefined)
+      throw new TypeError(`The object has no getter for "${name}". Add one of: ${names.join(', ')}.`);
+    const member = readProperty(instance, found);
+    return typeof member === 'function' ? (member.call(instance) as unknown) : member;
+  };
+}
+
+/** Takes the object, and gives what the part finds, with paths from the object. */
+export function evaluatePart(
+  { field, plan, awaits }: Part,
+  type: TypeModel | undefined,
+  evaluation: Evaluation,
+): Evaluate {
+  const inner = evaluation.of(plan);
+  const name = field?.name;
+  const readGetter = field?.isGetter ? getterReader(field, type) : undefined;
+  return (object, owner, run, depth) => {
+    const value = readGetter
+      ? readGetter(object as object)
+      : name === undefined
+        ? object
+        : readProperty(object as object, name);
+    const wait = awaits.length > 0 ? owner.waiterFor(awaits) : undefined;
+    // All of the field waits, so that its lookups still come after its synchronous rules.
+    const found = wait ? postponed(wait, inner, value, owner, run, depth) : inner(value, owner, run, depth);
+    return found && prefix(found, 'field', name);
+  };
+}
+
+function postponed(wait: () => Promise<void>, inner: Evaluate, ...at: Parameters<Evaluate>): Item[] {
+  return later(async (settle) => {
+    await wait();
+    return at[2].stopped ? undefined : settle(inner(...at));
+  }, 'siblings');
+}
+
+export function evaluateFields({ type, parts, runOrder }: FieldsPlan, evaluation: Evaluation): Evaluate {
+  const steps = (runOrder ?? parts).map((part) => ({
+    evaluate: evaluatePart(part, type, evaluation),
+    position: parts.indexOf(part),
+    // An object's own violation says nothing about its fields.
+    isRecorded: runOrder !== undefined && part.field !== undefined,
+  }));
+  return (object, owner, run, depth) => {
+    let byPosition: Item[][] | undefined;
+    for (let index = 0, step; (step = steps[index]); index++) {
+      const found = step.evaluate(object, owner, run, depth);
+      if (found === undefined) continue;
+      (byPosition ??= [])[step.position] = found;
+      if (run.stopped) break;
+      if (step.isRecorded) owner.record(found);
+    }
+    return byPosition?.reduce(join);
+  };
+}
+
+export function evaluateAfterSiblings({ paths, inner }: AfterSiblingsPlan, evaluation: Evaluation): Evaluate {
+  const evaluate = evaluation.of(inner);
+  return (value, owner, run, depth) => (owner.hasFailedAt(paths) ? undefined : evaluate(value, owner, run, depth));
+}

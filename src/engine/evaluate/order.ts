@@ -1,0 +1,78 @@
+// Plans that say which other plans run on the same value, and in what order.
+import type { Rule } from '../../core/definition';
+import { readPath } from '../../core/path';
+import { textsOf } from '../../values/read';
+import type { AlternativesPlan, ConditionPlan, InOrderPlan, SwitchPlan, TogetherPlan } from '../plan/plan';
+import { atOwner, below, isIssue, join, later, type Item, type Outcome } from '../run/outcome';
+import type { Evaluate, Evaluation } from './evaluate';
+
+export function evaluateTogether({ plans, mayOverlap }: TogetherPlan, evaluation: Evaluation): Evaluate {
+  const all = plans.map((plan) => evaluation.of(plan));
+  return (value, owner, run, depth) => {
+    let outcome: Outcome;
+    for (let index = 0; index < all.length; index++) {
+      const found = (all[index] as Evaluate)(value, owner, run, depth);
+      if (found === undefined) continue;
+      outcome = join(outcome, found);
+      if (mayOverlap) run.mayHaveRedundantIssues = true;
+      if (run.stopped) break;
+    }
+    return outcome;
+  };
+}
+
+/** What a plan found, and `rest` after it if that is only pending work which then passes. */
+export function unlessFailed(found: Item[], rest: Evaluate, ...at: Parameters<Evaluate>): Item[] {
+  if (found.some(isIssue)) return found;
+  return later(async (settle) => (await settle(found)) ?? (at[2].stopped ? undefined : settle(rest(...at))));
+}
+
+export function evaluateInOrder({ plans }: InOrderPlan, evaluation: Evaluation): Evaluate {
+  return plans
+    .map((plan) => evaluation.of(plan))
+    .reduceRight((rest, first) => (value, owner, run, depth) => {
+      const found = first(value, owner, run, depth);
+      return found ? unlessFailed(found, rest, value, owner, run, depth) : rest(value, owner, run, depth);
+    });
+}
+
+export function evaluateCondition(plan: ConditionPlan, evaluation: Evaluation): Evaluate {
+  const { holds } = plan;
+  const [ifTrue, otherwise] = [evaluation.of(plan.ifTrue), evaluation.of(plan.otherwise)];
+  return (value, owner, run, depth) => (holds(value, owner, run) ? ifTrue : otherwise)(value, owner, run, depth);
+}
+
+export function evaluateAlternatives({ rule, plans }: AlternativesPlan, evaluation: Evaluation): Evaluate {
+  const refuse: Evaluate = (value, _owner, run) => [run.issue(rule, { code: 'AT_LEAST_ONE_OF' }, value)];
+  return plans
+    .map((plan) => evaluation.of(plan))
+    .reduceRight<Evaluate>(
+      (next, alternative) => (value, owner, run, depth) => {
+        const trial = run.trial();
+        const found = alternative(value, owner, trial, depth);
+        if (found === undefined) return undefined;
+        if (found.some(isIssue)) return next(value, owner, run, depth);
+        return later(async (settle) => (await settle(found, trial)) && settle(next(value, owner, run, depth)));
+      },
+      refuse,
+    );
+}
+
+export function evaluateSwitch({ rule, context, path, cases, registry }: SwitchPlan, evaluation: Evaluation): Evaluate {
+  const meaning = context.ownerMeaning.at(path);
+  const written = new Map([...cases].map(([name, plan]) => [name, evaluation.of(plan)]));
+  const registered = new WeakMap<readonly Rule[], Evaluate>();
+  const caseOf = (name: string): Evaluate | undefined => {
+    const rules = written.has(name) ? undefined : registry?.get(name);
+    if (!rules) return written.get(name);
+    if (!registered.has(rules)) registered.set(rules, evaluation.of(evaluation.planner.late(rules, rule, context)));
+    return registered.get(rules);
+  };
+  return (value, owner, run, depth) => {
+    const chosen = readPath(owner.object, path);
+    if (chosen === null || chosen === undefined) return undefined;
+    const evaluate = textsOf(chosen, meaning).map(caseOf).find(Boolean);
+    if (evaluate) return evaluate(value, owner, run, depth);
+    return atOwner(below(path, [run.issue(rule, { code: 'NO_SUCH_CHOICE' }, chosen)]));
+  };
+}

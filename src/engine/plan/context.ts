@@ -1,0 +1,68 @@
+import type { RuleLocation } from '../../core/definition';
+import { Meaning, UNKNOWN_MEANING } from '../../core/meaning';
+import { Model, type FieldModel, type TypeModel } from '../../core/model';
+import { everyRule } from '../../core/rule';
+import { typesOfShape } from '../../core/shape';
+import { OBJECT, type TypeSet } from '../../core/value-type';
+import type { GroupScope } from './scope';
+
+/** Where a rule is being planned. */
+export interface PlanningContext extends RuleLocation {
+  readonly scope: GroupScope;
+  /** Absent for a single value. */
+  readonly type: TypeModel | undefined;
+  /** The types that the parsed value can still have, after the tests around the rule. */
+  readonly types: TypeSet;
+  /** The same for what the value stands for, such as the text of a `URL`. */
+  readonly readTypes: TypeSet;
+  /** Whether the value is one of many that belong to the same object. */
+  readonly isElement: boolean;
+  /** Whether presence rules let it be left out, as all members of a `@oneOf` input but one are. */
+  readonly mayBeAbsent: boolean;
+  /** The field's name, if more than one of its rules leads into its nested objects. */
+  readonly repeatedCascade: string | undefined;
+}
+
+const unchanged = (owner: unknown): unknown => owner;
+
+/** For the rules of a field, or without one for those of the whole object or of a single value. */
+export function contextOf(model: Model, scope: GroupScope, type?: TypeModel, field?: FieldModel): PlanningContext {
+  const ownerMeaning = type?.meaning ?? UNKNOWN_MEANING;
+  const meaning = field?.meaning ?? ownerMeaning;
+  const onObject = type !== undefined && field === undefined;
+  const types = onObject ? OBJECT : typesOfShape(meaning.shape);
+  const cascades = everyRule(field?.rules ?? []).filter(({ definition }) => definition.cascades);
+  return {
+    scope,
+    type,
+    meaning,
+    ownerMeaning,
+    shape: meaning.shape,
+    ownerShape: ownerMeaning.shape,
+    fieldShapes: model.fieldShapes,
+    onObject,
+    instantiate: type?.instantiate ?? unchanged,
+    referenced: undefined,
+    types,
+    readTypes: types,
+    isElement: false,
+    mayBeAbsent: !onObject && type?.isOneOf === true,
+    repeatedCascade: cascades.length > 1 ? field?.name : undefined,
+  };
+}
+
+/** For a value inside the one at hand. Without a meaning, nothing is known of it. */
+export function atPart(context: PlanningContext, meaning: Meaning = UNKNOWN_MEANING): PlanningContext {
+  const { shape } = meaning;
+  const types = typesOfShape(shape);
+  return { ...context, meaning, shape, types, readTypes: types, isElement: true, mayBeAbsent: false };
+}
+
+export function atElements(context: PlanningContext): PlanningContext {
+  return atPart(context, context.meaning.element);
+}
+
+/** For the rules that a condition picks. Their author has said when the value is needed, even in a `@oneOf` input. */
+export function inBranch(context: PlanningContext): PlanningContext {
+  return context.mayBeAbsent ? { ...context, mayBeAbsent: false } : context;
+}

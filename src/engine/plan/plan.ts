@@ -1,0 +1,276 @@
+// The plan is data. The evaluator, the emitter and the tools read it, and decide no question of groups again.
+// Where there is nothing to check, there is no plan: undefined.
+import type { BoundRule, Rule } from '../../core/definition';
+import type { GroupProvider } from '../../core/groups';
+import type { ProviderMethod } from '../../core/mapping';
+import { Meaning } from '../../core/meaning';
+import { Model, type FieldModel, type TypeModel } from '../../core/model';
+import type { Path } from '../../core/path';
+import type { TypeSet } from '../../core/value-type';
+import type { Test } from './condition';
+import type { PlanningContext } from './context';
+import type { GroupScope } from './scope';
+
+/** Every plan runs, and reports in this order. */
+export interface TogetherPlan {
+  readonly kind: 'together';
+  readonly plans: readonly Plan[];
+  /** Set where two of the plans may run the same rule on the same value, which then reports once. */
+  readonly mayOverlap?: boolean;
+}
+
+/** The plans run one after another, up to the first that fails: a sequence's steps, `sequentially` or `bail`. */
+export interface InOrderPlan {
+  readonly kind: 'inOrder';
+  readonly plans: readonly Plan[];
+}
+
+/** Makes the value the object whose fields the rules inside can refer to. */
+export interface ObjectPlan {
+  readonly kind: 'object';
+  /** Absent for a single value outside a schema. */
+  readonly type: TypeModel | undefined;
+  readonly inner: Plan;
+}
+
+/** The rules of one field, or without a field those on the whole object. */
+export interface Part {
+  readonly field: FieldModel | undefined;
+  readonly plan: Plan;
+  /** The siblings whose verdict it needs. If their rules are async, the whole part waits. */
+  readonly awaits: readonly Path[];
+}
+
+/** One pass over an object's fields, under one set of groups. */
+export interface FieldsPlan {
+  readonly kind: 'fields';
+  readonly type: TypeModel | undefined;
+  readonly scope: GroupScope;
+  /** In the order of declaration, which is the order of the violations. */
+  readonly parts: readonly Part[];
+  /** Set if rules of the type refer to siblings: the parts with the awaited ones first. */
+  readonly runOrder: readonly Part[] | undefined;
+}
+
+/** Says which declared rule a plan stems from. It adds nothing to the verdict. */
+export interface RulePlan {
+  readonly kind: 'rule';
+  readonly rule: BoundRule;
+  readonly inner: Plan;
+}
+
+/** Lets only null and these types through. Any other is an INVALID_TYPE. */
+export interface TypeTestPlan {
+  readonly kind: 'typeTest';
+  readonly types: TypeSet;
+  /** Set to test what an object stands for, such as the text of a `URL`, instead of the parsed value. */
+  readonly readAs: Meaning | undefined;
+  /** The `type` rule that words the violation. */
+  readonly declaredBy: BoundRule | undefined;
+  readonly inner: Plan | undefined;
+}
+
+/** Runs on each element of a list. */
+export interface ElementsPlan {
+  readonly kind: 'elements';
+  readonly inner: Plan;
+}
+
+/** Refuses JSON in a custom scalar that nests deeper than `maxDepth`, before any rule reads it. */
+export interface DepthLimitPlan {
+  readonly kind: 'depthLimit';
+  readonly inner: Plan;
+}
+
+/** The plan for one type under one set of groups. It exists before it is filled, so that types can be recursive. */
+export interface TypePlan {
+  readonly type: TypeModel;
+  readonly groups: readonly string[];
+  readonly bail: boolean;
+  plan: Plan | undefined;
+  isFilled: boolean;
+}
+
+/** Leads into an input object of a schema. */
+export interface NestedPlan {
+  readonly kind: 'nested';
+  readonly target: TypePlan;
+}
+
+/** Leads into a value outside a schema. It may be a list, an instance of a subclass, or part of a cycle. */
+export interface UntypedPlan {
+  readonly kind: 'untyped';
+  readonly declaredType: TypeModel | undefined;
+  readonly groups: readonly string[];
+  readonly bail: boolean;
+  /** The plan for plain objects, if data of the declared type cannot lead back to itself. */
+  readonly target: TypePlan | undefined;
+}
+
+/** One of several ways into a field's nested objects. Of those with the same key, only the first one taken runs. */
+export interface OncePlan {
+  readonly kind: 'once';
+  readonly key: string;
+  readonly inner: Plan;
+}
+
+/** A quick test. A value that passes it surely passes the rule; any other goes to the rule's check. */
+export type Shortcut =
+  | {
+      readonly kind: 'number';
+      /** A number, or the name of the sibling that holds it. */
+      readonly min: number | string;
+      readonly max: number | string;
+      readonly includesMin: boolean;
+      readonly includesMax: boolean;
+    }
+  | { readonly kind: 'text' | 'list'; readonly minLength: number; readonly maxLength: number }
+  | { readonly kind: 'pattern'; readonly pattern: RegExp };
+
+/** Calls a constraint's `check`. */
+export interface CheckPlan {
+  readonly kind: 'check';
+  readonly rule: BoundRule;
+  readonly context: PlanningContext;
+  /** What the constraint's `prepare` made of the options. */
+  readonly prepared: unknown;
+  /** Which missing values pass without a call. */
+  readonly skips: 'nullAndAbsent' | 'absent' | 'nothing';
+  /** Set for a check that waits for the synchronous rules: what those must have found valid. */
+  readonly deferredUntil: 'value' | 'contents' | undefined;
+  readonly shortcut: Shortcut | undefined;
+}
+
+/** Runs only if the siblings at these paths are valid. */
+export interface AfterSiblingsPlan {
+  readonly kind: 'afterSiblings';
+  readonly paths: readonly Path[];
+  readonly inner: Plan;
+}
+
+/** A rule with options from siblings. The planner finishes it for each object, when those are known. */
+export interface ReferringPlan {
+  readonly kind: 'referring';
+  readonly rule: BoundRule;
+  readonly context: PlanningContext;
+  /** For tools: the rule's plan as far as it is known without the siblings. Its checks are not prepared. */
+  readonly outline: Plan | undefined;
+  readonly shortcut: Shortcut | undefined;
+}
+
+export interface ConditionPlan {
+  readonly kind: 'condition';
+  readonly rule: BoundRule;
+  readonly holds: Test;
+  readonly ifTrue: Plan | undefined;
+  /** Also runs if the condition is unknown. */
+  readonly otherwise: Plan | undefined;
+}
+
+/** Passes if one of the plans does. Otherwise it reports AT_LEAST_ONE_OF, and nothing of theirs. */
+export interface AlternativesPlan {
+  readonly kind: 'alternatives';
+  readonly rule: BoundRule;
+  readonly plans: readonly Plan[];
+}
+
+/** Picks a plan by a sibling's value. An unknown case is a NO_SUCH_CHOICE on that sibling. */
+export interface SwitchPlan {
+  readonly kind: 'switch';
+  readonly rule: BoundRule;
+  readonly context: PlanningContext;
+  readonly path: Path;
+  readonly cases: ReadonlyMap<string, Plan | undefined>;
+  /** More cases, which may be added after start-up and so are planned when they are met. */
+  readonly registry: ReadonlyMap<string, readonly Rule[]> | undefined;
+}
+
+/** The keys of a free-form object. It reports MISSING_FIELD and NO_SUCH_FIELD. */
+export interface CollectionPlan {
+  readonly kind: 'collection';
+  readonly rule: BoundRule;
+  readonly members: ReadonlyMap<string, { readonly isRequired: boolean; readonly plan: Plan | undefined }>;
+  readonly allowsExtraFields: boolean;
+}
+
+/** What a choice of groups is made for. */
+export interface Choice {
+  /** A field's arguments, one of them, or an input object whose own `Default` is replaced. */
+  readonly of: 'arguments' | 'argument' | 'object';
+  readonly type: TypeModel;
+  readonly argument?: FieldModel;
+  readonly bail: boolean;
+}
+
+/** Asks a provider for the groups of each value. `planner.steps(plan.choice, answer)` gives the plan for an answer. */
+export interface ProvidedPlan {
+  readonly kind: 'provided';
+  readonly provider: string | GroupProvider | ProviderMethod;
+  readonly choice: Choice;
+}
+
+export type Plan =
+  | TogetherPlan
+  | InOrderPlan
+  | ObjectPlan
+  | FieldsPlan
+  | RulePlan
+  | TypeTestPlan
+  | ElementsPlan
+  | DepthLimitPlan
+  | NestedPlan
+  | UntypedPlan
+  | OncePlan
+  | CheckPlan
+  | AfterSiblingsPlan
+  | ReferringPlan
+  | ConditionPlan
+  | AlternativesPlan
+  | SwitchPlan
+  | CollectionPlan
+  | ProvidedPlan;
+
+/** What the planning of rules asks of the planner. */
+export interface RulePlanner {
+  readonly model: Model;
+  typePlan(type: TypeModel, groups: readonly string[], bail: boolean): TypePlan;
+  rules(rules: readonly BoundRule[], context: PlanningContext): Plan | undefined;
+}
+
+export function withoutEmpty(plans: readonly (Plan | undefined)[]): Plan[] {
+  return plans.filter((plan) => plan !== undefined);
+}
+
+export function together(maybePlans: readonly (Plan | undefined)[]): Plan | undefined {
+  const plans = withoutEmpty(maybePlans);
+  return plans.length > 1 ? { kind: 'together', plans } : plans[0];
+}
+
+export function inOrder(maybePlans: readonly (Plan | undefined)[]): Plan | undefined {
+  const plans = withoutEmpty(maybePlans);
+  return plans.length > 1 ? { kind: 'inOrder', plans } : plans[0];
+}
+
+export function onElements(inner: Plan | undefined): Plan | undefined {
+  return inner && { kind: 'elements', inner };
+}
+
+/** The plans directly inside one. It does not follow `nested` and `untyped` into other types, which may be recursive. */
+export function plansInside(plan: Plan): readonly Plan[] {
+  if ('plans' in plan) return plan.plans;
+  if ('inner' in plan) return withoutEmpty([plan.inner]);
+  switch (plan.kind) {
+    case 'fields':
+      return plan.parts.map((part) => part.plan);
+    case 'referring':
+      return withoutEmpty([plan.outline]);
+    case 'condition':
+      return withoutEmpty([plan.ifTrue, plan.otherwise]);
+    case 'switch':
+      return withoutEmpty([...plan.cases.values()]);
+    case 'collection':
+      return withoutEmpty([...plan.members.values()].map((member) => member.plan));
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,46 @@
+import type { BoundRule, Limit, RuleLocation } from '../../core/definition';
+import { Meaning } from '../../core/meaning';
+import { parsePath } from '../../core/path';
+import { Reference } from '../../core/reference';
+import { optionsWithReferences } from '../../core/rule';
+import { changesPrimitives } from '../../values/read';
+import type { Shortcut } from './plan';
+
+function siblingName(bound: unknown, ownerMeaning: Meaning): string | undefined {
+  const [name, ...deeper] = bound instanceof Reference ? parsePath(bound.path) : [];
+  const isPlain = typeof name === 'string' && deeper.length === 0 && !(name in Object.prototype);
+  return isPlain && !changesPrimitives(ownerMeaning.field(name)) ? name : undefined;
+}
+
+function numberShortcut(limits: readonly Limit[], ownerMeaning: Meaning): Shortcut | undefined {
+  const [lower, upper] = ['>', '<'].map((side) => limits.find(({ relation }) => relation.startsWith(side)));
+  const boundOf = (limit: Limit | undefined, open: number): number | string | undefined =>
+    !limit ? open : typeof limit.bound === 'number' ? limit.bound : siblingName(limit.bound, ownerMeaning);
+  const [min, max] = [boundOf(lower, -Infinity), boundOf(upper, Infinity)];
+  if (min === undefined || max === undefined) return undefined;
+  return { kind: 'number', min, max, includesMin: lower?.relation !== '>', includesMax: upper?.relation !== '<' };
+}
+
+/** The `length` that surely meets the limits: a code point takes one or two UTF-16 units, and a unit up to three bytes. */
+function lengthShortcut(limits: readonly Limit[]): Shortcut | undefined {
+  let [minLength, maxLength] = [0, Infinity];
+  for (const { measure, relation, bound } of limits) {
+    if (typeof bound !== 'number') return undefined;
+    if (relation === '<=') maxLength = measure === 'bytes' ? bound / 3 : bound;
+    else if (measure === 'items' || measure === 'bytes' || bound < 2) minLength = bound;
+    else minLength = measure === 'codepoints' ? 2 * bound - 1 : Infinity;
+  }
+  return { kind: limits[0]?.measure === 'items' ? 'list' : 'text', minLength, maxLength };
+}
+
+/** Turns what a constraint says of itself, its limits or its pattern, into a test that needs no call. */
+export function shortcutOf(rule: BoundRule, location: RuleLocation, prepared?: unknown): Shortcut | undefined {
+  const { definition } = rule;
+  const { meaning, shape, ownerMeaning } = location;
+  if (rule.isResolved || meaning.read || (shape?.kind === 'enum' && shape.names)) return undefined;
+  const pattern = prepared === undefined ? undefined : definition.passesIfMatching?.(prepared);
+  if (pattern) return { kind: 'pattern', pattern };
+  const limits = definition.limits?.(optionsWithReferences(rule));
+  if (!limits) return undefined;
+  return limits[0]?.measure === 'value' ? numberShortcut(limits, ownerMeaning) : lengthShortcut(limits);
+}

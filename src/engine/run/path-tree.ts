@@ -1,0 +1,35 @@
+import type { Path, PathKey } from '../../core/path';
+
+/** Entries by path. A question takes as long as its path, however many entries there are. */
+export class PathTree<T> {
+  private readonly entries: T[] = [];
+  private children: Map<PathKey, PathTree<T>> | undefined;
+
+  add(path: Path, entry: T, depth = 0): void {
+    const key = path[depth];
+    if (key === undefined) return void this.entries.push(entry);
+    let child = this.children?.get(key);
+    if (!child) (this.children ??= new Map()).set(key, (child = new PathTree()));
+    child.add(path, entry, depth + 1);
+  }
+
+  /** Whether there is an entry at the path, or at a start of it that has at least `shortest` keys. */
+  hasAlong(path: Path, shortest = 0, depth = 0): boolean {
+    if (depth >= shortest && this.entries.length > 0) return true;
+    return this.children?.get(path[depth] as PathKey)?.hasAlong(path, shortest, depth + 1) ?? false;
+  }
+
+  hasAtOrBelow(path: Path): boolean {
+    return this.subtree(path) !== undefined;
+  }
+
+  /** The entries whose paths go on from this one. */
+  below(path: Path): T[] {
+    const children = [...(this.subtree(path)?.children?.values() ?? [])];
+    return children.flatMap((child) => [...child.entries, ...child.below([])]);
+  }
+
+  private subtree(path: Path): PathTree<T> | undefined {
+    return path.reduce<PathTree<T> | undefined>((tree, key) => tree?.children?.get(key), this);
+  }
+}

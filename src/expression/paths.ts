@@ -1,0 +1,103 @@
+// Compiles the parts of an expression that read data: `this`, `value`, `context.user.id`.
+import type { Node } from './ast';
+import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
+import { isPromiseLike, isRecord } from '../core/value-type';
+import { withoutInterpretation } from '../values/interpreted';
+import { changesPrimitives, comparable, interpret } from '../values/read';
+import { fixedKey, isName, type NodeOf, type PathSegment } from './ast';
+import { refuse } from './error';
+import { readKey } from './operators';
+import { constantOf, meaningAfter, meaningOf, type ExpressionScope, type Variables } from './scope';
+
+export type Closure<Result = unknown> = (
+  self: unknown,
+  value: unknown,
+  context: unknown,
+  variables?: Variables,
+) => Result;
+
+/** How the place where a node stands wants its data. */
+export interface Use {
+  /** As a resolver gets it; with the meaning of the value itself; or with that of all its parts too. */
+  readonly as: 'parsed' | 'operand' | 'comparable';
+  /** True on the left of `??`, where `context` may lack a path. */
+  readonly hasFallback?: boolean;
+  /** What a path gives that leads to nothing. Default: null. */
+  readonly absent?: symbol;
+}
+
+export interface Compiler {
+  readonly source: string;
+  readonly scope: ExpressionScope;
+  readonly compile: (node: Node, use: Use) => Closure;
+}
+
+function read(parsed: unknown, meaning: Meaning, { as }: Use): unknown {
+  if (as === 'parsed' || meaning === UNKNOWN_MEANING) return parsed;
+  return as === 'comparable' ? comparable(parsed, meaning) : interpret(parsed, meaning);
+}
+
+function compileStart({ name, column }: NodeOf<'name'>, scope: ExpressionScope): Closure {
+  if (name === 'this') return (self) => self ?? null;
+  if (name === 'value') return (_self, value) => value ?? null;
+  if (name === 'context') return (_self, _value, context) => context ?? null;
+  if (!scope.variables?.includes(name)) refuse(column, `Unknown name "${name}"`, 'Add it to values.');
+  return (_self, _value, _context, variables) => variables?.[name]?.value ?? null;
+}
+
+function refusePromise(found: unknown, source: string): void {
+  if (isPromiseLike(found))
+    throw new TypeError(`"${source}" reads a promise, which it cannot await. Await it first, or use a callback.`);
+}
+
+/** The commonest read of all, `this.field`, on a field whose text, numbers and booleans mean nothing special. */
+function plainField(base: Node, segments: readonly PathSegment[], scope: ExpressionScope): string | undefined {
+  const name = isName(base, 'this') && segments.length === 1 ? fixedKey(segments[0] as PathSegment) : undefined;
+  return name !== undefined && !(name in Object.prototype) && !changesPrimitives(scope.self.field(name))
+    ? name
+    : undefined;
+}
+
+export function compilePath(base: Node, segments: readonly PathSegment[], use: Use, compiler: Compiler): Closure {
+  const { source, scope } = compiler;
+  const variable = base.kind === 'name' && constantOf(base, scope) === undefined ? base : undefined;
+  const start = variable
+    ? compileStart(variable, scope)
+    : compiler.compile(base, { ...use, as: 'parsed', absent: undefined });
+  const declared = meaningOf(base, scope);
+  const isRequired = isName(base, 'context') && !use.hasFallback;
+  const absent = use.absent ?? null;
+  const reads = segments.map(({ key, optional }, index) => ({
+    key: compiler.compile(key, { as: 'operand' }),
+    isOptional: optional || segments[index + 1]?.optional,
+  }));
+
+  const walk: Closure = (self, value, context, variables) => {
+    let found = start(self, value, context, variables);
+    let meaning = (variable && variables?.[variable.name]?.meaning) ?? declared;
+    for (let index = 0, next; (next = reads[index]); index++) {
+      const key = next.key(self, value, context, variables);
+      if (found === undefined || key === undefined) return undefined;
+      refusePromise(found, source);
+      found = readKey(found, key);
+      meaning = meaningAfter(meaning, withoutInterpretation(key));
+      if (found === null && next.isOptional) return index + 1 < reads.length ? absent : null;
+      if (found !== undefined) continue;
+      if (!isRequired || next.isOptional) return absent;
+      // A computed key is left out: it may be a client's secret.
+      const path = segments.slice(0, index + 1).map((segment) => fixedKey(segment) ?? '*');
+      throw new Error(`The context lacks "${path.join('.')}", which "${source}" reads. Provide it, or use ?. or ??.`);
+    }
+    // A custom scalar may parse to a promise, as an upload does. Any other promise was meant to be awaited.
+    if (meaning.shape?.kind !== 'scalar') refusePromise(found, source);
+    return read(found, meaning, use);
+  };
+
+  const field = plainField(base, segments, scope);
+  if (field === undefined) return walk;
+  return (self, value, context, variables) => {
+    const found = isRecord(self) ? self[field] : undefined;
+    if (found === undefined || typeof found === 'function') return absent;
+    return typeof found === 'object' && found !== null ? walk(self, value, context, variables) : found;
+  };
+}

@@ -1,0 +1,52 @@
+// Text that its position gives a meaning. Each class keeps the text, for messages and for the rules on text.
+import type { DateReading } from '../core/meaning';
+import type { Showable } from '../core/template';
+
+export abstract class Interpreted implements Showable {
+  readonly isNumeral: boolean = false;
+
+  constructor(readonly text: string) {}
+
+  toJSON(): unknown {
+    return this.text;
+  }
+}
+
+/** Decimal text that counts as a number. */
+export class Numeral extends Interpreted {
+  override readonly isNumeral = true;
+}
+
+/** An `ID`, which equals the integer or the object whose text it is. */
+export class Id extends Interpreted {}
+
+/** An enum value that has several names. */
+export class Aliases extends Interpreted {
+  constructor(readonly names: readonly string[]) {
+    super(names[0] as string);
+  }
+}
+
+/** A date in a format of its own. */
+export class DateText extends Interpreted {
+  constructor(
+    text: string,
+    readonly reading: DateReading,
+    /** Reads another text in the same format. */
+    readonly read?: (text: string) => DateReading,
+  ) {
+    super(text);
+  }
+}
+
+/** A `Date` with the text that its scalar writes for it, which may be only a day or only a time. */
+export class ScalarDate extends DateText {
+  override toJSON(): unknown {
+    return new Date(this.reading.time).toJSON();
+  }
+}
+
+/** The value as a rule on text sees it. */
+export function withoutInterpretation(value: unknown): unknown {
+  return value instanceof Interpreted ? value.text : value;
+}

@@ -1,0 +1,66 @@
+// Dates, times of day and durations in milliseconds. Each function gives NaN for a value of another kind.
+import { lazyPattern } from '../core/lazy-pattern';
+import { isDate } from '../core/value-type';
+import { DateText } from './interpreted';
+
+export const DAY = 86_400_000;
+
+const ZONE = '(?:Z|([+-])([01]\\d|2[0-3])(?::?([0-5]\\d))?)?';
+const MINUTES_AND_SECONDS = '([0-5]\\d)(?::((?:[0-5]\\d|60)(?:\\.\\d+)?))?';
+const isoDate = /* @__PURE__ */ lazyPattern(
+  `^(\\d{4}-\\d\\d-(\\d\\d))(?:[T ]([01]\\d|2[0-3]):${MINUTES_AND_SECONDS}${ZONE})?$`,
+  'i',
+);
+const timeOfDay = /* @__PURE__ */ lazyPattern(`^([01]?\\d|2[0-4]):${MINUTES_AND_SECONDS}${ZONE}$`, 'i');
+
+const DURATION =
+  /^([+-]?)P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/;
+const duration = /* @__PURE__ */ lazyPattern(DURATION.source.replaceAll('\\d+', '\\d+(?:[.,]\\d+)?'), '');
+/** In seconds. A year and a month have their average length in the Gregorian calendar. */
+const DURATION_UNITS = [31_556_952, 2_629_746, 604_800, 86_400, 3600, 60, 1];
+
+function sinceMidnight([hours, minutes, seconds, sign, zoneHours, zoneMinutes]: (string | undefined)[]): number {
+  const offset = (Number(zoneHours ?? 0) * 60 + Number(zoneMinutes ?? 0)) * (sign === '-' ? -1 : 1);
+  return (Number(hours ?? 0) * 60 + Number(minutes ?? 0) - offset) * 60_000 + Number(seconds ?? 0) * 1000;
+}
+
+export function startOfDay(time: number): number {
+  return Math.floor(time / DAY) * DAY;
+}
+
+/** Of a Date, a date in its field's format, or ISO 8601 text, which is in UTC unless it has an offset. */
+export function timeOf(value: unknown): number {
+  if (isDate(value)) return value.getTime();
+  if (value instanceof DateText) return value.reading.time;
+  const parts = typeof value === 'string' && isoDate().exec(value);
+  if (!parts) return NaN;
+  const [, date = '', day, ...time] = parts;
+  const midnight = new Date(date);
+  // Date turns 30 February into a day in March.
+  return midnight.getUTCDate() === Number(day) ? midnight.getTime() + sinceMidnight(time) : NaN;
+}
+
+/** Whether a value that `timeOf` can read names a day without a time. */
+export function isWholeDay(value: unknown): boolean {
+  return value instanceof DateText ? value.reading.isWholeDay : typeof value === 'string' && value.length === 10;
+}
+
+/** Negative before the moment, and positive after it. A whole day is compared with the day of the moment. */
+export function timeSince(value: unknown, moment: number): number {
+  return timeOf(value) - (isWholeDay(value) ? startOfDay(moment) : moment);
+}
+
+/** Since midnight in UTC: of text such as `08:30` or `08:30:15+01:00`, or of a date object. */
+export function timeOfDayOf(value: unknown): number {
+  if (typeof value !== 'string') return timeOf(value) - startOfDay(timeOf(value));
+  const parts = timeOfDay().exec(value);
+  return parts ? sinceMidnight(parts.slice(1)) : NaN;
+}
+
+/** Of ISO 8601 text such as `PT1H30M`. */
+export function durationOf(value: unknown): number {
+  const parts = typeof value === 'string' && duration().exec(value);
+  if (!parts) return NaN;
+  const amounts = DURATION_UNITS.map((unit, index) => unit * Number(parts[index + 2]?.replace(',', '.') ?? 0));
+  return Math.round(amounts.reduce((sum, seconds) => sum + seconds) * (parts[1] === '-' ? -1000 : 1000));
+}
