@@ -1,3 +1,4 @@
+import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
 import { INTEGER, STRING } from '../core/value-type';
 import { checkExpression, compileExpression } from './index';
 
@@ -9,7 +10,15 @@ const list = (of) => ({ kind: 'list', of });
 const json = { kind: 'scalar', name: 'JSON' };
 const fields = new Map(Object.entries({ text, count, type, json, types: list(type), parts: list(self) }));
 const values = { kinds: ['FIXED', 'PRECENT'], limit: 5 };
-const scope = { self, value: count, fieldShapes: () => fields, values, variables: ['record'] };
+const meaningOf = (shape) =>
+  new Meaning(shape, { fieldMeanings: () => new Map([...fields].map(([name, one]) => [name, meaningOf(one)])) });
+const scope = {
+  self: meaningOf(self),
+  value: meaningOf(count),
+  fieldShapes: () => fields,
+  values,
+  variables: ['record'],
+};
 
 test.each([
   "this.type == 'PERCENT' and value <= limit",
@@ -73,7 +82,7 @@ test('reports every fault', () => {
 
 test('does not check fields without shapes', () => {
   expect(
-    checkExpression("this.tpye == 'X' and value.a > 1", { ...scope, self: undefined, value: undefined }),
+    checkExpression("this.tpye == 'X' and value.a > 1", { ...scope, self: UNKNOWN_MEANING, value: UNKNOWN_MEANING }),
   ).toStrictEqual([]);
 });
 

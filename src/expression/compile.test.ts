@@ -1,7 +1,8 @@
+import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
 import { STRING } from '../core/value-type';
 import { analyseExpression, compileExpression } from './index';
 
-const standalone = { self: undefined, value: undefined, fieldShapes: () => undefined };
+const standalone = { self: UNKNOWN_MEANING, value: UNKNOWN_MEANING, fieldShapes: () => undefined };
 const run = (source, self = {}, context = undefined) =>
   compileExpression(source, standalone)(self, self.value, context);
 
@@ -147,7 +148,9 @@ describe('context', () => {
 test('reads values and variables, and refuses other names', () => {
   const scope = { ...standalone, values: { limits: { max: 3 }, nothing: undefined }, variables: ['record'] };
   const evaluate = compileExpression('record.id <= limits.max and nothing == null', scope);
-  expect([3, 4].map((id) => evaluate({}, null, null, { record: { id } }))).toStrictEqual([true, false]);
+  expect(
+    [3, 4].map((id) => evaluate({}, null, null, { record: { value: { id }, meaning: UNKNOWN_MEANING } })),
+  ).toStrictEqual([true, false]);
   expect(() => compileExpression('toString', scope)).toThrow('Unknown name "toString" (column 1');
 });
 
@@ -159,14 +162,20 @@ test.each([
   "this.text == 'DOWN'",
 ])('enums are read by name, once: %s', (source) => {
   const names = new Map([
-    ['DOWN', 'UP'],
-    ['UP', 'DOWN'],
+    ['DOWN', ['UP']],
+    ['UP', ['DOWN']],
   ]);
   const turn = { kind: 'enum', name: 'Turn', values: ['UP', 'DOWN'], names };
   const self = { kind: 'object', name: 'Move' };
   const text = { kind: 'scalar', name: 'String', types: STRING };
   const fields = new Map(Object.entries({ turn, turns: { kind: 'list', of: turn }, next: self, text }));
-  const evaluate = compileExpression(source, { self, value: turn, fieldShapes: () => fields });
+  const meaningOf = (shape) =>
+    new Meaning(shape, { fieldMeanings: () => new Map([...fields].map(([name, one]) => [name, meaningOf(one)])) });
+  const evaluate = compileExpression(source, {
+    self: meaningOf(self),
+    value: meaningOf(turn),
+    fieldShapes: () => fields,
+  });
   expect(evaluate({ turn: 'DOWN', turns: ['DOWN', 'UP'], next: { turn: 'UP' }, text: 'DOWN' }, 'DOWN', null)).toBe(
     true,
   );

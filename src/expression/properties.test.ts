@@ -1,10 +1,11 @@
 import fc from 'fast-check';
+import { UNKNOWN_MEANING } from '../core/meaning';
 import { ExpressionSyntaxError } from './error';
 import { checkExpression, compileExpression } from './index';
 import { parseExpression } from './parser';
 
 const settings = { seed: 3, numRuns: 3000 };
-const scope = { self: undefined, value: undefined, fieldShapes: () => undefined };
+const scope = { self: UNKNOWN_MEANING, value: UNKNOWN_MEANING, fieldShapes: () => undefined };
 
 // Written out again, loosest first, so that the parser's own table is under test.
 const LEVELS = [
@@ -169,7 +170,7 @@ function reference(node, self) {
 }
 
 test('evaluation agrees with a naive reference', () => {
-  const scalars = fc.oneof(fc.nat(3), fc.nat(3), fc.constantFrom(0.5, '', '1', 'a', 'a𝒜', true, false, null));
+  const scalars = fc.oneof(fc.nat(3), fc.nat(3), fc.constantFrom(0.5, '', '1a', 'a', 'a𝒜', true, false, null));
   const data = fc.oneof(scalars, scalars, fc.array(scalars, { maxLength: 2 }), fc.constant(undefined));
   const tree = trees(fc.oneof(scalars.map(literal), fc.constantFrom('a', 'b').map(field)), operators);
   fc.assert(

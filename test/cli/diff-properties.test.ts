@@ -204,7 +204,7 @@ test('passes every pure loosening', () => {
       scalar,
     );
     const [old, next] = pair.map((rule) => {
-      const start = [['notEqualTo', 'value: 9'], ...(rule ? [rule] : [])];
+      const start = [['notEqualTo', 'value: null'], ...(rule ? [rule] : [])];
       const rules = names.reduce((inner, name) => [[name, wrappers[name](nested(inner))]], start);
       return `scalar JSON enum K { X Y } input I { a: ${type} ${directives(rules)} k: K } type Query { f(i: I): Int }`;
     });

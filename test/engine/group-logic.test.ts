@@ -31,26 +31,40 @@ function groupsOf(declared = ['Default'], owner, name) {
 const untilFailure = (list, run) => list.map(run).find((found) => found.length > 0) ?? [];
 
 function reference({ rules, cascade, sequences, asked }) {
-  function plain(name, groups, cascaded) {
+  const isNamed = (group) =>
+    [
+      cascade,
+      ...Object.values(rules)
+        .flat()
+        .map((one) => one.groups),
+    ].some((list) => list?.includes(group));
+  function handedOn(groups, standsForDefault) {
+    const own = groupsOf(cascade, 'Left', 'Top');
+    const shared = groups.filter((group) => own.includes(group));
+    if (standsForDefault === undefined) return shared;
+    // In the steps of a sequence, the type's names stand for Default.
+    const others = shared.filter((group) => group !== 'Default' && (!lineage('Top').includes(group) || isNamed(group)));
+    return standsForDefault && own.includes('Default') ? ['Default', ...others] : others;
+  }
+  function plain(name, groups, cascaded, standsForDefault) {
     const own = lineage(name).flatMap((owner) =>
       rules[owner].flatMap(({ groups: declared, fails }, index) =>
         fails && groupsOf(declared, owner, name).some((group) => groups.includes(group)) ? [`${owner}${index}`] : [],
       ),
     );
     if (name === 'Nested') return own;
-    return [
-      ...own,
-      ...object(
-        'Nested',
-        cascade ? groups.filter((group) => groupsOf(cascade, 'Left', name).includes(group)) : cascaded,
-      ),
-    ];
+    return [...own, ...object('Nested', cascade ? handedOn(groups, standsForDefault) : cascaded)];
   }
   function object(name, groups) {
     if (!sequences[name] || !groups.includes('Default')) return plain(name, groups, groups);
     const others = groups.filter((group) => group !== 'Default');
+    const naming = sequences[name].findIndex((step) =>
+      step.some((group) => ['Default', ...lineage(name)].includes(group)),
+    );
     return [
-      ...untilFailure(sequences[name], (step, index) => plain(name, step, index === 0 ? ['Default'] : [])),
+      ...untilFailure(sequences[name], (step, index) =>
+        plain(name, step, index === 0 ? ['Default'] : [], index === naming),
+      ),
       ...plain(name, others, others),
     ];
   }

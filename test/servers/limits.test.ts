@@ -71,7 +71,7 @@ describe.each(Object.entries({ apollo, yoga }))('%s', (_name, start) => {
     const { send, users, ran } = await open();
     users.mockImplementation((keys) => keys);
     expect(verdicts(await send(USERS, { keys: numbered(10_001) }))).toEqual(['users: TOO_MANY_LOOKUPS']);
-    expect([users.mock.calls.flatMap(([keys]) => keys).length, ran]).toEqual([10_000, []]);
+    expect([users.mock.calls.flatMap(([keys]) => keys).length, ran]).toEqual([0, []]);
   });
 
   test.each([

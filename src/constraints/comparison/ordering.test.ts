@@ -10,7 +10,7 @@ testVerdicts([
   ['lessThan', lessThan({ value: 1 }), [0.9, 0n, -Infinity], [1, 1n], 'TOO_HIGH'],
   ['lessThanOrEqual', lessThanOrEqual({ value: 1 }), [1, 1n], [1.1, 2n], 'TOO_HIGH'],
   ['bigints are exact', greaterThan({ value: 2n ** 53n }), [2n ** 53n + 1n], [2 ** 53], 'TOO_LOW'],
-  ['plain strings go by code unit', greaterThan({ value: '22' }), ['3', megabyte('a')], ['22', '100'], 'TOO_LOW'],
+  ['plain strings go by code unit', greaterThan({ value: 'bb' }), ['c', megabyte('c')], ['bb', 'aaa', 'C'], 'TOO_LOW'],
   ['a number is not converted', greaterThan({ value: 0 }), [], ['1', true, NaN, new Date()], 'INVALID_TYPE'],
   ['a date is no number', greaterThan({ value: 'today' }), [], [9e15, new Date(NaN)], 'INVALID_TYPE'],
 ]);

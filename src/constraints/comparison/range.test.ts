@@ -24,7 +24,7 @@ test.each([
   ['one is null', { min: 5, max: null }, ['TOO_LOW']],
   ['both are null', { min: null, max: null }, []],
   ['they are reversed', { min: 5, max: 1 }, ['NOT_IN_RANGE']],
-  ['they are of two kinds', { min: 1, max: '9' }, ['NOT_IN_RANGE']],
+  ['they are of two kinds', { min: 1, max: 'z' }, ['NOT_IN_RANGE']],
 ])('with referenced bounds, when %s', (_name, bounds, codes) => {
   const found = violationsBeside({ value: 3, ...bounds }, range({ min: ref('min'), max: ref('max') }));
   expect(found.map(({ code }) => code)).toStrictEqual(codes);

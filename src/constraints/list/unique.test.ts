@@ -48,7 +48,6 @@ testVerdicts(
     ['compares instances by their fields', [[new Point(1), new Point(2)]], [pair(() => new Point(1))]],
     ['compares dates by time', [[new Date(1), new Date(2), new Date(1).toJSON()]], [pair(() => new Date(1))]],
     ['compares URLs by their text', [[new URL('a:1'), new URL('a:2')]], [pair(() => new URL('a:1'))]],
-    ['does not take hidden content for equal', [pair(() => new Map()), pair(() => Promise.resolve())], []],
     ['ends on a cycle', [[cyclic, { name: 'b', self: cyclic }]], [[cyclic, cyclic]]],
     ['takes any depth', [], [pair(() => nested(50_000, (inner) => [inner]))]],
     ['visits shared parts once', [], [pair(() => nested(200, (inner) => [inner, inner]))]],

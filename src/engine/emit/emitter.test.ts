@@ -50,9 +50,9 @@ const { object } = fc.letrec((tie) => ({
 
 function violationsBy(optimise, mapping, value, maxViolations) {
   const engine = new Engine(new Model([mapping], { limits: { maxDepth: 4 } }), { optimise });
-  const step = engine.planner.stepOf(engine.planner.root([], { typeName: 'Outer' }, 'Default', false));
+  const start = engine.starterOf(engine.planner.root([], { typeName: 'Outer' }, [['Default']], false));
   const run = new Run(engine, value, undefined, maxViolations, undefined);
-  const outcome = step(value, undefined, run, 0);
+  const outcome = start(run);
   return outcome ? engine.finish(outcome, run, undefined) : [];
 }
 
@@ -84,8 +84,8 @@ test('nothing that a user wrote enters the source text', () => {
   const engine = new Engine(
     new Model([{ T: { properties: { [HOSTILE]: [c.regex({ pattern: 'secret', message: 'secret' })] } } }], {}),
   );
-  const { node } = engine.planner.slot(engine.planner.model.type('T'), ['Default'], false);
-  const step = emit(node);
-  expect(step).not.toBe(node.run);
-  expect(String(step)).not.toMatch(/secret|throw/);
+  const { plan } = engine.planner.typePlan(engine.planner.model.type('T'), ['Default'], false);
+  const source = String(emit(plan, engine.evaluator));
+  expect(source).toMatch(/^function/);
+  expect(source).not.toMatch(/secret|throw/);
 });

@@ -103,8 +103,12 @@ export async function settleInTime(items: Item[], run: Run): Promise<Issue[]> {
   const { timeout } = run.environment.limits;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const deadline = new Promise<never>((_resolve, reject) => {
-    if (timeout !== Infinity)
-      timer = setTimeout(() => reject(new Error(`Validation did not finish within ${timeout} ms.`)), timeout);
+    const giveUp = (): void => {
+      const error = new Error(`Validation did not finish within ${timeout} ms.`);
+      reject(error);
+      run.abort(error);
+    };
+    if (timeout !== Infinity) timer = setTimeout(giveUp, timeout);
   });
   try {
     const issues = await Promise.race([new Settlement(items, run).finish(), deadline]);
@@ -112,7 +116,7 @@ export async function settleInTime(items: Item[], run: Run): Promise<Issue[]> {
     if (run.abortedBy) throw run.abortedBy;
     return issues ?? [];
   } catch (error) {
-    run.abort(error as Error);
+    run.stopped = true;
     throw error;
   } finally {
     clearTimeout(timer);
