@@ -87,7 +87,7 @@ test.each([
   );
 });
 
-test('equality survives deep and cyclic data, and tells objects without keys apart', () => {
+test('equality survives deep and cyclic data, and refuses objects that hide their content', () => {
   const nest = (leaf) => Array.from({ length: 50_000 }).reduce((inner) => [inner], leaf);
   const loop = () => {
     const node = {};
@@ -97,9 +97,9 @@ test('equality survives deep and cyclic data, and tells objects without keys apa
     [nest(1), nest(1)],
     [nest(1), nest(2)],
     [loop(), loop()],
-    [new Map([[1, 1]]), new Map()],
   ];
-  expect(pairs.map(([a, b]) => run('this.a == this.b', { a, b }))).toStrictEqual([true, false, true, false]);
+  expect(pairs.map(([a, b]) => run('this.a == this.b', { a, b }))).toStrictEqual([true, false, true]);
+  expect(() => run('this.a == this.b', { a: new Map([[1, 1]]), b: new Map() })).toThrow('cannot compare this Map');
 });
 
 test('reads getters and own keys, but no method and nothing that every object inherits', () => {

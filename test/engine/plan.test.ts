@@ -1,4 +1,4 @@
-import { valid } from 'graphql-verdict';
+import { valid } from 'graphql-verdict/engine';
 import { problemsOf, serve } from '../support/server';
 
 describe('a field of an interface', () => {
