@@ -1,7 +1,11 @@
 import { defineFormat } from './define-format';
-import { HTML_EMAIL, HTML_EMAIL_ANY_HOST, isHtmlEmail, isMailbox, LONGEST_EMAIL } from './email-syntax';
+import { HTML_EMAIL, HTML_EMAIL_ANY_HOST, isHtmlEmail, LONGEST_EMAIL, type DomainDemand } from './email-syntax';
+import { isMailbox } from './mailbox-syntax';
 
-const HTML_FORMS = { html5: HTML_EMAIL, 'html5-allow-no-tld': HTML_EMAIL_ANY_HOST, strict: undefined };
+function domainDemand(mode: string, requireTld: boolean | undefined): DomainDemand {
+  if (requireTld === undefined) return mode === 'html5' ? 'dot' : 'nothing';
+  return requireTld ? 'tld' : 'nothing';
+}
 
 export const email = defineFormat({
   name: 'email',
@@ -13,13 +17,22 @@ export const email = defineFormat({
       default: 'html5',
       fixed: true,
       description:
-        '`html5` is what browsers take, with a dot in the domain; `html5-allow-no-tld` needs no dot; `strict` follows RFC 5321 and takes letters of any script.',
+        '`html5` is what browsers take, with a dot in the domain; `html5-allow-no-tld` needs no dot; `strict` is RFC 5321, in any script.',
+    },
+    requireTld: {
+      type: 'boolean',
+      fixed: true,
+      description: 'Needs a top-level domain. Overrides `mode`.',
     },
   },
   message: 'Enter a valid email address.',
   schemaOrg: 'email',
+  describe: ({ requireTld }) => `An email address${requireTld ? ' with a top-level domain' : ''}.`,
   // Not `format: 'email'`, which refuses addresses that browsers take, such as a..b@example.com.
-  keywords: ({ mode }) => ({ maxLength: LONGEST_EMAIL, pattern: HTML_FORMS[mode]?.source ?? '.@.' }),
-  prepare: ({ mode }) => HTML_FORMS[mode],
-  accepts: (text, form) => (form === undefined ? isMailbox(text) : isHtmlEmail(text, form)),
+  keywords({ mode, requireTld }) {
+    const htmlForm = domainDemand(mode, requireTld) === 'nothing' ? HTML_EMAIL_ANY_HOST : HTML_EMAIL;
+    return { maxLength: LONGEST_EMAIL, pattern: mode === 'strict' ? '.@.' : htmlForm.source };
+  },
+  accepts: (text, { mode, requireTld }) =>
+    (mode === 'strict' ? isMailbox : isHtmlEmail)(text, domainDemand(mode, requireTld)),
 });
