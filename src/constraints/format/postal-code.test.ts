@@ -1,5 +1,5 @@
 import { faultOf, testFormat } from '../../../test/support/format';
-import { ref } from '../../core/rule';
+import { ref } from '../../core/reference';
 import { createValidator } from '../../engine/validator';
 import { postalCode } from './postal-code';
 

@@ -1,4 +1,4 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 import { breachCount } from './breach-range';
 
 async function sha1(text: string): Promise<string> {
@@ -8,7 +8,7 @@ async function sha1(text: string): Promise<string> {
     .toUpperCase();
 }
 
-export const notCompromisedPassword = /* @__PURE__ */ defineConstraint({
+export const notCompromisedPassword = /* @__PURE__ */ defineBuiltIn({
   name: 'notCompromisedPassword',
   description: 'Refuses a password known from data breaches. Only the first five digits of its SHA-1 hash are sent.',
   appliesTo: 'string',

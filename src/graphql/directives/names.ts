@@ -1,6 +1,6 @@
 import type { GraphQLDirective, GraphQLSchema } from 'graphql';
 import { createCatalogue, isBuiltIn, type Catalogue } from '../../constraints/catalogue';
-import type { AnyConstraint } from '../../core/definition';
+import type { AnyConstraint } from '../../core/define';
 import { hasForeignParts, isOurDefinition, looksLikeRule, looksLikeValidate } from './ownership';
 import { knownDirectives, type KnownDirective } from './specs';
 import { adviceForGuess, misspeltDirective } from './suggestions';

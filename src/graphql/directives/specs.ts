@@ -1,6 +1,7 @@
 import { isDefinedOnRequest, type Catalogue } from '../../constraints/catalogue';
-import { standsOnObjects, type Definition } from '../../core/definition';
+import type { Definition } from '../../core/definition';
 import { takesReference, type OptionSpec, type OptionType } from '../../core/option';
+import { standsOnObjects } from '../../core/rule';
 import { PLAIN_DIRECTIVES, type ArgumentSpec, type DirectiveSpec } from './plain-directives';
 import { CONSTRAINT_SCALAR, VALUE_SCALAR } from './scalars';
 

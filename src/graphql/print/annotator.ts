@@ -5,8 +5,8 @@ import {
   type InputValueDefinitionNode,
   type StringValueNode,
 } from 'graphql';
+import type { BoundRule } from '../../core/definition';
 import type { Model } from '../../core/model';
-import type { BoundRule } from '../../core/rule';
 import { directiveName } from '../directives/type-defs';
 import type { DirectiveUse } from '../directives/uses';
 import type { SchemaReading } from '../read/read-schema';

@@ -1,13 +1,11 @@
 import { sequentially, when } from '../../constraints';
 import { isBuiltIn } from '../../constraints/catalogue';
 import { handedOnBy, type Inherited } from '../../core/bind';
-import type { Selection, Sequence } from '../../core/groups';
-import { toSequence } from '../../core/groups';
+import type { BoundRule } from '../../core/definition';
+import { toSequence, type Selection, type Sequence } from '../../core/groups';
 import type { TypeModel } from '../../core/model';
-import type { BoundRule } from '../../core/rule';
+import { expandCompounds, hasCascade } from '../../core/rule';
 import { isDate } from '../../core/value-type';
-import { hasCascade } from '../../engine/plan/fields';
-import { expandCompounds } from '../../engine/plan/traits';
 import { isFromConstraintDirective } from '../constraint-directive/rules';
 import type { DirectiveUse } from '../directives/uses';
 import { flatGroups, survivesFlattening, withoutInherited, writtenOptions } from './flat-rules';

@@ -1,7 +1,7 @@
 import { isBuiltIn } from '../../constraints/catalogue';
+import type { BoundRule } from '../../core/definition';
 import type { OptionType } from '../../core/option';
-import type { BoundRule } from '../../core/rule';
-import { isDeferred, optionsOfType } from '../../engine/plan/traits';
+import { isDeferred, optionsOfType } from '../../core/rule';
 import { analyseExpression } from '../../expression';
 
 const SERVER_OPTIONS: readonly OptionType[] = ['lookup', 'callback', 'method', 'registry'];
