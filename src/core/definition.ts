@@ -196,8 +196,22 @@ export interface Limit {
   readonly bound: unknown;
 }
 
+/** A use of a constraint on a field, with a value that passes and one that fails. Undefined leaves the field out. */
+export interface Example {
+  /** The field's GraphQL type. Default: what suits the values. */
+  readonly type?: string;
+  /** As a directive has them. */
+  readonly options?: Readonly<Record<string, unknown>>;
+  /** The values of the other fields that the rule reads. */
+  readonly siblings?: Readonly<Record<string, unknown>>;
+  readonly passes: unknown;
+  readonly fails: unknown;
+}
+
 /** What only built-in constraints say of themselves. */
 export interface Traits {
+  /** The reference shows it, and a test runs it. */
+  readonly example?: Example;
   /** Default: `primitive` for a built-in constraint, and `enumNames` for a user's. */
   readonly receives?: Receives | ((options: UserValue) => Receives);
   /** Says how other rules read the text of the same field. */

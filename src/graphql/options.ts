@@ -18,8 +18,6 @@ export interface ValidationOptions extends ValidatorOptions {
   readonly constraints?: readonly AnyConstraint[];
   /** Your own formats for `@constraint(format:)`, by name. */
   readonly formats?: Readonly<Record<string, Format>>;
-  /** By a scalar's name. `keepMessage` lets its own error message and code through when it refuses a value. */
-  readonly scalars?: Readonly<Record<string, { readonly keepMessage?: boolean }>>;
   /** Runs before the rules of every field that has some. It must return true to let the call through. */
   readonly authorize?: (call: FieldCall) => MaybePromise<boolean>;
   /** With `explicit`, nested inputs are validated only through `valid`. Default: `auto`. */
@@ -41,7 +39,6 @@ export interface ValidationOptions extends ValidatorOptions {
 export const SCHEMA_OPTION_NAMES: readonly (keyof ValidationOptions)[] = [
   'constraints',
   'formats',
-  'scalars',
   'authorize',
   'cascade',
   'atomic',

@@ -4,6 +4,7 @@ import { multiplesOf } from '../../values/numbers';
 export const divisibleBy = /* @__PURE__ */ defineBuiltIn({
   name: 'divisibleBy',
   description: 'Requires a multiple of a number. Decimals are exact: 0.07 is a multiple of 0.01.',
+  example: { options: { value: 15 }, passes: 45, fails: 50 },
   appliesTo: ['number', 'bigint'],
   receives: 'comparable',
   options: { value: { type: 'number', required: true, description: 'The divisor.' } },

@@ -1,4 +1,5 @@
 import { defineBuiltIn, type Constraint } from '../../core/define';
+import type { Example } from '../../core/definition';
 import { isContainer } from '../../values/content';
 import { equal, identical } from '../../values/equal';
 import { Members } from '../../values/membership';
@@ -10,17 +11,19 @@ const OPTIONS = { value: { type: 'value', required: true, description: 'What to 
 
 interface Equality {
   readonly name: string;
+  readonly example: Example;
   readonly description: string;
   readonly code: string;
   readonly same: (one: unknown, other: unknown) => boolean;
   readonly match: boolean;
 }
 
-function equality({ name, description, code, same, match }: Equality): Constraint<typeof OPTIONS> {
+function equality({ name, example, description, code, same, match }: Equality): Constraint<typeof OPTIONS> {
   const words = match ? 'Must match' : 'Must differ from';
   return defineBuiltIn({
     name,
     description,
+    example,
     options: OPTIONS,
     defaultOption: 'value',
     receives: 'comparable',
@@ -45,6 +48,7 @@ function equality({ name, description, code, same, match }: Equality): Constrain
 export const equalTo = /* @__PURE__ */ equality({
   name: 'equalTo',
   description: 'Requires equal data. A number equals its bigint, and a Date its ISO string; nothing else is converted.',
+  example: { options: { refs: { value: 'password' } }, siblings: { password: 'a' }, passes: 'a', fails: 'b' },
   code: 'NOT_EQUAL',
   same: equal,
   match: true,
@@ -53,6 +57,7 @@ export const equalTo = /* @__PURE__ */ equality({
 export const notEqualTo = /* @__PURE__ */ equality({
   name: 'notEqualTo',
   description: 'Refuses what `equalTo` accepts.',
+  example: { options: { value: 'admin' }, passes: 'kim', fails: 'admin' },
   code: 'IS_EQUAL',
   same: equal,
   match: false,
@@ -61,6 +66,7 @@ export const notEqualTo = /* @__PURE__ */ equality({
 export const identicalTo = /* @__PURE__ */ equality({
   name: 'identicalTo',
   description: 'Requires equal data of the same type.',
+  example: { type: 'JSON', options: { value: 1 }, passes: 1, fails: '1' },
   code: 'NOT_IDENTICAL',
   same: identical,
   match: true,
@@ -69,6 +75,7 @@ export const identicalTo = /* @__PURE__ */ equality({
 export const notIdenticalTo = /* @__PURE__ */ equality({
   name: 'notIdenticalTo',
   description: 'Refuses what `identicalTo` accepts.',
+  example: { type: 'JSON', options: { value: 1 }, passes: '1', fails: 1 },
   code: 'IS_IDENTICAL',
   same: identical,
   match: false,

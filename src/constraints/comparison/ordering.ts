@@ -1,5 +1,5 @@
 import { defineBuiltIn, type Constraint } from '../../core/define';
-import type { Limit, Relation } from '../../core/definition';
+import type { Example, Limit, Relation } from '../../core/definition';
 import { typesComparableWith } from '../../values/bounds';
 import { momentOf } from '../../values/relative-dates';
 import {
@@ -17,10 +17,17 @@ const OPTIONS = {
     type: 'bound',
     required: true,
     description: 'A number, a string, or a date such as `2030-01-31`, `today` or `+1 day`.',
+    example,
   },
 } as const;
 
-function ordering(name: string, relation: Relation, words: string, dateWords: string): Constraint<typeof OPTIONS> {
+function ordering(
+  name: string,
+  relation: Relation,
+  words: string,
+  dateWords: string,
+  example: Example,
+): Constraint<typeof OPTIONS> {
   const code = codeOfRelation(relation);
   const limits = ({ value }: { value: unknown }): Limit[] => [{ measure: 'value', relation, bound: value }];
   return defineBuiltIn<typeof OPTIONS, OrderedType, PreparedBounds>({
@@ -40,7 +47,23 @@ function ordering(name: string, relation: Relation, words: string, dateWords: st
   });
 }
 
-export const greaterThan = /* @__PURE__ */ ordering('greaterThan', '>', 'greater than', 'after');
-export const greaterThanOrEqual = /* @__PURE__ */ ordering('greaterThanOrEqual', '>=', 'at least', 'no earlier than');
-export const lessThan = /* @__PURE__ */ ordering('lessThan', '<', 'less than', 'before');
-export const lessThanOrEqual = /* @__PURE__ */ ordering('lessThanOrEqual', '<=', 'at most', 'no later than');
+export const greaterThan = /* @__PURE__ */ ordering('greaterThan', '>', 'greater than', 'after', {
+  options: { value: 18 },
+  passes: 19,
+  fails: 18,
+});
+export const greaterThanOrEqual = /* @__PURE__ */ ordering('greaterThanOrEqual', '>=', 'at least', 'no earlier than', {
+  options: { value: 18 },
+  passes: 18,
+  fails: 17,
+});
+export const lessThan = /* @__PURE__ */ ordering('lessThan', '<', 'less than', 'before', {
+  options: { value: 100 },
+  passes: 99,
+  fails: 100,
+});
+export const lessThanOrEqual = /* @__PURE__ */ ordering('lessThanOrEqual', '<=', 'at most', 'no later than', {
+  options: { value: 100 },
+  passes: 100,
+  fails: 101,
+});

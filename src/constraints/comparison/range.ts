@@ -28,6 +28,7 @@ const limits = (options: Sizes): Limit[] => limitsBetween('value', options);
 export const range = /* @__PURE__ */ defineBuiltIn<typeof OPTIONS, OrderedType, PreparedBounds>({
   name: 'range',
   description: 'Keeps a number, a date or a string between two bounds, which are included.',
+  example: { options: { min: 1, max: 5 }, passes: 5, fails: 6 },
   options: OPTIONS,
   appliesTo: ({ min, max }) => typesComparableWith(typeof max === 'number' ? max : (min ?? max)),
   receives: 'comparable',

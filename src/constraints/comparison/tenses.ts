@@ -1,10 +1,12 @@
 import { defineBuiltIn, type Constraint, type NoOptions } from '../../core/define';
+import type { Example } from '../../core/definition';
 import { timeSince } from '../../values/time';
 
-function tense(name: string, code: string, direction: 1 | -1): Constraint<NoOptions> {
+function tense(name: string, code: string, direction: 1 | -1, example: Example): Constraint<NoOptions> {
   return defineBuiltIn({
     name,
     description: `Requires a date in the ${name}, by the server's clock. Today's date without a time is refused.`,
+    example,
     appliesTo: ['string', 'date'],
     receives: 'comparable',
     messages: { [code]: `Use a date in the ${name}.` },
@@ -13,5 +15,8 @@ function tense(name: string, code: string, direction: 1 | -1): Constraint<NoOpti
   });
 }
 
-export const past = /* @__PURE__ */ tense('past', 'NOT_IN_PAST', -1);
-export const future = /* @__PURE__ */ tense('future', 'NOT_IN_FUTURE', 1);
+export const past = /* @__PURE__ */ tense('past', 'NOT_IN_PAST', -1, { passes: '1999-01-01', fails: '2999-01-01' });
+export const future = /* @__PURE__ */ tense('future', 'NOT_IN_FUTURE', 1, {
+  passes: '2999-01-01',
+  fails: '1999-01-01',
+});

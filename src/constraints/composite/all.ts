@@ -5,6 +5,7 @@ import { onElements } from '../../engine/plan/plan';
 export const all = defineComposite({
   name: 'all',
   description: 'Applies constraints to each element of a list.',
+  example: { options: { constraints: [{ notBlank: {} }] }, passes: ['a', 'b'], fails: ['a', ''] },
   appliesTo: 'list',
   nests: 'elements',
   options: { constraints: { type: 'constraints', required: true, description: 'The rules for each element.' } },

@@ -5,6 +5,7 @@ import { takesPart } from '../../engine/plan/scope';
 export const atLeastOneOf = defineComposite({
   name: 'atLeastOneOf',
   description: 'Requires that at least one of several constraints passes.',
+  example: { options: { constraints: [{ email: {} }, { url: {} }] }, passes: 'kim@example.com', fails: 'kim' },
   onObjects: true,
   alternatives: true,
   options: { constraints: { type: 'constraints', required: true, description: 'The alternatives, tried in order.' } },

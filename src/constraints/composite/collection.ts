@@ -15,6 +15,7 @@ export function isRequiredMember(rules: readonly BoundRule[], allowMissingFields
 export const collection = defineComposite({
   name: 'collection',
   description: 'Describes the keys of a free-form JSON object.',
+  example: { options: { fields: { age: [{ positive: {} }] } }, passes: { age: 30 }, fails: { age: 0 } },
   appliesTo: 'object',
   onObjects: false,
   nests: 'members',

@@ -7,6 +7,12 @@ import { inBranch } from '../../engine/plan/context';
 export const switchOn = defineComposite({
   name: 'switchOn',
   description: "Picks the rules for a value by a sibling's value. An unknown case is a violation on the sibling.",
+  example: {
+    options: { field: 'kind', cases: { MAIL: [{ email: {} }], WEB: [{ url: {} }] } },
+    siblings: { kind: 'MAIL' },
+    passes: 'kim@example.com',
+    fails: 'https://example.com',
+  },
   onObjects: true,
   options: {
     field: { type: 'field', required: true, description: 'The sibling whose value names the case.' },

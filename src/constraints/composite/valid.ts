@@ -5,6 +5,7 @@ import { groupsHandedOn } from '../../engine/plan/scope';
 export const valid = defineComposite({
   name: 'valid',
   description: 'Validates a nested object, or each object in a list. With `groups`, it hands on only those.',
+  example: { type: 'Address', passes: { city: 'Oslo' }, fails: { city: '' } },
   cascades: true,
   options: {
     type: {

@@ -6,6 +6,12 @@ import { CONDITION_OPTIONS, describeCondition, verifyValues } from '../custom/co
 export const when = defineComposite({
   name: 'when',
   description: 'Applies constraints only if a condition holds.',
+  example: {
+    options: { expression: "this.unit == 'PERCENT'", constraints: [{ range: { max: 100 } }] },
+    siblings: { unit: 'PERCENT' },
+    passes: 100,
+    fails: 120,
+  },
   onObjects: true,
   options: {
     ...CONDITION_OPTIONS,

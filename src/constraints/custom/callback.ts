@@ -39,6 +39,7 @@ export const callback = defineBuiltIn({
   name: 'callback',
   description:
     'Runs a function or a method of your own. It returns true or nothing to accept, and false, a message or findings to refuse.',
+  example: { options: { callback: 'isEven' }, passes: 4, fails: 3 },
   onObjects: true,
   checksNull: true,
   receives: 'parsed',

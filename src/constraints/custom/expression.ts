@@ -5,6 +5,7 @@ import { CONDITION_OPTIONS, describeCondition, verifyValues } from './condition'
 export const expression = defineBuiltIn({
   name: 'expression',
   description: 'Requires that a condition holds. An unknown result passes.',
+  example: { options: { expression: 'value <= this.rooms * 4' }, siblings: { rooms: 2 }, passes: 8, fails: 9 },
   onObjects: true,
   checksNull: true,
   receives: 'parsed',

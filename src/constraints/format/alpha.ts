@@ -6,6 +6,7 @@ const ASCII_LETTERS = /^[a-zA-Z]+$/;
 export const alpha = defineFormat({
   name: 'alpha',
   description: 'Letters only, without spaces.',
+  example: { passes: 'Kim', fails: 'Kim2' },
   options: { international: INTERNATIONAL_OPTION },
   message: 'Use only the letters A to Z.',
   variants: { international: 'Use only letters.' },

@@ -6,6 +6,7 @@ const ASCII_FORM = /^[a-zA-Z0-9]+$/;
 export const alphanumeric = defineFormat({
   name: 'alphanumeric',
   description: 'Letters and digits only, without spaces.',
+  example: { passes: 'kim2', fails: 'kim_2' },
   options: { international: INTERNATIONAL_OPTION },
   message: 'Use only the letters A to Z and digits.',
   variants: { international: 'Use only letters and digits.' },

@@ -6,6 +6,7 @@ const URL_SAFE = /^[A-Za-z0-9_-]+={0,2}$/;
 export const base64 = defineFormat({
   name: 'base64',
   description: 'Base64 text (RFC 4648), without line breaks.',
+  example: { passes: 'aGk=', fails: 'hi!' },
   options: {
     urlSafe: {
       type: 'boolean',

@@ -29,6 +29,7 @@ function countryOfIban(iban: string): string | undefined {
 export const bic = defineFormat({
   name: 'bic',
   description: 'A BIC (SWIFT code), in upper case. Spaces are ignored.',
+  example: { passes: 'DEUTDEFF', fails: 'DEUT' },
   options: {
     iban: { type: 'string', description: 'An IBAN whose country the BIC must share. Usually a reference.' },
   },

@@ -35,6 +35,7 @@ function isInBlock(digits: string, [first, last, lengths]: Block): boolean {
 export const cardScheme = defineFormat({
   name: 'cardScheme',
   description: 'A card number with the prefix and length of a scheme. Add `luhn` for its checksum.',
+  example: { options: { schemes: ['VISA'] }, passes: '4111111111111111', fails: '5555555555554444' },
   options: {
     schemes: {
       type: 'string',

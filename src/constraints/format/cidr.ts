@@ -12,6 +12,7 @@ function longestPrefix(address: string, netmaskMax = IPV6_BITS): number {
 export const cidr = defineFormat({
   name: 'cidr',
   description: 'A network in CIDR notation. Host bits may be set.',
+  example: { passes: '10.0.0.0/8', fails: '10.0.0.0/33' },
   options: {
     version: IP_VERSION_OPTION,
     netmaskMin: { type: 'int', min: 0, default: 0, fixed: true, description: 'The shortest prefix, in bits.' },

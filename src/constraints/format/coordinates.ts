@@ -17,6 +17,7 @@ function defineCoordinate(name: string, limit: number): Constraint<{ allowEmpty:
   return defineBuiltIn({
     name,
     description: `A ${inWords} in decimal degrees, as a number or as text.`,
+    example: { passes: limit - 0.5, fails: limit + 0.5 },
     appliesTo: ['number', 'string'],
     options: { allowEmpty: ALLOW_EMPTY },
     messages: { [code]: `Enter a ${inWords}.` },

@@ -4,6 +4,7 @@ import { defineFormat } from './define-format';
 export const country = defineFormat({
   name: 'country',
   description: 'An ISO 3166-1 country code, in upper case.',
+  example: { passes: 'GB', fails: 'UK' },
   options: {
     alpha3: { type: 'boolean', default: false, fixed: true, description: 'Takes three-letter codes instead of two.' },
   },

@@ -37,6 +37,7 @@ const FORMAT_NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
 export const cssColor = defineFormat({
   name: 'cssColor',
   description: 'A CSS colour.',
+  example: { passes: '#0af', fails: '#0afg' },
   options: {
     formats: {
       type: 'string',

@@ -8,6 +8,7 @@ const NOT_MONEY = /^X(?:AG|AU|PD|PT|B[A-D]|DR|SU|UA|TS|XX)$/;
 export const currency = defineFormat({
   name: 'currency',
   description: 'An ISO 4217 currency code, current or withdrawn, such as EUR.',
+  example: { passes: 'EUR', fails: 'EURO' },
   message: 'Enter a currency code, such as EUR.',
   describe: () => 'An ISO 4217 currency code, such as EUR.',
   schemaOrg: 'currency',

@@ -6,6 +6,7 @@ import { isRfc3339 } from './rfc3339';
 export const dateTime = defineFormat({
   name: 'dateTime',
   description: 'A date and time.',
+  example: { passes: '2030-01-31T09:30:00Z', fails: '2030-01-31' },
   options: {
     format: {
       type: 'string',

@@ -1,6 +1,6 @@
 import type { Failure } from '../../core/check';
 import { constraintOf, type Constraint, type NoOptions } from '../../core/define';
-import type { CheckSpec, JsonSchema, ResolvedOptions } from '../../core/definition';
+import type { CheckSpec, Example, JsonSchema, ResolvedOptions } from '../../core/definition';
 import type { Notation } from '../../core/meaning';
 import type { OptionSpecs } from '../../core/option';
 
@@ -17,6 +17,7 @@ interface FormatSpec<Specs extends OptionSpecs, Prepared> extends Pick<
   CheckSpec<Specs, 'string', Prepared>,
   Inherited
 > {
+  readonly example?: Example;
   readonly message: string;
   /** Further messages, which `explain` picks by name. */
   readonly variants?: Readonly<Record<string, string>>;

@@ -12,6 +12,7 @@ const FORM = /* @__PURE__ */ new RegExp(
 export const duration = defineFormat({
   name: 'duration',
   description: 'An ISO 8601 duration, such as `PT1H30M` or `P2W`, without a sign.',
+  example: { passes: 'PT1H30M', fails: '90m' },
   message: 'Enter a duration such as P3D or PT1H30M.',
   describe: () => 'An ISO 8601 duration, such as PT1H30M.',
   schemaOrg: 'Duration',

@@ -10,6 +10,7 @@ function domainDemand(mode: string, requireTld: boolean | undefined): DomainDema
 export const email = defineFormat({
   name: 'email',
   description: 'An email address.',
+  example: { passes: 'kim@example.com', fails: 'kim' },
   options: {
     mode: {
       type: 'string',

@@ -7,6 +7,7 @@ const WITH_PREFIX = /^(?:0[xX])?[0-9a-fA-F]+$/;
 export const hex = defineFormat({
   name: 'hex',
   description: 'Hexadecimal digits, in any letter case.',
+  example: { passes: 'c0ffee', fails: 'coffee' },
   options: {
     allowPrefix: { type: 'boolean', default: false, fixed: true, description: 'Lets `0x` stand before the digits.' },
   },

@@ -9,6 +9,7 @@ const RESERVED_TLD = /\.(?:example|invalid|localhost|test)$/;
 export const hostname = defineFormat({
   name: 'hostname',
   description: 'A host name.',
+  example: { passes: 'example.com', fails: 'example..com' },
   options: {
     requireTld: {
       type: 'boolean',

@@ -37,6 +37,7 @@ function hasChecksum(code: string): boolean {
 export const iban = defineFormat({
   name: 'iban',
   description: "An IBAN, with its country's layout and a right checksum. Spaces and letter case are ignored.",
+  example: { passes: 'DE89370400440532013000', fails: 'DE88370400440532013000' },
   message: 'Enter a valid IBAN.',
   describe: () => 'An IBAN.',
   schemaOrg: 'identifier',

@@ -4,6 +4,7 @@ import { describeIpVersion, IP_VERSION_OPTION, isIp, isOfFamily, parseIpVersion 
 export const ip = defineFormat({
   name: 'ip',
   description: 'An IP address.',
+  example: { passes: '192.0.2.1', fails: '192.0.2.256' },
   options: { version: IP_VERSION_OPTION },
   defaultOption: 'version',
   message: 'Enter a valid IP address.',

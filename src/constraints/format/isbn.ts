@@ -11,6 +11,7 @@ const HYPHENS = /[\u2010-\u2013-]/g;
 export const isbn = defineFormat({
   name: 'isbn',
   description: 'An ISBN. Hyphens and spaces between its parts are ignored.',
+  example: { passes: '978-0-306-40615-7', fails: '978-0-306-40615-8' },
   options: {
     type: {
       type: 'string',

@@ -8,6 +8,7 @@ function formOf({ caseSensitive, requireHyphen }: { caseSensitive: boolean; requ
 export const issn = defineFormat({
   name: 'issn',
   description: 'An ISSN.',
+  example: { passes: '0378-5955', fails: '0378-5956' },
   options: {
     caseSensitive: { type: 'boolean', default: false, fixed: true, description: 'Refuses a final lower-case `x`.' },
     requireHyphen: { type: 'boolean', default: false, fixed: true, description: 'Needs the hyphen in the middle.' },

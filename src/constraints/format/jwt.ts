@@ -27,6 +27,7 @@ function isJwt(text: string): boolean {
 export const jwt = defineFormat({
   name: 'jwt',
   description: 'A JSON Web Token in three parts. Its signature and expiry are not verified.',
+  example: { passes: 'eyJhbGciOiJIUzI1NiJ9.e30.c2ln', fails: 'a.b.c' },
   message: 'Enter a valid JSON Web Token.',
   describe: () => 'A JSON Web Token.',
   keywords: () => ({ contentMediaType: 'application/jwt', pattern: PARTS.source }),

@@ -17,6 +17,7 @@ function isLanguage(code: string): boolean {
 export const language = defineFormat({
   name: 'language',
   description: 'An ISO 639 language code, in lower case.',
+  example: { passes: 'fr', fails: 'french' },
   options: {
     alpha3: {
       type: 'boolean',

@@ -21,6 +21,7 @@ function isInCldr(name: string): boolean {
 export const locale = defineFormat({
   name: 'locale',
   description: 'A locale that CLDR has, such as en_US.',
+  example: { passes: 'pt-BR', fails: 'pt-' },
   options: {
     canonicalize: {
       type: 'boolean',

@@ -39,6 +39,7 @@ function describeTraits({ local, multicast, broadcast }: Traits): string {
 export const macAddress = defineFormat({
   name: 'macAddress',
   description: 'A MAC address, with colons, hyphens or dots.',
+  example: { passes: '00:1a:2b:3c:4d:5e', fails: '00:1a:2b' },
   options: {
     type: {
       type: 'string',

@@ -12,6 +12,7 @@ const PARAMETERS = /^(?:[ \t]*;[ \t]*[\w!#$%&'*+.^`|~-]+=(?:[\w!#$%&'*+.^`|~,-]+
 export const mimeType = defineFormat({
   name: 'mimeType',
   description: 'A media type, such as `image/png`. Its subtype is not looked up in a list.',
+  example: { passes: 'image/png', fails: 'png' },
   options: {
     allowParameters: {
       type: 'boolean',

@@ -55,6 +55,7 @@ function hasInvisibleMark(text: string): boolean {
 export const noSuspiciousCharacters = defineFormat({
   name: 'noSuspiciousCharacters',
   description: 'Text without the mixed scripts, mixed digits or hidden characters that are used to imitate other text.',
+  example: { passes: 'paypal', fails: 'p\u0430ypal' },
   message: 'Use one alphabet and one kind of digits, without hidden characters.',
   describe: () => 'No look-alike mix of scripts or digits, and no hidden characters.',
   accepts: (text) =>

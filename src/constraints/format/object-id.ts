@@ -6,6 +6,7 @@ const FORM = /^[0-9a-fA-F]{24}$/;
 export const objectId = defineFormat({
   name: 'objectId',
   description: 'A MongoDB ObjectId: 24 hexadecimal digits.',
+  example: { passes: '507f1f77bcf86cd799439011', fails: '507f1f77' },
   message: 'Enter an ID of 24 hexadecimal digits.',
   schemaOrg: 'identifier',
   keywords: () => ({ pattern: FORM.source }),

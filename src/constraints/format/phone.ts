@@ -10,6 +10,7 @@ const FORM = /^(?:\(?\+?[0-9])[0-9 ()./-]{0,40}[0-9]$/;
 export const phone = defineFormat({
   name: 'phone',
   description: "A phone number that fits its country's numbering plan. Needs the package libphonenumber-js.",
+  example: { passes: '+33612345678', fails: '+336' },
   options: {
     defaultCountry: {
       type: 'string',

@@ -8,6 +8,7 @@ const GENERAL_FORM = /^(?=.*[0-9])(?=...)[A-Za-z0-9]+(?:[ -][A-Za-z0-9]+){0,2}$/
 export const postalCode = defineFormat({
   name: 'postalCode',
   description: "A postal code in its country's format, in any letter case. Whether it exists is not checked.",
+  example: { options: { country: 'FR' }, passes: '75001', fails: '7500' },
   options: {
     country: {
       type: 'string',

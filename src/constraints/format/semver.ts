@@ -7,6 +7,7 @@ const LONGEST = 256;
 export const semver = defineFormat({
   name: 'semver',
   description: 'A version as Semantic Versioning 2.0.0 writes it, without a leading `v`.',
+  example: { passes: '1.2.3', fails: 'v1.2' },
   message: 'Enter a version such as 1.2.3.',
   describe: () => 'A semantic version, such as 1.2.3.',
   schemaOrg: 'version',

@@ -7,6 +7,7 @@ const WITHOUT_SECONDS = /^(?:[01]\d|2[0-3]):[0-5]\d$/;
 export const time = defineFormat({
   name: 'time',
   description: 'A time of day on the 24-hour clock.',
+  example: { passes: '09:30:00', fails: '25:00:00' },
   options: {
     withSeconds: {
       type: 'boolean',

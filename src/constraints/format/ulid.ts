@@ -6,6 +6,7 @@ const ULID = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
 export const ulid = defineFormat({
   name: 'ulid',
   description: 'A ULID.',
+  example: { passes: '01ARZ3NDEKTSV4RRFFQ69G5FAV', fails: '01ARZ3' },
   message: 'Enter a valid ULID.',
   schemaOrg: 'identifier',
   keywords: () => ({ pattern: ULID.source }),

@@ -9,6 +9,7 @@ const SCHEME = /^[a-z][a-z\d+.-]*$/i;
 export const url = defineFormat({
   name: 'url',
   description: 'A URL.',
+  example: { passes: 'https://example.com', fails: 'example.com' },
   options: {
     protocols: {
       type: 'string',

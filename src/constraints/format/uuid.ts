@@ -22,6 +22,7 @@ function looseForm(versions: readonly number[] | undefined): RegExp {
 export const uuid = defineFormat({
   name: 'uuid',
   description: 'A UUID.',
+  example: { passes: '9b2f6c1e-4d3a-4f8b-a1c7-2e5d8f0b6a34', fails: '9b2f6c1e' },
   options: {
     versions: {
       type: 'int',

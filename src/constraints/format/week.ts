@@ -33,6 +33,7 @@ function boundFault(bound: unknown): Fault | undefined {
 export const week = defineFormat({
   name: 'week',
   description: 'An ISO 8601 week, as YYYY-Www.',
+  example: { passes: '2030-W05', fails: '2030-W54' },
   options: {
     min: { type: 'string', description: 'The earliest week, such as `2026-W07`.' },
     max: { type: 'string', description: 'The latest week.' },

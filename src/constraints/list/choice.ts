@@ -76,6 +76,7 @@ function judgeOrLoad(value: unknown, choosing: Choosing, tools: CheckTools, pare
 export const choice = /* @__PURE__ */ defineBuiltIn({
   name: 'choice',
   description: 'Requires one of a set of values, or several of them.',
+  example: { options: { choices: ['S', 'M', 'L'] }, passes: 'S', fails: 'XL' },
   options: {
     choices: { type: 'value', list: true, description: 'The values to choose from. An enum value goes by its name.' },
     callback: {

@@ -12,6 +12,7 @@ import {
 export const count = /* @__PURE__ */ defineBuiltIn({
   name: 'count',
   description: 'Limits the number of items in a list.',
+  example: { options: { max: 2 }, passes: [1, 2], fails: [1, 2, 3] },
   appliesTo: 'list',
   receives: 'parsed',
   limits: (options: Sizes & { divisibleBy: unknown }) =>

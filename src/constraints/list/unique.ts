@@ -59,6 +59,7 @@ function unknownFieldFault(
 export const unique = /* @__PURE__ */ defineBuiltIn({
   name: 'unique',
   description: 'Refuses a list that holds equal items. Objects are compared by content, in any key order.',
+  example: { passes: [1, 2], fails: [1, 1] },
   appliesTo: 'list',
   receives: 'parsed',
   options: {

@@ -4,6 +4,7 @@ import { describeKey, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './look
 export const exists = defineBuiltIn({
   name: 'exists',
   description: 'Requires that a lookup finds a record for the value.',
+  example: { options: { lookup: 'userByEmail' }, passes: 'ada@example.com', fails: 'kim@example.com' },
   onObjects: true,
   receives: 'parsed',
   options: LOOKUP_OPTIONS,

@@ -7,6 +7,7 @@ const VARIABLES = ['record', 'args'];
 export const notTaken = defineBuiltIn({
   name: 'notTaken',
   description: 'Requires that a lookup finds no record for the value.',
+  example: { options: { lookup: 'userByEmail' }, passes: 'kim@example.com', fails: 'ada@example.com' },
   onObjects: true,
   receives: 'parsed',
   variables: VARIABLES,

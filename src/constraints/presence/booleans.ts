@@ -4,6 +4,7 @@ function exactly(name: string, expected: boolean, code: string, message: string)
   return defineBuiltIn({
     name,
     description: `Requires a boolean to be ${expected}. Null passes, as with other rules.`,
+    example: { passes: expected, fails: !expected },
     appliesTo: 'boolean',
     messages: { [code]: message },
     describe: () => `Must be ${expected}.`,

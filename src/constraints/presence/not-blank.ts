@@ -9,6 +9,7 @@ function isBlank(value: unknown, trim: boolean): boolean {
 export const notBlank = /* @__PURE__ */ defineBuiltIn({
   name: 'notBlank',
   description: 'Refuses null, an absent value, an empty or white-space string, an empty list and false.',
+  example: { passes: 'a', fails: '' },
   checksNull: true,
   options: {
     allowNull: { type: 'boolean', default: false, description: 'Accepts null and an absent value.' },

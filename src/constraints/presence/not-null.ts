@@ -3,6 +3,7 @@ import { defineBuiltIn } from '../../core/define';
 export const notNull = /* @__PURE__ */ defineBuiltIn({
   name: 'notNull',
   description: 'Refuses null and an absent value.',
+  example: { passes: '', fails: null },
   checksNull: true,
   options: {
     allowAbsent: { type: 'boolean', default: false, description: 'Accepts an absent value, as in a partial update.' },

@@ -3,6 +3,7 @@ import { defineBuiltIn } from '../../core/define';
 export const present = /* @__PURE__ */ defineBuiltIn({
   name: 'present',
   description: 'Refuses an absent value. Null passes.',
+  example: { type: 'String', passes: null, fails: undefined },
   checksNull: true,
   receives: 'parsed',
   messages: { MISSING_FIELD: 'Include this field.' },

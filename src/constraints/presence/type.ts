@@ -52,6 +52,7 @@ function judge(value: unknown, type: readonly TypeName[]): Failure | undefined {
 export const type = /* @__PURE__ */ defineBuiltIn({
   name: 'type',
   description: 'Narrows the types that a value may have, or sets the message for a wrong type.',
+  example: { type: 'JSON', options: { type: 'integer' }, passes: 1, fails: 1.5 },
   declaresType: true,
   receives: 'enumNames',
   notation: ({ type }: { type?: TypeName[] }) =>

@@ -22,6 +22,7 @@ function measure(text: string, unit: Unit, limit: number): number {
 export const length = /* @__PURE__ */ defineBuiltIn({
   name: 'length',
   description: 'Limits the number of characters.',
+  example: { options: { min: 3 }, passes: 'Kim', fails: 'K' },
   appliesTo: 'string',
   limits: (options: Sizes & { countUnit: Unit }) => limitsBetween(options.countUnit, options),
   options: {

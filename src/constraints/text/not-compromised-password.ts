@@ -11,6 +11,7 @@ async function sha1(text: string): Promise<string> {
 export const notCompromisedPassword = /* @__PURE__ */ defineBuiltIn({
   name: 'notCompromisedPassword',
   description: 'Refuses a password known from data breaches. Only the first five digits of its SHA-1 hash are sent.',
+  example: { passes: 'lilac-kettle-90-drift', fails: 'password' },
   appliesTo: 'string',
   deferred: true,
   options: {

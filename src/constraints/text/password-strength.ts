@@ -23,6 +23,7 @@ function bitsOf(password: string): number {
 export const passwordStrength = /* @__PURE__ */ defineBuiltIn({
   name: 'passwordStrength',
   description: 'Requires a password that is hard to guess, going by its length and its variety of characters.',
+  example: { passes: 'lilac-kettle-90-drift', fails: 'abc123' },
   appliesTo: 'string',
   options: {
     minScore: {

@@ -18,6 +18,7 @@ function meansTheSameInUnicode(pattern: string): boolean {
 export const regex = /* @__PURE__ */ defineBuiltIn({
   name: 'regex',
   description: 'Requires text to match a regular expression, or not to.',
+  example: { options: { pattern: '^[A-Z]+$' }, passes: 'AB', fails: 'ab' },
   appliesTo: 'string',
   options: {
     pattern: { type: 'pattern', required: true, description: 'A JavaScript pattern, without slashes.' },

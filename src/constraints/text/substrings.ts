@@ -1,20 +1,22 @@
 import { defineBuiltIn, type Constraint } from '../../core/define';
-import type { JsonSchema } from '../../core/definition';
+import type { Example, JsonSchema } from '../../core/definition';
 
 const OPTIONS = { value: { type: 'string', required: true, description: 'The text, in this letter case.' } } as const;
 
 interface Substring {
   readonly name: string;
+  readonly example: Example;
   readonly code: string;
   readonly words: string;
   readonly passes: (text: string, value: string) => boolean;
   readonly keywords: (escaped: string) => JsonSchema;
 }
 
-function substring({ name, code, words, passes, keywords }: Substring): Constraint<typeof OPTIONS> {
+function substring({ name, example, code, words, passes, keywords }: Substring): Constraint<typeof OPTIONS> {
   return defineBuiltIn({
     name,
     description: `The text must ${words} another.`,
+    example,
     appliesTo: 'string',
     options: OPTIONS,
     defaultOption: 'value',
@@ -48,6 +50,7 @@ function includes(text: string, part: string): boolean {
 
 export const startsWith = /* @__PURE__ */ substring({
   name: 'startsWith',
+  example: { options: { value: 'SKU-' }, passes: 'SKU-1', fails: '1' },
   code: 'MISSING_PREFIX',
   words: 'start with',
   passes: (text, value) => text.startsWith(value),
@@ -56,6 +59,7 @@ export const startsWith = /* @__PURE__ */ substring({
 
 export const endsWith = /* @__PURE__ */ substring({
   name: 'endsWith',
+  example: { options: { value: '.csv' }, passes: 'a.csv', fails: 'a.txt' },
   code: 'MISSING_SUFFIX',
   words: 'end with',
   passes: (text, value) => text.endsWith(value),
@@ -64,6 +68,7 @@ export const endsWith = /* @__PURE__ */ substring({
 
 export const contains = /* @__PURE__ */ substring({
   name: 'contains',
+  example: { options: { value: '{name}' }, passes: 'Hi {name}', fails: 'Hi' },
   code: 'MISSING_TEXT',
   words: 'contain',
   passes: includes,
@@ -72,6 +77,7 @@ export const contains = /* @__PURE__ */ substring({
 
 export const notContains = /* @__PURE__ */ substring({
   name: 'notContains',
+  example: { options: { value: ' ' }, passes: 'kim', fails: 'kim lee' },
   code: 'FORBIDDEN_TEXT',
   words: 'not contain',
   // A referenced field may be empty, and then there is nothing to keep out.

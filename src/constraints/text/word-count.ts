@@ -5,6 +5,7 @@ import { countSegments } from './segments';
 export const wordCount = /* @__PURE__ */ defineBuiltIn({
   name: 'wordCount',
   description: 'Limits the number of words, as Unicode divides them, in scripts without spaces too.',
+  example: { options: { max: 2 }, passes: 'Two words', fails: 'Now three words' },
   appliesTo: 'string',
   options: {
     min: { type: 'int', min: 0, description: 'The least number of words.' },

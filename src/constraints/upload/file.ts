@@ -14,6 +14,7 @@ import { SNIFFED_BYTES } from './file-types';
 export const file = /* @__PURE__ */ defineBuiltIn({
   name: 'file',
   description: 'Limits the size, the extension and the type of an uploaded file. The type is read from the content.',
+  example: { type: 'Upload', options: { extensions: ['txt'] }, passes: 'notes.txt', fails: 'photo.png' },
   appliesTo: 'object',
   onObjects: false,
   options: FILE_OPTIONS,

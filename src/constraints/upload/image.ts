@@ -73,6 +73,7 @@ function defineImage(): Constraint<typeof FILE_OPTIONS & typeof DIMENSION_OPTION
   return defineBuiltIn({
     name: 'image',
     description: 'Requires an uploaded image, and limits its dimensions as well as what `file` does.',
+    example: { type: 'Upload', options: { maxWidth: 100 }, passes: 'photo.png', fails: 'notes.txt' },
     appliesTo: 'object',
     onObjects: false,
     options: { ...FILE_OPTIONS, ...DIMENSION_OPTIONS },

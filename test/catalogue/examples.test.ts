@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import { graphql, GraphQLScalarType } from 'graphql';
+import { applyValidation, withConstraints } from 'graphql-verdict';
+import { exampleFields, exampleInput, printExample } from '../../scripts/constraint-example';
+import { createCatalogue } from '../../src/constraints/catalogue';
+import { fileOf, imageBytes } from '../support/uploads';
+
+const reference = readFileSync(join(__dirname, '../../docs/constraints.md'), 'utf8');
+const FILES = { 'photo.png': imageBytes('6x4.png'), 'notes.txt': 'Buy milk.' };
+
+const options = {
+  callbacks: { isEven: (value) => value % 2 === 0 },
+  lookups: { userByEmail: (emails) => emails.map((email) => (email === 'ada@example.com' ? { email } : null)) },
+  onWarning(text) {
+    throw new Error(text);
+  },
+};
+
+beforeAll(() => {
+  // In place of the range service, which knows one password here.
+  const suffix = createHash('sha1').update('password').digest('hex').slice(5);
+  jest.spyOn(globalThis, 'fetch').mockImplementation(async () => new Response(`${suffix}:9`));
+});
+afterAll(() => jest.restoreAllMocks());
+
+/** For each error, the constraints that it names, or else its message. */
+async function refusals(definition, outcome) {
+  const typeDefs = withConstraints(`scalar JSON scalar Upload input Address { city: String @notBlank }
+    input Example { ${exampleFields(definition).join('\n')} } type Query { take(input: Example): Int }`);
+  const Upload = new GraphQLScalarType({ name: 'Upload', parseValue: (name: string) => fileOf(name, FILES[name]) });
+  const schema = applyValidation(makeExecutableSchema({ typeDefs, resolvers: { Upload } }), options);
+  const { errors = [] } = await graphql({ schema, source: `{ take(input: ${exampleInput(definition, outcome)}) }` });
+  return errors.flatMap(
+    ({ message, extensions }: any) => extensions.violations?.map((one) => one.constraint) ?? message,
+  );
+}
+
+/** A constraint that only arranges others is refused by the one inside it, or around it. */
+const REFUSED_BY = {
+  all: 'notBlank',
+  collection: 'positive',
+  optional: 'positive',
+  required: 'collection',
+  sequentially: 'notBlank',
+  switchOn: 'email',
+  valid: 'notBlank',
+  when: 'range',
+};
+
+test.each([...createCatalogue().values()])("the reference's example of $name holds", async (definition) => {
+  expect({ passes: await refusals(definition, 'passes'), fails: await refusals(definition, 'fails') }).toStrictEqual({
+    passes: [],
+    fails: [REFUSED_BY[definition.name] ?? definition.name],
+  });
+  expect(reference).toContain(printExample(definition));
+});
