@@ -17,7 +17,6 @@ const OPTIONS = {
     type: 'bound',
     required: true,
     description: 'A number, a string, or a date such as `2030-01-31`, `today` or `+1 day`.',
-    example,
   },
 } as const;
 
@@ -33,6 +32,7 @@ function ordering(
   return defineBuiltIn<typeof OPTIONS, OrderedType, PreparedBounds>({
     name,
     description: `Requires a number, a date or a string to be ${words} a bound.`,
+    example,
     options: OPTIONS,
     defaultOption: 'value',
     appliesTo: ({ value }) => typesComparableWith(value),
