@@ -379,13 +379,6 @@ describe('the field', () => {
       expect(await failure(url)).toMatch(/^URL could not be reached \(\w+\)\. Check the URL and the server\.$/);
     });
 
-    test('diff warns of the empty file that a redirected pull leaves', async () => {
-      const empty = write('empty.graphql', '');
-      expect((await run(['diff', empty, write('some.graphql', sdl)], false)).err).toBe(
-        `warning: ${empty} has no fields or inputs, so nothing was compared.\n`,
-      );
-    });
-
     test('wrong use sends nothing, and quotes no secret', async () => {
       const handler = jest.fn();
       const { url } = await listen(handler);

@@ -69,8 +69,6 @@ async function execute(name: CommandName, operands: string[], given: Given, warn
   if (old && !old.reading) return checkReport({ ...old, warnings: [] });
   if (!project.reading) return checkReport({ ...project, warnings: [] });
   if (old?.reading) {
-    // What `pull > FILE` leaves when it fails.
-    if (old.reading.inputs.length === 0) warnings.push(`${first} has no fields or inputs, so nothing was compared.`);
     const changes = [
       ...changesBetween(...comparable(old.reading, project.reading, warnings)),
       ...unknownChanges(old.unknownUses, project.unknownUses),
