@@ -1,5 +1,5 @@
 import { printLocation, type SourceLocation } from '../core/problem';
-import type { Report } from './tree';
+import type { ReportFault } from './tree';
 
 export function lastSegment(name: string): string {
   return name.slice(name.lastIndexOf('\\') + 1);
@@ -9,7 +9,7 @@ export function lastSegment(name: string): string {
 export class ClassNames {
   private readonly byType = new Map<string, { name: string; at: SourceLocation }>();
 
-  declare(written: string, at: SourceLocation, report: Report): string {
+  declare(written: string, at: SourceLocation, report: ReportFault): string {
     const name = written.replace(/^\\/, '');
     const type = lastSegment(name);
     const first = this.byType.get(type) ?? { name, at };
@@ -25,7 +25,7 @@ export class ClassNames {
   }
 
   /** A name without a namespace is a type's name already, or a plain group. */
-  refer(written: string, at: SourceLocation, report: Report): string {
+  refer(written: string, at: SourceLocation, report: ReportFault): string {
     return written.includes('\\', 1) ? this.declare(written, at, report) : lastSegment(written);
   }
 }

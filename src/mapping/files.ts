@@ -1,21 +1,21 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { decodeText } from './decode';
-import { unreadable } from './position';
+import { fileError } from './source-location';
 
-function reading<T>(path: string, read: () => T): T {
+function withFileErrors<T>(path: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const cause = code === 'ENOENT' ? 'There is no such file or folder.' : `It cannot be read (${message}).`;
-    throw unreadable({ file: path }, { cause, mend: 'Check the path.' });
+    throw fileError({ file: path }, { cause, mend: 'Check the path.' });
   }
 }
 
 /** Throws a `DeclarationError` if the file cannot be read or decoded. */
 export function readTextFile(path: string): string {
-  const bytes = reading(path, () => readFileSync(path));
+  const bytes = withFileErrors(path, () => readFileSync(path));
   return decodeText(bytes, path);
 }
 
@@ -24,11 +24,11 @@ export function extensionOf(path: string): string {
 }
 
 function isFolder(path: string): boolean {
-  return reading(path, () => statSync(path)).isDirectory();
+  return withFileErrors(path, () => statSync(path)).isDirectory();
 }
 
 function filesBelow(folder: string, extensions: readonly string[]): string[] {
-  return reading(folder, () => readdirSync(folder))
+  return withFileErrors(folder, () => readdirSync(folder))
     .filter((name) => !name.startsWith('.'))
     .sort()
     .map((name) => join(folder, name))
@@ -43,5 +43,5 @@ export function filesAt(path: string, extensions: readonly string[]): string[] {
   const files = isFolder(path) ? filesBelow(path, extensions) : [path];
   if (files.length > 0) return files;
   const cause = `The folder has no file that ends in ${extensions.join(', ')}.`;
-  throw unreadable({ file: path }, { cause, mend: 'Check the path.' });
+  throw fileError({ file: path }, { cause, mend: 'Check the path.' });
 }

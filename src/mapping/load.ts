@@ -4,7 +4,7 @@ import { listOf } from '../core/value-type';
 import { MappingBuilder, type MappingOptions } from './builder';
 import { extensionOf, filesAt, readTextFile } from './files';
 import { readDocument, type Format } from './parse';
-import { unreadable } from './position';
+import { fileError } from './source-location';
 
 const FORMATS: Readonly<Record<string, Format>> = { '.yaml': 'yaml', '.yml': 'yaml', '.json': 'json', '.xml': 'xml' };
 
@@ -12,7 +12,7 @@ function formatOf(file: string): Format {
   const format = FORMATS[extensionOf(file)];
   if (format) return format;
   const mend = `End its name in one of ${Object.keys(FORMATS).join(', ')}, or use parseMapping.`;
-  throw unreadable({ file }, { cause: 'Its extension does not tell its format.', mend });
+  throw fileError({ file }, { cause: 'Its extension does not tell its format.', mend });
 }
 
 /** Reads files and folders into one mapping. Throws a `DeclarationError` with every fault, its file and its line. */

@@ -6,8 +6,8 @@ import { readData } from './formats/data';
 import { readJson } from './formats/json';
 import { readXml } from './formats/xml';
 import { readYaml } from './formats/yaml';
-import { inFile, locatorOf } from './position';
-import type { Report, Tree } from './tree';
+import { inFile, locatorOf } from './source-location';
+import type { ReportFault, Tree } from './tree';
 
 export type { MappingOptions };
 
@@ -21,7 +21,7 @@ export interface ParseMappingOptions extends MappingOptions {
 
 const READERS = { yaml: readYaml, json: readJson, xml: readXml };
 
-export function readDocument(text: string, format: Format, file: string | undefined, report: Report): Tree {
+export function readDocument(text: string, format: Format, file: string | undefined, report: ReportFault): Tree {
   return READERS[format](text, locatorOf(text, file), report);
 }
 

@@ -6,7 +6,7 @@ import { suggestName } from '../core/suggest';
 import { ownEntry } from '../core/value-type';
 import { optionFaults } from '../engine/verify/options';
 import { lastSegment } from './class-names';
-import { entriesOf, reportUnexpected, type Draft, type Reading } from './reading';
+import { entriesOf, reportUnexpected, type RuleDraft, type ReadContext } from './read-context';
 import { expandShorthands, shorthandsOf, takesExactly } from './shorthands';
 import { applyDialect, refuseDialect, UNSUPPORTED_CONSTRAINTS } from './symfony/dialect';
 import { typedText } from './text-types';
@@ -24,8 +24,8 @@ const OTHER_TYPES: Readonly<Record<string, OptionType>> = {
 
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
-function findDefinition(written: string, at: SourceLocation, reading: Reading): Definition | undefined {
-  const { catalogue, prefixes, report } = reading;
+function findDefinition(written: string, at: SourceLocation, context: ReadContext): Definition | undefined {
+  const { catalogue, prefixes, report } = context;
   const colon = written.indexOf(':');
   const prefix = written.slice(0, colon);
   if (colon >= 0 && !prefixes.includes(prefix)) {
@@ -53,7 +53,7 @@ function holdsOptions({ entries }: Table, { options, defaultOption = '' }: Defin
 }
 
 /** The options by name, whichever short form was used. */
-function writtenOptions(tree: Tree, definition: Definition, reading: Reading): Map<string, Tree> | undefined {
+function writtenOptions(tree: Tree, definition: Definition, context: ReadContext): Map<string, Tree> | undefined {
   const main = definition.defaultOption ?? (takesExactly(definition) ? 'exactly' : undefined);
   if (tree.kind === 'table' && holdsOptions(tree, definition)) {
     // Symfony lets `value` stand for the default option.
@@ -65,26 +65,26 @@ function writtenOptions(tree: Tree, definition: Definition, reading: Reading): M
     return new Map([[main, tree]]);
   if (isEmpty(tree)) return new Map();
   const example = `${capitalised(definition.name)}: { ${Object.keys(definition.options)[0] ?? 'groups'}: ... }`;
-  reportUnexpected(tree, `the options of ${definition.name} by name`, example, reading);
+  reportUnexpected(tree, `the options of ${definition.name} by name`, example, context);
   return undefined;
 }
 
-function readOption(name: string, tree: Tree, definition: Definition, reading: Reading): unknown {
+function readOption(name: string, tree: Tree, definition: Definition, context: ReadContext): unknown {
   const type = ownEntry(definition.options, name)?.type ?? ownEntry(OTHER_TYPES, name) ?? 'string';
-  const inside = definition.nests ? { ...reading, onObject: false } : reading;
+  const inside = definition.nests ? { ...context, onObject: false } : context;
   if (type === 'constraints') return readRules(tree, inside);
   if (type === 'constraintMap') {
-    const entries = entriesOf(tree, 'constraints by name', '{ name: [NotBlank] }', reading);
+    const entries = entriesOf(tree, 'constraints by name', '{ name: [NotBlank] }', context);
     return Object.fromEntries(entries.map(([key, rules]) => [key, readRules(rules, inside)]));
   }
-  const value = toData(tree, (text) => typedText(text, type, reading.symfony));
+  const value = toData(tree, (text) => typedText(text, type, context.symfony));
   if (name !== 'groups' && !(name === 'type' && definition.cascades)) return value;
   const typeName = (one: unknown): unknown =>
-    typeof one === 'string' ? reading.classNames.refer(one, tree.at, reading.report) : one;
+    typeof one === 'string' ? context.classNames.refer(one, tree.at, context.report) : one;
   return Array.isArray(value) ? value.map(typeName) : typeName(value);
 }
 
-function refuseUnknownOptions(draft: Draft, symfony: boolean): void {
+function refuseUnknownOptions(draft: RuleDraft, symfony: boolean): void {
   const { name, options } = draft.definition;
   const known = [...Object.keys(options), ...shorthandsOf(draft.definition), ...COMMON_OPTIONS];
   for (const option of [...draft.options.keys()].filter((one) => !known.includes(one))) {
@@ -94,22 +94,22 @@ function refuseUnknownOptions(draft: Draft, symfony: boolean): void {
   }
 }
 
-function readRule(name: string, tree: Tree, reading: Reading): Rule[] {
-  const definition = findDefinition(name, tree.at, reading);
-  const written = definition && writtenOptions(tree, definition, reading);
+function readRule(name: string, tree: Tree, context: ReadContext): Rule[] {
+  const definition = findDefinition(name, tree.at, context);
+  const written = definition && writtenOptions(tree, definition, context);
   if (!written) return [];
-  const options = new Map([...written].map(([option, one]) => [option, readOption(option, one, definition, reading)]));
-  const refuse = (option: string, fault: Fault): void => reading.report((written.get(option) ?? tree).at, fault);
+  const options = new Map([...written].map(([option, one]) => [option, readOption(option, one, definition, context)]));
+  const refuse = (option: string, fault: Fault): void => context.report((written.get(option) ?? tree).at, fault);
   const take = (option: string): unknown => {
     const value = options.get(option);
     options.delete(option);
     return value ?? undefined;
   };
-  const draft: Draft = { definition, options, take, refuse };
-  expandShorthands(draft, !reading.symfony);
-  if (reading.symfony) applyDialect(draft, reading.onObject);
+  const draft: RuleDraft = { definition, options, take, refuse };
+  expandShorthands(draft, !context.symfony);
+  if (context.symfony) applyDialect(draft, context.onObject);
   else refuseDialect(draft);
-  refuseUnknownOptions(draft, reading.symfony);
+  refuseUnknownOptions(draft, context.symfony);
   const rule = { definition, options: Object.fromEntries(options), source: tree.at };
   // A fault names its option first, which gives it that option's line.
   for (const fault of optionFaults(rule)) refuse(/"(\w+)"/.exec(fault.cause)?.[1] ?? '', fault);
@@ -117,13 +117,13 @@ function readRule(name: string, tree: Tree, reading: Reading): Rule[] {
 }
 
 /** Reads a list of `Name` and `Name: options` entries. */
-export function readRules(list: Tree, reading: Reading): Rule[] {
+export function readRules(list: Tree, context: ReadContext): Rule[] {
   return itemsOf(list).flatMap((tree) => {
-    if (tree.kind === 'table') return [...tree.entries].flatMap(([name, options]) => readRule(name, options, reading));
+    if (tree.kind === 'table') return [...tree.entries].flatMap(([name, options]) => readRule(name, options, context));
     if (tree.kind === 'scalar' && isRule(tree.value)) return [tree.value];
     const name = textOf(tree);
-    if (name) return readRule(name, { kind: 'scalar', at: tree.at, value: null }, reading);
-    reportUnexpected(tree, 'a constraint', 'NotBlank: ~ or Length: { min: 3 }', reading);
+    if (name) return readRule(name, { kind: 'scalar', at: tree.at, value: null }, context);
+    reportUnexpected(tree, 'a constraint', 'NotBlank: ~ or Length: { min: 3 }', context);
     return [];
   });
 }

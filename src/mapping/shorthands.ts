@@ -1,24 +1,24 @@
 import { suitsOption } from '../core/option';
 import { Reference } from '../core/rule';
 import { showGiven } from '../engine/verify/options';
-import type { Draft } from './reading';
+import type { RuleDraft } from './read-context';
 
 const REFERENCES = { propertyPath: 'value', minPropertyPath: 'min', maxPropertyPath: 'max', ibanPropertyPath: 'iban' };
 
-export function takesExactly({ name, options }: Draft['definition']): boolean {
+export function takesExactly({ name, options }: RuleDraft['definition']): boolean {
   return (name === 'length' || name === 'count') && 'min' in options && 'max' in options && !('exactly' in options);
 }
 
-function referencesOf({ options }: Draft['definition']): [string, string][] {
+function referencesOf({ options }: RuleDraft['definition']): [string, string][] {
   return Object.entries(REFERENCES).filter(([option, target]) => target in options && !(option in options));
 }
 
-/** The options that a mapping has besides the constraint's own. */
-export function shorthandsOf(definition: Draft['definition']): string[] {
+/** The options that exist only in mapping files, such as `propertyPath` and `exactly`. */
+export function shorthandsOf(definition: RuleDraft['definition']): string[] {
   return [...referencesOf(definition).map(([option]) => option), ...(takesExactly(definition) ? ['exactly'] : [])];
 }
 
-function fill(draft: Draft, shorthand: string, target: string, value: unknown): void {
+function setFromShorthand(draft: RuleDraft, shorthand: string, target: string, value: unknown): void {
   if (draft.take(target) !== undefined) {
     const cause = `${draft.definition.name} has both "${shorthand}" and "${target}".`;
     draft.refuse(shorthand, { cause, mend: 'Keep one of them.' });
@@ -26,18 +26,18 @@ function fill(draft: Draft, shorthand: string, target: string, value: unknown): 
   draft.options.set(target, value);
 }
 
-export function expandShorthands(draft: Draft, waits: boolean): void {
+export function expandShorthands(draft: RuleDraft, skipIfSiblingInvalid: boolean): void {
   for (const [option, target] of referencesOf(draft.definition)) {
     const path = draft.take(option);
     if (path === undefined) continue;
     if (typeof path !== 'string' || path === '')
       draft.refuse(option, { cause: `"${option}" is no path.`, mend: 'Give the name of a sibling field.' });
-    fill(draft, option, target, new Reference(String(path as string), waits));
+    setFromShorthand(draft, option, target, new Reference(String(path as string), skipIfSiblingInvalid));
   }
   const exactly = takesExactly(draft.definition) ? draft.take('exactly') : undefined;
   if (exactly === undefined) return;
   if (suitsOption({ type: 'int', min: 0 }, exactly))
-    for (const target of ['min', 'max']) fill(draft, 'exactly', target, exactly);
+    for (const target of ['min', 'max']) setFromShorthand(draft, 'exactly', target, exactly);
   else
     draft.refuse('exactly', {
       cause: `The option "exactly" of ${draft.definition.name} cannot be ${showGiven(exactly)}.`,

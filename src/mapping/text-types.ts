@@ -2,7 +2,7 @@ import type { OptionType } from '../core/option';
 import { numberOf, type Text } from './tree';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-/** Leaves out `007` and `+4930`, which are likelier a code and a phone number. */
+/** Does not match `007` or `+4930`, which are more likely a code and a phone number than numbers. */
 const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const KEYWORD = /^(?:true|false|null)$/i;
 

@@ -1,7 +1,7 @@
 import type { Fault, SourceLocation } from '../core/problem';
-import { unreadable } from './position';
+import { fileError } from './source-location';
 
-/** What every format is read into. `at` is where a value was written: for an entry of a table, where its key was. */
+/** A parsed YAML, JSON or XML document. `at` locates a value in its file; a table's entry is located at its key. */
 export type Tree = Scalar | Text | List | Table;
 
 export interface Scalar {
@@ -10,7 +10,7 @@ export interface Scalar {
   readonly value: unknown;
 }
 
-/** XML text, which has no type until it is known what it is for. */
+/** XML text. Whether it is a number, a boolean or a string depends on the option that it is given for. */
 export interface Text {
   readonly kind: 'text';
   readonly at: SourceLocation;
@@ -30,8 +30,8 @@ export interface Table {
   readonly entries: ReadonlyMap<string, Tree>;
 }
 
-/** Records a fault, after which reading goes on. */
-export type Report = (at: SourceLocation, fault: Fault) => void;
+/** Records a fault without throwing, so that one load reports them all. */
+export type ReportFault = (at: SourceLocation, fault: Fault) => void;
 
 const MAX_DEPTH = 100;
 
@@ -41,10 +41,10 @@ const TOO_DEEP: Fault = {
 };
 
 export function checkDepth(depth: number, at: SourceLocation): void {
-  if (depth > MAX_DEPTH) throw unreadable(at, TOO_DEEP);
+  if (depth > MAX_DEPTH) throw fileError(at, TOO_DEEP);
 }
 
-export function tableOf(at: SourceLocation, pairs: Iterable<readonly [string, Tree]>, report: Report): Table {
+export function tableOf(at: SourceLocation, pairs: Iterable<readonly [string, Tree]>, report: ReportFault): Table {
   const entries = new Map<string, Tree>();
   for (const [key, tree] of pairs) {
     const first = entries.get(key);

@@ -3,7 +3,7 @@ import { isRule } from '../../core/rule';
 import { isPlainObject } from '../../core/value-type';
 import { checkDepth, type Tree } from '../tree';
 
-/** Functions, dates, references and finished rules pass through as they are. */
+/** Turns parsed data into a tree. Functions, dates, references and rules from builders become scalars, unchanged. */
 export function readData(value: unknown, at: SourceLocation, depth = 0): Tree {
   checkDepth(depth, at);
   const inner = (one: unknown): Tree => readData(one, at, depth + 1);

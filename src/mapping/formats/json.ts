@@ -1,6 +1,6 @@
 import type { SourceLocation } from '../../core/problem';
-import { unreadable, type Locate } from '../position';
-import { checkDepth, numberOf, tableOf, type Report, type Tree } from '../tree';
+import { fileError, type Locate } from '../source-location';
+import { checkDepth, numberOf, tableOf, type ReportFault, type Tree } from '../tree';
 
 const SPACE = /[ \t\n]*/y;
 const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/y;
@@ -8,7 +8,7 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const KEYWORD = /true|false|null/y;
 
 /** Reads RFC 8259. `JSON.parse` gives no positions and hides duplicate keys, and a YAML parser takes more than JSON. */
-export function readJson(text: string, locate: Locate, report: Report): Tree {
+export function readJson(text: string, locate: Locate, report: ReportFault): Tree {
   let offset = 0;
 
   function here(): SourceLocation {
@@ -33,7 +33,7 @@ export function readJson(text: string, locate: Locate, report: Report): Tree {
   function fail(expected: string): never {
     const at = here();
     const found = offset < text.length ? JSON.stringify(text[offset]) : 'the end of the text';
-    throw unreadable(at, {
+    throw fileError(at, {
       cause: `Expected ${expected}, but found ${found}.`,
       mend: 'Write strict JSON: double quotes, no comments and no trailing commas.',
     });
@@ -44,7 +44,7 @@ export function readJson(text: string, locate: Locate, report: Report): Tree {
     try {
       return token === undefined ? undefined : (JSON.parse(token) as string);
     } catch {
-      throw unreadable(at, {
+      throw fileError(at, {
         cause: 'The string has an unknown escape or a control character.',
         mend: 'Write a backslash as \\\\ and a tab as \\t.',
       });

@@ -1,13 +1,13 @@
 import { parseXml, XmlCdata, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import type { SourceLocation } from '../../core/problem';
-import { unreadable, type Locate } from '../position';
+import { fileError, type Locate } from '../source-location';
 import { checkDepth } from '../tree';
 
 export interface Element {
   /** Without a namespace prefix. */
   readonly name: string;
   readonly at: SourceLocation;
-  /** Without those that are about XML itself, such as `xmlns`. */
+  /** Without XML's own attributes, such as `xmlns`. */
   readonly attributes: ReadonlyMap<string, string>;
   readonly children: readonly Element[];
   /** Trimmed. */
@@ -19,12 +19,12 @@ const MARKUP =
   /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<!DOCTYPE|(<[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>)/g;
 const ABOUT_XML = /^(?:xmlns(?::|$)|xsi:|xml:)/;
 
-/** Comes before the parser, which recurses and passes over a DOCTYPE. */
+/** Runs before the parser, which would overflow the stack on deep nesting and would ignore a DOCTYPE. */
 function checkMarkup(text: string, locate: Locate): void {
   let depth = 0;
   for (const { 0: markup, 1: tag, index } of text.matchAll(MARKUP)) {
     if (markup === '<!DOCTYPE')
-      throw unreadable(locate(index), {
+      throw fileError(locate(index), {
         cause: 'A mapping cannot have a DOCTYPE.',
         mend: 'Remove it, and write out its entities.',
       });
@@ -58,6 +58,6 @@ export function parseElements(text: string, locate: Locate): Element {
     // `pos` counts code points.
     const offset = [...text].slice(0, error.pos).join('').length;
     const cause = `${error.message.replace(/ \(line \d+[^]*/, '')}.`;
-    throw unreadable(locate(offset), { cause, mend: 'Correct the XML.' });
+    throw fileError(locate(offset), { cause, mend: 'Correct the XML.' });
   }
 }

@@ -1,10 +1,10 @@
 import { suggestName } from '../../core/suggest';
-import { unreadable, type Locate } from '../position';
-import { itemsOf, tableOf, type List, type Report, type Table, type Tree } from '../tree';
+import { fileError, type Locate } from '../source-location';
+import { itemsOf, tableOf, type List, type ReportFault, type Table, type Tree } from '../tree';
 import { parseElements, type Element } from './xml-elements';
 
 interface Grammar {
-  /** Its one attribute. Only `key` may be left out. */
+  /** The element's only attribute. It is required, unless it is `key`. */
   readonly attribute?: string;
   readonly children: readonly string[];
   readonly takesText?: boolean;
@@ -29,8 +29,8 @@ const GRAMMAR: Readonly<Record<string, Grammar>> = {
   value: { attribute: 'key', children: ['value', 'constraint'], takesText: true },
 };
 
-/** Reports what does not belong, and gives the element without it. */
-function checked(element: Element, report: Report): Element[] {
+/** Reports unknown attributes, text and children, and drops those children. Empty if the element lacks its name. */
+function withoutStrays(element: Element, report: ReportFault): Element[] {
   const { name, at, attributes, text } = element;
   const { attribute, children: allowed, takesText } = GRAMMAR[name] as Grammar;
   for (const stray of [...attributes.keys()].filter((one) => one !== attribute)) {
@@ -40,7 +40,7 @@ function checked(element: Element, report: Report): Element[] {
   if (text !== '' && (!takesText || element.children.length > 0))
     report(at, { cause: `<${name}> has stray text.`, mend: 'Remove it, or put it into an element.' });
   const children = element.children.flatMap((child) => {
-    if (allowed.includes(child.name)) return checked(child, report);
+    if (allowed.includes(child.name)) return withoutStrays(child, report);
     report(child.at, {
       cause: `<${name}> cannot hold <${child.name}>.`,
       mend: suggestName(child.name, allowed, 'Remove it.'),
@@ -61,7 +61,7 @@ function named(parent: Element, name: string): Element[] {
 }
 
 /** Gives the tree that the same mapping has in YAML. */
-export function readXml(text: string, locate: Locate, report: Report): Tree {
+export function readXml(text: string, locate: Locate, report: ReportFault): Tree {
   const pairOf = (element: Element): [string, Tree] => [labelOf(element) ?? '', contentOf(element)];
 
   function constraintsOf(parent: Element): List {
@@ -119,8 +119,8 @@ export function readXml(text: string, locate: Locate, report: Report): Tree {
 
   const parsed = parseElements(text, locate);
   if (parsed.name !== ROOT)
-    throw unreadable(parsed.at, { cause: `The root element is <${parsed.name}>.`, mend: `Use <${ROOT}>.` });
-  const [root = parsed] = checked(parsed, report);
+    throw fileError(parsed.at, { cause: `The root element is <${parsed.name}>.`, mend: `Use <${ROOT}>.` });
+  const [root = parsed] = withoutStrays(parsed, report);
   const namespaces = tableOf(root.at, named(root, 'namespace').map(pairOf), report);
   return tableOf(root.at, [['namespaces', namespaces], ...named(root, 'class').map(classOf)], report);
 }

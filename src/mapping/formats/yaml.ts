@@ -1,8 +1,8 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, Lexer, parseDocument, Parser } from 'yaml';
 import type { Alias, Node, Scalar, YAMLError, YAMLMap } from 'yaml';
 import { DeclarationError, type Fault, type SourceLocation } from '../../core/problem';
-import { unreadable, type Locate } from '../position';
-import { checkDepth, itemsOf, numberOf, tableOf, type Report, type Tree } from '../tree';
+import { fileError, type Locate } from '../source-location';
+import { checkDepth, itemsOf, numberOf, tableOf, type ReportFault, type Tree } from '../tree';
 
 /** The values that aliases may add to one file. A long string counts as several. */
 const MAX_ALIASED_VALUES = 100_000;
@@ -15,12 +15,15 @@ function faultOf({ code, message }: YAMLError): Fault {
   return { cause: `${message}.`, mend };
 }
 
-/** Composing recurses. To catch its overflow is too late: V8 aborts if it compiles a RegExp on a full stack. */
+/**
+ * `parseDocument` recurses, so the depth is checked first. Catching the stack overflow would not do: V8 aborts the
+ * process if it compiles a RegExp on a full stack.
+ */
 function checkNesting(text: string, locate: Locate): void {
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(text)) {
     Array.from(parser.next(lexeme));
-    // The stack also holds the document and the token at hand.
+    // Two entries of the stack are no nesting: the document and the current token.
     checkDepth(parser.stack.length - 2, locate(parser.offset));
   }
 }
@@ -30,7 +33,7 @@ function parse(text: string, locate: Locate): unknown {
   // Merge keys and duplicates are left to the reader, which keeps their positions.
   const options = { merge: false, uniqueKeys: false, resolveKnownTags: false, intAsBigInt: true, prettyErrors: false };
   const document = parseDocument(text, { ...options, schema: 'core' });
-  // What follows a syntax error is mostly its echo.
+  // Later syntax errors mostly follow from the first.
   const errors = [
     ...document.errors.slice(0, 1),
     ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
@@ -48,14 +51,14 @@ function valueOf({ value, type, tag }: Scalar): unknown {
   return isGrouped ? numberOf(value.replaceAll('_', '')) : value;
 }
 
-export function readYaml(text: string, locate: Locate, report: Report): Tree {
+export function readYaml(text: string, locate: Locate, report: ReportFault): Tree {
   const anchors = new Map<string, Node>();
   const targets = new Map<Alias, Node | undefined>();
   const open = new Set<Node>();
   const expanding: SourceLocation[] = [];
   let aliasedValues = 0;
 
-  const positionOf = (node: unknown, otherwise: SourceLocation): SourceLocation =>
+  const locationOf = (node: unknown, otherwise: SourceLocation): SourceLocation =>
     isNode(node) && node.range ? locate(node.range[0]) : otherwise;
 
   function expand(alias: Alias, at: SourceLocation, depth: number): Tree {
@@ -63,15 +66,15 @@ export function readYaml(text: string, locate: Locate, report: Report): Tree {
     if (!targets.has(alias)) targets.set(alias, anchors.get(alias.source));
     const target = targets.get(alias);
     const name = alias.source;
-    if (!target) throw unreadable(at, { cause: `The alias *${name} has no anchor.`, mend: `Put &${name} above it.` });
-    if (open.has(target)) throw unreadable(at, { cause: `The alias *${name} contains itself.`, mend: 'Remove it.' });
+    if (!target) throw fileError(at, { cause: `The alias *${name} has no anchor.`, mend: `Put &${name} above it.` });
+    if (open.has(target)) throw fileError(at, { cause: `The alias *${name} contains itself.`, mend: 'Remove it.' });
     expanding.push(at);
     const tree = read(target, at, depth);
     expanding.pop();
     return tree;
   }
 
-  function account(node: Node): void {
+  function trackAnchorOrExpansion(node: Node): void {
     const [outermost] = expanding;
     if (!outermost) {
       if (node.anchor) anchors.set(node.anchor, node);
@@ -79,7 +82,7 @@ export function readYaml(text: string, locate: Locate, report: Report): Tree {
     }
     aliasedValues += 1 + (isScalar(node) ? String(node.value).length / CHARACTERS_PER_VALUE : 0);
     if (aliasedValues <= MAX_ALIASED_VALUES) return;
-    throw unreadable(outermost, {
+    throw fileError(outermost, {
       cause: `Its aliases expand to more than ${MAX_ALIASED_VALUES} values.`,
       mend: 'Share rules through `extends` or a compound constraint.',
     });
@@ -89,7 +92,7 @@ export function readYaml(text: string, locate: Locate, report: Report): Tree {
     const own: [string, Tree][] = [];
     const merged: Tree[] = [];
     for (const { key, value } of map.items) {
-      const keyAt = positionOf(key, at);
+      const keyAt = locationOf(key, at);
       const name = read(key, keyAt, depth + 1);
       const tree = read(value, keyAt, depth + 1);
       if (name.kind !== 'scalar') report(keyAt, { cause: 'A key is a list or a table.', mend: 'Put it in quotes.' });
@@ -108,16 +111,16 @@ export function readYaml(text: string, locate: Locate, report: Report): Tree {
     checkDepth(depth, at);
     if (isAlias(node)) return expand(node, at, depth);
     if (!isScalar(node) && !isSeq(node) && !isMap(node)) return { kind: 'scalar', at, value: null };
-    account(node);
+    trackAnchorOrExpansion(node);
     if (isScalar(node)) return { kind: 'scalar', at, value: valueOf(node) };
     open.add(node);
     const tree: Tree = isMap(node)
       ? readMap(node, at, depth)
-      : { kind: 'list', at, items: node.items.map((item) => read(item, positionOf(item, at), depth + 1)) };
+      : { kind: 'list', at, items: node.items.map((item) => read(item, locationOf(item, at), depth + 1)) };
     open.delete(node);
     return tree;
   }
 
   const root = parse(text, locate);
-  return read(root, positionOf(root, locate(0)), 0);
+  return read(root, locationOf(root, locate(0)), 0);
 }

@@ -1,7 +1,7 @@
 import type { Callback } from '../../core/check';
 import { readProperty } from '../../core/value-type';
 import { lastSegment } from '../class-names';
-import type { Draft } from '../reading';
+import type { RuleDraft } from '../read-context';
 
 /** Symfony calls static methods too. */
 function callMethod(object: unknown, name: string, ...args: unknown[]): unknown {
@@ -17,7 +17,7 @@ function callMethod(object: unknown, name: string, ...args: unknown[]): unknown 
 }
 
 /** Gives the name of a method. `[App\Rules, check]` and `App\Rules::check` become `Rules::check` in `callbacks`. */
-function takeMethod(draft: Draft): string | undefined {
+function takeMethod(draft: RuleDraft): string | undefined {
   const given = draft.options.get('callback');
   const isPair = Array.isArray(given) && given.length === 2 && given.every((part) => typeof part === 'string');
   const name = isPair ? given.join('::') : given;
@@ -28,7 +28,7 @@ function takeMethod(draft: Draft): string | undefined {
 }
 
 /** The method is one of the value, which on a whole object is that object. */
-export function translateCallback(draft: Draft, onObject: boolean): void {
+export function translateCallback(draft: RuleDraft, onObject: boolean): void {
   const method = takeMethod(draft);
   if (method === undefined) return;
   const onValue: Callback = (value, tools) =>
@@ -37,7 +37,7 @@ export function translateCallback(draft: Draft, onObject: boolean): void {
   else draft.options.set('callback', onValue);
 }
 
-export function translateChoiceCallback(draft: Draft): void {
+export function translateChoiceCallback(draft: RuleDraft): void {
   const method = takeMethod(draft);
   if (method === undefined) return;
   const onOwner: Callback = (_value, { parent }) => callMethod(parent, method);

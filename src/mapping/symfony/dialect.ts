@@ -1,6 +1,6 @@
 import { isBuiltIn } from '../../constraints/catalogue';
 import { isPlainObject, listOf, ownEntry } from '../../core/value-type';
-import type { Draft } from '../reading';
+import type { RuleDraft } from '../read-context';
 import { translateCallback, translateChoiceCallback } from './callbacks';
 import { messageOptionsOf, translateMessages } from './messages';
 import { translatePattern, UntranslatablePattern } from './pattern';
@@ -57,7 +57,7 @@ const TYPE_NAMES: Readonly<Record<string, string | readonly string[]>> = {
   datetimeinterface: 'date',
 };
 
-function translateRegex(draft: Draft): void {
+function translateRegex(draft: RuleDraft): void {
   const written = draft.options.get('pattern');
   if (typeof written !== 'string') return;
   if (draft.take('flags') !== undefined)
@@ -72,7 +72,7 @@ function translateRegex(draft: Draft): void {
   }
 }
 
-const TRANSLATIONS: ByConstraint<(draft: Draft, onObject: boolean) => void> = {
+const TRANSLATIONS: ByConstraint<(draft: RuleDraft, onObject: boolean) => void> = {
   regex: translateRegex,
   callback: translateCallback,
   choice(draft) {
@@ -101,7 +101,7 @@ const TRANSLATIONS: ByConstraint<(draft: Draft, onObject: boolean) => void> = {
   },
 };
 
-function refuseUnsupported(draft: Draft): void {
+function refuseUnsupported(draft: RuleDraft): void {
   const { name } = draft.definition;
   const implied = ownEntry(IMPLIED, name) ?? {};
   for (const option of ['normalizer', ...(ownEntry(UNSUPPORTED_OPTIONS, name) ?? []), ...Object.keys(implied)]) {
@@ -116,7 +116,7 @@ function refuseUnsupported(draft: Draft): void {
 }
 
 /** Rewrites a rule's options so that they mean here what they mean in Symfony. */
-export function applyDialect(draft: Draft, onObject: boolean): void {
+export function applyDialect(draft: RuleDraft, onObject: boolean): void {
   const { definition, options } = draft;
   translateMessages(draft);
   if (!isBuiltIn(definition)) return;
@@ -132,7 +132,7 @@ export function applyDialect(draft: Draft, onObject: boolean): void {
 }
 
 /** Finds the signs of a Symfony file that is read without its dialect, and would be misread. */
-export function refuseDialect(draft: Draft): void {
+export function refuseDialect(draft: RuleDraft): void {
   const refuse = (option: string, what: string, instead: string): void =>
     draft.refuse(option, {
       cause: `${what} is Symfony's spelling.`,

@@ -1,6 +1,6 @@
 import { isBuiltIn } from '../../constraints/catalogue';
 import { isPlainObject, ownEntry } from '../../core/value-type';
-import type { Draft } from '../reading';
+import type { RuleDraft } from '../read-context';
 
 /** A message option's code, and the option that `{{ limit }}` stands for in it. */
 type MessageOptions = Readonly<Record<string, readonly [code: string, limit?: string]>>;
@@ -45,19 +45,19 @@ const PLURALISED = ['length', 'count', 'choice', 'wordCount'];
 const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
 const INTERVAL = /^\s*(?:\{[-\d,. ]+\}|[[\]]\s*-?(?:\d|Inf))/;
 
-export function messageOptionsOf({ definition }: Draft): MessageOptions {
+export function messageOptionsOf({ definition }: RuleDraft): MessageOptions {
   return (isBuiltIn(definition) ? ownEntry(MESSAGE_OPTIONS, definition.name) : undefined) ?? {};
 }
 
 /** Whether Symfony would ever show this message, where several share one code. */
-function isShown(option: string, { definition, options }: Draft): boolean {
+function isShown(option: string, { definition, options }: RuleDraft): boolean {
   if (definition.name === 'isbn')
     return option === `${(options.get('type') as string | undefined) ?? 'bothIsbn'}Message`;
   const unused = options.get('multiple') === true ? 'message' : 'multipleMessage';
   return definition.name !== 'choice' || option !== unused;
 }
 
-function translatePlaceholder(name: string, limit: string | undefined, { definition }: Draft): string | undefined {
+function translatePlaceholder(name: string, limit: string | undefined, { definition }: RuleDraft): string | undefined {
   // The rejected value may be a password, and our own `{value}` is an option.
   if (name === 'value') return '…';
   if (name === 'compared_value' && SIGNS.includes(definition.name)) return '0';
@@ -73,7 +73,7 @@ function translatePlaceholder(name: string, limit: string | undefined, { definit
 }
 
 /** Picks from `singular|plural`. The limit is known now, because Symfony has no references for these options. */
-function pluralForm(text: string, option: string, count: unknown, draft: Draft): string {
+function pluralForm(text: string, option: string, count: unknown, draft: RuleDraft): string {
   const forms = text.split(/(?<!\|)\|(?!\|)/).map((form) => form.replaceAll('||', '|').trim());
   if (forms.length > 2 || (forms.length > 1 && forms.some((form) => INTERVAL.test(form))))
     draft.refuse(option, {
@@ -83,7 +83,7 @@ function pluralForm(text: string, option: string, count: unknown, draft: Draft):
   return forms.at(count === 1 ? 0 : -1) ?? text;
 }
 
-function translate(text: unknown, option: string, limit: string | undefined, draft: Draft): unknown {
+function translate(text: unknown, option: string, limit: string | undefined, draft: RuleDraft): unknown {
   if (typeof text !== 'string') return text;
   const isPlural = limit !== undefined && PLURALISED.includes(draft.definition.name);
   const form = isPlural ? pluralForm(text, option, draft.options.get(limit), draft) : text;
@@ -101,7 +101,7 @@ function translate(text: unknown, option: string, limit: string | undefined, dra
 }
 
 /** Gathers `minMessage` and its like into one `message` by code, with our placeholders. */
-export function translateMessages(draft: Draft): void {
+export function translateMessages(draft: RuleDraft): void {
   const known = messageOptionsOf(draft);
   const isTable = isPlainObject(draft.options.get('message'));
   const byCode = new Map<string, unknown>();

@@ -11,14 +11,14 @@ export function unsupported(what: string): UntranslatablePattern {
   return new UntranslatablePattern(`has ${what}, which JavaScript cannot express`, 'Rewrite it without that.');
 }
 
-/** What fits anywhere, what fits between brackets, or what fits only outside a class. */
-export type Piece = { text: string } | { members: string; negated?: boolean } | { assertion: string };
+/** JavaScript source for one escape: `text` is valid anywhere, `members` inside `[…]`, `assertion` only outside. */
+export type PatternPart = { text: string } | { members: string; negated?: boolean } | { assertion: string };
 
 const WORD = '\\p{L}\\p{N}_';
 const BLANK = '\\t\\p{Zs}';
 const VERTICAL = '\\n-\\r\\x85\\u2028\\u2029';
 
-/** The members without and with the u flag, which in PHP makes these classes span all scripts. */
+/** Each class as `[ASCII members, Unicode members]`. PHP uses the latter under the u flag. */
 export const POSIX_CLASSES: ReadonlyMap<string, readonly [string, string]> = new Map([
   ['alpha', ['a-zA-Z', '\\p{L}']],
   ['digit', ['0-9', '\\p{Nd}']],
@@ -58,13 +58,13 @@ export function literal(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-function characterOf(code: number, token: string): Piece {
+function characterOf(code: number, token: string): PatternPart {
   if (!(code <= 0x10ffff)) throw unsupported(token);
   const digits = code.toString(16);
   return { text: code > 0xffff ? `\\u{${digits}}` : `\\u${digits.padStart(4, '0')}` };
 }
 
-function propertyOf(letter: string, written: string): Piece {
+function propertyOf(letter: string, written: string): PatternPart {
   const name = written.replace('^', '').replace('L&', 'LC');
   const escape = (letter === 'P') === written.startsWith('^') ? '\\p' : '\\P';
   for (const members of [`${escape}{${name}}`, `${escape}{Script_Extensions=${name}}`]) {
@@ -83,7 +83,7 @@ function boundaryOf(letter: string): string {
   return `(?:(?<=[${WORD}])${letter === 'b' ? outside : inWord}|(?<![${WORD}])${letter === 'b' ? inWord : outside})`;
 }
 
-export function escapeOf(token: string, unicode: boolean): Piece {
+export function escapeOf(token: string, unicode: boolean): PatternPart {
   const letter = token.charAt(1);
   const rest = token.slice(2);
   const argument = rest.replace(/^[{<']|[}>']$/g, '');

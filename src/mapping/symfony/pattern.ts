@@ -1,4 +1,11 @@
-import { escapeOf, literal, POSIX_CLASSES, UntranslatablePattern, unsupported, type Piece } from './pattern-escapes';
+import {
+  escapeOf,
+  literal,
+  POSIX_CLASSES,
+  UntranslatablePattern,
+  unsupported,
+  type PatternPart,
+} from './pattern-escapes';
 
 export { UntranslatablePattern };
 
@@ -25,7 +32,7 @@ function undelimit(written: string): { body: string; flags: string } {
   return { body: text.slice(1 + leading.length, end), flags };
 }
 
-function memberOf(token: string, unicode: boolean): Piece {
+function memberOf(token: string, unicode: boolean): PatternPart {
   if (token === '\\b') return { text: '\\x08' };
   if (token.startsWith('\\')) return escapeOf(token, unicode);
   if (!token.startsWith('[:')) return { text: token === '-' ? token : literal(token) };

@@ -20,7 +20,7 @@ export function locatorOf(text: string, file: string | undefined): Locate {
   };
 }
 
-/** The error for a fault after which nothing more of a file can be read. */
-export function unreadable(source: SourceLocation, fault: Fault): DeclarationError {
+/** The error to throw when the rest of a file cannot be read. */
+export function fileError(source: SourceLocation, fault: Fault): DeclarationError {
   return new DeclarationError([{ coordinate: 'file', source, ...fault }]);
 }
