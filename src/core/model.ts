@@ -100,6 +100,8 @@ export class Model {
     };
     for (const fieldName of shapes?.keys() ?? []) field(fieldName, false);
 
+    // An input without a class has no methods, so a getter's rules go to the field of its name.
+    const isPlainField = (key: string): boolean => shapes?.has(key) === true && !own.some((one) => one.instantiate);
     const rules: BoundRule[] = [];
     for (const owner of lineage) {
       const typeNames = lineage.filter((heir) => this.lineageOf(heir, chain).includes(owner));
@@ -107,7 +109,8 @@ export class Model {
       for (const { constraints, properties = {}, getters = {} } of this.declared(owner)) {
         rules.push(...bindRules(constraints, binding));
         for (const key of Object.keys(properties)) field(key, false).rules.push(...bindRules(properties[key], binding));
-        for (const key of Object.keys(getters)) field(key, true).rules.push(...bindRules(getters[key], binding));
+        for (const key of Object.keys(getters))
+          field(key, !isPlainField(key)).rules.push(...bindRules(getters[key], binding));
       }
     }
 

@@ -9,6 +9,8 @@ const MAX_OPERATORS = 500;
 const NOT_PRECEDENCE = 50;
 const SIGN_PRECEDENCE = 500;
 const SYNONYMS = { '||': 'or', '&&': 'and', '===': '==', '!==': '!=', '!': 'not' };
+/** Symfony's bitwise operators, which also get used between conditions, and the logical one for each. */
+const LOGICAL_FOR_BITWISE = { '&': 'and', '|': 'or', '^': 'xor' };
 const KEYWORDS = { true: true, false: false, null: null, TRUE: true, FALSE: false, NULL: null };
 
 function readPattern(node: Node): RegExp {
@@ -43,6 +45,13 @@ function parse(source: string): Node {
 
   function unexpected(wanted: string): never {
     const { text, column } = peek();
+    const logical = ownEntry(LOGICAL_FOR_BITWISE, text);
+    if (logical)
+      refuse(
+        column,
+        `The bitwise "${text}" is not supported`,
+        `Join conditions with "${logical}". Test bits in a callback.`,
+      );
     refuse(column, `Unexpected ${text ? `"${text}"` : 'end'}`, `Expected ${wanted}.`);
   }
 

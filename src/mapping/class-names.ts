@@ -1,31 +1,79 @@
 import { printLocation, type SourceLocation } from '../core/problem';
+import { isPlainObject } from '../core/value-type';
 import type { ReportFault } from './tree';
 
-export function lastSegment(name: string): string {
-  return name.slice(name.lastIndexOf('\\') + 1);
+export function lastSegment(className: string): string {
+  return className.slice(className.lastIndexOf('\\') + 1);
 }
 
-/** Turns class names into type names, and finds two classes that would become one type. */
-export class ClassNames {
-  private readonly byType = new Map<string, { name: string; at: SourceLocation }>();
+/** PHP reads `\App\User` and `App\User` as one class. */
+export function withoutLeadingBackslash(className: string): string {
+  return className.replace(/^\\/, '');
+}
 
-  declare(written: string, at: SourceLocation, report: ReportFault): string {
-    const name = written.replace(/^\\/, '');
-    const type = lastSegment(name);
-    const first = this.byType.get(type) ?? { name, at };
-    this.byType.set(type, first);
-    if (first.name !== name) {
-      const location = printLocation(first.at);
-      report(at, {
-        cause: `${name} and ${first.name}${location && ` (${location})`} would both be the type ${type}.`,
-        mend: 'Rename one of them, or spell them alike if they are one class.',
-      });
-    }
-    return type;
+export function hasNamespace(name: string): boolean {
+  return name.includes('\\', 1);
+}
+
+/** Reads an option such as `typeNames`, which gives a name for each class. Throws a `TypeError` if it is malformed. */
+export function namesByClass<Name extends string | null>(
+  option: string,
+  table: Readonly<Record<string, Name>> = {},
+  { allowNull = false } = {},
+): ReadonlyMap<string, Name> {
+  const isName = (name: unknown): boolean => (typeof name === 'string' ? name !== '' : allowNull && name === null);
+  if (!isPlainObject(table) || !Object.values(table).every(isName))
+    throw new TypeError(
+      `${option} takes an object with a name for each class, like { 'App\\\\Model\\\\Cart': 'name' }.`,
+    );
+  return new Map(Object.entries(table).map(([className, name]) => [withoutLeadingBackslash(className), name]));
+}
+
+/** Turns PHP class names into type names, and reports two classes that would share one by accident. */
+export class ClassNames {
+  private readonly firstClassByName = new Map<string, { className: string; at: SourceLocation }>();
+
+  constructor(private readonly typeNames: ReadonlyMap<string, string | null>) {}
+
+  /** Whether `typeNames` has an entry for the class. */
+  isListed(className: string): boolean {
+    return this.typeNames.has(withoutLeadingBackslash(className));
   }
 
-  /** A name without a namespace is a type's name already, or a plain group. */
-  refer(written: string, at: SourceLocation, report: ReportFault): string {
-    return written.includes('\\', 1) ? this.declare(written, at, report) : lastSegment(written);
+  isLeftOut(className: string): boolean {
+    return this.typeNames.get(withoutLeadingBackslash(className)) === null;
+  }
+
+  nameOf(className: string): string {
+    return this.typeNames.get(withoutLeadingBackslash(className)) ?? lastSegment(className);
+  }
+
+  /** The type name of a class that a file has rules for. */
+  declare(className: string, at: SourceLocation, report: ReportFault): string {
+    return this.claim('type', this.nameOf(className), className, at, report);
+  }
+
+  /** The name for `extends`, `Valid` or a group. Without a namespace, it is not a second class of that name. */
+  refer(name: string, at: SourceLocation, report: ReportFault): string {
+    return hasNamespace(name) ? this.declare(name, at, report) : this.nameOf(name);
+  }
+
+  /** The name in `callbacks` for a static method: `Rules::check` for `App\Rules::check`. */
+  callback(className: string, method: string, at: SourceLocation, report: ReportFault): string {
+    const name = `${this.nameOf(className)}::${method}`;
+    return hasNamespace(className) ? this.claim('callback', name, className, at, report) : name;
+  }
+
+  private claim(kind: string, name: string, written: string, at: SourceLocation, report: ReportFault): string {
+    const className = withoutLeadingBackslash(written);
+    const first = this.firstClassByName.get(name) ?? { className, at };
+    this.firstClassByName.set(name, first);
+    if (first.className === className || (this.isListed(className) && this.isListed(first.className))) return name;
+    const location = printLocation(first.at);
+    report(at, {
+      cause: `${className} and ${first.className}${location && ` (${location})`} would both be the ${kind} ${name}.`,
+      mend: 'Give one another name in the option `typeNames`. To merge them, list both there under one name.',
+    });
+    return name;
   }
 }

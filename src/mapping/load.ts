@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Mapping } from '../core/mapping';
 import { listOf } from '../core/value-type';
-import { MappingBuilder, type MappingOptions } from './builder';
+import { buildMapping, problemsThrownBy, type MappingOptions, type ParseDocument } from './build-mapping';
 import { extensionOf, filesAt, readTextFile } from './files';
 import { readDocument, type Format } from './parse';
 import { fileError } from './source-location';
@@ -17,15 +17,17 @@ function formatOf(file: string): Format {
 
 /** Reads files and folders into one mapping. Throws a `DeclarationError` with every fault, its file and its line. */
 export function loadMapping(path: string | readonly string[], options: MappingOptions = {}): Mapping {
-  const builder = new MappingBuilder(options);
-  // A file that is named twice would report each violation twice.
+  // Keyed by absolute path, since a file that is read twice would report each violation twice.
   const files = new Map<string, string>();
-  for (const one of listOf(path)) {
-    builder.attempt(() => {
+  const pathProblems = listOf(path).flatMap((one) =>
+    problemsThrownBy(() => {
       for (const file of filesAt(one, Object.keys(FORMATS))) files.set(resolve(file), file);
-    });
-  }
-  for (const file of files.values())
-    builder.add((report) => readDocument(readTextFile(file), formatOf(file), file, report));
-  return builder.finish();
+    }),
+  );
+  const documents = [...files.values()].map(
+    (file): ParseDocument =>
+      (report) =>
+        readDocument(readTextFile(file), formatOf(file), file, report),
+  );
+  return buildMapping(documents, options, pathProblems);
 }

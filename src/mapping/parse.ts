@@ -1,12 +1,12 @@
 import type { Mapping } from '../core/mapping';
 import { suggestName } from '../core/suggest';
-import { MappingBuilder, type MappingOptions } from './builder';
+import { buildMapping, type MappingOptions } from './build-mapping';
 import { decodeText } from './decode';
 import { readData } from './formats/data';
 import { readJson } from './formats/json';
 import { readXml } from './formats/xml';
 import { readYaml } from './formats/yaml';
-import { inFile, locatorOf } from './source-location';
+import { fileError, inFile, locatorOf } from './source-location';
 import type { ReportFault, Tree } from './tree';
 
 export type { MappingOptions };
@@ -22,7 +22,14 @@ export interface ParseMappingOptions extends MappingOptions {
 const READERS = { yaml: readYaml, json: readJson, xml: readXml };
 
 export function readDocument(text: string, format: Format, file: string | undefined, report: ReportFault): Tree {
-  return READERS[format](text, locatorOf(text, file), report);
+  const locate = locatorOf(text, file);
+  const start = text.search(/\S/);
+  // An empty YAML file is a document without rules.
+  if (start < 0 && format !== 'yaml')
+    throw fileError(locate(0), { cause: 'The file is empty.', mend: 'Restore its content, or delete it.' });
+  if (text.startsWith('```', start))
+    throw fileError(locate(start), { cause: 'It starts with a Markdown code fence.', mend: 'Remove the ``` lines.' });
+  return READERS[format](text, locate, report);
 }
 
 /** Reads a mapping from text or bytes. Throws a `DeclarationError` with every fault and its line. */
@@ -32,14 +39,11 @@ export function parseMapping(text: string | Uint8Array, options: ParseMappingOpt
     throw new TypeError(`parseMapping has no format "${format}". ${suggestName(format, Object.keys(READERS))}`);
   if (typeof text !== 'string' && !ArrayBuffer.isView(text))
     throw new TypeError('parseMapping takes text or bytes. For parsed data, use mappingFromData.');
-  const builder = new MappingBuilder(options);
-  builder.add((report) => readDocument(decodeText(text, options.file), options.format, options.file, report));
-  return builder.finish();
+  const { file } = options;
+  return buildMapping([(report): Tree => readDocument(decodeText(text, file), options.format, file, report)], options);
 }
 
 /** For a loader of your own: reads data that has the structure of a JSON mapping. */
 export function mappingFromData(data: unknown, options: Omit<ParseMappingOptions, 'format'> = {}): Mapping {
-  const builder = new MappingBuilder(options);
-  builder.add(() => readData(data, inFile(options.file)));
-  return builder.finish();
+  return buildMapping([(): Tree => readData(data, inFile(options.file))], options);
 }

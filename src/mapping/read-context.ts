@@ -1,29 +1,40 @@
-import type { Catalogue } from '../constraints/catalogue';
 import type { Definition } from '../core/definition';
-import type { Fault } from '../core/problem';
+import type { Fault, SourceLocation } from '../core/problem';
 import { showGiven } from '../engine/verify/options';
-import type { ClassNames } from './class-names';
+import { lastSegment, type ClassNames } from './class-names';
+import type { ConstraintNames } from './constraint-names';
 import { isEmpty, toData, type ReportFault, type Tree } from './tree';
 
-/** What is known at one place in a mapping. */
+/** What the reader knows at one point of a file: the load's options, and the type and field around that point. */
 export interface ReadContext {
-  readonly catalogue: Catalogue;
   readonly symfony: boolean;
   readonly classNames: ClassNames;
-  /** The namespace prefixes that the file declares. */
-  readonly prefixes: readonly string[];
-  /** Whether rules here judge the whole object. */
+  readonly constraintNames: ConstraintNames;
+  /** The namespace that each of the file's prefixes stands for. */
+  readonly namespaces: ReadonlyMap<string, string>;
+  /** The class whose rules are being read, as the file spells it. */
+  readonly className: string;
+  /** The properties and getters that this class has rules for. */
+  readonly memberNames: readonly string[];
+  /** True under `constraints`, where rules check the whole object and not one field. */
   readonly onObject: boolean;
   readonly report: ReportFault;
 }
 
-/** A rule's options, on their way from how a file spells them to how the constraint does. */
+/** A rule being read. Each step rewrites `options` further from the file's spelling to the constraint's. */
 export interface RuleDraft {
   readonly definition: Definition;
   readonly options: Map<string, unknown>;
-  /** Removes an option and gives its value. Null counts as left out. */
+  readonly source: SourceLocation;
+  /** Removes an option and returns its value. Null counts as left out. */
   take(option: string): unknown;
+  /** Reports a fault at the line of this option. */
   refuse(option: string, fault: Fault): void;
+}
+
+/** A group named after the class at hand follows that class to its name in `typeNames`. */
+export function groupName(written: string, at: SourceLocation, { className, classNames, report }: ReadContext): string {
+  return written === lastSegment(className) ? classNames.nameOf(className) : classNames.refer(written, at, report);
 }
 
 export function reportUnexpected(tree: Tree, expected: string, example: string, { report }: ReadContext): void {

@@ -1,46 +1,39 @@
+import { isBuiltIn } from '../constraints/catalogue';
 import type { Definition } from '../core/definition';
 import type { OptionType } from '../core/option';
 import type { Fault, SourceLocation } from '../core/problem';
 import { COMMON_OPTIONS, isRule, type Rule } from '../core/rule';
-import { suggestName } from '../core/suggest';
+import { nearestName, suggestName } from '../core/suggest';
 import { ownEntry } from '../core/value-type';
 import { optionFaults } from '../engine/verify/options';
-import { lastSegment } from './class-names';
-import { entriesOf, reportUnexpected, type RuleDraft, type ReadContext } from './read-context';
+import { capitalised } from './constraint-names';
+import { entriesOf, groupName, reportUnexpected, type ReadContext, type RuleDraft } from './read-context';
 import { expandShorthands, shorthandsOf, takesExactly } from './shorthands';
-import { applyDialect, refuseDialect, UNSUPPORTED_CONSTRAINTS } from './symfony/dialect';
+import { isSymfonyOnly } from './symfony/constraints';
+import { applyDialect, refuseDialect } from './symfony/dialect';
+import { typeOfSymfonyOption } from './symfony/options';
 import { typedText } from './text-types';
 import { isBlank, isEmpty, itemsOf, textOf, toData, type Table, type Tree } from './tree';
 
-/** For XML text in the options that no definition lists. Any other is a string. */
-const OTHER_TYPES: Readonly<Record<string, OptionType>> = {
-  payload: 'value',
-  exactly: 'int',
-  skipOnError: 'boolean',
-  traverse: 'boolean',
-  strict: 'boolean',
-  includeInternalMessages: 'boolean',
-};
+/** The types of options that no definition lists, which XML text needs to be read. */
+const UNLISTED_OPTION_TYPES: Readonly<Record<string, OptionType>> = { payload: 'value', exactly: 'int' };
 
-const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+/** Replaces the prefix of `app:Sku` with its namespace. */
+function expandPrefix(written: string, at: SourceLocation, { namespaces, report }: ReadContext): string {
+  const colon = written.indexOf(':');
+  if (colon < 0) return written;
+  const [prefix, name] = [written.slice(0, colon), written.slice(colon + 1)];
+  const namespace = namespaces.get(prefix);
+  if (namespace !== undefined) return `${namespace.replace(/\\$/, '')}\\${name}`;
+  const mend = suggestName(prefix, namespaces.keys(), 'Declare it, or leave it out.');
+  report(at, { cause: `There is no namespace prefix "${prefix}".`, mend });
+  return name;
+}
 
 function findDefinition(written: string, at: SourceLocation, context: ReadContext): Definition | undefined {
-  const { catalogue, prefixes, report } = context;
-  const colon = written.indexOf(':');
-  const prefix = written.slice(0, colon);
-  if (colon >= 0 && !prefixes.includes(prefix)) {
-    const mend = suggestName(prefix, prefixes, 'Declare it, or leave it out.');
-    report(at, { cause: `There is no namespace prefix "${prefix}".`, mend });
-  }
-  const name = lastSegment(written.slice(colon + 1));
-  const definition = catalogue.get(name.charAt(0).toLowerCase() + name.slice(1));
-  if (definition) return definition;
-  const isOption =
-    COMMON_OPTIONS.includes(name) || [...catalogue.values()].some(({ options }) => Object.hasOwn(options, name));
-  const mend = isOption
-    ? 'If it is an option, nest it under its constraint.'
-    : suggestName(name, [...catalogue.keys()].map(capitalised), 'If it is your own, pass it in `constraints`.');
-  report(at, { cause: `There is no constraint "${name}".`, mend: ownEntry(UNSUPPORTED_CONSTRAINTS, name) ?? mend });
+  const found = context.constraintNames.find(expandPrefix(written, at, context));
+  if (!('cause' in found)) return found;
+  context.report(at, found);
   return undefined;
 }
 
@@ -70,27 +63,39 @@ function writtenOptions(tree: Tree, definition: Definition, context: ReadContext
 }
 
 function readOption(name: string, tree: Tree, definition: Definition, context: ReadContext): unknown {
-  const type = ownEntry(definition.options, name)?.type ?? ownEntry(OTHER_TYPES, name) ?? 'string';
+  const type =
+    ownEntry(definition.options, name)?.type ??
+    ownEntry(UNLISTED_OPTION_TYPES, name) ??
+    typeOfSymfonyOption(definition, name) ??
+    'string';
   const inside = definition.nests ? { ...context, onObject: false } : context;
   if (type === 'constraints') return readRules(tree, inside);
   if (type === 'constraintMap') {
     const entries = entriesOf(tree, 'constraints by name', '{ name: [NotBlank] }', context);
     return Object.fromEntries(entries.map(([key, rules]) => [key, readRules(rules, inside)]));
   }
+  const quoted = context.symfony && (type === 'int' || type === 'number') ? textOf(tree) : undefined;
+  // PHP takes `max: '255'` for the number.
+  if (quoted !== undefined) return typedText({ value: quoted, writtenAs: 'content' }, type, true);
   const value = toData(tree, (text) => typedText(text, type, context.symfony));
   if (name !== 'groups' && !(name === 'type' && definition.cascades)) return value;
-  const typeName = (one: unknown): unknown =>
-    typeof one === 'string' ? context.classNames.refer(one, tree.at, context.report) : one;
-  return Array.isArray(value) ? value.map(typeName) : typeName(value);
+  const rename = (one: unknown): unknown => {
+    if (typeof one !== 'string') return one;
+    return name === 'groups'
+      ? groupName(one, tree.at, context)
+      : context.classNames.refer(one, tree.at, context.report);
+  };
+  return Array.isArray(value) ? value.map(rename) : rename(value);
 }
 
-function refuseUnknownOptions(draft: RuleDraft, symfony: boolean): void {
-  const { name, options } = draft.definition;
-  const known = [...Object.keys(options), ...shorthandsOf(draft.definition), ...COMMON_OPTIONS];
+function refuseUnknownOptions(draft: RuleDraft): void {
+  const { definition } = draft;
+  const known = [...Object.keys(definition.options), ...shorthandsOf(definition), ...COMMON_OPTIONS];
   for (const option of [...draft.options.keys()].filter((one) => !known.includes(one))) {
     draft.take(option);
-    const mend = symfony && option.endsWith('Message') ? 'Use "message".' : suggestName(option, known);
-    draft.refuse(option, { cause: `${name} has no option "${option}".`, mend });
+    const mayDeclare = !isBuiltIn(definition) && !isSymfonyOnly(definition) && !nearestName(option, known);
+    const mend = mayDeclare ? 'Add it to `options` in its defineConstraint.' : suggestName(option, known);
+    draft.refuse(option, { cause: `${definition.name} has no option "${option}".`, mend });
   }
 }
 
@@ -105,15 +110,16 @@ function readRule(name: string, tree: Tree, context: ReadContext): Rule[] {
     options.delete(option);
     return value ?? undefined;
   };
-  const draft: RuleDraft = { definition, options, take, refuse };
+  const draft: RuleDraft = { definition, options, source: tree.at, take, refuse };
   expandShorthands(draft, !context.symfony);
-  if (context.symfony) applyDialect(draft, context.onObject);
-  else refuseDialect(draft);
-  refuseUnknownOptions(draft, context.symfony);
+  const replace = context.symfony ? applyDialect(draft, context) : undefined;
+  if (!context.symfony) refuseDialect(draft);
+  refuseUnknownOptions(draft);
   const rule = { definition, options: Object.fromEntries(options), source: tree.at };
-  // A fault names its option first, which gives it that option's line.
-  for (const fault of optionFaults(rule)) refuse(/"(\w+)"/.exec(fault.cause)?.[1] ?? '', fault);
-  return [rule];
+  const faults = optionFaults(rule);
+  // The first quoted word of a cause is the faulty option, so the error can point at that option's line.
+  for (const fault of faults) refuse(/"(\w+)"/.exec(fault.cause)?.[1] ?? '', fault);
+  return replace && faults.length === 0 ? replace(rule) : [rule];
 }
 
 /** Reads a list of `Name` and `Name: options` entries. */

@@ -11,7 +11,11 @@ function keywordOr(text: string): unknown {
 }
 
 /** Gives XML text the type that its option asks for. Text that does not fit stays text, to be refused as such. */
-export function typedText({ value, writtenAs }: Text, type: OptionType, symfony: boolean): unknown {
+export function typedText(
+  { value, writtenAs }: Pick<Text, 'value' | 'writtenAs'>,
+  type: OptionType,
+  symfony: boolean,
+): unknown {
   if (type === 'boolean') return value === '1' || value === '0' ? value === '1' : keywordOr(value);
   if (type === 'int' || type === 'number' || (type === 'bound' && writtenAs !== 'cdata'))
     return DECIMAL.test(value) ? numberOf(value) : keywordOr(value);

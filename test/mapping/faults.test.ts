@@ -36,9 +36,10 @@ test('one error lists every fault with its file and line', () => {
 test.each([
   [
     'A\\User: ~\nB\\User: ~',
-    '2: B\\User and A\\User (line 1, column 1) would both be the type User. Rename one of them, or spell them alike if they are one class.',
+    '2: B\\User and A\\User (line 1, column 1) would both be the type User. Give one another name in the option `typeNames`. To merge them, list both there under one name.',
   ],
-  ['T:\n\tproperties: ~', '2: Tabs are not allowed as indentation. Correct the YAML.'],
+  ['T:\n\tproperties: ~', '2: Tabs are not allowed as indentation. Indent with spaces.'],
+  ['\n```yaml\nT: ~\n```', '2: It starts with a Markdown code fence. Remove the ``` lines.'],
   ['T: ~\n---\nU: ~', '2: It holds several YAML documents. Give each its own file.'],
   ['- T', '1: Expected rules by type name, but got ["T"]. Write it like User: { properties: ... }.'],
   ['T: &t\n  properties: *t', '2: The alias *t contains itself. Remove it.'],
@@ -70,7 +71,7 @@ test.each([
   ["{\n'T': {}}", `2: Expected a key, but found "'". ${STRICT}`],
   ['{} // none', `1: Expected the end of the text, but found "/". ${STRICT}`],
   ['{"T": 01}', `1: Expected "," or "}", but found "1". ${STRICT}`],
-  ['', `1: Expected a value, but found the end of the text. ${STRICT}`],
+  ['', '1: The file is empty. Restore its content, or delete it.'],
   [
     '{\n"App\\User": {}}',
     '2: The string has an unknown escape or a control character. Write a backslash as \\\\ and a tab as \\t.',

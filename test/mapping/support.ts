@@ -31,3 +31,8 @@ export function violationsOf(yaml, value, options = {}, settings = {}) {
   const mappings = [parseMapping(yaml, { format: 'yaml', ...options })];
   return createValidator({ mappings, ...settings }).validate(value, { type: 'T' });
 }
+
+export const symfony = { dialect: 'symfony' };
+
+/** Each violation as `path CODE`. */
+export const briefly = (violations) => violations.map(({ propertyPath, code }) => `${propertyPath} ${code}`);

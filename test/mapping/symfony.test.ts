@@ -9,6 +9,7 @@ test.each([
   ['NotBlank', ' ', [], ['IS_BLANK']],
   ['NotBlank: { trim: true }', ' ', ['IS_BLANK'], ['IS_BLANK']],
   ['Email', '', [], ['INVALID_EMAIL']],
+  ['WordCount: { min: 2 }', '', [], ['TOO_FEW_WORDS']],
   ['Ip', '::1', ['INVALID_IP'], []],
   ['Url', 'http://intranet', [], ['INVALID_URL']],
   ['DateTime', '2030-01-31 12:00:00', [], ['INVALID_DATE_TIME']],
@@ -83,7 +84,6 @@ test.each([
     'Valid: { traverse: false }',
     'Symfony\'s option "traverse" of valid is not supported. Remove it, or use a constraint of your own.',
   ],
-  ['Url: { tldMessage: No }', 'url has no option "tldMessage". Use "message".'],
   [
     'Count: { min: 1, minMessage: "{{ count }}" }',
     '{{ count }} in "minMessage" has no counterpart here. Word the message without it.',

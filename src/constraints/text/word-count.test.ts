@@ -11,6 +11,13 @@ testVerdicts([
     ['a b c', megabyte('a '), megabyte('猫')],
     'TOO_MANY_WORDS',
   ],
+  [
+    'allowEmpty excuses only the empty string',
+    wordCount({ min: 2, allowEmpty: true }),
+    [''],
+    [' ', 'a'],
+    'TOO_FEW_WORDS',
+  ],
   ['reads 1 MB', wordCount({ min: 2 }), [], [megabyte('a'), megabyte(' '), megabyte('😀')], 'TOO_FEW_WORDS'],
 ]);
 

@@ -1,12 +1,13 @@
 import type { FieldModel, TypeModel } from '../../core/model';
 import { everyRule, type BoundRule } from '../../core/rule';
 import { innermostShape, typesOfShape, type Shape } from '../../core/shape';
-import { isPlainObject, OBJECT, readProperty } from '../../core/value-type';
+import { BOOLEAN, isPlainObject, OBJECT, readProperty } from '../../core/value-type';
 import { planCascade } from './cascade';
 import { field, together, tooDeep, type Node, type Step } from './node';
 import { awaitedFields, inDependencyOrder, type Part } from './references';
 import { planRules } from './rules';
 import { takesPart, type Scope, type Site, type TypePlanner } from './site';
+import { acceptedTypes } from './traits';
 
 const unchanged = (owner: unknown): unknown => owner;
 
@@ -44,11 +45,14 @@ export function getterNames(name: string): string[] {
   return [`get${capital}`, `is${capital}`, `has${capital}`, name];
 }
 
-function getterReader(name: string, { instantiate }: Site): (owner: object) => unknown {
+function getterReader({ name, rules }: FieldModel, { instantiate }: Site): (owner: object) => unknown {
   const names = getterNames(name);
+  // A lone isTrue or isFalse marks a computed check, such as isPasswordSafe(). Read as absent, it would always pass.
+  const isComputed = rules.every((rule) => acceptedTypes(rule) === BOOLEAN && !rule.definition.declaresType);
   return (owner) => {
     const instance = instantiate(owner) as object;
     const found = names.find((candidate) => candidate in instance);
+    if (found === undefined && !isComputed && isPlainObject(instance)) return undefined;
     if (found === undefined)
       throw new TypeError(`The object has no getter for "${name}". Add one of: ${names.join(', ')}.`);
     const member = readProperty(instance, found);
@@ -87,7 +91,7 @@ export function planParts(
   const site = { ...siteOf(planner, type, scope, shapeOfType(type)), types: OBJECT, onObject: true };
   const own = { name: undefined, rules: type.rules, node: field(undefined, planRules(type.rules, site)) };
   const fields = type.fields.map((model) => {
-    const read = model.isGetter ? getterReader(model.name, site) : undefined;
+    const read = model.isGetter ? getterReader(model, site) : undefined;
     return { name: model.name, rules: model.rules, node: field(model.name, valueOf(model), read) };
   });
   const parts = [own, ...fields].filter((part): part is typeof part & Part => part.node !== undefined);

@@ -1,6 +1,7 @@
 import type { SourceLocation } from '../../core/problem';
 import { fileError, type Locate } from '../source-location';
 import { checkDepth, numberOf, tableOf, type ReportFault, type Tree } from '../tree';
+import { invisibleCharacterFault } from './invisible-characters';
 
 const SPACE = /[ \t\n]*/y;
 const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/y;
@@ -32,6 +33,8 @@ export function readJson(text: string, locate: Locate, report: ReportFault): Tre
 
   function fail(expected: string): never {
     const at = here();
+    const invisible = invisibleCharacterFault(text.charAt(offset));
+    if (invisible) throw fileError(at, invisible);
     const found = offset < text.length ? JSON.stringify(text[offset]) : 'the end of the text';
     throw fileError(at, {
       cause: `Expected ${expected}, but found ${found}.`,

@@ -2,6 +2,7 @@ import { parseXml, XmlCdata, XmlElement, XmlError, XmlText } from '@rgrove/parse
 import type { SourceLocation } from '../../core/problem';
 import { fileError, type Locate } from '../source-location';
 import { checkDepth } from '../tree';
+import { invisibleCharacterFault } from './invisible-characters';
 
 export interface Element {
   /** Without a namespace prefix. */
@@ -58,6 +59,7 @@ export function parseElements(text: string, locate: Locate): Element {
     // `pos` counts code points.
     const offset = [...text].slice(0, error.pos).join('').length;
     const cause = `${error.message.replace(/ \(line \d+[^]*/, '')}.`;
-    throw fileError(locate(offset), { cause, mend: 'Correct the XML.' });
+    const invisible = invisibleCharacterFault(text.charAt(offset));
+    throw fileError(locate(offset), invisible ?? { cause, mend: 'Correct the XML.' });
   }
 }

@@ -1,54 +1,29 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, Lexer, parseDocument, Parser } from 'yaml';
-import type { Alias, Node, Scalar, YAMLError, YAMLMap } from 'yaml';
-import { DeclarationError, type Fault, type SourceLocation } from '../../core/problem';
+import { isAlias, isMap, isNode, isScalar, isSeq } from 'yaml';
+import type { Alias, Node, Scalar, YAMLMap } from 'yaml';
+import type { SourceLocation } from '../../core/problem';
 import { fileError, type Locate } from '../source-location';
-import { checkDepth, itemsOf, numberOf, tableOf, type ReportFault, type Tree } from '../tree';
+import { checkDepth, itemsOf, numberOf, tableOf, textOf, type ReportFault, type Tree } from '../tree';
+import { INVISIBLE, invisibleCharacterFault } from './invisible-characters';
+import { parseYaml } from './yaml-syntax';
 
 /** The values that aliases may add to one file. A long string counts as several. */
 const MAX_ALIASED_VALUES = 100_000;
 const CHARACTERS_PER_VALUE = 100;
 const GROUPED_DIGITS = /^[+-]?[1-9]\d*(?:_\d+)+(?:\.\d+)?$/;
-
-function faultOf({ code, message }: YAMLError): Fault {
-  if (code === 'MULTIPLE_DOCS') return { cause: 'It holds several YAML documents.', mend: 'Give each its own file.' };
-  const mend = code === 'TAG_RESOLVE_FAILED' ? 'Write the value itself, or quote it.' : 'Correct the YAML.';
-  return { cause: `${message}.`, mend };
-}
-
-/**
- * `parseDocument` recurses, so the depth is checked first. Catching the stack overflow would not do: V8 aborts the
- * process if it compiles a RegExp on a full stack.
- */
-function checkNesting(text: string, locate: Locate): void {
-  const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
-    Array.from(parser.next(lexeme));
-    // Two entries of the stack are no nesting: the document and the current token.
-    checkDepth(parser.stack.length - 2, locate(parser.offset));
-  }
-}
-
-function parse(text: string, locate: Locate): unknown {
-  checkNesting(text, locate);
-  // Merge keys and duplicates are left to the reader, which keeps their positions.
-  const options = { merge: false, uniqueKeys: false, resolveKnownTags: false, intAsBigInt: true, prettyErrors: false };
-  const document = parseDocument(text, { ...options, schema: 'core' });
-  // Later syntax errors mostly follow from the first.
-  const errors = [
-    ...document.errors.slice(0, 1),
-    ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
-  ];
-  if (errors.length === 0) return document.contents;
-  throw new DeclarationError(
-    errors.map((error) => ({ coordinate: 'file', source: locate(error.pos[0]), ...faultOf(error) })),
-  );
-}
+/** An invisible character where a space was meant: at either end of unquoted text, or after a dash or a key's colon. */
+const MISPLACED_INVISIBLE = new RegExp(String.raw`^(?:-|[\w\\.]+:)?${INVISIBLE}|${INVISIBLE}$`);
 
 function valueOf({ value, type, tag }: Scalar): unknown {
   if (typeof value === 'bigint') return numberOf(String(value));
   // A number in YAML 1.1 and in Symfony. As text, `1_000` would quietly become a bound for strings.
   const isGrouped = typeof value === 'string' && type === 'PLAIN' && !tag && GROUPED_DIGITS.test(value);
   return isGrouped ? numberOf(value.replaceAll('_', '')) : value;
+}
+
+function refuseInvisible({ type, source = '' }: Scalar, at: SourceLocation): void {
+  const fault = type === 'PLAIN' && invisibleCharacterFault(MISPLACED_INVISIBLE.exec(source)?.[0] ?? '');
+  // The file's structure is not what it looks like, so any further fault would only mislead.
+  if (fault) throw fileError(at, fault);
 }
 
 export function readYaml(text: string, locate: Locate, report: ReportFault): Tree {
@@ -94,7 +69,9 @@ export function readYaml(text: string, locate: Locate, report: ReportFault): Tre
     for (const { key, value } of map.items) {
       const keyAt = locationOf(key, at);
       const name = read(key, keyAt, depth + 1);
-      const tree = read(value, keyAt, depth + 1);
+      // French and other languages have no-break spaces in their sentences.
+      const isMessage = isScalar(value) && /message$/i.test(textOf(name) ?? '');
+      const tree = read(value, keyAt, depth + 1, isMessage);
       if (name.kind !== 'scalar') report(keyAt, { cause: 'A key is a list or a table.', mend: 'Put it in quotes.' });
       else if (isScalar(key) && key.type === 'PLAIN' && key.value === '<<') merged.push(...itemsOf(tree));
       else own.push([(isScalar(key) ? key.source : undefined) ?? String(name.value), tree]);
@@ -107,11 +84,12 @@ export function readYaml(text: string, locate: Locate, report: ReportFault): Tre
     return { kind: 'table', at, entries };
   }
 
-  function read(node: unknown, at: SourceLocation, depth: number): Tree {
+  function read(node: unknown, at: SourceLocation, depth: number, isMessage = false): Tree {
     checkDepth(depth, at);
     if (isAlias(node)) return expand(node, at, depth);
     if (!isScalar(node) && !isSeq(node) && !isMap(node)) return { kind: 'scalar', at, value: null };
     trackAnchorOrExpansion(node);
+    if (isScalar(node) && !isMessage && expanding.length === 0) refuseInvisible(node, at);
     if (isScalar(node)) return { kind: 'scalar', at, value: valueOf(node) };
     open.add(node);
     const tree: Tree = isMap(node)
@@ -121,6 +99,6 @@ export function readYaml(text: string, locate: Locate, report: ReportFault): Tre
     return tree;
   }
 
-  const root = parse(text, locate);
+  const root = parseYaml(text, locate);
   return read(root, locationOf(root, locate(0)), 0);
 }

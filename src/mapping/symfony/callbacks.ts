@@ -1,9 +1,8 @@
 import type { Callback } from '../../core/check';
 import { readProperty } from '../../core/value-type';
-import { lastSegment } from '../class-names';
-import type { RuleDraft } from '../read-context';
+import type { ReadContext, RuleDraft } from '../read-context';
 
-/** Symfony calls static methods too. */
+/** Calls an instance method or, as Symfony also does, a static method of the object's class. */
 function callMethod(object: unknown, name: string, ...args: unknown[]): unknown {
   const instance = Object(object) as object;
   const ownClass = (Object.getPrototypeOf(instance) as object | null)?.constructor;
@@ -16,29 +15,34 @@ function callMethod(object: unknown, name: string, ...args: unknown[]): unknown 
   );
 }
 
-/** Gives the name of a method. `[App\Rules, check]` and `App\Rules::check` become `Rules::check` in `callbacks`. */
-function takeMethod(draft: RuleDraft): string | undefined {
+/**
+ * Removes `callback` and returns it, if it is a bare method name. `[App\Rules, check]` and `App\Rules::check` stay in
+ * the option, as the name `Rules::check` in `callbacks`.
+ */
+function takeMethod(draft: RuleDraft, { classNames, report }: ReadContext): string | undefined {
   const given = draft.options.get('callback');
   const isPair = Array.isArray(given) && given.length === 2 && given.every((part) => typeof part === 'string');
   const name = isPair ? given.join('::') : given;
   if (typeof name !== 'string' || name === '') return undefined;
   if (!name.includes('::')) return draft.take('callback') as string;
-  draft.options.set('callback', lastSegment(name));
+  const separator = name.indexOf('::');
+  const [className, method] = [name.slice(0, separator), name.slice(separator + 2)];
+  draft.options.set('callback', classNames.callback(className, method, draft.source, report));
   return undefined;
 }
 
-/** The method is one of the value, which on a whole object is that object. */
-export function translateCallback(draft: RuleDraft, onObject: boolean): void {
-  const method = takeMethod(draft);
+/** On a property, the callback is a method of the property's value. On a class, it is a method of the object. */
+export function translateCallback(draft: RuleDraft, context: ReadContext): void {
+  const method = takeMethod(draft, context);
   if (method === undefined) return;
   const onValue: Callback = (value, tools) =>
     value === null || value === undefined ? undefined : callMethod(value, method, tools);
-  if (onObject) draft.options.set('method', method);
+  if (context.onObject) draft.options.set('method', method);
   else draft.options.set('callback', onValue);
 }
 
-export function translateChoiceCallback(draft: RuleDraft): void {
-  const method = takeMethod(draft);
+export function translateChoiceCallback(draft: RuleDraft, context: ReadContext): void {
+  const method = takeMethod(draft, context);
   if (method === undefined) return;
   const onOwner: Callback = (_value, { parent }) => callMethod(parent, method);
   draft.options.set('callback', onOwner);

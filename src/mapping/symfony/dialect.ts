@@ -1,13 +1,21 @@
 import { isBuiltIn } from '../../constraints/catalogue';
-import { isPlainObject, listOf, ownEntry } from '../../core/value-type';
-import type { RuleDraft } from '../read-context';
+import { isPlainObject, ownEntry } from '../../core/value-type';
+import type { ReadContext, RuleDraft } from '../read-context';
 import { translateCallback, translateChoiceCallback } from './callbacks';
-import { messageOptionsOf, translateMessages } from './messages';
+import { caseMessagesOf, takeCaseMessages } from './case-messages';
+import { isSymfonyOnly, uniqueEntity } from './constraints';
+import { translateExpression } from './expression';
+import { messageOptionsOf, refuseUnknownMessages, translateMessages } from './messages';
+import { dropOrRefuseSymfonyOptions, symfonyOptionsOf } from './options';
 import { translatePattern, UntranslatablePattern } from './pattern';
+import type { Replacement } from './replacement';
+import { translateType } from './type';
+import { translateUniqueEntity } from './unique-entity';
+import { translateFile, translateImage } from './uploads';
 
 type ByConstraint<T> = Readonly<Record<string, T>>;
 
-/** Besides these, whatever has `allowEmpty` allows it. */
+/** Symfony's defaults, where ours differ. Any other constraint that has `allowEmpty` gets true for it. */
 const DEFAULTS: ByConstraint<Readonly<Record<string, unknown>>> = {
   notBlank: { trim: false },
   ip: { version: '4' },
@@ -15,46 +23,6 @@ const DEFAULTS: ByConstraint<Readonly<Record<string, unknown>>> = {
   dateTime: { format: 'Y-m-d H:i:s' },
   file: { allowEmpty: false },
   image: { allowEmpty: false },
-};
-
-/** Options that we lack, with the one value that says what happens here anyway. */
-const IMPLIED: ByConstraint<Readonly<Record<string, unknown>>> = {
-  length: { charset: 'UTF-8' },
-  valid: { traverse: true },
-  choice: { strict: true },
-  atLeastOneOf: { includeInternalMessages: false },
-};
-
-const FILE_OPTIONS = ['binaryFormat', 'filenameMaxLength'];
-
-const UNSUPPORTED_OPTIONS: ByConstraint<readonly string[]> = {
-  regex: ['htmlPattern'],
-  unique: ['errorPath'],
-  timezone: ['zone', 'countryCode', 'intlCompatible'],
-  noSuspiciousCharacters: ['checks', 'restrictionLevel', 'locales'],
-  file: FILE_OPTIONS,
-  image: [...FILE_OPTIONS, 'allowSquare', 'allowLandscape', 'allowPortrait', 'detectCorrupted'],
-};
-
-/** What to do instead of a Symfony constraint that we lack. */
-export const UNSUPPORTED_CONSTRAINTS: Readonly<Record<string, string>> = {
-  Cascade: 'Put Valid on each nested property.',
-  Traverse: 'Put Valid on the property that holds the list.',
-  UniqueEntity: 'Use NotTaken with a lookup.',
-  GroupSequence: 'Use the key group_sequence.',
-};
-
-const TYPE_NAMES: Readonly<Record<string, string | readonly string[]>> = {
-  long: 'integer',
-  double: 'float',
-  real: 'float',
-  'finite-float': 'finite-number',
-  scalar: ['string', 'number', 'boolean'],
-  iterable: 'array',
-  countable: 'array',
-  datetime: 'date',
-  datetimeimmutable: 'date',
-  datetimeinterface: 'date',
 };
 
 function translateRegex(draft: RuleDraft): void {
@@ -72,26 +40,38 @@ function translateRegex(draft: RuleDraft): void {
   }
 }
 
-const TRANSLATIONS: ByConstraint<(draft: RuleDraft, onObject: boolean) => void> = {
+/** Rewrites the options whose meaning differs. A translation removes each Symfony option that it has dealt with. */
+const TRANSLATIONS: ByConstraint<(draft: RuleDraft, context: ReadContext) => Replacement | void> = {
   regex: translateRegex,
   callback: translateCallback,
-  choice(draft) {
-    translateChoiceCallback(draft);
+  type: translateType,
+  file: translateFile,
+  image: translateImage,
+  when: translateExpression,
+  expression(draft, context) {
+    translateExpression(draft, context);
+    const negate = draft.options.get('negate');
+    if (typeof negate === 'boolean') draft.options.set('negate', !negate);
+  },
+  choice(draft, context) {
+    translateChoiceCallback(draft, context);
     // The keys of a PHP array are only labels.
     const choices = draft.options.get('choices');
     if (isPlainObject(choices)) draft.options.set('choices', Object.values(choices));
   },
-  expression({ options }) {
-    const negate = options.get('negate');
-    if (typeof negate === 'boolean') options.set('negate', !negate);
+  notBlank({ options }) {
+    if (options.get('normalizer') !== 'trim') return;
+    options.delete('normalizer');
+    options.set('trim', true);
   },
-  type({ options }) {
-    const translate = (name: unknown): unknown =>
-      typeof name === 'string'
-        ? (ownEntry(TYPE_NAMES, name.replace(/^\\/, '').toLowerCase()) ?? name.toLowerCase())
-        : name;
-    const given = options.get('type');
-    if (given) options.set('type', listOf(given).flatMap(translate));
+  length({ options }) {
+    // Without a minimum, the empty string passes either way.
+    if (!options.get('min')) options.delete('allowEmptyString');
+  },
+  email({ options }) {
+    if (options.get('strict') !== true) return;
+    options.delete('strict');
+    options.set('mode', options.get('mode') ?? 'strict');
   },
   notCompromisedPassword({ options }) {
     const skips = options.get('skipOnError');
@@ -101,27 +81,7 @@ const TRANSLATIONS: ByConstraint<(draft: RuleDraft, onObject: boolean) => void> 
   },
 };
 
-function refuseUnsupported(draft: RuleDraft): void {
-  const { name } = draft.definition;
-  const implied = ownEntry(IMPLIED, name) ?? {};
-  for (const option of ['normalizer', ...(ownEntry(UNSUPPORTED_OPTIONS, name) ?? []), ...Object.keys(implied)]) {
-    const value = Object.hasOwn(draft.definition.options, option) ? undefined : draft.take(option);
-    if (value === undefined || value === implied[option]) continue;
-    const trims = name === 'notBlank' && value === 'trim';
-    draft.refuse(option, {
-      cause: `Symfony's option "${option}" of ${name} is not supported.`,
-      mend: trims ? 'Write trim: true.' : 'Remove it, or use a constraint of your own.',
-    });
-  }
-}
-
-/** Rewrites a rule's options so that they mean here what they mean in Symfony. */
-export function applyDialect(draft: RuleDraft, onObject: boolean): void {
-  const { definition, options } = draft;
-  translateMessages(draft);
-  if (!isBuiltIn(definition)) return;
-  refuseUnsupported(draft);
-  ownEntry(TRANSLATIONS, definition.name)?.(draft, onObject);
+function fillDefaults({ definition, options }: RuleDraft): void {
   const defaults = {
     ...('allowEmpty' in definition.options && { allowEmpty: true }),
     ...ownEntry(DEFAULTS, definition.name),
@@ -131,7 +91,28 @@ export function applyDialect(draft: RuleDraft, onObject: boolean): void {
     if (!(isPlainObject(refs) && option in refs)) options.set(option, options.get(option) ?? value);
 }
 
-/** Finds the signs of a Symfony file that is read without its dialect, and would be misread. */
+/**
+ * Rewrites a rule's options so that they mean here what they mean in Symfony. Returns a replacement if options
+ * alone cannot say it.
+ */
+export function applyDialect(draft: RuleDraft, context: ReadContext): Replacement | undefined {
+  const { definition } = draft;
+  if (!isBuiltIn(definition)) {
+    translateMessages(draft);
+    refuseUnknownMessages(draft);
+    if (definition === uniqueEntity) return translateUniqueEntity(draft, context);
+    return isSymfonyOnly(definition) ? (): [] => [] : undefined;
+  }
+  const translated = ownEntry(TRANSLATIONS, definition.name)?.(draft, context) as Replacement | undefined;
+  dropOrRefuseSymfonyOptions(draft);
+  fillDefaults(draft);
+  const split = takeCaseMessages(draft);
+  translateMessages(draft);
+  refuseUnknownMessages(draft);
+  return translated ?? split;
+}
+
+/** Without the dialect, refuses the spellings that only Symfony has, since they would be misread. */
 export function refuseDialect(draft: RuleDraft): void {
   const refuse = (option: string, what: string, instead: string): void =>
     draft.refuse(option, {
@@ -141,6 +122,8 @@ export function refuseDialect(draft: RuleDraft): void {
   for (const option of Object.keys(messageOptionsOf(draft)))
     if (option !== 'message' && draft.take(option) !== undefined)
       refuse(option, `"${option}"`, 'give "message" by code');
+  for (const option of [...symfonyOptionsOf(draft.definition), ...caseMessagesOf(draft.definition)])
+    if (draft.take(option) !== undefined) refuse(option, `"${option}"`, 'remove it');
   const [pattern, message] = [draft.options.get('pattern'), draft.options.get('message')];
   if (
     isBuiltIn(draft.definition) &&

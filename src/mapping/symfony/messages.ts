@@ -1,8 +1,9 @@
 import { isBuiltIn } from '../../constraints/catalogue';
+import type { Definition } from '../../core/definition';
 import { isPlainObject, ownEntry } from '../../core/value-type';
 import type { RuleDraft } from '../read-context';
 
-/** A message option's code, and the option that `{{ limit }}` stands for in it. */
+/** For each of Symfony's message options: the code that it words, and the option that its `{{ limit }}` prints. */
 type MessageOptions = Readonly<Record<string, readonly [code: string, limit?: string]>>;
 
 const FILE: MessageOptions = {
@@ -24,6 +25,7 @@ const MESSAGE_OPTIONS: Readonly<Record<string, MessageOptions>> = {
   range: { minMessage: ['TOO_LOW', 'min'], maxMessage: ['TOO_HIGH', 'max'], notInRangeMessage: ['NOT_IN_RANGE'] },
   wordCount: { minMessage: ['TOO_FEW_WORDS', 'min'], maxMessage: ['TOO_MANY_WORDS', 'max'] },
   collection: { missingFieldsMessage: ['MISSING_FIELD'], extraFieldsMessage: ['NO_SUCH_FIELD'] },
+  week: { invalidFormatMessage: ['INVALID_WEEK'] },
   isbn: { isbn10Message: ['INVALID_ISBN'], isbn13Message: ['INVALID_ISBN'], bothIsbnMessage: ['INVALID_ISBN'] },
   file: FILE,
   image: {
@@ -45,11 +47,22 @@ const PLURALISED = ['length', 'count', 'choice', 'wordCount'];
 const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
 const INTERVAL = /^\s*(?:\{[-\d,. ]+\}|[[\]]\s*-?(?:\d|Inf))/;
 
-export function messageOptionsOf({ definition }: RuleDraft): MessageOptions {
-  return (isBuiltIn(definition) ? ownEntry(MESSAGE_OPTIONS, definition.name) : undefined) ?? {};
+/** In a project's own constraint, `tooShortMessage` words the code TOO_SHORT, unless it is one of its options. */
+function ownMessageOptions({ messages, options }: Definition): MessageOptions {
+  const optionFor = (code: string): string => `${snakeToCamel(code.toLowerCase())}Message`;
+  const codes = Object.keys(messages).filter((code) => !Object.hasOwn(options, optionFor(code)));
+  return Object.fromEntries(codes.map((code) => [optionFor(code), [code] as const]));
 }
 
-/** Whether Symfony would ever show this message, where several share one code. */
+function snakeToCamel(name: string): string {
+  return name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function messageOptionsOf({ definition }: RuleDraft): MessageOptions {
+  return isBuiltIn(definition) ? (ownEntry(MESSAGE_OPTIONS, definition.name) ?? {}) : ownMessageOptions(definition);
+}
+
+/** Where several message options share one code, the rule's other options tell which of them Symfony shows. */
 function isShown(option: string, { definition, options }: RuleDraft): boolean {
   if (definition.name === 'isbn')
     return option === `${(options.get('type') as string | undefined) ?? 'bothIsbn'}Message`;
@@ -58,16 +71,19 @@ function isShown(option: string, { definition, options }: RuleDraft): boolean {
 }
 
 function translatePlaceholder(name: string, limit: string | undefined, { definition }: RuleDraft): string | undefined {
-  // The rejected value may be a password, and our own `{value}` is an option.
+  // The rejected value is never printed, since it may be a password. Our `{value}` is the option of that name.
   if (name === 'value') return '…';
   if (name === 'compared_value' && SIGNS.includes(definition.name)) return '0';
-  const aliases = { limit: [limit], compared_value: ['value', 'divisibleBy'], types: ['mimeTypes'] };
-  const candidates = [
-    ...(ownEntry(aliases, name) ?? []),
-    name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
-  ];
+  const aliases = {
+    limit: [limit],
+    compared_value: ['value', 'divisibleBy'],
+    types: ['mimeTypes'],
+    min: ['netmaskMin'],
+    max: ['netmaskMax'],
+  };
+  const candidates = [...(ownEntry(aliases, name) ?? []), snakeToCamel(name)];
   const option = candidates.find((one) => one !== undefined && Object.hasOwn(definition.options, one));
-  // A custom check may give any params.
+  // The check of a project's own constraint may return params of any name.
   if (option === undefined) return isBuiltIn(definition) ? undefined : `{${name}}`;
   return `{${option}}`;
 }
@@ -83,11 +99,11 @@ function pluralForm(text: string, option: string, count: unknown, draft: RuleDra
   return forms.at(count === 1 ? 0 : -1) ?? text;
 }
 
-function translate(text: unknown, option: string, limit: string | undefined, draft: RuleDraft): unknown {
+export function translateMessage(text: unknown, option: string, limit: string | undefined, draft: RuleDraft): unknown {
   if (typeof text !== 'string') return text;
   const isPlural = limit !== undefined && PLURALISED.includes(draft.definition.name);
   const form = isPlural ? pluralForm(text, option, draft.options.get(limit), draft) : text;
-  // Our sizes come with their unit.
+  // `{maxSize}` prints its own unit, so Symfony's `{{ suffix }}` would repeat it.
   const bare = limit === 'maxSize' ? form.replace(/ ?\{\{ ?suffix ?\}\}/g, '') : form;
   return bare.replace(PLACEHOLDER, (written, name: string) => {
     const translated = translatePlaceholder(name, limit, draft);
@@ -107,20 +123,34 @@ export function translateMessages(draft: RuleDraft): void {
   const byCode = new Map<string, unknown>();
   for (const [option, [code, limit]] of Object.entries(known)) {
     const text = option === 'message' && isTable ? undefined : draft.take(option);
-    if (text !== undefined && isShown(option, draft)) byCode.set(code, translate(text, option, limit, draft));
+    if (text !== undefined && isShown(option, draft)) byCode.set(code, translateMessage(text, option, limit, draft));
   }
   const general = draft.take('message');
   if (isPlainObject(general)) {
     for (const [code, text] of Object.entries(general)) {
       const limit = Object.values(known).find(([one]) => one === code)?.[1];
-      byCode.set(code, translate(text, 'message', limit, draft));
+      byCode.set(code, translateMessage(text, 'message', limit, draft));
     }
   } else if (general !== undefined) {
-    const text = translate(general, 'message', undefined, draft);
+    const text = translateMessage(general, 'message', undefined, draft);
     if (byCode.size === 0) return void draft.options.set('message', text);
     // Symfony's Isbn lets `message` win. Elsewhere it fills the codes that have none of their own.
     for (const code of Object.keys(draft.definition.messages))
       if (!code.includes(':') && (!byCode.has(code) || draft.definition.name === 'isbn')) byCode.set(code, text);
   }
   if (byCode.size > 0) draft.options.set('message', Object.fromEntries(byCode));
+}
+
+/** Refuses each `…Message` option that is left, and says which message options the constraint has. */
+export function refuseUnknownMessages(draft: RuleDraft): void {
+  const { name, options } = draft.definition;
+  const known = Object.keys(messageOptionsOf(draft)).filter((option) => option !== 'message');
+  for (const option of [...draft.options.keys()]) {
+    if (!option.endsWith('Message') || Object.hasOwn(options, option)) continue;
+    draft.take(option);
+    draft.refuse(option, {
+      cause: `${name} has no violation of its own for "${option}" to word.`,
+      mend: `Remove it, or use ${[...known, 'message'].map((one) => `"${one}"`).join(' or ')}.`,
+    });
+  }
 }
