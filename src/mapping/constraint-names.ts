@@ -55,7 +55,9 @@ export class ConstraintNames {
     const className = withoutLeadingBackslash(written);
     const isOwnClass = hasNamespace(className) && !SYMFONY_CLASS.test(className);
     const chosen = this.renamed.get(className);
-    const definition = findByClass(chosen ?? className, isOwnClass && !chosen ? this.registered : this.catalogue);
+    // Without the dialect only a name's last segment counts, so it may also find a built-in constraint.
+    const mustBeRegistered = this.symfony && isOwnClass && !chosen;
+    const definition = findByClass(chosen ?? className, mustBeRegistered ? this.registered : this.catalogue);
     if (!definition) {
       if (chosen) return this.unknownChoice(className, chosen);
       return isOwnClass ? this.unregisteredClass(className) : this.unknownName(lastSegment(className));

@@ -83,6 +83,10 @@ describe("a project's own constraint", () => {
     },
   );
 
+  test('goes by its last segment without the dialect', async () => {
+    expect(briefly(await violationsOf(yamlField(r`Rail\Rules\Url`), { a: 'x' }))).toStrictEqual(['a INVALID_URL']);
+  });
+
   test('gets no unrelated built-in as a suggestion', () => {
     expect(faultsIn(yamlField(r`Rail\Rules\UICCountry`), 'yaml', symfony)).toStrictEqual([
       "4: Rail\\Rules\\UICCountry is the project's own constraint, and it is not registered. Write it with defineConstraint({ name: 'uicCountry', ... }) and pass it in `constraints`.",

@@ -8,10 +8,8 @@ const rulesIn = (yaml) => parseMapping(yaml, { format: 'yaml' }).T.properties.a;
 test.each([
   ['after a colon', 'yaml', yamlField('Positive:\u00a0~'), 4],
   ['after a colon in braces', 'yaml', yamlField('Count: { min:\u00a02 }'), 4],
-  ['after a comma', 'yaml', yamlField('Choice: [red,\u00a0green]'), 4],
-  ['after a value', 'yaml', yamlField('Email: { groups: Strict\u00a0}'), 4],
   ['after a dash', 'yaml', 'T:\n  properties:\n    a:\n      -\u00a0Email', 4],
-  ['before a colon', 'yaml', 'T:\n  properties:\n    a\u00a0: [Email]', 3],
+  ['before a bracket', 'yaml', yamlField('Choice: \u00a0[red, green]'), 4],
   ['at the end of a line', 'yaml', 'T:\n  properties:\u00a0\n    a: [Email]', 2],
   ['as indentation', 'yaml', 'T:\n\u00a0\u00a0properties: ~', 2],
   ['between JSON tokens', 'json', '{\n"T":\u00a0{}}', 2],
@@ -20,14 +18,24 @@ test.each([
   expect(faultsIn(text, format)).toStrictEqual([`${line}: ${NO_BREAK}`]);
 });
 
+test.each([
+  ['Choice: [red,\u00a0green\u200b]', { choices: ['red', 'green'] }],
+  ['Email\u200b: { groups\u00a0: Strict\u00a0}', { groups: 'Strict' }],
+  ['Count: { min: \u00a02\u00a0}', { min: 2 }],
+  ['Email: ~\u00a0', {}],
+])('invisible characters around the unquoted text of %j are dropped', (rule, options) => {
+  expect(rulesIn(yamlField(rule))[0].options).toStrictEqual(options);
+});
+
 test('a zero-width space is named', () => {
-  expect(faultsIn(yamlField('Email\u200b: ~'), 'yaml')).toStrictEqual([
+  expect(faultsIn(yamlField('Email:\u200b ~'), 'yaml')).toStrictEqual([
     '4: The line has an invisible character (U+200B), which is read as text. Delete it.',
   ]);
 });
 
 test.each([
   ['IsTrue: { message: Attention:\u00a0cochez\u00a0 }', { message: 'Attention:\u00a0cochez\u00a0' }],
+  ['IsTrue: { payload: { hint: Note:\u00a0requis } }', { payload: { hint: 'Note:\u00a0requis' } }],
   ['Choice: [10\u00a0kg, "\u00a0"]', { choices: ['10\u00a0kg', '\u00a0'] }],
 ])('a no-break space stays in the text of %j', (rule, options) => {
   expect(rulesIn(yamlField(rule))[0].options).toStrictEqual(options);

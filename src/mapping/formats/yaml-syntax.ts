@@ -59,14 +59,8 @@ function joinWrappedText(text: string, offset: number): string {
     const continues = (line: string): boolean => line.search(/[^ ]/) >= indent.length && !ENTRY_OR_BLANK.test(line);
     const [first = '', ...rest] = quoted.split('\n');
     if (!rest.every(continues)) return entry;
-    return (
-      indent +
-      key +
-      [first, ...rest]
-        .map((line) => line.trim())
-        .join(' ')
-        .padEnd(quoted.length)
-    );
+    const joined = [first, ...rest].map((line) => line.trim()).join(' ');
+    return indent + key + joined.padEnd(quoted.length);
   });
 }
 
@@ -77,7 +71,7 @@ export function parseYaml(written: string, locate: Locate): unknown {
     const document = parseDocument(text, OPTIONS);
     // Later syntax errors mostly follow from the first.
     const [first] = document.errors;
-    const joined = first && isUnclosedQuote(first) ? joinWrappedText(text, first.pos[0]) : text;
+    const joined = first?.code === 'MISSING_CHAR' ? joinWrappedText(text, first.pos[0]) : text;
     if (joined !== text) {
       text = joined;
       continue;

@@ -10,8 +10,14 @@ import { parseYaml } from './yaml-syntax';
 const MAX_ALIASED_VALUES = 100_000;
 const CHARACTERS_PER_VALUE = 100;
 const GROUPED_DIGITS = /^[+-]?[1-9]\d*(?:_\d+)+(?:\.\d+)?$/;
-/** An invisible character where a space was meant: at either end of unquoted text, or after a dash or a key's colon. */
-const MISPLACED_INVISIBLE = new RegExp(String.raw`^(?:-|[\w\\.]+:)?${INVISIBLE}|${INVISIBLE}$`);
+/** In unquoted text: an invisible character in place of indentation, or of the space after a dash or a key's colon. */
+const INVISIBLE_IN_SYNTAX = new RegExp(String.raw`^(?:-|[\w\\.]+:)?${INVISIBLE}|:${INVISIBLE}+$`);
+const INVISIBLE_BEFORE_WORD = new RegExp(String.raw`^${INVISIBLE}+(?=[\p{L}\p{N}])`, 'u');
+const INVISIBLE_AT_END = new RegExp(`(?<!${INVISIBLE})${INVISIBLE}+$`);
+/** What stands under these keys is prose, and French and other languages have no-break spaces in their sentences. */
+const PROSE_KEY = /message$|^payload$/i;
+
+type Role = 'key' | 'value' | 'prose';
 
 function valueOf({ value, type, tag }: Scalar): unknown {
   if (typeof value === 'bigint') return numberOf(String(value));
@@ -20,10 +26,17 @@ function valueOf({ value, type, tag }: Scalar): unknown {
   return isGrouped ? numberOf(value.replaceAll('_', '')) : value;
 }
 
-function refuseInvisible({ type, source = '' }: Scalar, at: SourceLocation): void {
-  const fault = type === 'PLAIN' && invisibleCharacterFault(MISPLACED_INVISIBLE.exec(source)?.[0] ?? '');
+/** Reads unquoted text without the invisible characters around it. Throws if one stands in for YAML's own spacing. */
+function withoutInvisible(scalar: Scalar, at: SourceLocation, isKey: boolean): Scalar {
+  const { type, tag, source = '' } = scalar;
+  if (type !== 'PLAIN' || tag) return scalar;
+  const text = isKey ? source : source.replace(INVISIBLE_BEFORE_WORD, '');
+  const fault = invisibleCharacterFault(INVISIBLE_IN_SYNTAX.exec(text)?.[0] ?? '');
   // The file's structure is not what it looks like, so any further fault would only mislead.
   if (fault) throw fileError(at, fault);
+  const trimmed = text.replace(INVISIBLE_AT_END, '');
+  const reread = trimmed === source ? scalar : parseYaml(trimmed, () => at);
+  return isScalar(reread) ? reread : scalar;
 }
 
 export function readYaml(text: string, locate: Locate, report: ReportFault): Tree {
@@ -36,7 +49,7 @@ export function readYaml(text: string, locate: Locate, report: ReportFault): Tre
   const locationOf = (node: unknown, otherwise: SourceLocation): SourceLocation =>
     isNode(node) && node.range ? locate(node.range[0]) : otherwise;
 
-  function expand(alias: Alias, at: SourceLocation, depth: number): Tree {
+  function expand(alias: Alias, at: SourceLocation, depth: number, role: Role): Tree {
     // An anchor can be redefined, so an alias keeps the target that it had where it was written.
     if (!targets.has(alias)) targets.set(alias, anchors.get(alias.source));
     const target = targets.get(alias);
@@ -44,7 +57,7 @@ export function readYaml(text: string, locate: Locate, report: ReportFault): Tre
     if (!target) throw fileError(at, { cause: `The alias *${name} has no anchor.`, mend: `Put &${name} above it.` });
     if (open.has(target)) throw fileError(at, { cause: `The alias *${name} contains itself.`, mend: 'Remove it.' });
     expanding.push(at);
-    const tree = read(target, at, depth);
+    const tree = read(target, at, depth, role);
     expanding.pop();
     return tree;
   }
@@ -63,18 +76,17 @@ export function readYaml(text: string, locate: Locate, report: ReportFault): Tre
     });
   }
 
-  function readMap(map: YAMLMap, at: SourceLocation, depth: number): Tree {
+  function readMap(map: YAMLMap, at: SourceLocation, depth: number, role: Role): Tree {
     const own: [string, Tree][] = [];
     const merged: Tree[] = [];
     for (const { key, value } of map.items) {
       const keyAt = locationOf(key, at);
-      const name = read(key, keyAt, depth + 1);
-      // French and other languages have no-break spaces in their sentences.
-      const isMessage = isScalar(value) && /message$/i.test(textOf(name) ?? '');
-      const tree = read(value, keyAt, depth + 1, isMessage);
+      const name = read(key, keyAt, depth + 1, role === 'prose' ? role : 'key');
+      const isProse = PROSE_KEY.test(textOf(name) ?? '') && !isSeq(value);
+      const tree = read(value, keyAt, depth + 1, isProse ? 'prose' : role);
       if (name.kind !== 'scalar') report(keyAt, { cause: 'A key is a list or a table.', mend: 'Put it in quotes.' });
       else if (isScalar(key) && key.type === 'PLAIN' && key.value === '<<') merged.push(...itemsOf(tree));
-      else own.push([(isScalar(key) ? key.source : undefined) ?? String(name.value), tree]);
+      else own.push([textOf(name) ?? (isScalar(key) ? key.source : undefined) ?? String(name.value), tree]);
     }
     const entries = new Map(tableOf(at, own, report).entries);
     for (const source of merged) {
@@ -84,21 +96,23 @@ export function readYaml(text: string, locate: Locate, report: ReportFault): Tre
     return { kind: 'table', at, entries };
   }
 
-  function read(node: unknown, at: SourceLocation, depth: number, isMessage = false): Tree {
+  function read(node: unknown, at: SourceLocation, depth: number, role: Role): Tree {
     checkDepth(depth, at);
-    if (isAlias(node)) return expand(node, at, depth);
+    if (isAlias(node)) return expand(node, at, depth, role);
     if (!isScalar(node) && !isSeq(node) && !isMap(node)) return { kind: 'scalar', at, value: null };
     trackAnchorOrExpansion(node);
-    if (isScalar(node) && !isMessage && expanding.length === 0) refuseInvisible(node, at);
-    if (isScalar(node)) return { kind: 'scalar', at, value: valueOf(node) };
+    if (isScalar(node)) {
+      const scalar = role === 'prose' ? node : withoutInvisible(node, locationOf(node, at), role === 'key');
+      return { kind: 'scalar', at, value: valueOf(scalar) };
+    }
     open.add(node);
     const tree: Tree = isMap(node)
-      ? readMap(node, at, depth)
-      : { kind: 'list', at, items: node.items.map((item) => read(item, locationOf(item, at), depth + 1)) };
+      ? readMap(node, at, depth, role)
+      : { kind: 'list', at, items: node.items.map((item) => read(item, locationOf(item, at), depth + 1, role)) };
     open.delete(node);
     return tree;
   }
 
   const root = parseYaml(text, locate);
-  return read(root, locationOf(root, locate(0)), 0);
+  return read(root, locationOf(root, locate(0)), 0, 'value');
 }
