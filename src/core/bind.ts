@@ -31,9 +31,11 @@ export function handedOnBy(rule: Inherited & Pick<BoundRule, 'definition' | 'nam
 
 /** Binding never refuses a rule, so that start-up can go on to report every fault together. */
 export function bindRules(rules: unknown, binding: Binding, inherited: Inherited = {}): BoundRule[] {
+  // A user's constraint gets the rules in its options already bound, and may hand them on.
+  const asDeclared = (rule: Rule): Rule => (rule as Partial<BoundRule>).declared ?? rule;
   return listOf(rules)
     .filter(isRule)
-    .map((rule) => bindRule(rule, binding, inherited));
+    .map((rule) => bindRule(asDeclared(rule), binding, inherited));
 }
 
 function bindRule(declared: Rule, binding: Binding, inherited: Inherited): BoundRule {
@@ -61,7 +63,11 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
     if (value instanceof Reference) refs = new Map(refs).set(name, value);
     options[name] = refs.has(name) ? undefined : resolveOption(spec, value, binding.settings, bindChildren);
   }
-  if (definition.constraints) bindChildren(definition.constraints(optionsWithReferences({ options, refs })));
+  if (definition.constraints) {
+    // A compound runs what it returns, and not also the rules in its options.
+    children.length = 0;
+    bindChildren(definition.constraints(optionsWithReferences({ options, refs })));
+  }
 
   const groups =
     named ?? (children.length > 0 ? [...new Set(children.flatMap((child) => child.groups))] : ONLY_DEFAULT);

@@ -122,6 +122,30 @@ describe("a project's own constraint", () => {
     ]);
   });
 
+  describe('that takes nested rules', () => {
+    const options = { constraints: { type: 'constraints', required: true } };
+    const perZone = defineConstraint({
+      name: 'perZone',
+      description: '',
+      appliesTo: 'object',
+      options,
+      messages: {},
+      check: (zones, { constraints }) => Object.entries(zones).map(([path, value]) => ({ path, value, constraints })),
+    });
+    const wrapped = defineConstraint({ name: 'wrapped', description: '', options, constraints: (o) => o.constraints });
+    const fare = 'Collection: { price: [Positive: { groups: Sale }] }';
+
+    test.each([
+      ['PerZone', { north: { price: 1 }, south: { price: 0 } }, 'a.south.price TOO_LOW'],
+      ['Wrapped', { price: 0 }, 'a.price TOO_LOW'],
+    ])('%s runs them once, in their groups', (name, a, found) => {
+      const yaml = yamlField(`Rail\\${name}: { groups: Sale, constraints: [${fare}] }`);
+      const validator = createValidator({ mappings: [load(yaml, { constraints: [perZone, wrapped] })] });
+      expect(briefly(validator.compile({ type: 'T', groups: ['Sale'] })({ a }))).toStrictEqual([found]);
+      expect(validator.compile({ type: 'T' })({ a })).toStrictEqual([]);
+    });
+  });
+
   test('constraintNames must name a constraint', () => {
     expect(faultsIn(yamlField(r`Rail\Url`), 'yaml', { constraintNames: { 'Rail\\Url': 'link' } })).toStrictEqual([
       '4: `constraintNames` maps Rail\\Url to "link", but there is no such constraint. Correct the name, or pass the constraint in `constraints`.',

@@ -29,5 +29,5 @@ test("in a schema, getters are the input's fields", async () => {
   const schema = schemaWith('crew: [Int], name: String');
   const { errors } = await graphql({ schema, source: '{ sail(t: { name: "a" }) }' });
   expect(briefly(errors[0].extensions.violations)).toStrictEqual(['t.crew IS_NULL', 't.name TOO_SHORT']);
-  expect(() => schemaWith('name: String')).toThrow('The object has no method "crew".');
+  expect(() => schemaWith('name: String')).toThrow('The input has no field "crew" for this getter to read.');
 });

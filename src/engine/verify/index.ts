@@ -69,7 +69,7 @@ function* declarationFaults(name: string, declaration: TypeDeclaration, model: M
   if (declaration.className && declaration.className !== first)
     yield {
       cause: `${declaration.className} and ${first} would both be the type ${name}.`,
-      mend: 'Rename one of them.',
+      mend: 'Give one another name in the option `typeNames` of its mapping.',
     };
   for (const parent of listOf(declaration.extends ?? [])) {
     if (!model.declarations.has(parent))
@@ -82,6 +82,13 @@ function* declarationFaults(name: string, declaration: TypeDeclaration, model: M
   }
   const { constraints = [], properties = {}, getters = {} } = declaration;
   yield* [constraints, ...Object.values(properties), ...Object.values(getters)].map(strayFault).filter(Boolean);
+}
+
+function missingGetterField(name: string): Fault {
+  return {
+    cause: `The input has no field "${name}" for this getter to read.`,
+    mend: 'Name a field. If the getter computes its result, write it as an Expression or a Callback.',
+  };
 }
 
 function* typeProblems(type: TypeModel, base: RuleSpot, groups: ReadonlySet<string> | undefined): Generator<Problem> {
@@ -98,7 +105,7 @@ function* typeProblems(type: TypeModel, base: RuleSpot, groups: ReadonlySet<stri
     const at = (faults: Iterable<Fault | undefined>, where = rules[0]?.declared.source ?? source): Problem[] =>
       located(coordinateOf(type.name, name), where, faults);
     if (isGetter && spot.knowsFunctions && getterNames(name).every((getter) => hasMethod(getter) === false))
-      yield* at([missingMethod(name)]);
+      yield* at([type.instantiate ? missingMethod(name) : missingGetterField(name)]);
     if (!isGetter && type.shapes && !shape) {
       yield* at([{ cause: `${type.name} has no field "${name}".`, mend: suggestName(name, type.shapes.keys()) }]);
     }
