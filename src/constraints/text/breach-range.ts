@@ -1,4 +1,6 @@
 // A client of the range API of Pwned Passwords, and of services that copy it.
+import type { EngineTools } from '../../engine/run/run';
+
 const PREFIX_LENGTH = 5;
 /** A list of passwords must not make the server open a connection for each. */
 const MOST_AT_ONCE = 8;
@@ -10,13 +12,12 @@ export interface RangeService {
 }
 
 interface Downloads {
-  readonly ranges: Map<string, Promise<string>>;
+  readonly ranges: Map<string, { readonly text: Promise<string>; readonly signal: AbortSignal }>;
   /** The last download of each queue. */
   readonly queues: Promise<unknown>[];
 }
 
-/** What each request has asked for. A request's rules share one signal, so no other request sees its ranges. */
-const downloadsByRequest = /* @__PURE__ */ new WeakMap<AbortSignal, Downloads>();
+const createDownloads = (): Downloads => ({ ranges: new Map(), queues: [] });
 
 async function fetchRange(url: string, timeout: number, signal: AbortSignal): Promise<string> {
   signal.throwIfAborted();
@@ -38,19 +39,23 @@ async function fetchRange(url: string, timeout: number, signal: AbortSignal): Pr
   }
 }
 
-function fetchRangeOnce(url: string, timeout: number, signal: AbortSignal): Promise<string> {
-  const downloads: Downloads = downloadsByRequest.get(signal) ?? { ranges: new Map(), queues: [] };
-  downloadsByRequest.set(signal, downloads);
-  const { ranges, queues } = downloads;
+/** The fields of one request share a download. If the one that started it runs out of time, the next starts it again. */
+function fetchRangeOnce(url: string, timeout: number, tools: EngineTools): Promise<string> {
+  const { signal, session } = tools;
+  const { ranges, queues } = session.stateOf(createDownloads);
   const key = `${timeout} ${url}`;
   const known = ranges.get(key);
-  if (known) return known;
+  if (known && !known.signal.aborted)
+    return known.text.catch((error: unknown) => {
+      if (known.signal.aborted && !signal.aborted) return fetchRangeOnce(url, timeout, tools);
+      throw error;
+    });
   const queue = ranges.size % MOST_AT_ONCE;
   const download = (): Promise<string> => fetchRange(url, timeout, signal);
-  const range = queues[queue]?.then(download, download) ?? download();
-  queues[queue] = range;
-  ranges.set(key, range);
-  return range;
+  const text = queues[queue]?.then(download, download) ?? download();
+  queues[queue] = text;
+  ranges.set(key, { text, signal });
+  return text;
 }
 
 function countIn(range: string, suffix: string): number {
@@ -68,8 +73,8 @@ function countIn(range: string, suffix: string): number {
 export async function breachCount(
   hash: string,
   { endpoint, timeout }: RangeService,
-  signal: AbortSignal,
+  tools: EngineTools,
 ): Promise<number> {
   const url = endpoint.replace(/\/?$/, '/') + hash.slice(0, PREFIX_LENGTH);
-  return countIn(await fetchRangeOnce(url, timeout, signal), hash.slice(PREFIX_LENGTH));
+  return countIn(await fetchRangeOnce(url, timeout, tools), hash.slice(PREFIX_LENGTH));
 }

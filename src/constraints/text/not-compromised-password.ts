@@ -1,4 +1,5 @@
 import { defineBuiltIn } from '../../core/define';
+import type { EngineTools } from '../../engine/run/run';
 import { breachCount } from './breach-range';
 
 async function sha1(text: string): Promise<string> {
@@ -36,13 +37,13 @@ export const notCompromisedPassword = /* @__PURE__ */ defineBuiltIn({
     /^https?:\/\/[^?#]+$/i.test(endpoint) && URL.canParse(endpoint)
       ? undefined
       : { cause: '"endpoint" is no HTTP URL, or has a query.', mend: 'Write it like "https://example.com/range/".' },
-  async check(password, { endpoint, threshold, timeout, onError }, { signal }) {
+  async check(password, { endpoint, threshold, timeout, onError }, tools) {
     const hash = await sha1(password);
     try {
-      const count = await breachCount(hash, { endpoint, timeout }, signal);
+      const count = await breachCount(hash, { endpoint, timeout }, tools as EngineTools);
       return count < threshold ? undefined : { code: 'COMPROMISED_PASSWORD' };
     } catch (cause) {
-      if (onError === 'accept' && !signal.aborted) return undefined;
+      if (onError === 'accept' && !tools.signal.aborted) return undefined;
       throw new Error('The password could not be checked against known breaches.', { cause });
     }
   },

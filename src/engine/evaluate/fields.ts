@@ -1,8 +1,9 @@
 // Plans that go through the fields of an object.
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import { getterNames, type FieldModel, type TypeModel } from '../../core/model';
-import { readProperty } from '../../core/value-type';
+import { BOOLEAN, isPlainObject, readProperty } from '../../core/value-type';
 import type { AfterSiblingsPlan, FieldsPlan, ObjectPlan, Part } from '../plan/plan';
+import { acceptedTypes } from '../plan/type-tests';
 import { join, later, prefix, type Item } from '../run/outcome';
 import { Owner } from '../run/owner';
 import type { Evaluate, Evaluation } from './evaluate';
@@ -12,11 +13,14 @@ export function evaluateObject({ type, inner }: ObjectPlan, evaluation: Evaluati
   return (object, outer, run, depth) => evaluate(object, new Owner(object, meaning, outer), run, depth);
 }
 
-function getterReader({ name }: FieldModel, type: TypeModel | undefined): (owner: object) => unknown {
+function getterReader({ name, rules }: FieldModel, type: TypeModel | undefined): (owner: object) => unknown {
   const names = getterNames(name);
+  // A lone isTrue or isFalse marks a computed check, such as isPasswordSafe(). Read as absent, it would always pass.
+  const isComputed = rules.every((rule) => acceptedTypes(rule) === BOOLEAN && !rule.definition.declaresType);
   return (owner) => {
     const instance = type?.instantiate?.(owner) ?? owner;
     const found = names.find((candidate) => candidate in instance);
+    if (found === undefined && !isComputed && isPlainObject(instance)) return undefined;
     if (found === undefined)
       throw new TypeError(`The object has no getter for "${name}". Add one of: ${names.join(', ')}.`);
     const member = readProperty(instance, found);

@@ -5,5 +5,13 @@ export class Session {
   keyCount = 0;
   violationCount = 0;
 
+  private readonly states = new Map<unknown, unknown>();
+
   constructor(readonly context: unknown) {}
+
+  /** The state that a built-in constraint keeps for this request. `create` makes it, and is also its key. */
+  stateOf<T>(create: () => T): T {
+    if (!this.states.has(create)) this.states.set(create, create());
+    return this.states.get(create) as T;
+  }
 }
