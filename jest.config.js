@@ -6,8 +6,6 @@ module.exports = {
     '^graphql-verdict/(.*)$': '<rootDir>/src/entries/$1.ts',
   },
   transform: {
-    // It loads a package that is ESM only, so its import() must stay one.
-    'app/uploads\\.ts$': ['@swc/jest', { module: { type: 'commonjs', ignoreDynamic: true } }],
     '\\.tsx?$': [
       '@swc/jest',
       {

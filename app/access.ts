@@ -20,10 +20,11 @@ function requireRole({ user }: Context, role: Role): true {
 /** For `@Authorized`, which names the lowest role that has access. */
 export const authChecker: AuthChecker<Context, Role> = ({ context }, [role = 'CUSTOMER']) => requireRole(context, role);
 
-/** Enforces `@auth` before a field's rules, so that a caller without access learns nothing from a lookup. */
-export function authorize({ context, info }: { context: Context; info: GraphQLResolveInfo }): true {
+/** Enforces `@auth` and the rate limits before a field's rules, so that a refused caller learns nothing from a lookup. */
+export function authorize({ context, info }: { context: Context; info: GraphQLResolveInfo }): true | Promise<true> {
   const role = info.parentType.getFields()[info.fieldName]?.extensions.requiredRole as Role | undefined;
-  return role === undefined || requireRole(context, role);
+  if (role) requireRole(context, role);
+  return context.rateLimits.countCall(info, context.address, context.user?.id)?.then(() => true as const) ?? true;
 }
 
 /** Enforces `@auth` in the resolvers too, because `authorize` is not asked about a field without rules. */

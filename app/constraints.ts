@@ -8,6 +8,8 @@ export const singleLine = defineConstraint({
   constraints: ({ max, allowBlank }) => [
     ...(allowBlank ? [] : [notBlank({ allowNull: true })]),
     length({ max }),
+    // Unicode's mandatory line breaks. The last two are no control characters.
+    regex({ pattern: '[\\n\\v\\f\\r\\u0085\\u2028\\u2029]', match: false, message: 'Keep this on one line.' }),
     // PostgreSQL stores neither a NUL nor half a surrogate pair.
     regex({ pattern: '[\\p{Cc}\\p{Cs}]', flags: 'u', match: false, message: 'Must not contain control characters.' }),
   ],
@@ -18,13 +20,17 @@ export const SingleLine = createDecorator(singleLine);
 export const emailAddress = defineConstraint({
   name: 'emailAddress',
   description: 'An email address that mail servers can carry.',
-  constraints: () => [email(), length({ max: 254 })],
+  constraints: () => [email(), length({ max: 254, countUnit: 'bytes' })],
 });
 
 export const password = defineConstraint({
   name: 'password',
   description: 'A password of 8 to 256 characters.',
-  constraints: () => [length({ min: 8, max: 256 })],
+  constraints: () => [
+    length({ min: 8, max: 256 }),
+    // scrypt ignores NULs at the end, and UTF-8 has the same bytes for every half of a surrogate pair.
+    regex({ pattern: '[\\0\\p{Cs}]', flags: 'u', match: false, message: 'Must not contain control characters.' }),
+  ],
 });
 
 export const identifier = defineConstraint({

@@ -1,6 +1,7 @@
 import type { Database, User } from './database/tables';
 import { DiscountStore } from './discounts/discount-store';
 import { LicenceStore } from './licences/licence-store';
+import { RateLimits } from './limits/rate-limits';
 import type { AvailabilityFeed } from './rentals/availability';
 import { RentalStore } from './rentals/rental-store';
 import { TextFieldStore } from './text-fields/text-field-store';
@@ -20,6 +21,7 @@ export interface Services {
   readonly licences: LicenceStore;
   readonly textFields: TextFieldStore;
   readonly webhooks: WebhookStore;
+  readonly rateLimits: RateLimits;
 }
 
 /** What resolvers, lookups and group providers get for each request. */
@@ -28,6 +30,16 @@ export interface Context extends Services {
   readonly user: User | null;
   readonly token?: string;
   readonly acceptLanguage?: string;
+  /** The client's IP address. */
+  readonly address: string;
+}
+
+/** What a transport knows of the client. */
+interface Client {
+  readonly authorization: unknown;
+  readonly acceptLanguage: string | undefined;
+  /** Undefined once the client has disconnected. */
+  readonly address: string | undefined;
 }
 
 /** The context of a field under `@auth` or `@Authorized`. */
@@ -52,15 +64,15 @@ export function createServices(database: Database, availability: AvailabilityFee
     licences: new LicenceStore(database),
     textFields: new TextFieldStore(database),
     webhooks: new WebhookStore(database),
+    rateLimits: new RateLimits(),
   };
 }
 
 export async function createContext(
   services: Services,
-  authorization: unknown,
-  acceptLanguage: string | undefined,
+  { authorization, acceptLanguage, address = '' }: Client,
 ): Promise<Context> {
   const token = typeof authorization === 'string' ? /^Bearer +(\S+)$/i.exec(authorization)?.[1] : undefined;
   const user = token === undefined ? null : await services.sessions.userOf(token);
-  return { ...services, user, token, acceptLanguage };
+  return { ...services, user, token, acceptLanguage, address };
 }

@@ -9,6 +9,11 @@ export function refusal(code: 'UNAUTHENTICATED' | 'FORBIDDEN' | 'BAD_REQUEST', m
   return new GraphQLError(message, { extensions: { code } });
 }
 
+/** Stands for an error that the client must not read. `maskUnexpected` logs the cause. */
+export function unexpected(cause: unknown): GraphQLError {
+  return new GraphQLError(UNEXPECTED.message, { extensions: UNEXPECTED.extensions, originalError: cause as Error });
+}
+
 /** Logs an unexpected error and tells the client nothing of it: its text may quote SQL or data. */
 export function maskUnexpected(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
   if (formatted.extensions?.code !== UNEXPECTED.extensions.code) return formatted;

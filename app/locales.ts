@@ -20,6 +20,12 @@ const OWN_MESSAGES: Record<string, Record<keyof typeof SHIPPED, string>> = {
     fr: 'Ne doit pas contenir de caractères de contrôle.',
     zh: '不能包含控制字符。',
   },
+  'Keep this on one line.': {
+    de: 'Schreiben Sie das in eine einzige Zeile.',
+    es: 'Escríbelo en una sola línea.',
+    fr: 'Écrivez ceci sur une seule ligne.',
+    zh: '请勿换行。',
+  },
   'Use only capital letters and digits.': {
     de: 'Verwenden Sie nur Großbuchstaben und Ziffern.',
     es: 'Usa solo letras mayúsculas y dígitos.',

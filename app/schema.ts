@@ -7,10 +7,11 @@ import { applyValidation, createConstraintTypeDefs } from 'graphql-verdict';
 import { buildValidatedSchema } from 'graphql-verdict/type-graphql';
 import { applyAuthDirective, authChecker } from './access';
 import { DiscountResolver } from './discounts/discount-resolver';
+import { withLowerCaseIds } from './ids';
 import { licenceResolvers } from './licences/licence-resolvers';
 import { rentalResolvers } from './rentals/rental-resolvers';
 import { TextFieldResolver } from './text-fields/text-field-resolver';
-import { loadUploadScalar } from './uploads';
+import { uploadScalar } from './uploads';
 import { userResolvers } from './users/user-resolvers';
 import { validation } from './validation';
 import { VehicleResolver } from './vehicles/vehicle-resolver';
@@ -30,15 +31,9 @@ export async function buildApiSchema(): Promise<GraphQLSchema> {
   const merged = mergeSchemas({
     schemas: [await buildDecoratedSchema()],
     typeDefs: [directiveTypeDefs, ...readTypeDefs()],
-    resolvers: [
-      userResolvers,
-      rentalResolvers,
-      licenceResolvers,
-      webhookResolvers,
-      { Upload: await loadUploadScalar() },
-    ],
+    resolvers: [userResolvers, rentalResolvers, licenceResolvers, webhookResolvers, { Upload: uploadScalar }],
   });
-  return applyValidation(applyAuthDirective(merged), validation);
+  return applyValidation(applyAuthDirective(withLowerCaseIds(merged)), validation);
 }
 
 function readTypeDefs(): DocumentNode[] {

@@ -12,10 +12,12 @@ import { isReachable, openDatabase } from './database/connection';
 import type { Database } from './database/tables';
 import { answerHttpError, maskUnexpected } from './errors';
 import { landingPage } from './landing-page';
+import { costLimitPlugin } from './limits/cost-limit';
+import { limitDocuments, MAX_TOKENS } from './limits/document-limits';
 import { AVAILABILITY_CHANNEL, AvailabilityFeed } from './rentals/availability';
 import { buildApiSchema } from './schema';
 import { serveSubscriptions } from './subscriptions';
-import { loadMultipartParser } from './uploads';
+import { multipartParser } from './uploads';
 import { ensureAdmin } from './users/first-admin';
 import { bookingPage } from './web/serve-page';
 
@@ -27,6 +29,8 @@ export interface RunningServer {
   readonly url: string;
   /** Closes the WebSockets, lets the requests in flight finish, then closes the database. */
   readonly stop: () => Promise<void>;
+  /** Resolves if the embedded database crashes. Every query fails from then on, so stop the server. */
+  readonly crashed: Promise<Error>;
 }
 
 export async function startServer(config: Config): Promise<RunningServer> {
@@ -34,7 +38,8 @@ export async function startServer(config: Config): Promise<RunningServer> {
   const schema = await buildApiSchema();
   const apollo = new ApolloServer<Context>({
     schema,
-    plugins: [validationPlugin(), landingPage(), ApolloServerPluginDrainHttpServer({ httpServer })],
+    plugins: [validationPlugin(), costLimitPlugin(), landingPage(), ApolloServerPluginDrainHttpServer({ httpServer })],
+    parseOptions: { maxTokens: MAX_TOKENS },
     formatError: maskUnexpected,
     introspection: true,
     includeStacktraceInErrorResponses: false,
@@ -44,6 +49,8 @@ export async function startServer(config: Config): Promise<RunningServer> {
 
   let database: Database | undefined;
   let closeSockets: (() => Promise<void>) | undefined;
+  let reportCrash: (error: Error) => void = () => {};
+  const crashed = new Promise<Error>((resolve) => (reportCrash = resolve));
   const stop = async (): Promise<void> => {
     await closeSockets?.();
     await apollo.stop();
@@ -51,21 +58,27 @@ export async function startServer(config: Config): Promise<RunningServer> {
   };
   try {
     const availability = new AvailabilityFeed();
-    database = await openDatabase(config, { [AVAILABILITY_CHANNEL]: availability.receive });
+    database = await openDatabase(config, { [AVAILABILITY_CHANNEL]: availability.receive }, reportCrash);
     const services = createServices(database, availability);
     if (config.firstAdmin) await ensureAdmin(services.users, config.firstAdmin);
     const graphql = expressMiddleware(apollo, {
-      context: ({ req: { headers } }) => createContext(services, headers.authorization, headers['accept-language']),
+      context: ({ req: { headers, ip } }) =>
+        createContext(services, {
+          authorization: headers.authorization,
+          acceptLanguage: headers['accept-language'],
+          address: ip,
+        }),
     });
-    const parsers = [express.json({ limit: MAX_BODY_BYTES }), await loadMultipartParser(MAX_BODY_BYTES)];
-    httpServer.on('request', createRoutes([...parsers, graphql], await bookingPage(), database));
+    const parsers = [express.json({ limit: MAX_BODY_BYTES }), multipartParser(MAX_BODY_BYTES)];
+    const routes = createRoutes([...parsers, limitDocuments(schema), graphql], await bookingPage(), database);
+    httpServer.on('request', routes.set('trust proxy', config.proxies));
     await once(httpServer.listen(config.port, config.host), 'listening');
     closeSockets = serveSubscriptions(httpServer, schema, services);
   } catch (error) {
     await stop();
     throw error;
   }
-  return { url: endpointOf(httpServer.address() as AddressInfo), stop };
+  return { url: endpointOf(httpServer.address() as AddressInfo), stop, crashed };
 }
 
 function createRoutes(graphql: RequestHandler[], page: RequestHandler, database: Database): Express {

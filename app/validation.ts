@@ -29,6 +29,6 @@ export const validation = {
   bail: true,
   locales,
   locale: ({ acceptLanguage }: Context): string | undefined => acceptLanguage,
-  // The time that a scan takes to arrive counts towards this.
+  // A lookup may have to wait its turn for the embedded database's one connection.
   limits: { timeout: 60_000 },
 } satisfies ValidationOptions;

@@ -1,31 +1,54 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  ftruncateSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { join } from 'node:path';
 
-/** Claims a folder for this process, and returns the way to give it up. Two PGlites in one folder would corrupt it. */
-export function lockFolder(folder: string): () => void {
-  const file = join(folder, 'server.pid');
-  const unlock = (): void => rmSync(file, { force: true });
+/**
+ * Claims a folder for this process, and returns the way to give it up. Two PGlites in one folder would corrupt it.
+ * The lock is the operating system's, so it holds between containers and ends with the process, however that ends.
+ */
+export async function lockFolder(folder: string): Promise<() => void> {
+  // A native addon, which a server with DATABASE_URL can do without.
+  const { tryLock } = await import('fs-native-extensions');
   mkdirSync(folder, { recursive: true });
-  while (!createExclusively(file)) {
-    const owner = Number(readFileSync(file, 'utf8'));
-    if (isAnotherLiveProcess(owner)) {
-      throw new Error(
-        `Process ${owner} is using ${folder}. Stop it, or set DATA_DIR. If it is no server, delete ${file}.`,
-      );
-    }
-    unlock();
-  }
-  return unlock;
-}
-
-function createExclusively(file: string): boolean {
+  // Never deleted: a process that had opened the old file could lock it while another locks the new one.
+  const lock = openSync(join(folder, 'server.lock'), constants.O_RDWR | constants.O_CREAT);
   try {
-    writeFileSync(file, String(process.pid), { flag: 'wx' });
-    return true;
+    if (!tryLock(lock)) throw new Error(`Another process is using ${folder}. Stop it, or set DATA_DIR.`);
+    const pidFile = claimPidFile(folder, lock);
+    return () => {
+      rmSync(pidFile, { force: true });
+      closeSync(lock);
+    };
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
+    closeSync(lock);
     throw error;
   }
+}
+
+/** Version 0.1.0 takes no lock and goes by `server.pid` alone, so this keeps it and later versions apart. */
+function claimPidFile(folder: string, lock: number): string {
+  const file = join(folder, 'server.pid');
+  const owner = readFileSync(file, { encoding: 'utf8', flag: 'a+' });
+  // The lock's last holder has ended, whichever process has its id now.
+  const lastHolder = readFileSync(lock, 'utf8');
+  if (owner !== lastHolder && isAnotherLiveProcess(Number(owner))) {
+    throw new Error(
+      `Process ${owner} is using ${folder}. Stop it, or set DATA_DIR. If it is no server, delete ${file}.`,
+    );
+  }
+  ftruncateSync(lock);
+  writeSync(lock, String(process.pid), 0);
+  writeFileSync(file, String(process.pid));
+  return file;
 }
 
 function isAnotherLiveProcess(pid: number): boolean {

@@ -1,15 +1,12 @@
-import { join } from 'node:path';
-import { PGlite, types } from '@electric-sql/pglite';
-import { btree_gist } from '@electric-sql/pglite/contrib/btree_gist';
 import type { PostgresPoolClient, PostgresQueryResult } from 'kysely';
+import { openDataFolder } from './data-folder';
 import { lockFolder } from './folder-lock';
 import type { Pool } from './pool';
 
 /** Opens the embedded PostgreSQL in a folder, as a pool that lends its one connection to one caller at a time. */
 export async function openPglitePool(folder: string): Promise<Pool> {
-  const unlock = lockFolder(folder);
-  const options = { extensions: { btree_gist }, parsers: { [types.DATE]: String } };
-  const pglite = await PGlite.create(join(folder, 'postgres'), options).catch((error: unknown) => {
+  const unlock = await lockFolder(folder);
+  const pglite = await openDataFolder(folder).catch((error: unknown) => {
     unlock();
     throw error;
   });
@@ -39,5 +36,5 @@ export async function openPglitePool(folder: string): Promise<Pool> {
     await pglite.listen(channel, receive);
   }
 
-  return { connect, end, listen };
+  return { connect, end, listen, crashed: pglite.crashed };
 }

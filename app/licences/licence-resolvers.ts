@@ -1,15 +1,14 @@
-import type { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { UserContext } from '../context';
 import { settleRace } from '../races';
+import type { Upload } from '../uploads';
 import type { Licence } from './licence-store';
 
 interface LicenceInput {
   country: string;
   expiresOn: string;
   number?: string | null;
-  scan?: Promise<{ createReadStream: () => Readable }> | null;
+  scan?: Upload | null;
 }
 
 export const licenceResolvers = {
@@ -25,7 +24,7 @@ export const licenceResolvers = {
       info: GraphQLResolveInfo,
     ): Promise<Licence> {
       const { country, expiresOn, number = null } = input;
-      const scan = input.scan ? await buffer((await input.scan).createReadStream()) : null;
+      const scan = input.scan ? Buffer.from(await (await input.scan).arrayBuffer()) : null;
       const write = context.licences.put({ userId: context.user.id, country, expiresOn, number, scan });
       return settleRace(write, { taken: { licences_number_unique: 'input.number' } }, { context, info });
     },

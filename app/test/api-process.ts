@@ -6,15 +6,17 @@ import { type FormattedExecutionResult, print } from 'graphql';
 
 export type Api = Awaited<ReturnType<typeof startApi>>;
 
+const NODE = [process.execPath, '-r', '@swc-node/register', 'app/main.ts'];
+
 /** Starts the API as `npm start` does, in a process of its own and on a free port. */
-export async function startApi(env: NodeJS.ProcessEnv) {
-  const child = spawn(process.execPath, ['-r', '@swc-node/register', 'app/main.ts'], {
+export async function startApi(env: NodeJS.ProcessEnv, [command, ...args] = NODE) {
+  const child = spawn(command, args, {
     cwd: join(__dirname, '../..'),
     env: { ...process.env, HOST: '127.0.0.1', PORT: '0', ...env },
   });
   const closed = once(child, 'close');
+  let output = '';
   const url = await new Promise<string>((resolve, reject) => {
-    let output = '';
     const read = (chunk: Buffer) => {
       output += chunk;
       const ready = /Ready at (\S+)\n/.exec(output);
@@ -25,10 +27,13 @@ export async function startApi(env: NodeJS.ProcessEnv) {
     closed.then(() => reject(new Error(`The API did not start:\n${output}`)), reject);
   });
 
-  const post = (body: string) => fetch(url, { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+  const post = (body: string, headers = {}) =>
+    fetch(url, { method: 'POST', headers: { 'content-type': 'application/json', ...headers }, body });
   return {
     url,
     post,
+    pid: child.pid,
+    exited: closed.then(([code]) => ({ code, output })),
     async run<Data, Variables>(operation: TypedDocumentNode<Data, Variables>, variables: Variables) {
       const response = await post(JSON.stringify({ query: print(operation), variables }));
       return { status: response.status, ...((await response.json()) as FormattedExecutionResult<Data>) };

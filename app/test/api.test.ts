@@ -6,8 +6,12 @@ import './suites/vehicles';
 import './suites/rentals';
 import './suites/settings';
 import './suites/licences';
+import './suites/uploads';
 import './suites/subscriptions';
+import './suites/sockets';
+import './suites/ids';
 import './suites/races';
+import './suites/limits';
 import './suites/server';
 
 jest.setTimeout(120_000);

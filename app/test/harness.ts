@@ -17,6 +17,8 @@ export const env = {
   DATA_DIR: mkdtempSync(join(tmpdir(), 'rentals-')),
   // An empty database, to run the same tests against a PostgreSQL server.
   DATABASE_URL: process.env.TEST_DATABASE_URL ?? '',
+  // So that a test can speak from an address of its own.
+  TRUSTED_PROXIES: '1',
   ADMIN_EMAIL: 'admin@example.com',
   ADMIN_PASSWORD: PASSWORD,
 };

@@ -27,13 +27,17 @@ export const userResolvers = {
       context: Context,
       info: GraphQLResolveInfo,
     ): Promise<User> {
+      await context.rateLimits.countRegistration(context.address);
       const passwordHash = await hashPassword(password);
       return settleRace(context.users.add({ ...profile, passwordHash }), EMAIL_RACE, { context, info });
     },
 
-    async logIn(_root: unknown, { input }: { input: Credentials }, { users, sessions }: Context): Promise<Session> {
+    async logIn(_root: unknown, { input }: { input: Credentials }, context: Context): Promise<Session> {
+      const { users, sessions, rateLimits, address } = context;
       const [user] = await users.byEmails([input.email]);
-      const isRight = await verifyPassword(input.password, user?.passwordHash);
+      const isRight = await rateLimits.guessPassword(user?.id ?? input.email.toLowerCase(), address, () =>
+        verifyPassword(input.password, user?.passwordHash),
+      );
       const session = user && isRight && (await sessions.open(user));
       if (!session) throw refusal('UNAUTHENTICATED', 'The email or the password is wrong.');
       return session;

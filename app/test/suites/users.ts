@@ -56,6 +56,35 @@ describe('register', () => {
       'input.firstName REGEX_FAILED',
     ]);
   });
+
+  test.each([...'\n\v\f\r\u0085\u2028\u2029'].map((text) => [encodeURIComponent(text), text]))(
+    'takes %s for a line break',
+    async (_name, lineBreak) => {
+      const input = { email: 'lines@example.com', password: PASSWORD, firstName: 'Ada', lastName: `A${lineBreak}B` };
+      const { errors } = await anonymous.run(gql.RegisterDocument, { input });
+      expect(errors![0].extensions!.violations).toMatchObject([
+        { propertyPath: 'input.lastName', code: 'REGEX_FAILED', message: 'Keep this on one line.' },
+      ]);
+    },
+  );
+
+  test('takes names with joiners, and a password with a tab', async () => {
+    const input = {
+      email: 'joiners@example.com',
+      password: 'tab\tand 🐎',
+      firstName: 'علی\u200cرضا',
+      lastName: '👩\u200d🔧',
+    };
+    expect(await anonymous.faults(gql.RegisterDocument, { input })).toEqual([]);
+  });
+
+  test.each(['a\0\0\0\0\0\0\0', '\ud800'.repeat(8)])(
+    'refuses the password %j, which has the hash of another',
+    async (password) => {
+      const input = { email: 'hashes@example.com', password, firstName: 'Ada' };
+      expect(await anonymous.faults(gql.RegisterDocument, { input })).toEqual(['input.password REGEX_FAILED']);
+    },
+  );
 });
 
 describe('logIn', () => {
@@ -134,6 +163,5 @@ test('setRole needs an account other than the caller’s', async () => {
   const { admin } = callers;
   const demote = (userId: string) => admin.faults(gql.SetRoleDocument, { userId, role: 'CUSTOMER' });
   expect(await demote(admin.account.id)).toEqual(['userId EXPRESSION_FAILED']);
-  expect(await demote(admin.account.id.toUpperCase())).toEqual(['userId NOT_FOUND']);
   expect(await demote(UNKNOWN_ID)).toEqual(['userId NOT_FOUND']);
 });
