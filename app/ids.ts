@@ -1,5 +1,5 @@
-import { MapperKind, mapSchema } from '@graphql-tools/utils';
-import { GraphQLID, GraphQLScalarType, type GraphQLSchema } from 'graphql';
+import { rewireTypes } from '@graphql-tools/utils';
+import { GraphQLID, type GraphQLObjectType, GraphQLScalarType, GraphQLSchema } from 'graphql';
 
 const LowerCaseId = new GraphQLScalarType({
   ...GraphQLID.toConfig(),
@@ -12,5 +12,14 @@ const LowerCaseId = new GraphQLScalarType({
  * Folding it on the way in lets rules, lookups and resolvers compare ids as plain text.
  */
 export function withLowerCaseIds(schema: GraphQLSchema): GraphQLSchema {
-  return mapSchema(schema, { [MapperKind.SCALAR_TYPE]: (type) => (type.name === 'ID' ? LowerCaseId : type) });
+  // Not mapSchema, which passes over GraphQL's own scalars.
+  const { typeMap, directives } = rewireTypes({ ...schema.getTypeMap(), ID: LowerCaseId }, schema.getDirectives());
+  return new GraphQLSchema({
+    ...schema.toConfig(),
+    query: typeMap.Query as GraphQLObjectType,
+    mutation: typeMap.Mutation as GraphQLObjectType,
+    subscription: typeMap.Subscription as GraphQLObjectType,
+    types: Object.values(typeMap),
+    directives,
+  });
 }

@@ -33,7 +33,7 @@ export async function buildApiSchema(): Promise<GraphQLSchema> {
     typeDefs: [directiveTypeDefs, ...readTypeDefs()],
     resolvers: [userResolvers, rentalResolvers, licenceResolvers, webhookResolvers, { Upload: uploadScalar }],
   });
-  return applyValidation(applyAuthDirective(withLowerCaseIds(merged)), validation);
+  return applyValidation(withLowerCaseIds(applyAuthDirective(merged)), validation);
 }
 
 function readTypeDefs(): DocumentNode[] {

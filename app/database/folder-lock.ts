@@ -16,7 +16,7 @@ import { join } from 'node:path';
  * The lock is the operating system's, so it holds between containers and ends with the process, however that ends.
  */
 export async function lockFolder(folder: string): Promise<() => void> {
-  // A native addon, which a server with DATABASE_URL can do without.
+  // A native addon, which a server with DATABASE_URL can do without. Its version 1.6.0 crashes Node 20.
   const { tryLock } = await import('fs-native-extensions');
   mkdirSync(folder, { recursive: true });
   // Never deleted: a process that had opened the old file could lock it while another locks the new one.

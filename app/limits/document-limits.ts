@@ -1,4 +1,3 @@
-import { parse as parseUrl } from 'node:url';
 import { maxAliasesRule } from '@escape.tech/graphql-armor-max-aliases';
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth';
 import type { RequestHandler } from 'express';
@@ -71,8 +70,8 @@ function nestedTooDeeply(): GraphQLError {
 /** Stands before Apollo, which would run these rules in one pass with GraphQL's own, too late to spare that work. */
 export function limitDocuments(schema: GraphQLSchema): RequestHandler {
   return (request, response, next) => {
-    // Read as Apollo's middleware reads it, so that both see the same document.
-    const search = new URLSearchParams(parseUrl(request.url).search ?? '');
+    // Not `request.query`, which drops what follows its thousandth parameter. Apollo would still read that.
+    const search = new URLSearchParams(/\?[^#]*/.exec(request.url)?.[0]);
     const query = request.method === 'GET' ? search.get('query') : (request.body as { query?: unknown })?.query;
     try {
       if (typeof query === 'string') parseWithinLimits(schema, query);

@@ -27,7 +27,9 @@ function copyOfOriginal() {
 
 function checksums(folder: string) {
   const files = fs.readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const paths = files.map(({ parentPath, name }) => join(parentPath, name));
+  // PostgreSQL deletes this cache at every start.
+  const data = files.filter(({ name }) => name !== 'pg_internal.init');
+  const paths = data.map(({ parentPath, name }) => join(parentPath, name));
   return paths.map((path) => `${path} ${createHash('sha1').update(fs.readFileSync(path)).digest('hex')}`);
 }
 
