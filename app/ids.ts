@@ -3,8 +3,8 @@ import { GraphQLID, type GraphQLObjectType, GraphQLScalarType, GraphQLSchema } f
 
 const LowerCaseId = new GraphQLScalarType({
   ...GraphQLID.toConfig(),
-  parseValue: (value) => GraphQLID.parseValue(value).toLowerCase(),
-  parseLiteral: (node) => GraphQLID.parseLiteral(node).toLowerCase(),
+  parseValue: (value): string => GraphQLID.parseValue(value).toLowerCase(),
+  parseLiteral: (node): string => GraphQLID.parseLiteral(node).toLowerCase(),
 });
 
 /**

@@ -19,7 +19,7 @@ export class EmbeddedPostgres extends PGlite {
       extensions: { btree_gist },
       parsers: { [types.DATE]: String },
       // What PGlite throws at start-up does not name the cause.
-      onStderr: (line) => {
+      onStderr: (line): boolean => {
         reason ??= FATAL_LOG_LINE.exec(line)?.[1];
         return false;
       },

@@ -225,7 +225,7 @@ export const CheckRegistrationMutationVariablesSchema = /* @__PURE__ */ createFo
 export type CheckRegistrationMutationViolation =
   | ViolationAt<"input", "INVALID_TYPE" | "MISSING_FIELD">
   | ViolationAt<"input.email", "ALREADY_TAKEN" | "INVALID_EMAIL" | "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LONG">
-  | ViolationAt<"input.password", "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LONG" | "TOO_SHORT">
+  | ViolationAt<"input.password", "INVALID_TYPE" | "MISSING_FIELD" | "REGEX_FAILED" | "TOO_LONG" | "TOO_SHORT">
   | ViolationAt<"input.firstName", "INVALID_TYPE" | "IS_BLANK" | "MISSING_FIELD" | "REGEX_FAILED" | "TOO_LONG">
   | ViolationAt<"input.lastName", "INVALID_TYPE" | "REGEX_FAILED" | "TOO_LONG">
   | UnknownFieldViolation;
@@ -289,7 +289,7 @@ export const RegisterMutationVariablesSchema = /* @__PURE__ */ createFormSchema<
 export type RegisterMutationViolation =
   | ViolationAt<"input", "INVALID_TYPE" | "MISSING_FIELD">
   | ViolationAt<"input.email", "ALREADY_TAKEN" | "INVALID_EMAIL" | "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LONG">
-  | ViolationAt<"input.password", "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LONG" | "TOO_SHORT">
+  | ViolationAt<"input.password", "INVALID_TYPE" | "MISSING_FIELD" | "REGEX_FAILED" | "TOO_LONG" | "TOO_SHORT">
   | ViolationAt<"input.firstName", "INVALID_TYPE" | "IS_BLANK" | "MISSING_FIELD" | "REGEX_FAILED" | "TOO_LONG">
   | ViolationAt<"input.lastName", "INVALID_TYPE" | "REGEX_FAILED" | "TOO_LONG">
   | UnknownFieldViolation;
@@ -308,6 +308,7 @@ function $AddressInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 200 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -328,6 +329,7 @@ function $AddressInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 12 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -348,6 +350,7 @@ function $AddressInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 100 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -389,6 +392,7 @@ function $BookingInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 20 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -449,6 +453,7 @@ function $DriverInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 200 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -514,7 +519,7 @@ function $LogInInput(): TypeSpec {
             name: "emailAddress",
             description: "",
             constraints: () =>
-              [email(), length({ max: 254 })],
+              [email(), length({ max: 254, countUnit: "bytes" })],
           })(),
         ],
       },
@@ -535,7 +540,15 @@ function $PasswordChangeInput(): TypeSpec {
             name: "password",
             description: "",
             constraints: () =>
-              [length({ min: 8, max: 256 })],
+              [
+                length({ min: 8, max: 256 }),
+                regex({
+                  pattern: "[\\0\\p{Cs}]",
+                  flags: "u",
+                  match: false,
+                  message: "Must not contain control characters.",
+                }),
+              ],
           })(),
           notEqualTo({ refs: { value: "currentPassword" } }),
         ],
@@ -570,7 +583,7 @@ function $ProfileInput(): TypeSpec {
             name: "emailAddress",
             description: "",
             constraints: () =>
-              [email(), length({ max: 254 })],
+              [email(), length({ max: 254, countUnit: "bytes" })],
           })(),
         ],
       },
@@ -585,6 +598,7 @@ function $ProfileInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 100 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -604,6 +618,7 @@ function $ProfileInput(): TypeSpec {
             constraints: () =>
               [
                 length({ max: 100 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -629,7 +644,7 @@ function $RegisterInput(): TypeSpec {
             name: "emailAddress",
             description: "",
             constraints: () =>
-              [email(), length({ max: 254 })],
+              [email(), length({ max: 254, countUnit: "bytes" })],
           })(),
         ],
       },
@@ -640,7 +655,15 @@ function $RegisterInput(): TypeSpec {
             name: "password",
             description: "",
             constraints: () =>
-              [length({ min: 8, max: 256 })],
+              [
+                length({ min: 8, max: 256 }),
+                regex({
+                  pattern: "[\\0\\p{Cs}]",
+                  flags: "u",
+                  match: false,
+                  message: "Must not contain control characters.",
+                }),
+              ],
           })(),
         ],
       },
@@ -654,6 +677,7 @@ function $RegisterInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 100 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -673,6 +697,7 @@ function $RegisterInput(): TypeSpec {
             constraints: () =>
               [
                 length({ max: 100 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -701,6 +726,7 @@ function $TextFieldInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 60 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -723,6 +749,7 @@ function $TextFieldInput(): TypeSpec {
             constraints: () =>
               [
                 length({ max: 1000 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -769,6 +796,7 @@ function $VehicleInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 60 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -791,6 +819,7 @@ function $VehicleInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 60 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
@@ -849,6 +878,7 @@ function $WebhookInput(): TypeSpec {
               [
                 notBlank({ allowNull: true }),
                 length({ max: 2000 }),
+                regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." }),
                 regex({
                   pattern: "[\\p{Cc}\\p{Cs}]",
                   flags: "u",
