@@ -1,5 +1,6 @@
 import { readConfig } from './config';
 import { startServer } from './server';
+import { EXPLORER_PATH } from './web/serve-pages';
 
 /** Longer than requests in flight are given, and shorter than the 30 s after which Kubernetes kills a process. */
 const STOP_DEADLINE_MS = 20_000;
@@ -14,6 +15,7 @@ async function main(): Promise<void> {
   console.log('Starting. The first start creates the database, which takes a few seconds.');
   const server = await starting;
   console.log(`The booking page is at ${new URL('/', server.url).href}`);
+  console.log(`GraphiQL is at ${new URL(EXPLORER_PATH, server.url).href}`);
   console.log(`Ready at ${server.url}`);
   try {
     await Promise.race([signalled, server.crashed.then((error) => Promise.reject(error))]);

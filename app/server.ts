@@ -19,7 +19,7 @@ import { buildApiSchema } from './schema';
 import { serveSubscriptions } from './subscriptions';
 import { multipartParser } from './uploads';
 import { ensureAdmin } from './users/first-admin';
-import { bookingPage } from './web/serve-page';
+import { servePages } from './web/serve-pages';
 
 /** Room for an import of 1,000 vehicles with the longest names. */
 const MAX_BODY_BYTES = 2 ** 20;
@@ -70,7 +70,7 @@ export async function startServer(config: Config): Promise<RunningServer> {
         }),
     });
     const parsers = [express.json({ limit: MAX_BODY_BYTES }), multipartParser(MAX_BODY_BYTES)];
-    const routes = createRoutes([...parsers, limitDocuments(schema), graphql], await bookingPage(), database);
+    const routes = createRoutes([...parsers, limitDocuments(schema), graphql], await servePages(), database);
     httpServer.on('request', routes.set('trust proxy', config.proxies));
     await once(httpServer.listen(config.port, config.host), 'listening');
     closeSockets = serveSubscriptions(httpServer, schema, services);
@@ -81,10 +81,10 @@ export async function startServer(config: Config): Promise<RunningServer> {
   return { url: endpointOf(httpServer.address() as AddressInfo), stop, crashed };
 }
 
-function createRoutes(graphql: RequestHandler[], page: RequestHandler, database: Database): Express {
+function createRoutes(graphql: RequestHandler[], pages: RequestHandler, database: Database): Express {
   return express()
     .disable('x-powered-by')
-    .use(page)
+    .use(pages)
     .get('/health', async (_request, response) => {
       const healthy = await isReachable(database);
       response.status(healthy ? 200 : 503).json({ status: healthy ? 'ok' : 'unavailable' });

@@ -2,9 +2,9 @@ import { parse } from 'graphql';
 import { PostgresDriver } from 'kysely';
 import { readConfig } from '../../config';
 import * as gql from '../../generated/graphql';
-import { EXAMPLE } from '../../landing-page';
 import { startServer } from '../../server';
 import { UserStore } from '../../users/user-store';
+import { EXAMPLES } from '../../web/explorer/examples';
 import { startApi } from '../api-process';
 import { anonymous, api, Caller, callers, env, faultsOf } from '../harness';
 
@@ -14,14 +14,26 @@ async function health() {
 }
 
 describe('the server', () => {
-  test('opens Apollo Sandbox on an example that shows violations', async () => {
+  test('opens Apollo Sandbox on an example, under a link to GraphiQL', async () => {
     const page = await (await fetch(api.url, { headers: { accept: 'text/html' } })).text();
     expect(page).toContain('EmbeddedSandbox');
     expect(page).toContain('mutation Register');
-    expect(await anonymous.faults(parse(EXAMPLE))).toEqual([
-      'input.email INVALID_EMAIL',
-      'input.password TOO_SHORT',
-      'input.firstName IS_BLANK',
+    expect(page).toContain('<a href="/graphiql/">');
+  });
+
+  test('has examples that show violations', async () => {
+    const { book, ...open } = EXAMPLES;
+    expect(await Promise.all(Object.values(open).map((example) => anonymous.faults(parse(example))))).toEqual([
+      ['input.email INVALID_EMAIL', 'input.password TOO_SHORT', 'input.firstName IS_BLANK'],
+      ['limit NOT_IN_RANGE', 'offset TOO_LOW'],
+      ['input.password TOO_SHORT'],
+    ]);
+    expect(await callers.customer.faults(parse(book))).toEqual([
+      'input.vehicleId NOT_FOUND',
+      'input.startsOn NOT_IN_RANGE',
+      'input.endsOn TOO_LOW',
+      'input.driver.address.country INVALID_COUNTRY',
+      'input.billingAddress IS_NULL',
     ]);
   });
 

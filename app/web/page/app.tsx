@@ -19,12 +19,19 @@ export function App(): ReactNode {
             <img src="icon.svg" alt="" width="28" height="28" />
             Verdict Rentals
           </span>
-          <a href="graphql">Explore the API</a>
+          <span className="links">
+            <a href="graphiql/">Explore the API</a>
+            <a href="graphql">Apollo Sandbox</a>
+          </span>
         </nav>
         <h1 tabIndex={-1} ref={heading}>
           Book a vehicle
         </h1>
-        <p>Pick your days. We check that it is free as you type.</p>
+        <p>
+          {account.session
+            ? 'Pick a vehicle and your days. We check at once that it is free.'
+            : 'We check your details as you go. Log in to see if a vehicle is free.'}
+        </p>
       </header>
       <main>
         {rental ? (

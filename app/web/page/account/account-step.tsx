@@ -6,7 +6,7 @@ import { RegisterForm } from './register-form';
 import type { Account } from './use-account';
 
 export function AccountStep({ account }: { account: Account }): ReactNode {
-  const { session, form, notice, ref } = account;
+  const { session, form, email, notice, ref } = account;
   const action = session ? (
     <button type="button" className="link" onClick={() => void account.logOut()}>
       Log out
@@ -25,8 +25,8 @@ export function AccountStep({ account }: { account: Account }): ReactNode {
             Welcome, {session.user.firstName}. You are logged in as {session.user.email}.
           </p>
         )}
-        {!session && form === 'register' && <RegisterForm onRegister={account.beginAfterRegistering} />}
-        {!session && form === 'logIn' && <LogInForm onLogIn={account.begin} />}
+        {!session && form === 'register' && <RegisterForm email={email} onRegister={account.beginAfterRegistering} />}
+        {!session && form === 'logIn' && <LogInForm email={email} onLogIn={account.begin} />}
       </Step>
     </div>
   );

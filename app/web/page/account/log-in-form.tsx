@@ -18,8 +18,14 @@ const LOG_IN: MutationForm<LogInMutationVariables, LogInMutation, LogInMutationV
   fieldsOf: () => ['input.email', 'input.password'],
 };
 
-export function LogInForm({ onLogIn }: { onLogIn: (session: SessionFragment) => void }): ReactNode {
-  const { formProps, field, alert, isSubmitting } = useMutationForm(LOG_IN, {
+interface LogInProps {
+  readonly email: string;
+  readonly onLogIn: (session: SessionFragment) => void;
+}
+
+export function LogInForm({ email, onLogIn }: LogInProps): ReactNode {
+  const form = { ...LOG_IN, defaultValues: { input: { ...LOG_IN.defaultValues.input, email } } };
+  const { formProps, field, alert, isSubmitting } = useMutationForm(form, {
     onSuccess: ({ logIn }) => onLogIn(logIn),
   });
   return (

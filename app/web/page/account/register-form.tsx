@@ -21,9 +21,15 @@ const REGISTER: MutationForm<RegisterMutationVariables, RegisterMutation, Regist
   reword: ({ code }) => (code === 'ALREADY_TAKEN' ? 'This email has an account. Log in instead.' : undefined),
 };
 
-export function RegisterForm({ onRegister }: { onRegister: (input: LogInInputValues) => Promise<void> }): ReactNode {
-  const { formProps, field, alert, isSubmitting } = useMutationForm(REGISTER, {
-    onSuccess: (_data, { input: { email, password } }) => onRegister({ email, password }),
+interface RegisterProps {
+  readonly email: string;
+  readonly onRegister: (input: LogInInputValues) => Promise<void>;
+}
+
+export function RegisterForm({ email, onRegister }: RegisterProps): ReactNode {
+  const form = { ...REGISTER, defaultValues: { input: { ...REGISTER.defaultValues.input, email } } };
+  const { formProps, field, alert, isSubmitting } = useMutationForm(form, {
+    onSuccess: (_data, { input }) => onRegister({ email: input.email, password: input.password }),
   });
   return (
     <form className="stack" aria-label="Register" {...formProps}>

@@ -4,12 +4,14 @@ import { LogInDocument, LogOutDocument, type SessionFragment } from '../../gener
 import type { LogInInputValues } from '../../generated/validation';
 import { failuresOf, isSessionOver, send } from '../api';
 import { focusFirst } from '../form/focus';
-import { useSession } from './use-session';
+import { restoreSession, storeSession } from './stored-session';
 
 export interface Account {
   readonly session: SessionFragment | undefined;
   /** The form that a visitor without a session sees. */
   readonly form: 'register' | 'logIn';
+  /** What that form starts with, so that nobody types their email twice. */
+  readonly email: string;
   readonly notice: string | undefined;
   /** For the element around the account's step. */
   readonly ref: RefObject<HTMLDivElement | null>;
@@ -21,33 +23,38 @@ export interface Account {
 }
 
 export function useAccount(): Account {
-  const [session, setSession] = useSession();
+  const [session, setSession] = useState(restoreSession);
   const [form, setForm] = useState<Account['form']>('register');
+  const [email, setEmail] = useState('');
   const [notice, setNotice] = useState<string>();
   const ref = useRef<HTMLDivElement>(null);
 
   const show = (
-    next: { session?: SessionFragment; form?: Account['form']; notice?: string },
+    next: { session?: SessionFragment; form?: Account['form']; email?: string; notice?: string },
     movesFocus = true,
   ): void => {
+    storeSession(next.session);
     flushSync(() => {
       setSession(next.session);
       setForm(next.form ?? 'logIn');
+      setEmail(next.email ?? '');
       setNotice(next.notice);
     });
     if (movesFocus) focusFirst(ref.current, 'input, [tabindex]');
   };
+  const typedEmail = (): string | undefined => ref.current?.querySelector<HTMLInputElement>('[type=email]')?.value;
 
   return {
     session,
     form,
+    email,
     notice,
     ref,
-    switchForm: () => show({ form: form === 'logIn' ? 'register' : 'logIn' }),
+    switchForm: () => show({ form: form === 'logIn' ? 'register' : 'logIn', email: typedEmail() }),
     begin: (next) => show({ session: next }),
     async beginAfterRegistering(input): Promise<void> {
       const { data } = await send(LogInDocument, { input });
-      show(data ? { session: data.logIn } : { notice: 'Your account was created. Log in to go on.' });
+      show(data ? { session: data.logIn } : { email: input.email, notice: 'Your account was created. Log in to go on.' });
     },
     async logOut(): Promise<void> {
       const answer = await send(LogOutDocument, {}, { token: session?.token });
@@ -56,7 +63,7 @@ export function useAccount(): Account {
     demandLogIn: (movesFocus) =>
       show(
         session
-          ? { notice: 'Your session has ended. Log in again: your booking is as you left it.' }
+          ? { email: session.user.email, notice: 'Your session has ended. Log in again: your booking is as you left it.' }
           : { form, notice: 'Create an account or log in, then book.' },
         movesFocus,
       ),

@@ -1,12 +1,19 @@
 import countries from 'i18n-iso-countries/codes.json';
 import type { ReactNode } from 'react';
+import { AddressInputSchema } from '../../generated/validation';
 import { Field, SelectField } from '../form/field';
 import type { BookingControls } from './booking-form';
 
 const REGIONS = new Intl.DisplayNames('en', { type: 'region' });
 
+/** The list has a code that ISO 3166-1 lacks, so the rule decides what is offered. */
+function isAccepted(country: string): boolean {
+  return 'value' in AddressInputSchema['~standard'].validate({ street: 'A', postcode: '1', city: 'A', country });
+}
+
 const COUNTRY_OPTIONS = countries
   .map(([code = '']) => ({ code, name: REGIONS.of(code) ?? code }))
+  .filter(({ code }) => isAccepted(code))
   .sort((one, other) => one.name.localeCompare(other.name))
   .map(({ code, name }) => (
     <option key={code} value={code}>

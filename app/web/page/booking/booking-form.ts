@@ -5,6 +5,7 @@ import {
   BookMutationVariablesSchema,
 } from '../../generated/validation';
 import type { FormControls, MutationForm } from '../form/use-mutation-form';
+import { formatDaysIn } from './format';
 
 export type BookingControls = FormControls<BookMutationVariables>;
 
@@ -53,6 +54,7 @@ export const BOOKING: MutationForm<BookMutationVariables, BookMutation, BookMuta
     ...(input.billingAddressDiffers ? ADDRESS_FIELDS.map((name) => `input.billingAddress.${name}` as const) : []),
     'input.discountCode',
   ],
+  formatMessage: formatDaysIn,
   reword(violation) {
     if (violation.code !== 'NOT_FOUND') return undefined;
     switch (violation.propertyPath) {

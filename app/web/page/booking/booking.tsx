@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from 'react';
+import { type ReactNode, useId, useMemo } from 'react';
 import { AccountStep } from '../account/account-step';
 import type { Account } from '../account/use-account';
 import { Field } from '../form/field';
@@ -7,6 +7,7 @@ import { Step } from '../step';
 import { AddressFields } from './address-fields';
 import { BOOKING } from './booking-form';
 import type { Rental } from './confirmation';
+import { dateBounds } from './date-bounds';
 import { Summary } from './summary';
 import { useFleet } from './use-fleet';
 import { VehiclePicker } from './vehicle-picker';
@@ -21,6 +22,8 @@ export function Booking({ account, onBooked }: { account: Account; onBooked: (re
     onUnauthenticated: account.demandLogIn,
   });
   const { formProps, field, values } = controls;
+  const { startsOn } = values.input;
+  const bounds = useMemo(() => dateBounds(startsOn), [startsOn]);
   const { error: _, ...billingDiffers } = field('input.billingAddressDiffers');
   return (
     <div className="columns">
@@ -30,14 +33,14 @@ export function Booking({ account, onBooked }: { account: Account; onBooked: (re
           <Step number={2} title="Vehicle and dates">
             <VehiclePicker {...{ fleet, loadMore, field }} />
             <div className="fields">
-              <Field label="Pick-up date" type="date" {...field('input.startsOn')} />
-              <Field label="Return date" type="date" {...field('input.endsOn')} />
+              <Field label="Pick-up date" type="date" {...bounds.startsOn} {...field('input.startsOn')} />
+              <Field label="Return date" type="date" {...bounds.endsOn} {...field('input.endsOn')} />
             </div>
           </Step>
           <Step number={3} title="Driver">
             <div className="fields">
               <Field label="Full name" autoComplete="name" hint="As on the licence." {...field('input.driver.name')} />
-              <Field label="Date of birth" type="date" autoComplete="bday" {...field('input.driver.bornOn')} />
+              <Field label="Date of birth" type="date" autoComplete="bday" {...bounds.bornOn} {...field('input.driver.bornOn')} />
             </div>
             <AddressFields path="input.driver.address" field={field} />
           </Step>

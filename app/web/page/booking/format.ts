@@ -11,6 +11,16 @@ export function formatDay(date: string): string | undefined {
   return Number.isNaN(time) ? undefined : DAY.format(time);
 }
 
+/** Messages spell a day as the API takes it. */
+export function formatDaysIn(message: string): string {
+  return message.replace(/\b\d{4}-\d\d-\d\d\b/g, (date) => formatDay(date) ?? date);
+}
+
+export function dayAfter(date: string): string | undefined {
+  const time = Date.parse(date);
+  return Number.isNaN(time) ? undefined : new Date(time + DAY_MS).toISOString().slice(0, 10);
+}
+
 /** Undefined unless both are dates, and in order. */
 export function countNights(startsOn: string, endsOn: string): number | undefined {
   const nights = (Date.parse(endsOn) - Date.parse(startsOn)) / DAY_MS;

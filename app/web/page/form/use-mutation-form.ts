@@ -14,6 +14,7 @@ import {
 import { type Answer, failuresOf, isSessionOver, type Operation, send } from '../api';
 import { focusFirst } from './focus';
 import { useDryRun } from './use-dry-run';
+import { useTyping } from './use-typing';
 
 /** A form whose fields are named by the paths of a mutation's variables. */
 export interface MutationForm<Variables extends FieldValues, Data, Found extends Violation> {
@@ -31,6 +32,8 @@ export interface MutationForm<Variables extends FieldValues, Data, Found extends
   readonly fieldsOf: (values: Variables) => readonly (Path<Variables> & Found['propertyPath'])[];
   /** The page's own words for a violation from the server. */
   readonly reword?: (violation: Found) => string | undefined;
+  /** Applies to each field's message, from the browser or the server. */
+  readonly formatMessage?: (message: string) => string;
 }
 
 export interface FormEvents<Variables, Data> {
@@ -43,9 +46,15 @@ export interface FormEvents<Variables, Data> {
 /** What the server makes of the values as they are now. */
 export type Check = 'idle' | 'checking' | 'passed' | 'refused' | 'failed';
 
+interface FieldProps extends UseFormRegisterReturn {
+  readonly onKeyDown: () => void;
+  readonly onBeforeInput: () => void;
+  readonly error: string | undefined;
+}
+
 export interface FormControls<Variables extends FieldValues> {
   readonly formProps: ComponentProps<'form'>;
-  readonly field: (name: Path<Variables>) => UseFormRegisterReturn & { error: string | undefined };
+  readonly field: (name: Path<Variables>) => FieldProps;
   readonly values: Variables;
   readonly check: Check;
   /** What no field can show. */
@@ -63,9 +72,10 @@ function isSame(one: unknown, other: unknown): boolean {
 }
 
 export function useMutationForm<Variables extends FieldValues, Data, Found extends Violation>(
-  { mutation, dryRun, schema, defaultValues, toVariables, fieldsOf, reword }: MutationForm<Variables, Data, Found>,
+  form: MutationForm<Variables, Data, Found>,
   { token, onSuccess, onUnauthenticated }: FormEvents<Variables, Data>,
 ): FormControls<Variables> {
+  const { mutation, dryRun, schema, defaultValues, toVariables, fieldsOf, reword, formatMessage = String } = form;
   const resolve = standardSchemaResolver(schema);
   const { control, formState, handleSubmit, register, trigger } = useForm<Variables>({
     defaultValues: defaultValues as DefaultValues<Variables>,
@@ -77,6 +87,7 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
   const fields = fieldsOf(values);
   const element = useRef<HTMLFormElement>(null);
   const [edited] = useState(() => new Set<Path<Variables>>());
+  const typing = useTyping<Path<Variables>>();
   // Kept apart from React Hook Form's errors, which it replaces at each validation.
   const [latest, setLatest] = useState<{ answer: Answer<unknown>; values: Variables }>();
   const [failure, setFailure] = useState<string>();
@@ -114,10 +125,27 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
     { fields },
   );
   const errorAt = (name: Path<Variables>): string | undefined => {
-    if (submitCount === 0 && !edited.has(name)) return undefined;
+    if (name === typing.name || (submitCount === 0 && !edited.has(name))) return undefined;
     const isUnchanged = get(latest?.values, name) === get(values, name);
     const own = get(errors, name) as { message?: string } | undefined;
-    return own?.message ?? (isUnchanged ? fromServer.fields.get(name)?.[0].message : undefined);
+    const message = own?.message ?? (isUnchanged ? fromServer.fields.get(name)?.[0].message : undefined);
+    return message && formatMessage(message);
+  };
+
+  const field = (name: Path<Variables>): FieldProps => {
+    const error = errorAt(name);
+    // A new error waits until the field is left. One that is shown follows each keystroke, and goes once it is fixed.
+    const onType = (): void => {
+      if (error === undefined) typing.start(name);
+    };
+    const onChange = (): void => {
+      edited.add(name);
+      // The whole form, because a rule may read another field.
+      void trigger();
+    };
+    const registered = register(name, { onChange, onBlur: () => typing.leave(name) });
+    // A date field has no `beforeinput`, and dictated or pasted text may have no `keydown`.
+    return { ...registered, onKeyDown: onType, onBeforeInput: onType, error };
   };
 
   return {
@@ -128,19 +156,11 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
         event.preventDefault();
         if (isSubmitting) return;
         setFailure(undefined);
+        typing.finish();
         void submit(event);
       },
     },
-    field: (name) => ({
-      ...register(name, {
-        onChange: () => {
-          edited.add(name);
-          // The whole form, because a rule may read another field.
-          void trigger();
-        },
-      }),
-      error: errorAt(name),
-    }),
+    field,
     values,
     check: isAsking ? (isCurrent ? checkOf(latest.answer) : 'checking') : 'idle',
     alert: failure || (submitCount > 0 ? messagesOf(fromServer.form) : undefined),
