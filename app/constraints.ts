@@ -5,6 +5,8 @@ export const singleLine = defineConstraint({
   name: 'singleLine',
   description: 'One line of text.',
   options: { max: { type: 'int', required: true }, allowBlank: { type: 'boolean', default: false } },
+  describe: ({ max, allowBlank }) =>
+    `One line of at most ${max} characters, without control characters.${allowBlank ? '' : ' Not blank.'}`,
   constraints: ({ max, allowBlank }) => [
     ...(allowBlank ? [] : [notBlank({ allowNull: true })]),
     length({ max }),
@@ -26,6 +28,7 @@ export const emailAddress = defineConstraint({
 export const password = defineConstraint({
   name: 'password',
   description: 'A password of 8 to 256 characters.',
+  describe: () => 'Between 8 and 256 characters, without NUL or half a surrogate pair.',
   constraints: () => [
     length({ min: 8, max: 256 }),
     // scrypt ignores NULs at the end, and UTF-8 has the same bytes for every half of a surrogate pair.
@@ -37,6 +40,7 @@ export const identifier = defineConstraint({
   name: 'identifier',
   description: 'Capital letters and digits, as in a plate or a discount code.',
   options: { min: { type: 'int', required: true }, max: { type: 'int', required: true } },
+  describe: ({ min, max }) => `Between ${min} and ${max} capital letters and digits.`,
   constraints: ({ min, max }) => [
     length({ min, max }),
     regex({ pattern: '^[A-Z0-9]*$', message: 'Use only capital letters and digits.' }),

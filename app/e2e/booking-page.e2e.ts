@@ -45,6 +45,15 @@ const step = (page: Page, name: string) => page.getByRole('region', { name, exac
 const confirmation = (page: Page) => page.getByRole('heading', { name: 'Your booking is confirmed' });
 const isDryRun = (route: Route) => route.request().postData()!.includes('@dryRun');
 
+const DAY = new Intl.DateTimeFormat('en-GB', { day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC' });
+const inWords = (days: number) => DAY.format(new Date(inDays(days)));
+const invalidFields = (page: Page) => page.locator('[aria-invalid=true]').count();
+
+async function enter(field: Locator, text: string) {
+  await field.fill(text);
+  await field.blur();
+}
+
 async function query(text: string, ...values: string[]) {
   const database = new Client(databaseUrl);
   await database.connect();
@@ -97,13 +106,14 @@ test('the page is served with a strict content security policy', async () => {
   );
 });
 
-pageTest('errors come and go as one types, without a request', async (page) => {
+pageTest('errors come and go without a request', async (page) => {
   const requests: string[] = [];
   page.on('request', (request) => request.method() === 'POST' && requests.push(request.postData()!));
 
   const password = page.getByLabel('Password');
-  await password.pressSequentially('short');
+  await enter(password, 'short');
   assert.equal(await errorOf(password), 'Use at least 8 characters.');
+  await password.press('End');
   await password.pressSequentially(' no more');
   await untilValid(password);
 
@@ -112,17 +122,101 @@ pageTest('errors come and go as one types, without a request', async (page) => {
 
   await pickSlot(page, 5);
   await page.getByLabel('Pick-up date').fill(inDays(9));
-  assert.match(await errorOf(page.getByLabel('Return date')), new RegExp(inDays(9)));
+  assert.equal(await errorOf(page.getByLabel('Return date')), `Use a date after ${inWords(9)}.`);
   await page.getByLabel('Pick-up date').fill(inDays(6));
   await untilValid(page.getByLabel('Return date'));
 
-  assert.equal(await page.locator('[aria-invalid=true]').count(), 1);
+  assert.equal(await invalidFields(page), 1);
   assert.deepEqual(requests, []);
+});
+
+for (const [label, keys, error] of [
+  ['Email', 'a', 'Enter a valid email address.'],
+  ['Date of birth', '01021', 'Use a date no earlier than 1 Jan 1900.'],
+]) {
+  pageTest(
+    `${label} is not marked wrong until it is left`,
+    async (page) => {
+      const field = page.getByLabel(label);
+      await field.pressSequentially(keys, { delay: 50 });
+      assert.notEqual(await field.inputValue(), '');
+      assert.equal(await invalidFields(page), 0);
+      await field.blur();
+      assert.equal(await errorOf(field), error);
+    },
+    { locale: 'en-US' },
+  );
+}
+
+pageTest('the server’s error waits until the field is left too', async (page) => {
+  await logIn(page);
+  await fillBooking(page, 60);
+  await page.getByText(READY).waitFor();
+  const code = page.getByLabel('Discount code');
+  await code.press('S');
+  await page.getByText('Some details are missing or need a change.').waitFor();
+  assert.equal(await invalidFields(page), 0);
+  await code.press('Enter');
+  assert.equal(await errorOf(code), 'We have no such discount code.');
+});
+
+pageTest('a click that leaves a wrong field still reaches its target', async (page) => {
+  await page.getByLabel('City').press('Space');
+  await page.getByRole('checkbox').click({ delay: 200 });
+  assert.equal(await page.getByRole('checkbox').isChecked(), true);
+  await errorOf(step(page, 'Driver').getByLabel('City'));
+});
+
+pageTest('the server accepts every listed country', async (page) => {
+  const options = page.getByLabel('Country').locator('option:not([value=""])');
+  const codes = await options.evaluateAll((all) => all.map((option) => option.getAttribute('value')!));
+  assert.equal(codes.length, 249);
+  for (const country of codes) {
+    const driver = { name: 'Test Driver', bornOn: '1990-01-01', address: { ...ADDRESS, country } };
+    const { errors } = await other.check(api, { vehicleId, startsOn: inDays(70), endsOn: inDays(71), driver });
+    assert.deepEqual([country, errors?.map(({ extensions }) => extensions?.code)], [country, ['DRY_RUN']]);
+  }
+});
+
+pageTest('the date pickers have the bounds of the rules, and messages spell days as the summary does', async (page) => {
+  await page.clock.setFixedTime('2031-03-14T12:00:00Z');
+  await page.reload();
+  const [pickUp, dropOff, birth] = ['Pick-up date', 'Return date', 'Date of birth'].map((one) => page.getByLabel(one));
+  const boundsOf = async (field: Locator) => [await field.getAttribute('min'), await field.getAttribute('max')];
+  assert.deepEqual(await Promise.all([pickUp, dropOff, birth].map(boundsOf)), [
+    ['2031-03-14', '2032-03-14'],
+    ['2031-03-15', '2033-03-14'],
+    ['1900-01-01', '2013-03-14'],
+  ]);
+
+  await enter(pickUp, '2031-03-02');
+  assert.equal(await errorOf(pickUp), 'Use a date between 14 Mar 2031 and 14 Mar 2032.');
+  await step(page, 'Your booking').getByText('2 Mar 2031', { exact: true }).waitFor();
+  assert.equal(await dropOff.getAttribute('min'), '2031-03-15');
+  await enter(pickUp, '2031-12-31');
+  assert.equal(await dropOff.getAttribute('min'), '2032-01-01');
+});
+
+pageTest('logging in instead keeps the email, and only then does the header promise a check', async (page) => {
+  const promise = page.getByRole('banner').getByRole('paragraph');
+  assert.equal(await promise.innerText(), 'We check your details as you go. Log in to see if a vehicle is free.');
+  await enter(page.getByLabel('Email'), other.email);
+  assert.equal(await errorOf(page.getByLabel('Email')), 'This email has an account. Log in instead.');
+  for (const name of ['I have an account', 'I am new here', 'I have an account']) {
+    await button(page, name).click();
+    assert.equal(await page.getByLabel('Email').inputValue(), other.email);
+  }
+  await page.getByLabel('Password').fill(PASSWORD);
+  await button(page, 'Log in').click();
+  await button(page, 'Log out').waitFor();
+  assert.equal(await promise.innerText(), 'Pick a vehicle and your days. We check at once that it is free.');
+  await button(page, 'Log out').click();
+  assert.equal(await page.getByLabel('Email').inputValue(), '');
 });
 
 pageTest('a visitor registers and books, with a billing address of its own', async (page) => {
   await page.getByLabel('First name').fill('Visitor');
-  await page.getByLabel('Email').fill(other.email);
+  await enter(page.getByLabel('Email'), other.email);
   assert.equal(await errorOf(page.getByLabel('Email')), 'This email has an account. Log in instead.');
   await enterCredentials(page, 'visitor@example.com');
   await untilFocused(page.getByText('You are logged in as visitor@example.com'));
@@ -164,9 +258,9 @@ pageTest('the dry run shows an overlap before the rest is filled in', async (pag
   await logIn(page);
   await pickSlot(page, 21);
   assert.equal(await errorOf(page.getByLabel('Pick-up date')), OVERLAP);
-  assert.equal(await page.locator('[aria-invalid=true]').count(), 1);
+  assert.equal(await invalidFields(page), 1);
 
-  await page.getByLabel('Discount code').fill('NOSUCH');
+  await enter(page.getByLabel('Discount code'), 'NOSUCH');
   assert.equal(await errorOf(page.getByLabel('Discount code')), 'We have no such discount code.');
   await page.getByRole('radio', { name: 'Clio' }).check();
   await untilValid(page.getByLabel('Pick-up date'));

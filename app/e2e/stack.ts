@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { after } from 'node:test';
 import { type Api, startApi } from '../test/api-process';
-import { BookDocument, FleetDocument, LogInDocument, RegisterDocument } from '../web/generated/graphql';
+import { BookDocument, type BookingInput, CheckBookingDocument, FleetDocument, LogInDocument, RegisterDocument } from '../web/generated/graphql';
 import type { Answer, Operation } from '../web/page/api';
 import { startPostgres } from './postgres';
 
@@ -58,6 +58,7 @@ export async function newCustomer(api: Api) {
   const driver = { name: 'Test Driver', bornOn: '1990-01-01', address: ADDRESS };
   return {
     email: input.email,
+    check: (through: Api, input: BookingInput) => call(through, CheckBookingDocument, { input }, token),
     book: (through: Api, vehicleId: string, from: number, until: number) =>
       call(
         through,

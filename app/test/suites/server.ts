@@ -31,7 +31,6 @@ describe('the server', () => {
     expect(await callers.customer.faults(parse(book))).toEqual([
       'input.vehicleId NOT_FOUND',
       'input.startsOn NOT_IN_RANGE',
-      'input.endsOn TOO_LOW',
       'input.driver.address.country INVALID_COUNTRY',
       'input.billingAddress IS_NULL',
     ]);

@@ -1,8 +1,9 @@
 /** Operations that break rules. GraphiQL opens a tab for each, and Sandbox opens on the first. */
 export const EXAMPLES = {
-  register: `# Run this to see three violations in one error.
-# Fix them, then run it twice: the email is taken.
-# The docs of RegisterInput list its rules.
+  register: `# Run this to see three violations.
+# Fix them, then run it twice.
+# The docs of RegisterInput list
+# the rules.
 mutation Register {
   register(
     input: {
@@ -17,7 +18,7 @@ mutation Register {
 }
 `,
   fleet: `# Arguments have rules too.
-# For messages in German, add the header
+# For German, add the header
 # { "Accept-Language": "de" }
 query Fleet {
   vehicles(limit: 500, offset: -1) {
@@ -27,8 +28,8 @@ query Fleet {
   }
 }
 `,
-  dryRun: `# @dryRun checks the input and stores nothing.
-# Fix the password, and run it as often as you like.
+  dryRun: `# @dryRun checks, and stores nothing.
+# Fix the password, then run it twice.
 mutation DryRun @dryRun {
   register(
     input: {
@@ -41,15 +42,16 @@ mutation DryRun @dryRun {
   }
 }
 `,
-  book: `# Log in first, on the booking page in this tab.
-# This breaks rules that read the database, the
-# clock, another field and a nested input.
+  book: `# First log in on the booking page,
+# in this browser tab (top left).
+# These rules read the database, the
+# clock and other fields.
 mutation Book {
   bookRental(
     input: {
       vehicleId: "00000000-0000-4000-8000-000000000000"
       startsOn: "2020-06-10"
-      endsOn: "2020-06-08"
+      endsOn: "2020-06-14"
       driver: {
         name: "Ada"
         bornOn: "1990-12-10"
