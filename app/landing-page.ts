@@ -27,7 +27,8 @@ export function landingPage(): ApolloServerPlugin {
     async serverWillStart(service) {
       const page = await (await sandbox.serverWillStart?.(service))?.renderLandingPage?.();
       if (!page) throw new Error("Apollo's plugin gave no landing page.");
-      const html = async (): Promise<string> => withLinks(typeof page.html === 'string' ? page.html : await page.html());
+      const html = async (): Promise<string> =>
+        withLinks(typeof page.html === 'string' ? page.html : await page.html());
       return { renderLandingPage: async () => ({ html }) };
     },
   };

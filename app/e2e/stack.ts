@@ -1,7 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { after } from 'node:test';
 import { type Api, startApi } from '../test/api-process';
-import { BookDocument, type BookingInput, CheckBookingDocument, FleetDocument, LogInDocument, RegisterDocument } from '../web/generated/graphql';
+import {
+  BookDocument,
+  type BookingInput,
+  CheckBookingDocument,
+  FleetDocument,
+  LogInDocument,
+  RegisterDocument,
+} from '../web/generated/graphql';
 import type { Answer, Operation } from '../web/page/api';
 import { startPostgres } from './postgres';
 

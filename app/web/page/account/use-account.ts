@@ -54,7 +54,9 @@ export function useAccount(): Account {
     begin: (next) => show({ session: next }),
     async beginAfterRegistering(input): Promise<void> {
       const { data } = await send(LogInDocument, { input });
-      show(data ? { session: data.logIn } : { email: input.email, notice: 'Your account was created. Log in to go on.' });
+      show(
+        data ? { session: data.logIn } : { email: input.email, notice: 'Your account was created. Log in to go on.' },
+      );
     },
     async logOut(): Promise<void> {
       const answer = await send(LogOutDocument, {}, { token: session?.token });
@@ -63,7 +65,10 @@ export function useAccount(): Account {
     demandLogIn: (movesFocus) =>
       show(
         session
-          ? { email: session.user.email, notice: 'Your session has ended. Log in again: your booking is as you left it.' }
+          ? {
+              email: session.user.email,
+              notice: 'Your session has ended. Log in again: your booking is as you left it.',
+            }
           : { form, notice: 'Create an account or log in, then book.' },
         movesFocus,
       ),

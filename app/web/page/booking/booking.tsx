@@ -40,7 +40,13 @@ export function Booking({ account, onBooked }: { account: Account; onBooked: (re
           <Step number={3} title="Driver">
             <div className="fields">
               <Field label="Full name" autoComplete="name" hint="As on the licence." {...field('input.driver.name')} />
-              <Field label="Date of birth" type="date" autoComplete="bday" {...bounds.bornOn} {...field('input.driver.bornOn')} />
+              <Field
+                label="Date of birth"
+                type="date"
+                autoComplete="bday"
+                {...bounds.bornOn}
+                {...field('input.driver.bornOn')}
+              />
             </div>
             <AddressFields path="input.driver.address" field={field} />
           </Step>

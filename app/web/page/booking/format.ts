@@ -17,8 +17,8 @@ export function formatDaysIn(message: string): string {
 }
 
 export function dayAfter(date: string): string | undefined {
-  const time = Date.parse(date);
-  return Number.isNaN(time) ? undefined : new Date(time + DAY_MS).toISOString().slice(0, 10);
+  const next = new Date(Date.parse(date) + DAY_MS);
+  return Number.isNaN(next.getTime()) ? undefined : next.toISOString().slice(0, 10);
 }
 
 /** Undefined unless both are dates, and in order. */
