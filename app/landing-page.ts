@@ -1,4 +1,4 @@
-import type { ApolloServerPlugin } from '@apollo/server';
+import type { ApolloServerPlugin, GraphQLServerListener } from '@apollo/server';
 import { ApolloServerPluginLandingPageLocalDefault } from '@apollo/server/plugin/landingPage/default';
 import { EXAMPLES } from './web/explorer/examples';
 import { EXPLORER_PATH } from './web/serve-pages';
@@ -24,7 +24,7 @@ export function landingPage(): ApolloServerPlugin {
     embed: { runTelemetry: false },
   });
   return {
-    async serverWillStart(service) {
+    async serverWillStart(service): Promise<GraphQLServerListener> {
       const page = await (await sandbox.serverWillStart?.(service))?.renderLandingPage?.();
       if (!page) throw new Error("Apollo's plugin gave no landing page.");
       const html = async (): Promise<string> =>
