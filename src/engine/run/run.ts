@@ -90,7 +90,10 @@ export class Run implements CheckTools {
   }
 }
 
-function toolsWithLookups(run: Run): CheckTools {
+/** What a built-in check gets besides the public tools. */
+export type EngineTools = CheckTools & Pick<Run, 'session'>;
+
+function toolsWithLookups(run: Run): EngineTools {
   const { context, root, environment } = run;
   return {
     context,
@@ -102,6 +105,9 @@ function toolsWithLookups(run: Run): CheckTools {
     },
     get now(): Date {
       return run.now;
+    },
+    get session(): Session {
+      return run.session;
     },
   };
 }
