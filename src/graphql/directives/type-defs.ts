@@ -1,14 +1,15 @@
-import { Kind, parse, print, type DocumentNode, type NameNode } from 'graphql';
+import { Kind, parse, print, type DefinitionNode, type DocumentNode, type NameNode } from 'graphql';
 import { createCatalogue } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/define';
 import type { Definition } from '../../core/definition';
-import { takesReference, type OptionSpec, type OptionType } from '../../core/option';
 import { DeclarationError } from '../../core/problem';
-import { standsOnObjects } from '../../core/rule';
-import { constraintDirectiveDefinition } from '../constraint-directive/definition';
+import { CONSTRAINT_DIRECTIVE_SPEC } from '../constraint-directive/definition';
+import type { DirectiveSpec } from './plain-directives';
+import { SCALARS } from './scalars';
+import { knownDirectives, type KnownDirective } from './specs';
 
 export interface TypeDefsOptions {
-  /** Your own constraints, each of which gets a directive. */
+  /** Your own constraints, and built-in ones that `constraintTypeDefs` lacks. Each gets a directive. */
   readonly constraints?: readonly AnyConstraint[];
   /** Goes before every directive's name: `check` gives `@checkLength`, and `v_` gives `@v_length`. */
   readonly prefix?: string;
@@ -18,20 +19,17 @@ export interface TypeDefsOptions {
   readonly constraintDirective?: boolean;
 }
 
-export const VALUE_SCALAR = 'VerdictValue';
-const CONSTRAINT_SCALAR = 'VerdictConstraint';
+// A description says what SDL text has no other place for. Saved schemas hold these two notes, so they never change.
+/** Tells a built-in directive that is defined on request from a schema's own of that name. */
+export const BUILT_IN_NOTE = 'Built into graphql-verdict.';
+const prefixNote = (prefix: string): string => `Has the prefix \`${prefix}\` of graphql-verdict.`;
 
-const GRAPHQL_TYPES: Readonly<Partial<Record<OptionType, string>>> = {
-  int: 'Int',
-  number: 'Float',
-  boolean: 'Boolean',
-  bound: VALUE_SCALAR,
-  value: VALUE_SCALAR,
-  constraints: `[${CONSTRAINT_SCALAR}!]`,
-  constraintMap: VALUE_SCALAR,
-};
+export function notedPrefix(description: string): string | undefined {
+  return /Has the prefix `(\w+)` of graphql-verdict\./.exec(description)?.[1];
+}
 
 export const DRY_RUN_DESCRIPTION = 'Authorises and validates the mutation, and runs none of it.';
+const DRY_RUN: DirectiveSpec = { name: 'dryRun', description: DRY_RUN_DESCRIPTION, args: [], locations: ['MUTATION'] };
 
 /** Schema builders keep a directive's name node, so it can lead back to a user's own constraint. */
 export const definitionsByNameNode = new WeakMap<NameNode, Definition>();
@@ -40,63 +38,19 @@ export function directiveName(prefix: string, name: string): string {
   return prefix === '' || prefix.endsWith('_') ? prefix + name : prefix + name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-function described(text: string | undefined): string {
+function described(text: string): string {
   return text ? `${print({ kind: Kind.STRING, value: text })} ` : '';
 }
 
-function describeOption({ description, oneOf, default: fallback }: OptionSpec): string {
-  const hasDefault = fallback !== undefined && !(Array.isArray(fallback) && fallback.length === 0);
-  const shown = hasDefault
-    ? JSON.stringify(fallback, (_key, value: unknown) => (typeof value === 'bigint' ? String(value) : value))
-    : '';
-  return [description, oneOf && `One of: ${oneOf.join(', ')}.`, shown && `Default: ${shown}.`]
-    .filter(Boolean)
-    .join(' ');
+function printDirective({ name, description, args, locations, isRepeatable }: DirectiveSpec): string {
+  const list = args.map((arg) => `${described(arg.description)}${arg.name}: ${arg.type}`).join(' ');
+  const repeatable = isRepeatable ? 'repeatable' : '';
+  return `${described(description)}directive @${name}${list && `(${list})`} ${repeatable} on ${locations.join(' | ')}`;
 }
 
-function argumentDefinition([name, spec]: [string, OptionSpec]): string {
-  const type = GRAPHQL_TYPES[spec.type] ?? 'String';
-  const listed = spec.list ? `[${type}${spec.type === 'value' ? '' : '!'}]` : type;
-  // A required option that can be a reference may come through `refs` instead.
-  return `${described(describeOption(spec))}${name}: ${listed}${spec.required && !takesReference(spec) ? '!' : ''}`;
-}
-
-function constraintDirective(definition: Definition, prefix: string): string {
-  const own = Object.entries(definition.options).map(argumentDefinition);
-  const onObjects = standsOnObjects(definition) ? ' | INPUT_OBJECT | FIELD_DEFINITION' : '';
-  return `${described(definition.description)}directive @${directiveName(prefix, definition.name)}(
-    ${own.join('\n')}
-    groups: [String!] message: ${VALUE_SCALAR} payload: ${VALUE_SCALAR} refs: ${VALUE_SCALAR}
-  ) repeatable on INPUT_FIELD_DEFINITION | ARGUMENT_DEFINITION${onObjects}`;
-}
-
-function fixedDefinitions(prefix: string): string {
-  return `
-    "Any value, in an option of a constraint."
-    scalar ${VALUE_SCALAR}
-    "A nested constraint, written { name: { options } }."
-    scalar ${CONSTRAINT_SCALAR}
-    "Chooses what is validated for an operation or for one argument."
-    directive @${directiveName(prefix, 'validate')}(
-      "Groups that run together. Default: Default." groups: [String!]
-      "Groups that run in order, until a step fails. A step may be a list." sequence: [${VALUE_SCALAR}!]
-      "A name in \`providers\`, which chooses the groups for each request." provider: String
-      "Stops a field's rules at its first violation." bail: Boolean
-      "Turns validation off." skip: Boolean
-    ) on FIELD_DEFINITION | ARGUMENT_DEFINITION
-    "Replaces the Default group with groups that run in order, until a step fails. A step may be a list."
-    directive @${directiveName(prefix, 'groupSequence')}(steps: [${VALUE_SCALAR}!]!) on INPUT_OBJECT
-    "Replaces the Default group with what a function in \`providers\` chooses for each object."
-    directive @${directiveName(prefix, 'groupProvider')}(name: String!) on INPUT_OBJECT`;
-}
-
-/** The definitions of the directives: a document, which also reads as SDL where a string is expected. */
-export function createConstraintTypeDefs({
-  constraints,
-  prefix = '',
-  dryRun = false,
-  constraintDirective: definesConstraint = false,
-}: TypeDefsOptions = {}): DocumentNode {
+/** The directives that the options allow for, under the names that a schema writes. */
+export function availableDirectives(options: TypeDefsOptions): KnownDirective[] {
+  const { constraints, prefix = '', dryRun, constraintDirective } = options;
   if (!/^([A-Za-z]\w*)?$/.test(prefix)) {
     throw new DeclarationError([
       {
@@ -106,20 +60,45 @@ export function createConstraintTypeDefs({
       },
     ]);
   }
-  const definitions = [...createCatalogue(constraints).values()].filter(({ onlyInside }) => onlyInside === undefined);
-  const sdl = [
-    fixedDefinitions(prefix),
-    dryRun ? `${described(DRY_RUN_DESCRIPTION)}directive @dryRun on MUTATION` : '',
-    definesConstraint ? constraintDirectiveDefinition() : '',
-    ...definitions.map((definition) => constraintDirective(definition, prefix)),
+  const known = knownDirectives(createCatalogue(constraints)).map((one) => ({
+    ...one,
+    name: directiveName(prefix, one.name),
+    description: [one.description, !one.isDefault && BUILT_IN_NOTE, prefix && prefixNote(prefix)]
+      .filter(Boolean)
+      .join(' '),
+    isDefault: one.isDefault === true || constraints?.some(({ definition }) => definition === one.definition),
+  }));
+  const optional = [...(dryRun ? [DRY_RUN] : []), ...(constraintDirective ? [CONSTRAINT_DIRECTIVE_SPEC] : [])];
+  return [
+    ...known.filter(({ definition }) => !definition),
+    ...optional.map((one) => ({ ...one, isDefault: true })),
+    ...known.filter(({ definition }) => definition),
   ];
-  const document = parse(sdl.join('\n'), { noLocation: true });
-  const byDirective = new Map(definitions.map((definition) => [directiveName(prefix, definition.name), definition]));
-  for (const node of document.definitions) {
-    const definition = node.kind === Kind.DIRECTIVE_DEFINITION && byDirective.get(node.name.value);
-    if (definition) definitionsByNameNode.set(node.name, definition);
-  }
+}
+
+/** The definitions of these directives, after those of the scalars that they use. */
+export function definitionsOf(directives: readonly KnownDirective[]): readonly DefinitionNode[] {
+  if (directives.length === 0) return [];
+  const scalars = Object.entries(SCALARS)
+    .filter(([name]) => directives.some(({ args }) => args.some(({ type }) => type.includes(name))))
+    .map(([name, description]) => `${described(description)}scalar ${name}`);
+  const { definitions } = parse([...scalars, ...directives.map(printDirective)].join('\n'), { noLocation: true });
+  directives.forEach(({ definition }, index) => {
+    const node = definitions[scalars.length + index];
+    if (definition && node?.kind === Kind.DIRECTIVE_DEFINITION) definitionsByNameNode.set(node.name, definition);
+  });
+  return definitions;
+}
+
+/** A document that also reads as SDL where a string is expected. */
+export function printableDocument(definitions: readonly DefinitionNode[]): DocumentNode {
+  const document: DocumentNode = { kind: Kind.DOCUMENT, definitions };
   return Object.defineProperty(document, 'toString', { value: () => `${print(document)}\n` });
+}
+
+/** The definitions of the directives: a document, which also reads as SDL where a string is expected. */
+export function createConstraintTypeDefs(options: TypeDefsOptions = {}): DocumentNode {
+  return printableDocument(definitionsOf(availableDirectives(options).filter(({ isDefault }) => isDefault)));
 }
 
 export const constraintTypeDefs: DocumentNode = /* @__PURE__ */ createConstraintTypeDefs();

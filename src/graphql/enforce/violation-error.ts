@@ -1,4 +1,5 @@
 import type { GraphQLError, GraphQLResolveInfo } from 'graphql';
+import { isDefinedOnRequest } from '../../constraints/catalogue';
 import { bindRules } from '../../core/bind';
 import type { Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
@@ -43,7 +44,8 @@ function ruleBehind(
   if (rule) return rule;
   // A callback may report any code.
   const callback = declared.find((one) => codesOf(one).includes('CALLBACK_FAILED'));
-  const definition = [...catalogue.values()].find(({ messages }) => Object.hasOwn(messages, code));
+  const reporters = [...catalogue.values()].filter(({ messages }) => Object.hasOwn(messages, code));
+  const definition = reporters.find((one) => !isDefinedOnRequest(one)) ?? reporters[0];
   return (
     callback ??
     bindRules(definition && { definition, options: {} }, { settings: model.settings, owner: '', typeNames: [] })[0] ??
@@ -59,14 +61,16 @@ export function violationError(
   raised: RaisedViolation | readonly RaisedViolation[],
   request: { context: unknown; info: GraphQLResolveInfo },
 ): GraphQLError {
-  const validator = validatorOfCall(request.info) ?? validatorOf(request.info.schema);
+  const { info } = request;
+  const whole = validatorOfCall(info) ?? validatorOf(info.schema);
+  const validator = whole?.checks.get(`${info.parentType.name}.${info.fieldName}`)?.validator ?? whole;
   if (!validator)
     throw new Error('violationError needs a schema that validates. Add validationPlugin or applyValidation.');
   const messages = validator.messagesFor(request.context);
   const violations = listOf(raised).map(({ path: given, ...failure }) => {
     const path = typeof given === 'string' ? parsePath(given) : [...given];
     return validator.engine.reporter.violation(
-      ruleBehind(validator, request.info, path, failure.code),
+      ruleBehind(validator, info, path, failure.code),
       failure,
       path,
       undefined,
