@@ -1,5 +1,6 @@
 export { validationPlugin } from './integrations/apollo/plugin';
 export { defineConstraint } from './core/define';
+export { defineTransform } from './core/define-transform';
 export { sequence } from './core/groups';
 export { DeclarationError } from './core/problem';
 export type { Violation } from './core/violation';

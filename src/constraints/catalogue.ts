@@ -16,7 +16,7 @@ function definitionFault(definition: Definition, known: Definition | undefined):
   if (!/^[a-z][A-Za-z0-9]*$/.test(name)) return 'Its name is not in camel case.';
   if (RESERVED_NAMES.includes(name) || (known && known !== definition && !isBuiltIn(known)))
     return 'Its name is taken.';
-  const common = COMMON_OPTIONS.find((option) => Object.hasOwn(options, option));
+  const common = COMMON_OPTIONS.find((option) => option !== 'code' && Object.hasOwn(options, option));
   return common && `Every constraint has the option "${common}" already.`;
 }
 

@@ -6,4 +6,5 @@ export * from './list';
 export * from './lookup';
 export * from './presence';
 export * from './text';
+export * from './transform';
 export * from './upload';

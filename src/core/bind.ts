@@ -18,14 +18,15 @@ const ONLY_DEFAULT: readonly string[] = [DEFAULT_GROUP];
 const NO_REFERENCES: BoundRule['refs'] = /* @__PURE__ */ new Map();
 
 /** What a rule hands to the rules inside it. */
-export type Inherited = Partial<Pick<BoundRule, 'groups' | 'message' | 'payload' | 'isPartial'>>;
+export type Inherited = Partial<Pick<BoundRule, 'groups' | 'message' | 'code' | 'payload' | 'isPartial'>>;
 
-/** A rule with violations of its own keeps its message for those. */
+/** A rule with violations of its own keeps its message and its code for those. */
 export function handedOnBy(rule: Inherited & Pick<BoundRule, 'definition' | 'namesGroups'>): Inherited {
   const reportsItself = Object.keys(rule.definition.messages).length > 0;
   return {
     groups: rule.namesGroups ? rule.groups : undefined,
     message: reportsItself ? undefined : rule.message,
+    code: reportsItself ? undefined : rule.code,
     payload: rule.payload,
     isPartial: rule.isPartial,
   };
@@ -46,10 +47,11 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   const common = given as CommonOptions;
   const named = common.groups ? [...listOf(common.groups)] : inherited.groups;
   const message = common.message ?? inherited.message;
+  const code = (Object.hasOwn(definition.options, 'code') ? undefined : common.code) ?? inherited.code;
   const payload = common.payload ?? inherited.payload;
   const namesGroups = named !== undefined;
   const isPartial = declared.partial ?? inherited.isPartial;
-  const handedOn = handedOnBy({ definition, namesGroups, groups: named, message, payload, isPartial });
+  const handedOn = handedOnBy({ definition, namesGroups, groups: named, message, code, payload, isPartial });
 
   const children: BoundRule[] = [];
   const bindChildren = (rules: unknown): BoundRule[] => {
@@ -66,6 +68,9 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
     if (value instanceof Reference) refs = new Map(refs).set(name, value);
     options[name] = refs.has(name) ? undefined : resolveOption(spec, value, binding.settings, bindChildren);
   }
+  // As an option, it reaches descriptions, printed rules and forms too.
+  if (isPartial && definition.options.allowAbsent?.type === 'boolean' && !refs.has('allowAbsent'))
+    options.allowAbsent = true;
   if (definition.constraints) {
     // A compound runs what it returns, and not also the rules in its options.
     children.length = 0;
@@ -85,6 +90,7 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
     owner,
     namesGroups,
     message,
+    code,
     payload,
     isPartial,
     children,

@@ -32,6 +32,8 @@ export interface CheckTools {
   readonly signal: AbortSignal;
   /** The time by the server's `clock`, read once for each validation. */
   readonly now: Date;
+  /** The IANA name that the option `timeZone` gives for this request. Undefined stands for UTC. */
+  readonly timeZone?: string;
   /** Loads one record through a batched lookup, or null. Only a `deferred` rule may call it. */
   readonly lookup: (name: string, key: unknown) => Promise<UserValue>;
 }

@@ -29,8 +29,9 @@ type RequiredNames<Specs> = {
   [Name in keyof Specs]: Specs[Name] extends { required: true } ? Name : never;
 }[keyof Specs];
 
-type AllOptional<Specs extends OptionSpecs> = { -readonly [Name in keyof Specs]?: Given<Specs[Name]> } & CommonOptions<
-  keyof Specs & string
+type AllOptional<Specs extends OptionSpecs> = { -readonly [Name in keyof Specs]?: Given<Specs[Name]> } & Omit<
+  CommonOptions<keyof Specs & string>,
+  keyof Specs & 'code'
 >;
 
 /** The options as a user writes them. A required one may come through `refs` instead. */

@@ -27,6 +27,8 @@ export interface CommonOptions<Name extends string = string> {
   groups?: string | readonly string[];
   /** Replaces the message: for all codes, or by code. */
   message?: string | Readonly<Record<string, string>>;
+  /** Replaces the code of the rule's violations. */
+  code?: string;
   /** Data of your own, such as a severity. Clients get only the keys in `exposePayload`. */
   payload?: Readonly<Record<string, unknown>>;
   /** Takes options from sibling fields: `{ min: 'minLength' }`. */
@@ -48,6 +50,7 @@ export interface BoundRule {
   /** Whether it, or a rule around it, names groups. */
   readonly namesGroups: boolean;
   readonly message?: CommonOptions['message'];
+  readonly code?: string;
   readonly payload?: CommonOptions['payload'];
   /** Every rule directly inside it, across all its options, or what a compound constraint stands for. */
   readonly children: readonly BoundRule[];
@@ -142,7 +145,7 @@ interface Described<Specs extends OptionSpecs> {
 /** A property that may depend on the options. A referenced option is undefined until a value is at hand. */
 type ByOptions<Specs extends OptionSpecs, T> = T | ((options: Partial<ResolvedOptions<Specs>>) => T);
 
-type Accepted<Types extends ValueType> = [ValueType] extends [Types] ? unknown : ValueOfType[Types];
+export type Accepted<Types extends ValueType> = [ValueType] extends [Types] ? unknown : ValueOfType[Types];
 
 export interface CheckSpec<Specs extends OptionSpecs, Types extends ValueType, Prepared> extends Described<Specs> {
   /** The types that `check` can get. The engine reports any other as INVALID_TYPE. Default: all. */
@@ -205,7 +208,9 @@ export interface Example {
   /** The values of the other fields that the rule reads. */
   readonly siblings?: Readonly<Record<string, unknown>>;
   readonly passes: unknown;
-  readonly fails: unknown;
+  readonly fails?: unknown;
+  /** For a transform, what `passes` turns into. */
+  readonly becomes?: unknown;
 }
 
 /** What only built-in constraints say of themselves. */
@@ -220,6 +225,10 @@ export interface Traits {
   readonly limits?: (options: UserValue) => readonly Limit[] | undefined;
   /** Sets the message of the engine's INVALID_TYPE. */
   readonly declaresType?: boolean;
+  /** Whether it reports at the elements of its list, at any depth, instead of at the list. */
+  readonly reportsAtElements?: (options: UserValue) => boolean;
+  /** What to do instead, for a field of a type that it does not take. Default: advice by the two types. */
+  readonly adviceOnOtherTypes?: string;
   /** Leads into nested objects. */
   readonly cascades?: boolean;
   /** What its nested rules judge. Default: the same value. */
@@ -228,7 +237,7 @@ export interface Traits {
   readonly alternatives?: boolean;
   /** Stands only directly inside this constraint, so it has no directive and no decorator. */
   readonly onlyInside?: string;
-  /** Names that its expression may use besides `this`, `value`, `context` and those in `values`. */
+  /** Names that its expression may use besides those that every expression has. */
   readonly variables?: readonly string[];
   /** Takes what `prepare` gave. Text that matches this pattern surely passes, so the emitter may test for that first. */
   readonly passesIfMatching?: (prepared: UserValue) => RegExp | undefined;
@@ -250,4 +259,6 @@ export interface Definition
   readonly description: string;
   readonly options: OptionSpecs;
   readonly messages: Readonly<Record<string, string>>;
+  /** Set for a transform, which has no check. */
+  readonly transform?: (value: UserValue, options: UserValue) => unknown;
 }

@@ -1,7 +1,7 @@
 import type { BoundRule, Wording } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { Reference } from './reference';
-import { optionsWithReferences } from './rule';
+import { isPartialWithoutOption, optionsWithReferences } from './rule';
 import { showValue } from './template';
 
 function show(option: unknown): string {
@@ -26,6 +26,8 @@ export function describeRule(rule: BoundRule, outerGroups: readonly string[] = [
   const text =
     definition.describe?.(optionsWithReferences(rule), wording) ??
     (definition.constraints ? rules(children) : definition.description);
-  const goesWithoutSaying = memberOf.has(DEFAULT_GROUP) || groups.join() === outerGroups.join();
-  return goesWithoutSaying ? text : `${text} Only in ${listGroups(groups)}.`;
+  const goesWithoutSaying =
+    definition.transform !== undefined || memberOf.has(DEFAULT_GROUP) || groups.join() === outerGroups.join();
+  const line = isPartialWithoutOption(rule) ? `${text} Not checked if it is left out.` : text;
+  return goesWithoutSaying ? line : `${line} Only in ${listGroups(groups)}.`;
 }

@@ -10,10 +10,14 @@ export interface ProviderMethod {
   readonly ordered?: boolean;
 }
 
+type RulesOf = string | { readonly type: string; readonly partial?: boolean };
+
 /** The rules of one type. */
 export interface TypeMapping {
   /** Types whose rules it inherits. */
   readonly extends?: string | readonly string[];
+  /** Types whose fields give their rules to the fields of the same name. With `partial`, each field may be left out. */
+  readonly rulesOf?: RulesOf | readonly RulesOf[];
   readonly properties?: Readonly<Record<string, readonly Rule[]>>;
   /** Rules on what `getName()`, `isName()`, `hasName()`, `name()` or the accessor `name` returns. */
   readonly getters?: Readonly<Record<string, readonly Rule[]>>;

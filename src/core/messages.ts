@@ -29,9 +29,12 @@ export class Messages {
   ) {}
 
   /** The rule's own message wins, then the server's, then the language's, then the constraint's. */
-  templateOf({ message, definition }: BoundRule, { code, variant, message: finished }: Failure): Template {
-    const own = typeof message === 'object' ? ownEntry(message, code) : message;
+  templateOf(rule: BoundRule, { code, variant, message: finished }: Failure): Template {
+    const { message, definition, code: ownCode = code } = rule;
+    const own = typeof message === 'object' ? (ownEntry(message, code) ?? ownEntry(message, ownCode)) : message;
     if (own !== undefined) return this.compiled(this.translated(own) ?? own);
+    const forOwnCode = ownCode === code ? undefined : (this.override(definition, ownCode) ?? this.translated(ownCode));
+    if (forOwnCode !== undefined) return this.compiled(forOwnCode);
     if (finished !== undefined) {
       const override = this.override(definition, code);
       return override === undefined ? (): string => this.translated(finished) ?? finished : this.compiled(override);

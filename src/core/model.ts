@@ -1,3 +1,4 @@
+import { borrowingsOf } from './rules-of';
 import { bindRules } from './bind';
 import type { BoundRule } from './definition';
 import { toSequence, type Selection, type Sequence } from './groups';
@@ -5,6 +6,7 @@ import { inheritSelection, type InheritedSelection } from './inherit-selection';
 import type { Declarations, LocatedSelection, TypeDeclaration } from './mapping';
 import { Meaning, type MeaningSource } from './meaning';
 import { notationOf } from './rule';
+import type { Borrowing } from './rules-of';
 import { isSameRule } from './same-rule';
 import type { ValidatorOptions } from './settings';
 import type { FieldShapes, Shape } from './shape';
@@ -45,6 +47,7 @@ export class Model implements MeaningSource {
   readonly declarations = new Map<string, TypeDeclaration[]>();
   readonly scalars: MeaningSource['scalars'];
   private readonly types = new Map<string, TypeModel>();
+  private readonly flattening = new Set<string>();
   private readonly meanings = new Map<string, ReadonlyMap<string, Meaning>>();
 
   constructor(
@@ -75,8 +78,16 @@ export class Model implements MeaningSource {
   type(name: string, classParents: readonly string[] = []): TypeModel {
     const key = classParents.length === 0 ? name : [name, ...classParents].join(' ');
     let type = this.types.get(key);
-    if (!type) this.types.set(key, (type = this.flatten(key, name, [name, ...classParents])));
+    if (type) return type;
+    this.flattening.add(key);
+    this.types.set(key, (type = this.flatten(key, name, [name, ...classParents])));
+    this.flattening.delete(key);
     return type;
+  }
+
+  /** What `rulesOf` says, here and on what it inherits from. */
+  borrowingsOf(name: string): Borrowing[] {
+    return this.lineageOf(name, [name]).flatMap((owner) => this.declared(owner).flatMap(borrowingsOf));
   }
 
   parentsOf(name: string): string[] {
@@ -144,6 +155,17 @@ export class Model implements MeaningSource {
         const inherited = isArgumentsType(name) ? known.filter((rule) => rule.owner !== owner) : [];
         known.push(...bound.filter((rule) => !inherited.some((other) => isSameRule(rule, other))));
       };
+      for (const { type: source, partial } of this.declared(owner).flatMap(borrowingsOf)) {
+        // A cycle, which start-up refuses.
+        if (this.flattening.has(source)) continue;
+        for (const borrowed of this.type(source).fields) {
+          if (borrowed.isGetter || shapes?.has(borrowed.name) === false) continue;
+          for (const rule of borrowed.rules) {
+            const declared = partial || rule.isPartial ? { ...rule.declared, partial: true } : rule.declared;
+            field(borrowed.name, false).rules.push(...bindRules(declared, { ...binding, owner: rule.owner }));
+          }
+        }
+      }
       for (const { constraints, properties = {}, getters = {} } of this.declared(owner)) {
         add(rules, constraints);
         for (const key of Object.keys(properties)) add(field(key, false).rules, properties[key]);
@@ -165,14 +187,15 @@ export class Model implements MeaningSource {
             selection: { ...selection, sequence, provider: provider as Selection['provider'] },
           }
         : { sequence, provider, selection };
+    const isOneOf = own.some((one) => one.oneOf);
     const instantiate = own.find((one) => one.instantiate)?.instantiate;
     return {
       key,
       name,
       lineage,
       fields: [...fields.values()].map((one) => Object.assign(one, { meaning: this.meaningOf(one) })),
-      meaning: new Meaning(shapes && { kind: 'object', name }, this, undefined, key),
-      isOneOf: own.some((one) => one.oneOf),
+      meaning: new Meaning(shapes && { kind: 'object', name, ...(isOneOf && { isOneOf }) }, this, undefined, key),
+      isOneOf,
       rules,
       shapes,
       ...choice,

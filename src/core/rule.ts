@@ -8,7 +8,12 @@ export function isRule(value: unknown): value is Rule {
   return typeof value === 'object' && value !== null && 'definition' in value && 'options' in value;
 }
 
-export const COMMON_OPTIONS: readonly string[] = ['groups', 'message', 'payload', 'refs'];
+export const COMMON_OPTIONS: readonly string[] = ['groups', 'message', 'code', 'payload', 'refs'];
+
+/** A constraint may have an option `code` of its own, which it keeps. A transform reports nothing, and always runs. */
+export function commonOptionsOf({ options, transform }: Definition): readonly string[] {
+  return transform ? [] : COMMON_OPTIONS.filter((name) => !Object.hasOwn(options, name));
+}
 
 export function everyRule(rules: readonly BoundRule[]): readonly BoundRule[] {
   if (rules.every(({ children }) => children.length === 0)) return rules;
@@ -42,8 +47,14 @@ export function optionsWithReferences({ options, refs }: Pick<BoundRule, 'option
   return refs.size === 0 ? options : { ...options, ...Object.fromEntries(refs) };
 }
 
-/** The codes that a rule itself can report. */
+/** The codes that clients can get from a rule itself. */
 export function codesOf(rule: BoundRule): readonly string[] {
+  const codes = constraintCodesOf(rule);
+  return rule.code === undefined || codes.length === 0 ? codes : [rule.code];
+}
+
+/** The same, before the option `code` replaces them. */
+export function constraintCodesOf(rule: BoundRule): readonly string[] {
   const { codes, messages } = rule.definition;
   return (
     codes?.(optionsWithReferences(rule)) ?? [...new Set(Object.keys(messages).map((key) => key.replace(/:.*/, '')))]
@@ -108,4 +119,13 @@ export function receivesOf({ definition, options }: BoundRule): Receives {
 
 export function hasCondition(rule: BoundRule): boolean {
   return specsOf(rule.definition).some(({ spec }) => spec.type === 'expression');
+}
+
+export function transformsIn(rules: readonly BoundRule[]): BoundRule[] {
+  return expandCompounds(rules).filter(({ definition }) => definition.transform);
+}
+
+/** A presence rule that `partial` has relaxed, and that has no option to say so. */
+export function isPartialWithoutOption({ isPartial, definition, options }: BoundRule): boolean {
+  return isPartial === true && definition.checksNull === true && options.allowAbsent !== true;
 }

@@ -4,7 +4,7 @@ import { ANY, BOOLEAN, INTEGER, LIST, NUMBER, OBJECT, STRING, type TypeSet } fro
 /** What a GraphQL schema says about a value. Outside a schema there is no shape. */
 export type Shape = { readonly nonNull?: boolean } & (
   | { readonly kind: 'list'; readonly of: Shape }
-  | { readonly kind: 'object'; readonly name: string }
+  | { readonly kind: 'object'; readonly name: string; readonly isOneOf?: boolean }
   | {
       readonly kind: 'enum';
       readonly name: string;

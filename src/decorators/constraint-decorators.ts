@@ -21,9 +21,13 @@ export const CssColor = /* @__PURE__ */ createDecorator(constraints.cssColor);
 export const Currency = /* @__PURE__ */ createDecorator(constraints.currency);
 export const IsDate = /* @__PURE__ */ createDecorator(constraints.date);
 export const DateTime = /* @__PURE__ */ createDecorator(constraints.dateTime);
+export const Decimal = /* @__PURE__ */ createDecorator(constraints.decimal);
+
 export const DivisibleBy = /* @__PURE__ */ createDecorator(constraints.divisibleBy);
 export const Duration = /* @__PURE__ */ createDecorator(constraints.duration);
 export const Email = /* @__PURE__ */ createDecorator(constraints.email);
+export const EmptyToNull = /* @__PURE__ */ createDecorator(constraints.emptyToNull);
+
 export const EndsWith = /* @__PURE__ */ createDecorator(constraints.endsWith);
 export const EqualTo = /* @__PURE__ */ createDecorator(constraints.equalTo);
 export const Exists = /* @__PURE__ */ createDecorator(constraints.exists);
@@ -53,12 +57,16 @@ export const LessThan = /* @__PURE__ */ createDecorator(constraints.lessThan);
 export const LessThanOrEqual = /* @__PURE__ */ createDecorator(constraints.lessThanOrEqual);
 export const Locale = /* @__PURE__ */ createDecorator(constraints.locale);
 export const Longitude = /* @__PURE__ */ createDecorator(constraints.longitude);
+export const Lowercase = /* @__PURE__ */ createDecorator(constraints.lowercase);
+
 export const Luhn = /* @__PURE__ */ createDecorator(constraints.luhn);
 export const MacAddress = /* @__PURE__ */ createDecorator(constraints.macAddress);
 export const MimeType = /* @__PURE__ */ createDecorator(constraints.mimeType);
 export const Negative = /* @__PURE__ */ createDecorator(constraints.negative);
 export const NegativeOrZero = /* @__PURE__ */ createDecorator(constraints.negativeOrZero);
 export const NoSuspiciousCharacters = /* @__PURE__ */ createDecorator(constraints.noSuspiciousCharacters);
+export const Normalize = /* @__PURE__ */ createDecorator(constraints.normalize);
+
 export const NotBlank = /* @__PURE__ */ createDecorator(constraints.notBlank);
 export const NotCompromisedPassword = /* @__PURE__ */ createDecorator(constraints.notCompromisedPassword);
 export const NotContains = /* @__PURE__ */ createDecorator(constraints.notContains);
@@ -83,9 +91,13 @@ export const StartsWith = /* @__PURE__ */ createDecorator(constraints.startsWith
 export const SwitchOn = /* @__PURE__ */ createDecorator(constraints.switchOn);
 export const Time = /* @__PURE__ */ createDecorator(constraints.time);
 export const Timezone = /* @__PURE__ */ createDecorator(constraints.timezone);
+export const Trim = /* @__PURE__ */ createDecorator(constraints.trim);
+
 export const Type = /* @__PURE__ */ createDecorator(constraints.type);
 export const Ulid = /* @__PURE__ */ createDecorator(constraints.ulid);
 export const Unique = /* @__PURE__ */ createDecorator(constraints.unique);
+export const Uppercase = /* @__PURE__ */ createDecorator(constraints.uppercase);
+
 export const Url = /* @__PURE__ */ createDecorator(constraints.url);
 export const Uuid = /* @__PURE__ */ createDecorator(constraints.uuid);
 export const Valid = /* @__PURE__ */ createDecorator(constraints.valid);

@@ -1,6 +1,7 @@
+import { Transformer } from './evaluate/transforms';
 import { bindRules } from '../core/bind';
 import { createCache } from '../core/cache';
-import type { Rule } from '../core/definition';
+import type { BoundRule, Rule } from '../core/definition';
 import { DEFAULT_GROUP, type Groups } from '../core/groups';
 import { Model } from '../core/model';
 import { throwIfAny } from '../core/problem';
@@ -14,6 +15,7 @@ import { Planner } from './plan/planner';
 import { NO_OWNER } from './run/owner';
 import { Run } from './run/run';
 import { verifyModel, verifyValueRules } from './verify';
+import { modelWarnings } from './verify/warnings';
 
 /** What to check a value against. */
 export interface CompileOptions {
@@ -40,6 +42,8 @@ export type CompiledCheck = (value: unknown, options?: CallOptions) => Violation
 export interface Validator {
   validate(value: unknown, options?: CompileOptions & CallOptions): Promise<Violation[]>;
   compile(options?: CompileOptions): CompiledCheck;
+  /** The value as the rules see it, after its transforms. What changes is copied. */
+  transform<Value>(value: Value, options?: Pick<CompileOptions, 'type' | 'constraints'>): Value;
 }
 
 /** Validates plain objects, class instances and single values. Throws a `DeclarationError` for faulty rules. */
@@ -48,14 +52,14 @@ export function createValidator(settings: ValidatorOptions = {}): Validator {
   throwIfAny(verifyModel(model, { inSchema: false }));
   const engine = createFullEngine(model, { limits: { maxViolations: Infinity } });
   const { evaluator, limits } = engine;
+  const transformer = new Transformer(model, limits.maxDepth);
+  for (const warning of modelWarnings(model)) (settings.onWarning ?? console.warn)(`graphql-verdict: ${warning}`);
   const kept = createCache<CompiledCheck>();
 
-  function compile({
-    type,
-    constraints,
-    groups = DEFAULT_GROUP,
-    bail = settings.bail ?? false,
-  }: CompileOptions = {}): CompiledCheck {
+  function read({ type, constraints }: CompileOptions): {
+    rules: BoundRule[];
+    cascade?: { typeName: string | undefined };
+  } {
     if (type !== undefined && !model.declarations.has(type)) {
       throw new TypeError(
         `No mapping has the type "${type}". ${suggestName(type, model.declarations.keys(), 'Add it to `mappings`.')}`,
@@ -63,12 +67,19 @@ export function createValidator(settings: ValidatorOptions = {}): Validator {
     }
     const rules = bindRules(constraints, { settings, owner: 'value', typeNames: [] });
     throwIfAny(verifyValueRules(constraints ?? [], rules, model));
-    const cascade = type !== undefined || constraints === undefined ? { typeName: type } : undefined;
+    return { rules, cascade: type !== undefined || constraints === undefined ? { typeName: type } : undefined };
+  }
+
+  function compile(options: CompileOptions = {}): CompiledCheck {
+    const { type, constraints, groups = DEFAULT_GROUP, bail = settings.bail ?? false } = options;
+    const { rules, cascade } = read(options);
+    const transform = transformer.ofValue(rules, cascade);
     const plan = (planner: Planner): Plan | undefined => planner.root(rules, cascade, steps, bail);
     const steps = engine.planner.knownSteps(groups, everyRule(rules));
     const key = JSON.stringify([type, steps, bail]);
     const evaluate = constraints ? evaluator.optimised(plan(engine.planner)) : evaluator.chosen(model, key, plan);
-    return (value, call) => {
+    return (given, call) => {
+      const value = transform ? transform(given) : given;
       const run = new Run(engine, value, call?.context, limits.maxViolations, undefined);
       const outcome = evaluate(value, NO_OWNER, run, 0);
       return outcome === undefined ? [] : engine.finish(outcome, run, call?.locale);
@@ -80,5 +91,15 @@ export function createValidator(settings: ValidatorOptions = {}): Validator {
     return kept(JSON.stringify([options.type, options.groups, options.bail]), () => compile(options));
   }
 
-  return { compile, validate: async (value, options = {}) => checkFor(options)(value, options) };
+  function transformed<Value>(value: Value, options: CompileOptions = {}): Value {
+    const { rules, cascade } = read(options);
+    const transform = transformer.ofValue(rules, cascade);
+    return transform ? (transform(value) as Value) : value;
+  }
+
+  return {
+    compile,
+    transform: transformed,
+    validate: async (value, options = {}) => checkFor(options)(value, options),
+  };
 }

@@ -9,3 +9,4 @@ export { ref } from '../core/reference';
 export type { Locale, Lookup, ValidatorOptions } from '../core/settings';
 export type { Violation } from '../core/violation';
 export { createValidator, type CompiledCheck, type Validator } from '../engine/validator';
+export { defineTransform } from '../core/define-transform';

@@ -4,6 +4,8 @@ import { parseExpression } from './parser';
 
 export interface ExpressionFacts {
   usesContext: boolean;
+  /** The names that it reads, such as `value` or `args`. A path from `this` is in `reads` instead. */
+  names: string[];
   patterns: { source: string; flags: string }[];
   /** The paths read from `this`, each up to its first computed key. An empty path stands for the whole object. */
   reads: string[][];
@@ -11,7 +13,7 @@ export interface ExpressionFacts {
 
 /** A source that does not parse has no facts: `checkExpression` reports it. */
 export function analyseExpression(source: string): ExpressionFacts {
-  const facts: ExpressionFacts = { usesContext: false, patterns: [], reads: [] };
+  const facts: ExpressionFacts = { usesContext: false, names: [], patterns: [], reads: [] };
   const reads = new Map<string, string[]>();
 
   function visit(node: Node): void {
@@ -23,6 +25,7 @@ export function analyseExpression(source: string): ExpressionFacts {
       reads.set(JSON.stringify(path), path);
     }
     if (isName(node, 'context')) facts.usesContext = true;
+    if (node.kind === 'name' && !facts.names.includes(node.name)) facts.names.push(node.name);
     if (node.kind === 'matches') facts.patterns.push({ source: node.pattern.source, flags: node.pattern.flags });
     (readsSelf ? segments.map((segment) => segment.key) : childrenOf(node)).forEach(visit);
   }

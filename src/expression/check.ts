@@ -8,6 +8,11 @@ import { ExpressionSyntaxError, faultAt } from './error';
 import { parseExpression } from './parser';
 import { meaningAfter, meaningOf, namesIn, type ExpressionScope } from './scope';
 
+export interface ExpressionFault extends Fault {
+  /** With `variableMeanings`, set for a path that this place lacks. `isOptional` says that it has `?.` or `??`. */
+  readonly missing?: { readonly column: number; readonly isOptional: boolean };
+}
+
 const NOT_DATA = ['constructor', '__proto__'];
 
 function checkName({ name, column }: NodeOf<'name'>, scope: ExpressionScope): Fault[] {
@@ -51,24 +56,32 @@ function checkSegment(owner: Shape | undefined, segment: PathSegment, scope: Exp
   return faultAt(column, `${printShape(owner)} has no ${isIndex ? 'elements' : `field "${key}"`}`, mend);
 }
 
-function checkPath({ base, segments }: NodeOf<'path'>, scope: ExpressionScope): Fault[] {
+function checkPath(
+  { base, segments }: NodeOf<'path'>,
+  scope: ExpressionScope,
+  hasFallback: boolean,
+): ExpressionFault[] {
   let meaning = meaningOf(base, scope);
-  for (const segment of segments) {
+  for (const [index, segment] of segments.entries()) {
     const fault = checkSegment(meaning.shape, segment, scope);
-    if (fault) return [fault];
+    const isOptional = hasFallback || segments.slice(0, index + 2).some(({ optional }) => optional);
+    if (fault)
+      return [scope.variableMeanings ? { ...fault, missing: { column: segment.key.column, isOptional } } : fault];
     meaning = meaningAfter(meaning, fixedKey(segment));
   }
   return [];
 }
 
-function checkNode(node: Node, scope: ExpressionScope): Fault[] {
+function checkNode(node: Node, scope: ExpressionScope, hasFallback = false): ExpressionFault[] {
   if (node.kind === 'name') return checkName(node, scope);
-  const below = childrenOf(node).flatMap((child) => checkNode(child, scope));
-  return [...below, ...(node.kind === 'path' ? checkPath(node, scope) : checkOperands(node, scope))];
+  const below = childrenOf(node).flatMap((child) =>
+    checkNode(child, scope, node.kind === 'binary' && node.operator === '??' && child === node.left),
+  );
+  return [...below, ...(node.kind === 'path' ? checkPath(node, scope, hasFallback) : checkOperands(node, scope))];
 }
 
 /** Every fault that can be seen without data. Each cause names its column. */
-export function checkExpression(source: string, scope: ExpressionScope): Fault[] {
+export function checkExpression(source: string, scope: ExpressionScope): ExpressionFault[] {
   try {
     return checkNode(parseExpression(source), scope);
   } catch (error) {

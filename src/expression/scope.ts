@@ -1,5 +1,6 @@
 import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
 import type { FieldShapes } from '../core/shape';
+import { ownEntry } from '../core/value-type';
 import { fixedKey, isName, type Node } from './ast';
 
 export interface ExpressionScope {
@@ -11,6 +12,8 @@ export interface ExpressionScope {
   readonly values?: Readonly<Record<string, unknown>>;
   /** Further names, which are given with each evaluation. */
   readonly variables?: readonly string[];
+  /** For the start-up checks: what is declared about them at one place. */
+  readonly variableMeanings?: Readonly<Record<string, Meaning>>;
   /** Whether a path that leads to nothing is neither equal nor unequal to another missing value. */
   readonly isAbsenceUnknown?: boolean;
 }
@@ -62,6 +65,7 @@ export function meaningOf(node: Node, scope: ExpressionScope): Meaning {
     );
   if (isName(node, 'this')) return scope.self;
   if (isName(node, 'value')) return scope.value;
+  if (node.kind === 'name') return ownEntry(scope.variableMeanings, node.name) ?? UNKNOWN_MEANING;
   const meanings = alternativesOf(node)?.map((alternative) => meaningOf(alternative, scope));
   return meanings?.find((meaning) => meaning !== UNKNOWN_MEANING) ?? UNKNOWN_MEANING;
 }

@@ -24,6 +24,14 @@ export const de = /* @__PURE__ */ defineLocale('de', {
   notBlank: { IS_BLANK: 'Füllen Sie dieses Feld aus.' },
   notNull: { IS_NULL: 'Geben Sie einen Wert an.' },
   present: { MISSING_FIELD: 'Geben Sie dieses Feld an.' },
+  decimal: {
+    INVALID_DECIMAL: 'Geben Sie eine Zahl wie 12.5 ein.',
+    TOO_MANY_DIGITS:
+      'Verwenden Sie höchstens {digits, plural, one {# Ziffer} other {# Ziffern}} vor dem Dezimalzeichen.',
+    'TOO_MANY_DIGITS:fraction': 'Geben Sie eine Zahl zwischen -1 und 1 ein.',
+    TOO_MANY_DECIMALS: 'Verwenden Sie höchstens {scale, plural, one {# Nachkommastelle} other {# Nachkommastellen}}.',
+    'TOO_MANY_DECIMALS:whole': 'Geben Sie eine ganze Zahl ein.',
+  },
   divisibleBy: { NOT_DIVISIBLE_BY: 'Verwenden Sie ein Vielfaches von {value}.' },
   equalTo: { NOT_EQUAL: MATCHES },
   identicalTo: { NOT_IDENTICAL: MATCHES },
@@ -165,6 +173,7 @@ export const de = /* @__PURE__ */ defineLocale('de', {
   },
   unique: {
     IS_NOT_UNIQUE: 'Entfernen Sie doppelte Einträge.',
+    'IS_NOT_UNIQUE:element': 'Dies steht bereits in der Liste.',
     'IS_NOT_UNIQUE:fields': 'Die Einträge müssen sich in {fields} unterscheiden.',
   },
   exists: { NOT_FOUND: 'Wählen Sie einen vorhandenen Eintrag.' },

@@ -24,6 +24,13 @@ export const es = /* @__PURE__ */ defineLocale('es', {
   notBlank: { IS_BLANK: 'Completa este campo.' },
   notNull: { IS_NULL: 'Indica un valor.' },
   present: { MISSING_FIELD: 'Incluye este campo.' },
+  decimal: {
+    INVALID_DECIMAL: 'Introduce un número como 12.5.',
+    TOO_MANY_DIGITS: 'Usa como máximo {digits, plural, one {# dígito} other {# dígitos}} en la parte entera.',
+    'TOO_MANY_DIGITS:fraction': 'Introduce un número entre -1 y 1.',
+    TOO_MANY_DECIMALS: 'Usa como máximo {scale, plural, one {# decimal} other {# decimales}}.',
+    'TOO_MANY_DECIMALS:whole': 'Introduce un número entero.',
+  },
   divisibleBy: { NOT_DIVISIBLE_BY: 'Usa un múltiplo de {value}.' },
   equalTo: { NOT_EQUAL: MATCHES },
   identicalTo: { NOT_IDENTICAL: MATCHES },
@@ -162,6 +169,7 @@ export const es = /* @__PURE__ */ defineLocale('es', {
   },
   unique: {
     IS_NOT_UNIQUE: 'Elimina los duplicados.',
+    'IS_NOT_UNIQUE:element': 'Esto ya está en la lista.',
     'IS_NOT_UNIQUE:fields': 'Los elementos deben diferir en {fields}.',
   },
   exists: { NOT_FOUND: 'Elige un elemento que exista.' },

@@ -24,6 +24,13 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
   notBlank: { IS_BLANK: 'Remplissez ce champ.' },
   notNull: { IS_NULL: 'Indiquez une valeur.' },
   present: { MISSING_FIELD: 'Incluez ce champ.' },
+  decimal: {
+    INVALID_DECIMAL: 'Saisissez un nombre tel que 12.5.',
+    TOO_MANY_DIGITS: 'Utilisez au plus {digits, plural, one {# chiffre} other {# chiffres}} dans la partie entière.',
+    'TOO_MANY_DIGITS:fraction': 'Saisissez un nombre entre -1 et 1.',
+    TOO_MANY_DECIMALS: 'Utilisez au plus {scale, plural, one {# décimale} other {# décimales}}.',
+    'TOO_MANY_DECIMALS:whole': 'Saisissez un nombre entier.',
+  },
   divisibleBy: { NOT_DIVISIBLE_BY: 'Utilisez un multiple de {value}.' },
   equalTo: { NOT_EQUAL: MATCHES },
   identicalTo: { NOT_IDENTICAL: MATCHES },
@@ -168,6 +175,7 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
   },
   unique: {
     IS_NOT_UNIQUE: 'Supprimez les doublons.',
+    'IS_NOT_UNIQUE:element': 'Cet élément figure déjà dans la liste.',
     'IS_NOT_UNIQUE:fields': 'Les éléments doivent différer par {fields}.',
   },
   exists: { NOT_FOUND: 'Choisissez un élément existant.' },

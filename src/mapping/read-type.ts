@@ -1,8 +1,9 @@
 import type { Rule } from '../core/definition';
 import type { SequenceStep } from '../core/groups';
 import type { TypeMapping } from '../core/mapping';
+import type { Borrowing } from '../core/rules-of';
 import { suggestName } from '../core/suggest';
-import { ownEntry } from '../core/value-type';
+import { listOf, ownEntry } from '../core/value-type';
 import { entriesOf, groupName, reportUnexpected, type ReadContext } from './read-context';
 import { readRules } from './read-rules';
 import { isBlank, isEmpty, itemsOf, textOf, type ReportFault, type Tree } from './tree';
@@ -11,7 +12,7 @@ import { isBlank, isEmpty, itemsOf, textOf, type ReportFault, type Tree } from '
 export type TypeDraft = { -readonly [Key in keyof TypeMapping]: TypeMapping[Key] };
 
 const MEMBER_KEYS = ['properties', 'getters'];
-const TYPE_KEYS = [...MEMBER_KEYS, 'constraints', 'group_sequence', 'group_sequence_provider', 'extends'];
+const TYPE_KEYS = [...MEMBER_KEYS, 'constraints', 'group_sequence', 'group_sequence_provider', 'extends', 'rules_of'];
 
 function readNames(items: readonly Tree[], context: ReadContext, rename: typeof groupName): string[] {
   return items.flatMap((tree) => {
@@ -24,6 +25,16 @@ function readNames(items: readonly Tree[], context: ReadContext, rename: typeof 
 
 function readParents(list: Tree, context: ReadContext): string[] {
   return readNames(itemsOf(list), context, (name, at) => context.classNames.refer(name, at, context.report));
+}
+
+function readRulesOf(tree: Tree, context: ReadContext): Borrowing[] {
+  const entries = tree.kind === 'table' ? tree.entries : new Map([['type', tree]]);
+  const [named, flag] = [entries.get('type'), entries.get('partial')];
+  const partial = flag && 'value' in flag ? String(flag.value) : flag ? '' : 'false';
+  if (named && entries.size === (flag ? 2 : 1) && /^(?:true|false)$/.test(partial))
+    return readParents(named, context).map((type) => ({ type, partial: partial === 'true' }));
+  reportUnexpected(tree, 'a type, or a type and whether it is partial', '{ type: CreateUser, partial: true }', context);
+  return [];
 }
 
 function readSequence(list: Tree, context: ReadContext): SequenceStep[] {
@@ -80,6 +91,8 @@ export function readType(
       if (!isEmpty(tree)) type.constraints = [...(type.constraints ?? []), ...readRules(tree, context)];
     } else if (key === 'extends') {
       if (!isEmpty(tree)) type.extends = [...new Set([type.extends ?? [], readParents(tree, context)].flat())];
+    } else if (key === 'rules_of') {
+      type.rulesOf = [...listOf(type.rulesOf ?? []), ...itemsOf(tree).flatMap((item) => readRulesOf(item, context))];
     } else if (key === 'group_sequence') {
       setSequenceOrProvider(type, { groupSequence: readSequence(tree, context) }, tree, context);
     } else if (key === 'group_sequence_provider') {

@@ -1,5 +1,4 @@
 // What the bound of an ordering rule is, and how a value is held against it.
-import type { CheckTools } from '../core/check';
 import { lazyPattern } from '../core/lazy-pattern';
 import { Meaning } from '../core/meaning';
 import { nearestName } from '../core/suggest';
@@ -8,12 +7,13 @@ import { DateText, Interpreted } from './interpreted';
 import { compareNumbers, isNumeric } from './numbers';
 import { compareTexts, order } from './order';
 import { momentOf } from './relative-dates';
-import { durationOf, timeOfDayOf, timeSince } from './time';
+import { durationOf, timeOfDayOf } from './time';
+import { timeSince, type Clock } from './time-zones';
 
 export type BoundKind = 'number' | 'numeral' | 'date' | 'timeOfDay' | 'duration' | 'text';
 
 /** Gives what `order` would give for the value and the bound. */
-export type Distance = (value: unknown, clock: Pick<CheckTools, 'now'>) => number;
+export type Distance = (value: unknown, clock: Clock) => number;
 
 export function kindOfBound(bound: unknown): BoundKind {
   if (isNumeric(bound)) return 'number';
@@ -42,7 +42,7 @@ export function typesComparableWith(bound: unknown): ('number' | 'bigint' | 'str
 /** With `asNumber`, a numeral makes text a number. Without it, only a value that is a number already is one. */
 export function distanceFrom(bound: unknown, kind: BoundKind, asNumber: boolean): Distance {
   const moment = momentOf(bound);
-  if (kind === 'date') return (value, clock) => timeSince(value, moment ? moment(clock) : NaN);
+  if (kind === 'date') return (value, clock) => timeSince(value, moment ? moment(clock) : NaN, clock);
   if (kind === 'timeOfDay') return (value) => timeOfDayOf(value) - timeOfDayOf(bound);
   if (kind === 'duration') return (value) => durationOf(value) - durationOf(bound);
   if (kind === 'number') return (value) => order(value, bound);

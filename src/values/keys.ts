@@ -5,6 +5,7 @@ import { exactNumber } from './decimal';
 import { Aliases, DateText, withoutInterpretation } from './interpreted';
 import { decimalOf, isNumeric } from './numbers';
 import { jsonOf, unwrap } from './read';
+import { withoutCase } from './text';
 import { timeOf } from './time';
 
 type KeyMode =
@@ -34,12 +35,14 @@ export class Keys {
   constructor(
     private readonly mode: KeyMode,
     private readonly base?: Keys,
+    private readonly ignoresCase = false,
   ) {
     this.nextId = base?.nextId ?? 0;
   }
 
   of(value: unknown): unknown {
-    if (typeof value !== 'object' && typeof value !== 'bigint' && this.mode !== 'loose') return value;
+    if (typeof value !== 'object' && typeof value !== 'bigint' && this.mode !== 'loose' && !this.ignoresCase)
+      return value;
     const inner = unwrap(value);
     return isContainer(inner) ? this.ofContainer(inner) : this.ofLeaf(inner);
   }
@@ -52,7 +55,10 @@ export class Keys {
     if (!Number.isNaN(time)) return this.intern(`time ${time}`);
     const isNumber = mode === 'loose' || (mode === 'exact' && isNumeric(value));
     const decimal = isNumber && typeof value !== 'number' ? decimalOf(value) : undefined;
-    if (!decimal) return withoutInterpretation(value);
+    if (!decimal) {
+      const plain = withoutInterpretation(value);
+      return this.ignoresCase && typeof plain === 'string' ? withoutCase(plain) : plain;
+    }
     return exactNumber(decimal) ?? this.intern(`number ${decimal.sign} ${decimal.digits} ${decimal.exponent}`);
   }
 
@@ -79,7 +85,9 @@ export class Keys {
     const { entries, json } = contentOf(container);
     if (json !== undefined) this.isPlain = this.isComplete = false;
     const sorted = [...entries].sort(([one], [other]) => (one < other ? -1 : 1));
-    return ['object', json, ...sorted.flat()].map(unwrap);
+    // The names of its fields keep their case.
+    const nameOf = (name: unknown): unknown => (this.ignoresCase ? this.intern(`name ${String(name)}`).id : name);
+    return ['object', json, ...sorted.flatMap(([name, part]) => [nameOf(name), part])].map(unwrap);
   }
 
   private idOf(part: unknown): number {

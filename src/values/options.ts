@@ -7,7 +7,9 @@ import { Numeral, ScalarDate, withoutInterpretation } from './interpreted';
 import { toNumber } from './numbers';
 import { interpret, primitiveOf, readerOf, type Reader } from './read';
 
-function asScalarDate(date: Date, { shape }: Meaning): unknown {
+/** Gives a `Date` the text that its scalar writes for it. Any other value stays. */
+export function asScalarDate(date: unknown, { shape, read }: Meaning): unknown {
+  if (!isDate(date) || read) return date;
   try {
     const text = shape?.kind === 'scalar' ? shape.serialize?.(date) : undefined;
     return typeof text === 'string' ? new ScalarDate(text, { time: date.getTime(), isWholeDay: false }) : date;
@@ -19,7 +21,7 @@ function asScalarDate(date: Date, { shape }: Meaning): unknown {
 
 function readerOfOne({ type }: OptionSpec, meaning: Meaning, receives: Receives): Reader {
   if (type === 'bound' && receives === 'comparable')
-    return (parsed) => (isDate(parsed) && !meaning.read ? asScalarDate(parsed, meaning) : interpret(parsed, meaning));
+    return (parsed) => asScalarDate(interpret(parsed, meaning), meaning);
   if (type !== 'int' && type !== 'number') return (parsed) => primitiveOf(parsed, meaning);
   return (parsed) => {
     const value = interpret(parsed, meaning);

@@ -1,23 +1,27 @@
-import type { CheckTools } from '../core/check';
-import { DAY, startOfDay, timeOf } from './time';
+import { DAY, isWholeDay, startOfDay, timeOf } from './time';
+import { fromWallTime, toWallTime, type Clock } from './time-zones';
 
 /** Gives a bound in milliseconds. Only a relative bound reads the clock. */
-export type Moment = (clock: Pick<CheckTools, 'now'>) => number;
+export type Moment = (clock: Clock) => number;
 
 const RELATIVE_DATE =
   /^(?=\S)(now|yesterday|today|tomorrow)?((?: ?[+-]\d{1,5} ?(?:second|minute|hour|day|week|month|year)s?)*)(?: utc)?$/;
 const DAYS_AHEAD: Partial<Record<string, number>> = { yesterday: -1, today: 0, tomorrow: 1 };
-const SECONDS: Partial<Record<string, number>> = { second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800 };
+const SECONDS: Partial<Record<string, number>> = { second: 1, minute: 60, hour: 3600 };
+const DAYS: Partial<Record<string, number>> = { day: 1, week: 7 };
 
-function shift(time: number, amount: number, unit: string): number {
+/** Days and longer steps keep the time that the clocks show, also across a change of daylight saving time. */
+function shift(time: number, amount: number, unit: string, timeZone: string | undefined): number {
   const seconds = SECONDS[unit];
   if (seconds) return time + amount * seconds * 1000;
-  const date = new Date(time);
+  const [wallTime, days] = [toWallTime(time, timeZone), DAYS[unit]];
+  if (days) return fromWallTime(wallTime + amount * days * DAY, timeZone);
+  const date = new Date(wallTime);
   const day = date.getUTCDate();
   date.setUTCMonth(date.getUTCMonth() + amount * (unit === 'year' ? 12 : 1));
   // A shorter month ends the step on its last day.
   if (date.getUTCDate() !== day) date.setUTCDate(0);
-  return date.getTime();
+  return fromWallTime(date.getTime(), timeZone);
 }
 
 /** Reads `today`, `-18 years` or `tomorrow +9 hours`. */
@@ -27,15 +31,18 @@ export function relativeMoment(bound: unknown): Moment | undefined {
   const [, anchor = 'now', offsets = ''] = parts;
   const days = DAYS_AHEAD[anchor];
   const steps = [...offsets.matchAll(/([+-]\d+) ?([a-z]+?)s?\b/g)];
-  return ({ now }) =>
+  return ({ now, timeZone }) =>
     steps.reduce(
-      (time, [, amount = 0, unit = '']) => shift(time, +amount, unit),
-      days === undefined ? now.getTime() : startOfDay(now.getTime()) + days * DAY,
+      (time, [, amount = 0, unit = '']) => shift(time, +amount, unit, timeZone),
+      days === undefined
+        ? now.getTime()
+        : fromWallTime(startOfDay(toWallTime(now.getTime(), timeZone)) + days * DAY, timeZone),
     );
 }
 
 /** Undefined if the bound is no date. */
 export function momentOf(bound: unknown): Moment | undefined {
   const time = timeOf(bound);
-  return Number.isNaN(time) ? relativeMoment(bound) : (): number => time;
+  if (Number.isNaN(time)) return relativeMoment(bound);
+  return ({ timeZone }) => (isWholeDay(bound, timeZone) ? fromWallTime(time, timeZone) : time);
 }

@@ -6,3 +6,8 @@ export function countCodePoints(text: string, limit = Infinity): number {
   }
   return count;
 }
+
+/** The same for two texts that differ only in letter case, also for `ß` and `SS`, or `σ` and `ς`. */
+export function withoutCase(text: string): string {
+  return text.toLowerCase().toUpperCase();
+}

@@ -1,19 +1,51 @@
 import { createCache } from '../core/cache';
-import { DAY } from './time';
+import type { CheckTools } from '../core/check';
+import { DAY, isWholeDay, startOfDay, timeOf } from './time';
+
+// A wall time is what a zone's clocks show, counted as if it were UTC. Without a zone, it is the time itself.
+
+/** "Now", and the zone in which days begin. */
+export type Clock = Pick<CheckTools, 'now' | 'timeZone'>;
 
 /** Making a formatter takes far longer than using it. */
-const formatters = /* @__PURE__ */ createCache<Intl.DateTimeFormat>();
+const formatters = /* @__PURE__ */ createCache<Intl.DateTimeFormat | undefined>();
 
-/** The milliseconds by which the clocks of an IANA zone are ahead of UTC at this time. */
-export function offsetAt(timeZone: string, time: number): number {
-  const formatter = formatters(timeZone, () => new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }));
+function formatterOf(timeZone: string): Intl.DateTimeFormat | undefined {
+  return formatters(timeZone, () => {
+    try {
+      return new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+    } catch {
+      return undefined;
+    }
+  });
+}
+
+export function isKnownZone(timeZone: unknown): boolean {
+  return typeof timeZone === 'string' && formatterOf(timeZone) !== undefined;
+}
+
+function offsetAt(time: number, timeZone: string): number {
+  const formatter = formatterOf(timeZone);
+  // The name may come from a client, so it stays out of the message.
+  if (!formatter) throw new RangeError('The option `timeZone` gave no IANA name. Return one, or undefined for UTC.');
+  if (Number.isNaN(new Date(time).getTime())) return 0;
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
     /GMT([+-])(\d+):(\d+)(?::(\d+))?/.exec(formatter.format(time)) ?? [];
   return (sign === '-' ? -1000 : 1000) * ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds));
 }
 
-/** When the zone's clocks show `wallTime`: the first time if they show it twice, and later by the jump if they skip it. */
-export function fromWallTime(timeZone: string, wallTime: number): number {
-  const [before, after] = [offsetAt(timeZone, wallTime - DAY), offsetAt(timeZone, wallTime + DAY)];
-  return wallTime - ([before, after].find((offset) => offsetAt(timeZone, wallTime - offset) === offset) ?? before);
+export function toWallTime(time: number, timeZone: string | undefined): number {
+  return timeZone === undefined ? time : time + offsetAt(time, timeZone);
+}
+
+/** The first time if the clocks show it twice, and later by the jump if they skip it. */
+export function fromWallTime(wallTime: number, timeZone: string | undefined): number {
+  if (timeZone === undefined) return wallTime;
+  const [before, after] = [offsetAt(wallTime - DAY, timeZone), offsetAt(wallTime + DAY, timeZone)];
+  return wallTime - ([before, after].find((offset) => offsetAt(wallTime - offset, timeZone) === offset) ?? before);
+}
+
+/** Negative before the moment, and positive after it. A whole day is compared with the day on which the moment falls. */
+export function timeSince(value: unknown, moment: number, { timeZone }: Clock): number {
+  return timeOf(value) - (isWholeDay(value, timeZone) ? startOfDay(toWallTime(moment, timeZone)) : moment);
 }

@@ -1,7 +1,7 @@
 // Dates, times of day and durations in milliseconds. Each function gives NaN for a value of another kind.
 import { lazyPattern } from '../core/lazy-pattern';
 import { isDate } from '../core/value-type';
-import { DateText } from './interpreted';
+import { DateText, ScalarDate } from './interpreted';
 
 export const DAY = 86_400_000;
 
@@ -40,14 +40,13 @@ export function timeOf(value: unknown): number {
   return midnight.getUTCDate() === Number(day) ? midnight.getTime() + sinceMidnight(time) : NaN;
 }
 
-/** Whether a value that `timeOf` can read names a day without a time. */
-export function isWholeDay(value: unknown): boolean {
+/**
+ * Whether a value that `timeOf` can read names a day without a time. A scalar for days parses to midnight in UTC,
+ * which in another zone would fall on the wrong day, so there it counts as its day too.
+ */
+export function isWholeDay(value: unknown, timeZone?: string): boolean {
+  if (value instanceof ScalarDate) return timeZone !== undefined && isWholeDay(value.text);
   return value instanceof DateText ? value.reading.isWholeDay : typeof value === 'string' && value.length === 10;
-}
-
-/** Negative before the moment, and positive after it. A whole day is compared with the day of the moment. */
-export function timeSince(value: unknown, moment: number): number {
-  return timeOf(value) - (isWholeDay(value) ? startOfDay(moment) : moment);
 }
 
 /** Since midnight in UTC: of text such as `08:30` or `08:30:15+01:00`, or of a date object. */

@@ -14,9 +14,11 @@ import {
   type Distance,
 } from '../../values/bounds';
 import { DateText } from '../../values/interpreted';
+import { asScalarDate } from '../../values/options';
 import { holds } from '../../values/order';
 import { momentOf, relativeMoment } from '../../values/relative-dates';
-import { isWholeDay } from '../../values/time';
+import { isWholeDay, startOfDay } from '../../values/time';
+import { toWallTime, type Clock } from '../../values/time-zones';
 import { REVERSED_LIMITS } from './size-limits';
 
 export type OrderedType = Extract<ValueType, 'number' | 'bigint' | 'string' | 'date'>;
@@ -27,6 +29,7 @@ type Bounds = Readonly<Record<string, unknown>>;
 export interface PreparedBounds {
   readonly tests: readonly { readonly relation: Relation; readonly distance: Distance }[];
   readonly failure: Failure;
+  readonly meaning: Meaning;
 }
 
 const TEXT_KINDS: readonly BoundKind[] = ['numeral', 'timeOfDay', 'duration', 'text'];
@@ -69,22 +72,27 @@ export function prepareBounds(
   return {
     tests: limits.map(({ relation, bound }) => ({ relation, distance: distanceOf(bound) })),
     failure: { code, variant: isDate ? 'date' : undefined, params: Object.freeze(params) },
+    meaning,
   };
 }
 
 /** Spells out a bound such as `-18 years`, which a reader can neither work out nor read in every language. */
-function spellOut(bound: unknown, value: unknown, tools: CheckTools): unknown {
-  const time = relativeMoment(bound)?.(tools);
+function spellOut(bound: unknown, value: unknown, clock: Clock): unknown {
+  const time = relativeMoment(bound)?.(clock);
+  if (time === undefined) return bound;
+  const wallTime = toWallTime(time, clock.timeZone);
+  const isDay = isWholeDay(value, clock.timeZone) || wallTime === startOfDay(wallTime);
   // toJSON gives null for a time beyond what a Date can hold.
-  const text = time === undefined ? null : (new Date(time).toJSON() as string | null);
-  return text?.replace(isWholeDay(value) ? /T.*/ : /T00:00:00\.000Z|\.\d+/, '') ?? bound;
+  const text = new Date(isDay ? wallTime : time).toJSON() as string | null;
+  return text?.replace(isDay ? /T.*/ : /\.\d+/, '') ?? bound;
 }
 
 export function checkBounds(
-  value: unknown,
-  { tests, failure }: PreparedBounds,
+  given: unknown,
+  { tests, failure, meaning }: PreparedBounds,
   tools: CheckTools,
 ): Failure | undefined {
+  const value = failure.variant === 'date' && tools.timeZone !== undefined ? asScalarDate(given, meaning) : given;
   if (tests.every(({ relation, distance }) => holds(relation, distance(value, tools)))) return undefined;
   if (failure.variant !== 'date') return failure;
   const dates = Object.entries(failure.params ?? {}).map(

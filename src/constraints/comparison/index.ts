@@ -1,3 +1,4 @@
+export { decimal } from './decimal';
 export { divisibleBy } from './divisible-by';
 export { equalTo, identicalTo, notEqualTo, notIdenticalTo } from './equality';
 export { greaterThan, greaterThanOrEqual, lessThan, lessThanOrEqual } from './ordering';

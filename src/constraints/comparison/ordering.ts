@@ -32,6 +32,7 @@ function ordering(
   return defineBuiltIn<typeof OPTIONS, OrderedType, PreparedBounds>({
     name,
     description: `Requires a number, a date or a string to be ${words} a bound.`,
+    example,
     options: OPTIONS,
     defaultOption: 'value',
     appliesTo: ({ value }) => typesComparableWith(value),

@@ -1,6 +1,7 @@
 import { defineBuiltIn, type Constraint, type NoOptions } from '../../core/define';
 import type { Example } from '../../core/definition';
-import { timeSince } from '../../values/time';
+import { asScalarDate } from '../../values/options';
+import { timeSince } from '../../values/time-zones';
 
 function tense(name: string, code: string, direction: 1 | -1, example: Example): Constraint<NoOptions> {
   return defineBuiltIn({
@@ -11,7 +12,11 @@ function tense(name: string, code: string, direction: 1 | -1, example: Example):
     receives: 'comparable',
     messages: { [code]: `Use a date in the ${name}.` },
     describe: () => `In the ${name}.`,
-    check: (value, _options, { now }) => (timeSince(value, now.getTime()) * direction > 0 ? undefined : { code }),
+    prepare: (_options, { meaning }) => meaning,
+    check(value, meaning, tools) {
+      const date = tools.timeZone === undefined ? value : asScalarDate(value, meaning);
+      return timeSince(date, tools.now.getTime(), tools) * direction > 0 ? undefined : { code };
+    },
   });
 }
 

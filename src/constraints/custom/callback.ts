@@ -32,6 +32,9 @@ function withParent(tools: CheckTools, parent: unknown): Parameters<Callback>[1]
     get now(): Date {
       return tools.now;
     },
+    get timeZone(): string | undefined {
+      return tools.timeZone;
+    },
   };
 }
 

@@ -3,7 +3,11 @@ import type { Fault } from '../../core/problem';
 import { isRecord } from '../../core/value-type';
 
 export const CONDITION_OPTIONS = {
-  expression: { type: 'expression', required: true, description: 'The condition, over `this`, `value` and `context`.' },
+  expression: {
+    type: 'expression',
+    required: true,
+    description: 'The condition, over `this`, `value`, `parent`, `args` and `context`.',
+  },
   values: { type: 'value', fixed: true, description: 'Constants that the expression uses by name.' },
 } as const;
 
@@ -16,3 +20,10 @@ export function verifyValues(values: unknown): Fault | undefined {
     ? undefined
     : { cause: '`values` is no object.', mend: 'Give a value for each name.' };
 }
+
+export const ALLOW_ABSENT = {
+  type: 'boolean',
+  default: false,
+  fixed: true,
+  description: 'Skips the rule for an absent value, as in a partial update.',
+} as const;

@@ -1,6 +1,6 @@
 import { defineBuiltIn } from '../../core/define';
 import { compileCondition } from '../../engine/plan/condition';
-import { CONDITION_OPTIONS, describeCondition, verifyValues } from './condition';
+import { ALLOW_ABSENT, CONDITION_OPTIONS, describeCondition, verifyValues } from './condition';
 
 export const expression = defineBuiltIn({
   name: 'expression',
@@ -12,6 +12,7 @@ export const expression = defineBuiltIn({
   options: {
     ...CONDITION_OPTIONS,
     negate: { type: 'boolean', default: false, description: 'Requires that it does not hold.' },
+    allowAbsent: ALLOW_ABSENT,
     at: { type: 'target', description: 'The field to report at. Default: where the rule stands.' },
   },
   defaultOption: 'expression',
@@ -24,8 +25,9 @@ export const expression = defineBuiltIn({
   prepare: (options, location) => ({
     holds: compileCondition(options.expression, { options, definition: {} }, location),
     negate: options.negate,
+    allowAbsent: options.allowAbsent,
     failure: { code: 'EXPRESSION_FAILED', sibling: options.at },
   }),
-  check: (value, { holds, negate, failure }, tools, _parent, owner) =>
-    holds(value, owner, tools) === negate ? failure : undefined,
+  check: (value, { holds, negate, allowAbsent, failure }, tools, _parent, owner) =>
+    !(allowAbsent && value === undefined) && holds(value, owner, tools) === negate ? failure : undefined,
 });

@@ -140,7 +140,7 @@ export function readDate(text: string, format: DateFormat): DateReading {
     new Date(0).setUTCFullYear(year, month - 1, day) + ((hours * 60 + minute) * 60 + second + fraction) * 1000;
   if (parts.hour === undefined && wallTime === startOfDay(wallTime)) return { time: wallTime, isWholeDay: true };
   return {
-    time: OFFSET.test(zone) ? wallTime + timeOfDayOf(`00:00${zone}`) : fromWallTime(zone, wallTime),
+    time: OFFSET.test(zone) ? wallTime + timeOfDayOf(`00:00${zone}`) : fromWallTime(wallTime, zone),
     isWholeDay: false,
   };
 }

@@ -66,8 +66,16 @@ function judgeByLoaded(parsed: unknown, loaded: unknown, choosing: Choosing): Fi
 function judgeOrLoad(value: unknown, choosing: Choosing, tools: CheckTools, parent: UserValue): MaybePromise<Findings> {
   const { callback, members, meaning } = choosing;
   if (!callback) return judge(value, members, choosing);
-  const { context, root, signal, now, lookup } = tools;
-  const loaded = callback(readerOf(meaning)?.(value) ?? value, { context, root, signal, now, lookup, parent });
+  const { context, root, signal, now, timeZone, lookup } = tools;
+  const loaded = callback(readerOf(meaning)?.(value) ?? value, {
+    context,
+    root,
+    signal,
+    now,
+    timeZone,
+    lookup,
+    parent,
+  });
   return isPromiseLike(loaded)
     ? loaded.then((choices) => judgeByLoaded(value, choices, choosing))
     : judgeByLoaded(value, loaded, choosing);

@@ -1,6 +1,8 @@
+import type { Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
 import type { StaticLocation } from '../../core/definition';
 import { Meaning } from '../../core/meaning';
+import type { Path } from '../../core/path';
 import type { Fault } from '../../core/problem';
 import { innermostShape, printShape } from '../../core/shape';
 import { suggestName } from '../../core/suggest';
@@ -8,36 +10,57 @@ import { isRecord, readProperty } from '../../core/value-type';
 import { Keys } from '../../values/keys';
 import { keyReaderOf } from '../../values/read';
 
-/** Gives the keys that must all differ. */
-type KeysOfList = (items: readonly unknown[], keys: Keys) => unknown[];
+/** Gives an item's key, or undefined for one that is ignored. */
+type KeyOfItem = (item: unknown, keys: Keys) => unknown;
 
-function keysOfItems(meaning: Meaning): KeysOfList {
+function keyOfWhole(meaning: Meaning, ignoreNull: boolean): KeyOfItem {
   const read = keyReaderOf(meaning.element);
-  return (items, keys) => items.map((item) => keys.of(read ? read(item) : item));
+  return (item, keys) =>
+    item === null || item === undefined ? (ignoreNull ? undefined : null) : keys.of(read ? read(item) : item);
 }
 
-/** The objects in a list, and in the lists inside it. */
-function objectsIn(items: readonly unknown[]): readonly unknown[] {
-  if (!items.some(Array.isArray)) return items;
-  const lists = new Set([items]);
-  for (const list of lists) for (const item of list) if (Array.isArray(item)) lists.add(item);
-  return [...lists].flat();
-}
-
-function keysOfFields(fields: readonly string[], meaning: Meaning): KeysOfList {
+function keyOfFields(fields: readonly string[], meaning: Meaning, ignoreNull: boolean): KeyOfItem {
   const readers = fields.map((name) => {
     const read = keyReaderOf(meaning.innermost.field(name));
     return (item: object): unknown => (read ? read(readProperty(item, name)) : readProperty(item, name));
   });
-  const keyOf = (item: object): unknown => {
-    if (readers.length === 1) return readers[0]?.(item);
+  const [only] = readers.length === 1 ? readers : [];
+  return (item, keys) => {
+    if (!isRecord(item)) return undefined;
+    if (only) return ignoreNull ? keys.of(only(item) ?? undefined) : keys.of(only(item));
     const parts = readers.map((read) => read(item));
-    return parts.some((part) => part !== undefined) ? parts : undefined;
+    const isIgnored = ignoreNull
+      ? parts.some((part) => part === null || part === undefined)
+      : parts.every((part) => part === undefined);
+    return isIgnored ? undefined : keys.of(parts);
   };
-  return (items, keys) =>
-    objectsIn(items)
-      .map((item) => (isRecord(item) ? keys.of(keyOf(item)) : undefined))
-      .filter((key) => key !== undefined);
+}
+
+interface Uniqueness {
+  readonly keyOf: KeyOfItem;
+  /** With `fields`, the objects in the lists inside the list count too. */
+  readonly entersLists: boolean;
+  readonly ignoreCase: boolean;
+  readonly perElement: boolean;
+  readonly failure: Failure;
+}
+
+/** The paths of the items that equal an earlier one: all, or with `perElement` false only the first. */
+function repeatsIn(items: readonly unknown[], { keyOf, entersLists, ignoreCase, perElement }: Uniqueness): Path[] {
+  const [keys, seen, repeats] = [new Keys('exact', undefined, ignoreCase), new Set<unknown>(), [] as Path[]];
+  const open = new Set<unknown>();
+  const visit = (list: readonly unknown[], path: Path): void => {
+    open.add(list);
+    for (let index = 0; index < list.length && (perElement || repeats.length === 0); index++) {
+      const item = list[index];
+      if (entersLists && Array.isArray(item) && !open.has(item)) visit(item, [...path, index]);
+      const key = keyOf(item, keys);
+      if (key !== undefined && seen.size === seen.add(key).size) repeats.push([...path, index]);
+    }
+    open.delete(list);
+  };
+  visit(items, []);
+  return repeats;
 }
 
 /** Items without the fields are ignored, so a misspelt one would switch the rule off. */
@@ -69,24 +92,50 @@ export const unique = /* @__PURE__ */ defineBuiltIn({
       fixed: true,
       description: 'Compares objects by these fields alone. An item with none of them is ignored.',
     },
+    ignoreCase: {
+      type: 'boolean',
+      default: false,
+      fixed: true,
+      description: 'Counts texts as equal that differ only in letter case.',
+    },
+    ignoreNull: {
+      type: 'boolean',
+      default: false,
+      fixed: true,
+      description:
+        'Lets null repeat. With `fields`, ignores an item in which one of them is null or absent, as SQL does.',
+    },
+    perElement: {
+      type: 'boolean',
+      default: false,
+      fixed: true,
+      description: 'Reports each repeat at its own index, instead of once at the list.',
+    },
   },
+  reportsAtElements: ({ perElement }: { perElement: boolean }) => perElement,
+  adviceOnOtherTypes: 'To refuse a value that your database has already, use notTaken.',
   defaultOption: 'fields',
   messages: {
     IS_NOT_UNIQUE: 'Remove the duplicates.',
     'IS_NOT_UNIQUE:fields': 'Give each item a different {fields}.',
+    'IS_NOT_UNIQUE:element': 'This is already in the list.',
   },
-  describe: ({ fields }) => (fields?.length ? `No two items with the same ${fields.join(' and ')}.` : 'No duplicates.'),
-  jsonSchema: ({ fields }) => (fields?.length ? undefined : { uniqueItems: true }),
+  describe: ({ fields, ignoreCase, ignoreNull }) =>
+    (fields?.length ? `No two items with the same ${fields.join(' and ')}` : 'No duplicates') +
+    `${ignoreCase ? ', whatever their letter case' : ''}${ignoreNull ? ', apart from null' : ''}.`,
+  jsonSchema: ({ fields, ignoreNull }) => (fields?.length || ignoreNull ? undefined : { uniqueItems: true }),
   verifyLocation: unknownFieldFault,
-  prepare: ({ fields = [] }, { meaning }) =>
-    fields.length === 0
-      ? { keysOf: keysOfItems(meaning), failure: { code: 'IS_NOT_UNIQUE' } }
-      : {
-          keysOf: keysOfFields(fields, meaning),
-          failure: { code: 'IS_NOT_UNIQUE', variant: 'fields', params: { fields } },
-        },
-  check(items, { keysOf, failure }) {
-    const keys = keysOf(items, new Keys('exact'));
-    return new Set(keys).size < keys.length ? failure : undefined;
+  prepare({ fields = [], ignoreCase, ignoreNull, perElement }, { meaning }): Uniqueness {
+    const entersLists = fields.length > 0;
+    const keyOf = entersLists ? keyOfFields(fields, meaning, ignoreNull) : keyOfWhole(meaning, ignoreNull);
+    const wording = entersLists
+      ? { variant: 'fields', params: { fields } }
+      : { variant: perElement ? 'element' : undefined };
+    return { keyOf, entersLists, ignoreCase, perElement, failure: { code: 'IS_NOT_UNIQUE', ...wording } };
+  },
+  check(items, uniqueness) {
+    const { perElement, failure } = uniqueness;
+    const repeats = repeatsIn(items, uniqueness);
+    return repeats.length === 0 ? undefined : perElement ? repeats.map((path) => ({ ...failure, path })) : failure;
   },
 });

@@ -2,7 +2,7 @@ import { defineBuiltIn } from '../../core/define';
 import { compileCondition } from '../../engine/plan/condition';
 import { describeKey, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
 
-const VARIABLES = ['record', 'args'];
+const VARIABLES = ['record'];
 
 export const notTaken = defineBuiltIn({
   name: 'notTaken',
@@ -15,7 +15,7 @@ export const notTaken = defineBuiltIn({
     ...LOOKUP_OPTIONS,
     unless: {
       type: 'expression',
-      description: "Excuses the record that was found, such as the caller's own. It may also read `record` and `args`.",
+      description: "Excuses the record that was found, such as the caller's own. It may also read `record`.",
     },
   },
   defaultOption: 'lookup',

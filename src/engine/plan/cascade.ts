@@ -68,10 +68,18 @@ function mappedClassesOf(model: Model, instance: object): string[] {
 }
 
 /** An instance has the rules of its class and of its parent classes, unless the declared type is none of them. */
-export function typeOfInstance(model: Model, instance: object, declared: TypeModel | undefined): TypeModel {
+export function findTypeOfInstance(
+  model: Model,
+  instance: object,
+  declared: TypeModel | undefined,
+): TypeModel | undefined {
   const [name, ...parents] = isPlainObject(instance) ? [] : mappedClassesOf(model, instance);
   const byClass = name === undefined ? undefined : model.type(name, parents);
-  const type = byClass && (!declared || byClass.lineage.includes(declared.name)) ? byClass : declared;
+  return byClass && (!declared || byClass.lineage.includes(declared.name)) ? byClass : declared;
+}
+
+export function typeOfInstance(model: Model, instance: object, declared: TypeModel | undefined): TypeModel {
+  const type = findTypeOfInstance(model, instance, declared);
   if (!type)
     throw new TypeError(
       'This object is no instance of a class with rules, so its type is unknown. Name it with `type`.',

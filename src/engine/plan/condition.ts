@@ -3,6 +3,7 @@ import type { BoundRule, Definition, Enclosing, RuleLocation } from '../../core/
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import type { Condition } from '../../core/option';
 import { isPromiseLike } from '../../core/value-type';
+import { analyseExpression } from '../../expression/analyse';
 import { compileExpression } from '../../expression/compile';
 import type { ExpressionScope, Variables } from '../../expression/scope';
 
@@ -11,19 +12,27 @@ export type Test = (value: unknown, owner: Enclosing, tools: CheckTools, record?
 
 type Conditional = Pick<BoundRule, 'options'> & { definition: Pick<Definition, 'variables'> };
 
+/** The names for what lies around `this`. A key of `values` with such a name wins. */
+export const SURROUNDINGS: readonly string[] = ['parent', 'args'];
+
 export function expressionScope(
   { options, definition }: Conditional,
   { meaning, ownerMeaning, fieldShapes }: Pick<RuleLocation, 'meaning' | 'ownerMeaning' | 'fieldShapes'>,
 ): ExpressionScope {
-  const { variables } = definition;
+  const values = options.values as ExpressionScope['values'];
+  const own = definition.variables ?? [];
+  const variables = [
+    ...own,
+    ...SURROUNDINGS.filter((name) => !own.includes(name) && !(values && Object.hasOwn(values, name))),
+  ];
   return {
     self: ownerMeaning,
     value: meaning,
     fieldShapes,
-    values: options.values as ExpressionScope['values'],
+    values,
     variables,
     // A record without the field must not be taken for the caller's own, because the caller gave none either.
-    isAbsenceUnknown: variables?.includes('record'),
+    isAbsenceUnknown: own.includes('record'),
   };
 }
 
@@ -32,20 +41,22 @@ function variablesOf(owner: Enclosing, { root }: CheckTools, record: unknown): V
   while (outermost.outer?.object !== undefined) outermost = outermost.outer;
   return {
     record: { value: record, meaning: UNKNOWN_MEANING },
+    parent: { value: owner.outer?.object, meaning: owner.outer?.meaning ?? UNKNOWN_MEANING },
     args: { value: root, meaning: outermost.object === root ? outermost.meaning : UNKNOWN_MEANING },
   };
 }
 
 export function compileCondition(condition: string | Condition, rule: Conditional, location: RuleLocation): Test {
-  const hasVariables = rule.definition.variables !== undefined;
   if (typeof condition === 'string') {
-    const evaluate = compileExpression(condition, expressionScope(rule, location));
+    const scope = expressionScope(rule, location);
+    const evaluate = compileExpression(condition, scope);
+    const hasVariables = analyseExpression(condition).names.some((name) => scope.variables?.includes(name));
     return (value, owner, tools, record) =>
       evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined);
   }
-  return (value, { object }, { context, root }, record) => {
+  return (value, { object, outer }, { context, root }, record) => {
     const self: unknown = object === undefined ? object : location.instantiate(object);
-    const result: unknown = condition(self, hasVariables ? { value, context, record, args: root } : { value, context });
+    const result: unknown = condition(self, { value, context, record, parent: outer?.object, args: root });
     // A promise is truthy, so an async function would pass every value.
     if (isPromiseLike(result)) throw new TypeError('A condition cannot be async. Use a callback.');
     return Boolean(result);

@@ -9,6 +9,7 @@ import {
   type Sequence,
 } from '../../core/groups';
 import { Model, type FieldModel, type TypeModel } from '../../core/model';
+import { transformsIn } from '../../core/rule';
 import { planCascade } from './cascade';
 import { contextOf, type PlanningContext } from './context';
 import { planFields, planValue } from './fields';
@@ -142,6 +143,11 @@ export class Planner implements RulePlanner {
     const binding = { settings: this.model.settings, owner: by.owner, typeNames: context.type?.lineage ?? [] };
     const rules = bindRules(declared, binding, handedOnBy(by));
     this.options.verifyLate?.(declared, rules, context);
+    const [transform] = transformsIn(rules);
+    if (transform)
+      throw new TypeError(
+        `${transform.definition.name} runs before every rule, so ${by.definition.name} cannot add it.`,
+      );
     return this.rules(rules, context);
   }
 

@@ -22,7 +22,7 @@ export function planRules(
 ): Plan | undefined {
   const { scope } = outer;
   const rules = mergeCascades(
-    expandCompounds(declared).filter((rule) => takesPart(rule, scope)),
+    expandCompounds(declared).filter((rule) => !rule.definition.transform && takesPart(rule, scope)),
     outer,
   );
   if (rules.length === 0) return undefined;

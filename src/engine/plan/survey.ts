@@ -24,12 +24,10 @@ export function knownGroups(model: Model): Set<string> {
   return new Set([...namedGroups(model), ...model.declarations.keys()]);
 }
 
-/** The types that have rules, or hold a type that has. Worked out backwards, so that cycles need no care. */
-export function typesWithRules(model: Model): Set<string> {
+/** For each input type, the types that have a field of it. */
+export function holdersIn(model: Model): Map<string, string[]> {
   const holders = new Map<string, string[]>();
-  const found = new Set<string>();
   for (const type of modelTypes(model)) {
-    if (rulesOfType(type).length > 0) found.add(type.name);
     for (const shape of type.shapes?.values() ?? []) {
       const innermost = innermostShape(shape);
       if (innermost.kind !== 'object') continue;
@@ -37,6 +35,21 @@ export function typesWithRules(model: Model): Set<string> {
       holders.get(innermost.name)?.push(type.name);
     }
   }
-  for (const name of found) for (const holder of holders.get(name) ?? []) found.add(holder);
+  return holders;
+}
+
+/** The types that pass the test, or hold a type that does. Worked out backwards, so that cycles need no care. */
+export function typesHolding(model: Model, test: (type: TypeModel) => boolean): Set<string> {
+  const found = new Set(
+    modelTypes(model)
+      .filter(test)
+      .map(({ name }) => name),
+  );
+  const holders = found.size > 0 ? holdersIn(model) : undefined;
+  for (const name of found) for (const holder of holders?.get(name) ?? []) found.add(holder);
   return found;
+}
+
+export function typesWithRules(model: Model): Set<string> {
+  return typesHolding(model, (type) => rulesOfType(type).length > 0);
 }

@@ -22,6 +22,7 @@ export class Run implements CheckTools {
   abortedBy: Error | undefined = undefined;
   private issueCount = 0;
   private time: Date | undefined = undefined;
+  private zone: string | null | undefined = undefined;
   private controller: AbortController | undefined = undefined;
   private tools: CheckTools | undefined = undefined;
   private visits: Map<unknown, Set<unknown>> | undefined = undefined;
@@ -47,6 +48,14 @@ export class Run implements CheckTools {
 
   get now(): Date {
     return (this.time ??= this.outer?.now ?? this.environment.settings.clock?.() ?? new Date());
+  }
+
+  get timeZone(): string | undefined {
+    const { timeZone } = this.environment.settings;
+    if (typeof timeZone !== 'function') return timeZone;
+    if (this.zone === undefined)
+      this.zone = this.outer ? (this.outer.timeZone ?? null) : (timeZone(this.context) ?? null);
+    return this.zone ?? undefined;
   }
 
   get lookup(): CheckTools['lookup'] {
@@ -105,6 +114,9 @@ function toolsWithLookups(run: Run): EngineTools {
     },
     get now(): Date {
       return run.now;
+    },
+    get timeZone(): string | undefined {
+      return run.timeZone;
     },
     get session(): Session {
       return run.session;

@@ -34,6 +34,8 @@ function placeholder(rule: BoundRule, { params = {} }: Failure, name: string): u
 /** What a failure of a rule says, in one language. */
 export interface Wording extends Pick<Violation, 'code' | 'constraint' | 'message' | 'params'> {
   readonly messages: Messages;
+  /** The constraint's code, which the rule's `code` may have replaced. */
+  readonly failedWith: string;
   readonly variant: Failure['variant'];
   readonly finished: Failure['message'];
   /** The names and values of the failure's params, in turn, as they were when it was worded. */
@@ -52,7 +54,8 @@ export function word(rule: BoundRule, failure: Failure, messages: Messages): Wor
   const given = Object.entries(failure.params ?? {}).flat();
   return {
     messages,
-    code,
+    code: rule.code ?? code,
+    failedWith: code,
     variant,
     finished,
     given,
@@ -74,7 +77,7 @@ function freezeDeeply<T>(data: T): T {
 /** An object that a check made may have changed since, so only the rule's own options count as the same. */
 export function saysTheSame(before: Wording, { code, variant, message, params }: Failure, rule: BoundRule): boolean {
   const { given } = before;
-  if (code !== before.code || variant !== before.variant || message !== before.finished) return false;
+  if (code !== before.failedWith || variant !== before.variant || message !== before.finished) return false;
   if (params === undefined) return given.length === 0;
   if (params === before.frozen) return true;
   let index = 0;

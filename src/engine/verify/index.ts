@@ -4,7 +4,7 @@ import type { TypeDeclaration } from '../../core/mapping';
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import { coordinateOf, getterNames, modelTypes, type Model, type TypeModel } from '../../core/model';
 import type { Fault, Problem, SourceLocation } from '../../core/problem';
-import { everyRule } from '../../core/rule';
+import { everyRule, transformsIn } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
 import { listOf } from '../../core/value-type';
 import { knownGroups, selectionsIn } from '../plan/survey';
@@ -12,6 +12,7 @@ import { findReferenceCycle } from './cycles';
 import { conflictFault, ownGroupFaults, readSteps, selectionFaults } from './groups';
 import { missingMethod, type VerifyContext } from './names';
 import { ruleFaults, strayFault, withMeaning } from './rules';
+import { rulesOfFaults } from './rules-of';
 import { settingFaults } from './settings';
 
 export interface VerifyOptions {
@@ -25,6 +26,7 @@ export interface VerifyOptions {
 
 const MAPPING_KEYS: readonly (keyof TypeDeclaration)[] = [
   'extends',
+  'rulesOf',
   'properties',
   'getters',
   'constraints',
@@ -81,6 +83,7 @@ function* declarationFaults(name: string, declaration: TypeDeclaration, model: M
     else if (model.type(parent).lineage.includes(name))
       yield { cause: `It extends itself through "${parent}".`, mend: 'Remove one `extends`.' };
   }
+  if (declaration.rulesOf !== undefined) yield* rulesOfFaults(model.type(name), declaration, model);
   const { constraints = [], properties = {}, getters = {} } = declaration;
   yield* [constraints, ...Object.values(properties), ...Object.values(getters)].map(strayFault).filter(Boolean);
 }
@@ -112,6 +115,13 @@ function* typeProblems(
       located(coordinateOf(type.name, name), where, faults);
     if (isGetter && context.knowsFunctions && getterNames(name).every((getter) => hasMethod(getter) === false))
       yield* at([type.instantiate ? missingMethod(name) : missingGetterField(name)]);
+    if (isGetter && transformsIn(rules).length > 0)
+      yield* at([
+        {
+          cause: 'A getter computes its value, so a transform cannot change it.',
+          mend: 'Move the transform to a field.',
+        },
+      ]);
     if (!isGetter && type.shapes && !shape) {
       yield* at([{ cause: `${type.name} has no field "${name}".`, mend: suggestName(name, type.shapes.keys()) }]);
     }
@@ -160,6 +170,8 @@ function* modelProblems(model: Model, options: VerifyOptions): Generator<Problem
   const groups = options.inSchema ? knownGroups(model) : undefined;
   const inherited = new Set(types.filter(({ shapes }) => shapes).flatMap(({ lineage }) => lineage));
 
+  for (const name of inherited)
+    for (const { type } of model.borrowingsOf(name)) for (const one of model.type(type).lineage) inherited.add(one);
   for (const type of types) {
     const declarations = model.declarations.get(type.name) ?? [];
     for (const one of declarations) yield* located(type.name, one.source, declarationFaults(type.name, one, model));

@@ -12,6 +12,7 @@ import { comparableTypes } from '../../values/read';
 import { expressionScope } from '../plan/condition';
 import { comparisonFaults } from './comparisons';
 import { patternFault } from './patterns';
+import { surroundingFaults } from './surroundings';
 
 /** Where a rule stands, as far as the start-up checks care. */
 export interface VerifyContext extends StaticLocation {
@@ -71,9 +72,14 @@ function* referenceFaults({ refs, definition }: BoundRule, context: VerifyContex
 }
 
 function expressionFaults(source: string, rule: BoundRule, context: VerifyContext): (Fault | undefined)[] {
-  const faults = checkExpression(source, expressionScope(rule, context));
+  const scope = expressionScope(rule, context);
+  const faults = checkExpression(source, scope);
   if (faults.length > 0) return faults;
-  return analyseExpression(source).patterns.map((one) => patternFault(one.source, one.flags, context.model.settings));
+  return [
+    // `unless` compares with the id of an update, which the operation that creates does not have.
+    ...surroundingFaults(source, scope, context.model, scope.isAbsenceUnknown === true),
+    ...analyseExpression(source).patterns.map((one) => patternFault(one.source, one.flags, context.model.settings)),
+  ];
 }
 
 function cascadeFault({ options }: BoundRule, { shape, inSchema, model }: VerifyContext): Fault | undefined {

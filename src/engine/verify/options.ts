@@ -9,7 +9,7 @@ import {
 } from '../../core/option';
 import type { Fault } from '../../core/problem';
 import { Reference } from '../../core/reference';
-import { COMMON_OPTIONS, isRule, optionsWithReferences, specsOf } from '../../core/rule';
+import { COMMON_OPTIONS, commonOptionsOf, isRule, optionsWithReferences, specsOf } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
 import { toJson } from '../../core/template';
 import { isPlainObject, listOf } from '../../core/value-type';
@@ -80,6 +80,8 @@ function* commonFaults({ definition, options }: Rule): Generator<Fault> {
   if (groupList.length === 0 || !groupList.every(isText))
     yield wrong('groups', 'Name at least one group, or leave it out.');
   if (!isText(message ?? '-') && !isTextTable(message)) yield wrong('message', 'Give a text, or a text for each code.');
+  if (!Object.hasOwn(specs, 'code') && !isText(options.code ?? '-'))
+    yield wrong('code', 'Give a text, such as "BOOKING_OVERLAPS".');
   if (!isPlainObject(payload ?? {})) yield wrong('payload', 'Give an object, such as { severity: "warning" }.');
   if (!isTextTable(refs ?? {})) yield wrong('refs', 'Give a field for each option, such as { min: "minLength" }.');
   else {
@@ -97,7 +99,7 @@ function valueFault({ definition, options }: Rule, name: string, spec: OptionSpe
   const value = options[name];
   const inRefs = isPlainObject(options.refs) && options.refs[name] !== undefined;
   if (inRefs || value instanceof Reference) {
-    if (!takesReference(spec))
+    if (!takesReference(spec) || definition.transform)
       return { cause: `${labelOf(definition, name)} cannot be a reference.`, mend: 'Write its value in the rule.' };
     if (!inRefs || value === undefined || value === null) return undefined;
     return { cause: `${labelOf(definition, name)} has both a value and a reference.`, mend: 'Keep one of them.' };
@@ -123,9 +125,12 @@ export function optionFaults(rule: Rule): Fault[] {
   }
   const faults: Fault[] = [];
   for (const name of Object.keys(options)) {
-    if (Object.hasOwn(definition.options, name) || COMMON_OPTIONS.includes(name)) continue;
-    const known = [...Object.keys(definition.options), ...COMMON_OPTIONS];
-    faults.push({ cause: `${definition.name} has no option "${name}".`, mend: suggestName(name, known) });
+    if (Object.hasOwn(definition.options, name) || commonOptionsOf(definition).includes(name)) continue;
+    const known = [...Object.keys(definition.options), ...commonOptionsOf(definition)];
+    const mend = COMMON_OPTIONS.includes(name)
+      ? 'A transform always runs, and reports nothing. Remove the option.'
+      : suggestName(name, known);
+    faults.push({ cause: `${definition.name} has no option "${name}".`, mend });
   }
   if (COMMON_OPTIONS.some((name) => name in options)) faults.push(...commonFaults(rule));
   for (const { name, spec } of specsOf(definition)) {

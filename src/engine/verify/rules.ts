@@ -1,9 +1,19 @@
 import type { BoundRule } from '../../core/definition';
 import { Meaning, UNKNOWN_MEANING } from '../../core/meaning';
 import type { Fault } from '../../core/problem';
-import { expandCompounds, isRule, notationOf, specsOf, standsOnObjects } from '../../core/rule';
+import {
+  codesOf,
+  everyRule,
+  expandCompounds,
+  isRule,
+  notationOf,
+  specsOf,
+  standsOnObjects,
+  transformsIn,
+} from '../../core/rule';
 import { listOf } from '../../core/value-type';
 import { judgedMeaning } from '../plan/type-tests';
+import { messageFaults } from './messages';
 import { nameFaults, type VerifyContext } from './names';
 import { optionFaults, ownFault, showGiven } from './options';
 import { findConflict, mismatchFault } from './types';
@@ -21,14 +31,28 @@ export function strayFault(declared: unknown): Fault | undefined {
 }
 
 function placementFault(rule: BoundRule, outer: BoundRule | undefined, { onObject }: VerifyContext): Fault | undefined {
-  const { name, onlyInside, check, plan, constraints } = rule.definition;
-  if (!(check ?? plan ?? constraints))
+  const { name, onlyInside, check, plan, constraints, transform } = rule.definition;
+  if (!(check ?? plan ?? constraints ?? transform))
     return { cause: `${name} has neither \`check\` nor \`constraints\`.`, mend: 'Give it one in defineConstraint.' };
   if (onlyInside !== undefined && outer?.definition.name !== onlyInside) {
     return { cause: `${name} stands only directly inside ${onlyInside}.`, mend: 'Remove it and keep its constraints.' };
   }
   if (onObject && !standsOnObjects(rule.definition))
     return { cause: `${name} cannot stand on a whole object.`, mend: 'Move it to a field.' };
+  const inside = constraints ? undefined : transformsIn(rule.children)[0];
+  if (inside) {
+    const cause = `${inside.definition.name} runs before every rule, so it cannot stand inside ${name}.`;
+    return { cause, mend: 'Put it on the field itself. On a list it changes each element.' };
+  }
+  if (
+    rule.declared.options.code &&
+    rule.code &&
+    everyRule([rule]).every((one) => codesOf(one).length === 0 && !one.definition.check)
+  )
+    return {
+      cause: `${name} reports nothing that could get the code "${rule.code}".`,
+      mend: 'Put the code on the rules that report.',
+    };
   const stray = outer?.namesGroups ? rule.groups.find((group) => !outer.memberOf.has(group)) : undefined;
   if (!outer || stray === undefined) return undefined;
   return {
@@ -68,7 +92,13 @@ function faultsOf(rule: BoundRule, outer: BoundRule | undefined, context: Verify
   // The later checks call the constraint's own code, which trusts its options.
   if (inOptions.length > 0) return inOptions;
   const own = ownFault(rule) ?? placementFault(rule, outer, context);
-  return own ? [own] : [mismatchFault(rule, context.meaning, context.onObject), ...nameFaults(rule, context)];
+  return own
+    ? [own]
+    : [
+        mismatchFault(rule, context.meaning, context.onObject),
+        ...nameFaults(rule, context),
+        ...messageFaults(rule, context.model),
+      ];
 }
 
 function addFaults(found: RuleFault[], rule: BoundRule, outer: BoundRule | undefined, context: VerifyContext): void {

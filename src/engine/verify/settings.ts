@@ -3,6 +3,8 @@ import type { Fault } from '../../core/problem';
 import { DEFAULT_LIMITS, type ValidatorOptions } from '../../core/settings';
 import { suggestName } from '../../core/suggest';
 import { isRecord, ownEntry } from '../../core/value-type';
+import { isKnownZone } from '../../values/time-zones';
+import { showGiven } from './options';
 
 export const OPTION_NAMES: readonly (keyof ValidatorOptions)[] = [
   'mappings',
@@ -17,6 +19,7 @@ export const OPTION_NAMES: readonly (keyof ValidatorOptions)[] = [
   'exposePayload',
   'exposeValues',
   'clock',
+  'timeZone',
   'limits',
   'allowUnsafePatterns',
   'onWarning',
@@ -68,6 +71,12 @@ export function* settingFaults(settings: ValidatorOptions, otherNames: readonly 
         mend: 'Give { read: (parsed) => …, keepMessage: true }, or one of the two.',
       };
   }
+  const { timeZone } = settings;
+  if (timeZone !== undefined && typeof timeZone !== 'function' && !isKnownZone(timeZone))
+    yield {
+      cause: `There is no time zone ${showGiven(timeZone)}.`,
+      mend: 'Give an IANA name such as "Europe/Berlin", or a function that returns one.',
+    };
   for (const locale of settings.locales ?? []) {
     if (isLanguageTag(locale.tag) && typeof locale.messages === 'object') continue;
     yield {

@@ -10,22 +10,26 @@ const describeTypes = (types: TypeSet): string =>
     .map((name) => `${name}s`)
     .join(' or ');
 
-function hint(accepted: TypeSet, actual: TypeSet): string {
+function hint({ definition }: BoundRule, accepted: TypeSet, actual: TypeSet): string {
+  if (definition.adviceOnOtherTypes) return definition.adviceOnOtherTypes;
   if (accepted === STRING && (actual & NUMBER) !== 0) return 'Use range to bound a number.';
   if ((accepted & LIST) !== 0 && actual === STRING) return 'Use length to bound the size of a string.';
   if ((accepted & NUMBER) !== 0 && actual === STRING)
-    return 'Use length to bound the size of a string. If it holds a number, add type(type: "numeric").';
+    return 'Use length to bound the size of a string. If it holds a number, add decimal.';
   return 'Remove the rule, or use one that fits the type.';
 }
 
 export function mismatchFault(rule: BoundRule, meaning: Meaning, onObject: boolean): Fault | undefined {
   const [accepted, { shape }] = [acceptedTypes(rule, meaning), meaning];
   const actual = onObject ? OBJECT : typesOfShape(judgedMeaning(rule, meaning).shape);
-  if ((accepted & actual) !== 0) return undefined;
+  const { name, transform } = rule.definition;
+  // To a rule an enum value is its name, but a changed name would be no value of the enum.
+  const changesEnum = transform && accepted !== ANY && judgedMeaning(rule, meaning).shape?.kind === 'enum';
+  if ((accepted & actual) !== 0 && !changesEnum) return undefined;
   const here = shape && !onObject ? printShape(shape) : 'an object';
   return {
-    cause: `${rule.definition.name} checks ${describeTypes(accepted)}, but this is ${here}.`,
-    mend: hint(accepted, actual),
+    cause: `${name} ${transform ? 'changes' : 'checks'} ${describeTypes(accepted)}, but this is ${here}.`,
+    mend: transform ? 'Remove it.' : hint(rule, accepted, actual),
   };
 }
 
@@ -38,7 +42,9 @@ export function findConflict(
   // What a scalar's `read` gives may have another type than the parsed value.
   if (rules.length < 2 || meaning.innermost.read) return undefined;
   const accepted = (rule: BoundRule): TypeSet => acceptedTypes(rule, meaning);
-  const narrowing = rules.filter((rule) => accepted(rule) !== ANY && !mismatchFault(rule, meaning, false));
+  const narrowing = rules.filter(
+    (rule) => !rule.definition.transform && accepted(rule) !== ANY && !mismatchFault(rule, meaning, false),
+  );
   if (new Set(narrowing.map(accepted)).size < 2) return undefined;
   for (const groups of [
     ...narrowing.flatMap(({ memberOf }) => [...memberOf].map((group) => [group])),

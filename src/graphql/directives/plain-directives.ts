@@ -58,4 +58,18 @@ export const PLAIN_DIRECTIVES: readonly DirectiveSpec[] = [
     locations: ['INPUT_OBJECT'],
     isDefault: true,
   },
+  {
+    name: 'rulesOf',
+    description: "Gives each field the rules and transforms of another input type's field of the same name.",
+    args: [
+      { name: 'type', type: 'String!', description: 'The name of that input type.' },
+      {
+        name: 'partial',
+        type: 'Boolean',
+        description: 'Lets each field be left out, whatever those rules say. Default: false.',
+      },
+    ],
+    locations: ['INPUT_OBJECT'],
+    isRepeatable: true,
+  },
 ];

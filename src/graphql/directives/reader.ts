@@ -5,6 +5,7 @@ import type { LocatedSelection, TypeDeclaration } from '../../core/mapping';
 import { coordinateOf } from '../../core/model';
 import type { Fault, Problem } from '../../core/problem';
 import { standsOnObjects } from '../../core/rule';
+import type { Borrowing } from '../../core/rules-of';
 import type { Shape } from '../../core/shape';
 import type { ConstraintDirectiveReader } from '../constraint-directive/reader';
 import type { Input } from '../schema/inputs';
@@ -18,16 +19,18 @@ interface Declared {
   selection?: LocatedSelection;
   groupSequence?: readonly SequenceStep[];
   groupProvider?: string;
+  rulesOf?: readonly Borrowing[];
   source?: Problem['source'];
 }
 
 type Location =
   'input object' | 'input field' | 'field' | 'field without arguments' | 'argument' | "directive's argument";
 
-const GROUP_DIRECTIVE_LOCATIONS: Readonly<Record<string, readonly Location[] | undefined>> = {
+const PLAIN_DIRECTIVE_LOCATIONS: Readonly<Record<string, readonly Location[] | undefined>> = {
   validate: ['field', 'field without arguments', 'argument'],
   groupSequence: ['input object'],
   groupProvider: ['input object'],
+  rulesOf: ['input object'],
 };
 const RULE_LOCATIONS: readonly Location[] = ['input object', 'input field', 'field', 'argument'];
 
@@ -109,7 +112,7 @@ export class DirectiveReader {
         this.clashes.set(coordinate, directive);
         this.warnings.push(`@${directive} on ${coordinate} is checked as a rule. ${clashHint(directive)}`);
       }
-      if (!(GROUP_DIRECTIVE_LOCATIONS[name] ?? RULE_LOCATIONS).includes(location)) {
+      if (!(PLAIN_DIRECTIVE_LOCATIONS[name] ?? RULE_LOCATIONS).includes(location)) {
         report({
           cause: `@${directive} would have no effect on this ${location}.`,
           mend: definition ? 'Rules check inputs. Move it to an argument or an input field.' : 'Remove it.',
@@ -117,6 +120,11 @@ export class DirectiveReader {
       } else if (definition)
         declared.rules.push(rule ?? ruleOfData(definition, args, { catalogue: this.names.catalogue, source, report }));
       else if (name === 'validate') declared.selection = selectionOf(args, source);
+      else if (name === 'rulesOf')
+        Object.assign(declared, {
+          source,
+          rulesOf: [...(declared.rulesOf ?? []), { ...args, partial: args.partial ?? false }],
+        });
       else if (name === 'groupSequence') Object.assign(declared, { source, groupSequence: [args.steps].flat() });
       else Object.assign(declared, { source, groupProvider: args.name ?? '' });
     }

@@ -1,7 +1,7 @@
 import { isDefinedOnRequest, type Catalogue } from '../../constraints/catalogue';
 import type { Definition } from '../../core/definition';
 import { takesReference, type OptionSpec, type OptionType } from '../../core/option';
-import { standsOnObjects } from '../../core/rule';
+import { commonOptionsOf, standsOnObjects } from '../../core/rule';
 import { PLAIN_DIRECTIVES, type ArgumentSpec, type DirectiveSpec } from './plain-directives';
 import { CONSTRAINT_SCALAR, VALUE_SCALAR } from './scalars';
 
@@ -19,6 +19,7 @@ const GRAPHQL_TYPES: Readonly<Partial<Record<OptionType, string>>> = {
 export const COMMON_ARGUMENTS: readonly ArgumentSpec[] = [
   { name: 'groups', type: '[String!]', description: 'The groups that it runs in. Default: Default.' },
   { name: 'message', type: VALUE_SCALAR, description: 'Your own message: one text, or a text for each code.' },
+  { name: 'code', type: 'String', description: 'Your own code for its violations.' },
   { name: 'payload', type: VALUE_SCALAR, description: 'Data of your own, such as a severity.' },
   { name: 'refs', type: VALUE_SCALAR, description: 'Takes options from sibling fields: { option: "field" }.' },
 ];
@@ -53,7 +54,10 @@ function directiveOf(definition: Definition): KnownDirective {
     description: definition.description,
     args: [
       ...Object.entries(definition.options).map(argumentOf),
-      ...COMMON_ARGUMENTS.map((arg) => ({ ...arg, description: '' })),
+      ...COMMON_ARGUMENTS.filter(({ name }) => commonOptionsOf(definition).includes(name)).map((arg) => ({
+        ...arg,
+        description: '',
+      })),
     ],
     locations: ['INPUT_FIELD_DEFINITION', 'ARGUMENT_DEFINITION', ...onObjects],
     isRepeatable: true,

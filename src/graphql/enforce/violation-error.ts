@@ -5,7 +5,7 @@ import type { Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import type { Model } from '../../core/model';
 import { parsePath, type Path } from '../../core/path';
-import { codesOf, everyRule } from '../../core/rule';
+import { codesOf, constraintCodesOf, everyRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
 import { listOf } from '../../core/value-type';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
@@ -42,6 +42,8 @@ function ruleBehind(
   const declared = rulesAlong(model, `${info.parentType.name}.${info.fieldName}`, path);
   const rule = declared.find((one) => codesOf(one).includes(code));
   if (rule) return rule;
+  const renamed = declared.find((one) => constraintCodesOf(one).includes(code));
+  if (renamed) return renamed;
   // A callback may report any code.
   const callback = declared.find((one) => codesOf(one).includes('CALLBACK_FAILED'));
   const reporters = [...catalogue.values()].filter(({ messages }) => Object.hasOwn(messages, code));

@@ -1,6 +1,7 @@
 import { describeRule, listGroups } from '../../core/describe';
 import { toSequence, type Selection } from '../../core/groups';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
+import { transformsIn } from '../../core/rule';
 import { listOf } from '../../core/value-type';
 import { reachesElements } from '../../engine/plan/type-tests';
 import { attach, attachedTo, type Holder } from '../schema/attached';
@@ -15,9 +16,10 @@ function describeSelection({ groups, sequence, provider }: Selection = {}): stri
 }
 
 function fieldLines({ rules, shape, selection }: FieldModel): string[] {
-  if (selection?.skip) return [];
-  const own = rules.map((rule) => (reachesElements(rule, shape) ? 'Each element: ' : '') + describeRule(rule));
-  return [...own, ...describeSelection(selection)];
+  const own = (selection?.skip ? transformsIn(rules) : rules).map(
+    (rule) => (reachesElements(rule, shape) ? 'Each element: ' : '') + describeRule(rule),
+  );
+  return [...own, ...describeSelection(selection?.skip ? undefined : selection)];
 }
 
 function typeLines({ rules, fields, selection, sequence, provider }: TypeModel): string[] {

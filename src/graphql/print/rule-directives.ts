@@ -4,7 +4,7 @@ import { handedOnBy, type Inherited } from '../../core/bind';
 import type { BoundRule } from '../../core/definition';
 import { toSequence, type Selection, type Sequence } from '../../core/groups';
 import type { TypeModel } from '../../core/model';
-import { expandCompounds, hasCascade } from '../../core/rule';
+import { expandCompounds, hasCascade, isPartialWithoutOption } from '../../core/rule';
 import { isDate } from '../../core/value-type';
 import { isFromConstraintDirective } from '../constraint-directive/rules';
 import type { DirectiveUse } from '../directives/uses';
@@ -80,8 +80,11 @@ function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherite
     if (type === 'callback' && typeof value === 'function') options[name] = SERVER_ONLY;
     if (type === 'expression' && typeof value === 'function') options[name] = SERVER_ONLY_CONDITION;
   }
-  const args = { ...options, ...withoutInherited({ groups, message, payload }, inherited) };
-  return literalOf(args) && survivesFlattening(rule, typeName)
+  const args = {
+    ...options,
+    ...(definition.transform ? {} : withoutInherited({ groups, message, code: rule.code, payload }, inherited)),
+  };
+  return literalOf(args) && survivesFlattening(rule, typeName) && !isPartialWithoutOption(rule)
     ? { name: definition.name, args }
     : serverOnly(rule, typeName, hasCascade([rule]));
 }

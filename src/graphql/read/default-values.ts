@@ -1,8 +1,9 @@
+import { Transformer } from '../../engine/evaluate/transforms';
 import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
 import { coordinateOf, type FieldModel, type Model, type TypeModel } from '../../core/model';
 import type { Problem } from '../../core/problem';
-import { awaitedPaths, everyRule, isDeferred, optionsOfType } from '../../core/rule';
+import { awaitedPaths, everyRule, isDeferred, optionsOfType, transformsIn } from '../../core/rule';
 import { Engine } from '../../engine/engine';
 import { contextOf } from '../../engine/plan/context';
 import { scopeOf } from '../../engine/plan/scope';
@@ -34,7 +35,11 @@ function needRequest(): never {
 /** A rule that looks at the request, its siblings or the clock cannot be judged at start-up, and this finds it out. */
 function judge(rule: BoundRule, value: unknown, type: TypeModel, field: FieldModel, engine: Engine): Issue | undefined {
   const unknowable = new Proxy({}, { get: needRequest, has: needRequest, ownKeys: needRequest });
-  const environment = { limits: engine.limits, load: undefined, settings: { clock: needRequest } };
+  const environment = {
+    limits: engine.limits,
+    load: undefined,
+    settings: { clock: needRequest, timeZone: engine.settings.timeZone && needRequest },
+  };
   const { planner, evaluator } = engine;
   const context = contextOf(planner.model, scopeOf([DEFAULT_GROUP], false), type, field);
   try {
@@ -53,6 +58,7 @@ export function defaultValueProblems(inputs: readonly Input[], model: Model, kno
   const faulty = new Set(known.map(({ coordinate }) => coordinate));
   if (faulty.has('options')) return [];
   const engine = new Engine(model);
+  const transformer = new Transformer(model, engine.limits.maxDepth);
   return inputs.flatMap(({ name, members }) =>
     members.flatMap(({ name: fieldName, defaultValue }) => {
       if (defaultValue === undefined) return [];
@@ -60,9 +66,15 @@ export function defaultValueProblems(inputs: readonly Input[], model: Model, kno
       const field = type.fields.find((one) => one.name === fieldName);
       if (!field || type.selection?.skip || field.selection?.skip) return [];
       // Only rules that are sound can be run.
-      if (type.lineage.some((owner) => faulty.has(owner) || faulty.has(coordinateOf(owner, fieldName)))) return [];
+      const owners = [...type.lineage, ...field.rules.map(({ owner }) => owner)];
+      if (faulty.size > 0 && transformsIn(field.rules).length > 0) return [];
+      if (owners.some((owner) => faulty.has(owner) || faulty.has(coordinateOf(owner, fieldName)))) return [];
+      const value =
+        faulty.size === 0
+          ? (transformer.ofField(type, field) ?? ((same): unknown => same))(defaultValue)
+          : defaultValue;
       return field.rules.flatMap((rule): Problem[] => {
-        const issue = everyRule([rule]).every(isPlain) ? judge(rule, defaultValue, type, field, engine) : undefined;
+        const issue = everyRule([rule]).every(isPlain) ? judge(rule, value, type, field, engine) : undefined;
         if (!issue) return [];
         const { message } = engine.reporter.violation(
           issue.rule,

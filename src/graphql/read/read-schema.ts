@@ -4,14 +4,15 @@ import type { Declarations } from '../../core/mapping';
 import { Model } from '../../core/model';
 import type { Problem } from '../../core/problem';
 import { verifyModel } from '../../engine/verify';
-import { createAttachedReader } from './attached-declarations';
+import { modelWarnings } from '../../engine/verify/warnings';
 import { ConstraintDirectiveReader } from '../constraint-directive/reader';
-import { defaultValueProblems } from './default-values';
 import { directiveNames } from '../directives/names';
-import { inputsOf, type Input } from '../schema/inputs';
-import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
 import { DirectiveReader } from '../directives/reader';
+import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
 import { publishedOptions } from '../publish/published-options';
+import { inputsOf, type Input } from '../schema/inputs';
+import { createAttachedReader } from './attached-declarations';
+import { defaultValueProblems } from './default-values';
 import { earlierOptions } from './merged-schemas';
 import { idleRuleWarnings } from './warnings';
 
@@ -65,7 +66,10 @@ export function readSchema(
     ...verifyModel(model, { inSchema: true, knowsFunctions, otherOptions: SCHEMA_OPTION_NAMES }),
   ];
   problems.push(...defaultValueProblems(inputs, model, problems));
-  const warnings = [...reader.warnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
+  const warnings = [
+    ...reader.warnings,
+    ...(problems.length > 0 ? [] : [...modelWarnings(model), ...idleRuleWarnings(model)]),
+  ];
   return {
     schema,
     options,

@@ -1,0 +1,2 @@
+export { emptyToNull } from './empty-to-null';
+export { lowercase, normalize, trim, uppercase } from './text';

@@ -1,0 +1,25 @@
+import { constraintOf, type Constraint, type NoOptions } from './define';
+import type { Accepted, CheckSpec, ResolvedOptions, Traits } from './definition';
+import type { OptionSpecs } from './option';
+import type { ValueType } from './value-type';
+
+export interface TransformSpec<Specs extends OptionSpecs, Types extends ValueType> extends Pick<
+  CheckSpec<Specs, Types, never>,
+  'name' | 'description' | 'options' | 'defaultOption' | 'describe' | 'verify'
+> {
+  /** The types that it changes. Others stay as they are. Unless it takes lists, it gets each element. Default: all. */
+  readonly appliesTo?: Types | readonly Types[];
+  /** Returns the new value, at once, and leaves the given one unchanged. It gets no null and no absent value. */
+  readonly transform: (value: Accepted<Types>, options: ResolvedOptions<Specs>) => unknown;
+}
+
+/** Defines a change to a value that is made before any rule sees it. It has the four spellings of a constraint. */
+export function defineTransform<const Specs extends OptionSpecs = NoOptions, Types extends ValueType = ValueType>(
+  spec: TransformSpec<Specs, Types>,
+): Constraint<Specs> {
+  return constraintOf({ ...spec, receives: 'parsed', onObjects: false });
+}
+
+export const defineBuiltInTransform: <const Specs extends OptionSpecs = NoOptions, Types extends ValueType = ValueType>(
+  spec: TransformSpec<Specs, Types> & Pick<Traits, 'example' | 'verifyLocation'>,
+) => Constraint<Specs> = defineTransform;

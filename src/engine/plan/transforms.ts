@@ -1,0 +1,56 @@
+// What is changed in a value before it is validated. Groups play no part in it.
+import type { BoundRule } from '../../core/definition';
+import { Model, type FieldModel, type TypeModel } from '../../core/model';
+import { optionsOfType, transformsIn } from '../../core/rule';
+import { typesHolding } from './survey';
+
+/** A way from a field into objects that may have transforms, through lists of any depth. */
+export interface NestedTransforms {
+  /** The keys of a free-form object that lead to them. */
+  readonly keys: readonly string[];
+  /** Absent outside a schema, where an instance's class tells its type. */
+  readonly type: TypeModel | undefined;
+}
+
+export interface FieldTransforms {
+  readonly field: FieldModel;
+  /** In the order written. They run before those of the nested objects. */
+  readonly own: readonly BoundRule[];
+  readonly nested: readonly NestedTransforms[];
+}
+
+function ledToByValid(rules: readonly BoundRule[], model: Model, keys: readonly string[] = []): NestedTransforms[] {
+  return rules.flatMap((rule) => {
+    const { definition, options, children } = rule;
+    if (definition.cascades)
+      return { keys, type: typeof options.type === 'string' ? model.type(options.type) : undefined };
+    if (definition.nests !== 'members') return ledToByValid(children, model, keys);
+    const [members = []] = optionsOfType(rule, 'constraintMap') as ReadonlyMap<string, BoundRule[]>[];
+    return [...members].flatMap(([key, own]) => ledToByValid(own, model, [...keys, key]));
+  });
+}
+
+/** Outside a schema. Two `valid` rules may lead to one object, which is still transformed once. */
+export function nestedByValid(rules: readonly BoundRule[], model: Model): NestedTransforms[] {
+  return [...new Map(ledToByValid(rules, model).map((one) => [JSON.stringify(one.keys), one])).values()];
+}
+
+/** Gives the fields of a type in which something may change: none, for a type that leads to no transform. */
+export function planTransforms(model: Model): (type: TypeModel) => FieldTransforms[] {
+  const holders = typesHolding(model, (type) => type.fields.some(({ rules }) => transformsIn(rules).length > 0));
+
+  function nestedIn({ meaning, rules }: FieldModel): NestedTransforms[] {
+    const { shape } = meaning.innermost;
+    if (shape)
+      return shape.kind === 'object' && holders.has(shape.name) ? [{ keys: [], type: model.type(shape.name) }] : [];
+    return nestedByValid(rules, model);
+  }
+
+  return (type) =>
+    holders.size === 0
+      ? []
+      : type.fields
+          .filter(({ isGetter }) => !isGetter)
+          .map((field) => ({ field, own: transformsIn(field.rules), nested: nestedIn(field) }))
+          .filter(({ own, nested }) => own.length + nested.length > 0);
+}

@@ -1,0 +1,74 @@
+// A rule's own message under a code that it never gives, or with a placeholder that nothing fills.
+import type { BoundRule } from '../../core/definition';
+import { Model, modelTypes, rulesOfType } from '../../core/model';
+import type { Fault } from '../../core/problem';
+import { codesOf, everyRule, optionsOfType } from '../../core/rule';
+import { distance, suggestName } from '../../core/suggest';
+import { placeholdersOf } from '../../core/template';
+import { isRecord } from '../../core/value-type';
+
+function codesIn(rules: readonly BoundRule[]): Set<string> {
+  const keys = everyRule(rules).flatMap((rule) => [...Object.keys(rule.definition.messages), ...codesOf(rule)]);
+  return new Set([...keys, 'INVALID_TYPE'].map((key) => key.replace(/:.*/, '')));
+}
+
+/** A callback or a user's own check may report any code, with any params. */
+function isOpenEnded(rule: BoundRule): boolean {
+  return everyRule([rule]).some(
+    (one) =>
+      (one.definition.check !== undefined && !one.definition.example) ||
+      optionsOfType(one, 'callback').length + optionsOfType(one, 'method').length > 0,
+  );
+}
+
+function unknownCodes(rule: BoundRule, model: Model): { code: string; known: string[] }[] {
+  const { message } = rule.declared.options;
+  if (!isRecord(message) || isOpenEnded(rule)) return [];
+  const known = codesIn([rule]);
+  const unknown = Object.keys(message).filter((code) => !known.has(code));
+  // One table of messages may serve many rules.
+  const elsewhere = unknown.length > 0 ? codesIn(modelTypes(model).flatMap(rulesOfType)) : known;
+  const open = [...known].filter((code) => !Object.hasOwn(message, code));
+  return unknown.filter((code) => !elsewhere.has(code)).map((code) => ({ code, known: open }));
+}
+
+function isMisspelling({ code, known }: { code: string; known: string[] }): boolean {
+  return known.some((one) => distance(code.toUpperCase(), one) <= 1);
+}
+
+function codeFault(rule: BoundRule, { code, known }: { code: string; known: string[] }): Fault {
+  return {
+    cause: `${rule.definition.name} has a message for "${code}", a code that it never gives.`,
+    mend: suggestName(code, known, 'Remove it.'),
+  };
+}
+
+export function messageFaults(rule: BoundRule, model: Model): Fault[] {
+  return unknownCodes(rule, model)
+    .filter(isMisspelling)
+    .map((one) => codeFault(rule, one));
+}
+
+/** Braces may be meant as they stand, so these are only warnings. */
+export function messageDoubts(rule: BoundRule, model: Model): Fault[] {
+  const { message } = rule.declared.options;
+  if (!message || isOpenEnded(rule)) return [];
+  const known = new Set(
+    everyRule([rule]).flatMap(({ definition }) => [
+      ...(definition.plan ? [] : Object.keys(definition.options)),
+      ...Object.values(definition.messages).flatMap(placeholdersOf),
+    ]),
+  );
+  const used = new Set(
+    Object.values(isRecord(message) ? message : [message]).flatMap((text) => placeholdersOf(text as string)),
+  );
+  return [
+    ...unknownCodes(rule, model).map((one) => codeFault(rule, one)),
+    ...[...used]
+      .filter((name) => !known.has(name))
+      .map((name) => ({
+        cause: `Nothing fills {${name}} in the message of ${rule.definition.name}, so clients get it as it is written.`,
+        mend: suggestName(name, known, 'Remove it.'),
+      })),
+  ];
+}
