@@ -1,5 +1,5 @@
 import { parsePath, printPath, startsWithPath, type Path } from '../core/path';
-import type { Violation } from '../core/violation';
+import { pathOf, type LocatedError } from './error-path';
 
 export interface FieldErrorOptions {
   /** The path of the argument that the form fills, such as `input`. Default: none. */
@@ -38,15 +38,15 @@ function nearestField(path: Path, fields: readonly Path[]): Path {
   return path.slice(0, longest(around)?.length ?? 0);
 }
 
-/** Sorts violations by the form field that should show them. None is lost. */
-export function toFieldErrors<Found extends Pick<Violation, 'path'>>(
+/** Sorts violations, or the entries of a list such as `userErrors`, by the form field that should show them. None is lost. */
+export function toFieldErrors<Found extends LocatedError>(
   violations: readonly Found[],
   options: FieldErrorOptions = {},
 ): FieldErrors<Found> {
   const known = options.fields?.map(parsePath);
   const errors: FieldErrors<Found> = { fields: new Map(), form: [] };
   for (const violation of violations) {
-    const inForm = formPath(violation.path, options);
+    const inForm = formPath(pathOf(violation), options);
     const path = known ? nearestField(inForm, known) : inForm;
     const name = options.style === 'brackets' ? printPath(path) : path.join('.');
     const list = path.length === 0 ? errors.form : errors.fields.get(name);

@@ -3,6 +3,7 @@ import type { AnyConstraint } from '../core/definition';
 import type { Fault } from '../core/problem';
 import type { ValidatorOptions } from '../core/settings';
 import { isPlainObject, type MaybePromise, type UserValue } from '../core/value-type';
+import type { Violation } from '../core/violation';
 import type { Format } from './constraint-directive/own-format';
 
 /** What a resolver would get. */
@@ -22,6 +23,11 @@ export interface ValidationOptions extends ValidatorOptions {
   readonly scalars?: Readonly<Record<string, { readonly keepMessage?: boolean }>>;
   /** Runs before the rules of every field that has some. It must return true to let the call through. */
   readonly authorize?: (call: FieldCall) => MaybePromise<boolean>;
+  /**
+   * Gets the violations of a field. What it returns, unless that is undefined, stands for the resolver's result, and no
+   * error is raised. It is not called in a dry run, or for the root field of a subscription.
+   */
+  readonly onViolations?: (violations: Violation[], call: FieldCall) => unknown;
   /** With `explicit`, nested inputs are validated only through `valid`. Default: `auto`. */
   readonly cascade?: 'auto' | 'explicit';
   /** Authorises and validates every root field of a mutation before the first one runs. Default: false. */
@@ -43,6 +49,7 @@ export const SCHEMA_OPTION_NAMES: readonly (keyof ValidationOptions)[] = [
   'formats',
   'scalars',
   'authorize',
+  'onViolations',
   'cascade',
   'atomic',
   'describe',
@@ -59,7 +66,7 @@ export function* schemaOptionFaults(options: ValidationOptions): Generator<Fault
   if (!Number.isInteger(httpStatus) || httpStatus < 200 || httpStatus > 599) {
     yield { cause: `"httpStatus" cannot be ${httpStatus}.`, mend: 'Give a status such as 422.' };
   }
-  for (const name of ['authorize', 'locale', 'fieldResolver', 'onWarning'] as const) {
+  for (const name of ['authorize', 'onViolations', 'locale', 'fieldResolver', 'onWarning'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'function')
       yield { cause: `"${name}" is no function.`, mend: 'Give a function.' };
   }

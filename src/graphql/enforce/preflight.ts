@@ -12,15 +12,12 @@ import type { MaybePromise } from '../../core/value-type';
 import { argumentsOf } from '../coercion/find-errors';
 import type { FieldCall } from '../options';
 import { clientError, forbidden, isViolationsError } from './errors';
-import { executionOf, serverRequestOf, type Preflight } from './request';
-import type { SchemaValidator, Verdict } from './schema-validator';
+import { takeHandler, withErrorsAsData } from './errors-as-data';
+import { executionOf, isDryRun, serverRequestOf, type Preflight } from './request';
+import type { FieldCheck, SchemaValidator, Verdict } from './schema-validator';
 
 function isRootMutation({ operation, path }: GraphQLResolveInfo): boolean {
   return path.prev === undefined && operation.operation === OperationTypeNode.MUTATION;
-}
-
-function isDryRun({ operation }: GraphQLResolveInfo): boolean {
-  return operation.directives?.some(({ name }) => name.value === 'dryRun') === true;
 }
 
 function rootFields({
@@ -34,12 +31,20 @@ function rootFields({
   return [fields, ...patches.map((patch) => patch.fields)].flatMap((some) => [...some]);
 }
 
-async function refusalOf(
+/** A root field that was checked before its turn. */
+interface CheckedField {
+  readonly call: FieldCall;
+  readonly error?: GraphQLError;
+  /** What `onViolations` gave in the place of the error. */
+  readonly result?: unknown;
+}
+
+async function checkAhead(
   validator: SchemaValidator,
   first: FieldCall,
   key: string,
   fieldNodes: FieldNode[],
-): Promise<GraphQLError | undefined> {
+): Promise<CheckedField | undefined> {
   const { parentType } = first.info;
   const [node] = fieldNodes;
   const field = node && parentType.getFields()[node.name.value];
@@ -47,26 +52,53 @@ async function refusalOf(
   const coordinate = `${parentType.name}.${field.name}`;
   const check = validator.checks.get(coordinate);
   const path = { prev: undefined, key, typename: parentType.name };
+  const info = { ...first.info, fieldName: field.name, fieldNodes, returnType: field.type, path };
+  let call = { ...first, info } as FieldCall;
   try {
     if (!check)
       throw new Error(`${coordinate} cannot be checked in advance. Call applyValidation on the final schema.`);
-    const info = { ...first.info, fieldName: field.name, fieldNodes, returnType: field.type, path };
-    const call = key === first.info.path.key ? first : { ...first, info, args: argumentsOf(field, node, first.info) };
-    if (call !== first && check.authorizeAhead && !(await check.authorizeAhead(call))) return forbidden(info);
-    return 'result' in (await validator.check(check, call)) ? forbidden(info) : undefined;
+    call = key === first.info.path.key ? first : { ...call, args: argumentsOf(field, node, first.info) };
+    const isAllowed = call === first || !check.authorizeAhead || (await check.authorizeAhead(call));
+    return isAllowed && !('result' in (await validator.check(check, call)))
+      ? { call }
+      : { call, error: forbidden(info) };
   } catch (error) {
-    return locatedError(error, fieldNodes, [key]);
+    return { call, error: locatedError(error, fieldNodes, [key]) };
   }
 }
 
+/** An error in a non-null root field makes GraphQL drop all data. The violations then stay errors, or they would be lost. */
+async function replaceErrors(fields: readonly CheckedField[]): Promise<readonly CheckedField[]> {
+  const dropsData = ({ call }: CheckedField): boolean => isNonNullType(call.info.returnType);
+  const handlers = fields.map(({ error, call }) => takeHandler(error, call));
+  if (fields.some((field, index) => !handlers[index] && dropsData(field))) return fields;
+  const asked = await Promise.all(
+    fields.map(async (field, index): Promise<CheckedField> => {
+      const { call } = field;
+      try {
+        return { ...field, result: await handlers[index]?.(call) };
+      } catch (error) {
+        return { call, error: locatedError(error, call.info.fieldNodes, [call.info.path.key]) };
+      }
+    }),
+  );
+  const keepsData = asked.every((field) => field.result !== undefined || !dropsData(field));
+  return keepsData ? asked : asked.map(({ call, error }) => ({ call, error }));
+}
+
 async function checkAll(validator: SchemaValidator, first: FieldCall): Promise<Preflight> {
-  const results = await Promise.all(
-    rootFields(first.info).map(async ([key, nodes]) => [key, await refusalOf(validator, first, key, nodes)] as const),
+  const checked = await Promise.all(
+    rootFields(first.info).map(([key, nodes]) => checkAhead(validator, first, key, nodes)),
   );
-  const unreported = new Map<string | number, GraphQLError>(
-    results.flatMap(([key, error]) => (error ? [[key, error]] : [])),
-  );
-  return { isRefused: unreported.size > 0, unreported };
+  const fields = checked.filter((field) => field !== undefined);
+  const isRefused = fields.some(({ error }) => error);
+  const unreported = new Map<string | number, GraphQLError>();
+  const results = new Map<string | number, unknown>();
+  for (const { call, error, result } of isRefused ? await replaceErrors(fields) : []) {
+    if (result !== undefined) results.set(call.info.path.key, result);
+    else if (error) unreported.set(call.info.path.key, error);
+  }
+  return { isRefused, unreported, results };
 }
 
 /** Servers remove `http` from an error's extensions, but do not look inside them. */
@@ -101,18 +133,30 @@ export function withUnreportedErrors(context: unknown, errors: readonly GraphQLE
   });
 }
 
-/** Checks every root field before the first one runs. Throws if any is refused, and always in a dry run. */
-async function preflight(validator: SchemaValidator, call: FieldCall): Promise<{ isFirst: boolean }> {
+function checkNow(validator: SchemaValidator, check: FieldCheck, call: FieldCall): MaybePromise<Verdict> {
+  if (!check.rules) return call;
+  if (!check.validator.options.onViolations) return validator.check(check, call);
+  return withErrorsAsData(
+    call,
+    () => validator.check(check, call),
+    (result) => ({ result }),
+  );
+}
+
+/** Checks every root field before the first one runs. No field runs if any is refused, or in a dry run. */
+async function preflight(validator: SchemaValidator, check: FieldCheck, call: FieldCall): Promise<Verdict> {
   const state = executionOf(call);
   const isFirst = !state.preflight;
-  const result = await (state.preflight ??= checkAll(validator, call));
-  if (result.isRefused) throw errorOfRefused(result, call);
-  if (!isDryRun(call.info)) return { isFirst };
-  throw clientError(
-    'This was a dry run. The input is valid, and nothing was executed.',
-    { code: 'DRY_RUN' },
-    call.info,
-  );
+  const outcome = await (state.preflight ??= checkAll(validator, call));
+  const { key } = call.info.path;
+  if (outcome.results.has(key)) return { result: outcome.results.get(key) };
+  if (outcome.isRefused) throw errorOfRefused(outcome, call);
+  if (isDryRun(call.info)) {
+    const message = 'This was a dry run. The input is valid, and nothing was executed.';
+    throw clientError(message, { code: 'DRY_RUN' }, call.info);
+  }
+  // A later field is checked again at its turn, because the fields before it may have changed the data.
+  return isFirst ? call : checkNow(validator, check, call);
 }
 
 /** Checks one call of a field, and before that the whole mutation if it is atomic or a dry run. */
@@ -120,11 +164,6 @@ export function checkField(validator: SchemaValidator, coordinate: string, call:
   const check = validator.checks.get(coordinate);
   if (!check) return call;
   // `@dryRun` counts even if this validator's schema lacks it: a merged schema may have it from another one.
-  if (isRootMutation(call.info) && (validator.options.atomic || isDryRun(call.info))) {
-    // A later field is checked again at its turn, because the fields before it may have changed the data.
-    return preflight(validator, call).then(({ isFirst }) =>
-      isFirst || !check.rules ? call : validator.check(check, call),
-    );
-  }
-  return check.rules ? validator.check(check, call) : call;
+  const isWhole = isRootMutation(call.info) && (validator.options.atomic === true || isDryRun(call.info));
+  return isWhole ? preflight(validator, check, call) : checkNow(validator, check, call);
 }

@@ -9,6 +9,8 @@ export class ExecutionState {
   violationCount = 0;
   /** The check of a whole mutation, if it is atomic or a dry run. */
   preflight: Promise<Preflight> | undefined;
+  /** The errors for which `onViolations` has not been asked yet, each with the function that asks it. */
+  replaceable: Map<unknown, (call: FieldCall) => unknown> | undefined;
   private readonly sessions = new Map<SchemaValidator, Session>();
 
   constructor(private readonly context: unknown) {}
@@ -25,6 +27,12 @@ export interface Preflight {
   readonly isRefused: boolean;
   /** The errors that no field has thrown yet, by response key. */
   readonly unreported: Map<string | number, GraphQLError>;
+  /** What `onViolations` gave for refused fields, by response key. */
+  readonly results: ReadonlyMap<string | number, unknown>;
+}
+
+export function isDryRun({ operation }: GraphQLResolveInfo): boolean {
+  return operation.directives?.some(({ name }) => name.value === 'dryRun') === true;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { OperationTypeNode, type GraphQLError, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql';
 import type { Messages } from '../../core/messages';
-import { isPromiseLike, type MaybePromise } from '../../core/value-type';
+import type { MaybePromise } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
 import type { Engine } from '../../engine/engine';
 import { createFullEngine } from '../../engine/full-engine';
@@ -15,7 +15,9 @@ import { attachedTo, type Attached } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 import { allowance, spend } from './budget';
 import { clientError, forbidden, violationsError } from './errors';
+import { markReplaceable } from './errors-as-data';
 import { acceptLanguageOf, executionOf, existingExecutionOf } from './request';
+import { then } from './then';
 
 /** What runs before one field's resolver. */
 export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead'> {
@@ -28,14 +30,12 @@ export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead
 /** The call to make to the resolver, or a result that stands for the resolver's. A refusal with an error is thrown. */
 export type Verdict = FieldCall | { readonly result: unknown };
 
-export function then<T, U>(value: MaybePromise<T>, next: (resolved: T) => MaybePromise<U>): MaybePromise<U> {
-  return isPromiseLike(value) ? (value as PromiseLike<T>).then(next) : next(value);
-}
-
 /** Authorises and validates the fields of one schema, with one set of options. It changes nothing in the schema. */
 export class SchemaValidator {
   readonly options: ValidationOptions;
   readonly engine: Engine;
+  /** Whether a mutation may be checked as a whole before its first field runs. */
+  readonly hasPreflight: boolean;
   /** By coordinate: `Mutation.register`. */
   readonly checks = new Map<string, FieldCheck>();
 
@@ -47,7 +47,7 @@ export class SchemaValidator {
   ) {
     const { options, model, inputs } = reading;
     this.options = options;
-    const hasPreflight = options.atomic === true || Boolean(schema.getDirective('dryRun'));
+    this.hasPreflight = options.atomic === true || Boolean(schema.getDirective('dryRun'));
     this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup });
     const { planner } = this.engine;
     for (const { name, holder, members, parentType } of inputs) {
@@ -59,10 +59,10 @@ export class SchemaValidator {
         continue;
       }
       const node = members.length > 0 ? planner.operation(model.type(name)) : undefined;
-      const isPreflighted = parentType === schema.getMutationType() && hasPreflight;
+      // A mutation without rules may still throw a `violationError`, which only a wrapper can turn into data.
+      const needsWrapper = parentType === schema.getMutationType() && (this.hasPreflight || options.onViolations);
       const { authorize, authorizeAhead } = attachedTo(holder);
-      if (node || isPreflighted)
-        this.checks.set(name, { rules: node?.run, validator: this, authorize, authorizeAhead });
+      if (node || needsWrapper) this.checks.set(name, { rules: node?.run, validator: this, authorize, authorizeAhead });
     }
   }
 
@@ -94,7 +94,10 @@ export class SchemaValidator {
     const httpStatus =
       call.info.operation.operation === OperationTypeNode.SUBSCRIPTION ? undefined : this.options.httpStatus;
     const truncated = wasStopped || violations.length < found.length;
-    return violationsError({ violations, truncated, httpStatus, messages: this.messagesFor(call.context) }, call.info);
+    const messages = this.messagesFor(call.context);
+    const error = violationsError({ violations, truncated, httpStatus, messages }, call.info);
+    markReplaceable(error, violations, this.options, call);
+    return error;
   }
 
   private validate({ rules }: FieldCheck, call: FieldCall): MaybePromise<Verdict> {

@@ -1,7 +1,7 @@
 import { defaultFieldResolver, GraphQLObjectType } from 'graphql';
 import { isRecord } from '../../core/value-type';
 import type { FieldCall } from '../options';
-import { then } from './schema-validator';
+import { then } from './then';
 import { guardFunction, outermostWrapper, type FieldGuard } from './wrap';
 
 /** The streams that one context has opened with one operation. */

@@ -4,9 +4,11 @@ import type { FieldCall } from '../options';
 import { attach, attachedTo, type Resolver, type ResolverKey, type Wrapper } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 import { forbidden } from './errors';
+import { withErrorsAsData } from './errors-as-data';
 import { checkField } from './preflight';
 import { serverRequestOf } from './request';
-import { then, type SchemaValidator, type Verdict } from './schema-validator';
+import type { SchemaValidator, Verdict } from './schema-validator';
+import { then } from './then';
 
 /** What our wrapper leaves on `info`, which GraphQL makes anew for each call of a field, for the code further in. */
 interface CallState {
@@ -88,10 +90,19 @@ export function guardFunction(
   const ownState: CallState = { validator: own, supersedes };
 
   const wrap = (resolver: Resolver = fallback): Resolver => {
+    const resolve = (call: FieldCall): unknown => {
+      const result = resolver(call.source, call.args, call.context, call.info);
+      return hooks?.onResult ? hooks.onResult(result, call) : result;
+    };
     const proceed = (verdict: Verdict): unknown => {
       if ('result' in verdict) return verdict.result;
-      const result = resolver(verdict.source, verdict.args, verdict.context, verdict.info);
-      return hooks?.onResult ? hooks.onResult(result, verdict) : result;
+      if (!validatorOfCall(verdict.info)?.options.onViolations) return resolve(verdict);
+      // The resolver may throw a `violationError`.
+      return withErrorsAsData(
+        verdict,
+        () => resolve(verdict),
+        (result) => result,
+      );
     };
     const check = (validator: SchemaValidator, call: FieldCall): MaybePromise<Verdict> => {
       const verdict = checkField(validator, coordinate, call);
