@@ -116,7 +116,7 @@ export function guardFunction(
       info[CALL_STATE] = validator === own ? ownState : { validator, supersedes };
       if (hooks?.skips?.(call)) return proceed(call);
       if (!isDeferred) return then(check(validator, call), proceed);
-      info[CALL_STATE] = { validator, supersedes, deferred: () => check(validator, call) };
+      info[CALL_STATE] = { validator, supersedes, deferred: (): MaybePromise<Verdict> => check(validator, call) };
       return proceed(call);
     };
   };
