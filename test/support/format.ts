@@ -1,6 +1,6 @@
 import Ajv2020 from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
-import type { Rule } from '../../src/core/rule';
+import type { Rule } from '../../src/core/definition';
 import { violationsOf } from './check';
 
 const MEGABYTE = 2 ** 20;
@@ -36,7 +36,7 @@ export function messagesOf(value: unknown, rule: Rule) {
   return violationsOf(value, rule).map(({ message }) => message);
 }
 
-const ajv = addFormats(new Ajv2020({ keywords: ['x-schema-org'] }));
+const ajv = addFormats(new Ajv2020({ strictTypes: false, keywords: ['x-schema-org'] }));
 
 export function schemaTest(rule: Rule) {
   return ajv.compile({ type: 'string', ...jsonSchemaOf(rule) });

@@ -1,16 +1,22 @@
-import { defineConstraint, type Constraint, type NoOptions } from '../../core/definition';
-import { timeSince } from './dates';
+import { defineBuiltIn, type Constraint, type NoOptions } from '../../core/define';
+import type { Example } from '../../core/definition';
+import { timeSince } from '../../values/time';
 
-function tense(name: string, code: string, direction: 1 | -1): Constraint<NoOptions> {
-  return defineConstraint({
+function tense(name: string, code: string, direction: 1 | -1, example: Example): Constraint<NoOptions> {
+  return defineBuiltIn({
     name,
     description: `Requires a date in the ${name}, by the server's clock. Today's date without a time is refused.`,
+    example,
     appliesTo: ['string', 'date'],
+    receives: 'comparable',
     messages: { [code]: `Use a date in the ${name}.` },
     describe: () => `In the ${name}.`,
     check: (value, _options, { now }) => (timeSince(value, now.getTime()) * direction > 0 ? undefined : { code }),
   });
 }
 
-export const past = /* @__PURE__ */ tense('past', 'NOT_IN_PAST', -1);
-export const future = /* @__PURE__ */ tense('future', 'NOT_IN_FUTURE', 1);
+export const past = /* @__PURE__ */ tense('past', 'NOT_IN_PAST', -1, { passes: '1999-01-01', fails: '2999-01-01' });
+export const future = /* @__PURE__ */ tense('future', 'NOT_IN_FUTURE', 1, {
+  passes: '2999-01-01',
+  fails: '1999-01-01',
+});

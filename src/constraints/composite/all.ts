@@ -1,15 +1,15 @@
 import { defineComposite } from '../../engine/composite';
-import { each } from '../../engine/plan/node';
-import { planRules } from '../../engine/plan/rules';
-import { atElements } from '../../engine/plan/site';
+import { atElements } from '../../engine/plan/context';
+import { onElements } from '../../engine/plan/plan';
 
 export const all = defineComposite({
   name: 'all',
   description: 'Applies constraints to each element of a list.',
+  example: { options: { constraints: [{ notBlank: {} }] }, passes: ['a', 'b'], fails: ['a', ''] },
   appliesTo: 'list',
   nests: 'elements',
   options: { constraints: { type: 'constraints', required: true, description: 'The rules for each element.' } },
   defaultOption: 'constraints',
   describe: ({ constraints }, { rules }) => `Each element: ${rules(constraints)}`,
-  compose: ({ options }, site) => each(planRules(options.constraints, atElements(site)), site.planner.limits.maxDepth),
+  plan: ({ options }, context, planner) => onElements(planner.rules(options.constraints, atElements(context))),
 });

@@ -1,9 +1,11 @@
 import { defineComposite } from '../../engine/composite';
 import { planCascade } from '../../engine/plan/cascade';
+import { groupsHandedOn } from '../../engine/plan/scope';
 
 export const valid = defineComposite({
   name: 'valid',
   description: 'Validates a nested object, or each object in a list. With `groups`, it hands on only those.',
+  example: { type: 'Address', passes: { city: 'Oslo' }, fails: { city: '' } },
   cascades: true,
   options: {
     type: {
@@ -14,6 +16,6 @@ export const valid = defineComposite({
   },
   defaultOption: 'type',
   describe: () => 'The rules of its type apply.',
-  compose: ({ options, namesGroups, memberOf }, site) =>
-    planCascade(site, namesGroups ? site.groups.filter((group) => memberOf.has(group)) : site.cascaded, options.type),
+  plan: (rule, context, planner) =>
+    planCascade(context, planner, rule.handsOn ?? groupsHandedOn(rule, context.scope), rule.options.type),
 });

@@ -1,12 +1,17 @@
 import { defineComposite } from '../../engine/composite';
 import { compileCondition } from '../../engine/plan/condition';
-import type { Step } from '../../engine/plan/node';
-import { planRules } from '../../engine/plan/rules';
+import { inBranch } from '../../engine/plan/context';
 import { CONDITION_OPTIONS, describeCondition, verifyValues } from '../custom/condition';
 
 export const when = defineComposite({
   name: 'when',
   description: 'Applies constraints only if a condition holds.',
+  example: {
+    options: { expression: "this.unit == 'PERCENT'", constraints: [{ range: { max: 100 } }] },
+    siblings: { unit: 'PERCENT' },
+    passes: 100,
+    fails: 120,
+  },
   onObjects: true,
   options: {
     ...CONDITION_OPTIONS,
@@ -22,13 +27,16 @@ export const when = defineComposite({
     if (constraints.length === 0) return `Unless ${condition}: ${rules(otherwise)}`;
     return `If ${condition}: ${rules(constraints)}${otherwise.length > 0 ? ` Otherwise: ${rules(otherwise)}` : ''}`;
   },
-  compose: (rule, site) => {
-    const then = planRules(rule.options.constraints, site);
-    const otherwise = planRules(rule.options.otherwise, site);
-    if (!then && !otherwise) return undefined;
-    const holds = compileCondition(rule.options.expression, rule, site);
-    const run: Step = (value, parent, state, depth) =>
-      (holds(value, parent, state) ? then : otherwise)?.run(value, parent, state, depth);
-    return { run };
+  plan: (rule, context, planner) => {
+    const ifTrue = planner.rules(rule.options.constraints, inBranch(context));
+    const otherwise = planner.rules(rule.options.otherwise, inBranch(context));
+    if (!ifTrue && !otherwise) return undefined;
+    return {
+      kind: 'condition',
+      rule,
+      holds: compileCondition(rule.options.expression, rule, context),
+      ifTrue,
+      otherwise,
+    };
   },
 });

@@ -1,21 +1,17 @@
-export type Load = (session: Session, lookup: string, key: unknown) => Promise<unknown>;
-
 /** What the validations of one request share, and no other request sees. */
 export class Session {
-  readonly loaders = new Map<string, { load(key: unknown): Promise<unknown> }>();
+  /** The lookups that are collecting keys, by name. Their type belongs to `lookups.ts`, which forms do without. */
+  readonly batches = new Map<string, unknown>();
   keyCount = 0;
   violationCount = 0;
-  private controller: AbortController | undefined;
+
+  private readonly states = new Map<unknown, unknown>();
 
   constructor(readonly context: unknown) {}
 
-  get signal(): AbortSignal {
-    return (this.controller ??= new AbortController()).signal;
-  }
-
-  /** Aborts what is under way. A later field of the request gets a fresh signal. */
-  abort(reason: unknown): void {
-    this.controller?.abort(reason);
-    this.controller = undefined;
+  /** The state that a built-in constraint keeps for this request. `create` makes it, and is also its key. */
+  stateOf<T>(create: () => T): T {
+    if (!this.states.has(create)) this.states.set(create, create());
+    return this.states.get(create) as T;
   }
 }

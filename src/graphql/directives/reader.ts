@@ -1,22 +1,22 @@
 import type { GraphQLSchema } from 'graphql';
-import { standsOnObjects, type Definition } from '../../core/definition';
-import type { Step } from '../../core/groups';
+import type { Definition, Rule } from '../../core/definition';
+import type { SequenceStep } from '../../core/groups';
 import type { LocatedSelection, TypeDeclaration } from '../../core/mapping';
 import { coordinateOf } from '../../core/model';
 import type { Fault, Problem } from '../../core/problem';
-import type { Rule } from '../../core/rule';
+import { standsOnObjects } from '../../core/rule';
 import type { Shape } from '../../core/shape';
 import type { ConstraintDirectiveReader } from '../constraint-directive/reader';
-import type { DirectiveNames } from './names';
-import { directiveUses, type Directable } from './uses';
 import type { Input } from '../schema/inputs';
-import { ruleOfData } from './rule-data';
 import { shapeOf } from '../schema/shapes';
+import type { DirectiveNames } from './names';
+import { ruleOfData } from './rule-data';
+import { directiveUses, type Directable, type DirectiveUse } from './uses';
 
 interface Declared {
   rules: Rule[];
   selection?: LocatedSelection;
-  groupSequence?: readonly Step[];
+  groupSequence?: readonly SequenceStep[];
   groupProvider?: string;
   source?: Problem['source'];
 }
@@ -69,6 +69,7 @@ export class DirectiveReader {
       constraints,
       extends: interfaces.map((one) => `${one.name}.${holder.name}`),
       shapes,
+      oneOf: !parentType && holder.isOneOf,
       properties,
       selections,
     };
@@ -99,7 +100,7 @@ export class DirectiveReader {
       }
       const name = rule ? directive : this.names.ownName(directive);
       if (name === undefined) {
-        this.noteUnread(directive, coordinate, location, report);
+        this.noteUnread({ name: directive, args }, coordinate, location, report);
         continue;
       }
       const definition = rule?.definition ?? this.names.catalogue.get(name);
@@ -123,16 +124,19 @@ export class DirectiveReader {
   }
 
   /** Speaks up if a directive that is not ours looks as if it was meant to be. */
-  private noteUnread(directive: string, coordinate: string, location: Location, report: (fault: Fault) => void): void {
+  private noteUnread(use: DirectiveUse, coordinate: string, location: Location, report: (fault: Fault) => void): void {
+    const directive = use.name;
     const unchecked = `@${directive} on ${coordinate} is not checked, because`;
-    const intended = this.names.intendedBy(directive);
+    const advice = this.names.adviceFor(use);
     if (this.names.isOrphan(directive)) {
       report({ cause: `The constraint behind @${directive} is unknown.`, mend: 'Add it to the option `constraints`.' });
     } else if (this.names.isLookalike(directive) && !location.startsWith('field')) {
-      this.warnings.push(`${unchecked} the schema defines that directive itself. Add constraintTypeDefs instead.`);
-    } else if (intended && location !== 'field without arguments') {
       this.warnings.push(
-        `${unchecked} there is no such rule. Did you mean @${intended}? If it is another library's directive, add its definition to the schema.`,
+        `${unchecked} the schema defines that directive itself. To use ours, remove that definition and call withConstraints.`,
+      );
+    } else if (advice && location !== 'field without arguments') {
+      this.warnings.push(
+        `${unchecked} there is no such rule. ${advice} If it is another library's directive, add its definition to the schema.`,
       );
     }
   }
@@ -144,7 +148,7 @@ function mayStandOn(definition: Definition, location: Location): boolean {
 }
 
 function clashHint(directive: string): string {
-  return `The schema has a @${directive} of its own, which was merged with ours. Keep them apart with createConstraintTypeDefs({ prefix: 'check' }).`;
+  return `The schema has a @${directive} of its own, which was merged with ours. Keep them apart with withConstraints(typeDefs), or with createConstraintTypeDefs({ prefix: 'check' }).`;
 }
 
 function selectionOf(args: Record<string, unknown>, source: Problem['source']): LocatedSelection {

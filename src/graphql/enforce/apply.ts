@@ -5,6 +5,7 @@ import { describeInputs } from '../print/descriptions';
 import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
 import { readModel, readSchema, type SchemaReading } from '../read/read-schema';
 import { attach, attachedTo, type ResolverKey } from '../schema/attached';
+import { publishRules } from './publish-rules';
 import { SchemaValidator } from './schema-validator';
 import { delegates, orderWarnings, unguardedProblems, unownedWarnings } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
@@ -35,19 +36,24 @@ export function validatorOf(schema: GraphQLSchema): SchemaValidator | undefined 
   return latestValidators.get(schema);
 }
 
-function createValidator(schema: GraphQLSchema, given: ValidationOptions): SchemaValidator {
+function createValidator(
+  schema: GraphQLSchema,
+  given: ValidationOptions,
+  fallbackWarn?: Integration['warn'],
+): SchemaValidator {
   const reading = readSchema(schema, given);
   throwIfAny(reading.problems);
+  const warn = reading.options.onWarning ?? fallbackWarn;
   const earlier = earlierOptions(reading.inputs);
-  if (earlier.length < 2) return new SchemaValidator(schema, reading);
+  if (earlier.length < 2) return new SchemaValidator(schema, reading, warn);
   const parts = new Map<ValidationOptions | undefined, SchemaValidator>();
   for (const part of earlier) {
     const options = optionsOfPart(part, reading.options, given);
     const { model } = readModel(schema, reading.inputs, options);
     const inputs = reading.inputs.filter(({ holder }) => attachedTo(holder).options === part);
-    parts.set(part, new SchemaValidator(schema, { ...reading, options, model, inputs }));
+    parts.set(part, new SchemaValidator(schema, { ...reading, options, model, inputs }, warn));
   }
-  return new SchemaValidator(schema, reading, (field) => parts.get(attachedTo(field).options));
+  return new SchemaValidator(schema, reading, warn, (field) => parts.get(attachedTo(field).options));
 }
 
 /** Guards the schema's fields in place. Throws a `DeclarationError`, and changes nothing, if a rule is invalid. */
@@ -56,7 +62,7 @@ export function guardSchema(
   given: ValidationOptions,
   { warn = console.warn, warningsFor, previous = validatorOf(schema), isPerServer = false, defers }: Integration = {},
 ): SchemaValidator {
-  const validator = createValidator(schema, given);
+  const validator = createValidator(schema, given, warn);
   const { options, model, inputs } = validator.reading;
   const reported = previous?.reading.warnings ?? [];
   const warnings = [
@@ -65,6 +71,7 @@ export function guardSchema(
     ...unownedWarnings(validator, given),
     ...(warningsFor?.(validator.reading) ?? []),
   ];
+  publishRules(validator);
   const isStitched = delegates(validator);
   for (const { name: coordinate, holder: field, members, parentType } of inputs) {
     if (!parentType) continue;
@@ -74,7 +81,12 @@ export function guardSchema(
     if (!isPerServer && (members.length > 0 || isMutation)) attach(field, { options: validator.optionsOf(field) });
     if (!check || !isObjectType(parentType)) continue;
     if (isStitched && isMutation) attach(field, { isGuardedBeforeDelegation: true });
-    const target = { field, coordinate, validator, defers: (key: ResolverKey) => defers?.(coordinate, key) ?? false };
+    const target = {
+      field,
+      coordinate,
+      validator,
+      defers: (key: ResolverKey): boolean => defers?.(coordinate, key) ?? false,
+    };
     if (parentType === schema.getSubscriptionType()) guardSubscription(target, parentType);
     else guardFunction(target, 'resolve');
   }

@@ -1,10 +1,11 @@
 import type { GraphQLError, GraphQLResolveInfo } from 'graphql';
+import { isDefinedOnRequest } from '../../constraints/catalogue';
 import { bindRules } from '../../core/bind';
 import type { Failure } from '../../core/check';
-import { codesOf } from '../../core/definition';
+import type { BoundRule } from '../../core/definition';
 import type { Model } from '../../core/model';
 import { parsePath, type Path } from '../../core/path';
-import { everyRule, type BoundRule } from '../../core/rule';
+import { codesOf, everyRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
 import { listOf } from '../../core/value-type';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
@@ -43,7 +44,8 @@ function ruleBehind(
   if (rule) return rule;
   // A callback may report any code.
   const callback = declared.find((one) => codesOf(one).includes('CALLBACK_FAILED'));
-  const definition = [...catalogue.values()].find(({ messages }) => Object.hasOwn(messages, code));
+  const reporters = [...catalogue.values()].filter(({ messages }) => Object.hasOwn(messages, code));
+  const definition = reporters.find((one) => !isDefinedOnRequest(one)) ?? reporters[0];
   return (
     callback ??
     bindRules(definition && { definition, options: {} }, { settings: model.settings, owner: '', typeNames: [] })[0] ??
