@@ -12,7 +12,7 @@ const CONNECTIONS = 16;
 const HEAP_LIMIT_MB = 256;
 /** Over the heap after the first round, which warms the server up. */
 const ALLOWED_GROWTH_MB = 3;
-const MINUTES_ALLOWED = 20;
+const SECONDS_WITHOUT_ANSWER = 120;
 
 function fail(reason) {
   console.error(`The soak failed: ${reason}.`);
@@ -21,7 +21,6 @@ function fail(reason) {
 }
 
 if (!Number.isInteger(COUNT / ROUNDS) || COUNT <= 0) fail(`the count must be a positive multiple of ${ROUNDS}`);
-setTimeout(() => fail(`it took more than ${MINUTES_ALLOWED} minutes`), MINUTES_ALLOWED * 60_000).unref();
 
 const server = fork(new URL('server.cjs', import.meta.url), {
   execArgv: [`--max-old-space-size=${HEAP_LIMIT_MB}`, '--expose-gc', '-r', '@swc-node/register'],
@@ -46,6 +45,7 @@ async function sendNext() {
   const { query, variables = {}, headers } = wanted;
   const json = typeof variables === 'string' ? variables : JSON.stringify(variables);
   const outgoing = request(url, { method: 'POST', agent, headers: { 'content-type': 'application/json', ...headers } });
+  outgoing.setTimeout(SECONDS_WITHOUT_ANSWER * 1000, () => fail(`request ${n} (${family}, ${name}) hangs`));
   const [response] = await once(outgoing.end(`{"query":${JSON.stringify(query)},"variables":${json}}`), 'response');
   const fault = faultOf(wanted, response.statusCode, await text(response));
   if (fault) fail(`request ${n} (${family}, ${name}) has a wrong verdict: ${fault}`);

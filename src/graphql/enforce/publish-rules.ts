@@ -6,7 +6,8 @@ import type { Resolver } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 import { forbidden } from './errors';
 import { serverRequestOf } from './request';
-import { then, type SchemaValidator } from './schema-validator';
+import type { SchemaValidator } from './schema-validator';
+import { then } from './then';
 import { wrapField } from './wrap';
 
 /** Servers may share a schema, and so the field, while only some of them publish. */
