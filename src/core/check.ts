@@ -23,9 +23,9 @@ export interface Revalidation {
 }
 
 /** What a check may know about the request. */
-export interface CheckTools {
+export interface CheckTools<Context = UserValue> {
   /** The GraphQL context, or the `context` given to `validate`. */
-  readonly context: UserValue;
+  readonly context: Context;
   /** The field's arguments, or the value given to `validate`. */
   readonly root: UserValue;
   /** Aborts when the time for async rules is up. */
@@ -37,4 +37,7 @@ export interface CheckTools {
 }
 
 /** A function that a rule names: a `callback` returns findings, and the one of `choice` returns the choices. */
-export type Callback = (value: UserValue, tools: CheckTools & { readonly parent: UserValue }) => MaybePromise<unknown>;
+export type Callback<Value = UserValue, Context = UserValue> = (
+  value: Value,
+  tools: CheckTools<Context> & { readonly parent: UserValue },
+) => MaybePromise<unknown>;

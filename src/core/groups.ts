@@ -17,9 +17,9 @@ export function sequence(...steps: readonly SequenceStep[]): Sequence {
 }
 
 /** Chooses groups per value: the arguments, the argument or the input object, by where it is declared. */
-export type GroupProvider = (
-  value: UserValue,
-  request: { context: UserValue; signal: AbortSignal },
+export type GroupProvider<Value = UserValue, Context = UserValue> = (
+  value: Value,
+  request: { context: Context; signal: AbortSignal },
 ) => MaybePromise<Groups>;
 
 /** What `@validate` says about an operation or an argument. */

@@ -6,9 +6,9 @@ import type { ScalarOptions } from './meaning';
 import type { MaybePromise, UserValue } from './value-type';
 
 /** A DataLoader batch function: one record for each key, in order, with null for "no such record". */
-export type Lookup = (
-  keys: UserValue[],
-  request: { context: UserValue; signal: AbortSignal },
+export type Lookup<Key = UserValue, Context = UserValue> = (
+  keys: Key[],
+  request: { context: Context; signal: AbortSignal },
 ) => MaybePromise<readonly unknown[]>;
 
 /** Messages in one language, by `constraint.CODE`, by `CODE`, or by the text of a rule's own `message`. */
@@ -42,12 +42,12 @@ export const DEFAULT_LIMITS: Limits = {
   timeout: 10_000,
 };
 
-export interface ValidatorOptions {
+export interface ValidatorOptions<Context = UserValue> {
   /** Rules from files or from code. All of them merge. */
   readonly mappings?: readonly Mapping[];
-  readonly lookups?: Readonly<Record<string, Lookup>>;
-  readonly providers?: Readonly<Record<string, GroupProvider>>;
-  readonly callbacks?: Readonly<Record<string, Callback>>;
+  readonly lookups?: Readonly<Record<string, Lookup<UserValue, Context>>>;
+  readonly providers?: Readonly<Record<string, GroupProvider<UserValue, Context>>>;
+  readonly callbacks?: Readonly<Record<string, Callback<UserValue, Context>>>;
   /** Cases for `switchOn`, which other modules may add to at any time. */
   readonly registries?: Readonly<Record<string, ReadonlyMap<string, readonly Rule[]>>>;
   /** How rules read the parsed values of custom scalars, by the scalar's name. */

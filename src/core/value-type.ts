@@ -106,3 +106,9 @@ export function listOf<T>(value: T | readonly T[]): readonly T[] {
 export type UserValue = any;
 
 export type MaybePromise<T> = T | PromiseLike<T>;
+
+/**
+ * The context's type in a function's options. It is never inferred, so that one annotated callback does not retype the
+ * others. `Parameters<typeof f>` fills in `unknown`, which stays as loose as giving no type.
+ */
+export type StatedContext<Context> = unknown extends Context ? UserValue : NoInfer<Context>;

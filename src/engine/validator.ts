@@ -7,6 +7,7 @@ import { throwIfAny } from '../core/problem';
 import { everyRule } from '../core/rule';
 import type { ValidatorOptions } from '../core/settings';
 import { suggestName } from '../core/suggest';
+import type { StatedContext } from '../core/value-type';
 import type { Violation } from '../core/violation';
 import { createFullEngine } from './full-engine';
 import type { Plan } from './plan/plan';
@@ -27,23 +28,28 @@ export interface CompileOptions {
   readonly bail?: boolean;
 }
 
-export interface CallOptions {
+export interface CallOptions<Context = unknown> {
   /** What providers, lookups, callbacks and expressions see as `context`. */
-  readonly context?: unknown;
+  readonly context?: Context;
   /** A language tag, or an `Accept-Language` header. Default: English. */
   readonly locale?: string;
 }
 
 /** Gives the violations at once, unless a rule is async. */
-export type CompiledCheck = (value: unknown, options?: CallOptions) => Violation[] | Promise<Violation[]>;
+export type CompiledCheck<Context = unknown> = (
+  value: unknown,
+  options?: CallOptions<Context>,
+) => Violation[] | Promise<Violation[]>;
 
-export interface Validator {
-  validate(value: unknown, options?: CompileOptions & CallOptions): Promise<Violation[]>;
-  compile(options?: CompileOptions): CompiledCheck;
+export interface Validator<Context = unknown> {
+  validate(value: unknown, options?: CompileOptions & CallOptions<Context>): Promise<Violation[]>;
+  compile(options?: CompileOptions): CompiledCheck<Context>;
 }
 
 /** Validates plain objects, class instances and single values. Throws a `DeclarationError` for faulty rules. */
-export function createValidator(settings: ValidatorOptions = {}): Validator {
+export function createValidator<Context = unknown>(
+  settings: ValidatorOptions<StatedContext<Context>> = {},
+): Validator<NoInfer<Context>> {
   const model = new Model(settings.mappings ?? [], settings);
   throwIfAny(verifyModel(model, { inSchema: false }));
   const engine = createFullEngine(model, { limits: { maxViolations: Infinity } });

@@ -7,25 +7,25 @@ import type { Violation } from '../core/violation';
 import type { Format } from './constraint-directive/own-format';
 
 /** What a resolver would get. */
-export interface FieldCall {
+export interface FieldCall<Context = UserValue> {
   readonly source: UserValue;
   readonly args: UserValue;
-  readonly context: UserValue;
+  readonly context: Context;
   readonly info: GraphQLResolveInfo;
 }
 
-export interface ValidationOptions extends ValidatorOptions {
+export interface ValidationOptions<Context = UserValue> extends ValidatorOptions<Context> {
   /** Your own constraints. Those given to `withConstraints` are found without this. */
   readonly constraints?: readonly AnyConstraint[];
   /** Your own formats for `@constraint(format:)`, by name. */
   readonly formats?: Readonly<Record<string, Format>>;
   /** Runs before the rules of every field that has some. It must return true to let the call through. */
-  readonly authorize?: (call: FieldCall) => MaybePromise<boolean>;
+  readonly authorize?: (call: FieldCall<Context>) => MaybePromise<boolean>;
   /**
    * Gets the violations of a field. What it returns, unless that is undefined, stands for the resolver's result, and no
    * error is raised. It is not called in a dry run, or for the root field of a subscription.
    */
-  readonly onViolations?: (violations: Violation[], call: FieldCall) => unknown;
+  readonly onViolations?: (violations: Violation[], call: FieldCall<Context>) => unknown;
   /** With `explicit`, nested inputs are validated only through `valid`. Default: `auto`. */
   readonly cascade?: 'auto' | 'explicit';
   /** Authorises and validates every root field of a mutation before the first one runs. Default: false. */
@@ -37,9 +37,9 @@ export interface ValidationOptions extends ValidatorOptions {
   /** The status of a response with violations. Default: 200, which is the only one that a gateway passes on whole. */
   readonly httpStatus?: number;
   /** Gives a language tag or an `Accept-Language` header. Default: that header of the request. */
-  readonly locale?: (context: UserValue) => string | null | undefined;
+  readonly locale?: (context: Context) => string | null | undefined;
   /** The server's own `fieldResolver`, if it has one, for fields without a resolver. */
-  readonly fieldResolver?: GraphQLFieldResolver<UserValue, UserValue>;
+  readonly fieldResolver?: GraphQLFieldResolver<UserValue, Context>;
 }
 
 export const SCHEMA_OPTION_NAMES: readonly (keyof ValidationOptions)[] = [

@@ -316,6 +316,16 @@ describe('keepMessage', () => {
     );
   });
 
+  test('for a scalar that the schema lacks gets a warning', async () => {
+    const onWarning = jest.fn();
+    await open({ scalars: { ...scalars, Crad: { keepMessage: true } }, onWarning });
+    expect(onWarning.mock.calls).toStrictEqual([
+      [
+        'graphql-verdict: The schema has no scalar "Crad", so its entry in `scalars` has no effect. Did you mean "Card"?',
+      ],
+    ]);
+  });
+
   test('cuts a long message, between characters', async () => {
     const { send } = await open({ scalars });
     const answer = await send('query ($pin: Pin) { unlock(pin: $pin) }', { pin: `a${'😀'.repeat(5000)}` });

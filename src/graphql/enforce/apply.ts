@@ -1,5 +1,6 @@
 import { isObjectType, type GraphQLSchema } from 'graphql';
 import { throwIfAny, type Problem } from '../../core/problem';
+import type { StatedContext, UserValue } from '../../core/value-type';
 import { mergeOptions, type ValidationOptions } from '../options';
 import { describeInputs } from '../print/descriptions';
 import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
@@ -130,7 +131,10 @@ export function adoptGuardedSchema(schema: GraphQLSchema, given: ValidationOptio
  * Makes a schema validate its arguments on any server, and returns that same schema. Applying again, or adding
  * `validationPlugin`, builds on these options and still validates once.
  */
-export function applyValidation(schema: GraphQLSchema, options: ValidationOptions = {}): GraphQLSchema {
+export function applyValidation<Context = UserValue>(
+  schema: GraphQLSchema,
+  options: ValidationOptions<StatedContext<Context>> = {},
+): GraphQLSchema {
   guardSchema(schema, options);
   return schema;
 }

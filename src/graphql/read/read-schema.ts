@@ -13,7 +13,7 @@ import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationO
 import { DirectiveReader } from '../directives/reader';
 import { publishedOptions } from '../publish/published-options';
 import { earlierOptions } from './merged-schemas';
-import { idleRuleWarnings } from './warnings';
+import { idleRuleWarnings, unknownScalarWarnings } from './warnings';
 
 export interface SchemaReading {
   readonly schema: GraphQLSchema;
@@ -73,6 +73,6 @@ export function readSchema(
     catalogue,
     inputs,
     problems: problems.map((one) => reader.withClashHint(one)),
-    warnings,
+    warnings: [...warnings, ...unknownScalarWarnings(schema, options)],
   };
 }

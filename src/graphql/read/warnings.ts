@@ -1,11 +1,13 @@
+import { isScalarType, type GraphQLSchema } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP, staticSteps } from '../../core/groups';
 import { coordinateOf, modelTypes, rulesOfType, type Model, type TypeModel } from '../../core/model';
 import { everyRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
-import { nearestName } from '../../core/suggest';
+import { nearestName, suggestName } from '../../core/suggest';
 import { selectionsIn } from '../../engine/plan/survey';
+import type { ValidationOptions } from '../options';
 
 /** Each field that holds an input object, with that object's type. */
 function nestedIn({ fields }: TypeModel, model: Model): { name: string; rules: BoundRule[]; type: TypeModel }[] {
@@ -72,4 +74,17 @@ export function idleRuleWarnings(model: Model): string[] {
     }
   }
   return [...warnings.values()];
+}
+
+/** One options object may serve several schemas, so a scalar that this one lacks is no fault. */
+export function unknownScalarWarnings(schema: GraphQLSchema, { scalars = {} }: ValidationOptions): string[] {
+  const known = Object.values(schema.getTypeMap())
+    .filter(isScalarType)
+    .map(({ name }) => name);
+  return Object.keys(scalars)
+    .filter((name) => !known.includes(name))
+    .map(
+      (name) =>
+        `The schema has no scalar "${name}", so its entry in \`scalars\` has no effect. ${suggestName(name, known)}`,
+    );
 }

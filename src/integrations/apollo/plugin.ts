@@ -7,7 +7,7 @@ import type {
 } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
 import { DeclarationError } from '../../core/problem';
-import type { UserValue } from '../../core/value-type';
+import type { StatedContext, UserValue } from '../../core/value-type';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
 import { adoptGuardedSchema, guardSchema } from '../../graphql/enforce/apply';
 import { startRequest } from '../../graphql/enforce/request';
@@ -15,7 +15,7 @@ import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import { listCoordinates } from '../../graphql/enforce/set-up';
 import type { ValidationOptions } from '../../graphql/options';
 
-interface PluginOptions extends ValidationOptions {
+interface PluginOptions<Context> extends ValidationOptions<Context> {
   /**
    * With false, the fields stay as an earlier `applyValidation` guarded them, so that middleware around them still runs
    * first. The plugin then only explains coercion errors and passes on the language. Default: true.
@@ -43,7 +43,7 @@ function warnOfRulesOnGateway({ checks, options }: SchemaValidator, warn: Warn):
  * Validates the arguments of every field that has rules. An invalid rule stops the server from starting.
  * List it first: a plugin before it sees GraphQL's own errors about variables, which echo the values.
  */
-export function validationPlugin(options: PluginOptions = {}): Plugin {
+export function validationPlugin<Context = UserValue>(options: PluginOptions<StatedContext<Context>> = {}): Plugin {
   const enforces = options.enforce ?? true;
   const validators = new WeakMap<GraphQLSchema, SchemaValidator>();
   /** Apollo only logs what is thrown for a schema that it loads later, and then serves that schema. */

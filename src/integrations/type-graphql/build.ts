@@ -6,6 +6,7 @@ import {
   emitSchemaDefinitionFile,
   type BuildSchemaOptions,
 } from 'type-graphql';
+import type { StatedContext, UserValue } from '../../core/value-type';
 import { attachDecorators } from '../../decorators/attach-decorators';
 import { guardSchema } from '../../graphql/enforce/apply';
 import { attach } from '../../graphql/schema/attached';
@@ -17,8 +18,8 @@ import { hookBuilds, ON_CLASSES, type HookedOptions } from './build-hook';
 import { initialiserWarnings } from './initialisers';
 import type { TypeGraphQLClasses } from './schema-classes';
 
-export type ValidatedSchemaOptions = BuildSchemaOptions &
-  ValidationOptions & {
+export type ValidatedSchemaOptions<Context = UserValue> = BuildSchemaOptions &
+  ValidationOptions<Context> & {
     /** Lets clients send `mutation @dryRun`. Default: false. */
     readonly dryRun?: boolean;
   };
@@ -75,7 +76,9 @@ async function emit(schema: GraphQLSchema, target: BuildSchemaOptions['emitSchem
  * type-graphql's `buildSchema`, for a schema that validates its arguments on any server. Rejects with a
  * `DeclarationError` if a rule is faulty or a decorator can have no effect.
  */
-export async function buildValidatedSchema(options: ValidatedSchemaOptions): Promise<GraphQLSchema> {
+export async function buildValidatedSchema<Context = UserValue>(
+  options: ValidatedSchemaOptions<StatedContext<Context>>,
+): Promise<GraphQLSchema> {
   const validation: ValidationOptions = Object.fromEntries(
     Object.entries(options).filter(([name]) => name !== 'dryRun' && !Object.hasOwn(BUILD_OPTIONS, name)),
   );
