@@ -71,13 +71,10 @@ export function violationError(
   const messages = validator.messagesFor(request.context);
   const violations = listOf(raised).map(({ path: given, ...failure }) => {
     const path = typeof given === 'string' ? parsePath(given) : [...given];
-    return validator.engine.reporter.violation(
-      ruleBehind(validator, info, path, failure.code),
-      failure,
-      path,
-      undefined,
-      messages,
-    );
+    const rule = ruleBehind(validator, info, path, failure.code);
+    // The constraint's messages stand under its own codes.
+    const [code = failure.code] = failure.code === rule.code ? constraintCodesOf(rule) : [];
+    return validator.engine.reporter.violation(rule, { ...failure, code }, path, undefined, messages);
   });
   return validator.errorFor(violations, false, request);
 }

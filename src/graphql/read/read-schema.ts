@@ -14,7 +14,7 @@ import { inputsOf, type Input } from '../schema/inputs';
 import { createAttachedReader } from './attached-declarations';
 import { defaultValueProblems } from './default-values';
 import { earlierOptions } from './merged-schemas';
-import { idleRuleWarnings } from './warnings';
+import { idleRuleWarnings, unknownScalarWarnings } from './warnings';
 
 export interface SchemaReading {
   readonly schema: GraphQLSchema;
@@ -77,6 +77,6 @@ export function readSchema(
     catalogue,
     inputs,
     problems: problems.map((one) => reader.withClashHint(one)),
-    warnings,
+    warnings: [...warnings, ...unknownScalarWarnings(schema, options)],
   };
 }
