@@ -15,7 +15,7 @@ const timeOfDay = /* @__PURE__ */ lazyPattern(`^([01]?\\d|2[0-4]):${MINUTES_AND_
 
 const DURATION =
   /^([+-]?)P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/;
-const duration = /* @__PURE__ */ lazyPattern(DURATION.source.replaceAll('\\d+', '\\d+(?:[.,]\\d+)?'), '');
+const durationPattern = /* @__PURE__ */ lazyPattern(DURATION.source.replaceAll('\\d+', '\\d+(?:[.,]\\d+)?'), '');
 /** In seconds. A year and a month have their average length in the Gregorian calendar. */
 const DURATION_UNITS = [31_556_952, 2_629_746, 604_800, 86_400, 3600, 60, 1];
 
@@ -58,7 +58,7 @@ export function timeOfDayOf(value: unknown): number {
 
 /** Of ISO 8601 text such as `PT1H30M`. */
 export function durationOf(value: unknown): number {
-  const parts = typeof value === 'string' && duration().exec(value);
+  const parts = typeof value === 'string' && durationPattern().exec(value);
   if (!parts) return NaN;
   const amounts = DURATION_UNITS.map((unit, index) => unit * Number(parts[index + 2]?.replace(',', '.') ?? 0));
   return Math.round(amounts.reduce((sum, seconds) => sum + seconds) * (parts[1] === '-' ? -1000 : 1000));

@@ -1,10 +1,11 @@
 import 'reflect-metadata';
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
 import { buildSubgraphSchema } from '@apollo/subgraph';
@@ -124,12 +125,12 @@ describe('from SDL', () => {
     write('open.graphql', operation);
     const generates = { 'forms.ts': { plugins: [join(ROOT, 'src/entries/codegen.ts')] } };
     write('codegen.yml', JSON.stringify({ schema: 'pulled.graphql', documents: 'open.graphql', generates }));
-    const { status, stdout, stderr } = spawnSync(
+    // While this process is blocked, its server would miss the time to close an idle connection.
+    await promisify(execFile)(
       process.execPath,
       ['-r', '@swc-node/register', 'node_modules/@graphql-codegen/cli/cjs/bin.js'],
       { cwd: folder, encoding: 'utf8', env: { ...process.env, SWC_NODE_PROJECT: join(ROOT, 'tsconfig.json') } },
     );
-    if (status !== 0) throw new Error(stdout + stderr);
     form = load(readFileSync(join(folder, 'forms.ts'), 'utf8')).OpenMutationVariablesSchema;
   });
 
