@@ -45,6 +45,10 @@ export function exampleInput(definition: Definition, outcome: 'passes' | 'fails'
 }
 
 export function printExample(definition: Definition): string {
+  if (definition.transform) {
+    const { passes, becomes } = exampleOf(definition);
+    return [...exampleFields(definition), `# ${JSON.stringify(passes)} becomes ${JSON.stringify(becomes)}`].join('\n');
+  }
   return [
     ...exampleFields(definition),
     `# passes: ${exampleInput(definition, 'passes')}`,

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { graphql, GraphQLScalarType } from 'graphql';
 import { applyValidation, withConstraints } from 'graphql-verdict';
+import { createValidator } from 'graphql-verdict/engine';
 import { exampleFields, exampleInput, printExample } from '../../scripts/constraint-example';
 import { createCatalogue } from '../../src/constraints/catalogue';
 import { fileOf, imageBytes } from '../support/uploads';
@@ -50,10 +51,18 @@ const REFUSED_BY = {
   when: 'range',
 };
 
-test.each([...createCatalogue().values()])("the reference's example of $name holds", async (definition) => {
+const definitions = [...createCatalogue().values()];
+
+test.each(definitions.filter(({ transform }) => !transform))("the reference's example of $name holds", async (definition) => {
   expect({ passes: await refusals(definition, 'passes'), fails: await refusals(definition, 'fails') }).toStrictEqual({
     passes: [],
     fails: [REFUSED_BY[definition.name] ?? definition.name],
   });
+  expect(reference).toContain(printExample(definition));
+});
+
+test.each(definitions.filter(({ transform }) => transform))("the reference's example of $name holds", (definition) => {
+  const { options = {}, passes, becomes } = definition.example;
+  expect(createValidator().transform(passes, { constraints: { definition, options } })).toBe(becomes);
   expect(reference).toContain(printExample(definition));
 });

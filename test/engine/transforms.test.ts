@@ -1,0 +1,141 @@
+import { buildASTSchema, graphql, parse, subscribe } from 'graphql';
+import { applyValidation, defineConstraint, defineTransform, withConstraints } from 'graphql-verdict';
+import { collection, createValidator, length, trim, uppercase, valid } from 'graphql-verdict/engine';
+import { brief, problemsIn } from '../support/server';
+
+const shout = jest.fn((text) => `${text}!`);
+const loud = defineTransform({ name: 'loud', description: 'Louder.', appliesTo: 'string', transform: (text) => shout(text) });
+const code = defineConstraint({ name: 'bookingCode', description: 'A code.', constraints: () => [trim(), uppercase(), length({ max: 2 })] });
+beforeEach(() => shout.mockClear());
+
+function schemaOf(sdl, options = {}) {
+  const schema = buildASTSchema(withConstraints(sdl, { constraints: [loud, code] }));
+  return applyValidation(schema, { onWarning() {}, ...options });
+}
+
+/** The arguments that each resolver got, and the errors. */
+async function run(schema, source, variableValues?) {
+  const got = [];
+  const record = (args) => got.push(args);
+  const { errors = [] } = await graphql({ schema, source, variableValues, rootValue: { f: record, g: record } });
+  return [...got, ...errors.map(({ message }) => message)];
+}
+
+test('a variable that feeds two arguments, and a default value, stay as they are', async () => {
+  const schema = schemaOf(`input Note { text: String @loud, replies: [Note] }
+    type Query { f(a: [String] @loud, b: [String], note: Note = { replies: [{ text: "d" }] }): Int }`);
+  const expected = { a: ['x!'], b: ['x'], note: { replies: [{ text: 'd!' }] } };
+  expect(await run(schema, 'query($v: [String]) { f(a: $v, b: $v) again: f(a: $v, b: $v) }', { v: ['x'] })).toEqual([expected, expected]);
+});
+
+test('a transform runs once in an atomic mutation of a schema that is validated twice', async () => {
+  const schema = schemaOf('type Query { ping: Int } type Mutation { f(a: String @loud @length(max: 2)): Int, g(a: String @loud): Int }');
+  applyValidation(schema, { atomic: true });
+  expect(await run(schema, 'mutation { f(a: "a") g(a: "b") last: f(a: "c") }')).toEqual([{ a: 'a!' }, { a: 'b!' }, { a: 'c!' }]);
+  expect(shout).toHaveBeenCalledTimes(3);
+});
+
+test('transforms run whatever the groups, the cascade and skip say', async () => {
+  const schema = schemaOf(
+    `input In { a: String @trim @length(max: 1, groups: ["other"]) }
+    type Query { f(in: In): Int @validate(groups: ["other"]), g(in: In): Int @validate(skip: true) }`,
+    { cascade: 'explicit' },
+  );
+  expect(await run(schema, '{ f(in: { a: " a" }) g(in: { a: " bb" }) }')).toEqual([{ in: { a: 'a' } }, { in: { a: 'bb' } }]);
+});
+
+test('authorize, providers, references and a compound constraint see the transformed value', async () => {
+  const seen = [];
+  const schema = schemaOf('type Query { f(a: String @bookingCode, b: String @equalTo(refs: { value: "a" })): Int @validate(provider: "p") }', {
+    authorize: ({ args }) => seen.push(args.a),
+    providers: { p: ({ a }) => seen.push(a) && 'Default' },
+  });
+  expect([await run(schema, '{ f(a: " ab ", b: "AB") }'), seen]).toEqual([[{ a: 'AB', b: 'AB' }], ['AB', 'AB']]);
+});
+
+test('a subscription gets transformed arguments when it opens, and with each event', async () => {
+  const schema = buildASTSchema(withConstraints('type Query { ping: Int } type Subscription { f(a: String @trim): String }'));
+  Object.assign(schema.getSubscriptionType().getFields().f, {
+    async *subscribe(_source, { a }) {
+      yield `<${a}>`;
+    },
+    resolve: (event, { a }) => `${event}<${a}>`,
+  });
+  const stream = await subscribe({ schema: applyValidation(schema), document: parse('subscription { f(a: " x ") }') });
+  expect((await stream.next()).value).toEqual({ data: { f: '<x><x>' } });
+});
+
+test('a value in which nothing changes is not copied', async () => {
+  const schema = schemaOf('scalar JSON input In { a: String @trim } type Query { f(in: In, json: JSON @trim): Int }');
+  const json = { text: ' kept ' };
+  expect((await run(schema, 'query($json: JSON) { f(json: $json) }', { json }))[0].json).toBe(json);
+});
+
+test.each([[undefined], [null], [5], [Promise.resolve('a')]])('a transform that returns %p is a server error', async (result) => {
+  shout.mockReturnValueOnce(result);
+  expect(await run(schemaOf('type Query { f(a: String! @loud): Int }'), '{ f(a: "a") }')).toEqual([
+    'The transform "loud" must return a value of type String!, and cannot be async.',
+  ]);
+});
+
+test('a default value is judged as it is transformed', () => {
+  const problemsWith = (value) => problemsIn(() => schemaOf(`type Query { f(a: String = "${value}" @trim @length(min: 1, max: 1)): Int }`));
+  expect([problemsWith(' a '), problemsWith(' ')]).toEqual([[], [expect.stringContaining('The default value breaks length')]]);
+});
+
+test.each([
+  ['a: String! @emptyToNull', 'emptyToNull gives null, which String! cannot be. Use notBlank to refuse an empty text, or make the type nullable.'],
+  ['a: [String!] @emptyToNull', 'emptyToNull gives null, which String! cannot be. Use notBlank to refuse an empty text, or make the type nullable.'],
+  ['a: Int @trim', 'trim changes strings, but this is Int. Remove it.'],
+  ['a: Kind @lowercase', 'lowercase changes strings, but this is Kind. Remove it.'],
+  ['a: [String] @all(constraints: [{ trim: {} }])', 'trim runs before every rule, so it cannot stand inside all. Put it on the field itself. On a list it changes each element.'],
+])('%s stops start-up', (argument, problem) => {
+  expect(problemsIn(() => schemaOf(`enum Kind { A } type Query { f(${argument}): Int }`))).toEqual([`Query.f(a:): ${problem}`]);
+});
+
+test('emptyToNull in a @oneOf input, and groups on a transform, stop start-up', () => {
+  const mappings = [{ By: { properties: { b: [trim({ groups: 'create' })] } } }];
+  expect(problemsIn(() => schemaOf('input By @oneOf { a: String @emptyToNull, b: String } type Query { f(by: By): Int }', { mappings }))).toEqual([
+    'By.a: emptyToNull gives null, which a member of a @oneOf input cannot be. Use notBlank to refuse an empty text.',
+    'By.b: trim has no option "groups". A transform always runs, and reports nothing. Remove the option.',
+  ]);
+});
+
+describe('outside a schema', () => {
+  class Team {
+    name = ' ab ';
+    members = new Set();
+    extra = { lead: { name: ' c ' } };
+  }
+  const validator = createValidator({
+    mappings: [
+      {
+        Team: {
+          properties: {
+            name: [trim(), length({ max: 2 })],
+            members: [valid(), valid()],
+            extra: [collection({ fields: { lead: valid({ type: 'Person' }) } })],
+          },
+        },
+        Person: { properties: { name: [loud(), length({ max: 3 })] } },
+      },
+    ],
+  });
+
+  test("rules see the transformed value, and the caller's object stays", async () => {
+    const team = new Team();
+    expect([brief(await validator.validate(team)), team]).toEqual([['extra.lead.name TOO_LONG'], new Team()]);
+  });
+
+  test('transform gives a copy of the same class, also of a cycle', () => {
+    const team = new Team();
+    team.members.add(team).add(new Team());
+    const copy = validator.transform(team);
+    expect([copy instanceof Team, copy.name, copy.extra, [...copy.members][1].name]).toEqual([true, 'ab', { lead: { name: ' c !' } }, 'ab']);
+  });
+
+  test('a single value and its elements are transformed', async () => {
+    const constraints = [trim(), length({ max: 1 })];
+    expect([await validator.validate(' a ', { constraints }), validator.transform([' a', [' b']], { constraints })]).toEqual([[], ['a', ['b']]]);
+  });
+});
