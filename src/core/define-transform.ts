@@ -17,7 +17,14 @@ export interface TransformSpec<Specs extends OptionSpecs, Types extends ValueTyp
 export function defineTransform<const Specs extends OptionSpecs = NoOptions, Types extends ValueType = ValueType>(
   spec: TransformSpec<Specs, Types>,
 ): Constraint<Specs> {
-  return constraintOf({ ...spec, receives: 'parsed', onObjects: false });
+  // It runs before any sibling is known to be valid, so no option can be a reference.
+  const options = Object.entries(spec.options ?? {}).map(([name, option]) => [name, { ...option, fixed: true }]);
+  return constraintOf({
+    ...spec,
+    options: Object.fromEntries(options) as OptionSpecs,
+    receives: 'parsed',
+    onObjects: false,
+  });
 }
 
 export const defineBuiltInTransform: <const Specs extends OptionSpecs = NoOptions, Types extends ValueType = ValueType>(

@@ -53,13 +53,16 @@ const REFUSED_BY = {
 
 const definitions = [...createCatalogue().values()];
 
-test.each(definitions.filter(({ transform }) => !transform))("the reference's example of $name holds", async (definition) => {
-  expect({ passes: await refusals(definition, 'passes'), fails: await refusals(definition, 'fails') }).toStrictEqual({
-    passes: [],
-    fails: [REFUSED_BY[definition.name] ?? definition.name],
-  });
-  expect(reference).toContain(printExample(definition));
-});
+test.each(definitions.filter(({ transform }) => !transform))(
+  "the reference's example of $name holds",
+  async (definition) => {
+    expect({ passes: await refusals(definition, 'passes'), fails: await refusals(definition, 'fails') }).toStrictEqual({
+      passes: [],
+      fails: [REFUSED_BY[definition.name] ?? definition.name],
+    });
+    expect(reference).toContain(printExample(definition));
+  },
+);
 
 test.each(definitions.filter(({ transform }) => transform))("the reference's example of $name holds", (definition) => {
   const { options = {}, passes, becomes } = definition.example;

@@ -5,7 +5,8 @@ import { createValidator, length } from 'graphql-verdict/engine';
 import { de } from 'graphql-verdict/locales/de';
 import { problemsIn, problemsOf, serve } from '../support/server';
 
-const start = (sdl, options = {}) => applyValidation(buildASTSchema(withConstraints(sdl)), { onWarning() {}, ...options });
+const start = (sdl, options = {}) =>
+  applyValidation(buildASTSchema(withConstraints(sdl)), { onWarning() {}, ...options });
 const violationsOf = ({ errors = [] }) => errors.flatMap(({ extensions }) => extensions.violations);
 const worded = (result) => violationsOf(result).map(({ code, message }) => `${code}: ${message}`);
 
@@ -19,7 +20,8 @@ describe('rulesOf', () => {
   const create = 'input Create { title: String! @notBlank, tags: [String] @count(max: 1), views: Int @positive }';
 
   test('goes through a chain, and leaves out the fields that the type lacks', async () => {
-    const schema = start(`${create} input Update @rulesOf(type: "Create", partial: true) { title: String, tags: [String!] }
+    const schema =
+      start(`${create} input Update @rulesOf(type: "Create", partial: true) { title: String, tags: [String!] }
       input Patch @rulesOf(type: "Update") { title: String, tags: [String] } type Query { f(a: Patch): Int }`);
     const result = await graphql({ schema, source: '{ f(a: { tags: ["a", "b"] }) }' });
     expect(violationsOf(result).map(({ propertyPath }) => propertyPath)).toEqual(['a.tags']);
@@ -27,17 +29,32 @@ describe('rulesOf', () => {
   });
 
   test.each([
-    ['@rulesOf(type: "Craete") { title: String }', 'It takes the rules of "Craete", but there is no such input type. Did you mean "Create"?'],
+    [
+      '@rulesOf(type: "Craete") { title: String }',
+      'It takes the rules of "Craete", but there is no such input type. Did you mean "Create"?',
+    ],
     ['@rulesOf(type: "Update") { title: String }', 'It takes its own rules, through "Update". Remove one rulesOf.'],
-    ['@rulesOf(type: "Create") { name: String }', 'It takes the rules of Create, but the two have no field in common. Name another type.'],
-    ['@rulesOf(type: "Create") { views: Float }', 'Its field "views" is Float, but would take the rules for the Int of Create. Give both fields the same type, or rename one.'],
+    [
+      '@rulesOf(type: "Create") { name: String }',
+      'It takes the rules of Create, but the two have no field in common. Name another type.',
+    ],
+    [
+      '@rulesOf(type: "Create") { views: Float }',
+      'Its field "views" is Float, but would take the rules for the Int of Create. Give both fields the same type, or rename one.',
+    ],
   ])('%s stops start-up', (body, problem) => {
-    expect(problemsIn(() => start(`${create} input Update ${body} type Query { f(a: Update): Int }`))).toEqual([`Update: ${problem}`]);
+    expect(problemsIn(() => start(`${create} input Update ${body} type Query { f(a: Update): Int }`))).toEqual([
+      `Update: ${problem}`,
+    ]);
   });
 
   test('a cycle of two stops start-up', () => {
-    const sdl = 'input A @rulesOf(type: "B") { a: Int } input B @rulesOf(type: "A") { a: Int } type Query { f(a: A, b: B): Int }';
-    expect(problemsIn(() => start(sdl))).toEqual([expect.stringMatching(/^A: It takes its own/), expect.stringMatching(/^B: It takes its own/)]);
+    const sdl =
+      'input A @rulesOf(type: "B") { a: Int } input B @rulesOf(type: "A") { a: Int } type Query { f(a: A, b: B): Int }';
+    expect(problemsIn(() => start(sdl))).toEqual([
+      expect.stringMatching(/^A: It takes its own/),
+      expect.stringMatching(/^B: It takes its own/),
+    ]);
   });
 });
 
@@ -87,8 +104,13 @@ describe('parent and args', () => {
 
   test('are read through lists, with enums by name', async () => {
     const resolvers = { Kind: { A: 1, B: 2 } };
-    const { faults } = await serve(sdlOf("parent.kind == 'A' or value <= (parent.max ?? args?.cap)"), {}, { resolvers });
-    const query = '{ a: order(o: { kind: A, lines: [[{ n: 5 }]] }, cap: 1) b: order(o: { kind: B, lines: [[{ n: 1 }, { n: 5 }]] }, cap: 1) }';
+    const { faults } = await serve(
+      sdlOf("parent.kind == 'A' or value <= (parent.max ?? args?.cap)"),
+      {},
+      { resolvers },
+    );
+    const query =
+      '{ a: order(o: { kind: A, lines: [[{ n: 5 }]] }, cap: 1) b: order(o: { kind: B, lines: [[{ n: 1 }, { n: 5 }]] }, cap: 1) }';
     expect(await faults(query)).toEqual(['o.lines[0][1].n EXPRESSION_FAILED']);
   });
 
@@ -98,12 +120,18 @@ describe('parent and args', () => {
     ['value <= parent?.mxa', [/^Where parent is Order: .*Did you mean "max"/, /^Where parent is Quote/]],
     ["parent.kind == 'C'", [/^Where parent is Order: The enum Kind has no value "C"/, /^Where parent is Quote/]],
   ])('%s stops start-up', (expression, causes) => {
-    expect(problemsOf(sdlOf(expression)).map((one) => one.replace('Line.n: ', ''))).toEqual(causes.map((cause) => expect.stringMatching(cause)));
+    expect(problemsOf(sdlOf(expression)).map((one) => one.replace('Line.n: ', ''))).toEqual(
+      causes.map((cause) => expect.stringMatching(cause)),
+    );
   });
 
   test('arguments have no parent, unless values has that key', () => {
-    const problems = (more) => problemsOf(`type Query { f(a: Int @expression(expression: "value < parent" ${more})): Int }`);
-    expect([problems(''), problems('values: { parent: 5 }')]).toEqual([['Query.f(a:): The arguments of a field have no parent. Read them from `this`.'], []]);
+    const problems = (more) =>
+      problemsOf(`type Query { f(a: Int @expression(expression: "value < parent" ${more})): Int }`);
+    expect([problems(''), problems('values: { parent: 5 }')]).toEqual([
+      ['Query.f(a:): The arguments of a field have no parent. Read them from `this`.'],
+      [],
+    ]);
   });
 
   test('unless may read an argument that only some operations have, but not one that none has', () => {
@@ -124,11 +152,41 @@ describe('timeZone', () => {
     ['America/Los_Angeles', '2031-11-03T07:30:00Z', 'String @equalDay', '2031-11-02', '2031-11-03'],
     ['America/Los_Angeles', '2031-11-03T07:30:00Z', 'Date @equalDay', '2031-11-02', '2031-11-03'],
     ['America/Los_Angeles', '2031-11-03T07:30:00Z', 'Date @future', '2031-11-03', '2031-11-02'],
-    ['Europe/Berlin', '2031-03-30T12:00:00Z', 'DateTime @greaterThanOrEqual(value: "today")', '2031-03-29T23:00:00Z', '2031-03-29T22:59:59Z'],
-    ['Europe/Berlin', '2031-03-30T12:00:00Z', 'DateTime @lessThan(value: "tomorrow")', '2031-03-30T21:59:59Z', '2031-03-30T22:00:00Z'],
-    ['Europe/Berlin', '2031-03-29T12:00:00Z', 'DateTime @lessThanOrEqual(value: "+1 day")', '2031-03-30T11:00:00Z', '2031-03-30T11:00:01Z'],
-    ['Europe/Berlin', '2031-03-29T12:00:00Z', 'DateTime @lessThanOrEqual(value: "+24 hours")', '2031-03-30T12:00:00Z', '2031-03-30T12:00:01Z'],
-    ['Asia/Tokyo', '2031-01-01T00:00:00Z', 'DateTime @lessThan(value: "2031-06-01")', '2031-05-31T14:59:59Z', '2031-05-31T15:00:00Z'],
+    [
+      'Europe/Berlin',
+      '2031-03-30T12:00:00Z',
+      'DateTime @greaterThanOrEqual(value: "today")',
+      '2031-03-29T23:00:00Z',
+      '2031-03-29T22:59:59Z',
+    ],
+    [
+      'Europe/Berlin',
+      '2031-03-30T12:00:00Z',
+      'DateTime @lessThan(value: "tomorrow")',
+      '2031-03-30T21:59:59Z',
+      '2031-03-30T22:00:00Z',
+    ],
+    [
+      'Europe/Berlin',
+      '2031-03-29T12:00:00Z',
+      'DateTime @lessThanOrEqual(value: "+1 day")',
+      '2031-03-30T11:00:00Z',
+      '2031-03-30T11:00:01Z',
+    ],
+    [
+      'Europe/Berlin',
+      '2031-03-29T12:00:00Z',
+      'DateTime @lessThanOrEqual(value: "+24 hours")',
+      '2031-03-30T12:00:00Z',
+      '2031-03-30T12:00:01Z',
+    ],
+    [
+      'Asia/Tokyo',
+      '2031-01-01T00:00:00Z',
+      'DateTime @lessThan(value: "2031-06-01")',
+      '2031-05-31T14:59:59Z',
+      '2031-05-31T15:00:00Z',
+    ],
     [undefined, '2031-03-29T23:30:00Z', 'String @equalDay', '2031-03-29', '2031-03-30'],
   ])('in %s at %s, %s takes %s but not %s', async (zone, now, field, good, bad) => {
     const { faults } = await serve(
@@ -149,7 +207,9 @@ describe('timeZone', () => {
   test('an unknown zone stops start-up, or is a server error', async () => {
     const sdl = 'type Query { f(a: String @future): Boolean }';
     const { send } = await serve(sdl, { timeZone: () => 'Mars/Olympus' });
-    expect(problemsOf(sdl, { timeZone: 'Berlin' })).toEqual([expect.stringContaining('There is no time zone "Berlin".')]);
+    expect(problemsOf(sdl, { timeZone: 'Berlin' })).toEqual([
+      expect.stringContaining('There is no time zone "Berlin".'),
+    ]);
     expect((await send('{ f(a: "2031-01-01") }')).errors[0].message).toContain('`timeZone` gave no IANA name');
   });
 });
@@ -169,7 +229,9 @@ describe('what an author plainly did not mean', () => {
   });
 
   test('so does such a pattern in an expression', () => {
-    expect(problemsOf(`type Query { f(a: String @expression(expression: "value matches '^\\\\p{L}'")): Int }`)).toEqual([expect.stringContaining('Add the flag u.')]);
+    expect(problemsOf(`type Query { f(a: String @expression(expression: "value matches '^\\\\p{L}'")): Int }`)).toEqual(
+      [expect.stringContaining('Add the flag u.')],
+    );
   });
 
   test.each([
@@ -181,7 +243,10 @@ describe('what an author plainly did not mean', () => {
   });
 
   test('a misspelt code in a message stops start-up, but a table may serve several rules', () => {
-    const problems = (message) => problemsIn(() => createValidator({ mappings: [{ T: { properties: { a: [length({ max: 1, message })] } } }], onWarning() {} }));
+    const problems = (message) =>
+      problemsIn(() =>
+        createValidator({ mappings: [{ T: { properties: { a: [length({ max: 1, message })] } } }], onWarning() {} }),
+      );
     expect([problems({ TOO_LNOG: 'Less' }), problems({ TOO_LONG: 'Less', INVALID_EMAIL: 'Mail' })]).toEqual([
       ['T.a: length has a message for "TOO_LNOG", a code that it never gives. Did you mean "TOO_LONG"?'],
       [],

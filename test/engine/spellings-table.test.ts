@@ -37,12 +37,25 @@ const CASES = [
   { rules: { trim: {} }, v: null, gets: null },
   { depth: 2, rules: { trim: {}, emptyToNull: {} }, v: [[' a', ' '], null, [null]], gets: [['a', null], null, [null]] },
   { depth: 1, rules: { trim: {}, unique: {} }, v: ['a', 'a '], refused: ['v IS_NOT_UNIQUE'] },
-  { depth: 1, rules: { unique: { ignoreCase: true, ignoreNull: true, perElement: true } }, v: ['Maß', null, 'MASS', null, 'maß'], refused: ['v[2] IS_NOT_UNIQUE', 'v[4] IS_NOT_UNIQUE'] },
+  {
+    depth: 1,
+    rules: { unique: { ignoreCase: true, ignoreNull: true, perElement: true } },
+    v: ['Maß', null, 'MASS', null, 'maß'],
+    refused: ['v[2] IS_NOT_UNIQUE', 'v[4] IS_NOT_UNIQUE'],
+  },
   { rules: { decimal: { precision: 4, scale: 2 }, positive: {} }, v: '99.990', gets: '99.990' },
-  { rules: { decimal: { precision: 4, scale: 2 }, range: { max: 50 } }, v: '100', refused: ['v TOO_MANY_DIGITS', 'v TOO_HIGH'] },
+  {
+    rules: { decimal: { precision: 4, scale: 2 }, range: { max: 50 } },
+    v: '100',
+    refused: ['v TOO_MANY_DIGITS', 'v TOO_HIGH'],
+  },
   { rules: { decimal: { scale: 1 } }, v: '0.25', refused: ['v TOO_MANY_DECIMALS'] },
   { rules: { length: { min: 3, code: 'NICK_TOO_SHORT' } }, v: 'a', refused: ['v NICK_TOO_SHORT'] },
-  { rules: { expression: { expression: 'length(value) <= parent.limit' } }, v: 'abcd', refused: ['v EXPRESSION_FAILED'] },
+  {
+    rules: { expression: { expression: 'length(value) <= parent.limit' } },
+    v: 'abcd',
+    refused: ['v EXPRESSION_FAILED'],
+  },
   { rules: { expression: { expression: 'length(value) == args.order.limit' } }, v: 'abc', gets: 'abc' },
   { rules: { greaterThanOrEqual: { value: 'today' } }, v: '2031-03-30', refused: ['v TOO_LOW'] },
   { lent: { trim: {}, notBlank: {} }, rules: { uppercase: {} }, v: ' a', gets: 'A' },
@@ -54,7 +67,14 @@ const CASES = [
 const capitalised = (name) => name[0].toUpperCase() + name.slice(1);
 const literal = (value) => JSON.stringify(value).replace(/"(\w+)":/g, '$1:');
 const directives = (rules = {}) =>
-  Object.entries(rules).map(([name, given]) => `@${name}${literal(given).replace(/^\{(.*)\}$/, '($1)').replace('()', '')}`).join(' ');
+  Object.entries(rules)
+    .map(
+      ([name, given]) =>
+        `@${name}${literal(given)
+          .replace(/^\{(.*)\}$/, '($1)')
+          .replace('()', '')}`,
+    )
+    .join(' ');
 
 function fromSdl({ depth = 0, rules, lent, partial = false }, isBare, mapping?) {
   const type = `${'['.repeat(depth)}String${']'.repeat(depth)}`;
@@ -72,19 +92,31 @@ const SPELLINGS = {
   code(one) {
     const built = (rules = {}) => ({ v: Object.entries(rules).map(([name, given]) => BUILDERS[name](given)) });
     const rulesOf = one.lent && { type: 'Source', partial: one.partial };
-    return fromSdl(one, true, { Source: { properties: built(one.lent) }, Item: { rulesOf, properties: built(one.rules) } });
+    return fromSdl(one, true, {
+      Source: { properties: built(one.lent) },
+      Item: { rulesOf, properties: built(one.rules) },
+    });
   },
   file(one) {
-    const listed = (rules = {}) => ({ v: Object.entries(rules).map(([name, given]) => ({ [capitalised(name)]: given })) });
+    const listed = (rules = {}) => ({
+      v: Object.entries(rules).map(([name, given]) => ({ [capitalised(name)]: given })),
+    });
     const rules_of = one.lent && { type: 'Source', partial: one.partial };
-    const text = JSON.stringify({ Source: { properties: listed(one.lent) }, Item: { rules_of, properties: listed(one.rules) } });
+    const text = JSON.stringify({
+      Source: { properties: listed(one.lent) },
+      Item: { rules_of, properties: listed(one.rules) },
+    });
     return fromSdl(one, true, parseMapping(text, { format: 'yaml', constraints: [digitsOnly] }));
   },
   decorators({ depth = 0, rules, lent, partial }) {
     const declare = (target, own = {}) => {
-      Field(() => [String, [String], [[String]]][depth], { nullable: depth > 0 ? 'itemsAndList' : true })(target.prototype, 'v');
+      Field(() => [String, [String], [[String]]][depth], { nullable: depth > 0 ? 'itemsAndList' : true })(
+        target.prototype,
+        'v',
+      );
       // TypeScript applies decorators from the bottom up.
-      for (const [name, given] of Object.entries(own).reverse()) DECORATORS[capitalised(name)](given)(target.prototype, 'v');
+      for (const [name, given] of Object.entries(own).reverse())
+        DECORATORS[capitalised(name)](given)(target.prototype, 'v');
     };
     @InputType()
     class Source {}
@@ -116,7 +148,9 @@ describe.each(Object.entries(SPELLINGS))('in %s', (_name, schemaOf) => {
       source: 'query($order: Order!) { take(order: $order) }',
       variableValues: { order: { limit: 3, items: [{ v: one.v }] } },
     });
-    const refused = errors.flatMap(({ extensions, message }) => (extensions.violations ? brief(extensions.violations) : message));
+    const refused = errors.flatMap(({ extensions, message }) =>
+      extensions.violations ? brief(extensions.violations) : message,
+    );
     expect(errors.length > 0 ? refused : JSON.parse(data.take).v).toEqual(
       one.refused?.map((violation) => `order.items[0].${violation}`) ?? one.gets,
     );

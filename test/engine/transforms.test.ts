@@ -3,10 +3,19 @@ import { applyValidation, defineConstraint, defineTransform, withConstraints } f
 import { collection, createValidator, length, trim, uppercase, valid } from 'graphql-verdict/engine';
 import { brief, problemsIn } from '../support/server';
 
-const shout = jest.fn((text) => `${text}!`);
-const loud = defineTransform({ name: 'loud', description: 'Louder.', appliesTo: 'string', transform: (text) => shout(text) });
-const code = defineConstraint({ name: 'bookingCode', description: 'A code.', constraints: () => [trim(), uppercase(), length({ max: 2 })] });
-beforeEach(() => shout.mockClear());
+const shout = jest.fn();
+const loud = defineTransform({
+  name: 'loud',
+  description: 'Louder.',
+  appliesTo: 'string',
+  transform: (text) => shout(text),
+});
+const code = defineConstraint({
+  name: 'bookingCode',
+  description: 'A code.',
+  constraints: () => [trim(), uppercase(), length({ max: 2 })],
+});
+beforeEach(() => shout.mockReset().mockImplementation((text) => `${text}!`));
 
 function schemaOf(sdl, options = {}) {
   const schema = buildASTSchema(withConstraints(sdl, { constraints: [loud, code] }));
@@ -25,13 +34,22 @@ test('a variable that feeds two arguments, and a default value, stay as they are
   const schema = schemaOf(`input Note { text: String @loud, replies: [Note] }
     type Query { f(a: [String] @loud, b: [String], note: Note = { replies: [{ text: "d" }] }): Int }`);
   const expected = { a: ['x!'], b: ['x'], note: { replies: [{ text: 'd!' }] } };
-  expect(await run(schema, 'query($v: [String]) { f(a: $v, b: $v) again: f(a: $v, b: $v) }', { v: ['x'] })).toEqual([expected, expected]);
+  expect(await run(schema, 'query($v: [String]) { f(a: $v, b: $v) again: f(a: $v, b: $v) }', { v: ['x'] })).toEqual([
+    expected,
+    expected,
+  ]);
 });
 
 test('a transform runs once in an atomic mutation of a schema that is validated twice', async () => {
-  const schema = schemaOf('type Query { ping: Int } type Mutation { f(a: String @loud @length(max: 2)): Int, g(a: String @loud): Int }');
+  const schema = schemaOf(
+    'type Query { ping: Int } type Mutation { f(a: String @loud @length(max: 2)): Int, g(a: String @loud): Int }',
+  );
   applyValidation(schema, { atomic: true });
-  expect(await run(schema, 'mutation { f(a: "a") g(a: "b") last: f(a: "c") }')).toEqual([{ a: 'a!' }, { a: 'b!' }, { a: 'c!' }]);
+  expect(await run(schema, 'mutation { f(a: "a") g(a: "b") last: f(a: "c") }')).toEqual([
+    { a: 'a!' },
+    { a: 'b!' },
+    { a: 'c!' },
+  ]);
   expect(shout).toHaveBeenCalledTimes(3);
 });
 
@@ -41,20 +59,28 @@ test('transforms run whatever the groups, the cascade and skip say', async () =>
     type Query { f(in: In): Int @validate(groups: ["other"]), g(in: In): Int @validate(skip: true) }`,
     { cascade: 'explicit' },
   );
-  expect(await run(schema, '{ f(in: { a: " a" }) g(in: { a: " bb" }) }')).toEqual([{ in: { a: 'a' } }, { in: { a: 'bb' } }]);
+  expect(await run(schema, '{ f(in: { a: " a" }) g(in: { a: " bb" }) }')).toEqual([
+    { in: { a: 'a' } },
+    { in: { a: 'bb' } },
+  ]);
 });
 
 test('authorize, providers, references and a compound constraint see the transformed value', async () => {
   const seen = [];
-  const schema = schemaOf('type Query { f(a: String @bookingCode, b: String @equalTo(refs: { value: "a" })): Int @validate(provider: "p") }', {
-    authorize: ({ args }) => seen.push(args.a),
-    providers: { p: ({ a }) => seen.push(a) && 'Default' },
-  });
+  const schema = schemaOf(
+    'type Query { f(a: String @bookingCode, b: String @equalTo(refs: { value: "a" })): Int @validate(provider: "p") }',
+    {
+      authorize: ({ args }) => seen.push(args.a),
+      providers: { p: ({ a }) => seen.push(a) && 'Default' },
+    },
+  );
   expect([await run(schema, '{ f(a: " ab ", b: "AB") }'), seen]).toEqual([[{ a: 'AB', b: 'AB' }], ['AB', 'AB']]);
 });
 
 test('a subscription gets transformed arguments when it opens, and with each event', async () => {
-  const schema = buildASTSchema(withConstraints('type Query { ping: Int } type Subscription { f(a: String @trim): String }'));
+  const schema = buildASTSchema(
+    withConstraints('type Query { ping: Int } type Subscription { f(a: String @trim): String }'),
+  );
   Object.assign(schema.getSubscriptionType().getFields().f, {
     async *subscribe(_source, { a }) {
       yield `<${a}>`;
@@ -71,31 +97,53 @@ test('a value in which nothing changes is not copied', async () => {
   expect((await run(schema, 'query($json: JSON) { f(json: $json) }', { json }))[0].json).toBe(json);
 });
 
-test.each([[undefined], [null], [5], [Promise.resolve('a')]])('a transform that returns %p is a server error', async (result) => {
-  shout.mockReturnValueOnce(result);
-  expect(await run(schemaOf('type Query { f(a: String! @loud): Int }'), '{ f(a: "a") }')).toEqual([
-    'The transform "loud" must return a value of type String!, and cannot be async.',
+test.each([[undefined], [null], [5], [Promise.resolve('a')]])(
+  'a transform that returns %p is a server error',
+  async (result) => {
+    shout.mockReturnValueOnce(result);
+    expect(await run(schemaOf('type Query { f(a: String! @loud): Int }'), '{ f(a: "a") }')).toEqual([
+      'The transform "loud" must return a value of type String!, and cannot be async.',
+    ]);
+  },
+);
+
+test('a default value is judged as it is transformed', () => {
+  const problemsWith = (value) =>
+    problemsIn(() => schemaOf(`type Query { f(a: String = "${value}" @trim @length(min: 1, max: 1)): Int }`));
+  expect([problemsWith(' a '), problemsWith(' ')]).toEqual([
+    [],
+    [expect.stringContaining('The default value breaks length')],
   ]);
 });
 
-test('a default value is judged as it is transformed', () => {
-  const problemsWith = (value) => problemsIn(() => schemaOf(`type Query { f(a: String = "${value}" @trim @length(min: 1, max: 1)): Int }`));
-  expect([problemsWith(' a '), problemsWith(' ')]).toEqual([[], [expect.stringContaining('The default value breaks length')]]);
-});
-
 test.each([
-  ['a: String! @emptyToNull', 'emptyToNull gives null, which String! cannot be. Use notBlank to refuse an empty text, or make the type nullable.'],
-  ['a: [String!] @emptyToNull', 'emptyToNull gives null, which String! cannot be. Use notBlank to refuse an empty text, or make the type nullable.'],
+  [
+    'a: String! @emptyToNull',
+    'emptyToNull gives null, which String! cannot be. Use notBlank to refuse an empty text, or make the type nullable.',
+  ],
+  [
+    'a: [String!] @emptyToNull',
+    'emptyToNull gives null, which String! cannot be. Use notBlank to refuse an empty text, or make the type nullable.',
+  ],
   ['a: Int @trim', 'trim changes strings, but this is Int. Remove it.'],
   ['a: Kind @lowercase', 'lowercase changes strings, but this is Kind. Remove it.'],
-  ['a: [String] @all(constraints: [{ trim: {} }])', 'trim runs before every rule, so it cannot stand inside all. Put it on the field itself. On a list it changes each element.'],
+  [
+    'a: [String] @all(constraints: [{ trim: {} }])',
+    'trim runs before every rule, so it cannot stand inside all. Put it on the field itself. On a list it changes each element.',
+  ],
 ])('%s stops start-up', (argument, problem) => {
-  expect(problemsIn(() => schemaOf(`enum Kind { A } type Query { f(${argument}): Int }`))).toEqual([`Query.f(a:): ${problem}`]);
+  expect(problemsIn(() => schemaOf(`enum Kind { A } type Query { f(${argument}): Int }`))).toEqual([
+    `Query.f(a:): ${problem}`,
+  ]);
 });
 
 test('emptyToNull in a @oneOf input, and groups on a transform, stop start-up', () => {
   const mappings = [{ By: { properties: { b: [trim({ groups: 'create' })] } } }];
-  expect(problemsIn(() => schemaOf('input By @oneOf { a: String @emptyToNull, b: String } type Query { f(by: By): Int }', { mappings }))).toEqual([
+  expect(
+    problemsIn(() =>
+      schemaOf('input By @oneOf { a: String @emptyToNull, b: String } type Query { f(by: By): Int }', { mappings }),
+    ),
+  ).toEqual([
     'By.a: emptyToNull gives null, which a member of a @oneOf input cannot be. Use notBlank to refuse an empty text.',
     'By.b: trim has no option "groups". A transform always runs, and reports nothing. Remove the option.',
   ]);
@@ -131,11 +179,32 @@ describe('outside a schema', () => {
     const team = new Team();
     team.members.add(team).add(new Team());
     const copy = validator.transform(team);
-    expect([copy instanceof Team, copy.name, copy.extra, [...copy.members][1].name]).toEqual([true, 'ab', { lead: { name: ' c !' } }, 'ab']);
+    expect([copy instanceof Team, copy.name, copy.extra, [...copy.members][1].name]).toEqual([
+      true,
+      'ab',
+      { lead: { name: ' c !' } },
+      'ab',
+    ]);
   });
 
   test('a single value and its elements are transformed', async () => {
     const constraints = [trim(), length({ max: 1 })];
-    expect([await validator.validate(' a ', { constraints }), validator.transform([' a', [' b']], { constraints })]).toEqual([[], ['a', ['b']]]);
+    expect([
+      await validator.validate(' a ', { constraints }),
+      validator.transform([' a', [' b']], { constraints }),
+    ]).toEqual([[], ['a', ['b']]]);
   });
+});
+
+test.each([
+  ['as SDL text', (text) => text],
+  ['without descriptions', (text) => text.replace(/^".*\n/gm, '')],
+])('a schema that is built again %s keeps its transforms', async (_how, change) => {
+  const text = change(String(withConstraints('type Query { f(a: String @trim): Int }')));
+  expect(await run(applyValidation(buildASTSchema(parse(text))), '{ f(a: " a") }')).toEqual([{ a: 'a' }]);
+});
+
+test("a schema's own @trim stays its own", async () => {
+  const schema = schemaOf('directive @trim on ARGUMENT_DEFINITION type Query { f(a: String @trim @uppercase): Int }');
+  expect(await run(schema, '{ f(a: " a") }')).toEqual([{ a: ' A' }]);
 });

@@ -1,4 +1,4 @@
-import { codesOf } from '../../../test/support/verdicts';
+import { codesOf } from '../../../test/support/rules';
 import { decimal } from './decimal';
 
 test.each([

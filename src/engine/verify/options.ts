@@ -99,7 +99,7 @@ function valueFault({ definition, options }: Rule, name: string, spec: OptionSpe
   const value = options[name];
   const inRefs = isPlainObject(options.refs) && options.refs[name] !== undefined;
   if (inRefs || value instanceof Reference) {
-    if (!takesReference(spec) || definition.transform)
+    if (!takesReference(spec))
       return { cause: `${labelOf(definition, name)} cannot be a reference.`, mend: 'Write its value in the rule.' };
     if (!inRefs || value === undefined || value === null) return undefined;
     return { cause: `${labelOf(definition, name)} has both a value and a reference.`, mend: 'Keep one of them.' };

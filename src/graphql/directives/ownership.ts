@@ -1,11 +1,12 @@
 // Whether a directive's definition is ours. It goes by the arguments' names, because schema transforms rename the types.
 import { DirectiveLocation, type GraphQLDirective } from 'graphql';
-import { BUILT_IN_NOTE } from './type-defs';
+import { BUILT_IN_NOTE, TRANSFORM_NOTE } from './type-defs';
 import type { KnownDirective } from './specs';
 
 /** A directive's definition, from a schema or from SDL. */
 export interface DefinedDirective {
   readonly description?: string | null;
+  readonly isRepeatable?: boolean;
   readonly args: readonly { readonly name: string }[];
 }
 
@@ -17,7 +18,7 @@ function takes({ args }: DefinedDirective, names: readonly string[]): boolean {
 }
 
 export function looksLikeRule(directive: DefinedDirective): boolean {
-  return takes(directive, RULE_ARGUMENTS);
+  return takes(directive, RULE_ARGUMENTS) || directive.description?.includes(TRANSFORM_NOTE) === true;
 }
 
 export function looksLikeValidate(directive: DefinedDirective): boolean {
@@ -34,6 +35,17 @@ export interface Evidence {
 export function isOurDefinition(directive: DefinedDirective, known: KnownDirective, evidence: Evidence = {}): boolean {
   const { description } = directive;
   const isNoted = description?.includes(BUILT_IN_NOTE) === true;
+  // Some tools strip descriptions. A schema's own `@trim` or `@rulesOf` is hardly ever repeatable.
+  const isStripped = !description && directive.isRepeatable === true && directive.args.length === known.args.length;
+  if (
+    isStripped &&
+    (known.definition?.transform ?? !known.isDefault) &&
+    takes(
+      directive,
+      known.args.map(({ name }) => name),
+    )
+  )
+    return true;
   // As SDL text, a user's constraint `hex` may differ from the built-in one only by the note.
   if (known.definition)
     return looksLikeRule(directive) && [known.isDefault, evidence.isListed, isNoted, !description].includes(true);

@@ -19,9 +19,11 @@ export interface TypeDefsOptions {
   readonly constraintDirective?: boolean;
 }
 
-// A description says what SDL text has no other place for. Saved schemas hold these two notes, so they never change.
+// A description says what SDL text has no other place for. Saved schemas hold these notes, so they never change.
 /** Tells a built-in directive that is defined on request from a schema's own of that name. */
 export const BUILT_IN_NOTE = 'Built into graphql-verdict.';
+/** A transform has none of the arguments by which a rule's directive is known. */
+export const TRANSFORM_NOTE = 'A transform of graphql-verdict.';
 const prefixNote = (prefix: string): string => `Has the prefix \`${prefix}\` of graphql-verdict.`;
 
 export function notedPrefix(description: string): string | undefined {
@@ -63,7 +65,12 @@ export function availableDirectives(options: TypeDefsOptions): KnownDirective[] 
   const known = knownDirectives(createCatalogue(constraints)).map((one) => ({
     ...one,
     name: directiveName(prefix, one.name),
-    description: [one.description, !one.isDefault && BUILT_IN_NOTE, prefix && prefixNote(prefix)]
+    description: [
+      one.description,
+      !one.isDefault && BUILT_IN_NOTE,
+      one.definition?.transform && TRANSFORM_NOTE,
+      prefix && prefixNote(prefix),
+    ]
       .filter(Boolean)
       .join(' '),
     isDefault: one.isDefault === true || constraints?.some(({ definition }) => definition === one.definition),
