@@ -43,42 +43,42 @@ export function forAnyContext<Own>(options: ValidationOptions<Own>) {
 
 // Each function that gets the context refuses a misspelt key.
 validationPlugin<Context>({
-  // @ts-expect-error
+  // @ts-expect-error There is no "dbb".
   lookups: { users: (_ids, { context }) => context.dbb },
-  // @ts-expect-error
+  // @ts-expect-error There is no "dbb".
   providers: { byKind: (_value, { context }) => context.dbb },
-  // @ts-expect-error
+  // @ts-expect-error There is no "dbb".
   callbacks: { isKnown: (_value, { context }) => context.dbb },
-  // @ts-expect-error
+  // @ts-expect-error There is no "dbb".
   authorize: ({ context }) => context.dbb,
-  // @ts-expect-error
+  // @ts-expect-error There is no "dbb".
   onViolations: (_violations, { context }) => context.dbb,
-  // @ts-expect-error
+  // @ts-expect-error There is no "dbb".
   locale: (context) => context.dbb,
-  // @ts-expect-error
+  // @ts-expect-error There is no "dbb".
   fieldResolver: (_source, _args, context) => context.dbb,
 });
-// @ts-expect-error
+// @ts-expect-error There is no "dbb".
 applyValidation<Context>(schema, { locale: (context) => context.dbb });
-// @ts-expect-error
+// @ts-expect-error There is no "dbb".
 void buildValidatedSchema<Context>({ resolvers: [class {}], locale: (context) => context.dbb });
-// @ts-expect-error
+// @ts-expect-error There is no "dbb".
 createValidator<Context>({ lookups: { users: (_ids, { context }) => context.dbb } });
 
 export const wrong = [
-  // @ts-expect-error
+  // @ts-expect-error There is no "dbb".
   { locale: (context) => context.dbb } satisfies ValidationOptions<Context>,
   // @ts-expect-error The key is text.
   ((ids) => ids.map((id) => id.toFixed())) satisfies Lookup<string>,
-  // @ts-expect-error
+  // @ts-expect-error There is no "kindd".
   (({ kindd }) => kindd) satisfies GroupProvider<{ kind: string }>,
-  // @ts-expect-error
+  // @ts-expect-error The value is text.
   ((id) => id.toFixed()) satisfies Callback<string>,
   // @ts-expect-error The lookup needs more than this context has.
   validationPlugin<{ language: string }>({ lookups: { users } }),
-  // @ts-expect-error
+  // @ts-expect-error This is no Context.
   createValidator<Context>().validate('a', { context: { language: 'de' } }),
-  // @ts-expect-error
+  // @ts-expect-error This is no Context.
   createValidator<Context>().compile()('a', { context: 5 }),
 ];
 
@@ -86,7 +86,7 @@ defineConstraint({
   name: 'known',
   description: 'Is known.',
   messages: {},
-  // @ts-expect-error
+  // @ts-expect-error There is no "dbb".
   check: (_value, _options, { context }: CheckTools<Context>) => context.dbb,
 });
 defineConstraint({
