@@ -15,6 +15,7 @@ import { clientError, forbidden, isViolationsError } from './errors';
 import { takeHandler, withErrorsAsData } from './errors-as-data';
 import { executionOf, isDryRun, serverRequestOf, type Preflight } from './request';
 import type { FieldCheck, SchemaValidator, Verdict } from './schema-validator';
+import { transformAhead } from './transform-arguments';
 
 function isRootMutation({ operation, path }: GraphQLResolveInfo): boolean {
   return path.prev === undefined && operation.operation === OperationTypeNode.MUTATION;
@@ -57,7 +58,10 @@ async function checkAhead(
   try {
     if (!check)
       throw new Error(`${coordinate} cannot be checked in advance. Call applyValidation on the final schema.`);
-    call = key === first.info.path.key ? first : { ...call, args: argumentsOf(field, node, first.info) };
+    call =
+      key === first.info.path.key
+        ? first
+        : { ...call, args: transformAhead(check, argumentsOf(field, node, first.info), key, first) };
     const isAllowed = call === first || !check.authorizeAhead || (await check.authorizeAhead(call));
     return isAllowed && !('result' in (await validator.check(check, call)))
       ? { call }

@@ -9,6 +9,8 @@ export class ExecutionState {
   violationCount = 0;
   /** The check of a whole mutation, if it is atomic or a dry run. */
   preflight: Promise<Preflight> | undefined;
+  /** The arguments that it has transformed, by the field's response key. */
+  readonly transformedAhead = new Map<string | number, { readonly given: unknown; readonly transformed: unknown }>();
   /** The errors for which `onViolations` has not been asked yet, each with the function that asks it. */
   replaceable: Map<unknown, (call: FieldCall) => unknown> | undefined;
   private readonly sessions = new Map<SchemaValidator, Session>();

@@ -3,6 +3,7 @@ import type { Messages } from '../../core/messages';
 import type { MaybePromise } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
 import type { Engine, Start } from '../../engine/engine';
+import { Transformer, type Transform } from '../../engine/evaluate/transforms';
 import { createFullEngine } from '../../engine/full-engine';
 import { LookupLimitError } from '../../engine/run/lookups';
 import type { Item } from '../../engine/run/outcome';
@@ -22,6 +23,8 @@ import { then } from './then';
 export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead'> {
   /** Absent for a field without rules, which is checked only in an atomic mutation or a dry run. */
   readonly rules: Start | undefined;
+  /** Gives the arguments that access checks, rules and the resolver see. Absent for a field without transforms. */
+  readonly transform: Transform | undefined;
   /** Runs the check. In a merged schema it has the options that the field's own schema was validated with. */
   readonly validator: SchemaValidator;
 }
@@ -49,7 +52,8 @@ export class SchemaValidator {
     this.options = options;
     this.hasPreflight = options.atomic === true || Boolean(schema.getDirective('dryRun'));
     this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup, warn });
-    const { planner } = this.engine;
+    const { planner, limits } = this.engine;
+    const transformer = new Transformer(model, limits.maxDepth);
     for (const { name, holder, members, parentType } of inputs) {
       if (!parentType) continue;
       const other = validatorFor?.(holder);
@@ -59,12 +63,14 @@ export class SchemaValidator {
         continue;
       }
       const plan = members.length > 0 ? planner.operation(model.type(name)) : undefined;
+      const transform = members.length > 0 ? transformer.ofType(model.type(name)) : undefined;
       // A mutation without rules may still throw a `violationError`, which only a wrapper can turn into data.
       const needsWrapper = parentType === schema.getMutationType() && (this.hasPreflight || options.onViolations);
       const { authorize, authorizeAhead } = attachedTo(holder);
-      if (plan || needsWrapper)
+      if (plan ?? transform ?? needsWrapper)
         this.checks.set(name, {
           rules: plan && this.engine.starterOf(plan),
+          transform,
           validator: this,
           authorize,
           authorizeAhead,

@@ -9,6 +9,7 @@ import { checkField } from './preflight';
 import { serverRequestOf } from './request';
 import type { SchemaValidator, Verdict } from './schema-validator';
 import { then } from './then';
+import { transformArguments } from './transform-arguments';
 
 /** What our wrapper leaves on `info`, which GraphQL makes anew for each call of a field, for the code further in. */
 interface CallState {
@@ -109,11 +110,12 @@ export function guardFunction(
       return key === 'subscribe' ? then(verdict, (settled) => requireStream(settled, call.info)) : verdict;
     };
     return (source, args: unknown, context, info: Info): unknown => {
-      const call = { source, args, context, info };
-      if (info[CALL_STATE]?.supersedes.includes(wrapper)) return proceed(call);
+      if (info[CALL_STATE]?.supersedes.includes(wrapper)) return proceed({ source, args, context, info });
       const request = serverRequestOf(context);
       const validator = request?.enforces && request.validator.schema === own.schema ? request.validator : own;
       info[CALL_STATE] = validator === own ? ownState : { validator, supersedes };
+      // Before the check, which may be deferred: a framework inside this wrapper must map the transformed values.
+      const call = { source, args: transformArguments(validator.checks.get(coordinate), args, info), context, info };
       if (hooks?.skips?.(call)) return proceed(call);
       if (!isDeferred) return then(check(validator, call), proceed);
       info[CALL_STATE] = { validator, supersedes, deferred: (): MaybePromise<Verdict> => check(validator, call) };
