@@ -158,7 +158,7 @@ export interface CheckSpec<Specs extends OptionSpecs, Types extends ValueType, P
   /** The codes that one rule can give. A referenced option is a `Reference`. Default: all in `messages`. */
   readonly codes?: (options: ResolvedOptions<Specs>) => readonly string[];
   /** Keywords that reject no value that `check` accepts. Not asked of a rule with references. */
-  readonly jsonSchema?: (options: ResolvedOptions<Specs>) => JsonSchema | undefined;
+  readonly jsonSchema?: (options: ResolvedOptions<Specs>, location: RuleLocation) => JsonSchema | undefined;
   /** Turns the options into what `check` gets, such as a compiled pattern. Runs once, or per value with references. */
   readonly prepare?: (options: ResolvedOptions<Specs>, location: RuleLocation) => Prepared;
   /** `parent` is the object that owns the value; on a whole object, the object itself. */

@@ -8,7 +8,7 @@ import { DateText, Interpreted } from './interpreted';
 import { compareNumbers, isNumeric } from './numbers';
 import { compareTexts, order } from './order';
 import { momentOf } from './relative-dates';
-import { durationOf, timeOfDayOf, timeSince } from './time';
+import { durationOf, startOfDay, timeOf, timeOfDayOf, timeSince } from './time';
 
 export type BoundKind = 'number' | 'numeral' | 'date' | 'timeOfDay' | 'duration' | 'text';
 
@@ -40,13 +40,52 @@ export function typesComparableWith(bound: unknown): ('number' | 'bigint' | 'str
 }
 
 /** With `asNumber`, a numeral makes text a number. Without it, only a value that is a number already is one. */
-export function distanceFrom(bound: unknown, kind: BoundKind, asNumber: boolean): Distance {
+function distanceFrom(bound: unknown, kind: BoundKind, asNumber: boolean): Distance {
   const moment = momentOf(bound);
   if (kind === 'date') return (value, clock) => timeSince(value, moment ? moment(clock) : NaN);
   if (kind === 'timeOfDay') return (value) => timeOfDayOf(value) - timeOfDayOf(bound);
   if (kind === 'duration') return (value) => durationOf(value) - durationOf(bound);
   if (kind === 'number') return (value) => order(value, bound);
   return (value) => (asNumber || isNumeric(value) ? compareNumbers(value, bound) : compareTexts(value, bound));
+}
+
+export const TEXT_KINDS: readonly BoundKind[] = ['numeral', 'timeOfDay', 'duration', 'text'];
+
+/** The written bounds decide together how text is compared: "1" to "500" by value, but "0" to "z" as text. */
+function comparisonOf(written: readonly unknown[], meaning: Meaning): { isMixedText: boolean; asNumber: boolean } {
+  const kinds = new Set(written.map((bound) => kindOfBound(boundInNotation(bound, meaning))));
+  const isMixedText = kinds.size > 1 && [...kinds].every((kind) => TEXT_KINDS.includes(kind));
+  const notation = meaning.notation?.kind;
+  return { isMixedText, asNumber: notation === 'decimal' || (notation !== 'date' && kinds.has('numeral') && !isMixedText) };
+}
+
+export function distanceReader(written: readonly unknown[], meaning: Meaning): (bound: unknown) => Distance {
+  const { isMixedText, asNumber } = comparisonOf(written, meaning);
+  return (given) => {
+    const bound = boundInNotation(given, meaning);
+    return distanceFrom(bound, isMixedText ? 'text' : kindOfBound(bound), asNumber);
+  };
+}
+
+/** What values are compared as. */
+export type Scale = Exclude<BoundKind, 'numeral'>;
+
+export function scaleOfBounds(written: readonly unknown[], meaning: Meaning): Scale | undefined {
+  if (written.length === 0) return undefined;
+  const { isMixedText, asNumber } = comparisonOf(written, meaning);
+  const kind = isMixedText ? 'text' : kindOfBound(boundInNotation(written[0], meaning));
+  return kind !== 'numeral' && kind !== 'text' ? kind : asNumber ? 'number' : 'text';
+}
+
+/**
+ * Where a value at the one bound lies from the other. A date has two answers, as an instant and as a whole day.
+ * NaN for a bound that moves with the clock.
+ */
+export function distanceBetweenBounds(one: unknown, other: unknown, scale: Scale, meaning: Meaning): number[] {
+  const [from, to] = [boundInNotation(one, meaning), boundInNotation(other, meaning)];
+  if (scale === 'date') return [timeOf(from) - timeOf(to), startOfDay(timeOf(from)) - startOfDay(timeOf(to))];
+  if (scale === 'number') return [compareNumbers(from, to)];
+  return [scale === 'text' ? compareTexts(from, to) : order(from, to)];
 }
 
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';

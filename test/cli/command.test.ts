@@ -46,6 +46,60 @@ test('explain ends at a cycle', async () => {
   ]);
 });
 
+const explained = async (sdl, ...args) => {
+  const { out } = await run(['explain', ...args, write('explained.graphql', sdl)], false);
+  return out.trim().split('\n').map((line) => line.replace(/ \S+\.graphql:.*/, '').trim());
+};
+
+test('explain follows valid out of a sequence, and counts a step that has no rules here', async () => {
+  const sdl = `input A { zip: String @length(min: 5), vat: Int @positive(groups: "firm"), n: Int @positive(groups: "other") }
+    input C @groupSequence(steps: ["other", "C", "firm"]) { a: A @valid(groups: ["Default", "firm"]) }`;
+  expect((await explained(sdl, 'C', '--groups', 'Default')).filter((line) => !line.startsWith('valid'))).toStrictEqual([
+    'C',
+    'Step 2 of 3, if the earlier ones pass, in the group "C":',
+    'C.a A',
+    'In the group "Default":',
+    'A.zip String',
+    'length: At least 5 characters. [Default]',
+    'Step 3 of 3, if the earlier ones pass, in the group "firm":',
+    'C.a A',
+    'In the group "firm":',
+    'A.vat Int',
+    'positive: Must be greater than zero. [firm]',
+  ]);
+});
+
+test("explain shows an argument's own groups after those of its field", async () => {
+  const sdl = `type Query { f(
+    a: [Int] @positive(groups: "g") @validate(provider: "p")
+    b: Int @lessThan(refs: { value: "c" })
+    c: Int @exists(lookup: "l", groups: "g") @validate(groups: "g")): Int }`;
+  expect((await explained(sdl, 'Query.f')).map((line) => line.replace(/: .* \[/, ' ['))).toStrictEqual([
+    'Query.f',
+    'In the group "Default":',
+    'Query.f(b:) Int',
+    'lessThan [Default; once c is valid]',
+    'In the groups that the provider p chooses:',
+    'Query.f(a:) [Int]',
+    'positive [g; on each element]',
+    'In the group "g":',
+    'Query.f(c:) Int',
+    "exists [g; once the field's other rules pass]",
+  ]);
+});
+
+test('explain lists the cases of a registry', async () => {
+  const config = write(
+    'registry.cjs',
+    `const { positive } = require(${JSON.stringify(require.resolve('graphql-verdict/engine'))});
+    module.exports = { registries: { units: new Map([['kg', [positive()]]]) } };`,
+  );
+  const sdl = 'input A { unit: String, n: Int @switchOn(field: "unit", registry: "units") }';
+  expect((await explained(sdl, 'A.n', '--config', config)).at(-1)).toBe(
+    'positive: Must be greater than zero. [Default; if unit is kg]',
+  );
+});
+
 test.each([[[]], [['chek']], [['check']], [['check', 'no-such.graphql']], [['check', '--nope']]])(
   '%j is wrong use',
   async (args) => {

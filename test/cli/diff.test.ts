@@ -1,4 +1,6 @@
-import { changesOf } from './diff-support';
+import { changesBetween } from '../../src/tools/cli/diff/changes';
+import { readSchema } from '../../src/graphql/read/read-schema';
+import { changesOf, schemaOf } from './diff-support';
 
 const schemaWith = (field, selection = '') =>
   `scalar JSON input I { a: ${field} z: Int @positive(groups: "g") } type Query { f(i: I): Int ${selection} }`;
@@ -9,6 +11,32 @@ test.each([
   ['Int @range(max: 2)', 'Int @lessThan(value: 4)', 'safe'],
   ['Int @choice(choices: [1, 2])', 'Int @choice(choices: [1])', 'breaking'],
   ['Int @choice(choices: [1])', 'Int @choice(choices: [1, 2])', 'safe'],
+  ['String @range(max: "900")', 'String @range(max: "1000")', 'safe'],
+  ['String @range(max: "1000")', 'String @range(max: "900")', 'breaking'],
+  ['String @range(min: "1", max: "z")', 'String @range(min: "1")', 'review'],
+  ['String @type(type: "numeric") @positive', 'String @type(type: "numeric") @range(min: "0.0")', 'safe'],
+  ['JSON @range(min: "1")', 'JSON @range(min: 1)', 'breaking'],
+  ['String @lessThan(value: "PT90M")', 'String @lessThan(value: "PT2H")', 'safe'],
+  ['String @lessThan(value: "PT2H")', 'String @lessThan(value: "PT90M")', 'breaking'],
+  ['String @range(min: "10:00")', 'String @range(min: "9:30")', 'safe'],
+  ['String @range(min: "2030-01-02")', 'String @greaterThan(value: "2030-01-01")', 'safe'],
+  ['String @range(min: "2030-01-01T12:00Z")', 'String @greaterThan(value: "2030-01-01T10:00Z")', 'breaking'],
+  ['String @range(min: "today")', 'String @range(min: "tomorrow")', 'review'],
+  [
+    'String @dateTime(format: "d.m.Y") @range(max: "31.01.2030")',
+    'String @dateTime(format: "d.m.Y") @range(max: "01.02.2030")',
+    'safe',
+  ],
+  ['Int @lessThan(refs: { value: "z" })', 'Int @lessThanOrEqual(refs: { value: "z" })', 'safe'],
+  ['ID @choice(choices: [1, 2])', 'ID @choice(choices: ["1", "2", "3"])', 'safe'],
+  ['ID @notEqualTo(value: "1")', 'ID @notEqualTo(value: 1)', 'safe'],
+  ['Int @equalTo(value: 1)', 'Int @equalTo(value: 2)', 'breaking'],
+  [
+    'String @type(type: "numeric") @choice(choices: ["1.50"])',
+    'String @type(type: "numeric") @choice(choices: ["1.5"])',
+    'safe',
+  ],
+  ['String @choice(choices: ["1.50"])', 'String @choice(choices: ["1.5"])', 'breaking'],
   ['Int', 'Int @positive', 'breaking'],
   ['Int @positive(groups: "g")', 'Int @positive', 'breaking'],
   ['Int @positive', 'Int', 'safe'],
@@ -40,4 +68,85 @@ test('finds a rule that newly reaches an operation through a group', () => {
 
 test('finds nothing between equal schemas', () => {
   expect(changesOf(schemaWith('Int @positive'), schemaWith('Int @positive'))).toStrictEqual([]);
+});
+
+const query = 'type Query { f(i: I): Int }';
+const pages = 'type Wide { page(n: Int @range(max: 9)): Int } type Narrow { page(n: Int @range(max: 3)): Int }';
+
+test.each([
+  [
+    'a renamed input type',
+    `input I { n: Int } ${query}`,
+    'input J { n: Int } type Query { f(i: J): Int }',
+    ['breaking Query.f(i:)'],
+  ],
+  [
+    'a renamed enum in a list',
+    `enum E { A } input I { e: [E] } ${query}`,
+    `enum F { A } input I { e: [F] } ${query}`,
+    ['breaking I.e'],
+  ],
+  ['a renamed type in a part of a schema', 'input I { n: Int }', 'input J { n: Int }', ['breaking I']],
+  [
+    'another root type',
+    `schema { query: Wide } ${pages}`,
+    `schema { query: Narrow } ${pages}`,
+    ['breaking Narrow.page(n:)'],
+  ],
+  [
+    'a root that an extension no longer names',
+    `${pages} type Query { a: Int } extend schema { mutation: Wide }`,
+    `${pages} type Query { a: Int }`,
+    ['breaking Wide'],
+  ],
+  [
+    'a field that returns another type',
+    `${pages} type Query { books: [Wide] }`,
+    `${pages} type Query { books: [Narrow] }`,
+    ['breaking Narrow.page(n:)'],
+  ],
+  [
+    'presence rules that a removed @oneOf held back',
+    `input I @oneOf { a: Int @notNull, b: Int } ${query}`,
+    `input I { a: Int @notNull, b: Int } ${query}`,
+    ['breaking I.a'],
+  ],
+  [
+    'nothing in a new member of a @oneOf input',
+    `input I @oneOf { b: Int } ${query}`,
+    `input I @oneOf { a: Int @notNull, b: Int } ${query}`,
+    [],
+  ],
+  [
+    'text that is no longer compared as a number',
+    `input I { a: String @type(type: "numeric") @equalTo(value: "1.0"), b: String @equalTo(refs: { value: "a" }) } ${query}`,
+    `input I { a: String @equalTo(value: "1.0"), b: String @equalTo(refs: { value: "a" }) } ${query}`,
+    ['review I.a', 'safe I.a', 'review I.a'],
+  ],
+  [
+    'a nested rule that valid hands Default to from a sequence',
+    ...['', '@positive'].map(
+      (rule) => `input N { n: Int ${rule} } ${query}
+        input I @groupSequence(steps: ["I", "g"]) { a: Int @positive(groups: "g"), n: N @valid(groups: ["Default", "g"]) }`,
+    ),
+    ['breaking N.n'],
+  ],
+])('finds %s', (_name, old, next, expected) => {
+  expect(brief(changesOf(old, next))).toStrictEqual(expected);
+});
+
+test('asks for a review where a scalar is read in another way', () => {
+  const reading = (read) =>
+    readSchema(schemaOf('scalar Money type Query { f(m: Money @range(max: 5)): Int }'), { scalars: { Money: { read } } });
+  const changes = changesBetween(reading(({ euros }) => euros), reading(({ cents }) => cents));
+  expect(brief(changes)).toStrictEqual(['review Query.f(m:)']);
+});
+
+test('takes any name of an enum value for that value', () => {
+  const reading = (name) => {
+    const schema: any = schemaOf(`enum E { GREY GRAY } type Query { f(e: E @choice(choices: [${name}])): Int }`);
+    schema.getType('E').getValue('GRAY').value = 'GREY';
+    return readSchema(schema);
+  };
+  expect(brief(changesBetween(reading('GREY'), reading('GRAY')))).toStrictEqual(['safe Query.f(e:)']);
 });

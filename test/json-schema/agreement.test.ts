@@ -21,14 +21,16 @@ const TYPES = `
   scalar JSON
   scalar Trimmed
   enum Kind { A B C }
+  enum Shade { A B C }
   input Leaf { s: String @notBlank(groups: ["g"]) @length(max: 2) }
   input Tree { n: Int @positive, kids: [Tree!] @count(max: 1) }
   input Stepped @groupSequence(steps: [["Stepped"], ["g"]]) { s: String @length(max: 2) @notNull(groups: ["g"]), leaf: Leaf }
   input Provided @groupProvider(name: "none") { s: String @notBlank, leaf: Leaf }
-  input Either @oneOf { s: String @length(max: 1), n: Int }
+  input Either @oneOf { s: String @notBlank @length(max: 1), n: Int }
+  input Handing @groupSequence(steps: [["Handing"], ["g"]]) { leaf: Leaf @valid(groups: ["Default", "g"]) }
 `;
 
-const WORDS = ['', ' ', 'a', ' a ', 'ab', 'abc', 'a-b', '😀😀', 'A', '1', 'a@b.co', '2030-01-31', '10.0.0.1'];
+const WORDS = ['', ' ', 'a', ' a ', 'ab', 'abc', 'a-b', '😀😀', 'A', '1', '1.0', '1.2.2030', '01.02.2030', 'a@b.co', '2030-01-31', '10.0.0.1'];
 const word = fc.constantFrom(...WORDS);
 const number = fc.constantFrom(-1, 0, 1, 2, 3, 1.5, 2 ** 31);
 const plain = fc.oneof(word, number, fc.constantFrom(null, true, false));
@@ -56,6 +58,7 @@ async function verdicts(field, options = {}) {
     constraints,
   });
   schema.getType('Trimmed').parseValue = (text) => String(text).trim();
+  schema.getType('Shade').getValue('B').value = 'A';
   const settings = { constraints, providers: { none: () => [] }, onWarning() {}, ...options };
   const ajv = addFormats(new Ajv2020({ strictTypes: false, keywords: ['x-schema-org'] }));
   const exportTakes = ajv.compile(toJsonSchema(schema, { type: 'Query.f', ...settings }));
@@ -82,6 +85,12 @@ test.each<[string, object?]>([
   ['(v: String = "a" @notBlank)'],
   ['(v: Boolean @isTrue)'],
   ['(v: ID @notEqualTo(value: "1"))'],
+  ['(v: ID @choice(choices: [1, "a"]))'],
+  ['(v: [ID!] @notEqualTo(value: 1))'],
+  ['(v: Shade @equalTo(value: "B"))'],
+  ['(v: Shade @choice(choices: ["A"], match: false))'],
+  ['(k: Shade, v: String @switchOn(field: "k", cases: { B: [{ notBlank: {} }] }))'],
+  ['(v: Handing)'],
   ['(v: String @slug)'],
   ['(v: String @email)'],
   ['(v: String @date)'],
@@ -117,6 +126,10 @@ test.each<[string, object?]>([
 });
 
 test.each([
+  '(v: String! @type(type: "numeric") @positive @choice(choices: ["1"]))',
+  '(v: JSON! @type(type: "numeric") @range(min: 1) @equalTo(value: 1))',
+  '(v: String! @dateTime(format: "j.n.Y") @equalTo(value: "1.2.2030"))',
+  '(v: Shade! @regex(pattern: "^A"))',
   '(v: Trimmed @length(max: 1) @notNull)',
   '(v: [Trimmed!] @choice(choices: ["a", "ab"], multiple: true, max: 2))',
   '(m: Int, v: Int! @range(refs: { min: "m" }))',
@@ -130,4 +143,11 @@ test.each([
   expect(found.filter(({ server, exported }) => server && !exported)).toStrictEqual([]);
   expect(found.some(({ server }) => server)).toBe(true);
   expect(found.some(({ exported }) => !exported)).toBe(true);
+});
+
+test('the export leaves a JSON scalar with `read` to the server', async () => {
+  const scalars = { JSON: { read: (parsed) => JSON.stringify(parsed) } };
+  const found = await verdicts('(v: JSON @notNull @length(min: 4))', { scalars });
+  expect(found.filter(({ server, exported }) => server && !exported)).toStrictEqual([]);
+  expect(found.some(({ server, text }) => server && text.includes('['))).toBe(true);
 });

@@ -59,6 +59,12 @@ test('a mapping needs no schema', () => {
   expect(nexts.map((next) => takes({ name: 'a', next }))).toStrictEqual([true, true, true, false, false, false]);
 });
 
+test('a partial rule requires no field', () => {
+  const mapping = { Patch: { properties: { name: [{ ...notBlank(), partial: true }] } } };
+  const takes = new Ajv2020({ strictTypes: false }).compile(toJsonSchema(mapping, { type: 'Patch' }));
+  expect([{}, { name: 'a' }, { name: null }].map((patch) => takes(patch))).toStrictEqual([true, true, false]);
+});
+
 test.each([
   [{ type: 'Shelv' }, /no input "Shelv".*Shelf/],
   [{ type: 'Shelf', groups: ['creat'] }, /group "creat".*create/],

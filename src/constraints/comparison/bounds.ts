@@ -7,9 +7,10 @@ import { Reference } from '../../core/reference';
 import type { ValueType } from '../../core/value-type';
 import {
   boundInNotation,
-  distanceFrom,
+  distanceReader,
   kindOfBound,
   looksLikeDate,
+  TEXT_KINDS,
   type BoundKind,
   type Distance,
 } from '../../values/bounds';
@@ -29,7 +30,6 @@ export interface PreparedBounds {
   readonly failure: Failure;
 }
 
-const TEXT_KINDS: readonly BoundKind[] = ['numeral', 'timeOfDay', 'duration', 'text'];
 const STARTS_WITH_TIME = /^\d\d?:\d\d/;
 const YEAR_OR_MONTH = /^\d{4}(?:-\d\d)?$/;
 const DATE_SPELLINGS = '"2030-01-31", "2030-01-31T09:00:00Z", "now", "today", "tomorrow" or "-18 years"';
@@ -38,18 +38,6 @@ function writtenBounds(bounds: Bounds, referenced?: RuleLocation['referenced']):
   return Object.entries(bounds).flatMap(([name, bound]) =>
     bound === undefined || bound instanceof Reference || referenced?.has(name) ? [] : [bound],
   );
-}
-
-/** The written bounds decide together how text is compared: "1" to "500" by value, but "0" to "z" as text. */
-function distanceReader(written: readonly unknown[], meaning: Meaning): (bound: unknown) => Distance {
-  const kinds = new Set(written.map((bound) => kindOfBound(boundInNotation(bound, meaning))));
-  const isMixedText = kinds.size > 1 && [...kinds].every((kind) => TEXT_KINDS.includes(kind));
-  const notation = meaning.notation?.kind;
-  const asNumber = notation === 'decimal' || (notation !== 'date' && kinds.has('numeral') && !isMixedText);
-  return (given) => {
-    const bound = boundInNotation(given, meaning);
-    return distanceFrom(bound, isMixedText ? 'text' : kindOfBound(bound), asNumber);
-  };
 }
 
 function namesDay(bound: unknown): boolean {

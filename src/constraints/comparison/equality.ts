@@ -30,7 +30,7 @@ function equality({ name, description, code, same, match }: Equality): Constrain
     messages: { [code]: `${words} {value}.` },
     describe: ({ value }, { show }) => `${words} ${show(value)}.`,
     // A date has many spellings, all of which a scalar may turn into an equal Date.
-    jsonSchema: ({ value }) => (Number.isNaN(timeOf(value)) ? jsonEnum([value], match) : undefined),
+    jsonSchema: ({ value }, location) => (Number.isNaN(timeOf(value)) ? jsonEnum([value], match, location) : undefined),
     prepare({ value }, { meaning, referenced }) {
       const other = referenced ? value : constantFor(value, meaning);
       // A client may send a large object, and many elements to hold against it.

@@ -120,8 +120,8 @@ export const choice = /* @__PURE__ */ defineBuiltIn({
     if (multiple || (min ?? max) === undefined) return verifyLimitOrder(options);
     return { cause: '"min" and "max" count several choices.', mend: 'Set "multiple" to true, or remove them.' };
   },
-  jsonSchema({ choices, multiple, match, min, max }) {
-    const one = choices && jsonEnum(choices, match);
+  jsonSchema({ choices, multiple, match, min, max }, location) {
+    const one = choices && jsonEnum(choices, match, location);
     return multiple ? definedEntries({ items: one, minItems: min, maxItems: max }) : one;
   },
   prepare({ choices, callback, multiple, match, min = 0, max = Infinity }, { meaning, referenced }): Choosing {

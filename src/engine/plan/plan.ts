@@ -23,6 +23,8 @@ export interface TogetherPlan {
 export interface InOrderPlan {
   readonly kind: 'inOrder';
   readonly plans: readonly Plan[];
+  /** Set for the groups that an argument chose for itself: the scope of each plan, of which there may be just one. */
+  readonly scopes?: readonly GroupScope[];
 }
 
 /** Makes the value the object whose fields the rules inside can refer to. */

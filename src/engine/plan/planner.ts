@@ -12,7 +12,7 @@ import { Model, type FieldModel, type TypeModel } from '../../core/model';
 import { planCascade } from './cascade';
 import { contextOf, type PlanningContext } from './context';
 import { planFields, planValue } from './fields';
-import { inOrder, together, type Choice, type Plan, type RulePlanner, type TypePlan } from './plan';
+import { inOrder, together, withoutEmpty, type Choice, type Plan, type RulePlanner, type TypePlan } from './plan';
 import { planRules, planWithOptions } from './rules';
 import { ownStepScopes, scopeOf, type GroupScope } from './scope';
 import { knownGroups, namedGroups, typesWithRules } from './survey';
@@ -106,15 +106,18 @@ export class Planner implements RulePlanner {
   steps({ of, type, argument, bail }: Choice, given: Sequence['steps']): Plan | undefined {
     // Even with no step there is work: nested objects get `Default`, and an argument may have chosen for itself.
     const steps = given.length > 0 ? given : [[]];
+    const numbered = (scope: GroupScope, index: number): GroupScope =>
+      steps.length > 1 ? { ...scope, step: { index: index + 1, of: steps.length } } : scope;
     if (of === 'object') {
       const named = (this.survey.namedGroups ??= new Set(namedGroups(this.model)));
-      return inOrder(ownStepScopes(steps, { type, bail }, named).map((scope) => this.fields(type, scope)));
+      const scopes = ownStepScopes(steps, { type, bail }, named).map(numbered);
+      return inOrder(scopes.map((scope) => this.fields(type, scope)));
     }
-    const plans = steps.map((groups, index) => {
-      const scope = scopeOf(groups, bail);
-      return argument ? this.value(type, argument, scope) : this.arguments(type, scope, index === 0);
-    });
-    return inOrder(plans);
+    const scopes = steps.map((groups, index) => numbered(scopeOf(groups, bail), index));
+    if (!argument) return inOrder(scopes.map((scope, index) => this.arguments(type, scope, index === 0)));
+    const plans = scopes.map((scope) => this.value(type, argument, scope));
+    const running = scopes.filter((_scope, index) => plans[index]);
+    return running.length > 0 ? { kind: 'inOrder', plans: withoutEmpty(plans), scopes: running } : undefined;
   }
 
   /** Reads groups that are chosen at run time. Choices that mean the same come out the same. */

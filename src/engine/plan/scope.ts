@@ -16,6 +16,8 @@ export interface GroupScope {
     readonly staying: readonly string[];
   };
   readonly bail: boolean;
+  /** Its place in a sequence, from 1. A step with nothing to check counts, though it has no plan. */
+  readonly step?: { readonly index: number; readonly of: number };
 }
 
 export function scopeOf(groups: readonly string[], bail: boolean): GroupScope {

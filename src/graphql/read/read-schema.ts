@@ -15,6 +15,7 @@ import { DirectiveReader } from '../directives/reader';
 import { idleRuleWarnings } from './warnings';
 
 export interface SchemaReading {
+  readonly schema: GraphQLSchema;
   /** The given options, on top of those that `applyValidation` left on the schema. */
   readonly options: ValidationOptions;
   readonly model: Model;
@@ -56,5 +57,5 @@ export function readSchema(
   ];
   problems.push(...defaultValueProblems(inputs, model, problems));
   const warnings = [...reader.warnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
-  return { options, model, catalogue: names.catalogue, inputs, problems, warnings };
+  return { schema, options, model, catalogue: names.catalogue, inputs, problems, warnings };
 }

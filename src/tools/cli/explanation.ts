@@ -3,13 +3,13 @@ import { describeRule } from '../../core/describe';
 import { coordinateOf, type FieldModel, type TypeModel } from '../../core/model';
 import { printPath } from '../../core/path';
 import type { SourceLocation } from '../../core/problem';
-import { awaitedPaths, isDeferred } from '../../core/rule';
-import { innermostShape, printShape } from '../../core/shape';
-import { takesPart } from '../../engine/plan/scope';
-import { typesWithRules } from '../../engine/plan/survey';
-import { reachesElements } from '../../engine/plan/type-tests';
-import type { SchemaReading } from '../../graphql/read/read-schema';
-import { cascadeGroups, choosesItself, selectedPasses, typePasses, type Pass } from './passes';
+import { printShape } from '../../core/shape';
+import { withoutEmpty, type Part, type Plan, type SwitchPlan } from '../../engine/plan/plan';
+import type { Planner } from '../../engine/plan/planner';
+import type { GroupScope } from '../../engine/plan/scope';
+import { namedGroups } from '../../engine/plan/survey';
+import { conjunctsOf, everyPlan, judgesElements, runningRules, targetOf, type RunningRule } from '../read-plan';
+import { providerName } from './provider-name';
 
 export interface ExplainedRule {
   readonly constraint: string;
@@ -29,79 +29,130 @@ export interface ExplainedField {
   readonly asAbove: string | undefined;
 }
 
-export interface ExplainedPass extends Omit<Pass, 'cascaded'> {
+/** One run over an object's rules. Under a provider, `groups` are all that it could choose. */
+export interface ExplainedPass extends Pick<GroupScope, 'groups' | 'bail' | 'step'> {
+  readonly provider?: string;
   readonly rules: readonly ExplainedRule[];
   readonly fields: readonly ExplainedField[];
 }
 
-function explainRules(rules: readonly BoundRule[], pass: Pass, field?: FieldModel): ExplainedRule[] {
-  return rules
-    .filter((rule) => takesPart(rule, pass))
-    .map((rule) => ({
-      constraint: rule.definition.name,
-      description: describeRule(rule, rule.groups),
-      groups: rule.groups,
-      notes: [
-        ...(reachesElements(rule, field?.shape) ? ['on each element'] : []),
-        ...awaitedPaths(rule).map((path) => `once ${printPath(path)} is valid`),
-        ...(isDeferred(rule) ? ["once the field's other rules pass"] : []),
-      ],
-      declaredOn: coordinateOf(rule.owner, field?.name),
-      source: rule.declared.source,
-    }));
+interface Pass {
+  readonly scope: GroupScope;
+  readonly provider?: string;
+  readonly parts: readonly Pick<Part, 'field' | 'plan'>[];
 }
 
-/** Tells each type once for each set of groups, so cycles end. */
-export class Explainer {
-  /** Whether the type has anything to tell in those groups. One that is being told counts as having. */
-  private readonly told = new Map<string, boolean>();
-  private readonly live: ReadonlySet<string>;
+function explainRule(running: RunningRule, field: FieldModel | undefined, ...notes: string[]): ExplainedRule {
+  const { rule, chain } = running;
+  const awaited = chain.flatMap((plan) => (plan.kind === 'afterSiblings' ? plan.paths : []));
+  const isDeferred = chain.some((plan) => plan.kind === 'check' && plan.deferredUntil);
+  return {
+    constraint: rule.definition.name,
+    description: describeRule(rule, rule.groups),
+    groups: rule.groups,
+    notes: [
+      ...notes,
+      ...(judgesElements(running) ? ['on each element'] : []),
+      ...awaited.map((path) => `once ${printPath(path)} is valid`),
+      ...(isDeferred ? ["once the field's other rules pass"] : []),
+    ],
+    declaredOn: coordinateOf(rule.owner, field?.name),
+    source: rule.declared.source,
+  };
+}
 
-  constructor(private readonly reading: SchemaReading) {
-    this.live = typesWithRules(reading.model);
-  }
+function choosesOwnGroups({ plan }: Part): boolean {
+  return plan.kind === 'provided' || (plan.kind === 'inOrder' && plan.scopes !== undefined);
+}
+
+/** Explains each type once for each set of groups, so cycles end. */
+export class Explainer {
+  /** Whether the type has anything to explain in those groups. One that is being explained counts as having. */
+  private readonly explained = new Map<string, boolean>();
+
+  constructor(private readonly planner: Planner) {}
 
   /** `only` limits it to one field or argument. */
-  passes(type: TypeModel, passes: readonly Pass[], only?: string): ExplainedPass[] {
-    const fields = type.fields.filter(({ name }) => only === undefined || name === only);
-    const inheriting = fields.filter((one) => !choosesItself(one));
-    const shared = passes.map((pass) => this.pass(type, pass, only === undefined ? type.rules : [], inheriting));
-    const own = (passes.length > 0 ? fields.filter(choosesItself) : []).flatMap((field) =>
-      selectedPasses(this.reading.model, field.selection, passes[0]?.bail).map((pass) =>
-        this.pass(type, pass, [], [field]),
+  passes(type: TypeModel, plan: Plan | undefined, only?: string): ExplainedPass[] {
+    return this.passesOf(plan)
+      .map(({ scope: { groups, bail, step }, provider, parts: all }) => {
+        const parts = all.filter(({ field }) => only === undefined || field?.name === only);
+        const onObject = parts.flatMap((part) => (part.field ? [] : [part.plan]));
+        const fields = parts
+          .flatMap((part) => (part.field ? [this.field(type, part.field, part.plan)] : []))
+          .filter((field) => field.rules.length + field.nested.length > 0 || field.asAbove);
+        return { groups, bail, step, provider, rules: this.rules(type.rules, onObject), fields };
+      })
+      .filter((pass) => pass.rules.length + pass.fields.length > 0);
+  }
+
+  /** The arguments that choose their own groups come last, each in passes of its own. */
+  private passesOf(plan: Plan | undefined): Pass[] {
+    const own: Pass[] = [];
+    const shared = (outer: Plan | undefined, provider?: string): Pass[] =>
+      conjunctsOf([outer]).flatMap((one) => {
+        if (one.kind === 'provided') return shared(this.underEveryGroup(one), providerName(one));
+        if (one.kind !== 'fields') return [];
+        own.push(...one.parts.filter(choosesOwnGroups).flatMap((part) => this.ownPasses(part)));
+        return [{ scope: one.scope, provider, parts: one.parts.filter((part) => !choosesOwnGroups(part)) }];
+      });
+    return shared(plan).concat(own);
+  }
+
+  private ownPasses({ field, plan }: Part): Pass[] {
+    const provider = plan.kind === 'provided' ? providerName(plan) : undefined;
+    const chosen = this.underEveryGroup(plan);
+    if (chosen?.kind !== 'inOrder') return [];
+    const { plans, scopes = [] } = chosen;
+    return scopes.map((scope, index) => ({ scope, provider, parts: [{ field, plan: plans[index] as Plan }] }));
+  }
+
+  private underEveryGroup(plan: Plan): Plan | undefined {
+    return plan.kind === 'provided' ? this.planner.steps(plan.choice, [namedGroups(this.planner.model)]) : plan;
+  }
+
+  /** The cases in a registry, which the description of their `switchOn` does not spell out. */
+  private registeredCases(plans: readonly Plan[]): { note: string; rules: readonly BoundRule[]; plans: Plan[] }[] {
+    const casesOf = ({ rule, context, path, cases, registry = new Map() }: SwitchPlan) =>
+      [...registry]
+        .filter(([name]) => !cases.has(name))
+        .map(([name, declared]) => ({
+          note: `if ${printPath(path)} is ${name}`,
+          rules: rule.children.filter((child) => declared.includes(child.declared)),
+          plans: withoutEmpty([this.planner.late(declared, rule, context)]),
+        }));
+    return everyPlan(plans)
+      .flatMap((plan) => (plan.kind === 'switch' ? casesOf(plan) : []))
+      .flatMap((one) => [one, ...this.registeredCases(one.plans)]);
+  }
+
+  private rules(declared: readonly BoundRule[], plans: readonly Plan[], field?: FieldModel): ExplainedRule[] {
+    return [
+      ...runningRules(declared, plans).map((running) => explainRule(running, field)),
+      ...this.registeredCases(plans).flatMap((one) =>
+        runningRules(one.rules, one.plans).map((running) => explainRule(running, field, one.note)),
       ),
-    );
-    return [...shared, ...own].filter((pass) => pass.rules.length + pass.fields.length > 0);
+    ];
   }
 
-  private pass(type: TypeModel, pass: Pass, rules: readonly BoundRule[], models: readonly FieldModel[]): ExplainedPass {
-    const { cascaded: _cascaded, ...shown } = pass;
-    const fields = models
-      .map((field) => this.field(type, field, pass))
-      .filter((field) => field.rules.length + field.nested.length > 0 || field.asAbove);
-    return { ...shown, rules: explainRules(rules, pass), fields };
-  }
-
-  private field(owner: TypeModel, field: FieldModel, pass: Pass): ExplainedField {
-    const { model } = this.reading;
-    const shape = field.shape && innermostShape(field.shape);
-    const type = shape?.kind === 'object' && this.live.has(shape.name) ? model.type(shape.name) : undefined;
+  private field(owner: TypeModel, field: FieldModel, plan: Plan): ExplainedField {
     let asAbove: string | undefined;
-    const nested = cascadeGroups(this.reading, field, pass).flatMap((groups) => {
-      if (!type) return [];
-      const key = JSON.stringify([type.name, groups]);
-      if (this.told.get(key)) asAbove = type.name;
-      if (this.told.has(key)) return [];
-      this.told.set(key, true);
-      const passes = this.passes(type, typePasses(model, type, groups, field.selection?.bail ?? pass.bail));
-      this.told.set(key, passes.length > 0);
+    const reached = everyPlan([plan, ...this.registeredCases([plan]).flatMap(({ plans }) => plans)]);
+    const nested = reached.flatMap((one) => {
+      const target = targetOf(one, this.planner);
+      if (!target) return [];
+      const key = JSON.stringify([target.type.name, target.groups]);
+      if (this.explained.get(key)) asAbove = target.type.name;
+      if (this.explained.has(key)) return [];
+      this.explained.set(key, true);
+      const passes = this.passes(target.type, target.plan);
+      this.explained.set(key, passes.length > 0);
       return passes;
     });
-    const coordinate = coordinateOf(owner.name, field.name);
     return {
-      coordinate,
+      coordinate: coordinateOf(owner.name, field.name),
       type: field.shape && printShape(field.shape),
-      rules: explainRules(field.rules, pass, field),
+      rules: this.rules(field.rules, [plan], field),
       nested,
       asAbove,
     };

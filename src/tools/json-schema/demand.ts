@@ -1,4 +1,5 @@
 import type { JsonSchema } from '../../core/definition';
+import type { TypePlan } from '../../engine/plan/plan';
 import { allOf, isEmpty, orNull, takesNull } from './keywords';
 
 /** One thing that a rule asks of a value. A list of them asks for all. */
@@ -9,8 +10,8 @@ export interface Demand {
   readonly refusesNull?: boolean;
   readonly required?: boolean;
   readonly elements?: readonly Demand[];
-  /** The groups in which the input objects in the value are validated. */
-  readonly cascade?: readonly string[];
+  /** The plan that an input object must pass. */
+  readonly nested?: TypePlan;
   /** Keywords for the object that owns the value. */
   readonly owner?: JsonSchema;
 }

@@ -2,54 +2,63 @@ import type { BoundRule, JsonSchema } from '../../core/definition';
 import { describeRule } from '../../core/describe';
 import { DEFAULT_GROUP } from '../../core/groups';
 import { Meaning } from '../../core/meaning';
-import type { FieldModel, Model, TypeModel } from '../../core/model';
-import { hasCascade } from '../../core/rule';
+import type { FieldModel, TypeModel } from '../../core/model';
 import { innermostShape, type Shape } from '../../core/shape';
 import { INTEGER } from '../../core/value-type';
-import { takesPart, type GroupScope } from '../../engine/plan/scope';
-import { reachesElements } from '../../engine/plan/type-tests';
+import type { Plan, TypePlan } from '../../engine/plan/plan';
+import type { Planner } from '../../engine/plan/planner';
 import { readerOf } from '../../values/read';
+import { judgesElements, plansOfField, runningRules, targetOf } from '../read-plan';
+import { certainPlans } from './certain';
 import { allowsNull, isRequired, onElements, onOwner, schemaOfDemands, withKeywords, type Demand } from './demand';
 import { demandsOf, fieldKeywords, jsonTypesOf, type Position } from './rules';
-import { scopesOfField, scopesOfType, type Steps } from './scopes';
 import { Wire, type TypeNotes } from './wire';
 
 export interface ExportOptions {
   readonly notes?: ReadonlyMap<string, TypeNotes>;
   /** The custom scalars whose parsed value is the JSON that was sent. Default: `JSON` and `JSONObject`. */
   readonly jsonScalars?: readonly string[];
-  /** Whether nested inputs are validated without a `valid` rule. Default: true. */
-  readonly cascades?: boolean;
   /** Adds the rules to the descriptions. Default: true. */
   readonly describe?: boolean;
 }
 
 const INT_RANGE = { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 };
 
-function withoutRepeats(steps: Steps): Steps {
-  const sorted = steps.filter((groups) => groups.length > 0).map((groups) => [...new Set(groups)].sort());
-  return [...new Map(sorted.sort().map((groups) => [JSON.stringify(groups), groups])).values()];
+/** Those that check anything, each once and in a fixed order. */
+function distinct(targets: readonly TypePlan[]): TypePlan[] {
+  const byGroups = new Map(targets.filter(({ plan }) => plan).map((one) => [JSON.stringify(one.groups), one]));
+  return [...byGroups.keys()].sort().map((key) => byGroups.get(key) as TypePlan);
+}
+
+function keyOf(type: TypeModel, targets: readonly TypePlan[]): string {
+  return JSON.stringify([type.name, distinct(targets).map(({ groups }) => groups)]);
 }
 
 /** Writes one document, with a definition for each type and set of groups that it reaches. */
 export class Exporter {
   private readonly wire: Wire;
   private readonly pointers = new Map<string, string>();
-  private readonly definitions = new Map<string, { type: TypeModel; steps: Steps }>();
+  private readonly definitions = new Map<string, { type: TypeModel; targets: readonly TypePlan[] }>();
 
   constructor(
-    private readonly model: Model,
+    private readonly planner: Planner,
     private readonly options: ExportOptions,
   ) {
-    this.wire = new Wire(model, options.jsonScalars ?? ['JSON', 'JSONObject'], options.notes);
+    this.wire = new Wire(planner.model, options.jsonScalars ?? ['JSON', 'JSONObject'], options.notes);
   }
 
-  document(root: TypeModel, rootSteps: Steps): JsonSchema {
-    this.pointers.set(JSON.stringify([root.name, withoutRepeats(rootSteps)]), '#');
-    const schema = this.object(root, rootSteps);
+  /** For an input type, which may lead back to the document itself. */
+  ofType(root: TypeModel, targets: readonly TypePlan[]): JsonSchema {
+    this.pointers.set(keyOf(root, targets), '#');
+    return this.document(root, targets.map(({ plan }) => plan));
+  }
+
+  document(root: TypeModel, plans: readonly (Plan | undefined)[]): JsonSchema {
+    const schema = this.object(root, plans);
     const written: [string, JsonSchema][] = [];
     // The map grows while it is read, so a long chain of types needs no deep stack.
-    for (const [name, { type, steps }] of this.definitions) written.push([name, this.object(type, steps)]);
+    for (const [name, { type, targets }] of this.definitions)
+      written.push([name, this.object(type, targets.map(({ plan }) => plan))]);
     return {
       $schema: 'https://json-schema.org/draft/2020-12/schema',
       title: root.name,
@@ -58,34 +67,37 @@ export class Exporter {
     };
   }
 
-  private reference(typeName: string, asked: Steps): JsonSchema {
-    const steps = withoutRepeats(asked);
-    const key = JSON.stringify([typeName, steps]);
+  private reference(type: TypeModel, reached: readonly TypePlan[]): JsonSchema {
+    const targets = distinct(reached);
+    const key = keyOf(type, targets);
     if (!this.pointers.has(key)) {
-      const groups = steps.flat().join('-') || 'unchecked';
-      const wanted = (groups === DEFAULT_GROUP ? typeName : `${typeName}-${groups}`).replace(/[^\w-]/g, '_');
+      const groups =
+        targets.flatMap((target) => target.groups).join('-') ||
+        (this.planner.typePlan(type, [DEFAULT_GROUP], false).plan ? 'unchecked' : DEFAULT_GROUP);
+      const wanted = (groups === DEFAULT_GROUP ? type.name : `${type.name}-${groups}`).replace(/[^\w-]/g, '_');
       const name = this.definitions.has(wanted) ? `${wanted}.${this.definitions.size}` : wanted;
-      this.definitions.set(name, { type: this.model.type(typeName), steps });
+      this.definitions.set(name, { type, targets });
       this.pointers.set(key, `#/$defs/${name}`);
     }
     return { $ref: this.pointers.get(key) };
   }
 
-  private object(type: TypeModel, steps: Steps): JsonSchema {
+  private object(type: TypeModel, given: readonly (Plan | undefined)[]): JsonSchema {
     const notes = this.options.notes?.get(type.name);
-    const scopes = scopesOfType(type, steps);
-    const own = this.demands(type.rules, scopes, { owner: type, shape: type.meaning.shape, inOwner: schemaOfDemands });
+    const plans = certainPlans(given, this.planner);
+    const onObject = plansOfField(plans, undefined);
+    const own = this.demands(onObject, { shape: type.meaning.shape, inOwner: schemaOfDemands });
     const fields = type.fields
       .filter(({ isGetter }) => !isGetter)
-      .map((field) => this.field(type, field, scopesOfField(type, field, scopes)));
+      .map((field) => this.field(type, field, plansOfField(plans, field)));
     const required = fields.filter((field) => field.required).map(({ name }) => name);
     const base = {
-      description: this.description(notes?.description, type.rules, scopes),
+      description: this.description(notes?.description, type.rules, onObject),
       type: 'object',
       properties: Object.fromEntries(fields.map(({ name, schema }) => [name, schema])),
       ...(required.length > 0 && { required }),
       ...(type.shapes && { additionalProperties: false }),
-      ...(notes?.isOneOf && { minProperties: 1, maxProperties: 1 }),
+      ...(type.isOneOf && { minProperties: 1, maxProperties: 1 }),
     };
     const across = [...onOwner(own), ...fields.flatMap(({ demands }) => onOwner(demands))];
     return withKeywords(base, [...own, ...across.map((keywords) => ({ keywords }))], false);
@@ -94,18 +106,16 @@ export class Exporter {
   private field(
     owner: TypeModel,
     { name, shape, rules }: FieldModel,
-    scopes: readonly GroupScope[],
+    plans: readonly Plan[],
   ): { name: string; schema: JsonSchema; required: boolean; demands: Demand[] } {
     const notes = this.options.notes?.get(owner.name);
     const { description, defaultValue } = notes?.fields.get(name) ?? {};
     const hasDefault = defaultValue !== undefined;
-    const cascades = this.options.cascades !== false && !hasCascade(rules);
     const demands: Demand[] = [
-      ...this.demands(rules, scopes, { owner, shape, inOwner: (some) => fieldKeywords(name, some, hasDefault) }),
-      ...(cascades ? scopes.map(({ cascaded }) => ({ cascade: cascaded })) : []),
-      { refusesNull: notes?.isOneOf },
+      ...this.demands(plans, { shape, inOwner: (some) => fieldKeywords(name, some, hasDefault) }),
+      { refusesNull: owner.isOneOf },
     ];
-    const text = this.description(description, rules, scopes, shape);
+    const text = this.description(description, rules, plans);
     const schema = {
       ...(text !== undefined && { description: text }),
       ...(shape ? this.value(shape, demands) : schemaOfDemands(demands)),
@@ -114,18 +124,12 @@ export class Exporter {
     return { name, schema, demands, required: !hasDefault && (shape?.nonNull === true || isRequired(demands)) };
   }
 
-  private demands(
-    rules: readonly BoundRule[],
-    scopes: readonly GroupScope[],
-    place: Pick<Position, 'owner' | 'shape' | 'inOwner'>,
-  ): Demand[] {
-    const mapped: Position['mapped'] = (name, groups) =>
-      this.model.type(name).shapes ? undefined : this.reference(name, [groups]);
-    return scopes.flatMap((scope) => {
-      // Where a provider chooses the groups, only a cascade is sure to run.
-      const certain = scope.groups.length > 0 ? rules : rules.filter(({ definition }) => definition.cascades);
-      return demandsOf(certain, { ...scope, ...place, wire: this.wire, mapped });
-    });
+  private demands(plans: readonly Plan[], place: Pick<Position, 'shape' | 'inOwner'>): Demand[] {
+    const mapped: Position['mapped'] = (plan) => {
+      const target = targetOf(plan, this.planner);
+      return !target || target.type.shapes ? undefined : this.reference(target.type, [target]);
+    };
+    return plans.flatMap((plan) => demandsOf(plan, { ...place, wire: this.wire, mapped }));
   }
 
   private value(shape: Shape, demands: readonly Demand[]): JsonSchema {
@@ -135,15 +139,13 @@ export class Exporter {
   }
 
   private base(shape: Shape, demands: readonly Demand[]): JsonSchema {
-    const steps = demands.map(({ cascade = [] }) => cascade);
     switch (shape.kind) {
       case 'list':
-        return {
-          type: 'array',
-          items: this.value(shape.of, [...onElements(demands), ...steps.map((cascade) => ({ cascade }))]),
-        };
-      case 'object':
-        return { type: 'object', ...this.reference(shape.name, steps) };
+        return { type: 'array', items: this.value(shape.of, onElements(demands)) };
+      case 'object': {
+        const targets = demands.flatMap(({ nested }) => nested ?? []);
+        return { type: 'object', ...this.reference(this.planner.model.type(shape.name), targets) };
+      }
       case 'enum':
         return { type: 'string', enum: [...shape.values] };
       case 'scalar':
@@ -158,17 +160,9 @@ export class Exporter {
     return { default: readerOf(new Meaning(shape))?.(value) ?? value };
   }
 
-  private description(
-    own: string | undefined,
-    rules: readonly BoundRule[],
-    scopes: readonly GroupScope[],
-    shape?: Shape,
-  ): string | undefined {
-    const active = rules.filter(
-      (rule) => this.options.describe !== false && scopes.some((one) => takesPart(rule, one)),
-    );
-    const sentences = active.map(
-      (rule) => (reachesElements(rule, shape) ? 'Each element: ' : '') + describeRule(rule, rule.groups),
+  private description(own: string | undefined, rules: readonly BoundRule[], plans: readonly Plan[]): string | undefined {
+    const sentences = (this.options.describe === false ? [] : runningRules(rules, plans)).map(
+      (running) => (judgesElements(running) ? 'Each element: ' : '') + describeRule(running.rule, running.rule.groups),
     );
     return [own, sentences.join(' ')].filter(Boolean).join('\n\n') || undefined;
   }

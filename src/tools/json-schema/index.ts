@@ -1,10 +1,10 @@
 import type { JsonSchema } from '../../core/definition';
-import { checkedSteps, type Groups } from '../../core/groups';
-import { isArgumentsType, type Model } from '../../core/model';
+import { checkedSteps, DEFAULT_GROUP, type Groups } from '../../core/groups';
+import { isArgumentsType } from '../../core/model';
 import { suggestName } from '../../core/suggest';
+import type { Planner } from '../../engine/plan/planner';
 import { knownGroups } from '../../engine/plan/survey';
 import { Exporter, type ExportOptions } from './exporter';
-import { selectedSteps } from './scopes';
 
 export type { TypeNotes } from './wire';
 
@@ -12,7 +12,8 @@ export type { TypeNotes } from './wire';
  * JSON Schema 2020-12 for a type of a sound model. It rejects no value that the engine accepts.
  * Without `groups`, it takes what `@validate` says for a field's arguments, and else `Default`.
  */
-export function jsonSchemaOf(model: Model, typeName: string, groups?: Groups, options: ExportOptions = {}): JsonSchema {
+export function jsonSchemaOf(planner: Planner, typeName: string, groups?: Groups, options: ExportOptions = {}): JsonSchema {
+  const { model } = planner;
   if (!model.declarations.has(typeName)) {
     const mend = suggestName(typeName, model.declarations.keys(), 'Name an input type, or a field as Type.field.');
     throw new TypeError(`There is no input "${typeName}". ${mend}`);
@@ -23,6 +24,9 @@ export function jsonSchemaOf(model: Model, typeName: string, groups?: Groups, op
   const stray = given?.flat().find((group) => !known.has(group));
   if (stray !== undefined)
     throw new TypeError(`No rule is in the group "${stray}". ${suggestName(stray, known, 'Leave it out.')}`);
-  const steps = given ?? selectedSteps(isArgumentsType(typeName) ? type.selection : undefined);
-  return new Exporter(model, options).document(type, steps);
+  const exporter = new Exporter(planner, options);
+  if (!isArgumentsType(typeName))
+    return exporter.ofType(type, (given ?? [[DEFAULT_GROUP]]).map((step) => planner.typePlan(type, step, false)));
+  const plan = given ? planner.steps({ of: 'arguments', type, bail: false }, given) : planner.operation(type);
+  return exporter.document(type, [plan]);
 }

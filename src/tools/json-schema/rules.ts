@@ -1,39 +1,28 @@
-import {
-  all,
-  atLeastOneOf,
-  collection,
-  optional,
-  required,
-  sequentially,
-  switchOn,
-  valid,
-  when,
-} from '../../constraints/composite';
-import { isRequiredMember } from '../../constraints/composite/collection';
 import { notBlank, notNull, present } from '../../constraints/presence';
-import type { BoundRule, JsonSchema } from '../../core/definition';
-import type { TypeModel } from '../../core/model';
-import { parsePath } from '../../core/path';
-import { expandCompounds } from '../../core/rule';
+import type { JsonSchema } from '../../core/definition';
 import { typesOfShape, type Shape } from '../../core/shape';
 import { ANY, BOOLEAN, FRACTION, INTEGER, LIST, OBJECT, STRING, type TypeSet } from '../../core/value-type';
-import { takesPart, type GroupScope } from '../../engine/plan/scope';
-import { acceptedTypes, reachesElements } from '../../engine/plan/type-tests';
+import {
+  plansInside,
+  type CheckPlan,
+  type CollectionPlan,
+  type Plan,
+  type SwitchPlan,
+  type UntypedPlan,
+} from '../../engine/plan/plan';
+import { namesAlike } from '../../values/constants';
 import { anyOf, isRequired, onOwner, schemaOfDemands, type Demand } from './demand';
 import { allOf, isEmpty } from './keywords';
 import type { Wire } from './wire';
 
-type Rules = readonly BoundRule[];
-
-/** Where a rule is being exported. */
-export interface Position extends GroupScope {
+/** Where a plan is being exported. */
+export interface Position {
   readonly wire: Wire;
-  readonly owner: TypeModel;
   readonly shape: Shape | undefined;
   /** Turns demands on this value into keywords for its owner. */
   readonly inOwner: (demands: readonly Demand[]) => JsonSchema;
   /** Refers to a type that only a mapping describes. */
-  readonly mapped: (typeName: string, groups: readonly string[]) => JsonSchema | undefined;
+  readonly mapped: (plan: UntypedPlan) => JsonSchema | undefined;
 }
 
 export function jsonTypesOf(types: TypeSet): string | string[] {
@@ -49,103 +38,96 @@ export function jsonTypesOf(types: TypeSet): string | string[] {
   return names.length > 1 ? names : (names[0] ?? 'null');
 }
 
-function atElements(at: Position): Position {
-  return { ...at, shape: at.shape?.kind === 'list' ? at.shape.of : undefined };
-}
-
-function presenceOf({ definition, options }: BoundRule): Demand {
-  if (definition === present.definition) return { required: true };
+function presenceOf({ rule: { definition, options }, skips }: CheckPlan): Demand {
+  const seesAbsence = skips === 'nothing';
+  if (definition === present.definition) return { required: seesAbsence };
   const refusesNull = (definition === notNull.definition || definition === notBlank.definition) && !options.allowNull;
-  return { refusesNull, required: refusesNull && !options.allowAbsent };
+  return { refusesNull, required: refusesNull && seesAbsence && !options.allowAbsent };
 }
 
-function leafDemands(rule: BoundRule, { shape, wire }: Position): Demand[] {
-  const { definition, options } = rule;
+function checkDemand(plan: CheckPlan, { wire }: Position): Demand {
+  const { definition, options } = plan.rule;
   // `refusesNull` says all that notNull has to say.
-  const isLeftOut = definition === notNull.definition;
-  const own = isLeftOut ? undefined : definition.jsonSchema?.(options);
-  const keywords = own && wire.soundKeywords(own, shape);
-  return [{ ...presenceOf(rule), keywords, judgesNull: definition.checksNull }];
+  const own = definition === notNull.definition ? undefined : definition.jsonSchema?.(options, plan.context);
+  const keywords = own && wire.soundKeywords(own, plan);
+  return { ...presenceOf(plan), keywords, judgesNull: plan.skips !== 'nullAndAbsent' };
 }
 
-function collectionDemands({ options }: BoundRule, at: Position): Demand[] {
-  const fields = [...(options.fields as ReadonlyMap<string, Rules>)];
+function collectionDemand({ members, allowsExtraFields }: CollectionPlan, at: Position): Demand {
   const inside = { ...at, shape: undefined };
-  const keys = fields.filter(([, rules]) => isRequiredMember(rules, options.allowMissingFields === true));
+  const required = [...members].flatMap(([key, member]) => (member.isRequired ? [key] : []));
+  const properties = [...members].map(([key, { plan }]) => [key, schemaOfDemands(demandsOf(plan, inside))] as const);
   const keywords = {
-    properties: Object.fromEntries(fields.map(([key, rules]) => [key, schemaOfDemands(demandsOf(rules, inside))])),
-    ...(keys.length > 0 && { required: keys.map(([key]) => key) }),
-    ...(!options.allowExtraFields && { additionalProperties: false }),
+    properties: Object.fromEntries(properties),
+    ...(required.length > 0 && { required }),
+    ...(!allowsExtraFields && { additionalProperties: false }),
   };
-  return [{ keywords }];
+  return { keywords };
 }
 
 /** Only a direct sibling that is sent as the name of its case can be tested. */
-function switchDemands({ options }: BoundRule, at: Position): Demand[] {
-  const [sibling, ...deeper] = parsePath(options.field as string);
+function switchDemands({ path, cases, registry, context }: SwitchPlan, at: Position): Demand[] {
+  const [sibling, ...deeper] = path;
   if (typeof sibling !== 'string' || deeper.length > 0) return [];
-  const shape = at.owner.shapes?.get(sibling);
-  const types = typesOfShape(shape);
-  if (at.wire.isParsed(shape) || (types & STRING) === 0) return [];
+  const meaning = context.ownerMeaning.field(sibling);
+  const types = typesOfShape(meaning.shape);
+  if (at.wire.isParsed(meaning.shape) || (types & STRING) === 0) return [];
 
-  const cases = [...((options.cases as ReadonlyMap<string, Rules> | undefined) ?? [])];
-  const branches = cases.flatMap(([name, rules]): Demand[] => {
-    const demands = demandsOf(rules, at);
+  const branches = [...cases].flatMap(([name, plan]): Demand[] => {
+    // Of an enum value's names, the first that has a case picks it.
+    const names = namesAlike(name, meaning);
+    if (names.find((one) => cases.has(one) || registry) !== name) return [];
+    const demands = demandsOf(plan, at);
     const then = allOf([at.inOwner(demands), ...onOwner(demands)]);
-    const test = { properties: { [sibling]: { const: name } }, required: [sibling] };
+    const test = { properties: { [sibling]: names.length > 1 ? { enum: names } : { const: name } }, required: [sibling] };
     return isEmpty(then) ? [] : [{ owner: { if: test, then } }];
   });
-  if (options.registry || types !== STRING) return branches;
-  return [...branches, { owner: { properties: { [sibling]: { enum: [...cases.map(([name]) => name), null] } } } }];
+  if (registry || types !== STRING) return branches;
+  const known = new Set([...cases.keys()].flatMap((name) => namesAlike(name, meaning)));
+  return [...branches, { owner: { properties: { [sibling]: { enum: [...known, null] } } } }];
 }
 
-function cascadeDemands({ options, namesGroups, memberOf }: BoundRule, at: Position): Demand[] {
-  const groups = namesGroups ? at.groups.filter((group) => memberOf.has(group)) : at.cascaded;
-  if (at.shape) return [{ cascade: groups }];
-  const target = typeof options.type === 'string' && groups.length > 0 ? at.mapped(options.type, groups) : undefined;
-  if (!target) return [];
+function untypedDemands(plan: UntypedPlan, at: Position): Demand[] {
+  const target = at.mapped(plan);
   // Without a shape, the value may be one object or a list of them.
   const one = { type: ['object', 'array', 'null'], if: { type: 'object' }, then: target };
-  return [{ keywords: { ...one, items: one }, judgesNull: true }];
+  return target ? [{ keywords: { ...one, items: one }, judgesNull: true }] : [];
 }
 
-function ownDemands(rule: BoundRule, at: Position): Demand[] {
-  const { definition, options, children } = rule;
-  switch (definition) {
-    case sequentially.definition:
-    case required.definition:
-    case optional.definition:
-      return demandsOf(children, at);
-    case all.definition:
-      return at.wire.isParsed(at.shape) ? [] : [{ elements: demandsOf(children, atElements(at)) }];
-    case collection.definition:
-      return at.wire.isParsed(at.shape) ? [] : collectionDemands(rule, at);
-    case atLeastOneOf.definition:
-      return anyOf(children.filter((one) => takesPart(one, at)).map((one) => demandsOf([one], at)));
-    case when.definition:
+/** What the plan surely asks of a value. It may be less than the engine asks, and is never more. */
+export function demandsOf(plan: Plan | undefined, at: Position): Demand[] {
+  if (!plan) return [];
+  const { shape } = at;
+  const isParsed = at.wire.isParsed(shape);
+  switch (plan.kind) {
+    case 'check':
+      return [checkDemand(plan, at)];
+    case 'typeTest': {
+      const narrows = typesOfShape(shape) === ANY && !isParsed;
+      return [...(narrows ? [{ keywords: { type: jsonTypesOf(plan.types) } }] : []), ...demandsOf(plan.inner, at)];
+    }
+    case 'elements': {
+      const inside = { ...at, shape: shape?.kind === 'list' ? shape.of : undefined };
+      return isParsed ? [] : [{ elements: demandsOf(plan.inner, inside) }];
+    }
+    case 'collection':
+      return isParsed ? [] : [collectionDemand(plan, at)];
+    case 'alternatives':
+      return anyOf(plan.plans.map((one) => demandsOf(one, at)));
+    case 'condition':
       // Whatever the condition says, one of the two branches has to pass.
-      return anyOf([options.constraints, options.otherwise].map((rules) => demandsOf(rules as Rules, at)));
-    case switchOn.definition:
-      return switchDemands(rule, at);
-    case valid.definition:
-      return cascadeDemands(rule, at);
+      return anyOf([plan.ifTrue, plan.otherwise].map((one) => demandsOf(one, at)));
+    case 'switch':
+      return switchDemands(plan, at);
+    case 'nested':
+      return [{ nested: plan.target }];
+    case 'untyped':
+      return untypedDemands(plan, at);
+    case 'referring':
+      return [];
     default:
-      return leafDemands(rule, at);
+      return plansInside(plan).flatMap((inner) => demandsOf(inner, at));
   }
-}
-
-function ruleDemands(rule: BoundRule, at: Position): Demand[] {
-  if (reachesElements(rule, at.shape)) return [{ elements: ruleDemands(rule, atElements(at)) }];
-  const accepted = acceptedTypes(rule);
-  const narrowsType = accepted !== ANY && typesOfShape(at.shape) === ANY && !at.wire.isParsed(at.shape);
-  return [...(narrowsType ? [{ keywords: { type: jsonTypesOf(accepted) } }] : []), ...ownDemands(rule, at)];
-}
-
-/** What the rules surely ask of a value. It may be less than the engine asks, and is never more. */
-export function demandsOf(rules: Rules, at: Position): Demand[] {
-  return expandCompounds(rules)
-    .filter((rule) => takesPart(rule, at) && rule.refs.size === 0)
-    .flatMap((rule) => ruleDemands(rule, at));
 }
 
 /** Keywords for an object, from the demands on one of its fields. */

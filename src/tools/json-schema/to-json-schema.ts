@@ -1,10 +1,12 @@
-import { isInputObjectType, isSchema, type GraphQLSchema } from 'graphql';
+import { isSchema, type GraphQLSchema } from 'graphql';
 import type { JsonSchema } from '../../core/definition';
 import type { Groups } from '../../core/groups';
 import type { Mapping } from '../../core/mapping';
 import { Model } from '../../core/model';
 import { throwIfAny } from '../../core/problem';
+import { Planner } from '../../engine/plan/planner';
 import { verifyModel } from '../../engine/verify';
+import { plannerOf } from '../read-plan';
 import { jsonSchemaOf, type TypeNotes } from '.';
 import { attachedTo } from '../../graphql/schema/attached';
 import type { Input, Member } from '../../graphql/schema/inputs';
@@ -28,7 +30,6 @@ function ownDescription(element: Input['holder'] | Member): string | undefined {
 function notesOf({ holder, members }: Input): TypeNotes {
   return {
     description: ownDescription(holder),
-    isOneOf: isInputObjectType(holder) && holder.isOneOf,
     fields: new Map(
       members.map((member) => [
         member.name,
@@ -39,12 +40,13 @@ function notesOf({ holder, members }: Input): TypeNotes {
 }
 
 export function jsonSchemaExporter(
-  { model, inputs, options }: SchemaReading,
+  reading: SchemaReading,
   jsonScalars?: readonly string[],
 ): (type: string, groups: Groups | undefined) => JsonSchema {
-  const notes = new Map(inputs.map((input) => [input.name, notesOf(input)]));
-  const settings = { notes, jsonScalars, cascades: options.cascade !== 'explicit', describe: options.describe };
-  return (type, groups) => jsonSchemaOf(model, type, groups, settings);
+  const planner = plannerOf(reading);
+  const notes = new Map(reading.inputs.map((input) => [input.name, notesOf(input)]));
+  const settings = { notes, jsonScalars, describe: reading.options.describe };
+  return (type, groups) => jsonSchemaOf(planner, type, groups, settings);
 }
 
 /**
@@ -58,7 +60,7 @@ export function toJsonSchema(
   if (!isSchema(source)) {
     const model = new Model([source, ...(given.mappings ?? [])], given);
     throwIfAny(verifyModel(model, { inSchema: false, knowsFunctions: false, otherOptions: SCHEMA_OPTION_NAMES }));
-    return jsonSchemaOf(model, type, groups, { describe: given.describe });
+    return jsonSchemaOf(new Planner(model), type, groups, { describe: given.describe });
   }
   const reading = readSchema(source, given, { knowsFunctions: false });
   throwIfAny(reading.problems);

@@ -1,12 +1,14 @@
 import type { JsonSchema } from '../../core/definition';
 import type { Model } from '../../core/model';
+import { receivesOf } from '../../core/rule';
 import { innermostShape, type Shape } from '../../core/shape';
+import { ownEntry } from '../../core/value-type';
+import type { CheckPlan } from '../../engine/plan/plan';
 import { isAnnotation, pick } from './keywords';
 
 /** What a GraphQL schema says about a type and the model does not. */
 export interface TypeNotes {
   readonly description?: string;
-  readonly isOneOf?: boolean;
   readonly fields: ReadonlyMap<string, { readonly description?: string; readonly defaultValue?: unknown }>;
 }
 
@@ -18,16 +20,25 @@ export class Wire {
     private readonly notes: ReadonlyMap<string, TypeNotes> | undefined,
   ) {}
 
-  /** Whether it is a scalar that may parse what is sent into something else. */
+  /** Whether rules may see something else than what is sent: a scalar's own reading, or null for an enum's name. */
   isParsed(shape: Shape | undefined): boolean {
-    return shape?.kind === 'scalar' && shape.types === undefined && !this.jsonScalars.includes(shape.name);
+    if (shape?.kind === 'enum') return shape.names?.has(null) === true;
+    if (shape?.kind !== 'scalar') return false;
+    const isRead = ownEntry(this.model.scalars, shape.name)?.read !== undefined;
+    return isRead || (shape.types === undefined && !this.jsonScalars.includes(shape.name));
   }
 
   /** Those of a rule's keywords that hold for the JSON as well. */
-  soundKeywords(keywords: JsonSchema, shape: Shape | undefined): JsonSchema {
+  soundKeywords(keywords: JsonSchema, { rule, context: { shape } }: CheckPlan): JsonSchema {
     const within = shape ? this.shapesWithin(shape) : [];
     const isParsed = within.some((one) => this.isParsed(one));
-    if (!isParsed && !within.some((one) => this.fillsDefaults(one))) return keywords;
+    // Other rules than the comparisons see an enum by its first name, and inside an object by its internal value.
+    const isRenamed = (one: Shape, index: number): boolean =>
+      one.kind === 'enum' &&
+      one.names !== undefined &&
+      receivesOf(rule) !== 'comparable' &&
+      (index > 0 || one.names.size < one.values.length);
+    if (!isParsed && !within.some((one, index) => this.fillsDefaults(one) || isRenamed(one, index))) return keywords;
     const sound = shape?.kind === 'list' ? ['minItems', 'maxItems', ...(isParsed ? [] : ['uniqueItems'])] : [];
     return pick(keywords, (keyword) => isAnnotation(keyword) || sound.includes(keyword));
   }

@@ -5,8 +5,8 @@ import { suggestName } from '../../../core/suggest';
 import { knownGroups, namedGroups } from '../../../engine/plan/survey';
 import { unknownGroup } from '../../../engine/verify/groups';
 import type { SchemaReading } from '../../../graphql/read/read-schema';
+import { plannerOf } from '../../read-plan';
 import { Explainer, type ExplainedPass, type ExplainedRule } from '../explanation';
-import { selectedPasses, typePasses } from '../passes';
 import { UsageError, type Paint, type Report } from '../report';
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
@@ -58,13 +58,14 @@ export function explainReport(
   const type = model.type(target.name);
   if (groups && isArgumentsType(type.name))
     throw new UsageError('An operation chooses its own groups. Leave --groups out.');
-  const runs = isArgumentsType(type.name)
-    ? [selectedPasses(model, type.selection)]
-    : (groups ? [groups] : namedGroups(model).map((group) => [group])).map((asked) =>
-        typePasses(model, type, asked, model.settings.bail ?? false),
+  const planner = plannerOf(reading);
+  const plans = isArgumentsType(type.name)
+    ? [planner.operation(type)]
+    : (groups ? [groups] : namedGroups(model).map((group) => [group])).map(
+        (asked) => planner.typePlan(type, asked, model.settings.bail ?? false).plan,
       );
-  const explainer = new Explainer(reading);
-  const passes = runs.flatMap((run) => explainer.passes(type, run, target.only));
+  const explainer = new Explainer(planner);
+  const passes = plans.flatMap((plan) => explainer.passes(type, plan, target.only));
   return {
     hasFindings: false,
     json: { coordinate, passes },

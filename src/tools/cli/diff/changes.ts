@@ -1,10 +1,11 @@
-import { isArgumentsType, type Model, type TypeModel } from '../../../core/model';
+import { isArgumentsType } from '../../../core/model';
 import { namedGroups } from '../../../engine/plan/survey';
 import type { SchemaReading } from '../../../graphql/read/read-schema';
+import { plannerOf } from '../../read-plan';
 import type { UnknownUse } from '../load/lint';
-import { selectedPasses, typePasses, type Pass } from '../passes';
 import { both, type Change } from './change';
 import { fingerprint } from './fingerprint';
+import { fieldPairs, removedRoots } from './operations';
 import { Walk } from './walk';
 
 /** `operations` is empty for an input type that no operation in the files takes. */
@@ -13,7 +14,7 @@ export type Finding = Change & { readonly operations: readonly string[] };
 /** What changed for the inputs of each operation, with the operations that each change reaches. */
 export function changesBetween(old: SchemaReading, next: SchemaReading): Finding[] {
   const sides = both([old, next], (reading) => ({
-    reading,
+    planner: plannerOf(reading),
     inputs: new Map(reading.inputs.map((input) => [input.name, input])),
   }));
   const found = new Map<string, Finding>();
@@ -24,29 +25,26 @@ export function changesBetween(old: SchemaReading, next: SchemaReading): Finding
       found.set(key, { ...change, operations: [...new Set([...(found.get(key)?.operations ?? []), ...operations])] });
     }
   };
-  const walk = (name: string, passesOf: (model: Model, type: TypeModel) => Pass[]): Change[] => {
-    const one = new Walk(sides);
-    const changes = one.from(name, passesOf);
-    if (isArgumentsType(name)) for (const type of one.reached) reached.add(type);
-    return changes;
-  };
+  const recordRemoval = (coordinate: string): void =>
+    record([{ severity: 'breaking', coordinate, message: 'It was removed.' }], []);
 
-  for (const { name, members } of old.inputs.filter((input) => isArgumentsType(input.name))) {
-    if (sides[1].inputs.has(name))
-      record(
-        walk(name, (model, type) => selectedPasses(model, type.selection)),
-        [name],
-      );
-    else if (members.length > 0) record([{ severity: 'breaking', coordinate: name, message: 'It was removed.' }], []);
+  record(removedRoots([old.schema, next.schema]), []);
+  for (const names of fieldPairs([old.schema, next.schema])) {
+    const [before, after] = both(names, (name, side) => sides[side].inputs.get(name));
+    if (before && after) {
+      const walk = new Walk(sides);
+      record(walk.from(names, (planner, type) => planner.operation(type)), [after.name]);
+      for (const type of walk.reached) reached.add(type);
+    } else if (before?.members.length) recordRemoval(before.name);
   }
   // The files may be a part of a schema, whose operations are elsewhere.
-  const loose = [...sides[0].inputs.keys()].filter((name) => sides[1].inputs.has(name) && !reached.has(name));
-  for (const name of loose)
-    for (const group of namedGroups(old.model))
-      record(
-        walk(name, (model, type) => typePasses(model, type, [group], false)),
-        [],
-      );
+  const isPart = !old.inputs.some(({ name }) => isArgumentsType(name));
+  for (const { name } of old.inputs.filter((input) => !isArgumentsType(input.name) && !reached.has(input.name))) {
+    if (sides[1].inputs.has(name))
+      for (const group of namedGroups(old.model))
+        record(new Walk(sides).from([name, name], (planner, type) => planner.typePlan(type, [group], false).plan), []);
+    else if (isPart) recordRemoval(name);
+  }
   return [...found.values()];
 }
 

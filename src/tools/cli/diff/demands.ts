@@ -1,89 +1,128 @@
 import { isBuiltIn } from '../../../constraints/catalogue';
 import type { BoundRule } from '../../../core/definition';
-import type { Shape } from '../../../core/shape';
-import { takesPart } from '../../../engine/plan/scope';
-import type { GroupScope } from '../../../engine/plan/scope';
-import { reachesElements } from '../../../engine/plan/type-tests';
-import { fingerprint } from './fingerprint';
+import { UNKNOWN_MEANING, type Meaning } from '../../../core/meaning';
+import { hasCondition, receivesOf } from '../../../core/rule';
+import type { TypeSet } from '../../../core/value-type';
+import { plansInside, type CheckPlan, type Plan, type TypePlan } from '../../../engine/plan/plan';
+import type { Planner } from '../../../engine/plan/planner';
+import { BUILT_IN_RULE } from '../../../engine/run/built-in-rule';
+import { targetOf } from '../../read-plan';
+import { fingerprint, readingOf } from './fingerprint';
 
 /** Which part of a field's value is judged, and when. */
-interface Target {
+interface Subject {
   /** Empty for the value itself. Each step into a list or a collection adds to it. */
   readonly place: string;
-  readonly shape: Shape | undefined;
   /** The conditions under which it is judged. */
   readonly guards: readonly string[];
 }
 
 /** One thing that a value must satisfy. A value is valid if it satisfies all, in whatever order they run. */
-export interface Demand extends Target {
+export interface Demand extends Subject {
+  readonly plan: Plan;
+  /** `BUILT_IN_RULE` for `types` and `target`. */
   readonly rule: BoundRule;
   /** The name of a built-in constraint, whose meaning is known. */
   readonly kind: string | undefined;
-  /** Equal for rules that accept the same values. */
+  /** Equal for demands that accept the same values. */
   readonly key: string;
+  readonly meaning: Meaning;
+  /** What of its position's meaning the rule depends on. */
+  readonly reading: string;
+  readonly skips?: CheckPlan['skips'];
+  /** Set for a test of the value's type. */
+  readonly types?: TypeSet;
+  /** Set for a way into a nested type, whose rules are compared by themselves. */
+  readonly target?: TypePlan;
   /** The alternatives of `atLeastOneOf`, the cases of `switchOn`, or the keys of `collection`. */
   readonly branches: ReadonlyMap<string, readonly Demand[]>;
 }
-
-const TRANSPARENT = ['sequentially', 'optional', 'required'];
 
 export function kindOf({ definition }: BoundRule): string | undefined {
   return isBuiltIn(definition) ? definition.name : undefined;
 }
 
-function elementsOf({ place, shape, guards }: Target): Target {
-  return { place: `${place}[]`, shape: shape?.kind === 'list' ? shape.of : undefined, guards };
+export function identityOf({ key, place, guards }: Demand): string {
+  return fingerprint([key, place, guards]);
 }
 
-function branchesOf(rule: BoundRule, scope: GroupScope, target: Target): Demand['branches'] {
+export function isDeclared({ rule }: Demand): boolean {
+  return rule !== BUILT_IN_RULE;
+}
+
+function readingFor({ rule, context: { meaning } }: CheckPlan): string {
   const kind = kindOf(rule);
-  if (kind === 'atLeastOneOf') {
-    const alternatives = rule.children.filter((child) => takesPart(child, scope));
-    return new Map(alternatives.map((child, index) => [String(index), demandsAt([child], scope, target)]));
+  const compares = receivesOf(rule) === 'comparable' || hasCondition(rule) || kind === 'unique' || kind === 'choice';
+  if (compares) return readingOf(meaning);
+  return receivesOf(rule) === 'parsed' ? '' : readingOf(meaning, false);
+}
+
+function demandOf(plan: Plan, subject: Subject, details: Partial<Demand>): Demand {
+  const rule = 'rule' in plan ? plan.rule : BUILT_IN_RULE;
+  const { reading = '', branches = new Map<string, Demand[]>(), skips, types, target } = details;
+  const inside = [...branches].map(([name, demands]) => [name, demands.map(identityOf)]);
+  const key = fingerprint([rule, reading, skips, types, target?.groups, inside]);
+  return { ...subject, plan, rule, kind: kindOf(rule), meaning: UNKNOWN_MEANING, ...details, key, reading, branches };
+}
+
+export function demandsOf(plans: readonly Plan[], planner: Planner): Demand[] {
+  const all = (some: readonly Plan[], subject: Subject): Demand[] => some.flatMap((plan) => one(plan, subject));
+
+  function one(plan: Plan | undefined, subject: Subject): Demand[] {
+    if (!plan) return [];
+    const { place, guards } = subject;
+    const branching = (branches: readonly (readonly [string, Demand[]])[]): Demand[] => [
+      demandOf(plan, subject, { branches: new Map(branches) }),
+    ];
+    switch (plan.kind) {
+      case 'check':
+        return [demandOf(plan, subject, { meaning: plan.context.meaning, reading: readingFor(plan), skips: plan.skips })];
+      case 'typeTest':
+        return [demandOf(plan, subject, { types: plan.types }), ...one(plan.inner, subject)];
+      case 'nested':
+      case 'untyped':
+        return [demandOf(plan, subject, { target: targetOf(plan, planner) })];
+      case 'elements':
+        return one(plan.inner, { place: `${place}[]`, guards });
+      case 'referring':
+        // A reference is read, and may be refused, even for a list without elements.
+        return one(plan.outline, subject).flatMap((demand) => {
+          if (demand.rule === plan.rule) return [{ ...demand, place }];
+          return demand.types && demand.place !== place ? [] : [demand];
+        });
+      case 'condition': {
+        const { options, refs } = plan.rule;
+        return [plan.ifTrue, plan.otherwise].flatMap((inner, branch) => {
+          const guard = fingerprint([options.expression, options.values, refs, branch, place]);
+          return one(inner, { place, guards: [...guards, guard] });
+        });
+      }
+      case 'alternatives':
+        return branching(plan.plans.map((inner, index) => [String(index), one(inner, subject)]));
+      case 'switch':
+        return branching([...plan.cases].map(([name, inner]) => [name, one(inner, subject)]));
+      case 'collection':
+        return branching(
+          [...plan.members].map(([key, member]) => [key, one(member.plan, { place: place + JSON.stringify(key), guards })]),
+        );
+      default:
+        return all(plansInside(plan), subject);
+    }
   }
-  const table = kind === 'switchOn' ? rule.options.cases : kind === 'collection' ? rule.options.fields : undefined;
-  const targetOf = (key: string): Target =>
-    kind === 'collection' ? { ...target, place: target.place + JSON.stringify(key), shape: undefined } : target;
-  return new Map(
-    [...((table ?? []) as Map<string, BoundRule[]>)].map(([key, own]) => [key, demandsAt(own, scope, targetOf(key))]),
-  );
+
+  return all(plans, { place: '', guards: [] });
 }
 
-/** Which of the nested rules run is part of a rule's meaning. */
-function runningParts(rule: BoundRule, scope: GroupScope): unknown[] {
-  return rule.children.map((child) => takesPart(child, scope) && runningParts(child, scope));
-}
-
-function demandsOfRule(rule: BoundRule, scope: GroupScope, target: Target): Demand[] {
-  const { definition, options, children, refs } = rule;
-  const kind = kindOf(rule);
-  // Nested types are compared by themselves.
-  if (definition.cascades) return [];
-  if (definition.constraints || TRANSPARENT.includes(kind ?? '')) return demandsAt(children, scope, target);
-  // A reference is read, and may be refused, even for a list without elements.
-  if (refs.size === 0 && reachesElements(rule, target.shape)) return demandsOfRule(rule, scope, elementsOf(target));
-  if (kind === 'when')
-    return ['constraints', 'otherwise'].flatMap((branch) => {
-      const guards = [...target.guards, fingerprint([options.expression, options.values, branch, target.place])];
-      return demandsAt(options[branch] as BoundRule[], scope, { ...target, guards });
+/** The ways into nested types. The branch that one stands in counts among its guards. */
+export function cascadesIn(demands: readonly Demand[]): (Demand & { readonly target: TypePlan })[] {
+  return demands.flatMap((demand) => {
+    const { target, branches, rule, kind } = demand;
+    if (target) return [{ ...demand, target }];
+    return [...branches].flatMap(([name, inside]) => {
+      const guard = fingerprint([name, kind === 'atLeastOneOf' ? rule : rule.options.field]);
+      return cascadesIn(inside).map((one) => ({ ...one, guards: [...one.guards, guard] }));
     });
-  const branches = branchesOf(rule, scope, target);
-  const demand = { ...target, rule, kind, branches, key: fingerprint([rule, runningParts(rule, scope)]) };
-  if (kind === 'all') {
-    const asksForList = target.shape?.kind === 'list' ? [] : [{ ...demand, key: 'list' }];
-    return [...asksForList, ...demandsAt(children, scope, elementsOf(target))];
-  }
-  const alwaysPasses = branches.size === 0 || [...branches.values()].some(({ length }) => length === 0);
-  return kind === 'atLeastOneOf' && alwaysPasses ? [] : [demand];
-}
-
-function demandsAt(rules: readonly BoundRule[], scope: GroupScope, target: Target): Demand[] {
-  return rules.filter((rule) => takesPart(rule, scope)).flatMap((rule) => demandsOfRule(rule, scope, target));
-}
-
-export function demandsOf(rules: readonly BoundRule[], scope: GroupScope, shape: Shape | undefined): Demand[] {
-  return demandsAt(rules, scope, { place: '', shape, guards: [] });
+  });
 }
 
 /** The demands that judge the same value whenever `demand` does. */

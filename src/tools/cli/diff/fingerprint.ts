@@ -1,5 +1,6 @@
 import { isBuiltIn } from '../../../constraints/catalogue';
 import type { BoundRule } from '../../../core/definition';
+import type { Meaning } from '../../../core/meaning';
 
 /** Equal for equal data. A rule counts without its groups and its message, and a function by its text. */
 export function fingerprint(value: unknown): string {
@@ -12,4 +13,12 @@ export function fingerprint(value: unknown): string {
     const code = isBuiltIn(definition) ? [] : [definition.check, definition.prepare, definition.appliesTo];
     return [definition.name, code, options, refs];
   });
+}
+
+/** Equal for positions whose values are read alike. A change of a date's format shows in the rule that gives it. */
+export function readingOf(outer: Meaning, withNotation = true): string {
+  const { shape, read, notation } = outer.innermost;
+  const names = shape?.kind === 'enum' ? [...(shape.names?.values() ?? [])] : [];
+  const ownNotation = withNotation && (notation?.kind === 'decimal' || notation?.read) ? notation.kind : undefined;
+  return fingerprint([read, names.filter(({ length }) => length > 1), ownNotation]);
 }

@@ -1,54 +1,59 @@
-import { isRequiredMember } from '../../../constraints/composite/collection';
 import type { BoundRule } from '../../../core/definition';
-import { timeOf } from '../../../values/time';
-import { alongside, type Demand } from './demands';
+import { ANY } from '../../../core/value-type';
+import type { CollectionPlan } from '../../../engine/plan/plan';
+import { valueOfConstant } from '../../../values/constants';
+import { Members } from '../../../values/membership';
+import { constantFor } from '../../../values/read';
+import { every, some, type Answer } from './answer';
+import { alongside, isDeclared, type Demand } from './demands';
 import { fingerprint } from './fingerprint';
-import { covers, limitsOf, ORDERINGS } from './limits';
+import { limitsImply, limitsOf } from './limits';
 import { refusedBy } from './presence';
 
-/** Whether all that passes the one passes the other. Undefined if that cannot be decided. */
-type Answer = boolean | undefined;
+const ALLOWED_LISTS = ['protocols', 'versions', 'countries', 'schemes', 'formats', 'type'];
 
-const ALLOWED_LISTS = ['choices', 'protocols', 'versions', 'countries', 'schemes', 'formats', 'type'];
+/** For the values that a rule asks for, or refuses. */
+function valuesLoosen(old: BoundRule, { rule, meaning }: Demand): Answer {
+  const [before, after] = [old, rule].map(({ definition, options }) => definition.comparesWith?.(options));
+  if (!before?.values.length || !after?.values.length) return undefined;
+  const [fewer, more] = after.refuses ? [after.values, before.values] : [before.values, after.values];
+  const members = new Members(more.map((one) => constantFor(one, meaning)));
+  return fewer.every((one) => members.has(valueOfConstant(one, meaning)));
+}
 
-const every = (answers: readonly Answer[]): Answer =>
-  answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
-const some = (answers: readonly Answer[]): Answer =>
-  answers.includes(true) || (answers.includes(undefined) ? undefined : false);
-
-function optionLoosens(rule: BoundRule, name: string, old: unknown, next: unknown): Answer {
+function optionLoosens(name: string, former: BoundRule, demand: Demand): Answer {
+  const [old, next] = [former.options[name], demand.rule.options[name]];
   if (fingerprint(old) === fingerprint(next)) return true;
   if (name.startsWith('allow') && typeof next === 'boolean') return next;
   if (name.startsWith('require') && typeof next === 'boolean') return !next;
-  const side = name === 'value' ? ORDERINGS[rule.definition.name]?.side : { min: 1, max: -1 }[name.slice(0, 3)];
+  if (name === 'choices' || demand.kind === 'equalTo' || demand.kind === 'notEqualTo')
+    return valuesLoosen(former, demand);
+  const side = { min: 1, max: -1 }[name.slice(0, 3)];
   if (side !== undefined) {
     if (next === undefined || old === undefined) return next === undefined;
-    const room = typeof old === 'number' && typeof next === 'number' ? old - next : timeOf(old) - timeOf(next);
-    return Number.isNaN(room) ? undefined : room * side >= 0;
+    return typeof old === 'number' && typeof next === 'number' ? (old - next) * side >= 0 : undefined;
   }
   if (!ALLOWED_LISTS.includes(name) || !Array.isArray(old) || !Array.isArray(next)) return undefined;
-  const [fewer, more] = (rule.options.match === false ? [next, old] : [old, next]) as [unknown[], unknown[]];
-  const allowed = new Set(more.map(fingerprint));
-  return fewer.every((one) => allowed.has(fingerprint(one)));
+  return old.every((one) => next.includes(one));
 }
 
-function optionsImply({ options: old }: BoundRule, next: BoundRule): Answer {
-  const answers = Object.entries(next.options).map(([name, value]) => optionLoosens(next, name, old[name], value));
+function optionsImply(old: Demand, next: Demand): Answer {
+  const scales = [old, next].map((one) => limitsOf(one)?.scale);
+  if (old.reading !== next.reading || (scales[0] && scales[1] && scales[0] !== scales[1])) return undefined;
+  if (old.skips !== next.skips && next.skips === 'nothing') return undefined;
+  const answers = Object.keys(next.rule.options).map((name) => optionLoosens(name, old.rule, next));
   // An option that is not understood may change what the others mean.
   return answers.includes(undefined) ? undefined : every(answers);
 }
 
 function collectionImplies(old: Demand, next: Demand): Answer {
-  const requires = ({ rule: { options } }: Demand, key: string): boolean => {
-    const rules = (options.fields as Map<string, BoundRule[]>).get(key);
-    return rules !== undefined && isRequiredMember(rules, options.allowMissingFields === true);
-  };
-  const wasOpen = old.rule.options.allowExtraFields === true;
+  const [before, after] = [old.plan, next.plan] as [CollectionPlan, CollectionPlan];
+  const wasOpen = before.allowsExtraFields;
   const keepsKeys = !wasOpen && [...old.branches.keys()].every((key) => next.branches.has(key));
   return every([
-    next.rule.options.allowExtraFields === true || keepsKeys,
+    after.allowsExtraFields || keepsKeys,
     ...[...next.branches].flatMap(([key, demands]) => [
-      !requires(next, key) || requires(old, key),
+      !after.members.get(key)?.isRequired || before.members.get(key)?.isRequired === true,
       (!wasOpen && !old.branches.has(key)) || impliesAll(old.branches.get(key) ?? [], demands),
     ]),
   ]);
@@ -78,7 +83,7 @@ function ruleImplies(old: Demand, next: Demand): Answer {
   if (next.kind === 'switchOn') return switchImplies(old, next);
   if (next.kind === 'atLeastOneOf')
     return every([...old.branches.values()].map((one) => impliesAlternative(one, next)));
-  return optionsImply(old.rule, next.rule);
+  return optionsImply(old, next);
 }
 
 function impliesAll(old: readonly Demand[], next: readonly Demand[]): Answer {
@@ -89,12 +94,14 @@ function impliesAll(old: readonly Demand[], next: readonly Demand[]): Answer {
 export function implies(demands: readonly Demand[], next: Demand): Answer {
   const old = alongside(demands, next);
   if (old.some(({ key }) => key === next.key)) return true;
+  if (next.types) return (old.reduce((types, one) => types & (one.types ?? ANY), ANY) & ~next.types) === 0;
+  if (!isDeclared(next)) return undefined;
   const refused = refusedBy(next);
   if (refused) return refused.every((value) => old.some((one) => refusedBy(one)?.includes(value)));
   const limits = limitsOf(next);
-  const former = old.flatMap((one) => limitsOf(one) ?? []).filter(({ measure }) => measure === limits?.[0]?.measure);
-  if (limits && former.length > 0) return limits.every((limit) => former.some((one) => covers(one, limit)));
-  const namesakes = old.filter(({ rule }) => rule.definition.name === next.rule.definition.name);
+  const former = old.flatMap((one) => limitsOf(one) ?? []).filter(({ axis }) => axis === limits?.axis);
+  if (limits && former.length > 0) return limitsImply(former, limits, next);
+  const namesakes = old.filter((one) => isDeclared(one) && one.rule.definition.name === next.rule.definition.name);
   return some([
     next.kind === 'atLeastOneOf' && impliesAlternative(demands, next),
     ...namesakes.map((one) => ruleImplies(one, next)),

@@ -1,56 +1,61 @@
+import type { Limit } from '../../../core/definition';
+import { Reference } from '../../../core/reference';
+import { optionsWithReferences } from '../../../core/rule';
+import { typesOfShape } from '../../../core/shape';
+import { INTEGER } from '../../../core/value-type';
+import { distanceBetweenBounds, scaleOfBounds, type Scale } from '../../../values/bounds';
+import { toNumber, type Numeric } from '../../../values/numbers';
+import { holds } from '../../../values/order';
+import { every, some, type Answer } from './answer';
 import type { Demand } from './demands';
+import { fingerprint, readingOf } from './fingerprint';
 
-interface Side {
-  /** 1 for a lower limit, -1 for an upper one. */
-  readonly side: 1 | -1;
-  readonly open?: boolean;
-}
-
-/** A limit on a number, or on a size. */
-export interface Limit extends Side {
-  readonly measure: string;
-  readonly bound: number;
-}
-
-export const ORDERINGS: Readonly<Record<string, Side>> = {
-  greaterThan: { side: 1, open: true },
-  greaterThanOrEqual: { side: 1 },
-  lessThan: { side: -1, open: true },
-  lessThanOrEqual: { side: -1 },
-  positive: { side: 1, open: true },
-  positiveOrZero: { side: 1 },
-  negative: { side: -1, open: true },
-  negativeOrZero: { side: -1 },
-};
-
-function measureOf({ kind = '', rule: { options } }: Demand): string | undefined {
-  if (kind === 'range' || kind in ORDERINGS) return 'value';
-  if (kind === 'length') return String(options.countUnit);
-  return kind === 'wordCount' || (kind === 'count' && options.divisibleBy === undefined) ? kind : undefined;
+/** A rule that consists of limits. */
+export interface Limits {
+  readonly limits: readonly Limit[];
+  /** Undefined if all its bounds come from siblings. */
+  readonly scale: Scale | undefined;
+  /** Equal for limits that can be compared. */
+  readonly axis: string;
 }
 
 /** Among whole numbers, "above 0" is "at least 1". */
-function closed({ measure, side, bound, open }: Limit): Limit {
-  const turned = bound * side;
-  return { measure, side, bound: (open ? Math.floor(turned) + 1 : Math.ceil(turned)) * side };
+function closed(limit: Limit): Limit {
+  const { measure, relation, bound } = limit;
+  if (bound instanceof Reference) return limit;
+  const side = relation.startsWith('>') ? 1 : -1;
+  const turned = toNumber(bound as Numeric) * side;
+  const whole = relation.length === 1 ? Math.floor(turned) + 1 : Math.ceil(turned);
+  return { measure, relation: side > 0 ? '>=' : '<=', bound: whole * side };
 }
 
-/** Undefined unless the demand consists of limits that are numbers. */
-export function limitsOf(demand: Demand): Limit[] | undefined {
-  const { kind = '', rule, shape } = demand;
-  const { min, max, value = 0 } = rule.options;
-  const measure = measureOf(demand);
-  if (measure === undefined || rule.refs.size > 0) return undefined;
-  const ordering = ORDERINGS[kind];
-  const sides = ordering
-    ? [{ ...ordering, bound: value }]
-    : [{ side: 1, bound: min ?? (measure === 'value' ? undefined : 0) } as const, { side: -1, bound: max } as const];
-  const limits = sides.filter(({ bound }) => bound !== undefined).map((one) => ({ ...one, measure }));
-  if (!limits.every((one): one is Limit => typeof one.bound === 'number')) return undefined;
-  return shape?.kind === 'scalar' && shape.name === 'Int' ? limits.map(closed) : limits;
+export function limitsOf({ rule, meaning, reading }: Demand): Limits | undefined {
+  const limits = rule.definition.limits?.(optionsWithReferences(rule));
+  if (!limits?.[0]) return undefined;
+  const written = limits.flatMap(({ bound }) => (bound instanceof Reference ? [] : [bound]));
+  const scale = scaleOfBounds(written, meaning);
+  const isNumber = scale === 'number';
+  // A bound in text makes a number of any text, whatever the field says of itself.
+  const needsNoNotation = isNumber && rule.refs.size === 0;
+  return {
+    limits: isNumber && typesOfShape(meaning.shape) === INTEGER ? limits.map(closed) : limits,
+    scale,
+    axis: fingerprint([limits[0].measure, scale, rule.refs, needsNoNotation ? readingOf(meaning, false) : reading]),
+  };
 }
 
-export function covers(old: Limit, next: Limit): boolean {
-  const room = (old.bound - next.bound) * next.side;
-  return old.side === next.side && (room > 0 || (room === 0 && (old.open === true || !next.open)));
+/** Whether limits on one axis together imply the new ones. */
+export function limitsImply(old: readonly Limits[], { limits, scale }: Limits, { meaning }: Demand): Answer {
+  const covers = (one: Limit, next: Limit): Answer => {
+    if (one.relation[0] !== next.relation[0]) return false;
+    const isSame = fingerprint(one.bound) === fingerprint(next.bound);
+    const distances = isSame ? [0] : scale ? distanceBetweenBounds(one.bound, next.bound, scale, meaning) : [NaN];
+    if (distances.some(Number.isNaN)) return undefined;
+    const isOpen = one.relation.length === 1;
+    return distances.every((distance) => holds(next.relation, distance) || (isOpen && distance === 0));
+  };
+  const former = old.flatMap((one) => one.limits);
+  const asksSomething = ({ measure, relation, bound }: Limit): boolean =>
+    measure === 'value' || relation !== '>=' || bound !== 0;
+  return every(limits.filter(asksSomething).map((next) => some(former.map((one) => covers(one, next)))));
 }

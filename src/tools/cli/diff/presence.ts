@@ -1,17 +1,14 @@
-import { awaitedPaths, everyRule } from '../../../core/rule';
-import { kindOf, type Demand } from './demands';
+import type { Demand } from './demands';
 
 type Emptiness = 'absent' | 'null' | 'empty' | 'white space';
 
 /** What a presence rule refuses. Undefined for other rules. */
-export function refusedBy({ kind, rule }: Pick<Demand, 'kind' | 'rule'>): Emptiness[] | undefined {
+export function refusedBy({ kind, rule, skips }: Demand): Emptiness[] | undefined {
   const { allowNull, allowAbsent, trim } = rule.options;
-  if (rule.refs.size > 0) return undefined;
-  if (kind === 'present') return ['absent'];
-  if (kind !== 'notNull' && kind !== 'notBlank') return undefined;
+  if (rule.refs.size > 0 || (kind !== 'present' && kind !== 'notNull' && kind !== 'notBlank')) return undefined;
   const refused: (Emptiness | false)[] = [
-    !allowNull && !allowAbsent && 'absent',
-    !allowNull && 'null',
+    skips === 'nothing' && !allowNull && !allowAbsent && 'absent',
+    kind !== 'present' && !allowNull && 'null',
     kind === 'notBlank' && 'empty',
     trim === true && 'white space',
   ];
@@ -25,13 +22,10 @@ export function asksOnlyForValue(demand: Demand): boolean {
 
 /** Whether it refuses a request that leaves the field out. Undefined if it may. */
 export function refusesAbsence(demand: Demand): boolean | undefined {
-  if (demand.place !== '') return false;
+  const { place, plan, rule, skips, branches } = demand;
+  if (place !== '') return false;
   const refused = refusedBy(demand);
   if (refused) return refused.includes('absent');
-  const mayRefuse = everyRule([demand.rule]).some(
-    (rule) =>
-      refusedBy({ kind: kindOf(rule), rule })?.includes('absent') ??
-      (rule.definition.checksNull === true || rule.refs.size + awaitedPaths(rule).length > 0),
-  );
-  return mayRefuse && demand.kind !== 'collection' && demand.kind !== 'all' ? undefined : false;
+  const inBranch = [...branches.values()].flat().some((one) => refusesAbsence(one) !== false);
+  return skips === 'nothing' || rule.refs.size > 0 || plan.kind === 'switch' || inBranch ? undefined : false;
 }

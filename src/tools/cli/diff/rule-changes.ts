@@ -1,10 +1,10 @@
 import type { BoundRule } from '../../../core/definition';
 import { describeRule, listGroups } from '../../../core/describe';
 import { everyRule } from '../../../core/rule';
+import type { Answer } from './answer';
 import { both, type Note, type Pair } from './change';
-import { alongside, type Demand } from './demands';
+import { alongside, identityOf, type Demand } from './demands';
 import { fingerprint } from './fingerprint';
-import { implies } from './implication';
 import { limitsOf } from './limits';
 import { refusedBy } from './presence';
 
@@ -15,11 +15,14 @@ export function inWords(rule: BoundRule): string {
 /** Rules of one family can take each other's place. */
 function familyOf(demand: Demand): string {
   if (refusedBy(demand)) return 'presence';
-  return limitsOf(demand)?.[0]?.measure === 'value' ? 'range' : demand.rule.definition.name;
+  return limitsOf(demand)?.limits[0]?.measure === 'value' ? 'range' : demand.rule.definition.name;
 }
 
 function became(old: Demand, next: Demand): string {
   const [before, after] = both([old.rule, next.rule], inWords);
+  if (before === after && old.reading !== next.reading) return `${after} now reads the value in another way.`;
+  if (before === after && old.skips !== next.skips)
+    return `${after} ${next.skips === 'nothing' ? 'now judges' : 'no longer judges'} an absent value.`;
   if (old.guards.join() === next.guards.join())
     return before === after ? `The options or the code of ${after} changed.` : `${before} became ${after}.`;
   const condition = next.guards.length > 0 ? 'under a new condition' : 'without its condition';
@@ -31,20 +34,19 @@ function isAmong(rule: BoundRule, rules: readonly BoundRule[]): boolean {
 }
 
 /** Compares what runs for one value. `declared` also has the rules that do not run. */
-export function compareDemands([old, next]: Pair<Demand[]>, declared: Pair<readonly BoundRule[]>, note: Note): void {
-  const identity = ({ key, place, guards }: Demand): string => JSON.stringify([key, place, guards]);
-  const kept = new Set(next.map(identity));
-  const replaced = old.filter((one) => !kept.has(identity(one)));
+export function compareDemands([old, next]: Pair<Demand[]>, declared: Pair<readonly BoundRule[]>, isImplied: (demand: Demand) => Answer, note: Note): void {
+  const kept = new Set(next.map(identityOf));
+  const replaced = old.filter((one) => !kept.has(identityOf(one)));
   const told = new Set<Demand>();
   for (const demand of next) {
     const { rule } = demand;
-    const same = old.find((one) => identity(one) === identity(demand));
+    const same = old.find((one) => identityOf(one) === identityOf(demand));
     if (same) {
       if (fingerprint(same.rule.message) !== fingerprint(rule.message))
         note('safe', `The message of ${rule.definition.name} changed.`, rule);
       continue;
     }
-    const answer = implies(old, demand);
+    const answer = isImplied(demand);
     const related = replaced.filter((one) => one.place === demand.place && familyOf(one) === familyOf(demand));
     const [direct] = alongside(related, demand);
     const former = direct ?? related[0];

@@ -1,12 +1,12 @@
-import { isInputObjectType } from 'graphql';
 import { printShape, type Shape } from '../../../core/shape';
-import type { Input } from '../../../graphql/schema/inputs';
 import type { Note, Pair, Severity } from './change';
 
 function severityOf(old: Shape, next: Shape): Severity | undefined {
   if (old.kind !== next.kind || (next.nonNull && !old.nonNull)) return 'breaking';
   if (old.kind === 'list' && next.kind === 'list') return severityOf(old.of, next.of);
-  return old.kind === 'scalar' && next.kind === 'scalar' && old.name !== next.name ? 'review' : undefined;
+  if (!('name' in old && 'name' in next) || old.name === next.name) return undefined;
+  // A client names the type in each variable that it declares for it.
+  return old.kind === 'scalar' ? 'review' : 'breaking';
 }
 
 function removedValues(old: Shape, next: Shape): string[] {
@@ -23,8 +23,4 @@ export function compareShapes(old: Shape | undefined, next: Shape, defaults: Pai
   if (severity) note(severity, `Its type changed from ${printShape(old)} to ${printShape(next)}.`);
   const removed = removedValues(old, next);
   if (removed.length > 0) note('breaking', `Its enum no longer has ${removed.join(', ')}.`);
-}
-
-export function isOneOf(input: Input | undefined): boolean {
-  return isInputObjectType(input?.holder) && input.holder.isOneOf;
 }

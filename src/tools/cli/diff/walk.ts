@@ -1,23 +1,23 @@
 import type { BoundRule } from '../../../core/definition';
-import { coordinateOf, type FieldModel, type Model, type TypeModel } from '../../../core/model';
-import { everyRule, hasCascade } from '../../../core/rule';
+import { coordinateOf, type FieldModel, type TypeModel } from '../../../core/model';
 import { innermostShape, type Shape } from '../../../core/shape';
-import { takesPart } from '../../../engine/plan/scope';
-import type { GroupScope } from '../../../engine/plan/scope';
-import type { SchemaReading } from '../../../graphql/read/read-schema';
+import { typeNames } from '../../../core/value-type';
+import { withoutEmpty, type Plan, type TypePlan } from '../../../engine/plan/plan';
+import type { Planner } from '../../../engine/plan/planner';
 import type { Input } from '../../../graphql/schema/inputs';
-import { cascadeGroups, choosesItself, selectedPasses, typePasses, type Pass } from '../passes';
-import { casesOf, changesJointAlternatives, providerIn, withGroups } from './cases';
+import { plansOfField, rulePlansIn } from '../../read-plan';
+import { casesOf, changesJointAlternatives, providerIn } from './cases';
 import { both, type Change, type Note, type Pair } from './change';
 import { judgeOmission, mayRead, type Reader } from './default-changes';
-import { demandsOf, type Demand } from './demands';
-import { fingerprint } from './fingerprint';
+import { alongside, cascadesIn, demandsOf, isDeclared, type Demand } from './demands';
+import { fingerprint, readingOf } from './fingerprint';
+import { implies } from './implication';
 import { asksOnlyForValue } from './presence';
 import { compareDemands, inWords } from './rule-changes';
-import { compareShapes, isOneOf } from './type-changes';
+import { compareShapes } from './type-changes';
 
 export interface Side {
-  readonly reading: SchemaReading;
+  readonly planner: Planner;
   readonly inputs: ReadonlyMap<string, Input>;
 }
 
@@ -27,7 +27,7 @@ interface Member {
   readonly defaults: Pair<unknown>;
   readonly isNew: boolean;
   readonly owner: Shape;
-  readonly note: Note;
+  readonly coordinate: string;
 }
 
 function defaultChange({ defaults: [old, next], isNew }: Member): string | undefined {
@@ -36,8 +36,13 @@ function defaultChange({ defaults: [old, next], isNew }: Member): string | undef
   return next === undefined ? 'Its default value was removed' : 'Its default value changed';
 }
 
-function demandsIn(rules: readonly BoundRule[], scopes: readonly GroupScope[], shape: Shape | undefined): Demand[] {
-  return scopes.flatMap((scope) => demandsOf(rules, scope, shape));
+/** Why other rules may see another value in this field, for the same request. */
+function valueChange(member: Member): string | undefined {
+  const { defaults, fields, isNew } = member;
+  if (fingerprint(defaults[0]) !== fingerprint(defaults[1]))
+    return isNew ? 'It is new, with a default value' : defaultChange(member);
+  const [old, next] = both(fields, ({ meaning }) => readingOf(meaning));
+  return old === next ? undefined : 'Its values are compared in another way now';
 }
 
 /** Follows one operation through its input types, in both schemas at once. */
@@ -46,31 +51,41 @@ export class Walk {
   readonly reached = new Set<string>();
   private readonly changes: Change[] = [];
   private readonly seen = new Set<string>();
-  private readonly readers: (Reader & { note?: Note })[] = [];
-  private readonly newDefaults: Member[] = [];
-  private readonly models: Pair<Model>;
+  private readonly readers: (Reader & { coordinate?: string })[] = [];
+  private readonly members: Member[] = [];
+  private readonly planners: Pair<Planner>;
   private hasProvider = false;
 
   constructor(private readonly sides: Pair<Side>) {
-    this.models = both(sides, ({ reading }) => reading.model);
+    this.planners = both(sides, ({ planner }) => planner);
   }
 
-  from(name: string, passesOf: (model: Model, type: TypeModel) => Pass[]): Change[] {
-    const types = both(this.models, (model) => model.type(name));
+  from(names: Pair<string>, planOf: (planner: Planner, type: TypeModel) => Plan | undefined): Change[] {
+    const types = this.types(names);
     this.object(
       types,
-      both(types, (type, side) => passesOf(this.models[side], type)),
+      both(types, (type, side) => withoutEmpty([planOf(this.planners[side], type)])),
     );
-    for (const member of this.newDefaults) {
-      const { fields, isNew, note } = member;
-      const lead = isNew ? 'It is new, with a default value' : defaultChange(member);
-      const reader = this.readers.find(
-        (one) => one.note !== note && mayRead(one, fields[1].name, this.models[1].fieldShapes),
-      );
-      if (reader) note('review', `${lead}, and ${inWords(reader.rule)} may read it.`, reader.rule);
-      else if (this.hasProvider) note('review', `${lead}, and a group provider may read it.`);
-    }
+    for (const member of this.members) this.noteReaders(member);
     return this.changes;
+  }
+
+  private noteReaders(member: Member): void {
+    const lead = valueChange(member);
+    if (!lead) return;
+    const { fields, defaults, coordinate } = member;
+    const { fieldShapes } = this.planners[1].model;
+    const note = this.at(coordinate);
+    const reader = this.readers.find(
+      (one) => one.coordinate !== coordinate && mayRead(one, fields[1].name, fieldShapes),
+    );
+    if (reader) note('review', `${lead}, and ${inWords(reader.rule)} may read it.`, reader.rule);
+    else if (this.hasProvider && fingerprint(defaults[0]) !== fingerprint(defaults[1]))
+      note('review', `${lead}, and a group provider may read it.`);
+  }
+
+  private types(names: Pair<string>): Pair<TypeModel> {
+    return both(names, (name, side) => this.planners[side].model.type(name));
   }
 
   private at(coordinate: string): Note {
@@ -78,104 +93,105 @@ export class Walk {
       void this.changes.push({ severity, coordinate, message, source: rule?.declared.source });
   }
 
-  private cases(passes: Pair<readonly Pass[]>, note: Note): Pair<GroupScope[]>[] {
-    this.hasProvider ||= providerIn(passes[1]) !== undefined;
-    return casesOf(this.models, passes, note);
+  private cases(plans: Pair<readonly Plan[]>, coordinate: string): Pair<Plan[]>[] {
+    this.hasProvider ||= providerIn(plans[1]) !== undefined;
+    return casesOf(this.planners, plans, this.at(coordinate));
   }
 
-  private object(types: Pair<TypeModel>, passes: Pair<readonly Pass[]>): void {
-    const key = fingerprint([both(types, ({ name }) => name), passes]);
-    if (this.seen.has(key)) return;
-    this.seen.add(key);
+  /** The demands on a field, or on the whole object, in each case that has to be compared. */
+  private demands(
+    cases: readonly Pair<Plan[]>[],
+    fields: Pair<FieldModel | undefined>,
+    where: Omit<Reader, 'rule'> & { coordinate: string },
+  ): Pair<Demand[]>[] {
+    return cases
+      .map((plans) => both(plans, (some, side) => plansOfField(some, fields[side])))
+      .flatMap((plans) => this.cases(plans, where.coordinate))
+      .map((plans) => {
+        this.readers.push(...rulePlansIn(plans[1]).map(({ rule }) => ({ ...where, rule })));
+        return both(plans, (some, side) => demandsOf(some, this.planners[side]));
+      });
+  }
+
+  private object(types: Pair<TypeModel>, plans: Pair<readonly Plan[]>): void {
     const [old, next] = types;
     this.reached.add(old.name).add(next.name);
-    const note = this.at(next.name);
     const owner: Shape = { kind: 'object', name: next.name };
     const inputs = both(types, ({ name }, side) => this.sides[side].inputs.get(name));
-    if (isOneOf(inputs[1]) && !isOneOf(inputs[0])) note('breaking', 'It takes exactly one field now (@oneOf).');
-    const cases = this.cases(passes, note);
-    const rules = both(types, (type) => type.rules);
-    for (const scopes of cases) {
-      this.watch(rules[1], scopes[1], { owner, onObjects: true });
-      const demands = both(rules, (some, side) => demandsIn(some, scopes[side], owner));
-      this.compare(demands, rules, note);
-    }
+    if (next.isOneOf && !old.isOneOf) this.at(next.name)('breaking', 'It takes exactly one field now (@oneOf).');
+    const cases = this.cases(plans, next.name);
+    for (const demands of this.demands(cases, [undefined, undefined], { owner, onObjects: true, coordinate: next.name }))
+      this.compare(demands, [old.rules, next.rules], next.name);
     for (const { name } of old.fields.filter((one) => one.shape && !next.shapes?.has(one.name)))
       this.at(coordinateOf(old.name, name))('breaking', 'It was removed.');
     for (const field of next.fields) {
       const before = old.fields.find(({ name, isGetter }) => name === field.name && isGetter === field.isGetter);
+      const coordinate = coordinateOf(next.name, field.name);
       const member: Member = {
         fields: [before ?? { ...field, shape: undefined, rules: [] }, field],
         defaults: both(inputs, (input) => input?.members.find(({ name }) => name === field.name)?.defaultValue),
         isNew: !before && field.shape !== undefined,
         owner,
-        note: this.at(coordinateOf(next.name, field.name)),
+        coordinate,
       };
-      if (field.shape) compareShapes(before?.shape, field.shape, member.defaults, member.note);
-      if (fingerprint(member.defaults[0]) !== fingerprint(member.defaults[1])) this.newDefaults.push(member);
-      for (const scopes of member.fields.some(choosesItself) ? this.ownCases(member, passes) : cases)
-        this.field(member, scopes);
+      if (field.shape) compareShapes(before?.shape, field.shape, member.defaults, this.at(coordinate));
+      this.members.push(member);
+      const onObjects = field.shape !== undefined && innermostShape(field.shape).kind === 'object';
+      for (const demands of this.demands(cases, member.fields, { owner, onObjects, coordinate }))
+        this.field(member, demands);
     }
   }
 
-  /** An argument's own choice of groups replaces its field's. */
-  private ownCases({ fields, isNew, note }: Member, outer: Pair<readonly Pass[]>): Pair<GroupScope[]>[] {
-    const own = both(fields, (one, side) =>
-      choosesItself(one) && outer[side].length > 0 ? selectedPasses(this.models[side], one.selection) : outer[side],
+  private compare(demands: Pair<Demand[]>, rules: Pair<readonly BoundRule[]>, coordinate: string): void {
+    const note = this.at(coordinate);
+    compareDemands(
+      both(demands, (some) => some.filter(isDeclared)),
+      rules,
+      (demand) => implies(demands[0], demand),
+      note,
     );
-    if (choosesItself(fields[0]) !== choosesItself(fields[1]) && own.every(providerIn))
-      note('review', 'Its group provider moved.');
-    return this.cases(isNew ? [own[1], own[1]] : own, note);
-  }
-
-  private watch(
-    rules: readonly BoundRule[],
-    scopes: GroupScope[],
-    where: Omit<Reader, 'rule'> & { note?: Note },
-  ): void {
-    const running = everyRule(rules).filter((rule) => scopes.some((scope) => takesPart(rule, scope)));
-    this.readers.push(...running.map((rule) => ({ ...where, rule })));
-  }
-
-  private compare(demands: Pair<Demand[]>, rules: Pair<readonly BoundRule[]>, note: Note): void {
-    compareDemands(demands, rules, note);
     if (this.hasProvider && changesJointAlternatives(rules))
       note('review', 'Its rules changed, and a provider chooses the groups of their alternatives.');
+    // A type is narrowed by a rule, which has mostly been reported by now.
+    const narrowed = demands[1].find((demand) => demand.types && !implies(demands[0], demand))?.types;
+    if (narrowed && !this.changes.some((one) => one.coordinate === coordinate && one.severity !== 'safe'))
+      note('breaking', `Its rules now take only the type ${typeNames(narrowed).join(' or ')}.`);
   }
 
-  private field(member: Member, scopes: Pair<GroupScope[]>): void {
-    const { fields, defaults, isNew, owner, note } = member;
+  private field(member: Member, demands: Pair<Demand[]>): void {
+    const { fields, defaults, isNew, coordinate } = member;
+    const note = this.at(coordinate);
     const rules = both(fields, (field) => field.rules);
     const [old, next] = both(fields, ({ shape }) => shape && innermostShape(shape));
-    const demands = both(fields, (field, side) => demandsIn(field.rules, scopes[side], field.shape));
     const lead = defaultChange(member);
     const isRequired = fields[1].shape?.nonNull === true && defaults[1] === undefined;
-    this.watch(rules[1], scopes[1], { owner, onObjects: next?.kind === 'object', note });
-    if (lead && !isRequired) judgeOmission(defaults[1], rules[1], demands[1], lead, note);
+    if (lead && !isRequired) judgeOmission(defaults[1], rules[1], demands[1].filter(isDeclared), lead, note);
     if (lead && defaults[1] !== undefined && next?.kind === 'object')
       note('review', `${lead}, and the rules of ${next.name} may refuse its default value.`);
     // No client sends a new field.
     if (isNew) return;
     const wasGiven = fields[0].shape?.nonNull === true;
     const open = both(demands, (some) => some.filter((demand) => !wasGiven || !asksOnlyForValue(demand)));
-    this.compare(open, rules, note);
-    if (old?.kind === 'object' && next?.kind === 'object') this.nested(member, [old.name, next.name], scopes);
+    this.compare(open, rules, coordinate);
+
+    const cascades = both(demands, cascadesIn);
+    const wasSure = (cascade: Demand): boolean => alongside(cascades[0], cascade).some(({ key }) => key === cascade.key);
+    if (cascades[0].some(({ guards }) => guards.length > 0) && !cascades[1].every(wasSure))
+      note('review', 'The conditions under which its nested rules run may have changed.');
+    const targets = both(cascades, (some) => some.map(({ target }) => target));
+    if (old?.kind === 'object' && next?.kind === 'object') this.nested([old.name, next.name], targets);
+    // In free-form JSON, `valid` names the type.
+    else if (next?.kind !== 'object') for (const { type } of targets[1]) this.nested([type.name, type.name], targets);
   }
 
-  private nested({ fields, note }: Member, names: Pair<string>, scopes: Pair<GroupScope[]>): void {
-    const types = both(names, (name, side) => this.models[side].type(name));
-    const passes = both(fields, (field, side) =>
-      scopes[side]
-        .flatMap((scope) => cascadeGroups(this.sides[side].reading, field, scope))
-        .flatMap((groups) => typePasses(this.models[side], types[side], groups, false)),
+  private nested(names: Pair<string>, all: Pair<TypePlan[]>): void {
+    const targets = both(all, (some, side) => some.filter(({ type }) => type.name === names[side]));
+    const key = fingerprint([names, both(targets, (some) => [...new Set(some.map(({ groups }) => groups.join()))])]);
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.object(
+      this.types(names),
+      both(targets, (some) => withoutEmpty([...new Set(some)].map(({ plan }) => plan))),
     );
-    const [before, after] = both(fields, ({ rules }, side) => [
-      withGroups(rules.filter((rule) => hasCascade([rule]))),
-      scopes[side].map(({ groups, cascaded }) => [groups, cascaded]),
-    ]);
-    const wasConditional = fields[0].rules.some(({ children }) => hasCascade(children));
-    if (wasConditional && fingerprint(before) !== fingerprint(after))
-      note('review', 'The conditions under which its nested rules run may have changed.');
-    this.object(types, passes);
   }
 }

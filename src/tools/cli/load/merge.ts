@@ -1,5 +1,5 @@
-import { isTypeDefinitionNode, isTypeExtensionNode, Kind, print, specifiedScalarTypes, visit } from 'graphql';
-import type { ASTNode, DefinitionNode, DirectiveNode, DocumentNode, NameNode } from 'graphql';
+import { isTypeDefinitionNode, isTypeExtensionNode, Kind, OperationTypeNode, print, specifiedScalarTypes, visit } from 'graphql';
+import type { ASTNode, DefinitionNode, DirectiveNode, DocumentNode, NameNode, SchemaDefinitionNode } from 'graphql';
 
 type Named = { readonly name: NameNode } & Record<string, unknown>;
 
@@ -22,6 +22,20 @@ function mergeTwo(one: Named, other: Named): Named {
   return merged;
 }
 
+/** One definition of the root types that are in the files. Without a `schema` block, they go by their usual names. */
+function rootsIn(definitions: readonly DefinitionNode[], known: ReadonlySet<string>): SchemaDefinitionNode {
+  const blocks = definitions.filter((node) => node.kind === Kind.SCHEMA_DEFINITION || node.kind === Kind.SCHEMA_EXTENSION);
+  const listed = blocks.flatMap(({ operationTypes = [] }) => operationTypes);
+  const usesNames = !blocks.some(({ kind }) => kind === Kind.SCHEMA_DEFINITION);
+  const operationTypes = Object.values(OperationTypeNode).flatMap((operation) => {
+    const usual = usesNames ? operation.charAt(0).toUpperCase() + operation.slice(1) : '';
+    const value = listed.findLast((one) => one.operation === operation)?.type.name.value ?? usual;
+    const type = { kind: Kind.NAMED_TYPE, name: { kind: Kind.NAME, value } } as const;
+    return known.has(value) ? [{ kind: Kind.OPERATION_TYPE_DEFINITION, operation, type } as const] : [];
+  });
+  return { kind: Kind.SCHEMA_DEFINITION, operationTypes };
+}
+
 /** Joins the parts of each type, as servers do, and stands in for the types that a partial schema lacks. */
 export function mergeDefinitions(definitions: readonly DefinitionNode[]): {
   document: DocumentNode;
@@ -40,6 +54,6 @@ export function mergeDefinitions(definitions: readonly DefinitionNode[]): {
       else if (!stubs.has(name.value)) stubs.set(name.value, { kind: Kind.SCALAR_TYPE_DEFINITION, name });
     },
   });
-  const all = [...document.definitions, ...stubs.values()] as DefinitionNode[];
+  const all = [...document.definitions, ...stubs.values(), rootsIn(definitions, known)] as DefinitionNode[];
   return { document: { ...document, definitions: all }, missing: [...stubs.keys()] };
 }

@@ -1,0 +1,70 @@
+// What the tools ask of a plan.
+import type { BoundRule } from '../core/definition';
+import { everyRule } from '../core/rule';
+import { plansInside, withoutEmpty, type Plan, type RulePlan, type TypePlan } from '../engine/plan/plan';
+import { Planner } from '../engine/plan/planner';
+import type { SchemaReading } from '../graphql/read/read-schema';
+
+export function plannerOf({ model, options }: SchemaReading): Planner {
+  return new Planner(model, { cascades: options.cascade !== 'explicit' });
+}
+
+/** What must all pass, whatever the order. For an object, these are its passes over the fields, and its provider. */
+export function conjunctsOf(plans: readonly (Plan | undefined)[]): Plan[] {
+  return withoutEmpty(plans).flatMap((plan) =>
+    plan.kind === 'object' || plan.kind === 'together' || plan.kind === 'inOrder'
+      ? conjunctsOf(plansInside(plan))
+      : [plan],
+  );
+}
+
+/** The plans of one field, or without a field those of the whole object. */
+export function plansOfField(ofObject: readonly Plan[], field: object | undefined): Plan[] {
+  return conjunctsOf(ofObject)
+    .flatMap((plan) => (plan.kind === 'fields' ? plan.parts : []))
+    .flatMap((part) => (part.field === field ? [part.plan] : []));
+}
+
+/** These plans and all inside them, short of other types. */
+export function everyPlan(plans: readonly Plan[]): Plan[] {
+  return plans.flatMap((plan) => [plan, ...everyPlan(plansInside(plan))]);
+}
+
+export function rulePlansIn(plans: readonly Plan[]): RulePlan[] {
+  return everyPlan(plans).filter((plan) => plan.kind === 'rule');
+}
+
+/** The type that a plan leads into, if that is known before a value is at hand. */
+export function targetOf(plan: Plan, planner: Planner): TypePlan | undefined {
+  if (plan.kind === 'nested') return plan.target;
+  return plan.kind === 'untyped' && plan.declaredType
+    ? planner.typePlan(plan.declaredType, plan.groups, plan.bail)
+    : undefined;
+}
+
+/** A declared rule that runs. */
+export interface RunningRule {
+  readonly rule: BoundRule;
+  /** The plans from the rule down to its own test. Empty for a compound constraint, which has no test of its own. */
+  readonly chain: readonly Plan[];
+}
+
+function chainOf(plan: Plan | undefined, rule: BoundRule): Plan[] | undefined {
+  if (!plan || plan.kind === 'rule') return undefined;
+  if (plan.kind !== 'referring' && !('inner' in plan)) return 'rule' in plan && plan.rule === rule ? [plan] : undefined;
+  const rest = chainOf(plansInside(plan)[0], rule);
+  return rest && [plan, ...rest];
+}
+
+/** Those of the declared rules that the plans run, as a whole or in part. */
+export function runningRules(declared: readonly BoundRule[], plans: readonly Plan[]): RunningRule[] {
+  // Not by the bound rule: the one `valid` that stands for several is a copy.
+  const planned = new Map(rulePlansIn(plans).map((plan) => [plan.rule.declared, plan]));
+  return declared
+    .filter((rule) => everyRule([rule]).some((one) => planned.has(one.declared)))
+    .map((rule) => ({ rule, chain: chainOf(planned.get(rule.declared)?.inner, rule) ?? [] }));
+}
+
+export function judgesElements({ chain }: RunningRule): boolean {
+  return chain.some(({ kind }) => kind === 'elements');
+}
