@@ -56,7 +56,10 @@ function comparisonOf(written: readonly unknown[], meaning: Meaning): { isMixedT
   const kinds = new Set(written.map((bound) => kindOfBound(boundInNotation(bound, meaning))));
   const isMixedText = kinds.size > 1 && [...kinds].every((kind) => TEXT_KINDS.includes(kind));
   const notation = meaning.notation?.kind;
-  return { isMixedText, asNumber: notation === 'decimal' || (notation !== 'date' && kinds.has('numeral') && !isMixedText) };
+  return {
+    isMixedText,
+    asNumber: notation === 'decimal' || (notation !== 'date' && kinds.has('numeral') && !isMixedText),
+  };
 }
 
 export function distanceReader(written: readonly unknown[], meaning: Meaning): (bound: unknown) => Distance {

@@ -48,7 +48,10 @@ test('explain ends at a cycle', async () => {
 
 const explained = async (sdl, ...args) => {
   const { out } = await run(['explain', ...args, write('explained.graphql', sdl)], false);
-  return out.trim().split('\n').map((line) => line.replace(/ \S+\.graphql:.*/, '').trim());
+  return out
+    .trim()
+    .split('\n')
+    .map((line) => line.replace(/ \S+\.graphql:.*/, '').trim());
 };
 
 test('explain follows valid out of a sequence, and counts a step that has no rules here', async () => {
@@ -96,7 +99,7 @@ test('explain lists the cases of a registry', async () => {
   );
   const sdl = 'input A { unit: String, n: Int @switchOn(field: "unit", registry: "units") }';
   expect((await explained(sdl, 'A.n', '--config', config)).at(-1)).toBe(
-    'positive: Must be greater than zero. [Default; if unit is kg]',
+    'positive: Must be greater than zero. [Default; if unit is kg] A.n',
   );
 });
 

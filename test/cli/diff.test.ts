@@ -15,7 +15,6 @@ test.each([
   ['String @range(max: "1000")', 'String @range(max: "900")', 'breaking'],
   ['String @range(min: "1", max: "z")', 'String @range(min: "1")', 'review'],
   ['String @type(type: "numeric") @positive', 'String @type(type: "numeric") @range(min: "0.0")', 'safe'],
-  ['JSON @range(min: "1")', 'JSON @range(min: 1)', 'breaking'],
   ['String @lessThan(value: "PT90M")', 'String @lessThan(value: "PT2H")', 'safe'],
   ['String @lessThan(value: "PT2H")', 'String @lessThan(value: "PT90M")', 'breaking'],
   ['String @range(min: "10:00")', 'String @range(min: "9:30")', 'safe'],
@@ -81,6 +80,12 @@ test.each([
     ['breaking Query.f(i:)'],
   ],
   [
+    'a bound that no longer takes text',
+    schemaWith('JSON @range(min: "1")'),
+    schemaWith('JSON @range(min: 1)'),
+    ['safe I.a', 'breaking I.a'],
+  ],
+  [
     'a renamed enum in a list',
     `enum E { A } input I { e: [E] } ${query}`,
     `enum F { A } input I { e: [F] } ${query}`,
@@ -137,8 +142,13 @@ test.each([
 
 test('asks for a review where a scalar is read in another way', () => {
   const reading = (read) =>
-    readSchema(schemaOf('scalar Money type Query { f(m: Money @range(max: 5)): Int }'), { scalars: { Money: { read } } });
-  const changes = changesBetween(reading(({ euros }) => euros), reading(({ cents }) => cents));
+    readSchema(schemaOf('scalar Money type Query { f(m: Money @range(max: 5)): Int }'), {
+      scalars: { Money: { read } },
+    });
+  const changes = changesBetween(
+    reading(({ euros }) => euros),
+    reading(({ cents }) => cents),
+  );
   expect(brief(changes)).toStrictEqual(['review Query.f(m:)']);
 });
 

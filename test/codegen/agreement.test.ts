@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { GraphQLScalarType } from 'graphql';
 import { readViolations } from 'graphql-verdict/client';
-import { errorsOf, generate, issuesOf, load, startServer } from './support';
+import { errorsOf, generate, isInUnion, issuesOf, load, startServer } from './support';
 
 /** Every rule here can run in a client. */
 const PORTABLE = `
@@ -129,19 +129,6 @@ async function compare(sdl, options, resolvers, withJunk, judge) {
   await fc.assert(property, { seed: 5, numRuns: 300 });
   await server.stop();
   expect(Math.min(seen.accepted, seen.refusedByClient)).toBeGreaterThan(20);
-}
-
-/** Reads the generated union as the compiler would. */
-function isInUnion(source, { propertyPath, code }) {
-  if (code === 'NO_SUCH_FIELD') return source.includes('| UnknownFieldViolation');
-  return [...source.matchAll(/ViolationAt<["`](.*)["`], (.*)>/g)].some(([, path, codes]) => {
-    const pattern = path
-      .replace(/\$\{"" .*/, '(BELOW)?')
-      .replace(/[.[\]]/g, '\\$&')
-      .replaceAll('${number}', '\\d+')
-      .replace('BELOW', '[.[].*');
-    return new RegExp(`^${pattern}$`).test(propertyPath) && codes.includes(`"${code}"`);
-  });
 }
 
 describe.each([[{}], [{ bail: true }], [{ cascade: 'explicit' }]])('with the server options %j', (options) => {

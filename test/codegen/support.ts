@@ -40,3 +40,16 @@ export async function errorsOf(server, query, variables, contextValue = {}) {
   const { body } = await server.executeOperation(request, { contextValue });
   return JSON.parse(JSON.stringify(body.singleResult.errors ?? []));
 }
+
+/** Reads the generated union as the compiler would. */
+export function isInUnion(source, { propertyPath, code }) {
+  if (code === 'NO_SUCH_FIELD') return source.includes('| UnknownFieldViolation');
+  return [...source.matchAll(/ViolationAt<["`](.*)["`], (.*)>/g)].some(([, path, codes]) => {
+    const pattern = path
+      .replace(/\$\{"" .*/, '(BELOW)?')
+      .replace(/[.[\]]/g, '\\$&')
+      .replaceAll('${number}', '\\d+')
+      .replace('BELOW', '[.[].*');
+    return new RegExp(`^${pattern}$`).test(propertyPath) && codes.includes(`"${code}"`);
+  });
+}

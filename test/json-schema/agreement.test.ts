@@ -30,7 +30,24 @@ const TYPES = `
   input Handing @groupSequence(steps: [["Handing"], ["g"]]) { leaf: Leaf @valid(groups: ["Default", "g"]) }
 `;
 
-const WORDS = ['', ' ', 'a', ' a ', 'ab', 'abc', 'a-b', '😀😀', 'A', '1', '1.0', '1.2.2030', '01.02.2030', 'a@b.co', '2030-01-31', '10.0.0.1'];
+const WORDS = [
+  '',
+  ' ',
+  'a',
+  ' a ',
+  'ab',
+  'abc',
+  'a-b',
+  '😀😀',
+  'A',
+  '1',
+  '1.0',
+  '1.2.2030',
+  '01.02.2030',
+  'a@b.co',
+  '2030-01-31',
+  '10.0.0.1',
+];
 const word = fc.constantFrom(...WORDS);
 const number = fc.constantFrom(-1, 0, 1, 2, 3, 1.5, 2 ** 31);
 const plain = fc.oneof(word, number, fc.constantFrom(null, true, false));

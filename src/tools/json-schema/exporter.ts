@@ -50,7 +50,10 @@ export class Exporter {
   /** For an input type, which may lead back to the document itself. */
   ofType(root: TypeModel, targets: readonly TypePlan[]): JsonSchema {
     this.pointers.set(keyOf(root, targets), '#');
-    return this.document(root, targets.map(({ plan }) => plan));
+    return this.document(
+      root,
+      targets.map(({ plan }) => plan),
+    );
   }
 
   document(root: TypeModel, plans: readonly (Plan | undefined)[]): JsonSchema {
@@ -58,7 +61,13 @@ export class Exporter {
     const written: [string, JsonSchema][] = [];
     // The map grows while it is read, so a long chain of types needs no deep stack.
     for (const [name, { type, targets }] of this.definitions)
-      written.push([name, this.object(type, targets.map(({ plan }) => plan))]);
+      written.push([
+        name,
+        this.object(
+          type,
+          targets.map(({ plan }) => plan),
+        ),
+      ]);
     return {
       $schema: 'https://json-schema.org/draft/2020-12/schema',
       title: root.name,
@@ -160,7 +169,11 @@ export class Exporter {
     return { default: readerOf(new Meaning(shape))?.(value) ?? value };
   }
 
-  private description(own: string | undefined, rules: readonly BoundRule[], plans: readonly Plan[]): string | undefined {
+  private description(
+    own: string | undefined,
+    rules: readonly BoundRule[],
+    plans: readonly Plan[],
+  ): string | undefined {
     const sentences = (this.options.describe === false ? [] : runningRules(rules, plans)).map(
       (running) => (judgesElements(running) ? 'Each element: ' : '') + describeRule(running.rule, running.rule.groups),
     );

@@ -12,7 +12,12 @@ export type { TypeNotes } from './wire';
  * JSON Schema 2020-12 for a type of a sound model. It rejects no value that the engine accepts.
  * Without `groups`, it takes what `@validate` says for a field's arguments, and else `Default`.
  */
-export function jsonSchemaOf(planner: Planner, typeName: string, groups?: Groups, options: ExportOptions = {}): JsonSchema {
+export function jsonSchemaOf(
+  planner: Planner,
+  typeName: string,
+  groups?: Groups,
+  options: ExportOptions = {},
+): JsonSchema {
   const { model } = planner;
   if (!model.declarations.has(typeName)) {
     const mend = suggestName(typeName, model.declarations.keys(), 'Name an input type, or a field as Type.field.');
@@ -26,7 +31,10 @@ export function jsonSchemaOf(planner: Planner, typeName: string, groups?: Groups
     throw new TypeError(`No rule is in the group "${stray}". ${suggestName(stray, known, 'Leave it out.')}`);
   const exporter = new Exporter(planner, options);
   if (!isArgumentsType(typeName))
-    return exporter.ofType(type, (given ?? [[DEFAULT_GROUP]]).map((step) => planner.typePlan(type, step, false)));
+    return exporter.ofType(
+      type,
+      (given ?? [[DEFAULT_GROUP]]).map((step) => planner.typePlan(type, step, false)),
+    );
   const plan = given ? planner.steps({ of: 'arguments', type, bail: false }, given) : planner.operation(type);
   return exporter.document(type, [plan]);
 }

@@ -79,7 +79,10 @@ function switchDemands({ path, cases, registry, context }: SwitchPlan, at: Posit
     if (names.find((one) => cases.has(one) || registry) !== name) return [];
     const demands = demandsOf(plan, at);
     const then = allOf([at.inOwner(demands), ...onOwner(demands)]);
-    const test = { properties: { [sibling]: names.length > 1 ? { enum: names } : { const: name } }, required: [sibling] };
+    const test = {
+      properties: { [sibling]: names.length > 1 ? { enum: names } : { const: name } },
+      required: [sibling],
+    };
     return isEmpty(then) ? [] : [{ owner: { if: test, then } }];
   });
   if (registry || types !== STRING) return branches;

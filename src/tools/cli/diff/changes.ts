@@ -33,7 +33,10 @@ export function changesBetween(old: SchemaReading, next: SchemaReading): Finding
     const [before, after] = both(names, (name, side) => sides[side].inputs.get(name));
     if (before && after) {
       const walk = new Walk(sides);
-      record(walk.from(names, (planner, type) => planner.operation(type)), [after.name]);
+      record(
+        walk.from(names, (planner, type) => planner.operation(type)),
+        [after.name],
+      );
       for (const type of walk.reached) reached.add(type);
     } else if (before?.members.length) recordRemoval(before.name);
   }
@@ -42,7 +45,10 @@ export function changesBetween(old: SchemaReading, next: SchemaReading): Finding
   for (const { name } of old.inputs.filter((input) => !isArgumentsType(input.name) && !reached.has(input.name))) {
     if (sides[1].inputs.has(name))
       for (const group of namedGroups(old.model))
-        record(new Walk(sides).from([name, name], (planner, type) => planner.typePlan(type, [group], false).plan), []);
+        record(
+          new Walk(sides).from([name, name], (planner, type) => planner.typePlan(type, [group], false).plan),
+          [],
+        );
     else if (isPart) recordRemoval(name);
   }
   return [...found.values()];

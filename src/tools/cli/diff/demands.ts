@@ -76,7 +76,9 @@ export function demandsOf(plans: readonly Plan[], planner: Planner): Demand[] {
     ];
     switch (plan.kind) {
       case 'check':
-        return [demandOf(plan, subject, { meaning: plan.context.meaning, reading: readingFor(plan), skips: plan.skips })];
+        return [
+          demandOf(plan, subject, { meaning: plan.context.meaning, reading: readingFor(plan), skips: plan.skips }),
+        ];
       case 'typeTest':
         return [demandOf(plan, subject, { types: plan.types }), ...one(plan.inner, subject)];
       case 'nested':
@@ -103,7 +105,10 @@ export function demandsOf(plans: readonly Plan[], planner: Planner): Demand[] {
         return branching([...plan.cases].map(([name, inner]) => [name, one(inner, subject)]));
       case 'collection':
         return branching(
-          [...plan.members].map(([key, member]) => [key, one(member.plan, { place: place + JSON.stringify(key), guards })]),
+          [...plan.members].map(([key, member]) => [
+            key,
+            one(member.plan, { place: place + JSON.stringify(key), guards }),
+          ]),
         );
       default:
         return all(plansInside(plan), subject);

@@ -28,7 +28,8 @@ export function fieldPairs(schemas: Pair<GraphQLSchema>): Pair<string>[] {
       fields.push([`${old.name}.${name}`, `${next.name}.${name}`]);
       const [before, after] = [getNamedType(type), getNamedType(successors[name]?.type)];
       if (!after || after.name === before.name) continue;
-      for (const one of [after, ...(isAbstractType(after) ? schemas[1].getPossibleTypes(after) : [])]) pair(before, one);
+      for (const one of [after, ...(isAbstractType(after) ? schemas[1].getPossibleTypes(after) : [])])
+        pair(before, one);
     }
   }
   return fields;

@@ -34,7 +34,12 @@ function isAmong(rule: BoundRule, rules: readonly BoundRule[]): boolean {
 }
 
 /** Compares what runs for one value. `declared` also has the rules that do not run. */
-export function compareDemands([old, next]: Pair<Demand[]>, declared: Pair<readonly BoundRule[]>, isImplied: (demand: Demand) => Answer, note: Note): void {
+export function compareDemands(
+  [old, next]: Pair<Demand[]>,
+  declared: Pair<readonly BoundRule[]>,
+  isImplied: (demand: Demand) => Answer,
+  note: Note,
+): void {
   const kept = new Set(next.map(identityOf));
   const replaced = old.filter((one) => !kept.has(identityOf(one)));
   const told = new Set<Demand>();

@@ -120,7 +120,11 @@ export class Walk {
     const inputs = both(types, ({ name }, side) => this.sides[side].inputs.get(name));
     if (next.isOneOf && !old.isOneOf) this.at(next.name)('breaking', 'It takes exactly one field now (@oneOf).');
     const cases = this.cases(plans, next.name);
-    for (const demands of this.demands(cases, [undefined, undefined], { owner, onObjects: true, coordinate: next.name }))
+    for (const demands of this.demands(cases, [undefined, undefined], {
+      owner,
+      onObjects: true,
+      coordinate: next.name,
+    }))
       this.compare(demands, [old.rules, next.rules], next.name);
     for (const { name } of old.fields.filter((one) => one.shape && !next.shapes?.has(one.name)))
       this.at(coordinateOf(old.name, name))('breaking', 'It was removed.');
@@ -175,7 +179,8 @@ export class Walk {
     this.compare(open, rules, coordinate);
 
     const cascades = both(demands, cascadesIn);
-    const wasSure = (cascade: Demand): boolean => alongside(cascades[0], cascade).some(({ key }) => key === cascade.key);
+    const wasSure = (cascade: Demand): boolean =>
+      alongside(cascades[0], cascade).some(({ key }) => key === cascade.key);
     if (cascades[0].some(({ guards }) => guards.length > 0) && !cascades[1].every(wasSure))
       note('review', 'The conditions under which its nested rules run may have changed.');
     const targets = both(cascades, (some) => some.map(({ target }) => target));

@@ -1,4 +1,12 @@
-import { isTypeDefinitionNode, isTypeExtensionNode, Kind, OperationTypeNode, print, specifiedScalarTypes, visit } from 'graphql';
+import {
+  isTypeDefinitionNode,
+  isTypeExtensionNode,
+  Kind,
+  OperationTypeNode,
+  print,
+  specifiedScalarTypes,
+  visit,
+} from 'graphql';
 import type { ASTNode, DefinitionNode, DirectiveNode, DocumentNode, NameNode, SchemaDefinitionNode } from 'graphql';
 
 type Named = { readonly name: NameNode } & Record<string, unknown>;
@@ -24,7 +32,9 @@ function mergeTwo(one: Named, other: Named): Named {
 
 /** One definition of the root types that are in the files. Without a `schema` block, they go by their usual names. */
 function rootsIn(definitions: readonly DefinitionNode[], known: ReadonlySet<string>): SchemaDefinitionNode {
-  const blocks = definitions.filter((node) => node.kind === Kind.SCHEMA_DEFINITION || node.kind === Kind.SCHEMA_EXTENSION);
+  const blocks = definitions.filter(
+    (node) => node.kind === Kind.SCHEMA_DEFINITION || node.kind === Kind.SCHEMA_EXTENSION,
+  );
   const listed = blocks.flatMap(({ operationTypes = [] }) => operationTypes);
   const usesNames = !blocks.some(({ kind }) => kind === Kind.SCHEMA_DEFINITION);
   const operationTypes = Object.values(OperationTypeNode).flatMap((operation) => {
