@@ -1,7 +1,7 @@
 import { notBlank, notNull, present } from '../../constraints/presence';
 import type { JsonSchema } from '../../core/definition';
 import { typesOfShape, type Shape } from '../../core/shape';
-import { ANY, BOOLEAN, FRACTION, INTEGER, LIST, OBJECT, STRING, type TypeSet } from '../../core/value-type';
+import { ANY, BOOLEAN, FRACTION, INTEGER, LIST, NUMBER, OBJECT, STRING, type TypeSet } from '../../core/value-type';
 import {
   plansInside,
   type CheckPlan,
@@ -12,7 +12,7 @@ import {
 } from '../../engine/plan/plan';
 import { namesAlike } from '../../values/constants';
 import { anyOf, isRequired, onOwner, schemaOfDemands, type Demand } from './demand';
-import { allOf, isEmpty } from './keywords';
+import { allOf, isEmpty, pick } from './keywords';
 import type { Wire } from './wire';
 
 /** Where a plan is being exported. */
@@ -45,11 +45,19 @@ function presenceOf({ rule: { definition, options }, skips }: CheckPlan): Demand
   return { refusesNull, required: refusesNull && seesAbsence && !options.allowAbsent };
 }
 
-function checkDemand(plan: CheckPlan, { wire }: Position): Demand {
+/** A rule for both numbers and text has keywords for each. Ajv's strict mode objects to those of another type. */
+function ofFieldType(keywords: JsonSchema, shape: Position['shape']): JsonSchema {
+  if (!('pattern' in keywords && 'minimum' in keywords)) return keywords;
+  const types = typesOfShape(shape);
+  const idle = [...(types & STRING ? [] : ['pattern']), ...(types & NUMBER ? [] : ['minimum', 'maximum'])];
+  return pick(keywords, (keyword) => !idle.includes(keyword));
+}
+
+function checkDemand(plan: CheckPlan, { shape, wire }: Position): Demand {
   const { definition, options } = plan.rule;
   // `refusesNull` says all that notNull has to say.
   const own = definition === notNull.definition ? undefined : definition.jsonSchema?.(options, plan.context);
-  const keywords = own && wire.soundKeywords(own, plan);
+  const keywords = own && wire.soundKeywords(ofFieldType(own, shape), plan);
   return { ...presenceOf(plan), keywords, judgesNull: plan.skips !== 'nullAndAbsent' };
 }
 

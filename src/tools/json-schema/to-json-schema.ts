@@ -1,4 +1,4 @@
-import { isSchema, type GraphQLSchema } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
 import type { JsonSchema } from '../../core/definition';
 import type { Groups } from '../../core/groups';
 import type { Mapping } from '../../core/mapping';
@@ -9,7 +9,7 @@ import { verifyModel } from '../../engine/verify';
 import { plannerOf } from '../read-plan';
 import { jsonSchemaOf, type TypeNotes } from '.';
 import { attachedTo } from '../../graphql/schema/attached';
-import type { Input, Member } from '../../graphql/schema/inputs';
+import { isAnySchema, type Input, type Member } from '../../graphql/schema/inputs';
 import { SCHEMA_OPTION_NAMES, type ValidationOptions } from '../../graphql/options';
 import { readSchema, type SchemaReading } from '../../graphql/read/read-schema';
 
@@ -57,7 +57,7 @@ export function toJsonSchema(
   source: GraphQLSchema | Mapping,
   { type, groups, jsonScalars, ...given }: JsonSchemaOptions,
 ): JsonSchema {
-  if (!isSchema(source)) {
+  if (!isAnySchema(source)) {
     const model = new Model([source, ...(given.mappings ?? [])], given);
     throwIfAny(verifyModel(model, { inSchema: false, knowsFunctions: false, otherOptions: SCHEMA_OPTION_NAMES }));
     return jsonSchemaOf(new Planner(model), type, groups, { describe: given.describe });
