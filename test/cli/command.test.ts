@@ -91,6 +91,17 @@ test("explain shows an argument's own groups after those of its field", async ()
   ]);
 });
 
+test('explain shows transforms first, even where no rule runs', async () => {
+  const sdl = 'input A { s: String @trim, a: A } type Query { f(a: A): Int @validate(skip: true) }';
+  expect(await explained(sdl, 'Query.f')).toStrictEqual([
+    'Query.f',
+    'Before any rule:',
+    'A.s String',
+    'trim: Trimmed. [in every group]',
+    'No rule runs.',
+  ]);
+});
+
 test('explain lists the cases of a registry', async () => {
   const config = write(
     'registry.cjs',

@@ -2,7 +2,7 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import Ajv2020 from 'ajv/dist/2020';
 import { execute, parse } from 'graphql';
-import { applyValidation, constraintTypeDefs, toJsonSchema } from 'graphql-verdict';
+import { applyValidation, toJsonSchema, withConstraints } from 'graphql-verdict';
 import { readSchema } from '../../src/graphql/read/read-schema';
 import { explainReport } from '../../src/tools/cli/commands/explain';
 import { generate, isInUnion, issuesOf, load } from '../codegen/support';
@@ -31,7 +31,7 @@ async function sampleOf(seed) {
   const spec = schemaFrom(random);
   const [sdl, operation] = [sdlOf(spec), operationOf(spec)];
   const build = () =>
-    makeExecutableSchema({ typeDefs: [constraintTypeDefs, sdl], resolvers: LEAF_RESOLVERS, assumeValidSDL: true });
+    makeExecutableSchema({ typeDefs: withConstraints(sdl), resolvers: LEAF_RESOLVERS, assumeValidSDL: true });
   const options = {
     ...spec.options,
     scalars: SCALARS,

@@ -48,7 +48,7 @@ export const LEAVES: Record<string, Leaf> = {
   },
   text: {
     type: 'String',
-    samples: ['', ' ', 'a', 'ab', 'ab', '😀😀', 'abc'],
+    samples: ['', ' ', 'a', 'ab', ' a ', 'AB', '😀😀', 'abc'],
     families: [
       [
         ['length', { min: 2 }],

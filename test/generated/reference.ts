@@ -42,9 +42,25 @@ function untilFailure<T>(steps: T[], judge: (step: T, index: number) => Found[])
   return [];
 }
 
+const TRANSFORMS = {
+  trim: (text) => text.trim(),
+  lowercase: (text) => text.toLowerCase(),
+  emptyToNull: (text) => (text === '' ? null : text),
+};
+
+function transformed(value, names: string[]) {
+  if (Array.isArray(value)) return value.map((element) => transformed(element, names));
+  return names.reduce((text, name) => (isMissing(text) ? text : TRANSFORMS[name](text)), value);
+}
+
 /** The object as its rules get it. */
 function received({ fields }: Type, sent) {
-  return Object.fromEntries(fields.map(({ name, defaultValue }) => [name, name in sent ? sent[name] : defaultValue]));
+  return Object.fromEntries(
+    fields.map(({ name, defaultValue, transforms = [] }) => [
+      name,
+      transformed(name in sent ? sent[name] : defaultValue, transforms),
+    ]),
+  );
 }
 
 const PRESENCE = {

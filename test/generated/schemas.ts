@@ -28,6 +28,7 @@ export interface Field {
   lists: number;
   isRequired?: boolean;
   defaultValue?: unknown;
+  transforms?: string[];
   rules: Rule[];
   selection?: Selection;
 }
@@ -122,7 +123,10 @@ export function schemaFrom({ below, chance, pick, some }: Random): Schema {
       ...some(0, leaf && !isControl ? 3 : 2, () => ruleFor(at)),
     ];
     const defaultValue = !isOneOf && holds === 'int' && lists === 0 && chance(0.15) ? 1 : undefined;
-    return { name, holds, lists, rules, defaultValue, isRequired: !isOneOf && leaf !== undefined && chance(0.08) };
+    const isRequired = !isOneOf && leaf !== undefined && chance(0.08);
+    const fitting = ['trim', 'lowercase', ...(isOneOf || isRequired ? [] : ['emptyToNull'])];
+    const transforms = holds === 'text' ? some(0, 2, () => pick(fitting)) : [];
+    return { name, holds, lists, rules, defaultValue, isRequired, transforms: [...new Set(transforms)] };
   }
 
   function typeOf(name: string, nested: string[], isOneOf = false): Type {

@@ -35,8 +35,14 @@ function typeOf({ holds, lists, isRequired }: Field) {
 
 const defaultOf = ({ defaultValue }: Field) => (defaultValue === undefined ? '' : ` = ${literal(defaultValue)}`);
 
+const transformsOf = ({ transforms = [] }: Field) => transforms.map((name) => directive(name, '')).join('');
+
 const fieldsOf = ({ fields }: Type) =>
-  fields.map((field) => `\n  ${field.name}: ${typeOf(field)}${defaultOf(field)}${directivesOf(field)}`).join('');
+  fields
+    .map(
+      (field) => `\n  ${field.name}: ${typeOf(field)}${defaultOf(field)}${transformsOf(field)}${directivesOf(field)}`,
+    )
+    .join('');
 
 export function sdlOf({ types, operation }: Schema) {
   return [

@@ -1,6 +1,6 @@
 import type { BoundRule } from '../../core/definition';
 import { describeRule } from '../../core/describe';
-import { coordinateOf, type FieldModel, type TypeModel } from '../../core/model';
+import { coordinateOf, type FieldModel, type Model, type TypeModel } from '../../core/model';
 import { printPath } from '../../core/path';
 import type { SourceLocation } from '../../core/problem';
 import { printShape } from '../../core/shape';
@@ -8,6 +8,7 @@ import { withoutEmpty, type Part, type Plan, type SwitchPlan } from '../../engin
 import type { Planner } from '../../engine/plan/planner';
 import type { GroupScope } from '../../engine/plan/scope';
 import { namedGroups } from '../../engine/plan/survey';
+import { planTransforms } from '../../engine/plan/transforms';
 import { conjunctsOf, everyPlan, judgesElements, runningRules, targetOf, type RunningRule } from '../read-plan';
 import { providerName } from './provider-name';
 
@@ -59,6 +60,28 @@ function explainRule(running: RunningRule, field: FieldModel | undefined, ...not
     declaredOn: coordinateOf(rule.owner, field?.name),
     source: rule.declared.source,
   };
+}
+
+/** The fields that are changed before any rule runs: those of the type, then those of the types that it holds. */
+export function explainTransforms(model: Model, root: TypeModel, only?: string): ExplainedField[] {
+  const transformsOf = planTransforms(model);
+  const pending = transformsOf(root)
+    .filter(({ field }) => only === undefined || field.name === only)
+    .map((one) => ({ ...one, owner: root }));
+  const seen = new Set(only === undefined ? [root] : []);
+  for (const { nested } of pending)
+    for (const { type } of nested)
+      if (type && !seen.has(type) && seen.add(type))
+        pending.push(...transformsOf(type).map((one) => ({ ...one, owner: type })));
+  return pending
+    .filter(({ own }) => own.length > 0)
+    .map(({ owner, field, own }) => ({
+      coordinate: coordinateOf(owner.name, field.name),
+      type: field.shape && printShape(field.shape),
+      rules: own.map((rule) => ({ ...explainRule({ rule, chain: [] }, field), groups: [], notes: ['in every group'] })),
+      nested: [],
+      asAbove: undefined,
+    }));
 }
 
 function choosesOwnGroups({ plan }: Part): boolean {

@@ -120,8 +120,15 @@ export class Exporter {
     const notes = this.options.notes?.get(owner.name);
     const { description, defaultValue } = notes?.fields.get(name) ?? {};
     const hasDefault = defaultValue !== undefined;
+    const changed = this.wire.changedIn(owner, name);
+    const asked = this.demands(plans, {
+      shape,
+      changesText: changed === 'text',
+      inOwner: (some) => fieldKeywords(name, some, hasDefault),
+    });
     const demands: Demand[] = [
-      ...this.demands(plans, { shape, inOwner: (some) => fieldKeywords(name, some, hasDefault) }),
+      // No transform gets null or an absent value.
+      ...(changed === 'anything' ? asked.map(({ required, refusesNull }) => ({ required, refusesNull })) : asked),
       { refusesNull: owner.isOneOf },
     ];
     const text = this.description(description, rules, plans);
@@ -133,7 +140,7 @@ export class Exporter {
     return { name, schema, demands, required: !hasDefault && (shape?.nonNull === true || isRequired(demands)) };
   }
 
-  private demands(plans: readonly Plan[], place: Pick<Position, 'shape' | 'inOwner'>): Demand[] {
+  private demands(plans: readonly Plan[], place: Pick<Position, 'shape' | 'changesText' | 'inOwner'>): Demand[] {
     const mapped: Position['mapped'] = (plan) => {
       const target = targetOf(plan, this.planner);
       return !target || target.type.shapes ? undefined : this.reference(target.type, [target]);
@@ -174,7 +181,8 @@ export class Exporter {
     rules: readonly BoundRule[],
     plans: readonly Plan[],
   ): string | undefined {
-    const sentences = (this.options.describe === false ? [] : runningRules(rules, plans)).map(
+    const transforms = rules.filter(({ definition }) => definition.transform).map((rule) => ({ rule, chain: [] }));
+    const sentences = (this.options.describe === false ? [] : [...transforms, ...runningRules(rules, plans)]).map(
       (running) => (judgesElements(running) ? 'Each element: ' : '') + describeRule(running.rule, running.rule.groups),
     );
     return [own, sentences.join(' ')].filter(Boolean).join('\n\n') || undefined;

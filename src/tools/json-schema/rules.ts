@@ -19,6 +19,8 @@ import type { Wire } from './wire';
 export interface Position {
   readonly wire: Wire;
   readonly shape: Shape | undefined;
+  /** Whether a transform changes the text in the value before the rules see it. */
+  readonly changesText?: boolean;
   /** Turns demands on this value into keywords for its owner. */
   readonly inOwner: (demands: readonly Demand[]) => JsonSchema;
   /** Refers to a type that only a mapping describes. */
@@ -53,11 +55,11 @@ function ofFieldType(keywords: JsonSchema, shape: Position['shape']): JsonSchema
   return pick(keywords, (keyword) => !idle.includes(keyword));
 }
 
-function checkDemand(plan: CheckPlan, { shape, wire }: Position): Demand {
+function checkDemand(plan: CheckPlan, { shape, wire, changesText = false }: Position): Demand {
   const { definition, options } = plan.rule;
   // `refusesNull` says all that notNull has to say.
   const own = definition === notNull.definition ? undefined : definition.jsonSchema?.(options, plan.context);
-  const keywords = own && wire.soundKeywords(ofFieldType(own, shape), plan);
+  const keywords = own && wire.soundKeywords(ofFieldType(own, shape), plan, changesText);
   return { ...presenceOf(plan), keywords, judgesNull: plan.skips !== 'nullAndAbsent' };
 }
 
@@ -79,7 +81,7 @@ function switchDemands({ path, cases, registry, context }: SwitchPlan, at: Posit
   if (typeof sibling !== 'string' || deeper.length > 0) return [];
   const meaning = context.ownerMeaning.field(sibling);
   const types = typesOfShape(meaning.shape);
-  if (at.wire.isParsed(meaning.shape) || (types & STRING) === 0) return [];
+  if (at.wire.isParsed(meaning.shape) || at.wire.changedIn(context.type, sibling) || (types & STRING) === 0) return [];
 
   const branches = [...cases].flatMap(([name, plan]): Demand[] => {
     // Of an enum value's names, the first that has a case picks it.
@@ -109,7 +111,7 @@ function untypedDemands(plan: UntypedPlan, at: Position): Demand[] {
 export function demandsOf(plan: Plan | undefined, at: Position): Demand[] {
   if (!plan) return [];
   const { shape } = at;
-  const isParsed = at.wire.isParsed(shape);
+  const isParsed = at.wire.isParsed(shape) || (at.changesText === true && shape?.kind !== 'list');
   switch (plan.kind) {
     case 'check':
       return [checkDemand(plan, at)];

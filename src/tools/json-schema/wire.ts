@@ -1,9 +1,10 @@
 import type { JsonSchema } from '../../core/definition';
-import type { Model } from '../../core/model';
+import type { Model, TypeModel } from '../../core/model';
 import { receivesOf } from '../../core/rule';
 import { innermostShape, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
 import type { CheckPlan } from '../../engine/plan/plan';
+import { planTransforms, type FieldTransforms } from '../../engine/plan/transforms';
 import { isAnnotation, pick } from './keywords';
 
 /** What a GraphQL schema says about a type and the model does not. */
@@ -14,11 +15,22 @@ export interface TypeNotes {
 
 /** Tells how the JSON that a client sends differs from what the rules get to see. */
 export class Wire {
+  private readonly transformsOf: (type: TypeModel) => FieldTransforms[];
+
   constructor(
     private readonly model: Model,
     private readonly jsonScalars: readonly string[],
     private readonly notes: ReadonlyMap<string, TypeNotes> | undefined,
-  ) {}
+  ) {
+    this.transformsOf = planTransforms(model);
+  }
+
+  /** What the transforms of a field may change in it. */
+  changedIn(type: TypeModel | undefined, name: string): 'text' | 'anything' | undefined {
+    const own = (type && this.transformsOf(type).find(({ field }) => field.name === name)?.own) ?? [];
+    if (own.length === 0) return undefined;
+    return own.every(({ definition }) => definition.appliesTo === 'string') ? 'text' : 'anything';
+  }
 
   /** Whether rules may see something else than what is sent: a scalar's own reading, or null for an enum's name. */
   isParsed(shape: Shape | undefined): boolean {
@@ -29,7 +41,8 @@ export class Wire {
   }
 
   /** Those of a rule's keywords that hold for the JSON as well. */
-  soundKeywords(keywords: JsonSchema, { rule, context: { shape } }: CheckPlan): JsonSchema {
+  soundKeywords(keywords: JsonSchema, { rule, context }: CheckPlan, changesText: boolean): JsonSchema {
+    const { shape, onObject, type } = context;
     const within = shape ? this.shapesWithin(shape) : [];
     const isParsed = within.some((one) => this.isParsed(one));
     // Other rules than the comparisons see an enum by its first name, and inside an object by its internal value.
@@ -38,7 +51,11 @@ export class Wire {
       one.names !== undefined &&
       receivesOf(rule) !== 'comparable' &&
       (index > 0 || one.names.size < one.values.length);
-    if (!isParsed && !within.some((one, index) => this.fillsDefaults(one) || isRenamed(one, index))) return keywords;
+    const objects = within.flatMap((one) => (one.kind === 'object' ? [this.model.type(one.name)] : []));
+    const isTransformed =
+      changesText || (onObject && type ? [type] : objects).some((one) => this.transformsOf(one).length > 0);
+    if (!isParsed && !isTransformed && !within.some((one, index) => this.fillsDefaults(one) || isRenamed(one, index)))
+      return keywords;
     const sound = shape?.kind === 'list' ? ['minItems', 'maxItems', ...(isParsed ? [] : ['uniqueItems'])] : [];
     return pick(keywords, (keyword) => isAnnotation(keyword) || sound.includes(keyword));
   }

@@ -6,14 +6,31 @@ import { knownGroups, namedGroups } from '../../../engine/plan/survey';
 import { unknownGroup } from '../../../engine/verify/groups';
 import type { SchemaReading } from '../../../graphql/read/read-schema';
 import { plannerOf } from '../../read-plan';
-import { Explainer, type ExplainedPass, type ExplainedRule } from '../explanation';
+import {
+  Explainer,
+  explainTransforms,
+  type ExplainedField,
+  type ExplainedPass,
+  type ExplainedRule,
+} from '../explanation';
 import { UsageError, type Paint, type Report } from '../report';
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
 function ruleLine({ constraint, description, groups, notes, declaredOn, source }: ExplainedRule, paint: Paint): string {
   const place = (source && printLocation(source)) || declaredOn;
-  return `${constraint}: ${description} ${paint('dim', `[${[groups.join(', '), ...notes].join('; ')}] ${place}`)}`;
+  return `${constraint}: ${description} ${paint('dim', `[${[groups.join(', '), ...notes].filter(Boolean).join('; ')}] ${place}`)}`;
+}
+
+function fieldLines(field: ExplainedField, paint: Paint): string[] {
+  return [
+    `${paint('bold', field.coordinate)} ${field.type ?? ''}`,
+    ...indented([
+      ...field.rules.map((rule) => ruleLine(rule, paint)),
+      ...field.nested.flatMap((pass) => passLines(pass, paint)),
+      ...(field.asAbove ? [`${field.asAbove}, as above`] : []),
+    ]),
+  ];
 }
 
 function passLines({ groups, step, provider, bail, rules, fields }: ExplainedPass, paint: Paint): string[] {
@@ -21,16 +38,14 @@ function passLines({ groups, step, provider, bail, rules, fields }: ExplainedPas
   const order = step
     ? `Step ${step.index} of ${step.of}${step.index > 1 ? ', if the earlier ones pass' : ''}, in`
     : 'In';
-  const fieldLines = fields.flatMap((field) => [
-    `${paint('bold', field.coordinate)} ${field.type ?? ''}`,
-    ...indented([
-      ...field.rules.map((rule) => ruleLine(rule, paint)),
-      ...field.nested.flatMap((pass) => passLines(pass, paint)),
-      ...(field.asAbove ? [`${field.asAbove}, as above`] : []),
-    ]),
-  ]);
   const heading = `${order} ${chosen}${bail ? ", up to each field's first violation" : ''}:`;
-  return [heading, ...indented([...rules.map((rule) => ruleLine(rule, paint)), ...fieldLines])];
+  return [
+    heading,
+    ...indented([
+      ...rules.map((rule) => ruleLine(rule, paint)),
+      ...fields.flatMap((field) => fieldLines(field, paint)),
+    ]),
+  ];
 }
 
 export function explainReport(
@@ -66,11 +81,17 @@ export function explainReport(
       );
   const explainer = new Explainer(planner);
   const passes = plans.flatMap((plan) => explainer.passes(type, plan, target.only));
+  const transforms = explainTransforms(model, type, target.only);
   return {
     hasFindings: false,
-    json: { coordinate, passes },
+    json: { coordinate, ...(transforms.length > 0 && { transforms }), passes },
     lines: (paint) => [
       paint('bold', coordinate),
+      ...indented(
+        transforms.length > 0
+          ? ['Before any rule:', ...indented(transforms.flatMap((field) => fieldLines(field, paint)))]
+          : [],
+      ),
       ...indented(passes.length > 0 ? passes.flatMap((pass) => passLines(pass, paint)) : ['No rule runs.']),
     ],
   };

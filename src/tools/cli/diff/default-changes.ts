@@ -61,6 +61,7 @@ export function judgeOmission(
 export function mayRead({ rule, owner, onObjects }: Reader, name: string, fieldShapes: FieldShapes): boolean {
   if (runsUserCode(rule)) return true;
   const expressions = optionsOfType(rule, 'expression') as string[];
+  if (expressions.some((source) => /(?<![.\w])(?:parent|args)\b/.test(source))) return true;
   const paths = [
     ...awaitedPaths(rule),
     ...[...rule.refs.values()].map(({ path }) => path.split(/\W+/)),

@@ -47,6 +47,8 @@ export function compareDemands(
     const { rule } = demand;
     const same = old.find((one) => identityOf(one) === identityOf(demand));
     if (same) {
+      if (same.rule.code !== rule.code)
+        note('review', `The code of ${rule.definition.name}'s violations changed.`, rule);
       if (fingerprint(same.rule.message) !== fingerprint(rule.message))
         note('safe', `The message of ${rule.definition.name} changed.`, rule);
       continue;

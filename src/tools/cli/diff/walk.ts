@@ -1,5 +1,6 @@
 import type { BoundRule } from '../../../core/definition';
 import { coordinateOf, type FieldModel, type TypeModel } from '../../../core/model';
+import { transformsIn } from '../../../core/rule';
 import { innermostShape, type Shape } from '../../../core/shape';
 import { typeNames } from '../../../core/value-type';
 import { withoutEmpty, type Plan, type TypePlan } from '../../../engine/plan/plan';
@@ -36,11 +37,17 @@ function defaultChange({ defaults: [old, next], isNew }: Member): string | undef
   return next === undefined ? 'Its default value was removed' : 'Its default value changed';
 }
 
+function changesTransforms({ fields, isNew }: Member): boolean {
+  const [old, next] = both(fields, ({ rules }) => fingerprint(transformsIn(rules)));
+  return !isNew && old !== next;
+}
+
 /** Why other rules may see another value in this field, for the same request. */
 function valueChange(member: Member): string | undefined {
   const { defaults, fields, isNew } = member;
   if (fingerprint(defaults[0]) !== fingerprint(defaults[1]))
     return isNew ? 'It is new, with a default value' : defaultChange(member);
+  if (changesTransforms(member)) return 'Its transforms changed';
   const [old, next] = both(fields, ({ meaning }) => readingOf(meaning));
   return old === next ? undefined : 'Its values are compared in another way now';
 }
@@ -73,15 +80,14 @@ export class Walk {
   private noteReaders(member: Member): void {
     const lead = valueChange(member);
     if (!lead) return;
-    const { fields, defaults, coordinate } = member;
+    const { fields, coordinate } = member;
     const { fieldShapes } = this.planners[1].model;
     const note = this.at(coordinate);
     const reader = this.readers.find(
       (one) => one.coordinate !== coordinate && mayRead(one, fields[1].name, fieldShapes),
     );
     if (reader) note('review', `${lead}, and ${inWords(reader.rule)} may read it.`, reader.rule);
-    else if (this.hasProvider && fingerprint(defaults[0]) !== fingerprint(defaults[1]))
-      note('review', `${lead}, and a group provider may read it.`);
+    else if (this.hasProvider) note('review', `${lead}, and a group provider may read it.`);
   }
 
   private types(names: Pair<string>): Pair<TypeModel> {
@@ -174,6 +180,10 @@ export class Walk {
       note('review', `${lead}, and the rules of ${next.name} may refuse its default value.`);
     // No client sends a new field.
     if (isNew) return;
+    if (changesTransforms(member)) {
+      if (demands[1].length > 0) note('review', 'Its transforms changed, so its rules judge other values.');
+      else note('safe', 'Its transforms changed.');
+    }
     const wasGiven = fields[0].shape?.nonNull === true;
     const open = both(demands, (some) => some.filter((demand) => !wasGiven || !asksOnlyForValue(demand)));
     this.compare(open, rules, coordinate);
