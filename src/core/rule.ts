@@ -91,15 +91,20 @@ function nestsConditionally(rule: BoundRule): boolean {
   return alternatives === true || nests === 'members' || tests.length > 0;
 }
 
-/** How the rules on a value say that its text is read, such as `type(type: "numeric")`. */
-export function notationOf(rules: readonly BoundRule[]): Notation | undefined {
+/** The rule that says how a value's text is read, such as `type(type: "numeric")`. */
+export function notationRule(rules: readonly BoundRule[]): BoundRule | undefined {
   for (const rule of rules) {
     const { definition, options, children } = rule;
     const isInside = children.length > 0 && !nestsConditionally(rule);
-    const notation = isInside ? notationOf(children) : definition.notation?.(options);
-    if (notation) return notation;
+    const found = isInside ? notationRule(children) : definition.notation?.(options) && rule;
+    if (found) return found;
   }
   return undefined;
+}
+
+export function notationOf(rules: readonly BoundRule[]): Notation | undefined {
+  const rule = notationRule(rules);
+  return rule?.definition.notation?.(rule.options);
 }
 
 export function receivesOf({ definition, options }: BoundRule): Receives {

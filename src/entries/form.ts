@@ -1,2 +1,3 @@
-export { createFormSchema, createPlainFormSchema, type FormOptions, type FormSchema } from '../client/form/schema';
+export { createFormSchema, createPlainFormSchema } from '../client/form/declared';
+export type { FormOptions, FormSchema } from '../client/form/schema';
 export type { TypeSpec } from '../client/form/spec';

@@ -165,7 +165,12 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
 
 /** Throws on a syntax error or an unknown name. */
 export function compileExpression(source: string, scope: ExpressionScope): Evaluate {
+  return compileTree(parseExpression(source), source, scope);
+}
+
+/** For an expression that is parsed already, as in a generated form. */
+export function compileTree(tree: Node, source: string, scope: ExpressionScope): Evaluate {
   const compiler: Compiler = { source, scope, compile: (node, use) => compileNode(node, use, compiler) };
-  const root = compiler.compile(parseExpression(source), OPERAND);
+  const root = compiler.compile(tree, OPERAND);
   return (self, value, context, variables) => truthOf(root(self, value, context, variables));
 }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { GraphQLScalarType } from 'graphql';
 import { readViolations } from 'graphql-verdict/client';
-import { errorsOf, generate, issuesOf, load, startServer } from './support';
+import { sequence } from 'graphql-verdict/engine';
+import { brief, errorsOf, generate, issuesOf, load, startServer } from './support';
 
 /** Every rule here can run in a client. */
 const PORTABLE = `
@@ -25,7 +26,7 @@ const PORTABLE = `
   type Query { a: Int }
   type Mutation { order(input: Order! @valid): Int @validate(groups: ["Default", "create"]) }`;
 
-/** These need no planner. */
+/** Single checks on fields. */
 const PLAIN = `
   enum Kind { PERCENT AMOUNT }
   input Item {
@@ -154,9 +155,55 @@ describe.each([[{}], [{ bail: true }], [{ cascade: 'explicit' }]])('with the ser
     }));
 });
 
-test('plain rules give the violations of the server without the planner', async () => {
-  expect(generate(PLAIN, OPERATION)).not.toContain('createFormSchema');
-  await compare(PLAIN, {}, {}, false, (inClient, onServer) => expect(inClient).toEqual(onServer));
+test('plain rules give the violations of the server', () =>
+  compare(PLAIN, {}, {}, false, (inClient, onServer) => expect(inClient).toEqual(onServer)));
+
+describe.each([[{}], [{ bail: true }]])('groups that a form is asked for, with %j', (options) => {
+  const TYPES = `
+    enum Kind { PERCENT AMOUNT }
+    input Item @groupSequence(steps: ["Item", "strict"]) {
+      id: ID! @length(max: 2) @length(min: 2, groups: ["create"])
+      quantity: Int = 1 @positive @lessThan(value: 5, groups: ["strict"])
+    }
+    input Pay @oneOf { card: String @length(min: 2, groups: ["Default", "strict"]), cash: Boolean @isTrue }
+    input Order {
+      name: String! @sequentially(constraints: [{ notBlank: {} }, { length: { min: 2, groups: ["create"] } }])
+      again: JSON @length(min: 2, groups: ["create"]) @notNull(groups: ["strict"]) @notBlank(allowNull: true)
+      kind: Kind = PERCENT @notEqualTo(value: "AMOUNT", groups: ["create"])
+      value: Float @switchOn(field: "kind", cases: { PERCENT: [{ lessThan: { value: 3, groups: ["strict"] } }] })
+      tags: [String] @all(constraints: [{ notBlank: {} }], groups: ["create", "strict"]) @count(max: 2)
+      items: [Item!]
+      pay: Pay @valid(groups: ["strict", "Pay"])
+      parent: Order @when(expression: "this.kind == 'PERCENT'", constraints: [{ valid: {} }])
+      contact: String @atLeastOneOf(constraints: [{ email: {} }, { blank: {} }], groups: ["create"])
+    }
+    scalar JSON
+    type Query { a: Int }`;
+  const CHOICES = [
+    ...[['Default'], ['create'], ['strict'], ['Order'], ['Item', 'Pay'], ['Default', 'strict'], ['create', 'strict']].map(
+      (groups) => ({ groups, written: `groups: ${JSON.stringify(groups)}` }),
+    ),
+    { groups: sequence('create', 'Default'), written: 'sequence: ["create", "Default"]' },
+  ];
+
+  test('give the violations of a field that the server validates under them', async () => {
+    const fields = CHOICES.map(({ written }, index) => `f${index}(input: Order!): Int @validate(${written})`);
+    const server = await startServer(`${TYPES} type Mutation { ${fields.join(' ')} }`, options);
+    const { OrderSchema } = load(generate(TYPES, '', { serverOptions: options, safeScalars: ['JSON'] }));
+    const forms = CHOICES.map(({ groups }) => OrderSchema.withOptions({ groups }));
+    const refusing = new Set();
+    const again = fc.constantFrom<unknown>(undefined, 5, 'a', 'ab');
+    const property = fc.asyncProperty(orders(false), again, fc.nat(forms.length - 1), async (order: any, again, index) => {
+      const input = { ...order, again };
+      const errors = await errorsOf(server, `mutation ($input: Order!) { f${index}(input: $input) }`, { input });
+      const onServer = brief(readViolations({ errors })).map((one) => one.replace(/^input\./, ''));
+      expect(brief(issuesOf(forms[index], input))).toEqual(onServer);
+      if (onServer.length > 0) refusing.add(index);
+    });
+    await fc.assert(property, { seed: 7, numRuns: 600 });
+    await server.stop();
+    expect(refusing.size).toBe(CHOICES.length);
+  });
 });
 
 test('values that GraphQL cannot coerce give the violations of the server, and those of the rules after them', () =>

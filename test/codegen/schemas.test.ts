@@ -329,6 +329,6 @@ test.each([
 });
 
 test('a newer format is refused', () => {
-  const { FormSchema } = load(generate(`input Form { a: Int } ${QUERY}`).replace('format: 1', 'format: 2'));
+  const { FormSchema } = load(generate(`input Form { a: Int } ${QUERY}`).replace('format: 2', 'format: 3'));
   expect(() => issuesOf(FormSchema, {})).toThrow('This generated code needs a newer graphql-verdict.');
 });

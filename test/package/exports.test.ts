@@ -5,10 +5,11 @@ import { createCatalogue } from '../../src/constraints/catalogue';
 import { decoratorName } from '../../src/decorators/names';
 
 const constraints = [...createCatalogue().values()];
+const builders = constraints.map(({ name }) => name);
 const decorators = constraints.filter(({ onlyInside }) => !onlyInside).map(({ name }) => decoratorName(name));
 
 /** Every built-in constraint has its builder and its decorator, without being listed below. */
-const FROM_CATALOGUE = { './engine': constraints.map(({ name }) => name), './type-graphql': decorators };
+const FROM_CATALOGUE = { './engine': builders, './form/checks': builders, './type-graphql': decorators };
 
 /** Values and types. A name that was released stays, so a line here only ever grows. */
 const EXPORTS = {
@@ -29,6 +30,11 @@ const EXPORTS = {
     passwordStrength past phone positive positiveOrZero present range ref regex required sequence sequentially
     slug startsWith switchOn time timezone type ulid unique url uuid valid week when wordCount`,
   './form': 'FormOptions FormSchema TypeSpec createFormSchema createPlainFormSchema',
+  './form/checks': '',
+  './form/plan': `
+    afterSiblings alternatives among besideDefault check collection depthLimit elements fields imported inGroups
+    inOrder inputForm insteadOfDefault nested notationOf once operationForm readAndCheck referring switchOn typeTest
+    when withNotation within worded`,
   './locales/de': 'de',
   './locales/es': 'es',
   './locales/fr': 'fr',

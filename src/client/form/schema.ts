@@ -1,9 +1,12 @@
 import type { Groups } from '../../core/groups';
-import type { ValidatorOptions } from '../../core/settings';
+import { DEFAULT_LIMITS, type ValidatorOptions } from '../../core/settings';
 import type { Violation } from '../../core/violation';
-import { createJudge, whenAll, type Runner, type Verdict } from './judge';
-import { plannedRunner } from './planned';
+import { Reporter } from '../../engine/run/reporter';
+import { withClockTolerance } from './clock';
+import { whenAll, type Form, type Runner } from './form';
+import type { CreateJudge, Judge } from './judge';
 import type { FormSpec } from './spec';
+import { gatherTypes } from './types';
 
 export interface FormOptions extends Pick<ValidatorOptions, 'locales' | 'messages' | 'clock'> {
   /** A language tag, or several as in `Accept-Language`. Default: English. */
@@ -30,56 +33,43 @@ export interface FormSchema<Values> {
   withOptions(options: FormOptions): FormSchema<Values>;
 }
 
-const FORMAT = 1;
+const LATEST_FORMAT = 2;
 
-/** Keeps only the violations that hold however far the clocks differ, within the tolerance. */
-function createTolerantJudge(runner: Runner, spec: FormSpec, options: FormOptions): (value: unknown) => Verdict {
-  if (spec.format > FORMAT) throw new Error('This generated code needs a newer graphql-verdict.');
-  const { locales, clockTolerance = 300_000 } = options;
-  let shift = 0;
-  let readsClock = false;
-  const clock = (): Date => {
-    readsClock = true;
-    return new Date((options.clock?.() ?? new Date()).getTime() + shift);
-  };
-  const messages = { ...spec.settings?.messages, ...options.messages };
-  const judge = createJudge(spec, runner, { ...spec.settings, locales, messages, clock }, options);
-  const judgeAt = (value: unknown, milliseconds: number): Verdict => {
-    shift = milliseconds;
-    return judge(value);
-  };
-  return (value) => {
-    const found = judgeAt(value, 0);
-    if (!readsClock || (Array.isArray(found) && found.length === 0)) return found;
-    const verdicts = [found, judgeAt(value, -clockTolerance), judgeAt(value, clockTolerance)];
-    return whenAll(verdicts, (lists) =>
-      (lists[0] ?? []).filter(({ propertyPath, code }) =>
-        lists.every((list) => list.some((one) => one.propertyPath === propertyPath && one.code === code)),
-      ),
-    );
+function formOf({ format, type, calls = [], settings: given }: FormSpec, options: FormOptions): Form {
+  if (format > LATEST_FORMAT) throw new Error('This generated code needs a newer graphql-verdict.');
+  const settings = { ...given, ...options, messages: { ...given?.messages, ...options.messages } };
+  const reporter = new Reporter(settings);
+  const messages = reporter.messagesFor(options.locale);
+  return {
+    types: gatherTypes([type, ...calls.map(({ field }) => field)]),
+    settings,
+    limits: { ...DEFAULT_LIMITS, ...settings.limits },
+    load: undefined,
+    report: (rule, failure, path) => reporter.violation(rule, failure, path, undefined, messages),
   };
 }
 
 /** Nothing is prepared before the first validation. */
-function schemaOf<Values>(runner: Runner, spec: FormSpec, options: FormOptions): FormSchema<Values> {
-  let judge: ((value: unknown) => Verdict) | undefined;
+export function schemaOf<Values>(
+  spec: FormSpec,
+  createJudge: CreateJudge,
+  runner: Runner,
+  options: FormOptions = {},
+): FormSchema<Values> {
+  let judge: Judge | undefined;
   return {
     '~standard': {
       version: 1,
       vendor: 'graphql-verdict',
-      validate: (value) =>
-        whenAll([(judge ??= createTolerantJudge(runner, spec, options))(value)], ([issues]) =>
-          issues?.length ? { issues } : { value: value as Values },
-        ),
+      validate(value) {
+        judge ??= withClockTolerance(
+          (clock) => createJudge(formOf(spec, { ...options, clock }), spec, runner, options.groups),
+          options.clock,
+          options.clockTolerance,
+        );
+        return whenAll([judge(value)], ([issues]) => (issues?.length ? { issues } : { value: value as Values }));
+      },
     },
-    withOptions: (more) => schemaOf(runner, spec, { ...options, ...more }),
+    withOptions: (more) => schemaOf(spec, createJudge, runner, { ...options, ...more }),
   };
 }
-
-/** For generated code. */
-export function createFormSchema<Values>(spec: FormSpec): FormSchema<Values> {
-  return schemaOf(plannedRunner, spec, {});
-}
-
-/** The name under which older generated files call `createFormSchema`. */
-export const createPlainFormSchema = createFormSchema;

@@ -2,17 +2,23 @@ import type { Rule } from '../../core/definition';
 import type { Selection, SequenceStep } from '../../core/groups';
 import type { PathKey } from '../../core/path';
 import type { ValidatorOptions } from '../../core/settings';
+import type { Notation } from '../../core/meaning';
+import type { PrintedPlan } from './printed/place';
 
 // Generated files hold these shapes. A key keeps its meaning for good; one that an older runtime must not ignore
-// comes with a new `format`.
+// comes with a new `format`. Format 1 holds declarations, which the browser plans. Format 2 holds the plan.
 
 export interface FieldSpec {
   /** As GraphQL writes it: `[String!]!`. A name that no `TypeSpec` has is a scalar. */
   readonly type: string;
   /** As a client would send it. */
   readonly default?: unknown;
+  /** Format 1. */
   readonly rules?: readonly Rule[];
+  /** Format 1. */
   readonly validate?: Selection;
+  /** Format 2. */
+  readonly notation?: Notation;
 }
 
 /** An input type, an enum, or the arguments of a field. */
@@ -21,9 +27,16 @@ export interface TypeSpec {
   readonly values?: readonly string[];
   readonly fields?: Readonly<Record<string, FieldSpec>>;
   readonly oneOf?: boolean;
+  /** Format 1. */
   readonly rules?: readonly Rule[];
+  /** Format 1. */
   readonly groupSequence?: readonly SequenceStep[];
+  /** Format 1. */
   readonly validate?: Selection;
+  /** Format 2. */
+  readonly plan?: PrintedPlan;
+  /** Format 2: the plan for where `bail` is set. */
+  readonly bailingPlan?: PrintedPlan;
   /** The types of its fields. Functions, so that types can be recursive and a bundler drops the unused ones. */
   readonly uses?: readonly (() => TypeSpec)[];
 }

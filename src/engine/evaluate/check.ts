@@ -6,7 +6,7 @@ import type { CheckPlan, Shortcut } from '../plan/plan';
 import { later, type Settled } from '../run/outcome';
 import { Owner } from '../run/owner';
 import type { Evaluate, Evaluation } from './evaluate';
-import { findingsReader } from './findings';
+import { findingsReader, type FindingsReader } from './findings';
 
 export type Check = (value: unknown, prepared: unknown, tools: CheckTools, parent: unknown, owner?: Owner) => unknown;
 
@@ -34,17 +34,25 @@ export function shortcutTest(
   };
 }
 
-/** How a check gets its value: undefined for as it is. Unless `readsPrimitives`, only objects need the reader. */
-export function readingOf({ rule, context }: CheckPlan): { read: Reader | undefined; readsPrimitives: boolean } {
+/** How a check gets its value: without `read`, as it is. Unless `readsPrimitives`, only objects need the reader. */
+export interface Reading {
+  readonly read?: Reader;
+  readonly readsPrimitives?: boolean;
+}
+
+export function readingOf({ rule, context }: CheckPlan): Reading {
   return { read: readerOf(context.meaning, receivesOf(rule)), readsPrimitives: changesPrimitives(context.meaning) };
 }
 
 export function evaluateCheck(plan: CheckPlan, evaluation: Evaluation): Evaluate {
+  return callingCheck(plan, readingOf(plan), findingsReader(plan, evaluation));
+}
+
+/** Takes its readers as arguments, so that a form's bundle has only those that it needs. */
+export function callingCheck(plan: CheckPlan, { read, readsPrimitives }: Reading, outcomeOf: FindingsReader): Evaluate {
   const { rule, prepared, skips, deferredUntil } = plan;
   const check = rule.definition.check as Check;
-  const { read, readsPrimitives } = readingOf(plan);
   const surelyPasses = shortcutTest(plan.shortcut);
-  const outcomeOf = findingsReader(plan, evaluation);
   const getsOwner = hasCondition(rule);
 
   const call = (value: unknown, owner: Owner, tools: CheckTools): unknown => {

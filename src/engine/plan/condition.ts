@@ -3,7 +3,7 @@ import type { BoundRule, Definition, Enclosing, RuleLocation } from '../../core/
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import type { Condition } from '../../core/option';
 import { isPromiseLike } from '../../core/value-type';
-import { compileExpression } from '../../expression/compile';
+import { compileExpression, type Evaluate } from '../../expression/compile';
 import type { ExpressionScope, Variables } from '../../expression/scope';
 
 /** True, false, or undefined for unknown. `record` is what a lookup found. */
@@ -36,13 +36,16 @@ function variablesOf(owner: Enclosing, { root }: CheckTools, record: unknown): V
   };
 }
 
-export function compileCondition(condition: string | Condition, rule: Conditional, location: RuleLocation): Test {
+export function conditionOf(evaluate: Evaluate, rule: Conditional): Test {
   const hasVariables = rule.definition.variables !== undefined;
-  if (typeof condition === 'string') {
-    const evaluate = compileExpression(condition, expressionScope(rule, location));
-    return (value, owner, tools, record) =>
-      evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined);
-  }
+  return (value, owner, tools, record) =>
+    evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined);
+}
+
+export function compileCondition(condition: string | Condition, rule: Conditional, location: RuleLocation): Test {
+  if (typeof condition === 'string')
+    return conditionOf(compileExpression(condition, expressionScope(rule, location)), rule);
+  const hasVariables = rule.definition.variables !== undefined;
   return (value, { object }, { context, root }, record) => {
     const self: unknown = object === undefined ? object : location.instantiate(object);
     const result: unknown = condition(self, hasVariables ? { value, context, record, args: root } : { value, context });

@@ -7,10 +7,14 @@ export class Code {
 
 /** A call whose arguments are laid out like data. */
 export class Call {
+  readonly args: readonly unknown[];
+
   constructor(
     readonly callee: string,
-    readonly argument?: object,
-  ) {}
+    ...args: unknown[]
+  ) {
+    this.args = args.slice(0, args.findLastIndex((one) => one !== undefined) + 1);
+  }
 }
 
 const WIDTH = 100;
@@ -47,12 +51,24 @@ export function isData(value: unknown): boolean {
   return value === null || isDate(value) || !['object', 'function', 'symbol'].includes(typeof value);
 }
 
+/** A copy of the data without this key, at any depth. */
+export function withoutKey(data: unknown, key: string): unknown {
+  if (Array.isArray(data)) return data.map((one) => withoutKey(one, key));
+  if (!isPlainObject(data)) return data;
+  const kept = Object.entries(data).filter(([name]) => name !== key);
+  return Object.fromEntries(kept.map(([name, value]) => [name, withoutKey(value, key)]));
+}
+
+function printCall({ callee, args }: Call): string {
+  const items = args.map(printData);
+  const breaksOnlyAtEnd = items.at(-1)?.includes('\n') && !items.slice(0, -1).join().includes('\n');
+  return callee + (items.length === 1 || breaksOnlyAtEnd ? `(${items.join(', ')})` : layOut('(', items, ')'));
+}
+
 export function printData(value: unknown): string {
   if (value instanceof Code) return value.text;
-  if (value instanceof Call) {
-    const argument = printData(value.argument ?? {});
-    return `${value.callee}(${argument === '{}' ? '' : argument})`;
-  }
+  if (value instanceof Call) return printCall(value);
+  if (value instanceof RegExp) return `new RegExp(${quote(value.source)}, ${quote(value.flags)})`;
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'bigint') return `BigInt(${quote(String(value))})`;
   if (isDate(value)) return `new Date(${value.getTime()})`;
@@ -73,6 +89,12 @@ export class Imports {
   /** Gives the local name. */
   use(from: string, name: string, local = name): string {
     return this.add('import', from, name === local ? name : `${name} as ${local}`, local);
+  }
+
+  /** Gives the name of the module's namespace. */
+  useAll(from: string, local: string): string {
+    this.names.set(`import * as ${local} from ${quote(from)};`, new Set());
+    return local;
   }
 
   useType(from: string, name: string): string {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import type { FragmentDefinitionNode } from 'graphql';
 import { isBuiltIn, type Catalogue } from '../../constraints/catalogue';
 import type { Mapping } from '../../core/mapping';
 import { DeclarationError, type Fault } from '../../core/problem';
@@ -16,8 +17,12 @@ export interface CodegenConfig {
   readonly prefix?: string;
   /** Custom scalars whose rules judge the value that is sent as they judge the parsed one. Default: none. */
   readonly safeScalars?: readonly string[];
-  /** The TypeScript types of custom scalars, as for the client preset. Default: `unknown`. */
+  /** The TypeScript types of custom scalars, as for the client preset. */
   readonly scalars?: Readonly<Record<string, string | { readonly input: string }>> | string;
+  /** The type of the custom scalars that `scalars` lacks. Default: `unknown`. */
+  readonly defaultScalarType?: string;
+  /** Fragments from other files, which a preset hands over. */
+  readonly externalFragments?: readonly { readonly node: FragmentDefinitionNode }[];
   /** Built-in constraints to run in the client although its tables may differ from the server's. */
   readonly includeConstraints?: readonly string[];
   /** Constraints to leave to the server. */

@@ -6,7 +6,7 @@ import {
   isNonNullType,
   isObjectType,
   Kind,
-  type DocumentNode,
+  type DefinitionNode,
   type FieldNode,
   type FragmentDefinitionNode,
   type GraphQLCompositeType,
@@ -112,8 +112,7 @@ function selectedBy(
 }
 
 /** The operations that have names, which alone can name an export. */
-export function operationsOf(documents: readonly DocumentNode[], schema: GraphQLSchema): Operation[] {
-  const definitions = documents.flatMap((document) => document.definitions);
+export function operationsOf(definitions: readonly DefinitionNode[], schema: GraphQLSchema): Operation[] {
   const fragments = new Map(
     definitions.flatMap((node) => (node.kind === Kind.FRAGMENT_DEFINITION ? [[node.name.value, node] as const] : [])),
   );

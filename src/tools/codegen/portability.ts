@@ -1,9 +1,10 @@
 import { isBuiltIn, isFromAnotherCopy } from '../../constraints/catalogue';
-import type { BoundRule } from '../../core/definition';
+import type { BoundRule, RuleLocation } from '../../core/definition';
+import type { Model } from '../../core/model';
 import type { OptionType } from '../../core/option';
 import { parsePath, type Path } from '../../core/path';
-import { isDeferred, optionsOfType } from '../../core/rule';
-import { innermostShape, type FieldShapes, type Shape } from '../../core/shape';
+import { everyRule, isDeferred, optionsOfType } from '../../core/rule';
+import { innermostShape, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
 import { analyseExpression } from '../../expression';
 import { childrenOf, isName, type Node } from '../../expression/ast';
@@ -29,11 +30,7 @@ const OUTWARD_CONSTRAINTS = [
 /** They do not look into the elements of a list. */
 const LIST_CONSTRAINTS = ['count', 'all', 'notBlank'];
 
-export interface Spot {
-  /** Undefined inside a custom scalar. */
-  readonly shape: Shape | undefined;
-  readonly owner: Shape;
-}
+type Location = Pick<RuleLocation, 'shape' | 'ownerShape'>;
 
 function namesValue(node: Node): boolean {
   return isName(node, 'value') || childrenOf(node).some(namesValue);
@@ -43,11 +40,11 @@ function namesValue(node: Node): boolean {
 export class Portability {
   constructor(
     private readonly config: CodegenConfig,
-    private readonly fieldShapes: FieldShapes,
+    private readonly model: Model,
   ) {}
 
-  allows(rule: BoundRule, spot: Spot): boolean {
-    return this.isAvailable(rule) && !this.needsServer(rule) && !this.readsParsedValue(rule, spot);
+  allows(rule: BoundRule, location: Location): boolean {
+    return this.isAvailable(rule) && !this.needsServer(rule) && !this.readsParsedValue(rule, location);
   }
 
   private isAvailable({ definition, options }: BoundRule): boolean {
@@ -66,9 +63,15 @@ export class Portability {
   }
 
   private needsServer(rule: BoundRule): boolean {
-    if (rule.definition.constraints) return false;
+    const { definition, refs, children } = rule;
+    if (definition.constraints) return false;
+    const reportsItself = Object.keys(definition.messages).length > 0;
     return (
       isDeferred(rule) ||
+      // Its nested rules could be planned only once the value is there.
+      (definition.plan ? refs.size > 0 : children.length > 0) ||
+      // A registry's rules may put it into other groups than those that are known here.
+      (reportsItself && everyRule(children).some((one) => optionsOfType(one, 'registry').length > 0)) ||
       SERVER_OPTIONS.some((type) => optionsOfType(rule, type).length > 0) ||
       !isData(writtenOptions(rule, () => [])) ||
       optionsOfType(rule, 'expression').some((source) => analyseExpression(source as string).usesContext)
@@ -76,7 +79,7 @@ export class Portability {
   }
 
   /** The server judges what a custom scalar has parsed, and a client has only what it sends. */
-  private readsParsedValue(rule: BoundRule, { shape, owner }: Spot): boolean {
+  private readsParsedValue(rule: BoundRule, { shape, ownerShape }: Location): boolean {
     const { definition, options, refs } = rule;
     if (definition.constraints) return false;
     const sources = optionsOfType(rule, 'expression') as string[];
@@ -85,7 +88,7 @@ export class Portability {
       ...(optionsOfType(rule, 'field') as string[]).map(parsePath),
       ...sources.flatMap((source) => analyseExpression(source).reads),
     ];
-    if (siblings.some((path) => this.isParsed(owner, path))) return true;
+    if (siblings.some((path) => this.isParsed(ownerShape, path))) return true;
     if (sources.some((source) => namesValue(parseExpression(source)))) return this.isParsed(shape);
     if (!isBuiltIn(definition)) return this.isParsed(shape);
     if (OUTWARD_CONSTRAINTS.includes(definition.name)) return false;
@@ -94,12 +97,20 @@ export class Portability {
     return keys?.length ? keys.some((key) => this.isParsed(shape, [key])) : this.isParsed(shape);
   }
 
-  /** Whether a scalar that is not known to be safe lies on the way to `path`, or below it. */
-  private isParsed(shape: Shape | undefined, path: Path = [], seen = new Set<string>()): boolean {
+  private isSafe(scalar: string): boolean {
+    return this.config.safeScalars?.includes(scalar) === true && !ownEntry(this.model.scalars, scalar)?.read;
+  }
+
+  /**
+   * Whether a value that the server reads otherwise lies on the way to `path`, or below it: a scalar that is not known
+   * to be safe, or an enum in which two names have one value.
+   */
+  isParsed(shape: Shape | undefined, path: Path = [], seen = new Set<string>()): boolean {
     const inner = shape && innermostShape(shape);
-    if (inner?.kind === 'scalar') return inner.types === undefined && !this.config.safeScalars?.includes(inner.name);
+    if (inner?.kind === 'scalar') return inner.types === undefined && !this.isSafe(inner.name);
+    if (inner?.kind === 'enum') return inner.names !== undefined && inner.names.size < inner.values.length;
     if (inner?.kind !== 'object') return false;
-    const fields = this.fieldShapes(inner.name) ?? new Map<string, Shape>();
+    const fields = this.model.fieldShapes(inner.name) ?? new Map<string, Shape>();
     const [key, ...rest] = path.filter((step) => !/^\d+$/.test(String(step)));
     if (shape?.kind === 'list' && path[0] === 'length') return false;
     if (key !== undefined && fields.has(String(key))) return this.isParsed(fields.get(String(key)), rest, seen);

@@ -6,31 +6,18 @@ import {
   type GraphQLInputObjectType,
   type GraphQLInputType,
 } from 'graphql';
-import { toSequence, type Selection } from '../../core/groups';
 import type { Model } from '../../core/model';
-import { innermostShape } from '../../core/shape';
+import { notationRule } from '../../core/rule';
 import type { Member } from '../../graphql/schema/inputs';
-import type { ClientRules } from './client-rules';
 import { Code, indent, printData, type Imports } from './code';
+import type { PlanPrinter } from './plan-printer';
+import type { RulePrinter } from './rule-printer';
 import { defaultOf } from './wire-value';
-
-export const RUNTIME = 'graphql-verdict/form';
 
 export interface Variable {
   readonly name: string;
   readonly type: GraphQLInputType;
   readonly default: unknown;
-}
-
-function unlessEmpty<T>(list: T[]): T[] | undefined {
-  return list.length > 0 ? list : undefined;
-}
-
-/** A provider may choose any groups, so no group is certain. */
-function clientSelection(selection: Selection | undefined): Selection | undefined {
-  if (!selection) return undefined;
-  const { groups, sequence, provider, bail, skip } = selection;
-  return { groups: provider ? [] : groups, sequence: sequence && toSequence(sequence).steps, bail, skip };
 }
 
 /** Prints each type that is asked for once, as a function that gives its `TypeSpec`. */
@@ -39,35 +26,26 @@ export class TypeSpecs {
 
   constructor(
     private readonly model: Model,
-    private readonly rules: ClientRules,
+    private readonly plans: PlanPrinter,
+    private readonly rules: RulePrinter,
     private readonly imports: Imports,
   ) {}
 
-  /** Whether the type, or one inside it, has a rule for the client. */
-  hasRules(name: string): boolean {
-    const reached = new Set([name]);
-    for (const one of reached) {
-      const type = this.model.type(one);
-      if (this.rules.hasAny(type)) return true;
-      for (const shape of type.shapes?.values() ?? []) {
-        const inner = innermostShape(shape);
-        if (inner.kind === 'object') reached.add(inner.name);
-      }
-    }
-    return false;
-  }
-
   named(type: GraphQLInputObjectType | GraphQLEnumType): Code {
     const { name } = type;
-    return this.define(name, () =>
-      isEnumType(type)
-        ? { values: type.getValues().map((value) => value.name) }
-        : { oneOf: type.isOneOf || undefined, ...this.withRules(name, Object.values(type.getFields())) },
-    );
+    if (isEnumType(type)) return this.define(name, () => ({ values: type.getValues().map((value) => value.name) }));
+    this.plans.input(this.model.type(name));
+    return this.define(name, () => ({
+      oneOf: type.isOneOf || undefined,
+      ...this.withFields(name, Object.values(type.getFields())),
+      ...this.plans.typePlans.get(name),
+    }));
   }
 
-  field(coordinate: string, args: readonly Member[]): Code {
-    return this.define(coordinate, () => this.withRules(coordinate, args));
+  /** Undefined if the field's arguments have no rule for the client. */
+  field(coordinate: string, args: readonly Member[]): Code | undefined {
+    const plan = this.plans.operation(this.model.type(coordinate));
+    return plan && this.define(coordinate, () => ({ ...this.withFields(coordinate, args), plan }));
   }
 
   variables(operation: string, variables: readonly Variable[]): Code {
@@ -84,7 +62,8 @@ export class TypeSpecs {
     // Printing one may add others.
     for (const [name, spec] of this.queue) {
       const body = indent(`return ${printData({ name, ...spec() })};`);
-      functions.push(`function ${functionName(name)}(): ${this.imports.useType(RUNTIME, 'TypeSpec')} {\n${body}\n}`);
+      const type = this.imports.useType('graphql-verdict/form', 'TypeSpec');
+      functions.push(`function ${functionName(name)}(): ${type} {\n${body}\n}`);
     }
     return functions;
   }
@@ -96,25 +75,19 @@ export class TypeSpecs {
 
   private usedBy(members: readonly { type: GraphQLInputType }[]): Code[] | undefined {
     const types = [...new Set(members.map(({ type }) => getNamedType(type)))];
-    return unlessEmpty(types.flatMap((type) => (isEnumType(type) || isInputObjectType(type) ? this.named(type) : [])));
+    const used = types.flatMap((type) => (isEnumType(type) || isInputObjectType(type) ? this.named(type) : []));
+    return used.length > 0 ? used : undefined;
   }
 
-  private withRules(name: string, members: readonly Member[]): object {
+  private withFields(name: string, members: readonly Member[]): object {
     const type = this.model.type(name);
     const fields = members.map((member) => {
       const field = type.fields.find((one) => one.name === member.name);
-      const rules = field && unlessEmpty(this.rules.ofField(field, type));
-      const validate = clientSelection(field?.selection);
-      return [member.name, { type: String(member.type), default: defaultOf(member), rules, validate }] as const;
+      const [declaredBy, declared] = [notationRule(field?.rules ?? []), field?.meaning.notation];
+      const notation = declared && declaredBy && this.rules.notation(declared, declaredBy);
+      return [member.name, { type: String(member.type), default: defaultOf(member), notation }] as const;
     });
-    return {
-      fields: Object.fromEntries(fields),
-      rules: unlessEmpty(this.rules.ofType(type)),
-      // Whatever a provider chooses, nested objects are validated in Default, as they are in this empty step.
-      groupSequence: type.provider ? [[]] : type.sequence?.steps,
-      validate: clientSelection(type.selection),
-      uses: this.usedBy(members),
-    };
+    return { fields: Object.fromEntries(fields), uses: this.usedBy(members) };
   }
 }
 

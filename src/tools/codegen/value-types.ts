@@ -6,17 +6,9 @@ import {
   type GraphQLInputObjectType,
   type GraphQLInputType,
 } from 'graphql';
-import { isRecord, ownEntry } from '../../core/value-type';
 import { quote } from './code';
-import { splitImport, type CodegenConfig } from './config';
-
-const SCALARS: Readonly<Record<string, string>> = {
-  String: 'string',
-  ID: 'string',
-  Int: 'number',
-  Float: 'number',
-  Boolean: 'boolean',
-};
+import type { CodegenConfig } from './config';
+import { scalarType } from './scalar-types';
 
 interface Property {
   readonly name: string;
@@ -28,19 +20,11 @@ export function valuesName(typeName: string): string {
   return `${typeName}Values`;
 }
 
-function scalarType(name: string, { scalars }: CodegenConfig): string {
-  const given = isRecord(scalars) ? ownEntry(scalars, name) : undefined;
-  const text = (typeof given === 'object' ? given.input : given) ?? ownEntry(SCALARS, name) ?? 'unknown';
-  const { from, name: exported } = splitImport(text);
-  if (exported !== undefined) return `import(${quote(from)}).${exported}`;
-  return /^\w+$/.test(text) ? text : `(${text})`;
-}
-
 function presentType(type: GraphQLInputType, config: CodegenConfig): string {
   if (isNonNullType(type)) return presentType(type.ofType, config);
   if (isListType(type)) return `Array<${typeOf(type.ofType, config)}>`;
   if (isInputObjectType(type)) return valuesName(type.name);
-  if (!isEnumType(type)) return scalarType(type.name, config);
+  if (!isEnumType(type)) return scalarType(type, config);
   return type
     .getValues()
     .map(({ name }) => quote(name))

@@ -1,21 +1,19 @@
 import { isBuiltIn } from '../../constraints/catalogue';
-import { isRequiredMember } from '../../constraints/composite/collection';
 import type { BoundRule } from '../../core/definition';
-import { choosesGroups, DEFAULT_GROUP, staticSteps, type Selection } from '../../core/groups';
-import { coordinateOf, type FieldModel, type Model, type TypeModel } from '../../core/model';
+import { coordinateOf, type Model, type TypeModel } from '../../core/model';
 import { parsePath, type Path } from '../../core/path';
-import { codesOf, hasCascade, optionsOfType } from '../../core/rule';
+import { codesOf, optionsOfType } from '../../core/rule';
 import { DEFAULT_LIMITS } from '../../core/settings';
-import { innermostShape, type Shape } from '../../core/shape';
+import { innermostShape, isFreeForm, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
-import { reachesElements } from '../../engine/plan/type-tests';
-import type { SchemaReading } from '../../graphql/read/read-schema';
-import { shapeInside } from './client-rules';
+import { plansInside, type CheckPlan, type Plan, type TypePlan } from '../../engine/plan/plan';
+import type { Planner } from '../../engine/plan/planner';
+import { knownGroups, namedGroups } from '../../engine/plan/survey';
 import type { CodegenConfig } from './config';
 import type { Selected } from './operations';
 import { PathPattern } from './path-pattern';
 
-/** Stands for any code, and in a list of groups for any group. No code or group is empty. */
+/** Stands for any code. No code is empty. */
 export const ANY = '';
 
 /** Objects below this many path keys are summed up, so that a wide schema gives a union that a compiler can take. */
@@ -24,22 +22,11 @@ const DEEPEST_SPELT_OUT = 6;
 interface Place {
   readonly path: PathPattern;
   readonly owner: PathPattern;
-  readonly shape: Shape | undefined;
-  readonly groups: readonly string[];
-  /** The groups that nested objects get. */
-  readonly cascaded: readonly string[];
   /** Whether a recursive type lies around it. */
   readonly inRecursion: boolean;
-}
-
-function selectedGroups(selection: Selection = {}): string[] {
-  if (selection.skip) return [];
-  return selection.provider ? [ANY] : staticSteps(selection).flat();
-}
-
-function isOpaque(shape: Shape | undefined): boolean {
-  const inner = shape && innermostShape(shape);
-  return !inner || (inner.kind === 'scalar' && inner.types === undefined);
+  /** The arguments that the operation leaves out, so that nothing inside them can fail. */
+  readonly absent?: readonly string[];
+  readonly isAbsent?: boolean;
 }
 
 /** Finds the codes that can come back for an operation, by path. Where it cannot tell, it errs towards more. */
@@ -47,29 +34,22 @@ export class ViolationSurvey {
   readonly codes = new Map<string, Set<string>>();
   hasUnknownFields = false;
   private readonly model: Model;
-  private readonly visited = new Set<string>();
+  private readonly visited = new Map<TypeModel | TypePlan, Set<string>>();
 
   constructor(
-    private readonly reading: SchemaReading,
+    private readonly planner: Planner,
     private readonly config: CodegenConfig,
   ) {
-    this.model = reading.model;
+    this.model = planner.model;
   }
 
   selected({ coordinate, field, args }: Selected): void {
     const type = this.model.type(coordinate);
-    const groups = selectedGroups(type.selection);
+    const absent = field.args.filter((arg) => !Object.hasOwn(args, arg.name) && arg.defaultValue === undefined);
     const root = new PathPattern();
-    const place = { path: root, owner: root, shape: type.meaning.shape, groups, cascaded: groups, inRecursion: false };
-    this.own(type, place);
-    for (const model of type.fields) {
-      const { selection = {} } = model;
-      const own = choosesGroups(selection) && !type.selection?.skip ? selectedGroups(selection) : groups;
-      const isGiven =
-        Object.hasOwn(args, model.name) ||
-        field.args.some(({ name, defaultValue }) => name === model.name && defaultValue !== undefined);
-      this.field(type, model, { ...place, groups: own, cascaded: own }, isGiven);
-    }
+    const place = { path: root, owner: root, inRecursion: false, absent: absent.map(({ name }) => name) };
+    this.coercedFields(type, place);
+    this.planned(this.planner.operation(type), place);
   }
 
   /** What coercion reports of a variable: where it stands in the arguments, or else at its own name. */
@@ -79,7 +59,7 @@ export class ViolationSurvey {
       new PathPattern(),
     );
     if (shape.nonNull) this.add(path, 'MISSING_FIELD');
-    this.value({ path, owner: path, shape, groups: [], cascaded: [], inRecursion: false }, []);
+    this.coerced(shape, { path, owner: path, inRecursion: false });
   }
 
   private add(path: PathPattern, ...codes: readonly string[]): void {
@@ -87,53 +67,16 @@ export class ViolationSurvey {
     if (codes.length > 0) this.codes.set(key, new Set([...(this.codes.get(key) ?? []), ...codes]));
   }
 
-  private own(type: TypeModel, place: Place): void {
-    this.add(place.path, ...(ownEntry(this.config.extraCodes, type.name) ?? []));
-    for (const rule of type.rules) this.rule(rule, place);
-  }
-
-  private field(type: TypeModel, { name, shape, rules, isGetter }: FieldModel, outer: Place, isGiven = true): void {
-    const place = { ...outer, path: outer.path.at([name]), shape };
-    for (const rule of rules) this.rule(rule, place);
-    this.add(place.path, ...(ownEntry(this.config.extraCodes, coordinateOf(type.name, name)) ?? []));
-    if (isGetter || !isGiven) return;
-    if (shape?.nonNull) this.add(place.path, 'MISSING_FIELD');
-    if (isOpaque(shape)) this.add(place.path, 'TOO_DEEP');
-    const cascades = this.reading.options.cascade !== 'explicit' && !hasCascade(rules);
-    this.value(place, cascades ? place.cascaded : []);
-  }
-
-  /** What coercion reports, and the rules of nested objects under `groups`. */
-  private value(place: Place, groups: readonly string[]): void {
-    const { path, shape } = place;
-    this.add(path, 'INVALID_TYPE');
-    if (path.length >= (this.model.settings.limits?.maxDepth ?? DEFAULT_LIMITS.maxDepth)) this.add(path, 'TOO_DEEP');
-    if (shape?.kind === 'enum') this.add(path, 'NO_SUCH_CHOICE');
-    if (shape?.kind === 'list') this.value({ ...place, path: path.element(), shape: shape.of }, groups);
-    if (shape?.kind === 'object') this.object(this.model.type(shape.name), place, groups);
-  }
-
-  private object(type: TypeModel, outer: Place, cascaded: readonly string[]): void {
+  /** The place inside an object, or undefined if `subject` has been there. */
+  private enter(type: TypeModel, subject: TypeModel | TypePlan, outer: Place): Place | undefined {
     const isRecursive = this.isRecursive(type);
     const sumsUp = (isRecursive && outer.inRecursion) || outer.path.length > DEEPEST_SPELT_OUT;
     const path = sumsUp ? outer.path.open() : outer.path;
-    const key = JSON.stringify([type.name, path.text, [...new Set(cascaded)].sort()]);
-    if (this.visited.has(key)) return;
-    this.visited.add(key);
-    this.hasUnknownFields = true;
+    const paths = this.visited.get(subject) ?? new Set();
+    if (paths.has(path.text)) return undefined;
+    this.visited.set(subject, paths.add(path.text));
     if (path.isOpen) this.add(path, 'TOO_DEEP');
-    const replacement = type.provider ? [ANY] : type.sequence?.steps.flat();
-    const groups = replacement && cascaded.includes(DEFAULT_GROUP) ? [...cascaded, ...replacement] : cascaded;
-    const place = {
-      path,
-      owner: path,
-      shape: type.meaning.shape,
-      groups,
-      cascaded,
-      inRecursion: outer.inRecursion || isRecursive,
-    };
-    this.own(type, place);
-    for (const field of type.fields) this.field(type, field, place);
+    return { path, owner: path, inRecursion: outer.inRecursion || isRecursive };
   }
 
   private isRecursive(type: TypeModel): boolean {
@@ -148,69 +91,118 @@ export class ViolationSurvey {
     return false;
   }
 
-  private rule(rule: BoundRule, place: Place): void {
-    const { definition, namesGroups, memberOf } = rule;
-    const { path, shape } = place;
-    const active = place.groups.includes(ANY) ? [...memberOf] : place.groups.filter((group) => memberOf.has(group));
-    if (definition.cascades) {
-      if (!shape) this.add(path.open(), ANY);
-      else this.value(place, namesGroups ? active : place.cascaded);
-    } else if (!definition.constraints && reachesElements(rule, shape)) {
-      this.rule(rule, { ...place, path: path.element(), shape: shape.of });
-    } else {
-      // The rules of a registry, and so its groups, are unknown.
-      if (optionsOfType(rule, 'registry').length > 0) this.callback(place);
-      if (active.length > 0 || (!namesGroups && hasCascade([rule]))) this.reportedBy(rule, place);
-      if (!definition.alternatives) this.children(rule, place);
+  /** What coercion reports, and the codes in `extraCodes`. */
+  private coercedFields(type: TypeModel, place: Place): void {
+    const { extraCodes } = this.config;
+    this.add(place.path, ...(ownEntry(extraCodes, type.name) ?? []));
+    for (const [name, shape] of type.shapes ?? []) {
+      const path = place.path.at([name]);
+      this.add(path, ...(ownEntry(extraCodes, coordinateOf(type.name, name)) ?? []));
+      if (place.absent?.includes(name)) continue;
+      if (shape.nonNull) this.add(path, 'MISSING_FIELD');
+      if (isFreeForm(shape)) this.add(path, 'TOO_DEEP');
+      this.coerced(shape, { ...place, path });
     }
   }
 
-  private children(rule: BoundRule, place: Place): void {
-    const { nests } = rule.definition;
-    const inside = { ...place, shape: shapeInside(rule, place.shape) };
-    if (nests !== 'members') {
-      for (const child of rule.children) this.rule(child, nests ? { ...inside, path: place.path.element() } : inside);
-      return;
-    }
-    for (const [key, rules] of rule.options.fields as Map<string, BoundRule[]>)
-      for (const child of rules) this.rule(child, { ...inside, path: place.path.at([key]) });
+  private coerced(shape: Shape, place: Place): void {
+    const { path } = place;
+    this.add(path, 'INVALID_TYPE');
+    this.mayBeTooDeep(path);
+    if (shape.kind === 'enum') this.add(path, 'NO_SUCH_CHOICE');
+    if (shape.kind === 'list') this.coerced(shape.of, { ...place, path: path.element() });
+    if (shape.kind !== 'object') return;
+    this.hasUnknownFields = true;
+    const type = this.model.type(shape.name);
+    const inside = this.enter(type, type, place);
+    if (inside) this.coercedFields(type, inside);
   }
 
-  private reportedBy(rule: BoundRule, place: Place): void {
-    const { definition, options, refs } = rule;
-    const { path, owner, shape } = place;
-    if (isOpaque(shape)) this.add(path, 'INVALID_TYPE');
-    // A referenced value may not suit its option.
+  private mayBeTooDeep(path: PathPattern): void {
+    if (path.length >= (this.model.settings.limits?.maxDepth ?? DEFAULT_LIMITS.maxDepth)) this.add(path, 'TOO_DEEP');
+  }
+
+  private planned(plan: Plan | undefined, place: Place): void {
+    const { path, owner } = place;
+    if (!plan) return;
+    switch (plan.kind) {
+      case 'fields':
+        for (const { field, plan: inner } of plan.parts) {
+          const isAbsent = field && place.absent?.includes(field.name);
+          this.planned(inner, { ...place, path: field ? path.at([field.name]) : path, isAbsent });
+        }
+        return;
+      case 'provided':
+        // One group alone can show more than all together, where alternatives are in different groups.
+        for (const groups of [[...knownGroups(this.model)], ...namedGroups(this.model).map((group) => [group])])
+          this.planned(this.planner.steps(plan.choice, [groups]), place);
+        return;
+      case 'nested': {
+        const inside = place.isAbsent ? undefined : this.enter(plan.target.type, plan.target, place);
+        if (inside) this.planned(plan.target.plan, inside);
+        return;
+      }
+      case 'elements':
+        if (!place.isAbsent) this.planned(plan.inner, { ...place, path: path.element() });
+        return;
+      case 'collection':
+        this.mayBeTooDeep(path);
+        this.hasUnknownFields ||= !plan.allowsExtraFields || plan.rule.refs.size > 0;
+        for (const [key, member] of plan.members) {
+          if (member.isRequired) this.add(path.at([key]), 'MISSING_FIELD');
+          this.planned(member.plan, { ...place, path: path.at([key]) });
+        }
+        return;
+      case 'alternatives':
+        return this.add(path, ...codesOf(plan.rule));
+      case 'untyped':
+        return this.add(path.open(), ANY);
+      case 'check':
+        return this.checked(plan, place);
+      case 'typeTest':
+        this.add(path, 'INVALID_TYPE');
+        break;
+      case 'switch':
+        this.add(owner.at(plan.path), ...codesOf(plan.rule));
+        if (plan.registry) this.callback(place);
+        break;
+      case 'referring':
+        this.referred(plan.rule, place);
+        break;
+      default:
+    }
+    for (const inner of plansInside(plan)) this.planned(inner, place);
+  }
+
+  /** A referenced value may not suit its option, and decides which types the rule takes. */
+  private referred({ definition, refs }: BoundRule, { path, owner }: Place): void {
+    this.add(path, 'INVALID_TYPE');
     for (const [name, reference] of refs) {
       const { oneOf, min } = definition.options[name] ?? {};
-      this.add(
-        owner.at(parsePath(reference.path)),
-        'INVALID_TYPE',
-        ...((oneOf ?? min) === undefined ? [] : ['NO_SUCH_CHOICE']),
-      );
+      const codes = (oneOf ?? min) === undefined ? [] : ['NO_SUCH_CHOICE'];
+      this.add(owner.at(parsePath(reference.path)), 'INVALID_TYPE', ...codes);
     }
-    if (definition.nests === 'members') {
-      this.hasUnknownFields ||= options.allowExtraFields !== true;
-      for (const [key, rules] of options.fields as Map<string, BoundRule[]>)
-        if (isRequiredMember(rules, options.allowMissingFields === true)) this.add(path.at([key]), 'MISSING_FIELD');
-      return;
-    }
-    const codes = codesOf(rule);
-    const [target] = optionsOfType(rule, definition.plan ? 'field' : 'target') as (string | undefined)[];
-    this.add(target === undefined ? path : owner.at(parsePath(target)), ...codes);
-    if (codes.includes('CALLBACK_FAILED')) this.callback(place);
-    else if (optionsOfType(rule, 'callback').length > 0) this.atElements(place, codes);
-    const hasParts = shape?.kind === 'list' || shape?.kind === 'object' || isOpaque(shape);
-    if (!isBuiltIn(definition) && hasParts) this.add(path.open(), ...codes);
   }
 
-  private atElements({ path, shape }: Pick<Place, 'path' | 'shape'>, codes: readonly string[]): void {
-    if (shape?.kind === 'list') this.atElements({ path: path.element(), shape: shape.of }, codes);
+  private checked({ rule, context: { shape } }: CheckPlan, place: Place): void {
+    const { path, owner } = place;
+    const codes = codesOf(rule);
+    const [target] = optionsOfType(rule, 'target') as (string | undefined)[];
+    this.add(target === undefined ? path : owner.at(parsePath(target)), ...codes);
+    if (Object.hasOwn(rule.definition.messages, 'CALLBACK_FAILED')) this.callback(place);
+    else if (optionsOfType(rule, 'callback').length > 0) this.atElements(path, shape, codes);
+    const hasParts = shape?.kind === 'list' || shape?.kind === 'object' || isFreeForm(shape);
+    if (!isBuiltIn(rule.definition) && hasParts) this.add(path.open(), ...codes);
+  }
+
+  /** A check that takes a whole list may report at its elements. */
+  private atElements(path: PathPattern, shape: Shape | undefined, codes: readonly string[]): void {
+    if (shape?.kind === 'list') this.atElements(path.element(), shape.of, codes);
     else this.add(path, ...codes);
   }
 
   /** A function may report any code, anywhere in the object that owns the value. */
-  private callback({ owner, groups }: Place): void {
-    if (groups.length > 0 && this.config.openCallbacks !== false) this.add(owner.open(), ANY);
+  private callback({ owner }: Place): void {
+    if (this.config.openCallbacks !== false) this.add(owner.open(), ANY);
   }
 }

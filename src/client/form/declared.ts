@@ -1,0 +1,57 @@
+// Format 1: the generated file holds the declarations, and the server's planner plans them in the browser.
+import { checkedSteps } from '../../core/groups';
+import type { TypeDeclaration } from '../../core/mapping';
+import { Model } from '../../core/model';
+import type { Evaluate } from '../../engine/evaluate/evaluate';
+import { Evaluator } from '../../engine/evaluate/evaluator';
+import type { Plan } from '../../engine/plan/plan';
+import { Planner } from '../../engine/plan/planner';
+import { withoutRedundant } from '../../engine/run/redundant-issues';
+import { settleInTime } from '../../engine/run/settle';
+import type { Runner } from './form';
+import { createInputJudge } from './judge';
+import { createOperationJudge } from './operation';
+import { unlessMisled } from './refused';
+import { schemaOf, type FormSchema } from './schema';
+import type { FieldSpec, FormSpec, TypeSpec } from './spec';
+import { parseShape, type Types } from './types';
+
+class FormEvaluator extends Evaluator {
+  override of(plan: Plan | undefined): Evaluate {
+    return plan ? unlessMisled(plan, super.of(plan)) : super.of(plan);
+  }
+}
+
+function declarationOf(type: TypeSpec, types: Types): TypeDeclaration {
+  const { fields = {}, rules, groupSequence, validate, oneOf } = type;
+  const table = <T>(pick: (field: FieldSpec) => T): Record<string, T> =>
+    Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, pick(field)]));
+  return {
+    shapes: table((field) => parseShape(field.type, types)),
+    properties: table((field) => field.rules ?? []),
+    selections: table((field) => field.validate ?? {}),
+    constraints: rules,
+    groupSequence,
+    selection: validate,
+    oneOf,
+  };
+}
+
+const planDeclarations: Runner = (form, name, groups) => {
+  const { types, settings, limits } = form;
+  const declarations = Object.fromEntries([...types].map(([key, type]) => [key, declarationOf(type, types)]));
+  const planner = new Planner(new Model([declarations], settings));
+  const type = planner.model.type(name);
+  Object.assign(form, { settle: settleInTime, withoutRedundant });
+  return new FormEvaluator(planner, limits.maxDepth).of(
+    groups ? planner.object(type, checkedSteps(groups), settings.bail ?? false) : planner.operation(type),
+  );
+};
+
+/** For generated code of format 1. */
+export function createFormSchema<Values>(spec: FormSpec): FormSchema<Values> {
+  return schemaOf(spec, spec.calls ? createOperationJudge : createInputJudge, planDeclarations);
+}
+
+/** For generated code of format 1. */
+export const createPlainFormSchema = createFormSchema;

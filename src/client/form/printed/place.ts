@@ -1,0 +1,38 @@
+// Format 2: the generated file holds the plan, as calls of the functions in this folder. Each hands one kind of plan
+// to the server's evaluator for that kind, so a bundle has only the evaluators that its forms use.
+import type { Meaning } from '../../../core/meaning';
+import { withoutEmpty, type Plan, type TypePlan } from '../../../engine/plan/plan';
+import type { Evaluate, Evaluation } from '../../../engine/evaluate/evaluate';
+import { evaluateTogether } from '../../../engine/evaluate/order';
+import type { Form } from '../form';
+
+/** Where a printed plan stands. */
+export interface Place {
+  readonly form: Form;
+  readonly typePlan: (typeName: string, groups: readonly string[] | undefined, bail?: boolean) => TypePlan;
+  readonly meaning: Meaning;
+  readonly ownerMeaning: Meaning;
+  /** The groups that were asked for. Undefined where the generator knew them, and printed only their rules. */
+  readonly groups: readonly string[] | undefined;
+  /** Whether the rules here are in one of the groups. Unless `inGroups` says otherwise, they are in `Default`. */
+  readonly isInGroups?: boolean;
+}
+
+/** Gives the plan for a place, or undefined if there is nothing to check. A list runs together. */
+export type PrintedPlan = ((place: Place) => Plan | undefined) | readonly PrintedPlan[];
+
+export type Evaluated = Plan & { readonly evaluator: (plan: Plan, evaluation: Evaluation) => Evaluate };
+
+/** A plan that brings its evaluator. It lacks the parts of the model that no evaluator in a form reads. */
+export function withEvaluator<Kind extends Plan>(
+  evaluator: (plan: Kind, evaluation: Evaluation) => Evaluate,
+  plan: Partial<Kind> & Pick<Kind, 'kind'>,
+): Plan {
+  return { ...plan, evaluator } as unknown as Plan;
+}
+
+export function planAt(printed: PrintedPlan | undefined, place: Place): Plan | undefined {
+  if (typeof printed !== 'object') return printed?.(place);
+  const plans = withoutEmpty(printed.map((one) => planAt(one, place)));
+  return plans.length > 1 ? withEvaluator(evaluateTogether, { kind: 'together', plans }) : plans[0];
+}

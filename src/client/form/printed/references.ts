@@ -1,0 +1,52 @@
+import type { BoundRule, CommonOptions, Rule } from '../../../core/definition';
+import type { Path } from '../../../core/path';
+import { ref } from '../../../core/reference';
+import { typesOfShape } from '../../../core/shape';
+import { evaluateCheck } from '../../../engine/evaluate/check';
+import { passAll, type Evaluate, type Evaluation } from '../../../engine/evaluate/evaluate';
+import { evaluateAfterSiblings } from '../../../engine/evaluate/fields';
+import { evaluateReferring } from '../../../engine/evaluate/references';
+import { evaluateElements, evaluateTypeTest } from '../../../engine/evaluate/structure';
+import type { PlanningContext } from '../../../engine/plan/context';
+import type { CheckPlan, ReferringPlan, RulePlanner } from '../../../engine/plan/plan';
+import { planWithOptions } from '../../../engine/plan/rules';
+import { withoutRedundant } from '../../../engine/run/redundant-issues';
+import { planAt, withEvaluator, type PrintedPlan } from './place';
+import { boundRule, contextAt } from './rule';
+
+export function afterSiblings(paths: readonly Path[], printed: PrintedPlan): PrintedPlan {
+  return (place) => {
+    const inner = planAt(printed, place);
+    return inner && withEvaluator(evaluateAfterSiblings, { kind: 'afterSiblings', paths, inner });
+  };
+}
+
+/** The rule is planned for each value, once its options are known. It has no nested rules, so it needs no planner. */
+function evaluateWithoutPlanner(plan: ReferringPlan, { maxDepth }: Evaluation): Evaluate {
+  const resolved = (rule: BoundRule, context: PlanningContext): unknown =>
+    planWithOptions(rule, context, {} as RulePlanner);
+  const evaluation = {
+    maxDepth,
+    planner: { resolved },
+    of(inner) {
+      if (inner?.kind === 'elements') return evaluateElements(inner, evaluation);
+      if (inner?.kind === 'typeTest') return evaluateTypeTest(inner, evaluation);
+      return inner ? evaluateCheck(inner as CheckPlan, evaluation) : passAll;
+    },
+  } as Evaluation;
+  return evaluateReferring(plan, evaluation);
+}
+
+export function referring(declared: Rule, mayBeAbsent = false): PrintedPlan {
+  return (place) => {
+    if (!place.isInGroups) return undefined;
+    const paths = Object.entries((declared.options as CommonOptions).refs ?? {});
+    const refs = new Map(paths.map(([name, path]) => [name, ref(path as string)]));
+    const bound = boundRule(declared);
+    const options = { ...bound.options, ...Object.fromEntries(paths.map(([name]) => [name, undefined])) };
+    const types = typesOfShape(place.meaning.shape);
+    const context = { ...contextAt(place), referenced: refs, types, readTypes: types, mayBeAbsent };
+    place.form.withoutRedundant = withoutRedundant;
+    return withEvaluator(evaluateWithoutPlanner, { kind: 'referring', rule: { ...bound, options, refs }, context });
+  };
+}

@@ -1,0 +1,61 @@
+import type { BoundRule } from '../../core/definition';
+import type { Notation } from '../../core/meaning';
+import type { Model } from '../../core/model';
+import { everyRule, expandCompounds, notationRule } from '../../core/rule';
+import type { PlanningContext } from '../../engine/plan/context';
+import { inOrder, together, type Plan } from '../../engine/plan/plan';
+import { Planner, type PlannerOptions } from '../../engine/plan/planner';
+import { scopeOf, takesPart } from '../../engine/plan/scope';
+import type { Portability } from './portability';
+
+/** The groups in which a rule has work to do. Undefined for all. */
+export function groupsOf(rule: BoundRule): string[] | undefined {
+  if (takesPart(rule, scopeOf([], false))) return undefined;
+  const named = new Set(everyRule([rule]).flatMap(({ memberOf }) => [...memberOf]));
+  return [...named].filter((group) => takesPart(rule, scopeOf([group], false))).sort();
+}
+
+/**
+ * The server's planner, which here finds nothing to check in a rule that a client cannot run. That only lets more
+ * through: where it lets a later step or a reference run, the server would refuse the value for one reason or the other.
+ */
+export class FormPlanner extends Planner {
+  /** For each notation that holds only in a branch, the rule that declares it. */
+  readonly notationRules = new WeakMap<Notation, BoundRule>();
+
+  constructor(
+    model: Model,
+    options: PlannerOptions,
+    private readonly portability: Portability,
+  ) {
+    super(model, options);
+  }
+
+  override rules(declared: readonly BoundRule[], outer: PlanningContext): Plan | undefined {
+    const active = declared.filter((rule) => takesPart(rule, outer.scope));
+    const context = this.withNotation(expandCompounds(active), outer);
+    const rules = this.portable(active, context);
+    const [first] = rules;
+    const plan = super.rules(rules, context);
+    if (plan?.kind !== 'typeTest' || !first) return plan;
+    // A form may be asked for only some of the groups, so rules share a test of the type only if they share groups.
+    if (rules.every((rule) => String(groupsOf(rule)) === String(groupsOf(first))))
+      return { kind: 'rule', rule: first, inner: plan };
+    return (context.scope.bail ? inOrder : together)(rules.map((rule) => this.rules([rule], context)));
+  }
+
+  /** A rule says how the others read the text even if it is left out itself. */
+  private withNotation(rules: readonly BoundRule[], context: PlanningContext): PlanningContext {
+    const rule = notationRule(rules);
+    const notation = rule?.definition.notation?.(rule.options);
+    if (!rule || !notation) return context;
+    this.notationRules.set(notation, rule);
+    return { ...context, meaning: context.meaning.withNotation(notation) };
+  }
+
+  private portable(rules: readonly BoundRule[], context: PlanningContext): BoundRule[] {
+    return rules
+      .filter((rule) => takesPart(rule, context.scope) && this.portability.allows(rule, context))
+      .flatMap((rule) => (rule.definition.constraints ? this.portable(rule.children, context) : rule));
+  }
+}

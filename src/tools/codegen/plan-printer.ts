@@ -1,0 +1,190 @@
+import { isBuiltIn } from '../../constraints/catalogue';
+import type { BoundRule } from '../../core/definition';
+import { DEFAULT_GROUP } from '../../core/groups';
+import type { FieldModel, TypeModel } from '../../core/model';
+import type { CheckPlan, ConditionPlan, FieldsPlan, Plan, ReferringPlan, TypePlan } from '../../engine/plan/plan';
+import type { GroupScope } from '../../engine/plan/scope';
+import { knownGroups } from '../../engine/plan/survey';
+import { parseExpression } from '../../expression/parser';
+import { printCheck } from './check-printer';
+import { Call, withoutKey } from './code';
+import { groupsOf, type FormPlanner } from './form-planner';
+import type { Portability } from './portability';
+import type { RulePrinter } from './rule-printer';
+
+/** Undefined if there is nothing to check. A list runs together. */
+type Printed = Call | Printed[] | undefined;
+
+interface Place {
+  readonly field?: FieldModel;
+  /** Set in a plan for all groups, of which the form keeps those that it is asked for. */
+  readonly open?: {
+    readonly scope?: GroupScope;
+    /** The groups that the form takes a rule here to be in. Undefined for all. */
+    readonly assumed?: readonly string[];
+  };
+}
+
+function listed(all: readonly Printed[], join: (several: Printed[]) => Printed): Printed {
+  const some = all.filter((one) => one !== undefined);
+  return some.length > 1 ? join(some) : some[0];
+}
+
+/** Prints plans as calls of `graphql-verdict/form/plan`. */
+export class PlanPrinter {
+  /** The plans of input types that have been asked for, by the type's name and the key in its `TypeSpec`. */
+  readonly typePlans = new Map<string, { plan?: Printed; bailingPlan?: Printed }>();
+  private readonly allGroups: string[];
+  private readonly queue: TypePlan[] = [];
+
+  constructor(
+    private readonly planner: FormPlanner,
+    private readonly portability: Portability,
+    private readonly rules: RulePrinter,
+  ) {
+    this.allGroups = [...knownGroups(planner.model)];
+  }
+
+  /** For a field's arguments, under what `@validate` says. */
+  operation(type: TypeModel): Printed {
+    const printed = this.print(this.planner.operation(type), {});
+    this.printQueued();
+    return printed;
+  }
+
+  /** Adds the type, and those inside it, to `typePlans`. */
+  input(type: TypeModel): void {
+    this.enqueue(type, this.planner.model.settings.bail ?? false);
+    this.printQueued();
+  }
+
+  private enqueue(type: TypeModel, bail: boolean): void {
+    const plans = this.typePlans.get(type.name) ?? {};
+    const key = bail ? 'bailingPlan' : 'plan';
+    if (key in plans) return;
+    this.typePlans.set(type.name, { ...plans, [key]: undefined });
+    this.queue.push(this.planner.typePlan(type, this.allGroups, bail));
+  }
+
+  private printQueued(): void {
+    for (let next; (next = this.queue.pop());) {
+      const printed = this.print(next.plan, { open: {} });
+      Object.assign(this.typePlans.get(next.type.name) ?? {}, { [next.bail ? 'bailingPlan' : 'plan']: printed });
+    }
+  }
+
+  private print(plan: Plan | undefined, place: Place): Printed {
+    if (!plan) return undefined;
+    const { rules } = this;
+    const inside = (inner: Plan | undefined): Printed => this.print(inner, place);
+    const around = (name: string, inner: Plan, ...args: unknown[]): Printed => {
+      const printed = inside(inner);
+      return printed && rules.call(name, ...args, printed);
+    };
+    switch (plan.kind) {
+      case 'together':
+        return listed(plan.plans.map(inside), (several) => several.flat());
+      case 'inOrder':
+        return listed(plan.plans.map(inside), (several) => rules.call('inOrder', several));
+      case 'object':
+        return inside(plan.inner);
+      case 'fields':
+        return this.pass(plan, place);
+      case 'rule':
+        return this.inGroups(plan.rule, plan.inner, place);
+      case 'provided':
+        // A provider may choose any groups, so only what runs under none of them is certain.
+        return inside(this.planner.steps(plan.choice, []));
+      case 'nested':
+        return this.nested(plan.target, place);
+      case 'once':
+        return around('once', plan.inner, plan.key);
+      case 'elements':
+        return around('elements', plan.inner);
+      case 'afterSiblings':
+        return around('afterSiblings', plan.inner, plan.paths);
+      case 'depthLimit':
+        return this.portability.isParsed(place.field?.shape) ? inside(plan.inner) : around('depthLimit', plan.inner);
+      case 'typeTest': {
+        const declaredBy = plan.declaredBy && rules.worded(plan.declaredBy);
+        const test = { types: plan.types, reads: plan.readAs && true, declaredBy };
+        return rules.call('typeTest', test, inside(plan.inner));
+      }
+      case 'check':
+      case 'referring':
+        return this.check(plan, place);
+      case 'condition':
+        return this.condition(plan, place);
+      case 'alternatives': {
+        const printed = plan.plans.map(inside);
+        return printed.includes(undefined) ? undefined : rules.call('alternatives', rules.worded(plan.rule), printed);
+      }
+      case 'switch': {
+        const cases = Object.fromEntries([...plan.cases].map(([name, one]) => [name, inside(one) ?? []]));
+        return rules.call('switchOn', rules.worded(plan.rule), plan.path, cases);
+      }
+      case 'collection': {
+        const members = [...plan.members].map(([key, member]) => [key, member.isRequired, inside(member.plan) ?? []]);
+        return rules.call('collection', rules.worded(plan.rule), members, plan.allowsExtraFields);
+      }
+      case 'untyped':
+        // Inside a custom scalar, the type goes by the class of the parsed value.
+        return undefined;
+    }
+  }
+
+  private pass({ type, scope, parts, runOrder }: FieldsPlan, outer: Place): Printed {
+    const { rules } = this;
+    const isOpen = outer.open !== undefined && !scope.ownStep;
+    const open = isOpen ? { scope, assumed: [DEFAULT_GROUP, type?.name ?? ''].sort() } : undefined;
+    const printed = new Map(
+      parts.flatMap(({ field, plan }) => {
+        const one = field?.isGetter ? undefined : this.print(plan, { field, open });
+        return one ? [[field, one] as const] : [];
+      }),
+    );
+    if (printed.size === 0) return undefined;
+    const byName = Object.fromEntries([...printed].map(([field, one]) => [field?.name ?? '', one]));
+    const order = runOrder?.filter(({ field }) => printed.has(field)).map(({ field }) => field?.name ?? '');
+    const fields = rules.call('fields', byName, order);
+    if (!outer.open) return fields;
+    if (scope.ownStep) return rules.call('insteadOfDefault', fields);
+    return scope.groups.includes(DEFAULT_GROUP) ? fields : rules.call('besideDefault', fields);
+  }
+
+  private inGroups(rule: BoundRule, inner: Plan, place: Place): Printed {
+    const { open } = place;
+    // What a `valid` rule hands on is in its plan.
+    if (!open || (rule.definition.cascades && inner.kind !== 'typeTest')) return this.print(inner, place);
+    const groups = groupsOf(rule);
+    const printed = this.print(inner, { ...place, open: { ...open, assumed: groups } });
+    const isAssumed = JSON.stringify(groups) === JSON.stringify(open.assumed);
+    return isAssumed ? printed : printed && this.rules.call('inGroups', groups, printed);
+  }
+
+  private nested({ type, groups, bail }: TypePlan, { open }: Place): Printed {
+    this.enqueue(type, bail);
+    const handsOnAll = groups.length === open?.scope?.cascaded.length;
+    return this.rules.call('nested', handsOnAll ? undefined : groups, bail || undefined);
+  }
+
+  private check(plan: CheckPlan | ReferringPlan, { field }: Place): Printed {
+    const { rules } = this;
+    const { rule, context } = plan;
+    const mayBeAbsent = context.mayBeAbsent || rule.isPartial === true || undefined;
+    const check =
+      plan.kind === 'check' && isBuiltIn(rule.definition)
+        ? printCheck(plan, rules)
+        : rules.call(isBuiltIn(rule.definition) ? 'referring' : 'imported', rules.checked(rule), mayBeAbsent);
+    const { notation } = context.meaning;
+    const declaredBy = notation && notation !== field?.meaning.notation && this.planner.notationRules.get(notation);
+    return declaredBy ? rules.call('withNotation', rules.notation(notation, declaredBy), check) : check;
+  }
+
+  private condition({ rule, ...branches }: ConditionPlan, place: Place): Printed {
+    const [ifTrue, otherwise] = [this.print(branches.ifTrue, place), this.print(branches.otherwise, place)];
+    const { expression, values } = rule.options;
+    const tree = withoutKey(parseExpression(expression as string), 'column');
+    return (ifTrue ?? otherwise) && this.rules.call('when', expression, { tree, values, ifTrue, otherwise });
+  }
+}
