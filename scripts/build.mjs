@@ -1,10 +1,12 @@
 // Builds dist/: cjs/ for Node, esm/ for bundlers, and types/.
+// With a folder as its argument, it writes only the modules for bundlers, into that folder.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { build } from 'rolldown';
+import { addChecksOnly } from './checks-only.mjs';
 import { COMMAND, findEntries, ROOT, SOURCE } from './entries.mjs';
 import { loadOnUse } from './load-on-use.mjs';
 
@@ -77,6 +79,7 @@ async function buildModules(dir) {
     plugins: [filePerModule],
     output: { dir, format: 'esm', polyfillRequire: false },
   });
+  addChecksOnly(dir, browser);
   const { sideEffects } = createRequire(import.meta.url)('../package.json');
   const manifest = { type: 'module', sideEffects, browser: Object.fromEntries(Object.entries(browser).sort()) };
   writeFileSync(join(dir, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
@@ -103,6 +106,11 @@ function publish(built, scratch) {
       if (!['ENOENT', 'ENOTEMPTY'].includes(error.code) || attempt === 3) throw error;
     }
   }
+}
+
+if (process.argv[2]) {
+  await buildModules(process.argv[2]);
+  process.exit();
 }
 
 const scratch = mkdtempSync(join(ROOT, '.build-'));

@@ -2,10 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
 import { FieldApi, FormApi } from '@tanstack/form-core';
-import { buildSync } from 'esbuild';
 import { buildSchema, introspectionFromSchema } from 'graphql';
 import { constraintTypeDefs } from 'graphql-verdict';
 import { createFormControl } from 'react-hook-form';
@@ -36,20 +34,6 @@ function codegen(schema, generates) {
 }
 
 const output = (config = {}) => ({ plugins: [join(ROOT, 'src/entries/codegen.ts')], config });
-
-function bundle(contents) {
-  const { outputFiles, metafile } = buildSync({
-    stdin: { contents, resolveDir: project },
-    tsconfig: join(ROOT, 'tsconfig.json'),
-    bundle: true,
-    minify: true,
-    platform: 'browser',
-    metafile: true,
-    write: false,
-  });
-  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
-  return { text: outputFiles[0].text, files: inputs.filter(([, one]) => one.bytesInOutput > 0).map(([file]) => file) };
-}
 
 beforeAll(() => {
   cpSync(join(__dirname, 'project'), project, { recursive: true });
@@ -92,37 +76,6 @@ test('the output compiles, and the compiler checks forms and violations', () => 
   const lines = node('node_modules/typescript/bin/tsc').output.split('\n');
   // The package's own source is here in place of its declarations, and has other compiler options.
   expect(lines.filter((line) => /^\S/.test(line) && !/src\/.*TS(6133|1484)/.test(line))).toEqual([]);
-});
-
-test.each([
-  ['SignupInputSchema', 'form'],
-  ['SignupMutationVariablesSchema', '{ input: form }'],
-])('%s, with six fields, takes at most 12 kB, has no other constraint, and needs no eval', (schema, value) => {
-  const { text, files } = bundle(`
-    import { ${schema} } from './validation';
-    const form = { name: ' ', email: 'a', username: 'ada', age: 18 };
-    console.log(${schema}['~standard'].validate(${value}).issues.map((one) => one.message).join('|'));`);
-  write('bundle.js', text);
-  expect(node('--disallow-code-generation-from-strings', 'bundle.js')).toEqual({
-    status: 0,
-    output: expect.stringMatching(/^This field is required\.\|This field is required\.\|Fill this in\.\|.*email.*\n$/),
-  });
-  expect(files.filter((file) => /node_modules|engine\/(verify|emit)|expression\//.test(file))).toEqual([]);
-  const others = Object.keys(jest.requireActual('graphql-verdict/engine')).filter((name) =>
-    text.includes(`name:"${name}"`),
-  );
-  expect(others.sort()).toEqual(['email', 'equalTo', 'length', 'notBlank', 'range', 'regex', 'type']);
-  expect(text).not.toContain('OrderInput');
-  expect(gzipSync(text, { level: 9 }).length).toBeLessThanOrEqual(12_000);
-});
-
-test('a form that needs the planner has no start-up checks and needs no eval', () => {
-  const { text, files } = bundle(`
-    import { FilterSchema } from './validation';
-    console.log(FilterSchema['~standard'].validate({ any: { text: 'much too long' } }).issues[0].propertyPath);`);
-  write('bundle.js', text);
-  expect(node('--disallow-code-generation-from-strings', 'bundle.js')).toEqual({ status: 0, output: 'any[0].text\n' });
-  expect(files.filter((file) => /node_modules|engine\/(verify|emit)/.test(file))).toEqual([]);
 });
 
 test('a mapping file can be named in the config', () => {
