@@ -30,7 +30,8 @@ function droppedFrom(object, parent) {
 function* cutsIn(node, parent) {
   const dropped = node.type === 'ObjectExpression' ? droppedFrom(node, parent) : [];
   for (const child of Object.values(node).flat()) {
-    if (dropped.includes(child)) yield [child.start, node.properties[node.properties.indexOf(child) + 1]?.start ?? node.end - 1];
+    if (dropped.includes(child))
+      yield [child.start, node.properties[node.properties.indexOf(child) + 1]?.start ?? node.end - 1];
     else if (typeof child?.type === 'string') yield* cutsIn(child, node);
   }
 }
@@ -50,7 +51,8 @@ export function addChecksOnly(dir, browser) {
   const edit = (file, change) => writeFileSync(file, change(readFileSync(file, 'utf8')));
   const copy = join(dir, 'constraint-checks');
   cpSync(join(dir, 'constraints'), copy, { recursive: true });
-  for (const name of readdirSync(copy, { recursive: true })) if (name.endsWith('.js')) edit(join(copy, name), checksOnly);
+  for (const name of readdirSync(copy, { recursive: true }))
+    if (name.endsWith('.js')) edit(join(copy, name), checksOnly);
   edit(join(dir, 'entries/form/checks.js'), inCopy);
   for (const [from, to] of Object.entries(browser)) browser[inCopy(from)] = inCopy(to);
 }

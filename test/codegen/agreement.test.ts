@@ -180,9 +180,15 @@ describe.each([[{}], [{ bail: true }]])('groups that a form is asked for, with %
     scalar JSON
     type Query { a: Int }`;
   const CHOICES = [
-    ...[['Default'], ['create'], ['strict'], ['Order'], ['Item', 'Pay'], ['Default', 'strict'], ['create', 'strict']].map(
-      (groups) => ({ groups, written: `groups: ${JSON.stringify(groups)}` }),
-    ),
+    ...[
+      ['Default'],
+      ['create'],
+      ['strict'],
+      ['Order'],
+      ['Item', 'Pay'],
+      ['Default', 'strict'],
+      ['create', 'strict'],
+    ].map((groups) => ({ groups, written: `groups: ${JSON.stringify(groups)}` })),
     { groups: sequence('create', 'Default'), written: 'sequence: ["create", "Default"]' },
   ];
 
@@ -193,13 +199,18 @@ describe.each([[{}], [{ bail: true }]])('groups that a form is asked for, with %
     const forms = CHOICES.map(({ groups }) => OrderSchema.withOptions({ groups }));
     const refusing = new Set();
     const again = fc.constantFrom<unknown>(undefined, 5, 'a', 'ab');
-    const property = fc.asyncProperty(orders(false), again, fc.nat(forms.length - 1), async (order: any, again, index) => {
-      const input = { ...order, again };
-      const errors = await errorsOf(server, `mutation ($input: Order!) { f${index}(input: $input) }`, { input });
-      const onServer = brief(readViolations({ errors })).map((one) => one.replace(/^input\./, ''));
-      expect(brief(issuesOf(forms[index], input))).toEqual(onServer);
-      if (onServer.length > 0) refusing.add(index);
-    });
+    const property = fc.asyncProperty(
+      orders(false),
+      again,
+      fc.nat(forms.length - 1),
+      async (order: any, again, index) => {
+        const input = { ...order, again };
+        const errors = await errorsOf(server, `mutation ($input: Order!) { f${index}(input: $input) }`, { input });
+        const onServer = brief(readViolations({ errors })).map((one) => one.replace(/^input\./, ''));
+        expect(brief(issuesOf(forms[index], input))).toEqual(onServer);
+        if (onServer.length > 0) refusing.add(index);
+      },
+    );
     await fc.assert(property, { seed: 7, numRuns: 600 });
     await server.stop();
     expect(refusing.size).toBe(CHOICES.length);

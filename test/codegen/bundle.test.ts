@@ -20,7 +20,10 @@ function bundle(contents) {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents, resolveDir: folder },
     alias: Object.fromEntries(
-      ['engine', 'form/plan', 'form/checks'].map((name) => [`graphql-verdict/${name}`, join(modules, `entries/${name}.js`)]),
+      ['engine', 'form/plan', 'form/checks'].map((name) => [
+        `graphql-verdict/${name}`,
+        join(modules, `entries/${name}.js`),
+      ]),
     ),
     nodePaths: [join(ROOT, 'node_modules')],
     bundle: true,

@@ -31,5 +31,5 @@ export function whenAll<Value extends unknown[], T>(
   values: MaybePromise<Value>[],
   next: (lists: Value[]) => T,
 ): T | Promise<T> {
-  return values.every(Array.isArray) ? next(values as Value[]) : Promise.all(values).then(next);
+  return values.every(Array.isArray) ? next(values as Value[]) : Promise.all(values.map(async (one) => one)).then(next);
 }

@@ -61,7 +61,7 @@ export function schemaOf<Values>(
     '~standard': {
       version: 1,
       vendor: 'graphql-verdict',
-      validate(value) {
+      validate(value): FormResult<Values> | Promise<FormResult<Values>> {
         judge ??= withClockTolerance(
           (clock) => createJudge(formOf(spec, { ...options, clock }), spec, runner, options.groups),
           options.clock,

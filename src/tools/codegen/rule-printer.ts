@@ -38,7 +38,13 @@ export class RulePrinter {
 
   notation(notation: Notation, declaredBy: BoundRule): unknown {
     if (isData(notation)) return notation;
-    return this.call('notationOf', new Call(this.builderOf(declaredBy), writtenOptions(declaredBy, () => [])));
+    return this.call(
+      'notationOf',
+      new Call(
+        this.builderOf(declaredBy),
+        writtenOptions(declaredBy, () => []),
+      ),
+    );
   }
 
   private optionsOf(rule: BoundRule): object | undefined {

@@ -15,7 +15,8 @@ const SPECIFIED: Readonly<Record<string, string>> = {
 /** Reads `./money#Money`, `#default`, `#Money as M`, `#Ns.Money`, `#Ns#Money`, `#Money<string>` and `\#alias#Money`. */
 function typeOfSpelling(text: string): string {
   const [, from, exported] = /^(\\?#?[^#]+)#(.+)$/.exec(text) ?? [];
-  if (from === undefined || exported === undefined || /["'`]/.test(from)) return /^\w+$/.test(text) ? text : `(${text})`;
+  if (from === undefined || exported === undefined || /["'`]/.test(from))
+    return /^\w+$/.test(text) ? text : `(${text})`;
   const name = exported.replace(/\s+as\s+[\w$]+/, '').replaceAll('#', '.');
   return `import(${quote(from.replace(/^\\/, ''))}).${name.trim()}`;
 }
@@ -27,5 +28,7 @@ export function scalarType(type: GraphQLScalarType, { scalars, defaultScalarType
     return `${typeOfSpelling(`${scalars}#${name}`)}["input"]`;
   const given = (isRecord(scalars) ? ownEntry(scalars, name) : undefined) ?? type.extensions.codegenScalarType;
   const text = isRecord(given) ? given.input : given;
-  return typeOfSpelling(typeof text === 'string' ? text : (ownEntry(SPECIFIED, name) ?? defaultScalarType ?? 'unknown'));
+  return typeOfSpelling(
+    typeof text === 'string' ? text : (ownEntry(SPECIFIED, name) ?? defaultScalarType ?? 'unknown'),
+  );
 }

@@ -13,7 +13,8 @@ export function inGroups(names: readonly string[] | undefined, inner: PrintedPla
 
 /** A step of the type's own sequence. */
 export function insteadOfDefault(inner: PrintedPlan): PrintedPlan {
-  return (place) => (place.groups?.includes(DEFAULT_GROUP) ? planAt(inner, { ...place, groups: undefined }) : undefined);
+  return (place) =>
+    place.groups?.includes(DEFAULT_GROUP) ? planAt(inner, { ...place, groups: undefined }) : undefined;
 }
 
 /** What runs beside the type's own sequence. */

@@ -1,6 +1,11 @@
 import type { Rule } from '../../../core/definition';
 import type { Path } from '../../../core/path';
-import { evaluateAlternatives, evaluateCondition, evaluateInOrder, evaluateSwitch } from '../../../engine/evaluate/order';
+import {
+  evaluateAlternatives,
+  evaluateCondition,
+  evaluateInOrder,
+  evaluateSwitch,
+} from '../../../engine/evaluate/order';
 import { conditionOf, expressionScope } from '../../../engine/plan/condition';
 import { withoutEmpty, type Plan } from '../../../engine/plan/plan';
 import type { Node } from '../../../expression/ast';
