@@ -4,13 +4,16 @@ import { parseAst } from 'rolldown/parseAst';
 
 /** What only start-up and the tools read of a constraint. A generated form has had all that done for it. */
 const NOT_FOR_FORMS = new Set([
+  'adviceOnOtherTypes',
   'codes',
   'comparesWith',
   'defaultOption',
   'describe',
   'description',
+  'example',
   'jsonSchema',
   'keywords',
+  'reportsAtElements',
   'schemaOrg',
   'verify',
   'verifyLocation',

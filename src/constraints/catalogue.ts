@@ -2,6 +2,7 @@ import type { AnyConstraint } from '../core/define';
 import type { Definition } from '../core/definition';
 import { DeclarationError } from '../core/problem';
 import { COMMON_OPTIONS } from '../core/rule';
+import { isDefaultDirective } from './default-directives';
 import * as builtIn from './index';
 
 /** Constraints by name. */
@@ -15,7 +16,7 @@ function definitionFault(definition: Definition, known: Definition | undefined):
   if (!/^[a-z][A-Za-z0-9]*$/.test(name)) return 'Its name is not in camel case.';
   if (RESERVED_NAMES.includes(name) || (known && known !== definition && !isBuiltIn(known)))
     return 'Its name is taken.';
-  const common = COMMON_OPTIONS.find((option) => Object.hasOwn(options, option));
+  const common = COMMON_OPTIONS.find((option) => option !== 'code' && Object.hasOwn(options, option));
   return common && `Every constraint has the option "${common}" already.`;
 }
 
@@ -25,6 +26,11 @@ function builtInNamed(name: string): Definition | undefined {
 
 export function isBuiltIn(definition: Definition): boolean {
   return builtInNamed(definition.name) === definition;
+}
+
+/** A built-in constraint whose directive `constraintTypeDefs` lacks, so that a schema may use its name for its own. */
+export function isDefinedOnRequest(definition: Definition): boolean {
+  return isBuiltIn(definition) && definition.onlyInside === undefined && !isDefaultDirective(definition.name);
 }
 
 /** A built-in constraint as another copy of this package defines it. */
@@ -47,6 +53,8 @@ export function createCatalogue(custom: readonly AnyConstraint[] = []): Catalogu
           mend: 'Give what defineConstraint returns.',
         },
       ]);
+    // Listing a built-in constraint only asks for its directive.
+    if (isBuiltIn(definition)) continue;
     const cause = definitionFault(definition, catalogue.get(definition.name));
     if (cause)
       throw new DeclarationError([

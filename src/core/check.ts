@@ -23,18 +23,23 @@ export interface Revalidation {
 }
 
 /** What a check may know about the request. */
-export interface CheckTools {
+export interface CheckTools<Context = UserValue> {
   /** The GraphQL context, or the `context` given to `validate`. */
-  readonly context: UserValue;
+  readonly context: Context;
   /** The field's arguments, or the value given to `validate`. */
   readonly root: UserValue;
   /** Aborts when the time for async rules is up. */
   readonly signal: AbortSignal;
   /** The time by the server's `clock`, read once for each validation. */
   readonly now: Date;
+  /** The IANA name that the option `timeZone` gives for this request. Undefined stands for UTC. */
+  readonly timeZone?: string;
   /** Loads one record through a batched lookup, or null. Only a `deferred` rule may call it. */
   readonly lookup: (name: string, key: unknown) => Promise<UserValue>;
 }
 
 /** A function that a rule names: a `callback` returns findings, and the one of `choice` returns the choices. */
-export type Callback = (value: UserValue, tools: CheckTools & { readonly parent: UserValue }) => MaybePromise<unknown>;
+export type Callback<Value = UserValue, Context = UserValue> = (
+  value: Value,
+  tools: CheckTools<Context> & { readonly parent: UserValue },
+) => MaybePromise<unknown>;

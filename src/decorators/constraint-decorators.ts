@@ -2,6 +2,9 @@ import * as constraints from '../constraints';
 import { createDecorator } from './decorators';
 
 export const All = /* @__PURE__ */ createDecorator(constraints.all);
+export const Alpha = /* @__PURE__ */ createDecorator(constraints.alpha);
+export const Alphanumeric = /* @__PURE__ */ createDecorator(constraints.alphanumeric);
+export const Ascii = /* @__PURE__ */ createDecorator(constraints.ascii);
 export const AtLeastOneOf = /* @__PURE__ */ createDecorator(constraints.atLeastOneOf);
 export const Base64 = /* @__PURE__ */ createDecorator(constraints.base64);
 export const Bic = /* @__PURE__ */ createDecorator(constraints.bic);
@@ -18,8 +21,13 @@ export const CssColor = /* @__PURE__ */ createDecorator(constraints.cssColor);
 export const Currency = /* @__PURE__ */ createDecorator(constraints.currency);
 export const IsDate = /* @__PURE__ */ createDecorator(constraints.date);
 export const DateTime = /* @__PURE__ */ createDecorator(constraints.dateTime);
+export const Decimal = /* @__PURE__ */ createDecorator(constraints.decimal);
+
 export const DivisibleBy = /* @__PURE__ */ createDecorator(constraints.divisibleBy);
+export const Duration = /* @__PURE__ */ createDecorator(constraints.duration);
 export const Email = /* @__PURE__ */ createDecorator(constraints.email);
+export const EmptyToNull = /* @__PURE__ */ createDecorator(constraints.emptyToNull);
+
 export const EndsWith = /* @__PURE__ */ createDecorator(constraints.endsWith);
 export const EqualTo = /* @__PURE__ */ createDecorator(constraints.equalTo);
 export const Exists = /* @__PURE__ */ createDecorator(constraints.exists);
@@ -28,6 +36,7 @@ export const IsFile = /* @__PURE__ */ createDecorator(constraints.file);
 export const Future = /* @__PURE__ */ createDecorator(constraints.future);
 export const GreaterThan = /* @__PURE__ */ createDecorator(constraints.greaterThan);
 export const GreaterThanOrEqual = /* @__PURE__ */ createDecorator(constraints.greaterThanOrEqual);
+export const Hex = /* @__PURE__ */ createDecorator(constraints.hex);
 export const Hostname = /* @__PURE__ */ createDecorator(constraints.hostname);
 export const Iban = /* @__PURE__ */ createDecorator(constraints.iban);
 export const IdenticalTo = /* @__PURE__ */ createDecorator(constraints.identicalTo);
@@ -40,16 +49,24 @@ export const IsNull = /* @__PURE__ */ createDecorator(constraints.isNull);
 export const Issn = /* @__PURE__ */ createDecorator(constraints.issn);
 export const IsTrue = /* @__PURE__ */ createDecorator(constraints.isTrue);
 export const Json = /* @__PURE__ */ createDecorator(constraints.json);
+export const Jwt = /* @__PURE__ */ createDecorator(constraints.jwt);
 export const Language = /* @__PURE__ */ createDecorator(constraints.language);
+export const Latitude = /* @__PURE__ */ createDecorator(constraints.latitude);
 export const Length = /* @__PURE__ */ createDecorator(constraints.length);
 export const LessThan = /* @__PURE__ */ createDecorator(constraints.lessThan);
 export const LessThanOrEqual = /* @__PURE__ */ createDecorator(constraints.lessThanOrEqual);
 export const Locale = /* @__PURE__ */ createDecorator(constraints.locale);
+export const Longitude = /* @__PURE__ */ createDecorator(constraints.longitude);
+export const Lowercase = /* @__PURE__ */ createDecorator(constraints.lowercase);
+
 export const Luhn = /* @__PURE__ */ createDecorator(constraints.luhn);
 export const MacAddress = /* @__PURE__ */ createDecorator(constraints.macAddress);
+export const MimeType = /* @__PURE__ */ createDecorator(constraints.mimeType);
 export const Negative = /* @__PURE__ */ createDecorator(constraints.negative);
 export const NegativeOrZero = /* @__PURE__ */ createDecorator(constraints.negativeOrZero);
 export const NoSuspiciousCharacters = /* @__PURE__ */ createDecorator(constraints.noSuspiciousCharacters);
+export const Normalize = /* @__PURE__ */ createDecorator(constraints.normalize);
+
 export const NotBlank = /* @__PURE__ */ createDecorator(constraints.notBlank);
 export const NotCompromisedPassword = /* @__PURE__ */ createDecorator(constraints.notCompromisedPassword);
 export const NotContains = /* @__PURE__ */ createDecorator(constraints.notContains);
@@ -57,23 +74,30 @@ export const NotEqualTo = /* @__PURE__ */ createDecorator(constraints.notEqualTo
 export const NotIdenticalTo = /* @__PURE__ */ createDecorator(constraints.notIdenticalTo);
 export const NotNull = /* @__PURE__ */ createDecorator(constraints.notNull);
 export const NotTaken = /* @__PURE__ */ createDecorator(constraints.notTaken);
+export const ObjectId = /* @__PURE__ */ createDecorator(constraints.objectId);
 export const PasswordStrength = /* @__PURE__ */ createDecorator(constraints.passwordStrength);
 export const Past = /* @__PURE__ */ createDecorator(constraints.past);
 export const Phone = /* @__PURE__ */ createDecorator(constraints.phone);
 export const Positive = /* @__PURE__ */ createDecorator(constraints.positive);
 export const PositiveOrZero = /* @__PURE__ */ createDecorator(constraints.positiveOrZero);
+export const PostalCode = /* @__PURE__ */ createDecorator(constraints.postalCode);
 export const Present = /* @__PURE__ */ createDecorator(constraints.present);
 export const InRange = /* @__PURE__ */ createDecorator(constraints.range);
 export const Regex = /* @__PURE__ */ createDecorator(constraints.regex);
+export const Semver = /* @__PURE__ */ createDecorator(constraints.semver);
 export const Sequentially = /* @__PURE__ */ createDecorator(constraints.sequentially);
 export const Slug = /* @__PURE__ */ createDecorator(constraints.slug);
 export const StartsWith = /* @__PURE__ */ createDecorator(constraints.startsWith);
 export const SwitchOn = /* @__PURE__ */ createDecorator(constraints.switchOn);
 export const Time = /* @__PURE__ */ createDecorator(constraints.time);
 export const Timezone = /* @__PURE__ */ createDecorator(constraints.timezone);
+export const Trim = /* @__PURE__ */ createDecorator(constraints.trim);
+
 export const Type = /* @__PURE__ */ createDecorator(constraints.type);
 export const Ulid = /* @__PURE__ */ createDecorator(constraints.ulid);
 export const Unique = /* @__PURE__ */ createDecorator(constraints.unique);
+export const Uppercase = /* @__PURE__ */ createDecorator(constraints.uppercase);
+
 export const Url = /* @__PURE__ */ createDecorator(constraints.url);
 export const Uuid = /* @__PURE__ */ createDecorator(constraints.uuid);
 export const Valid = /* @__PURE__ */ createDecorator(constraints.valid);

@@ -2,11 +2,12 @@ import { defineBuiltIn } from '../../core/define';
 import { compileCondition } from '../../engine/plan/condition';
 import { describeKey, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
 
-const VARIABLES = ['record', 'args'];
+const VARIABLES = ['record'];
 
 export const notTaken = defineBuiltIn({
   name: 'notTaken',
   description: 'Requires that a lookup finds no record for the value.',
+  example: { options: { lookup: 'userByEmail' }, passes: 'kim@example.com', fails: 'ada@example.com' },
   onObjects: true,
   receives: 'parsed',
   variables: VARIABLES,
@@ -14,7 +15,7 @@ export const notTaken = defineBuiltIn({
     ...LOOKUP_OPTIONS,
     unless: {
       type: 'expression',
-      description: "Excuses the record that was found, such as the caller's own. It may also read `record` and `args`.",
+      description: "Excuses the record that was found, such as the caller's own. It may also read `record`.",
     },
   },
   defaultOption: 'lookup',

@@ -1,8 +1,9 @@
 import { OperationTypeNode, type GraphQLError, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql';
 import type { Messages } from '../../core/messages';
-import { isPromiseLike, type MaybePromise } from '../../core/value-type';
+import type { MaybePromise } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
 import type { Engine, Start } from '../../engine/engine';
+import { Transformer, type Transform } from '../../engine/evaluate/transforms';
 import { createFullEngine } from '../../engine/full-engine';
 import { LookupLimitError } from '../../engine/run/lookups';
 import type { Item } from '../../engine/run/outcome';
@@ -11,27 +12,32 @@ import { unknownGroup } from '../../engine/verify/groups';
 import type { FieldCall, ValidationOptions } from '../options';
 import type { SchemaReading } from '../read/read-schema';
 import { attachedTo, type Attached } from '../schema/attached';
+import type { Field } from '../schema/inputs';
 import { allowance, spend } from './budget';
 import { clientError, forbidden, violationsError } from './errors';
+import { markReplaceable } from './errors-as-data';
 import { acceptLanguageOf, executionOf, existingExecutionOf } from './request';
+import { then } from './then';
 
 /** What runs before one field's resolver. */
 export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead'> {
   /** Absent for a field without rules, which is checked only in an atomic mutation or a dry run. */
   readonly rules: Start | undefined;
+  /** Gives the arguments that access checks, rules and the resolver see. Absent for a field without transforms. */
+  readonly transform: Transform | undefined;
+  /** Runs the check. In a merged schema it has the options that the field's own schema was validated with. */
+  readonly validator: SchemaValidator;
 }
 
 /** The call to make to the resolver, or a result that stands for the resolver's. A refusal with an error is thrown. */
 export type Verdict = FieldCall | { readonly result: unknown };
 
-export function then<T, U>(value: MaybePromise<T>, next: (resolved: T) => MaybePromise<U>): MaybePromise<U> {
-  return isPromiseLike(value) ? (value as PromiseLike<T>).then(next) : next(value);
-}
-
 /** Authorises and validates the fields of one schema, with one set of options. It changes nothing in the schema. */
 export class SchemaValidator {
   readonly options: ValidationOptions;
   readonly engine: Engine;
+  /** Whether a mutation may be checked as a whole before its first field runs. */
+  readonly hasPreflight: boolean;
   /** By coordinate: `Mutation.register`. */
   readonly checks = new Map<string, FieldCheck>();
 
@@ -39,24 +45,42 @@ export class SchemaValidator {
     readonly schema: GraphQLSchema,
     readonly reading: SchemaReading,
     warn?: (message: string) => void,
+    /** The validator of a field that has other options than the reading's. */
+    private readonly validatorFor?: (field: Field) => SchemaValidator | undefined,
   ) {
     const { options, model, inputs } = reading;
     this.options = options;
-    const hasPreflight = options.atomic === true || Boolean(schema.getDirective('dryRun'));
+    this.hasPreflight = options.atomic === true || Boolean(schema.getDirective('dryRun'));
     this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup, warn });
-    const { planner } = this.engine;
+    const { planner, limits } = this.engine;
+    const transformer = new Transformer(model, limits.maxDepth);
     for (const { name, holder, members, parentType } of inputs) {
       if (!parentType) continue;
+      const other = validatorFor?.(holder);
+      if (other) {
+        const check = other.checks.get(name);
+        if (check) this.checks.set(name, check);
+        continue;
+      }
       const plan = members.length > 0 ? planner.operation(model.type(name)) : undefined;
-      const isPreflighted = parentType === schema.getMutationType() && hasPreflight;
+      const transform = members.length > 0 ? transformer.ofType(model.type(name)) : undefined;
+      // A mutation without rules may still throw a `violationError`, which only a wrapper can turn into data.
+      const needsWrapper = parentType === schema.getMutationType() && (this.hasPreflight || options.onViolations);
       const { authorize, authorizeAhead } = attachedTo(holder);
-      if (plan || isPreflighted)
-        this.checks.set(name, { rules: plan && this.engine.starterOf(plan), authorize, authorizeAhead });
+      if (plan ?? transform ?? needsWrapper)
+        this.checks.set(name, {
+          rules: plan && this.engine.starterOf(plan),
+          transform,
+          validator: this,
+          authorize,
+          authorizeAhead,
+        });
     }
   }
 
   /** Runs the option `authorize`, then the field's own access check, then its rules. */
   check(check: FieldCheck, call: FieldCall): MaybePromise<Verdict> {
+    if (check.validator !== this) return check.validator.check(check, call);
     const { authorize } = this.options;
     if (!authorize && !check.authorize) return this.validate(check, call);
     return then(authorize ? authorize(call) : true, (answer) => {
@@ -66,6 +90,10 @@ export class SchemaValidator {
         isAllowed ? this.validate(check, call) : { result: null },
       );
     });
+  }
+
+  optionsOf(field: Field): ValidationOptions {
+    return (this.validatorFor?.(field) ?? this).options;
   }
 
   messagesFor(context: unknown): Messages {
@@ -78,7 +106,10 @@ export class SchemaValidator {
     const httpStatus =
       call.info.operation.operation === OperationTypeNode.SUBSCRIPTION ? undefined : this.options.httpStatus;
     const truncated = wasStopped || violations.length < found.length;
-    return violationsError({ violations, truncated, httpStatus, messages: this.messagesFor(call.context) }, call.info);
+    const messages = this.messagesFor(call.context);
+    const error = violationsError({ violations, truncated, httpStatus, messages }, call.info);
+    markReplaceable(error, violations, this.options, call);
+    return error;
   }
 
   private validate({ rules }: FieldCheck, call: FieldCall): MaybePromise<Verdict> {

@@ -6,18 +6,20 @@ import {
   emitSchemaDefinitionFile,
   type BuildSchemaOptions,
 } from 'type-graphql';
+import type { StatedContext, UserValue } from '../../core/value-type';
 import { attachDecorators } from '../../decorators/attach-decorators';
-import { applyValidation } from '../../graphql/enforce/apply';
+import { guardSchema } from '../../graphql/enforce/apply';
 import { attach } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
 import type { ValidationOptions } from '../../graphql/options';
 import { DRY_RUN_DESCRIPTION } from '../../graphql/directives/type-defs';
 import { createAuthorization, type Authorization } from './authorization';
 import { hookBuilds, ON_CLASSES, type HookedOptions } from './build-hook';
+import { initialiserWarnings } from './initialisers';
 import type { TypeGraphQLClasses } from './schema-classes';
 
-export type ValidatedSchemaOptions = BuildSchemaOptions &
-  ValidationOptions & {
+export type ValidatedSchemaOptions<Context = UserValue> = BuildSchemaOptions &
+  ValidationOptions<Context> & {
     /** Lets clients send `mutation @dryRun`. Default: false. */
     readonly dryRun?: boolean;
   };
@@ -74,7 +76,9 @@ async function emit(schema: GraphQLSchema, target: BuildSchemaOptions['emitSchem
  * type-graphql's `buildSchema`, for a schema that validates its arguments on any server. Rejects with a
  * `DeclarationError` if a rule is faulty or a decorator can have no effect.
  */
-export async function buildValidatedSchema(options: ValidatedSchemaOptions): Promise<GraphQLSchema> {
+export async function buildValidatedSchema<Context = UserValue>(
+  options: ValidatedSchemaOptions<StatedContext<Context>>,
+): Promise<GraphQLSchema> {
   const validation: ValidationOptions = Object.fromEntries(
     Object.entries(options).filter(([name]) => name !== 'dryRun' && !Object.hasOwn(BUILD_OPTIONS, name)),
   );
@@ -93,7 +97,9 @@ export async function buildValidatedSchema(options: ValidatedSchemaOptions): Pro
 
   attachRoles(schema, classes, auth);
   attachDecorators(schema, classes, validation);
-  applyValidation(schema, validation);
+  guardSchema(schema, validation, {
+    warningsFor: options.disableInferringDefaultValues ? initialiserWarnings : undefined,
+  });
   await emit(schema, options.emitSchemaFile);
   return schema;
 }

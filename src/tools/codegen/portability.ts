@@ -1,21 +1,18 @@
 import { isBuiltIn, isFromAnotherCopy } from '../../constraints/catalogue';
 import type { BoundRule, RuleLocation } from '../../core/definition';
 import type { Model } from '../../core/model';
-import type { OptionType } from '../../core/option';
 import { parsePath, type Path } from '../../core/path';
-import { everyRule, isDeferred, optionsOfType } from '../../core/rule';
+import { everyRule, optionsOfType } from '../../core/rule';
 import { innermostShape, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
 import { analyseExpression } from '../../expression';
 import { childrenOf, isName, type Node } from '../../expression/ast';
 import { parseExpression } from '../../expression/parser';
 import { writtenOptions } from '../../graphql/print/flat-rules';
+import { needsServer } from '../../graphql/print/server-only';
 import { isData } from './code';
 import { configError, INTL_CONSTRAINTS, type CodegenConfig } from './config';
 
-const SERVER_OPTIONS: readonly OptionType[] = ['lookup', 'callback', 'method', 'registry'];
-/** They read a stream that only the server has, or `require` an optional package, which not every bundler follows. */
-const SERVER_CONSTRAINTS = ['file', 'image', 'phone'];
 /** They do not look into the value, or only through their expression or their nested rules. */
 const OUTWARD_CONSTRAINTS = [
   'notNull',
@@ -36,6 +33,19 @@ function namesValue(node: Node): boolean {
   return isName(node, 'value') || childrenOf(node).some(namesValue);
 }
 
+function hasOnlyData(rule: BoundRule): boolean {
+  return rule.definition.constraints !== undefined || isData(writtenOptions(rule, () => []));
+}
+
+/** Whether the rules inside it can be planned before there is a value. */
+function isPlannable({ definition, refs, children }: BoundRule): boolean {
+  if (definition.constraints) return true;
+  // A registry's rules may put it into other groups than those that are known here.
+  const hasRegistry = everyRule(children).some((one) => optionsOfType(one, 'registry').length > 0);
+  if (hasRegistry && Object.keys(definition.messages).length > 0) return false;
+  return definition.plan ? refs.size === 0 : children.length === 0;
+}
+
 /** Tells the rules that give in a client what they give on the server. Nested rules are judged on their own. */
 export class Portability {
   constructor(
@@ -44,7 +54,7 @@ export class Portability {
   ) {}
 
   allows(rule: BoundRule, location: Location): boolean {
-    return this.isAvailable(rule) && !this.needsServer(rule) && !this.readsParsedValue(rule, location);
+    return this.isAvailable(rule) && !needsServer(rule) && hasOnlyData(rule) && isPlannable(rule) && !this.readsParsedValue(rule, location);
   }
 
   private isAvailable({ definition, options }: BoundRule): boolean {
@@ -58,24 +68,7 @@ export class Portability {
       });
     if (!isBuiltIn(definition)) return Boolean(definition.constraints ?? ownEntry(importConstraints, name));
     const usesIntl = name === 'length' ? options.countUnit === 'graphemes' : INTL_CONSTRAINTS.includes(name);
-    if (usesIntl) return includeConstraints?.includes(name) === true;
-    return !SERVER_CONSTRAINTS.includes(name);
-  }
-
-  private needsServer(rule: BoundRule): boolean {
-    const { definition, refs, children } = rule;
-    if (definition.constraints) return false;
-    const reportsItself = Object.keys(definition.messages).length > 0;
-    return (
-      isDeferred(rule) ||
-      // Its nested rules could be planned only once the value is there.
-      (definition.plan ? refs.size > 0 : children.length > 0) ||
-      // A registry's rules may put it into other groups than those that are known here.
-      (reportsItself && everyRule(children).some((one) => optionsOfType(one, 'registry').length > 0)) ||
-      SERVER_OPTIONS.some((type) => optionsOfType(rule, type).length > 0) ||
-      !isData(writtenOptions(rule, () => [])) ||
-      optionsOfType(rule, 'expression').some((source) => analyseExpression(source as string).usesContext)
-    );
+    return !usesIntl || includeConstraints?.includes(name) === true;
   }
 
   /** The server judges what a custom scalar has parsed, and a client has only what it sends. */

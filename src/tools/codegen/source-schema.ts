@@ -13,7 +13,8 @@ import {
 } from 'graphql';
 import { modelTypes, rulesOfType } from '../../core/model';
 import { DeclarationError, throwIfAny } from '../../core/problem';
-import { createConstraintTypeDefs, directiveName, VALUE_SCALAR } from '../../graphql/directives/type-defs';
+import { VALUE_SCALAR } from '../../graphql/directives/scalars';
+import { availableDirectives, definitionsOf } from '../../graphql/directives/type-defs';
 import type { ValidationOptions } from '../../graphql/options';
 import { readSchema, type SchemaReading } from '../../graphql/read/read-schema';
 import { attachedTo } from '../../graphql/schema/attached';
@@ -62,7 +63,8 @@ function hasLostItsRules(schema: GraphQLSchema): boolean {
 }
 
 function withoutRules(cause: string): DeclarationError {
-  const mend = 'Point `schema` at the SDL files, or at what printSchemaWithRules from graphql-verdict/codegen prints.';
+  const mend =
+    'Point `schema` at the SDL files, or at what printSchemaWithRules from graphql-verdict/codegen prints. For an endpoint, use what `graphql-verdict pull URL` prints.';
   return new DeclarationError([{ coordinate: 'schema', cause, mend }]);
 }
 
@@ -76,9 +78,12 @@ export function readSourceSchema(
   if ([loaded, ...sources.flatMap((source) => source.schema ?? [])].some(hasLostItsRules))
     throw withoutRules('It comes from introspection, which drops directives, so its rules are lost.');
   let schema = asWritten(loaded, sources);
-  if (prefix && !schema.getDirective(directiveName(prefix, 'validate'))) {
-    const definitions = createConstraintTypeDefs({ constraints: options.constraints, prefix });
-    schema = extendSchema(schema, definitions, { assumeValid: true });
+  if (prefix) {
+    const available = availableDirectives({ constraints: options.constraints, prefix });
+    const definitions = definitionsOf(available.filter(({ name }) => !schema.getDirective(name))).filter(
+      (node) => !isTypeDefinitionNode(node) || !schema.getType(node.name.value),
+    );
+    schema = extendSchema(schema, { kind: Kind.DOCUMENT, definitions }, { assumeValid: true });
   }
   const reading = readSchema(schema, options, { knowsFunctions: false });
   throwIfAny(reading.problems);

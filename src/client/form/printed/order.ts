@@ -34,7 +34,7 @@ export function when(source: string, { tree, values, ...branches }: Branches): P
   return (place) => {
     const [ifTrue, otherwise] = [planAt(branches.ifTrue, place), planAt(branches.otherwise, place)];
     const rule = { options: { values }, definition: {} };
-    const holds = conditionOf(compileTree(tree as Node, source, expressionScope(rule, contextAt(place))), rule);
+    const holds = conditionOf(compileTree(tree as Node, source, expressionScope(rule, contextAt(place))), true);
     return (ifTrue ?? otherwise) && withEvaluator(evaluateCondition, { kind: 'condition', holds, ifTrue, otherwise });
   };
 }
