@@ -85,6 +85,14 @@ export function declareArguments(
     else for (const name of names) if (!declared.some((one) => one.selections?.[name])) selections[name] = selection;
   };
 
+  for (const parameter of field.parameters) {
+    const { selection } = parameter;
+    if (!selection) continue;
+    if (field.parameters.every((other) => other === parameter || metadata.argumentsOf([other]).length === 0))
+      ofMethod = selection;
+    else for (const { name } of metadata.argumentsOf([parameter])) selections[name] = selection;
+  }
+
   // The model copies an interface field's rules to its implementations, so here they would count twice.
   const inherited = new Set(field.implements.flatMap((one) => [...decoratorsOfField(one, metadata).keys()]));
   for (const [applied, parameter] of decorators) {

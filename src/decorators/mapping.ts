@@ -1,6 +1,9 @@
 import type { Mapping, TypeDeclaration } from '../core/mapping';
 import { throwIfAny, type Problem } from '../core/problem';
 import type { Rule } from '../core/rule';
+import { suggestName } from '../core/suggest';
+import { isPlainObject } from '../core/value-type';
+import { schemaOptionFaults } from '../graphql/options';
 import {
   lineageFromFirstDecorated,
   createNamer,
@@ -13,8 +16,46 @@ import { Instantiator } from './instantiate';
 import { decoratorsInLineage } from './applied';
 import type { ClassMetadata } from './metadata';
 import { wrongTargetFault, problemAt } from './misplaced';
+import { checkedSources, joinLists, readSources, type RulesFromOption, type SourceClass } from './rule-source';
+
+export interface MappingOptions extends RulesFromOption {
+  /** With `explicit`, rules from `rulesFrom` run only where their own library would run them. Default: `auto`. */
+  readonly cascade?: 'auto' | 'explicit';
+  /** Gets what looks wrong in those rules but need not be. Default: the console. */
+  readonly onWarning?: (message: string) => void;
+}
+
+const OPTION_NAMES: readonly string[] = ['rulesFrom', 'cascade', 'onWarning'] satisfies (keyof MappingOptions)[];
 
 const cache: DeclarationCache = new WeakMap();
+
+function checkedOptions([options = {}, ...others]: readonly MappingOptions[]): MappingOptions {
+  const faults =
+    isPlainObject(options) && others.length === 0
+      ? [
+          ...Object.keys(options)
+            .filter((name) => !OPTION_NAMES.includes(name))
+            .map((name) => ({
+              cause: `There is no option "${name}".`,
+              mend: suggestName(name, OPTION_NAMES, 'Give it to createValidator.'),
+            })),
+          ...schemaOptionFaults(options),
+        ]
+      : [{ cause: 'An argument is no class.', mend: 'Give classes, and then at most one object of options.' }];
+  throwIfAny(faults.map((fault) => ({ coordinate: 'mappingOf', ...fault })));
+  return options;
+}
+
+function sourceClassOf(
+  target: Class,
+  nestedClasses: ReadonlyMap<string, Class>,
+  nameOf: (target: Class) => string,
+): SourceClass {
+  const fields = [...nestedClasses].map(
+    ([key, nested]) => [key, { key, coordinate: `${target.name}.${key}`, nested, nestedName: nameOf(nested) }] as const,
+  );
+  return { target, fields: new Map(fields) };
+}
 
 /** The engine finds an instance's rules by the class names in its prototype chain, so no other class may share one. */
 function nameClashes(classes: readonly Class[], nameOf: (target: Class) => string): Problem[] {
@@ -34,8 +75,19 @@ function nameClashes(classes: readonly Class[], nameOf: (target: Class) => strin
 }
 
 /** The rules of classes, of their parents and of the input classes that their fields hold, for use without a schema. */
-export function mappingOfClasses(classes: readonly Class[], metadata: ClassMetadata): Mapping {
-  const nestedIn = (target: Class): Map<string, Class> => metadata.inputClassesOf(metadata.fieldsOf(target));
+export function mappingOfClasses(given: readonly (Class | MappingOptions)[], metadata: ClassMetadata): Mapping {
+  const classes = given.filter((one) => typeof one === 'function');
+  const {
+    rulesFrom,
+    cascade = 'auto',
+    onWarning = console.warn,
+  } = checkedOptions(given.filter((one) => typeof one !== 'function'));
+  const sources = checkedSources(rulesFrom);
+  const nestedIn = (target: Class): Map<string, Class> =>
+    new Map([
+      ...sources.flatMap((source) => [...source.nestedClassesOf(target)]),
+      ...metadata.inputClassesOf(metadata.fieldsOf(target)),
+    ]);
   const reached = new Set(classes);
   for (const target of reached) for (const nested of nestedIn(target).values()) reached.add(nested);
   const types = [...reached];
@@ -64,6 +116,21 @@ export function mappingOfClasses(classes: readonly Class[], metadata: ClassMetad
   const options = { metadata, instantiator: new Instantiator(metadata), cache, nameOf, declare };
   const mapping: Record<string, TypeDeclaration> = {};
   for (const target of types) Object.assign(mapping, declareLineage(target, options));
+  const { rules, warnings } = readSources(sources, {
+    classes: types.map((target) => sourceClassOf(target, nestedIn(target), nameOf)),
+    arguments: [],
+    inSchema: false,
+    cascade,
+    askedGroups: [],
+    mixesDefault: true,
+    makesInstances: true,
+  });
+  for (const [{ target }, adopted] of rules)
+    mapping[nameOf(target)] = {
+      ...mapping[nameOf(target)],
+      ...joinLists([{ properties: {}, constraints: [], ...mapping[nameOf(target)] }, adopted.enforced]),
+    };
+  for (const warning of warnings) onWarning(`graphql-verdict: ${warning}`);
   for (const target of types) {
     const { groupSequence, instantiate } = mapping[nameOf(target)] ?? {};
     if (target.name !== nameOf(target)) mapping[target.name] = { extends: nameOf(target), groupSequence, instantiate };

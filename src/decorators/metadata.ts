@@ -1,3 +1,4 @@
+import type { Selection } from '../core/groups';
 import type { Fault } from '../core/problem';
 import { descendsFrom, isMethod, lineageOf, type Class } from './classes';
 
@@ -25,6 +26,10 @@ export interface Parameter extends Method {
   readonly index: number;
   readonly argument?: Member;
   readonly getArgsClass?: () => Class;
+  /** The framework's own option of that name. */
+  readonly validate?: unknown;
+  /** What that option stands for. */
+  readonly selection?: Selection;
 }
 
 /** What a framework's own decorators have recorded. */

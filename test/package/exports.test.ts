@@ -15,6 +15,7 @@ const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
     defineConstraint sequence toJsonSchema validationPlugin violationError`,
+  './class-validator': 'classValidator',
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
   './codegen': 'plugin printSchemaWithRules',

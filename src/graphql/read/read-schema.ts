@@ -55,6 +55,7 @@ export function readSchema(
     ...verifyModel(model, { inSchema: true, knowsFunctions, otherOptions: SCHEMA_OPTION_NAMES }),
   ];
   problems.push(...defaultValueProblems(inputs, model, problems));
-  const warnings = [...reader.warnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
+  const attachedWarnings = new Set(inputs.flatMap(({ holder }) => attachedTo(holder).warnings ?? []));
+  const warnings = [...reader.warnings, ...attachedWarnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
   return { options, model, catalogue: names.catalogue, inputs, problems, warnings };
 }

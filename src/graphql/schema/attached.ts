@@ -19,6 +19,8 @@ export interface Attached {
   readonly declaration?: TypeDeclaration;
   /** The types that it extends. The schema need not have them. */
   readonly parents?: Declarations;
+  /** What start-up is to say about the declarations. */
+  readonly warnings?: readonly string[];
   /** Runs before a field's rules. It throws to refuse with an error, and gives false to make the field null. */
   readonly authorize?: (call: FieldCall) => MaybePromise<boolean>;
   /**

@@ -7,6 +7,7 @@ import {
   type BuildSchemaOptions,
 } from 'type-graphql';
 import { attachDecorators } from '../../decorators/attach-decorators';
+import { checkedSources, type RulesFromOption } from '../../decorators/rule-source';
 import { applyValidation } from '../../graphql/enforce/apply';
 import { attach } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
@@ -14,10 +15,12 @@ import type { ValidationOptions } from '../../graphql/options';
 import { DRY_RUN_DESCRIPTION } from '../../graphql/directives/type-defs';
 import { createAuthorization, type Authorization } from './authorization';
 import { hookBuilds, ON_CLASSES, type HookedOptions } from './build-hook';
+import { needsOwnPass, withOwnValidation } from './own-validation';
 import type { TypeGraphQLClasses } from './schema-classes';
 
 export type ValidatedSchemaOptions = BuildSchemaOptions &
-  ValidationOptions & {
+  ValidationOptions &
+  RulesFromOption & {
     /** Lets clients send `mutation @dryRun`. Default: false. */
     readonly dryRun?: boolean;
   };
@@ -76,8 +79,11 @@ async function emit(schema: GraphQLSchema, target: BuildSchemaOptions['emitSchem
  */
 export async function buildValidatedSchema(options: ValidatedSchemaOptions): Promise<GraphQLSchema> {
   const validation: ValidationOptions = Object.fromEntries(
-    Object.entries(options).filter(([name]) => name !== 'dryRun' && !Object.hasOwn(BUILD_OPTIONS, name)),
+    Object.entries(options).filter(
+      ([name]) => name !== 'dryRun' && name !== 'rulesFrom' && !Object.hasOwn(BUILD_OPTIONS, name),
+    ),
   );
+  const rulesFrom = checkedSources(options.rulesFrom);
   const auth = createAuthorization(options);
   let classes: TypeGraphQLClasses | undefined;
   const building: BuildSchemaOptions & HookedOptions = {
@@ -85,6 +91,9 @@ export async function buildValidatedSchema(options: ValidatedSchemaOptions): Pro
     authChecker: auth?.authChecker,
     directives: directivesOf(options),
     emitSchemaFile: false,
+    // A function takes the place of type-graphql's call of class-validator, also where an argument asks for it.
+    ...(rulesFrom.length > 0 &&
+      !needsOwnPass(options) && { validateFn: options.validateFn ?? ((): void => undefined) }),
     [ON_CLASSES]: (found) => (classes = found),
   };
   hookBuilds();
@@ -92,7 +101,10 @@ export async function buildValidatedSchema(options: ValidatedSchemaOptions): Pro
   if (!classes) throw new Error('graphql-verdict cannot read this version of type-graphql. Install the one it names.');
 
   attachRoles(schema, classes, auth);
-  attachDecorators(schema, classes, validation);
+  attachDecorators(schema, rulesFrom.length > 0 ? withOwnValidation(classes, options) : classes, {
+    ...validation,
+    rulesFrom,
+  });
   applyValidation(schema, validation);
   await emit(schema, options.emitSchemaFile);
   return schema;

@@ -6,9 +6,10 @@ export type Storage = ReturnType<typeof getMetadataStorage>;
 
 export function toParameter(parameter: Storage['params'][number]): Parameter {
   const place = { target: parameter.target as Class, methodName: parameter.methodName, index: parameter.index };
-  if (parameter.kind === 'args') return { ...place, getArgsClass: () => parameter.getType() as Class };
+  if (parameter.kind === 'args')
+    return { ...place, getArgsClass: () => parameter.getType() as Class, validate: parameter.validateSettings };
   if (parameter.kind === 'custom') return { ...place, argument: parameter.options.arg };
-  return parameter.kind === 'arg' ? { ...place, argument: parameter } : place;
+  return parameter.kind === 'arg' ? { ...place, argument: parameter, validate: parameter.validateSettings } : place;
 }
 
 function toField({ target, name, schemaName, getType }: Storage['fields'][number]): FieldMetadata {

@@ -1,0 +1,115 @@
+import type { GraphQLSchema } from 'graphql';
+import { valid } from '../constraints/composite';
+import { DEFAULT_GROUP, toSequence, type Selection } from '../core/groups';
+import { coordinateOf } from '../core/model';
+import { listOf } from '../core/value-type';
+import type { ValidationOptions } from '../graphql/options';
+import { attach, attachedTo } from '../graphql/schema/attached';
+import { inputsOf, type Input } from '../graphql/schema/inputs';
+import type { Class } from './classes';
+import type { FieldMetadata, Member } from './metadata';
+import type { SchemaClasses } from './read-decorators';
+import { joinAdopted, joinLists, readSources, type AdoptedRules, type RuleSource } from './rule-source';
+import type { SourceClass, SourceField, SourceRequest } from './rule-source';
+
+function selectionsOf({ holder }: Input): Selection[] {
+  const { selection, selections = {}, groupSequence, groupProvider } = attachedTo(holder).declaration ?? {};
+  const own = { sequence: groupSequence, provider: groupProvider as Selection['provider'] };
+  return [own, ...Object.values(selections), ...(selection ? [selection] : [])];
+}
+
+function groupsAskedIn(
+  inputs: readonly Input[],
+  options: ValidationOptions,
+): Pick<SourceRequest, 'askedGroups' | 'mixesDefault'> {
+  const mapped = (options.mappings ?? []).flatMap((mapping) => Object.values(mapping));
+  const selections = [
+    ...inputs.flatMap(selectionsOf),
+    ...mapped.map((one): Selection => ({
+      sequence: one.groupSequence,
+      provider: one.groupProvider as Selection['provider'],
+    })),
+  ];
+  // A malformed step is reported with the schema's other problems.
+  const steps = selections.flatMap(({ groups, sequence }) =>
+    (sequence ? toSequence(sequence).steps : [groups ?? []]).map((step) =>
+      listOf(step).filter((name) => typeof name === 'string'),
+    ),
+  );
+  const meansDefault = (group: string): boolean => group === DEFAULT_GROUP || inputs.some(({ name }) => name === group);
+  return {
+    askedGroups: [...new Set(steps.flat())].filter((group) => group !== '' && !meansDefault(group)),
+    mixesDefault:
+      selections.some(({ provider }) => provider) || steps.some((step) => step.length > 1 && step.some(meansDefault)),
+  };
+}
+
+/** The classes whose properties are an input's members, and its members that hold a class without being a property. */
+function classesOf(
+  input: Input,
+  schemaClasses: SchemaClasses,
+  inputClass: Class | undefined,
+): { classes: SourceClass[]; arguments: SourceField[] } {
+  const { metadata, fields } = schemaClasses;
+  const fieldOf = (member: Member, key: string): SourceField[] => {
+    const type = input.members.find(({ name }) => name === key)?.type;
+    const nested = metadata.inputClassesOf([member]).get(member.name);
+    return type ? [{ key, coordinate: coordinateOf(input.name, key), type, nested }] : [];
+  };
+  const classOf = (target: Class, own: readonly FieldMetadata[]): SourceClass => ({
+    target,
+    fields: new Map(own.flatMap((one) => fieldOf(one, one.schemaName).map((field) => [one.name, field]))),
+  });
+  if (inputClass) return { classes: [classOf(inputClass, metadata.inputFieldsOf(inputClass))], arguments: [] };
+  const parameters = fields.get(input.name)?.parameters ?? [];
+  const argsClasses = parameters.flatMap(({ getArgsClass }) => getArgsClass?.() ?? []);
+  return {
+    classes: argsClasses.map((target) => classOf(target, metadata.argsFieldsOf(target))),
+    arguments: parameters
+      .flatMap(({ argument }) => (argument ? fieldOf(argument, argument.name) : []))
+      .filter(({ nested }) => nested),
+  };
+}
+
+/** Puts other libraries' rules on a schema that already has those of our decorators. */
+export function adoptRules(
+  schema: GraphQLSchema,
+  schemaClasses: SchemaClasses,
+  sources: readonly RuleSource[],
+  options: ValidationOptions,
+): void {
+  const inputs = inputsOf(schema);
+  const byName = new Map(
+    [...schemaClasses.inputs].map((target) => [schemaClasses.metadata.typeNameOf(target), target]),
+  );
+  const found = inputs.map((input) => ({ input, ...classesOf(input, schemaClasses, byName.get(input.name)) }));
+  const { cascade = 'auto' } = options;
+  const { rules, warnings } = readSources(sources, {
+    classes: found.flatMap((one) => one.classes),
+    arguments: found.flatMap((one) => one.arguments),
+    inSchema: true,
+    cascade,
+    makesInstances: schemaClasses.makesInstances ?? false,
+    validatorOptions: schemaClasses.validatorOptions,
+    ...groupsAskedIn(inputs, options),
+  });
+  const withRules = new Set([...rules.keys()].map(({ target }) => target));
+  // Other libraries need no decorator on an argument to validate its class.
+  const cascadeInto = ({ key, nested }: SourceField): AdoptedRules[] => {
+    const lists = { properties: { [key]: [valid()] }, constraints: [] };
+    return cascade === 'explicit' && nested && withRules.has(nested) ? [{ enforced: lists, described: lists }] : [];
+  };
+  for (const { input, classes, arguments: members } of found) {
+    const { declaration } = attachedTo(input.holder);
+    if (!declaration) continue;
+    const own = [...classes.flatMap((one) => rules.get(one) ?? []), ...members.flatMap(cascadeInto)];
+    const { properties, constraints } = joinLists([
+      { properties: {}, constraints: [], ...declaration },
+      joinAdopted(own).enforced,
+    ]);
+    attach(input.holder, {
+      warnings,
+      declaration: own.length > 0 ? { ...declaration, properties, constraints } : declaration,
+    });
+  }
+}

@@ -1,0 +1,101 @@
+// What the option `rulesFrom` takes: a reader of the rules that another library's decorators have put on classes.
+import type { GraphQLInputType } from 'graphql';
+import { DeclarationError } from '../core/problem';
+import type { Rule } from '../core/rule';
+import type { Class } from './classes';
+
+export interface RuleLists {
+  readonly properties: Readonly<Record<string, readonly Rule[]>>;
+  readonly constraints: readonly Rule[];
+}
+
+/** All of a class's rules from another library, inherited ones included. */
+export interface AdoptedRules {
+  /** What the server runs. */
+  readonly enforced: RuleLists;
+  /** The same in built-in rules, for descriptions, forms and the other tools. They are never stricter. */
+  readonly described: RuleLists;
+}
+
+export interface SourceField {
+  /** The key of its value in the input. */
+  readonly key: string;
+  readonly coordinate: string;
+  /** Absent outside a schema. */
+  readonly type?: GraphQLInputType;
+  /** The input class that it holds, through any lists. */
+  readonly nested?: Class;
+  /** The name of that class's mapping, outside a schema. */
+  readonly nestedName?: string;
+}
+
+/** A class as one input type uses it, or as the arguments of one field do. */
+export interface SourceClass {
+  readonly target: Class;
+  /** By property. Outside a schema any property holds input, so it has only those that hold an input class. */
+  readonly fields: ReadonlyMap<string, SourceField>;
+}
+
+export interface SourceRequest {
+  readonly classes: readonly SourceClass[];
+  /** The arguments that hold an input class, and are no property of a class. */
+  readonly arguments: readonly SourceField[];
+  readonly inSchema: boolean;
+  readonly cascade: 'auto' | 'explicit';
+  /** The groups that operations ask for by name. */
+  readonly askedGroups: readonly string[];
+  /** Whether an operation may ask for `Default` together with another group. */
+  readonly mixesDefault: boolean;
+  /** Whether the framework makes instances of nested inputs and of list arguments itself. */
+  readonly makesInstances: boolean;
+  /** The options with which the framework would have called the library. */
+  readonly validatorOptions?: object;
+}
+
+export interface SourceReading {
+  readonly rules: ReadonlyMap<SourceClass, AdoptedRules>;
+  readonly warnings: readonly string[];
+}
+
+export interface RuleSource {
+  read(request: SourceRequest): SourceReading;
+  /** The classes that the library says a class's properties hold, by property. */
+  nestedClassesOf(target: Class): ReadonlyMap<string, Class>;
+}
+
+export interface RulesFromOption {
+  /** Also enforces another library's decorators: `[classValidator()]`. Default: none. */
+  readonly rulesFrom?: readonly RuleSource[];
+}
+
+export function checkedSources(rulesFrom: unknown = []): readonly RuleSource[] {
+  const isSource = (one: Partial<RuleSource> | undefined): boolean => typeof one?.read === 'function';
+  if (Array.isArray(rulesFrom) && rulesFrom.every(isSource)) return rulesFrom as RuleSource[];
+  throw new DeclarationError([
+    { coordinate: 'options', cause: '"rulesFrom" is malformed.', mend: 'Give a list, as in [classValidator()].' },
+  ]);
+}
+
+export function joinLists(lists: readonly RuleLists[]): RuleLists {
+  const properties = new Map<string, readonly Rule[]>();
+  for (const [key, rules] of lists.flatMap((list) => Object.entries(list.properties)))
+    if (rules.length > 0) properties.set(key, [...(properties.get(key) ?? []), ...rules]);
+  return { properties: Object.fromEntries(properties), constraints: lists.flatMap((list) => list.constraints) };
+}
+
+export function joinAdopted(all: readonly AdoptedRules[]): AdoptedRules {
+  return {
+    enforced: joinLists(all.map(({ enforced }) => enforced)),
+    described: joinLists(all.map(({ described }) => described)),
+  };
+}
+
+export function readSources(sources: readonly RuleSource[], request: SourceRequest): SourceReading {
+  const readings = sources.map((source) => source.read(request));
+  const rules = new Map<SourceClass, AdoptedRules>();
+  for (const one of request.classes) {
+    const found = readings.flatMap((reading) => reading.rules.get(one) ?? []);
+    if (found.length > 0) rules.set(one, joinAdopted(found));
+  }
+  return { rules, warnings: readings.flatMap(({ warnings }) => warnings) };
+}

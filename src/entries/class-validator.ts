@@ -1,0 +1,1 @@
+export { classValidator } from '../integrations/class-validator/class-validator';

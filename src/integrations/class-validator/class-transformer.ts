@@ -1,0 +1,90 @@
+// What class-transformer's decorators have recorded. It is optional: without it, no class has any.
+import type { Class } from '../../decorators/classes';
+import type { ClassValidatorOptions } from './options';
+
+interface TypeRecord {
+  readonly reflectedType: unknown;
+  readonly typeFunction?: (help?: { newObject: object; object: object; property: string }) => unknown;
+  readonly options?: { discriminator?: { property: string; subTypes: readonly { name: string; value: Class }[] } };
+}
+
+interface Library {
+  readonly plainToInstance: (target: Class, plain: object, options: { ignoreDecorators?: boolean }) => object;
+  readonly defaultMetadataStorage: {
+    findTypeMetadata(target: Class, property: string): TypeRecord | undefined;
+    findTransformMetadatas(target: Class, property: string, direction: number): readonly unknown[];
+  };
+}
+
+const PLAIN_TO_CLASS = 0;
+const CONVERTING_TYPES: readonly unknown[] = [String, Number, Boolean, Date];
+
+let loaded: { readonly library?: Library } | undefined;
+
+function load(): Library | undefined {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- Only this file exports the storage.
+    loaded ??= { library: { ...require('class-transformer'), ...require('class-transformer/cjs/storage') } as Library };
+  } catch {
+    loaded = {};
+  }
+  return loaded.library;
+}
+
+function typeRecordOf(target: Class, property: string): TypeRecord | undefined {
+  return load()?.defaultMetadataStorage.findTypeMetadata(target, property);
+}
+
+export function hasType(target: Class, property: string): boolean {
+  return typeRecordOf(target, property) !== undefined;
+}
+
+/** What `@Type` names, if that is the same for every value. */
+function fixedTypeOf(target: Class, property: string): unknown {
+  const record = typeRecordOf(target, property);
+  if (!record || record.options?.discriminator || record.typeFunction?.length) return undefined;
+  return record.typeFunction ? record.typeFunction() : record.reflectedType;
+}
+
+function asClass(type: unknown): Class | undefined {
+  const isBuiltIn = [Object, Array, Map, Set, ...CONVERTING_TYPES].includes(type);
+  return typeof type === 'function' && !isBuiltIn ? (type as Class) : undefined;
+}
+
+/** The class that `@Type` gives to one value, or without a value to all of them. */
+export function classOfType(
+  target: Class,
+  property: string,
+  at?: { owner: object; value: Record<string, unknown> },
+): Class | undefined {
+  const record = typeRecordOf(target, property);
+  if (!record || !at) return asClass(fixedTypeOf(target, property));
+  const { discriminator } = record.options ?? {};
+  const subType = discriminator?.subTypes.find(({ name }) => name === at.value[discriminator.property]);
+  return asClass(
+    subType?.value ??
+      record.typeFunction?.({ newObject: at.owner, object: at.owner, property }) ??
+      record.reflectedType,
+  );
+}
+
+export function hasTransform(target: Class, property: string): boolean {
+  return Boolean(load()?.defaultMetadataStorage.findTransformMetadatas(target, property, PLAIN_TO_CLASS).length);
+}
+
+/** `Number` for `@Type(() => Number)`, and likewise `String`, `Boolean` and `Date`. */
+export function conversionOf(target: Class, property: string): unknown {
+  const type = fixedTypeOf(target, property);
+  return CONVERTING_TYPES.includes(type) ? type : undefined;
+}
+
+/** A copy of an object's data in an instance of the class. */
+export function toInstance(target: Class, object: object, { transform }: ClassValidatorOptions): object {
+  const transformed = transform ? load()?.plainToInstance(target, { ...object }, {}) : undefined;
+  if (transformed) return transformed;
+  const instance = Reflect.construct(target, []) as object;
+  // A client's key must not replace the class, whose rules are looked up by it.
+  for (const [key, value] of Object.entries(object))
+    if (key !== '__proto__' && key !== 'constructor') Reflect.set(instance, key, value);
+  return instance;
+}

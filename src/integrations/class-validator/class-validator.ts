@@ -1,0 +1,76 @@
+import { DEFAULT_GROUP } from '../../core/groups';
+import type { Rule } from '../../core/rule';
+import type { Class } from '../../decorators/classes';
+import {
+  joinLists,
+  type AdoptedRules,
+  type RuleLists,
+  type RuleSource,
+  type SourceClass,
+  type SourceReading,
+  type SourceRequest,
+} from '../../decorators/rule-source';
+import { adoptedPropertiesOf, type AdoptedProperty, type Adoption } from './adopted-property';
+import { classOfType } from './class-transformer';
+import { enforcedRules } from './enforced-rules';
+import { isNested, propertiesOf, type Entry } from './entries';
+import { verifyOptions, type ClassValidatorOptions } from './options';
+import { warningsOf, type PropertiesByClass } from './warnings';
+
+function adoptionOf(request: SourceRequest, byClass: PropertiesByClass, options: ClassValidatorOptions): Adoption {
+  const byTarget = new Map([...byClass].map(([one, properties]) => [one.target, { ...one, properties }]));
+  const entriesOf = (target: Class): Entry[] =>
+    byTarget.get(target)?.properties.flatMap(({ entries }) => entries) ?? [];
+  const entriesBelow = (start: Class): Entry[] => {
+    const reached = new Set([start]);
+    for (const target of reached)
+      for (const { nested } of byTarget.get(target)?.fields.values() ?? []) if (nested) reached.add(nested);
+    return [...reached].flatMap(entriesOf);
+  };
+  const named = [...byTarget.keys()].flatMap(entriesOf).flatMap(({ groups = [] }) => groups);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return {
+    ...request,
+    settings: { ...request.validatorOptions, ...Object.fromEntries(given), cascade: request.cascade },
+    groups: [...new Set([DEFAULT_GROUP, ...named, ...request.askedGroups])],
+    entriesBelow,
+  };
+}
+
+/** A property that is no field has its rules on the whole object. */
+function listsOf(properties: readonly AdoptedProperty[], rulesOf: (property: AdoptedProperty) => Rule[]): RuleLists {
+  return joinLists(
+    properties.map((property) =>
+      property.field
+        ? { properties: { [property.field.key]: rulesOf(property) }, constraints: [] }
+        : { properties: {}, constraints: rulesOf(property) },
+    ),
+  );
+}
+
+function read(request: SourceRequest, options: ClassValidatorOptions): SourceReading {
+  const byClass = new Map(request.classes.map((one) => [one, adoptedPropertiesOf(one, request)]));
+  const adoption = adoptionOf(request, byClass, options);
+  const rules = new Map<SourceClass, AdoptedRules>();
+  for (const [one, properties] of byClass) {
+    if (properties.length === 0) continue;
+    const enforced = listsOf(properties, (property) => enforcedRules(property, adoption));
+    rules.set(one, { enforced, described: enforced });
+  }
+  return { rules, warnings: warningsOf(byClass, adoption) };
+}
+
+function nestedClassesOf(target: Class): Map<string, Class> {
+  return new Map(
+    propertiesOf(target).flatMap(({ name, entries }) => {
+      const nested = entries.some(isNested) ? classOfType(target, name) : undefined;
+      return nested ? [[name, nested] as const] : [];
+    }),
+  );
+}
+
+/** Enforces class-validator's decorators, as `rulesFrom: [classValidator()]`. */
+export function classValidator(options: ClassValidatorOptions = {}): RuleSource {
+  verifyOptions(options);
+  return { read: (request) => read(request, options), nestedClassesOf };
+}

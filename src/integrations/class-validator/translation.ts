@@ -1,0 +1,57 @@
+import { getNullableType, isEnumType, isListType, type GraphQLInputType } from 'graphql';
+import type { Failure } from '../../core/check';
+import { DeclarationError } from '../../core/problem';
+import type { Rule } from '../../core/rule';
+import type { Violation } from '../../core/violation';
+import { createValidator, type CompiledCheck, type Validator } from '../../engine/validator';
+import type { Entry } from './entries';
+import { equivalentsOf } from './equivalents';
+
+/** One of class-validator's common rules, in our terms. */
+export interface Translation {
+  /** For a value that is not null. */
+  readonly rules: readonly Rule[];
+  /** The type of the list's elements, if it judges those. */
+  readonly elementType: GraphQLInputType | undefined;
+  /** The code and params that those rules would give a refused value. */
+  readonly classify: (value: unknown) => Pick<Failure, 'code' | 'params'> | undefined;
+}
+
+let validator: Validator | undefined;
+
+/** Undefined for rules that we would refuse at start-up, such as reversed limits or an unsafe pattern. */
+function compile(constraints: readonly Rule[]): CompiledCheck | undefined {
+  try {
+    return (validator ??= createValidator()).compile({ constraints });
+  } catch (error) {
+    if (error instanceof DeclarationError) return undefined;
+    throw error;
+  }
+}
+
+export function translate(entry: Entry, type: GraphQLInputType | undefined): Translation | undefined {
+  const outer = type && getNullableType(type);
+  const elementType = entry.each && isListType(outer) ? (outer.ofType as GraphQLInputType) : undefined;
+  const judged = elementType ? getNullableType(elementType) : outer;
+  const rules = equivalentsOf(entry, judged);
+  const check = rules && compile(rules);
+  if (!check) return undefined;
+  const classify: Translation['classify'] = (value) => {
+    const named = isEnumType(judged) ? judged.getValues().find((one) => one.value === value)?.name : undefined;
+    // The library refuses every object for its type, and ours could not read all of them.
+    const isReadable =
+      typeof value !== 'object' || value === null || (Array.isArray(value) && rules[0]?.definition.name === 'count');
+    const [found] = isReadable ? (check(named ?? value) as Violation[]) : [];
+    if (found && found.code !== 'INVALID_TYPE') return { code: found.code, params: found.params };
+    return value === null || value === undefined ? { code: 'IS_NULL' } : undefined;
+  };
+  return { rules, elementType, classify };
+}
+
+const untyped = new WeakMap<Entry, Translation | undefined>();
+
+/** For an entry that is met only at run time. */
+export function translateUntyped(entry: Entry): Translation | undefined {
+  if (!untyped.has(entry)) untyped.set(entry, translate(entry, undefined));
+  return untyped.get(entry);
+}
