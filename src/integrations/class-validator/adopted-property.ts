@@ -1,9 +1,10 @@
-import { getNamedType } from 'graphql';
+import { getNamedType, getNullableType, isListType, isNonNullType, type GraphQLInputType } from 'graphql';
 import { DEFAULT_GROUP } from '../../core/groups';
+import { isPlainObject } from '../../core/value-type';
 import { descriptorOf, lineageOf, type Class } from '../../decorators/classes';
 import type { SourceClass, SourceField, SourceRequest } from '../../decorators/rule-source';
 import { conversionOf, hasTransform } from './class-transformer';
-import { isAsked, isCheck, isNested, propertiesOf, validatorsOf } from './entries';
+import { isAsked, isCheck, isCondition, isNested, isOptional, propertiesOf, validatorsOf } from './entries';
 import type { AskedGroups, Entry, Property, Settings } from './entries';
 import { kindOf } from './equivalents';
 import { translate, type Translation } from './translation';
@@ -19,6 +20,10 @@ export interface AdoptedProperty extends Property {
   readonly isTransformed: boolean;
   /** Whether it has a getter or a setter, so that its value need not be the input's. */
   readonly isAccessor: boolean;
+  /** Whether the class gives it a value where the input has none. */
+  readonly hasInitialValue: boolean;
+  /** Whether `@ValidateNested` can meet a null there, which it refuses. */
+  readonly mayHoldNull: boolean;
 }
 
 /** What holds for all the classes of one schema or mapping. */
@@ -49,8 +54,24 @@ function isConverted({ target, name }: Property, field: SourceField | undefined)
   return conversion !== undefined && kind !== undefined && (parsed[kind] ?? conversion) !== conversion;
 }
 
+function initialisedIn(target: Class): Set<string> {
+  const members = Object.entries(Reflect.construct(target, []) as object);
+  return new Set(members.flatMap(([name, value]) => (value === undefined ? [] : name)));
+}
+
+function mayHoldNull(type: GraphQLInputType | undefined, isExcused: boolean): boolean {
+  if (!type || !(isExcused || isNonNullType(type))) return true;
+  const inner = getNullableType(type);
+  return isListType(inner) && mayHoldNull(inner.ofType as GraphQLInputType, false);
+}
+
 export function adoptedPropertiesOf({ target, fields }: SourceClass, { inSchema }: SourceRequest): AdoptedProperty[] {
-  return propertiesOf(target).map((property) => {
+  const decorated = propertiesOf(target);
+  const bare = [...fields].filter(([name, { nested }]) => nested && !decorated.some((one) => one.name === name));
+  const properties = [...decorated, ...bare.map(([name]) => ({ target, name, entries: [] as Entry[] }))];
+  // GraphQL frameworks construct input classes without arguments too. Other classes may need some.
+  const initial = inSchema && decorated.length > 0 ? initialisedIn(target) : new Set();
+  return properties.map((property) => {
     const { name, entries } = property;
     const isAccessor = lineageOf(target).some((one) => descriptorOf(one, name));
     const anyProperty = inSchema || isAccessor ? undefined : { key: name, coordinate: `${target.name}.${name}` };
@@ -61,6 +82,31 @@ export function adoptedPropertiesOf({ target, fields }: SourceClass, { inSchema 
       .sort((one, other) => rank(one) - rank(other));
     const translations = new Map(checks.map((entry) => [entry, translate(entry, field?.type)]));
     const isTransformed = hasTransform(target, name) || isConverted(property, field);
-    return { ...property, field, checks, translations, isTransformed, isAccessor };
+    return { ...property, field, checks, translations, isTransformed, isAccessor, hasInitialValue: initial.has(name), mayHoldNull: mayHoldNull(field?.type, entries.some(isOptional)) };
   });
+}
+
+export function payloadOf({ context }: Entry): Record<string, unknown> | undefined {
+  return isPlainObject(context) ? context : undefined;
+}
+
+/** When the engine is led into the input class that a property holds. */
+export interface Cascade {
+  /** Whether a `@ValidateNested` must apply. */
+  readonly needsDecorator: boolean;
+  /** Its `@ValidateIf`s. */
+  readonly conditions: readonly Entry[];
+}
+
+/** Undefined where no rule is needed: for nothing to enter, or because a schema enters it by itself. */
+export function cascadeOf({ field, entries }: AdoptedProperty, adoption: Adoption): Cascade | undefined {
+  if (!field?.nested) return undefined;
+  const needsDecorator = adoption.cascade === 'explicit';
+  const conditions = entries.filter((entry) => isCondition(entry) && !isOptional(entry));
+  const isNeeded = needsDecorator
+    ? entries.some(isNested)
+    : adoption.inSchema
+      ? conditions.length > 0
+      : entries.some(isNested) || adoption.entriesBelow(field.nested).length > 0;
+  return isNeeded ? { needsDecorator, conditions } : undefined;
 }

@@ -12,6 +12,7 @@ import {
 } from '../../decorators/rule-source';
 import { adoptedPropertiesOf, type AdoptedProperty, type Adoption } from './adopted-property';
 import { classOfType } from './class-transformer';
+import { describedRules } from './described-rules';
 import { enforcedRules } from './enforced-rules';
 import { isNested, propertiesOf, type Entry } from './entries';
 import { verifyOptions, type ClassValidatorOptions } from './options';
@@ -53,9 +54,9 @@ function read(request: SourceRequest, options: ClassValidatorOptions): SourceRea
   const adoption = adoptionOf(request, byClass, options);
   const rules = new Map<SourceClass, AdoptedRules>();
   for (const [one, properties] of byClass) {
-    if (properties.length === 0) continue;
     const enforced = listsOf(properties, (property) => enforcedRules(property, adoption));
-    rules.set(one, { enforced, described: enforced });
+    const described = listsOf(properties, (property) => describedRules(property, adoption));
+    if (adoption.entriesBelow(one.target).length > 0) rules.set(one, { enforced, described });
   }
   return { rules, warnings: warningsOf(byClass, adoption) };
 }

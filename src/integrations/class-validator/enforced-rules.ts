@@ -5,7 +5,7 @@ import { defineBuiltIn } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
 import type { Rule } from '../../core/rule';
 import { isPlainObject, type UserValue } from '../../core/value-type';
-import { groupsOf, type AdoptedProperty, type Adoption } from './adopted-property';
+import { groupsOf, payloadOf, type AdoptedProperty, type Adoption } from './adopted-property';
 import { toInstance } from './class-transformer';
 import { activeEntries, isCondition, isNested, nameOf, type AskedGroups, type Entry } from './entries';
 import { below, judge, type Trial } from './judge';
@@ -66,10 +66,6 @@ function checkRule(entry: Entry, property: AdoptedProperty, adoption: Adoption):
   // A group that only a condition names must be known too. `prepare` has the last word on what runs.
   const groups = [...groupsOf(entry, adoption), ...entries.filter(isCondition).flatMap((one) => one.groups ?? [])];
   return constraint({ groups: [...new Set(groups.length > 0 ? groups : [DEFAULT_GROUP])], payload: payloadOf(entry) });
-}
-
-export function payloadOf({ context }: Entry): Record<string, unknown> | undefined {
-  return isPlainObject(context) ? context : undefined;
 }
 
 export function enforcedRules(property: AdoptedProperty, adoption: Adoption): Rule[] {
