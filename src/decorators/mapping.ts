@@ -29,9 +29,10 @@ const OPTION_NAMES: readonly string[] = ['rulesFrom', 'cascade', 'onWarning'] sa
 
 const cache: DeclarationCache = new WeakMap();
 
-function checkedOptions([options = {}, ...others]: readonly MappingOptions[]): MappingOptions {
+function checkedOptions(given: readonly MappingOptions[]): MappingOptions {
+  const options = given.length === 0 ? {} : (given[0] as MappingOptions);
   const faults =
-    isPlainObject(options) && others.length === 0
+    isPlainObject(options) && given.length <= 1
       ? [
           ...Object.keys(options)
             .filter((name) => !OPTION_NAMES.includes(name))

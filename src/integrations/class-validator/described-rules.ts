@@ -47,7 +47,7 @@ class Probe {
     if (typeof this.entry.message === 'function') return undefined;
     const validator = plainValidatorOf(this.entry);
     const standard = this.adoption.settings.dismissDefaultMessages ? undefined : validator.defaultMessage.bind(validator);
-    const text = messageOf(this.entry, this.argumentsFor(value), standard);
+    const text = messageOf(this.entry, this.argumentsFor(value), standard, true);
     return text === undefined || /\{\s*[a-z_]/i.test(text) ? undefined : text;
   }
 

@@ -77,9 +77,9 @@ function fillTokens(text: string, { property, targetName, constraints }: Validat
   });
 }
 
-/** Undefined where class-validator's would be empty. */
-export function messageOf({ message }: Entry, args: ValidationArguments, defaultMessage?: Wording): string | undefined {
-  const source = message || defaultMessage;
-  const text = typeof source === 'function' ? withoutEcho(source, args) : source;
+/** Undefined where class-validator's would be empty. `isTrusted` says that the default message quotes no input. */
+export function messageOf({ message }: Entry, args: ValidationArguments, defaultMessage?: Wording, isTrusted = false): string | undefined {
+  const source = message || (isTrusted ? defaultMessage?.(args) : defaultMessage);
+  const text = typeof source === 'function' ? withoutEcho(source as Wording, args) : source;
   return typeof text === 'string' && text !== '' ? fillTokens(text, args) : undefined;
 }
