@@ -1,21 +1,21 @@
+import type { Rule } from '../core/definition';
 import type { Mapping, TypeDeclaration } from '../core/mapping';
 import { throwIfAny, type Problem } from '../core/problem';
-import type { Rule } from '../core/rule';
 import { suggestName } from '../core/suggest';
 import { isPlainObject } from '../core/value-type';
 import { schemaOptionFaults } from '../graphql/options';
+import { decoratorsInLineage } from './applied';
 import {
-  lineageFromFirstDecorated,
   createNamer,
   declareClass,
   declareLineage,
+  lineageFromFirstDecorated,
   type DeclarationCache,
 } from './class-declarations';
 import { descendsFrom, lineageOf, type Class } from './classes';
 import { Instantiator } from './instantiate';
-import { decoratorsInLineage } from './applied';
 import type { ClassMetadata } from './metadata';
-import { wrongTargetFault, problemAt } from './misplaced';
+import { problemAt, wrongTargetFault } from './misplaced';
 import { checkedSources, joinLists, readSources, type RulesFromOption, type SourceClass } from './rule-source';
 
 export interface MappingOptions extends RulesFromOption {

@@ -1,7 +1,7 @@
 // What the option `rulesFrom` takes: a reader of the rules that another library's decorators have put on classes.
 import type { GraphQLInputType } from 'graphql';
 import { DeclarationError } from '../core/problem';
-import type { Rule } from '../core/rule';
+import type { Rule } from '../core/definition';
 import type { Class } from './classes';
 
 export interface RuleLists {

@@ -1,5 +1,5 @@
 import { DEFAULT_GROUP } from '../../core/groups';
-import type { Rule } from '../../core/rule';
+import type { Rule } from '../../core/definition';
 import type { Class } from '../../decorators/classes';
 import {
   joinLists,

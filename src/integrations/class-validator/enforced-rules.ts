@@ -1,9 +1,9 @@
 // The rules that the server runs: one for each entry, which calls class-validator's own validator.
 import { sequentially, valid } from '../../constraints/composite';
 import type { CheckTools } from '../../core/check';
-import { defineBuiltIn } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 import { DEFAULT_GROUP } from '../../core/groups';
-import type { Rule } from '../../core/rule';
+import type { Rule } from '../../core/definition';
 import { isPlainObject, type UserValue } from '../../core/value-type';
 import { groupsOf, payloadOf, type AdoptedProperty, type Adoption } from './adopted-property';
 import { toInstance } from './class-transformer';
