@@ -2,6 +2,9 @@ import { isRecord, listOf, type MaybePromise, type UserValue } from './value-typ
 
 export const DEFAULT_GROUP = 'Default';
 
+/** A rule in this group runs whatever is asked for, as class-validator's `always` does. */
+export const EVERY_GROUP = '(every group)';
+
 export type SequenceStep = string | readonly string[];
 
 export interface Sequence {

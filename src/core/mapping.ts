@@ -34,6 +34,19 @@ export type Mapping = Readonly<Record<string, TypeMapping>>;
 
 export type LocatedSelection = Selection & { readonly source?: SourceLocation };
 
+export interface RuleLists {
+  readonly properties: Readonly<Record<string, readonly Rule[]>>;
+  readonly constraints: readonly Rule[];
+}
+
+/** All of a class's rules from another library, inherited ones included. */
+export interface AdoptedRules {
+  /** What the server runs. */
+  readonly enforced: RuleLists;
+  /** The same in built-in rules, for descriptions, forms and the other tools. They are never stricter. */
+  readonly described: RuleLists;
+}
+
 /** What the front ends that know a schema add to a type's mapping. */
 export interface TypeDeclaration extends TypeMapping {
   /** Every field, in the schema's order. With it, any other field is unknown. */
@@ -44,6 +57,8 @@ export interface TypeDeclaration extends TypeMapping {
   readonly selection?: LocatedSelection;
   /** `@validate` on single arguments. */
   readonly selections?: Readonly<Record<string, LocatedSelection>>;
+  /** From `rulesFrom`. They replace those of the types that it extends. */
+  readonly adopted?: AdoptedRules;
   /** Turns GraphQL's plain object into an instance of the decorated class, for its getters and methods. */
   readonly instantiate?: (plain: UserValue) => object;
 }

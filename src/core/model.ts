@@ -2,7 +2,7 @@ import { bindRules } from './bind';
 import type { BoundRule } from './definition';
 import { toSequence, type Selection, type Sequence } from './groups';
 import { inheritSelection, type InheritedSelection } from './inherit-selection';
-import type { Declarations, LocatedSelection, TypeDeclaration } from './mapping';
+import type { AdoptedRules, Declarations, LocatedSelection, TypeDeclaration } from './mapping';
 import { Meaning, type MeaningSource } from './meaning';
 import { notationOf } from './rule';
 import { isSameRule } from './same-rule';
@@ -48,8 +48,9 @@ export class Model implements MeaningSource {
   private readonly meanings = new Map<string, ReadonlyMap<string, Meaning>>();
 
   constructor(
-    sources: readonly Declarations[],
+    private readonly sources: readonly Declarations[],
     readonly settings: ValidatorOptions,
+    private readonly adoptedAs: keyof AdoptedRules = 'described',
   ) {
     this.scalars = settings.scalars;
     for (const source of new Set(sources)) {
@@ -61,6 +62,12 @@ export class Model implements MeaningSource {
   }
 
   readonly fieldShapes: FieldShapes = (name) => this.type(name).shapes;
+
+  /** The model to validate with. It is another one only if there are adopted rules, which this one just describes. */
+  enforced(): Model {
+    const hasAdopted = [...this.declarations.values()].some((all) => all.some(({ adopted }) => adopted));
+    return hasAdopted ? new Model(this.sources, this.settings, 'enforced') : this;
+  }
 
   fieldMeanings(typeName: string): ReadonlyMap<string, Meaning> {
     let meanings = this.meanings.get(typeName);
@@ -97,6 +104,10 @@ export class Model implements MeaningSource {
 
   private declared(name: string): TypeDeclaration[] {
     return this.declarations.get(name) ?? [];
+  }
+
+  private adoptedBy(name: string): TypeDeclaration[] {
+    return this.declared(name).flatMap(({ adopted }) => adopted?.[this.adoptedAs] ?? []);
   }
 
   private lineageOf(name: string, chain: readonly string[], seen = new Set<string>()): string[] {
@@ -142,7 +153,9 @@ export class Model implements MeaningSource {
         const inherited = isArgumentsType(name) ? known.filter((rule) => rule.owner !== owner) : [];
         known.push(...bound.filter((rule) => !inherited.some((other) => isSameRule(rule, other))));
       };
-      for (const { constraints, properties = {}, getters = {} } of this.declared(owner)) {
+      const isReplaced = typeNames.some((heir) => heir !== owner && this.adoptedBy(heir).length > 0);
+      const adopted = isReplaced ? [] : this.adoptedBy(owner);
+      for (const { constraints, properties = {}, getters = {} } of [...this.declared(owner), ...adopted]) {
         add(rules, constraints);
         for (const key of Object.keys(properties)) add(field(key, false).rules, properties[key]);
         for (const key of Object.keys(getters)) add(field(key, true).rules, getters[key]);

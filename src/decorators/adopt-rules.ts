@@ -1,6 +1,7 @@
 import type { GraphQLSchema } from 'graphql';
 import { valid } from '../constraints/composite';
 import { DEFAULT_GROUP, toSequence, type Selection } from '../core/groups';
+import type { AdoptedRules } from '../core/mapping';
 import { coordinateOf } from '../core/model';
 import { listOf } from '../core/value-type';
 import type { ValidationOptions } from '../graphql/options';
@@ -9,7 +10,7 @@ import { inputsOf, type Input } from '../graphql/schema/inputs';
 import type { Class } from './classes';
 import type { FieldMetadata, Member } from './metadata';
 import type { SchemaClasses } from './read-decorators';
-import { joinAdopted, joinLists, readSources, type AdoptedRules, type RuleSource } from './rule-source';
+import { joinAdopted, readSources, type RuleSource } from './rule-source';
 import type { SourceClass, SourceField, SourceRequest } from './rule-source';
 
 function selectionsOf({ holder }: Input): Selection[] {
@@ -103,13 +104,6 @@ export function adoptRules(
     const { declaration } = attachedTo(input.holder);
     if (!declaration) continue;
     const own = [...classes.flatMap((one) => rules.get(one) ?? []), ...members.flatMap(cascadeInto)];
-    const { properties, constraints } = joinLists([
-      { properties: {}, constraints: [], ...declaration },
-      joinAdopted(own).enforced,
-    ]);
-    attach(input.holder, {
-      warnings,
-      declaration: own.length > 0 ? { ...declaration, properties, constraints } : declaration,
-    });
+    attach(input.holder, { warnings, declaration: own.length > 0 ? { ...declaration, adopted: joinAdopted(own) } : declaration });
   }
 }

@@ -16,7 +16,7 @@ import { descendsFrom, lineageOf, type Class } from './classes';
 import { Instantiator } from './instantiate';
 import type { ClassMetadata } from './metadata';
 import { problemAt, wrongTargetFault } from './misplaced';
-import { checkedSources, joinLists, readSources, type RulesFromOption, type SourceClass } from './rule-source';
+import { checkedSources, readSources, type RulesFromOption, type SourceClass } from './rule-source';
 
 export interface MappingOptions extends RulesFromOption {
   /** With `explicit`, rules from `rulesFrom` run only where their own library would run them. Default: `auto`. */
@@ -126,11 +126,7 @@ export function mappingOfClasses(given: readonly (Class | MappingOptions)[], met
     mixesDefault: true,
     makesInstances: true,
   });
-  for (const [{ target }, adopted] of rules)
-    mapping[nameOf(target)] = {
-      ...mapping[nameOf(target)],
-      ...joinLists([{ properties: {}, constraints: [], ...mapping[nameOf(target)] }, adopted.enforced]),
-    };
+  for (const [{ target }, adopted] of rules) mapping[nameOf(target)] = { ...mapping[nameOf(target)], adopted };
   for (const warning of warnings) onWarning(`graphql-verdict: ${warning}`);
   for (const target of types) {
     const { groupSequence, instantiate } = mapping[nameOf(target)] ?? {};

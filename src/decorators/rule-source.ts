@@ -1,21 +1,9 @@
 // What the option `rulesFrom` takes: a reader of the rules that another library's decorators have put on classes.
 import type { GraphQLInputType } from 'graphql';
+import type { AdoptedRules, RuleLists } from '../core/mapping';
 import { DeclarationError } from '../core/problem';
 import type { Rule } from '../core/definition';
 import type { Class } from './classes';
-
-export interface RuleLists {
-  readonly properties: Readonly<Record<string, readonly Rule[]>>;
-  readonly constraints: readonly Rule[];
-}
-
-/** All of a class's rules from another library, inherited ones included. */
-export interface AdoptedRules {
-  /** What the server runs. */
-  readonly enforced: RuleLists;
-  /** The same in built-in rules, for descriptions, forms and the other tools. They are never stricter. */
-  readonly described: RuleLists;
-}
 
 export interface SourceField {
   /** The key of its value in the input. */

@@ -44,8 +44,9 @@ export interface Validator {
 
 /** Validates plain objects, class instances and single values. Throws a `DeclarationError` for faulty rules. */
 export function createValidator(settings: ValidatorOptions = {}): Validator {
-  const model = new Model(settings.mappings ?? [], settings);
-  throwIfAny(verifyModel(model, { inSchema: false }));
+  const declared = new Model(settings.mappings ?? [], settings);
+  throwIfAny(verifyModel(declared, { inSchema: false }));
+  const model = declared.enforced();
   const engine = createFullEngine(model, { limits: { maxViolations: Infinity } });
   const { evaluator, limits } = engine;
   const kept = createCache<CompiledCheck>();

@@ -305,3 +305,17 @@ describe('mappingOf', () => {
     ]);
   });
 });
+
+test('mappingOf runs always under a group that no rule names, and refuses a subclass that it was not given', async () => {
+  class Base {
+    @cv.IsDefined({ always: true }) id: string;
+    @cv.IsDefined() name: string;
+  }
+  class Sub extends Base {
+    @cv.IsDefined() more: string;
+  }
+  const validator = createValidator({ mappings: [mappingOf(Base, { rulesFrom: [classValidator()] })] });
+  const found = await validator.validate(new (class extends Base {})(), { groups: 'unheard of' });
+  expect(found.map(({ path }) => path)).toStrictEqual([['id']]);
+  await expect(validator.validate(new Sub())).rejects.toThrow('Sub has decorators of class-validator, but no mapping. Give it to mappingOf.');
+});

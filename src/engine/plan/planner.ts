@@ -3,7 +3,7 @@ import type { BoundRule, Rule, RuleLocation } from '../../core/definition';
 import {
   checkedSteps,
   choosesGroups,
-  DEFAULT_GROUP,
+  DEFAULT_GROUP, EVERY_GROUP,
   staticSteps,
   type Selection,
   type Sequence,
@@ -124,7 +124,9 @@ export class Planner implements RulePlanner {
       known.has(group) ||
       otherRules.some((rule) => rule.memberOf.has(group)) ||
       this.options.refuseGroup?.(group, known);
-    const steps = checkedSteps(groups).map((step) => [...new Set(step)].filter(isKnown).sort());
+    const forUnknown = known.has(EVERY_GROUP) ? [EVERY_GROUP] : [];
+    const steps = checkedSteps(groups).map((step) =>
+ [...new Set(step.flatMap((group) => (isKnown(group) ? group : forUnknown)))].sort());
     return [...new Map(steps.map((step) => [JSON.stringify(step), step])).values()];
   }
 

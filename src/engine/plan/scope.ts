@@ -1,6 +1,6 @@
 // Which rules run under a set of groups, and which groups reach nested objects.
 import type { BoundRule } from '../../core/definition';
-import { DEFAULT_GROUP, type Sequence } from '../../core/groups';
+import { DEFAULT_GROUP, EVERY_GROUP, type Sequence } from '../../core/groups';
 import type { TypeModel } from '../../core/model';
 
 /** The groups that are being validated. */
@@ -53,7 +53,7 @@ export function groupsHandedOn(valid: BoundRule, scope: GroupScope): readonly st
 
 /** Whether the rule, or a cascade inside it, has work to do. A cascade without groups is in every group. */
 export function takesPart(rule: BoundRule, scope: GroupScope): boolean {
-  if (scope.groups.some((group) => rule.memberOf.has(group))) return true;
+  if (rule.memberOf.has(EVERY_GROUP) || scope.groups.some((group) => rule.memberOf.has(group))) return true;
   if (rule.definition.cascades) return !rule.namesGroups || groupsHandedOn(rule, scope).length > 0;
   return !rule.namesGroups && rule.children.some((child) => takesPart(child, scope));
 }

@@ -39,6 +39,7 @@ const KNOWN_KEYS: readonly string[] = [
   'oneOf',
   'selection',
   'selections',
+  'adopted',
   'instantiate',
 ];
 

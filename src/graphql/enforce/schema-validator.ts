@@ -40,7 +40,8 @@ export class SchemaValidator {
     readonly reading: SchemaReading,
     warn?: (message: string) => void,
   ) {
-    const { options, model, inputs } = reading;
+    const { options, inputs } = reading;
+    const model = reading.model.enforced();
     this.options = options;
     const hasPreflight = options.atomic === true || Boolean(schema.getDirective('dryRun'));
     this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup, warn });

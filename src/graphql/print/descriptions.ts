@@ -17,7 +17,7 @@ function describeSelection({ groups, sequence, provider }: Selection = {}): stri
 function fieldLines({ rules, shape, selection }: FieldModel): string[] {
   if (selection?.skip) return [];
   const own = rules.map((rule) => (reachesElements(rule, shape) ? 'Each element: ' : '') + describeRule(rule));
-  return [...own, ...describeSelection(selection)];
+  return [...new Set(own), ...describeSelection(selection)];
 }
 
 function typeLines({ rules, fields, selection, sequence, provider }: TypeModel): string[] {

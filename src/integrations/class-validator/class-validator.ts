@@ -1,10 +1,9 @@
 import { DEFAULT_GROUP } from '../../core/groups';
 import type { Rule } from '../../core/definition';
+import type { AdoptedRules, RuleLists } from '../../core/mapping';
 import type { Class } from '../../decorators/classes';
 import {
   joinLists,
-  type AdoptedRules,
-  type RuleLists,
   type RuleSource,
   type SourceClass,
   type SourceReading,
@@ -14,7 +13,7 @@ import { adoptedPropertiesOf, type AdoptedProperty, type Adoption } from './adop
 import { classOfType } from './class-transformer';
 import { describedRules } from './described-rules';
 import { enforcedRules } from './enforced-rules';
-import { isNested, propertiesOf, type Entry } from './entries';
+import { awaitsValue, isNested, propertiesOf, type Entry } from './entries';
 import { verifyOptions, type ClassValidatorOptions } from './options';
 import { warningsOf, type PropertiesByClass } from './warnings';
 
@@ -64,7 +63,7 @@ function read(request: SourceRequest, options: ClassValidatorOptions): SourceRea
 function nestedClassesOf(target: Class): Map<string, Class> {
   return new Map(
     propertiesOf(target).flatMap(({ name, entries }) => {
-      const nested = entries.some(isNested) ? classOfType(target, name) : undefined;
+      const nested = entries.some(isNested) && !entries.some(awaitsValue) ? classOfType(target, name) : undefined;
       return nested ? [[name, nested] as const] : [];
     }),
   );

@@ -2,20 +2,35 @@
 import { sequentially, valid } from '../../constraints/composite';
 import type { CheckTools } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
-import { DEFAULT_GROUP } from '../../core/groups';
 import type { Rule } from '../../core/definition';
-import { isPlainObject, type UserValue } from '../../core/value-type';
-import { groupsOf, payloadOf, type AdoptedProperty, type Adoption } from './adopted-property';
+import { DEFAULT_GROUP, EVERY_GROUP } from '../../core/groups';
+import { isPlainObject } from '../../core/value-type';
+import { descendsFrom, lineageOf, type Class } from '../../decorators/classes';
+import { defineComposite } from '../../engine/composite';
+import type { PlanningContext } from '../../engine/plan/context';
+import { cascadeOf, groupsOf, payloadOf, type AdoptedProperty, type Adoption } from './adopted-property';
 import { toInstance } from './class-transformer';
-import { activeEntries, isCondition, isNested, nameOf, type AskedGroups, type Entry } from './entries';
+import { activeEntries, conditionsHold, isAlways, isCondition, isNested, isOptional, nameOf, ownEntriesOf, type AskedGroups, type Entry } from './entries';
 import { below, judge, type Trial } from './judge';
 
 type InstanceOf = (owner: object, tools: CheckTools) => object;
 
-function askedIn(context: UserValue): AskedGroups {
-  const groups = context.groups as string[];
-  const defaults = groups.filter((group) => group === DEFAULT_GROUP);
+/** A type's own name is another spelling of `Default`. */
+function askedIn({ scope: { groups }, type }: PlanningContext): AskedGroups {
+  const defaults = groups.filter((group) => group === DEFAULT_GROUP || type?.lineage.includes(group));
   return { groups, hasDefault: defaults.length > 0, hasOthers: defaults.length < groups.length };
+}
+
+/** Outside a schema, an instance of a class that has no mapping gets the rules of its nearest parent that has. */
+function subclassGuard(target: Class): (instance: object) => void {
+  const harmless = new WeakSet<Class>([target]);
+  return (instance) => {
+    const actual = (Object.getPrototypeOf(instance) as object).constructor as Class;
+    if (harmless.has(actual)) return;
+    const unmapped = lineageOf(actual).find((one) => one !== target && descendsFrom(one, target) && ownEntriesOf(one).length > 0);
+    if (unmapped) throw new TypeError(`${unmapped.name} has decorators of class-validator, but no mapping. Give it to mappingOf.`);
+    harmless.add(actual);
+  };
 }
 
 /** One instance serves all the rules of an object. It lasts for one validation, as a caller may change the object. */
@@ -26,9 +41,13 @@ function instanceMaker(
   { settings, inSchema }: Adoption,
   instantiate: (owner: object) => object,
 ): InstanceOf {
+  const refuseUnmapped = subclassGuard(target);
   return (owner, tools) => {
-    // Whoever made an instance has transformed it already.
-    if (!inSchema && !isPlainObject(owner)) return owner;
+    if (!inSchema && !isPlainObject(owner)) {
+      refuseUnmapped(owner);
+      // Whoever made an instance has transformed it already.
+      return owner;
+    }
     const known = instances.get(owner);
     if (known?.tools === tools && known.target === target) return known.instance;
     const instance = settings.transform ? toInstance(target, instantiate(owner), settings) : instantiate(owner);
@@ -47,10 +66,10 @@ function checkRule(entry: Entry, property: AdoptedProperty, adoption: Adoption):
     description: 'A rule from class-validator.',
     checksNull: true,
     onObjects: true,
-    internalValues: true,
+    receives: 'parsed',
     messages: {},
     prepare(_options, location): { trial: Trial; instanceOf: InstanceOf } | undefined {
-      const asked = askedIn(location);
+      const asked = askedIn(location as PlanningContext);
       const active = activeEntries(property, asked, settings);
       if (!active.includes(entry)) return undefined;
       const trial = { entry, target, active, asked, settings, classify, ancestors };
@@ -65,13 +84,42 @@ function checkRule(entry: Entry, property: AdoptedProperty, adoption: Adoption):
   });
   // A group that only a condition names must be known too. `prepare` has the last word on what runs.
   const groups = [...groupsOf(entry, adoption), ...entries.filter(isCondition).flatMap((one) => one.groups ?? [])];
+  if (isAlways(entry, settings)) groups.push(EVERY_GROUP);
   return constraint({ groups: [...new Set(groups.length > 0 ? groups : [DEFAULT_GROUP])], payload: payloadOf(entry) });
+}
+
+/** Leads into a nested input where the property's decorators allow it. */
+function cascadeRules(property: AdoptedProperty, adoption: Adoption): Rule[] {
+  const cascade = cascadeOf(property, adoption);
+  if (!cascade) return [];
+  const gate = defineComposite({
+    name: 'validateNested',
+    description: 'Applies @ValidateNested and @ValidateIf to a nested input.',
+    options: { constraints: { type: 'constraints', required: true } },
+    plan(rule, context, planner) {
+      const active = activeEntries(property, askedIn(context), adoption.settings);
+      const inner = cascade.needsDecorator && !active.some(isNested) ? undefined : planner.rules(rule.options.constraints, context);
+      const conditions = active.filter((entry) => isCondition(entry) && !isOptional(entry));
+      if (!inner || conditions.length === 0) return inner;
+      const instanceOf = instanceMaker(property, adoption, context.instantiate);
+      return {
+        kind: 'condition',
+        rule,
+        holds(_value, { object }, tools): boolean {
+          const instance = instanceOf(object as object, tools);
+          return conditionsHold(conditions, instance, Reflect.get(instance, property.name));
+        },
+        ifTrue: inner,
+        otherwise: undefined,
+      };
+    },
+  });
+  const rule = valid({ type: property.field?.nestedName });
+  return [cascade.needsDecorator || cascade.conditions.length > 0 ? gate({ constraints: [rule] }) : rule];
 }
 
 export function enforcedRules(property: AdoptedProperty, adoption: Adoption): Rule[] {
   const checks = property.checks.map((entry) => checkRule(entry, property, adoption));
   const isSequence = adoption.settings.stopAtFirstError && checks.length > 1;
-  const cascades =
-    property.field?.nested && property.entries.some(isNested) ? [valid({ type: property.field.nestedName })] : [];
-  return [...(isSequence ? [sequentially({ constraints: checks })] : checks), ...cascades];
+  return [...(isSequence ? [sequentially({ constraints: checks })] : checks), ...cascadeRules(property, adoption)];
 }
