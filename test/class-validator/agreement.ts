@@ -118,9 +118,9 @@ export function testAgreement() {
 
           const withAuto = refusedFields(await violationsOf(auto, input));
           expect(withAuto).toEqual(expect.arrayContaining(expected));
-          const byTools = refusedFields(await violationsOf(explicitTwin, input));
+          const byTools = refusedFields(await violationsOf(explicitTwin, input, { serverOnly: false }));
           expect(expected).toEqual(expect.arrayContaining(byTools));
-          expect(withAuto).toEqual(expect.arrayContaining(refusedFields(await violationsOf(autoTwin, input))));
+          expect(withAuto).toEqual(expect.arrayContaining(refusedFields(await violationsOf(autoTwin, input, { serverOnly: false }))));
           seen.refusedFields += expected.length;
           seen.refusedByTools += byTools.length;
           seen.accepted += Number(expected.length === 0);

@@ -22,11 +22,24 @@ class Listing {
 
 test('descriptions have the common rules', async () => {
   const type = (await bridged(taking(Listing))).getType('Listing') as GraphQLInputObjectType;
-  expect(Object.values(type.getFields()).map(({ name, description }) => `${name}: ${description}`)).toMatchInlineSnapshot();
+  expect(Object.values(type.getFields()).map(({ name, description }) => [name, ...description.split('\n- ').slice(1)])).toStrictEqual([
+['title','Between 2 and 5 characters.'],['seller','Required, and not blank.'],['stock','At least 1.','At most 9.'],['tags','At most 2 items.','Each element: One of: "new", "used".'],['sku','Must match /^[A-Z]+$/.'],['email','Checked on the server.'],['shelf','Checked on the server.'],['note','Checked on the server.']]);
 });
 
 test('JSON Schema has them', async () => {
-  expect(toJsonSchema(await bridged(taking(Listing)), { type: 'Listing' })).toMatchInlineSnapshot();
+  const { properties, required } = toJsonSchema(await bridged(taking(Listing)), { type: 'Listing' });
+  expect(required).toStrictEqual(['title', 'seller', 'tags', 'sku', 'email', 'shelf', 'note']);
+  expect(Object.values<any>(properties).map(({ description: _description, ...keywords }) => keywords)).toStrictEqual([
+    // JSON Schema counts ❤️ as two characters, and class-validator as one.
+    { type: 'string', minLength: 2, maxLength: 10 },
+    { type: 'string', not: { enum: ['', false, [], null] } },
+    { type: ['integer', 'null'], minimum: 1, maximum: 9 },
+    { type: 'array', maxItems: 2, items: { type: 'string', enum: ['new', 'used', null] } },
+    { type: 'string', pattern: '^[A-Z]+$' },
+    { type: 'string' },
+    { type: 'string' },
+    { type: 'string' },
+  ]);
 });
 
 test('a generated form reports them as the server does, and leaves it the others', async () => {
