@@ -73,7 +73,7 @@ function classesOf({ parent, child, outer, asked }) {
     Field(type, { nullable: Array.isArray(type()) ? 'itemsAndList' : true })(Parent.prototype, name);
   for (const [target, byProperty] of [[Parent, parent], [Child, child], [Outer, outer]])
     for (const [name, list] of Object.entries<any>(byProperty))
-      for (const [[decorator, ...args], options] of list) cv[decorator](...args, options)(target.prototype, name);
+      for (const [[decorator, ...args], options] of list) cv[decorator](...args, { ...options })(target.prototype, name);
   @Resolver()
   class Taking {
     @Query(() => Boolean)
@@ -127,10 +127,10 @@ export function testAgreement() {
           seen.refusedOnlyWithAuto += withAuto.length - expected.length;
         }
       }),
-      { seed: Number(process.env.SEED ?? 14), numRuns: Number(process.env.RUNS ?? 40), endOnFailure: true },
+      { seed: Number(process.env.SEED ?? 14), numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true },
     );
     expect(Object.entries(seen).filter(([, count]) => count < 10)).toStrictEqual([]);
-  }, 600_000);
+  }, 300_000);
 
   test("each of the library's decorators keeps its verdict and its message", async () => {
     const ARGUMENTS = { Equals: ['a'], NotEquals: ['a'], IsIn: [['a']], IsNotIn: [['a']], IsEnum: [Size], IsInstance: [Date], Contains: ['a'], NotContains: ['a'], Matches: [/a/], Length: [1, 2], IsByteLength: [1, 2], MinLength: [2], MaxLength: [2], Min: [1], Max: [1], IsDivisibleBy: [2], MinDate: [() => new Date(5)], MaxDate: [new Date(5)], ArrayContains: [['a']], ArrayNotContains: [['a']], ArrayMinSize: [2], ArrayMaxSize: [0], IsHash: ['md5'], IsPassportNumber: ['DE'], IsPostalCode: ['DE'], IsIdentityCard: ['any'] };

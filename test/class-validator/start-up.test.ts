@@ -66,6 +66,11 @@ test('decorators that do less than they seem to are named', async () => {
     }
   }
   @InputType()
+  class Note {
+    @Text() text: string;
+  }
+  class SignedNote extends Note {}
+  @InputType()
   class Doubtful {
     @Text() @Transform(({ value }) => value.trim()) @cv.IsEmail() email: string;
     @Text() @Transform(({ value }) => value.trim(), { toPlainOnly: true }) @cv.IsEmail() shown: string;
@@ -73,11 +78,13 @@ test('decorators that do less than they seem to are named', async () => {
     @Field(() => Int) @Type(() => Number) @cv.Min(1) count: number;
     @Text() @cv.Validate(Unregistered) code: string;
     @Field(() => GraphQLJSON) @cv.ValidateNested() data: unknown;
+    @Field(() => Note) @Type(() => SignedNote) @cv.ValidateNested() note: Note;
     @Text() @cv.Matches(/^(\w+ ?)*$/) words: string;
   }
   const others = [
     '@Validate names a class without @ValidatorConstraint, which never runs: Doubtful.code. Add that decorator to the class.',
     "@ValidateNested knows no class for the value, so no rule runs inside it: Doubtful.data. Add class-transformer's @Type, or use an input type.",
+    "@Type names another class than the field's input type, whose rules are the ones that run: Doubtful.note. Put the rules on the input type's class.",
     '@Matches has a pattern that can backtrack exponentially, so a short value could stall the server: Doubtful.words. Let each repeated group match a text in one way only.',
   ];
   expect(await warningsOf(taking(Doubtful))).toStrictEqual([
@@ -85,6 +92,14 @@ test('decorators that do less than they seem to are named', async () => {
     ...others,
   ]);
   expect(await warningsOf(taking(Doubtful), {}, { transform: false })).toStrictEqual(others);
+});
+
+test('a rule that the GraphQL type makes sure of still counts as a rule', async () => {
+  @InputType()
+  class Typed {
+    @Field(() => String) @cv.IsString() text: string;
+  }
+  expect(await warningsOf(taking(Typed))).toStrictEqual([]);
 });
 
 test.each([

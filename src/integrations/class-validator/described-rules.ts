@@ -99,8 +99,10 @@ function describeEntry(entry: Entry, property: AdoptedProperty, adoption: Adopti
   if (isNested(entry) && field?.nested && !property.mayHoldNull) return [];
   if (!translation || !field?.type || !isPlain) return serverOnly([entry, ...conditions], groups);
 
-  const leavesDefault = mixesDefault && !isAsked(entry, { ...onlyGroup(DEFAULT_GROUP), hasOthers: true }, settings);
-  const [sure, unsure] = [false, true].map((is) => groups.filter((group) => (leavesDefault && group === DEFAULT_GROUP) === is)) as [string[], string[]];
+  // A rule with groups runs under `Default` only if no other group is asked for too, which our groups cannot say.
+  const mayLeaveDefault = mixesDefault && !isAsked(entry, { ...onlyGroup(DEFAULT_GROUP), hasOthers: true }, settings);
+  const unsure = groups.filter((group) => mayLeaveDefault && group === DEFAULT_GROUP);
+  const sure = groups.filter((group) => !unsure.includes(group));
   const common = { groups: sure.join() === DEFAULT_GROUP ? undefined : sure, payload: payloadOf(entry) };
   const rules = sure.length > 0 ? translatedRules(entry, translation, field.type, property, adoption) : [];
   return [...rules.map((rule) => ({ ...rule, options: { ...rule.options, ...common } })), ...serverOnly([entry], unsure)];

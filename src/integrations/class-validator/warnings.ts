@@ -1,5 +1,7 @@
 // What start-up says: where we refuse more than class-validator did, and where a decorator does less than it seems to.
 import { getNullableType, isListType } from 'graphql';
+import { DEFAULT_GROUP } from '../../core/groups';
+import { descendsFrom } from '../../decorators/classes';
 import type { SourceClass, SourceField } from '../../decorators/rule-source';
 import { backtracksExponentially } from '../../engine/pattern-safety';
 import { groupsOf, onlyGroup, type AdoptedProperty, type Adoption } from './adopted-property';
@@ -27,7 +29,7 @@ function whyNestedWasSkipped(
   const missed = adoption.askedGroups.filter(
     (group) => !reached.includes(group) && checks.some((entry) => groupsOf(entry, adoption).includes(group)),
   );
-  const missesDefault = Boolean(adoption.settings.groups?.length) && !reached.includes('Default');
+  const missesDefault = Boolean(adoption.settings.groups?.length) && !reached.includes(DEFAULT_GROUP);
   return !explicit && (missed.length > 0 || missesDefault) ? '@ValidateNested lacks the group' : undefined;
 }
 
@@ -71,62 +73,61 @@ function hasUnsafePattern({ name, constraints = [] }: Entry): boolean {
   );
 }
 
+/** Whether `@Type` gives a nested input a class with other rules than those of its input type. */
+function hasOtherType({ target, name, field }: AdoptedProperty): boolean {
+  if (!field?.nested || !hasType(target, name)) return false;
+  const named = classOfType(target, name);
+  return !named || !descendsFrom(field.nested, named);
+}
+
+interface Pitfall {
+  readonly isAt: (property: AdoptedProperty, adoption: Adoption) => boolean;
+  readonly cause: string;
+  readonly mend: string;
+}
+
+const PITFALLS: readonly Pitfall[] = [
+  {
+    isAt: ({ isTransformed, checks }, { settings }) => isTransformed && checks.length > 0 && settings.transform === undefined,
+    cause: "Rules judge the input as it was sent, without class-transformer's @Transform or @Type",
+    mend: 'Give classValidator() the option transform: true if resolvers get the transformed values, or transform: false if they do not.',
+  },
+  {
+    isAt: ({ isTransformed, field }, { settings }) => isTransformed && field?.nested !== undefined && settings.transform === true,
+    cause: 'The rules inside a nested input do not see a @Transform on the field that holds it',
+    mend: "Move it to the nested class's properties.",
+  },
+  {
+    isAt: ({ entries }) => entries.some((entry) => isCheck(entry) && validatorsOf(entry).length === 0),
+    cause: '@Validate names a class without @ValidatorConstraint, which never runs',
+    mend: 'Add that decorator to the class.',
+  },
+  {
+    isAt: ({ target, name, field, entries }) => field?.type !== undefined && !field.nested && entries.some(isNested) && !hasType(target, name),
+    cause: '@ValidateNested knows no class for the value, so no rule runs inside it',
+    mend: "Add class-transformer's @Type, or use an input type.",
+  },
+  {
+    isAt: hasOtherType,
+    cause: "@Type names another class than the field's input type, whose rules are the ones that run",
+    mend: "Put the rules on the input type's class.",
+  },
+  {
+    isAt: ({ entries }) => entries.some(hasUnsafePattern),
+    cause: '@Matches has a pattern that can backtrack exponentially, so a short value could stall the server',
+    mend: 'Let each repeated group match a text in one way only.',
+  },
+];
+
+function warning(cause: string, places: readonly string[], mend: string): string[] {
+  return places.length > 0 ? [`${cause}: ${[...new Set(places)].join(', ')}. ${mend}`.trim()] : [];
+}
+
 export function warningsOf(byClass: PropertiesByClass, adoption: Adoption): string[] {
-  const { settings, inSchema, cascade } = adoption;
   const properties = [...byClass.values()].flat();
-  const placesWhere = (test: (property: AdoptedProperty) => unknown): string[] => properties.filter(test).map(placeOf);
-  const warning = (places: readonly string[], word: (list: string) => string): string[] =>
-    places.length > 0 ? [word([...new Set(places)].join(', '))] : [];
-  const optOut =
-    cascade === 'auto'
-      ? " With cascade: 'explicit', nested inputs need @ValidateNested and overridden rules stay off."
-      : '';
+  const optOut = "With cascade: 'explicit', nested inputs need @ValidateNested and overridden rules stay off.";
   return [
-    ...warning(
-      newlyChecked(byClass, adoption),
-      (list) => `Rules that class-validator skipped now run, and may refuse input that used to pass: ${list}.${optOut}`,
-    ),
-    ...warning(
-      placesWhere(
-        ({ isTransformed, checks }) => isTransformed && checks.length > 0 && settings.transform === undefined,
-      ),
-      (list) =>
-        `Rules judge the input as it was sent, without class-transformer's @Transform or @Type: ${list}. Give classValidator() the option transform: true if resolvers get the transformed values, or transform: false if they do not.`,
-    ),
-    ...warning(
-      placesWhere(({ isTransformed, field }) => isTransformed && field?.nested && settings.transform),
-      (list) =>
-        `The rules inside a nested input do not see a @Transform on the field that holds it: ${list}. Move it to the nested class's properties.`,
-    ),
-    ...warning(
-      placesWhere(({ entries }) => entries.some((entry) => isCheck(entry) && validatorsOf(entry).length === 0)),
-      (list) =>
-        `@Validate names a class without @ValidatorConstraint, which never runs: ${list}. Add that decorator to the class.`,
-    ),
-    ...warning(
-      placesWhere(
-        ({ target, name, field, entries }) =>
-          inSchema && field && !field.nested && entries.some(isNested) && !hasType(target, name),
-      ),
-      (list) =>
-        `@ValidateNested knows no class for the value, so no rule runs inside it: ${list}. Add class-transformer's @Type, or use an input type.`,
-    ),
-    ...warning(
-      placesWhere(
-        ({ target, name, field }) =>
-          inSchema &&
-          field?.nested &&
-          hasType(target, name) &&
-          classOfType(target, name) !== field.nested &&
-          !(field.nested.prototype instanceof (classOfType(target, name) ?? Error)),
-      ),
-      (list) =>
-        `@Type names another class than the field's input type, whose rules are the ones that run: ${list}. Put the rules on the input type's class.`,
-    ),
-    ...warning(
-      placesWhere(({ entries }) => entries.some(hasUnsafePattern)),
-      (list) =>
-        `@Matches has a pattern that can backtrack exponentially, so a short value could stall the server: ${list}. Let each repeated group match a text in one way only.`,
-    ),
+    ...warning('Rules that class-validator skipped now run, and may refuse input that used to pass', newlyChecked(byClass, adoption), adoption.cascade === 'auto' ? optOut : ''),
+    ...PITFALLS.flatMap(({ isAt, cause, mend }) => warning(cause, properties.filter((one) => isAt(one, adoption)).map(placeOf), mend)),
   ];
 }
