@@ -37,11 +37,17 @@ describe('rules that class-validator skips', () => {
   const before = ['input.nick TOO_LONG', 'input.work.city TOO_SHORT'];
 
   test('run, and are listed once', async () => {
-    expect((await (await checking(Admin))(input)).sort()).toStrictEqual(['input.home.city TOO_SHORT', 'input.name TOO_LONG', ...before]);
+    expect((await (await checking(Admin))(input)).sort()).toStrictEqual([
+      'input.home.city TOO_SHORT',
+      'input.name TOO_LONG',
+      ...before,
+    ]);
     const onWarning = jest.fn();
     applyValidation(await bridged([taking(Admin), taking(Admin, 'again'), taking(Person, 'person')], { onWarning }));
     expect(onWarning.mock.calls).toStrictEqual([
-      ["graphql-verdict: Rules that class-validator skipped now run, and may refuse input that used to pass: Admin.home (no @ValidateNested), Admin.name (inherits maxLength). With cascade: 'explicit', nested inputs need @ValidateNested and overridden rules stay off."],
+      [
+        "graphql-verdict: Rules that class-validator skipped now run, and may refuse input that used to pass: Admin.home (no @ValidateNested), Admin.name (inherits maxLength). With cascade: 'explicit', nested inputs need @ValidateNested and overridden rules stay off.",
+      ],
     ]);
   });
 
@@ -52,10 +58,19 @@ describe('rules that class-validator skips', () => {
 
   test('run without a schema too', async () => {
     const onWarning = jest.fn();
-    const validator = createValidator({ mappings: [mappingOf(Admin, Person, { rulesFrom: [classValidator()], onWarning })] });
+    const validator = createValidator({
+      mappings: [mappingOf(Admin, Person, { rulesFrom: [classValidator()], onWarning })],
+    });
     const found = await validator.validate(input, { type: 'Admin' });
-    expect(found.map(({ propertyPath }) => propertyPath).sort()).toStrictEqual(['home.city', 'name', 'nick', 'work.city']);
-    expect(onWarning.mock.calls).toStrictEqual([[expect.stringContaining('Admin.home (no @ValidateNested), Admin.name (inherits maxLength).')]]);
+    expect(found.map(({ propertyPath }) => propertyPath).sort()).toStrictEqual([
+      'home.city',
+      'name',
+      'nick',
+      'work.city',
+    ]);
+    expect(onWarning.mock.calls).toStrictEqual([
+      [expect.stringContaining('Admin.home (no @ValidateNested), Admin.name (inherits maxLength).')],
+    ]);
   });
 });
 
@@ -103,12 +118,30 @@ test('a rule that the GraphQL type makes sure of still counts as a rule', async 
 });
 
 test.each([
-  [() => classValidator({ strictGroup: true } as any), 'classValidator: There is no option "strictGroup". Did you mean "strictGroups"?'],
-  [() => classValidator({ groups: 'a' } as any), 'classValidator: The option "groups" is malformed. Give a list of names.'],
-  [() => classValidator({ whitelist: true } as any), 'classValidator: There is no option "whitelist". Remove it: GraphQL refuses the fields that the schema lacks.'],
-  [() => bridged([], { rulesFrom: [classValidator] }), 'options: "rulesFrom" is malformed. Give a list, as in [classValidator()].'],
-  [() => mappingOf(Date, { rulesForm: [] } as any), 'mappingOf: There is no option "rulesForm". Did you mean "rulesFrom"?'],
-  [() => mappingOf(undefined), 'mappingOf: An argument is no class. Give classes, and then at most one object of options.'],
+  [
+    () => classValidator({ strictGroup: true } as any),
+    'classValidator: There is no option "strictGroup". Did you mean "strictGroups"?',
+  ],
+  [
+    () => classValidator({ groups: 'a' } as any),
+    'classValidator: The option "groups" is malformed. Give a list of names.',
+  ],
+  [
+    () => classValidator({ whitelist: true } as any),
+    'classValidator: There is no option "whitelist". Remove it: GraphQL refuses the fields that the schema lacks.',
+  ],
+  [
+    () => bridged([], { rulesFrom: [classValidator] }),
+    'options: "rulesFrom" is malformed. Give a list, as in [classValidator()].',
+  ],
+  [
+    () => mappingOf(Date, { rulesForm: [] } as any),
+    'mappingOf: There is no option "rulesForm". Did you mean "rulesFrom"?',
+  ],
+  [
+    () => mappingOf(undefined),
+    'mappingOf: An argument is no class. Give classes, and then at most one object of options.',
+  ],
 ])('bad options are refused: %#', async (start, problem) => {
   expect(await problemsOf((async () => start())())).toStrictEqual([problem]);
 });

@@ -12,7 +12,13 @@ export function bridged(resolvers: any, options: any = {}, own?: Parameters<type
 export async function violationsOf(schema: GraphQLSchema, input: unknown, contextValue = {}): Promise<any[]> {
   const { type } = schema.getQueryType().getFields().take.args[0];
   const source = `query ($input: ${type}) { take(input: $input) }`;
-  const { errors = [] } = await graphql({ schema, source, variableValues: { input }, contextValue, rootValue: { take: true } });
+  const { errors = [] } = await graphql({
+    schema,
+    source,
+    variableValues: { input },
+    contextValue,
+    rootValue: { take: true },
+  });
   return errors.flatMap((error) => {
     if (!error.extensions.violations) throw error;
     return error.extensions.violations;

@@ -17,13 +17,25 @@ class Listing {
   @Field(() => String) @cv.Matches(/^[A-Z]+$/) sku: string;
   @Field(() => String) @cv.IsEmail() @cv.IsLowercase() email: string;
   @Field(() => String) @cv.ValidateIf(({ stock }) => stock > 0) @cv.MinLength(3) shelf: string;
-  @Field(() => String) @cv.ValidateBy({ name: 'maxLength', constraints: [1], validator: { validate: () => true } }) note: string;
+  @Field(() => String)
+  @cv.ValidateBy({ name: 'maxLength', constraints: [1], validator: { validate: () => true } })
+  note: string;
 }
 
 test('descriptions have the common rules', async () => {
   const type = (await bridged(taking(Listing))).getType('Listing') as GraphQLInputObjectType;
-  expect(Object.values(type.getFields()).map(({ name, description }) => [name, ...description.split('\n- ').slice(1)])).toStrictEqual([
-['title','Between 2 and 5 characters.'],['seller','Required, and not blank.'],['stock','At least 1.','At most 9.'],['tags','At most 2 items.','Each element: One of: "new", "used".'],['sku','Must match /^[A-Z]+$/.'],['email','Checked on the server.'],['shelf','Checked on the server.'],['note','Checked on the server.']]);
+  expect(
+    Object.values(type.getFields()).map(({ name, description }) => [name, ...description.split('\n- ').slice(1)]),
+  ).toStrictEqual([
+    ['title', 'Between 2 and 5 characters.'],
+    ['seller', 'Required, and not blank.'],
+    ['stock', 'At least 1.', 'At most 9.'],
+    ['tags', 'At most 2 items.', 'Each element: One of: "new", "used".'],
+    ['sku', 'Must match /^[A-Z]+$/.'],
+    ['email', 'Checked on the server.'],
+    ['shelf', 'Checked on the server.'],
+    ['note', 'Checked on the server.'],
+  ]);
 });
 
 test('JSON Schema has them', async () => {
@@ -44,9 +56,25 @@ test('JSON Schema has them', async () => {
 
 test('a generated form reports them as the server does, and leaves it the others', async () => {
   const schema = await bridged(taking(Listing));
-  const input = { title: 'Too long', stock: 0, tags: ['new', 'old', 'used'], sku: 'a1', email: 'no', shelf: '', note: 'long' };
+  const input = {
+    title: 'Too long',
+    stock: 0,
+    tags: ['new', 'old', 'used'],
+    sku: 'a1',
+    email: 'no',
+    shelf: '',
+    note: 'long',
+  };
   const onServer = await violationsOf(schema, input);
-  expect(onServer.map(({ code }) => code)).toStrictEqual(['TOO_LONG', 'IS_BLANK', 'TOO_LOW', 'TOO_MANY', 'NO_SUCH_CHOICE', 'REGEX_FAILED', 'IS_EMAIL']);
+  expect(onServer.map(({ code }) => code)).toStrictEqual([
+    'TOO_LONG',
+    'IS_BLANK',
+    'TOO_LOW',
+    'TOO_MANY',
+    'NO_SUCH_CHOICE',
+    'REGEX_FAILED',
+    'IS_EMAIL',
+  ]);
   const essentials = ({ path, code, constraint, message, params }) => ({ path, code, constraint, message, params });
   for (const source of [schema, printSchemaWithRules(schema)]) {
     const { ListingSchema } = load(await generate(source));
@@ -66,7 +94,9 @@ describe('diff', () => {
     return bridged(taking(Note));
   }
   const severities = ([old, next]) =>
-    changesBetween(readSchema(old, {}, { knowsFunctions: false }), readSchema(next, {}, { knowsFunctions: false })).map(({ severity }) => severity);
+    changesBetween(readSchema(old, {}, { knowsFunctions: false }), readSchema(next, {}, { knowsFunctions: false })).map(
+      ({ severity }) => severity,
+    );
 
   test.each([
     [[cv.MaxLength(5)], [cv.MaxLength(4)], ['breaking']],
@@ -76,7 +106,9 @@ describe('diff', () => {
   ])('judges common rules, in classes and in printed SDL: %#', async (old, next, expected) => {
     const schemas = [await schemaWith(old), await schemaWith(next)];
     expect(severities(schemas as any)).toStrictEqual(expected);
-    expect(severities(schemas.map((schema) => buildSchema(printSchemaWithRules(schema))) as any)).toStrictEqual(expected);
+    expect(severities(schemas.map((schema) => buildSchema(printSchemaWithRules(schema))) as any)).toStrictEqual(
+      expected,
+    );
   });
 
   test('asks for a review of any other change', async () => {

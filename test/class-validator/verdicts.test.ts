@@ -317,5 +317,7 @@ test('mappingOf runs always under a group that no rule names, and refuses a subc
   const validator = createValidator({ mappings: [mappingOf(Base, { rulesFrom: [classValidator()] })] });
   const found = await validator.validate(new (class extends Base {})(), { groups: 'unheard of' });
   expect(found.map(({ path }) => path)).toStrictEqual([['id']]);
-  await expect(validator.validate(new Sub())).rejects.toThrow('Sub has decorators of class-validator, but no mapping. Give it to mappingOf.');
+  await expect(validator.validate(new Sub())).rejects.toThrow(
+    'Sub has decorators of class-validator, but no mapping. Give it to mappingOf.',
+  );
 });

@@ -3,7 +3,8 @@ import type { BoundRule, Rule, RuleLocation } from '../../core/definition';
 import {
   checkedSteps,
   choosesGroups,
-  DEFAULT_GROUP, EVERY_GROUP,
+  DEFAULT_GROUP,
+  EVERY_GROUP,
   staticSteps,
   type Selection,
   type Sequence,
@@ -126,7 +127,8 @@ export class Planner implements RulePlanner {
       this.options.refuseGroup?.(group, known);
     const forUnknown = known.has(EVERY_GROUP) ? [EVERY_GROUP] : [];
     const steps = checkedSteps(groups).map((step) =>
- [...new Set(step.flatMap((group) => (isKnown(group) ? group : forUnknown)))].sort());
+      [...new Set(step.flatMap((group) => (isKnown(group) ? group : forUnknown)))].sort(),
+    );
     return [...new Map(steps.map((step) => [JSON.stringify(step), step])).values()];
   }
 

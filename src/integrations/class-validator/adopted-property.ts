@@ -82,7 +82,16 @@ export function adoptedPropertiesOf({ target, fields }: SourceClass, { inSchema 
       .sort((one, other) => rank(one) - rank(other));
     const translations = new Map(checks.map((entry) => [entry, translate(entry, field?.type)]));
     const isTransformed = hasTransform(target, name) || isConverted(property, field);
-    return { ...property, field, checks, translations, isTransformed, isAccessor, hasInitialValue: initial.has(name), mayHoldNull: mayHoldNull(field?.type, entries.some(isOptional)) };
+    return {
+      ...property,
+      field,
+      checks,
+      translations,
+      isTransformed,
+      isAccessor,
+      hasInitialValue: initial.has(name),
+      mayHoldNull: mayHoldNull(field?.type, entries.some(isOptional)),
+    };
   });
 }
 

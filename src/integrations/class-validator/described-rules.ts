@@ -18,7 +18,12 @@ import type { Translation } from './translation';
 /** A function that is never called. Its text is what `diff` compares. */
 function standingFor(entries: readonly Entry[]): () => never {
   const show = (part: unknown): unknown => (typeof part === 'function' ? String(part) : part);
-  const parts = entries.map((entry) => [nameOf(entry), entry.constraints?.map(show), entry.each === true, show(entry.validateIf)]);
+  const parts = entries.map((entry) => [
+    nameOf(entry),
+    entry.constraints?.map(show),
+    entry.each === true,
+    show(entry.validateIf),
+  ]);
   const text = inspect(parts, { depth: null, maxArrayLength: null, maxStringLength: null });
   const refuse = (): never => {
     throw new Error('A rule that only describes a decorator of class-validator was run.');
@@ -46,7 +51,9 @@ class Probe {
   message(value: unknown): string | undefined {
     if (typeof this.entry.message === 'function') return undefined;
     const validator = plainValidatorOf(this.entry);
-    const standard = this.adoption.settings.dismissDefaultMessages ? undefined : validator.defaultMessage.bind(validator);
+    const standard = this.adoption.settings.dismissDefaultMessages
+      ? undefined
+      : validator.defaultMessage.bind(validator);
     const text = messageOf(this.entry, this.argumentsFor(value), standard, true);
     return text === undefined || /\{\s*[a-z_]/i.test(text) ? undefined : text;
   }
@@ -61,12 +68,17 @@ class Probe {
 function withMessage(rule: Rule, probe: Probe): Rule {
   const short = probe.message('');
   const long = probe.message({ length: Infinity });
-  const message = short && long && short !== long ? { TOO_SHORT: short, NOT_EQUAL_LENGTH: short, TOO_LONG: long } : short;
+  const message =
+    short && long && short !== long ? { TOO_SHORT: short, NOT_EQUAL_LENGTH: short, TOO_LONG: long } : short;
   return { ...rule, options: { ...rule.options, message } };
 }
 
 /** Adds what the entry says about null and absent values. `refuses` is asked only about those that the type allows. */
-function withPresence(rules: readonly Rule[], type: GraphQLInputType, refuses: (value: null | undefined) => boolean): readonly Rule[] {
+function withPresence(
+  rules: readonly Rule[],
+  type: GraphQLInputType,
+  refuses: (value: null | undefined) => boolean,
+): readonly Rule[] {
   if (isNonNullType(type)) return rules;
   const [allowNull, allowAbsent] = [!refuses(null), !refuses(undefined)];
   const isBlankRule = rules[0]?.definition === notBlank.definition;
@@ -75,7 +87,13 @@ function withPresence(rules: readonly Rule[], type: GraphQLInputType, refuses: (
   return [...(allowNull ? onAbsence : [notNull({ allowAbsent })]), ...rules];
 }
 
-function translatedRules(entry: Entry, { rules, elementType }: Translation, type: GraphQLInputType, property: AdoptedProperty, adoption: Adoption): Rule[] {
+function translatedRules(
+  entry: Entry,
+  { rules, elementType }: Translation,
+  type: GraphQLInputType,
+  property: AdoptedProperty,
+  adoption: Adoption,
+): Rule[] {
   const probe = new Probe(entry, property, adoption);
   const worded = (some: readonly Rule[]): Rule[] => some.map((rule) => withMessage(rule, probe));
   // An `@IsOptional` of any group counts, since groups may be asked for together.
@@ -86,7 +104,10 @@ function translatedRules(entry: Entry, { rules, elementType }: Translation, type
   const refuses = (value: null | undefined): boolean => !isExcused(value) && probe.refuses(value);
   if (!elementType) return worded(withPresence(rules, type, refuses));
   const onElements = worded(withPresence(rules, elementType, () => probe.refuses(null)));
-  return [...worded(withPresence([], type, refuses)), ...(onElements.length > 0 ? [all({ constraints: onElements })] : [])];
+  return [
+    ...worded(withPresence([], type, refuses)),
+    ...(onElements.length > 0 ? [all({ constraints: onElements })] : []),
+  ];
 }
 
 function describeEntry(entry: Entry, property: AdoptedProperty, adoption: Adoption): Rule[] {
@@ -95,7 +116,8 @@ function describeEntry(entry: Entry, property: AdoptedProperty, adoption: Adopti
   const groups = adoption.groups.filter((group) => activeEntries(property, onlyGroup(group), settings).includes(entry));
   const conditions = entries.filter(isCondition);
   const translation = property.translations.get(entry);
-  const isPlain = !isAccessor && !(isTransformed && settings.transform) && !entry.validateIf && conditions.every(isOptional);
+  const isPlain =
+    !isAccessor && !(isTransformed && settings.transform) && !entry.validateIf && conditions.every(isOptional);
   if (isNested(entry) && field?.nested && !property.mayHoldNull) return [];
   if (!translation || !field?.type || !isPlain) return serverOnly([entry, ...conditions], groups);
 
@@ -105,7 +127,10 @@ function describeEntry(entry: Entry, property: AdoptedProperty, adoption: Adopti
   const sure = groups.filter((group) => !unsure.includes(group));
   const common = { groups: sure.join() === DEFAULT_GROUP ? undefined : sure, payload: payloadOf(entry) };
   const rules = sure.length > 0 ? translatedRules(entry, translation, field.type, property, adoption) : [];
-  return [...rules.map((rule) => ({ ...rule, options: { ...rule.options, ...common } })), ...serverOnly([entry], unsure)];
+  return [
+    ...rules.map((rule) => ({ ...rule, options: { ...rule.options, ...common } })),
+    ...serverOnly([entry], unsure),
+  ];
 }
 
 function describeCascade(property: AdoptedProperty, adoption: Adoption): Rule[] {
@@ -114,14 +139,20 @@ function describeCascade(property: AdoptedProperty, adoption: Adoption): Rule[] 
   const groups = [...new Set(property.entries.filter(isNested).flatMap((entry) => groupsOf(entry, adoption)))];
   if (cascade.needsDecorator && groups.length === 0) return [];
   const rule = valid({ type: property.field?.nestedName, groups: cascade.needsDecorator ? groups : undefined });
-  return [cascade.conditions.length > 0 ? when({ expression: standingFor(cascade.conditions), constraints: [rule] }) : rule];
+  return [
+    cascade.conditions.length > 0 ? when({ expression: standingFor(cascade.conditions), constraints: [rule] }) : rule,
+  ];
 }
 
 export function describedRules(property: AdoptedProperty, adoption: Adoption): Rule[] {
   const checks = property.checks.flatMap((entry) => describeEntry(entry, property, adoption));
   // An operation may ask for a group that only an `@IsOptional` names, and the tools must know it.
   const named = checks.flatMap(({ options }) => (options.groups ?? []) as string[]);
-  const unnamed = new Set(property.entries.flatMap(({ groups = [] }) => groups).filter((group) => adoption.askedGroups.includes(group) && !named.includes(group)));
+  const unnamed = new Set(
+    property.entries
+      .flatMap(({ groups = [] }) => groups)
+      .filter((group) => adoption.askedGroups.includes(group) && !named.includes(group)),
+  );
   const isSequence = adoption.settings.stopAtFirstError && checks.length > 1;
   return [
     ...(isSequence ? [sequentially({ constraints: checks })] : checks),

@@ -10,7 +10,18 @@ import { defineComposite } from '../../engine/composite';
 import type { PlanningContext } from '../../engine/plan/context';
 import { cascadeOf, groupsOf, payloadOf, type AdoptedProperty, type Adoption } from './adopted-property';
 import { toInstance } from './class-transformer';
-import { activeEntries, conditionsHold, isAlways, isCondition, isNested, isOptional, nameOf, ownEntriesOf, type AskedGroups, type Entry } from './entries';
+import {
+  activeEntries,
+  conditionsHold,
+  isAlways,
+  isCondition,
+  isNested,
+  isOptional,
+  nameOf,
+  ownEntriesOf,
+  type AskedGroups,
+  type Entry,
+} from './entries';
 import { below, judge, type Trial } from './judge';
 
 type InstanceOf = (owner: object, tools: CheckTools) => object;
@@ -27,8 +38,11 @@ function subclassGuard(target: Class): (instance: object) => void {
   return (instance) => {
     const actual = (Object.getPrototypeOf(instance) as object).constructor as Class;
     if (harmless.has(actual)) return;
-    const unmapped = lineageOf(actual).find((one) => one !== target && descendsFrom(one, target) && ownEntriesOf(one).length > 0);
-    if (unmapped) throw new TypeError(`${unmapped.name} has decorators of class-validator, but no mapping. Give it to mappingOf.`);
+    const unmapped = lineageOf(actual).find(
+      (one) => one !== target && descendsFrom(one, target) && ownEntriesOf(one).length > 0,
+    );
+    if (unmapped)
+      throw new TypeError(`${unmapped.name} has decorators of class-validator, but no mapping. Give it to mappingOf.`);
     harmless.add(actual);
   };
 }
@@ -98,7 +112,8 @@ function cascadeRules(property: AdoptedProperty, adoption: Adoption): Rule[] {
     options: { constraints: { type: 'constraints', required: true } },
     plan(rule, context, planner) {
       const active = activeEntries(property, askedIn(context), adoption.settings);
-      const inner = cascade.needsDecorator && !active.some(isNested) ? undefined : planner.rules(rule.options.constraints, context);
+      const inner =
+        cascade.needsDecorator && !active.some(isNested) ? undefined : planner.rules(rule.options.constraints, context);
       const conditions = active.filter((entry) => isCondition(entry) && !isOptional(entry));
       if (!inner || conditions.length === 0) return inner;
       const instanceOf = instanceMaker(property, adoption, context.instantiate);

@@ -88,7 +88,7 @@ function runValidators({ entry, settings, classify }: Trial, args: ValidationArg
         entry,
         args,
         settings.dismissDefaultMessages ? undefined : instance.defaultMessage?.bind(instance),
- classify !== undefined,
+        classify !== undefined,
       );
       const code = codeOf(nameOf(entry));
       return refused.map(([key, part]) => ({

@@ -78,7 +78,12 @@ function fillTokens(text: string, { property, targetName, constraints }: Validat
 }
 
 /** Undefined where class-validator's would be empty. `isTrusted` says that the default message quotes no input. */
-export function messageOf({ message }: Entry, args: ValidationArguments, defaultMessage?: Wording, isTrusted = false): string | undefined {
+export function messageOf(
+  { message }: Entry,
+  args: ValidationArguments,
+  defaultMessage?: Wording,
+  isTrusted = false,
+): string | undefined {
   const source = message || (isTrusted ? defaultMessage?.(args) : defaultMessage);
   const text = typeof source === 'function' ? withoutEcho(source as Wording, args) : source;
   return typeof text === 'string' && text !== '' ? fillTokens(text, args) : undefined;

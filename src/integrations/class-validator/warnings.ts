@@ -88,12 +88,14 @@ interface Pitfall {
 
 const PITFALLS: readonly Pitfall[] = [
   {
-    isAt: ({ isTransformed, checks }, { settings }) => isTransformed && checks.length > 0 && settings.transform === undefined,
+    isAt: ({ isTransformed, checks }, { settings }) =>
+      isTransformed && checks.length > 0 && settings.transform === undefined,
     cause: "Rules judge the input as it was sent, without class-transformer's @Transform or @Type",
     mend: 'Give classValidator() the option transform: true if resolvers get the transformed values, or transform: false if they do not.',
   },
   {
-    isAt: ({ isTransformed, field }, { settings }) => isTransformed && field?.nested !== undefined && settings.transform === true,
+    isAt: ({ isTransformed, field }, { settings }) =>
+      isTransformed && field?.nested !== undefined && settings.transform === true,
     cause: 'The rules inside a nested input do not see a @Transform on the field that holds it',
     mend: "Move it to the nested class's properties.",
   },
@@ -103,7 +105,8 @@ const PITFALLS: readonly Pitfall[] = [
     mend: 'Add that decorator to the class.',
   },
   {
-    isAt: ({ target, name, field, entries }) => field?.type !== undefined && !field.nested && entries.some(isNested) && !hasType(target, name),
+    isAt: ({ target, name, field, entries }) =>
+      field?.type !== undefined && !field.nested && entries.some(isNested) && !hasType(target, name),
     cause: '@ValidateNested knows no class for the value, so no rule runs inside it',
     mend: "Add class-transformer's @Type, or use an input type.",
   },
@@ -127,7 +130,13 @@ export function warningsOf(byClass: PropertiesByClass, adoption: Adoption): stri
   const properties = [...byClass.values()].flat();
   const optOut = "With cascade: 'explicit', nested inputs need @ValidateNested and overridden rules stay off.";
   return [
-    ...warning('Rules that class-validator skipped now run, and may refuse input that used to pass', newlyChecked(byClass, adoption), adoption.cascade === 'auto' ? optOut : ''),
-    ...PITFALLS.flatMap(({ isAt, cause, mend }) => warning(cause, properties.filter((one) => isAt(one, adoption)).map(placeOf), mend)),
+    ...warning(
+      'Rules that class-validator skipped now run, and may refuse input that used to pass',
+      newlyChecked(byClass, adoption),
+      adoption.cascade === 'auto' ? optOut : '',
+    ),
+    ...PITFALLS.flatMap(({ isAt, cause, mend }) =>
+      warning(cause, properties.filter((one) => isAt(one, adoption)).map(placeOf), mend),
+    ),
   ];
 }
