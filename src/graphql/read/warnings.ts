@@ -45,7 +45,7 @@ function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, mode
 /** Rules that would never run. They are no fault, because a mapping may serve other programs too. */
 export function idleRuleWarnings(model: Model): string[] {
   const types = modelTypes(model);
-  if (typesOf(model.enforced()).every((type) => rulesOfType(type).length === 0)) {
+  if (modelTypes(model.enforced()).every((type) => rulesOfType(type).length === 0)) {
     return [
       'The schema has no rules, so nothing is validated. A schema from introspection has lost its directives, and decorated classes need buildValidatedSchema.',
     ];

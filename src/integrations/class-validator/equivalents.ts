@@ -7,7 +7,7 @@ import { choice, count } from '../../constraints/list';
 import { notBlank } from '../../constraints/presence';
 import { length, regex } from '../../constraints/text';
 import type { Rule } from '../../core/definition';
-import type { UserValue } from '../../core/value-type';
+import { ownEntry, type UserValue } from '../../core/value-type';
 import { ownEntriesOf, type Entry } from './entries';
 
 type Kind = 'string' | 'integer' | 'number' | 'boolean' | 'list' | 'enum' | 'other';
@@ -68,45 +68,41 @@ function choiceRules(values: unknown, type: GraphQLInputType | undefined, match:
 }
 
 /** By the name that class-validator records. */
-const EQUIVALENTS = new Map<string | undefined, Equivalent>([
-  ['isLength', { decorator: library.Length, arity: 2, kinds: TEXT, rules: ([min, max]) => lengthRules(min, max) }],
-  ['minLength', { decorator: library.MinLength, arity: 1, kinds: TEXT, rules: ([min]) => lengthRules(min) }],
-  ['maxLength', { decorator: library.MaxLength, arity: 1, kinds: TEXT, rules: ([max]) => lengthRules(undefined, max) }],
-  ['matches', { decorator: library.Matches, arity: 2, kinds: TEXT, rules: patternRules }],
-  ['min', { decorator: library.Min, arity: 1, kinds: NUMBERS, rules: ([min]) => rangeRules({ min }) }],
-  ['max', { decorator: library.Max, arity: 1, kinds: NUMBERS, rules: ([max]) => rangeRules({ max }) }],
-  ['isPositive', { decorator: library.IsPositive, arity: 0, kinds: NUMBERS, rules: () => [positive()] }],
-  ['isNegative', { decorator: library.IsNegative, arity: 0, kinds: NUMBERS, rules: () => [negative()] }],
-  ['arrayMinSize', { decorator: library.ArrayMinSize, arity: 1, kinds: LISTS, rules: ([min]) => [count({ min })] }],
-  ['arrayMaxSize', { decorator: library.ArrayMaxSize, arity: 1, kinds: LISTS, rules: ([max]) => [count({ max })] }],
-  ['arrayNotEmpty', { decorator: library.ArrayNotEmpty, arity: 0, kinds: LISTS, rules: () => [count({ min: 1 })] }],
-  [
-    'isIn',
-    { decorator: library.IsIn, arity: 1, kinds: CHOOSABLE, rules: ([values], type) => choiceRules(values, type, true) },
-  ],
-  [
-    'isNotIn',
-    {
-      decorator: library.IsNotIn,
-      arity: 1,
-      kinds: CHOOSABLE,
-      rules: ([values], type) => choiceRules(values, type, false),
-    },
-  ],
-  [
-    'isNotEmpty',
-    {
-      decorator: library.IsNotEmpty,
-      arity: 0,
-      rules: (_args, type) => (!type || kindOf(type) === 'string' ? [notBlank({ trim: false })] : []),
-    },
-  ],
-  ['isDefined', { decorator: library.IsDefined, arity: 0 }],
-  ['isString', { decorator: library.IsString, arity: 0, kinds: TEXT }],
-  ['isInt', { decorator: library.IsInt, arity: 0, kinds: ['integer'] }],
-  ['isBoolean', { decorator: library.IsBoolean, arity: 0, kinds: ['boolean'] }],
-  ['isArray', { decorator: library.IsArray, arity: 0, kinds: LISTS }],
-]);
+const EQUIVALENTS: Readonly<Record<string, Equivalent>> = {
+  isLength: { decorator: library.Length, arity: 2, kinds: TEXT, rules: ([min, max]) => lengthRules(min, max) },
+  minLength: { decorator: library.MinLength, arity: 1, kinds: TEXT, rules: ([min]) => lengthRules(min) },
+  maxLength: { decorator: library.MaxLength, arity: 1, kinds: TEXT, rules: ([max]) => lengthRules(undefined, max) },
+  matches: { decorator: library.Matches, arity: 2, kinds: TEXT, rules: patternRules },
+  min: { decorator: library.Min, arity: 1, kinds: NUMBERS, rules: ([min]) => rangeRules({ min }) },
+  max: { decorator: library.Max, arity: 1, kinds: NUMBERS, rules: ([max]) => rangeRules({ max }) },
+  isPositive: { decorator: library.IsPositive, arity: 0, kinds: NUMBERS, rules: () => [positive()] },
+  isNegative: { decorator: library.IsNegative, arity: 0, kinds: NUMBERS, rules: () => [negative()] },
+  arrayMinSize: { decorator: library.ArrayMinSize, arity: 1, kinds: LISTS, rules: ([min]) => [count({ min })] },
+  arrayMaxSize: { decorator: library.ArrayMaxSize, arity: 1, kinds: LISTS, rules: ([max]) => [count({ max })] },
+  arrayNotEmpty: { decorator: library.ArrayNotEmpty, arity: 0, kinds: LISTS, rules: () => [count({ min: 1 })] },
+  isIn: {
+    decorator: library.IsIn,
+    arity: 1,
+    kinds: CHOOSABLE,
+    rules: ([values], type) => choiceRules(values, type, true),
+  },
+  isNotIn: {
+    decorator: library.IsNotIn,
+    arity: 1,
+    kinds: CHOOSABLE,
+    rules: ([values], type) => choiceRules(values, type, false),
+  },
+  isNotEmpty: {
+    decorator: library.IsNotEmpty,
+    arity: 0,
+    rules: (_args, type) => (!type || kindOf(type) === 'string' ? [notBlank({ trim: false })] : []),
+  },
+  isDefined: { decorator: library.IsDefined, arity: 0 },
+  isString: { decorator: library.IsString, arity: 0, kinds: TEXT },
+  isInt: { decorator: library.IsInt, arity: 0, kinds: ['integer'] },
+  isBoolean: { decorator: library.IsBoolean, arity: 0, kinds: ['boolean'] },
+  isArray: { decorator: library.IsArray, arity: 0, kinds: LISTS },
+};
 
 /** Holds one use of each of the library's decorators, to compare entries with. */
 class Samples {} // eslint-disable-line @typescript-eslint/no-extraneous-class
@@ -140,7 +136,7 @@ function isGenuine(entry: Entry, sample: Entry): boolean {
  * schema the type is unknown, and they agree on the values that they accept as a type.
  */
 export function equivalentsOf(entry: Entry, type: GraphQLInputType | undefined): Rule[] | undefined {
-  const equivalent = EQUIVALENTS.get(entry.name);
+  const equivalent = ownEntry(EQUIVALENTS, entry.name ?? '');
   if (!equivalent || !isGenuine(entry, sampleOf(equivalent, entry))) return undefined;
   if (type && equivalent.kinds && !equivalent.kinds.includes(kindOf(type))) return undefined;
   return equivalent.rules ? equivalent.rules(entry.constraints ?? [], type) : [];
