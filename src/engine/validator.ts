@@ -1,12 +1,14 @@
+import { Transformer } from './evaluate/transforms';
 import { bindRules } from '../core/bind';
 import { createCache } from '../core/cache';
-import type { Rule } from '../core/definition';
+import type { BoundRule, Rule } from '../core/definition';
 import { DEFAULT_GROUP, type Groups } from '../core/groups';
 import { Model } from '../core/model';
 import { throwIfAny } from '../core/problem';
 import { everyRule } from '../core/rule';
 import type { ValidatorOptions } from '../core/settings';
 import { suggestName } from '../core/suggest';
+import type { StatedContext } from '../core/value-type';
 import type { Violation } from '../core/violation';
 import { createFullEngine } from './full-engine';
 import type { Plan } from './plan/plan';
@@ -14,6 +16,7 @@ import { Planner } from './plan/planner';
 import { NO_OWNER } from './run/owner';
 import { Run } from './run/run';
 import { verifyModel, verifyValueRules } from './verify';
+import { modelWarnings } from './verify/warnings';
 
 /** What to check a value against. */
 export interface CompileOptions {
@@ -27,36 +30,43 @@ export interface CompileOptions {
   readonly bail?: boolean;
 }
 
-export interface CallOptions {
+export interface CallOptions<Context = unknown> {
   /** What providers, lookups, callbacks and expressions see as `context`. */
-  readonly context?: unknown;
+  readonly context?: Context;
   /** A language tag, or an `Accept-Language` header. Default: English. */
   readonly locale?: string;
 }
 
 /** Gives the violations at once, unless a rule is async. */
-export type CompiledCheck = (value: unknown, options?: CallOptions) => Violation[] | Promise<Violation[]>;
+export type CompiledCheck<Context = unknown> = (
+  value: unknown,
+  options?: CallOptions<Context>,
+) => Violation[] | Promise<Violation[]>;
 
-export interface Validator {
-  validate(value: unknown, options?: CompileOptions & CallOptions): Promise<Violation[]>;
-  compile(options?: CompileOptions): CompiledCheck;
+export interface Validator<Context = unknown> {
+  validate(value: unknown, options?: CompileOptions & CallOptions<Context>): Promise<Violation[]>;
+  compile(options?: CompileOptions): CompiledCheck<Context>;
+  /** The value as the rules see it, after its transforms. What changes is copied. */
+  transform<Value>(value: Value, options?: Pick<CompileOptions, 'type' | 'constraints'>): Value;
 }
 
 /** Validates plain objects, class instances and single values. Throws a `DeclarationError` for faulty rules. */
-export function createValidator(settings: ValidatorOptions = {}): Validator {
+export function createValidator<Context = unknown>(
+  settings: ValidatorOptions<StatedContext<Context>> = {},
+): Validator<NoInfer<Context>> {
   const declared = new Model(settings.mappings ?? [], settings);
   throwIfAny(verifyModel(declared, { inSchema: false }));
   const model = declared.enforced();
   const engine = createFullEngine(model, { limits: { maxViolations: Infinity } });
   const { evaluator, limits } = engine;
+  const transformer = new Transformer(model, limits.maxDepth);
+  for (const warning of modelWarnings(declared)) (settings.onWarning ?? console.warn)(`graphql-verdict: ${warning}`);
   const kept = createCache<CompiledCheck>();
 
-  function compile({
-    type,
-    constraints,
-    groups = DEFAULT_GROUP,
-    bail = settings.bail ?? false,
-  }: CompileOptions = {}): CompiledCheck {
+  function read({ type, constraints }: CompileOptions): {
+    rules: BoundRule[];
+    cascade?: { typeName: string | undefined };
+  } {
     if (type !== undefined && !model.declarations.has(type)) {
       throw new TypeError(
         `No mapping has the type "${type}". ${suggestName(type, model.declarations.keys(), 'Add it to `mappings`.')}`,
@@ -64,12 +74,19 @@ export function createValidator(settings: ValidatorOptions = {}): Validator {
     }
     const rules = bindRules(constraints, { settings, owner: 'value', typeNames: [] });
     throwIfAny(verifyValueRules(constraints ?? [], rules, model));
-    const cascade = type !== undefined || constraints === undefined ? { typeName: type } : undefined;
+    return { rules, cascade: type !== undefined || constraints === undefined ? { typeName: type } : undefined };
+  }
+
+  function compile(options: CompileOptions = {}): CompiledCheck {
+    const { type, constraints, groups = DEFAULT_GROUP, bail = settings.bail ?? false } = options;
+    const { rules, cascade } = read(options);
+    const transform = transformer.ofValue(rules, cascade);
     const plan = (planner: Planner): Plan | undefined => planner.root(rules, cascade, steps, bail);
     const steps = engine.planner.knownSteps(groups, everyRule(rules));
     const key = JSON.stringify([type, steps, bail]);
     const evaluate = constraints ? evaluator.optimised(plan(engine.planner)) : evaluator.chosen(model, key, plan);
-    return (value, call) => {
+    return (given, call) => {
+      const value = transform ? transform(given) : given;
       const run = new Run(engine, value, call?.context, limits.maxViolations, undefined);
       const outcome = evaluate(value, NO_OWNER, run, 0);
       return outcome === undefined ? [] : engine.finish(outcome, run, call?.locale);
@@ -81,5 +98,15 @@ export function createValidator(settings: ValidatorOptions = {}): Validator {
     return kept(JSON.stringify([options.type, options.groups, options.bail]), () => compile(options));
   }
 
-  return { compile, validate: async (value, options = {}) => checkFor(options)(value, options) };
+  function transformed<Value>(value: Value, options: CompileOptions = {}): Value {
+    const { rules, cascade } = read(options);
+    const transform = transformer.ofValue(rules, cascade);
+    return transform ? (transform(value) as Value) : value;
+  }
+
+  return {
+    compile,
+    transform: transformed,
+    validate: async (value, options = {}) => checkFor(options)(value, options),
+  };
 }

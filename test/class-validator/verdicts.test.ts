@@ -4,7 +4,7 @@ import * as cv from 'class-validator';
 import { GraphQLJSON } from 'graphql-scalars';
 import { classValidator } from 'graphql-verdict/class-validator';
 import { createValidator } from 'graphql-verdict/engine';
-import { Email, Length, mappingOf, Validate } from 'graphql-verdict/type-graphql';
+import { Email, Length, mappingOf, Trim, Validate } from 'graphql-verdict/type-graphql';
 import { Arg, Args, ArgsType, Field, InputType, Int, Query, Resolver } from 'type-graphql';
 
 const Text = () => Field(() => String, { nullable: true });
@@ -184,6 +184,17 @@ test('with transform, rules judge what class-transformer makes of the input', as
   const input = { email: ' kim@example.org ', age: '7' };
   expect(await (await checking(Contact, {}, { transform: true }))(input)).toStrictEqual([]);
   expect(await (await checking(Contact))(input)).toStrictEqual(['input.email IS_EMAIL', 'input.age MIN']);
+});
+
+test('rules judge the result of our transforms', async () => {
+  @InputType()
+  class Trimmed {
+    @Text() @Trim() @cv.IsEmail() email: string;
+    @Text() @Trim() @cv.IsNotEmpty() name: string;
+  }
+  expect(await (await checking(Trimmed))({ email: ' kim@example.org ', name: ' ' })).toStrictEqual([
+    'input.name IS_BLANK',
+  ]);
 });
 
 describe('groups', () => {

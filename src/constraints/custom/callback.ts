@@ -32,6 +32,9 @@ function withParent(tools: CheckTools, parent: unknown): Parameters<Callback>[1]
     get now(): Date {
       return tools.now;
     },
+    get timeZone(): string | undefined {
+      return tools.timeZone;
+    },
   };
 }
 
@@ -39,6 +42,7 @@ export const callback = defineBuiltIn({
   name: 'callback',
   description:
     'Runs a function or a method of your own. It returns true or nothing to accept, and false, a message or findings to refuse.',
+  example: { options: { callback: 'isEven' }, passes: 4, fails: 3 },
   onObjects: true,
   checksNull: true,
   receives: 'parsed',

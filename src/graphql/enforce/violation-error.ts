@@ -1,10 +1,11 @@
 import type { GraphQLError, GraphQLResolveInfo } from 'graphql';
+import { isDefinedOnRequest } from '../../constraints/catalogue';
 import { bindRules } from '../../core/bind';
 import type { Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import type { Model } from '../../core/model';
 import { parsePath, type Path } from '../../core/path';
-import { codesOf, everyRule } from '../../core/rule';
+import { codesOf, constraintCodesOf, everyRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
 import { listOf } from '../../core/value-type';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
@@ -41,9 +42,12 @@ function ruleBehind(
   const declared = rulesAlong(model, `${info.parentType.name}.${info.fieldName}`, path);
   const rule = declared.find((one) => codesOf(one).includes(code));
   if (rule) return rule;
+  const renamed = declared.find((one) => constraintCodesOf(one).includes(code));
+  if (renamed) return renamed;
   // A callback may report any code.
   const callback = declared.find((one) => codesOf(one).includes('CALLBACK_FAILED'));
-  const definition = [...catalogue.values()].find(({ messages }) => Object.hasOwn(messages, code));
+  const reporters = [...catalogue.values()].filter(({ messages }) => Object.hasOwn(messages, code));
+  const definition = reporters.find((one) => !isDefinedOnRequest(one)) ?? reporters[0];
   return (
     callback ??
     bindRules(definition && { definition, options: {} }, { settings: model.settings, owner: '', typeNames: [] })[0] ??
@@ -59,19 +63,18 @@ export function violationError(
   raised: RaisedViolation | readonly RaisedViolation[],
   request: { context: unknown; info: GraphQLResolveInfo },
 ): GraphQLError {
-  const validator = validatorOfCall(request.info) ?? validatorOf(request.info.schema);
+  const { info } = request;
+  const whole = validatorOfCall(info) ?? validatorOf(info.schema);
+  const validator = whole?.checks.get(`${info.parentType.name}.${info.fieldName}`)?.validator ?? whole;
   if (!validator)
     throw new Error('violationError needs a schema that validates. Add validationPlugin or applyValidation.');
   const messages = validator.messagesFor(request.context);
   const violations = listOf(raised).map(({ path: given, ...failure }) => {
     const path = typeof given === 'string' ? parsePath(given) : [...given];
-    return validator.engine.reporter.violation(
-      ruleBehind(validator, request.info, path, failure.code),
-      failure,
-      path,
-      undefined,
-      messages,
-    );
+    const rule = ruleBehind(validator, info, path, failure.code);
+    // The constraint's messages stand under its own codes.
+    const [code = failure.code] = failure.code === rule.code ? constraintCodesOf(rule) : [];
+    return validator.engine.reporter.violation(rule, { ...failure, code }, path, undefined, messages);
   });
   return validator.errorFor(violations, false, request);
 }
