@@ -10,6 +10,7 @@ import { directiveNames } from '../directives/names';
 import { DirectiveReader } from '../directives/reader';
 import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
 import { publishedOptions } from '../publish/published-options';
+import { attachedTo } from '../schema/attached';
 import { inputsOf, type Input } from '../schema/inputs';
 import { createAttachedReader } from './attached-declarations';
 import { defaultValueProblems } from './default-values';
