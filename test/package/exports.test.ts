@@ -16,6 +16,7 @@ const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
     defineConstraint sequence toJsonSchema validationPlugin violationError withConstraints`,
+  './class-validator': 'classValidator',
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
   './codegen': 'plugin printSchemaWithRules',

@@ -4,6 +4,7 @@ import {
   checkedSteps,
   choosesGroups,
   DEFAULT_GROUP,
+  EVERY_GROUP,
   staticSteps,
   type Selection,
   type Sequence,
@@ -128,7 +129,10 @@ export class Planner implements RulePlanner {
       known.has(group) ||
       otherRules.some((rule) => rule.memberOf.has(group)) ||
       this.options.refuseGroup?.(group, known);
-    const steps = checkedSteps(groups).map((step) => [...new Set(step)].filter(isKnown).sort());
+    const forUnknown = known.has(EVERY_GROUP) ? [EVERY_GROUP] : [];
+    const steps = checkedSteps(groups).map((step) =>
+      [...new Set(step.flatMap((group) => (isKnown(group) ? group : forUnknown)))].sort(),
+    );
     return [...new Map(steps.map((step) => [JSON.stringify(step), step])).values()];
   }
 

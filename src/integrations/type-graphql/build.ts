@@ -8,6 +8,7 @@ import {
 } from 'type-graphql';
 import type { StatedContext, UserValue } from '../../core/value-type';
 import { attachDecorators } from '../../decorators/attach-decorators';
+import { checkedSources, type RulesFromOption } from '../../decorators/rule-source';
 import { guardSchema } from '../../graphql/enforce/apply';
 import { attach } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
@@ -16,10 +17,12 @@ import { DRY_RUN_DESCRIPTION } from '../../graphql/directives/type-defs';
 import { createAuthorization, type Authorization } from './authorization';
 import { hookBuilds, ON_CLASSES, type HookedOptions } from './build-hook';
 import { initialiserWarnings } from './initialisers';
+import { needsOwnPass, withOwnValidation } from './own-validation';
 import type { TypeGraphQLClasses } from './schema-classes';
 
 export type ValidatedSchemaOptions<Context = UserValue> = BuildSchemaOptions &
-  ValidationOptions<Context> & {
+  ValidationOptions<Context> &
+  RulesFromOption & {
     /** Lets clients send `mutation @dryRun`. Default: false. */
     readonly dryRun?: boolean;
   };
@@ -80,8 +83,11 @@ export async function buildValidatedSchema<Context = UserValue>(
   options: ValidatedSchemaOptions<StatedContext<Context>>,
 ): Promise<GraphQLSchema> {
   const validation: ValidationOptions = Object.fromEntries(
-    Object.entries(options).filter(([name]) => name !== 'dryRun' && !Object.hasOwn(BUILD_OPTIONS, name)),
+    Object.entries(options).filter(
+      ([name]) => name !== 'dryRun' && name !== 'rulesFrom' && !Object.hasOwn(BUILD_OPTIONS, name),
+    ),
   );
+  const rulesFrom = checkedSources(options.rulesFrom);
   const auth = createAuthorization(options);
   let classes: TypeGraphQLClasses | undefined;
   const building: BuildSchemaOptions & HookedOptions = {
@@ -89,6 +95,9 @@ export async function buildValidatedSchema<Context = UserValue>(
     authChecker: auth?.authChecker,
     directives: directivesOf(options),
     emitSchemaFile: false,
+    // A function takes the place of type-graphql's call of class-validator, also where an argument asks for it.
+    ...(rulesFrom.length > 0 &&
+      !needsOwnPass(options) && { validateFn: options.validateFn ?? ((): void => undefined) }),
     [ON_CLASSES]: (found) => (classes = found),
   };
   hookBuilds();
@@ -96,7 +105,10 @@ export async function buildValidatedSchema<Context = UserValue>(
   if (!classes) throw new Error('graphql-verdict cannot read this version of type-graphql. Install the one it names.');
 
   attachRoles(schema, classes, auth);
-  attachDecorators(schema, classes, validation);
+  attachDecorators(schema, rulesFrom.length > 0 ? withOwnValidation(classes, options) : classes, {
+    ...validation,
+    rulesFrom,
+  });
   guardSchema(schema, validation, {
     warningsFor: options.disableInferringDefaultValues ? initialiserWarnings : undefined,
   });
