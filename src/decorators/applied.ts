@@ -9,7 +9,8 @@ export type Meaning =
   | { readonly kind: 'rule'; readonly rule: Rule }
   | { readonly kind: 'selection'; readonly selection: Selection }
   | { readonly kind: 'sequence'; readonly steps: TypeMapping['groupSequence'] }
-  | { readonly kind: 'provider'; readonly provider: TypeMapping['groupProvider'] };
+  | { readonly kind: 'provider'; readonly provider: TypeMapping['groupProvider'] }
+  | { readonly kind: 'rulesOf'; readonly getClass: () => Class; readonly partial: boolean };
 
 /** One use of a decorator. */
 export type AppliedDecorator = Meaning & {
@@ -51,4 +52,19 @@ export function recordDecorator(applied: AppliedDecorator): void {
   own.splice(below < 0 ? own.length : below, 0, applied);
   byClass.set(applied.target, own);
   for (const listener of listeners) listener(applied);
+}
+
+/** The class that `@RulesOf` names. Undefined if it was given the class itself, or a class that an import cycle hides. */
+export function namedClassOf({ getClass }: { getClass: () => Class }): Class | undefined {
+  const isArrow = typeof getClass === 'function' && !Object.hasOwn(getClass, 'prototype');
+  const found: unknown = isArrow || /^function\s*\(/.test(String(getClass)) ? getClass() : undefined;
+  return typeof found === 'function' ? (found as Class) : undefined;
+}
+
+/** The classes whose rules `@RulesOf` brings to the class itself. */
+export function borrowedClassesOf(target: Class): { from: Class; partial: boolean }[] {
+  return decoratorsOf(target).flatMap((applied) => {
+    const from = applied.kind === 'rulesOf' ? namedClassOf(applied) : undefined;
+    return from && applied.kind === 'rulesOf' ? { from, partial: applied.partial } : [];
+  });
 }

@@ -2,7 +2,7 @@ import { callback } from '../constraints/custom';
 import type { Rule } from '../core/definition';
 import type { Declarations, LocatedSelection, TypeDeclaration } from '../core/mapping';
 import { getterNames } from '../core/model';
-import { decoratorsOf, type AppliedDecorator } from './applied';
+import { borrowedClassesOf, decoratorsOf, type AppliedDecorator } from './applied';
 import { descriptorOf, isMethod, lineageOf, type Class } from './classes';
 import type { Instantiator } from './instantiate';
 import type { ClassMetadata } from './metadata';
@@ -45,7 +45,8 @@ export function declareClass(target: Class, metadata: ClassMetadata): TypeDeclar
   let groups: TypeDeclaration = {};
   for (const applied of objectDecoratorsOf(target, metadata)) {
     const { member, source } = applied;
-    if (applied.kind === 'sequence') groups = { ...groups, source, groupSequence: applied.steps ?? [] };
+    if (applied.kind === 'rulesOf') groups = { ...groups, source };
+    else if (applied.kind === 'sequence') groups = { ...groups, source, groupSequence: applied.steps ?? [] };
     else if (applied.kind === 'provider')
       groups = { ...groups, source, groupProvider: member === undefined ? applied.provider : { method: member } };
     else if (applied.kind === 'selection') {
@@ -77,6 +78,11 @@ export function lineageFromFirstDecorated(target: Class, metadata: ClassMetadata
   return lineage.slice(first);
 }
 
+/** The classes that `@RulesOf` names, on the class or on its parents. */
+export function lendersOf(target: Class): Class[] {
+  return lineageOf(target).flatMap((one) => borrowedClassesOf(one).map(({ from }) => from));
+}
+
 /** The declarations of a class and of its parents, by type name. */
 export function declareLineage(target: Class, options: DeclarerOptions): Declarations {
   const {
@@ -90,11 +96,15 @@ export function declareLineage(target: Class, options: DeclarerOptions): Declara
   const names = lineage.map(nameOf);
   return Object.fromEntries(
     lineage.map((one, position) => {
-      const key = [...names.slice(0, position + 1), decoratorsOf(one).length].join(' ');
+      const rulesOf = borrowedClassesOf(one).map(({ from, partial }) => ({ type: nameOf(from), partial }));
+      const key = [...names.slice(0, position + 1), ...rulesOf.map(({ type }) => type), decoratorsOf(one).length].join(
+        ' ',
+      );
       const known = cache.get(one) ?? new Map<string, TypeDeclaration>();
       const declaration = known.get(key) ?? {
         ...declare(one),
         extends: names[position - 1] ?? [],
+        ...(rulesOf.length > 0 && { rulesOf }),
         instantiate: instantiator.of(one),
       };
       cache.set(one, known.set(key, declaration));

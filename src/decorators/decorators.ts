@@ -51,3 +51,8 @@ export function GroupProvider(provider: string | Provider): ClassDecorator;
 export function GroupProvider(provider?: string | Provider): Decorator {
   return decorator({ kind: 'provider', provider }, callSite());
 }
+
+/** Gives an input class's fields the rules and transforms of another class's fields of the same name. */
+export function RulesOf(getClass: () => Class, { partial = false }: { partial?: boolean } = {}): ClassDecorator {
+  return decorator({ kind: 'rulesOf', getClass, partial }, callSite());
+}

@@ -9,6 +9,7 @@ import {
   createNamer,
   declareClass,
   declareLineage,
+  lendersOf,
   lineageFromFirstDecorated,
   type DeclarationCache,
 } from './class-declarations';
@@ -90,7 +91,8 @@ export function mappingOfClasses(given: readonly (Class | MappingOptions)[], met
       ...metadata.inputClassesOf(metadata.fieldsOf(target)),
     ]);
   const reached = new Set(classes);
-  for (const target of reached) for (const nested of nestedIn(target).values()) reached.add(nested);
+  for (const target of reached)
+    for (const other of [...nestedIn(target).values(), ...lendersOf(target)]) reached.add(other);
   const types = [...reached];
 
   const typeName = (target: Class): string => metadata.typeNameOf(target);

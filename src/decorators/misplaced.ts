@@ -1,7 +1,7 @@
 import type { Fault, Problem } from '../core/problem';
+import { areOnSameMember, decoratorsOf, namedClassOf, type AppliedDecorator } from './applied';
 import { isDataProperty } from './class-declarations';
 import { descendsFrom, isMethod, type Class } from './classes';
-import { decoratorsOf, areOnSameMember, type AppliedDecorator } from './applied';
 import type { ClassMetadata, FieldMetadata } from './metadata';
 import { labelOf } from './names';
 
@@ -19,7 +19,10 @@ export function wrongTargetFault(applied: AppliedDecorator): Fault | undefined {
   const { target, member, index, kind } = applied;
   if (applied.isHiddenFromGraphQL)
     return noEffect(applied, 'a static member, a symbol or a parameter of the constructor', 'Move it to a property.');
-  if (kind === 'sequence' && member !== undefined) return noEffect(applied, 'a member', 'Move it to the class.');
+  if ((kind === 'sequence' || kind === 'rulesOf') && member !== undefined)
+    return noEffect(applied, 'a member', 'Move it to the class.');
+  if (applied.kind === 'rulesOf' && !namedClassOf(applied))
+    return { cause: '@RulesOf names no class.', mend: 'Write @RulesOf(() => CreatePostInput).' };
   if (kind === 'selection' && member === undefined)
     return noEffect(applied, 'a class', 'Move it to a resolver method or to one of its parameters.');
   if (applied.kind === 'provider') {
@@ -34,7 +37,7 @@ export function wrongTargetFault(applied: AppliedDecorator): Fault | undefined {
   const first = decoratorsOf(target).find(
     (one) => one.kind === kind && (kind !== 'selection' || areOnSameMember(one, applied)),
   );
-  if (kind !== 'rule' && first !== applied)
+  if (kind !== 'rule' && kind !== 'rulesOf' && first !== applied)
     return { cause: `${labelOf(applied)} is given twice.`, mend: 'Keep one of them.' };
   return undefined;
 }

@@ -7,7 +7,12 @@ const RENAMED: Readonly<Record<string, string>> = {
   file: 'IsFile',
   image: 'IsImage',
 };
-const GROUP_DECORATORS = { selection: 'Validate', sequence: 'GroupSequence', provider: 'GroupProvider' };
+const PLAIN_DECORATORS = {
+  selection: 'Validate',
+  sequence: 'GroupSequence',
+  provider: 'GroupProvider',
+  rulesOf: 'RulesOf',
+};
 
 export function decoratorName(constraintName: string): string {
   if (Object.hasOwn(RENAMED, constraintName)) return RENAMED[constraintName] ?? constraintName;
@@ -15,5 +20,5 @@ export function decoratorName(constraintName: string): string {
 }
 
 export function labelOf(applied: AppliedDecorator): string {
-  return `@${applied.kind === 'rule' ? decoratorName(applied.rule.definition.name) : GROUP_DECORATORS[applied.kind]}`;
+  return `@${applied.kind === 'rule' ? decoratorName(applied.rule.definition.name) : PLAIN_DECORATORS[applied.kind]}`;
 }

@@ -1,10 +1,16 @@
 import type { Problem } from '../core/problem';
 import type { Attached } from '../graphql/schema/attached';
+import { decoratorsInLineage, type AppliedDecorator } from './applied';
 import { declareArguments, type ResolvedField } from './argument-declarations';
-import { createNamer, declareLineage, objectDecoratorsOf, type DeclarationCache } from './class-declarations';
+import {
+  createNamer,
+  declareLineage,
+  lendersOf,
+  objectDecoratorsOf,
+  type DeclarationCache,
+} from './class-declarations';
 import { lineageOf, type Class } from './classes';
 import { Instantiator } from './instantiate';
-import { decoratorsInLineage, type AppliedDecorator } from './applied';
 import type { ClassMetadata } from './metadata';
 import { noEffectFault, problemAt } from './misplaced';
 import type { SourceRequest } from './rule-source';
@@ -43,8 +49,13 @@ export function readDecorators(schemaClasses: SchemaClasses): DecoratorReading {
   const problems = [...(schemaClasses.problems ?? [])];
 
   const declare = (target: Class): ReturnType<typeof declareLineage> => {
-    for (const one of lineageOf(target)) for (const applied of objectDecoratorsOf(one, metadata)) used.add(applied);
-    return declareLineage(target, { metadata, instantiator, cache, nameOf });
+    // A class that lends its rules need not be in the schema. One that is has its declaration there.
+    const needed = new Set([target]);
+    for (const one of needed) for (const lender of lendersOf(one)) if (!inputs.has(lender)) needed.add(lender);
+    for (const one of [...needed].flatMap(lineageOf))
+      for (const applied of objectDecoratorsOf(one, metadata)) used.add(applied);
+    const options = { metadata, instantiator, cache, nameOf };
+    return Object.fromEntries([...needed].flatMap((one) => Object.entries(declareLineage(one, options))));
   };
   for (const target of inputs) {
     const { [nameOf(target)]: declaration, ...parents } = declare(target);

@@ -15,7 +15,7 @@ const FROM_CATALOGUE = { './engine': builders, './form/checks': builders, './typ
 const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint sequence toJsonSchema validationPlugin violationError withConstraints`,
+    defineConstraint defineTransform sequence toJsonSchema validationPlugin violationError withConstraints`,
   './class-validator': 'classValidator',
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
@@ -24,7 +24,7 @@ const EXPORTS = {
     Callback CheckTools CompiledCheck Constraint DeclarationError Findings GroupProvider Groups Locale Lookup
     Mapping Problem Rule Validator ValidatorOptions Violation all atLeastOneOf base64 bic blank callback
     cardScheme choice cidr collection contains count country createValidator cssColor currency date dateTime
-    defineConstraint divisibleBy email endsWith equalTo exists expression file future greaterThan
+    defineConstraint defineTransform divisibleBy email endsWith equalTo exists expression file future greaterThan
     greaterThanOrEqual hostname iban identicalTo image ip isFalse isNull isTrue isbn isin issn json language
     length lessThan lessThanOrEqual locale luhn macAddress negative negativeOrZero noSuspiciousCharacters
     notBlank notCompromisedPassword notContains notEqualTo notIdenticalTo notNull notTaken optional
@@ -44,7 +44,7 @@ const EXPORTS = {
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor
     Currency DateTime DivisibleBy Email EndsWith EqualTo Exists Expression Future GreaterThan GreaterThanOrEqual
-    GroupProvider GroupSequence Hostname Iban IdenticalTo InRange Ip IsDate IsFalse IsFile IsImage IsNull IsTrue
+    GroupProvider GroupSequence RulesOf Hostname Iban IdenticalTo InRange Ip IsDate IsFalse IsFile IsImage IsNull IsTrue
     Isbn Isin Issn Json Language Length LessThan LessThanOrEqual Locale Luhn MacAddress Negative NegativeOrZero
     NoSuspiciousCharacters NotBlank NotCompromisedPassword NotContains NotEqualTo NotIdenticalTo NotNull
     NotTaken PasswordStrength Past Phone Positive PositiveOrZero Present Regex Sequentially Slug StartsWith

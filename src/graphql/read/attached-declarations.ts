@@ -1,4 +1,5 @@
 import type { Declarations, TypeDeclaration } from '../../core/mapping';
+import { borrowingsOf } from '../../core/rules-of';
 import { listOf, ownEntry } from '../../core/value-type';
 import { attachedTo } from '../schema/attached';
 import type { Input } from '../schema/inputs';
@@ -25,7 +26,11 @@ export function createAttachedReader(inputs: readonly Input[]): (input: Input) =
       return parent ? claim(wanted, parent) : wanted;
     };
     const relink = (one: TypeDeclaration): TypeDeclaration => {
-      const linked = relinked.get(one) ?? { ...one, extends: listOf(one.extends ?? []).map(nameOf) };
+      const linked = relinked.get(one) ?? {
+        ...one,
+        extends: listOf(one.extends ?? []).map(nameOf),
+        rulesOf: borrowingsOf(one).map(({ type, partial }) => ({ type: nameOf(type), partial })),
+      };
       relinked.set(one, linked);
       return linked;
     };

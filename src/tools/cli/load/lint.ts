@@ -12,9 +12,12 @@ import {
   type WrittenUse,
 } from '../../../graphql/directives/written-uses';
 
-function definesOurs({ description, arguments: args = [] }: DirectiveDefinitionNode, own: KnownDirective): boolean {
+function definesOurs(
+  { description, repeatable, arguments: args = [] }: DirectiveDefinitionNode,
+  own: KnownDirective,
+): boolean {
   return isOurDefinition(
-    { description: description?.value, args: args.map(({ name }) => ({ name: name.value })) },
+    { description: description?.value, isRepeatable: repeatable, args: args.map(({ name }) => ({ name: name.value })) },
     own,
   );
 }
