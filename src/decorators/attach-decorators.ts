@@ -1,12 +1,26 @@
 import type { GraphQLSchema } from 'graphql';
-import { DeclarationError } from '../core/problem';
+import { DeclarationError, type Problem } from '../core/problem';
 import type { ValidationOptions } from '../graphql/options';
 import { readSchema } from '../graphql/read/read-schema';
 import { attach } from '../graphql/schema/attached';
 import { inputsOf } from '../graphql/schema/inputs';
 import { adoptRules } from './adopt-rules';
+import { lendersOf } from './class-declarations';
 import { readDecorators, type SchemaClasses } from './read-decorators';
 import { checkedSources, type RulesFromOption } from './rule-source';
+
+/** `rulesFrom` reads only the classes of the schema, so the rules of any other would go missing. */
+function unreadLenderProblems({ inputs }: SchemaClasses): Problem[] {
+  return [...inputs].flatMap((target) =>
+    lendersOf(target)
+      .filter((lender) => !inputs.has(lender))
+      .map((lender) => ({
+        coordinate: target.name,
+        cause: `@RulesOf names ${lender.name}, which is not in the schema, so rulesFrom does not read it.`,
+        mend: 'Use it in an argument, or list it in `orphanedTypes`.',
+      })),
+  );
+}
 
 /** Puts the decorators' rules on the schema. If one is misplaced, throws with the schema's other problems too. */
 export function attachDecorators(
@@ -15,7 +29,8 @@ export function attachDecorators(
   { rulesFrom, ...options }: ValidationOptions & RulesFromOption,
 ): void {
   const sources = checkedSources(rulesFrom);
-  const { decorated, problems } = readDecorators(classes);
+  const { decorated, problems: misplaced } = readDecorators(classes);
+  const problems = [...misplaced, ...(sources.length > 0 ? unreadLenderProblems(classes) : [])];
   for (const { name, holder } of inputsOf(schema)) {
     const found = decorated.get(name);
     if (found) attach(holder, found);
