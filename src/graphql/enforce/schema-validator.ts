@@ -48,7 +48,8 @@ export class SchemaValidator {
     /** The validator of a field that has other options than the reading's. */
     private readonly validatorFor?: (field: Field) => SchemaValidator | undefined,
   ) {
-    const { options, model, inputs } = reading;
+    const { options, inputs } = reading;
+    const model = reading.model.enforced();
     this.options = options;
     this.hasPreflight = options.atomic === true || Boolean(schema.getDirective('dryRun'));
     this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup, warn });
