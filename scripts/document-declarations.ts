@@ -4,11 +4,10 @@ import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import type { Definition } from '../src/core/definition';
 import type { OptionSpec } from '../src/core/option';
+import { commonOptionsOf } from '../src/core/rule';
 import { decoratorName } from '../src/decorators/names';
 import * as engine from '../src/entries/engine';
-import { COMMON_ARGUMENTS, describeOption } from '../src/graphql/directives/specs';
-
-type Documented = Pick<Definition, 'description'> & Partial<Pick<Definition, 'options' | 'messages'>>;
+import { describeOption } from '../src/graphql/directives/specs';
 
 interface Insertion {
   readonly at: ts.Node;
@@ -21,14 +20,15 @@ function optionText(spec: OptionSpec): string {
   return `${spec.required ? 'Required. ' : ''}${describeOption(spec)}`;
 }
 
-function summaryOf({ description, options = {}, messages }: Documented): string[] {
+function summaryOf(definition: Definition): string[] {
+  const { description, options, messages } = definition;
+  const common = commonOptionsOf(definition).map(code);
   const own = Object.entries(options).map(([name, spec]) => `- ${code(name)}: ${optionText(spec)}`);
-  const codes = [...new Set(Object.keys(messages ?? {}).map((key) => code(key.replace(/:.*/, ''))))];
+  const codes = [...new Set(Object.keys(messages).map((key) => code(key.replace(/:.*/, ''))))];
   const paragraphs = [
     [description],
     own,
-    // What has no messages to word, such as a transform, is no constraint.
-    messages ? [`Every constraint takes ${COMMON_ARGUMENTS.map(({ name }) => code(name)).join(', ')}.`] : [],
+    common.length > 0 ? [`Every constraint takes ${common.join(', ')}.`] : [],
     codes.length > 0 ? [`Codes: ${codes.join(', ')}.`] : [],
   ];
   return paragraphs.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines));
@@ -45,9 +45,9 @@ function propertiesIn(node: ts.Node): ts.PropertySignature[] {
   return (alias?.type ?? node).getChildren().flatMap(propertiesIn);
 }
 
-function insertionsFor(declaration: ts.Declaration, definition: Documented): Insertion[] {
+function insertionsFor(declaration: ts.Declaration, definition: Definition): Insertion[] {
   const options = propertiesIn(declaration).flatMap((property) => {
-    const spec = definition.options?.[property.name.getText()];
+    const spec = definition.options[property.name.getText()];
     return spec ? [{ at: property, lines: [optionText(spec)] }] : [];
   });
   return [
@@ -62,7 +62,7 @@ function commentOf(lines: readonly string[]): string {
 
 function documentDeclarations(folder: string): void {
   const builders = Object.entries<unknown>(engine).flatMap(([name, value]) => {
-    const { definition } = value as { definition?: Documented };
+    const { definition } = value as { definition?: Definition };
     return definition ? [[name, definition] as const] : [];
   });
   const modules = new Map([

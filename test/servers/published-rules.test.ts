@@ -12,10 +12,11 @@ import { buildSubgraphSchema } from '@apollo/subgraph';
 import { buildASTSchema, buildSchema, graphqlSync, GraphQLError, parse, print, validateSchema } from 'graphql';
 import { applyValidation, defineConstraint, validationPlugin, withConstraints } from 'graphql-verdict';
 import { readViolations } from 'graphql-verdict/client';
-import { callback, length, regex } from 'graphql-verdict/engine';
+import { callback, defineTransform, length, regex } from 'graphql-verdict/engine';
 import { buildValidatedSchema, Callback, Email, Length, NotTaken } from 'graphql-verdict/type-graphql';
 import { createYoga } from 'graphql-yoga';
 import { Arg, Field, InputType, Query, Resolver } from 'type-graphql';
+import { publishedOptions } from '../../src/graphql/publish/published-options';
 import { run } from '../../src/tools/cli/run';
 import { brief, generate, issuesOf, load } from '../codegen/support';
 import { problemsIn } from '../support/server';
@@ -248,6 +249,35 @@ describe('what is published', () => {
     const mappings = [{ A: { properties: { n: [callback({ callback: () => true })] } } }];
     const code = generate(publishedBy(built(nested), { mappings }), 'query F($b: B) { f(b: $b) }');
     expect(code).toMatch(/ViolationAt<.*b\.a.*, string>/);
+  });
+
+  test("has built-in transforms, borrowed rules and own codes, and only a marker for a user's transform", () => {
+    const squeeze = defineTransform({
+      name: 'secretSqueeze',
+      description: 'Squeezes.',
+      appliesTo: 'string',
+      transform: (text) => text.replaceAll(' ', ''),
+    });
+    const sdl = `input A { a: String @trim @length(max: 2, code: "LONG") b: String @secretSqueeze @length(max: 2) c: Int @notNull }
+      input B @rulesOf(type: "A", partial: true) { a: String b: String c: Int } type Query { f(a: A, b: B): Int }`;
+    const pulled = publishedBy(built(sdl, { constraints: [squeeze] }));
+    expect(/input B \{\n(.*)\n(.*)/.exec(pulled).slice(1)).toStrictEqual([
+      '  a: String @trim @length(max: 2, code: "LONG")',
+      '  b: String @serverOnlyTransform @length(max: 2)',
+    ]);
+    expect(pulled).not.toMatch(/secret|Squeezes/);
+    const forms = [generate(pulled), generate(sdl, '', { serverOptions: { constraints: [squeeze] } })];
+    const [fromPulled, fromSource] = forms.map((code) =>
+      [{ a: ' ab ' }, { a: 'abc' }, { b: 'a b' }, { c: null }].map((value) =>
+        brief(issuesOf(load(code).BSchema, value)),
+      ),
+    );
+    expect(fromPulled).toStrictEqual(fromSource);
+  });
+
+  test("has the server's time zone, or the fact that it chooses one for each request", () => {
+    const zoneOf = (timeZone) => publishedOptions(buildSchema(publishedBy(built(nested), { timeZone }))).timeZone;
+    expect([zoneOf('Asia/Tokyo'), zoneOf(() => 'Asia/Tokyo')]).toStrictEqual(['Asia/Tokyo', expect.any(Function)]);
   });
 
   test('is refused with its place if its options were damaged', () => {

@@ -10,7 +10,7 @@ import { isFromConstraintDirective } from '../constraint-directive/rules';
 import type { DirectiveUse } from '../directives/uses';
 import { flatGroups, survivesFlattening, withoutInherited, writtenOptions } from './flat-rules';
 import { literalOf } from './literal';
-import { needsServer } from './server-only';
+import { needsServer, serverOnlyTransform } from './server-only';
 
 /** Clients get only the built-in rules that a form can run, and no payload or provider's name. */
 export type Audience = 'server' | 'clients';
@@ -65,6 +65,8 @@ export function ruleUses(
 
 function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherited: Inherited): DirectiveUse {
   const { definition, children, message } = rule;
+  if (audience === 'clients' && definition.transform && !isBuiltIn(definition))
+    return { name: serverOnlyTransform.definition.name, args: {} };
   if (audience === 'clients' && (!isBuiltIn(definition) || needsServer(rule)))
     return serverOnly(rule, typeName, hasCascade([rule]));
   const payload = audience === 'server' ? rule.payload : undefined;

@@ -1,5 +1,6 @@
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
+import { defineTransform } from '../../core/define-transform';
 import type { OptionType } from '../../core/option';
 import { isDeferred, optionsOfType } from '../../core/rule';
 import { analyseExpression } from '../../expression';
@@ -19,3 +20,12 @@ export function needsServer(rule: BoundRule): boolean {
     optionsOfType(rule, 'expression').some((one) => typeof one !== 'string' || analyseExpression(one).usesContext)
   );
 }
+
+/** Stands for a user's transform in published SDL. Unlike a hidden check, it changes what the other rules judge. */
+export const serverOnlyTransform = /* @__PURE__ */ defineTransform({
+  name: 'serverOnlyTransform',
+  description: 'The server changes this value before its rules run.',
+  transform() {
+    throw new Error('A pulled schema lacks the transforms of its server, so it cannot be served.');
+  },
+});

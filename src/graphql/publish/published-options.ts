@@ -6,6 +6,7 @@ import type { DirectiveSpec } from '../directives/plain-directives';
 import { VALUE_SCALAR } from '../directives/scalars';
 import { directiveUses } from '../directives/uses';
 import type { ValidationOptions } from '../options';
+import { serverOnlyTransform } from '../print/server-only';
 
 /** It stands on our scalar, because tools that merge SDL files drop what stands on the schema itself. */
 export const PUBLISHED_RULES: DirectiveSpec = {
@@ -15,11 +16,19 @@ export const PUBLISHED_RULES: DirectiveSpec = {
   locations: ['SCALAR'],
 };
 
-export function optionsForForms({ cascade, bail, messages, limits }: ValidationOptions): ValidationOptions {
+function optionsForForms({ cascade, bail, messages, limits, timeZone }: ValidationOptions): ValidationOptions {
   const maxDepth = limits?.maxDepth;
   // JSON has no Infinity.
   const depth = maxDepth === undefined ? undefined : { maxDepth: Math.min(maxDepth, Number.MAX_SAFE_INTEGER) };
-  return { cascade, bail, messages, limits: depth };
+  return { cascade, bail, messages, limits: depth, timeZone };
+}
+
+/** Stands for a `timeZone` that the server chooses for each request. */
+const ZONE_BY_REQUEST = 'serverOnly';
+
+export function printOptions(options: ValidationOptions): string {
+  const timeZone = typeof options.timeZone === 'function' ? ZONE_BY_REQUEST : options.timeZone;
+  return JSON.stringify(optionsForForms({ ...options, timeZone }));
 }
 
 function parseObject(json: unknown): Record<string, unknown> | undefined {
@@ -37,7 +46,10 @@ export function publishedOptions(schema: GraphQLSchema): ValidationOptions | und
   const use = scalar && directiveUses(scalar).find(({ name }) => name === PUBLISHED_RULES.name);
   if (!use) return undefined;
   const options = parseObject(use.args.options);
-  if (options) return optionsForForms(options);
+  if (options) {
+    const byRequest = options.timeZone === ZONE_BY_REQUEST && { timeZone: (): undefined => undefined };
+    return { ...optionsForForms(options), ...byRequest, constraints: [serverOnlyTransform] };
+  }
   const fault = { cause: 'Its options are no JSON object.', mend: 'Run `graphql-verdict pull` again.' };
   throw new DeclarationError([{ coordinate: `@${use.name}`, source: use.source, ...fault }]);
 }

@@ -3,8 +3,9 @@ import { Kind, print, specifiedDirectives, visit, type DefinitionNode, type Grap
 import { SCALARS, VALUE_SCALAR } from '../directives/scalars';
 import { availableDirectives, definitionsOf } from '../directives/type-defs';
 import { Annotator, directiveNode } from '../print/annotator';
+import { serverOnlyTransform } from '../print/server-only';
 import type { SchemaReading } from '../read/read-schema';
-import { optionsForForms, PUBLISHED_RULES } from './published-options';
+import { printOptions, PUBLISHED_RULES } from './published-options';
 
 const OPERATION_LOCATION = /^(QUERY|MUTATION|SUBSCRIPTION|FIELD|FRAGMENT_\w+|INLINE_FRAGMENT|VARIABLE_DEFINITION)$/;
 const PREFIX_AT_A_CLASH = 'verdict';
@@ -32,8 +33,10 @@ export function printPublishedSdl(schema: GraphQLSchema, reading: SchemaReading)
   const annotator = new Annotator(reading, { prefix, isOurs: (): boolean => false, audience: 'clients' });
   const annotated = types.map((node) => annotator.definition(node));
 
-  const used = availableDirectives({ prefix }).filter(({ name }) => annotator.written.has(name));
-  const mark = directiveNode(PUBLISHED_RULES.name, { options: JSON.stringify(optionsForForms(reading.options)) });
+  const used = availableDirectives({ prefix, constraints: [serverOnlyTransform] }).filter(({ name }) =>
+    annotator.written.has(name),
+  );
+  const mark = directiveNode(PUBLISHED_RULES.name, { options: printOptions(reading.options) });
   const ours = definitionsOf([...used, PUBLISHED_RULES]).map((node) =>
     node.kind === Kind.SCALAR_TYPE_DEFINITION && node.name.value === VALUE_SCALAR
       ? { ...node, directives: [mark] }
