@@ -1,6 +1,6 @@
 // Checks on the package as it lies in a user's folder.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -12,10 +12,22 @@ const PACKAGE = 'node_modules/graphql-verdict';
 
 export function checkContents(folder) {
   const files = readdirSync(join(folder, PACKAGE), { recursive: true });
-  const expected = /^(LICENSE$|README\.md$|package\.json$|directives\.graphql$|dist\b|node_modules\b)/;
+  const expected = /^(LICENSE$|README\.md$|CHANGELOG\.md$|docs\b|package\.json$|directives\.graphql$|dist\b|node_modules\b)/;
   const isStray = (file) => !expected.test(file) || /^dist.*\.test\./.test(file);
   assert.deepEqual(files.filter(isStray), []);
   run(folder, process.execPath, '-e', "require.resolve('graphql-verdict/directives.graphql')");
+}
+
+/** The manual's links, and the README's picture, lead to files that were installed too. */
+export function checkManualLinks(folder) {
+  const root = join(folder, PACKAGE);
+  const inDocs = readdirSync(join(root, 'docs')).map((name) => join('docs', name));
+  const broken = ['README.md', 'CHANGELOG.md', ...inDocs.filter((name) => name.endsWith('.md'))].flatMap((page) => {
+    const prose = readFileSync(join(root, page), 'utf8').replace(/^ *```[^]*?^ *```$|`[^`\n]*`/gm, '');
+    const targets = [...prose.matchAll(/(?:\]\(|src=")(?!https?:)([^)"#]+)/g)].map(([, target]) => target);
+    return targets.filter((target) => !existsSync(join(root, page, '..', target))).map((one) => `${page}: ${one}`);
+  });
+  assert.deepEqual(broken, []);
 }
 
 /** Every entry loads without the optional peers, but for the one that exists for such a peer. */
