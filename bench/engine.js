@@ -1,8 +1,8 @@
-import assert from 'node:assert/strict';
 import { expectAtMost, flags, interleave, median, medianRatio, printTable } from './measure.js';
+import { prepare } from './prepare.js';
 import { workload } from './workloads.js';
 
-const TARGETS = { signup: [0.75, 1.5], order: [0.35, 0.8], bulk: [0.35, 0.5] };
+const TARGETS = { signup: [0.55, 1], order: [0.28, 0.45], bulk: [0.22, 0.25] };
 const NAMES = ['ajv', 'verdict', ...(flags['no-peers'] ? [] : ['arktype', 'zod', 'class-validator'])];
 const contenders = await Promise.all(
   NAMES.map(async (name) => ({ name, ...(await import(`./contenders/${name}.js`)).default })),
@@ -11,7 +11,7 @@ const contenders = await Promise.all(
 let loops = 0;
 
 /** Each contender gets a loop of its own, so that none inherits another's type feedback. It reads every message. */
-function loopOf(check, payloads) {
+function loopOf({ check, payloads }) {
   const source = `let next = 0; return (count) => { let read = 0;
     for (let run = 0; run < count; run++) { const found = check(payloads[next++ % payloads.length]);
       for (let index = 0; index < found.length; index++) read += found[index].message.length; }
@@ -19,23 +19,14 @@ function loopOf(check, payloads) {
   return new Function('check', 'payloads', source)(check, payloads);
 }
 
-const checks = new Map();
-
-function prepare({ name, compile, adapt, pathOf }, { type, payloads: raw, faults }) {
-  const key = `${name} ${type}`;
-  if (!checks.has(key)) checks.set(key, compile(type));
-  const check = checks.get(key);
-  const payloads = adapt ? raw.map((payload) => adapt(type, payload)) : raw;
-  for (const payload of payloads)
-    assert.deepEqual(Array.from(check(payload), pathOf).sort(), faults.toSorted(), `${name} on ${type}`);
-  return loopOf(check, payloads);
-}
-
 function race(name, options) {
   const work = workload(name, options);
-  return interleave(Object.fromEntries(contenders.map((contender) => [contender.name, prepare(contender, work)])), {
-    sliceMs: 5,
-  });
+  return interleave(
+    Object.fromEntries(contenders.map((contender) => [contender.name, loopOf(prepare(contender, work))])),
+    {
+      sliceMs: 5,
+    },
+  );
 }
 
 async function table(title, isBare) {
@@ -57,7 +48,7 @@ await table('Time relative to ajv with allErrors', false);
 
 const verdict = contenders[1];
 const sizes = await interleave(
-  { small: prepare(verdict, workload('bulk')), large: prepare(verdict, workload('bulk10k')) },
+  { small: loopOf(prepare(verdict, workload('bulk'))), large: loopOf(prepare(verdict, workload('bulk10k'))) },
   { sliceMs: 5 },
 );
 const growth = medianRatio(sizes.large, sizes.small);
@@ -66,7 +57,7 @@ expectAtMost('the growth', growth, 12);
 
 /** The heap's growth over runs too few to start a collection. */
 function bytesPerCall(name) {
-  const loop = prepare(verdict, workload(name));
+  const loop = loopOf(prepare(verdict, workload(name)));
   loop(2000);
   const samples = Array.from({ length: 9 }, () => {
     globalThis.gc();

@@ -1,8 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 
 export const { values: flags } = parseArgs({
   options: {
     rounds: { type: 'string', default: '61' },
+    processes: { type: 'string', default: '5' },
     only: { type: 'string' },
     'no-peers': { type: 'boolean', default: false },
   },
@@ -46,6 +48,14 @@ export async function interleave(contenders, { sliceMs, rounds = Number(flags.ro
     }
   }
   return Object.fromEntries(entries.map(({ name, times }) => [name, times]));
+}
+
+/** What a script prints, from several processes. Within one, two equal servers can differ by several percent for as long as it lives. */
+export function inProcesses(script) {
+  const options = { cwd: import.meta.dirname, encoding: 'utf8' };
+  return Array.from({ length: Number(flags.processes) }, () =>
+    JSON.parse(execFileSync(process.execPath, [script, ...process.argv.slice(2)], options)),
+  );
 }
 
 export const medianRatio = (times, base) => median(times.map((time, round) => time / base[round]));

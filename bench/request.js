@@ -1,18 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { expectAtMost, median, printTable } from './measure.js';
+import { expectAtMost, inProcesses, median, printTable } from './measure.js';
 
-const TARGETS = { signup: 10, order: 6, bulk: 6, rows: 2 };
-/** Within one process, two equal servers can differ by several percent for as long as it lives. */
-const PROCESSES = 5;
-
-const runs = Array.from({ length: PROCESSES }, () =>
-  JSON.parse(
-    execFileSync(process.execPath, ['request-process.js', ...process.argv.slice(2)], {
-      cwd: import.meta.dirname,
-      encoding: 'utf8',
-    }),
-  ),
-);
+const TARGETS = { signup: 10, order: 6, bulk: 4, rows: 2 };
+const runs = inProcesses('request-process.js');
 
 function cellOf(label, name) {
   const figures = runs.map((run) => run[label][name]);

@@ -3,11 +3,16 @@ import { cpus } from 'node:os';
 import { flags } from './measure.js';
 
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
-for (const part of flags.only ? [flags.only] : ['engine', 'request', 'start-up']) {
-  const { status } = spawnSync(process.execPath, ['--expose-gc', `${part}.js`, ...process.argv.slice(2)], {
-    cwd: import.meta.dirname,
-    env: { ...process.env, NODE_ENV: 'production' },
-    stdio: 'inherit',
-  });
+for (const part of flags.only ? [flags.only] : ['engine', 'evaluator', 'request', 'list-rules', 'start-up']) {
+  const forbidden = part === 'evaluator' ? ['--disallow-code-generation-from-strings'] : [];
+  const { status } = spawnSync(
+    process.execPath,
+    ['--expose-gc', ...forbidden, `${part}.js`, ...process.argv.slice(2)],
+    {
+      cwd: import.meta.dirname,
+      env: { ...process.env, NODE_ENV: 'production' },
+      stdio: 'inherit',
+    },
+  );
   if (status !== 0) process.exitCode = 1;
 }

@@ -38,9 +38,18 @@ for (const [kind, repeated] of Object.entries({ without: '', with: '(-[a-z]+)*' 
   expectAtMost(`the planning time ${kind} repeated groups`, planning, 1000);
 }
 
-const imports = Array.from({ length: 15 }, () =>
-  ['graphql-verdict/engine', './bench/node_modules/ajv'].map((name) => inNewProcess('', `require('${name}')`)),
+function raceImports(setUp, own, other, otherName) {
+  const pairs = Array.from({ length: 15 }, () => [own, other].map((name) => inNewProcess(setUp, `require('${name}')`)));
+  const [ours, theirs] = [0, 1].map((index) => median(pairs.map((pair) => pair[index])));
+  console.log(`${own} imports in ${ours.toFixed(1)} ms, and ${otherName} in ${theirs.toFixed(1)} ms.`);
+  expectAtMost(`the import time relative to ${otherName}`, ours / theirs, 1);
+}
+
+raceImports('', 'graphql-verdict/engine', './bench/node_modules/ajv', 'ajv');
+// Each finds its own copy of graphql loaded.
+raceImports(
+  "require('graphql'); require('module').createRequire(process.cwd() + '/bench/')('graphql')",
+  'graphql-verdict',
+  './bench/node_modules/graphql-constraint-directive/apollo4.js',
+  "graphql-constraint-directive's plugin",
 );
-const [ours, ajv] = [0, 1].map((index) => median(imports.map((pair) => pair[index])));
-console.log(`graphql-verdict/engine imports in ${ours.toFixed(1)} ms, and ajv in ${ajv.toFixed(1)} ms.`);
-expectAtMost('the import time relative to ajv', ours / ajv, 1);

@@ -1,6 +1,5 @@
 /** Libraries that few rules need, and that would add half to the time it takes to import the engine. */
-const LIBRARIES =
-  /^(@eslint-community\/regexpp|color-name|dataloader|i18n-iso-countries\/.*|ibantools|ipaddr\.js|validator\/.*)$/;
+const LIBRARIES = /^(@eslint-community\/regexpp|color-name|i18n-iso-countries\/.*|ibantools|ipaddr\.js|validator\/.*)$/;
 
 function defer(code, [statement, name, library]) {
   const [interop = ''] = new RegExp(`^${name} = [\\w$.]*__toESM\\(${name}\\);$`, 'm').exec(code) ?? [];

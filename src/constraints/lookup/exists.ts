@@ -1,5 +1,5 @@
 import { defineBuiltIn } from '../../core/define';
-import { describeKey, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
+import { describeKey, isRecordFound, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
 
 export const exists = defineBuiltIn({
   name: 'exists',
@@ -14,6 +14,6 @@ export const exists = defineBuiltIn({
   verifyLocation: verifyLookup,
   describe: (options) => `${describeKey(options)} refer to something that exists.`,
   prepare: (options) => prepareLookup(options, 'NOT_FOUND'),
-  check: async (value, { find, failure }, tools, parent) =>
-    (await find(value, tools, parent)) === null ? failure : undefined,
+  check: (value, { ask, failure }, tools, parent) =>
+    ask(value, tools, parent)?.map((answer) => (isRecordFound(answer) ? undefined : failure)),
 });

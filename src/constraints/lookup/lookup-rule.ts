@@ -2,6 +2,8 @@ import type { CheckTools, Failure } from '../../core/check';
 import type { ResolvedOptions, RuleLocation } from '../../core/definition';
 import { parsePath, readPath } from '../../core/path';
 import type { Fault } from '../../core/problem';
+import { Answer } from '../../engine/run/answer';
+import type { EngineTools } from '../../engine/run/run';
 
 export const LOOKUP_OPTIONS = {
   lookup: { type: 'lookup', required: true, description: 'A name in `lookups`.' },
@@ -16,22 +18,22 @@ export const LOOKUP_OPTIONS = {
 type LookupOptions = ResolvedOptions<typeof LOOKUP_OPTIONS>;
 
 export interface PreparedLookup {
-  /** The record, null if there is none, or undefined if a part of the key is null and there is nothing to ask. */
-  readonly find: (value: unknown, tools: CheckTools, parent: unknown) => Promise<unknown> | undefined;
+  /** Undefined if a part of the key is null, so that there is nothing to ask. */
+  readonly ask: (value: unknown, tools: CheckTools, parent: unknown) => Answer<unknown> | undefined;
   readonly failure: Failure;
 }
 
 /** A lookup may answer with a boolean, or with the rows that it found for the key. */
-function recordIn(answer: unknown): unknown {
-  return answer === false || (Array.isArray(answer) && answer.length === 0) ? null : answer;
+export function isRecordFound(answer: unknown): boolean {
+  return answer !== null && answer !== false && !(Array.isArray(answer) && answer.length === 0);
 }
 
 export function prepareLookup({ lookup, fields, at }: LookupOptions, code: string): PreparedLookup {
   const paths = fields?.map((name) => [name, parsePath(name)] as const);
-  const load = (tools: CheckTools, key: unknown): Promise<unknown> => tools.lookup(lookup, key).then(recordIn);
+  const load = (tools: CheckTools, key: unknown): Answer<unknown> => (tools as EngineTools).ask(lookup, key);
   return {
     failure: { code, sibling: at },
-    find: (value, tools, parent): Promise<unknown> | undefined => {
+    ask: (value, tools, parent): Answer<unknown> | undefined => {
       if (!paths) return load(tools, value);
       const entries = paths.map(([name, path]) => [name, readPath(parent, path)] as const);
       return entries.some(([, part]) => part === null || part === undefined)

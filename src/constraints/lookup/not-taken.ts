@@ -1,6 +1,6 @@
 import { defineBuiltIn } from '../../core/define';
 import { compileCondition } from '../../engine/plan/condition';
-import { describeKey, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
+import { describeKey, isRecordFound, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
 
 const VARIABLES = ['record'];
 
@@ -30,9 +30,8 @@ export const notTaken = defineBuiltIn({
         ? undefined
         : compileCondition(options.unless, { options, definition: { variables: VARIABLES } }, location),
   }),
-  check: async (value, { find, failure, excuses }, tools, parent, owner) => {
-    const record = await find(value, tools, parent);
-    if (record === null || record === undefined) return undefined;
-    return excuses?.(value, owner, tools, record) ? undefined : failure;
-  },
+  check: (value, { ask, failure, excuses }, tools, parent, owner) =>
+    ask(value, tools, parent)?.map((record) =>
+      !isRecordFound(record) || excuses?.(value, owner, tools, record) ? undefined : failure,
+    ),
 });

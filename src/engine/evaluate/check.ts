@@ -3,6 +3,7 @@ import { hasCondition, receivesOf } from '../../core/rule';
 import { isPromiseLike } from '../../core/value-type';
 import { changesPrimitives, readerOf, type Reader } from '../../values/read';
 import type { CheckPlan, Shortcut } from '../plan/plan';
+import { Answer } from '../run/answer';
 import { later, type Settled } from '../run/outcome';
 import { Owner } from '../run/owner';
 import type { Evaluate, Evaluation } from './evaluate';
@@ -63,6 +64,7 @@ export function callingCheck(plan: CheckPlan, { read, readsPrimitives }: Reading
     later((settle) => {
       const found = call(value, owner, run.deferredTools());
       const goOn = (findings: unknown): Settled => settle(outcomeOf(findings, value, owner, run, depth));
+      if (found instanceof Answer) return found.map(goOn);
       return isPromiseLike(found) ? found.then(goOn) : goOn(found);
     }, deferredUntil);
 

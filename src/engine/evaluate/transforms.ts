@@ -27,8 +27,11 @@ function mapped(list: readonly unknown[], step: Step, depth: number, visited: Vi
 /** The copy keeps the class, and so its getters and methods. */
 function withEntry(object: object, copy: object | undefined, name: string, value: unknown): object {
   const prototype = Object.getPrototypeOf(object) as object | null;
-  if (prototype === null) {
-    const plain = (copy ?? Object.setPrototypeOf({ ...object }, null)) as Record<string, unknown>;
+  if (prototype === null || (prototype === Object.prototype && name !== '__proto__')) {
+    const plain = (copy ?? (prototype ? { ...object } : Object.assign(Object.create(null), object))) as Record<
+      string,
+      unknown
+    >;
     plain[name] = value;
     return plain;
   }

@@ -1,7 +1,7 @@
-import DataLoader from 'dataloader';
-import type { Limits, ValidatorOptions } from '../../core/settings';
+import type { Limits, Lookup, ValidatorOptions } from '../../core/settings';
 import { isPromiseLike, ownEntry } from '../../core/value-type';
 import { Keys } from '../../values/keys';
+import { Answer } from './answer';
 import { Run, type Load } from './run';
 import { Session } from './session';
 
@@ -9,12 +9,30 @@ export class LookupLimitError extends Error {
   override readonly name = 'LookupLimitError';
 }
 
+/** One call of a lookup. */
+interface Call {
+  readonly keys: unknown[];
+  readonly ready: Promise<void>;
+  records: readonly unknown[];
+}
+
 /** The keys that one lookup is asked for at the same time. No answer outlives it, since a mutation may write in between. */
 interface Batch {
-  readonly loader: DataLoader<{ key: unknown }, unknown>;
-  readonly keys: Keys;
-  readonly records: Map<unknown, Promise<unknown>>;
+  readonly lookup: Lookup;
+  readonly identities: Keys;
+  readonly answers: Map<unknown, Answer<unknown>>;
   readonly runs: Set<Run>;
+  /** Resolves when the batch takes no more keys. */
+  readonly closed: Promise<AbortSignal>;
+  latestCall: Call | undefined;
+}
+
+/** After all the promise callbacks that are due, so that sibling fields get into one batch. DataLoader waits the same way. */
+function afterPendingPromises(): Promise<void> {
+  return new Promise((resolve) => {
+    const nextTick = (globalThis.process as Partial<NodeJS.Process> | undefined)?.nextTick ?? setTimeout;
+    void Promise.resolve().then(() => void nextTick(resolve));
+  });
 }
 
 /** Aborts once no run is left to wait for the answer. */
@@ -27,8 +45,7 @@ function signalOf(runs: readonly Run[]): AbortSignal {
   return controller.signal;
 }
 
-/** The records, with null for none. An `Error` among them fails the rule that asked for it. */
-async function recordsOf(name: string, answer: unknown, keyCount: number): Promise<unknown[]> {
+async function recordsOf(name: string, keyCount: number, answer: unknown): Promise<unknown[]> {
   if (!Array.isArray(answer) || answer.length !== keyCount) {
     const came = Array.isArray(answer) ? `${answer.length} records` : 'no list';
     throw new TypeError(
@@ -36,10 +53,15 @@ async function recordsOf(name: string, answer: unknown, keyCount: number): Promi
     );
   }
   const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(String(error)));
-  const records: unknown[] = answer.some(isPromiseLike)
-    ? await Promise.all(answer.map((record) => Promise.resolve(record).catch(asError)))
-    : answer;
-  return Array.from(records, (record) => record ?? null);
+  if (!answer.some(isPromiseLike)) return answer.slice() as unknown[];
+  return Promise.all(answer.map((record) => Promise.resolve(record).catch(asError)));
+}
+
+/** Null for no record. An `Error` fails the rule that asked for it. */
+function recordAt({ records }: Call, index: number): unknown {
+  const record = records[index];
+  if (record instanceof Error) throw record;
+  return record ?? null;
 }
 
 export function batchedLookups({ lookups }: ValidatorOptions, limits: Limits, warn: (message: string) => void): Load {
@@ -49,22 +71,28 @@ export function batchedLookups({ lookups }: ValidatorOptions, limits: Limits, wa
     const lookup = ownEntry(lookups, name);
     if (!lookup) throw new Error(`There is no lookup "${name}".`);
     const runs = new Set<Run>();
-    let signal: AbortSignal | undefined;
-    const load = async (entries: readonly { key: unknown }[]): Promise<unknown[]> => {
-      if (!signal) session.batches.delete(name);
+    const closed = afterPendingPromises().then(() => {
+      session.batches.delete(name);
       const waiting = [...runs].filter(({ abortedBy }) => !abortedBy);
       if (waiting.length === 0) throw [...runs][0]?.abortedBy as Error;
-      signal ??= signalOf(waiting);
-      const keys = entries.map(({ key }) => key);
-      const records = await recordsOf(name, await lookup(keys, { context: session.context, signal }), entries.length);
-      if (!warnedOfZero.has(name) && records.includes(0)) {
-        warnedOfZero.add(name);
-        warn(`The lookup "${name}" returned 0, which counts as a record. If it is a count, return null in its place.`);
-      }
-      return records;
-    };
-    const loader = new DataLoader(load, { maxBatchSize: limits.maxBatchSize, cache: false });
-    return { loader, runs, keys: new Keys('cautious'), records: new Map() };
+      return signalOf(waiting);
+    });
+    closed.catch(() => undefined);
+    return { lookup, runs, closed, identities: new Keys('cautious'), answers: new Map(), latestCall: undefined };
+  }
+
+  function createCall(name: string, { lookup, closed }: Batch, context: unknown): Call {
+    const keys: unknown[] = [];
+    const ready = closed.then(async (signal) => {
+      call.records = await recordsOf(name, keys.length, await lookup(keys, { context, signal }));
+      if (warnedOfZero.has(name) || !call.records.includes(0)) return;
+      warnedOfZero.add(name);
+      warn(`The lookup "${name}" returned 0, which counts as a record. If it is a count, return null in its place.`);
+    });
+    // A run that has failed for another reason awaits it no longer.
+    ready.catch(() => undefined);
+    const call: Call = { keys, ready, records: [] };
+    return call;
   }
 
   return (run, name, key) => {
@@ -73,17 +101,21 @@ export function batchedLookups({ lookups }: ValidatorOptions, limits: Limits, wa
     let batch = session.batches.get(name) as Batch | undefined;
     if (!batch) session.batches.set(name, (batch = createBatch(name, session)));
     batch.runs.add(run);
-    const identity = batch.keys.of(key);
-    let record = batch.records.get(identity);
-    if (record) return record;
+    const identity = batch.identities.of(key);
+    const known = batch.answers.get(identity);
+    if (known) return known;
     if (++session.keyCount > limits.maxLookupKeys) {
-      if (batch.records.size === 0) session.batches.delete(name);
       const message = `This request needs more than ${limits.maxLookupKeys} lookups. Send less at once.`;
       const error = new LookupLimitError(message);
       run.abort(error);
-      return Promise.reject(error);
+      throw error;
     }
-    batch.records.set(identity, (record = batch.loader.load({ key })));
-    return record;
+    if (!batch.latestCall || batch.latestCall.keys.length >= limits.maxBatchSize)
+      batch.latestCall = createCall(name, batch, session.context);
+    const call = batch.latestCall;
+    const index = call.keys.push(key) - 1;
+    const answer = new Answer(call.ready, () => recordAt(call, index));
+    batch.answers.set(identity, answer);
+    return answer;
   };
 }

@@ -1,10 +1,11 @@
 import type { CheckTools, Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import type { Limits, ValidatorOptions } from '../../core/settings';
+import { Answer } from './answer';
 import type { Issue } from './outcome';
 import { Session } from './session';
 
-export type Load = (run: Run, lookup: string, key: unknown) => Promise<unknown>;
+export type Load = (run: Run, lookup: string, key: unknown) => Answer<unknown>;
 
 /** What all the runs of one validator share. */
 export interface Environment {
@@ -100,14 +101,17 @@ export class Run implements CheckTools {
 }
 
 /** What a built-in check gets besides the public tools. */
-export type EngineTools = CheckTools & Pick<Run, 'session'>;
+export type EngineTools = CheckTools &
+  Pick<Run, 'session'> & { readonly ask: (lookup: string, key: unknown) => Answer<unknown> };
 
 function toolsWithLookups(run: Run): EngineTools {
   const { context, root, environment } = run;
+  const ask: EngineTools['ask'] = (name, key) => (environment.load ?? refuseLookup)(run, name, key);
   return {
     context,
     root,
-    lookup: (name, key) => (environment.load ?? refuseLookup)(run, name, key),
+    ask,
+    lookup: async (name, key) => ask(name, key),
     // Getters, because a signal and a clock reading cost more than most rules do.
     get signal(): AbortSignal {
       return run.signal;

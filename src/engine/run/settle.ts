@@ -1,4 +1,5 @@
 import { isPromiseLike } from '../../core/value-type';
+import { Answer } from './answer';
 import {
   isIssue,
   joinLinks,
@@ -45,17 +46,26 @@ class Settlement {
       };
       // A lookup may have to wait for a postponed field, so those start first.
       if (this.postponed) pending.sort((one, other) => Number(isPostponedField(other)) - Number(isPostponedField(one)));
-      for (const item of pending) {
-        const settled = (item.settled = this.resume(item));
+      const noteWhenSettled = (item: Pending, settled: Settled): void => {
         if (isPromiseLike(settled)) settled.then((issues) => note(item, issues), reject);
         else note(item, settled);
+      };
+      const byLookupCall = new Map<Promise<unknown>, Pending[]>();
+      for (const item of pending) {
+        const settled = (item.settled = this.resume(item));
+        if (!(settled instanceof Answer)) noteWhenSettled(item, settled);
+        else if (!byLookupCall.get(settled.ready)?.push(item)) byLookupCall.set(settled.ready, [item]);
       }
+      for (const [ready, items] of byLookupCall)
+        ready
+          .then(() => items.forEach((item) => noteWhenSettled(item, (item.settled as Answer<Issue[]>).value)))
+          .catch(reject);
       note();
     });
     const issues: Issue[] = [];
     for (const item of this.items) {
       if (isIssue(item)) issues.push(item);
-      else
+      else if (results.size > 0)
         for (const issue of results.get(item) ?? []) issues.push({ ...issue, link: joinLinks(item.link, issue.link) });
     }
     return issues.length > 0 ? issues : undefined;
