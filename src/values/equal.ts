@@ -71,6 +71,7 @@ function areSame(left: unknown, right: unknown, areSameLeaves: Sameness): boolea
 
 /** Whether two values from `comparable` are the same data. A number equals its bigint, and a Date its ISO text. */
 export function equal(one: unknown, other: unknown): boolean {
+  if (typeof one === 'string' && typeof other === 'string') return one === other;
   return isObject(one) || isObject(other) ? areSame(one, other, areEqualLeaves) : areEqualLeaves(one, other);
 }
 

@@ -25,6 +25,7 @@ export function isMailDomain(domain: string, demand: DomainDemand): boolean {
 export function isHtmlEmail(text: string, demand: DomainDemand): boolean {
   // No label of a short address can be too long. Counting their letters in the pattern would slow every match.
   if (text.length <= LONGEST_LABEL && COMMON_EMAIL.test(text)) return true;
-  if (text.length > LONGEST_EMAIL) return false;
-  return HTML_EMAIL_ANY_HOST.test(text) && isMailDomain(text.slice(text.indexOf('@') + 1), demand);
+  const at = text.indexOf('@');
+  if (at < 0 || text.length > LONGEST_EMAIL) return false;
+  return HTML_EMAIL_ANY_HOST.test(text) && isMailDomain(text.slice(at + 1), demand);
 }

@@ -98,6 +98,8 @@ export const choice = /* @__PURE__ */ defineBuiltIn({
   },
   defaultOption: 'choices',
   receives: ({ callback }) => (callback ? 'parsed' : 'comparable'),
+  passesIfAmong: ({ choices, match, multiple }: { choices?: unknown[]; match: boolean; multiple: boolean }) =>
+    match && !multiple ? choices : undefined,
   comparesWith: ({ choices = [], match }: { choices?: unknown[]; match: boolean }) => ({
     values: choices,
     refuses: !match,

@@ -1,3 +1,4 @@
+import type { Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
 import { describeKey, isRecordFound, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
 
@@ -13,7 +14,9 @@ export const exists = defineBuiltIn({
   messages: { NOT_FOUND: 'Choose an existing entry.' },
   verifyLocation: verifyLookup,
   describe: (options) => `${describeKey(options)} refer to something that exists.`,
-  prepare: (options) => prepareLookup(options, 'NOT_FOUND'),
-  check: (value, { ask, failure }, tools, parent) =>
-    ask(value, tools, parent)?.map((answer) => (isRecordFound(answer) ? undefined : failure)),
+  prepare(options) {
+    const { ask, failure } = prepareLookup(options, 'NOT_FOUND');
+    return { ask, judge: (answer: unknown): Failure | undefined => (isRecordFound(answer) ? undefined : failure) };
+  },
+  check: (value, { ask, judge }, tools, parent) => ask(value, tools, parent)?.map(judge),
 });

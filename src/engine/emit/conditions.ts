@@ -1,8 +1,8 @@
 // The tests that generated code makes without a call. Each is true only where the evaluator would agree.
 import { BOOLEAN, INTEGER, LIST, NUMBER, OBJECT, STRING, typeOf, type TypeSet } from '../../core/value-type';
 import type { Shortcut, TypeTestPlan } from '../plan/plan';
+import { characterTables, endsInTable } from './character-tables';
 import { code, Code, Program } from './code';
-import { fixedWidthTables } from './fixed-width';
 
 export const isPresent = (value: Code): Code => code`(${value} !== undefined && ${value} !== null)`;
 
@@ -21,15 +21,26 @@ export function hasType(program: Program, value: Code, { types, readAs }: TypeTe
   return code`${quick.filter((test) => test !== false)} !${isPresent(value)} || (${program.constant(typeOf)}(${value}) & ${others}) !== 0`;
 }
 
+/** Up to this many values, comparing with each is quicker than asking a Set. */
+const MOST_COMPARED = 8;
+
+function matchesTables(program: Program, value: Code, pattern: RegExp): Code {
+  const { start, tail } = characterTables(pattern) ?? {};
+  if (!start) return code`false`;
+  const units = start.map((table, index) => code`&& ${program.constant(table)}[${value}.charCodeAt(${index})] === 1`);
+  if (!tail) return code`(typeof ${value} === 'string' && ${value}.length === ${start.length} ${units})`;
+  const hasLength = code`${value}.length >= ${start.length + tail.min} && ${value}.length <= ${start.length + tail.max}`;
+  const rest = code`${program.constant(endsInTable)}(${value}, ${start.length}, ${program.constant(tail.table)})`;
+  return code`(typeof ${value} === 'string' && ${hasLength} ${units} && ${rest})`;
+}
+
 export function passesShortcut(program: Program, value: Code, parent: Code, shortcut: Shortcut | undefined): Code {
   if (!shortcut) return code`false`;
-  if (shortcut.kind === 'pattern') {
-    const tables = fixedWidthTables(shortcut.pattern);
-    if (!tables) return code`false`;
-    const units = tables.map(
-      (table, index) => code`&& ${program.constant(table)}[${value}.charCodeAt(${index})] === 1`,
-    );
-    return code`(typeof ${value} === 'string' && ${value}.length === ${tables.length} ${units})`;
+  if (shortcut.kind === 'pattern') return matchesTables(program, value, shortcut.pattern);
+  if (shortcut.kind === 'among') {
+    if (shortcut.values.length > MOST_COMPARED)
+      return code`${program.constant(new Set(shortcut.values))}.has(${value})`;
+    return code`(${shortcut.values.map((one) => code`${value} === ${program.constant(one)} ||`)} false)`;
   }
   if (shortcut.kind !== 'number') {
     const hasLength = shortcut.kind === 'text' ? code`typeof ${value} === 'string'` : code`Array.isArray(${value})`;

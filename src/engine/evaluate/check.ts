@@ -16,6 +16,10 @@ export function shortcutTest(
   shortcut: Shortcut | undefined,
 ): ((value: unknown, parent: unknown) => boolean) | undefined {
   if (!shortcut || shortcut.kind === 'pattern') return undefined;
+  if (shortcut.kind === 'among') {
+    const values = new Set(shortcut.values);
+    return (value): boolean => values.has(value);
+  }
   if (shortcut.kind !== 'number') {
     const { kind, minLength, maxLength } = shortcut;
     return kind === 'text'

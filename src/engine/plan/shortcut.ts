@@ -3,6 +3,7 @@ import { Meaning } from '../../core/meaning';
 import { parsePath } from '../../core/path';
 import { Reference } from '../../core/reference';
 import { optionsWithReferences } from '../../core/rule';
+import { isObject } from '../../core/value-type';
 import { changesPrimitives } from '../../values/read';
 import type { Shortcut } from './plan';
 
@@ -40,6 +41,8 @@ export function shortcutOf(rule: BoundRule, location: RuleLocation, prepared?: u
   if (rule.isResolved || meaning.read || (shape?.kind === 'enum' && shape.names)) return undefined;
   const pattern = prepared === undefined ? undefined : definition.passesIfMatching?.(prepared);
   if (pattern) return { kind: 'pattern', pattern };
+  const among = changesPrimitives(meaning) ? undefined : definition.passesIfAmong?.(rule.options);
+  if (among) return { kind: 'among', values: among.filter((value) => !isObject(value) && value !== null) };
   const limits = definition.limits?.(optionsWithReferences(rule));
   if (!limits) return undefined;
   return limits[0]?.measure === 'value' ? numberShortcut(limits, ownerMeaning) : lengthShortcut(limits);

@@ -2,26 +2,26 @@
  * A result that is known once `ready` has resolved. The keys of one lookup call share that promise, so a thousand of
  * them can be awaited with one callback. To any other code it is an ordinary thenable.
  */
-export class Answer<T> implements PromiseLike<T> {
-  private result: T | undefined = undefined;
-
+export class Answer<T, Source = never> implements PromiseLike<T> {
+  /** `compute` turns the source, or its value if it is another answer, into this one's value. */
   constructor(
     readonly ready: Promise<unknown>,
-    private compute: (() => T | PromiseLike<T>) | undefined,
+    private held: unknown,
+    private compute: ((source: Source) => T | PromiseLike<T>) | undefined,
   ) {}
 
   /** Only after `ready`. It is computed once. */
   get value(): T | PromiseLike<T> {
     if (this.compute) {
-      this.result = this.compute() as T;
+      this.held = this.compute((this.held instanceof Answer ? this.held.value : this.held) as Source);
       this.compute = undefined;
     }
-    return this.result as T;
+    return this.held as T;
   }
 
-  /** `next` runs with the others of its lookup call, and must not be given a thenable. */
+  /** `next` runs with the others of its lookup call. This answer's value must be no thenable. */
   map<U>(next: (value: T) => U | PromiseLike<U>): Answer<U> {
-    return new Answer(this.ready, () => next(this.value as T));
+    return new Answer<U, T>(this.ready, this, next) as Answer<U>;
   }
 
   then<U = T, V = never>(

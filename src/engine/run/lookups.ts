@@ -13,7 +13,8 @@ export class LookupLimitError extends Error {
 interface Call {
   readonly keys: unknown[];
   readonly ready: Promise<void>;
-  records: readonly unknown[];
+  /** Null for no record. An `Error` fails the rule that asked for it. */
+  readonly recordAt: (index: number) => unknown;
 }
 
 /** The keys that one lookup is asked for at the same time. No answer outlives it, since a mutation may write in between. */
@@ -21,7 +22,7 @@ interface Batch {
   readonly lookup: Lookup;
   readonly identities: Keys;
   readonly answers: Map<unknown, Answer<unknown>>;
-  readonly runs: Set<Run>;
+  readonly runs: Run[];
   /** Resolves when the batch takes no more keys. */
   readonly closed: Promise<AbortSignal>;
   latestCall: Call | undefined;
@@ -57,24 +58,17 @@ async function recordsOf(name: string, keyCount: number, answer: unknown): Promi
   return Promise.all(answer.map((record) => Promise.resolve(record).catch(asError)));
 }
 
-/** Null for no record. An `Error` fails the rule that asked for it. */
-function recordAt({ records }: Call, index: number): unknown {
-  const record = records[index];
-  if (record instanceof Error) throw record;
-  return record ?? null;
-}
-
 export function batchedLookups({ lookups }: ValidatorOptions, limits: Limits, warn: (message: string) => void): Load {
   const warnedOfZero = new Set<string>();
 
   function createBatch(name: string, session: Session): Batch {
     const lookup = ownEntry(lookups, name);
     if (!lookup) throw new Error(`There is no lookup "${name}".`);
-    const runs = new Set<Run>();
+    const runs: Run[] = [];
     const closed = afterPendingPromises().then(() => {
       session.batches.delete(name);
-      const waiting = [...runs].filter(({ abortedBy }) => !abortedBy);
-      if (waiting.length === 0) throw [...runs][0]?.abortedBy as Error;
+      const waiting = [...new Set(runs)].filter(({ abortedBy }) => !abortedBy);
+      if (waiting.length === 0) throw runs[0]?.abortedBy as Error;
       return signalOf(waiting);
     });
     closed.catch(() => undefined);
@@ -83,16 +77,21 @@ export function batchedLookups({ lookups }: ValidatorOptions, limits: Limits, wa
 
   function createCall(name: string, { lookup, closed }: Batch, context: unknown): Call {
     const keys: unknown[] = [];
+    let records: readonly unknown[] = [];
     const ready = closed.then(async (signal) => {
-      call.records = await recordsOf(name, keys.length, await lookup(keys, { context, signal }));
-      if (warnedOfZero.has(name) || !call.records.includes(0)) return;
+      records = await recordsOf(name, keys.length, await lookup(keys, { context, signal }));
+      if (warnedOfZero.has(name) || !records.includes(0)) return;
       warnedOfZero.add(name);
       warn(`The lookup "${name}" returned 0, which counts as a record. If it is a count, return null in its place.`);
     });
     // A run that has failed for another reason awaits it no longer.
     ready.catch(() => undefined);
-    const call: Call = { keys, ready, records: [] };
-    return call;
+    const recordAt = (index: number): unknown => {
+      const record = records[index];
+      if (record instanceof Error) throw record;
+      return record ?? null;
+    };
+    return { keys, ready, recordAt };
   }
 
   return (run, name, key) => {
@@ -100,7 +99,7 @@ export function batchedLookups({ lookups }: ValidatorOptions, limits: Limits, wa
     const { session } = run;
     let batch = session.batches.get(name) as Batch | undefined;
     if (!batch) session.batches.set(name, (batch = createBatch(name, session)));
-    batch.runs.add(run);
+    if (batch.runs[batch.runs.length - 1] !== run) batch.runs.push(run);
     const identity = batch.identities.of(key);
     const known = batch.answers.get(identity);
     if (known) return known;
@@ -113,8 +112,7 @@ export function batchedLookups({ lookups }: ValidatorOptions, limits: Limits, wa
     if (!batch.latestCall || batch.latestCall.keys.length >= limits.maxBatchSize)
       batch.latestCall = createCall(name, batch, session.context);
     const call = batch.latestCall;
-    const index = call.keys.push(key) - 1;
-    const answer = new Answer(call.ready, () => recordAt(call, index));
+    const answer = new Answer(call.ready, call.keys.push(key) - 1, call.recordAt) as Answer<unknown>;
     batch.answers.set(identity, answer);
     return answer;
   };

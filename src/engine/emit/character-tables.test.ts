@@ -1,26 +1,27 @@
 import fc from 'fast-check';
 import { createValidator, regex } from 'graphql-verdict/engine';
-import { fixedWidthTables } from './fixed-width';
+import { characterTables } from './character-tables';
 
 test.each([
   [/^[A-Z]{2}-\d{4}$/, 7],
   [/^#[\da-f]{6}$/i, 7],
   [/^\p{Lu}.$/u, 2],
   [/^\d{25}$/, undefined],
-  [/^\d{2,3}$/, undefined],
+  [/^a\d{2,3}$/, 1],
+  [/^\d{2,3}a$/, undefined],
   [/^\d{2}/, undefined],
   [/^a\$/, undefined],
   [/^a$|^b$/, undefined],
   [/^(a)\1$/, undefined],
   [/^(?!a).$/, undefined],
-])('%s has the width %s', (pattern, width) => {
-  expect(fixedWidthTables(pattern)?.length).toBe(width);
+])('%s has %s tables before its tail', (pattern, width) => {
+  expect(characterTables(pattern)?.start.length).toBe(width);
 });
 
 test('a compiled rule gives the verdict of its pattern', () => {
   const atom = fc.constantFrom('a', 'K', '\\d', '\\W', '.', '[^a]', '[a-c1]', '\\.', 'é', '😀', '\\n', '\\s', '\\b');
   const element = fc
-    .tuple(atom, fc.constantFrom('', '', '{2}', '{0}', '?'))
+    .tuple(atom, fc.constantFrom('', '', '{2}', '{0}', '?', '+', '{1,2}', '*?'))
     .map(([one, times]) => (one === '\\b' ? one : one + times));
   const source = fc.array(element, { maxLength: 3 }).map((elements) => `^${elements.join('')}$`);
   const text = fc.string({

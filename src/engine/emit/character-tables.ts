@@ -13,11 +13,22 @@ function tableOf(element: AST.Element, flags: string): Uint8Array | undefined {
   return table((unit) => alone.test(String.fromCharCode(unit)));
 }
 
+export interface CharacterTables {
+  readonly start: readonly Uint8Array[];
+  /** Set if the pattern ends in a class that repeats a varying number of times. */
+  readonly tail?: { readonly table: Uint8Array; readonly min: number; readonly max: number };
+}
+
+export function endsInTable(text: string, from: number, table: Uint8Array): boolean {
+  for (let index = from; index < text.length; index++) if (table[text.charCodeAt(index)] !== 1) return false;
+  return true;
+}
+
 /**
- * For the pattern of a short code, such as `^[A-Z]{2}\d{4}$`, the ASCII characters that match at each position.
+ * For the pattern of a short code, such as `^[A-Z]{2}\d{4,8}$`, the ASCII characters that match at each position.
  * A text that fits the tables surely matches. One that does not is left to the pattern.
  */
-export function fixedWidthTables({ source, flags }: RegExp): Uint8Array[] | undefined {
+export function characterTables({ source, flags }: RegExp): CharacterTables | undefined {
   const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
   const [first, ...others] = new RegExpParser().parsePattern(source, 0, source.length, mode).alternatives;
   const elements = first?.elements ?? [];
@@ -25,9 +36,13 @@ export function fixedWidthTables({ source, flags }: RegExp): Uint8Array[] | unde
   const tables: Uint8Array[] = [];
   for (const element of elements.slice(1, -1)) {
     const { element: atom, min, max } = element.type === 'Quantifier' ? element : { element, min: 1, max: 1 };
-    const table = min === max && tables.length + min <= WIDEST ? tableOf(atom, flags) : undefined;
+    const table = tables.length + min <= WIDEST ? tableOf(atom, flags) : undefined;
     if (!table) return undefined;
+    if (min !== max)
+      return element === elements.at(-2)
+        ? { start: tables, tail: { table, min, max: Math.min(max, WIDEST - tables.length) } }
+        : undefined;
     tables.push(...Array<Uint8Array>(min).fill(table));
   }
-  return tables;
+  return { start: tables };
 }
