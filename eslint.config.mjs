@@ -53,7 +53,7 @@ const BARRED_IN_PORTABLE = [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist/', '.build-*/', '.data/', 'coverage/', 'app/**/generated/']),
+  globalIgnores(['**/dist/', '.build-*/', '.data/', 'coverage/', 'app/**/generated/']),
   js.configs.recommended,
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   {

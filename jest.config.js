@@ -1,6 +1,6 @@
 module.exports = {
   testMatch: ['<rootDir>/{src,test,app}/**/*.test.ts'],
-  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/\\.build-'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/examples/', '<rootDir>/\\.build-'],
   moduleNameMapper: {
     '^graphql-verdict$': '<rootDir>/src/index.ts',
     '^graphql-verdict/(.*)$': '<rootDir>/src/entries/$1.ts',
