@@ -1,14 +1,14 @@
 // Builds dist/: cjs/ for Node, esm/ for bundlers, and types/.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { build } from 'rolldown';
-import { COMMAND, findEntries, ROOT, SOURCE } from './entries.mjs';
+import { COMMAND, findEntries, ROOT, SOURCE, TWO_WAY_ENTRY } from './entries.mjs';
 import { loadOnUse } from './load-on-use.mjs';
 
-const entries = findEntries().map(({ module }) => module);
+const entries = findEntries().map(({ module }) => (module === TWO_WAY_ENTRY.module ? TWO_WAY_ENTRY.rest : module));
 const fileOf = (module) => join(SOURCE, `${module}.ts`);
 const moduleOf = (file) => relative(SOURCE, file).slice(0, -'.ts'.length).replaceAll(sep, '/');
 const inputOf = (modules) => Object.fromEntries(modules.map((module) => [module, fileOf(module)]));
@@ -92,6 +92,22 @@ async function buildDeclarations(dir) {
   if (status !== 0) throw new Error('tsc could not write the declarations.');
 }
 
+async function buildTwoWayEntry(built) {
+  const { module, alias, rest } = TWO_WAY_ENTRY;
+  const restByAlias = {
+    name: 'rest-by-alias',
+    async resolveId(specifier, importer) {
+      const resolved = await this.resolve(specifier, importer);
+      return resolved?.id === fileOf(rest) ? { id: alias, external: true } : resolved;
+    },
+  };
+  const options = { ...common, input: fileOf(module), platform: 'node', plugins: [restByAlias] };
+  await build({ ...options, output: { file: join(built, `cjs/${module}.js`), format: 'cjs', exports: 'named' } });
+  await build({ ...options, output: { file: join(built, `cjs/${module}.mjs`), format: 'esm' } });
+  const types = readFileSync(join(built, `types/${module}.d.ts`), 'utf8');
+  writeFileSync(join(built, `types/${module}.d.mts`), types.replace(/'(\.\.?\/.+)'/g, "'$1.js'"));
+}
+
 /** Moves a finished build into place, so that dist/ is never half written, even with two builds at once. */
 function publish(built, scratch) {
   const dist = join(ROOT, 'dist');
@@ -115,6 +131,7 @@ try {
   ]);
   const failure = results.find(({ status }) => status === 'rejected');
   if (failure) throw failure.reason;
+  await buildTwoWayEntry(built);
   publish(built, scratch);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

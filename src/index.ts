@@ -3,6 +3,7 @@ export { defineConstraint } from './core/definition';
 export { sequence } from './core/groups';
 export { DeclarationError } from './core/problem';
 export type { Violation } from './core/violation';
+export { explainErrors } from './graphql/coercion/explain-errors';
 export { applyValidation } from './graphql/enforce/apply';
 export type { ValidationOptions } from './graphql/options';
 export { toJsonSchema } from './tools/json-schema/to-json-schema';

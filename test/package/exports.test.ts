@@ -14,7 +14,7 @@ const FROM_CATALOGUE = { './engine': constraints.map(({ name }) => name), './typ
 const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint sequence toJsonSchema validationPlugin violationError`,
+    defineConstraint explainErrors sequence toJsonSchema validationPlugin violationError`,
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
   './codegen': 'plugin printSchemaWithRules',
@@ -28,12 +28,14 @@ const EXPORTS = {
     notBlank notCompromisedPassword notContains notEqualTo notIdenticalTo notNull notTaken optional
     passwordStrength past phone positive positiveOrZero present range ref regex required sequence sequentially
     slug startsWith switchOn time timezone type ulid unique url uuid valid week when wordCount`,
+  './envelop': 'useValidation',
   './form': 'FormOptions FormSchema TypeSpec createFormSchema createPlainFormSchema',
   './locales/de': 'de',
   './locales/es': 'es',
   './locales/fr': 'fr',
   './locales/zh': 'zh',
   './mapping': 'loadMapping mappingFromData parseMapping',
+  './pothos': 'default',
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor
     Currency DateTime DivisibleBy Email EndsWith EqualTo Exists Expression Future GreaterThan GreaterThanOrEqual

@@ -1,19 +1,19 @@
 import {
   getOperationAST,
-  Kind,
   responsePathAsArray,
-  type ASTNode,
   type DocumentNode,
   type GraphQLError,
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from 'graphql';
+import type { Messages } from '../../core/messages';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
 import type { SchemaValidator } from '../enforce/schema-validator';
-import { nodesWithArguments, type NodeWithArguments } from './nodes-with-arguments';
+import { createErrorLocator, nodesWithArguments, type NodeWithArguments } from './nodes-with-arguments';
 import { allowance, spend } from '../enforce/budget';
 import { isStackOverflow, literalErrors, CoercionFailureFinder, tooDeep, type CoercionFailure } from './find-errors';
 import { violationsError, type ErrorLocation } from '../enforce/errors';
+import { acceptLanguageOf } from '../enforce/request';
 import { sdlFieldOf } from '../enforce/subgraph';
 
 export interface FailedRequest {
@@ -26,13 +26,20 @@ export interface FailedRequest {
   readonly variables?: Readonly<Record<string, unknown>> | null;
   /** True if the server has a setting of its own for the status of variables that cannot be coerced. */
   readonly setsStatusOfVariables?: boolean;
+  /** True to ask for the status that the replaced errors asked for, if they did, and not for 400. */
+  readonly keepsStatus?: boolean;
+  /** True if the server has not built the user's context yet, so that the option `locale` may fail on it. */
+  readonly isBeforeContext?: boolean;
 }
 
 /** For a scalar that refuses a value once and accepts it when asked again. GraphQL's error would still echo it. */
 const UNEXPLAINED: readonly CoercionFailure[] = [{ path: [], code: 'INVALID' }];
 
-function isAboutVariable({ nodes, path, message }: GraphQLError): boolean {
-  return !path && nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION && message.startsWith('Variable "$');
+/** As graphql 16 and 17, Yoga's executor and graphql-jit word it. Validation's errors about variables go on otherwise. */
+const ABOUT_VARIABLE = /^Variable "\$\w+" (got invalid|has invalid|of required type|of non-null type) /;
+
+function isAboutVariable({ path, message }: GraphQLError): boolean {
+  return !path && ABOUT_VARIABLE.test(message);
 }
 
 /** Apollo may have cut the suggestion off. */
@@ -47,13 +54,14 @@ class CoercionErrors {
   constructor(
     private readonly validator: SchemaValidator,
     private readonly failed: FailedRequest,
+    private readonly replaced: readonly GraphQLError[],
   ) {}
 
   requestError(failures: readonly CoercionFailure[], at: ErrorLocation = {}, leavesStatus = false): GraphQLError {
     const error = this.errorOf(failures, at, undefined);
     // A gateway hides the errors of a subgraph that answers with any other status than 200.
-    if (sdlFieldOf(this.failed.schema)) error.extensions.http = { status: 200 };
-    else if (!leavesStatus) error.extensions.http = { status: 400 };
+    const http = sdlFieldOf(this.failed.schema) ? { status: 200 } : !leavesStatus && this.httpOfRefusal();
+    if (http) error.extensions.http = http;
     return error;
   }
 
@@ -78,18 +86,15 @@ class CoercionErrors {
   ofFields(document: DocumentNode, errors: readonly GraphQLError[]): GraphQLError[] {
     const operation = this.operationIn(document);
     const finder = this.finderFor(operation, true);
-    const byNode = new Map<ASTNode | undefined, NodeWithArguments>();
-    for (const owner of nodesWithArguments(this.failed.schema, document, operation)[0]?.nodes ?? []) {
-      byNode.set(owner.node, owner);
-      for (const { value } of owner.node.arguments ?? []) byNode.set(value, owner);
-    }
+    const locate = createErrorLocator(nodesWithArguments(this.failed.schema, document, operation)[0]?.nodes ?? []);
     const found = new Map<NodeWithArguments, readonly CoercionFailure[]>();
     return errors.map((error) => {
-      const owner = mayBeAboutArgument(error) && byNode.get(error.nodes?.[0]);
-      if (!owner) return error;
+      const located = mayBeAboutArgument(error) && locate(error);
+      if (!located) return error;
+      const { owner, isInArgument } = located;
       const failures = found.get(owner) ?? finder.inArguments(owner.members, owner.node.arguments);
       found.set(owner, failures);
-      if (failures.length === 0 && error.nodes?.[0] === owner.node) return error;
+      if (failures.length === 0 && !isInArgument) return error;
       const path = error.path?.reduce<ErrorLocation['path']>((prev, key) => ({ prev, key, typename: '' }), undefined);
       const at = { fieldNodes: [owner.node], path };
       return this.errorOf(failures.length > 0 ? failures : UNEXPLAINED, at, this.validator.options.httpStatus);
@@ -114,13 +119,28 @@ class CoercionErrors {
     return new CoercionFailureFinder(this.failed.schema, this.validator.engine.limits, operation, variables);
   }
 
+  private httpOfRefusal(): unknown {
+    if (!this.failed.keepsStatus) return { status: 400 };
+    return this.replaced.map(({ extensions }: Partial<GraphQLError>) => extensions?.http).find(Boolean);
+  }
+
+  private messages(): Messages {
+    const { context, isBeforeContext } = this.failed;
+    try {
+      return this.validator.messagesFor(context);
+    } catch (error) {
+      if (!isBeforeContext) throw error;
+      return this.validator.engine.reporter.messagesFor(acceptLanguageOf(context));
+    }
+  }
+
   private errorOf(
     failures: readonly CoercionFailure[],
     at: ErrorLocation,
     httpStatus: number | undefined,
   ): GraphQLError {
     const { reporter, limits } = this.validator.engine;
-    const messages = this.validator.messagesFor(this.failed.context);
+    const messages = this.messages();
     const found = failures
       .slice(0, allowance(this.counter, limits))
       .map(({ path, ...failure }) => reporter.violation(BUILT_IN_RULE, failure, path, undefined, messages));
@@ -139,10 +159,8 @@ function structuralErrors(
   document: DocumentNode,
   errors: readonly GraphQLError[],
 ): readonly GraphQLError[] {
-  const ofLiterals = literalErrors(schema, document, errors.length);
-  const isSame = (one: GraphQLError, other: GraphQLError): boolean =>
-    one.nodes?.[0] === other.nodes?.[0] && withoutSuggestion(one) === withoutSuggestion(other);
-  const others = errors.filter((error) => !isStackOverflow(error) && !ofLiterals.some((one) => isSame(one, error)));
+  const ofLiterals = new Set(literalErrors(schema, document, errors.length).map(withoutSuggestion));
+  const others = errors.filter((error) => !isStackOverflow(error) && !ofLiterals.has(withoutSuggestion(error)));
   const isCutShort = ({ message }: GraphQLError): boolean => message.startsWith('Too many validation errors');
   return others.every(isCutShort) ? [] : others;
 }
@@ -157,21 +175,21 @@ export function explainCoercion(
   errors: readonly GraphQLError[],
 ): readonly GraphQLError[] {
   const { schema, document } = failed;
-  const builder = new CoercionErrors(validator, failed);
+  const builder = new CoercionErrors(validator, failed, errors);
   if (!document)
     return errors.some(isStackOverflow) ? [builder.requestError(tooDeep(validator.engine.limits))] : errors;
 
-  // Apollo does not wrap an exception from coercion, such as a stack overflow, in a GraphQLError.
-  const thrown = errors.find((error: Error) => !('extensions' in error));
-  if (thrown) return isStackOverflow(thrown) ? builder.ofDocument(document) : errors;
-  if (errors.every(({ path, extensions }) => !path && extensions.code === 'GRAPHQL_VALIDATION_FAILED')) {
-    const others = structuralErrors(schema, document, errors);
-    return others.length === errors.length ? errors : [...others, ...builder.ofDocument(document)];
-  }
   if (errors.some(isAboutVariable)) {
     // A gateway sets the status on its errors, and Apollo's own setting does not apply then.
-    const hasStatus = errors.some(({ extensions }) => 'http' in extensions);
-    return builder.ofDocument(document, failed.setsStatusOfVariables && !hasStatus);
+    const leavesStatus = failed.setsStatusOfVariables && !errors.some(({ extensions }) => 'http' in extensions);
+    return builder.ofDocument(document, leavesStatus);
+  }
+  // Apollo does not wrap an exception from coercion, such as a stack overflow, in a GraphQLError.
+  if (errors.some((error: Error) => !('extensions' in error) && isStackOverflow(error)))
+    return builder.ofDocument(document);
+  if (errors.every(({ path }) => !path)) {
+    const others = structuralErrors(schema, document, errors);
+    return others.length === errors.length ? errors : [...others, ...builder.ofDocument(document)];
   }
   return errors.some(mayBeAboutArgument) ? builder.ofFields(document, errors) : errors;
 }

@@ -31,6 +31,7 @@ import type { Failure } from '../../core/check';
 import type { PathKey } from '../../core/path';
 import type { Limits } from '../../core/settings';
 import { isRecord } from '../../core/value-type';
+import { hasDefault } from '../schema/defaults';
 import type { Field, Member } from '../schema/inputs';
 
 /** Why GraphQL cannot coerce a part of an input. It never holds the value. */
@@ -66,6 +67,12 @@ export function isStackOverflow(error: unknown): boolean {
 
 export function tooDeep({ maxDepth }: Limits): CoercionFailure[] {
   return [{ path: [], code: 'TOO_DEEP', params: { maxDepth: Math.min(maxDepth, DEEPEST_WALK) } }];
+}
+
+/** On graphql 17, a scalar may have only the new name of the function. */
+function parseLiteral(type: GraphQLLeafType, node: ValueNode): unknown {
+  const scalar = type as { coerceInputLiteral?: (node: ValueNode) => unknown };
+  return scalar.coerceInputLiteral ? scalar.coerceInputLiteral(node) : type.parseLiteral(node, undefined);
 }
 
 function wrongType(type: GraphQLInputType): CoercionFailure[] {
@@ -174,15 +181,15 @@ export class CoercionFailureFinder {
     });
   }
 
-  private inMember({ name, type, defaultValue }: Member, entries: Entries, depth: number): readonly CoercionFailure[] {
-    const given = entries.get(name);
-    if (given) return this.inValue(type, given, depth);
-    return isNonNullType(type) && defaultValue === undefined ? MISSING : [];
+  private inMember(member: Member, entries: Entries, depth: number): readonly CoercionFailure[] {
+    const given = entries.get(member.name);
+    if (given) return this.inValue(member.type, given, depth);
+    return isNonNullType(member.type) && !hasDefault(member) ? MISSING : [];
   }
 
   private inLeaf(type: GraphQLLeafType, { node, value }: RawInput, depth: number): readonly CoercionFailure[] {
     try {
-      const parsed: unknown = node ? type.parseLiteral(node, undefined) : type.parseValue(value);
+      const parsed: unknown = node ? parseLiteral(type, node) : type.parseValue(value);
       if (parsed !== undefined) return node ? this.inScalarLiteral(node, depth) : [];
     } catch (error) {
       if (isStackOverflow(error)) return tooDeep(this.limits);

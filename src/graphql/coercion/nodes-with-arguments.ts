@@ -3,10 +3,12 @@ import {
   TypeInfo,
   visit,
   visitWithTypeInfo,
+  type ASTNode,
   type DirectiveNode,
   type DocumentNode,
   type ExecutableDefinitionNode,
   type FieldNode,
+  type GraphQLError,
   type GraphQLResolveInfo,
   type GraphQLSchema,
   type OperationDefinitionNode,
@@ -78,4 +80,27 @@ export function nodesWithArguments(
     ...[...operations].map((operation) => ({ operation, nodes: nodesFrom([operation]) })),
     { operation: undefined, nodes: nodesFrom(fragments) },
   ];
+}
+
+interface Located {
+  readonly owner: NodeWithArguments;
+  readonly isInArgument: boolean;
+}
+
+/**
+ * Finds the field or directive that an error points at. graphql 16 points at an argument's value, and 17 at a part of
+ * it. Line and column serve where the error has no node of this document, as from graphql-jit.
+ */
+export function createErrorLocator(owners: readonly NodeWithArguments[]): (error: GraphQLError) => Located | undefined {
+  const index = new Map<ASTNode | string | undefined, Located>();
+  const add = (node: ASTNode, located: Located): void => {
+    index.set(node, located);
+    if (node.loc) index.set(`${node.loc.startToken.line}:${node.loc.startToken.column}`, located);
+  };
+  for (const owner of owners) {
+    add(owner.node, { owner, isInArgument: false });
+    for (const argument of owner.node.arguments ?? [])
+      visit(argument, { enter: (node) => add(node, { owner, isInArgument: true }) });
+  }
+  return ({ nodes, locations: [at] = [] }) => index.get(nodes?.[0]) ?? index.get(at && `${at.line}:${at.column}`);
 }

@@ -5,6 +5,7 @@ import { describeInputs } from '../print/descriptions';
 import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
 import { readModel, readSchema, type SchemaReading } from '../read/read-schema';
 import { attach, attachedTo, type ResolverKey } from '../schema/attached';
+import { inputsOf } from '../schema/inputs';
 import { SchemaValidator } from './schema-validator';
 import { delegates, orderWarnings, unguardedProblems, unownedWarnings } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
@@ -29,10 +30,15 @@ export interface Integration {
 }
 
 const latestValidators = new WeakMap<GraphQLSchema, SchemaValidator>();
+const validatorsOfCopies = new WeakMap<GraphQLSchema, SchemaValidator>();
 
-/** The validator that guarded this very schema object last. */
+/** The validator that guarded this schema last. A copy of a guarded schema, as Pothos and `mapSchema` make, gets its own. */
 export function validatorOf(schema: GraphQLSchema): SchemaValidator | undefined {
-  return latestValidators.get(schema);
+  const known = latestValidators.get(schema) ?? validatorsOfCopies.get(schema);
+  if (known || earlierOptions(inputsOf(schema)).length === 0) return known;
+  const validator = createValidator(schema, {});
+  validatorsOfCopies.set(schema, validator);
+  return validator;
 }
 
 function createValidator(schema: GraphQLSchema, given: ValidationOptions): SchemaValidator {
@@ -54,7 +60,7 @@ function createValidator(schema: GraphQLSchema, given: ValidationOptions): Schem
 export function guardSchema(
   schema: GraphQLSchema,
   given: ValidationOptions,
-  { warn = console.warn, warningsFor, previous = validatorOf(schema), isPerServer = false, defers }: Integration = {},
+  { warn = console.warn, warningsFor, previous = latestValidators.get(schema), isPerServer = false, defers }: Integration = {},
 ): SchemaValidator {
   const validator = createValidator(schema, given);
   const { options, model, inputs } = validator.reading;

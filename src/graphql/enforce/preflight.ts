@@ -1,8 +1,10 @@
 import { collectFields } from '@graphql-tools/utils';
 import {
+  isAbstractType,
   isNonNullType,
   locatedError,
   OperationTypeNode,
+  versionInfo,
   type FieldNode,
   type GraphQLError,
   type GraphQLFormattedError,
@@ -59,7 +61,21 @@ async function refusalOf(
   }
 }
 
+/** With graphql 17's `experimentalFragmentArguments`. GraphQL tells a resolver nothing of such variables. */
+function hasFragmentVariables({ fragments, schema, parentType }: GraphQLResolveInfo): boolean {
+  if (versionInfo.major < 17) return false;
+  return Object.values(fragments).some(({ variableDefinitions = [], typeCondition }) => {
+    const type = schema.getType(typeCondition.name.value);
+    const isOnRoot = type === parentType || (isAbstractType(type) && schema.isSubType(type, parentType));
+    return isOnRoot && variableDefinitions.length > 0;
+  });
+}
+
 async function checkAll(validator: SchemaValidator, first: FieldCall): Promise<Preflight> {
+  if (hasFragmentVariables(first.info)) {
+    const message = 'This mutation is checked as a whole, so a fragment on its root type cannot take arguments.';
+    throw clientError(message, { code: 'NOT_EXECUTED' }, {});
+  }
   const results = await Promise.all(
     rootFields(first.info).map(async ([key, nodes]) => [key, await refusalOf(validator, first, key, nodes)] as const),
   );

@@ -8,6 +8,7 @@ import { planRules } from '../../engine/plan/rules';
 import { awaitedPaths, isDeferred, optionsOfType } from '../../engine/plan/traits';
 import { isIssue, type Issue } from '../../engine/run/outcome';
 import { Run } from '../../engine/run/run';
+import { defaultValueOf } from '../schema/defaults';
 import type { Input } from '../schema/inputs';
 
 /** Whether the rule can be tried on a default value: it names nothing that only a request has. */
@@ -48,7 +49,9 @@ export function defaultValueProblems(inputs: readonly Input[], model: Model, kno
   if (faulty.has('options')) return [];
   const engine = new Engine(model);
   return inputs.flatMap(({ name, members }) =>
-    members.flatMap(({ name: fieldName, defaultValue }) => {
+    members.flatMap((member) => {
+      const { name: fieldName } = member;
+      const defaultValue = defaultValueOf(member);
       if (defaultValue === undefined) return [];
       const type = model.type(name);
       const field = type.fields.find((one) => one.name === fieldName);

@@ -4,6 +4,7 @@ import {
   isInterfaceType,
   isIntrospectionType,
   isObjectType,
+  version,
   type GraphQLArgument,
   type GraphQLField,
   type GraphQLInputField,
@@ -41,7 +42,15 @@ function assertOwnSchema(schema: unknown): void {
   throw new DeclarationError([{ coordinate: 'schema', ...fault }]);
 }
 
+/** npm refuses to install an older one beside us, but other package managers only warn. */
+function assertSupportedGraphQL(): void {
+  if (version.localeCompare('16.6', 'en', { numeric: true }) >= 0) return;
+  const cause = `graphql-verdict cannot work with version ${version}.`;
+  throw new DeclarationError([{ coordinate: 'graphql', cause, mend: 'Install graphql 16.6 or later.' }]);
+}
+
 export function inputsOf(schema: GraphQLSchema): Input[] {
+  assertSupportedGraphQL();
   assertOwnSchema(schema);
   return Object.values(schema.getTypeMap()).flatMap((type): Input[] => {
     if (isInputObjectType(type)) return [{ name: type.name, holder: type, members: Object.values(type.getFields()) }];

@@ -9,19 +9,10 @@ import type { GraphQLSchema } from 'graphql';
 import { DeclarationError } from '../../core/problem';
 import type { UserValue } from '../../core/value-type';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
-import { adoptGuardedSchema, guardSchema } from '../../graphql/enforce/apply';
 import { startRequest } from '../../graphql/enforce/request';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
+import { ServerValidators, type PluginOptions } from '../../graphql/enforce/server-validators';
 import { listCoordinates } from '../../graphql/enforce/set-up';
-import type { ValidationOptions } from '../../graphql/options';
-
-interface PluginOptions extends ValidationOptions {
-  /**
-   * With false, the fields stay as an earlier `applyValidation` guarded them, so that middleware around them still runs
-   * first. The plugin then only explains coercion errors and passes on the language. Default: true.
-   */
-  readonly enforce?: boolean;
-}
 
 /** Apollo has one set of types for `import` and one for `require`, and a plugin typed with either does not fit the other. */
 interface Plugin {
@@ -30,6 +21,14 @@ interface Plugin {
 }
 
 type Warn = (message: string) => void;
+
+/** Before version 4, a plugin got the context under another name. Only those versions have a `schemaHash`. */
+function refuseOldApollo(service: object): void {
+  if (!('schemaHash' in service)) return;
+  const cause = 'validationPlugin needs Apollo Server 4 or later.';
+  const mend = 'Move to @apollo/server, or give this server `schema: applyValidation(schema)` and no plugin.';
+  throw new DeclarationError([{ coordinate: 'apollo-server', cause, mend }]);
+}
 
 function warnOfRulesOnGateway({ checks, options }: SchemaValidator, warn: Warn): void {
   const withRules = [...checks].filter(([, { rules }]) => rules).map(([coordinate]) => coordinate);
@@ -44,61 +43,37 @@ function warnOfRulesOnGateway({ checks, options }: SchemaValidator, warn: Warn):
  * List it first: a plugin before it sees GraphQL's own errors about variables, which echo the values.
  */
 export function validationPlugin(options: PluginOptions = {}): Plugin {
-  const enforces = options.enforce ?? true;
-  const validators = new WeakMap<GraphQLSchema, SchemaValidator>();
-  /** Apollo only logs what is thrown for a schema that it loads later, and then serves that schema. */
-  const failures = new WeakMap<GraphQLSchema, unknown>();
-  let latest: SchemaValidator | undefined;
-
-  function load(schema: GraphQLSchema, warn?: Warn): SchemaValidator {
-    const { enforce: _, ...given } = options;
-    if (typeof (enforces as unknown) !== 'boolean')
-      throw new DeclarationError([
-        { coordinate: 'options', cause: '"enforce" is no boolean.', mend: 'Give true or false.' },
-      ]);
-    latest = enforces
-      ? guardSchema(schema, given, { warn, previous: latest, isPerServer: true })
-      : adoptGuardedSchema(schema, given);
-    validators.set(schema, latest);
-    return latest;
-  }
-
-  function validatorFor(schema: GraphQLSchema, warn?: Warn): SchemaValidator {
-    if (failures.has(schema)) throw failures.get(schema);
-    try {
-      return validators.get(schema) ?? load(schema, warn);
-    } catch (error) {
-      failures.set(schema, error);
-      throw error;
-    }
-  }
+  const validators = new ServerValidators(options);
+  const { enforces } = validators;
 
   const apollo = {
-    serverWillStart: ({ schema, logger }: GraphQLServerContext): Promise<GraphQLServerListener> => {
+    serverWillStart: (service: GraphQLServerContext): Promise<GraphQLServerListener> => {
+      refuseOldApollo(service);
+      const { schema, logger } = service;
       const warn = logger.warn.bind(logger);
-      const first = load(schema, warn);
+      const first = validators.load(schema, warn);
       return Promise.resolve({
         schemaDidLoadOrUpdate: ({ apiSchema, coreSupergraphSdl }): void => {
-          if (!coreSupergraphSdl) validatorFor(apiSchema, warn);
+          if (!coreSupergraphSdl) validators.get(apiSchema, warn);
           else if (apiSchema === schema) warnOfRulesOnGateway(first, warn);
           else {
             // The subgraphs validate, so a supergraph that no longer fits the options must not take the gateway down.
             validators.set(apiSchema, first);
-            load(apiSchema, warn);
+            validators.load(apiSchema, warn);
           }
         },
       });
     },
     requestDidStart: (request: GraphQLRequestContext<BaseContext>): Promise<UserValue> =>
-      listenToApolloRequest(request, { validator: validatorFor(request.schema), enforces }),
+      listenToApolloRequest(request, { validator: validators.get(request.schema), enforces }),
   } satisfies ApolloServerPlugin;
 
   // Yoga takes any object as a plugin, and would otherwise ignore this one and validate nothing.
   const onOperation = ({ args }: { args: { schema: GraphQLSchema; contextValue: object } }): void => {
-    startRequest(args.contextValue, { validator: validatorFor(args.schema), enforces, acceptLanguage: undefined });
+    startRequest(args.contextValue, { validator: validators.get(args.schema), enforces, acceptLanguage: undefined });
   };
   const envelop = {
-    onSchemaChange: ({ schema }: { schema: GraphQLSchema }): void => void validatorFor(schema),
+    onSchemaChange: ({ schema }: { schema: GraphQLSchema }): void => void validators.get(schema),
     onExecute: onOperation,
     onSubscribe: onOperation,
   };

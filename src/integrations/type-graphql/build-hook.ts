@@ -1,5 +1,5 @@
 import { getMetadataStorage } from 'type-graphql';
-import { throwIfAny } from '../../core/problem';
+import { DeclarationError, throwIfAny } from '../../core/problem';
 import { problemAt } from '../../decorators/misplaced';
 import { labelOf } from '../../decorators/names';
 import { readDecorators } from '../../decorators/read-decorators';
@@ -37,6 +37,10 @@ function refusePlainBuild(classes: TypeGraphQLClasses): void {
 export function hookBuilds(): void {
   const storage = getMetadataStorage();
   if (hooked.has(storage)) return;
+  if (!('clone' in (storage as object))) {
+    const cause = 'graphql-verdict/type-graphql needs version 2.0.0-rc.4 or later.';
+    throw new DeclarationError([{ coordinate: 'type-graphql', cause, mend: 'Run `npm install type-graphql@2.0.0-rc.4`.' }]);
+  }
   hooked.add(storage);
   const clone = storage.clone.bind(storage);
   storage.clone = (): Storage => {

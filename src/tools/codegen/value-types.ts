@@ -6,6 +6,7 @@ import {
   type GraphQLInputObjectType,
   type GraphQLInputType,
 } from 'graphql';
+import { hasDefault } from '../../graphql/schema/defaults';
 import { isRecord, ownEntry } from '../../core/value-type';
 import { quote } from './code';
 import { splitImport, type CodegenConfig } from './config';
@@ -63,7 +64,7 @@ export function inputType(input: GraphQLInputObjectType, config: CodegenConfig):
   const fields = Object.values(input.getFields());
   if (!input.isOneOf) {
     return objectType(
-      fields.map(({ name, type, defaultValue }) => ({ name, type, hasDefault: defaultValue !== undefined })),
+      fields.map((field) => ({ name: field.name, type: field.type, hasDefault: hasDefault(field) })),
       config,
     );
   }

@@ -11,6 +11,7 @@ import { ownEntry } from '../../core/value-type';
 import { hasCascade, shapeOfType } from '../../engine/plan/fields';
 import { choosesGroups, staticSteps } from '../../engine/plan/selection';
 import { optionsOfType, reachesElements } from '../../engine/plan/traits';
+import { hasDefault } from '../../graphql/schema/defaults';
 import type { SchemaReading } from '../../graphql/read/read-schema';
 import { shapeInside } from './client-rules';
 import type { CodegenConfig } from './config';
@@ -69,7 +70,7 @@ export class ViolationSurvey {
       const own = choosesGroups(selection) && !type.selection?.skip ? selectedGroups(selection) : groups;
       const isGiven =
         Object.hasOwn(args, model.name) ||
-        field.args.some(({ name, defaultValue }) => name === model.name && defaultValue !== undefined);
+        field.args.some((arg) => arg.name === model.name && hasDefault(arg));
       this.field(type, model, { ...place, groups: own, cascaded: own }, isGiven);
     }
   }

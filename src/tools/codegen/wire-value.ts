@@ -11,6 +11,7 @@ import {
 import type { PathKey } from '../../core/path';
 import { toJson } from '../../core/template';
 import { listOf } from '../../core/value-type';
+import { defaultValueOf } from '../../graphql/schema/defaults';
 import type { Member } from '../../graphql/schema/inputs';
 
 export type VariableUse = [name: string, ...path: PathKey[]];
@@ -55,6 +56,7 @@ function serialised(value: unknown, declared: GraphQLInputType): unknown {
 }
 
 /** A default value as a client would send it. */
-export function defaultOf({ astNode, defaultValue, type }: Member): unknown {
-  return astNode?.defaultValue ? literalValue(astNode.defaultValue, type) : serialised(defaultValue, type);
+export function defaultOf(member: Member): unknown {
+  const { astNode, type } = member;
+  return astNode?.defaultValue ? literalValue(astNode.defaultValue, type) : serialised(defaultValueOf(member), type);
 }

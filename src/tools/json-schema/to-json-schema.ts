@@ -7,6 +7,7 @@ import { throwIfAny } from '../../core/problem';
 import { verifyModel } from '../../engine/verify';
 import { jsonSchemaOf, type TypeNotes } from '.';
 import { attachedTo } from '../../graphql/schema/attached';
+import { defaultValueOf } from '../../graphql/schema/defaults';
 import { isAnySchema, type Input, type Member } from '../../graphql/schema/inputs';
 import { SCHEMA_OPTION_NAMES, type ValidationOptions } from '../../graphql/options';
 import { readSchema, type SchemaReading } from '../../graphql/read/read-schema';
@@ -32,7 +33,7 @@ function notesOf({ holder, members }: Input): TypeNotes {
     fields: new Map(
       members.map((member) => [
         member.name,
-        { description: ownDescription(member), defaultValue: member.defaultValue },
+        { description: ownDescription(member), defaultValue: defaultValueOf(member) },
       ]),
     ),
   };

@@ -3,6 +3,7 @@ import { everyRule, type BoundRule } from '../../../core/rule';
 import { innermostShape, type Shape } from '../../../core/shape';
 import { hasCascade } from '../../../engine/plan/fields';
 import { takesPart, type Scope } from '../../../engine/plan/site';
+import { defaultValueOf } from '../../../graphql/schema/defaults';
 import type { Input } from '../../../graphql/schema/inputs';
 import type { SchemaReading } from '../../../graphql/read/read-schema';
 import { cascadeGroups, choosesItself, selectedPasses, typePasses, type Pass } from '../passes';
@@ -105,7 +106,10 @@ export class Walk {
       const before = old.fields.find(({ name, isGetter }) => name === field.name && isGetter === field.isGetter);
       const member: Member = {
         fields: [before ?? { ...field, shape: undefined, rules: [] }, field],
-        defaults: both(inputs, (input) => input?.members.find(({ name }) => name === field.name)?.defaultValue),
+        defaults: both(inputs, (input) => {
+          const member = input?.members.find(({ name }) => name === field.name);
+          return member && defaultValueOf(member);
+        }),
         isNew: !before && field.shape !== undefined,
         owner,
         note: this.at(coordinateOf(next.name, field.name)),

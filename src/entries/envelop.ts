@@ -1,0 +1,1 @@
+export { useValidation } from '../integrations/envelop/plugin';

@@ -1,0 +1,57 @@
+import type { GraphQLSchema } from 'graphql';
+import { DeclarationError } from '../../core/problem';
+import type { ValidationOptions } from '../options';
+import { adoptGuardedSchema, guardSchema } from './apply';
+import type { SchemaValidator } from './schema-validator';
+
+export interface PluginOptions extends ValidationOptions {
+  /**
+   * With false, the fields stay as an earlier `applyValidation` guarded them, so that middleware around them still runs
+   * first. The plugin then only explains coercion errors and passes on the language. Default: true.
+   */
+  readonly enforce?: boolean;
+}
+
+type Warn = (message: string) => void;
+
+/** What a server's plugin keeps: a validator for each schema that the server loads. */
+export class ServerValidators {
+  readonly enforces: boolean;
+  private readonly validators = new WeakMap<GraphQLSchema, SchemaValidator>();
+  /** A server only logs what is thrown for a schema that it loads later, and then serves that schema. */
+  private readonly failures = new WeakMap<GraphQLSchema, unknown>();
+  private latest: SchemaValidator | undefined;
+
+  constructor(private readonly options: PluginOptions) {
+    this.enforces = options.enforce ?? true;
+  }
+
+  /** Reads the schema, even if it was read before. */
+  load(schema: GraphQLSchema, warn?: Warn): SchemaValidator {
+    const { enforce: _, ...given } = this.options;
+    if (typeof (this.enforces as unknown) !== 'boolean')
+      throw new DeclarationError([
+        { coordinate: 'options', cause: '"enforce" is no boolean.', mend: 'Give true or false.' },
+      ]);
+    this.latest = this.enforces
+      ? guardSchema(schema, given, { warn, previous: this.latest, isPerServer: true })
+      : adoptGuardedSchema(schema, given);
+    this.set(schema, this.latest);
+    return this.latest;
+  }
+
+  /** Reads the schema at the first call. If one of its rules is invalid, every call throws. */
+  get(schema: GraphQLSchema, warn?: Warn): SchemaValidator {
+    if (this.failures.has(schema)) throw this.failures.get(schema);
+    try {
+      return this.validators.get(schema) ?? this.load(schema, warn);
+    } catch (error) {
+      this.failures.set(schema, error);
+      throw error;
+    }
+  }
+
+  set(schema: GraphQLSchema, validator: SchemaValidator): void {
+    this.validators.set(schema, validator);
+  }
+}

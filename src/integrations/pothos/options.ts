@@ -1,0 +1,49 @@
+// The options that we add to Pothos's types. Importing Pothos here would pick one of its two sets of declarations, so
+// the type parameters go without their constraints.
+/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars */
+import type { Selection } from '../../core/groups';
+import type { TypeMapping } from '../../core/mapping';
+import type { Rule } from '../../core/rule';
+import type { ValidationOptions } from '../../graphql/options';
+
+export interface BuilderOptions extends ValidationOptions {
+  /** Lets clients send `mutation @dryRun`. Default: false. */
+  readonly dryRun?: boolean;
+}
+
+declare global {
+  export namespace PothosSchemaTypes {
+    export interface Plugins<Types> {
+      verdict: unknown;
+    }
+
+    export interface SchemaBuilderOptions<Types> {
+      /** The options of graphql-verdict, such as `lookups`. */
+      verdict?: BuilderOptions;
+    }
+
+    export interface InputFieldOptions<Types, Type, Req> {
+      /** The rules of this value, from `graphql-verdict/engine`: `[email()]`. */
+      rules?: readonly Rule[];
+    }
+
+    export interface ArgFieldOptions<Types, Type, Req> {
+      /** Chooses what is validated in this argument, as `@validate` does. */
+      verdict?: Selection;
+    }
+
+    export interface FieldOptions<Types, ParentShape, Type, Nullable, Args, ResolveShape, ResolveReturnShape> {
+      /** Rules on the field's arguments as a whole, such as `expression`. */
+      rules?: readonly Rule[];
+      /** Chooses what is validated in the field's arguments, as `@validate` does. */
+      verdict?: Selection;
+    }
+
+    export interface InputObjectTypeOptions<Types, Fields> {
+      /** Rules on the whole input object, such as `expression`. */
+      rules?: readonly Rule[];
+      /** Replaces the `Default` group, as `@groupSequence` and `@groupProvider` do. */
+      verdict?: Pick<TypeMapping, 'groupSequence' | 'groupProvider'>;
+    }
+  }
+}
