@@ -26,6 +26,28 @@ export function checkEntriesLoad(folder) {
   if (COMMAND) run(folder, join(folder, 'node_modules/.bin/graphql-verdict'), '--help');
 }
 
+const FRAMEWORK = /^(@apollo|@envelop|@nestjs|@pothos|class-validator|graphql-yoga|mercurius|type-graphql)(\/|$)/;
+
+/** With every framework at hand, an entry asks only for the one that it is named after. */
+export function checkEntriesLoadOneFramework(folder) {
+  const listRequired = `
+    const Module = require('node:module');
+    process.env.NODE_PATH = process.argv[2];
+    Module._initPaths();
+    const { require: load } = Module.prototype;
+    Module.prototype.require = function (id) {
+      if (this.filename?.includes('node_modules/graphql-verdict/')) console.log(id);
+      return load.call(this, id);
+    };
+    require(process.argv[1]);`;
+  for (const { subpath } of findEntries()) {
+    const entry = `graphql-verdict${subpath.slice(1)}`;
+    const required = run(folder, process.execPath, '-e', listRequired, entry, join(ROOT, 'node_modules')).split('\n');
+    const isForeign = (id) => FRAMEWORK.test(id) && (subpath === '.' || !id.includes(subpath.slice('./'.length)));
+    assert.deepEqual([entry, required.filter(isForeign)], [entry, []]);
+  }
+}
+
 export function checkEngineStandsAlone(folder) {
   const listRequired = `
     const { prototype } = require('node:module');

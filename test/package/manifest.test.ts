@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const root = join(__dirname, '../..');
@@ -12,6 +12,8 @@ test('package.json lists exactly the entry points that src/ has', () => {
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
 });
 
-test('the lock file names no registry, so that it installs from any', () => {
-  expect(readFileSync(join(root, 'package-lock.json'), 'utf8').match(/"resolved": .*/g)).toBeNull();
+const examples = readdirSync(join(root, 'examples')).filter((name) => name !== 'README.md');
+
+test.each(['.', ...examples.map((name) => `examples/${name}`)])('the lock file in %s names no registry', (folder) => {
+  expect(readFileSync(join(root, folder, 'package-lock.json'), 'utf8').match(/"resolved": .*/g)).toBeNull();
 });

@@ -3,7 +3,7 @@ import { makeExecutableSchema } from '@graphql-tools/schema';
 import { GraphQLError, GraphQLScalarType } from 'graphql';
 import { constraintTypeDefs, validationPlugin } from 'graphql-verdict';
 import { FRENCH } from './support/shop';
-import { startApollo, verdicts } from './support/transports';
+import { envelop, startApollo, verdicts } from './support/transports';
 
 const SDL = `
   scalar JSON
@@ -47,7 +47,7 @@ async function open(options = {}, config: any = {}) {
   const logger = { requestDidStart: async () => ({ didEncounterErrors }) };
   const schema = makeExecutableSchema({ typeDefs: [constraintTypeDefs, SDL], resolvers });
   const client = await startApollo({ schema, plugins: [validationPlugin(options), logger], ...config });
-  return { ...client, logged, parseCard };
+  return { ...client, logged, parseCard, schema };
 }
 
 const LOGIN = 'query ($in: Login!) { login(input: $in) }';
@@ -155,8 +155,10 @@ test.each<[string, string, object, string[]]>([
     ['login: input.__proto__ NO_SUCH_FIELD, input.constructor NO_SUCH_FIELD'],
   ],
 ])('%s is refused without an echo', async (_name, query, variables, expected) => {
-  const { send, logged } = await open();
+  const { send, logged, schema } = await open();
   const answer = await send(query, variables);
+  const yoga = await envelop(schema, { onWarning: () => undefined });
+  expect((await yoga.send(query, variables)).errors).toEqual(answer.errors);
   expect([answer.status, answer.data, verdicts(answer)]).toEqual([400, undefined, expected]);
   expect(logged).toHaveLength(expected.length);
   expect(JSON.stringify([answer, logged])).not.toMatch(/hunter2|stacktrace|node_modules/);

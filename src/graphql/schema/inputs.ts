@@ -44,9 +44,9 @@ function assertOwnSchema(schema: unknown): void {
 
 /** npm refuses to install an older one beside us, but other package managers only warn. */
 function assertSupportedGraphQL(): void {
-  if (version.localeCompare('16.6', 'en', { numeric: true }) >= 0) return;
+  if (version.localeCompare('16.8', 'en', { numeric: true }) >= 0) return;
   const cause = `graphql-verdict cannot work with version ${version}.`;
-  throw new DeclarationError([{ coordinate: 'graphql', cause, mend: 'Install graphql 16.6 or later.' }]);
+  throw new DeclarationError([{ coordinate: 'graphql', cause, mend: 'Install graphql 16.8 or later.' }]);
 }
 
 export function inputsOf(schema: GraphQLSchema): Input[] {

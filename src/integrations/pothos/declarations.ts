@@ -13,8 +13,6 @@ interface Written {
   readonly verdict?: Selection;
 }
 
-const INPUT_TYPE_OPTIONS = ['groupSequence', 'groupProvider'];
-
 function writtenOn({ extensions }: Holder): Written {
   return extensions.pothosOptions ?? {};
 }
@@ -58,10 +56,6 @@ function* misplaced(schema: GraphQLSchema, inputs: readonly Input[]): Generator<
     if (parentType && members.length === 0 && declares(holder))
       yield { coordinate: name, cause: idle(holder, 'field without arguments'), mend };
     if (parentType) continue;
-    for (const key of Object.keys(writtenOn(holder).verdict ?? {}).filter((one) => !INPUT_TYPE_OPTIONS.includes(one))) {
-      const cause = `On an input type, \`verdict\` has no option "${key}".`;
-      yield { coordinate: name, cause, mend: `Use one of: ${INPUT_TYPE_OPTIONS.join(', ')}.` };
-    }
     for (const member of members.filter((one) => writtenOn(one).verdict)) {
       const cause = '`verdict` would have no effect on this input field.';
       yield { coordinate: coordinateOf(name, member.name), cause, mend: 'Move it to the argument.' };

@@ -3,6 +3,7 @@ import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
 import { graphql, parse, subscribe, type GraphQLSchema } from 'graphql';
 import { applyValidation, validationPlugin, type ValidationOptions } from 'graphql-verdict';
+import { useValidation } from 'graphql-verdict/envelop';
 import { createClient } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
 import { createYoga } from 'graphql-yoga';
@@ -80,14 +81,14 @@ export async function startApollo(config: any): Promise<Client> {
 
 export const apollo: Transport = (schema, options) => startApollo({ schema, plugins: [validationPlugin(options)] });
 
-export const yoga: Transport = async (schema, options) => {
-  const app = createYoga({
-    schema: applyValidation(schema, options),
-    context: ({ request }) => ({ user: request.headers.get('x-user') ?? undefined }),
-    logging: false,
-  });
-  return httpClient(`http://${await listen(createServer(app))}`);
-};
+export const yoga: Transport = (schema, options) => startYoga({ schema: applyValidation(schema, options) });
+
+export async function startYoga(config: any): Promise<Client> {
+  const context = ({ request }: any) => ({ user: request.headers.get('x-user') ?? undefined });
+  return httpClient(`http://${await listen(createServer(createYoga({ context, logging: false, ...config })))}`);
+}
+
+export const envelop: Transport = (schema, options) => startYoga({ schema, plugins: [useValidation(options)] });
 
 export const webSocket: Transport = async (schema, options) => {
   const server = createServer();
@@ -128,7 +129,7 @@ export const plain: Transport = async (schema, options) => {
   });
 };
 
-export const STREAMING = Object.entries({ Yoga: yoga, 'graphql-ws': webSocket, 'graphql()': plain });
+export const STREAMING = Object.entries({ Yoga: yoga, useValidation: envelop, 'graphql-ws': webSocket, 'graphql()': plain });
 export const TRANSPORTS = [...Object.entries({ Apollo: apollo }), ...STREAMING];
 
 /** A line for each error: where it is, and its violations or else its code. */

@@ -1,0 +1,4 @@
+import { test } from 'node:test';
+import { checkExample, SIGN_UP } from '../../test/requests/example.cjs';
+
+test('the example validates', () => checkExample('server.js', SIGN_UP));

@@ -1,0 +1,113 @@
+// What graphql 17 does otherwise than 16.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { buildSchema, execute, graphql, GraphQLError, parse } from 'graphql';
+import { applyValidation, createConstraintTypeDefs, explainErrors, toJsonSchema } from 'graphql-verdict';
+import { plugin, printSchemaWithRules } from 'graphql-verdict/codegen';
+
+const schemaOf = (sdl) => buildSchema(`${createConstraintTypeDefs({ dryRun: true })}${sdl}`);
+const lines = (errors = []) =>
+  errors.flatMap(
+    ({ extensions }) =>
+      extensions.violations?.map(({ propertyPath, code }) => `${propertyPath} ${code}`) ?? extensions.code,
+  );
+
+async function explained(schema, query, variables) {
+  const { errors } = await graphql({ schema, source: query, variableValues: variables });
+  const result = explainErrors(errors, { schema, query, variables });
+  assert.doesNotMatch(JSON.stringify(result), /hunter2/);
+  return lines(result);
+}
+
+const PAGE = `
+  enum Order { NEW OLD }
+  input Page { size: Int! = 4 @positive, order: [Order!]! = NEW, term: String!, secret: String }
+  type Query { list(page: Page): Int }`;
+
+describe('a default value', () => {
+  test('that breaks its rule stops start-up', () => {
+    const schema = schemaOf('type Query { list(sizes: [Int] = 0 @positive): Int }');
+    assert.throws(() => applyValidation(schema), /Query\.list\(sizes:\).*The default value breaks positive/);
+  });
+
+  test('is in JSON Schema, and its field is not required', () => {
+    const { properties, required } = toJsonSchema(schemaOf(PAGE)).$defs.Page;
+    assert.deepEqual([properties.size.default, properties.order.default, required], [4, ['NEW'], ['term']]);
+  });
+
+  test('is in the printed schema', () => {
+    assert.match(printSchemaWithRules(schemaOf(PAGE)), /size: Int! = 4 @positive/);
+  });
+
+  test('makes its field optional in a generated form', async () => {
+    const documents = [{ document: parse('query List($page: Page) { list(page: $page) }') }];
+    const output = await plugin(schemaOf(PAGE), documents, {});
+    assert.match(output.content ?? output, /size\?: number;/);
+  });
+
+  test('is no missing field', async () => {
+    const schema = applyValidation(schemaOf(PAGE));
+    const query = 'query ($page: Page) { list(page: $page) }';
+    assert.deepEqual(await explained(schema, query, { page: { term: 1 } }), ['page.term INVALID_TYPE']);
+  });
+
+  test('that is removed is a breaking change in diff', (t) => {
+    const folder = mkdtempSync(join(tmpdir(), 'graphql-17-'));
+    t.after(() => rmSync(folder, { recursive: true }));
+    const files = ['= 4', ''].map((written, index) => {
+      const file = join(folder, `${index}.graphql`);
+      writeFileSync(file, `type Query { list(size: Int ${written} @notNull): Int }`);
+      return file;
+    });
+    const diff = (...pair) => spawnSync('node_modules/.bin/graphql-verdict', ['diff', ...pair]).status;
+    assert.deepEqual([diff(files[0], files[0]), diff(...files)], [0, 1]);
+  });
+});
+
+test('a literal that lacks a field is not echoed', async () => {
+  const schema = applyValidation(schemaOf(PAGE));
+  assert.deepEqual(await explained(schema, '{ list(page: { secret: "hunter2" }) }'), ['page.term MISSING_FIELD']);
+});
+
+test('a null variable inside a literal is a violation', async () => {
+  const schema = applyValidation(schemaOf(PAGE));
+  const query = 'query ($term: String = "a") { list(page: { term: $term, secret: "hunter2" }) }';
+  assert.deepEqual(await explained(schema, query, { term: null }), ['page.term INVALID_TYPE']);
+});
+
+test("a scalar's coerceInputLiteral judges its literals", async () => {
+  const schema = schemaOf('scalar Pin type Query { unlock(pins: [Pin] @count(max: 3)): Int }');
+  schema.getType('Pin').coerceInputLiteral = ({ kind, value }) => {
+    if (kind !== 'IntValue') throw new GraphQLError(`${value} is no PIN.`);
+    return value;
+  };
+  assert.deepEqual(await explained(applyValidation(schema), '{ unlock(pins: [1, "hunter2"]) }'), [
+    'pins[1] INVALID_TYPE',
+  ]);
+});
+
+describe('an atomic mutation', () => {
+  async function run(source, variableValues) {
+    const sdl = 'type Query { ok: Int } type Mutation { reset: Int, pay(amount: Int = 1 @positive): Int }';
+    const schema = applyValidation(schemaOf(sdl), { atomic: true });
+    const ran = [];
+    const rootValue = { reset: () => ran.push('reset'), pay: () => ran.push('pay') };
+    const document = parse(source, { experimentalFragmentArguments: true });
+    return [lines((await execute({ schema, document, rootValue, variableValues })).errors), ran];
+  }
+
+  test('reads variables and @skip ahead', async () => {
+    const source = 'mutation ($n: Int, $skip: Boolean!) { reset pay(amount: $n) @skip(if: $skip) }';
+    assert.deepEqual(await run(source, { n: 0, skip: false }), [['NOT_EXECUTED', 'amount TOO_LOW'], []]);
+    assert.deepEqual(await run(source, { n: 0, skip: true }), [[], ['reset']]);
+  });
+
+  test('runs nothing if a fragment takes arguments, which cannot be read ahead', async () => {
+    const source = 'mutation { reset ...Pay(n: 0) } fragment Pay($n: Int) on Mutation { pay(amount: $n) }';
+    assert.deepEqual(await run(source), [['NOT_EXECUTED', 'NOT_EXECUTED'], []]);
+  });
+});
