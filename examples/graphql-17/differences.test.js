@@ -35,7 +35,7 @@ describe('a default value', () => {
   });
 
   test('is in JSON Schema, and its field is not required', () => {
-    const { properties, required } = toJsonSchema(schemaOf(PAGE)).$defs.Page;
+    const { properties, required } = toJsonSchema(schemaOf(PAGE), { type: 'Page' });
     assert.deepEqual([properties.size.default, properties.order.default, required], [4, ['NEW'], ['term']]);
   });
 
@@ -66,6 +66,11 @@ describe('a default value', () => {
     const diff = (...pair) => spawnSync('node_modules/.bin/graphql-verdict', ['diff', ...pair]).status;
     assert.deepEqual([diff(files[0], files[0]), diff(...files)], [0, 1]);
   });
+});
+
+test('@constraint is read', async () => {
+  const schema = applyValidation(buildSchema('type Query { list(size: Int @constraint(min: 2)): Int }', { assumeValidSDL: true }));
+  assert.deepEqual(await explained(schema, '{ good: list(size: 2) bad: list(size: 0) }'), ['size TOO_LOW']);
 });
 
 test('a literal that lacks a field is not echoed', async () => {

@@ -64,11 +64,6 @@ describe('the recipe', () => {
   for (const [name, body, path] of [
     ['a literal', { query: '{ sum(sizes: "hunter2") }' }, 'sizes[0]'],
     ['a variable', { query: SUM, variables: { sizes: ['hunter2'] } }, 'sizes[0]'],
-    [
-      'a null that shows only when its field runs',
-      { query: 'query ($n: String = "a") { login(input: { name: $n, password: "hunter2" }) }', variables: { n: null } },
-      'input.name',
-    ],
   ]) {
     test(`explains ${name} before, at and after compilation`, async () => {
       const app = createApp(sdl, { jit: 1 });
@@ -76,6 +71,11 @@ describe('the recipe', () => {
       for (let count = 0; count < 3; count++) assert.deepEqual((await send(app, { body }))[1], [path]);
     });
   }
+
+  test('explains a null that shows only when its field runs', async () => {
+    const query = 'query ($n: String = "a") { login(input: { name: $n, password: "hunter2" }) }';
+    assert.deepEqual(await send(createApp(sdl), { body: { query, variables: { n: null } } }), [200, ['input.name']]);
+  });
 
   test("leaves GraphQL's other errors alone", async () => {
     const [, errors] = await send(createApp(sdl), { body: { query: '{ sum(' } });

@@ -17,6 +17,7 @@ const operationIn = ({ code }) => parse(code).definitions.find(({ kind }) => kin
 function kindOf(block) {
   const { language, code, file } = block;
   if (['sh', 'text'].includes(language)) return 'exempt';
+  if (file?.startsWith('examples/')) return 'copy';
   if (['tsconfig.json', 'codegen.yml'].includes(file)) return file;
   if (language === 'graphql') return operationIn(block) ? 'operation' : 'schema';
   if (language === 'ts' && /^declare /m.test(code)) return 'outline';
@@ -113,6 +114,10 @@ test.each(named(ofKind('program')))('the code at %s prints what it shows', async
 test.each(named(ofKind('mapping')))('the mapping at %s loads', (_place, block) => {
   const dialect = block.page.includes('symfony') ? 'symfony' : undefined;
   expect(Object.keys(loadMapping(pathOf(block), { dialect }))).not.toHaveLength(0);
+});
+
+test.each(named(ofKind('copy')))('the file at %s is the one that its example tests', (_place, { file, code }) => {
+  expect(code).toBe(`// ${file}\n${readFileSync(join(ROOT, file), 'utf8')}`);
 });
 
 const typeScript = BLOCKS.filter(({ language }) => language === 'ts');

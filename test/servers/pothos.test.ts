@@ -139,7 +139,7 @@ describe('rules', () => {
     });
     expect(schema.getType('Note').getFields().text.description).toMatch(/^Rules:\n- .*9 characters/);
     expect(printSchemaWithRules(schema)).toContain('text: String @length(max: 9)');
-    expect(JSON.stringify(toJsonSchema(schema))).toContain('"maxLength":9');
+    expect(JSON.stringify(toJsonSchema(schema, { type: 'Note' }))).toContain('"maxLength":9');
   });
 
   test('leave a field without arguments untouched', () => {
