@@ -69,7 +69,9 @@ describe('a default value', () => {
 });
 
 test('@constraint is read', async () => {
-  const schema = applyValidation(buildSchema('type Query { list(size: Int @constraint(min: 2)): Int }', { assumeValidSDL: true }));
+  const schema = applyValidation(
+    buildSchema('type Query { list(size: Int @constraint(min: 2)): Int }', { assumeValidSDL: true }),
+  );
   assert.deepEqual(await explained(schema, '{ good: list(size: 2) bad: list(size: 0) }'), ['size TOO_LOW']);
 });
 

@@ -68,7 +68,12 @@ async function start({ resolvers: { Hall: hall, Query, Mutation, Subscription },
   }
 
   const authChecker = ({ context }) => Boolean(context.user);
-  const schema = await v.buildValidatedSchema({ resolvers: [Cinema], authChecker, pubSub: yoga.createPubSub(), ...options });
+  const schema = await v.buildValidatedSchema({
+    resolvers: [Cinema],
+    authChecker,
+    pubSub: yoga.createPubSub(),
+    ...options,
+  });
   return serveYoga(yoga, schema, [useValidation()]);
 }
 

@@ -81,13 +81,25 @@ test("a subscription's variable of the wrong type is a violation", async () => {
 });
 
 test('a null that shows only when its field runs is explained in each event of a stream', async () => {
-  const schema = schemaOf('type Query { ok: Int } type Tick { add(sizes: [Int!]): Int } type Subscription { ticks: Tick }');
+  const schema = schemaOf(
+    'type Query { ok: Int } type Tick { add(sizes: [Int!]): Int } type Subscription { ticks: Tick }',
+  );
   schema.getSubscriptionType()!.getFields().ticks.subscribe = async function* () {
     yield* [{ ticks: {} }, { ticks: {} }];
   };
   const { stream } = await envelop(schema, { onWarning: () => undefined });
   const results = await stream('subscription ($n: Int = 1) { ticks { add(sizes: [7, $n]) } }', { n: null });
   expect(results.map(verdicts)).toEqual(Array(2).fill(['ticks.add: sizes[1] INVALID_TYPE']));
+});
+
+test('a deferred fragment gets violations for rules and for such a null', async () => {
+  const schema = schemaOf(`
+    directive @defer(if: Boolean! = true, label: String) on INLINE_FRAGMENT
+    type Query { ok: Int, add(sizes: [Int!] @positive): Int }`);
+  const { stream } = await envelop(schema);
+  const query = 'query ($n: Int = 1) { ok ... @defer { a: add(sizes: 0) b: add(sizes: [$n]) } }';
+  const parts = (await stream(query, { n: null })).flatMap(({ incremental = [] }: any) => incremental);
+  expect(parts.flatMap(verdicts)).toEqual(['a: sizes[0] TOO_LOW', 'b: sizes[0] INVALID_TYPE']);
 });
 
 test('input that is too deep for the stack gives TOO_DEEP, each time', async () => {

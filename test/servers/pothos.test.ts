@@ -1,4 +1,4 @@
-import SchemaBuilder from '@pothos/core';
+import SchemaBuilder, { BasePlugin } from '@pothos/core';
 import DirectivesPlugin from '@pothos/plugin-directives';
 import RelayPlugin, { encodeGlobalID } from '@pothos/plugin-relay';
 import ScopeAuthPlugin from '@pothos/plugin-scope-auth';
@@ -53,11 +53,9 @@ describe('rules', () => {
         }),
       });
     });
-    expect(await run('{ a: span(span: { from: -1, to: 0 }) b: span(span: { from: 2, to: 1 }) pair(a: 1, b: 1) }')).toEqual([
-      'a: span.to TOO_LOW, span.from TOO_LOW',
-      'b: span EXPRESSION_FAILED',
-      'pair: EXPRESSION_FAILED',
-    ]);
+    expect(
+      await run('{ a: span(span: { from: -1, to: 0 }) b: span(span: { from: 2, to: 1 }) pair(a: 1, b: 1) }'),
+    ).toEqual(['a: span.to TOO_LOW, span.from TOO_LOW', 'b: span EXPRESSION_FAILED', 'pair: EXPRESSION_FAILED']);
   });
 
   test('follow the groups of a field, an argument and an input type', async () => {
@@ -260,6 +258,14 @@ describe('start-up refuses', () => {
     ]);
   });
 
+  test("the plugin after Prisma's, which can skip it", () => {
+    SchemaBuilder.registerPlugin('prisma', class extends BasePlugin {});
+    expect(problemsOf(greet, { plugins: ['prisma', VerdictPlugin] })).toEqual([
+      expect.stringMatching(/^plugins: The Prisma plugin/),
+    ]);
+    expect(problemsOf(greet, { plugins: [VerdictPlugin, 'prisma'] })).toBeUndefined();
+  });
+
   test('rules in a builder that lacks the plugin, and only those', () => {
     expect(problemsOf(greet, { plugins: [] })).toEqual([
       'Query.greet(to:): Pothos would ignore this rule and every other.',
@@ -269,7 +275,9 @@ describe('start-up refuses', () => {
 
   test('every misplaced or faulty declaration at once', () => {
     const problems = problemsOf((builder) => {
-      const Out = builder.objectRef('Out').implement({ rules: [email()], fields: (t) => ({ a: t.boolean({ resolve }) }) });
+      const Out = builder
+        .objectRef('Out')
+        .implement({ rules: [email()], fields: (t) => ({ a: t.boolean({ resolve }) }) });
       const In = builder.inputType('In', {
         verdict: { groups: 'a' },
         fields: (t) => ({ a: t.int({ verdict: { skip: true } }) }),

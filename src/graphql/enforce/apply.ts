@@ -60,7 +60,13 @@ function createValidator(schema: GraphQLSchema, given: ValidationOptions): Schem
 export function guardSchema(
   schema: GraphQLSchema,
   given: ValidationOptions,
-  { warn = console.warn, warningsFor, previous = latestValidators.get(schema), isPerServer = false, defers }: Integration = {},
+  {
+    warn = console.warn,
+    warningsFor,
+    previous = latestValidators.get(schema),
+    isPerServer = false,
+    defers,
+  }: Integration = {},
 ): SchemaValidator {
   const validator = createValidator(schema, given);
   const { options, model, inputs } = validator.reading;

@@ -9,8 +9,14 @@ const ALLOWED = Symbol('allowed');
 const allow: Resolver = () => ALLOWED;
 
 /** scope-auth's checks for a field, around a resolver that does nothing. Undefined if the field has none. */
-function checksOf(cache: BuildCache<SchemaTypes>, key: 'wrapResolve' | 'wrapSubscribe', config: FieldConfig): Resolver | undefined {
-  const plugin = (cache.plugin as MergedPlugins<SchemaTypes>).plugins.find(({ name }) => name === (SCOPE_AUTH as string));
+function checksOf(
+  cache: BuildCache<SchemaTypes>,
+  key: 'wrapResolve' | 'wrapSubscribe',
+  config: FieldConfig,
+): Resolver | undefined {
+  const plugin = (cache.plugin as MergedPlugins<SchemaTypes>).plugins.find(
+    ({ name }) => name === (SCOPE_AUTH as string),
+  );
   const wrapped = plugin?.[key](allow, config) as Resolver | undefined;
   return wrapped === allow ? undefined : wrapped;
 }

@@ -39,7 +39,9 @@ export function hookBuilds(): void {
   if (hooked.has(storage)) return;
   if (!('clone' in (storage as object))) {
     const cause = 'graphql-verdict/type-graphql needs version 2.0.0-rc.4 or later.';
-    throw new DeclarationError([{ coordinate: 'type-graphql', cause, mend: 'Run `npm install type-graphql@2.0.0-rc.4`.' }]);
+    throw new DeclarationError([
+      { coordinate: 'type-graphql', cause, mend: 'Run `npm install type-graphql@2.0.0-rc.4`.' },
+    ]);
   }
   hooked.add(storage);
   const clone = storage.clone.bind(storage);

@@ -69,8 +69,7 @@ export class ViolationSurvey {
       const { selection = {} } = model;
       const own = choosesGroups(selection) && !type.selection?.skip ? selectedGroups(selection) : groups;
       const isGiven =
-        Object.hasOwn(args, model.name) ||
-        field.args.some((arg) => arg.name === model.name && hasDefault(arg));
+        Object.hasOwn(args, model.name) || field.args.some((arg) => arg.name === model.name && hasDefault(arg));
       this.field(type, model, { ...place, groups: own, cascaded: own }, isGiven);
     }
   }

@@ -129,7 +129,12 @@ export const plain: Transport = async (schema, options) => {
   });
 };
 
-export const STREAMING = Object.entries({ Yoga: yoga, useValidation: envelop, 'graphql-ws': webSocket, 'graphql()': plain });
+export const STREAMING = Object.entries({
+  Yoga: yoga,
+  useValidation: envelop,
+  'graphql-ws': webSocket,
+  'graphql()': plain,
+});
 export const TRANSPORTS = [...Object.entries({ Apollo: apollo }), ...STREAMING];
 
 /** A line for each error: where it is, and its violations or else its code. */
