@@ -10,7 +10,7 @@ import { SchemaValidator } from './schema-validator';
 import { delegates, orderWarnings, unguardedProblems, unownedWarnings } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
 import { guardSubscription } from './subscriptions';
-import { guardFunction } from './wrap';
+import { guardFunction, type FieldGuard } from './wrap';
 
 /** How a server or a framework has a schema guarded. */
 export interface Integration {
@@ -86,7 +86,7 @@ export function guardSchema(
     if (!isPerServer && (members.length > 0 || isMutation)) attach(field, { options: validator.optionsOf(field) });
     if (!check || !isObjectType(parentType)) continue;
     if (isStitched && isMutation) attach(field, { isGuardedBeforeDelegation: true });
-    const target = { field, coordinate, validator, defers: (key: ResolverKey) => defers?.(coordinate, key) ?? false };
+    const target: FieldGuard = { field, coordinate, validator, defers: (key) => defers?.(coordinate, key) ?? false };
     if (parentType === schema.getSubscriptionType()) guardSubscription(target, parentType);
     else guardFunction(target, 'resolve');
   }
