@@ -41,6 +41,7 @@ export function manifestFields() {
   return {
     exports: {
       ...Object.fromEntries(entries.map(({ subpath, module }) => [subpath, conditionsOf(module)])),
+      './directives.graphql': './directives.graphql',
       './package.json': './package.json',
     },
     imports: { [TWO_WAY_ENTRY.alias]: buildsOf(TWO_WAY_ENTRY.rest) },

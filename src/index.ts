@@ -1,5 +1,5 @@
 export { validationPlugin } from './integrations/apollo/plugin';
-export { defineConstraint } from './core/definition';
+export { defineConstraint } from './core/define';
 export { sequence } from './core/groups';
 export { DeclarationError } from './core/problem';
 export type { Violation } from './core/violation';
@@ -8,4 +8,5 @@ export { applyValidation } from './graphql/enforce/apply';
 export type { ValidationOptions } from './graphql/options';
 export { toJsonSchema } from './tools/json-schema/to-json-schema';
 export { constraintTypeDefs, createConstraintTypeDefs } from './graphql/directives/type-defs';
+export { withConstraints } from './graphql/directives/with-constraints';
 export { violationError } from './graphql/enforce/violation-error';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
-import { constraintTypeDefs, validationPlugin } from 'graphql-verdict';
+import { validationPlugin, withConstraints } from 'graphql-verdict';
 
 const typeDefs = readFileSync(new URL('schema.graphql', import.meta.url), 'utf8');
 const users = new Map();
@@ -21,7 +21,7 @@ const resolvers = {
 const lookups = { userByEmail: (emails) => emails.map((email) => users.get(email)) };
 
 const server = new ApolloServer({
-  typeDefs: [constraintTypeDefs, typeDefs],
+  typeDefs: withConstraints(typeDefs),
   resolvers,
   plugins: [validationPlugin({ lookups })],
 });

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { buildSchema, execute, graphql, GraphQLError, parse } from 'graphql';
+import { buildSchema, execute, graphql, GraphQLError, lexicographicSortSchema, parse } from 'graphql';
 import { applyValidation, createConstraintTypeDefs, explainErrors, toJsonSchema } from 'graphql-verdict';
 import { plugin, printSchemaWithRules } from 'graphql-verdict/codegen';
 
@@ -73,6 +73,12 @@ test('@constraint is read', async () => {
     buildSchema('type Query { list(size: Int @constraint(min: 2)): Int }', { assumeValidSDL: true }),
   );
   assert.deepEqual(await explained(schema, '{ good: list(size: 2) bad: list(size: 0) }'), ['size TOO_LOW']);
+});
+
+test('published rules survive a copy of the schema', async () => {
+  const schema = lexicographicSortSchema(applyValidation(schemaOf(PAGE), { publishRules: true }));
+  const { data } = await graphql({ schema, source: '{ _validationRules }' });
+  assert.match(data._validationRules, /size: Int! = 4 @positive/);
 });
 
 test('a literal that lacks a field is not echoed', async () => {

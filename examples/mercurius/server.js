@@ -1,11 +1,9 @@
 import Fastify from 'fastify';
-import { constraintTypeDefs } from 'graphql-verdict';
+import { withConstraints } from 'graphql-verdict';
 import mercurius from 'mercurius';
 import { addValidation, errorFormatter } from './validation.js';
 
-const schema = /* GraphQL */ `
-  ${constraintTypeDefs}
-
+const typeDefs = /* GraphQL */ `
   input SignUpInput {
     email: String! @email @notTaken(lookup: "userByEmail")
     password: String! @length(min: 12)
@@ -38,7 +36,7 @@ const lookups = { userByEmail: (emails) => emails.map((email) => users.get(email
 
 const app = Fastify();
 addValidation(app, { lookups });
-app.register(mercurius, { schema, resolvers, errorFormatter, graphiql: true });
+app.register(mercurius, { schema: String(withConstraints(typeDefs)), resolvers, errorFormatter, graphiql: true });
 
 const address = await app.listen({ host: '127.0.0.1', port: process.env.PORT ?? 4000 });
 console.log(`Ready at ${address}/graphql`);

@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { constraintTypeDefs } from 'graphql-verdict';
+import { withConstraints } from 'graphql-verdict';
 import { useValidation } from 'graphql-verdict/envelop';
 import { createSchema, createYoga } from 'graphql-yoga';
 
@@ -35,7 +35,7 @@ const resolvers = {
 const lookups = { userByEmail: (emails) => emails.map((email) => users.get(email)) };
 
 const yoga = createYoga({
-  schema: createSchema({ typeDefs: [constraintTypeDefs, typeDefs], resolvers }),
+  schema: createSchema({ typeDefs: withConstraints(typeDefs), resolvers }),
   plugins: [useValidation({ lookups })],
 });
 

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
+import { UNKNOWN_MEANING } from '../core/meaning';
 import { ExpressionSyntaxError } from './error';
 import { checkExpression, compileExpression } from './index';
 import { parseExpression } from './parser';
 
 const settings = { seed: 3, numRuns: 3000 };
-const scope = { self: undefined, value: undefined, fieldShapes: () => undefined };
+const scope = { self: UNKNOWN_MEANING, value: UNKNOWN_MEANING, fieldShapes: () => undefined };
 
 // Written out again, loosest first, so that the parser's own table is under test.
 const LEVELS = [
@@ -26,8 +27,8 @@ const ATOM = SIGN + 1;
 
 const literal = (value) => ({ kind: 'literal', value });
 const name = (text) => ({ kind: 'name', name: text });
-const step = (key, optional = false) => ({ key, optional });
-const field = (key) => ({ kind: 'path', base: name('this'), steps: [step(literal(key))] });
+const segment = (key, optional = false) => ({ key, optional });
+const field = (key) => ({ kind: 'path', base: name('this'), segments: [segment(literal(key))] });
 
 function trees(leaves, operators, moreKinds = () => []) {
   return fc.letrec((tie) => {
@@ -65,7 +66,7 @@ function print(node, needed = 0) {
         typeof key.value === 'string' && /^[a-z]+$/.test(key.value)
           ? `${optional ? '?' : ''}.${key.value}`
           : `${optional ? '?.' : ''}[${print(key)}]`;
-      return print(node.base, ATOM) + node.steps.map(printStep).join('');
+      return print(node.base, ATOM) + node.segments.map(printStep).join('');
     }
     case 'conditional':
       return at(0, `${print(node.test, 1)} ? ${print(node.yes)} : ${print(node.no)}`);
@@ -96,7 +97,7 @@ test('a printed tree parses to the same tree', () => {
     kind('hash', { keys: fc.constant(['a', 'or']), items: fc.tuple(node, node) }),
     kind('path', {
       base: node.filter((base) => base.kind !== 'path'),
-      steps: fc.array(fc.record({ key: node, optional: fc.boolean() }), { minLength: 1, maxLength: 2 }),
+      segments: fc.array(fc.record({ key: node, optional: fc.boolean() }), { minLength: 1, maxLength: 2 }),
     }),
   ]);
   const plain = (node) => JSON.parse(JSON.stringify(node, (key, value) => (key === 'column' ? undefined : value)));
@@ -151,7 +152,7 @@ const STRICT = {
 function reference(node, self) {
   const of = (child) => reference(child, self);
   if (node.kind === 'literal') return node.value;
-  if (node.kind === 'path') return self[node.steps[0].key.value] ?? null;
+  if (node.kind === 'path') return self[node.segments[0].key.value] ?? null;
   if (node.kind === 'list') return node.items.map(of).includes(UNKNOWN) ? UNKNOWN : node.items.map(of);
   if (node.kind === 'conditional') return [of(node.no), UNKNOWN, of(node.yes)][truth(of(node.test)) * 2];
   if (node.kind === 'unary') {
@@ -169,7 +170,7 @@ function reference(node, self) {
 }
 
 test('evaluation agrees with a naive reference', () => {
-  const scalars = fc.oneof(fc.nat(3), fc.nat(3), fc.constantFrom(0.5, '', '1', 'a', 'a𝒜', true, false, null));
+  const scalars = fc.oneof(fc.nat(3), fc.nat(3), fc.constantFrom(0.5, '', '1a', 'a', 'a𝒜', true, false, null));
   const data = fc.oneof(scalars, scalars, fc.array(scalars, { maxLength: 2 }), fc.constant(undefined));
   const tree = trees(fc.oneof(scalars.map(literal), fc.constantFrom('a', 'b').map(field)), operators);
   fc.assert(

@@ -14,7 +14,7 @@ const FROM_CATALOGUE = { './engine': constraints.map(({ name }) => name), './typ
 const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint explainErrors sequence toJsonSchema validationPlugin violationError`,
+    defineConstraint explainErrors sequence toJsonSchema validationPlugin violationError withConstraints`,
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
   './codegen': 'plugin printSchemaWithRules',
@@ -48,7 +48,7 @@ const EXPORTS = {
 };
 
 test('each entry point exports these names and no others', () => {
-  const entries = Object.keys(manifest.exports).filter((entry) => entry !== './package.json');
+  const entries = Object.keys(manifest.exports).filter((entry) => !/\.(json|graphql)$/.test(entry));
   const fileOf = (entry) => join(__dirname, '../../src', entry === '.' ? 'index.ts' : `entries/${entry}.ts`);
   const program = ts.createProgram(entries.map(fileOf), { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
   const checker = program.getTypeChecker();

@@ -1,6 +1,7 @@
-import { Kind, type ConstDirectiveNode, type ConstValueNode } from 'graphql';
+import { Kind, type ASTNode, type ConstDirectiveNode, type ConstValueNode } from 'graphql';
+import type { Rule } from '../../core/definition';
 import type { SourceLocation } from '../../core/problem';
-import { isRule, type Rule } from '../../core/rule';
+import { isRule } from '../../core/rule';
 import { toJson } from '../../core/template';
 import { isPlainObject, isRecord, listOf } from '../../core/value-type';
 
@@ -41,12 +42,17 @@ function valueOf(node: ConstValueNode): unknown {
   }
 }
 
-function useOfNode({ name, arguments: args = [], loc }: ConstDirectiveNode): DirectiveUse {
+export function sourceOf({ loc }: ASTNode): SourceLocation | undefined {
   const file = loc?.source.name === 'GraphQL request' ? undefined : loc?.source.name;
+  return loc && { ...(file && { file }), line: loc.startToken.line, column: loc.startToken.column };
+}
+
+function useOfNode(node: ConstDirectiveNode): DirectiveUse {
+  const { name, arguments: args = [] } = node;
   return {
     name: name.value,
     args: Object.fromEntries(args.map((arg) => [arg.name.value, valueOf(arg.value)])),
-    source: loc && { ...(file && { file }), line: loc.startToken.line, column: loc.startToken.column },
+    source: sourceOf(node),
   };
 }
 

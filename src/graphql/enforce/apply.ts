@@ -6,11 +6,12 @@ import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
 import { readModel, readSchema, type SchemaReading } from '../read/read-schema';
 import { attach, attachedTo, type ResolverKey } from '../schema/attached';
 import { inputsOf } from '../schema/inputs';
+import { publishRules } from './publish-rules';
 import { SchemaValidator } from './schema-validator';
 import { delegates, orderWarnings, unguardedProblems, unownedWarnings } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
 import { guardSubscription } from './subscriptions';
-import { guardFunction, type FieldGuard } from './wrap';
+import { guardFunction } from './wrap';
 
 /** How a server or a framework has a schema guarded. */
 export interface Integration {
@@ -41,19 +42,24 @@ export function validatorOf(schema: GraphQLSchema): SchemaValidator | undefined 
   return validator;
 }
 
-function createValidator(schema: GraphQLSchema, given: ValidationOptions): SchemaValidator {
+function createValidator(
+  schema: GraphQLSchema,
+  given: ValidationOptions,
+  fallbackWarn?: Integration['warn'],
+): SchemaValidator {
   const reading = readSchema(schema, given);
   throwIfAny(reading.problems);
+  const warn = reading.options.onWarning ?? fallbackWarn;
   const earlier = earlierOptions(reading.inputs);
-  if (earlier.length < 2) return new SchemaValidator(schema, reading);
+  if (earlier.length < 2) return new SchemaValidator(schema, reading, warn);
   const parts = new Map<ValidationOptions | undefined, SchemaValidator>();
   for (const part of earlier) {
     const options = optionsOfPart(part, reading.options, given);
     const { model } = readModel(schema, reading.inputs, options);
     const inputs = reading.inputs.filter(({ holder }) => attachedTo(holder).options === part);
-    parts.set(part, new SchemaValidator(schema, { ...reading, options, model, inputs }));
+    parts.set(part, new SchemaValidator(schema, { ...reading, options, model, inputs }, warn));
   }
-  return new SchemaValidator(schema, reading, (field) => parts.get(attachedTo(field).options));
+  return new SchemaValidator(schema, reading, warn, (field) => parts.get(attachedTo(field).options));
 }
 
 /** Guards the schema's fields in place. Throws a `DeclarationError`, and changes nothing, if a rule is invalid. */
@@ -68,7 +74,7 @@ export function guardSchema(
     defers,
   }: Integration = {},
 ): SchemaValidator {
-  const validator = createValidator(schema, given);
+  const validator = createValidator(schema, given, warn);
   const { options, model, inputs } = validator.reading;
   const reported = previous?.reading.warnings ?? [];
   const warnings = [
@@ -77,6 +83,7 @@ export function guardSchema(
     ...unownedWarnings(validator, given),
     ...(warningsFor?.(validator.reading) ?? []),
   ];
+  publishRules(validator);
   const isStitched = delegates(validator);
   for (const { name: coordinate, holder: field, members, parentType } of inputs) {
     if (!parentType) continue;
@@ -86,7 +93,12 @@ export function guardSchema(
     if (!isPerServer && (members.length > 0 || isMutation)) attach(field, { options: validator.optionsOf(field) });
     if (!check || !isObjectType(parentType)) continue;
     if (isStitched && isMutation) attach(field, { isGuardedBeforeDelegation: true });
-    const target: FieldGuard = { field, coordinate, validator, defers: (key) => defers?.(coordinate, key) ?? false };
+    const target = {
+      field,
+      coordinate,
+      validator,
+      defers: (key: ResolverKey): boolean => defers?.(coordinate, key) ?? false,
+    };
     if (parentType === schema.getSubscriptionType()) guardSubscription(target, parentType);
     else guardFunction(target, 'resolve');
   }

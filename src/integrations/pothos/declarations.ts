@@ -1,9 +1,10 @@
 import { isInputObjectType, type GraphQLSchema } from 'graphql';
+import type { Rule } from '../../core/definition';
 import type { Selection } from '../../core/groups';
 import type { TypeDeclaration } from '../../core/mapping';
 import { coordinateOf } from '../../core/model';
 import type { Problem } from '../../core/problem';
-import { isRule, type Rule } from '../../core/rule';
+import { isRule } from '../../core/rule';
 import { listOf } from '../../core/value-type';
 import { attach, type Holder } from '../../graphql/schema/attached';
 import { inputsOf, type Input } from '../../graphql/schema/inputs';

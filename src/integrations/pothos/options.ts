@@ -3,7 +3,7 @@
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars */
 import type { Selection } from '../../core/groups';
 import type { TypeMapping } from '../../core/mapping';
-import type { Rule } from '../../core/rule';
+import type { Rule } from '../../core/definition';
 import type { ValidationOptions } from '../../graphql/options';
 
 export interface BuilderOptions extends ValidationOptions {
