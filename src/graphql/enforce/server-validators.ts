@@ -1,10 +1,11 @@
 import type { GraphQLSchema } from 'graphql';
 import { DeclarationError } from '../../core/problem';
+import type { UserValue } from '../../core/value-type';
 import type { ValidationOptions } from '../options';
 import { adoptGuardedSchema, guardSchema } from './apply';
 import type { SchemaValidator } from './schema-validator';
 
-export interface PluginOptions extends ValidationOptions {
+export interface PluginOptions<Context = UserValue> extends ValidationOptions<Context> {
   /**
    * With false, the fields stay as an earlier `applyValidation` guarded them, so that middleware around them still runs
    * first. The plugin then only explains coercion errors and passes on the language. Default: true.

@@ -5,7 +5,7 @@ import type { Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import type { Model } from '../../core/model';
 import { parsePath, type Path } from '../../core/path';
-import { codesOf, everyRule } from '../../core/rule';
+import { codesOf, constraintCodesOf, everyRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
 import { listOf } from '../../core/value-type';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
@@ -42,6 +42,8 @@ function ruleBehind(
   const declared = rulesAlong(model, `${info.parentType.name}.${info.fieldName}`, path);
   const rule = declared.find((one) => codesOf(one).includes(code));
   if (rule) return rule;
+  const renamed = declared.find((one) => constraintCodesOf(one).includes(code));
+  if (renamed) return renamed;
   // A callback may report any code.
   const callback = declared.find((one) => codesOf(one).includes('CALLBACK_FAILED'));
   const reporters = [...catalogue.values()].filter(({ messages }) => Object.hasOwn(messages, code));
@@ -69,13 +71,10 @@ export function violationError(
   const messages = validator.messagesFor(request.context);
   const violations = listOf(raised).map(({ path: given, ...failure }) => {
     const path = typeof given === 'string' ? parsePath(given) : [...given];
-    return validator.engine.reporter.violation(
-      ruleBehind(validator, info, path, failure.code),
-      failure,
-      path,
-      undefined,
-      messages,
-    );
+    const rule = ruleBehind(validator, info, path, failure.code);
+    // The constraint's messages stand under its own codes.
+    const [code = failure.code] = failure.code === rule.code ? constraintCodesOf(rule) : [];
+    return validator.engine.reporter.violation(rule, { ...failure, code }, path, undefined, messages);
   });
   return validator.errorFor(violations, false, request);
 }

@@ -4,9 +4,12 @@ import type { FieldCall } from '../options';
 import { attach, attachedTo, type Resolver, type ResolverKey, type Wrapper } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 import { forbidden } from './errors';
+import { withErrorsAsData } from './errors-as-data';
 import { checkField } from './preflight';
 import { serverRequestOf } from './request';
-import { then, type SchemaValidator, type Verdict } from './schema-validator';
+import type { SchemaValidator, Verdict } from './schema-validator';
+import { then } from './then';
+import { transformArguments } from './transform-arguments';
 
 /** What our wrapper leaves on `info`, which GraphQL makes anew for each call of a field, for the code further in. */
 interface CallState {
@@ -88,24 +91,34 @@ export function guardFunction(
   const ownState: CallState = { validator: own, supersedes };
 
   const wrap = (resolver: Resolver = fallback): Resolver => {
+    const resolve = (call: FieldCall): unknown => {
+      const result = resolver(call.source, call.args, call.context, call.info);
+      return hooks?.onResult ? hooks.onResult(result, call) : result;
+    };
     const proceed = (verdict: Verdict): unknown => {
       if ('result' in verdict) return verdict.result;
-      const result = resolver(verdict.source, verdict.args, verdict.context, verdict.info);
-      return hooks?.onResult ? hooks.onResult(result, verdict) : result;
+      if (!validatorOfCall(verdict.info)?.options.onViolations) return resolve(verdict);
+      // The resolver may throw a `violationError`.
+      return withErrorsAsData(
+        verdict,
+        () => resolve(verdict),
+        (result) => result,
+      );
     };
     const check = (validator: SchemaValidator, call: FieldCall): MaybePromise<Verdict> => {
       const verdict = checkField(validator, coordinate, call);
       return key === 'subscribe' ? then(verdict, (settled) => requireStream(settled, call.info)) : verdict;
     };
     return (source, args: unknown, context, info: Info): unknown => {
-      const call = { source, args, context, info };
-      if (info[CALL_STATE]?.supersedes.includes(wrapper)) return proceed(call);
+      if (info[CALL_STATE]?.supersedes.includes(wrapper)) return proceed({ source, args, context, info });
       const request = serverRequestOf(context);
       const validator = request?.enforces && request.validator.schema === own.schema ? request.validator : own;
       info[CALL_STATE] = validator === own ? ownState : { validator, supersedes };
+      // Before the check, which may be deferred: a framework inside this wrapper must map the transformed values.
+      const call = { source, args: transformArguments(validator.checks.get(coordinate), args, info), context, info };
       if (hooks?.skips?.(call)) return proceed(call);
       if (!isDeferred) return then(check(validator, call), proceed);
-      info[CALL_STATE] = { validator, supersedes, deferred: () => check(validator, call) };
+      info[CALL_STATE] = { validator, supersedes, deferred: (): MaybePromise<Verdict> => check(validator, call) };
       return proceed(call);
     };
   };

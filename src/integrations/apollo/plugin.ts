@@ -7,7 +7,7 @@ import type {
 } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
 import { DeclarationError } from '../../core/problem';
-import type { UserValue } from '../../core/value-type';
+import type { StatedContext, UserValue } from '../../core/value-type';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
 import { startRequest } from '../../graphql/enforce/request';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
@@ -42,7 +42,7 @@ function warnOfRulesOnGateway({ checks, options }: SchemaValidator, warn: Warn):
  * Validates the arguments of every field that has rules. An invalid rule stops the server from starting.
  * List it first: a plugin before it sees GraphQL's own errors about variables, which echo the values.
  */
-export function validationPlugin(options: PluginOptions = {}): Plugin {
+export function validationPlugin<Context = UserValue>(options: PluginOptions<StatedContext<Context>> = {}): Plugin {
   const validators = new ServerValidators(options);
   const { enforces } = validators;
 

@@ -1,5 +1,5 @@
 import type { DocumentNode, ExecutionArgs, GraphQLError, GraphQLSchema } from 'graphql';
-import { isRecord, type UserValue } from '../../core/value-type';
+import { isRecord, type StatedContext, type UserValue } from '../../core/value-type';
 import { explainCoercion, type FailedRequest } from '../../graphql/coercion/explain';
 import { isStackOverflow } from '../../graphql/coercion/find-errors';
 import { withUnreportedErrors } from '../../graphql/enforce/preflight';
@@ -36,7 +36,7 @@ interface ValidateResult {
  * Validates the arguments of every field that has rules, on GraphQL Yoga or another Envelop server. An invalid rule
  * stops the server from starting. List it first: a plugin before it sees GraphQL's own errors, which echo the values.
  */
-export function useValidation(options: PluginOptions = {}): Plugin {
+export function useValidation<Context = UserValue>(options: PluginOptions<StatedContext<Context>> = {}): Plugin {
   const validators = new ServerValidators(options);
   let latestSchema: GraphQLSchema | undefined;
 

@@ -6,7 +6,7 @@ import type { TypeMapping } from '../../core/mapping';
 import type { Rule } from '../../core/definition';
 import type { ValidationOptions } from '../../graphql/options';
 
-export interface BuilderOptions extends ValidationOptions {
+interface BuilderOptions<Context> extends ValidationOptions<Context> {
   /** Lets clients send `mutation @dryRun`. Default: false. */
   readonly dryRun?: boolean;
 }
@@ -19,7 +19,7 @@ declare global {
 
     export interface SchemaBuilderOptions<Types> {
       /** The options of graphql-verdict, such as `lookups`. */
-      verdict?: BuilderOptions;
+      verdict?: BuilderOptions<Types['Context']>;
     }
 
     export interface InputFieldOptions<Types, Type, Req> {
