@@ -5,7 +5,7 @@ import ScopeAuthPlugin from '@pothos/plugin-scope-auth';
 import { graphql, parse, subscribe } from 'graphql';
 import { toJsonSchema, violationError } from 'graphql-verdict';
 import { printSchemaWithRules } from 'graphql-verdict/codegen';
-import { email, expression, length, notBlank, notTaken, positive } from 'graphql-verdict/engine';
+import { email, expression, length, notBlank, notTaken, positive, trim } from 'graphql-verdict/engine';
 import VerdictPlugin from 'graphql-verdict/pothos';
 import { apollo, verdicts } from './support/transports';
 
@@ -119,6 +119,33 @@ describe('rules', () => {
     });
     expect(await run('mutation { invite(input: { to: "a" }) { ok } }')).toEqual(['invite: input.to INVALID_EMAIL']);
     expect(await run('{ names(first: 51) { __typename } }')).toEqual(['names: EXPRESSION_FAILED']);
+  });
+
+  test('may be transforms, and may come from another input type', async () => {
+    const { ask, run } = build((builder) => {
+      const fields = (rules) => (t) => ({ to: t.string({ rules }) });
+      const Create = builder.inputType('Create', { fields: fields([trim(), notBlank(), email()]) });
+      const verdict = { rulesOf: [{ type: 'Create', partial: true }] };
+      const Update = builder.inputType('Update', { verdict, fields: fields([]) });
+      const echo = (t, type) => t.string({ args: { input: t.arg({ type }) }, resolve: (_, { input }) => input.to });
+      return (t) => ({ create: echo(t, Create), update: echo(t, Update) });
+    });
+    expect(await ask('{ a: update(input: { to: " kim@example.com " }) b: update(input: {}) }')).toEqual({
+      data: { a: 'kim@example.com', b: null },
+    });
+    expect(await run('{ create(input: {}) update(input: { to: "kim" }) }')).toEqual([
+      'create: input.to IS_BLANK',
+      'update: input.to INVALID_EMAIL',
+    ]);
+  });
+
+  test('give their violations to onViolations', async () => {
+    const onViolations = ([first]) => first.code;
+    const { ask } = build(
+      () => (t) => ({ greet: t.string({ args: { to: t.arg.string({ rules: [email()] }) }, resolve: () => 'hi' }) }),
+      { verdict: { onViolations } },
+    );
+    expect(await ask('{ greet(to: "a") }')).toEqual({ data: { greet: 'INVALID_EMAIL' } });
   });
 
   test('add to those of the directives plugin', async () => {

@@ -3,8 +3,20 @@ import SchemaBuilder from '@pothos/core';
 import { email, length } from 'graphql-verdict/engine';
 import VerdictPlugin from 'graphql-verdict/pothos';
 
+const scopeAuth = { authScopes: () => ({}) };
+
 // @ts-expect-error No such option.
-const builder = new SchemaBuilder({ plugins: [VerdictPlugin], verdict: { atomik: true } });
+const builder = new SchemaBuilder({ plugins: [VerdictPlugin], scopeAuth, verdict: { atomik: true } });
+
+new SchemaBuilder<{ Context: { language: string }; AuthScopes: object }>({
+  plugins: [VerdictPlugin],
+  scopeAuth,
+  verdict: {
+    locale: (context) => context.language,
+    // @ts-expect-error The context is the builder's.
+    authorize: ({ context }) => context.isAdmin,
+  },
+});
 
 builder.inputType('Note', {
   verdict: { groupSequence: ['Note', 'strict'] },

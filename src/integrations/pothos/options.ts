@@ -2,7 +2,7 @@
 // the type parameters go without their constraints.
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars */
 import type { Selection } from '../../core/groups';
-import type { TypeMapping } from '../../core/mapping';
+import type { TypeDeclaration } from '../../core/mapping';
 import type { Rule } from '../../core/definition';
 import type { ValidationOptions } from '../../graphql/options';
 
@@ -42,8 +42,8 @@ declare global {
     export interface InputObjectTypeOptions<Types, Fields> {
       /** Rules on the whole input object, such as `expression`. */
       rules?: readonly Rule[];
-      /** Replaces the `Default` group, as `@groupSequence` and `@groupProvider` do. */
-      verdict?: Pick<TypeMapping, 'groupSequence' | 'groupProvider'>;
+      /** What the directives of these names do. */
+      verdict?: Pick<TypeDeclaration, 'groupSequence' | 'groupProvider' | 'rulesOf'>;
     }
   }
 }
