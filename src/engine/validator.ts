@@ -54,12 +54,13 @@ export interface Validator<Context = unknown> {
 export function createValidator<Context = unknown>(
   settings: ValidatorOptions<StatedContext<Context>> = {},
 ): Validator<NoInfer<Context>> {
-  const model = new Model(settings.mappings ?? [], settings);
-  throwIfAny(verifyModel(model, { inSchema: false }));
+  const declared = new Model(settings.mappings ?? [], settings);
+  throwIfAny(verifyModel(declared, { inSchema: false }));
+  const model = declared.enforced();
   const engine = createFullEngine(model, { limits: { maxViolations: Infinity } });
   const { evaluator, limits } = engine;
   const transformer = new Transformer(model, limits.maxDepth);
-  for (const warning of modelWarnings(model)) (settings.onWarning ?? console.warn)(`graphql-verdict: ${warning}`);
+  for (const warning of modelWarnings(declared)) (settings.onWarning ?? console.warn)(`graphql-verdict: ${warning}`);
   const kept = createCache<CompiledCheck>();
 
   function read({ type, constraints }: CompileOptions): {

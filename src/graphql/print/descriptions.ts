@@ -19,7 +19,7 @@ function fieldLines({ rules, shape, selection }: FieldModel): string[] {
   const own = (selection?.skip ? transformsIn(rules) : rules).map(
     (rule) => (reachesElements(rule, shape) ? 'Each element: ' : '') + describeRule(rule),
   );
-  return [...own, ...describeSelection(selection?.skip ? undefined : selection)];
+  return [...new Set(own), ...describeSelection(selection?.skip ? undefined : selection)];
 }
 
 function typeLines({ rules, fields, selection, sequence, provider }: TypeModel): string[] {
