@@ -15,7 +15,7 @@ const FROM_CATALOGUE = { './engine': builders, './form/checks': builders, './typ
 const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint defineTransform sequence toJsonSchema validationPlugin violationError withConstraints`,
+    defineConstraint defineTransform explainErrors sequence toJsonSchema validationPlugin violationError withConstraints`,
   './class-validator': 'classValidator',
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
@@ -30,6 +30,7 @@ const EXPORTS = {
     notBlank notCompromisedPassword notContains notEqualTo notIdenticalTo notNull notTaken optional
     passwordStrength past phone positive positiveOrZero present range ref regex required sequence sequentially
     slug startsWith switchOn time timezone type ulid unique url uuid valid week when wordCount`,
+  './envelop': 'useValidation',
   './form': 'FormOptions FormSchema TypeSpec createFormSchema createPlainFormSchema',
   './form/checks': '',
   './form/plan': `
@@ -41,6 +42,7 @@ const EXPORTS = {
   './locales/fr': 'fr',
   './locales/zh': 'zh',
   './mapping': 'loadMapping mappingFromData parseMapping',
+  './pothos': 'default',
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor
     Currency DateTime DivisibleBy Email EndsWith EqualTo Exists Expression Future GreaterThan GreaterThanOrEqual
