@@ -241,6 +241,8 @@ export interface Traits {
   readonly variables?: readonly string[];
   /** Takes what `prepare` gave. Text that matches this pattern surely passes, so the emitter may test for that first. */
   readonly passesIfMatching?: (prepared: UserValue) => RegExp | undefined;
+  /** Whether every value passes that is not null and has a type that the rule takes. */
+  readonly passesIfPresent?: (options: UserValue) => boolean;
   /** Values that surely pass, if the given one is the very same text, number or boolean. */
   readonly passesIfAmong?: (options: UserValue) => readonly unknown[] | undefined;
   /** The values that it tests for equality, so that start-up can refuse one that the field can never have. */

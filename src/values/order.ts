@@ -38,5 +38,7 @@ export function order(left: unknown, right: unknown): number {
 
 /** Whether a result of `order` is in this relation to zero. */
 export function holds(relation: Relation, distance: number): boolean {
-  return (distance === 0 && relation.length === 2) || (relation[0] === '>' ? distance > 0 : distance < 0);
+  if (relation === '>=') return distance >= 0;
+  if (relation === '<=') return distance <= 0;
+  return relation === '>' ? distance > 0 : distance < 0;
 }

@@ -5,6 +5,7 @@ export const notNull = /* @__PURE__ */ defineBuiltIn({
   description: 'Refuses null and an absent value.',
   example: { passes: '', fails: null },
   checksNull: true,
+  passesIfPresent: () => true,
   options: {
     allowAbsent: { type: 'boolean', default: false, description: 'Accepts an absent value, as in a partial update.' },
   },

@@ -79,7 +79,6 @@ export const type = /* @__PURE__ */ defineBuiltIn({
     if (types.includes('date') || type.includes('bigint')) return undefined;
     return { anyOf: [...new Set(types.map((one) => JSON_TYPES[one])), 'null'].map((one) => ({ type: one })) };
   },
-  // The engine has tested the coarse type already.
-  prepare: ({ type }) => ({ type, needsFinerTest: type.includes('numeric') || type.includes('finite-number') }),
-  check: (value, { type, needsFinerTest }) => (needsFinerTest ? judge(value, type) : undefined),
+  passesIfPresent: ({ type }: { type: TypeName[] }) => !type.includes('numeric') && !type.includes('finite-number'),
+  check: (value, { type }) => judge(value, type),
 });

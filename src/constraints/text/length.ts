@@ -1,3 +1,4 @@
+import type { Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
 import { countCodePoints } from '../../values/text';
 import {
@@ -55,12 +56,23 @@ export const length = /* @__PURE__ */ defineBuiltIn({
       minLength: min && countUnit === 'bytes' ? Math.ceil(min / 4) : min,
       maxLength: countUnit === 'graphemes' ? undefined : max && countUnit === 'symbols' ? 2 * max : max,
     }),
-  check(text, { min, max, countUnit }) {
-    const size = measure(text, countUnit, Math.max(min ?? 0, (max ?? -1) + 1));
+  prepare({ min, max, countUnit }) {
     const variant = countUnit === 'bytes' ? countUnit : undefined;
-    if (min !== undefined && min === max && size !== min)
-      return { code: 'NOT_EQUAL_LENGTH', variant, params: { min, max } };
-    if (min !== undefined && size < min) return { code: 'TOO_SHORT', variant, params: { min } };
-    return max !== undefined && size > max ? { code: 'TOO_LONG', variant, params: { max } } : undefined;
+    const failure = (code: string, params: Failure['params']): Failure =>
+      min === max
+        ? { code: 'NOT_EQUAL_LENGTH', variant, params: Object.freeze({ min, max }) }
+        : { code, variant, params: Object.freeze(params) };
+    return {
+      min: min ?? 0,
+      max,
+      countUnit,
+      tooShort: failure('TOO_SHORT', { min }),
+      tooLong: failure('TOO_LONG', { max }),
+    };
+  },
+  check(text, { min, max, countUnit, tooShort, tooLong }) {
+    const size = measure(text, countUnit, Math.max(min, (max ?? -1) + 1));
+    if (size < min) return tooShort;
+    return max !== undefined && size > max ? tooLong : undefined;
   },
 });

@@ -24,10 +24,18 @@ export function hasType(program: Program, value: Code, { types, readAs }: TypeTe
 /** Up to this many values, comparing with each is quicker than asking a Set. */
 const MOST_COMPARED = 8;
 
+function isInTable(program: Program, unit: Code, table: Uint8Array): Code {
+  const [first, last] = [table.indexOf(1), table.lastIndexOf(1)];
+  const isOneRange = first >= 0 && !table.subarray(first, last).includes(0);
+  return isOneRange
+    ? code`(${unit} - ${first}) >>> 0 <= ${last - first}`
+    : code`${program.constant(table)}[${unit}] === 1`;
+}
+
 function matchesTables(program: Program, value: Code, pattern: RegExp): Code {
   const { start, tail } = characterTables(pattern) ?? {};
   if (!start) return code`false`;
-  const units = start.map((table, index) => code`&& ${program.constant(table)}[${value}.charCodeAt(${index})] === 1`);
+  const units = start.map((table, index) => code`&& ${isInTable(program, code`${value}.charCodeAt(${index})`, table)}`);
   if (!tail) return code`(typeof ${value} === 'string' && ${value}.length === ${start.length} ${units})`;
   const hasLength = code`${value}.length >= ${start.length + tail.min} && ${value}.length <= ${start.length + tail.max}`;
   const rest = code`${program.constant(endsInTable)}(${value}, ${start.length}, ${program.constant(tail.table)})`;
@@ -36,6 +44,7 @@ function matchesTables(program: Program, value: Code, pattern: RegExp): Code {
 
 export function passesShortcut(program: Program, value: Code, parent: Code, shortcut: Shortcut | undefined): Code {
   if (!shortcut) return code`false`;
+  if (shortcut.kind === 'present') return isPresent(value);
   if (shortcut.kind === 'pattern') return matchesTables(program, value, shortcut.pattern);
   if (shortcut.kind === 'among') {
     if (shortcut.values.length > MOST_COMPARED)

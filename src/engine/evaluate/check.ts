@@ -16,6 +16,7 @@ export function shortcutTest(
   shortcut: Shortcut | undefined,
 ): ((value: unknown, parent: unknown) => boolean) | undefined {
   if (!shortcut || shortcut.kind === 'pattern') return undefined;
+  if (shortcut.kind === 'present') return (value): boolean => value !== null && value !== undefined;
   if (shortcut.kind === 'among') {
     const values = new Set(shortcut.values);
     return (value): boolean => values.has(value);

@@ -127,6 +127,7 @@ export type Shortcut =
       readonly includesMax: boolean;
     }
   | { readonly kind: 'text' | 'list'; readonly minLength: number; readonly maxLength: number }
+  | { readonly kind: 'present' }
   | { readonly kind: 'among'; readonly values: readonly unknown[] }
   | { readonly kind: 'pattern'; readonly pattern: RegExp };
 

@@ -38,6 +38,7 @@ function lengthShortcut(limits: readonly Limit[]): Shortcut | undefined {
 export function shortcutOf(rule: BoundRule, location: RuleLocation, prepared?: unknown): Shortcut | undefined {
   const { definition } = rule;
   const { meaning, shape, ownerMeaning } = location;
+  if (rule.refs.size === 0 && definition.passesIfPresent?.(rule.options)) return { kind: 'present' };
   if (rule.isResolved || meaning.read || (shape?.kind === 'enum' && shape.names)) return undefined;
   const pattern = prepared === undefined ? undefined : definition.passesIfMatching?.(prepared);
   if (pattern) return { kind: 'pattern', pattern };
