@@ -43,6 +43,12 @@ interface Pass {
   readonly parts: readonly Pick<Part, 'field' | 'plan'>[];
 }
 
+interface RegisteredCase {
+  readonly note: string;
+  readonly rules: readonly BoundRule[];
+  readonly plans: readonly Plan[];
+}
+
 function explainRule(running: RunningRule, field: FieldModel | undefined, ...notes: string[]): ExplainedRule {
   const { rule, chain } = running;
   const awaited = chain.flatMap((plan) => (plan.kind === 'afterSiblings' ? plan.paths : []));
@@ -135,8 +141,8 @@ export class Explainer {
   }
 
   /** The cases in a registry, which the description of their `switchOn` does not spell out. */
-  private registeredCases(plans: readonly Plan[]): { note: string; rules: readonly BoundRule[]; plans: Plan[] }[] {
-    const casesOf = ({ rule, context, path, cases, registry = new Map() }: SwitchPlan) =>
+  private registeredCases(plans: readonly Plan[]): RegisteredCase[] {
+    const casesOf = ({ rule, context, path, cases, registry = new Map() }: SwitchPlan): RegisteredCase[] =>
       [...registry]
         .filter(([name]) => !cases.has(name))
         .map(([name, declared]) => ({
