@@ -1,13 +1,24 @@
 import { createCache } from './cache';
 import type { Failure } from './check';
-import type { BoundRule, Definition } from './definition';
+import type { BoundRule } from './definition';
+import { isConfidential } from './rule';
 import type { Locale, ValidatorOptions } from './settings';
 import { compileTemplate, type Template } from './template';
 import { ownEntry } from './value-type';
 
+export const TYPE_MESSAGES = {
+  INVALID_TYPE: 'Use a value of type {type}.',
+  'INVALID_TYPE:integer': 'Enter a whole number.',
+  'INVALID_TYPE:digits': 'Enter a number with fewer digits.',
+  'INVALID_TYPE:number': 'Enter a number.',
+  'INVALID_TYPE:string': 'Enter text.',
+  'INVALID_TYPE:boolean': 'Choose yes or no.',
+  'INVALID_TYPE:null': 'This field is required.',
+} as const;
+
 /** The messages of what the engine reports itself, under the constraint name `type`. */
 export const ENGINE_MESSAGES = {
-  INVALID_TYPE: 'Use a value of type {type}.',
+  ...TYPE_MESSAGES,
   MISSING_FIELD: 'This field is required.',
   NO_SUCH_FIELD: 'Remove this field.',
   NO_SUCH_CHOICE: 'Choose one of the allowed values.',
@@ -18,63 +29,73 @@ export const ENGINE_MESSAGES = {
   MORE: '(and {count} more)',
 } as const;
 
-/** Finds and compiles the messages of one language. */
-export class Messages {
+/** The types that have a message in everyday words, by the names that GraphQL and the constraint `type` give them. */
+const TYPE_VARIANTS = {
+  null: /!$/,
+  integer: /^(Int|int|integer)$/,
+  number: /^(Float|float|numeric|(finite-)?number(,bigint)?)$/,
+  string: /^[Ss]tring$/,
+  boolean: /^(Boolean|bool|boolean)$/,
+};
+
+/** The variant that says the same without the name of a type or a field, which mean nothing to the person at a form. */
+function plainVariant(rule: BoundRule, { code, variant, params = {} }: Failure): string | undefined {
+  if (code !== 'INVALID_TYPE') return Object.keys(params).some((name) => isConfidential(rule, name)) ? 'field' : undefined;
+  return variant ?? Object.entries(TYPE_VARIANTS).find(([, names]) => names.test(String(params.type)))?.[0];
+}
+
+export interface Language {
+  readonly locale: Locale;
+  readonly overrides: ValidatorOptions['messages'];
+}
+
+/** The rule's own message wins, then the server's, then the language's, then the constraint's. */
+export function findTemplate(
+  rule: BoundRule,
+  failure: Failure,
+  { locale, overrides }: Language,
+  compile: (text: string, language: string) => Template = compileTemplate,
+): Template {
+  const { code, variant, message: finished } = failure;
+  const { message, definition, code: ownCode = code } = rule;
+  const { name, messages } = definition;
+  const translated = (key: string): string | undefined => ownEntry(locale.messages, key);
+  const override = (of: string): string | undefined =>
+    [`${name}.${of}`, of]
+      .map((key) => ownEntry(overrides, key))
+      .map((text) => (typeof text === 'object' ? ownEntry(text, locale.tag) : text))
+      .find((text) => text !== undefined);
+
+  const own = typeof message === 'object' ? (ownEntry(message, code) ?? ownEntry(message, ownCode)) : message;
+  const chosen =
+    own === undefined
+      ? ((ownCode === code ? undefined : (override(ownCode) ?? translated(ownCode))) ?? override(code))
+      : (translated(own) ?? own);
+  if (chosen === undefined && finished !== undefined) return () => translated(finished) ?? finished;
+
+  const plain = plainVariant(rule, failure);
+  // A language that lacks the plain variant keeps its own words.
+  const keys = [...(plain ? [`${code}:${plain}`] : []), variant && variant !== plain ? `${code}:${variant}` : code];
+  const text = [
+    chosen,
+    ...keys.map((key) => translated(`${name}.${key}`)),
+    translated(code),
+    ...[...keys, code].map((key) => ownEntry(messages, key)),
+    translated('type.INVALID'),
+  ].find((one) => one !== undefined);
+  return compile(text ?? ENGINE_MESSAGES.INVALID, locale.tag);
+}
+
+/** The messages of one language. Each is compiled once. */
+export class Messages implements Language {
   private readonly byText = createCache<Template>();
-  private readonly byDefinition = new WeakMap<Definition, Map<string, Template>>();
 
   constructor(
-    private readonly locale: Locale,
-    private readonly overrides: ValidatorOptions['messages'],
+    readonly locale: Locale,
+    readonly overrides: ValidatorOptions['messages'],
   ) {}
 
-  /** The rule's own message wins, then the server's, then the language's, then the constraint's. */
-  templateOf(rule: BoundRule, { code, variant, message: finished }: Failure): Template {
-    const { message, definition, code: ownCode = code } = rule;
-    const own = typeof message === 'object' ? (ownEntry(message, code) ?? ownEntry(message, ownCode)) : message;
-    if (own !== undefined) return this.compiled(this.translated(own) ?? own);
-    const forOwnCode = ownCode === code ? undefined : (this.override(definition, ownCode) ?? this.translated(ownCode));
-    if (forOwnCode !== undefined) return this.compiled(forOwnCode);
-    if (finished !== undefined) {
-      const override = this.override(definition, code);
-      return override === undefined ? (): string => this.translated(finished) ?? finished : this.compiled(override);
-    }
-    return (
-      this.standard(definition, code, variant) ??
-      this.compiled(this.translated('type.INVALID') ?? ENGINE_MESSAGES.INVALID)
-    );
-  }
-
-  private standard(definition: Definition, code: string, variant: string | undefined): Template | undefined {
-    const key = variant === undefined ? code : `${code}:${variant}`;
-    let templates = this.byDefinition.get(definition);
-    if (!templates) this.byDefinition.set(definition, (templates = new Map<string, Template>()));
-    const known = templates.get(key);
-    if (known) return known;
-    const text =
-      this.override(definition, code) ??
-      this.translated(`${definition.name}.${key}`) ??
-      this.translated(code) ??
-      ownEntry(definition.messages, key) ??
-      ownEntry(definition.messages, code);
-    const template = text === undefined ? undefined : this.compiled(text);
-    // A check may make up any variant, so only those that the constraint defines are kept.
-    if (template && Object.hasOwn(definition.messages, key)) templates.set(key, template);
-    return template;
-  }
-
-  private override({ name }: Definition, code: string): string | undefined {
-    return [`${name}.${code}`, code]
-      .map((key) => ownEntry(this.overrides, key))
-      .map((text) => (typeof text === 'object' ? ownEntry(text, this.locale.tag) : text))
-      .find((text) => text !== undefined);
-  }
-
-  private translated(key: string): string | undefined {
-    return ownEntry(this.locale.messages, key);
-  }
-
-  private compiled(text: string): Template {
-    return this.byText(text, () => compileTemplate(text, this.locale.tag));
+  templateOf(rule: BoundRule, failure: Failure): Template {
+    return findTemplate(rule, failure, this, (text, language) => this.byText(text, () => compileTemplate(text, language)));
   }
 }

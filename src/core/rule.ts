@@ -134,3 +134,10 @@ export function transformsIn(rules: readonly BoundRule[]): BoundRule[] {
 export function isPartialWithoutOption({ isPartial, definition, options }: BoundRule): boolean {
   return isPartial === true && definition.checksNull === true && options.allowAbsent !== true;
 }
+
+/** A referenced bound helps the client. Any other referenced value may be a password. */
+export function isConfidential({ refs, definition }: BoundRule, name: string): boolean {
+  if (!refs.has(name)) return false;
+  const type = definition.options[name]?.type;
+  return type !== 'int' && type !== 'number' && type !== 'bound';
+}

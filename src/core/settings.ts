@@ -33,10 +33,12 @@ export interface Limits {
   readonly timeout: number;
 }
 
+export const DEFAULT_MAX_DEPTH = 64;
+
 export const DEFAULT_LIMITS: Limits = {
   maxViolations: 100,
   maxViolationsPerRequest: 1000,
-  maxDepth: 64,
+  maxDepth: DEFAULT_MAX_DEPTH,
   maxBatchSize: 1000,
   maxLookupKeys: 10_000,
   timeout: 10_000,

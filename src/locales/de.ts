@@ -3,11 +3,19 @@ import { defineLocale } from './define-locale';
 const CHECK = 'Prüfen Sie diesen Wert.';
 const MATCHES = 'Muss mit {value} übereinstimmen.';
 const DIFFERS = 'Muss sich von {value} unterscheiden.';
+const FIELDS_MATCH = 'Die beiden Eingaben müssen übereinstimmen.';
+const FIELDS_DIFFER = 'Die beiden Eingaben müssen sich unterscheiden.';
 
 /** German messages, model-written. */
 export const de = /* @__PURE__ */ defineLocale('de', {
   type: {
     INVALID_TYPE: 'Verwenden Sie einen Wert vom Typ {type}.',
+    'INVALID_TYPE:integer': 'Geben Sie eine ganze Zahl ein.',
+    'INVALID_TYPE:digits': 'Geben Sie eine Zahl mit weniger Stellen ein.',
+    'INVALID_TYPE:number': 'Geben Sie eine Zahl ein.',
+    'INVALID_TYPE:string': 'Geben Sie einen Text ein.',
+    'INVALID_TYPE:boolean': 'Wählen Sie Ja oder Nein.',
+    'INVALID_TYPE:null': 'Dieses Feld ist erforderlich.',
     TOO_DEEP: 'Verschachteln Sie höchstens {maxDepth, plural, one {# Ebene} other {# Ebenen}} tief.',
     INVALID: CHECK,
     MORE: '(und {count} weitere)',
@@ -33,10 +41,10 @@ export const de = /* @__PURE__ */ defineLocale('de', {
     'TOO_MANY_DECIMALS:whole': 'Geben Sie eine ganze Zahl ein.',
   },
   divisibleBy: { NOT_DIVISIBLE_BY: 'Verwenden Sie ein Vielfaches von {value}.' },
-  equalTo: { NOT_EQUAL: MATCHES },
-  identicalTo: { NOT_IDENTICAL: MATCHES },
-  notEqualTo: { IS_EQUAL: DIFFERS },
-  notIdenticalTo: { IS_IDENTICAL: DIFFERS },
+  equalTo: { NOT_EQUAL: MATCHES, 'NOT_EQUAL:field': FIELDS_MATCH },
+  identicalTo: { NOT_IDENTICAL: MATCHES, 'NOT_IDENTICAL:field': FIELDS_MATCH },
+  notEqualTo: { IS_EQUAL: DIFFERS, 'IS_EQUAL:field': FIELDS_DIFFER },
+  notIdenticalTo: { IS_IDENTICAL: DIFFERS, 'IS_IDENTICAL:field': FIELDS_DIFFER },
   future: { NOT_IN_FUTURE: 'Wählen Sie ein Datum in der Zukunft.' },
   past: { NOT_IN_PAST: 'Wählen Sie ein Datum in der Vergangenheit.' },
   greaterThan: { TOO_LOW: 'Muss größer als {value} sein.', 'TOO_LOW:date': 'Das Datum muss nach {value} liegen.' },
@@ -161,6 +169,7 @@ export const de = /* @__PURE__ */ defineLocale('de', {
     NO_SUCH_CHOICE: 'Wählen Sie einen dieser Werte: {choices}.',
     'NO_SUCH_CHOICE:multiple': 'Wählen Sie nur aus diesen Werten: {choices}.',
     'NO_SUCH_CHOICE:unlisted': 'Wählen Sie aus den verfügbaren Optionen.',
+    'NO_SUCH_CHOICE:field': 'Wählen Sie aus den verfügbaren Optionen.',
     'NO_SUCH_CHOICE:excluded': 'Wählen Sie etwas anderes.',
     TOO_FEW: 'Wählen Sie mindestens {min, plural, one {# Option} other {# Optionen}}.',
     TOO_MANY: 'Wählen Sie höchstens {max, plural, one {# Option} other {# Optionen}}.',
@@ -174,14 +183,14 @@ export const de = /* @__PURE__ */ defineLocale('de', {
   unique: {
     IS_NOT_UNIQUE: 'Entfernen Sie doppelte Einträge.',
     'IS_NOT_UNIQUE:element': 'Dies steht bereits in der Liste.',
-    'IS_NOT_UNIQUE:fields': 'Die Einträge müssen sich in {fields} unterscheiden.',
+    'IS_NOT_UNIQUE:fields': 'Ändern oder entfernen Sie den wiederholten Eintrag.',
   },
   exists: { NOT_FOUND: 'Wählen Sie einen vorhandenen Eintrag.' },
   notTaken: { ALREADY_TAKEN: 'Dieser Wert ist bereits vergeben.' },
-  contains: { MISSING_TEXT: 'Muss „{value}“ enthalten.' },
-  notContains: { FORBIDDEN_TEXT: 'Darf „{value}“ nicht enthalten.' },
-  startsWith: { MISSING_PREFIX: 'Muss mit „{value}“ beginnen.' },
-  endsWith: { MISSING_SUFFIX: 'Muss auf „{value}“ enden.' },
+  contains: { MISSING_TEXT: 'Muss „{value}“ enthalten.', 'MISSING_TEXT:field': 'Muss den Text des anderen Felds enthalten.' },
+  notContains: { FORBIDDEN_TEXT: 'Darf „{value}“ nicht enthalten.', 'FORBIDDEN_TEXT:field': 'Darf den Text des anderen Felds nicht enthalten.' },
+  startsWith: { MISSING_PREFIX: 'Muss mit „{value}“ beginnen.', 'MISSING_PREFIX:field': 'Muss mit dem Text des anderen Felds beginnen.' },
+  endsWith: { MISSING_SUFFIX: 'Muss auf „{value}“ enden.', 'MISSING_SUFFIX:field': 'Muss auf den Text des anderen Felds enden.' },
   length: {
     TOO_SHORT: 'Verwenden Sie mindestens {min} Zeichen.',
     TOO_LONG: 'Verwenden Sie höchstens {max} Zeichen.',

@@ -3,11 +3,19 @@ import { defineLocale } from './define-locale';
 const CHECK = 'Revisa este valor.';
 const MATCHES = 'Debe coincidir con {value}.';
 const DIFFERS = 'El valor debe ser distinto de {value}.';
+const FIELDS_MATCH = 'Los dos valores deben coincidir.';
+const FIELDS_DIFFER = 'Los dos valores deben ser distintos.';
 
 /** Spanish messages, model-written. */
 export const es = /* @__PURE__ */ defineLocale('es', {
   type: {
     INVALID_TYPE: 'Usa un valor de tipo {type}.',
+    'INVALID_TYPE:integer': 'Introduce un número entero.',
+    'INVALID_TYPE:digits': 'Introduce un número con menos cifras.',
+    'INVALID_TYPE:number': 'Introduce un número.',
+    'INVALID_TYPE:string': 'Introduce un texto.',
+    'INVALID_TYPE:boolean': 'Elige sí o no.',
+    'INVALID_TYPE:null': 'Este campo es obligatorio.',
     TOO_DEEP: 'Usa como máximo {maxDepth, plural, one {# nivel} other {# niveles}} de anidamiento.',
     INVALID: CHECK,
     MORE: '(y {count} más)',
@@ -32,10 +40,10 @@ export const es = /* @__PURE__ */ defineLocale('es', {
     'TOO_MANY_DECIMALS:whole': 'Introduce un número entero.',
   },
   divisibleBy: { NOT_DIVISIBLE_BY: 'Usa un múltiplo de {value}.' },
-  equalTo: { NOT_EQUAL: MATCHES },
-  identicalTo: { NOT_IDENTICAL: MATCHES },
-  notEqualTo: { IS_EQUAL: DIFFERS },
-  notIdenticalTo: { IS_IDENTICAL: DIFFERS },
+  equalTo: { NOT_EQUAL: MATCHES, 'NOT_EQUAL:field': FIELDS_MATCH },
+  identicalTo: { NOT_IDENTICAL: MATCHES, 'NOT_IDENTICAL:field': FIELDS_MATCH },
+  notEqualTo: { IS_EQUAL: DIFFERS, 'IS_EQUAL:field': FIELDS_DIFFER },
+  notIdenticalTo: { IS_IDENTICAL: DIFFERS, 'IS_IDENTICAL:field': FIELDS_DIFFER },
   future: { NOT_IN_FUTURE: 'Usa una fecha futura.' },
   past: { NOT_IN_PAST: 'Usa una fecha pasada.' },
   greaterThan: { TOO_LOW: 'Debe ser mayor que {value}.', 'TOO_LOW:date': 'Usa una fecha posterior a {value}.' },
@@ -157,6 +165,7 @@ export const es = /* @__PURE__ */ defineLocale('es', {
     NO_SUCH_CHOICE: 'Elige uno de estos valores: {choices}.',
     'NO_SUCH_CHOICE:multiple': 'Elige solo entre estos valores: {choices}.',
     'NO_SUCH_CHOICE:unlisted': 'Elige entre las opciones disponibles.',
+    'NO_SUCH_CHOICE:field': 'Elige entre las opciones disponibles.',
     'NO_SUCH_CHOICE:excluded': 'Elige otra opción.',
     TOO_FEW: 'Elige al menos {min, plural, one {# opción} other {# opciones}}.',
     TOO_MANY: 'Elige como máximo {max, plural, one {# opción} other {# opciones}}.',
@@ -170,14 +179,14 @@ export const es = /* @__PURE__ */ defineLocale('es', {
   unique: {
     IS_NOT_UNIQUE: 'Elimina los duplicados.',
     'IS_NOT_UNIQUE:element': 'Esto ya está en la lista.',
-    'IS_NOT_UNIQUE:fields': 'Los elementos deben diferir en {fields}.',
+    'IS_NOT_UNIQUE:fields': 'Cambia o elimina el elemento repetido.',
   },
   exists: { NOT_FOUND: 'Elige un elemento que exista.' },
   notTaken: { ALREADY_TAKEN: 'Este valor ya está en uso.' },
-  contains: { MISSING_TEXT: 'Debe contener «{value}».' },
-  notContains: { FORBIDDEN_TEXT: 'No debe contener «{value}».' },
-  startsWith: { MISSING_PREFIX: 'Debe empezar por «{value}».' },
-  endsWith: { MISSING_SUFFIX: 'Debe terminar en «{value}».' },
+  contains: { MISSING_TEXT: 'Debe contener «{value}».', 'MISSING_TEXT:field': 'Debe contener el texto del otro campo.' },
+  notContains: { FORBIDDEN_TEXT: 'No debe contener «{value}».', 'FORBIDDEN_TEXT:field': 'No debe contener el texto del otro campo.' },
+  startsWith: { MISSING_PREFIX: 'Debe empezar por «{value}».', 'MISSING_PREFIX:field': 'Debe empezar por el texto del otro campo.' },
+  endsWith: { MISSING_SUFFIX: 'Debe terminar en «{value}».', 'MISSING_SUFFIX:field': 'Debe terminar en el texto del otro campo.' },
   length: {
     TOO_SHORT: 'Usa al menos {min, plural, one {# carácter} other {# caracteres}}.',
     TOO_LONG: 'Usa como máximo {max, plural, one {# carácter} other {# caracteres}}.',

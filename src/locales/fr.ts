@@ -3,11 +3,19 @@ import { defineLocale } from './define-locale';
 const CHECK = 'Vérifiez cette valeur.';
 const MATCHES = 'La valeur doit correspondre à {value}.';
 const DIFFERS = 'La valeur doit être différente de {value}.';
+const FIELDS_MATCH = 'Les deux saisies doivent être identiques.';
+const FIELDS_DIFFER = 'Les deux saisies doivent être différentes.';
 
 /** French messages, model-written. */
 export const fr = /* @__PURE__ */ defineLocale('fr', {
   type: {
     INVALID_TYPE: 'Utilisez une valeur de type {type}.',
+    'INVALID_TYPE:integer': 'Saisissez un nombre entier.',
+    'INVALID_TYPE:digits': 'Saisissez un nombre avec moins de chiffres.',
+    'INVALID_TYPE:number': 'Saisissez un nombre.',
+    'INVALID_TYPE:string': 'Saisissez un texte.',
+    'INVALID_TYPE:boolean': 'Choisissez oui ou non.',
+    'INVALID_TYPE:null': 'Ce champ est obligatoire.',
     TOO_DEEP: 'Utilisez au plus {maxDepth, plural, one {# niveau} other {# niveaux}} d’imbrication.',
     INVALID: CHECK,
     MORE: '(et {count} de plus)',
@@ -32,10 +40,10 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
     'TOO_MANY_DECIMALS:whole': 'Saisissez un nombre entier.',
   },
   divisibleBy: { NOT_DIVISIBLE_BY: 'Utilisez un multiple de {value}.' },
-  equalTo: { NOT_EQUAL: MATCHES },
-  identicalTo: { NOT_IDENTICAL: MATCHES },
-  notEqualTo: { IS_EQUAL: DIFFERS },
-  notIdenticalTo: { IS_IDENTICAL: DIFFERS },
+  equalTo: { NOT_EQUAL: MATCHES, 'NOT_EQUAL:field': FIELDS_MATCH },
+  identicalTo: { NOT_IDENTICAL: MATCHES, 'NOT_IDENTICAL:field': FIELDS_MATCH },
+  notEqualTo: { IS_EQUAL: DIFFERS, 'IS_EQUAL:field': FIELDS_DIFFER },
+  notIdenticalTo: { IS_IDENTICAL: DIFFERS, 'IS_IDENTICAL:field': FIELDS_DIFFER },
   future: { NOT_IN_FUTURE: 'Choisissez une date future.' },
   past: { NOT_IN_PAST: 'Choisissez une date passée.' },
   greaterThan: {
@@ -163,6 +171,7 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
     NO_SUCH_CHOICE: 'Choisissez une de ces valeurs\u00a0: {choices}.',
     'NO_SUCH_CHOICE:multiple': 'Choisissez uniquement parmi\u00a0: {choices}.',
     'NO_SUCH_CHOICE:unlisted': 'Choisissez parmi les options disponibles.',
+    'NO_SUCH_CHOICE:field': 'Choisissez parmi les options disponibles.',
     'NO_SUCH_CHOICE:excluded': 'Faites un autre choix.',
     TOO_FEW: 'Choisissez au moins {min, plural, one {# option} other {# options}}.',
     TOO_MANY: 'Choisissez au plus {max, plural, one {# option} other {# options}}.',
@@ -176,14 +185,14 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
   unique: {
     IS_NOT_UNIQUE: 'Supprimez les doublons.',
     'IS_NOT_UNIQUE:element': 'Cet élément figure déjà dans la liste.',
-    'IS_NOT_UNIQUE:fields': 'Les éléments doivent différer par {fields}.',
+    'IS_NOT_UNIQUE:fields': 'Modifiez ou supprimez l’élément en double.',
   },
   exists: { NOT_FOUND: 'Choisissez un élément existant.' },
   notTaken: { ALREADY_TAKEN: 'Cette valeur est déjà utilisée.' },
-  contains: { MISSING_TEXT: 'Le texte doit contenir «\u00a0{value}\u00a0».' },
-  notContains: { FORBIDDEN_TEXT: 'Le texte ne doit pas contenir «\u00a0{value}\u00a0».' },
-  startsWith: { MISSING_PREFIX: 'Le texte doit commencer par «\u00a0{value}\u00a0».' },
-  endsWith: { MISSING_SUFFIX: 'Le texte doit se terminer par «\u00a0{value}\u00a0».' },
+  contains: { MISSING_TEXT: 'Le texte doit contenir «\u00a0{value}\u00a0».', 'MISSING_TEXT:field': 'Le texte doit contenir celui de l’autre champ.' },
+  notContains: { FORBIDDEN_TEXT: 'Le texte ne doit pas contenir «\u00a0{value}\u00a0».', 'FORBIDDEN_TEXT:field': 'Le texte ne doit pas contenir celui de l’autre champ.' },
+  startsWith: { MISSING_PREFIX: 'Le texte doit commencer par «\u00a0{value}\u00a0».', 'MISSING_PREFIX:field': 'Le texte doit commencer par celui de l’autre champ.' },
+  endsWith: { MISSING_SUFFIX: 'Le texte doit se terminer par «\u00a0{value}\u00a0».', 'MISSING_SUFFIX:field': 'Le texte doit se terminer par celui de l’autre champ.' },
   length: {
     TOO_SHORT: 'Utilisez au moins {min, plural, one {# caractère} other {# caractères}}.',
     TOO_LONG: 'Utilisez au plus {max, plural, one {# caractère} other {# caractères}}.',

@@ -3,11 +3,19 @@ import { defineLocale } from './define-locale';
 const CHECK = '请检查此值。';
 const MATCHES = '必须与 {value} 一致。';
 const DIFFERS = '不能与 {value} 相同。';
+const FIELDS_MATCH = '两次输入必须一致。';
+const FIELDS_DIFFER = '两次输入不能相同。';
 
 /** Simplified Chinese messages, model-written. */
 export const zh = /* @__PURE__ */ defineLocale('zh', {
   type: {
     INVALID_TYPE: '请使用 {type} 类型的值。',
+    'INVALID_TYPE:integer': '请输入整数。',
+    'INVALID_TYPE:digits': '请输入位数更少的数字。',
+    'INVALID_TYPE:number': '请输入数字。',
+    'INVALID_TYPE:string': '请输入文本。',
+    'INVALID_TYPE:boolean': '请选择“是”或“否”。',
+    'INVALID_TYPE:null': '此字段为必填项。',
     TOO_DEEP: '嵌套不能超过 {maxDepth} 层。',
     INVALID: CHECK,
     MORE: '（另有 {count} 项）',
@@ -32,10 +40,10 @@ export const zh = /* @__PURE__ */ defineLocale('zh', {
     'TOO_MANY_DECIMALS:whole': '请输入整数。',
   },
   divisibleBy: { NOT_DIVISIBLE_BY: '请输入 {value} 的倍数。' },
-  equalTo: { NOT_EQUAL: MATCHES },
-  identicalTo: { NOT_IDENTICAL: MATCHES },
-  notEqualTo: { IS_EQUAL: DIFFERS },
-  notIdenticalTo: { IS_IDENTICAL: DIFFERS },
+  equalTo: { NOT_EQUAL: MATCHES, 'NOT_EQUAL:field': FIELDS_MATCH },
+  identicalTo: { NOT_IDENTICAL: MATCHES, 'NOT_IDENTICAL:field': FIELDS_MATCH },
+  notEqualTo: { IS_EQUAL: DIFFERS, 'IS_EQUAL:field': FIELDS_DIFFER },
+  notIdenticalTo: { IS_IDENTICAL: DIFFERS, 'IS_IDENTICAL:field': FIELDS_DIFFER },
   future: { NOT_IN_FUTURE: '请选择将来的日期。' },
   past: { NOT_IN_PAST: '请选择过去的日期。' },
   greaterThan: { TOO_LOW: '必须大于 {value}。', 'TOO_LOW:date': '日期必须晚于 {value}。' },
@@ -140,6 +148,7 @@ export const zh = /* @__PURE__ */ defineLocale('zh', {
     NO_SUCH_CHOICE: '请选择以下值之一：{choices}。',
     'NO_SUCH_CHOICE:multiple': '只能从以下值中选择：{choices}。',
     'NO_SUCH_CHOICE:unlisted': '请从可用选项中选择。',
+    'NO_SUCH_CHOICE:field': '请从可用选项中选择。',
     'NO_SUCH_CHOICE:excluded': '请选择其他选项。',
     TOO_FEW: '请至少选择 {min} 项。',
     TOO_MANY: '最多只能选择 {max} 项。',
@@ -153,14 +162,14 @@ export const zh = /* @__PURE__ */ defineLocale('zh', {
   unique: {
     IS_NOT_UNIQUE: '请移除重复项。',
     'IS_NOT_UNIQUE:element': '此项已在列表中。',
-    'IS_NOT_UNIQUE:fields': '各项的 {fields} 不能重复。',
+    'IS_NOT_UNIQUE:fields': '请修改或移除重复的项。',
   },
   exists: { NOT_FOUND: '请选择已存在的项。' },
   notTaken: { ALREADY_TAKEN: '该值已被占用。' },
-  contains: { MISSING_TEXT: '必须包含“{value}”。' },
-  notContains: { FORBIDDEN_TEXT: '不能包含“{value}”。' },
-  startsWith: { MISSING_PREFIX: '必须以“{value}”开头。' },
-  endsWith: { MISSING_SUFFIX: '必须以“{value}”结尾。' },
+  contains: { MISSING_TEXT: '必须包含“{value}”。', 'MISSING_TEXT:field': '必须包含另一字段的内容。' },
+  notContains: { FORBIDDEN_TEXT: '不能包含“{value}”。', 'FORBIDDEN_TEXT:field': '不能包含另一字段的内容。' },
+  startsWith: { MISSING_PREFIX: '必须以“{value}”开头。', 'MISSING_PREFIX:field': '必须以另一字段的内容开头。' },
+  endsWith: { MISSING_SUFFIX: '必须以“{value}”结尾。', 'MISSING_SUFFIX:field': '必须以另一字段的内容结尾。' },
   length: {
     TOO_SHORT: '请至少输入 {min} 个字符。',
     TOO_LONG: '最多只能输入 {max} 个字符。',

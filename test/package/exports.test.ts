@@ -32,9 +32,9 @@ const EXPORTS = {
   './form': 'FormOptions FormSchema TypeSpec createFormSchema createPlainFormSchema',
   './form/checks': '',
   './form/plan': `
-    afterSiblings alternatives among besideDefault check collection depthLimit elements fields imported inGroups
-    inOrder inputForm insteadOfDefault nested notationOf once operationForm readAndCheck referring switchOn typeTest
-    when withNotation within worded`,
+    afterSiblings alternatives among besideDefault check checkByMeaning collection dependentFields depthLimit elements
+    fields imported inGroups inOrder inputForm insteadOfDefault nested notationOf once operationForm readUnknown
+    referring sameAs switchOn transforms typeTest when withNotation withSurroundings within worded`,
   './locales/de': 'de',
   './locales/es': 'es',
   './locales/fr': 'fr',

@@ -2,14 +2,24 @@ import type { Failure } from '../../core/check';
 import type { PathKey } from '../../core/path';
 import { printShape, type Shape } from '../../core/shape';
 import { isPlainObject, isRecord, ownEntry, typeOf } from '../../core/value-type';
-import { DEEPEST_WALK, REFUSED } from './refused';
+import { fromInput } from './inputs';
 import type { TypeSpec } from './spec';
 import { parseShape, type Types } from './types';
+import { DEEPEST_WALK, REFUSED } from './unknown';
 
 export interface Coercion {
   readonly types: Types;
-  /** Gives `REFUSED`. */
-  readonly refuse: (path: PathKey[], failure: Failure) => unknown;
+  /** Hears of each part that GraphQL would refuse. */
+  readonly refuse?: (path: PathKey[], failure: Failure) => void;
+  readonly fromInputs?: boolean;
+  readonly transforms?: boolean;
+  /** Gives what to send instead of what the server gets: without defaults, and with custom scalars as they are. */
+  readonly isForSending?: boolean;
+}
+
+function refuse(coercion: Coercion, path: PathKey[], failure: Failure): unknown {
+  coercion.refuse?.(path, failure);
+  return REFUSED;
 }
 
 /** What JSON would make of the value. A number field that is empty holds NaN, which is sent as null. */
@@ -18,14 +28,14 @@ function onWire(value: unknown): unknown {
   return sent === undefined || (typeof sent === 'number' && !Number.isFinite(sent)) ? null : sent;
 }
 
-/** The same for all that is inside a custom scalar. An instance such as a `File` may not go as JSON, and stays. */
-function insideOnWire(sent: unknown, depth: number): unknown {
+/** The same, at any depth of a custom scalar. An instance such as a `File` may not go as JSON, and stays. */
+function wholeOnWire(value: unknown, depth: number): unknown {
+  const sent = onWire(value);
   if (depth > DEEPEST_WALK) return sent;
-  const inner = (value: unknown): unknown => insideOnWire(onWire(value), depth + 1);
-  if (Array.isArray(sent)) return Array.from(sent, inner);
+  if (Array.isArray(sent)) return Array.from(sent, (one) => wholeOnWire(one, depth + 1));
   if (!isPlainObject(sent)) return sent;
   return Object.fromEntries(
-    Object.entries(sent).flatMap(([key, value]) => (value === undefined ? [] : [[key, inner(value)]])),
+    Object.entries(sent).flatMap(([key, one]) => (one === undefined ? [] : [[key, wholeOnWire(one, depth + 1)]])),
   );
 }
 
@@ -35,32 +45,44 @@ function coerceFields(
   path: PathKey[],
   coercion: Coercion,
 ): object | undefined {
-  const sent = Object.keys(object).filter((name) => object[name] !== undefined);
-  const unknown = sent.filter((name) => !ownEntry(fields, name));
-  if (oneOf && unknown.length === 0 && sent.length !== 1) return undefined;
+  const { types, fromInputs } = coercion;
+  const sent = new Map<string, unknown>();
+  const unknown: string[] = [];
+  for (const [name, raw] of Object.entries(object)) {
+    const field = ownEntry(fields, name);
+    const given = field && fromInputs ? fromInput(raw, parseShape(field.type, types)) : raw;
+    // The controls of the members that are not chosen are empty.
+    if (given === undefined || (fromInputs && (!field || (oneOf && onWire(given) === null)))) continue;
+    if (field) sent.set(name, given);
+    else unknown.push(name);
+  }
+  if (oneOf && unknown.length === 0 && sent.size !== 1) return undefined;
   const coerced = Object.entries(fields).flatMap(([name, field]): [string, unknown][] => {
-    const isSent = sent.includes(name);
-    const given = isSent ? object[name] : field.default;
-    const shape = parseShape(field.type + (oneOf && isSent ? '!' : ''), coercion.types);
-    if (given !== undefined) return [[name, coerce(given, shape, [...path, name], coercion)]];
-    return shape.nonNull ? [[name, coercion.refuse([...path, name], { code: 'MISSING_FIELD' })]] : [];
+    const [at, isSent] = [[...path, name], sent.has(name)];
+    const shape = parseShape(field.type + (oneOf && isSent ? '!' : ''), types);
+    if (!isSent && coercion.isForSending) return [];
+    if (!isSent && field.default === undefined)
+      return shape.nonNull ? [[name, refuse(coercion, at, { code: 'MISSING_FIELD' })]] : [];
+    const value = isSent ? coerce(sent.get(name), shape, at, coercion) : coerce(field.default, shape, at, { ...coercion, fromInputs: false });
+    return [[name, coercion.transforms && field.transform ? field.transform(value, shape) : value]];
   });
-  for (const name of unknown) coercion.refuse([...path, name], { code: 'NO_SUCH_FIELD' });
+  for (const name of unknown) refuse(coercion, [...path, name], { code: 'NO_SUCH_FIELD' });
   return Object.fromEntries(coerced);
 }
 
-/** Undefined if the value, which is not null, does not fit. */
-function fitted(value: unknown, shape: Shape, path: PathKey[], coercion: Coercion): unknown {
-  if (shape.kind === 'list') {
-    const items: unknown[] = Array.isArray(value) ? value : [value];
-    return Array.from(items, (item, index) => coerce(item, shape.of, [...path, index], coercion));
-  }
+/** Undefined if the value, which is not null on the wire, does not fit. */
+function fitted(raw: unknown, shape: Shape, path: PathKey[], coercion: Coercion): unknown {
+  const value = onWire(raw);
+  if (shape.kind === 'list')
+    return Array.from(Array.isArray(value) ? value : [raw], (item: unknown, index) =>
+      coerce(coercion.fromInputs ? fromInput(item, shape.of) : item, shape.of, [...path, index], coercion),
+    );
   if (shape.kind === 'object')
     return isRecord(value)
       ? coerceFields(value, coercion.types.get(shape.name) as TypeSpec, path, coercion)
       : undefined;
   if (shape.kind === 'enum') return shape.values.find((name) => name === value);
-  if (!shape.types) return insideOnWire(value, path.length);
+  if (!shape.types) return coercion.isForSending ? raw : wholeOnWire(raw, path.length);
   if (shape.name === 'ID' && Number.isInteger(value)) return String(value as number);
   return typeOf(value) & shape.types && (shape.name !== 'Int' || value === ((value as number) | 0)) ? value : undefined;
 }
@@ -70,9 +92,16 @@ export function coerce(raw: unknown, shape: Shape, path: PathKey[], coercion: Co
   const value = onWire(raw);
   const isNull = value === null;
   if (value === REFUSED || (isNull ? !shape.nonNull : path.length > DEEPEST_WALK)) return value;
-  const wrongType = { code: 'INVALID_TYPE', params: { type: [printShape({ ...shape, nonNull: isNull })] } };
-  return (
-    (isNull ? undefined : fitted(value, shape, path, coercion)) ??
-    coercion.refuse(path, shape.kind === 'enum' && !isNull ? { code: 'NO_SUCH_CHOICE' } : wrongType)
-  );
+  const coerced = isNull ? undefined : fitted(raw, shape, path, coercion);
+  if (coerced !== undefined) return coerced;
+  if (shape.kind === 'enum' && !isNull) return refuse(coercion, path, { code: 'NO_SUCH_CHOICE' });
+  const type = printShape({ ...shape, nonNull: isNull });
+  const variant = type === 'Int' && Number.isInteger(value) ? 'digits' : undefined;
+  return refuse(coercion, path, { code: 'INVALID_TYPE', variant, params: { type: [type] } });
+}
+
+/** For an input object, a field's arguments or an operation's variables. Undefined if the whole is refused. */
+export function coerceObject(value: unknown, name: string, coercion: Coercion): Record<PathKey, unknown> | undefined {
+  const values = coerce(value, { kind: 'object', name, nonNull: true }, [], coercion);
+  return values === REFUSED ? undefined : (values as Record<PathKey, unknown>);
 }

@@ -6,15 +6,14 @@ import type { Evaluate } from '../../engine/evaluate/evaluate';
 import { Evaluator } from '../../engine/evaluate/evaluator';
 import type { Plan } from '../../engine/plan/plan';
 import { Planner } from '../../engine/plan/planner';
-import { withoutRedundant } from '../../engine/run/redundant-issues';
-import { settleInTime } from '../../engine/run/settle';
+import { inWholeRun } from './async-run';
 import type { Runner } from './form';
 import { createInputJudge } from './judge';
 import { createOperationJudge } from './operation';
-import { unlessMisled } from './refused';
 import { schemaOf, type FormSchema } from './schema';
 import type { FieldSpec, FormSpec, TypeSpec } from './spec';
 import { parseShape, type Types } from './types';
+import { unlessMisled } from './unknown';
 
 class FormEvaluator extends Evaluator {
   override of(plan: Plan | undefined): Evaluate {
@@ -42,10 +41,8 @@ const planDeclarations: Runner = (form, name, groups) => {
   const declarations = Object.fromEntries([...types].map(([key, type]) => [key, declarationOf(type, types)]));
   const planner = new Planner(new Model([declarations], settings));
   const type = planner.model.type(name);
-  Object.assign(form, { settle: settleInTime, withoutRedundant });
-  return new FormEvaluator(planner, limits.maxDepth).of(
-    groups ? planner.object(type, checkedSteps(groups), settings.bail ?? false) : planner.operation(type),
-  );
+  const plan = groups ? planner.object(type, checkedSteps(groups), settings.bail ?? false) : planner.operation(type);
+  return inWholeRun(form, new FormEvaluator(planner, limits.maxDepth).of(plan));
 };
 
 /** For generated code of format 1. */

@@ -2,34 +2,46 @@ import type { Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import type { Groups } from '../../core/groups';
 import type { PathKey } from '../../core/path';
+import type { ValidatorOptions } from '../../core/settings';
 import type { MaybePromise } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
 import type { Evaluate } from '../../engine/evaluate/evaluate';
 import type { Issue, Item } from '../../engine/run/outcome';
-import type { Environment, Run } from '../../engine/run/run';
+import type { Owner } from '../../engine/run/owner';
+import type { Run } from '../../engine/run/run';
 import type { Types } from './types';
 
 export type Verdict = Violation[] | Promise<Violation[]>;
 
 export type Values = Record<PathKey, unknown>;
 
-/** What the parts of one form share. */
-export interface Form extends Environment {
-  readonly types: Types;
-  readonly report: (rule: BoundRule, failure: Failure, path: PathKey[]) => Violation;
-  /** Set by the plans that can be async, so that other forms do without the code. */
+/** The parts of the engine that few forms need. A plan that needs one sets it, so other bundles do without it. */
+interface EngineParts {
+  /** For async checks. */
   settle?: (items: Item[], run: Run) => Promise<Issue[]>;
-  /** Set in the same way by the plans that can report too much. */
   withoutRedundant?: (issues: Issue[]) => Issue[];
+  /** For rules that ask about their siblings' verdicts, or about the objects around their own. */
+  createOwner?: (typeName: string, object: unknown, outer: Owner) => Owner;
+}
+
+/** What the parts of one form share. */
+export interface Form extends EngineParts {
+  readonly types: Types;
+  readonly settings: ValidatorOptions;
+  readonly limits: { readonly maxDepth: number };
+  readonly fromInputs?: boolean;
+  /** Whether its values are an operation's variables. */
+  readonly isOperation: boolean;
+  readonly report: (rule: BoundRule, failure: Failure, path: PathKey[]) => Violation;
 }
 
 /** Gives what runs a type's rules: under `groups`, or for a field's arguments under what `@validate` says. */
 export type Runner = (form: Form, typeName: string, groups?: Groups) => Evaluate;
 
-/** Goes on at once, unless one of the values is pending. */
-export function whenAll<Value extends unknown[], T>(
-  values: MaybePromise<Value>[],
-  next: (lists: Value[]) => T,
+/** Goes on at once, unless one of the lists is pending. */
+export function whenAll<List extends unknown[], T>(
+  lists: MaybePromise<List>[],
+  next: (lists: List[]) => T,
 ): T | Promise<T> {
-  return values.every(Array.isArray) ? next(values as Value[]) : Promise.all(values.map(async (one) => one)).then(next);
+  return lists.every(Array.isArray) ? next(lists as List[]) : Promise.all(lists as Promise<List>[]).then(next);
 }

@@ -1,13 +1,10 @@
 import { DEFAULT_GROUP, type Groups } from '../../core/groups';
+import { startsWithPath, type Path } from '../../core/path';
 import type { Violation } from '../../core/violation';
-import type { Evaluate } from '../../engine/evaluate/evaluate';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
-import { pathOf, type Issue } from '../../engine/run/outcome';
-import { NO_OWNER } from '../../engine/run/owner';
-import { Run } from '../../engine/run/run';
-import { coerce } from './coerce';
-import { whenAll, type Form, type Runner, type Values, type Verdict } from './form';
-import { hides, REFUSED, watchRefused } from './refused';
+import { coerceObject, type Coercion } from './coerce';
+import { whenAll, type Form, type Runner, type Verdict } from './form';
+import { violationsOf } from './run';
 import type { FormSpec } from './spec';
 
 /** Finds a value's violations. */
@@ -15,28 +12,20 @@ export type Judge = (value: unknown) => Verdict;
 
 export type CreateJudge = (form: Form, spec: FormSpec, runner: Runner, groups?: Groups) => Judge;
 
-/** Adds what GraphQL would refuse to `refused`. Undefined if that is the whole value. */
-export function coerced(form: Form, typeName: string, value: unknown, refused: Violation[]): Values | undefined {
-  const values = coerce(value, { kind: 'object', name: typeName, nonNull: true }, [], {
-    types: form.types,
-    refuse(path, failure) {
-      refused.push(form.report(BUILT_IN_RULE, failure, path));
-      return REFUSED;
-    },
-  });
-  return values === REFUSED ? undefined : (values as Values);
+/** A coercion that adds what GraphQL would refuse to `refused`. */
+export function coercionOf({ types, fromInputs, report }: Form, refused: Violation[]): Coercion {
+  return {
+    types,
+    fromInputs,
+    transforms: true,
+    refuse: (path, failure) => void refused.push(report(BUILT_IN_RULE, failure, path)),
+  };
 }
 
-export function violationsOf(form: Form, evaluate: Evaluate, values: Values): Verdict {
-  watchRefused(values);
-  const run = new Run(form, values, undefined, Infinity, undefined);
-  const items = evaluate(values, NO_OWNER, run, 0) ?? [];
-  const isPending = form.settle && items.some(({ resume }) => resume);
-  return whenAll([isPending ? (form.settle?.(items, run) ?? []) : (items as Issue[])], ([issues = []]) =>
-    (form.withoutRedundant?.(issues) ?? issues).map(({ rule, failure, link }) =>
-      form.report(rule, failure, pathOf(link)),
-    ),
-  );
+/** What rules say of a refused value, or of a list with a hole in its place, would mislead. */
+function hides({ path: refused }: Violation, path: Path): boolean {
+  const isItsList = typeof refused[path.length] === 'number' && refused.length === path.length + 1;
+  return refused.length > 0 && (isItsList ? startsWithPath(refused, path) : startsWithPath(path, refused));
 }
 
 /** What GraphQL would refuse, and then what the rules found in the rest. */
@@ -53,7 +42,7 @@ export const createInputJudge: CreateJudge = (form, { type }, runner, groups = D
   const evaluate = runner(form, name, groups);
   return (value) => {
     const refused: Violation[] = [];
-    const values = coerced(form, name, value, refused);
+    const values = coerceObject(value, name, coercionOf(form, refused));
     return joinVerdicts(refused, values ? [violationsOf(form, evaluate, values)] : []);
   };
 };

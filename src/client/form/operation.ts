@@ -3,8 +3,10 @@ import { printPath, startsWithPath, type PathKey } from '../../core/path';
 import { toJson } from '../../core/template';
 import { isRecord, ownEntry } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
+import { coerceObject } from './coerce';
 import { whenAll, type Values, type Verdict } from './form';
-import { coerced, joinVerdicts, violationsOf, type CreateJudge } from './judge';
+import { coercionOf, joinVerdicts, type CreateJudge } from './judge';
+import { violationsOf } from './run';
 import type { CallSpec } from './spec';
 
 function argumentsOf({ args, variables }: CallSpec, values: Values): unknown {
@@ -32,7 +34,8 @@ export const createOperationJudge: CreateJudge = (form, { type, calls = [] }, ru
       if (call.conditions?.some(([variable, wanted]) => values[variable] !== wanted)) return [];
       // A variable may be null where an argument may not.
       const refused: Violation[] = [];
-      const found = violationsOf(form, evaluate, coerced(form, field, argumentsOf(call, values), refused) ?? {});
+      const args = coerceObject(argumentsOf(call, values), field, { ...coercionOf(form, refused), fromInputs: false });
+      const found = violationsOf(form, evaluate, args ?? {});
       return whenAll([found], (lists) =>
         (isWhole && refused.length > 0 ? refused : lists.flat()).map((one) => inVariables(one, call)),
       );
@@ -46,7 +49,8 @@ export const createOperationJudge: CreateJudge = (form, { type, calls = [] }, ru
       ? Object.fromEntries(Object.entries(variables).filter(([key]) => ownEntry(fields, key)))
       : variables;
     const refused: Violation[] = [];
-    const values = coerced(form, name, known, refused);
+    // Each argument that a variable fills has its own transforms.
+    const values = coerceObject(known, name, { ...coercionOf(form, refused), transforms: false });
     return joinVerdicts(refused, values ? judges.map((judge) => judge(values, refused.length === 0)) : []);
   };
 };

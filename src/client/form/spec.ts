@@ -1,8 +1,9 @@
 import type { Rule } from '../../core/definition';
 import type { Selection, SequenceStep } from '../../core/groups';
+import type { Notation } from '../../core/meaning';
 import type { PathKey } from '../../core/path';
 import type { ValidatorOptions } from '../../core/settings';
-import type { Notation } from '../../core/meaning';
+import type { Shape } from '../../core/shape';
 import type { PrintedPlan } from './printed/place';
 
 // Generated files hold these shapes. A key keeps its meaning for good; one that an older runtime must not ignore
@@ -19,6 +20,8 @@ export interface FieldSpec {
   readonly validate?: Selection;
   /** Format 2. */
   readonly notation?: Notation;
+  /** Format 2. */
+  readonly transform?: (value: unknown, shape: Shape) => unknown;
 }
 
 /** An input type, an enum, or the arguments of a field. */
@@ -57,5 +60,5 @@ export interface FormSpec {
   /** An input type, or with `calls` an operation's variables. */
   readonly type: () => TypeSpec;
   readonly calls?: readonly CallSpec[];
-  readonly settings?: Pick<ValidatorOptions, 'bail' | 'messages' | 'limits' | 'exposePayload'>;
+  readonly settings?: Pick<ValidatorOptions, 'bail' | 'messages' | 'limits' | 'exposePayload' | 'timeZone'>;
 }

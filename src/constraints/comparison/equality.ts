@@ -30,7 +30,7 @@ function equality({ name, example, description, code, same, match }: Equality): 
     comparesWith: ({ value }: { value: unknown }) => ({ values: [value], refuses: !match }),
     // A list is compared with the whole list.
     perElement: ({ value }) => !Array.isArray(value),
-    messages: { [code]: `${words} {value}.` },
+    messages: { [code]: `${words} {value}.`, [`${code}:field`]: `The two entries must ${match ? 'match' : 'differ'}.` },
     describe: ({ value }, { show }) => `${words} ${show(value)}.`,
     // A date has many spellings, all of which a scalar may turn into an equal Date.
     jsonSchema: ({ value }) => (Number.isNaN(timeOf(value)) ? jsonEnum([value], match) : undefined),

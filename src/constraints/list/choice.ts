@@ -110,6 +110,7 @@ export const choice = /* @__PURE__ */ defineBuiltIn({
     NO_SUCH_CHOICE: 'Choose one of: {choices}.',
     'NO_SUCH_CHOICE:multiple': 'Choose only from: {choices}.',
     'NO_SUCH_CHOICE:unlisted': 'Choose from the available options.',
+    'NO_SUCH_CHOICE:field': 'Choose from the available options.',
     'NO_SUCH_CHOICE:excluded': 'Choose something else.',
     TOO_FEW: 'Choose at least {min, plural, one {# option} other {# options}}.',
     TOO_MANY: 'Choose at most {max, plural, one {# option} other {# options}}.',

@@ -117,7 +117,7 @@ export const unique = /* @__PURE__ */ defineBuiltIn({
   defaultOption: 'fields',
   messages: {
     IS_NOT_UNIQUE: 'Remove the duplicates.',
-    'IS_NOT_UNIQUE:fields': 'Give each item a different {fields}.',
+    'IS_NOT_UNIQUE:fields': 'Change or remove the repeated item.',
     'IS_NOT_UNIQUE:element': 'This is already in the list.',
   },
   describe: ({ fields, ignoreCase, ignoreNull }) =>

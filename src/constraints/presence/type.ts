@@ -1,5 +1,6 @@
 import type { Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
+import { TYPE_MESSAGES } from '../../core/messages';
 import { LIST, typeOf, typeSetOf, type ValueType } from '../../core/value-type';
 import { isNumeral } from '../../values/decimal';
 
@@ -70,7 +71,7 @@ export const type = /* @__PURE__ */ defineBuiltIn({
   defaultOption: 'type',
   appliesTo: ({ type }) => typesOf(type),
   perElement: ({ type }) => (typeSetOf(typesOf(type)) & LIST) === 0,
-  messages: { INVALID_TYPE: 'Use a value of type {type}.' },
+  messages: TYPE_MESSAGES,
   describe: ({ type }) => `Of type ${type.join(' or ')}.`,
   verify: ({ type }) => (type.length === 0 ? { cause: 'It names no type.', mend: 'Name one in "type".' } : undefined),
   jsonSchema({ type }) {

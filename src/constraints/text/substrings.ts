@@ -20,7 +20,7 @@ function substring({ name, example, code, words, passes, keywords }: Substring):
     appliesTo: 'string',
     options: OPTIONS,
     defaultOption: 'value',
-    messages: { [code]: `Must ${words} "{value}".` },
+    messages: { [code]: `Must ${words} "{value}".`, [`${code}:field`]: `Must ${words} the text of the other field.` },
     describe: ({ value }, { show }) => `Must ${words} ${show(value)}.`,
     verify: ({ value }) =>
       value === '' ? { cause: 'Every text holds the empty string.', mend: 'Give another "value".' } : undefined,

@@ -57,9 +57,14 @@ function postponed(wait: () => Promise<void>, inner: Evaluate, ...at: Parameters
   }, 'siblings');
 }
 
-export function evaluateFields({ type, parts, runOrder }: FieldsPlan, evaluation: Evaluation): Evaluate {
+export function evaluateFields(plan: FieldsPlan, evaluation: Evaluation): Evaluate {
+  return runningParts(plan, evaluation, evaluatePart);
+}
+
+/** Takes `evaluateOne` as an argument, so that a form's bundle can do without getters and waiting. */
+export function runningParts({ type, parts, runOrder }: FieldsPlan, evaluation: Evaluation, evaluateOne: typeof evaluatePart): Evaluate {
   const steps = (runOrder ?? parts).map((part) => ({
-    evaluate: evaluatePart(part, type, evaluation),
+    evaluate: evaluateOne(part, type, evaluation),
     position: parts.indexOf(part),
     // An object's own violation says nothing about its fields.
     isRecorded: runOrder !== undefined && part.field !== undefined,

@@ -40,7 +40,7 @@ function inSequence(steps: readonly Step[]): Step {
   return steps.reduce((first, next) => (value, depth, visited) => next(first(value, depth, visited), depth, visited));
 }
 
-function ruleStep(rule: BoundRule, shape: Shape | undefined, maxDepth: number): Step {
+export function ruleStep(rule: BoundRule, shape: Shape | undefined, maxDepth: number): Step {
   if (reachesElements(rule, shape)) {
     const inner = ruleStep(rule, shape.of, maxDepth);
     return (value, depth) => (Array.isArray(value) ? mapped(value, inner, depth, undefined) : value);

@@ -7,7 +7,7 @@ import type { Locale, ValidatorOptions } from '../../core/settings';
 import type { Violation } from '../../core/violation';
 import { saysTheSame, word, type Wording } from './wording';
 
-/** The one place where violations are built. */
+/** Builds the server's violations. */
 export class Reporter {
   private readonly byLocale = new Map<Locale, Messages>();
   private readonly lastWordings = new WeakMap<BoundRule, Wording>();

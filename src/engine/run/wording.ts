@@ -2,21 +2,16 @@ import type { Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import type { Messages } from '../../core/messages';
 import type { Path } from '../../core/path';
-import { toJson } from '../../core/template';
+import { isConfidential } from '../../core/rule';
+import { toJson, type Template } from '../../core/template';
 import { ownEntry } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
-
-/** A referenced bound helps the client. Any other referenced value may be a password. */
-function isConfidential({ refs, definition }: BoundRule, name: string): boolean {
-  const type = definition.options[name]?.type;
-  return refs.has(name) && type !== 'int' && type !== 'number' && type !== 'bound';
-}
 
 function paramsOf(rule: BoundRule, { params: given }: Failure): Record<string, unknown> {
   const params = { ...given };
   for (const name in params) {
     const value = params[name];
-    if (rule.refs.size > 0 && isConfidential(rule, name)) {
+    if (isConfidential(rule, name)) {
       Reflect.deleteProperty(params, name);
       params.refs = { ...(params.refs as object), [name]: rule.refs.get(name)?.path };
     } else if (typeof value === 'object' || typeof value === 'bigint') params[name] = toJson(value);
@@ -25,14 +20,25 @@ function paramsOf(rule: BoundRule, { params: given }: Failure): Record<string, u
 }
 
 function placeholder(rule: BoundRule, { params = {} }: Failure, name: string): unknown {
-  if (rule.refs.size > 0 && isConfidential(rule, name)) return rule.refs.get(name)?.path;
+  if (isConfidential(rule, name)) return rule.refs.get(name)?.path;
   if (Object.hasOwn(params, name)) return params[name];
   const option = ownEntry(rule.options, name);
   return typeof option === 'function' || rule.children.length > 0 ? undefined : option;
 }
 
-/** What a failure of a rule says, in one language. */
-export interface Wording extends Pick<Violation, 'code' | 'constraint' | 'message' | 'params'> {
+type Said = Pick<Violation, 'code' | 'constraint' | 'message' | 'params'>;
+
+export function say(rule: BoundRule, failure: Failure, template: Template): Said {
+  return {
+    code: rule.code ?? failure.code,
+    constraint: rule.definition.name,
+    message: template((name) => placeholder(rule, failure, name)),
+    params: paramsOf(rule, failure),
+  };
+}
+
+/** What a failure of a rule says in one language, with all that tells whether the next one says the same. */
+export interface Wording extends Said {
   readonly messages: Messages;
   /** The constraint's code, which the rule's `code` may have replaced. */
   readonly failedWith: string;
@@ -48,22 +54,21 @@ export interface Wording extends Pick<Violation, 'code' | 'constraint' | 'messag
 }
 
 export function word(rule: BoundRule, failure: Failure, messages: Messages): Wording {
-  const params = freezeDeeply(paramsOf(rule, failure));
-  const message = messages.templateOf(rule, failure)((name) => placeholder(rule, failure, name));
+  const said = say(rule, failure, messages.templateOf(rule, failure));
   const { code, variant, message: finished } = failure;
   const given = Object.entries(failure.params ?? {}).flat();
   return {
     messages,
-    code: rule.code ?? code,
+    code: said.code,
     failedWith: code,
     variant,
     finished,
     given,
     frozen:
       Object.isFrozen(failure.params) && !given.some((one) => typeof one === 'object') ? failure.params : undefined,
-    constraint: rule.definition.name,
-    message,
-    params,
+    constraint: said.constraint,
+    message: said.message,
+    params: freezeDeeply(said.params),
     path: [],
     propertyPath: '',
   };

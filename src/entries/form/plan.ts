@@ -1,9 +1,12 @@
 // For generated code only.
-export { among, check, readAndCheck, within } from '../../client/form/printed/checks';
+export { among, check, checkByMeaning, sameAs, within } from '../../client/form/printed/checks';
 export { inputForm, operationForm } from '../../client/form/printed/forms';
 export { besideDefault, inGroups, insteadOfDefault } from '../../client/form/printed/groups';
 export { imported } from '../../client/form/printed/imported';
-export { alternatives, inOrder, switchOn, when } from '../../client/form/printed/order';
+export { notationOf, withNotation } from '../../client/form/printed/meanings';
+export { alternatives, inOrder, switchOn, when, withSurroundings } from '../../client/form/printed/order';
 export { afterSiblings, referring } from '../../client/form/printed/references';
-export { notationOf, withNotation, worded } from '../../client/form/printed/rule';
-export { collection, depthLimit, elements, fields, nested, once, typeTest } from '../../client/form/printed/structure';
+export { worded } from '../../client/form/printed/rule';
+export { collection, dependentFields, depthLimit, elements, fields, nested, once, typeTest } from '../../client/form/printed/structure';
+export { transforms } from '../../client/form/printed/transforms';
+export { readUnknown } from '../../client/form/unknown';

@@ -35,7 +35,7 @@ import type { ValidationOptions } from '../options';
 import type { Field, Member } from '../schema/inputs';
 
 /** Why GraphQL cannot coerce a part of an input. Only a scalar's own message may hold the value. */
-export interface CoercionFailure extends Pick<Failure, 'code' | 'params' | 'message'> {
+export interface CoercionFailure extends Pick<Failure, 'code' | 'variant' | 'params' | 'message'> {
   readonly path: PathKey[];
 }
 
@@ -69,8 +69,8 @@ export function tooDeep({ maxDepth }: Limits): CoercionFailure[] {
   return [{ path: [], code: 'TOO_DEEP', params: { maxDepth: Math.min(maxDepth, DEEPEST_WALK) } }];
 }
 
-function wrongType(type: GraphQLInputType): CoercionFailure[] {
-  return [{ path: [], code: 'INVALID_TYPE', params: { type: [String(type)] } }];
+function wrongType(type: GraphQLInputType, variant?: string): CoercionFailure[] {
+  return [{ path: [], code: 'INVALID_TYPE', variant, params: { type: [String(type)] } }];
 }
 
 /** A scalar's message may quote a huge value, and is repeated for each alias. */
@@ -206,7 +206,9 @@ export class CoercionFailureFinder {
       if (isStackOverflow(error)) return tooDeep(this.limits);
       if (ownEntry(this.scalars, type.name)?.keepMessage && !isEnumType(type)) return inOwnWords(type, error);
     }
-    return isEnumType(type) ? [{ path: [], code: 'NO_SUCH_CHOICE' }] : wrongType(type);
+    if (isEnumType(type)) return [{ path: [], code: 'NO_SUCH_CHOICE' }];
+    const isTooLarge = type.name === 'Int' && (node ? node.kind === Kind.INT : Number.isInteger(value));
+    return wrongType(type, isTooLarge ? 'digits' : undefined);
   }
 
   /** The literal of a JSON scalar may hold variables. */

@@ -6,7 +6,8 @@ import type { CheckPlan, ConditionPlan, FieldsPlan, Plan, ReferringPlan, TypePla
 import type { GroupScope } from '../../engine/plan/scope';
 import { knownGroups } from '../../engine/plan/survey';
 import { parseExpression } from '../../expression/parser';
-import { printCheck } from './check-printer';
+import { surroundingsOf } from './surroundings';
+import { printCheck, printSameAs } from './check-printer';
 import { Call, withoutKey } from './code';
 import { groupsOf, type FormPlanner } from './form-planner';
 import type { Portability } from './portability';
@@ -139,14 +140,15 @@ export class PlanPrinter {
     const open = isOpen ? { scope, assumed: [DEFAULT_GROUP, type?.name ?? ''].sort() } : undefined;
     const printed = new Map(
       parts.flatMap(({ field, plan }) => {
-        const one = field?.isGetter ? undefined : this.print(plan, { field, open });
+        const one = field && (field.isGetter || this.portability.hasUnknownTransform(field)) ? undefined : this.print(plan, { field, open });
         return one ? [[field, one] as const] : [];
       }),
     );
     if (printed.size === 0) return undefined;
     const byName = Object.fromEntries([...printed].map(([field, one]) => [field?.name ?? '', one]));
     const order = runOrder?.filter(({ field }) => printed.has(field)).map(({ field }) => field?.name ?? '');
-    const fields = rules.call('fields', byName, order);
+    const isDependent = parts.some(({ field, awaits }) => printed.has(field) && awaits.length > 0);
+    const fields = isDependent ? rules.call('dependentFields', order, byName) : rules.call('fields', byName);
     if (!outer.open) return fields;
     if (scope.ownStep) return rules.call('insteadOfDefault', fields);
     return scope.groups.includes(DEFAULT_GROUP) ? fields : rules.call('besideDefault', fields);
@@ -165,17 +167,20 @@ export class PlanPrinter {
   private nested({ type, groups, bail }: TypePlan, { open }: Place): Printed {
     this.enqueue(type, bail);
     const handsOnAll = groups.length === open?.scope?.cascaded.length;
-    return this.rules.call('nested', handsOnAll ? undefined : groups, bail || undefined);
+    return this.rules.call('nested', type.name, handsOnAll ? undefined : groups, bail || undefined);
   }
 
   private check(plan: CheckPlan | ReferringPlan, { field }: Place): Printed {
     const { rules } = this;
     const { rule, context } = plan;
     const mayBeAbsent = context.mayBeAbsent || rule.isPartial === true || undefined;
-    const check =
-      plan.kind === 'check' && isBuiltIn(rule.definition)
+    const whole = (name: string): Call => rules.call(name, rules.checked(rule), mayBeAbsent);
+    const own = !isBuiltIn(rule.definition)
+      ? whole('imported')
+      : plan.kind === 'check'
         ? printCheck(plan, rules)
-        : rules.call(isBuiltIn(rule.definition) ? 'referring' : 'imported', rules.checked(rule), mayBeAbsent);
+        : (printSameAs(plan, this.planner, rules) ?? whole('referring'));
+    const check = this.withSurroundings(rule, own);
     const { notation } = context.meaning;
     const declaredBy = notation && notation !== field?.meaning.notation && this.planner.notationRules.get(notation);
     return declaredBy ? rules.call('withNotation', rules.notation(notation, declaredBy), check) : check;
@@ -185,6 +190,13 @@ export class PlanPrinter {
     const [ifTrue, otherwise] = [this.print(branches.ifTrue, place), this.print(branches.otherwise, place)];
     const { expression, values } = rule.options;
     const tree = withoutKey(parseExpression(expression as string), 'column');
-    return (ifTrue ?? otherwise) && this.rules.call('when', expression, { tree, values, ifTrue, otherwise });
+    if (!ifTrue && !otherwise) return undefined;
+    const readsSurroundings = surroundingsOf(rule).length > 0 || undefined;
+    return this.withSurroundings(rule, this.rules.call('when', expression, { tree, values, readsSurroundings, ifTrue, otherwise }));
+  }
+
+  private withSurroundings(rule: BoundRule, printed: Call): Call {
+    const names = [...new Set(surroundingsOf(rule).map(({ name }) => name))];
+    return names.length > 0 ? this.rules.call('withSurroundings', names, printed) : printed;
   }
 }

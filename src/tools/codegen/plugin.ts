@@ -49,10 +49,11 @@ class Output {
     this.planner = new Planner(model, planning);
     this.rules = new RulePrinter(config, options, this.imports);
     const plans = new PlanPrinter(new FormPlanner(model, planning, portability), portability, this.rules);
-    this.specs = new TypeSpecs(model, plans, this.rules, this.imports);
-    const { bail, messages, exposePayload, limits: { maxDepth } = {} } = options;
+    this.specs = new TypeSpecs(model, plans, portability, this.rules, this.imports);
+    const { bail, messages, limits: { maxDepth } = {} } = options;
     const limits = maxDepth === undefined ? undefined : { maxDepth };
-    this.settings = printData({ bail, messages, limits, exposePayload: exposePayload ? true : undefined });
+    const timeZone = typeof options.timeZone === 'function' ? this.rules.named('readUnknown') : options.timeZone;
+    this.settings = printData({ bail, messages, limits, timeZone });
   }
 
   addInput(type: GraphQLInputObjectType): void {
@@ -68,7 +69,7 @@ class Output {
     });
     const calls = selected.flatMap((one) => this.callOf(one) ?? []);
     this.addType(`${name}Variables`, objectType(variables, this.config));
-    const type = this.specs.variables(name, variables);
+    const type = this.specs.variables(name, variables, selected);
     this.addSchema(`${name}VariablesSchema`, `operationForm<${name}Variables>`, { type, calls });
     this.addType(`${name}Violation`, this.violationType(selected, variables));
   }

@@ -1,10 +1,11 @@
 import { isBuiltIn, isFromAnotherCopy } from '../../constraints/catalogue';
-import type { BoundRule, RuleLocation } from '../../core/definition';
-import type { Model } from '../../core/model';
+import type { BoundRule } from '../../core/definition';
+import type { FieldModel, Model, TypeModel } from '../../core/model';
 import { parsePath, type Path } from '../../core/path';
-import { everyRule, optionsOfType } from '../../core/rule';
+import { everyRule, optionsOfType, transformsIn } from '../../core/rule';
 import { innermostShape, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
+import type { PlanningContext } from '../../engine/plan/context';
 import { analyseExpression } from '../../expression';
 import { childrenOf, isName, type Node } from '../../expression/ast';
 import { parseExpression } from '../../expression/parser';
@@ -12,6 +13,7 @@ import { writtenOptions } from '../../graphql/print/flat-rules';
 import { needsServer } from '../../graphql/print/server-only';
 import { isData } from './code';
 import { configError, INTL_CONSTRAINTS, type CodegenConfig } from './config';
+import { surroundingsOf, typesAround } from './surroundings';
 
 /** They do not look into the value, or only through their expression or their nested rules. */
 const OUTWARD_CONSTRAINTS = [
@@ -27,7 +29,7 @@ const OUTWARD_CONSTRAINTS = [
 /** They do not look into the elements of a list. */
 const LIST_CONSTRAINTS = ['count', 'all', 'notBlank'];
 
-type Location = Pick<RuleLocation, 'shape' | 'ownerShape'>;
+type Location = Pick<PlanningContext, 'shape' | 'ownerShape' | 'type'>;
 
 function namesValue(node: Node): boolean {
   return isName(node, 'value') || childrenOf(node).some(namesValue);
@@ -57,6 +59,20 @@ export class Portability {
     return this.isAvailable(rule) && !needsServer(rule) && hasOnlyData(rule) && isPlannable(rule) && !this.readsParsedValue(rule, location);
   }
 
+  /** The field's transforms, if a client can run them. */
+  transformsOf(field: FieldModel): BoundRule[] {
+    const rules = transformsIn(field.rules);
+    return rules.length === 0 || this.hasUnknownTransform(field) || this.isParsed(field.shape) ? [] : rules;
+  }
+
+  /** Whether the server changes the field's value in a way that a client cannot follow. */
+  hasUnknownTransform({ rules, shape }: FieldModel): boolean {
+    const isInReach = (): boolean => shape !== undefined && innermostShape(shape).kind !== 'object' && !this.isParsed(shape);
+    return transformsIn(rules).some(
+      (rule) => !this.isAvailable(rule) || !hasOnlyData(rule) || !(isBuiltIn(rule.definition) || isInReach()),
+    );
+  }
+
   private isAvailable({ definition, options }: BoundRule): boolean {
     const { name } = definition;
     const { includeConstraints, excludeConstraints, importConstraints } = this.config;
@@ -72,7 +88,7 @@ export class Portability {
   }
 
   /** The server judges what a custom scalar has parsed, and a client has only what it sends. */
-  private readsParsedValue(rule: BoundRule, { shape, ownerShape }: Location): boolean {
+  private readsParsedValue(rule: BoundRule, { shape, ownerShape, type }: Location): boolean {
     const { definition, options, refs } = rule;
     if (definition.constraints) return false;
     const sources = optionsOfType(rule, 'expression') as string[];
@@ -82,6 +98,10 @@ export class Portability {
       ...sources.flatMap((source) => analyseExpression(source).reads),
     ];
     if (siblings.some((path) => this.isParsed(ownerShape, path))) return true;
+    for (const read of type ? surroundingsOf(rule) : []) {
+      const around = typesAround(read, type as TypeModel, this.model);
+      if (around.some(({ meaning }) => this.isParsed(meaning.shape, read.path))) return true;
+    }
     if (sources.some((source) => namesValue(parseExpression(source)))) return this.isParsed(shape);
     if (!isBuiltIn(definition)) return this.isParsed(shape);
     if (OUTWARD_CONSTRAINTS.includes(definition.name)) return false;
@@ -96,19 +116,22 @@ export class Portability {
 
   /**
    * Whether a value that the server reads otherwise lies on the way to `path`, or below it: a scalar that is not known
-   * to be safe, or an enum in which two names have one value.
+   * to be safe, an enum in which two names have one value, or a field with an unknown transform.
    */
   isParsed(shape: Shape | undefined, path: Path = [], seen = new Set<string>()): boolean {
     const inner = shape && innermostShape(shape);
     if (inner?.kind === 'scalar') return inner.types === undefined && !this.isSafe(inner.name);
     if (inner?.kind === 'enum') return inner.names !== undefined && inner.names.size < inner.values.length;
     if (inner?.kind !== 'object') return false;
-    const fields = this.model.fieldShapes(inner.name) ?? new Map<string, Shape>();
+    const fields = this.model.type(inner.name).fields.filter(({ isGetter }) => !isGetter);
+    const isChanged = (field: FieldModel, below: Path): boolean =>
+      this.hasUnknownTransform(field) || this.isParsed(field.shape, below, seen);
     const [key, ...rest] = path.filter((step) => !/^\d+$/.test(String(step)));
     if (shape?.kind === 'list' && path[0] === 'length') return false;
-    if (key !== undefined && fields.has(String(key))) return this.isParsed(fields.get(String(key)), rest, seen);
+    const named = fields.find(({ name }) => name === key);
+    if (named) return isChanged(named, rest);
     if (seen.has(inner.name)) return false;
     seen.add(inner.name);
-    return [...fields.values()].some((field) => this.isParsed(field, [], seen));
+    return fields.some((field) => isChanged(field, []));
   }
 }

@@ -4,11 +4,15 @@ import type { BoundRule } from '../../core/definition';
 import type { Notation } from '../../core/meaning';
 import type { ValidationOptions } from '../../graphql/options';
 import { writtenOptions } from '../../graphql/print/flat-rules';
-import { Call, isData, type Imports } from './code';
+import { Call, Code, isData, type Imports } from './code';
 import { splitImport, type CodegenConfig } from './config';
 
 const PLAN = 'graphql-verdict/form/plan';
 const CHECKS = 'graphql-verdict/form/checks';
+
+function unlessEmpty(options: object): object | undefined {
+  return Object.values(options).some((value) => value !== undefined) ? options : undefined;
+}
 
 /** Prints single rules, without their groups and nested rules, which the plan has. */
 export class RulePrinter {
@@ -18,9 +22,13 @@ export class RulePrinter {
     private readonly imports: Imports,
   ) {}
 
-  /** A call of a function in `graphql-verdict/form/plan`. */
+  /** A function in `graphql-verdict/form/plan`. */
+  named(name: string): Code {
+    return new Code(`${this.imports.useAll(PLAN, 'plan')}.${name}`);
+  }
+
   call(name: string, ...args: unknown[]): Call {
-    return new Call(`${this.imports.useAll(PLAN, 'plan')}.${name}`, ...args);
+    return new Call(this.named(name).text, ...args);
   }
 
   /** With its constraint's check. */
@@ -28,12 +36,17 @@ export class RulePrinter {
     return new Call(this.builderOf(rule), this.optionsOf(rule));
   }
 
-  /** With only its constraint's messages, or the one for `failure`. */
-  worded(rule: BoundRule, failure?: Failure): Call {
+  /** With only its constraint's messages, or only those for `failures`. */
+  worded(rule: BoundRule, failures?: readonly Failure[]): Call {
     const { name, messages } = rule.definition;
-    const keys = failure && [failure.code, `${failure.code}:${failure.variant ?? ''}`];
+    const keys = failures?.flatMap(({ code, variant = rule.refs.size > 0 ? 'field' : '' }) => [code, `${code}:${variant}`]);
     const needed = Object.entries(messages).filter(([key]) => keys?.includes(key) ?? true);
     return this.call('worded', name, Object.fromEntries(needed), this.optionsOf(rule));
+  }
+
+  transforms(rules: readonly BoundRule[]): Call | undefined {
+    const printed = rules.map((rule) => new Call(this.builderOf(rule), unlessEmpty(writtenOptions(rule, () => []))));
+    return printed.length > 0 ? this.call('transforms', printed) : undefined;
   }
 
   notation(notation: Notation, declaredBy: BoundRule): unknown {
@@ -49,8 +62,7 @@ export class RulePrinter {
 
   private optionsOf(rule: BoundRule): object | undefined {
     const own = rule.definition.plan ? {} : writtenOptions(rule, () => []);
-    const options = { ...own, message: rule.message, payload: this.exposedPayload(rule) };
-    return Object.values(options).some((value) => value !== undefined) ? options : undefined;
+    return unlessEmpty({ code: rule.code, ...own, message: rule.message, payload: this.exposedPayload(rule) });
   }
 
   /** What the server keeps to itself stays out of the bundle too. */

@@ -7,10 +7,13 @@ import {
   type GraphQLInputType,
 } from 'graphql';
 import type { Model } from '../../core/model';
+import type { Path } from '../../core/path';
 import { notationRule } from '../../core/rule';
 import type { Member } from '../../graphql/schema/inputs';
-import { Code, indent, printData, type Imports } from './code';
+import { Code, indent, printData, type Call, type Imports } from './code';
+import type { Selected } from './operations';
 import type { PlanPrinter } from './plan-printer';
+import type { Portability } from './portability';
 import type { RulePrinter } from './rule-printer';
 import { defaultOf } from './wire-value';
 
@@ -27,6 +30,7 @@ export class TypeSpecs {
   constructor(
     private readonly model: Model,
     private readonly plans: PlanPrinter,
+    private readonly portability: Portability,
     private readonly rules: RulePrinter,
     private readonly imports: Imports,
   ) {}
@@ -48,10 +52,10 @@ export class TypeSpecs {
     return plan && this.define(coordinate, () => ({ ...this.withFields(coordinate, args), plan }));
   }
 
-  variables(operation: string, variables: readonly Variable[]): Code {
+  variables(operation: string, variables: readonly Variable[], selected: readonly Selected[]): Code {
     return this.define(`.${operation}`, () => ({
       fields: Object.fromEntries(
-        variables.map(({ name, type, default: given }) => [name, { type: String(type), default: given }]),
+        variables.map(({ name, type, default: given }) => [name, { type: String(type), default: given, transform: this.transformOf(name, selected) }]),
       ),
       uses: this.usedBy(variables),
     }));
@@ -66,6 +70,21 @@ export class TypeSpecs {
       functions.push(`function ${functionName(name)}(): ${type} {\n${body}\n}`);
     }
     return functions;
+  }
+
+  /** For the form's result: what all the arguments and fields that the variable fills do to it, if they agree. */
+  private transformOf(variable: string, selected: readonly Selected[]): Call | undefined {
+    const [first, ...others] = selected.flatMap(({ coordinate, variables }) =>
+      variables.filter(([name]) => name === variable).map(([, ...path]) => this.transformAt(coordinate, path)),
+    );
+    return others.every((other) => printData(other) === printData(first)) ? first : undefined;
+  }
+
+  private transformAt(coordinate: string, path: Path): Call | undefined {
+    const { shape } = this.model.type(coordinate).meaning.at(path.slice(0, -1));
+    const fields = shape?.kind === 'object' ? this.model.type(shape.name).fields : [];
+    const field = fields.find(({ name }) => name === path.at(-1));
+    return field && this.rules.transforms(this.portability.transformsOf(field));
   }
 
   private define(name: string, spec: () => object): Code {
@@ -85,7 +104,8 @@ export class TypeSpecs {
       const field = type.fields.find((one) => one.name === member.name);
       const [declaredBy, declared] = [notationRule(field?.rules ?? []), field?.meaning.notation];
       const notation = declared && declaredBy && this.rules.notation(declared, declaredBy);
-      return [member.name, { type: String(member.type), default: defaultOf(member), notation }] as const;
+      const transform = field && this.rules.transforms(this.portability.transformsOf(field));
+      return [member.name, { type: String(member.type), default: defaultOf(member), notation, transform }] as const;
     });
     return { fields: Object.fromEntries(fields), uses: this.usedBy(members) };
   }

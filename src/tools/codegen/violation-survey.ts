@@ -147,9 +147,9 @@ export class ViolationSurvey {
         return;
       case 'collection':
         this.mayBeTooDeep(path);
-        this.hasUnknownFields ||= !plan.allowsExtraFields || plan.rule.refs.size > 0;
+        if (!plan.allowsExtraFields || plan.rule.refs.size > 0) this.unknownKeys(plan.rule, path);
         for (const [key, member] of plan.members) {
-          if (member.isRequired) this.add(path.at([key]), 'MISSING_FIELD');
+          if (member.isRequired) this.add(path.at([key]), plan.rule.code ?? 'MISSING_FIELD');
           this.planned(member.plan, { ...place, path: path.at([key]) });
         }
         return;
@@ -160,7 +160,7 @@ export class ViolationSurvey {
       case 'check':
         return this.checked(plan, place);
       case 'typeTest':
-        this.add(path, 'INVALID_TYPE');
+        this.add(path, plan.declaredBy?.code ?? 'INVALID_TYPE');
         break;
       case 'switch':
         this.add(owner.at(plan.path), ...codesOf(plan.rule));
@@ -172,6 +172,11 @@ export class ViolationSurvey {
       default:
     }
     for (const inner of plansInside(plan)) this.planned(inner, place);
+  }
+
+  private unknownKeys({ code }: BoundRule, path: PathPattern): void {
+    if (code === undefined) this.hasUnknownFields = true;
+    else this.add(path.open(), code);
   }
 
   /** A referenced value may not suit its option, and decides which types the rule takes. */
@@ -191,6 +196,7 @@ export class ViolationSurvey {
     this.add(target === undefined ? path : owner.at(parsePath(target)), ...codes);
     if (Object.hasOwn(rule.definition.messages, 'CALLBACK_FAILED')) this.callback(place);
     else if (optionsOfType(rule, 'callback').length > 0) this.atElements(path, shape, codes);
+    if (rule.definition.reportsAtElements?.(rule.options)) this.atAnyDepth(path, shape, codes);
     const hasParts = shape?.kind === 'list' || shape?.kind === 'object' || isFreeForm(shape);
     if (!isBuiltIn(rule.definition) && hasParts) this.add(path.open(), ...codes);
   }
@@ -199,6 +205,11 @@ export class ViolationSurvey {
   private atElements(path: PathPattern, shape: Shape | undefined, codes: readonly string[]): void {
     if (shape?.kind === 'list') this.atElements(path.element(), shape.of, codes);
     else this.add(path, ...codes);
+  }
+
+  private atAnyDepth(path: PathPattern, shape: Shape | undefined, codes: readonly string[]): void {
+    this.add(shape?.kind !== 'list' && isFreeForm(shape) ? path.open() : path, ...codes);
+    if (shape?.kind === 'list') this.atAnyDepth(path.element(), shape.of, codes);
   }
 
   /** A function may report any code, anywhere in the object that owns the value. */

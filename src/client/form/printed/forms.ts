@@ -1,45 +1,31 @@
 import { checkedSteps } from '../../../core/groups';
-import { Meaning, type MeaningSource } from '../../../core/meaning';
-import { lazily, passAll, type Evaluation } from '../../../engine/evaluate/evaluate';
-import { evaluateObject } from '../../../engine/evaluate/fields';
+import { lazily, passAll, type Evaluate, type Evaluation } from '../../../engine/evaluate/evaluate';
 import type { ObjectPlan, TypePlan } from '../../../engine/plan/plan';
+import type { Owner } from '../../../engine/run/owner';
 import type { Form, Runner } from '../form';
 import { createInputJudge } from '../judge';
 import { createOperationJudge } from '../operation';
-import { unlessMisled } from '../refused';
 import { schemaOf, type FormSchema } from '../schema';
 import type { FormSpec } from '../spec';
-import { parseShape } from '../types';
+import { unlessMisled } from '../unknown';
 import { plansInOrder } from './order';
 import { planAt, withEvaluator, type Evaluated, type Place } from './place';
 
-function meaningsOf({ types }: Form): MeaningSource {
-  const known: Record<string, ReadonlyMap<string, Meaning>> = {};
-  const source: MeaningSource = {
-    // No GraphQL name has a space, so none is taken for a member of Object.
-    fieldMeanings: (name) =>
-      (known[` ${name}`] ??= new Map(
-        Object.entries(types.get(name)?.fields ?? {}).map(([key, { type, notation }]) => [
-          key,
-          new Meaning(parseShape(type, types), source, notation),
-        ]),
-      )),
-  };
-  return source;
-}
-
 function typePlansOf(form: Form): Place['typePlan'] {
-  const [source, known] = [meaningsOf(form), new Map<string, TypePlan>()];
-  const typePlan: Place['typePlan'] = (name, groups, bail) => {
-    const key = JSON.stringify([name, groups, bail]);
+  const known = new Map<string, TypePlan>();
+  const typePlan: Place['typePlan'] = (typeName, groups, bail) => {
+    const key = JSON.stringify([typeName, groups, bail]);
     let target = known.get(key);
     if (target) return target;
     known.set(key, (target = {} as TypePlan));
-    const meaning = new Meaning({ kind: 'object', name }, source);
-    const printed = form.types.get(name)?.[bail ? 'bailingPlan' : 'plan'];
-    const inner = planAt(printed, { form, typePlan, groups, meaning, ownerMeaning: meaning });
-    const type = { meaning } as ObjectPlan['type'];
-    target.plan = inner && withEvaluator(evaluateObject, { kind: 'object', type, inner });
+    const printed = form.types.get(typeName)?.[bail ? 'bailingPlan' : 'plan'];
+    const inner = planAt(printed, { form, typePlan, typeName, groups, meaningIn: (owner) => owner });
+    const evaluator = (_plan: ObjectPlan, evaluation: Evaluation): Evaluate => {
+      const evaluate = evaluation.of(inner);
+      return (object, outer, run, depth) =>
+        evaluate(object, form.createOwner?.(typeName, object, outer) ?? ({ object } as Owner), run, depth);
+    };
+    target.plan = inner && withEvaluator(evaluator, { kind: 'object' });
     target.isFilled = true;
     return target;
   };

@@ -7,11 +7,10 @@ import { contextOf } from '../../../engine/plan/context';
 import type { CheckPlan } from '../../../engine/plan/plan';
 import { Planner } from '../../../engine/plan/planner';
 import { scopeOf } from '../../../engine/plan/scope';
-import { withoutRedundant } from '../../../engine/run/redundant-issues';
-import { settleInTime } from '../../../engine/run/settle';
+import { inWholeRun } from '../async-run';
 import { parseShape, type Types } from '../types';
+import { contextAt, needOwners } from './meanings';
 import { withEvaluator, type PrintedPlan } from './place';
-import { contextAt } from './rule';
 
 /** The rules that a check hands back inherit this group. Those that name their own are left to the server. */
 const OWN_GROUP = ['(imported)'];
@@ -27,22 +26,22 @@ function fieldShapesOf(types: Types): FieldShapes {
 export function imported({ definition, options }: Rule, mayBeAbsent = false): PrintedPlan {
   return (place) => {
     if (!place.isInGroups) return undefined;
-    const { form, meaning, ownerMeaning } = place;
+    const [{ form }, own] = [place, contextAt(place)];
     const planner = new Planner(new Model([], form.settings));
     const binding = { settings: form.settings, owner: '', typeNames: [] };
     const rules = bindRules({ definition, options: { ...options, groups: OWN_GROUP } }, binding);
-    const types = typesOfShape(meaning.shape);
+    const types = typesOfShape(own.shape);
     const context = {
       ...contextOf(planner.model, scopeOf(OWN_GROUP, false), planner.model.type('')),
-      ...contextAt(place),
-      ownerShape: ownerMeaning.shape,
+      ...own,
+      ownerShape: own.ownerMeaning.shape,
       fieldShapes: fieldShapesOf(form.types),
       types,
       readTypes: types,
       mayBeAbsent,
     };
-    Object.assign(form, { settle: settleInTime, withoutRedundant });
-    const evaluate = new Evaluator(planner, form.limits.maxDepth).of(planner.rules(rules, context));
+    needOwners(form);
+    const evaluate = inWholeRun(form, new Evaluator(planner, form.limits.maxDepth).of(planner.rules(rules, context)));
     return withEvaluator<CheckPlan>(() => evaluate, { kind: 'check' });
   };
 }

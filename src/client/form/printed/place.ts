@@ -1,17 +1,19 @@
 // Format 2: the generated file holds the plan, as calls of the functions in this folder. Each hands one kind of plan
 // to the server's evaluator for that kind, so a bundle has only the evaluators that its forms use.
 import type { Meaning } from '../../../core/meaning';
-import { withoutEmpty, type Plan, type TypePlan } from '../../../engine/plan/plan';
 import type { Evaluate, Evaluation } from '../../../engine/evaluate/evaluate';
 import { evaluateTogether } from '../../../engine/evaluate/order';
+import { withoutEmpty, type Plan, type TypePlan } from '../../../engine/plan/plan';
 import type { Form } from '../form';
 
 /** Where a printed plan stands. */
 export interface Place {
   readonly form: Form;
   readonly typePlan: (typeName: string, groups: readonly string[] | undefined, bail?: boolean) => TypePlan;
-  readonly meaning: Meaning;
-  readonly ownerMeaning: Meaning;
+  /** The type that owns the value. */
+  readonly typeName: string;
+  /** Leads from the meaning of that type to the value's. Few plans ask for it. */
+  readonly meaningIn: (owner: Meaning) => Meaning;
   /** The groups that were asked for. Undefined where the generator knew them, and printed only their rules. */
   readonly groups: readonly string[] | undefined;
   /** Whether the rules here are in one of the groups. Unless `inGroups` says otherwise, they are in `Default`. */

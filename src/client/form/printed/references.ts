@@ -1,6 +1,5 @@
-import type { BoundRule, CommonOptions, Rule } from '../../../core/definition';
+import type { BoundRule, Rule } from '../../../core/definition';
 import type { Path } from '../../../core/path';
-import { ref } from '../../../core/reference';
 import { typesOfShape } from '../../../core/shape';
 import { evaluateCheck } from '../../../engine/evaluate/check';
 import { passAll, type Evaluate, type Evaluation } from '../../../engine/evaluate/evaluate';
@@ -11,8 +10,9 @@ import type { PlanningContext } from '../../../engine/plan/context';
 import type { CheckPlan, ReferringPlan, RulePlanner } from '../../../engine/plan/plan';
 import { planWithOptions } from '../../../engine/plan/rules';
 import { withoutRedundant } from '../../../engine/run/redundant-issues';
+import { contextAt } from './meanings';
 import { planAt, withEvaluator, type PrintedPlan } from './place';
-import { boundRule, contextAt } from './rule';
+import { boundRule } from './rule';
 
 export function afterSiblings(paths: readonly Path[], printed: PrintedPlan): PrintedPlan {
   return (place) => {
@@ -40,13 +40,11 @@ function evaluateWithoutPlanner(plan: ReferringPlan, { maxDepth }: Evaluation): 
 export function referring(declared: Rule, mayBeAbsent = false): PrintedPlan {
   return (place) => {
     if (!place.isInGroups) return undefined;
-    const paths = Object.entries((declared.options as CommonOptions).refs ?? {});
-    const refs = new Map(paths.map(([name, path]) => [name, ref(path as string)]));
-    const bound = boundRule(declared);
-    const options = { ...bound.options, ...Object.fromEntries(paths.map(([name]) => [name, undefined])) };
-    const types = typesOfShape(place.meaning.shape);
-    const context = { ...contextAt(place), referenced: refs, types, readTypes: types, mayBeAbsent };
+    const [bound, own] = [boundRule(declared), contextAt(place)];
+    const options = { ...bound.options, ...Object.fromEntries([...bound.refs.keys()].map((name) => [name, undefined])) };
+    const types = typesOfShape(own.shape);
+    const context = { ...own, referenced: bound.refs, types, readTypes: types, mayBeAbsent };
     place.form.withoutRedundant = withoutRedundant;
-    return withEvaluator(evaluateWithoutPlanner, { kind: 'referring', rule: { ...bound, options, refs }, context });
+    return withEvaluator(evaluateWithoutPlanner, { kind: 'referring', rule: { ...bound, options }, context });
   };
 }

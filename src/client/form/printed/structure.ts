@@ -1,43 +1,62 @@
 import type { Rule } from '../../../core/definition';
 import { DEFAULT_GROUP } from '../../../core/groups';
 import { UNKNOWN_MEANING, type Meaning } from '../../../core/meaning';
-import type { TypeSet } from '../../../core/value-type';
+import { readProperty, type TypeSet } from '../../../core/value-type';
 import { evaluateNested, evaluateOnce } from '../../../engine/evaluate/cascade';
-import { evaluateFields } from '../../../engine/evaluate/fields';
+import type { Evaluate, Evaluation } from '../../../engine/evaluate/evaluate';
+import { runningParts } from '../../../engine/evaluate/fields';
 import {
   evaluateCollection,
   evaluateDepthLimit,
   evaluateElements,
   evaluateTypeTest,
 } from '../../../engine/evaluate/structure';
-import type { Part } from '../../../engine/plan/plan';
+import type { FieldsPlan, Part, Plan } from '../../../engine/plan/plan';
+import { prefix } from '../../../engine/run/outcome';
 import { withoutRedundant } from '../../../engine/run/redundant-issues';
-import { planAt, withEvaluator, type PrintedPlan } from './place';
+import { contextAt, needOwners } from './meanings';
+import { planAt, withEvaluator, type Place, type PrintedPlan } from './place';
 import { boundRule } from './rule';
 
-function typeNameOf({ shape }: Meaning): string {
-  return (shape as { name: string }).name;
-}
-
-/** By the field's name, with `''` for the rules on the whole object. `runOrder` has the same keys. */
-export function fields(printed: Readonly<Record<string, PrintedPlan>>, runOrder?: readonly string[]): PrintedPlan {
-  return (place) => {
-    const { meaning, groups } = place;
-    const isInGroups = groups?.some((group) => group === DEFAULT_GROUP || group === typeNameOf(meaning)) ?? true;
-    const parts = Object.entries(printed).flatMap(([name, one]) => {
-      const plan = planAt(one, { ...place, isInGroups, meaning: name ? meaning.field(name) : meaning });
-      return plan ? [{ field: name ? { name } : undefined, plan, awaits: [] as Part['awaits'] } as Part] : [];
-    });
-    const ordered = runOrder?.flatMap((name) => parts.filter(({ field }) => (field?.name ?? '') === name));
-    return parts[0] && withEvaluator(evaluateFields, { kind: 'fields', parts, runOrder: ordered });
+/** A form has no getters, and no field that waits for an async sibling. */
+function evaluatePart({ field, plan }: Part, _type: unknown, evaluation: Evaluation): Evaluate {
+  const evaluate = evaluation.of(plan);
+  return (object, owner, run, depth) => {
+    const found = evaluate(field ? readProperty(object as object, field.name) : object, owner, run, depth);
+    return found && prefix(found, 'field', field?.name);
   };
 }
 
-/** With `groups`, it hands on no others. */
-export function nested(only?: readonly string[], bail?: boolean): PrintedPlan {
-  return ({ form, typePlan, meaning, groups: asked }) => {
+type Fields = Readonly<Record<string, PrintedPlan>>;
+
+/** By the field's name, with `''` for the rules on the whole object. */
+export function fields(printed: Fields): (place: Place) => Plan | undefined {
+  return (place) => {
+    const isInGroups = place.groups?.some((group) => group === DEFAULT_GROUP || group === place.typeName) ?? true;
+    const parts = Object.entries(printed).flatMap(([name, one]) => {
+      const plan = planAt(one, { ...place, isInGroups, meaningIn: (owner) => (name ? owner.field(name) : owner) });
+      return plan ? [{ field: name ? { name } : undefined, plan } as Part] : [];
+    });
+    const evaluator = (plan: FieldsPlan, evaluation: Evaluation): Evaluate => runningParts(plan, evaluation, evaluatePart);
+    return parts[0] && withEvaluator(evaluator, { kind: 'fields', parts });
+  };
+}
+
+/** For fields that wait for their siblings' verdicts. `order` has those siblings first. */
+export function dependentFields(order: readonly string[], printed: Fields): PrintedPlan {
+  return (place) => {
+    const plan = fields(printed)(place) as FieldsPlan | undefined;
+    needOwners(place.form);
+    const partsNamed = (name: string): Part[] => plan?.parts.filter(({ field }) => (field?.name ?? '') === name) ?? [];
+    return plan && { ...plan, runOrder: order.flatMap(partsNamed) };
+  };
+}
+
+/** With `only`, it hands on no other groups. */
+export function nested(typeName: string, only?: readonly string[], bail?: boolean): PrintedPlan {
+  return ({ form, typePlan, groups: asked }) => {
     const groups = asked?.filter((group) => only?.includes(group) ?? true) ?? only;
-    const target = groups?.length ? typePlan(typeNameOf(meaning), groups, bail) : undefined;
+    const target = groups?.length ? typePlan(typeName, groups, bail) : undefined;
     if (!target || (target.isFilled && !target.plan)) return undefined;
     form.withoutRedundant = withoutRedundant;
     return withEvaluator(evaluateNested, { kind: 'nested', target });
@@ -47,13 +66,14 @@ export function nested(only?: readonly string[], bail?: boolean): PrintedPlan {
 export function once(key: string, printed: PrintedPlan): PrintedPlan {
   return (place) => {
     const inner = planAt(printed, place);
+    needOwners(place.form);
     return inner && withEvaluator(evaluateOnce, { kind: 'once', key, inner });
   };
 }
 
 export function elements(printed: PrintedPlan): PrintedPlan {
   return (place) => {
-    const inner = planAt(printed, { ...place, meaning: place.meaning.element });
+    const inner = planAt(printed, { ...place, meaningIn: (owner) => place.meaningIn(owner).element });
     return inner && withEvaluator(evaluateElements, { kind: 'elements', inner });
   };
 }
@@ -79,7 +99,7 @@ export function typeTest({ types, reads, declaredBy }: TypeTest, printed?: Print
     return withEvaluator(evaluateTypeTest, {
       kind: 'typeTest',
       types,
-      readAs: reads ? place.meaning : undefined,
+      readAs: reads ? contextAt(place).meaning : undefined,
       declaredBy: declaredBy && boundRule(declaredBy),
       inner: planAt(printed, place),
     });
@@ -93,7 +113,7 @@ export function collection(
 ): PrintedPlan {
   return (place) => {
     if (!place.isInGroups) return undefined;
-    const inside = { ...place, meaning: UNKNOWN_MEANING };
+    const inside = { ...place, meaningIn: (): Meaning => UNKNOWN_MEANING };
     const members = new Map(printed.map(([key, isRequired, one]) => [key, { isRequired, plan: planAt(one, inside) }]));
     return withEvaluator(evaluateCollection, { kind: 'collection', rule: boundRule(rule), members, allowsExtraFields });
   };

@@ -1,0 +1,42 @@
+// What is declared about a form's values, for the rules that compare them.
+import type { Rule } from '../../../core/definition';
+import { Meaning, type MeaningSource, type Notation } from '../../../core/meaning';
+import type { PlanningContext } from '../../../engine/plan/context';
+import { Owner } from '../../../engine/run/owner';
+import type { Form } from '../form';
+import { parseShape } from '../types';
+import { planAt, type Place, type PrintedPlan } from './place';
+import { boundRule } from './rule';
+
+function meaningOfType({ types }: Form, name: string): Meaning {
+  const source: MeaningSource = {
+    fieldMeanings: (typeName) =>
+      new Map(
+        Object.entries(types.get(typeName)?.fields ?? {}).map(([key, { type, notation }]) => [
+          key,
+          new Meaning(parseShape(type, types), source, notation),
+        ]),
+      ),
+  };
+  return new Meaning({ kind: 'object', name }, source);
+}
+
+/** As much of the context as built-in constraints read. */
+export function contextAt({ form, typeName, meaningIn }: Place): PlanningContext {
+  const ownerMeaning = meaningOfType(form, typeName);
+  const meaning = meaningIn(ownerMeaning);
+  return { meaning, ownerMeaning, shape: meaning.shape, onObject: meaning === ownerMeaning } as PlanningContext;
+}
+
+export function needOwners(form: Form): void {
+  form.createOwner = (typeName, object, outer) => new Owner(object, meaningOfType(form, typeName), outer);
+}
+
+/** For a notation that is no data, such as the reader of a date format. */
+export function notationOf(rule: Rule): Notation | undefined {
+  return rule.definition.notation?.(boundRule(rule).options);
+}
+
+export function withNotation(notation: Notation | undefined, inner: PrintedPlan): PrintedPlan {
+  return (place) => planAt(inner, { ...place, meaningIn: (owner) => place.meaningIn(owner).withNotation(notation) });
+}
