@@ -41,6 +41,7 @@ const KNOWN_KEYS: readonly string[] = [
   'oneOf',
   'selection',
   'selections',
+  'adopted',
   'instantiate',
 ];
 
