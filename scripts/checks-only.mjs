@@ -7,6 +7,7 @@ const NOT_FOR_FORMS = new Set([
   'adviceOnOtherTypes',
   'codes',
   'comparesWith',
+  'decidedBy',
   'defaultOption',
   'describe',
   'description',
@@ -50,7 +51,7 @@ function checksOnly(code) {
  * original, so its imports hold. `browser` is the map of the modules that browsers replace.
  */
 export function addChecksOnly(dir, browser) {
-  const inCopy = (path) => path.replace('/constraints/', '/constraint-checks/');
+  const inCopy = (path) => path.replaceAll('/constraints/', '/constraint-checks/');
   const edit = (file, change) => writeFileSync(file, change(readFileSync(file, 'utf8')));
   const copy = join(dir, 'constraint-checks');
   cpSync(join(dir, 'constraints'), copy, { recursive: true });

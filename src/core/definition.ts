@@ -241,6 +241,8 @@ export interface Traits {
   readonly variables?: readonly string[];
   /** Takes what `prepare` gave. Text that matches this pattern surely passes, so the emitter may test for that first. */
   readonly passesIfMatching?: (prepared: UserValue) => RegExp | undefined;
+  /** Takes what `prepare` gave. Text passes exactly if it matches, or with `refuses` if not, and always fails alike. */
+  readonly decidedBy?: (prepared: UserValue) => { readonly pattern: RegExp; readonly refuses: boolean } | undefined;
   /** The values that it tests for equality, so that start-up can refuse one that the field can never have. */
   readonly comparesWith?: (options: UserValue) => { readonly values: readonly unknown[]; readonly refuses: boolean };
   /** Finds options that make no sense where the rule stands, at start-up. A referenced option is a `Reference`. */

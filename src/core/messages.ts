@@ -1,6 +1,6 @@
 import { createCache } from './cache';
 import type { Failure } from './check';
-import type { BoundRule } from './definition';
+import type { BoundRule, Definition } from './definition';
 import { isConfidential } from './rule';
 import type { Locale, ValidatorOptions } from './settings';
 import { compileTemplate, type Template } from './template';
@@ -89,6 +89,7 @@ export function findTemplate(
 /** The messages of one language. Each is compiled once. */
 export class Messages implements Language {
   private readonly byText = createCache<Template>();
+  private readonly byDefinition = new WeakMap<Definition, Map<string, Template>>();
 
   constructor(
     readonly locale: Locale,
@@ -96,6 +97,22 @@ export class Messages implements Language {
   ) {}
 
   templateOf(rule: BoundRule, failure: Failure): Template {
-    return findTemplate(rule, failure, this, (text, language) => this.byText(text, () => compileTemplate(text, language)));
+    const { definition } = rule;
+    const { code, variant } = failure;
+    // A check may make up any code or variant, so only those that the constraint defines are kept.
+    const key = variant === undefined ? code : `${code}:${variant}`;
+    const hasOwnWords = (rule.message ?? rule.code ?? failure.message) !== undefined;
+    if (hasOwnWords || !Object.hasOwn(definition.messages, key)) return this.found(rule, failure);
+    let templates = this.byDefinition.get(definition);
+    if (!templates) this.byDefinition.set(definition, (templates = new Map<string, Template>()));
+    const plain = plainVariant(rule, failure);
+    const wholeKey = plain === undefined ? key : `${key} ${plain}`;
+    let template = templates.get(wholeKey);
+    if (!template) templates.set(wholeKey, (template = this.found(rule, failure)));
+    return template;
+  }
+
+  private found(rule: BoundRule, failure: Failure): Template {
+    return findTemplate(rule, failure, this, (text, tag) => this.byText(text, () => compileTemplate(text, tag)));
   }
 }

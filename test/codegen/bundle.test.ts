@@ -58,9 +58,9 @@ const SIGNUP = readFileSync(join(__dirname, 'project/schema.graphql'), 'utf8').r
 const VALUE = { email: 'a', name: '', age: 1, tariff: 'pro', handle: '!' };
 
 test.each([
-  ['six fields', sixFields(), VALUE, 12_000],
-  ['six fields and a `when`', sixFields(WHEN), VALUE, 18_000],
-  ['a confirmed password', SIGNUP, { name: ' ', email: 'a', password: 'a long password', confirmation: '' }, 18_500],
+  ['six fields', sixFields(), VALUE, 8000],
+  ['six fields and a `when`', sixFields(WHEN), VALUE, 14_000],
+  ['a confirmed password', SIGNUP, { name: ' ', email: 'a', password: 'a long password', confirmation: '' }, 10_500],
 ])('a form with %s is small, needs no eval, and judges as the source does', (_name, sdl, value, bytes) => {
   const code = generate(sdl);
   writeFileSync(join(folder, 'validation.ts'), code);

@@ -34,8 +34,8 @@ const EXPORTS = {
   './form/checks': '',
   './form/plan': `
     afterSiblings alternatives among besideDefault check checkByMeaning collection dependentFields depthLimit elements
-    fields imported inGroups inOrder inputForm insteadOfDefault nested notationOf once operationForm readUnknown
-    referring sameAs switchOn transforms typeTest when withNotation withSurroundings within worded`,
+    fields htmlEmail imported inGroups inOrder inputForm insteadOfDefault nested notationOf once operationForm readUnknown
+    matching referring sameAs switchOn transforms typeTest when withNotation withSurroundings within worded`,
   './locales/de': 'de',
   './locales/es': 'es',
   './locales/fr': 'fr',

@@ -1,5 +1,5 @@
 import type { Evaluate } from '../../engine/evaluate/evaluate';
-import { pathOf, type Issue } from '../../engine/run/outcome';
+import { resolvePath, ROOT_PATH, type Issue } from '../../engine/run/outcome';
 import type { Owner } from '../../engine/run/owner';
 import type { Run } from '../../engine/run/run';
 import { whenAll, type Form, type Values, type Verdict } from './form';
@@ -31,7 +31,7 @@ export function violationsOf(form: Form, evaluate: Evaluate, values: Values): Ve
   const settled = items.some(({ resume }) => resume) ? form.settle?.(items, run) : undefined;
   return whenAll([settled ?? (items as Issue[])], ([issues = []]) =>
     (form.withoutRedundant?.(issues) ?? issues).map(({ rule, failure, link }) =>
-      form.report(rule, failure, pathOf(link)),
+      form.report(rule, failure, resolvePath(ROOT_PATH, link).path),
     ),
   );
 }

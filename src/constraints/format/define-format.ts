@@ -32,6 +32,8 @@ interface FormatSpec<Specs extends OptionSpecs, Prepared> extends Pick<
   /** Turns the options into what `accepts` and `explain` get. */
   readonly prepare?: (options: ResolvedOptions<Specs>) => Prepared;
   readonly accepts: (text: string, prepared: NoInfer<Prepared>) => boolean;
+  /** Set if `accepts` only tests this pattern, which refuses the empty string. A form then needs nothing else. */
+  readonly pattern?: (prepared: NoInfer<Prepared>) => RegExp;
   /** Chooses the message for a refused text. */
   readonly explain?: (text: string, prepared: NoInfer<Prepared>) => Pick<Failure, 'variant' | 'params'> | undefined;
 }
@@ -64,6 +66,8 @@ export function defineFormat<const Specs extends OptionSpecs = NoOptions, Prepar
       };
     },
     prepare: (options: Options) => ({ allowEmpty: options.allowEmpty, own: prepare ? prepare(options) : options }),
+    decidedBy: ({ allowEmpty, own }: { allowEmpty: boolean; own: Prepared }) =>
+      spec.pattern && !allowEmpty ? { pattern: spec.pattern(own), refuses: false } : undefined,
     check(value: string | Date, { allowEmpty, own }: { allowEmpty: boolean; own: Prepared }): Failure | undefined {
       if (typeof value !== 'string' || (value.length === 0 ? allowEmpty : accepts(value, own))) return undefined;
       return explain ? { code, ...explain(value, own) } : { code };

@@ -2,7 +2,7 @@ import { defineFormat } from './define-format';
 import { HTML_EMAIL, HTML_EMAIL_ANY_HOST, isHtmlEmail, LONGEST_EMAIL, type DomainDemand } from './email-syntax';
 import { isMailbox } from './mailbox-syntax';
 
-function domainDemand(mode: string, requireTld: boolean | undefined): DomainDemand {
+export function domainDemand(mode: string, requireTld: boolean | undefined): DomainDemand {
   if (requireTld === undefined) return mode === 'html5' ? 'dot' : 'nothing';
   return requireTld ? 'tld' : 'nothing';
 }

@@ -47,5 +47,6 @@ export const uuid = defineFormat({
   keywords: ({ strict }) => (strict ? { format: 'uuid' } : { pattern: '^[{\\[]?[0-9a-fA-F-]{32,39}[}\\]]?$' }),
   prepare: ({ strict, versions }) => ({ form: strict ? canonicalForm(versions) : looseForm(versions), versions }),
   accepts: (text, { form }) => form.test(text),
+  pattern: ({ form }) => form,
   explain: (_text, { versions }) => versions && { variant: 'version', params: { versions } },
 });

@@ -40,6 +40,8 @@ export const regex = /* @__PURE__ */ defineBuiltIn({
   },
   prepare: ({ pattern, flags, match, allowEmpty }) => ({ compiled: new RegExp(pattern, flags), match, allowEmpty }),
   passesIfMatching: ({ compiled, match }: { compiled: RegExp; match: boolean }) => (match ? compiled : undefined),
+  decidedBy: ({ compiled, match, allowEmpty }: { compiled: RegExp; match: boolean; allowEmpty: boolean }) =>
+    allowEmpty ? undefined : { pattern: compiled, refuses: !match },
   check: (text, { compiled, match, allowEmpty }) =>
     compiled.test(text) === match || (allowEmpty && text === '') ? undefined : { code: 'REGEX_FAILED' },
 });

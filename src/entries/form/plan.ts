@@ -1,5 +1,6 @@
 // For generated code only.
-export { among, check, checkByMeaning, sameAs, within } from '../../client/form/printed/checks';
+export { check, checkByMeaning } from '../../client/form/printed/checks';
+export { among, htmlEmail, matching, sameAs, within } from '../../client/form/printed/reduced-checks';
 export { inputForm, operationForm } from '../../client/form/printed/forms';
 export { besideDefault, inGroups, insteadOfDefault } from '../../client/form/printed/groups';
 export { imported } from '../../client/form/printed/imported';

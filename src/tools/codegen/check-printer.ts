@@ -1,5 +1,6 @@
 // Prints a check. Where a constraint says all that it does on a plain number, text or list, the form does without its
-// code: the limits or the values are printed, with the failure that the real check gives for a value outside them.
+// code: the limits, the values or the pattern are printed, with the failure that the real check gives for a value outside them.
+import { domainDemand, email } from '../../constraints/format/email';
 import type { CheckTools, Failure } from '../../core/check';
 import type { Limit } from '../../core/definition';
 import type { Meaning } from '../../core/meaning';
@@ -16,12 +17,20 @@ import type { RulePrinter } from './rule-printer';
 /** No longer text or list is made, just to see how it fails. */
 const LONGEST_SAMPLE = 1_000_000;
 
+/** Nearly every pattern fails on one of these. Any other keeps its constraint's code. */
+const SAMPLE_TEXTS = ['', ' ', '\0\n', 'a', '0'];
+
 function failureFor(value: unknown, { rule, prepared }: CheckPlan): Failure | undefined {
   return (rule.definition.check as Check)(value, prepared, {} as CheckTools, undefined) as Failure | undefined;
 }
 
+function holdsOnly({ shape }: Meaning, types: number): boolean {
+  return (typesOfShape(shape) & ~types) === 0;
+}
+
+/** Whether such values also compare as JavaScript compares them. */
 function isPlain(meaning: Meaning, types: number): boolean {
-  return (typesOfShape(meaning.shape) & ~types) === 0 && !changesPrimitives(meaning);
+  return holdsOnly(meaning, types) && !changesPrimitives(meaning);
 }
 
 /** A value that breaks the limit. Undefined for a limit that a form cannot test by itself. */
@@ -31,8 +40,8 @@ function beyond({ measure, relation, bound }: Limit, meaning: Meaning): unknown 
   if (measure === 'value') return isPlain(meaning, NUMBER) ? side * Infinity : undefined;
   if (bound > LONGEST_SAMPLE) return undefined;
   const length = Math.max(0, bound + side);
-  if (measure === 'items') return isPlain(meaning, LIST) ? Array.from({ length }) : undefined;
-  return measure === 'codepoints' && isPlain(meaning, STRING) ? 'x'.repeat(length) : undefined;
+  if (measure === 'items') return holdsOnly(meaning, LIST) ? Array.from({ length }) : undefined;
+  return measure === 'codepoints' && holdsOnly(meaning, STRING) ? 'x'.repeat(length) : undefined;
 }
 
 function asLimits(plan: CheckPlan, rules: RulePrinter): Call | undefined {
@@ -59,9 +68,25 @@ function asValues(plan: CheckPlan, rules: RulePrinter): Call | undefined {
   return failure && rules.call('among', rules.worded(rule, [failure]), values, refuses, failure);
 }
 
+function asPattern(plan: CheckPlan, rules: RulePrinter): Call | undefined {
+  const { rule, context, prepared } = plan;
+  const test = holdsOnly(context.meaning, STRING) ? rule.definition.decidedBy?.(prepared) : undefined;
+  const failure = test && SAMPLE_TEXTS.map((text) => failureFor(text, plan)).find(Boolean);
+  return failure && rules.call('matching', rules.worded(rule, [failure]), test.pattern, test.refuses, failure);
+}
+
+/** Nearly every form has an address, and few need the grammar of RFC 5321. */
+function asHtmlEmail(plan: CheckPlan, rules: RulePrinter): Call | undefined {
+  const { rule, context } = plan;
+  const { mode, requireTld, allowEmpty } = rule.options as { mode: string; requireTld?: boolean; allowEmpty: boolean };
+  const isHtml = rule.definition === email.definition && mode !== 'strict' && !allowEmpty;
+  const failure = isHtml && holdsOnly(context.meaning, STRING) ? failureFor('', plan) : undefined;
+  return failure && rules.call('htmlEmail', rules.worded(rule, [failure]), domainDemand(mode, requireTld), failure);
+}
+
 export function printCheck(plan: CheckPlan, rules: RulePrinter): Call {
   const skips = plan.skips === 'nullAndAbsent' ? undefined : plan.skips;
-  const decided = skips ? undefined : (asLimits(plan, rules) ?? asValues(plan, rules));
+  const decided = skips ? undefined : (asLimits(plan, rules) ?? asValues(plan, rules) ?? asPattern(plan, rules) ?? asHtmlEmail(plan, rules));
   const takesLocation = (plan.rule.definition.prepare?.length ?? 0) > 1;
   const name = takesLocation || readingOf(plan).read ? 'checkByMeaning' : 'check';
   return decided ?? rules.call(name, rules.checked(plan.rule), skips);

@@ -1,12 +1,10 @@
 import type { Failure } from '../../../core/check';
-import type { BoundRule, Relation, Rule } from '../../../core/definition';
-import { listOf, readProperty } from '../../../core/value-type';
+import type { BoundRule, Rule } from '../../../core/definition';
+import { listOf } from '../../../core/value-type';
 import { readingOf, type Check } from '../../../engine/evaluate/check';
 import type { Evaluate } from '../../../engine/evaluate/evaluate';
 import { report } from '../../../engine/evaluate/findings';
 import type { CheckPlan } from '../../../engine/plan/plan';
-import { holds } from '../../../values/order';
-import { countCodePoints } from '../../../values/text';
 import { contextAt } from './meanings';
 import { withEvaluator, type Place, type PrintedPlan } from './place';
 import { boundRule } from './rule';
@@ -47,25 +45,4 @@ export function checkByMeaning(declared: Rule, skips?: Exclude<Skips, 'nullAndAb
     return (value, ...at) => call(read && value !== undefined ? read(value) : value, ...at);
   };
   return calling(declared, prepare, skips);
-}
-
-/** A rule that passes exactly if a plain number, the code points of a text or a list's length are within limits. */
-export function within(rule: Rule, limits: readonly (readonly [Relation, number, Failure])[]): PrintedPlan {
-  return calling(rule, () => (value) => {
-    const size = typeof value === 'string' ? countCodePoints(value) : ((value as Partial<[]>).length ?? value);
-    return limits.find(([relation, bound]) => !holds(relation, (size as number) - bound))?.[2];
-  });
-}
-
-/** A rule on plain text or numbers that takes only these values, or with `refuses` all but these. */
-export function among(rule: Rule, values: readonly unknown[], refuses: boolean, failure: Failure): PrintedPlan {
-  return calling(rule, () => (value) => (values.includes(value) === refuses ? failure : undefined));
-}
-
-/** The same for the one value of a sibling. */
-export function sameAs(rule: Rule, sibling: string, refuses: boolean, failure: Failure): PrintedPlan {
-  return calling(rule, () => (value, { object }) => {
-    const other = readProperty(object as object, sibling) ?? undefined;
-    return other !== undefined && (value === other) === refuses ? failure : undefined;
-  });
 }
