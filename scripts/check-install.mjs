@@ -5,18 +5,20 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from './entries.mjs';
 import * as installed from './install-check/installed-package.mjs';
+import { checkReactForm, FORM_LIBRARIES } from './install-check/react-form.mjs';
 import { checkReadmeExample } from './install-check/readme-example.mjs';
 import { run, runTool } from './install-check/run.mjs';
 
 const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const peers = ['graphql', '@apollo/server'].map((name) => `${name}@${devDependencies[name]}`);
+const pinned = (name) => `${name}@${devDependencies[name]}`;
+const peers = ['graphql', '@apollo/server'].map(pinned);
 const scratch = mkdtempSync(join(tmpdir(), 'graphql-verdict-install-'));
 
-function install(name, source) {
+function install(name, source, others = []) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
-  run(folder, 'npm', 'install', '--engine-strict', '--prefer-offline', '--no-audit', '--no-fund', source, ...peers);
+  run(folder, 'npm', 'install', '--engine-strict', '--prefer-offline', '--no-audit', '--no-fund', source, ...peers, ...others);
   return folder;
 }
 
@@ -46,6 +48,10 @@ try {
   await step('tarball: the engine bundles for browsers', () => installed.checkBrowserBundle(fromTarball));
   await step('tarball: the types compile without Apollo', () => installed.checkCompilesWithoutApollo(fromTarball));
   await step('tarball: the entries load without Apollo', () => installed.checkEntriesLoad(fromTarball));
+
+  await step("tarball: the manual's React forms compile and run", () =>
+    checkReactForm(install('form', tarball, FORM_LIBRARIES.map(pinned))),
+  );
 
   const fromGit = install('git', `git+${pathToFileURL(ROOT)}`);
   await step('git: holds only the package', () => installed.checkContents(fromGit));

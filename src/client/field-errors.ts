@@ -1,5 +1,6 @@
 import { parsePath, printPath, startsWithPath, type Path } from '../core/path';
 import { pathOf, type LocatedError } from './error-path';
+import type { FieldName } from './field-names';
 
 export interface FieldErrorOptions {
   /** The path of the argument that the form fills, such as `input`. Default: none. */
@@ -12,9 +13,17 @@ export interface FieldErrorOptions {
   readonly rename?: Readonly<Record<string, string>>;
 }
 
-export interface FieldErrors<Found> {
+/** A `Map` that gives typed names, and can be asked for any. */
+interface ByField<Name extends string, List> extends Map<Name, List> {
+  get(name: string): List | undefined;
+  has(name: string): boolean;
+  set(name: string, list: List): this;
+  delete(name: string): boolean;
+}
+
+export interface FieldErrors<Found, Name extends string = string> {
   /** By field name, in the server's order. No list is empty. */
-  readonly fields: Map<string, [Found, ...Found[]]>;
+  readonly fields: ByField<Name, [Found, ...Found[]]>;
   /** What belongs to no field, to show for the whole form. */
   readonly form: Found[];
 }
@@ -39,6 +48,17 @@ function nearestField(path: Path, fields: readonly Path[]): Path {
 }
 
 /** Sorts violations, or the entries of a list such as `userErrors`, by the form field that should show them. None is lost. */
+export function toFieldErrors<Found extends LocatedError, const Options extends FieldErrorOptions = FieldErrorOptions>(
+  violations: readonly Found[],
+  options: Options & FieldErrorOptions,
+): FieldErrors<Found, FieldName<Found, Options>>;
+export function toFieldErrors<Found extends LocatedError>(
+  violations: readonly Found[],
+): FieldErrors<Found, FieldName<Found, object>>;
+export function toFieldErrors<Found extends LocatedError>(
+  violations: readonly Found[],
+  options?: FieldErrorOptions,
+): FieldErrors<Found>;
 export function toFieldErrors<Found extends LocatedError>(
   violations: readonly Found[],
   options: FieldErrorOptions = {},

@@ -284,36 +284,99 @@ function $AddressInput(): TypeSpec {
     bailingPlan: plan.fields({
       street: plan.inOrder([
         plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.check(checks.length({ max: 200 })),
-        plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-        plan.check(checks.regex({
-          pattern: "[\\p{Cc}\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 200 },
+          ),
+          [["\u003c=", 200, { code: "TOO_LONG", params: { max: 200 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       postcode: plan.inOrder([
         plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.check(checks.length({ max: 12 })),
-        plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-        plan.check(checks.regex({
-          pattern: "[\\p{Cc}\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 12 },
+          ),
+          [["\u003c=", 12, { code: "TOO_LONG", params: { max: 12 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       city: plan.inOrder([
         plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.check(checks.length({ max: 100 })),
-        plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-        plan.check(checks.regex({
-          pattern: "[\\p{Cc}\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 100 },
+          ),
+          [["\u003c=", 100, { code: "TOO_LONG", params: { max: 100 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       country: plan.check(checks.country()),
     }),
@@ -333,41 +396,67 @@ function $BookingInput(): TypeSpec {
       discountCode: { type: "String" },
     },
     uses: [$DriverInput, $AddressInput],
-    bailingPlan: plan.fields(
-      {
-        vehicleId: plan.check(checks.uuid()),
-        startsOn: plan.inOrder([plan.check(checks.date()), plan.check(checks.range({ min: "today", max: "today +1 year" }))]),
-        endsOn: plan.inOrder([
-          plan.check(checks.date()),
-          plan.check(checks.lessThanOrEqual({ value: "today +2 years" })),
-          plan.afterSiblings([["startsOn"]], plan.referring(checks.greaterThan({ refs: { value: "startsOn" } }))),
-        ]),
-        driver: plan.nested(undefined, true),
-        billingAddress: plan.inGroups(undefined, plan.when("this.billingAddressDiffers", {
-          tree: {
-            kind: "path",
-            base: { kind: "name", name: "this" },
-            segments: [{ key: { kind: "literal", value: "billingAddressDiffers" }, optional: false }],
-          },
-          ifTrue: [
-            plan.inGroups(["BookingInput", "Default"], plan.check(checks.notNull(), "nothing")),
-            plan.nested(undefined, true),
-          ],
-        })),
-        discountCode: plan.inOrder([
-          plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-          plan.check(checks.length({ max: 20 })),
-          plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-          plan.check(checks.regex({
+    bailingPlan: plan.dependentFields(["vehicleId", "startsOn", "endsOn", "driver", "billingAddress", "discountCode"], {
+      vehicleId: plan.matching(
+        plan.worded("uuid", { INVALID_UUID: "Enter a valid UUID." }),
+        new RegExp("^[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[12345678][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[89abAB][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]$", ""),
+        false,
+        { code: "INVALID_UUID" },
+      ),
+      startsOn: plan.inOrder([
+        plan.check(checks.date()),
+        plan.checkByMeaning(checks.range({ min: "today", max: "today +1 year" })),
+      ]),
+      endsOn: plan.inOrder([
+        plan.check(checks.date()),
+        plan.checkByMeaning(checks.lessThanOrEqual({ value: "today +2 years" })),
+        plan.afterSiblings([["startsOn"]], plan.referring(checks.greaterThan({ refs: { value: "startsOn" } }))),
+      ]),
+      driver: plan.nested("DriverInput", undefined, true),
+      billingAddress: plan.inGroups(undefined, plan.when("this.billingAddressDiffers", {
+        tree: {
+          kind: "path",
+          base: { kind: "name", name: "this" },
+          segments: [{ key: { kind: "literal", value: "billingAddressDiffers" }, optional: false }],
+        },
+        ifTrue: [
+          plan.inGroups(["BookingInput", "Default"], plan.check(checks.notNull(), "nothing")),
+          plan.nested("AddressInput", undefined, true),
+        ],
+      })),
+      discountCode: plan.inOrder([
+        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 20 },
+          ),
+          [["\u003c=", 20, { code: "TOO_LONG", params: { max: 20 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
             pattern: "[\\p{Cc}\\p{Cs}]",
             flags: "u",
             match: false,
             message: "Must not contain control characters.",
-          })),
-        ]),
-      },
-      ["vehicleId", "startsOn", "endsOn", "driver", "billingAddress", "discountCode"],
-    ),
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+      ]),
+    }),
   };
 }
 
@@ -378,14 +467,35 @@ function $DiscountInput(): TypeSpec {
     uses: [$DiscountType],
     bailingPlan: plan.fields({
       code: plan.inOrder([
-        plan.check(checks.length({ min: 3, max: 20 })),
-        plan.check(checks.regex({ pattern: "^[A-Z0-9]*$", message: "Use only capital letters and digits." })),
+        plan.within(
+          plan.worded(
+            "length",
+            {
+              TOO_SHORT: "Use at least {min, plural, one {# character} other {# characters}}.",
+              TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}.",
+            },
+            { min: 3, max: 20 },
+          ),
+          [
+            [">=", 3, { code: "TOO_SHORT", params: { min: 3 } }],
+            ["\u003c=", 20, { code: "TOO_LONG", params: { max: 20 } }],
+          ],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "^[A-Z0-9]*$", message: "Use only capital letters and digits." },
+          ),
+          new RegExp("^[A-Z0-9]*$", ""),
+          false,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       value: plan.inOrder([
         plan.within(
           plan.worded("positive", { TOO_LOW: "Must be greater than zero." }),
-          { kind: "number", min: 0, max: Infinity, includesMin: false, includesMax: true },
-          { code: "TOO_LOW" },
+          [[">", 0, { code: "TOO_LOW" }]],
         ),
         plan.when("this.type == 'PERCENT'", {
           tree: {
@@ -400,8 +510,7 @@ function $DiscountInput(): TypeSpec {
           },
           ifTrue: plan.within(
             plan.worded("lessThanOrEqual", { TOO_HIGH: "Must be at most {value}." }, { value: 100 }),
-            { kind: "number", min: -Infinity, max: 100, includesMin: true, includesMax: true },
-            { code: "TOO_HIGH", params: { value: 100 } },
+            [["\u003c=", 100, { code: "TOO_HIGH", params: { value: 100 } }]],
           ),
         }),
       ]),
@@ -421,21 +530,42 @@ function $DriverInput(): TypeSpec {
     bailingPlan: plan.fields({
       name: plan.inOrder([
         plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.check(checks.length({ max: 200 })),
-        plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-        plan.check(checks.regex({
-          pattern: "[\\p{Cc}\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 200 },
+          ),
+          [["\u003c=", 200, { code: "TOO_LONG", params: { max: 200 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       bornOn: plan.inOrder([
         plan.check(checks.date()),
-        plan.check(checks.greaterThanOrEqual({ value: "1900-01-01" })),
-        plan.check(checks.lessThanOrEqual({ value: "today -18 years", message: "The driver must be at least 18 years old." })),
+        plan.checkByMeaning(checks.greaterThanOrEqual({ value: "1900-01-01" })),
+        plan.checkByMeaning(checks.lessThanOrEqual({ value: "today -18 years", message: "The driver must be at least 18 years old." })),
       ]),
-      address: plan.nested(undefined, true),
+      address: plan.nested("AddressInput", undefined, true),
     }),
   };
 }
@@ -451,23 +581,42 @@ function $LicenceInput(): TypeSpec {
       scan: { type: "Upload" },
     },
     uses: [$LicenceForm],
-    bailingPlan: plan.besideDefault(plan.fields(
-      {
-        country: plan.check(checks.country()),
-        expiresOn: plan.inOrder([plan.check(checks.date()), plan.check(checks.range({ min: "tomorrow", max: "today +100 years" }))]),
-        number: plan.inOrder([
-          plan.inGroups(["asScan"], plan.check(checks.isNull())),
-          plan.inGroups(["asNumber"], plan.check(checks.notNull(), "nothing")),
-          plan.inGroups(["asNumber"], plan.check(checks.length({ min: 5, max: 20 }))),
-          plan.inGroups(
-            ["asNumber"],
-            plan.check(checks.regex({ pattern: "^[A-Z0-9]*$", message: "Use only capital letters and digits." })),
+    bailingPlan: plan.besideDefault(plan.dependentFields(["country", "expiresOn", "number", "scan"], {
+      country: plan.check(checks.country()),
+      expiresOn: plan.inOrder([
+        plan.check(checks.date()),
+        plan.checkByMeaning(checks.range({ min: "tomorrow", max: "today +100 years" })),
+      ]),
+      number: plan.inOrder([
+        plan.inGroups(["asScan"], plan.check(checks.isNull())),
+        plan.inGroups(["asNumber"], plan.check(checks.notNull(), "nothing")),
+        plan.inGroups(["asNumber"], plan.within(
+          plan.worded(
+            "length",
+            {
+              TOO_SHORT: "Use at least {min, plural, one {# character} other {# characters}}.",
+              TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}.",
+            },
+            { min: 5, max: 20 },
           ),
-        ]),
-        scan: plan.inGroups(["asScan"], plan.check(checks.notNull(), "nothing")),
-      },
-      ["country", "expiresOn", "number", "scan"],
-    )),
+          [
+            [">=", 5, { code: "TOO_SHORT", params: { min: 5 } }],
+            ["\u003c=", 20, { code: "TOO_LONG", params: { max: 20 } }],
+          ],
+        )),
+        plan.inGroups(["asNumber"], plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "^[A-Z0-9]*$", message: "Use only capital letters and digits." },
+          ),
+          new RegExp("^[A-Z0-9]*$", ""),
+          false,
+          { code: "REGEX_FAILED" },
+        )),
+      ]),
+      scan: plan.inGroups(["asScan"], plan.check(checks.notNull(), "nothing")),
+    })),
   };
 }
 
@@ -476,8 +625,28 @@ function $LogInInput(): TypeSpec {
     name: "LogInInput",
     fields: { email: { type: "String!" }, password: { type: "String!" } },
     bailingPlan: plan.fields({
-      email: plan.inOrder([plan.check(checks.email()), plan.check(checks.length({ max: 254, countUnit: "bytes" }))]),
-      password: plan.check(checks.length({ min: 1, max: 256 })),
+      email: plan.inOrder([
+        plan.htmlEmail(
+          plan.worded("email", { INVALID_EMAIL: "Enter a valid email address." }),
+          "dot",
+          { code: "INVALID_EMAIL" },
+        ),
+        plan.check(checks.length({ max: 254, countUnit: "bytes" })),
+      ]),
+      password: plan.within(
+        plan.worded(
+          "length",
+          {
+            TOO_SHORT: "Use at least {min, plural, one {# character} other {# characters}}.",
+            TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}.",
+          },
+          { min: 1, max: 256 },
+        ),
+        [
+          [">=", 1, { code: "TOO_SHORT", params: { min: 1 } }],
+          ["\u003c=", 256, { code: "TOO_LONG", params: { max: 256 } }],
+        ],
+      ),
     }),
   };
 }
@@ -490,23 +659,63 @@ function $PasswordChangeInput(): TypeSpec {
       newPassword: { type: "String!" },
       confirmation: { type: "String!" },
     },
-    bailingPlan: plan.fields(
-      {
-        currentPassword: plan.check(checks.length({ max: 256 })),
-        newPassword: plan.inOrder([
-          plan.check(checks.length({ min: 8, max: 256 })),
-          plan.check(checks.regex({
+    bailingPlan: plan.dependentFields(["currentPassword", "newPassword", "confirmation"], {
+      currentPassword: plan.within(
+        plan.worded(
+          "length",
+          { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+          { max: 256 },
+        ),
+        [["\u003c=", 256, { code: "TOO_LONG", params: { max: 256 } }]],
+      ),
+      newPassword: plan.inOrder([
+        plan.within(
+          plan.worded(
+            "length",
+            {
+              TOO_SHORT: "Use at least {min, plural, one {# character} other {# characters}}.",
+              TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}.",
+            },
+            { min: 8, max: 256 },
+          ),
+          [
+            [">=", 8, { code: "TOO_SHORT", params: { min: 8 } }],
+            ["\u003c=", 256, { code: "TOO_LONG", params: { max: 256 } }],
+          ],
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
             pattern: "[\\0\\p{Cs}]",
             flags: "u",
             match: false,
             message: "Must not contain control characters.",
-          })),
-          plan.afterSiblings([["currentPassword"]], plan.referring(checks.notEqualTo({ refs: { value: "currentPassword" } }))),
-        ]),
-        confirmation: plan.afterSiblings([["newPassword"]], plan.referring(checks.equalTo({ refs: { value: "newPassword" } }))),
-      },
-      ["currentPassword", "newPassword", "confirmation"],
-    ),
+          }),
+          new RegExp("[\\0\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.afterSiblings([["currentPassword"]], plan.sameAs(
+          plan.worded(
+            "notEqualTo",
+            { IS_EQUAL: "Must differ from {value}.", "IS_EQUAL:field": "The two entries must differ." },
+            { refs: { value: "currentPassword" } },
+          ),
+          "currentPassword",
+          true,
+          { code: "IS_EQUAL", params: { value: "" } },
+        )),
+      ]),
+      confirmation: plan.afterSiblings([["newPassword"]], plan.sameAs(
+        plan.worded(
+          "equalTo",
+          { NOT_EQUAL: "Must match {value}.", "NOT_EQUAL:field": "The two entries must match." },
+          { refs: { value: "newPassword" } },
+        ),
+        "newPassword",
+        false,
+        { code: "NOT_EQUAL", params: { value: "" } },
+      )),
+    }),
   };
 }
 
@@ -518,19 +727,17 @@ function $PowertrainInput(): TypeSpec {
     bailingPlan: plan.besideDefault(plan.fields({
       tankLitres: plan.inOrder([
         plan.inGroups(["tank"], plan.check(checks.notNull(), "nothing")),
-        plan.within(
-          plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 500 }),
-          { kind: "number", min: 1, max: 500, includesMin: true, includesMax: true },
-          { code: "NOT_IN_RANGE", params: { min: 1, max: 500 } },
-        ),
+        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 500 }), [
+          [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 500 } }],
+          ["\u003c=", 500, { code: "NOT_IN_RANGE", params: { min: 1, max: 500 } }],
+        ]),
       ]),
       batteryKwh: plan.inOrder([
         plan.inGroups(["battery"], plan.check(checks.notNull(), "nothing")),
-        plan.within(
-          plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 0.1, max: 500 }),
-          { kind: "number", min: 0.1, max: 500, includesMin: true, includesMax: true },
-          { code: "NOT_IN_RANGE", params: { min: 0.1, max: 500 } },
-        ),
+        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 0.1, max: 500 }), [
+          [">=", 0.1, { code: "NOT_IN_RANGE", params: { min: 0.1, max: 500 } }],
+          ["\u003c=", 500, { code: "NOT_IN_RANGE", params: { min: 0.1, max: 500 } }],
+        ]),
       ]),
     })),
   };
@@ -543,30 +750,76 @@ function $ProfileInput(): TypeSpec {
     bailingPlan: plan.fields({
       email: plan.inOrder([
         plan.check(checks.notNull({ allowAbsent: true }), "nothing"),
-        plan.check(checks.email()),
+        plan.htmlEmail(
+          plan.worded("email", { INVALID_EMAIL: "Enter a valid email address." }),
+          "dot",
+          { code: "INVALID_EMAIL" },
+        ),
         plan.check(checks.length({ max: 254, countUnit: "bytes" })),
       ]),
       firstName: plan.inOrder([
         plan.check(checks.notNull({ allowAbsent: true }), "nothing"),
         plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.check(checks.length({ max: 100 })),
-        plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-        plan.check(checks.regex({
-          pattern: "[\\p{Cc}\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 100 },
+          ),
+          [["\u003c=", 100, { code: "TOO_LONG", params: { max: 100 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       lastName: plan.inOrder([
-        plan.check(checks.length({ max: 100 })),
-        plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-        plan.check(checks.regex({
-          pattern: "[\\p{Cc}\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 100 },
+          ),
+          [["\u003c=", 100, { code: "TOO_LONG", params: { max: 100 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
     }),
   };
@@ -582,36 +835,103 @@ function $RegisterInput(): TypeSpec {
       lastName: { type: "String" },
     },
     bailingPlan: plan.fields({
-      email: plan.inOrder([plan.check(checks.email()), plan.check(checks.length({ max: 254, countUnit: "bytes" }))]),
+      email: plan.inOrder([
+        plan.htmlEmail(
+          plan.worded("email", { INVALID_EMAIL: "Enter a valid email address." }),
+          "dot",
+          { code: "INVALID_EMAIL" },
+        ),
+        plan.check(checks.length({ max: 254, countUnit: "bytes" })),
+      ]),
       password: plan.inOrder([
-        plan.check(checks.length({ min: 8, max: 256 })),
-        plan.check(checks.regex({
-          pattern: "[\\0\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            {
+              TOO_SHORT: "Use at least {min, plural, one {# character} other {# characters}}.",
+              TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}.",
+            },
+            { min: 8, max: 256 },
+          ),
+          [
+            [">=", 8, { code: "TOO_SHORT", params: { min: 8 } }],
+            ["\u003c=", 256, { code: "TOO_LONG", params: { max: 256 } }],
+          ],
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\0\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\0\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       firstName: plan.inOrder([
         plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.check(checks.length({ max: 100 })),
-        plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-        plan.check(checks.regex({
-          pattern: "[\\p{Cc}\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 100 },
+          ),
+          [["\u003c=", 100, { code: "TOO_LONG", params: { max: 100 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       lastName: plan.inOrder([
-        plan.check(checks.length({ max: 100 })),
-        plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-        plan.check(checks.regex({
-          pattern: "[\\p{Cc}\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 100 },
+          ),
+          [["\u003c=", 100, { code: "TOO_LONG", params: { max: 100 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
     }),
   };
@@ -626,49 +946,86 @@ function $TextFieldInput(): TypeSpec {
       maxLength: { type: "Int!" },
       defaultValue: { type: "String" },
     },
-    bailingPlan: plan.fields(
-      {
-        label: plan.inOrder([
-          plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-          plan.check(checks.length({ max: 60 })),
-          plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-          plan.check(checks.regex({
-            pattern: "[\\p{Cc}\\p{Cs}]",
-            flags: "u",
-            match: false,
-            message: "Must not contain control characters.",
-          })),
-        ]),
-        minLength: plan.inOrder([
-          plan.within(
-            plan.worded("positiveOrZero", { TOO_LOW: "Must be zero or more." }),
-            { kind: "number", min: 0, max: Infinity, includesMin: true, includesMax: true },
-            { code: "TOO_LOW" },
+    bailingPlan: plan.dependentFields(["label", "maxLength", "minLength", "defaultValue"], {
+      label: plan.inOrder([
+        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 60 },
           ),
-          plan.afterSiblings([["maxLength"]], plan.referring(checks.lessThanOrEqual({ refs: { value: "maxLength" } }))),
-        ]),
-        maxLength: plan.within(
-          plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 1000 }),
-          { kind: "number", min: 1, max: 1000, includesMin: true, includesMax: true },
-          { code: "NOT_IN_RANGE", params: { min: 1, max: 1000 } },
+          [["\u003c=", 60, { code: "TOO_LONG", params: { max: 60 } }]],
         ),
-        defaultValue: plan.inOrder([
-          plan.afterSiblings(
-            [["minLength"], ["maxLength"]],
-            plan.referring(checks.length({ refs: { min: "minLength", max: "maxLength" } })),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
           ),
-          plan.check(checks.length({ max: 1000 })),
-          plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-          plan.check(checks.regex({
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
             pattern: "[\\p{Cc}\\p{Cs}]",
             flags: "u",
             match: false,
             message: "Must not contain control characters.",
-          })),
-        ]),
-      },
-      ["label", "maxLength", "minLength", "defaultValue"],
-    ),
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+      ]),
+      minLength: plan.inOrder([
+        plan.within(
+          plan.worded("positiveOrZero", { TOO_LOW: "Must be zero or more." }),
+          [[">=", 0, { code: "TOO_LOW" }]],
+        ),
+        plan.afterSiblings([["maxLength"]], plan.referring(checks.lessThanOrEqual({ refs: { value: "maxLength" } }))),
+      ]),
+      maxLength: plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 1000 }), [
+        [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 1000 } }],
+        ["\u003c=", 1000, { code: "NOT_IN_RANGE", params: { min: 1, max: 1000 } }],
+      ]),
+      defaultValue: plan.inOrder([
+        plan.afterSiblings(
+          [["minLength"], ["maxLength"]],
+          plan.referring(checks.length({ refs: { min: "minLength", max: "maxLength" } })),
+        ),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 1000 },
+          ),
+          [["\u003c=", 1000, { code: "TOO_LONG", params: { max: 1000 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+      ]),
+    }),
   };
 }
 
@@ -689,73 +1046,133 @@ function $VehicleInput(): TypeSpec {
       plate: plan.inOrder([
         plan.inGroups(["update"], plan.check(checks.notNull({ allowAbsent: true }), "nothing")),
         plan.inGroups(["create"], plan.check(checks.notNull(), "nothing")),
-        plan.check(checks.length({ min: 2, max: 10 })),
-        plan.check(checks.regex({ pattern: "^[A-Z0-9]*$", message: "Use only capital letters and digits." })),
+        plan.within(
+          plan.worded(
+            "length",
+            {
+              TOO_SHORT: "Use at least {min, plural, one {# character} other {# characters}}.",
+              TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}.",
+            },
+            { min: 2, max: 10 },
+          ),
+          [
+            [">=", 2, { code: "TOO_SHORT", params: { min: 2 } }],
+            ["\u003c=", 10, { code: "TOO_LONG", params: { max: 10 } }],
+          ],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "^[A-Z0-9]*$", message: "Use only capital letters and digits." },
+          ),
+          new RegExp("^[A-Z0-9]*$", ""),
+          false,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       make: plan.inOrder([
         plan.inGroups(["update"], plan.check(checks.notNull({ allowAbsent: true }), "nothing")),
         plan.inGroups(["create"], plan.check(checks.notNull(), "nothing")),
         plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.check(checks.length({ max: 60 })),
-        plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-        plan.check(checks.regex({
-          pattern: "[\\p{Cc}\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 60 },
+          ),
+          [["\u003c=", 60, { code: "TOO_LONG", params: { max: 60 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       model: plan.inOrder([
         plan.inGroups(["update"], plan.check(checks.notNull({ allowAbsent: true }), "nothing")),
         plan.inGroups(["create"], plan.check(checks.notNull(), "nothing")),
         plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.check(checks.length({ max: 60 })),
-        plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-        plan.check(checks.regex({
-          pattern: "[\\p{Cc}\\p{Cs}]",
-          flags: "u",
-          match: false,
-          message: "Must not contain control characters.",
-        })),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 60 },
+          ),
+          [["\u003c=", 60, { code: "TOO_LONG", params: { max: 60 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
       ]),
       year: plan.inOrder([
         plan.inGroups(["update"], plan.check(checks.notNull({ allowAbsent: true }), "nothing")),
         plan.inGroups(["create"], plan.check(checks.notNull(), "nothing")),
-        plan.within(
-          plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1950, max: 2100 }),
-          { kind: "number", min: 1950, max: 2100, includesMin: true, includesMax: true },
-          { code: "NOT_IN_RANGE", params: { min: 1950, max: 2100 } },
-        ),
+        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1950, max: 2100 }), [
+          [">=", 1950, { code: "NOT_IN_RANGE", params: { min: 1950, max: 2100 } }],
+          ["\u003c=", 2100, { code: "NOT_IN_RANGE", params: { min: 1950, max: 2100 } }],
+        ]),
       ]),
       seats: plan.inOrder([
         plan.inGroups(["update"], plan.check(checks.notNull({ allowAbsent: true }), "nothing")),
         plan.inGroups(["create"], plan.check(checks.notNull(), "nothing")),
-        plan.within(
-          plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 9 }),
-          { kind: "number", min: 1, max: 9, includesMin: true, includesMax: true },
-          { code: "NOT_IN_RANGE", params: { min: 1, max: 9 } },
-        ),
+        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 9 }), [
+          [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 9 } }],
+          ["\u003c=", 9, { code: "NOT_IN_RANGE", params: { min: 1, max: 9 } }],
+        ]),
       ]),
       dailyRateCents: plan.inOrder([
         plan.inGroups(["update"], plan.check(checks.notNull({ allowAbsent: true }), "nothing")),
         plan.inGroups(["create"], plan.check(checks.notNull(), "nothing")),
-        plan.inGroups(["staff"], plan.within(
-          plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 2000, max: 50000 }),
-          { kind: "number", min: 2000, max: 50000, includesMin: true, includesMax: true },
-          { code: "NOT_IN_RANGE", params: { min: 2000, max: 50000 } },
-        )),
-        plan.within(
-          plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 1000000 }),
-          { kind: "number", min: 1, max: 1000000, includesMin: true, includesMax: true },
-          { code: "NOT_IN_RANGE", params: { min: 1, max: 1000000 } },
-        ),
+        plan.inGroups(["staff"], plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 2000, max: 50000 }), [
+          [">=", 2000, { code: "NOT_IN_RANGE", params: { min: 2000, max: 50000 } }],
+          ["\u003c=", 50000, { code: "NOT_IN_RANGE", params: { min: 2000, max: 50000 } }],
+        ])),
+        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 1000000 }), [
+          [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 1000000 } }],
+          ["\u003c=", 1000000, { code: "NOT_IN_RANGE", params: { min: 1, max: 1000000 } }],
+        ]),
       ]),
       powertrain: [
         plan.inOrder([
           plan.inGroups(["update"], plan.check(checks.notNull({ allowAbsent: true }), "nothing")),
           plan.inGroups(["create"], plan.check(checks.notNull(), "nothing")),
         ]),
-        plan.nested(undefined, true),
+        plan.nested("PowertrainInput", undefined, true),
       ],
     }),
   };
@@ -765,23 +1182,41 @@ function $WebhookInput(): TypeSpec {
   return {
     name: "WebhookInput",
     fields: { url: { type: "String!" }, trigger: { type: "String!" }, options: { type: "JSON!" } },
-    bailingPlan: plan.fields(
-      {
-        url: plan.inOrder([
-          plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-          plan.check(checks.length({ max: 2000 })),
-          plan.check(checks.regex({ pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." })),
-          plan.check(checks.regex({
+    bailingPlan: plan.fields({
+      url: plan.inOrder([
+        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 2000 },
+          ),
+          [["\u003c=", 2000, { code: "TOO_LONG", params: { max: 2000 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", ""),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
             pattern: "[\\p{Cc}\\p{Cs}]",
             flags: "u",
             match: false,
             message: "Must not contain control characters.",
-          })),
-          plan.check(checks.url({ protocols: ["https"] })),
-        ]),
-      },
-      ["url"],
-    ),
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.check(checks.url({ protocols: ["https"] })),
+      ]),
+    }),
   };
 }
 
@@ -790,7 +1225,7 @@ function $Mutation$bookRental(): TypeSpec {
     name: "Mutation.bookRental",
     fields: { input: { type: "BookingInput!" } },
     uses: [$BookingInput],
-    plan: plan.fields({ input: plan.nested(["Default"], true) }),
+    plan: plan.fields({ input: plan.nested("BookingInput", ["Default"], true) }),
   };
 }
 
@@ -811,7 +1246,7 @@ function $Mutation$register(): TypeSpec {
     name: "Mutation.register",
     fields: { input: { type: "RegisterInput!" } },
     uses: [$RegisterInput],
-    plan: plan.fields({ input: plan.nested(["Default"], true) }),
+    plan: plan.fields({ input: plan.nested("RegisterInput", ["Default"], true) }),
   };
 }
 
@@ -828,15 +1263,13 @@ function $Query$vehicles(): TypeSpec {
     name: "Query.vehicles",
     fields: { limit: { type: "Int!", default: 20 }, offset: { type: "Int!", default: 0 } },
     plan: plan.fields({
-      limit: plan.within(
-        plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 100 }),
-        { kind: "number", min: 1, max: 100, includesMin: true, includesMax: true },
-        { code: "NOT_IN_RANGE", params: { min: 1, max: 100 } },
-      ),
+      limit: plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 100 }), [
+        [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 100 } }],
+        ["\u003c=", 100, { code: "NOT_IN_RANGE", params: { min: 1, max: 100 } }],
+      ]),
       offset: plan.within(
         plan.worded("positiveOrZero", { TOO_LOW: "Must be zero or more." }),
-        { kind: "number", min: 0, max: Infinity, includesMin: true, includesMax: true },
-        { code: "TOO_LOW" },
+        [[">=", 0, { code: "TOO_LOW" }]],
       ),
     }),
   };
@@ -851,7 +1284,7 @@ function $Mutation$logIn(): TypeSpec {
     name: "Mutation.logIn",
     fields: { input: { type: "LogInInput!" } },
     uses: [$LogInInput],
-    plan: plan.fields({ input: plan.nested(["Default"], true) }),
+    plan: plan.fields({ input: plan.nested("LogInInput", ["Default"], true) }),
   };
 }
 

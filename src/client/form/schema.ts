@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Groups } from '../../core/groups';
 import { chooseLocale } from '../../core/locale';
 import { findTemplate } from '../../core/messages';
@@ -33,7 +34,7 @@ export type FormResult<Values> =
   { readonly value: Values; readonly issues?: undefined } | { readonly issues: readonly Violation[] };
 
 /** A Standard Schema (https://standardschema.dev) whose issues are violations. It takes `Given`, and gives `Values`. */
-export interface FormSchema<Values, Given = Values> {
+export interface FormSchema<Values, Given = Values> extends StandardSchemaV1<Given, Values> {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;

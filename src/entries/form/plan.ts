@@ -1,11 +1,12 @@
 // For generated code only.
 export { check, checkByMeaning } from '../../client/form/printed/checks';
 export { among, htmlEmail, matching, sameAs, within } from '../../client/form/printed/reduced-checks';
+export { when, whenSurroundings, withSurroundings } from '../../client/form/printed/conditions';
 export { inputForm, operationForm } from '../../client/form/printed/forms';
 export { besideDefault, inGroups, insteadOfDefault } from '../../client/form/printed/groups';
 export { imported } from '../../client/form/printed/imported';
 export { notationOf, withNotation } from '../../client/form/printed/meanings';
-export { alternatives, inOrder, switchOn, when, withSurroundings } from '../../client/form/printed/order';
+export { alternatives, inOrder, switchOn } from '../../client/form/printed/order';
 export { afterSiblings, referring } from '../../client/form/printed/references';
 export { worded } from '../../client/form/printed/rule';
 export { collection, dependentFields, depthLimit, elements, fields, nested, once, typeTest } from '../../client/form/printed/structure';

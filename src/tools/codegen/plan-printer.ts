@@ -31,6 +31,10 @@ function listed(all: readonly Printed[], join: (several: Printed[]) => Printed):
   return some.length > 1 ? join(some) : some[0];
 }
 
+function surroundingNames(rule: BoundRule): string[] {
+  return [...new Set(surroundingsOf(rule).map(({ name }) => name))];
+}
+
 /** Prints plans as calls of `graphql-verdict/form/plan`. */
 export class PlanPrinter {
   /** The plans of input types that have been asked for, by the type's name and the key in its `TypeSpec`. */
@@ -180,7 +184,8 @@ export class PlanPrinter {
       : plan.kind === 'check'
         ? printCheck(plan, rules)
         : (printSameAs(plan, this.planner, rules) ?? whole('referring'));
-    const check = this.withSurroundings(rule, own);
+    const names = surroundingNames(rule);
+    const check = names.length > 0 ? rules.call('withSurroundings', names, own) : own;
     const { notation } = context.meaning;
     const declaredBy = notation && notation !== field?.meaning.notation && this.planner.notationRules.get(notation);
     return declaredBy ? rules.call('withNotation', rules.notation(notation, declaredBy), check) : check;
@@ -191,12 +196,9 @@ export class PlanPrinter {
     const { expression, values } = rule.options;
     const tree = withoutKey(parseExpression(expression as string), 'column');
     if (!ifTrue && !otherwise) return undefined;
-    const readsSurroundings = surroundingsOf(rule).length > 0 || undefined;
-    return this.withSurroundings(rule, this.rules.call('when', expression, { tree, values, readsSurroundings, ifTrue, otherwise }));
-  }
-
-  private withSurroundings(rule: BoundRule, printed: Call): Call {
-    const names = [...new Set(surroundingsOf(rule).map(({ name }) => name))];
-    return names.length > 0 ? this.rules.call('withSurroundings', names, printed) : printed;
+    const [names, printed] = [surroundingNames(rule), { tree, values, ifTrue, otherwise }];
+    return names.length > 0
+      ? this.rules.call('whenSurroundings', names, expression, printed)
+      : this.rules.call('when', expression, printed);
   }
 }

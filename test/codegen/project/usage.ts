@@ -2,7 +2,7 @@
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { FormApi } from '@tanstack/form-core';
-import { readViolations, toFieldErrors } from 'graphql-verdict/client';
+import { readViolations, toFieldErrors, type FieldErrors } from 'graphql-verdict/client';
 import { createFormControl } from 'react-hook-form';
 import type * as preset from './gql/graphql';
 import * as generated from './validation';
@@ -61,3 +61,40 @@ export const open: Brief<generated.NoteMutationViolation> = ['input.text', 'ANYT
 // @ts-expect-error A callback reports only in its own object.
 export const closed: Brief<generated.NoteMutationViolation> = ['rank', 'ANYTHING'];
 export const none: [generated.NameQueryViolation] extends [never] ? true : false = true;
+
+export function showInHookForm(error: unknown) {
+  const form = createFormControl({
+    resolver: standardSchemaResolver(generated.OrderInputSchema.withOptions({ fromInputs: true })),
+  });
+  form.setValue('items.0.quantity', '2');
+  form.setValue('items.0.size', '');
+  void form.handleSubmit((input) => input satisfies generated.OrderInputValues);
+  const violations = readViolations<generated.OrderMutationViolation>(error);
+  for (const [name, [{ message }]] of toFieldErrors(violations, { prefix: 'input' }).fields) form.setError(name, { message });
+  // @ts-expect-error Without the prefix, the names start with `input`.
+  for (const [name] of toFieldErrors(violations).fields) form.setError(name, {});
+  for (const [name] of toFieldErrors(readViolations(error), { fields: ['items.*.size'] }).fields) form.setError(name, {});
+  // @ts-expect-error The form has no such field.
+  for (const [name] of toFieldErrors(readViolations(error), { fields: ['item'] }).fields) form.setError(name, {});
+  // @ts-expect-error There is no such option.
+  toFieldErrors(violations, { prefx: 'input' });
+  toFieldErrors(violations, { prefix: 'input' }).fields.get(String(error));
+  toFieldErrors(violations, { prefix: 'input' }) satisfies FieldErrors<generated.OrderMutationViolation>;
+}
+
+export function showOpenPaths(error: unknown) {
+  const note = createFormControl({ resolver: standardSchemaResolver(generated.NoteInputSchema) });
+  const ofNote = toFieldErrors(readViolations<generated.NoteMutationViolation>(error), { prefix: 'input' });
+  for (const [name] of ofNote.fields) note.setError(name, {});
+  const search = createFormControl({ resolver: standardSchemaResolver(generated.FilterSchema) });
+  const ofSearch = toFieldErrors(readViolations<generated.SearchQueryViolation>(error), { prefix: 'filter' });
+  for (const [name] of ofSearch.fields) search.setError(name, {});
+}
+
+export function showInTanStackForm(error: unknown, form: FormApi<generated.OrderInputValues, any, any, any, any, any, any, any, any, any, any>) {
+  const violations = readViolations<generated.OrderMutationViolation>(error);
+  const { fields } = toFieldErrors(violations, { prefix: 'input', style: 'brackets' });
+  for (const [name] of fields) form.getFieldValue(name);
+  const indexed: typeof fields extends Iterable<[infer Name, unknown]> ? Name : never = 'items[0].quantity';
+  return indexed;
+}

@@ -1,0 +1,124 @@
+import { de } from 'graphql-verdict/locales/de';
+import { brief, generate, issuesOf, load } from './support';
+
+const { FormSchema, AQueryVariablesSchema } = load(
+  generate(
+    `scalar Day
+    enum Size { S L }
+    input Pay @oneOf { card: String, points: Int }
+    input Line { count: Int! = 1 @positive, note: String }
+    input Form {
+      name: String! @length(max: 3)
+      age: Int @range(min: 18)
+      weight: Float
+      size: Size
+      day: Day
+      agrees: Boolean
+      grid: [[Int]]
+      lines: [Line!]
+      pay: Pay
+    }
+    type Query { a(input: Form, first: Int! @positive, size: Size!, id: ID!, note: String @notBlank): Int }`,
+    'query A($first: Int!, $size: Size!, $id: ID!) { a(first: $first, size: $size, id: $id) }',
+  ),
+);
+const form = FormSchema.withOptions({ fromInputs: true });
+const resultOf = (schema, value) => schema['~standard'].validate(value);
+
+describe('fromInputs', () => {
+  const day = new Date(0);
+  test.each([
+    ['numerals', { age: '18', weight: ' -1.5e2 ' }, { age: 18, weight: -150 }],
+    ['values that fit already', { age: 18, agrees: true, day }, { age: 18, agrees: true, day }],
+    [
+      'empty controls',
+      { age: '', weight: NaN, size: '', day: '', agrees: '', lines: '' },
+      { age: null, weight: null, size: null, day: null, agrees: null, lines: null },
+    ],
+    ['a numeral in a text field', { name: '007' }, { name: '007' }],
+    ['a checkbox', { agrees: 'on' }, { agrees: true }],
+    ['a select of yes and no', { agrees: 'false' }, { agrees: false }],
+    ['lists of lists', { grid: [['1', ''], null] }, { grid: [[1, null], null] }],
+    [
+      'nested objects, whose defaults are left to the server',
+      { __typename: 'User', lines: [{ __typename: 'Line', id: 7, count: '', note: '' }, { count: '2' }] },
+      { lines: [{ note: null }, { count: 2 }] },
+    ],
+    ['the one member of a @oneOf input that is filled in', { pay: { card: '', points: '5' } }, { pay: { points: 5 } }],
+  ])('gives what to send for %s', (_name, given, sent) => {
+    const value = Object.freeze({ name: '', ...given });
+    expect(resultOf(form, value)).toStrictEqual({ value: { name: '', ...sent } });
+    expect(issuesOf(FormSchema, resultOf(form, value).value)).toEqual([]);
+  });
+
+  test.each([
+    [{ age: '17' }, 'age TOO_LOW', 'Must be at least 18.'],
+    [{ age: '18.5' }, 'age INVALID_TYPE', 'Enter a whole number.'],
+    [{ age: '0x20' }, 'age INVALID_TYPE', 'Enter a whole number.'],
+    [{ age: '3000000000' }, 'age INVALID_TYPE', 'Enter a number with fewer digits.'],
+    [{ weight: '1,5' }, 'weight INVALID_TYPE', 'Enter a number.'],
+    [{ weight: '1e999' }, 'weight INVALID_TYPE', 'Enter a number.'],
+    [{ name: null }, 'name INVALID_TYPE', 'This field is required.'],
+    [{ name: 5 }, 'name INVALID_TYPE', 'Enter text.'],
+    [{ agrees: 'perhaps' }, 'agrees INVALID_TYPE', 'Choose yes or no.'],
+  ])('refuses %j', (given, found, message) => {
+    const issues = issuesOf(form, { name: '', ...given });
+    expect([brief(issues), issues[0].message]).toEqual([[found], message]);
+  });
+
+  test("applies to an operation's variables, where an empty required one is missing", () => {
+    const variables = AQueryVariablesSchema.withOptions({ fromInputs: true });
+    expect(brief(issuesOf(variables, { first: ' ', size: '', id: '' }))).toEqual([
+      'first MISSING_FIELD',
+      'size MISSING_FIELD',
+      'id MISSING_FIELD',
+    ]);
+    expect(brief(issuesOf(variables, { first: '0', size: 'S', id: '7' }))).toEqual(['first TOO_LOW', ' IS_BLANK']);
+  });
+
+  test('is off by default', () => {
+    expect(brief(issuesOf(FormSchema, { name: '', age: '18', __typename: 'User' }))).toEqual([
+      'age INVALID_TYPE',
+      '__typename NO_SUCH_FIELD',
+    ]);
+  });
+});
+
+describe('a message names no field', () => {
+  const { FormSchema: passwords } = load(
+    generate(`
+      input Item { vehicleId: Int }
+      input Form {
+        userName: String
+        oldPassword: String
+        newPassword: String @notEqualTo(refs: { value: "oldPassword" }) @notContains(refs: { value: "userName" })
+        again: String @equalTo(refs: { value: "newPassword" })
+        allowedColours: [String]
+        colour: String @choice(refs: { choices: "allowedColours" })
+        items: [Item] @unique(fields: ["vehicleId"])
+      }
+      type Query { a: Int }`),
+  );
+  const value = {
+    ...{ userName: 'kim', oldPassword: 'kim1', newPassword: 'kim1', again: 'x' },
+    ...{ allowedColours: ['red'], colour: 'blue', items: [{ vehicleId: 1 }, { vehicleId: 1 }] },
+  };
+  const messagesWith = (options) => issuesOf(passwords.withOptions(options), value).map(({ message }) => message);
+
+  test('in English', () =>
+    expect(messagesWith({})).toEqual([
+      'The two entries must differ.',
+      'Must not contain the text of the other field.',
+      'The two entries must match.',
+      'Choose from the available options.',
+      'Change or remove the repeated item.',
+    ]));
+
+  test('in German', () =>
+    expect(messagesWith({ locales: [de], locale: 'de' })[2]).toBe('Die beiden Eingaben müssen übereinstimmen.'));
+
+  test("unless a language of the user's has only the words that do", () => {
+    const locales = [{ tag: 'nl', messages: { 'equalTo.NOT_EQUAL': 'Gelijk aan {value}.' } }];
+    expect(messagesWith({ locales, locale: 'nl' })[2]).toBe('Gelijk aan newPassword.');
+  });
+});
