@@ -36,7 +36,7 @@ import { hasDefault } from '../schema/defaults';
 import type { Field, Member } from '../schema/inputs';
 
 /** Why GraphQL cannot coerce a part of an input. Only a scalar's own message may hold the value. */
-export interface CoercionFailure extends Pick<Failure, 'code' | 'params' | 'message'> {
+export interface CoercionFailure extends Pick<Failure, 'code' | 'variant' | 'params' | 'message'> {
   readonly path: PathKey[];
 }
 
@@ -76,8 +76,8 @@ function parseLiteral(type: GraphQLLeafType, node: ValueNode): unknown {
   return scalar.coerceInputLiteral ? scalar.coerceInputLiteral(node) : type.parseLiteral(node, undefined);
 }
 
-function wrongType(type: GraphQLInputType): CoercionFailure[] {
-  return [{ path: [], code: 'INVALID_TYPE', params: { type: [String(type)] } }];
+function wrongType(type: GraphQLInputType, variant?: string): CoercionFailure[] {
+  return [{ path: [], code: 'INVALID_TYPE', variant, params: { type: [String(type)] } }];
 }
 
 /** A scalar's message may quote a huge value, and is repeated for each alias. */
@@ -213,7 +213,9 @@ export class CoercionFailureFinder {
       if (isStackOverflow(error)) return tooDeep(this.limits);
       if (ownEntry(this.scalars, type.name)?.keepMessage && !isEnumType(type)) return inOwnWords(type, error);
     }
-    return isEnumType(type) ? [{ path: [], code: 'NO_SUCH_CHOICE' }] : wrongType(type);
+    if (isEnumType(type)) return [{ path: [], code: 'NO_SUCH_CHOICE' }];
+    const isTooLarge = type.name === 'Int' && (node ? node.kind === Kind.INT : Number.isInteger(value));
+    return wrongType(type, isTooLarge ? 'digits' : undefined);
   }
 
   /** The literal of a JSON scalar may hold variables. */
