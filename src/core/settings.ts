@@ -65,7 +65,7 @@ export interface ValidatorOptions<Context = UserValue> {
   /** The source of "now". Default: the system's clock. */
   readonly clock?: () => Date;
   /** The zone of `today` and of whole days: an IANA name, or a function from the context to one. Default: UTC. */
-  readonly timeZone?: string | ((context: UserValue) => string | null | undefined);
+  readonly timeZone?: string | ((context: Context) => string | null | undefined);
   readonly limits?: Partial<Limits>;
   /** Accepts patterns that can backtrack exponentially. Default: false. */
   readonly allowUnsafePatterns?: boolean;

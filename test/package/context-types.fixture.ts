@@ -56,6 +56,8 @@ validationPlugin<Context>({
   // @ts-expect-error There is no "dbb".
   locale: (context) => context.dbb,
   // @ts-expect-error There is no "dbb".
+  timeZone: (context) => context.dbb,
+  // @ts-expect-error There is no "dbb".
   fieldResolver: (_source, _args, context) => context.dbb,
 });
 // @ts-expect-error There is no "dbb".

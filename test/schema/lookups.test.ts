@@ -1,4 +1,4 @@
-import { serve } from '../support/server';
+import { problemsOf, serve } from '../support/server';
 
 function table(rows) {
   const batches = [];
@@ -118,5 +118,14 @@ test('null, undefined and false all mean that there is no record', async () => {
     'ids[0] NOT_FOUND',
     'ids[1] NOT_FOUND',
     'ids[2] NOT_FOUND',
+  ]);
+});
+
+test('a path below args in `unless` stops start-up, unless some operation that uses the type has it', () => {
+  const input = 'input Car { id: ID, plate: String @notTaken(lookup: "l", unless: "record.id == args.id") }';
+  const problemsWith = (fields) => problemsOf(`${input} type Query { ${fields} }`, { lookups: { l: () => [] } });
+  expect(problemsWith('add(car: Car): Int, edit(id: ID, car: Car): Int')).toEqual([]);
+  expect(problemsWith('add(cars: [[Car]]): Int, find(id: ID): Int')).toEqual([
+    expect.stringMatching(/^Car\.plate: .*Query\.add has no field "id"/),
   ]);
 });
