@@ -5,16 +5,18 @@ import { createCatalogue } from '../../src/constraints/catalogue';
 import { decoratorName } from '../../src/decorators/names';
 
 const constraints = [...createCatalogue().values()];
+const builders = constraints.map(({ name }) => name);
 const decorators = constraints.filter(({ onlyInside }) => !onlyInside).map(({ name }) => decoratorName(name));
 
 /** Every built-in constraint has its builder and its decorator, without being listed below. */
-const FROM_CATALOGUE = { './engine': constraints.map(({ name }) => name), './type-graphql': decorators };
+const FROM_CATALOGUE = { './engine': builders, './form/checks': builders, './type-graphql': decorators };
 
 /** Values and types. A name that was released stays, so a line here only ever grows. */
 const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint sequence toJsonSchema validationPlugin violationError withConstraints`,
+    defineConstraint defineTransform sequence toJsonSchema validationPlugin violationError withConstraints`,
+  './class-validator': 'classValidator',
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
   './codegen': 'plugin printSchemaWithRules',
@@ -22,13 +24,18 @@ const EXPORTS = {
     Callback CheckTools CompiledCheck Constraint DeclarationError Findings GroupProvider Groups Locale Lookup
     Mapping Problem Rule Validator ValidatorOptions Violation all atLeastOneOf base64 bic blank callback
     cardScheme choice cidr collection contains count country createValidator cssColor currency date dateTime
-    defineConstraint divisibleBy email endsWith equalTo exists expression file future greaterThan
+    defineConstraint defineTransform divisibleBy email endsWith equalTo exists expression file future greaterThan
     greaterThanOrEqual hostname iban identicalTo image ip isFalse isNull isTrue isbn isin issn json language
     length lessThan lessThanOrEqual locale luhn macAddress negative negativeOrZero noSuspiciousCharacters
     notBlank notCompromisedPassword notContains notEqualTo notIdenticalTo notNull notTaken optional
     passwordStrength past phone positive positiveOrZero present range ref regex required sequence sequentially
     slug startsWith switchOn time timezone type ulid unique url uuid valid week when wordCount`,
   './form': 'FormOptions FormSchema TypeSpec createFormSchema createPlainFormSchema',
+  './form/checks': '',
+  './form/plan': `
+    afterSiblings alternatives among besideDefault check collection depthLimit elements fields imported inGroups
+    inOrder inputForm insteadOfDefault nested notationOf once operationForm readAndCheck referring switchOn typeTest
+    when withNotation within worded`,
   './locales/de': 'de',
   './locales/es': 'es',
   './locales/fr': 'fr',
@@ -37,7 +44,7 @@ const EXPORTS = {
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor
     Currency DateTime DivisibleBy Email EndsWith EqualTo Exists Expression Future GreaterThan GreaterThanOrEqual
-    GroupProvider GroupSequence Hostname Iban IdenticalTo InRange Ip IsDate IsFalse IsFile IsImage IsNull IsTrue
+    GroupProvider GroupSequence RulesOf Hostname Iban IdenticalTo InRange Ip IsDate IsFalse IsFile IsImage IsNull IsTrue
     Isbn Isin Issn Json Language Length LessThan LessThanOrEqual Locale Luhn MacAddress Negative NegativeOrZero
     NoSuspiciousCharacters NotBlank NotCompromisedPassword NotContains NotEqualTo NotIdenticalTo NotNull
     NotTaken PasswordStrength Past Phone Positive PositiveOrZero Present Regex Sequentially Slug StartsWith
