@@ -88,6 +88,6 @@ export function checkReactForm(folder) {
   assert.deepEqual(JSON.parse(run(folder, process.execPath, 'submit.mjs')), [
     [null, null, 'Enter a whole number.'],
     { input: { email: 'kim@example.com', password: 'a long password', age: 20 } },
-    ['This value is already taken.', null, null],
+    ['This is already taken.', null, null],
   ]);
 }

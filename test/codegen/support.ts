@@ -1,7 +1,7 @@
 import { ApolloServer } from '@apollo/server';
 import { transformSync } from '@swc/core';
 import { buildSchema, parse } from 'graphql';
-import { constraintTypeDefs, validationPlugin } from 'graphql-verdict';
+import { validationPlugin, withConstraints } from 'graphql-verdict';
 import { plugin } from 'graphql-verdict/codegen';
 
 export function generate(sdl, operations = '', config = {}) {
@@ -26,7 +26,7 @@ export const brief = (violations) => violations.map(({ propertyPath, code }) => 
 
 export async function startServer(sdl, options = {}, resolvers = {}) {
   const server = new ApolloServer({
-    typeDefs: [constraintTypeDefs, sdl],
+    typeDefs: withConstraints(sdl),
     resolvers,
     plugins: [validationPlugin({ onWarning: () => undefined, ...options })],
   });

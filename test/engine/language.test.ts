@@ -55,7 +55,7 @@ describe('types', () => {
         propertyPath: '',
         code: 'INVALID_TYPE',
         constraint: 'type',
-        message: 'Use a value of type string.',
+        message: 'Enter text.',
         params: { type: ['string'] },
       },
     ]);
@@ -125,7 +125,7 @@ describe('references', () => {
         propertyPath: 'again',
         code: 'NOT_EQUAL',
         constraint: 'equalTo',
-        message: 'Must match password.',
+        message: 'The two entries must match.',
         params: { refs: { value: 'password' } },
       },
     ]);

@@ -88,7 +88,7 @@ test('an added language has its own plurals, and English for what it lacks', asy
 
 test.each([
   ['{ echo(v: "{min} $& #") }', 'No {min} $& #'],
-  ['{ path(prefix: "{value} $&", v: "a") }', 'Muss mit „prefix“ beginnen.'],
+  ['{ path(prefix: "{value} $&", v: "a") }', 'Muss mit dem Text des anderen Felds beginnen.'],
 ])("a client's text is never expanded: %s", async (query, expected) => {
   expect(await messagesOf(query, { locales: [de] }, ['de'])).toStrictEqual([expected]);
 });

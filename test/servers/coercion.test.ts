@@ -74,7 +74,7 @@ test('a variable gives the whole error', async () => {
           code: 'BAD_USER_INPUT',
           violations: [
             violation('name', 'MISSING_FIELD', 'This field is required.'),
-            violation('age', 'INVALID_TYPE', 'Use a value of type Int.', { type: ['Int'] }),
+            violation('age', 'INVALID_TYPE', 'Enter a whole number.', { type: ['Int'] }),
             violation('role', 'NO_SUCH_CHOICE', 'Choose one of the allowed values.'),
             violation('extra', 'NO_SUCH_FIELD', 'Remove this field.'),
           ],
@@ -299,7 +299,7 @@ describe('keepMessage', () => {
     const { send } = await open({ scalars: { Card: { keepMessage: true }, Pin: { keepMessage: false } } });
     const query = '{ logins(inputs: [{ name: "Al", password: "p", age: "x", card: "7" }]) unlock(pin: 1) }';
     expect(reports(await send(query))).toStrictEqual([
-      ['inputs[0].age', 'INVALID_TYPE', 'Use a value of type Int.'],
+      ['inputs[0].age', 'INVALID_TYPE', 'Enter a whole number.'],
       ['inputs[0].card', 'INVALID_TYPE', '7 is no card.'],
       ['pin', 'INVALID_TYPE', 'Use a value of type Pin.'],
     ]);

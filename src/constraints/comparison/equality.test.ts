@@ -35,6 +35,6 @@ testVerdicts([
 
 test('names the other field and not its value', () => {
   const found = violationsBeside({ value: 'one secret', password: 'two secrets' }, equalTo({ value: ref('password') }));
-  expect(found).toMatchObject([{ code: 'NOT_EQUAL', message: 'Must match password.' }]);
+  expect(found).toMatchObject([{ code: 'NOT_EQUAL', message: 'The two entries must match.' }]);
   expect(JSON.stringify(found)).not.toContain('secret');
 });

@@ -76,7 +76,7 @@ testVerdicts([
 
 test('names the fields', () => {
   expect(reportsOf([{ sku: 1 }, { sku: 1 }], unique({ fields: 'sku' }))).toStrictEqual([
-    ['IS_NOT_UNIQUE', 'Give each item a different sku.', { fields: ['sku'] }],
+    ['IS_NOT_UNIQUE', 'Change or remove the repeated item.', { fields: ['sku'] }],
   ]);
 });
 

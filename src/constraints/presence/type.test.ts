@@ -22,7 +22,7 @@ testVerdicts(
 
 test.each([['x'], [true]])('reports %p alike, whether the engine or the check finds it', (value) => {
   expect(reportsOf(value, type({ type: 'numeric' }))).toStrictEqual([
-    ['INVALID_TYPE', 'Use a value of type numeric.', { type: ['numeric'] }],
+    ['INVALID_TYPE', 'Enter a number.', { type: ['numeric'] }],
   ]);
 });
 
