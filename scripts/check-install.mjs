@@ -18,7 +18,18 @@ function install(name, source, others = []) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
-  run(folder, 'npm', 'install', '--engine-strict', '--prefer-offline', '--no-audit', '--no-fund', source, ...peers, ...others);
+  run(
+    folder,
+    'npm',
+    'install',
+    '--engine-strict',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    source,
+    ...peers,
+    ...others,
+  );
   return folder;
 }
 

@@ -30,18 +30,17 @@ type Below<Path, Prefix> = Prefix extends '' ? Path : Path extends `${Dotted<Pre
 
 type Option<Options, Key extends string, Default> = Key extends keyof Options ? NonNullable<Options[Key]> : Default;
 
-type Names<Found, Options> =
-  Options extends { readonly fields: readonly (infer Field extends string)[] }
-    ? string extends Field
-      ? string
-      : Dotted<Field>
-    : [SpeltOut<Found>] extends [never]
-      ? string
-      : 'rename' | 'fields' extends Exclude<'rename' | 'fields', keyof Options>
-        ? string extends Option<Options, 'prefix', ''>
-          ? string
-          : Below<Dotted<SpeltOut<Found>>, Option<Options, 'prefix', ''>>
-        : string;
+type Names<Found, Options> = Options extends { readonly fields: readonly (infer Field extends string)[] }
+  ? string extends Field
+    ? string
+    : Dotted<Field>
+  : [SpeltOut<Found>] extends [never]
+    ? string
+    : 'rename' | 'fields' extends Exclude<'rename' | 'fields', keyof Options>
+      ? string extends Option<Options, 'prefix', ''>
+        ? string
+        : Below<Dotted<SpeltOut<Found>>, Option<Options, 'prefix', ''>>
+      : string;
 
 /** Those in the option `fields`, or else the paths of a generated union. Otherwise any text. */
 export type FieldName<Found, Options> =

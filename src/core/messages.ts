@@ -40,7 +40,8 @@ const TYPE_VARIANTS = {
 
 /** The variant that says the same without the name of a type or a field, which mean nothing to the person at a form. */
 function plainVariant(rule: BoundRule, { code, variant, params = {} }: Failure): string | undefined {
-  if (code !== 'INVALID_TYPE') return Object.keys(params).some((name) => isConfidential(rule, name)) ? 'field' : undefined;
+  if (code !== 'INVALID_TYPE')
+    return Object.keys(params).some((name) => isConfidential(rule, name)) ? 'field' : undefined;
   return variant ?? Object.entries(TYPE_VARIANTS).find(([, names]) => names.test(String(params.type)))?.[0];
 }
 

@@ -187,10 +187,22 @@ export const de = /* @__PURE__ */ defineLocale('de', {
   },
   exists: { NOT_FOUND: 'Wählen Sie einen vorhandenen Eintrag.' },
   notTaken: { ALREADY_TAKEN: 'Dieser Wert ist bereits vergeben.' },
-  contains: { MISSING_TEXT: 'Muss „{value}“ enthalten.', 'MISSING_TEXT:field': 'Muss den Text des anderen Felds enthalten.' },
-  notContains: { FORBIDDEN_TEXT: 'Darf „{value}“ nicht enthalten.', 'FORBIDDEN_TEXT:field': 'Darf den Text des anderen Felds nicht enthalten.' },
-  startsWith: { MISSING_PREFIX: 'Muss mit „{value}“ beginnen.', 'MISSING_PREFIX:field': 'Muss mit dem Text des anderen Felds beginnen.' },
-  endsWith: { MISSING_SUFFIX: 'Muss auf „{value}“ enden.', 'MISSING_SUFFIX:field': 'Muss auf den Text des anderen Felds enden.' },
+  contains: {
+    MISSING_TEXT: 'Muss „{value}“ enthalten.',
+    'MISSING_TEXT:field': 'Muss den Text des anderen Felds enthalten.',
+  },
+  notContains: {
+    FORBIDDEN_TEXT: 'Darf „{value}“ nicht enthalten.',
+    'FORBIDDEN_TEXT:field': 'Darf den Text des anderen Felds nicht enthalten.',
+  },
+  startsWith: {
+    MISSING_PREFIX: 'Muss mit „{value}“ beginnen.',
+    'MISSING_PREFIX:field': 'Muss mit dem Text des anderen Felds beginnen.',
+  },
+  endsWith: {
+    MISSING_SUFFIX: 'Muss auf „{value}“ enden.',
+    'MISSING_SUFFIX:field': 'Muss auf den Text des anderen Felds enden.',
+  },
   length: {
     TOO_SHORT: 'Verwenden Sie mindestens {min} Zeichen.',
     TOO_LONG: 'Verwenden Sie höchstens {max} Zeichen.',

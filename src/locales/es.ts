@@ -183,10 +183,22 @@ export const es = /* @__PURE__ */ defineLocale('es', {
   },
   exists: { NOT_FOUND: 'Elige un elemento que exista.' },
   notTaken: { ALREADY_TAKEN: 'Este valor ya está en uso.' },
-  contains: { MISSING_TEXT: 'Debe contener «{value}».', 'MISSING_TEXT:field': 'Debe contener el texto del otro campo.' },
-  notContains: { FORBIDDEN_TEXT: 'No debe contener «{value}».', 'FORBIDDEN_TEXT:field': 'No debe contener el texto del otro campo.' },
-  startsWith: { MISSING_PREFIX: 'Debe empezar por «{value}».', 'MISSING_PREFIX:field': 'Debe empezar por el texto del otro campo.' },
-  endsWith: { MISSING_SUFFIX: 'Debe terminar en «{value}».', 'MISSING_SUFFIX:field': 'Debe terminar en el texto del otro campo.' },
+  contains: {
+    MISSING_TEXT: 'Debe contener «{value}».',
+    'MISSING_TEXT:field': 'Debe contener el texto del otro campo.',
+  },
+  notContains: {
+    FORBIDDEN_TEXT: 'No debe contener «{value}».',
+    'FORBIDDEN_TEXT:field': 'No debe contener el texto del otro campo.',
+  },
+  startsWith: {
+    MISSING_PREFIX: 'Debe empezar por «{value}».',
+    'MISSING_PREFIX:field': 'Debe empezar por el texto del otro campo.',
+  },
+  endsWith: {
+    MISSING_SUFFIX: 'Debe terminar en «{value}».',
+    'MISSING_SUFFIX:field': 'Debe terminar en el texto del otro campo.',
+  },
   length: {
     TOO_SHORT: 'Usa al menos {min, plural, one {# carácter} other {# caracteres}}.',
     TOO_LONG: 'Usa como máximo {max, plural, one {# carácter} other {# caracteres}}.',

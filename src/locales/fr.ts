@@ -189,10 +189,22 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
   },
   exists: { NOT_FOUND: 'Choisissez un élément existant.' },
   notTaken: { ALREADY_TAKEN: 'Cette valeur est déjà utilisée.' },
-  contains: { MISSING_TEXT: 'Le texte doit contenir «\u00a0{value}\u00a0».', 'MISSING_TEXT:field': 'Le texte doit contenir celui de l’autre champ.' },
-  notContains: { FORBIDDEN_TEXT: 'Le texte ne doit pas contenir «\u00a0{value}\u00a0».', 'FORBIDDEN_TEXT:field': 'Le texte ne doit pas contenir celui de l’autre champ.' },
-  startsWith: { MISSING_PREFIX: 'Le texte doit commencer par «\u00a0{value}\u00a0».', 'MISSING_PREFIX:field': 'Le texte doit commencer par celui de l’autre champ.' },
-  endsWith: { MISSING_SUFFIX: 'Le texte doit se terminer par «\u00a0{value}\u00a0».', 'MISSING_SUFFIX:field': 'Le texte doit se terminer par celui de l’autre champ.' },
+  contains: {
+    MISSING_TEXT: 'Le texte doit contenir «\u00a0{value}\u00a0».',
+    'MISSING_TEXT:field': 'Le texte doit contenir celui de l’autre champ.',
+  },
+  notContains: {
+    FORBIDDEN_TEXT: 'Le texte ne doit pas contenir «\u00a0{value}\u00a0».',
+    'FORBIDDEN_TEXT:field': 'Le texte ne doit pas contenir celui de l’autre champ.',
+  },
+  startsWith: {
+    MISSING_PREFIX: 'Le texte doit commencer par «\u00a0{value}\u00a0».',
+    'MISSING_PREFIX:field': 'Le texte doit commencer par celui de l’autre champ.',
+  },
+  endsWith: {
+    MISSING_SUFFIX: 'Le texte doit se terminer par «\u00a0{value}\u00a0».',
+    'MISSING_SUFFIX:field': 'Le texte doit se terminer par celui de l’autre champ.',
+  },
   length: {
     TOO_SHORT: 'Utilisez au moins {min, plural, one {# caractère} other {# caractères}}.',
     TOO_LONG: 'Utilisez au plus {max, plural, one {# caractère} other {# caractères}}.',

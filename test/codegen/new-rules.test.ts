@@ -34,7 +34,10 @@ describe('transforms', () => {
     const { FormSchema, AQueryVariablesSchema } = load(generate(sdl, OPERATION));
     const before = structuredClone(given);
     const sent = { email: 'kim@example.com', again: 'kim@example.com', lines: [{ tags: [['a', null, null]] }] };
-    expect([valueOf(FormSchema, given), valueOf(AQueryVariablesSchema, { input: given })]).toEqual([sent, { input: sent }]);
+    expect([valueOf(FormSchema, given), valueOf(AQueryVariablesSchema, { input: given })]).toEqual([
+      sent,
+      { input: sent },
+    ]);
     expect(given).toEqual(before);
   });
 
@@ -156,7 +159,9 @@ describe('time zones', () => {
   );
 
   test('one for each request leaves dates to the server, unless the form is told it', () => {
-    const form = load(generate(sdl, '', { serverOptions: { timeZone: () => 'UTC' } })).FormSchema.withOptions({ clock });
+    const form = load(generate(sdl, '', { serverOptions: { timeZone: () => 'UTC' } })).FormSchema.withOptions({
+      clock,
+    });
     const value = { day: '2030-01-02', n: 0 };
     expect(found(form, value)).toEqual(['n TOO_LOW']);
     expect(found(form.withOptions({ timeZone: 'Europe/Berlin' }), value)).toEqual(['day TOO_HIGH', 'n TOO_LOW']);

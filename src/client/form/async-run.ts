@@ -23,5 +23,6 @@ function wholeRun({ settings, limits }: Form, run: Run): Run {
 export function inWholeRun(form: Form, evaluate: Evaluate): Evaluate {
   form.settle = (items, run) => settleInTime(items, wholeRun(form, run));
   form.withoutRedundant = withoutRedundant;
-  return (value, owner: Owner | undefined, run, depth) => evaluate(value, owner ?? NO_OWNER, wholeRun(form, run), depth);
+  return (value, owner: Owner | undefined, run, depth) =>
+    evaluate(value, owner ?? NO_OWNER, wholeRun(form, run), depth);
 }

@@ -63,7 +63,9 @@ function coerceFields(
     if (!isSent && coercion.isForSending) return [];
     if (!isSent && field.default === undefined)
       return shape.nonNull ? [[name, refuse(coercion, at, { code: 'MISSING_FIELD' })]] : [];
-    const value = isSent ? coerce(sent.get(name), shape, at, coercion) : coerce(field.default, shape, at, { ...coercion, fromInputs: false });
+    const value = isSent
+      ? coerce(sent.get(name), shape, at, coercion)
+      : coerce(field.default, shape, at, { ...coercion, fromInputs: false });
     return [[name, coercion.transforms && field.transform ? field.transform(value, shape) : value]];
   });
   for (const name of unknown) refuse(coercion, [...path, name], { code: 'NO_SUCH_FIELD' });

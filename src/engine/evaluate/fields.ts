@@ -62,7 +62,11 @@ export function evaluateFields(plan: FieldsPlan, evaluation: Evaluation): Evalua
 }
 
 /** Takes `evaluateOne` as an argument, so that a form's bundle can do without getters and waiting. */
-export function runningParts({ type, parts, runOrder }: FieldsPlan, evaluation: Evaluation, evaluateOne: typeof evaluatePart): Evaluate {
+export function runningParts(
+  { type, parts, runOrder }: FieldsPlan,
+  evaluation: Evaluation,
+  evaluateOne: typeof evaluatePart,
+): Evaluate {
   const steps = (runOrder ?? parts).map((part) => ({
     evaluate: evaluateOne(part, type, evaluation),
     position: parts.indexOf(part),

@@ -9,6 +9,15 @@ export { notationOf, withNotation } from '../../client/form/printed/meanings';
 export { alternatives, inOrder, switchOn } from '../../client/form/printed/order';
 export { afterSiblings, referring } from '../../client/form/printed/references';
 export { worded } from '../../client/form/printed/rule';
-export { collection, dependentFields, depthLimit, elements, fields, nested, once, typeTest } from '../../client/form/printed/structure';
+export {
+  collection,
+  dependentFields,
+  depthLimit,
+  elements,
+  fields,
+  nested,
+  once,
+  typeTest,
+} from '../../client/form/printed/structure';
 export { transforms } from '../../client/form/printed/transforms';
 export { readUnknown } from '../../client/form/unknown';

@@ -86,7 +86,9 @@ function asHtmlEmail(plan: CheckPlan, rules: RulePrinter): Call | undefined {
 
 export function printCheck(plan: CheckPlan, rules: RulePrinter): Call {
   const skips = plan.skips === 'nullAndAbsent' ? undefined : plan.skips;
-  const decided = skips ? undefined : (asLimits(plan, rules) ?? asValues(plan, rules) ?? asPattern(plan, rules) ?? asHtmlEmail(plan, rules));
+  const decided = skips
+    ? undefined
+    : (asLimits(plan, rules) ?? asValues(plan, rules) ?? asPattern(plan, rules) ?? asHtmlEmail(plan, rules));
   const takesLocation = (plan.rule.definition.prepare?.length ?? 0) > 1;
   const name = takesLocation || readingOf(plan).read ? 'checkByMeaning' : 'check';
   return decided ?? rules.call(name, rules.checked(plan.rule), skips);

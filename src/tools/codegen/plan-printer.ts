@@ -144,7 +144,10 @@ export class PlanPrinter {
     const open = isOpen ? { scope, assumed: [DEFAULT_GROUP, type?.name ?? ''].sort() } : undefined;
     const printed = new Map(
       parts.flatMap(({ field, plan }) => {
-        const one = field && (field.isGetter || this.portability.hasUnknownTransform(field)) ? undefined : this.print(plan, { field, open });
+        const one =
+          field && (field.isGetter || this.portability.hasUnknownTransform(field))
+            ? undefined
+            : this.print(plan, { field, open });
         return one ? [[field, one] as const] : [];
       }),
     );

@@ -56,7 +56,13 @@ export class Portability {
   ) {}
 
   allows(rule: BoundRule, location: Location): boolean {
-    return this.isAvailable(rule) && !needsServer(rule) && hasOnlyData(rule) && isPlannable(rule) && !this.readsParsedValue(rule, location);
+    return (
+      this.isAvailable(rule) &&
+      !needsServer(rule) &&
+      hasOnlyData(rule) &&
+      isPlannable(rule) &&
+      !this.readsParsedValue(rule, location)
+    );
   }
 
   /** The field's transforms, if a client can run them. */
@@ -67,7 +73,8 @@ export class Portability {
 
   /** Whether the server changes the field's value in a way that a client cannot follow. */
   hasUnknownTransform({ rules, shape }: FieldModel): boolean {
-    const isInReach = (): boolean => shape !== undefined && innermostShape(shape).kind !== 'object' && !this.isParsed(shape);
+    const isInReach = (): boolean =>
+      shape !== undefined && innermostShape(shape).kind !== 'object' && !this.isParsed(shape);
     return transformsIn(rules).some(
       (rule) => !this.isAvailable(rule) || !hasOnlyData(rule) || !(isBuiltIn(rule.definition) || isInReach()),
     );

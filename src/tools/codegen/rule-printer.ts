@@ -39,7 +39,10 @@ export class RulePrinter {
   /** With only its constraint's messages, or only those for `failures`. */
   worded(rule: BoundRule, failures?: readonly Failure[]): Call {
     const { name, messages } = rule.definition;
-    const keys = failures?.flatMap(({ code, variant = rule.refs.size > 0 ? 'field' : '' }) => [code, `${code}:${variant}`]);
+    const keys = failures?.flatMap(({ code, variant = rule.refs.size > 0 ? 'field' : '' }) => [
+      code,
+      `${code}:${variant}`,
+    ]);
     const needed = Object.entries(messages).filter(([key]) => keys?.includes(key) ?? true);
     return this.call('worded', name, Object.fromEntries(needed), this.optionsOf(rule));
   }

@@ -31,7 +31,9 @@ export function surroundingsOf(rule: BoundRule): Surrounding[] {
 
 function holdersOf(typeName: string, model: Model): TypeModel[] {
   return modelTypes(model).filter(({ shapes }) =>
-    [...(shapes?.values() ?? [])].map(innermostShape).some((shape) => shape.kind === 'object' && shape.name === typeName),
+    [...(shapes?.values() ?? [])]
+      .map(innermostShape)
+      .some((shape) => shape.kind === 'object' && shape.name === typeName),
   );
 }
 

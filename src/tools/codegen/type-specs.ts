@@ -55,7 +55,10 @@ export class TypeSpecs {
   variables(operation: string, variables: readonly Variable[], selected: readonly Selected[]): Code {
     return this.define(`.${operation}`, () => ({
       fields: Object.fromEntries(
-        variables.map(({ name, type, default: given }) => [name, { type: String(type), default: given, transform: this.transformOf(name, selected) }]),
+        variables.map(({ name, type, default: given }) => [
+          name,
+          { type: String(type), default: given, transform: this.transformOf(name, selected) },
+        ]),
       ),
       uses: this.usedBy(variables),
     }));

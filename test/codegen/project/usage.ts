@@ -70,10 +70,12 @@ export function showInHookForm(error: unknown) {
   form.setValue('items.0.size', '');
   void form.handleSubmit((input) => input satisfies generated.OrderInputValues);
   const violations = readViolations<generated.OrderMutationViolation>(error);
-  for (const [name, [{ message }]] of toFieldErrors(violations, { prefix: 'input' }).fields) form.setError(name, { message });
+  for (const [name, [{ message }]] of toFieldErrors(violations, { prefix: 'input' }).fields)
+    form.setError(name, { message });
   // @ts-expect-error Without the prefix, the names start with `input`.
   for (const [name] of toFieldErrors(violations).fields) form.setError(name, {});
-  for (const [name] of toFieldErrors(readViolations(error), { fields: ['items.*.size'] }).fields) form.setError(name, {});
+  for (const [name] of toFieldErrors(readViolations(error), { fields: ['items.*.size'] }).fields)
+    form.setError(name, {});
   // @ts-expect-error The form has no such field.
   for (const [name] of toFieldErrors(readViolations(error), { fields: ['item'] }).fields) form.setError(name, {});
   // @ts-expect-error There is no such option.
@@ -91,7 +93,10 @@ export function showOpenPaths(error: unknown) {
   for (const [name] of ofSearch.fields) search.setError(name, {});
 }
 
-export function showInTanStackForm(error: unknown, form: FormApi<generated.OrderInputValues, any, any, any, any, any, any, any, any, any, any>) {
+export function showInTanStackForm(
+  error: unknown,
+  form: FormApi<generated.OrderInputValues, any, any, any, any, any, any, any, any, any, any>,
+) {
   const violations = readViolations<generated.OrderMutationViolation>(error);
   const { fields } = toFieldErrors(violations, { prefix: 'input', style: 'brackets' });
   for (const [name] of fields) form.getFieldValue(name);

@@ -16,7 +16,12 @@ interface Branches {
   readonly otherwise?: PrintedPlan;
 }
 
-function branching(source: string, branches: Branches, testOf: (expression: Expression) => Test, variables?: readonly string[]): PrintedPlan {
+function branching(
+  source: string,
+  branches: Branches,
+  testOf: (expression: Expression) => Test,
+  variables?: readonly string[],
+): PrintedPlan {
   return (place) => {
     const [ifTrue, otherwise] = [planAt(branches.ifTrue, place), planAt(branches.otherwise, place)];
     const { meaning, ownerMeaning, fieldShapes } = contextAt(place);
@@ -27,12 +32,21 @@ function branching(source: string, branches: Branches, testOf: (expression: Expr
 }
 
 export function when(source: string, branches: Branches): PrintedPlan {
-  return branching(source, branches, (expression) => (value, { object }) => expression(object, value, undefined));
+  return branching(
+    source,
+    branches,
+    (expression) =>
+      (value, { object }) =>
+        expression(object, value, undefined),
+  );
 }
 
 /** For a condition that reads these of `parent` and `args`. */
 export function whenSurroundings(names: readonly string[], source: string, branches: Branches): PrintedPlan {
-  return withSurroundings(names, branching(source, branches, (expression) => conditionOf(expression, true), names));
+  return withSurroundings(
+    names,
+    branching(source, branches, (expression) => conditionOf(expression, true), names),
+  );
 }
 
 /** For a rule that reads `parent` or `args`. A form for an input type has no arguments, and its root has no parent. */

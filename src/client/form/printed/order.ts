@@ -1,10 +1,6 @@
 import type { Rule } from '../../../core/definition';
 import type { Path } from '../../../core/path';
-import {
-  evaluateAlternatives,
-  evaluateInOrder,
-  evaluateSwitch,
-} from '../../../engine/evaluate/order';
+import { evaluateAlternatives, evaluateInOrder, evaluateSwitch } from '../../../engine/evaluate/order';
 import { withoutEmpty, type Plan } from '../../../engine/plan/plan';
 import { contextAt } from './meanings';
 import { planAt, withEvaluator, type PrintedPlan } from './place';

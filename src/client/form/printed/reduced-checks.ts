@@ -10,7 +10,10 @@ import { countCodePoints } from '../../../values/text';
 import { withEvaluator, type PrintedPlan } from './place';
 import { boundRule } from './rule';
 
-function reduced(declared: Rule, failureOf: (value: unknown, owner: unknown) => Failure | false | undefined): PrintedPlan {
+function reduced(
+  declared: Rule,
+  failureOf: (value: unknown, owner: unknown) => Failure | false | undefined,
+): PrintedPlan {
   const rule = boundRule(declared);
   const evaluate: Evaluate = (value, { object }, run) => {
     const failure = value !== null && value !== undefined && failureOf(value, object);

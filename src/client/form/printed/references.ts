@@ -41,7 +41,10 @@ export function referring(declared: Rule, mayBeAbsent = false): PrintedPlan {
   return (place) => {
     if (!place.isInGroups) return undefined;
     const [bound, own] = [boundRule(declared), contextAt(place)];
-    const options = { ...bound.options, ...Object.fromEntries([...bound.refs.keys()].map((name) => [name, undefined])) };
+    const options = {
+      ...bound.options,
+      ...Object.fromEntries([...bound.refs.keys()].map((name) => [name, undefined])),
+    };
     const types = typesOfShape(own.shape);
     const context = { ...own, referenced: bound.refs, types, readTypes: types, mayBeAbsent };
     place.form.withoutRedundant = withoutRedundant;

@@ -37,7 +37,8 @@ export function fields(printed: Fields): (place: Place) => Plan | undefined {
       const plan = planAt(one, { ...place, isInGroups, meaningIn: (owner) => (name ? owner.field(name) : owner) });
       return plan ? [{ field: name ? { name } : undefined, plan } as Part] : [];
     });
-    const evaluator = (plan: FieldsPlan, evaluation: Evaluation): Evaluate => runningParts(plan, evaluation, evaluatePart);
+    const evaluator = (plan: FieldsPlan, evaluation: Evaluation): Evaluate =>
+      runningParts(plan, evaluation, evaluatePart);
     return parts[0] && withEvaluator(evaluator, { kind: 'fields', parts });
   };
 }
