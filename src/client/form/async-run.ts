@@ -1,6 +1,7 @@
 // The server's own `Run`, for plans that may be async.
 import { DEFAULT_LIMITS } from '../../core/settings';
 import type { Evaluate } from '../../engine/evaluate/evaluate';
+import type { Issue } from '../../engine/run/outcome';
 import { NO_OWNER, type Owner } from '../../engine/run/owner';
 import { withoutRedundant } from '../../engine/run/redundant-issues';
 import { Run } from '../../engine/run/run';
@@ -21,7 +22,7 @@ function wholeRun({ settings, limits }: Form, run: Run): Run {
 }
 
 export function inWholeRun(form: Form, evaluate: Evaluate): Evaluate {
-  form.settle = (items, run) => settleInTime(items, wholeRun(form, run));
+  form.settle = (items, run): Promise<Issue[]> => settleInTime(items, wholeRun(form, run));
   form.withoutRedundant = withoutRedundant;
   return (value, owner: Owner | undefined, run, depth) =>
     evaluate(value, owner ?? NO_OWNER, wholeRun(form, run), depth);

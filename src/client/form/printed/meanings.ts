@@ -29,7 +29,7 @@ export function contextAt({ form, typeName, meaningIn }: Place): PlanningContext
 }
 
 export function needOwners(form: Form): void {
-  form.createOwner = (typeName, object, outer) => new Owner(object, meaningOfType(form, typeName), outer);
+  form.createOwner = (typeName, object, outer): Owner => new Owner(object, meaningOfType(form, typeName), outer);
 }
 
 /** For a notation that is no data, such as the reader of a date format. */
