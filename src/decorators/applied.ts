@@ -23,12 +23,16 @@ export type AppliedDecorator = Meaning & {
   readonly source: SourceLocation;
 };
 
-const byClass = new WeakMap<Class, AppliedDecorator[]>();
+const byClass = new Map<Class, AppliedDecorator[]>();
 const listeners: ((applied: AppliedDecorator) => void)[] = [];
 
 /** Lets an integration act while a class is being defined, before its framework can build or copy it. */
 export function onDecoratorApplied(listener: (applied: AppliedDecorator) => void): void {
   listeners.push(listener);
+}
+
+export function decoratedClasses(): Class[] {
+  return [...byClass.keys()];
 }
 
 /** The decorators on the class itself and on its own members, in source order. */

@@ -49,9 +49,10 @@ export function declareClass(target: Class, metadata: ClassMetadata): TypeDeclar
     else if (applied.kind === 'provider')
       groups = { ...groups, source, groupProvider: member === undefined ? applied.provider : { method: member } };
     else if (applied.kind === 'selection') {
-      if (member !== undefined) selections[member] = { ...applied.selection, source };
+      if (member !== undefined) selections[metadata.schemaNameOf(target, member)] = { ...applied.selection, source };
     } else if (member === undefined) constraints.push(applied.rule);
-    else if (isDataProperty(target, member, metadata)) append(properties, member, applied.rule);
+    else if (isDataProperty(target, member, metadata))
+      append(properties, metadata.schemaNameOf(target, member), applied.rule);
     else if (isMethod(target, member) && callsItsMethod(applied.rule))
       constraints.push({ ...applied.rule, options: { ...applied.rule.options, method: member } });
     else append(getters, getterName(target, member), applied.rule);

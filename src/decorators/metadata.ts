@@ -10,6 +10,7 @@ export interface Member {
 
 export interface FieldMetadata extends Member {
   readonly target: Class;
+  /** The key of its value in the input. */
   readonly schemaName: string;
   /** Why the framework leaves this property of an `@ArgsType` class empty. */
   readonly neverFilled?: Fault;
@@ -70,6 +71,10 @@ export class ClassMetadata {
   /** The `@Field`s of a class and of its parents, parents first. */
   fieldsOf(target: Class): FieldMetadata[] {
     return lineageOf(target).flatMap((one) => this.fields.get(one) ?? []);
+  }
+
+  schemaNameOf(target: Class, property: string): string {
+    return this.fieldsOf(target).findLast(({ name }) => name === property)?.schemaName ?? property;
   }
 
   /** An input type inherits fields only through an unbroken line of input types. */

@@ -16,6 +16,8 @@ export interface SchemaClasses {
   readonly fields: ReadonlyMap<string, ResolvedField>;
   /** The resolver classes, and every type that they lead to. */
   readonly classes: readonly Class[];
+  /** What the integration has found wrong itself. */
+  readonly problems?: readonly Problem[];
 }
 
 export interface DecoratorReading {
@@ -30,13 +32,14 @@ const cache: DeclarationCache = new WeakMap();
 const instances = new WeakMap<object, object>();
 
 /** The rules that decorators declare for one schema, and the decorators that can have no effect. */
-export function readDecorators({ metadata, inputs, fields, classes }: SchemaClasses): DecoratorReading {
+export function readDecorators(schemaClasses: SchemaClasses): DecoratorReading {
+  const { metadata, inputs, fields, classes } = schemaClasses;
   const typeName = (target: Class): string => metadata.typeNameOf(target);
   const nameOf = createNamer(new Map([...inputs].map((target) => [target, typeName(target)])), typeName);
   const instantiator = new Instantiator(metadata, instances);
   const decorated = new Map<string, Pick<Attached, 'declaration' | 'parents'>>();
   const used = new Set<AppliedDecorator>();
-  const problems: Problem[] = [];
+  const problems = [...(schemaClasses.problems ?? [])];
 
   const declare = (target: Class): ReturnType<typeof declareLineage> => {
     for (const one of lineageOf(target)) for (const applied of objectDecoratorsOf(one, metadata)) used.add(applied);

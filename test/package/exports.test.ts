@@ -8,7 +8,11 @@ const constraints = [...createCatalogue().values()];
 const decorators = constraints.filter(({ onlyInside }) => !onlyInside).map(({ name }) => decoratorName(name));
 
 /** Every built-in constraint has its builder and its decorator, without being listed below. */
-const FROM_CATALOGUE = { './engine': constraints.map(({ name }) => name), './type-graphql': decorators };
+const FROM_CATALOGUE = {
+  './engine': constraints.map(({ name }) => name),
+  './nestjs': decorators,
+  './type-graphql': decorators,
+};
 
 /** Values and types. A name that was released stays, so a line here only ever grows. */
 const EXPORTS = {
@@ -34,6 +38,7 @@ const EXPORTS = {
   './locales/fr': 'fr',
   './locales/zh': 'zh',
   './mapping': 'loadMapping mappingFromData parseMapping',
+  './nestjs': 'GroupProvider GroupSequence Validate VerdictModule VerdictModuleOptions createDecorator',
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor
     Currency DateTime DivisibleBy Email EndsWith EqualTo Exists Expression Future GreaterThan GreaterThanOrEqual

@@ -1,4 +1,4 @@
-import { Kind, parse, print, type DocumentNode, type NameNode } from 'graphql';
+import { DirectiveLocation, GraphQLDirective, Kind, parse, print, type DocumentNode, type NameNode } from 'graphql';
 import { createCatalogue } from '../../constraints/catalogue';
 import { standsOnObjects, type AnyConstraint, type Definition } from '../../core/definition';
 import { takesReference, type OptionSpec, type OptionType } from '../../core/option';
@@ -29,7 +29,15 @@ const GRAPHQL_TYPES: Readonly<Partial<Record<OptionType, string>>> = {
   constraintMap: VALUE_SCALAR,
 };
 
-export const DRY_RUN_DESCRIPTION = 'Authorises and validates the mutation, and runs none of it.';
+const DRY_RUN_DESCRIPTION = 'Authorises and validates the mutation, and runs none of it.';
+
+/** The directives of a code-first schema, with `@dryRun`. */
+export function withDryRunDirective(directives: readonly GraphQLDirective[]): GraphQLDirective[] {
+  const dryRun = { name: 'dryRun', description: DRY_RUN_DESCRIPTION, locations: [DirectiveLocation.MUTATION] };
+  return directives.some(({ name }) => name === 'dryRun')
+    ? [...directives]
+    : [...directives, new GraphQLDirective(dryRun)];
+}
 
 /** Schema builders keep a directive's name node, so it can lead back to a user's own constraint. */
 export const definitionsByNameNode = new WeakMap<NameNode, Definition>();

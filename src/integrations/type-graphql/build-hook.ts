@@ -1,8 +1,5 @@
 import { getMetadataStorage } from 'type-graphql';
-import { throwIfAny } from '../../core/problem';
-import { problemAt } from '../../decorators/misplaced';
-import { labelOf } from '../../decorators/names';
-import { readDecorators } from '../../decorators/read-decorators';
+import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
 import type { Storage } from './metadata';
 import { TypeGraphQLClasses } from './schema-classes';
 
@@ -16,18 +13,8 @@ export interface HookedOptions {
 const hooked = new WeakSet<Storage>();
 
 function refusePlainBuild(classes: TypeGraphQLClasses): void {
-  const { used, problems } = readDecorators(classes);
-  const [first] = used;
-  throwIfAny(
-    first
-      ? [
-          problemAt(first, {
-            cause: `type-graphql's buildSchema would ignore ${labelOf(first)} and every other rule.`,
-            mend: "Call buildValidatedSchema from 'graphql-verdict/type-graphql' instead, with the same options.",
-          }),
-        ]
-      : problems,
-  );
+  const mend = "Call buildValidatedSchema from 'graphql-verdict/type-graphql' instead, with the same options.";
+  refuseIgnoredDecorators(classes, "type-graphql's buildSchema", mend);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { DirectiveLocation, GraphQLDirective, specifiedDirectives, type GraphQLSchema } from 'graphql';
+import { specifiedDirectives, type GraphQLSchema } from 'graphql';
 import {
   buildSchema,
   defaultPrintSchemaOptions,
@@ -11,7 +11,7 @@ import { applyValidation } from '../../graphql/enforce/apply';
 import { attach } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
 import type { ValidationOptions } from '../../graphql/options';
-import { DRY_RUN_DESCRIPTION } from '../../graphql/directives/type-defs';
+import { withDryRunDirective } from '../../graphql/directives/type-defs';
 import { createAuthorization, type Authorization } from './authorization';
 import { hookBuilds, ON_CLASSES, type HookedOptions } from './build-hook';
 import type { TypeGraphQLClasses } from './schema-classes';
@@ -40,15 +40,6 @@ const BUILD_OPTIONS: Readonly<Record<keyof BuildSchemaOptions, true>> = {
   nullableByDefault: true,
   disableInferringDefaultValues: true,
 };
-
-function directivesOf({ directives, dryRun }: ValidatedSchemaOptions): GraphQLDirective[] | undefined {
-  if (!dryRun || directives?.some(({ name }) => name === 'dryRun')) return directives;
-  const locations = [DirectiveLocation.MUTATION];
-  return [
-    ...(directives ?? specifiedDirectives),
-    new GraphQLDirective({ name: 'dryRun', description: DRY_RUN_DESCRIPTION, locations }),
-  ];
-}
 
 function attachRoles(schema: GraphQLSchema, classes: TypeGraphQLClasses, auth: Authorization | undefined): void {
   for (const { name, holder, parentType } of inputsOf(schema)) {
@@ -83,7 +74,7 @@ export async function buildValidatedSchema(options: ValidatedSchemaOptions): Pro
   const building: BuildSchemaOptions & HookedOptions = {
     ...options,
     authChecker: auth?.authChecker,
-    directives: directivesOf(options),
+    directives: options.dryRun ? withDryRunDirective(options.directives ?? specifiedDirectives) : options.directives,
     emitSchemaFile: false,
     [ON_CLASSES]: (found) => (classes = found),
   };

@@ -16,7 +16,8 @@ function toField({ target, name, schemaName, getType }: Storage['fields'][number
     cause: 'type-graphql never fills a property that @Field({ name }) renames.',
     mend: `Call the property "${schemaName}", and remove the name.`,
   };
-  return { target: target as Class, name, schemaName, getType, ...(schemaName !== name && { neverFilled }) };
+  // An input type ignores the other name.
+  return { target: target as Class, name, schemaName: name, getType, ...(schemaName !== name && { neverFilled }) };
 }
 
 export function readMetadata(storage: Storage): ClassMetadata {

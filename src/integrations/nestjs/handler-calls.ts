@@ -1,0 +1,93 @@
+import { BadRequestException, HttpException } from '@nestjs/common';
+import type { ExternalContextCreator } from '@nestjs/core';
+import { GraphQLError, type GraphQLResolveInfo } from 'graphql';
+import { DeclarationError } from '../../core/problem';
+import { runDeferredCheck, validatorOfCall } from '../../graphql/enforce/wrap';
+import type { FieldCall } from '../../graphql/options';
+import type { Resolver } from '../../graphql/schema/attached';
+import type { InterceptorsConsumer } from './internals';
+
+/** On `info`, it ends a call after the guards. It is also that call's result. */
+const GUARDS_ONLY = Symbol('guards only');
+
+type Info = GraphQLResolveInfo & { readonly [GUARDS_ONLY]?: true };
+
+/** Nest logs any other error as a fault of the server, and filters tend to mask it. */
+class Refusal extends BadRequestException {
+  constructor(override readonly cause: GraphQLError) {
+    super({ statusCode: 400, message: cause.message, ...cause.extensions }, { cause });
+  }
+}
+
+function throwForFilters(error: unknown): never {
+  const isRefusal =
+    error instanceof GraphQLError && (!error.originalError || error.originalError instanceof HttpException);
+  throw isRefusal ? new Refusal(error) : error;
+}
+
+function throwForClient(error: unknown): never {
+  throw error instanceof Refusal ? error.cause : error;
+}
+
+async function checkThen(next: () => Promise<unknown>, info: Info): Promise<unknown> {
+  let verdict;
+  try {
+    verdict = await runDeferredCheck(info);
+  } catch (error) {
+    throwForFilters(error);
+  }
+  return verdict && 'result' in verdict ? verdict.result : next();
+}
+
+/** Runs a root field's guards, and nothing else. `handler` must be Nest's own function, which always reaches our hook. */
+export async function passesGuards(handler: Resolver, { source, args, context, info }: FieldCall): Promise<boolean> {
+  const result = await handler(source, args, context, { ...info, [GUARDS_ONLY]: true } as Info);
+  // An exception filter may return the error.
+  if (result instanceof Error) throw result;
+  return result === GUARDS_ONLY;
+}
+
+/** A Nest that went past our hook would skip every rule, so this tries it on a handler without any enhancers. */
+async function assertHookRuns(creator: ExternalContextCreator): Promise<void> {
+  class Probe {
+    resolve(): void {}
+  }
+  const none = { guards: false, interceptors: false, filters: false };
+  const unset = [undefined, undefined, undefined, undefined] as const;
+  const handler = creator.create(new Probe(), Probe.prototype.resolve, 'resolve', ...unset, none, 'graphql');
+  if ((await handler({}, {}, {}, { [GUARDS_ONLY]: true })) === GUARDS_ONLY) return;
+  const cause = 'It cannot run rules inside the handlers of this version of Nest.';
+  throw new DeclarationError([
+    { coordinate: 'VerdictModule', cause, mend: 'Use Nest 11 or 12, or update graphql-verdict.' },
+  ]);
+}
+
+/**
+ * Runs each field's deferred check just before its pipes. No enhancer can do that: a pipe gets no context, and
+ * `@ResolveField` runs no interceptor by default.
+ */
+export async function hookHandlerCalls(creator: ExternalContextCreator): Promise<void> {
+  const consumer = Reflect.get(creator, 'interceptorsConsumer') as InterceptorsConsumer | undefined;
+  if (consumer) {
+    const intercept = consumer.intercept.bind(consumer);
+    consumer.intercept = (interceptors, args, instance, callback, next, type): Promise<unknown> => {
+      const info = type === 'graphql' ? (args[3] as Info | undefined) : undefined;
+      if (info?.[GUARDS_ONLY]) return Promise.resolve(GUARDS_ONLY);
+      const checked = info && validatorOfCall(info) ? (): Promise<unknown> => checkThen(next, info) : next;
+      return intercept(interceptors, args, instance, callback, checked, type);
+    };
+  }
+  const create = creator.create.bind(creator) as (...given: unknown[]) => (...args: unknown[]) => Promise<unknown>;
+  creator.create = (...given: unknown[]): ReturnType<typeof create> => {
+    const handler = create(...given);
+    if (given.at(-1) !== 'graphql') return handler;
+    return (...args) =>
+      args[3] && validatorOfCall(args[3] as Info)
+        ? handler(...args).then(
+            (result) => (result instanceof Refusal ? throwForClient(result) : result),
+            throwForClient,
+          )
+        : handler(...args);
+  };
+  await assertHookRuns(creator);
+}

@@ -1,0 +1,147 @@
+// PartialType, PickType, OmitType and IntersectionType copy fields to an unrelated class, and keep no link to the
+// original. They do copy a field's extensions, so each field gets one that points back at it.
+import { TypeMetadataStorage } from '@nestjs/graphql';
+import type { Problem } from '../../core/problem';
+import { decoratedClasses, decoratorsOf, recordDecorator, type AppliedDecorator } from '../../decorators/applied';
+import { descendsFrom, descriptorOf, lineageOf, type Class } from '../../decorators/classes';
+import { problemAt } from '../../decorators/misplaced';
+import { labelOf } from '../../decorators/names';
+import { recordsOf, type NestField } from './internals';
+
+const ORIGIN = 'graphqlVerdictOrigin';
+let originCount = 0;
+
+function markAsOrigin(field: NestField): void {
+  // A function, because schema tools copy plain data in extensions deeply.
+  const value = { [`${ORIGIN}${originCount++}`]: (): NestField => field };
+  TypeMetadataStorage.addExtensionsPropertyMetadata({ target: field.target, fieldName: field.name, value });
+  field.extensions = { ...field.extensions, ...value };
+}
+
+export function trackFieldCopies(): void {
+  const storage = TypeMetadataStorage;
+  const loaded = [
+    ...storage.getInputTypesMetadata(),
+    ...storage.getObjectTypesMetadata(),
+    ...storage.getArgumentsMetadata(),
+  ];
+  for (const target of new Set(loaded.map((type) => type.target as Class))) ownFields(target).forEach(markAsOrigin);
+  const addField = storage.addClassFieldMetadata.bind(storage);
+  storage.addClassFieldMetadata = (field): void => {
+    addField(field);
+    // Nest keeps the first of several declarations.
+    if (ownFields(field.target as Class).includes(field)) markAsOrigin(field);
+  };
+}
+
+function ownFields(target: Class): NestField[] {
+  return recordsOf(target).fields.getAll();
+}
+
+/** Every field that this one is a copy of, through any number of mapped types. */
+function originsOf(field: NestField): NestField[] {
+  return Object.entries(field.extensions ?? {})
+    .flatMap(([key, origin]) => (key.startsWith(ORIGIN) ? (origin as () => NestField)() : []))
+    .filter((origin) => origin !== field);
+}
+
+/**
+ * Whether a mapped type was made from a subclass, which its fields cannot tell if the subclass only inherits them.
+ * A mapped type's constructor makes an instance of the original, for its default values, and that calls `super()`.
+ */
+function isMappedFrom(mapped: Class, subclass: Class): boolean {
+  const parent = Object.getPrototypeOf(subclass) as Class;
+  let isConstructed = false;
+  const construct: ProxyHandler<Class>['construct'] = (...args) => {
+    isConstructed = true;
+    return Reflect.construct(...args) as object;
+  };
+  Object.setPrototypeOf(subclass, new Proxy(parent, { construct }));
+  try {
+    Reflect.construct(mapped, []);
+  } finally {
+    Object.setPrototypeOf(subclass, parent);
+  }
+  return isConstructed;
+}
+
+/** The classes whose decorators a mapped type takes, parents first, each with the names of the fields that it gives. */
+function sourcesOf(mapped: Class): Map<Class, Set<string>> {
+  const namesByOwner = new Map<Class, string[]>();
+  for (const field of ownFields(mapped)) {
+    const origins = originsOf(field);
+    const indirect = origins.flatMap(originsOf);
+    for (const { target } of origins.filter((origin) => !indirect.includes(origin)))
+      namesByOwner.set(target as Class, [...(namesByOwner.get(target as Class) ?? []), field.name]);
+  }
+  const sources = new Map<Class, Set<string>>();
+  for (const [owner, names] of namesByOwner) {
+    const subclasses = decoratedClasses().filter((one) => one !== owner && descendsFrom(one, owner));
+    for (const source of [owner, ...subclasses.filter((one) => isMappedFrom(mapped, one))].flatMap(lineageOf))
+      sources.set(source, new Set([...(sources.get(source) ?? []), ...names]));
+  }
+  return sources;
+}
+
+function isPartialType(mapped: Class): boolean {
+  return mapped.name.startsWith('Partial');
+}
+
+/** A rule on the whole object may read any field and call any method, and a mapped type has no methods. */
+function keepsWholeObject(mapped: Class, source: Class): boolean {
+  const kept = new Set(ownFields(mapped).map(({ name }) => name));
+  return (
+    !isPartialType(mapped) &&
+    lineageOf(source).every(
+      (one) =>
+        ownFields(one).every(({ name }) => kept.has(name)) && Reflect.ownKeys(one.prototype as object).length === 1,
+    )
+  );
+}
+
+export interface Copying {
+  /** The classes that the decorators came from, at any remove. */
+  readonly sources: readonly Class[];
+  readonly problems: readonly Problem[];
+}
+
+const copyings = new WeakMap<Class, Copying>();
+
+/** Gives a mapped type the decorators of its originals, once. Any other class stays as it is. */
+export function copyDecorators(mapped: Class): Copying {
+  const done = copyings.get(mapped);
+  if (done) return done;
+  const sources = sourcesOf(mapped);
+  const earlier = [...sources.keys()].map(copyDecorators);
+  const problems = earlier.flatMap((one) => one.problems);
+  const copies: AppliedDecorator[] = [];
+  for (const [source, names] of sources) {
+    for (const applied of decoratorsOf(source)) {
+      const { member } = applied;
+      if (applied.index !== undefined) continue;
+      const isOfField = member !== undefined && (names.has(member) || !descriptorOf(source, member));
+      if (isOfField && !names.has(member)) continue;
+      if (isOfField || (applied.kind === 'rule' && keepsWholeObject(mapped, source))) {
+        const isRelaxed = applied.kind === 'rule' && isPartialType(mapped);
+        copies.push({ ...applied, ...(isRelaxed && { rule: { ...applied.rule, partial: true } }), target: mapped });
+      } else {
+        const cause = `${labelOf(applied)} needs the whole class, so the mapped type ${mapped.name} cannot take it.`;
+        problems.push(problemAt(applied, { cause, mend: 'Move the fields to a parent class, and map that class.' }));
+      }
+    }
+  }
+  // Decorators are applied from the bottom up.
+  for (const copy of withoutRepeats(copies).reverse()) recordDecorator(copy);
+  const copying = { sources: [...sources.keys(), ...earlier.flatMap((one) => one.sources)], problems };
+  copyings.set(mapped, copying);
+  return copying;
+}
+
+/** Both sides of an intersection may bring the same decorator. It is partial only if it is so on both. */
+function withoutRepeats(copies: readonly AppliedDecorator[]): AppliedDecorator[] {
+  const isStrict = (one: AppliedDecorator): boolean => one.kind !== 'rule' || !one.rule.partial;
+  return copies.filter((copy) => {
+    const same = copies.filter(({ source, member }) => source === copy.source && member === copy.member);
+    return copy === (same.find(isStrict) ?? same[0]);
+  });
+}
