@@ -1,12 +1,13 @@
 import { isPlainObject } from '../core/value-type';
 import type { Class } from './classes';
-import type { ClassMetadata } from './metadata';
+import type { ClassMetadata, FieldMetadata } from './metadata';
 
 export type Instantiate = (plain: object) => object;
 
 /** Copies plain input into instances of its classes, so that rules can call their getters and methods. */
 export class Instantiator {
   private readonly nestedByClass = new Map<Class, ReadonlyMap<string, Class>>();
+  private readonly renamedByClass = new Map<Class, FieldMetadata[]>();
 
   /** `known` caches the instance of each plain object. Pass it only for input that nobody changes. */
   constructor(
@@ -40,9 +41,15 @@ export class Instantiator {
   }
 
   private fill(instance: object, plain: object, types: ReadonlyMap<string, Class>): object {
+    const renamed = this.renamed(instance.constructor as Class).filter(({ schemaName }) =>
+      Object.hasOwn(plain, schemaName),
+    );
     for (const [name, value] of Object.entries(plain)) {
       if (name !== '__proto__') Reflect.set(instance, name, this.convert(value, types.get(name)));
     }
+    // Rules know a renamed field by its name in the schema, and the class's own methods by its property.
+    const values = renamed.map(({ schemaName }): unknown => Reflect.get(instance, schemaName));
+    renamed.forEach(({ name }, index) => Reflect.set(instance, name, values[index]));
     return instance;
   }
 
@@ -51,8 +58,18 @@ export class Instantiator {
     return instance;
   }
 
+  private renamed(target: Class): FieldMetadata[] {
+    const renamed =
+      this.renamedByClass.get(target) ??
+      this.metadata.fieldsOf(target).filter(({ name, schemaName }) => name !== schemaName);
+    this.renamedByClass.set(target, renamed);
+    return renamed;
+  }
+
   private nested(target: Class): ReadonlyMap<string, Class> {
-    const nested = this.nestedByClass.get(target) ?? this.metadata.inputClassesOf(this.metadata.fieldsOf(target));
+    const nested =
+      this.nestedByClass.get(target) ??
+      this.metadata.inputClassesOf(this.metadata.fieldsOf(target).map((one) => ({ ...one, name: one.schemaName })));
     this.nestedByClass.set(target, nested);
     return nested;
   }

@@ -60,7 +60,9 @@ describe('mapped types', () => {
   });
 
   test('PickType and OmitType keep the rules of the fields that stay', async () => {
-    assert.deepEqual(await (await checkerOf(inputOf(PickType(User, ['email']))))('{ email: "a" }'), ['email INVALID_EMAIL']);
+    assert.deepEqual(await (await checkerOf(inputOf(PickType(User, ['email']))))('{ email: "a" }'), [
+      'email INVALID_EMAIL',
+    ]);
     assert.deepEqual(await (await checkerOf(inputOf(OmitType(User, ['email']))))('{ name: "a" }'), ['name TOO_SHORT']);
   });
 
@@ -201,7 +203,10 @@ describe('inheritance', () => {
     @Resolver()
     class Names extends baseFor('names', Named) {}
     const { faults } = await serve({ providers: [Tags, Names] });
-    assert.deepEqual(await faults('{ tags(take: 0, where: { label: "abc" }) }'), ['take TOO_LOW', 'where.label TOO_LONG']);
+    assert.deepEqual(await faults('{ tags(take: 0, where: { label: "abc" }) }'), [
+      'take TOO_LOW',
+      'where.label TOO_LONG',
+    ]);
     assert.deepEqual(await faults('{ names(take: 0, where: { name: "a", rank: 1 }) }'), ['take TOO_LOW']);
   });
 
@@ -247,7 +252,10 @@ describe('renamed fields', () => {
   test('a violation has the name in the schema, and a method reads the property', async () => {
     const check = await checkerOf(Parcel);
     assert.deepEqual(await check('{ ship_to: { zip_code: "1" } }'), []);
-    assert.deepEqual(await check('{ ship_to: { zip_code: "123" } }'), ['ship_to.zip_code TOO_LONG', 'deliverable NOT_TRUE']);
+    assert.deepEqual(await check('{ ship_to: { zip_code: "123" } }'), [
+      'ship_to.zip_code TOO_LONG',
+      'deliverable NOT_TRUE',
+    ]);
   });
 
   test('in a mapped type', async () => {

@@ -57,7 +57,8 @@ class Teams {
   }
 }
 
-const serveTeams = (verdict = {}, more = {}) => serve({ providers: [Teams], verdict: { lookups, ...verdict }, ...more });
+const serveTeams = (verdict = {}, more = {}) =>
+  serve({ providers: [Teams], verdict: { lookups, ...verdict }, ...more });
 
 describe('guards', () => {
   test("a field resolver's guard runs first, where Nest runs it", async () => {
@@ -133,7 +134,10 @@ describe('guards', () => {
   });
 
   test("the wrappers of transformSchema and transformResolvers run first, and not ahead of their field's turn", async () => {
-    const wrapped = (name, resolve) => (...args) => record(name) && resolve(...args);
+    const wrapped =
+      (name, resolve) =>
+      (...args) =>
+        record(name) && resolve(...args);
     const transformSchema = (schema) => {
       const { invite } = schema.getMutationType().getFields();
       invite.resolve = wrapped('schema', invite.resolve);
@@ -163,7 +167,10 @@ describe('interceptors and filters', () => {
   test('a refusal is not logged as a fault of the server', async () => {
     const { send, logged } = await serveTeams();
     const [{ extensions }] = (await send('mutation { open(size: 0) }')).errors;
-    assert.deepEqual([extensions.code, Object.keys(extensions), logged], ['BAD_USER_INPUT', ['code', 'violations'], []]);
+    assert.deepEqual(
+      [extensions.code, Object.keys(extensions), logged],
+      ['BAD_USER_INPUT', ['code', 'violations'], []],
+    );
   });
 
   test('an interceptor sees a BadRequestException with the violations', async () => {
@@ -171,13 +178,21 @@ describe('interceptors and filters', () => {
       record([error instanceof BadRequestException, error.getResponse().violations[0].code]);
       throw error;
     };
-    const { faults } = await serveWith(UseInterceptors({ intercept: (_, next) => next.handle().pipe(catchError(note)) }));
+    const { faults } = await serveWith(
+      UseInterceptors({ intercept: (_, next) => next.handle().pipe(catchError(note)) }),
+    );
     assert.deepEqual(await faults('{ size(size: 0) }'), ['size TOO_LOW']);
     assert.deepEqual(calls, [[true, 'TOO_LOW']]);
   });
 
   test('a filter that returns the exception keeps the violations', async () => {
-    const { faults } = await serveWith(filterOf(class { catch = (error) => record('filter') && error; }));
+    const { faults } = await serveWith(
+      filterOf(
+        class {
+          catch = (error) => record('filter') && error;
+        },
+      ),
+    );
     assert.deepEqual(await faults('{ size(size: 0) }'), ['size TOO_LOW']);
     assert.deepEqual(calls, ['filter']);
   });
@@ -269,7 +284,9 @@ describe('injected services', () => {
       useFactory: (modules: ModuleRef) => ({
         lookups: {
           users: async (keys, { context }) => {
-            const visit = await modules.resolve(Visit, ContextIdFactory.getByRequest(context, ['req']), { strict: false });
+            const visit = await modules.resolve(Visit, ContextIdFactory.getByRequest(context, ['req']), {
+              strict: false,
+            });
             visit.asked.push(...keys);
             return keys.map(() => null);
           },

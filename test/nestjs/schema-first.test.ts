@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Args, Mutation, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { PartialType } from '@nestjs/mapped-types';
 import { Type } from 'class-transformer';
-import { Email, Length, Positive } from 'graphql-verdict/nestjs';
+import { Count, Email, Length, Positive } from 'graphql-verdict/nestjs';
 import { problemsOf, serve } from './server';
 
 test('typePaths needs no definitions of the directives, and has dry runs', async () => {
@@ -19,7 +19,10 @@ test('typePaths needs no definitions of the directives, and has dry runs', async
     }
     const graphql = { typePaths: [join(folder, '*.graphql')] };
     const { faults } = await serve({ providers: [Saver], graphql, verdict: { dryRun: true } });
-    assert.deepEqual(await faults('mutation { save(input: { name: "a" }, n: 1) }'), ['input.name TOO_SHORT', 'n TOO_LOW']);
+    assert.deepEqual(await faults('mutation { save(input: { name: "a" }, n: 1) }'), [
+      'input.name TOO_SHORT',
+      'n TOO_LOW',
+    ]);
     assert.deepEqual(await faults('mutation @dryRun { save }'), ['DRY_RUN']);
   } finally {
     rmSync(folder, { recursive: true });
@@ -95,7 +98,10 @@ describe('decorators', () => {
       @Query() order(@Args() _args: OrderArgs) {}
     }
     const { faults } = await serve({ providers: [Orders], graphql: { typeDefs } });
-    assert.deepEqual(await faults('{ order(input: { email: "a" }, note: "a") }'), ['input.email INVALID_EMAIL', 'note TOO_SHORT']);
+    assert.deepEqual(await faults('{ order(input: { email: "a" }, note: "a") }'), [
+      'input.email INVALID_EMAIL',
+      'note TOO_SHORT',
+    ]);
   });
 
   test('two classes for one type stop start-up', async () => {
@@ -114,7 +120,7 @@ describe('decorators', () => {
 
   test('a list whose class TypeScript does not reflect stops start-up', async () => {
     class Untyped {
-      @Length({ max: 9 }) lines: Line[];
+      @Count({ max: 9 }) lines: Line[];
     }
     const [problem] = await problemsOf(setUpFor(Untyped));
     assert.equal(problem, 'LineInput: Line has rules for its fields, but nothing says that it stands for this type.');

@@ -1,6 +1,7 @@
 // These tests run under jest on Nest 11, and under node:test in each Nest example: see run-in-example.mjs.
 import 'reflect-metadata';
 import assert from 'node:assert/strict';
+import { ApolloServerPluginInlineTraceDisabled } from '@apollo/server/plugin/disabled';
 import { ApolloDriver } from '@nestjs/apollo';
 import { Injectable, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -21,6 +22,7 @@ export function endpoint(options = {}) {
     autoSchemaFile: !('typeDefs' in options || 'typePaths' in options),
     playground: false,
     includeStacktraceInErrorResponses: false,
+    plugins: [ApolloServerPluginInlineTraceDisabled()],
     subscriptions: { 'graphql-ws': true },
     context: ({ req }) => ({ user: req?.headers['x-user'] }),
     ...options,
@@ -56,7 +58,7 @@ export async function start({ providers = [], imports = [], verdict = {}, graphq
 
 /** Each violation as `path CODE`, and any other error as its code or message. */
 export function faultsIn({ errors = [] }) {
-  return errors.flatMap(
+  return [...errors].flatMap(
     ({ message, extensions }) =>
       extensions?.violations?.map(({ propertyPath, code }) => `${propertyPath} ${code}`.trim()) ??
       extensions?.code ??

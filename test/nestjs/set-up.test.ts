@@ -10,7 +10,8 @@ import { de } from 'graphql-verdict/locales/de';
 import { overHttp } from '../requests/run.cjs';
 import { endpoint, faultsIn, problemsOf, serve } from './server';
 
-const { Args, Context, Directive, Field, InputType, ObjectType, Query, ResolveField, ResolveReference, Resolver } = nest;
+const { Args, Context, Directive, Field, InputType, ObjectType, Query, ResolveField, ResolveReference, Resolver } =
+  nest;
 
 const flag = [() => Boolean, { nullable: true }] as const;
 
@@ -108,7 +109,7 @@ test('httpStatus needs an option of the driver, and a warning says so', async ()
   assert.deepEqual(await outcomeWith({ preserveHttpStatusForExecutionErrors: false }), [422, []]);
 });
 
-test('introspection has the rules, also in a sorted and transformed schema that is written to a file', async (): Promise<void> => {
+test('introspection has the rules, also in a sorted and transformed schema that is written to a file', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'verdict-nest-'));
   try {
     const autoSchemaFile = join(folder, 'schema.graphql');
@@ -155,7 +156,8 @@ test("a subgraph validates an entity's field, and publishes nothing of ours", as
     buildSchemaOptions: { orphanedTypes: [Product] },
   };
   const { send, faults } = await serve({ providers: [Products, Sizes], graphql, verdict: { dryRun: true } });
-  const query = '{ _entities(representations: [{ __typename: "Product", id: "1" }]) { ... on Product { reviews(first: 0) } } }';
+  const query =
+    '{ _entities(representations: [{ __typename: "Product", id: "1" }]) { ... on Product { reviews(first: 0) } } }';
   assert.deepEqual(await faults(query), ['first TOO_LOW']);
   assert.doesNotMatch((await send('{ _service { sdl } }')).data._service.sdl, /verdict|dryRun|@positive/i);
 });

@@ -1,6 +1,7 @@
 import { defaultFieldResolver, GraphQLObjectType } from 'graphql';
 import { isRecord } from '../../core/value-type';
 import type { FieldCall } from '../options';
+import { forbidden } from './errors';
 import { then } from './schema-validator';
 import { guardFunction, outermostWrapper, type FieldGuard } from './wrap';
 
@@ -91,7 +92,15 @@ export function guardSubscription(target: FieldGuard, type: GraphQLObjectType): 
   const subscribe = guardFunction(target, 'subscribe', {
     onResult: (result, call) => then(result, (stream) => streams.add(stream, call)),
   });
-  const resolve = guardFunction(target, 'resolve', { skips: (call) => streams.takeEvent(call) });
+  // Without a stream, a framework that checks access in `subscribe` alone has checked none, so no lookup may answer.
+  const needsStream =
+    subscribe.isDeferred && !target.defers('resolve') && !outermostWrapper(target.field, 'resolve')?.isDeferred;
+  const skips = (call: FieldCall): boolean => {
+    if (streams.takeEvent(call)) return true;
+    if (needsStream) throw forbidden(call.info);
+    return false;
+  };
+  const resolve = guardFunction(target, 'resolve', { skips });
   const hasOwnResolver = resolve.original !== undefined && resolve.original !== defaultFieldResolver;
   if (subscribe.original && !hasOwnResolver) hideAddedResolver(target, type);
 }

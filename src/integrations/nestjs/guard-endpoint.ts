@@ -1,20 +1,15 @@
 import type { BaseContext, GraphQLRequestContext } from '@apollo/server';
-import { Logger } from '@nestjs/common';
-import { isObjectType, type GraphQLSchema } from 'graphql';
-import { listOf, ownEntry } from '../../core/value-type';
+import type { GraphQLSchema } from 'graphql';
 import { decoratedClasses } from '../../decorators/applied';
-import { attachDecorators, refuseIgnoredDecorators } from '../../decorators/attach-decorators';
+import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
 import { lineageOf, type Class } from '../../decorators/classes';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
-import { guardSchema } from '../../graphql/enforce/apply';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import type { ValidationOptions } from '../../graphql/options';
-import { attach, type Resolver } from '../../graphql/schema/attached';
-import { inputsOf, type Field } from '../../graphql/schema/inputs';
+import type { Resolver } from '../../graphql/schema/attached';
 import { withDirectives } from './directives';
-import { passesGuards } from './handler-calls';
-import { findHandlers, runsInPipeline } from './handlers';
-import type { Driver, DriverOptions } from './internals';
+import { guardHandlers } from './guard-handlers';
+import { functionsIn, type Driver, type DriverOptions } from './internals';
 import { nestClasses } from './schema-classes';
 
 export interface VerdictModuleOptions extends ValidationOptions {
@@ -22,51 +17,24 @@ export interface VerdictModuleOptions extends ValidationOptions {
   readonly dryRun?: boolean;
 }
 
-/** By type and field. */
-type ResolverMap = Readonly<Record<string, Readonly<Record<string, Resolver | { subscribe: Resolver }>>>>;
-
-function functionIn(maps: unknown, typeName: string, fieldName: string): Resolver | undefined {
-  const entry = (listOf(maps ?? []) as ResolverMap[])
-    .map((map) => ownEntry(ownEntry(map, typeName), fieldName))
-    .findLast(Boolean);
-  return typeof entry === 'object' ? entry.subscribe : entry;
-}
+const STATUS_IS_RESET =
+  '`httpStatus` has no effect, because the Apollo driver resets the status to 200. Give GraphQLModule the option `preserveHttpStatusForExecutionErrors: false`.';
 
 function providersOf(driver: Driver): Class[] {
   return driver.graphQlFactory.resolversExplorerService.getAllCtors().filter(({ prototype }) => prototype);
 }
 
-/** Guards a schema that Nest has just built. `resolvers` are the functions that Nest made of its handlers. */
-function guardHandlers(
-  schema: GraphQLSchema,
-  { providers, resolvers, options }: { providers: readonly Class[]; resolvers: unknown; options: DriverOptions },
-  validation: ValidationOptions,
-): SchemaValidator {
-  attachDecorators(schema, nestClasses(schema, providers, options), validation);
-  // A field is left to Nest's pipeline only if it is sure to go through it. Any other is checked before its resolver.
-  const piped = new Map<string, Resolver>();
-  for (const [coordinate, handler] of findHandlers(providers)) {
-    const { typeName, fieldName } = handler;
-    const resolver = functionIn(resolvers, typeName, fieldName);
-    if (resolver && runsInPipeline(handler, options) && !functionIn(options.resolvers, typeName, fieldName))
-      piped.set(coordinate, resolver);
-  }
-  // An interface's handler may also serve the types that implement it.
-  const pipedFunctions = new Set(piped.values());
-  const deferred = new Map<string, 'resolve' | 'subscribe'>();
-  for (const { name, holder: field, parentType } of inputsOf(schema)) {
-    if (!isObjectType(parentType)) continue;
-    const resolver = piped.get(name);
-    const key = parentType === schema.getSubscriptionType() ? 'subscribe' : 'resolve';
-    if (resolver ?? pipedFunctions.has((field as Field)[key] as Resolver)) deferred.set(name, key);
-    if (resolver && parentType === schema.getMutationType())
-      attach(field, { authorizeAhead: (call) => passesGuards(resolver, call) });
-  }
-  const logger = new Logger('VerdictModule');
-  return guardSchema(schema, validation, {
-    warn: (message) => logger.warn(message),
-    defers: (coordinate, key) => deferred.get(coordinate) === key,
-  });
+/** Filled when Nest explores its handlers, and so before `transformResolvers` can change them. */
+function watchFunctions(driver: Driver): Map<string, Resolver> {
+  const functions = new Map<string, Resolver>();
+  const explorer = driver.graphQlFactory.resolversExplorerService;
+  const explore = explorer.explore.bind(explorer);
+  explorer.explore = (): unknown => {
+    const resolvers = explore();
+    for (const [coordinate, resolver] of functionsIn(resolvers)) functions.set(coordinate, resolver);
+    return resolvers;
+  };
+  return functions;
 }
 
 /** With `transformAutoSchemaFile`, the first schema that `transformSchema` gets is only for that file. */
@@ -78,21 +46,19 @@ function transformsFile({ transformAutoSchemaFile, autoSchemaFile: file }: Drive
 export function guardEndpoint(driver: Driver, { dryRun, ...validation }: VerdictModuleOptions): void {
   const generateSchema = driver.generateSchema.bind(driver);
   const start = driver.start.bind(driver);
+  const functions = watchFunctions(driver);
+  const isApollo = lineageOf(driver.constructor as Class).some(({ name }) => name === 'ApolloBaseDriver');
   let validator: SchemaValidator | undefined;
 
   driver.generateSchema = async (options): Promise<GraphQLSchema | null> => {
-    const { transformResolvers, transformSchema } = options;
-    let resolvers: unknown;
-    let isForFile = transformsFile(options);
+    const { transformSchema, preserveHttpStatusForExecutionErrors: resetsStatus = isApollo } = options;
+    const warnings = resetsStatus && (validation.httpStatus ?? 200) !== 200 ? [STATUS_IS_RESET] : [];
     const guard = (schema: GraphQLSchema): void => {
-      validator = guardHandlers(schema, { providers: providersOf(driver), resolvers, options }, validation);
+      validator = guardHandlers(schema, { options, providers: providersOf(driver), functions }, validation, warnings);
     };
+    let isForFile = transformsFile(options);
     const schema = await generateSchema({
       ...withDirectives(options, { dryRun, constraints: validation.constraints }),
-      transformResolvers: (given) => {
-        resolvers = given;
-        return transformResolvers ? transformResolvers(given) : given;
-      },
       // The user's transform comes second, so that the access checks that it wraps around fields run before the rules.
       transformSchema:
         transformSchema &&
@@ -107,7 +73,6 @@ export function guardEndpoint(driver: Driver, { dryRun, ...validation }: Verdict
   };
 
   driver.start = (options): Promise<unknown> => {
-    const isApollo = lineageOf(driver.constructor as Class).some(({ name }) => name === 'ApolloBaseDriver');
     if (!validator || !isApollo) return start(options);
     const explaining = { validator, enforces: false };
     const plugin = {

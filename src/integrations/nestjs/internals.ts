@@ -2,15 +2,24 @@
 import type { ApplicationConfig } from '@nestjs/core';
 import { TypeMetadataStorage, type GqlModuleOptions } from '@nestjs/graphql';
 import type { GraphQLSchema } from 'graphql';
+import { listOf } from '../../core/value-type';
 import type { Class } from '../../decorators/classes';
+import type { Resolver } from '../../graphql/schema/attached';
 
-export type DriverOptions = GqlModuleOptions & { readonly plugins?: readonly unknown[] };
+export interface DriverOptions extends GqlModuleOptions {
+  readonly plugins?: readonly unknown[];
+  readonly preserveHttpStatusForExecutionErrors?: boolean;
+}
 
 export interface Driver {
   readonly applicationConfig: ApplicationConfig;
   readonly graphQlFactory: {
-    /** `getAllCtors` gives the class of each provider that the endpoint includes. */
-    readonly resolversExplorerService: { getAllCtors(): Class[] };
+    readonly resolversExplorerService: {
+      /** The class of each provider that the endpoint includes. */
+      getAllCtors(): Class[];
+      /** Makes a resolver map of their handlers. */
+      explore(): unknown;
+    };
   };
   /** A gateway has no schema of its own. */
   generateSchema(options: DriverOptions): Promise<GraphQLSchema | null> | null;
@@ -30,7 +39,6 @@ export interface InterceptorsConsumer {
 }
 
 export type NestField = Parameters<typeof TypeMetadataStorage.addClassFieldMetadata>[0];
-export type NestType = ReturnType<typeof TypeMetadataStorage.getInputTypesMetadata>[number];
 
 interface Storage {
   readonly metadataByTargetCollection: {
@@ -44,4 +52,40 @@ interface Storage {
 /** What Nest's decorators have recorded for a class itself. A schema-first application loads none of it. */
 export function recordsOf(target: Class): ReturnType<Storage['metadataByTargetCollection']['get']> {
   return (TypeMetadataStorage as unknown as Storage).metadataByTargetCollection.get(target);
+}
+
+type ResolverMap = Record<string, Record<string, Resolver | { resolve?: Resolver; subscribe?: Resolver } | undefined>>;
+
+/** By coordinate, the functions in a resolver map or in a list of them. For a subscription, that is `subscribe`. */
+export function functionsIn(maps: unknown): Map<string, Resolver> {
+  const functions = new Map<string, Resolver>();
+  for (const [typeName, fields] of (listOf(maps ?? []) as ResolverMap[]).flatMap((map) => Object.entries(map))) {
+    for (const [fieldName, entry] of Object.entries(fields)) {
+      const resolver = typeof entry === 'function' ? entry : (entry?.subscribe ?? entry?.resolve);
+      if (resolver) functions.set(`${typeName}.${fieldName}`, resolver);
+    }
+  }
+  return functions;
+}
+
+/**
+ * The classes that a mapped type was made from, at any remove, and none for another class. Nest keeps no record of them,
+ * but the type's constructor makes an instance of each and lists its properties, to copy their initial values.
+ */
+export function originalsOf(mapped: Class): Class[] {
+  if (!/^(Partial|Pick|Omit|Intersection)/.test(mapped.name)) return [];
+  const originals: Class[] = [];
+  const { getOwnPropertyNames } = Object;
+  Object.getOwnPropertyNames = (instance: object): string[] => {
+    originals.push(instance.constructor as Class);
+    return getOwnPropertyNames(instance);
+  };
+  try {
+    Reflect.construct(mapped, []);
+  } catch {
+    // Nest's own constructors do not throw, so this class only has a similar name.
+  } finally {
+    Object.getOwnPropertyNames = getOwnPropertyNames;
+  }
+  return originals;
 }

@@ -2,11 +2,11 @@
 // original. They do copy a field's extensions, so each field gets one that points back at it.
 import { TypeMetadataStorage } from '@nestjs/graphql';
 import type { Problem } from '../../core/problem';
-import { decoratedClasses, decoratorsOf, recordDecorator, type AppliedDecorator } from '../../decorators/applied';
+import { decoratorsOf, recordDecorator, type AppliedDecorator } from '../../decorators/applied';
 import { descendsFrom, descriptorOf, lineageOf, type Class } from '../../decorators/classes';
 import { problemAt } from '../../decorators/misplaced';
 import { labelOf } from '../../decorators/names';
-import { recordsOf, type NestField } from './internals';
+import { originalsOf, recordsOf, type NestField } from './internals';
 
 const ORIGIN = 'graphqlVerdictOrigin';
 let originCount = 0;
@@ -45,26 +45,6 @@ function originsOf(field: NestField): NestField[] {
     .filter((origin) => origin !== field);
 }
 
-/**
- * Whether a mapped type was made from a subclass, which its fields cannot tell if the subclass only inherits them.
- * A mapped type's constructor makes an instance of the original, for its default values, and that calls `super()`.
- */
-function isMappedFrom(mapped: Class, subclass: Class): boolean {
-  const parent = Object.getPrototypeOf(subclass) as Class;
-  let isConstructed = false;
-  const construct: ProxyHandler<Class>['construct'] = (...args) => {
-    isConstructed = true;
-    return Reflect.construct(...args) as object;
-  };
-  Object.setPrototypeOf(subclass, new Proxy(parent, { construct }));
-  try {
-    Reflect.construct(mapped, []);
-  } finally {
-    Object.setPrototypeOf(subclass, parent);
-  }
-  return isConstructed;
-}
-
 /** The classes whose decorators a mapped type takes, parents first, each with the names of the fields that it gives. */
 function sourcesOf(mapped: Class): Map<Class, Set<string>> {
   const namesByOwner = new Map<Class, string[]>();
@@ -76,8 +56,9 @@ function sourcesOf(mapped: Class): Map<Class, Set<string>> {
   }
   const sources = new Map<Class, Set<string>>();
   for (const [owner, names] of namesByOwner) {
-    const subclasses = decoratedClasses().filter((one) => one !== owner && descendsFrom(one, owner));
-    for (const source of [owner, ...subclasses.filter((one) => isMappedFrom(mapped, one))].flatMap(lineageOf))
+    // The fields cannot tell of a subclass that only inherits them.
+    const subclasses = originalsOf(mapped).filter((one) => descendsFrom(one, owner));
+    for (const source of [owner, ...subclasses].flatMap(lineageOf))
       sources.set(source, new Set([...(sources.get(source) ?? []), ...names]));
   }
   return sources;

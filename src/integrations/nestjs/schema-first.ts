@@ -1,8 +1,11 @@
+import { TypeMetadataStorage } from '@nestjs/graphql';
 import { getNamedType, isInputObjectType, type GraphQLInputObjectType, type GraphQLSchema } from 'graphql';
 import type { Problem } from '../../core/problem';
-import { descendsFrom, type Class } from '../../decorators/classes';
+import { decoratedClasses, decoratorsInLineage } from '../../decorators/applied';
+import { descendsFrom, descriptorOf, lineageOf, type Class } from '../../decorators/classes';
 import type { FieldMetadata, FrameworkRecords, Parameter } from '../../decorators/metadata';
 import { inputsOf, type Member } from '../../graphql/schema/inputs';
+import { originalsOf } from './internals';
 
 /** By coordinate, a handler's parameters as each class in its lineage declares them. */
 type Parameters = ReadonlyMap<string, Parameter[][]>;
@@ -39,6 +42,54 @@ function subclassOf(target: Class): Class {
   return Object.defineProperty(class extends (target as new () => object) {}, 'name', { value: target.name });
 }
 
+/** One of Nest's `@InputType` or `@ArgsType` classes, which belongs to a code-first endpoint. */
+function isCodeFirst(target: Class): boolean {
+  const types = [...TypeMetadataStorage.getInputTypesMetadata(), ...TypeMetadataStorage.getArgumentsMetadata()];
+  return types.some((type) => descendsFrom(type.target as Class, target));
+}
+
+function plainClasses(): Class[] {
+  return decoratedClasses().filter((target) => !isCodeFirst(target));
+}
+
+/** The properties of a class that have our decorators. */
+function decoratedProperties(target: Class): string[] {
+  const members = decoratorsInLineage(target).flatMap(({ member }) => member ?? []);
+  return members.filter((member) => lineageOf(target).every((one) => !descriptorOf(one, member)));
+}
+
+/** For a type whose class nothing names: a decorated class that has its name, or extends a generated class that has. */
+function classNamedAs({ name }: GraphQLInputObjectType): Class | undefined {
+  const [first, ...others] = plainClasses().filter((one) => lineageOf(one).some((parent) => parent.name === name));
+  return first && others.every((one) => descendsFrom(one, first)) ? first : undefined;
+}
+
+/** Finds the rules that were meant for a type and would not reach it. */
+function* lostRules(
+  type: GraphQLInputObjectType,
+  classes: ReadonlyMap<GraphQLInputObjectType, Class>,
+): Generator<Problem> {
+  const isField = (name: string): boolean => name in type.getFields();
+  const bound = classes.get(type);
+  if (bound) {
+    const original = (isCodeFirst(bound) ? [] : lineageOf(bound))
+      .flatMap(originalsOf)
+      .find((one) => decoratedProperties(one).some(isField));
+    if (!original) return;
+    const cause = `${bound.name} is made by @nestjs/mapped-types, which does not copy the rules of ${original.name}.`;
+    yield { coordinate: type.name, cause, mend: 'Declare the class in full, or write the rules as directives.' };
+    return;
+  }
+  for (const target of plainClasses()) {
+    const properties = decoratedProperties(target);
+    const isBound = [...classes.values()].some((one) => descendsFrom(one, target));
+    if (isBound || properties.length === 0 || !properties.every(isField)) continue;
+    const cause = `${target.name} has rules for its fields, but nothing says that it stands for this type.`;
+    const mend = `Call the class ${type.name}, or give the property that holds it class-transformer's @Type(() => ${target.name}).`;
+    yield { coordinate: type.name, cause, mend };
+  }
+}
+
 /** In a schema-first application, a class stands for the input type of the arguments that handlers receive as it. */
 export function schemaFirstTypes(schema: GraphQLSchema, declared: Parameters): SchemaFirstTypes {
   const classes = new Map<GraphQLInputObjectType, Class>();
@@ -46,9 +97,12 @@ export function schemaFirstTypes(schema: GraphQLSchema, declared: Parameters): S
   const bindMembers = (target: Class, members: readonly Member[]): void => {
     for (const member of members) bind(member, classOfProperty(target, member.name));
   };
-  const bind = (member: Member, target: Class | undefined): void => {
+  const reached = new Set<GraphQLInputObjectType>();
+  const bind = (member: Pick<Member, 'type'>, target: Class | undefined): void => {
     const type = getNamedType(member.type);
-    if (!target || !isInputObjectType(type)) return;
+    if (!isInputObjectType(type)) return;
+    reached.add(type);
+    if (!target) return;
     const earlier = classes.get(type);
     if (earlier && descendsFrom(earlier, target)) return;
     if (!earlier || descendsFrom(target, earlier)) {
@@ -93,6 +147,8 @@ export function schemaFirstTypes(schema: GraphQLSchema, declared: Parameters): S
         lineage.map((list) => list.map((one) => withSchemaTypes(one, members))),
       );
   }
+  for (const type of reached) if (!classes.has(type)) bind({ type }, classNamedAs(type));
+  for (const type of reached) problems.push(...lostRules(type, classes));
   const inputTypes = [...classes].map(([type, bound]) => {
     const target = addFields(
       [...own.values()].includes(bound) ? subclassOf(bound) : bound,
