@@ -69,9 +69,9 @@ describe('guards', () => {
   });
 
   test("a subscription's guard runs first, and its rules cannot be probed over HTTP, where no guard runs", async () => {
-    const { faults, url } = await serveTeams();
+    const { send, url } = await serveTeams();
     const query = 'subscription { joined(name: "taken") }';
-    assert.deepEqual(await faults(query), ['Forbidden resource']);
+    assert.equal((await send(query)).errors[0].message, 'Forbidden resource');
     assert.deepEqual(faultsIn(await overHttp(url, { query })), ['FORBIDDEN']);
     assert.deepEqual(calls, []);
   });
