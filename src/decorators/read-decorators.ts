@@ -7,9 +7,10 @@ import { Instantiator } from './instantiate';
 import { decoratorsInLineage, type AppliedDecorator } from './applied';
 import type { ClassMetadata } from './metadata';
 import { noEffectFault, problemAt } from './misplaced';
+import type { SourceRequest } from './rule-source';
 
 /** The classes and methods behind one schema. */
-export interface SchemaClasses {
+export interface SchemaClasses extends Partial<Pick<SourceRequest, 'makesInstances' | 'validatorOptions'>> {
   readonly metadata: ClassMetadata;
   readonly inputs: ReadonlySet<Class>;
   /** By coordinate: `Mutation.register`. */

@@ -1,0 +1,112 @@
+import { getNamedType, getNullableType, isListType, isNonNullType, type GraphQLInputType } from 'graphql';
+import { DEFAULT_GROUP } from '../../core/groups';
+import { isPlainObject } from '../../core/value-type';
+import { descriptorOf, lineageOf, type Class } from '../../decorators/classes';
+import type { SourceClass, SourceField, SourceRequest } from '../../decorators/rule-source';
+import { conversionOf, hasTransform } from './class-transformer';
+import { isAsked, isCheck, isCondition, isNested, isOptional, propertiesOf, validatorsOf } from './entries';
+import type { AskedGroups, Entry, Property, Settings } from './entries';
+import { kindOf } from './equivalents';
+import { translate, type Translation } from './translation';
+
+/** A property with class-validator's decorators, and what is known of its value. */
+export interface AdoptedProperty extends Property {
+  /** Absent for a getter, and for a property that the schema lacks. */
+  readonly field: SourceField | undefined;
+  /** The entries that can refuse a value, in the order in which class-validator runs them. */
+  readonly checks: readonly Entry[];
+  readonly translations: ReadonlyMap<Entry, Translation | undefined>;
+  /** Whether class-transformer would change its value. */
+  readonly isTransformed: boolean;
+  /** Whether it has a getter or a setter, so that its value need not be the input's. */
+  readonly isAccessor: boolean;
+  /** Whether the class gives it a value where the input has none. */
+  readonly hasInitialValue: boolean;
+  /** Whether `@ValidateNested` can meet a null there, which it refuses. */
+  readonly mayHoldNull: boolean;
+}
+
+/** What holds for all the classes of one schema or mapping. */
+export interface Adoption extends SourceRequest {
+  readonly settings: Settings;
+  /** Every group that an entry names or an operation asks for. */
+  readonly groups: readonly string[];
+  /** The entries of an input class and of all those that it leads to. */
+  readonly entriesBelow: (target: Class) => readonly Entry[];
+}
+
+export const ONLY_DEFAULT: AskedGroups = { groups: [DEFAULT_GROUP], hasDefault: true, hasOthers: false };
+
+export function onlyGroup(group: string): AskedGroups {
+  return group === DEFAULT_GROUP ? ONLY_DEFAULT : { groups: [group], hasDefault: false, hasOthers: true };
+}
+
+/** The groups under which an entry applies, if each is asked for alone. */
+export function groupsOf(entry: Entry, { groups, settings }: Adoption): string[] {
+  return groups.filter((group) => isAsked(entry, onlyGroup(group), settings));
+}
+
+/** `@Type(() => Number)` changes nothing on an `Int`. A custom scalar is taken to parse what `@Type` names. */
+function isConverted({ target, name }: Property, field: SourceField | undefined): boolean {
+  const conversion = conversionOf(target, name);
+  const kind = field?.type && kindOf(getNamedType(field.type));
+  const parsed = { string: String, integer: Number, number: Number, boolean: Boolean } as Record<string, unknown>;
+  return conversion !== undefined && kind !== undefined && (parsed[kind] ?? conversion) !== conversion;
+}
+
+function initialisedIn(target: Class): Set<string> {
+  const members = Object.entries(Reflect.construct(target, []) as object);
+  return new Set(members.flatMap(([name, value]) => (value === undefined ? [] : name)));
+}
+
+function mayHoldNull(type: GraphQLInputType | undefined, isExcused: boolean): boolean {
+  if (!type || !(isExcused || isNonNullType(type))) return true;
+  const inner = getNullableType(type);
+  return isListType(inner) && mayHoldNull(inner.ofType as GraphQLInputType, false);
+}
+
+export function adoptedPropertiesOf({ target, fields }: SourceClass, { inSchema }: SourceRequest): AdoptedProperty[] {
+  const decorated = propertiesOf(target);
+  const bare = [...fields].filter(([name, { nested }]) => nested && !decorated.some((one) => one.name === name));
+  const properties = [...decorated, ...bare.map(([name]) => ({ target, name, entries: [] as Entry[] }))];
+  // GraphQL frameworks construct input classes without arguments too. Other classes may need some.
+  const initial = inSchema && decorated.length > 0 ? initialisedIn(target) : new Set();
+  return properties.map((property) => {
+    const { name, entries } = property;
+    const isAccessor = lineageOf(target).some((one) => descriptorOf(one, name));
+    const anyProperty = inSchema || isAccessor ? undefined : { key: name, coordinate: `${target.name}.${name}` };
+    const field: SourceField | undefined = fields.get(name) ?? anyProperty;
+    const rank = (entry: Entry): number => (entry.type === 'isDefined' ? 0 : isNested(entry) ? 2 : 1);
+    const checks = entries
+      .filter((entry) => isNested(entry) || (isCheck(entry) && validatorsOf(entry).length > 0))
+      .sort((one, other) => rank(one) - rank(other));
+    const translations = new Map(checks.map((entry) => [entry, translate(entry, field?.type)]));
+    const isTransformed = hasTransform(target, name) || isConverted(property, field);
+    return { ...property, field, checks, translations, isTransformed, isAccessor, hasInitialValue: initial.has(name), mayHoldNull: mayHoldNull(field?.type, entries.some(isOptional)) };
+  });
+}
+
+export function payloadOf({ context }: Entry): Record<string, unknown> | undefined {
+  return isPlainObject(context) ? context : undefined;
+}
+
+/** When the engine is led into the input class that a property holds. */
+export interface Cascade {
+  /** Whether a `@ValidateNested` must apply. */
+  readonly needsDecorator: boolean;
+  /** Its `@ValidateIf`s. */
+  readonly conditions: readonly Entry[];
+}
+
+/** Undefined where no rule is needed: for nothing to enter, or because a schema enters it by itself. */
+export function cascadeOf({ field, entries }: AdoptedProperty, adoption: Adoption): Cascade | undefined {
+  if (!field?.nested) return undefined;
+  const needsDecorator = adoption.cascade === 'explicit';
+  const conditions = entries.filter((entry) => isCondition(entry) && !isOptional(entry));
+  const isNeeded = needsDecorator
+    ? entries.some(isNested)
+    : adoption.inSchema
+      ? conditions.length > 0
+      : entries.some(isNested) || adoption.entriesBelow(field.nested).length > 0;
+  return isNeeded ? { needsDecorator, conditions } : undefined;
+}
