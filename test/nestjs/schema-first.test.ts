@@ -118,6 +118,18 @@ describe('decorators', () => {
     ]);
   });
 
+  test('two classes without rules do no harm', async () => {
+    class One {}
+    class Other {}
+    @Resolver()
+    class Orders {
+      @Query() order(@Args('input') _input: One) {}
+      @Query() other(@Args('input') _input: Other) {}
+    }
+    const { faults } = await serve({ providers: [Orders], graphql: { typeDefs } });
+    assert.deepEqual(await faults('{ other(input: { email: "abcd" }) }'), ['input.email TOO_LONG']);
+  });
+
   test('a list whose class TypeScript does not reflect stops start-up', async () => {
     class Untyped {
       @Count({ max: 9 }) lines: Line[];

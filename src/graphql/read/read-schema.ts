@@ -8,6 +8,7 @@ import { createAttachedReader } from './attached-declarations';
 import { ConstraintDirectiveReader } from '../constraint-directive/reader';
 import { defaultValueProblems } from './default-values';
 import { directiveNames } from '../directives/names';
+import { attachedTo } from '../schema/attached';
 import { inputsOf, type Input } from '../schema/inputs';
 import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
 import { DirectiveReader } from '../directives/reader';

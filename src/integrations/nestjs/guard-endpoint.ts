@@ -3,6 +3,7 @@ import type { GraphQLSchema } from 'graphql';
 import { decoratedClasses } from '../../decorators/applied';
 import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
 import { lineageOf, type Class } from '../../decorators/classes';
+import type { RulesFromOption } from '../../decorators/rule-source';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import type { ValidationOptions } from '../../graphql/options';
@@ -12,7 +13,7 @@ import { guardHandlers } from './guard-handlers';
 import { functionsIn, type Driver, type DriverOptions } from './internals';
 import { nestClasses } from './schema-classes';
 
-export interface VerdictModuleOptions extends ValidationOptions {
+export interface VerdictModuleOptions extends ValidationOptions, RulesFromOption {
   /** Lets clients send `mutation @dryRun`. Default: false. */
   readonly dryRun?: boolean;
 }
@@ -91,7 +92,7 @@ export function refuseDecorators(driver: Driver): void {
     const schema = await generateSchema(options);
     if (schema && decoratedClasses().length > 0) {
       const mend = "Add VerdictModule.forRoot() from 'graphql-verdict/nestjs' to the root module's imports.";
-      refuseIgnoredDecorators(nestClasses(schema, providersOf(driver), options), 'GraphQLModule alone', mend);
+      refuseIgnoredDecorators(nestClasses(schema, { providers: providersOf(driver), options }), 'GraphQLModule alone', mend);
     }
     return schema;
   };

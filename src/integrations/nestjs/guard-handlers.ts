@@ -2,6 +2,7 @@ import { Logger } from '@nestjs/common';
 import { isObjectType, type GraphQLSchema } from 'graphql';
 import { attachDecorators } from '../../decorators/attach-decorators';
 import type { Class } from '../../decorators/classes';
+import type { RulesFromOption } from '../../decorators/rule-source';
 import { guardSchema } from '../../graphql/enforce/apply';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import type { ValidationOptions } from '../../graphql/options';
@@ -37,10 +38,11 @@ function pipedFunctions({ options, providers, functions }: Endpoint): Map<string
 export function guardHandlers(
   schema: GraphQLSchema,
   endpoint: Endpoint,
-  validation: ValidationOptions,
+  { rulesFrom, ...validation }: ValidationOptions & RulesFromOption,
   warnings: readonly string[],
 ): SchemaValidator {
-  attachDecorators(schema, nestClasses(schema, endpoint.providers, endpoint.options), validation);
+  const classes = nestClasses(schema, { ...endpoint, adoptsRules: Boolean(rulesFrom?.length) });
+  attachDecorators(schema, classes, { ...validation, rulesFrom });
   const piped = pipedFunctions(endpoint);
   // An interface's handler may also serve the types that implement it.
   const anyPiped = new Set<unknown>(piped.values());

@@ -31,13 +31,20 @@ function inputClassesOf(schema: GraphQLSchema, metadata: ClassMetadata, ofArgume
   return new Set([...byName].flatMap(([name, target]) => (isInputObjectType(schema.getType(name)) ? target : [])));
 }
 
+interface Sources {
+  readonly providers: readonly Class[];
+  readonly options: DriverOptions;
+  /** Whether another library's decorators count, so that any class may have rules. */
+  readonly adoptsRules?: boolean;
+}
+
 /** The classes and methods behind a schema that Nest has built from these providers. */
-export function nestClasses(schema: GraphQLSchema, providers: readonly Class[], options: DriverOptions): SchemaClasses {
+export function nestClasses(schema: GraphQLSchema, { providers, options, adoptsRules = false }: Sources): SchemaClasses {
   const handlers = findHandlers(providers);
   const declared = new Map([...handlers].map(([coordinate, handler]) => [coordinate, parametersInLineage(handler)]));
   const { parameters, problems, ...types } = options.autoSchemaFile
     ? { ...codeFirstTypes(), parameters: declared, problems: [] }
-    : schemaFirstTypes(schema, declared);
+    : schemaFirstTypes(schema, declared, adoptsRules);
   const metadata = new ClassMetadata({
     ...types,
     parameters: [...parameters.values()].flat(2),

@@ -58,6 +58,18 @@ function decoratedProperties(target: Class): string[] {
   return members.filter((member) => lineageOf(target).every((one) => !descriptorOf(one, member)));
 }
 
+function leadsToDecorators(target: Class, type: GraphQLInputObjectType, seen = new Set<Class>()): boolean {
+  if (seen.has(target)) return false;
+  seen.add(target);
+  return (
+    decoratorsInLineage(target).length > 0 ||
+    Object.values(type.getFields()).some((field) => {
+      const [nested, nestedType] = [classOfProperty(target, field.name), getNamedType(field.type)];
+      return nested && isInputObjectType(nestedType) && leadsToDecorators(nested, nestedType, seen);
+    })
+  );
+}
+
 /** For a type whose class nothing names: a decorated class that has its name, or extends a generated class that has. */
 function classNamedAs({ name }: GraphQLInputObjectType): Class | undefined {
   const [first, ...others] = plainClasses().filter((one) => lineageOf(one).some((parent) => parent.name === name));
@@ -91,7 +103,7 @@ function* lostRules(
 }
 
 /** In a schema-first application, a class stands for the input type of the arguments that handlers receive as it. */
-export function schemaFirstTypes(schema: GraphQLSchema, declared: Parameters): SchemaFirstTypes {
+export function schemaFirstTypes(schema: GraphQLSchema, declared: Parameters, adoptsRules: boolean): SchemaFirstTypes {
   const classes = new Map<GraphQLInputObjectType, Class>();
   const problems: Problem[] = [];
   const bindMembers = (target: Class, members: readonly Member[]): void => {
@@ -110,6 +122,7 @@ export function schemaFirstTypes(schema: GraphQLSchema, declared: Parameters): S
       bindMembers(target, Object.values(type.getFields()));
       return;
     }
+    if (!adoptsRules && ![earlier, target].some((one) => leadsToDecorators(one, type))) return;
     problems.push({
       coordinate: type.name,
       cause: `Handlers receive it as ${earlier.name} and as ${target.name}, but a type has one set of rules.`,
