@@ -162,7 +162,7 @@ test('`transform` judges what a pipe with `transform` and `whitelist` hands on, 
     configure: withPipe({ transform: true, whitelist: true }),
   });
   assert.deepEqual(await send('{ save(input: { email: " a@b.de " }) }'), { data: { save: '{"email":"a@b.de"}' } });
-  assert.deepEqual(await faults('{ save(input: { email: " a " }) }'), ['input.email INVALID_EMAIL']);
+  assert.deepEqual(await faults('{ save(input: { email: " a " }) }'), ['input.email IS_EMAIL']);
   assert.deepEqual(logged, []);
 });
 
@@ -187,7 +187,7 @@ test('schema-first, with a type from @nestjs/mapped-types', async () => {
     type Query { create(input: OrderInput!): Int, patch(input: PatchInput!): Int }`;
   const { faults } = await serve({ providers: [Orders], verdict: verdictWith(), graphql: { typeDefs } });
   const input = '(input: { lines: [{ amount: 0 }] })';
-  assert.deepEqual(await faults(`{ create${input} }`), ['input.email INVALID_EMAIL', 'input.lines[0].amount TOO_LOW']);
+  assert.deepEqual(await faults(`{ create${input} }`), ['input.email IS_EMAIL', 'input.lines[0].amount TOO_LOW']);
   assert.deepEqual(await faults(`{ patch${input} }`), ['input.lines[0].amount TOO_LOW']);
 });
 

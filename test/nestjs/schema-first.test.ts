@@ -126,8 +126,9 @@ describe('decorators', () => {
       @Query() order(@Args('input') _input: One) {}
       @Query() other(@Args('input') _input: Other) {}
     }
-    const { faults } = await serve({ providers: [Orders], graphql: { typeDefs } });
-    assert.deepEqual(await faults('{ other(input: { email: "abcd" }) }'), ['input.email TOO_LONG']);
+    const graphql = { typeDefs: 'input In { text: String @length(max: 1) } type Query { order(input: In): Int, other(input: In): Int }' };
+    const { faults } = await serve({ providers: [Orders], graphql });
+    assert.deepEqual(await faults('{ other(input: { text: "ab" }) }'), ['input.text TOO_LONG']);
   });
 
   test('a list whose class TypeScript does not reflect stops start-up', async () => {
