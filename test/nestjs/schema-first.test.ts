@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Args, Mutation, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { PartialType } from '@nestjs/mapped-types';
 import { Type } from 'class-transformer';
+import { constraintTypeDefs, withConstraints } from 'graphql-verdict';
 import { Count, Email, Length, Positive } from 'graphql-verdict/nestjs';
 import { problemsOf, serve } from './server';
 
@@ -26,6 +27,19 @@ test('typePaths needs no definitions of the directives, and has dry runs', async
     assert.deepEqual(await faults('mutation @dryRun { save }'), ['DRY_RUN']);
   } finally {
     rmSync(folder, { recursive: true });
+  }
+});
+
+test("definitions that the application adds itself count as ours, and a directive of its own stays its own", async () => {
+  const sdl = 'type Query { size(n: Int @positive): Int }';
+  const spellings = [
+    [constraintTypeDefs, sdl],
+    withConstraints(sdl.replace('@positive', '@checkPositive'), { prefix: 'check' }),
+    ['directive @trim(sides: Int) on ARGUMENT_DEFINITION', sdl.replace('@positive', '@trim(sides: 2) @positive')],
+  ];
+  for (const typeDefs of spellings) {
+    const { faults } = await serve({ graphql: { typeDefs } });
+    assert.deepEqual(await faults('{ size(n: 0) }'), ['n TOO_LOW']);
   }
 });
 

@@ -30,7 +30,7 @@ export function endpoint(options = {}) {
 }
 
 /** Starts an application. `verdict` and `graphql` are the modules' options, or null for an application without one. */
-export async function start({ providers = [], imports = [], verdict = {}, graphql = {}, configure }: any) {
+export async function start({ providers = [], imports = [], verdict = {}, graphql = {}, configure, adapter }: any) {
   @Module({
     imports: [graphql && endpoint(graphql), verdict && VerdictModule.forRoot(verdict), ...imports].filter(Boolean),
     providers,
@@ -39,7 +39,8 @@ export async function start({ providers = [], imports = [], verdict = {}, graphq
   const logged = [];
   const log = (message) => logged.push(String(message));
   const logger = { log() {}, warn: log, error: log };
-  const app = await NestFactory.create(Root, { logger, abortOnError: false, forceCloseConnections: true });
+  const options = { logger, abortOnError: false, forceCloseConnections: true };
+  const app = await (adapter ? NestFactory.create(Root, adapter, options) : NestFactory.create(Root, options));
   configure?.(app);
   try {
     await app.listen(0, '127.0.0.1');

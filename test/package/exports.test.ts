@@ -18,7 +18,7 @@ const FROM_CATALOGUE = {
 const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint sequence toJsonSchema validationPlugin violationError`,
+    defineConstraint sequence toJsonSchema validationPlugin violationError withConstraints`,
   './class-validator': 'classValidator',
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,

@@ -12,10 +12,12 @@ import { attachedTo } from '../schema/attached';
 import { inputsOf, type Input } from '../schema/inputs';
 import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
 import { DirectiveReader } from '../directives/reader';
+import { publishedOptions } from '../publish/published-options';
 import { earlierOptions } from './merged-schemas';
 import { idleRuleWarnings } from './warnings';
 
 export interface SchemaReading {
+  readonly schema: GraphQLSchema;
   /** The given options, on top of those that `applyValidation` left on the schema. */
   readonly options: ValidationOptions;
   readonly model: Model;
@@ -56,7 +58,7 @@ export function readSchema(
   { knowsFunctions = true } = {},
 ): SchemaReading {
   const inputs = inputsOf(schema);
-  const options = mergeOptions([...earlierOptions(inputs), given]);
+  const options = mergeOptions([publishedOptions(schema) ?? {}, ...earlierOptions(inputs), given]);
   const { model, catalogue, reader } = readModel(schema, inputs, options, knowsFunctions);
   const problems = [
     ...[...schemaOptionFaults(options)].map((fault) => ({ coordinate: 'options', ...fault })),
@@ -66,5 +68,13 @@ export function readSchema(
   problems.push(...defaultValueProblems(inputs, model, problems));
   const attachedWarnings = new Set(inputs.flatMap(({ holder }) => attachedTo(holder).warnings ?? []));
   const warnings = [...reader.warnings, ...attachedWarnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
-  return { options, model, catalogue, inputs, problems: problems.map((one) => reader.withClashHint(one)), warnings };
+  return {
+    schema,
+    options,
+    model,
+    catalogue,
+    inputs,
+    problems: problems.map((one) => reader.withClashHint(one)),
+    warnings,
+  };
 }
