@@ -50,7 +50,11 @@ async function start({ imports = [], pipes = [] }) {
   Module({ imports: [endpoint, ...imports], providers: [Api] })(Root);
   const app = await NestFactory.create(Root, { logger: false, abortOnError: false });
   await app.useGlobalPipes(...pipes).init();
-  return { app, apollo: app.get(nest.GraphQLModule).graphQlAdapter.instance, validates: imports.length + pipes.length > 0 };
+  return {
+    app,
+    apollo: app.get(nest.GraphQLModule).graphQlAdapter.instance,
+    validates: imports.length + pipes.length > 0,
+  };
 }
 
 const servers = {
@@ -95,7 +99,14 @@ for (const name of NAMES) {
   const overheadOf = (label) => (medianRatio(times[label], times[BASE]) - 1) * 100;
   for (const row of rows)
     row.push(row[0] === BASE ? `${Math.round(median(times[BASE]) / 1000)} µs` : `${overheadOf(row[0]).toFixed(1)}%`);
-  expectAtMost(`VerdictModule's time over ValidationPipe's on ${name}`, medianRatio(times.VerdictModule, times.ValidationPipe), 1);
+  expectAtMost(
+    `VerdictModule's time over ValidationPipe's on ${name}`,
+    medianRatio(times.VerdictModule, times.ValidationPipe),
+    1,
+  );
 }
-printTable('A valid request to Nest on class-validator classes, as overhead over no validation', [['', ...NAMES], ...rows]);
+printTable('A valid request to Nest on class-validator classes, as overhead over no validation', [
+  ['', ...NAMES],
+  ...rows,
+]);
 for (const { app } of Object.values(servers)) await app.close();

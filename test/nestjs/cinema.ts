@@ -91,4 +91,3 @@ export function schemaFirst(backend) {
   }
   return Cinema;
 }
-

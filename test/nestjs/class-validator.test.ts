@@ -109,7 +109,10 @@ describe('unchanged classes refuse the fields that ValidationPipe refuses', () =
         assert.deepEqual(found.sort(), paths);
         const messages = (await theirs.send(query)).errors?.[0].extensions.originalError.message ?? [];
         const fields = messages.map((message) => /^(?:each value in )?(\w+)/.exec(message)[1]);
-        assert.deepEqual(fields.sort(), paths.map((path) => path.replace(/\[.*/, '')));
+        assert.deepEqual(
+          fields.sort(),
+          paths.map((path) => path.replace(/\[.*/, '')),
+        );
       }
       assert.deepEqual(ours.logged, []);
     });

@@ -27,6 +27,9 @@ const compiled = sources.map((name) => {
   return file;
 });
 
-const tests = [join(folder, 'example.mjs'), ...compiled.filter((file) => file.endsWith('.test.js'))];
+// Fastify's packages need a newer Node than the root may ask for, so only one example has them.
+const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const own = ['example.mjs', ...('@nestjs/mercurius' in devDependencies ? ['on-mercurius.js'] : [])];
+const tests = [...own.map((name) => join(folder, name)), ...compiled.filter((file) => file.endsWith('.test.js'))];
 const options = ['--require', join(folder, 'jest-globals.cjs'), '--test', '--test-reporter=spec'];
 process.exitCode = spawnSync(process.execPath, [...options, ...tests], { stdio: 'inherit' }).status ?? 1;

@@ -30,7 +30,7 @@ test('typePaths needs no definitions of the directives, and has dry runs', async
   }
 });
 
-test("definitions that the application adds itself count as ours, and a directive of its own stays its own", async () => {
+test('definitions that the application adds itself count as ours, and a directive of its own stays its own', async () => {
   const sdl = 'type Query { size(n: Int @positive): Int }';
   const spellings = [
     [constraintTypeDefs, sdl],
@@ -140,7 +140,9 @@ describe('decorators', () => {
       @Query() order(@Args('input') _input: One) {}
       @Query() other(@Args('input') _input: Other) {}
     }
-    const graphql = { typeDefs: 'input In { text: String @length(max: 1) } type Query { order(input: In): Int, other(input: In): Int }' };
+    const graphql = {
+      typeDefs: 'input In { text: String @length(max: 1) } type Query { order(input: In): Int, other(input: In): Int }',
+    };
     const { faults } = await serve({ providers: [Orders], graphql });
     assert.deepEqual(await faults('{ other(input: { text: "ab" }) }'), ['input.text TOO_LONG']);
   });

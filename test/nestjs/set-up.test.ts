@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ApolloFederationDriver } from '@nestjs/apollo';
+import { ApolloDriver, ApolloFederationDriver } from '@nestjs/apollo';
 import { Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
 import * as nest from '@nestjs/graphql';
+import { printSchemaWithRules } from 'graphql-verdict/codegen';
 import { Email, Length, Positive, VerdictModule } from 'graphql-verdict/nestjs';
 import { de } from 'graphql-verdict/locales/de';
 import { overHttp } from '../requests/run.cjs';
@@ -66,6 +68,26 @@ test('misplaced and faulty rules stop start-up together', async () => {
   assert.match(problems.slice(2).join('|'), /^Query\.find\(size:\): [^|]+$/);
 });
 
+test('a driver that replaces a validated resolver stops start-up', async () => {
+  class Replacing extends ApolloDriver {
+    start(options) {
+      options.schema.getQueryType().getFields().size.resolve = () => true;
+      return super.start(options);
+    }
+  }
+  assert.deepEqual(await problemsOf({ providers: [Sizes], graphql: { driver: Replacing } }), [
+    'Query.size: The driver has replaced its resolver, so it would not be validated.',
+  ]);
+});
+
+test('the tools read the rules from an application that serves nothing', async () => {
+  @Module({ imports: [endpoint(), VerdictModule.forRoot()], providers: [Sizes] })
+  class Root {}
+  const app = await NestFactory.createApplicationContext(Root, { logger: false, abortOnError: false });
+  assert.match(printSchemaWithRules(app.get(nest.GraphQLSchemaHost).schema), /size: Float! @positive/);
+  await app.close();
+});
+
 test('a misspelt option stops start-up', async () => {
   assert.match(String(await problemsOf({ providers: [Sizes], verdict: { atomc: true } })), /atomc/);
 });
@@ -116,6 +138,7 @@ test('introspection has the rules, also in a sorted and transformed schema that 
     const graphql = { autoSchemaFile, sortSchema: true, transformAutoSchemaFile: true, transformSchema: (one) => one };
     const { send, faults } = await serve({ providers: [Sizes], graphql });
     assert.deepEqual(await faults('{ size(size: 0) }'), ['size TOO_LOW']);
+    assert.deepEqual(await faults('{ size(size: "a") }'), ['size INVALID_TYPE']);
     const { data } = await send('{ __schema { queryType { fields { args { description } } } } }');
     assert.match(data.__schema.queryType.fields[0].args[0].description, /positive|greater than/i);
     assert.match(readFileSync(autoSchemaFile, 'utf8'), /size\(size: Float!\)/);

@@ -49,14 +49,14 @@ function outcomeOf({ data, errors = [] }, calls) {
  * Declares one test for each request. `start(backend)` runs once, and gives `{ url, stop }` of a server for
  * schema.graphql. `runner` is `{ test, before, after }`: node:test as it is, or jest's functions under those names.
  */
-function testRequests({ test, before, after }, start, { subscribe = overWebSocket } = {}) {
+function testRequests({ test, before, after }, start, { subscribe = overWebSocket, requests = REQUESTS } = {}) {
   const backend = createBackend();
   let server;
   before(async () => {
     server = await start(backend);
   });
   after(() => server?.stop());
-  for (const request of REQUESTS) {
+  for (const request of requests) {
     test(request.name, async () => {
       backend.calls.length = 0;
       const send = request.query.startsWith('subscription') ? subscribe : overHttp;

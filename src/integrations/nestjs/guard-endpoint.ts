@@ -1,5 +1,6 @@
 import type { BaseContext, GraphQLRequestContext } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
+import { throwIfAny, type Fault } from '../../core/problem';
 import { decoratedClasses } from '../../decorators/applied';
 import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
 import { lineageOf, type Class } from '../../decorators/classes';
@@ -8,6 +9,7 @@ import { listenToApolloRequest } from '../../graphql/apollo-listener';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import type { ValidationOptions } from '../../graphql/options';
 import type { Resolver } from '../../graphql/schema/attached';
+import { inputsOf } from '../../graphql/schema/inputs';
 import { withDirectives } from './directives';
 import { guardHandlers } from './guard-handlers';
 import { functionsIn, type Driver, type DriverOptions } from './internals';
@@ -20,6 +22,11 @@ export interface VerdictModuleOptions extends ValidationOptions, RulesFromOption
 
 const STATUS_IS_RESET =
   '`httpStatus` has no effect, because the Apollo driver resets the status to 200. Give GraphQLModule the option `preserveHttpStatusForExecutionErrors: false`.';
+
+const RESOLVER_IS_REPLACED: Fault = {
+  cause: 'The driver has replaced its resolver, so it would not be validated.',
+  mend: "Move it from the driver's `resolvers` or `loaders` to a resolver class.",
+};
 
 function providersOf(driver: Driver): Class[] {
   return driver.graphQlFactory.resolversExplorerService.getAllCtors().filter(({ prototype }) => prototype);
@@ -43,6 +50,24 @@ function transformsFile({ transformAutoSchemaFile, autoSchemaFile: file }: Drive
   return Boolean(transformAutoSchemaFile && (typeof file === 'object' ? file.path : typeof file === 'string' && file));
 }
 
+function withListener(options: DriverOptions, validator: SchemaValidator): DriverOptions {
+  const explaining = { validator, enforces: false };
+  const plugin = {
+    requestDidStart: (request: GraphQLRequestContext<BaseContext>): unknown =>
+      listenToApolloRequest(request, explaining),
+  };
+  // It goes first, because a plugin before it would see GraphQL's own errors, which echo values.
+  return { ...options, plugins: [plugin, ...(options.plugins ?? [])] };
+}
+
+function checkedResolvers(schema: GraphQLSchema, { checks }: SchemaValidator): Map<string, unknown> {
+  return new Map(
+    inputsOf(schema).flatMap((input) =>
+      input.parentType && checks.has(input.name) ? [[input.name, input.holder.resolve]] : [],
+    ),
+  );
+}
+
 /** Makes a driver validate the schema that it is about to build and serve. */
 export function guardEndpoint(driver: Driver, { dryRun, ...validation }: VerdictModuleOptions): void {
   const generateSchema = driver.generateSchema.bind(driver);
@@ -51,37 +76,34 @@ export function guardEndpoint(driver: Driver, { dryRun, ...validation }: Verdict
   const isApollo = lineageOf(driver.constructor as Class).some(({ name }) => name === 'ApolloBaseDriver');
   let validator: SchemaValidator | undefined;
 
-  driver.generateSchema = async (options): Promise<GraphQLSchema | null> => {
-    const { transformSchema, preserveHttpStatusForExecutionErrors: resetsStatus = isApollo } = options;
+  driver.generateSchema = (options): ReturnType<Driver['generateSchema']> => {
+    const {
+      transformSchema = (same): GraphQLSchema => same,
+      preserveHttpStatusForExecutionErrors: resetsStatus = isApollo,
+    } = options;
     const warnings = resetsStatus && (validation.httpStatus ?? 200) !== 200 ? [STATUS_IS_RESET] : [];
-    const guard = (schema: GraphQLSchema): void => {
-      validator = guardHandlers(schema, { options, providers: providersOf(driver), functions }, validation, warnings);
-    };
     let isForFile = transformsFile(options);
-    const schema = await generateSchema({
+    return generateSchema({
       ...withDirectives(options, { dryRun, constraints: validation.constraints }),
       // The user's transform comes second, so that the access checks that it wraps around fields run before the rules.
-      transformSchema:
-        transformSchema &&
-        ((built): ReturnType<typeof transformSchema> => {
-          if (!isForFile) guard(built);
-          isForFile = false;
-          return transformSchema(built);
-        }),
+      transformSchema: (built?: GraphQLSchema) => {
+        const endpoint = { options, providers: providersOf(driver), functions };
+        if (built && !isForFile) validator = guardHandlers(built, endpoint, validation, warnings);
+        isForFile = false;
+        return transformSchema(built as GraphQLSchema);
+      },
     });
-    if (schema && !validator) guard(schema);
-    return schema;
   };
 
-  driver.start = (options): Promise<unknown> => {
-    if (!validator || !isApollo) return start(options);
-    const explaining = { validator, enforces: false };
-    const plugin = {
-      requestDidStart: (request: GraphQLRequestContext<BaseContext>): unknown =>
-        listenToApolloRequest(request, explaining),
-    };
-    // It goes first, because a plugin before it would see GraphQL's own errors, which echo values.
-    return start({ ...options, plugins: [plugin, ...(options.plugins ?? [])] });
+  driver.start = async (options): Promise<void> => {
+    if (!validator || !options.schema) return start(options);
+    const before = checkedResolvers(options.schema, validator);
+    await start(isApollo ? withListener(options, validator) : options);
+    throwIfAny(
+      [...checkedResolvers(options.schema, validator)]
+        .filter(([coordinate, resolver]) => before.get(coordinate) !== resolver)
+        .map(([coordinate]) => ({ coordinate, ...RESOLVER_IS_REPLACED })),
+    );
   };
 }
 
@@ -92,7 +114,11 @@ export function refuseDecorators(driver: Driver): void {
     const schema = await generateSchema(options);
     if (schema && decoratedClasses().length > 0) {
       const mend = "Add VerdictModule.forRoot() from 'graphql-verdict/nestjs' to the root module's imports.";
-      refuseIgnoredDecorators(nestClasses(schema, { providers: providersOf(driver), options }), 'GraphQLModule alone', mend);
+      refuseIgnoredDecorators(
+        nestClasses(schema, { providers: providersOf(driver), options }),
+        'GraphQLModule alone',
+        mend,
+      );
     }
     return schema;
   };

@@ -23,7 +23,7 @@ export interface Driver {
   };
   /** A gateway has no schema of its own. */
   generateSchema(options: DriverOptions): Promise<GraphQLSchema | null> | null;
-  start(options: DriverOptions): Promise<unknown>;
+  start(options: DriverOptions): Promise<void>;
 }
 
 /** It runs after a handler's guards and inside its filters, even if the handler has no interceptors. `next` runs the pipes. */

@@ -39,7 +39,10 @@ interface Sources {
 }
 
 /** The classes and methods behind a schema that Nest has built from these providers. */
-export function nestClasses(schema: GraphQLSchema, { providers, options, adoptsRules = false }: Sources): SchemaClasses {
+export function nestClasses(
+  schema: GraphQLSchema,
+  { providers, options, adoptsRules = false }: Sources,
+): SchemaClasses {
   const handlers = findHandlers(providers);
   const declared = new Map([...handlers].map(([coordinate, handler]) => [coordinate, parametersInLineage(handler)]));
   const { parameters, problems, ...types } = options.autoSchemaFile
