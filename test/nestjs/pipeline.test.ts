@@ -72,7 +72,8 @@ describe('guards', () => {
     const { send, url } = await serveTeams();
     const query = 'subscription { joined(name: "taken") }';
     assert.equal((await send(query)).errors[0].message, 'Forbidden resource');
-    assert.deepEqual(faultsIn(await overHttp(url, { query })), ['FORBIDDEN']);
+    // Nest 12 refuses such a request itself.
+    assert.match(faultsIn(await overHttp(url, { query })).join(), /^(FORBIDDEN|BAD_REQUEST)$/);
     assert.deepEqual(calls, []);
   });
 

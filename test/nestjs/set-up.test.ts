@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ApolloDriver, ApolloFederationDriver } from '@nestjs/apollo';
+import { ApolloFederationDriver } from '@nestjs/apollo';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import * as nest from '@nestjs/graphql';
@@ -69,13 +69,14 @@ test('misplaced and faulty rules stop start-up together', async () => {
 });
 
 test('a driver that replaces a validated resolver stops start-up', async () => {
-  class Replacing extends ApolloDriver {
-    start(options) {
-      options.schema.getQueryType().getFields().size.resolve = () => true;
-      return super.start(options);
+  class Replacing extends nest.AbstractGraphQLDriver {
+    async start({ schema, resolvers }) {
+      schema.getQueryType().getFields().size.resolve = resolvers.Query.size;
     }
+    async stop() {}
   }
-  assert.deepEqual(await problemsOf({ providers: [Sizes], graphql: { driver: Replacing } }), [
+  const graphql = { driver: Replacing, resolvers: { Query: { size: () => true } } };
+  assert.deepEqual(await problemsOf({ providers: [Sizes], graphql }), [
     'Query.size: The driver has replaced its resolver, so it would not be validated.',
   ]);
 });
@@ -86,6 +87,13 @@ test('the tools read the rules from an application that serves nothing', async (
   const app = await NestFactory.createApplicationContext(Root, { logger: false, abortOnError: false });
   assert.match(printSchemaWithRules(app.get(nest.GraphQLSchemaHost).schema), /size: Float! @positive/);
   await app.close();
+});
+
+test('options that depend on a request stop start-up', async () => {
+  const verdict = VerdictModule.forRootAsync({ inject: [nest.CONTEXT], useFactory: () => ({}) });
+  assert.deepEqual(await problemsOf({ providers: [Sizes], verdict: null, imports: [verdict] }), [
+    'VerdictModule: Its options depend on a request-scoped provider.',
+  ]);
 });
 
 test('a misspelt option stops start-up', async () => {

@@ -1,43 +1,55 @@
-import type { ApplicationConfig } from '@nestjs/core';
 import type { OnApplicationBootstrap } from '@nestjs/common';
+import type { ApplicationConfig } from '@nestjs/core';
 import { GraphQLModule } from '@nestjs/graphql';
-import { DeclarationError, type Fault } from '../../core/problem';
+import { DeclarationError } from '../../core/problem';
 import { guardEndpoint, refuseDecorators, type VerdictModuleOptions } from './guard-endpoint';
 import type { Driver } from './internals';
 
-const applications = new WeakMap<ApplicationConfig, { readonly options: VerdictModuleOptions; endpoints: number }>();
+const applications = new WeakMap<ApplicationConfig, ValidatedApplication>();
 
-function setUpError(fault: Fault): DeclarationError {
-  return new DeclarationError([{ coordinate: 'VerdictModule', ...fault }]);
+function setUpError(cause: string, mend: string): DeclarationError {
+  return new DeclarationError([{ coordinate: 'VerdictModule', cause, mend }]);
 }
 
-/** Gives the application's endpoints their options. The result stops start-up if no endpoint has asked for them. */
-export function registerApplication(config: ApplicationConfig, options: VerdictModuleOptions): OnApplicationBootstrap {
-  if (applications.has(config))
-    throw setUpError({ cause: 'It is set up twice.', mend: 'Call forRoot or forRootAsync once, in the root module.' });
-  const application = { options, endpoints: 0 };
-  applications.set(config, application);
-  return {
-    onApplicationBootstrap(): void {
-      if (application.endpoints > 0) return;
-      throw setUpError({
-        cause: 'It found no GraphQLModule, so nothing is validated.',
-        mend: 'Import one. If you have, make sure that only one copy of @nestjs/graphql is installed.',
-      });
-    },
-  };
+/** An application that imports `VerdictModule`. */
+export class ValidatedApplication implements OnApplicationBootstrap {
+  /** Stays unset if the options depend on a request, because Nest then never makes them at start-up. */
+  options: VerdictModuleOptions | undefined;
+  private hasEndpoint = false;
+
+  constructor(config: ApplicationConfig) {
+    if (applications.has(config))
+      throw setUpError('It is set up twice.', 'Call forRoot or forRootAsync once, in the root module.');
+    applications.set(config, this);
+  }
+
+  guard(driver: Driver): void {
+    if (!this.options)
+      throw setUpError(
+        'Its options depend on a request-scoped provider.',
+        'Inject ModuleRef instead, and resolve that provider inside each lookup.',
+      );
+    this.hasEndpoint = true;
+    guardEndpoint(driver, this.options);
+  }
+
+  onApplicationBootstrap(): void {
+    if (this.hasEndpoint) return;
+    throw setUpError(
+      'It found no GraphQLModule, so nothing is validated.',
+      'Import one. If you have, make sure that only one copy of @nestjs/graphql is installed.',
+    );
+  }
 }
 
 /** `GraphQLModule` has no hook for other modules. It builds and serves its schema in `onModuleInit`, through its driver. */
 export function hookGraphQLModule(): void {
   const { onModuleInit } = GraphQLModule.prototype;
-  GraphQLModule.prototype.onModuleInit = function (): Promise<void> {
+  GraphQLModule.prototype.onModuleInit = async function (): Promise<void> {
     const driver = this.graphQlAdapter as unknown as Driver;
     const application = applications.get(driver.applicationConfig);
-    if (application) {
-      application.endpoints++;
-      guardEndpoint(driver, application.options);
-    } else refuseDecorators(driver);
+    if (application) application.guard(driver);
+    else refuseDecorators(driver);
     return onModuleInit.call(this);
   };
 }

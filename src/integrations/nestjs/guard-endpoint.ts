@@ -1,6 +1,7 @@
 import type { BaseContext, GraphQLRequestContext } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
 import { throwIfAny, type Fault } from '../../core/problem';
+import { listOf } from '../../core/value-type';
 import { decoratedClasses } from '../../decorators/applied';
 import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
 import { lineageOf, type Class } from '../../decorators/classes';
@@ -9,7 +10,7 @@ import { listenToApolloRequest } from '../../graphql/apollo-listener';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import type { ValidationOptions } from '../../graphql/options';
 import type { Resolver } from '../../graphql/schema/attached';
-import { inputsOf } from '../../graphql/schema/inputs';
+import { inputsOf, type Field } from '../../graphql/schema/inputs';
 import { withDirectives } from './directives';
 import { guardHandlers } from './guard-handlers';
 import { functionsIn, type Driver, type DriverOptions } from './internals';
@@ -60,12 +61,14 @@ function withListener(options: DriverOptions, validator: SchemaValidator): Drive
   return { ...options, plugins: [plugin, ...(options.plugins ?? [])] };
 }
 
-function checkedResolvers(schema: GraphQLSchema, { checks }: SchemaValidator): Map<string, unknown> {
-  return new Map(
-    inputsOf(schema).flatMap((input) =>
-      input.parentType && checks.has(input.name) ? [[input.name, input.holder.resolve]] : [],
-    ),
-  );
+/** The functions of the validated fields that the driver's own `resolvers` and `loaders` name, by coordinate. */
+function overriddenResolvers(
+  { schema, resolvers, loaders }: DriverOptions,
+  { checks }: SchemaValidator,
+): Map<string, unknown> {
+  const named = functionsIn([...listOf(resolvers ?? []), loaders ?? {}]);
+  const fields = (schema ? inputsOf(schema) : []).filter(({ name }) => checks.has(name) && named.has(name));
+  return new Map(fields.map(({ name, holder }) => [name, (holder as Field).resolve]));
 }
 
 /** Makes a driver validate the schema that it is about to build and serve. */
@@ -96,11 +99,13 @@ export function guardEndpoint(driver: Driver, { dryRun, ...validation }: Verdict
   };
 
   driver.start = async (options): Promise<void> => {
-    if (!validator || !options.schema) return start(options);
-    const before = checkedResolvers(options.schema, validator);
-    await start(isApollo ? withListener(options, validator) : options);
+    if (!validator) return start(options);
+    if (isApollo) return start(withListener(options, validator));
+    // On Nest 11, Mercurius assigns those options to the finished schema.
+    const before = overriddenResolvers(options, validator);
+    await start(options);
     throwIfAny(
-      [...checkedResolvers(options.schema, validator)]
+      [...overriddenResolvers(options, validator)]
         .filter(([coordinate, resolver]) => before.get(coordinate) !== resolver)
         .map(([coordinate]) => ({ coordinate, ...RESOLVER_IS_REPLACED })),
     );

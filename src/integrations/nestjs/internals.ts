@@ -8,6 +8,7 @@ import type { Resolver } from '../../graphql/schema/attached';
 
 export interface DriverOptions extends GqlModuleOptions {
   readonly plugins?: readonly unknown[];
+  readonly loaders?: unknown;
   readonly preserveHttpStatusForExecutionErrors?: boolean;
 }
 
@@ -54,14 +55,17 @@ export function recordsOf(target: Class): ReturnType<Storage['metadataByTargetCo
   return (TypeMetadataStorage as unknown as Storage).metadataByTargetCollection.get(target);
 }
 
-type ResolverMap = Record<string, Record<string, Resolver | { resolve?: Resolver; subscribe?: Resolver } | undefined>>;
+type ResolverMap = Record<
+  string,
+  Record<string, Resolver | Partial<Record<'subscribe' | 'resolve' | 'loader', Resolver>> | undefined>
+>;
 
 /** By coordinate, the functions in a resolver map or in a list of them. For a subscription, that is `subscribe`. */
 export function functionsIn(maps: unknown): Map<string, Resolver> {
   const functions = new Map<string, Resolver>();
   for (const [typeName, fields] of (listOf(maps ?? []) as ResolverMap[]).flatMap((map) => Object.entries(map))) {
     for (const [fieldName, entry] of Object.entries(fields)) {
-      const resolver = typeof entry === 'function' ? entry : (entry?.subscribe ?? entry?.resolve);
+      const resolver = typeof entry === 'function' ? entry : (entry?.subscribe ?? entry?.resolve ?? entry?.loader);
       if (resolver) functions.set(`${typeName}.${fieldName}`, resolver);
     }
   }

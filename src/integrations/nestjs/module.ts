@@ -1,6 +1,6 @@
 import { ConfigurableModuleBuilder, Module, type DynamicModule } from '@nestjs/common';
 import { ApplicationConfig, ExternalContextCreator } from '@nestjs/core';
-import { registerApplication } from './graphql-module';
+import { ValidatedApplication } from './graphql-module';
 import type { VerdictModuleOptions } from './guard-endpoint';
 import { hookHandlerCalls } from './handler-calls';
 
@@ -19,13 +19,19 @@ export class VerdictModule extends ConfigurableModuleClass {
 Module({
   providers: [
     {
-      provide: Symbol('graphql-verdict'),
-      inject: [MODULE_OPTIONS_TOKEN, ApplicationConfig, ExternalContextCreator],
-      useFactory: async (options: VerdictModuleOptions, config: ApplicationConfig, creator: ExternalContextCreator) => {
-        const application = registerApplication(config, options);
+      provide: ValidatedApplication,
+      inject: [ApplicationConfig, ExternalContextCreator],
+      useFactory: async (config: ApplicationConfig, creator: ExternalContextCreator) => {
+        const application = new ValidatedApplication(config);
         await hookHandlerCalls(creator);
         return application;
       },
+    },
+    {
+      provide: Symbol('options of the application'),
+      inject: [ValidatedApplication, MODULE_OPTIONS_TOKEN],
+      useFactory: (application: ValidatedApplication, options: VerdictModuleOptions = {}) =>
+        (application.options = options),
     },
   ],
 })(VerdictModule);
