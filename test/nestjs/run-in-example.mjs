@@ -8,6 +8,7 @@ const ts = createRequire(resolve('package.json'))('typescript');
 const compilerOptions = {
   module: 'commonjs',
   target: 'es2022',
+  esModuleInterop: true,
   experimentalDecorators: true,
   emitDecoratorMetadata: true,
 };
