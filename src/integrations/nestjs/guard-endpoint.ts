@@ -82,7 +82,7 @@ export function guardEndpoint(driver: Driver, { dryRun, ...validation }: Verdict
   driver.generateSchema = (options): ReturnType<Driver['generateSchema']> => {
     const {
       transformSchema = (same): GraphQLSchema => same,
-      preserveHttpStatusForExecutionErrors: resetsStatus = isApollo,
+      preserveHttpStatusForExecutionErrors: resetsStatus = 'createPreserveHttpStatusPlugin' in driver,
     } = options;
     const warnings = resetsStatus && (validation.httpStatus ?? 200) !== 200 ? [STATUS_IS_RESET] : [];
     let isForFile = transformsFile(options);
