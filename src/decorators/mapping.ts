@@ -1,22 +1,22 @@
+import type { Rule } from '../core/definition';
 import type { Mapping, TypeDeclaration } from '../core/mapping';
 import { throwIfAny, type Problem } from '../core/problem';
-import type { Rule } from '../core/rule';
 import { suggestName } from '../core/suggest';
 import { isPlainObject } from '../core/value-type';
 import { schemaOptionFaults } from '../graphql/options';
+import { decoratorsInLineage } from './applied';
 import {
-  lineageFromFirstDecorated,
   createNamer,
   declareClass,
   declareLineage,
+  lineageFromFirstDecorated,
   type DeclarationCache,
 } from './class-declarations';
 import { descendsFrom, lineageOf, type Class } from './classes';
 import { Instantiator } from './instantiate';
-import { decoratorsInLineage } from './applied';
 import type { ClassMetadata } from './metadata';
-import { wrongTargetFault, problemAt } from './misplaced';
-import { checkedSources, joinLists, readSources, type RulesFromOption, type SourceClass } from './rule-source';
+import { problemAt, wrongTargetFault } from './misplaced';
+import { checkedSources, readSources, type RulesFromOption, type SourceClass } from './rule-source';
 
 export interface MappingOptions extends RulesFromOption {
   /** With `explicit`, rules from `rulesFrom` run only where their own library would run them. Default: `auto`. */
@@ -126,11 +126,7 @@ export function mappingOfClasses(given: readonly (Class | MappingOptions)[], met
     mixesDefault: true,
     makesInstances: true,
   });
-  for (const [{ target }, adopted] of rules)
-    mapping[nameOf(target)] = {
-      ...mapping[nameOf(target)],
-      ...joinLists([{ properties: {}, constraints: [], ...mapping[nameOf(target)] }, adopted.enforced]),
-    };
+  for (const [{ target }, adopted] of rules) mapping[nameOf(target)] = { ...mapping[nameOf(target)], adopted };
   for (const warning of warnings) onWarning(`graphql-verdict: ${warning}`);
   for (const target of types) {
     const { groupSequence, instantiate } = mapping[nameOf(target)] ?? {};

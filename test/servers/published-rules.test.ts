@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
+import { buildSubgraphSchema } from '@apollo/subgraph';
 import { buildASTSchema, buildSchema, graphqlSync, GraphQLError, parse, print, validateSchema } from 'graphql';
 import { applyValidation, defineConstraint, validationPlugin, withConstraints } from 'graphql-verdict';
 import { readViolations } from 'graphql-verdict/client';
@@ -35,7 +36,7 @@ function write(name, content) {
 
 async function apollo(config) {
   const server = new ApolloServer({ stopOnTerminationSignals: false, ...config });
-  const context = async ({ req }) => ({ token: req.headers.authorization });
+  const context = async ({ req }) => ({ token: req.headers.authorization, secretRole: 'user', secretTrial: false });
   const { url } = await startStandaloneServer(server, { listen: { host: '127.0.0.1', port: 0 }, context });
   stops.push(() => server.stop());
   return url;
@@ -88,6 +89,7 @@ describe('from SDL', () => {
   const sdl = `directive @secretAuth(role: String) on FIELD_DEFINITION | INPUT_FIELD_DEFINITION
     enum Plan { FREE PAID }
     scalar JSON
+    input Ticket @groupProvider(name: "secretChoice") { n: Int @positive }
     input Place { zip: String @postalCode(country: "FR") }
     input Account @expression(expression: "context.secretRole != 'banned'") {
       email: String @email(payload: { note: "secret note" }) @notTaken(lookup: "secretTable")
@@ -102,7 +104,7 @@ describe('from SDL', () => {
       note: String @constraint(maxLength: 3) @notBlank(groups: "strict")
       extra: JSON = { a: 1 }
     }
-    type Query { find(account: Account): Int @validate(provider: "secretChoice") }
+    type Query { find(account: Account, ticket: Ticket): Int @validate(provider: "secretChoice") }
     type Mutation { open(account: Account!): Int @secretAuth(role: "secret") }`;
   const options = {
     lookups: { secretTable: (keys) => keys.map((key) => (key === 'taken@example.com' ? {} : null)) },
@@ -268,7 +270,7 @@ describe('the field', () => {
     ['type Mutation { f: Int }', 'type Query'],
   ])('is added once to %s', (text, expected) => {
     const document = withConstraints(withConstraints(text, { publishRules: true }), { publishRules: true });
-    expect(print(document).match(/.*(?= \{\n.*\n {2}_validationRules: String!)/g)).toStrictEqual([expected]);
+    expect(print(document).match(/.+(?= \{\n.*\n {2}_validationRules: String!)/g)).toStrictEqual([expected]);
   });
 
   test('is not there unless it is asked for', async () => {
@@ -306,6 +308,18 @@ describe('the field', () => {
       urls.push(await apollo({ schema, plugins: [validationPlugin(options)] }));
     expect([await failure(urls[0]), await failure(urls[2])]).toStrictEqual([REFUSED, REFUSED]);
     expect(await pull(urls[1])).toContain('@positive');
+  });
+
+  test("stays out of a subgraph's SDL for composition, if the plugin adds it", async () => {
+    const link = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key"])';
+    const schema = buildSubgraphSchema({
+      typeDefs: withConstraints([link, sdl, 'type T @key(fields: "id") { id: ID! }']),
+    });
+    const pulled = await pull(await apollo({ schema, plugins: [validationPlugin({ publishRules: true })] }));
+    expect([validateSchema(buildSchema(pulled)), pulled.includes('@positive')]).toStrictEqual([[], true]);
+    expect(JSON.stringify(graphqlSync({ schema, source: '{ _service { sdl } }' }).data)).not.toContain(
+      '_validationRules',
+    );
   });
 
   test("stays the schema's own if it has one of that name", () => {
@@ -363,6 +377,13 @@ describe('the field', () => {
     test('it names a connection that broke', async () => {
       const { url } = await listen((request) => request.socket.destroy());
       expect(await failure(url)).toMatch(/^URL could not be reached \(\w+\)\. Check the URL and the server\.$/);
+    });
+
+    test('diff warns of the empty file that a redirected pull leaves', async () => {
+      const empty = write('empty.graphql', '');
+      expect((await run(['diff', empty, write('some.graphql', sdl)], false)).err).toBe(
+        `warning: ${empty} has no fields or inputs, so nothing was compared.\n`,
+      );
     });
 
     test('wrong use sends nothing, and quotes no secret', async () => {

@@ -1,4 +1,4 @@
-import { defineBuiltIn, type Constraint } from '../../core/definition';
+import { defineBuiltIn, type Constraint } from '../../core/define';
 import { ALLOW_EMPTY } from './define-format';
 
 /** Decimal degrees, or the form in which JavaScript prints a very small number. */

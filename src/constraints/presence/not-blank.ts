@@ -1,4 +1,4 @@
-import { defineConstraint } from '../../core/definition';
+import { defineBuiltIn } from '../../core/define';
 import { hasVisibleCharacter } from '../format/invisible-characters';
 
 function isBlank(value: unknown, trim: boolean): boolean {
@@ -6,7 +6,7 @@ function isBlank(value: unknown, trim: boolean): boolean {
   return value === false || (Array.isArray(value) && value.length === 0);
 }
 
-export const notBlank = /* @__PURE__ */ defineConstraint({
+export const notBlank = /* @__PURE__ */ defineBuiltIn({
   name: 'notBlank',
   description: 'Refuses null, an absent value, an empty or white-space string, an empty list and false.',
   checksNull: true,

@@ -1,6 +1,7 @@
 import { DirectiveLocation, GraphQLDirective, Kind, parse, print, type DefinitionNode, type DocumentNode, type NameNode } from 'graphql';
 import { createCatalogue } from '../../constraints/catalogue';
-import type { AnyConstraint, Definition } from '../../core/definition';
+import type { AnyConstraint } from '../../core/define';
+import type { Definition } from '../../core/definition';
 import { DeclarationError } from '../../core/problem';
 import { CONSTRAINT_DIRECTIVE_SPEC } from '../constraint-directive/definition';
 import type { DirectiveSpec } from './plain-directives';

@@ -1,6 +1,7 @@
 import { Kind, type ASTNode, type ConstDirectiveNode, type ConstValueNode } from 'graphql';
+import type { Rule } from '../../core/definition';
 import type { SourceLocation } from '../../core/problem';
-import { isRule, type Rule } from '../../core/rule';
+import { isRule } from '../../core/rule';
 import { toJson } from '../../core/template';
 import { isPlainObject, isRecord, listOf } from '../../core/value-type';
 

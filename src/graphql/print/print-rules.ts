@@ -1,11 +1,10 @@
 import { getDocumentNodeFromSchema } from '@graphql-tools/utils';
 import { Kind, print, type GraphQLSchema } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
-import type { AnyConstraint } from '../../core/definition';
-import { rulesOfType } from '../../core/model';
+import type { AnyConstraint } from '../../core/define';
+import { modelTypes, rulesOfType } from '../../core/model';
 import { throwIfAny } from '../../core/problem';
 import { everyRule } from '../../core/rule';
-import { typesOf } from '../../engine/plan/survey';
 import { directiveNames } from '../directives/names';
 import { SCALARS } from '../directives/scalars';
 import { availableDirectives, definitionsOf } from '../directives/type-defs';
@@ -22,7 +21,7 @@ export interface PrintOptions extends ValidationOptions {
 /** A decorator brings its constraint along, so the catalogue may lack it. */
 function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
   const used = everyRule(
-    typesOf(model)
+    modelTypes(model)
       .flatMap(rulesOfType)
       .filter((rule) => needsDirective(rule, 'server')),
   ).map(({ definition }) => definition);

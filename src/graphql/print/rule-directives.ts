@@ -1,20 +1,18 @@
 import { sequentially, when } from '../../constraints';
 import { isBuiltIn } from '../../constraints/catalogue';
 import { handedOnBy, type Inherited } from '../../core/bind';
-import type { Selection, Sequence } from '../../core/groups';
-import { toSequence } from '../../core/groups';
+import type { BoundRule } from '../../core/definition';
+import { toSequence, type Selection, type Sequence } from '../../core/groups';
 import type { TypeModel } from '../../core/model';
-import type { BoundRule } from '../../core/rule';
+import { expandCompounds, hasCascade } from '../../core/rule';
 import { isDate } from '../../core/value-type';
-import { hasCascade } from '../../engine/plan/fields';
-import { expandCompounds } from '../../engine/plan/traits';
 import { isFromConstraintDirective } from '../constraint-directive/rules';
 import type { DirectiveUse } from '../directives/uses';
 import { flatGroups, survivesFlattening, withoutInherited, writtenOptions } from './flat-rules';
 import { literalOf } from './literal';
 import { needsServer } from './server-only';
 
-/** Clients get only the built-in rules that a form can run, and no payloads. */
+/** Clients get only the built-in rules that a form can run, and no payload or provider's name. */
 export type Audience = 'server' | 'clients';
 
 /** Stands for a function. No server has it, so a printed schema that is served fails instead of skipping the rule. */
@@ -92,17 +90,17 @@ function writtenSteps({ steps }: Sequence): unknown[] {
   return steps.map((step) => (step.length === 1 ? step[0] : step));
 }
 
-function providerName(provider: TypeModel['provider']): string | undefined {
-  return provider === undefined || typeof provider === 'string' ? provider : SERVER_ONLY;
+function providerName(provider: TypeModel['provider'], audience: Audience): string | undefined {
+  return provider === undefined || (typeof provider === 'string' && audience === 'server') ? provider : SERVER_ONLY;
 }
 
-export function selectionUses(selection: Selection | undefined): DirectiveUse[] {
+export function selectionUses(selection: Selection | undefined, audience: Audience): DirectiveUse[] {
   if (!selection) return [];
   const { groups, sequence, provider, bail, skip } = selection;
   const args = {
     groups: groups && [groups].flat(),
     sequence: sequence && writtenSteps(toSequence(sequence)),
-    provider: providerName(provider),
+    provider: providerName(provider, audience),
     bail,
     skip,
   };
@@ -114,9 +112,9 @@ export function typeUses(type: TypeModel, isOwn: (rule: BoundRule) => boolean, a
   const { name, sequence, provider } = type;
   const onGetters = type.fields.flatMap(({ isGetter, rules }) => (isGetter ? rules : []));
   return [
-    ...selectionUses(type.selection),
+    ...selectionUses(type.selection, audience),
     ...(sequence ? [{ name: 'groupSequence', args: { steps: writtenSteps(sequence) } }] : []),
-    ...(provider ? [{ name: 'groupProvider', args: { name: providerName(provider) } }] : []),
+    ...(provider ? [{ name: 'groupProvider', args: { name: providerName(provider, audience) } }] : []),
     ...ruleUses(type.rules.filter(isOwn), name, audience),
     ...onGetters.filter(isOwn).map((rule) => serverOnly(rule, name, false)),
   ];
