@@ -6,7 +6,7 @@ import { all, sequentially, valid, when } from '../../constraints/composite';
 import { callback } from '../../constraints/custom';
 import { notBlank, notNull, present } from '../../constraints/presence';
 import { DEFAULT_GROUP } from '../../core/groups';
-import type { Rule } from '../../core/rule';
+import type { Rule } from '../../core/definition';
 import type { UserValue } from '../../core/value-type';
 import { cascadeOf, groupsOf, onlyGroup, payloadOf, type AdoptedProperty, type Adoption } from './adopted-property';
 import { activeEntries, isAsked, isCondition, isNested, isOptional, nameOf, type Entry } from './entries';

@@ -6,7 +6,7 @@ import { negative, positive, range } from '../../constraints/comparison';
 import { choice, count } from '../../constraints/list';
 import { notBlank } from '../../constraints/presence';
 import { length, regex } from '../../constraints/text';
-import type { Rule } from '../../core/rule';
+import type { Rule } from '../../core/definition';
 import type { UserValue } from '../../core/value-type';
 import { ownEntriesOf, type Entry } from './entries';
 

@@ -1,7 +1,7 @@
 import { getNullableType, isEnumType, isListType, type GraphQLInputType } from 'graphql';
 import type { Failure } from '../../core/check';
 import { DeclarationError } from '../../core/problem';
-import type { Rule } from '../../core/rule';
+import type { Rule } from '../../core/definition';
 import type { Violation } from '../../core/violation';
 import { createValidator, type CompiledCheck, type Validator } from '../../engine/validator';
 import type { Entry } from './entries';
