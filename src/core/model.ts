@@ -143,6 +143,8 @@ export class Model implements MeaningSource {
     };
     for (const fieldName of shapes?.keys() ?? []) field(fieldName, false);
 
+    // An input without a class has no methods, so a getter's rules go to the field of its name.
+    const isPlainField = (key: string): boolean => shapes?.has(key) === true && !own.some((one) => one.instantiate);
     const rules: BoundRule[] = [];
     for (const owner of lineage) {
       const typeNames = lineage.filter((heir) => this.lineageOf(heir, chain).includes(owner));
@@ -158,7 +160,7 @@ export class Model implements MeaningSource {
       for (const { constraints, properties = {}, getters = {} } of [...this.declared(owner), ...adopted]) {
         add(rules, constraints);
         for (const key of Object.keys(properties)) add(field(key, false).rules, properties[key]);
-        for (const key of Object.keys(getters)) add(field(key, true).rules, getters[key]);
+        for (const key of Object.keys(getters)) add(field(key, !isPlainField(key)).rules, getters[key]);
       }
     }
 
