@@ -21,7 +21,7 @@ export function checkContents(folder) {
 /** Every entry loads without the optional peers, but for those that exist for such a peer. */
 export function checkEntriesLoad(folder) {
   const subpaths = findEntries().map(({ subpath }) => subpath);
-  for (const subpath of subpaths.filter((one) => !['./type-graphql', './nestjs'].includes(one))) {
+  for (const subpath of subpaths.filter((one) => !['./class-validator', './nestjs', './type-graphql'].includes(one))) {
     run(folder, process.execPath, '-e', 'require(process.argv[1])', `graphql-verdict${subpath.slice(1)}`);
   }
   if (COMMAND) run(folder, join(folder, 'node_modules/.bin/graphql-verdict'), '--help');

@@ -59,6 +59,15 @@ describe('mapped types', () => {
     ]);
   });
 
+  test('a partial copy leaves its original strict', async () => {
+    @InputType()
+    class Loose {
+      @Field({ nullable: true }) @NotNull() note?: string;
+    }
+    assert.deepEqual(await (await checkerOf(inputOf(PartialType(Loose))))('{}'), []);
+    assert.deepEqual(await (await checkerOf(Loose))('{}'), ['note IS_NULL']);
+  });
+
   test('PickType and OmitType keep the rules of the fields that stay', async () => {
     assert.deepEqual(await (await checkerOf(inputOf(PickType(User, ['email']))))('{ email: "a" }'), [
       'email INVALID_EMAIL',

@@ -5,7 +5,7 @@ import { APP_GUARD, ContextIdFactory, ModuleRef } from '@nestjs/core';
 import * as nest from '@nestjs/graphql';
 import { MaxLength } from 'class-validator';
 import { GraphQLError } from 'graphql';
-import { validationPlugin } from 'graphql-verdict';
+import { validationPlugin, violationError } from 'graphql-verdict';
 import { Email, Length, NotTaken, Positive, VerdictModule } from 'graphql-verdict/nestjs';
 import { catchError } from 'rxjs';
 import { overHttp } from '../requests/run.cjs';
@@ -172,6 +172,17 @@ describe('interceptors and filters', () => {
       [extensions.code, Object.keys(extensions), logged],
       ['BAD_USER_INPUT', ['code', 'violations'], []],
     );
+  });
+
+  test("nor is a handler's violationError", async () => {
+    @Resolver()
+    class Racing {
+      @Query(...flag) claim(@Args('name') @Free() _name: string, @nest.Context() context, @nest.Info() info) {
+        throw violationError({ path: 'name', code: 'ALREADY_TAKEN' }, { context, info });
+      }
+    }
+    const { faults, logged } = await serveTeams({}, { providers: [Racing] });
+    assert.deepEqual([await faults('{ claim(name: "free") }'), logged], [['name ALREADY_TAKEN'], []]);
   });
 
   test('an interceptor sees a BadRequestException with the violations', async () => {

@@ -1,4 +1,13 @@
-import { DirectiveLocation, GraphQLDirective, Kind, parse, print, type DefinitionNode, type DocumentNode, type NameNode } from 'graphql';
+import {
+  DirectiveLocation,
+  GraphQLDirective,
+  Kind,
+  parse,
+  print,
+  type DefinitionNode,
+  type DocumentNode,
+  type NameNode,
+} from 'graphql';
 import { createCatalogue } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/define';
 import type { Definition } from '../../core/definition';

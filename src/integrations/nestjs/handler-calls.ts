@@ -2,6 +2,7 @@ import { BadRequestException, HttpException } from '@nestjs/common';
 import type { ExternalContextCreator } from '@nestjs/core';
 import { GraphQLError, type GraphQLResolveInfo } from 'graphql';
 import { DeclarationError } from '../../core/problem';
+import { isViolationsError } from '../../graphql/enforce/errors';
 import { runDeferredCheck, validatorOfCall } from '../../graphql/enforce/wrap';
 import type { FieldCall } from '../../graphql/options';
 import type { Resolver } from '../../graphql/schema/attached';
@@ -36,7 +37,13 @@ async function checkThen(next: () => Promise<unknown>, info: Info): Promise<unkn
   } catch (error) {
     throwForFilters(error);
   }
-  return verdict && 'result' in verdict ? verdict.result : next();
+  if (verdict && 'result' in verdict) return verdict.result;
+  try {
+    return await next();
+  } catch (error) {
+    // The handler may throw a `violationError`.
+    throw isViolationsError(error) ? new Refusal(error) : error;
+  }
 }
 
 /** Runs a root field's guards, and nothing else. `handler` must be Nest's own function, which always reaches our hook. */
