@@ -104,9 +104,6 @@ export function adoptRules(
     const { declaration } = attachedTo(input.holder);
     if (!declaration) continue;
     const own = [...classes.flatMap((one) => rules.get(one) ?? []), ...members.flatMap(cascadeInto)];
-    attach(input.holder, {
-      warnings,
-      declaration: own.length > 0 ? { ...declaration, adopted: joinAdopted(own) } : declaration,
-    });
+    attach(input.holder, { warnings, declaration: own.length > 0 ? { ...declaration, adopted: joinAdopted(own) } : declaration });
   }
 }

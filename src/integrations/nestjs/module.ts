@@ -21,7 +21,7 @@ Module({
     {
       provide: ValidatedApplication,
       inject: [ApplicationConfig, ExternalContextCreator],
-      useFactory: async (config: ApplicationConfig, creator: ExternalContextCreator) => {
+      useFactory: async (config: ApplicationConfig, creator: ExternalContextCreator): Promise<ValidatedApplication> => {
         const application = new ValidatedApplication(config);
         await hookHandlerCalls(creator);
         return application;
@@ -30,7 +30,7 @@ Module({
     {
       provide: Symbol('options of the application'),
       inject: [ValidatedApplication, MODULE_OPTIONS_TOKEN],
-      useFactory: (application: ValidatedApplication, options: VerdictModuleOptions = {}) =>
+      useFactory: (application: ValidatedApplication, options: VerdictModuleOptions = {}): VerdictModuleOptions =>
         (application.options = options),
     },
   ],

@@ -15,6 +15,9 @@ interface SchemaFirstTypes extends Pick<FrameworkRecords, 'inputTypes' | 'argsCl
   readonly problems: readonly Problem[];
 }
 
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- It stands for `@Args()` without a class.
+class Untyped {}
+
 /** TypeScript reflects an interface as `Object`, and a list as `Array`. */
 function asClass(reflected: unknown): Class | undefined {
   return typeof reflected === 'function' && reflected !== Object && reflected !== Array
@@ -142,7 +145,7 @@ export function schemaFirstTypes(schema: GraphQLSchema, declared: Parameters, ad
   const withSchemaTypes = (parameter: Parameter, members: readonly Member[]): Parameter => {
     const { argument, getArgsClass } = parameter;
     if (getArgsClass) {
-      const argsClass = addFields(subclassOf(asClass(getArgsClass()) ?? class Arguments {}), members);
+      const argsClass = addFields(subclassOf(asClass(getArgsClass()) ?? Untyped), members);
       argsClasses.push(argsClass);
       bindMembers(argsClass, members);
       return { ...parameter, getArgsClass: () => argsClass };
