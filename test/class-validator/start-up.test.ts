@@ -37,11 +37,17 @@ describe('rules that class-validator skips', () => {
   const before = ['input.nick TOO_LONG', 'input.work.city TOO_SHORT'];
 
   test('run, and are listed once', async () => {
-    expect((await (await checking(Admin))(input)).sort()).toStrictEqual(['input.home.city TOO_SHORT', 'input.name TOO_LONG', ...before]);
+    expect((await (await checking(Admin))(input)).sort()).toStrictEqual([
+      'input.home.city TOO_SHORT',
+      'input.name TOO_LONG',
+      ...before,
+    ]);
     const onWarning = jest.fn();
     applyValidation(await bridged([taking(Admin), taking(Admin, 'again'), taking(Person, 'person')], { onWarning }));
     expect(onWarning.mock.calls).toStrictEqual([
-      ["graphql-verdict: Rules that class-validator skipped now run, and may refuse input that used to pass: Admin.home (no @ValidateNested), Admin.name (inherits maxLength). With cascade: 'explicit', nested inputs need @ValidateNested and overridden rules stay off."],
+      [
+        "graphql-verdict: Rules that class-validator skipped now run, and may refuse input that used to pass: Admin.home (no @ValidateNested), Admin.name (inherits maxLength). With cascade: 'explicit', nested inputs need @ValidateNested and overridden rules stay off.",
+      ],
     ]);
   });
 
@@ -52,10 +58,19 @@ describe('rules that class-validator skips', () => {
 
   test('run without a schema too', async () => {
     const onWarning = jest.fn();
-    const validator = createValidator({ mappings: [mappingOf(Admin, Person, { rulesFrom: [classValidator()], onWarning })] });
+    const validator = createValidator({
+      mappings: [mappingOf(Admin, Person, { rulesFrom: [classValidator()], onWarning })],
+    });
     const found = await validator.validate(input, { type: 'Admin' });
-    expect(found.map(({ propertyPath }) => propertyPath).sort()).toStrictEqual(['home.city', 'name', 'nick', 'work.city']);
-    expect(onWarning.mock.calls).toStrictEqual([[expect.stringContaining('Admin.home (no @ValidateNested), Admin.name (inherits maxLength).')]]);
+    expect(found.map(({ propertyPath }) => propertyPath).sort()).toStrictEqual([
+      'home.city',
+      'name',
+      'nick',
+      'work.city',
+    ]);
+    expect(onWarning.mock.calls).toStrictEqual([
+      [expect.stringContaining('Admin.home (no @ValidateNested), Admin.name (inherits maxLength).')],
+    ]);
   });
 });
 
@@ -66,6 +81,11 @@ test('decorators that do less than they seem to are named', async () => {
     }
   }
   @InputType()
+  class Note {
+    @Text() text: string;
+  }
+  class SignedNote extends Note {}
+  @InputType()
   class Doubtful {
     @Text() @Transform(({ value }) => value.trim()) @cv.IsEmail() email: string;
     @Text() @Transform(({ value }) => value.trim(), { toPlainOnly: true }) @cv.IsEmail() shown: string;
@@ -73,11 +93,13 @@ test('decorators that do less than they seem to are named', async () => {
     @Field(() => Int) @Type(() => Number) @cv.Min(1) count: number;
     @Text() @cv.Validate(Unregistered) code: string;
     @Field(() => GraphQLJSON) @cv.ValidateNested() data: unknown;
+    @Field(() => Note) @Type(() => SignedNote) @cv.ValidateNested() note: Note;
     @Text() @cv.Matches(/^(\w+ ?)*$/) words: string;
   }
   const others = [
     '@Validate names a class without @ValidatorConstraint, which never runs: Doubtful.code. Add that decorator to the class.',
     "@ValidateNested knows no class for the value, so no rule runs inside it: Doubtful.data. Add class-transformer's @Type, or use an input type.",
+    "@Type names another class than the field's input type, whose rules are the ones that run: Doubtful.note. Put the rules on the input type's class.",
     '@Matches has a pattern that can backtrack exponentially, so a short value could stall the server: Doubtful.words. Let each repeated group match a text in one way only.',
   ];
   expect(await warningsOf(taking(Doubtful))).toStrictEqual([
@@ -87,13 +109,39 @@ test('decorators that do less than they seem to are named', async () => {
   expect(await warningsOf(taking(Doubtful), {}, { transform: false })).toStrictEqual(others);
 });
 
+test('a rule that the GraphQL type makes sure of still counts as a rule', async () => {
+  @InputType()
+  class Typed {
+    @Field(() => String) @cv.IsString() text: string;
+  }
+  expect(await warningsOf(taking(Typed))).toStrictEqual([]);
+});
+
 test.each([
-  [() => classValidator({ strictGroup: true } as any), 'classValidator: There is no option "strictGroup". Did you mean "strictGroups"?'],
-  [() => classValidator({ groups: 'a' } as any), 'classValidator: The option "groups" is malformed. Give a list of names.'],
-  [() => classValidator({ whitelist: true } as any), 'classValidator: There is no option "whitelist". Remove it: GraphQL refuses the fields that the schema lacks.'],
-  [() => bridged([], { rulesFrom: [classValidator] }), 'options: "rulesFrom" is malformed. Give a list, as in [classValidator()].'],
-  [() => mappingOf(Date, { rulesForm: [] } as any), 'mappingOf: There is no option "rulesForm". Did you mean "rulesFrom"?'],
-  [() => mappingOf(undefined), 'mappingOf: An argument is no class. Give classes, and then at most one object of options.'],
+  [
+    () => classValidator({ strictGroup: true } as any),
+    'classValidator: There is no option "strictGroup". Did you mean "strictGroups"?',
+  ],
+  [
+    () => classValidator({ groups: 'a' } as any),
+    'classValidator: The option "groups" is malformed. Give a list of names.',
+  ],
+  [
+    () => classValidator({ whitelist: true } as any),
+    'classValidator: There is no option "whitelist". Remove it: GraphQL refuses the fields that the schema lacks.',
+  ],
+  [
+    () => bridged([], { rulesFrom: [classValidator] }),
+    'options: "rulesFrom" is malformed. Give a list, as in [classValidator()].',
+  ],
+  [
+    () => mappingOf(Date, { rulesForm: [] } as any),
+    'mappingOf: There is no option "rulesForm". Did you mean "rulesFrom"?',
+  ],
+  [
+    () => mappingOf(undefined),
+    'mappingOf: An argument is no class. Give classes, and then at most one object of options.',
+  ],
 ])('bad options are refused: %#', async (start, problem) => {
   expect(await problemsOf((async () => start())())).toStrictEqual([problem]);
 });
