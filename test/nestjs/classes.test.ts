@@ -137,6 +137,36 @@ describe('mapped types', () => {
     assert.deepEqual(await faults('{ a: find b: find(name: "abcd", rank: 0) }'), ['name TOO_LONG', 'rank TOO_LOW']);
   });
 
+  test('transforms reach the handler, also through a mapped type and a renamed field', async () => {
+    @InputType()
+    class Login {
+      @Field({ name: 'e_mail' }) @rules.Trim() @rules.Lowercase() @Email() email: string;
+    }
+    @InputType()
+    class Retry extends PartialType(Login) {}
+    @Resolver()
+    class Logins {
+      @Query(() => String) echo(@Args('input') input: Retry, @Args('note') @rules.Trim() note: string) {
+        // Nest 11 and 12 differ in the key of a renamed field.
+        return [...Object.values(input), note].join('|');
+      }
+    }
+    const { send } = await serve({ providers: [Logins] });
+    assert.deepEqual(await send('{ echo(input: { e_mail: " A@b.de " }, note: " n ") }'), { data: { echo: 'a@b.de|n' } });
+  });
+
+  test('@RulesOf borrows from a mapped type, and survives PartialType', async () => {
+    const lender = inputOf(PickType(User, ['name']));
+    @InputType()
+    @rules.RulesOf(() => lender)
+    class Borrower {
+      @Field({ nullable: true }) name?: string;
+    }
+    assert.deepEqual(await (await checkerOf(Borrower))('{}'), ['name IS_BLANK']);
+    const check = await checkerOf(inputOf(PartialType(Borrower)));
+    assert.deepEqual([await check('{}'), await check('{ name: "a" }')], [[], ['name TOO_SHORT']]);
+  });
+
   test("fields from the CLI plugin's metadata keep their rules", async () => {
     @InputType()
     class Generated {

@@ -185,6 +185,13 @@ describe('interceptors and filters', () => {
     assert.deepEqual([await faults('{ claim(name: "free") }'), logged], [['name ALREADY_TAKEN'], []]);
   });
 
+  test('onViolations answers in place of the handler, after its guards', async () => {
+    const { send, faults } = await serveTeams({ onViolations: () => false });
+    assert.deepEqual(await faults('mutation { invite(name: "taken") }'), ['FORBIDDEN']);
+    assert.deepEqual(await send('mutation { invite(name: "taken") }', kim), { data: { invite: false } });
+    assert.deepEqual(calls, ['lookup']);
+  });
+
   test('an interceptor sees a BadRequestException with the violations', async () => {
     const note = (error) => {
       record([error instanceof BadRequestException, error.getResponse().violations[0].code]);

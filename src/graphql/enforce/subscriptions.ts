@@ -2,7 +2,7 @@ import { defaultFieldResolver, GraphQLObjectType } from 'graphql';
 import { isRecord } from '../../core/value-type';
 import type { FieldCall } from '../options';
 import { forbidden } from './errors';
-import { then } from './schema-validator';
+import { then } from './then';
 import { guardFunction, outermostWrapper, type FieldGuard } from './wrap';
 
 /** The streams that one context has opened with one operation. */

@@ -4,17 +4,18 @@ import type { Declarations } from '../../core/mapping';
 import { Model } from '../../core/model';
 import type { Problem } from '../../core/problem';
 import { verifyModel } from '../../engine/verify';
-import { createAttachedReader } from './attached-declarations';
+import { modelWarnings } from '../../engine/verify/warnings';
 import { ConstraintDirectiveReader } from '../constraint-directive/reader';
-import { defaultValueProblems } from './default-values';
 import { directiveNames } from '../directives/names';
+import { DirectiveReader } from '../directives/reader';
+import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
+import { publishedOptions } from '../publish/published-options';
 import { attachedTo } from '../schema/attached';
 import { inputsOf, type Input } from '../schema/inputs';
-import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
-import { DirectiveReader } from '../directives/reader';
-import { publishedOptions } from '../publish/published-options';
+import { createAttachedReader } from './attached-declarations';
+import { defaultValueProblems } from './default-values';
 import { earlierOptions } from './merged-schemas';
-import { idleRuleWarnings } from './warnings';
+import { idleRuleWarnings, unknownScalarWarnings } from './warnings';
 
 export interface SchemaReading {
   readonly schema: GraphQLSchema;
@@ -66,8 +67,11 @@ export function readSchema(
     ...verifyModel(model, { inSchema: true, knowsFunctions, otherOptions: SCHEMA_OPTION_NAMES }),
   ];
   problems.push(...defaultValueProblems(inputs, model, problems));
-  const attachedWarnings = new Set(inputs.flatMap(({ holder }) => attachedTo(holder).warnings ?? []));
-  const warnings = [...reader.warnings, ...attachedWarnings, ...(problems.length > 0 ? [] : idleRuleWarnings(model))];
+  const warnings = [
+    ...reader.warnings,
+    ...new Set(inputs.flatMap(({ holder }) => attachedTo(holder).warnings ?? [])),
+    ...(problems.length > 0 ? [] : [...modelWarnings(model), ...idleRuleWarnings(model)]),
+  ];
   return {
     schema,
     options,
@@ -75,6 +79,6 @@ export function readSchema(
     catalogue,
     inputs,
     problems: problems.map((one) => reader.withClashHint(one)),
-    warnings,
+    warnings: [...warnings, ...unknownScalarWarnings(schema, options)],
   };
 }

@@ -1,7 +1,7 @@
 import type { BaseContext, GraphQLRequestContext } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
 import { throwIfAny, type Fault } from '../../core/problem';
-import { listOf } from '../../core/value-type';
+import { listOf, type UserValue } from '../../core/value-type';
 import { decoratedClasses } from '../../decorators/applied';
 import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
 import { lineageOf, type Class } from '../../decorators/classes';
@@ -16,7 +16,7 @@ import { guardHandlers } from './guard-handlers';
 import { functionsIn, type Driver, type DriverOptions } from './internals';
 import { nestClasses } from './schema-classes';
 
-export interface VerdictModuleOptions extends ValidationOptions, RulesFromOption {
+export interface VerdictModuleOptions<Context = UserValue> extends ValidationOptions<Context>, RulesFromOption {
   /** Lets clients send `mutation @dryRun`. Default: false. */
   readonly dryRun?: boolean;
 }

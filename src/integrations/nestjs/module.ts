@@ -1,5 +1,6 @@
 import { ConfigurableModuleBuilder, Module, type DynamicModule } from '@nestjs/common';
 import { ApplicationConfig, ExternalContextCreator } from '@nestjs/core';
+import type { StatedContext, UserValue } from '../../core/value-type';
 import { ValidatedApplication } from './graphql-module';
 import type { VerdictModuleOptions } from './guard-endpoint';
 import { hookHandlerCalls } from './handler-calls';
@@ -10,7 +11,7 @@ const { ConfigurableModuleClass, MODULE_OPTIONS_TOKEN } = new ConfigurableModule
 
 /** Validates the arguments of every `GraphQLModule` in the application, after guards and before pipes. */
 export class VerdictModule extends ConfigurableModuleClass {
-  static override forRoot(options: VerdictModuleOptions = {}): DynamicModule {
+  static override forRoot<Context = UserValue>(options: VerdictModuleOptions<StatedContext<Context>> = {}): DynamicModule {
     return super.forRoot(options);
   }
 }
