@@ -152,7 +152,9 @@ describe('mapped types', () => {
       }
     }
     const { send } = await serve({ providers: [Logins] });
-    assert.deepEqual(await send('{ echo(input: { e_mail: " A@b.de " }, note: " n ") }'), { data: { echo: 'a@b.de|n' } });
+    assert.deepEqual(await send('{ echo(input: { e_mail: " A@b.de " }, note: " n ") }'), {
+      data: { echo: 'a@b.de|n' },
+    });
   });
 
   test('@RulesOf borrows from a mapped type, and survives PartialType', async () => {

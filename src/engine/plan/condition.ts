@@ -4,7 +4,7 @@ import { UNKNOWN_MEANING } from '../../core/meaning';
 import type { Condition } from '../../core/option';
 import { isPromiseLike } from '../../core/value-type';
 import { analyseExpression } from '../../expression/analyse';
-import { compileExpression } from '../../expression/compile';
+import { compileExpression, type Evaluate } from '../../expression/compile';
 import type { ExpressionScope, Variables } from '../../expression/scope';
 
 /** True, false, or undefined for unknown. `record` is what a lookup found. */
@@ -46,13 +46,17 @@ function variablesOf(owner: Enclosing, { root }: CheckTools, record: unknown): V
   };
 }
 
+export function conditionOf(evaluate: Evaluate, hasVariables: boolean): Test {
+  return (value, owner, tools, record) =>
+    evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined);
+}
+
 export function compileCondition(condition: string | Condition, rule: Conditional, location: RuleLocation): Test {
   if (typeof condition === 'string') {
     const scope = expressionScope(rule, location);
     const evaluate = compileExpression(condition, scope);
     const hasVariables = analyseExpression(condition).names.some((name) => scope.variables?.includes(name));
-    return (value, owner, tools, record) =>
-      evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined);
+    return conditionOf(evaluate, hasVariables);
   }
   return (value, { object, outer }, { context, root }, record) => {
     const self: unknown = object === undefined ? object : location.instantiate(object);

@@ -102,7 +102,8 @@ export function copyDecorators(mapped: Class): Copying {
       if (applied.index !== undefined) continue;
       const isOfField = member !== undefined && (names.has(member) || !descriptorOf(source, member));
       if (isOfField && !names.has(member)) continue;
-      if (applied.kind === 'rulesOf' && isPartialType(mapped)) copies.push({ ...applied, partial: true, target: mapped });
+      if (applied.kind === 'rulesOf' && isPartialType(mapped))
+        copies.push({ ...applied, partial: true, target: mapped });
       else if (isOfField || (applied.kind === 'rule' && keepsWholeObject(mapped, source))) {
         const isRelaxed = applied.kind === 'rule' && isPartialType(mapped);
         copies.push({ ...applied, ...(isRelaxed && { rule: { ...applied.rule, partial: true } }), target: mapped });

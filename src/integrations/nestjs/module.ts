@@ -11,7 +11,9 @@ const { ConfigurableModuleClass, MODULE_OPTIONS_TOKEN } = new ConfigurableModule
 
 /** Validates the arguments of every `GraphQLModule` in the application, after guards and before pipes. */
 export class VerdictModule extends ConfigurableModuleClass {
-  static override forRoot<Context = UserValue>(options: VerdictModuleOptions<StatedContext<Context>> = {}): DynamicModule {
+  static override forRoot<Context = UserValue>(
+    options: VerdictModuleOptions<StatedContext<Context>> = {},
+  ): DynamicModule {
     return super.forRoot(options);
   }
 }
