@@ -95,7 +95,7 @@ const rows = Object.keys(servers).map((label) => [label]);
 for (const name of NAMES) {
   const loops = {};
   for (const [label, server] of Object.entries(servers)) loops[label] = await prepare(server, name);
-  const times = await interleave(loops, { sliceMs: 8, warmUpMs: 1000 });
+  const times = await interleave(loops, { sliceMs: 8, warmUpMs: 3000 });
   const overheadOf = (label) => (medianRatio(times[label], times[BASE]) - 1) * 100;
   for (const row of rows)
     row.push(row[0] === BASE ? `${Math.round(median(times[BASE]) / 1000)} µs` : `${overheadOf(row[0]).toFixed(1)}%`);

@@ -41,13 +41,13 @@ export class Instantiator {
   }
 
   private fill(instance: object, plain: object, types: ReadonlyMap<string, Class>): object {
-    const renamed = this.renamed(instance.constructor as Class).filter(({ schemaName }) =>
-      Object.hasOwn(plain, schemaName),
-    );
-    for (const [name, value] of Object.entries(plain)) {
-      if (name !== '__proto__') Reflect.set(instance, name, this.convert(value, types.get(name)));
+    const renamedFields = this.renamed(instance.constructor as Class);
+    for (const name of Object.keys(plain)) {
+      if (name !== '__proto__') Reflect.set(instance, name, this.convert(Reflect.get(plain, name), types.get(name)));
     }
+    if (renamedFields.length === 0) return instance;
     // Rules know a renamed field by its name in the schema, and the class's own methods by its property.
+    const renamed = renamedFields.filter(({ schemaName }) => Object.hasOwn(plain, schemaName));
     const values = renamed.map(({ schemaName }): unknown => Reflect.get(instance, schemaName));
     renamed.forEach(({ name }, index) => Reflect.set(instance, name, values[index]));
     return instance;

@@ -74,31 +74,52 @@ function isSkipped(value: unknown, { entry, settings }: Trial): boolean {
   return (value === null || value === undefined) && entry.type !== 'isDefined' && skips(value, settings);
 }
 
-function runValidators({ entry, settings, classify }: Trial, args: ValidationArguments): MaybePromise<Refusal[]> {
-  const parts = (entry.each ? elementsOf(args.value) : undefined) ?? [[undefined, args.value] as const];
-  return gather(validatorsOf(entry), (validator) => {
-    const verdicts = mapAll<(typeof parts)[number], unknown>(parts, ([, part]) =>
-      validator.instance.validate(part, args),
-    );
-    return andThen(verdicts, (passed) => {
-      const refused = parts.filter((_part, index) => !passed[index]);
-      if (refused.length === 0) return [];
-      const { instance } = validator;
-      const message = messageOf(
-        entry,
-        args,
-        settings.dismissDefaultMessages ? undefined : instance.defaultMessage?.bind(instance),
-        classify !== undefined,
-      );
-      const code = codeOf(nameOf(entry));
-      return refused.map(([key, part]) => ({
-        code,
-        ...classify?.(part),
-        message,
-        ...(key !== undefined && { path: [key] }),
-      }));
-    });
+type Validator = ReturnType<typeof validatorsOf>[number];
+/** A whole value without a key, or one of its elements. */
+type Part = readonly [PathKey | undefined, unknown];
+
+function refusalsOf(
+  refused: readonly Part[],
+  validator: Validator,
+  { entry, settings, classify }: Trial,
+  args: ValidationArguments,
+): Refusal[] {
+  if (refused.length === 0) return [];
+  const { instance } = validator;
+  const message = messageOf(
+    entry,
+    args,
+    settings.dismissDefaultMessages ? undefined : instance.defaultMessage?.bind(instance),
+    classify !== undefined,
+  );
+  const code = codeOf(nameOf(entry));
+  return refused.map(([key, part]) => ({
+    code,
+    ...classify?.(part),
+    message,
+    ...(key !== undefined && { path: [key] }),
+  }));
+}
+
+function runValidator(validator: Validator, trial: Trial, args: ValidationArguments): MaybePromise<Refusal[]> {
+  const elements = trial.entry.each ? elementsOf(args.value) : undefined;
+  if (!elements) {
+    const verdict = validator.instance.validate(args.value, args);
+    if (verdict === true) return [];
+    return andThen(verdict, (passed) => refusalsOf(passed ? [] : [[undefined, args.value]], validator, trial, args));
+  }
+  const verdicts = mapAll<Part, unknown>(elements, ([, element]) => validator.instance.validate(element, args));
+  return andThen(verdicts, (passed) => {
+    const refused = elements.filter((_element, index) => !passed[index]);
+    return refusalsOf(refused, validator, trial, args);
   });
+}
+
+function runValidators(trial: Trial, args: ValidationArguments): MaybePromise<Refusal[]> {
+  const validators = validatorsOf(trial.entry);
+  // Nearly every entry has one, and gathering costs more than a built-in validator does.
+  if (validators.length === 1) return runValidator(validators[0] as Validator, trial, args);
+  return gather(validators, (validator) => runValidator(validator, trial, args));
 }
 
 /** For an object that no input type describes, such as one in a JSON scalar. Its own class says what applies. */
