@@ -9,7 +9,12 @@ const builders = constraints.map(({ name }) => name);
 const decorators = constraints.filter(({ onlyInside }) => !onlyInside).map(({ name }) => decoratorName(name));
 
 /** Every built-in constraint has its builder and its decorator, without being listed below. */
-const FROM_CATALOGUE = { './engine': builders, './form/checks': builders, './type-graphql': decorators };
+const FROM_CATALOGUE = {
+  './engine': builders,
+  './form/checks': builders,
+  './nestjs': decorators,
+  './type-graphql': decorators,
+};
 
 /** Values and types. A name that was released stays, so a line here only ever grows. */
 const EXPORTS = {
@@ -43,6 +48,7 @@ const EXPORTS = {
   './locales/zh': 'zh',
   './mapping': 'loadMapping mappingFromData parseMapping',
   './pothos': 'default',
+  './nestjs': 'GroupProvider GroupSequence RulesOf Validate VerdictModule VerdictModuleOptions createDecorator',
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor
     Currency DateTime DivisibleBy Email EndsWith EqualTo Exists Expression Future GreaterThan GreaterThanOrEqual

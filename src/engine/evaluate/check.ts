@@ -11,32 +11,38 @@ import { findingsReader, type FindingsReader } from './findings';
 
 export type Check = (value: unknown, prepared: unknown, tools: CheckTools, parent: unknown, owner?: Owner) => unknown;
 
-/** Undefined for a pattern, whose shortcut pays only in generated code. */
-export function shortcutTest(
-  shortcut: Shortcut | undefined,
-): ((value: unknown, parent: unknown) => boolean) | undefined {
-  if (!shortcut || shortcut.kind === 'pattern') return undefined;
-  if (shortcut.kind === 'present') return (value): boolean => value !== null && value !== undefined;
+/** A bound that names a sibling is NaN unless that holds a number, and NaN passes nothing. */
+function boundOf(bound: number | string, parent: unknown): number {
+  const number = typeof bound === 'number' ? bound : (parent as Record<string, unknown> | undefined)?.[bound];
+  return typeof bound === 'number' || Number.isFinite(number) ? (number as number) : NaN;
+}
+
+/** Calls `otherwise` only for a value that does not surely pass. A pattern's shortcut pays only in generated code. */
+export function afterShortcut(shortcut: Shortcut | undefined, otherwise: Evaluate, readsSiblings = false): Evaluate {
+  if (!shortcut || shortcut.kind === 'pattern') return otherwise;
+  if (shortcut.kind === 'present')
+    return (value, owner, run, depth) =>
+      value !== null && value !== undefined ? undefined : otherwise(value, owner, run, depth);
   if (shortcut.kind === 'among') {
     const values = new Set(shortcut.values);
-    return (value): boolean => values.has(value);
+    return (value, owner, run, depth) => (values.has(value) ? undefined : otherwise(value, owner, run, depth));
   }
   if (shortcut.kind !== 'number') {
-    const { kind, minLength, maxLength } = shortcut;
-    return kind === 'text'
-      ? (value): boolean => typeof value === 'string' && value.length >= minLength && value.length <= maxLength
-      : (value): boolean => Array.isArray(value) && value.length >= minLength && value.length <= maxLength;
+    const { minLength, maxLength } = shortcut;
+    const isText = shortcut.kind === 'text';
+    return (value, owner, run, depth) => {
+      const length = (isText ? typeof value === 'string' : Array.isArray(value)) ? (value as string).length : -1;
+      return length >= minLength && length <= maxLength ? undefined : otherwise(value, owner, run, depth);
+    };
   }
-  const { includesMin, includesMax } = shortcut;
-  const boundOf = (bound: number | string, parent: unknown): number => {
-    if (typeof bound === 'number') return bound;
-    const sibling = (parent as Record<string, unknown> | undefined)?.[bound];
-    return Number.isFinite(sibling) ? (sibling as number) : NaN;
-  };
-  return (value, parent) => {
-    if (typeof value !== 'number') return false;
-    const [min, max] = [boundOf(shortcut.min, parent), boundOf(shortcut.max, parent)];
-    return (includesMin ? value >= min : value > min) && (includesMax ? value <= max : value < max);
+  const { min, max, includesMin, includesMax } = shortcut;
+  return (value, owner, run, depth) => {
+    const parent = readsSiblings ? owner.object : undefined;
+    const passes =
+      typeof value === 'number' &&
+      (includesMin ? value >= boundOf(min, parent) : value > boundOf(min, parent)) &&
+      (includesMax ? value <= boundOf(max, parent) : value < boundOf(max, parent));
+    return passes ? undefined : otherwise(value, owner, run, depth);
   };
 }
 
@@ -58,7 +64,6 @@ export function evaluateCheck(plan: CheckPlan, evaluation: Evaluation): Evaluate
 export function callingCheck(plan: CheckPlan, { read, readsPrimitives }: Reading, outcomeOf: FindingsReader): Evaluate {
   const { rule, prepared, skips, deferredUntil } = plan;
   const check = rule.definition.check as Check;
-  const surelyPasses = shortcutTest(plan.shortcut);
   const getsOwner = hasCondition(rule);
 
   const call = (value: unknown, owner: Owner, tools: CheckTools): unknown => {
@@ -74,11 +79,10 @@ export function callingCheck(plan: CheckPlan, { read, readsPrimitives }: Reading
     }, deferredUntil);
 
   const [skipsAbsent, skipsNull] = [skips !== 'nothing', skips === 'nullAndAbsent'];
-  return (value, owner, run, depth) => {
-    if (value === undefined ? skipsAbsent : value === null ? skipsNull : surelyPasses?.(value, undefined))
-      return undefined;
+  return afterShortcut(plan.shortcut, (value, owner, run, depth) => {
+    if (value === undefined ? skipsAbsent : value === null && skipsNull) return undefined;
     if (deferredUntil) return defer(value, owner, run, depth);
     const found = call(value, owner, run);
     return found === undefined ? undefined : outcomeOf(found, value, owner, run, depth);
-  };
+  });
 }

@@ -36,13 +36,12 @@ export function evaluatePart(
 ): Evaluate {
   const inner = evaluation.of(plan);
   const name = field?.name;
-  const readGetter = field?.isGetter ? getterReader(field, type) : undefined;
+  const plainName = field && !field.isGetter && !(field.name in Object.prototype) ? name : undefined;
+  const readRare = field?.isGetter
+    ? getterReader(field, type)
+    : (object: object): unknown => (name === undefined ? object : readProperty(object, name));
   return (object, owner, run, depth) => {
-    const value = readGetter
-      ? readGetter(object as object)
-      : name === undefined
-        ? object
-        : readProperty(object as object, name);
+    const value = plainName !== undefined ? (object as Record<string, unknown>)[plainName] : readRare(object as object);
     const wait = awaits.length > 0 ? owner.waiterFor(awaits) : undefined;
     // All of the field waits, so that its lookups still come after its synchronous rules.
     const found = wait ? postponed(wait, inner, value, owner, run, depth) : inner(value, owner, run, depth);

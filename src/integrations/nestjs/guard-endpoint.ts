@@ -1,0 +1,130 @@
+import type { BaseContext, GraphQLRequestContext } from '@apollo/server';
+import type { GraphQLSchema } from 'graphql';
+import { throwIfAny, type Fault } from '../../core/problem';
+import { listOf, type UserValue } from '../../core/value-type';
+import { decoratedClasses } from '../../decorators/applied';
+import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
+import { lineageOf, type Class } from '../../decorators/classes';
+import type { RulesFromOption } from '../../decorators/rule-source';
+import { listenToApolloRequest } from '../../graphql/apollo-listener';
+import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
+import type { ValidationOptions } from '../../graphql/options';
+import type { Resolver } from '../../graphql/schema/attached';
+import { inputsOf, type Field } from '../../graphql/schema/inputs';
+import { withDirectives } from './directives';
+import { guardHandlers } from './guard-handlers';
+import { functionsIn, type Driver, type DriverOptions } from './internals';
+import { nestClasses } from './schema-classes';
+
+export interface VerdictModuleOptions<Context = UserValue> extends ValidationOptions<Context>, RulesFromOption {
+  /** Lets clients send `mutation @dryRun`. Default: false. */
+  readonly dryRun?: boolean;
+}
+
+const STATUS_IS_RESET =
+  '`httpStatus` has no effect, because the Apollo driver resets the status to 200. Give GraphQLModule the option `preserveHttpStatusForExecutionErrors: false`.';
+
+const RESOLVER_IS_REPLACED: Fault = {
+  cause: 'The driver has replaced its resolver, so it would not be validated.',
+  mend: "Move it from the driver's `resolvers` or `loaders` to a resolver class.",
+};
+
+function providersOf(driver: Driver): Class[] {
+  return driver.graphQlFactory.resolversExplorerService.getAllCtors().filter(({ prototype }) => prototype);
+}
+
+/** Filled when Nest explores its handlers, and so before `transformResolvers` can change them. */
+function watchFunctions(driver: Driver): Map<string, Resolver> {
+  const functions = new Map<string, Resolver>();
+  const explorer = driver.graphQlFactory.resolversExplorerService;
+  const explore = explorer.explore.bind(explorer);
+  explorer.explore = (): unknown => {
+    const resolvers = explore();
+    for (const [coordinate, resolver] of functionsIn(resolvers)) functions.set(coordinate, resolver);
+    return resolvers;
+  };
+  return functions;
+}
+
+/** With `transformAutoSchemaFile`, the first schema that `transformSchema` gets is only for that file. */
+function transformsFile({ transformAutoSchemaFile, autoSchemaFile: file }: DriverOptions): boolean {
+  return Boolean(transformAutoSchemaFile && (typeof file === 'object' ? file.path : typeof file === 'string' && file));
+}
+
+function withListener(options: DriverOptions, validator: SchemaValidator): DriverOptions {
+  const explaining = { validator, enforces: false };
+  const plugin = {
+    requestDidStart: (request: GraphQLRequestContext<BaseContext>): unknown =>
+      listenToApolloRequest(request, explaining),
+  };
+  // It goes first, because a plugin before it would see GraphQL's own errors, which echo values.
+  return { ...options, plugins: [plugin, ...(options.plugins ?? [])] };
+}
+
+/** The functions of the validated fields that the driver's own `resolvers` and `loaders` name, by coordinate. */
+function overriddenResolvers(
+  { schema, resolvers, loaders }: DriverOptions,
+  { checks }: SchemaValidator,
+): Map<string, unknown> {
+  const named = functionsIn([...listOf(resolvers ?? []), loaders ?? {}]);
+  const fields = (schema ? inputsOf(schema) : []).filter(({ name }) => checks.has(name) && named.has(name));
+  return new Map(fields.map(({ name, holder }) => [name, (holder as Field).resolve]));
+}
+
+/** Makes a driver validate the schema that it is about to build and serve. */
+export function guardEndpoint(driver: Driver, { dryRun, ...validation }: VerdictModuleOptions): void {
+  const generateSchema = driver.generateSchema.bind(driver);
+  const start = driver.start.bind(driver);
+  const functions = watchFunctions(driver);
+  const isApollo = lineageOf(driver.constructor as Class).some(({ name }) => name === 'ApolloBaseDriver');
+  let validator: SchemaValidator | undefined;
+
+  driver.generateSchema = (options): ReturnType<Driver['generateSchema']> => {
+    const {
+      transformSchema = (same): GraphQLSchema => same,
+      preserveHttpStatusForExecutionErrors: resetsStatus = 'createPreserveHttpStatusPlugin' in driver,
+    } = options;
+    const warnings = resetsStatus && (validation.httpStatus ?? 200) !== 200 ? [STATUS_IS_RESET] : [];
+    let isForFile = transformsFile(options);
+    return generateSchema({
+      ...withDirectives(options, { dryRun, constraints: validation.constraints }),
+      // The user's transform comes second, so that the access checks that it wraps around fields run before the rules.
+      transformSchema: (built?: GraphQLSchema) => {
+        const endpoint = { options, providers: providersOf(driver), functions };
+        if (built && !isForFile) validator = guardHandlers(built, endpoint, validation, warnings);
+        isForFile = false;
+        return transformSchema(built as GraphQLSchema);
+      },
+    });
+  };
+
+  driver.start = async (options): Promise<void> => {
+    if (!validator) return start(options);
+    if (isApollo) return start(withListener(options, validator));
+    // On Nest 11, Mercurius assigns those options to the finished schema.
+    const before = overriddenResolvers(options, validator);
+    await start(options);
+    throwIfAny(
+      [...overriddenResolvers(options, validator)]
+        .filter(([coordinate, resolver]) => before.get(coordinate) !== resolver)
+        .map(([coordinate]) => ({ coordinate, ...RESOLVER_IS_REPLACED })),
+    );
+  };
+}
+
+/** For an application without `VerdictModule`: stops start-up if the driver's schema would ignore a decorator. */
+export function refuseDecorators(driver: Driver): void {
+  const generateSchema = driver.generateSchema.bind(driver);
+  driver.generateSchema = async (options): Promise<GraphQLSchema | null> => {
+    const schema = await generateSchema(options);
+    if (schema && decoratedClasses().length > 0) {
+      const mend = "Add VerdictModule.forRoot() from 'graphql-verdict/nestjs' to the root module's imports.";
+      refuseIgnoredDecorators(
+        nestClasses(schema, { providers: providersOf(driver), options }),
+        'GraphQLModule alone',
+        mend,
+      );
+    }
+    return schema;
+  };
+}
