@@ -33,10 +33,12 @@ export interface Limits {
   readonly timeout: number;
 }
 
+export const DEFAULT_MAX_DEPTH = 64;
+
 export const DEFAULT_LIMITS: Limits = {
   maxViolations: 100,
   maxViolationsPerRequest: 1000,
-  maxDepth: 64,
+  maxDepth: DEFAULT_MAX_DEPTH,
   maxBatchSize: 1000,
   maxLookupKeys: 10_000,
   timeout: 10_000,
@@ -65,7 +67,7 @@ export interface ValidatorOptions<Context = UserValue> {
   /** The source of "now". Default: the system's clock. */
   readonly clock?: () => Date;
   /** The zone of `today` and of whole days: an IANA name, or a function from the context to one. Default: UTC. */
-  readonly timeZone?: string | ((context: UserValue) => string | null | undefined);
+  readonly timeZone?: string | ((context: Context) => string | null | undefined);
   readonly limits?: Partial<Limits>;
   /** Accepts patterns that can backtrack exponentially. Default: false. */
   readonly allowUnsafePatterns?: boolean;

@@ -1,11 +1,13 @@
 import type { GraphQLSchema } from 'graphql';
-import { DeclarationError, type Problem } from '../core/problem';
+import { DeclarationError, throwIfAny, type Problem } from '../core/problem';
 import type { ValidationOptions } from '../graphql/options';
 import { readSchema } from '../graphql/read/read-schema';
 import { attach } from '../graphql/schema/attached';
 import { inputsOf } from '../graphql/schema/inputs';
 import { adoptRules } from './adopt-rules';
 import { lendersOf } from './class-declarations';
+import { problemAt } from './misplaced';
+import { labelOf } from './names';
 import { readDecorators, type SchemaClasses } from './read-decorators';
 import { checkedSources, type RulesFromOption } from './rule-source';
 
@@ -40,4 +42,15 @@ export function attachDecorators(
   const reported = new Set(problems.map(({ source }) => source));
   const others = readSchema(schema, options).problems.filter(({ source }) => !source || !reported.has(source));
   throw new DeclarationError([...problems, ...others]);
+}
+
+/** For a schema that `builder` makes without us: throws if it has a decorator. */
+export function refuseIgnoredDecorators(classes: SchemaClasses, builder: string, mend: string): void {
+  const { used, problems } = readDecorators(classes);
+  const [first] = used;
+  throwIfAny(
+    first
+      ? [problemAt(first, { cause: `${builder} would ignore ${labelOf(first)} and every other rule.`, mend })]
+      : problems,
+  );
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
 import { mergeTypeDefs } from '@graphql-tools/merge';
 import { buildASTSchema, Kind, parse, validate } from 'graphql';
 import { withConstraints } from 'graphql-verdict';
@@ -17,6 +18,7 @@ const operationIn = ({ code }) => parse(code).definitions.find(({ kind }) => kin
 function kindOf(block) {
   const { language, code, file } = block;
   if (['sh', 'text'].includes(language)) return 'exempt';
+  if (file?.startsWith('examples/')) return 'copy';
   if (['tsconfig.json', 'codegen.yml'].includes(file)) return file;
   if (language === 'graphql') return operationIn(block) ? 'operation' : 'schema';
   if (language === 'ts' && /^declare /m.test(code)) return 'outline';
@@ -110,9 +112,32 @@ test.each(named(ofKind('program')))('the code at %s prints what it shows', async
   expect(printed).toStrictEqual(promisedBy(block));
 });
 
+test('the recipe for a unique value works on PostgreSQL', async () => {
+  const lookup = BLOCKS.find(({ file }) => file === 'unique-email.ts');
+  const typeDefs = withConstraints(withQuery(lastAbove(lookup, 'schema')));
+  const { faults } = await serve([], (await run(lookup)).exports.options, { typeDefs });
+  const db = new PGlite();
+  try {
+    await db.exec(`
+      CREATE TABLE users (id integer, email text);
+      INSERT INTO users VALUES (1, 'ada@example.com'), (2, 'kim@example.com');
+    `);
+    const update = (id, email) => faults(`mutation { updateUser(input: { id: ${id}, email: "${email}" }) }`, {}, { db });
+    expect(await update(1, 'ada@example.com')).toStrictEqual([]);
+    expect(await update(1, 'new@example.com')).toStrictEqual([]);
+    expect(await update(1, 'Kim@example.com')).toStrictEqual(['input.email ALREADY_TAKEN']);
+  } finally {
+    await db.close();
+  }
+});
+
 test.each(named(ofKind('mapping')))('the mapping at %s loads', (_place, block) => {
   const dialect = block.page.includes('symfony') ? 'symfony' : undefined;
   expect(Object.keys(loadMapping(pathOf(block), { dialect }))).not.toHaveLength(0);
+});
+
+test.each(named(ofKind('copy')))('the file at %s is the one that its example tests', (_place, { file, code }) => {
+  expect(code).toBe(`// ${file}\n${readFileSync(join(ROOT, file), 'utf8')}`);
 });
 
 const typeScript = BLOCKS.filter(({ language }) => language === 'ts');

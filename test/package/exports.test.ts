@@ -9,13 +9,18 @@ const builders = constraints.map(({ name }) => name);
 const decorators = constraints.filter(({ onlyInside }) => !onlyInside).map(({ name }) => decoratorName(name));
 
 /** Every built-in constraint has its builder and its decorator, without being listed below. */
-const FROM_CATALOGUE = { './engine': builders, './form/checks': builders, './type-graphql': decorators };
+const FROM_CATALOGUE = {
+  './engine': builders,
+  './form/checks': builders,
+  './nestjs': decorators,
+  './type-graphql': decorators,
+};
 
 /** Values and types. A name that was released stays, so a line here only ever grows. */
 const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint defineTransform sequence toJsonSchema validationPlugin violationError withConstraints`,
+    defineConstraint defineTransform explainErrors sequence toJsonSchema validationPlugin violationError withConstraints`,
   './class-validator': 'classValidator',
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
@@ -30,17 +35,20 @@ const EXPORTS = {
     notBlank notCompromisedPassword notContains notEqualTo notIdenticalTo notNull notTaken optional
     passwordStrength past phone positive positiveOrZero present range ref regex required sequence sequentially
     slug startsWith switchOn time timezone type ulid unique url uuid valid week when wordCount`,
+  './envelop': 'useValidation',
   './form': 'FormOptions FormSchema TypeSpec createFormSchema createPlainFormSchema',
   './form/checks': '',
   './form/plan': `
-    afterSiblings alternatives among besideDefault check collection depthLimit elements fields imported inGroups
-    inOrder inputForm insteadOfDefault nested notationOf once operationForm readAndCheck referring switchOn typeTest
-    when withNotation within worded`,
+    afterSiblings alternatives among besideDefault check checkByMeaning collection dependentFields depthLimit elements
+    fields htmlEmail imported inGroups inOrder inputForm insteadOfDefault nested notationOf once operationForm readUnknown
+    matching referring sameAs switchOn transforms typeTest when whenSurroundings withNotation withSurroundings within worded`,
   './locales/de': 'de',
   './locales/es': 'es',
   './locales/fr': 'fr',
   './locales/zh': 'zh',
   './mapping': 'loadMapping mappingFromData parseMapping',
+  './pothos': 'default',
+  './nestjs': 'GroupProvider GroupSequence RulesOf Validate VerdictModule VerdictModuleOptions createDecorator',
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor
     Currency DateTime DivisibleBy Email EndsWith EqualTo Exists Expression Future GreaterThan GreaterThanOrEqual

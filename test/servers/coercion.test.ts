@@ -3,7 +3,7 @@ import { makeExecutableSchema } from '@graphql-tools/schema';
 import { GraphQLError, GraphQLScalarType } from 'graphql';
 import { constraintTypeDefs, validationPlugin } from 'graphql-verdict';
 import { FRENCH } from './support/shop';
-import { startApollo, verdicts } from './support/transports';
+import { envelop, startApollo, verdicts } from './support/transports';
 
 const SDL = `
   scalar JSON
@@ -47,7 +47,7 @@ async function open(options = {}, config: any = {}) {
   const logger = { requestDidStart: async () => ({ didEncounterErrors }) };
   const schema = makeExecutableSchema({ typeDefs: [constraintTypeDefs, SDL], resolvers });
   const client = await startApollo({ schema, plugins: [validationPlugin(options), logger], ...config });
-  return { ...client, logged, parseCard };
+  return { ...client, logged, parseCard, schema };
 }
 
 const LOGIN = 'query ($in: Login!) { login(input: $in) }';
@@ -74,7 +74,7 @@ test('a variable gives the whole error', async () => {
           code: 'BAD_USER_INPUT',
           violations: [
             violation('name', 'MISSING_FIELD', 'This field is required.'),
-            violation('age', 'INVALID_TYPE', 'Use a value of type Int.', { type: ['Int'] }),
+            violation('age', 'INVALID_TYPE', 'Enter a whole number.', { type: ['Int'] }),
             violation('role', 'NO_SUCH_CHOICE', 'Choose one of the allowed values.'),
             violation('extra', 'NO_SUCH_FIELD', 'Remove this field.'),
           ],
@@ -155,8 +155,10 @@ test.each<[string, string, object, string[]]>([
     ['login: input.__proto__ NO_SUCH_FIELD, input.constructor NO_SUCH_FIELD'],
   ],
 ])('%s is refused without an echo', async (_name, query, variables, expected) => {
-  const { send, logged } = await open();
+  const { send, logged, schema } = await open();
   const answer = await send(query, variables);
+  const yoga = await envelop(schema, { onWarning: () => undefined });
+  expect((await yoga.send(query, variables)).errors).toEqual(answer.errors);
   expect([answer.status, answer.data, verdicts(answer)]).toEqual([400, undefined, expected]);
   expect(logged).toHaveLength(expected.length);
   expect(JSON.stringify([answer, logged])).not.toMatch(/hunter2|stacktrace|node_modules/);
@@ -299,7 +301,7 @@ describe('keepMessage', () => {
     const { send } = await open({ scalars: { Card: { keepMessage: true }, Pin: { keepMessage: false } } });
     const query = '{ logins(inputs: [{ name: "Al", password: "p", age: "x", card: "7" }]) unlock(pin: 1) }';
     expect(reports(await send(query))).toStrictEqual([
-      ['inputs[0].age', 'INVALID_TYPE', 'Use a value of type Int.'],
+      ['inputs[0].age', 'INVALID_TYPE', 'Enter a whole number.'],
       ['inputs[0].card', 'INVALID_TYPE', '7 is no card.'],
       ['pin', 'INVALID_TYPE', 'Use a value of type Pin.'],
     ]);

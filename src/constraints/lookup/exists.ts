@@ -1,5 +1,6 @@
+import type { Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
-import { describeKey, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
+import { describeKey, isRecordFound, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
 
 export const exists = defineBuiltIn({
   name: 'exists',
@@ -13,7 +14,9 @@ export const exists = defineBuiltIn({
   messages: { NOT_FOUND: 'Choose an existing entry.' },
   verifyLocation: verifyLookup,
   describe: (options) => `${describeKey(options)} refer to something that exists.`,
-  prepare: (options) => prepareLookup(options, 'NOT_FOUND'),
-  check: async (value, { find, failure }, tools, parent) =>
-    (await find(value, tools, parent)) === null ? failure : undefined,
+  prepare(options) {
+    const { ask, failure } = prepareLookup(options, 'NOT_FOUND');
+    return { ask, judge: (answer: unknown): Failure | undefined => (isRecordFound(answer) ? undefined : failure) };
+  },
+  check: (value, { ask, judge }, tools, parent) => ask(value, tools, parent)?.map(judge),
 });

@@ -1,5 +1,6 @@
 import type { Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
+import { TYPE_MESSAGES } from '../../core/messages';
 import { LIST, typeOf, typeSetOf, type ValueType } from '../../core/value-type';
 import { isNumeral } from '../../values/decimal';
 
@@ -70,7 +71,7 @@ export const type = /* @__PURE__ */ defineBuiltIn({
   defaultOption: 'type',
   appliesTo: ({ type }) => typesOf(type),
   perElement: ({ type }) => (typeSetOf(typesOf(type)) & LIST) === 0,
-  messages: { INVALID_TYPE: 'Use a value of type {type}.' },
+  messages: TYPE_MESSAGES,
   describe: ({ type }) => `Of type ${type.join(' or ')}.`,
   verify: ({ type }) => (type.length === 0 ? { cause: 'It names no type.', mend: 'Name one in "type".' } : undefined),
   jsonSchema({ type }) {
@@ -79,7 +80,6 @@ export const type = /* @__PURE__ */ defineBuiltIn({
     if (types.includes('date') || type.includes('bigint')) return undefined;
     return { anyOf: [...new Set(types.map((one) => JSON_TYPES[one])), 'null'].map((one) => ({ type: one })) };
   },
-  // The engine has tested the coarse type already.
-  prepare: ({ type }) => ({ type, needsFinerTest: type.includes('numeric') || type.includes('finite-number') }),
-  check: (value, { type, needsFinerTest }) => (needsFinerTest ? judge(value, type) : undefined),
+  passesIfPresent: ({ type }: { type: TypeName[] }) => !type.includes('numeric') && !type.includes('finite-number'),
+  check: (value, { type }) => judge(value, type),
 });

@@ -36,13 +36,12 @@ export function evaluatePart(
 ): Evaluate {
   const inner = evaluation.of(plan);
   const name = field?.name;
-  const readGetter = field?.isGetter ? getterReader(field, type) : undefined;
+  const plainName = field && !field.isGetter && !(field.name in Object.prototype) ? name : undefined;
+  const readRare = field?.isGetter
+    ? getterReader(field, type)
+    : (object: object): unknown => (name === undefined ? object : readProperty(object, name));
   return (object, owner, run, depth) => {
-    const value = readGetter
-      ? readGetter(object as object)
-      : name === undefined
-        ? object
-        : readProperty(object as object, name);
+    const value = plainName !== undefined ? (object as Record<string, unknown>)[plainName] : readRare(object as object);
     const wait = awaits.length > 0 ? owner.waiterFor(awaits) : undefined;
     // All of the field waits, so that its lookups still come after its synchronous rules.
     const found = wait ? postponed(wait, inner, value, owner, run, depth) : inner(value, owner, run, depth);
@@ -57,9 +56,18 @@ function postponed(wait: () => Promise<void>, inner: Evaluate, ...at: Parameters
   }, 'siblings');
 }
 
-export function evaluateFields({ type, parts, runOrder }: FieldsPlan, evaluation: Evaluation): Evaluate {
+export function evaluateFields(plan: FieldsPlan, evaluation: Evaluation): Evaluate {
+  return runningParts(plan, evaluation, evaluatePart);
+}
+
+/** Takes `evaluateOne` as an argument, so that a form's bundle can do without getters and waiting. */
+export function runningParts(
+  { type, parts, runOrder }: FieldsPlan,
+  evaluation: Evaluation,
+  evaluateOne: typeof evaluatePart,
+): Evaluate {
   const steps = (runOrder ?? parts).map((part) => ({
-    evaluate: evaluatePart(part, type, evaluation),
+    evaluate: evaluateOne(part, type, evaluation),
     position: parts.indexOf(part),
     // An object's own violation says nothing about its fields.
     isRecorded: runOrder !== undefined && part.field !== undefined,

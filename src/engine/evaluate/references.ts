@@ -6,7 +6,7 @@ import { optionReader } from '../../values/options';
 import type { ReferringPlan } from '../plan/plan';
 import { BUILT_IN_RULE } from '../run/built-in-rule';
 import { atOwner, below } from '../run/outcome';
-import { shortcutTest } from './check';
+import { afterShortcut } from './check';
 import { passAll, wrongType, type Evaluate, type Evaluation } from './evaluate';
 
 /** The client sent a bound that the option cannot take. Skipping the rule would let it switch the rule off. */
@@ -29,7 +29,6 @@ export function evaluateReferring(plan: ReferringPlan, evaluation: Evaluation): 
     const [path, spec] = [parsePath(reference.path), rule.definition.options[name] as OptionSpec];
     return { name, path, spec, read: optionReader(spec, context.ownerMeaning.at(path), receivesOf(rule)) };
   });
-  const surelyPasses = shortcutTest(plan.shortcut);
 
   function resolve(object: unknown): Evaluate {
     const options = { ...rule.options };
@@ -45,10 +44,10 @@ export function evaluateReferring(plan: ReferringPlan, evaluation: Evaluation): 
     return evaluation.of(evaluation.planner.resolved({ ...rule, options, isResolved: true }, context));
   }
 
-  return (value, owner, run, depth) => {
-    if (surelyPasses?.(value, owner.object)) return undefined;
+  const resolving: Evaluate = (value, owner, run, depth) => {
     // A referenced list would otherwise be read again for each element of this one.
     const evaluate = context.isElement ? owner.memo(plan, () => resolve(owner.object)) : resolve(owner.object);
     return evaluate(value, owner, run, depth);
   };
+  return afterShortcut(plan.shortcut, resolving, true);
 }

@@ -32,10 +32,11 @@ import type { PathKey } from '../../core/path';
 import type { Limits } from '../../core/settings';
 import { isRecord, ownEntry } from '../../core/value-type';
 import type { ValidationOptions } from '../options';
+import { hasDefault } from '../schema/defaults';
 import type { Field, Member } from '../schema/inputs';
 
 /** Why GraphQL cannot coerce a part of an input. Only a scalar's own message may hold the value. */
-export interface CoercionFailure extends Pick<Failure, 'code' | 'params' | 'message'> {
+export interface CoercionFailure extends Pick<Failure, 'code' | 'variant' | 'params' | 'message'> {
   readonly path: PathKey[];
 }
 
@@ -69,8 +70,14 @@ export function tooDeep({ maxDepth }: Limits): CoercionFailure[] {
   return [{ path: [], code: 'TOO_DEEP', params: { maxDepth: Math.min(maxDepth, DEEPEST_WALK) } }];
 }
 
-function wrongType(type: GraphQLInputType): CoercionFailure[] {
-  return [{ path: [], code: 'INVALID_TYPE', params: { type: [String(type)] } }];
+/** On graphql 17, a scalar may have only the new name of the function. */
+function parseLiteral(type: GraphQLLeafType, node: ValueNode): unknown {
+  const scalar = type as { coerceInputLiteral?: (node: ValueNode) => unknown };
+  return scalar.coerceInputLiteral ? scalar.coerceInputLiteral(node) : type.parseLiteral(node, undefined);
+}
+
+function wrongType(type: GraphQLInputType, variant?: string): CoercionFailure[] {
+  return [{ path: [], code: 'INVALID_TYPE', variant, params: { type: [String(type)] } }];
 }
 
 /** A scalar's message may quote a huge value, and is repeated for each alias. */
@@ -192,21 +199,23 @@ export class CoercionFailureFinder {
     });
   }
 
-  private inMember({ name, type, defaultValue }: Member, entries: Entries, depth: number): readonly CoercionFailure[] {
-    const given = entries.get(name);
-    if (given) return this.inValue(type, given, depth);
-    return isNonNullType(type) && defaultValue === undefined ? MISSING : [];
+  private inMember(member: Member, entries: Entries, depth: number): readonly CoercionFailure[] {
+    const given = entries.get(member.name);
+    if (given) return this.inValue(member.type, given, depth);
+    return isNonNullType(member.type) && !hasDefault(member) ? MISSING : [];
   }
 
   private inLeaf(type: GraphQLLeafType, { node, value }: RawInput, depth: number): readonly CoercionFailure[] {
     try {
-      const parsed: unknown = node ? type.parseLiteral(node, undefined) : type.parseValue(value);
+      const parsed: unknown = node ? parseLiteral(type, node) : type.parseValue(value);
       if (parsed !== undefined) return node ? this.inScalarLiteral(node, depth) : [];
     } catch (error) {
       if (isStackOverflow(error)) return tooDeep(this.limits);
       if (ownEntry(this.scalars, type.name)?.keepMessage && !isEnumType(type)) return inOwnWords(type, error);
     }
-    return isEnumType(type) ? [{ path: [], code: 'NO_SUCH_CHOICE' }] : wrongType(type);
+    if (isEnumType(type)) return [{ path: [], code: 'NO_SUCH_CHOICE' }];
+    const isTooLarge = type.name === 'Int' && (node ? node.kind === Kind.INT : Number.isInteger(value));
+    return wrongType(type, isTooLarge ? 'digits' : undefined);
   }
 
   /** The literal of a JSON scalar may hold variables. */

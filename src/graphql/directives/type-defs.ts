@@ -1,4 +1,13 @@
-import { Kind, parse, print, type DefinitionNode, type DocumentNode, type NameNode } from 'graphql';
+import {
+  DirectiveLocation,
+  GraphQLDirective,
+  Kind,
+  parse,
+  print,
+  type DefinitionNode,
+  type DocumentNode,
+  type NameNode,
+} from 'graphql';
 import { createCatalogue } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/define';
 import type { Definition } from '../../core/definition';
@@ -30,8 +39,16 @@ export function notedPrefix(description: string): string | undefined {
   return /Has the prefix `(\w+)` of graphql-verdict\./.exec(description)?.[1];
 }
 
-export const DRY_RUN_DESCRIPTION = 'Authorises and validates the mutation, and runs none of it.';
+const DRY_RUN_DESCRIPTION = 'Authorises and validates the mutation, and runs none of it.';
 const DRY_RUN: DirectiveSpec = { name: 'dryRun', description: DRY_RUN_DESCRIPTION, args: [], locations: ['MUTATION'] };
+
+/** The directives of a code-first schema, with `@dryRun`. */
+export function withDryRunDirective(directives: readonly GraphQLDirective[]): GraphQLDirective[] {
+  const dryRun = { name: 'dryRun', description: DRY_RUN_DESCRIPTION, locations: [DirectiveLocation.MUTATION] };
+  return directives.some(({ name }) => name === 'dryRun')
+    ? [...directives]
+    : [...directives, new GraphQLDirective(dryRun)];
+}
 
 /** Schema builders keep a directive's name node, so it can lead back to a user's own constraint. */
 export const definitionsByNameNode = new WeakMap<NameNode, Definition>();

@@ -1,4 +1,4 @@
-import { GraphQLNonNull, GraphQLString, type GraphQLObjectType } from 'graphql';
+import { GraphQLNonNull, GraphQLObjectType, GraphQLString } from 'graphql';
 import { DeclarationError } from '../../core/problem';
 import { printPublishedSdl } from '../publish/published-sdl';
 import { RULES_FIELD, RULES_FIELD_DESCRIPTION } from '../publish/rules-field';
@@ -13,16 +13,11 @@ import { wrapField } from './wrap';
 /** Servers may share a schema, and so the field, while only some of them publish. */
 const published = new WeakMap<SchemaValidator, string>();
 
+/** On graphql 17 a field is an instance of a class, so a type has to make it. */
 function addField(query: GraphQLObjectType): Field {
-  return (query.getFields()[RULES_FIELD] = {
-    name: RULES_FIELD,
-    description: RULES_FIELD_DESCRIPTION,
-    type: new GraphQLNonNull(GraphQLString),
-    args: [],
-    deprecationReason: undefined,
-    extensions: Object.create(null) as Field['extensions'],
-    astNode: undefined,
-  });
+  const fields = { [RULES_FIELD]: { description: RULES_FIELD_DESCRIPTION, type: new GraphQLNonNull(GraphQLString) } };
+  const made = new GraphQLObjectType({ name: query.name, fields }).getFields();
+  return Object.assign(query.getFields(), made)[RULES_FIELD] as Field;
 }
 
 /** A resolver or a middleware that the field has already is an access check, so it runs first. */

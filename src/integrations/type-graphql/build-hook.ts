@@ -1,8 +1,6 @@
 import { getMetadataStorage } from 'type-graphql';
-import { throwIfAny } from '../../core/problem';
-import { problemAt } from '../../decorators/misplaced';
-import { labelOf } from '../../decorators/names';
-import { readDecorators } from '../../decorators/read-decorators';
+import { DeclarationError } from '../../core/problem';
+import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
 import type { Storage } from './metadata';
 import { TypeGraphQLClasses } from './schema-classes';
 
@@ -16,18 +14,8 @@ export interface HookedOptions {
 const hooked = new WeakSet<Storage>();
 
 function refusePlainBuild(classes: TypeGraphQLClasses): void {
-  const { used, problems } = readDecorators(classes);
-  const [first] = used;
-  throwIfAny(
-    first
-      ? [
-          problemAt(first, {
-            cause: `type-graphql's buildSchema would ignore ${labelOf(first)} and every other rule.`,
-            mend: "Call buildValidatedSchema from 'graphql-verdict/type-graphql' instead, with the same options.",
-          }),
-        ]
-      : problems,
-  );
+  const mend = "Call buildValidatedSchema from 'graphql-verdict/type-graphql' instead, with the same options.";
+  refuseIgnoredDecorators(classes, "type-graphql's buildSchema", mend);
 }
 
 /**
@@ -37,6 +25,12 @@ function refusePlainBuild(classes: TypeGraphQLClasses): void {
 export function hookBuilds(): void {
   const storage = getMetadataStorage();
   if (hooked.has(storage)) return;
+  if (!('clone' in (storage as object))) {
+    const cause = 'graphql-verdict/type-graphql needs version 2.0.0-rc.4 or later.';
+    throw new DeclarationError([
+      { coordinate: 'type-graphql', cause, mend: 'Run `npm install type-graphql@2.0.0-rc.4`.' },
+    ]);
+  }
   hooked.add(storage);
   const clone = storage.clone.bind(storage);
   storage.clone = (): Storage => {

@@ -1,17 +1,10 @@
 import type { Rule } from '../../../core/definition';
 import type { Path } from '../../../core/path';
-import {
-  evaluateAlternatives,
-  evaluateCondition,
-  evaluateInOrder,
-  evaluateSwitch,
-} from '../../../engine/evaluate/order';
-import { conditionOf, expressionScope } from '../../../engine/plan/condition';
+import { evaluateAlternatives, evaluateInOrder, evaluateSwitch } from '../../../engine/evaluate/order';
 import { withoutEmpty, type Plan } from '../../../engine/plan/plan';
-import type { Node } from '../../../expression/ast';
-import { compileTree } from '../../../expression/compile';
+import { contextAt } from './meanings';
 import { planAt, withEvaluator, type PrintedPlan } from './place';
-import { boundRule, contextAt } from './rule';
+import { boundRule } from './rule';
 
 export function plansInOrder(maybePlans: readonly (Plan | undefined)[]): Plan | undefined {
   const plans = withoutEmpty(maybePlans);
@@ -20,23 +13,6 @@ export function plansInOrder(maybePlans: readonly (Plan | undefined)[]): Plan | 
 
 export function inOrder(steps: readonly PrintedPlan[]): PrintedPlan {
   return (place) => plansInOrder(steps.map((step) => planAt(step, place)));
-}
-
-interface Branches {
-  /** The parsed expression. */
-  readonly tree: object;
-  readonly values?: unknown;
-  readonly ifTrue?: PrintedPlan;
-  readonly otherwise?: PrintedPlan;
-}
-
-export function when(source: string, { tree, values, ...branches }: Branches): PrintedPlan {
-  return (place) => {
-    const [ifTrue, otherwise] = [planAt(branches.ifTrue, place), planAt(branches.otherwise, place)];
-    const rule = { options: { values }, definition: {} };
-    const holds = conditionOf(compileTree(tree as Node, source, expressionScope(rule, contextAt(place))), true);
-    return (ifTrue ?? otherwise) && withEvaluator(evaluateCondition, { kind: 'condition', holds, ifTrue, otherwise });
-  };
 }
 
 export function alternatives(rule: Rule, printed: readonly PrintedPlan[]): PrintedPlan {

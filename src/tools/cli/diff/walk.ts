@@ -5,6 +5,7 @@ import { innermostShape, type Shape } from '../../../core/shape';
 import { typeNames } from '../../../core/value-type';
 import { withoutEmpty, type Plan, type TypePlan } from '../../../engine/plan/plan';
 import type { Planner } from '../../../engine/plan/planner';
+import { defaultValueOf } from '../../../graphql/schema/defaults';
 import type { Input } from '../../../graphql/schema/inputs';
 import { plansOfField, rulePlansIn } from '../../read-plan';
 import { casesOf, changesJointAlternatives, providerIn } from './cases';
@@ -139,7 +140,10 @@ export class Walk {
       const coordinate = coordinateOf(next.name, field.name);
       const member: Member = {
         fields: [before ?? { ...field, shape: undefined, rules: [] }, field],
-        defaults: both(inputs, (input) => input?.members.find(({ name }) => name === field.name)?.defaultValue),
+        defaults: both(inputs, (input) => {
+          const member = input?.members.find(({ name }) => name === field.name);
+          return member && defaultValueOf(member);
+        }),
         isNew: !before && field.shape !== undefined,
         owner,
         coordinate,
