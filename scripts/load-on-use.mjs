@@ -1,5 +1,6 @@
-/** Libraries that few rules need, and that would add half to the time it takes to import the engine. */
-const LIBRARIES = /^(@eslint-community\/regexpp|color-name|i18n-iso-countries\/.*|ibantools|ipaddr\.js|validator\/.*)$/;
+/** Libraries that few rules and options need, and that would take longer to import than the package itself. */
+const LIBRARIES =
+  /^(@eslint-community\/regexpp|@graphql-tools\/utils|color-name|i18n-iso-countries\/.*|ibantools|ipaddr\.js|validator\/.*)$/;
 
 function defer(code, [statement, name, library]) {
   const [interop = ''] = new RegExp(`^${name} = [\\w$.]*__toESM\\(${name}\\);$`, 'm').exec(code) ?? [];

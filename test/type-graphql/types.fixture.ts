@@ -1,5 +1,6 @@
 import { length, notBlank, ref, sequence } from 'graphql-verdict/engine';
 import * as V from 'graphql-verdict/type-graphql';
+import { Lowercase, Uppercase } from 'graphql-verdict/type-graphql';
 import { Multiple } from './multiple';
 
 @V.GroupProvider((value: Sound, { context }) => (context.isAdmin ? [] : sequence(value.name)))
@@ -58,3 +59,5 @@ export class Faulty {
 export const sound = V.buildValidatedSchema({ resolvers: [Sound], authMode: 'null', atomic: true, dryRun: true });
 // @ts-expect-error a misspelt option of the build
 export const faulty = V.buildValidatedSchema({ resolvers: [Sound], lookup: {} });
+
+export const shouted: [Uppercase<'a'>, Lowercase<'B'>, unknown] = ['A', 'b', [Uppercase(), Lowercase()]];

@@ -62,7 +62,9 @@ function referenceFaults(rule: BoundRule, { meaning, ownerMeaning }: VerifyConte
 }
 
 export function comparisonFaults(rule: BoundRule, context: VerifyContext): Fault[] {
-  const { values = [], refuses = false } = rule.definition.comparesWith?.(rule.options) ?? {};
+  const { comparesWith } = rule.definition;
+  if (!comparesWith) return rule.refs.size > 0 ? referenceFaults(rule, context) : [];
+  const { values, refuses } = comparesWith(rule.options);
   const byValue = values.map((value) => mismatches(value, context.meaning, context));
   // A list of choices still works if one of them is of another type.
   const isUseless = refuses || byValue.every((faults) => faults.length > 0);

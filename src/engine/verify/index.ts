@@ -104,12 +104,16 @@ function* typeProblems(
   const source = base.model.declarations.get(type.name)?.find((one) => one.source)?.source;
   const hasMethod = (name: string): boolean | undefined =>
     type.instantiate ? name in type.instantiate({}) : base.inSchema ? false : undefined;
-  const context = { ...base, ownerMeaning: type.meaning, ownerShape: type.meaning.shape, hasMethod };
+  const context = Object.assign(withMeaning(base, type.meaning, true), {
+    ownerMeaning: type.meaning,
+    ownerShape: type.meaning.shape,
+    hasMethod,
+  });
   yield* located(type.name, source, ownGroupFaults(type, context, groups));
   if (type.selection)
     yield* located(type.name, type.selection.source, selectionFaults(type.selection, context, groups));
   if (type.selection) yield* located(type.name, source, [conflictFault(base.model.selectionOf(type.name))]);
-  yield* ruleProblems(type.rules, undefined, { ...withMeaning(context, type.meaning), onObject: true });
+  yield* ruleProblems(type.rules, undefined, context);
 
   for (const { name, shape, meaning, isGetter, rules, selection } of type.fields) {
     const at = (faults: Iterable<Fault | undefined>, where = rules[0]?.declared.source ?? source): Problem[] =>
@@ -130,7 +134,7 @@ function* typeProblems(
       const conflict = conflictFault(base.model.selectionOf(type.name, name));
       yield* at([...selectionFaults(selection, context, groups), conflict], selection.source);
     }
-    yield* ruleProblems(rules, name, withMeaning(context, meaning));
+    yield* ruleProblems(rules, name, withMeaning(context, meaning, false));
   }
 
   const cycle = findReferenceCycle(type);

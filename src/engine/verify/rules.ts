@@ -61,8 +61,24 @@ function placementFault(rule: BoundRule, outer: BoundRule | undefined, { onObjec
   };
 }
 
-export function withMeaning(context: VerifyContext, meaning: Meaning): VerifyContext {
-  return meaning === context.meaning ? context : { ...context, meaning, shape: meaning.shape };
+export function withMeaning(context: VerifyContext, meaning: Meaning, onObject = context.onObject): VerifyContext {
+  if (meaning === context.meaning && onObject === context.onObject) return context;
+  // Spelt out, because a spread for each field would take a sixth of start-up.
+  const { model, inSchema, askedTogether, knowsFunctions, hasMethod, fieldShapes, ownerMeaning } = context;
+  const [shape, ownerShape] = [meaning.shape, ownerMeaning.shape];
+  return {
+    model,
+    inSchema,
+    askedTogether,
+    knowsFunctions,
+    hasMethod,
+    fieldShapes,
+    ownerMeaning,
+    ownerShape,
+    meaning,
+    shape,
+    onObject,
+  };
 }
 
 /** As the planner does, it lets a rule such as `decimal` say how the rules beside it read the text. */
@@ -74,7 +90,7 @@ function contextInside(rule: BoundRule, context: VerifyContext): VerifyContext {
   const { nests } = rule.definition;
   if (nests === undefined) return context;
   const meaning = nests === 'elements' ? judgedMeaning(rule, context.meaning).element : UNKNOWN_MEANING;
-  return { ...withMeaning(context, meaning), onObject: false };
+  return withMeaning(context, meaning, false);
 }
 
 /** The lists of nested rules that each run together. */
@@ -103,6 +119,7 @@ function faultsOf(rule: BoundRule, outer: BoundRule | undefined, context: Verify
 
 function addFaults(found: RuleFault[], rule: BoundRule, outer: BoundRule | undefined, context: VerifyContext): void {
   for (const fault of faultsOf(rule, outer, context)) if (fault) found.push({ ...fault, rule });
+  if (rule.children.length === 0) return;
   const lists = nestedLists(rule);
   for (const child of rule.children) {
     const beside = lists.find((list) => list.includes(child)) ?? [child];
@@ -121,7 +138,8 @@ function addConflicts(found: RuleFault[], rules: readonly BoundRule[], context: 
 /** Every fault in the rules on one value. */
 export function ruleFaults(rules: readonly BoundRule[], context: VerifyContext): RuleFault[] {
   const found: RuleFault[] = [];
-  for (const rule of rules) addFaults(found, rule, undefined, contextAmong(rules, context));
+  const among = contextAmong(rules, context);
+  for (const rule of rules) addFaults(found, rule, undefined, among);
   if (found.length === 0) addConflicts(found, rules, context);
   return found;
 }
