@@ -133,7 +133,11 @@ async function writeReference(): Promise<void> {
   const headings = families.flatMap(({ title, definitions }) => [title, ...definitions.map(({ name }) => name)]);
   const stray = [...NOTES.keys()].filter((heading) => !headings.includes(heading));
   if (stray.length > 0) throw new Error(`constraint-notes.md has notes on no constraint: ${stray.join(', ')}.`);
-  const sections = families.flatMap(({ title, definitions }) => [`## ${title}`, NOTES.get(title) ?? '',  ...definitions.flatMap(entryOf)]);
+  const sections = families.flatMap(({ title, definitions }) => [
+    `## ${title}`,
+    NOTES.get(title) ?? '',
+    ...definitions.flatMap(entryOf),
+  ]);
   const page = [INTRODUCTION, index.join('\n'), ...sections].join('\n\n');
   writeFileSync(PAGE, await format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
 }

@@ -12,7 +12,8 @@ const PACKAGE = 'node_modules/graphql-verdict';
 
 export function checkContents(folder) {
   const files = readdirSync(join(folder, PACKAGE), { recursive: true });
-  const expected = /^(LICENSE$|README\.md$|CHANGELOG\.md$|docs\b|package\.json$|directives\.graphql$|dist\b|node_modules\b)/;
+  const expected =
+    /^(LICENSE$|README\.md$|CHANGELOG\.md$|docs\b|package\.json$|directives\.graphql$|dist\b|node_modules\b)/;
   const isStray = (file) => !expected.test(file) || /^dist.*\.test\./.test(file);
   assert.deepEqual(files.filter(isStray), []);
   run(folder, process.execPath, '-e', "require.resolve('graphql-verdict/directives.graphql')");
@@ -29,7 +30,6 @@ export function checkManualLinks(folder) {
   });
   assert.deepEqual(broken, []);
 }
-
 
 /** Every entry loads without the optional peers, but for those that exist for such a peer. */
 export function checkEntriesLoad(folder) {

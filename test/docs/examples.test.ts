@@ -66,9 +66,10 @@ test('no block, and no result that one shows, goes unchecked', () => {
   expect(unchecked.map(placeOf)).toStrictEqual([]);
 });
 
-// Where a page's server reads the schema's file, that server has the options.
+// Where a page's server or code generator reads the schema's file, that one checks the rules.
 const isServed = (sdl) =>
-  ofKind('server').some(({ page, code }) => page === sdl.page && code.includes(`'${sdl.file}'`));
+  ofKind('server').some(({ page, code }) => page === sdl.page && code.includes(`'${sdl.file}'`)) ||
+  ofKind('codegen.yml').some(({ page, code }) => page === sdl.page && code.includes(`schema: ${sdl.file}`));
 
 test.each(named(ofKind('schema').filter((sdl) => !isServed(sdl))))(
   'the schema at %s starts, and answers as shown',
@@ -122,7 +123,8 @@ test('the recipe for a unique value works on PostgreSQL', async () => {
       CREATE TABLE users (id integer, email text);
       INSERT INTO users VALUES (1, 'ada@example.com'), (2, 'kim@example.com');
     `);
-    const update = (id, email) => faults(`mutation { updateUser(input: { id: ${id}, email: "${email}" }) }`, {}, { db });
+    const update = (id, email) =>
+      faults(`mutation { updateUser(input: { id: ${id}, email: "${email}" }) }`, {}, { db });
     expect(await update(1, 'ada@example.com')).toStrictEqual([]);
     expect(await update(1, 'new@example.com')).toStrictEqual([]);
     expect(await update(1, 'Kim@example.com')).toStrictEqual(['input.email ALREADY_TAKEN']);

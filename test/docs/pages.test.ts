@@ -50,7 +50,7 @@ function brokenLinksOf(page) {
   return linksOf(page).filter(
     ({ file, anchor }) => !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor)),
   );
-  }
+}
 
 test.each(PAGES)('the links of %s resolve', (page) => {
   expect(brokenLinksOf(page)).toStrictEqual([]);
