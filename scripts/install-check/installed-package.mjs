@@ -18,13 +18,37 @@ export function checkContents(folder) {
   run(folder, process.execPath, '-e', "require.resolve('graphql-verdict/directives.graphql')");
 }
 
-/** Every entry loads without the optional peers, but for the one that exists for such a peer. */
+/** Every entry loads without the optional peers, but for those that exist for such a peer. */
 export function checkEntriesLoad(folder) {
   const subpaths = findEntries().map(({ subpath }) => subpath);
-  for (const subpath of subpaths.filter((one) => !['./class-validator', './nestjs', './type-graphql'].includes(one))) {
+  for (const subpath of subpaths.filter(
+    (one) => !['./class-validator', './nestjs', './pothos', './type-graphql'].includes(one),
+  )) {
     run(folder, process.execPath, '-e', 'require(process.argv[1])', `graphql-verdict${subpath.slice(1)}`);
   }
   if (COMMAND) run(folder, join(folder, 'node_modules/.bin/graphql-verdict'), '--help');
+}
+
+const FRAMEWORK = /^(@apollo|@envelop|@nestjs|@pothos|class-validator|graphql-yoga|mercurius|type-graphql)(\/|$)/;
+
+/** With every framework at hand, an entry asks only for the one that it is named after. */
+export function checkEntriesLoadOneFramework(folder) {
+  const listRequired = `
+    const Module = require('node:module');
+    process.env.NODE_PATH = process.argv[2];
+    Module._initPaths();
+    const { require: load } = Module.prototype;
+    Module.prototype.require = function (id) {
+      if (this.filename?.includes('node_modules/graphql-verdict/')) console.log(id);
+      return load.call(this, id);
+    };
+    require(process.argv[1]);`;
+  for (const { subpath } of findEntries()) {
+    const entry = `graphql-verdict${subpath.slice(1)}`;
+    const required = run(folder, process.execPath, '-e', listRequired, entry, join(ROOT, 'node_modules')).split('\n');
+    const isForeign = (id) => FRAMEWORK.test(id) && (subpath === '.' || !id.includes(subpath.slice('./'.length)));
+    assert.deepEqual([entry, required.filter(isForeign)], [entry, []]);
+  }
 }
 
 export function checkEngineStandsAlone(folder) {

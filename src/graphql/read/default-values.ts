@@ -10,6 +10,7 @@ import { scopeOf } from '../../engine/plan/scope';
 import { isIssue, type Issue } from '../../engine/run/outcome';
 import { Owner } from '../../engine/run/owner';
 import { Run } from '../../engine/run/run';
+import { defaultValueOf } from '../schema/defaults';
 import type { Input } from '../schema/inputs';
 
 /** Whether the rule can be tried on a default value: it names nothing that only a request has. */
@@ -60,7 +61,9 @@ export function defaultValueProblems(inputs: readonly Input[], model: Model, kno
   const engine = new Engine(model);
   const transformer = new Transformer(model, engine.limits.maxDepth);
   return inputs.flatMap(({ name, members }) =>
-    members.flatMap(({ name: fieldName, defaultValue }) => {
+    members.flatMap((member) => {
+      const { name: fieldName } = member;
+      const defaultValue = defaultValueOf(member);
       if (defaultValue === undefined) return [];
       const type = model.type(name);
       const field = type.fields.find((one) => one.name === fieldName);

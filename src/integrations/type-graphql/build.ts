@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { DirectiveLocation, GraphQLDirective, specifiedDirectives, type GraphQLSchema } from 'graphql';
+import { specifiedDirectives, type GraphQLSchema } from 'graphql';
 import {
   buildSchema,
   defaultPrintSchemaOptions,
@@ -13,7 +13,7 @@ import { guardSchema } from '../../graphql/enforce/apply';
 import { attach } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
 import type { ValidationOptions } from '../../graphql/options';
-import { DRY_RUN_DESCRIPTION } from '../../graphql/directives/type-defs';
+import { withDryRunDirective } from '../../graphql/directives/type-defs';
 import { createAuthorization, type Authorization } from './authorization';
 import { hookBuilds, ON_CLASSES, type HookedOptions } from './build-hook';
 import { initialiserWarnings } from './initialisers';
@@ -45,15 +45,6 @@ const BUILD_OPTIONS: Readonly<Record<keyof BuildSchemaOptions, true>> = {
   nullableByDefault: true,
   disableInferringDefaultValues: true,
 };
-
-function directivesOf({ directives, dryRun }: ValidatedSchemaOptions): GraphQLDirective[] | undefined {
-  if (!dryRun || directives?.some(({ name }) => name === 'dryRun')) return directives;
-  const locations = [DirectiveLocation.MUTATION];
-  return [
-    ...(directives ?? specifiedDirectives),
-    new GraphQLDirective({ name: 'dryRun', description: DRY_RUN_DESCRIPTION, locations }),
-  ];
-}
 
 function attachRoles(schema: GraphQLSchema, classes: TypeGraphQLClasses, auth: Authorization | undefined): void {
   for (const { name, holder, parentType } of inputsOf(schema)) {
@@ -93,7 +84,7 @@ export async function buildValidatedSchema<Context = UserValue>(
   const building: BuildSchemaOptions & HookedOptions = {
     ...options,
     authChecker: auth?.authChecker,
-    directives: directivesOf(options),
+    directives: options.dryRun ? withDryRunDirective(options.directives ?? specifiedDirectives) : options.directives,
     emitSchemaFile: false,
     // A function takes the place of type-graphql's call of class-validator, also where an argument asks for it.
     ...(rulesFrom.length > 0 &&
@@ -102,7 +93,7 @@ export async function buildValidatedSchema<Context = UserValue>(
   };
   hookBuilds();
   const schema = await buildSchema(building);
-  if (!classes) throw new Error('graphql-verdict cannot read this version of type-graphql. Install the one it names.');
+  if (!classes) throw new Error('graphql-verdict cannot read this version of type-graphql. Install 2.0.0-rc.4.');
 
   attachRoles(schema, classes, auth);
   attachDecorators(schema, rulesFrom.length > 0 ? withOwnValidation(classes, options) : classes, {

@@ -9,6 +9,7 @@ import { ownEntry } from '../../core/value-type';
 import { plansInside, type CheckPlan, type Plan, type TypePlan } from '../../engine/plan/plan';
 import type { Planner } from '../../engine/plan/planner';
 import { knownGroups, namedGroups } from '../../engine/plan/survey';
+import { hasDefault } from '../../graphql/schema/defaults';
 import type { CodegenConfig } from './config';
 import type { Selected } from './operations';
 import { PathPattern } from './path-pattern';
@@ -45,7 +46,7 @@ export class ViolationSurvey {
 
   selected({ coordinate, field, args }: Selected): void {
     const type = this.model.type(coordinate);
-    const absent = field.args.filter((arg) => !Object.hasOwn(args, arg.name) && arg.defaultValue === undefined);
+    const absent = field.args.filter((arg) => !Object.hasOwn(args, arg.name) && !hasDefault(arg));
     const root = new PathPattern();
     const place = { path: root, owner: root, inRecursion: false, absent: absent.map(({ name }) => name) };
     this.coercedFields(type, place);
