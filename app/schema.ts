@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { mergeSchemas } from '@graphql-tools/schema';
 import { type DocumentNode, type GraphQLSchema, parse, Source } from 'graphql';
 import { applyValidation, createConstraintTypeDefs } from 'graphql-verdict';
+import { lowercase } from 'graphql-verdict/engine';
 import { buildValidatedSchema } from 'graphql-verdict/type-graphql';
 import { applyAuthDirective, authChecker } from './access';
 import { DiscountResolver } from './discounts/discount-resolver';
-import { withLowerCaseIds } from './ids';
 import { licenceResolvers } from './licences/licence-resolvers';
 import { rentalResolvers } from './rentals/rental-resolvers';
 import { TextFieldResolver } from './text-fields/text-field-resolver';
@@ -19,7 +19,11 @@ import { webhookResolvers } from './webhooks/webhook-resolvers';
 
 export const SDL_FOLDER = join(__dirname, '../schema');
 
-export const directiveTypeDefs = createConstraintTypeDefs({ constraints: validation.constraints, dryRun: true });
+// Each id has `@lowercase`: clients may write a UUID in capitals, and PostgreSQL returns it in lower case.
+export const directiveTypeDefs = createConstraintTypeDefs({
+  constraints: [...validation.constraints, lowercase],
+  dryRun: true,
+});
 
 export function buildDecoratedSchema(): Promise<GraphQLSchema> {
   const resolvers = [VehicleResolver, DiscountResolver, TextFieldResolver] as const;
@@ -33,7 +37,7 @@ export async function buildApiSchema(): Promise<GraphQLSchema> {
     typeDefs: [directiveTypeDefs, ...readTypeDefs()],
     resolvers: [userResolvers, rentalResolvers, licenceResolvers, webhookResolvers, { Upload: uploadScalar }],
   });
-  return applyValidation(withLowerCaseIds(applyAuthDirective(merged)), validation);
+  return applyValidation(applyAuthDirective(merged), validation);
 }
 
 function readTypeDefs(): DocumentNode[] {

@@ -1,6 +1,16 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { violationError } from 'graphql-verdict';
-import { Count, Exists, InRange, NotTaken, PositiveOrZero, Unique, Uuid, Validate } from 'graphql-verdict/type-graphql';
+import {
+  Count,
+  Exists,
+  InRange,
+  Lowercase,
+  NotTaken,
+  PositiveOrZero,
+  Unique,
+  Uuid,
+  Validate,
+} from 'graphql-verdict/type-graphql';
 import { Arg, Authorized, Ctx, ID, Info, Int, Mutation, Query, Resolver } from 'type-graphql';
 import type { Context } from '../context';
 import { settleRace } from '../races';
@@ -36,7 +46,7 @@ export class VehicleResolver {
   @Authorized('STAFF')
   @Validate({ provider: 'changedVehicle' })
   updateVehicle(
-    @Arg('id', () => ID) @Uuid() @Exists({ lookup: 'vehicleById' }) id: string,
+    @Arg('id', () => ID) @Lowercase() @Uuid() @Exists({ lookup: 'vehicleById' }) id: string,
     @Arg('input', () => VehicleInput) input: VehicleInput,
     @Ctx() context: Context,
     @Info() info: GraphQLResolveInfo,
@@ -68,6 +78,7 @@ export class VehicleResolver {
   @Authorized('STAFF')
   deleteVehicle(
     @Arg('id', () => ID)
+    @Lowercase()
     @Uuid()
     @Exists({ lookup: 'vehicleById' })
     @NotTaken({ lookup: 'openRentalByVehicleId', message: 'Close the rentals of this vehicle first.' })

@@ -69,6 +69,8 @@ function compileMembership(item: Node, list: Node, compiler: Compiler): Closure 
     return list.items
       .map((one) => compileEquality(item, one, compiler))
       .reduce((some, next) => compileLogic(some, 'or', next));
+  if (constant === undefined && list.kind !== 'list' && compiler.indexed && !scope.isAbsenceUnknown)
+    return compiler.indexed(compiler.compile(item, COMPARABLE), list, compiler);
   const absent = constant === undefined && scope.isAbsenceUnknown ? ABSENT : undefined;
   return compileBoth(
     compiler.compile(item, { ...COMPARABLE, absent }),
@@ -164,13 +166,18 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
 }
 
 /** Throws on a syntax error or an unknown name. */
-export function compileExpression(source: string, scope: ExpressionScope): Evaluate {
-  return compileTree(parseExpression(source), source, scope);
+export function compileExpression(source: string, scope: ExpressionScope, indexed?: Compiler['indexed']): Evaluate {
+  return compileTree(parseExpression(source), source, scope, indexed);
 }
 
 /** For an expression that is parsed already, as in a generated form. */
-export function compileTree(tree: Node, source: string, scope: ExpressionScope): Evaluate {
-  const compiler: Compiler = { source, scope, compile: (node, use) => compileNode(node, use, compiler) };
+export function compileTree(
+  tree: Node,
+  source: string,
+  scope: ExpressionScope,
+  indexed?: Compiler['indexed'],
+): Evaluate {
+  const compiler: Compiler = { source, scope, indexed, compile: (node, use) => compileNode(node, use, compiler) };
   const root = compiler.compile(tree, OPERAND);
   return (self, value, context, variables) => truthOf(root(self, value, context, variables));
 }

@@ -29,6 +29,8 @@ export interface Use {
 export interface Compiler {
   readonly source: string;
   readonly scope: ExpressionScope;
+  /** Compiles `in` for a list from the input. It is handed in, so that a form's bundle can do without it. */
+  readonly indexed?: (item: Closure, list: Node, compiler: Compiler) => Closure;
   readonly compile: (node: Node, use: Use) => Closure;
 }
 

@@ -1,5 +1,5 @@
-import { valid } from 'graphql-verdict/engine';
-import { problemsOf, serve } from '../support/server';
+import { all, createValidator, expression, valid } from 'graphql-verdict/engine';
+import { brief, problemsOf, serve } from '../support/server';
 
 describe('a field of an interface', () => {
   const interfaces = (second) => `
@@ -93,4 +93,16 @@ test('a provider with more answers than are kept still gets the rules of each', 
   expect(await faults('query($items: [Item]) { f(items: $items) }', { items })).toEqual(
     items.flatMap(({ bits }) => chosenBy(bits).map((group) => `items[${bits}].${group} IS_NULL`)),
   );
+});
+
+test('`in` reads a long list once for all the elements, and anew in the next validation', () => {
+  let reads = 0;
+  const allowed = Array.from({ length: 50 }, (_, id) => ({ toJSON: () => (reads++, `id-${id}`) }));
+  const picks = [all({ constraints: expression({ expression: 'value in this.allowed' }) })];
+  const check = createValidator({ mappings: [{ T: { properties: { picks } } }] }).compile({ type: 'T' });
+  const value = { allowed, picks: [...Array(200).fill('id-49'), 'new'] };
+  expect(brief(check(value))).toEqual(['picks[200] EXPRESSION_FAILED']);
+  expect(reads).toBeLessThan(200);
+  allowed.push('new');
+  expect(check(value)).toEqual([]);
 });

@@ -387,7 +387,7 @@ function $BookingInput(): TypeSpec {
   return {
     name: "BookingInput",
     fields: {
-      vehicleId: { type: "ID!" },
+      vehicleId: { type: "ID!", transform: plan.transforms([checks.lowercase()]) },
       startsOn: { type: "String!", notation: { kind: "date" } },
       endsOn: { type: "String!", notation: { kind: "date" } },
       driver: { type: "DriverInput!" },

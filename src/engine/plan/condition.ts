@@ -5,6 +5,7 @@ import type { Condition } from '../../core/option';
 import { isPromiseLike } from '../../core/value-type';
 import { analyseExpression } from '../../expression/analyse';
 import { compileExpression, type Evaluate } from '../../expression/compile';
+import { compileIndexedMembership, VALIDATION } from '../../expression/long-lists';
 import type { ExpressionScope, Variables } from '../../expression/scope';
 
 /** True, false, or undefined for unknown. `record` is what a lookup found. */
@@ -54,9 +55,21 @@ export function conditionOf(evaluate: Evaluate, hasVariables: boolean): Test {
 export function compileCondition(condition: string | Condition, rule: Conditional, location: RuleLocation): Test {
   if (typeof condition === 'string') {
     const scope = expressionScope(rule, location);
-    const evaluate = compileExpression(condition, scope);
-    const hasVariables = analyseExpression(condition).names.some((name) => scope.variables?.includes(name));
-    return conditionOf(evaluate, hasVariables);
+    let indexesLists = false as boolean;
+    const evaluate = compileExpression(condition, scope, (...parts) => {
+      indexesLists = true;
+      return compileIndexedMembership(...parts);
+    });
+    if (!indexesLists)
+      return conditionOf(
+        evaluate,
+        analyseExpression(condition).names.some((name) => scope.variables?.includes(name)),
+      );
+    return (value, owner, tools, record) =>
+      evaluate(owner.object, value, tools.context, {
+        ...variablesOf(owner, tools, record),
+        [VALIDATION]: { value: (): object => tools.signal, meaning: UNKNOWN_MEANING },
+      });
   }
   return (value, { object, outer }, { context, root }, record) => {
     const self: unknown = object === undefined ? object : location.instantiate(object);
