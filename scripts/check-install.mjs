@@ -51,6 +51,7 @@ try {
 
   const fromTarball = install('tarball', tarball);
   await step('tarball: holds only the package', () => installed.checkContents(fromTarball));
+  await step("tarball: the manual's links lead to installed files", () => installed.checkManualLinks(fromTarball));
   await step("tarball: the README's example runs", () => checkReadmeExample(fromTarball));
   await step("tarball: the README's example compiles", () => installed.checkExampleCompiles(fromTarball));
   await step('tarball: the engine loads no graphql and no built-in', () =>

@@ -6,10 +6,10 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { ROOT } from '../entries.mjs';
 
-/** The README's first code block in a language. */
-export function readmeBlock(language) {
+/** The README's first code block in a language, of those that begin with `start`. */
+export function readmeBlock(language, start = '') {
   const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
-  const block = new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'ms').exec(readme);
+  const block = new RegExp(`^\`\`\`${language}\\n(${start}.*?)^\`\`\`$`, 'ms').exec(readme);
   assert.ok(block, `The README has no ${language} block.`);
   return block[1];
 }
@@ -20,7 +20,7 @@ export async function checkReadmeExample(folder) {
   const withRequire = withImport.replace(/^import (.*) from (.*);$/gm, 'const $1 = require($2);');
   for (const [file, code] of Object.entries({ 'example.mjs': withImport, 'example.cjs': withRequire })) {
     writeFileSync(join(folder, file), code);
-    const { errors } = await ask(folder, file, readmeBlock('graphql'));
+    const { errors } = await ask(folder, file, readmeBlock('graphql', 'mutation'));
     // The README leaves out where the field stands in the query.
     errors?.forEach((error) => delete error.locations);
     assert.deepEqual(errors, [JSON.parse(readmeBlock('json'))]);

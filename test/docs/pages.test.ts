@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { buildASTSchema } from 'graphql';
+import { applyValidation, withConstraints } from 'graphql-verdict';
 import * as decorators from 'graphql-verdict/type-graphql';
 import { createCatalogue } from '../../src/constraints/catalogue';
 import { OPTION_NAMES } from '../../src/engine/verify/settings';
 import { SCHEMA_OPTION_NAMES } from '../../src/graphql/options';
+import { problemsIn } from '../support/server';
 import { FENCED, PAGES, read, ROOT } from './blocks';
 
 const proseOf = (page) => read(page).replace(FENCED, '');
@@ -43,11 +46,31 @@ function rowsUnder(page, heading) {
     );
 }
 
-test.each(PAGES)('the links of %s resolve', (page) => {
-  const broken = linksOf(page).filter(
+function brokenLinksOf(page) {
+  return linksOf(page).filter(
     ({ file, anchor }) => !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor)),
   );
-  expect(broken).toStrictEqual([]);
+}
+
+test.each(PAGES)('the links of %s resolve', (page) => {
+  expect(brokenLinksOf(page)).toStrictEqual([]);
+});
+
+test.each(PAGES)('%s links only to files that the package ships', (page) => {
+  const shipped = ['README.md', 'LICENSE', ...JSON.parse(read('package.json')).files];
+  expect(linksOf(page).filter(({ file }) => !shipped.includes(file.split('/')[0]))).toStrictEqual([]);
+});
+
+test("the changelog's links resolve", () => {
+  expect(brokenLinksOf('CHANGELOG.md')).toStrictEqual([]);
+});
+
+test('each field in the table for users of zod starts', () => {
+  const fields = rowsUnder('docs/from-zod.md', '## Schemas').map(
+    ([, field], index) => `field${index}: ${field.replaceAll('`', '')}`,
+  );
+  const sdl = `input Fields { ${fields.join('\n')} } type Query { check(input: Fields): Boolean }`;
+  expect(problemsIn(() => applyValidation(buildASTSchema(withConstraints(sdl))))).toStrictEqual([]);
 });
 
 test('the README lists every page', () => {
