@@ -192,5 +192,9 @@ test.each([
   ["value.context == 'context'", false, [], []],
   ['this.a +', false, [], []],
 ])('analyses %s', (source, usesContext, patterns, reads) => {
-  expect(analyseExpression(source)).toStrictEqual({ usesContext, patterns, reads });
+  expect(analyseExpression(source)).toMatchObject({ usesContext, patterns, reads });
+});
+
+test('analyses the names that are read, but not keys or text that look like them', () => {
+  expect(analyseExpression("args.parent + value.args == 'record'").names).toStrictEqual(['args', 'value']);
 });
