@@ -66,10 +66,9 @@ test('no block, and no result that one shows, goes unchecked', () => {
   expect(unchecked.map(placeOf)).toStrictEqual([]);
 });
 
-// Where a page's server or code generator reads the schema's file, that one checks the rules.
+// Where a page's server reads the schema's file, that server has the options.
 const isServed = (sdl) =>
-  ofKind('server').some(({ page, code }) => page === sdl.page && code.includes(`'${sdl.file}'`)) ||
-  ofKind('codegen.yml').some(({ page, code }) => page === sdl.page && code.includes(`schema: ${sdl.file}`));
+  ofKind('server').some(({ page, code }) => page === sdl.page && code.includes(`'${sdl.file}'`));
 
 test.each(named(ofKind('schema').filter((sdl) => !isServed(sdl))))(
   'the schema at %s starts, and answers as shown',
