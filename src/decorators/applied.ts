@@ -5,7 +5,7 @@ import type { SourceLocation } from '../core/problem';
 import { lineageOf, type Class } from './classes';
 
 /** What a decorator declares. */
-export type Meaning =
+export type Declared =
   | { readonly kind: 'rule'; readonly rule: Rule }
   | { readonly kind: 'selection'; readonly selection: Selection }
   | { readonly kind: 'sequence'; readonly steps: TypeMapping['groupSequence'] }
@@ -13,7 +13,7 @@ export type Meaning =
   | { readonly kind: 'rulesOf'; readonly getClass: () => Class; readonly partial: boolean };
 
 /** One use of a decorator. */
-export type AppliedDecorator = Meaning & {
+export type AppliedDecorator = Declared & {
   readonly target: Class;
   /** Absent on the class itself. */
   readonly member: string | undefined;

@@ -2,19 +2,19 @@ import type { Constraint, OptionArguments } from '../core/define';
 import type { GroupProvider as Provider, Selection, Sequence, SequenceStep } from '../core/groups';
 import type { OptionSpecs } from '../core/option';
 import type { SourceLocation } from '../core/problem';
-import { recordDecorator, type Meaning } from './applied';
+import { recordDecorator, type Declared } from './applied';
 import { callSite } from './call-site';
 import type { Class } from './classes';
 
 /** Stands on a class, a property, a getter, a method or a parameter. */
 export type Decorator = (target: object, member?: string | symbol, detail?: PropertyDescriptor | number) => void;
 
-function decorator(meaning: Meaning, source: SourceLocation): Decorator {
+function decorator(declared: Declared, source: SourceLocation): Decorator {
   return (target, member, detail) => {
     const isOnClass = typeof target === 'function';
     const index = typeof detail === 'number' ? detail : undefined;
     recordDecorator({
-      ...meaning,
+      ...declared,
       target: (isOnClass ? target : target.constructor) as Class,
       member: member?.toString() ?? (index === undefined ? undefined : 'constructor'),
       index,

@@ -35,8 +35,8 @@ test('a cached document gets the variables and the language of each request', as
     (await send(query, { name }, { 'accept-language': language })).errors![0].message;
   expect([await message(2, 'fr'), await message('ab', 'en'), await message(2, 'en')]).toEqual([
     'names[0]: Il faut un String. (et 1 de plus)',
-    'names[0]: Use a value of type String.',
-    'names[0]: Use a value of type String. (and 1 more)',
+    'names[0]: Enter text.',
+    'names[0]: Enter text. (and 1 more)',
   ]);
 });
 

@@ -1,6 +1,8 @@
+import * as library from 'class-validator';
 import { DEFAULT_GROUP } from '../../core/groups';
 import type { Rule } from '../../core/definition';
 import type { AdoptedRules, RuleLists } from '../../core/mapping';
+import { throwIfAny } from '../../core/problem';
 import type { Class } from '../../decorators/classes';
 import {
   joinLists,
@@ -69,8 +71,15 @@ function nestedClassesOf(target: Class): Map<string, Class> {
   );
 }
 
+/** Before 0.14, which added this decorator, the library does not record which decorator made a rule. */
+function verifyVersion(): void {
+  const fault = { cause: 'classValidator needs class-validator 0.14 or later.', mend: 'Upgrade it.' };
+  throwIfAny('IsStrongPassword' in library ? [] : [{ coordinate: 'options', ...fault }]);
+}
+
 /** Enforces class-validator's decorators, as `rulesFrom: [classValidator()]`. */
 export function classValidator(options: ClassValidatorOptions = {}): RuleSource {
+  verifyVersion();
   verifyOptions(options);
   return { read: (request) => read(request, options), nestedClassesOf };
 }
