@@ -1,5 +1,7 @@
 module.exports = {
   testMatch: ['<rootDir>/{src,test,app}/**/*.test.ts'],
+  // By default jest leaves a core idle, which on two cores doubles the time.
+  maxWorkers: '100%',
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/examples/', '<rootDir>/\\.build-'],
   moduleNameMapper: {
     '^graphql-verdict$': '<rootDir>/src/index.ts',

@@ -47,8 +47,8 @@ const EXPORTS = {
   './locales/fr': 'fr',
   './locales/zh': 'zh',
   './mapping': 'loadMapping mappingFromData parseMapping',
-  './pothos': 'default',
   './nestjs': 'GroupProvider GroupSequence RulesOf Validate VerdictModule VerdictModuleOptions createDecorator',
+  './pothos': 'default',
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor
     Currency DateTime DivisibleBy Email EndsWith EqualTo Exists Expression Future GreaterThan GreaterThanOrEqual

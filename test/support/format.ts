@@ -1,6 +1,7 @@
 import Ajv2020 from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
 import type { Rule } from '../../src/core/definition';
+import { UNKNOWN_MEANING } from '../../src/core/meaning';
 import { violationsOf } from './check';
 
 const MEGABYTE = 2 ** 20;
@@ -21,7 +22,7 @@ function resolvedOptions({ definition, options }: Rule) {
 }
 
 export function jsonSchemaOf(rule: Rule) {
-  return rule.definition.jsonSchema!(resolvedOptions(rule));
+  return rule.definition.jsonSchema!(resolvedOptions(rule), { meaning: UNKNOWN_MEANING });
 }
 
 export function descriptionOf(rule: Rule) {

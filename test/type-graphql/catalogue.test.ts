@@ -3,8 +3,16 @@ import { createCatalogue } from '../../src/constraints/catalogue';
 import { decoratorsOf } from '../../src/decorators/applied';
 import { decoratorName } from '../../src/decorators/names';
 
-const { buildValidatedSchema, createDecorator, GroupProvider, GroupSequence, mappingOf, Validate, ...decorators } =
-  entry;
+const {
+  buildValidatedSchema,
+  createDecorator,
+  GroupProvider,
+  GroupSequence,
+  mappingOf,
+  RulesOf,
+  Validate,
+  ...decorators
+} = entry;
 
 test('each constraint has its decorator, unless it stands only inside another', () => {
   const constraintOf = (decorator: any) => {

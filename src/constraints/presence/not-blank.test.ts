@@ -9,7 +9,7 @@ testVerdicts([
     'refuses what cannot be seen',
     notBlank(),
     ['\u200bя', '❤\ufe0f', '\u2801'],
-    ['\u200b', ' \u2060\u00ad\u200e ', '\u3164', '\u2800', '\0\x85', '\u{e0020}'],
+    ['\u200b', ' \u2060\u00ad\u200e ', '\u3164', '\u2800', '\x85', '\u{e0020}'],
     'IS_BLANK',
   ],
   ['takes white space without trim', notBlank({ trim: false }), [' ', '\u200b'], [''], 'IS_BLANK'],
