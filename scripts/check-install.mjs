@@ -47,7 +47,9 @@ try {
   run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
   const tarball = join(scratch, readdirSync(scratch)[0]);
   await step('publint', () => runTool(ROOT, 'publint', '--strict', tarball));
-  await step('attw', () => runTool(ROOT, 'attw', '--no-definitely-typed', tarball));
+  await step('attw', () =>
+    runTool(ROOT, 'attw', '--no-definitely-typed', tarball, '--exclude-entrypoints', 'directives.graphql'),
+  );
 
   const fromTarball = install('tarball', tarball);
   await step('tarball: holds only the package', () => installed.checkContents(fromTarball));
