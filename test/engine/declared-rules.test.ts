@@ -143,6 +143,54 @@ describe('parent and args', () => {
       );
     expect([problems('id'), problems('userId').length]).toEqual([[], 2]);
   });
+
+  describe.each([
+    ['args', 'input Edit @rulesOf(type: "New", partial: true) { slug: String }', 'edit(id: 1, post: { slug: "a" })'],
+    ['this', 'input Edit @rulesOf(type: "New") { id: ID, slug: String }', 'edit(post: { id: 1, slug: "a" })'],
+    ['args', 'input Edit { slug: String RULE }', 'edit(id: 1, post: { slug: "a" })'],
+  ])('unless reads the id in %s of %s', (holder, editType, edit) => {
+    const options = { lookups: { posts: (slugs) => slugs.map(() => ({ id: '1' })) } };
+    const sdlOf = (key) =>
+      `input New { slug: String RULE } ${editType}
+      type Query { add(post: New): Int, edit(id: ID, post: Edit): Int }`.replaceAll(
+        'RULE',
+        `@notTaken(lookup: "posts", unless: "record.id == ${holder}.${key}")`,
+      );
+
+    test('which excuses only the own record', async () => {
+      const schema = start(sdlOf('id'), options);
+      const faults = async (source) =>
+        violationsOf(await graphql({ schema, source })).map(({ propertyPath, code }) => `${propertyPath} ${code}`);
+      const fields = ['add(post: { slug: "a" })', edit, edit.replace('id: 1', 'id: 2')];
+      expect(await Promise.all(fields.map((field) => faults(`{ ${field} }`)))).toEqual([
+        ['post.slug ALREADY_TAKEN'],
+        [],
+        ['post.slug ALREADY_TAKEN'],
+      ]);
+    });
+
+    test('but a name that no type with the rule has stops start-up', () => {
+      expect(() => start(sdlOf('postId'), options)).toThrow(/2 faulty declarations:(\n.* no field "postId".*){2}$/);
+    });
+  });
+
+  test('an id beside another rule does not excuse unless', () => {
+    const rule = (lookup) => `@notTaken(lookup: "${lookup}", unless: "record.id == args.id")`;
+    const sdl = `input Post { slug: String ${rule('posts')} } input User { mail: String ${rule('users')} }
+      type Query { editPost(postId: ID, post: Post): Int, editUser(id: ID, user: User): Int }`;
+    expect(problemsOf(sdl, { lookups: { posts: () => [], users: () => [] } })).toEqual([
+      expect.stringMatching(/^Post.slug: .* has no field "id"/),
+    ]);
+  });
+});
+
+test('a comparison with text that names a sibling gets a warning', () => {
+  const warnings = (options) => warningsOf(`type Query { f(pin: String, again: String @equalTo(${options})): Int }`);
+  expect(['value: "pin"', 'value: "yes"', 'refs: { value: "pin" }'].map(warnings)).toEqual([
+    [expect.stringMatching(/^Query.f\(again:\): equalTo compares with the text "pin".* refs: { value: "pin" }/)],
+    [],
+    [],
+  ]);
 });
 
 describe('timeZone', () => {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { BadRequestException, Catch, Inject, Injectable, Module, Scope } from '@nestjs/common';
 import { UseFilters, UseGuards, UseInterceptors, ValidationPipe } from '@nestjs/common';
-import { APP_GUARD, ContextIdFactory, ModuleRef } from '@nestjs/core';
+import { APP_GUARD, APP_PIPE, ContextIdFactory, ModuleRef } from '@nestjs/core';
 import * as nest from '@nestjs/graphql';
-import { MaxLength } from 'class-validator';
+import { Allow, MaxLength, ValidateNested } from 'class-validator';
 import { GraphQLError } from 'graphql';
 import { validationPlugin, violationError } from 'graphql-verdict';
 import { Email, Length, NotTaken, Positive, VerdictModule } from 'graphql-verdict/nestjs';
@@ -259,6 +259,58 @@ describe('beside ValidationPipe', () => {
     const { send } = await serveWith({ whitelist: true });
     assert.deepEqual(await send(save('a@b.de', 'ann')), { data: { save: 'false {"nick":"ann"}' } });
   });
+
+  test('start-up names the fields that `whitelist` strips', async () => {
+    @InputType()
+    class Seen {
+      @Field() @Email() lost: string;
+    }
+    @InputType()
+    class Unseen {
+      @Field() @Email() kept: string;
+    }
+    @InputType()
+    class CardInput extends nest.PickType(ProfileInput, ['email', 'nick']) {
+      @Field() @Allow() @Email() allowed: string;
+      @Field() @ValidateNested() seen: Seen;
+      @Field() @Allow() unseen: Unseen;
+    }
+    @Resolver()
+    class Cards {
+      @Query(...flag) print(@Args('card') _card: CardInput) {}
+    }
+    const warningsWith = async (options) => {
+      const { logged } = await serve({
+        providers: [Cards, { provide: APP_PIPE, useValue: new ValidationPipe(options) }],
+      });
+      return logged.map((line) => /: ([^:]+)\. Add class-validator's @Allow/.exec(line)?.[1]);
+    };
+    assert.deepEqual(await warningsWith({ whitelist: true }), ['CardInput.email, Seen.lost']);
+    assert.deepEqual(await warningsWith({ transform: true }), []);
+  });
+});
+
+test('a mapped type may bring the id that `unless` reads', async () => {
+  @InputType()
+  class NewPage {
+    @Field() @NotTaken({ lookup: 'pages', unless: 'record.id == this.id' }) slug: string;
+  }
+  @InputType()
+  class EditedPage extends nest.PartialType(NewPage) {
+    @Field() id: string;
+  }
+  @Resolver()
+  class Pages {
+    @Query(...flag) add(@Args('page') _page: NewPage) {}
+    @Query(...flag) edit(@Args('page') _page: EditedPage) {}
+  }
+  const { faults } = await serve({
+    providers: [Pages],
+    verdict: { lookups: { pages: (slugs) => slugs.map(() => ({ id: '1' })) } },
+  });
+  assert.deepEqual(await faults('{ add(page: { slug: "a" }) }'), ['page.slug ALREADY_TAKEN']);
+  assert.deepEqual(await faults('{ edit(page: { id: "2", slug: "a" }) }'), ['page.slug ALREADY_TAKEN']);
+  assert.deepEqual(await faults('{ edit(page: { id: "1", slug: "a" }) }'), []);
 });
 
 describe('injected services', () => {

@@ -11,6 +11,7 @@ import {
   type Validator,
   type ValidatorOptions,
 } from 'graphql-verdict/engine';
+import { VerdictModule } from 'graphql-verdict/nestjs';
 import { buildValidatedSchema } from 'graphql-verdict/type-graphql';
 
 interface Context {
@@ -125,3 +126,12 @@ export const loose = [
   createValidator().compile() satisfies CompiledCheck,
   [schema].map((one) => applyValidation(one)),
 ];
+
+VerdictModule.forRootAsync<Context>({
+  useFactory: () => ({
+    lookups: { users: (ids: string[], { context }) => context.db.find(ids) },
+    // @ts-expect-error: the context has no "lang".
+    locale: (context) => String(context.lang),
+  }),
+});
+VerdictModule.forRootAsync({ useFactory: () => ({ locale: (context) => String(context.anything) }) });

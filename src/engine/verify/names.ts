@@ -7,12 +7,12 @@ import { optionsWithReferences, specsOf } from '../../core/rule';
 import { innermostShape, printShape, shapeAt } from '../../core/shape';
 import { suggestName } from '../../core/suggest';
 import { listOf, ownEntry, typeNames } from '../../core/value-type';
-import { analyseExpression, checkExpression } from '../../expression';
+import { analyseExpression } from '../../expression';
 import { comparableTypes } from '../../values/read';
 import { expressionScope } from '../plan/condition';
 import { comparisonFaults } from './comparisons';
 import { patternFault } from './patterns';
-import { surroundingFaults } from './surroundings';
+import { ownTypeFaults, surroundingFaults } from './surroundings';
 
 /** Where a rule stands, as far as the start-up checks care. */
 export interface VerifyContext extends StaticLocation {
@@ -73,11 +73,10 @@ function* referenceFaults({ refs, definition }: BoundRule, context: VerifyContex
 
 function expressionFaults(source: string, rule: BoundRule, context: VerifyContext): (Fault | undefined)[] {
   const scope = expressionScope(rule, context);
-  const faults = checkExpression(source, scope);
+  const faults = ownTypeFaults(source, scope, rule, context.model);
   if (faults.length > 0) return faults;
   return [
-    // `unless` compares with the id of an update, which the operation that creates does not have.
-    ...surroundingFaults(source, scope, context.model, scope.isAbsenceUnknown === true),
+    ...surroundingFaults(source, scope, rule, context.model),
     ...analyseExpression(source).patterns.map((one) => patternFault(one.source, one.flags, context.model.settings)),
   ];
 }

@@ -1,8 +1,11 @@
-// Checks what an expression reads from `parent` and `args`, at each place where its type is used.
-import { isArgumentsType, Model, type TypeModel } from '../../core/model';
+// Checks what an expression reads from `this`, `parent` and `args`, at each place where its rule is used.
+import type { BoundRule } from '../../core/definition';
+import { isArgumentsType, Model, modelTypes, rulesOfType, type TypeModel } from '../../core/model';
 import type { Fault } from '../../core/problem';
+import { everyRule } from '../../core/rule';
+import { isWrittenAlike } from '../../core/same-rule';
 import { analyseExpression } from '../../expression/analyse';
-import { checkExpression } from '../../expression/check';
+import { checkExpression, type ExpressionFault } from '../../expression/check';
 import type { ExpressionScope } from '../../expression/scope';
 import { SURROUNDINGS } from '../plan/condition';
 import { holdersIn } from '../plan/survey';
@@ -22,8 +25,36 @@ function placesOf(variable: string, type: string, model: Model): TypeModel[] {
   return [...reached].filter(isArgumentsType).map((name) => model.type(name));
 }
 
-/** `isLenient` lets a path be missing at some of the places, as `?.` does. */
-export function surroundingFaults(source: string, scope: ExpressionScope, model: Model, isLenient: boolean): Fault[] {
+/** The schema's types that declare, inherit or copy the rule. A printed schema spells copies out, so content decides. */
+function typesWith(rule: BoundRule, model: Model): TypeModel[] {
+  // A partial copy differs in `allowAbsent`.
+  const optionsOf = ({ options }: BoundRule): object => ({ ...options, allowAbsent: undefined });
+  const isCopy = (other: BoundRule): boolean =>
+    other.definition === rule.definition && isWrittenAlike(optionsOf(other), optionsOf(rule));
+  return modelTypes(model).filter((type) => type.shapes && everyRule(rulesOfType(type)).some(isCopy));
+}
+
+function lacksPath(faults: readonly ExpressionFault[], column: number): boolean {
+  return faults.some(({ missing }) => missing?.column === column);
+}
+
+/** `unless` compares with the id of an update, which the input and the operation that create do not have. */
+function toleratesMissingPaths(scope: ExpressionScope): boolean {
+  return scope.isAbsenceUnknown === true;
+}
+
+/** The faults that can be seen on the rule's own type. */
+export function ownTypeFaults(source: string, scope: ExpressionScope, rule: BoundRule, model: Model): Fault[] {
+  if (!toleratesMissingPaths(scope)) return checkExpression(source, scope);
+  const faultsOn = (self: ExpressionScope['self']): ExpressionFault[] =>
+    checkExpression(source, { ...scope, self, variableMeanings: {} });
+  return faultsOn(scope.self).filter(
+    ({ missing }) =>
+      !missing || typesWith(rule, model).every(({ meaning }) => lacksPath(faultsOn(meaning), missing.column)),
+  );
+}
+
+export function surroundingFaults(source: string, scope: ExpressionScope, rule: BoundRule, model: Model): Fault[] {
   const { shape } = scope.self;
   if (shape?.kind !== 'object') return [];
   const used = analyseExpression(source).names.filter(
@@ -33,15 +64,21 @@ export function surroundingFaults(source: string, scope: ExpressionScope, model:
     if (variable === 'parent' && isArgumentsType(shape.name))
       return { cause: 'The arguments of a field have no parent.', mend: 'Read them from `this`.' };
     const places = placesOf(variable, shape.name, model);
-    const byPlace = places.map(({ meaning }) =>
-      checkExpression(source, { ...scope, variableMeanings: { [variable]: meaning } }),
-    );
+    const faultsAt = ({ meaning }: TypeModel): ExpressionFault[] =>
+      checkExpression(source, { ...scope, variableMeanings: { [variable]: meaning } });
+    const byPlace = places.map(faultsAt);
     const isMissingEverywhere = (column: number): boolean =>
-      byPlace.every((faults) => faults.some(({ missing }) => missing?.column === column));
-    const faults = byPlace.flatMap((own, index) =>
-      own.flatMap(({ cause, mend, missing }) => {
+      byPlace.every((faults) => lacksPath(faults, column)) &&
+      typesWith(rule, model)
+        .flatMap(({ name }) => placesOf(variable, name, model))
+        .every((place) => lacksPath(faultsAt(place), column));
+    // `ownTypeFaults` has let these pass.
+    const own = checkExpression(source, scope).map(({ cause }) => cause);
+    const faults = byPlace.flatMap((found, index) =>
+      found.flatMap(({ cause, mend, missing }) => {
+        if (own.includes(cause)) return [];
         const isElsewhere = missing !== undefined && !isMissingEverywhere(missing.column);
-        if (isElsewhere && (isLenient || missing.isOptional)) return [];
+        if (isElsewhere && (toleratesMissingPaths(scope) || missing.isOptional)) return [];
         const where = `Where ${variable} is ${places[index]?.name ?? ''}: ${cause}`;
         return { cause: where, mend: isElsewhere ? `If it may be missing there, write ?. before it. ${mend}` : mend };
       }),

@@ -1,4 +1,5 @@
-import { coordinateOf, Model, modelTypes, rulesOfType } from '../../core/model';
+import type { BoundRule } from '../../core/definition';
+import { coordinateOf, Model, modelTypes, rulesOfType, type TypeModel } from '../../core/model';
 import type { Fault } from '../../core/problem';
 import { codesOf, everyRule, optionsOfType } from '../../core/rule';
 import { distance } from '../../core/suggest';
@@ -18,6 +19,18 @@ function tableDoubts(model: Model): Fault[] {
   });
 }
 
+/** `@equalTo(value: "password")` on a confirmation would accept only that word. */
+function siblingDoubt({ definition, options: { value } }: BoundRule, { shapes }: TypeModel): Fault[] {
+  const isEquality = definition.name === 'equalTo' || definition.name === 'notEqualTo';
+  if (!isEquality || typeof value !== 'string' || !shapes?.has(value)) return [];
+  return [
+    {
+      cause: `${definition.name} compares with the text "${value}", not with the field of that name.`,
+      mend: `For the field, write refs: { value: "${value}" } in SDL, or value: ref('${value}') in code. For the text, use choice.`,
+    },
+  ];
+}
+
 /** What looks like a mistake in a sound model, but may be meant. */
 export function modelWarnings(model: Model): string[] {
   const warnings = new Set(tableDoubts(model).map(({ cause, mend }) => `options: ${cause} ${mend}`));
@@ -27,6 +40,7 @@ export function modelWarnings(model: Model): string[] {
         const patterns = optionsOfType(rule, 'pattern') as string[];
         for (const { cause, mend } of [
           ...messageDoubts(rule, model),
+          ...siblingDoubt(rule, type),
           ...patterns.flatMap((one) => patternDoubt(one) ?? []),
         ])
           warnings.add(`${coordinateOf(rule.owner, holder === type ? undefined : holder.name)}: ${cause} ${mend}`);

@@ -15,6 +15,7 @@ import { withDirectives } from './directives';
 import { guardHandlers } from './guard-handlers';
 import { functionsIn, type Driver, type DriverOptions } from './internals';
 import { nestClasses } from './schema-classes';
+import { hasGlobalWhitelist } from './whitelist';
 
 export interface VerdictModuleOptions<Context = UserValue> extends ValidationOptions<Context>, RulesFromOption {
   /** Lets clients send `mutation @dryRun`. Default: false. */
@@ -90,7 +91,8 @@ export function guardEndpoint(driver: Driver, { dryRun, ...validation }: Verdict
       ...withDirectives(options, { dryRun, constraints: validation.constraints }),
       // The user's transform comes second, so that the access checks that it wraps around fields run before the rules.
       transformSchema: (built?: GraphQLSchema) => {
-        const endpoint = { options, providers: providersOf(driver), functions };
+        const whitelists = hasGlobalWhitelist(driver.applicationConfig);
+        const endpoint = { options, providers: providersOf(driver), functions, whitelists };
         if (built && !isForFile) validator = guardHandlers(built, endpoint, validation, warnings);
         isForFile = false;
         return transformSchema(built as GraphQLSchema);

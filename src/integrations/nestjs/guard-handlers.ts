@@ -12,6 +12,7 @@ import { passesGuards } from './handler-calls';
 import { findHandlers, runsInPipeline } from './handlers';
 import { functionsIn, type DriverOptions } from './internals';
 import { nestClasses } from './schema-classes';
+import { whitelistWarnings } from './whitelist';
 
 /** What Nest has built a schema from. */
 export interface Endpoint {
@@ -19,6 +20,8 @@ export interface Endpoint {
   readonly providers: readonly Class[];
   /** By coordinate, the functions that Nest has made of its handlers. */
   readonly functions: ReadonlyMap<string, Resolver>;
+  /** Whether a global `ValidationPipe` has `whitelist`. */
+  readonly whitelists: boolean;
 }
 
 /** By coordinate, the functions that are sure to go through Nest's guards, interceptors and pipes. */
@@ -58,7 +61,7 @@ export function guardHandlers(
   const logger = new Logger('VerdictModule');
   return guardSchema(schema, validation, {
     warn: (message) => logger.warn(message),
-    warningsFor: () => warnings,
+    warningsFor: () => [...warnings, ...(endpoint.whitelists ? whitelistWarnings(classes) : [])],
     defers: (coordinate, key) => deferred.get(coordinate) === key,
   });
 }

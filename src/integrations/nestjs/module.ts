@@ -1,4 +1,9 @@
-import { ConfigurableModuleBuilder, Module, type DynamicModule } from '@nestjs/common';
+import {
+  ConfigurableModuleBuilder,
+  Module,
+  type ConfigurableModuleAsyncOptions,
+  type DynamicModule,
+} from '@nestjs/common';
 import { ApplicationConfig, ExternalContextCreator } from '@nestjs/core';
 import type { StatedContext, UserValue } from '../../core/value-type';
 import { ValidatedApplication } from './graphql-module';
@@ -15,6 +20,12 @@ export class VerdictModule extends ConfigurableModuleClass {
     options: VerdictModuleOptions<StatedContext<Context>> = {},
   ): DynamicModule {
     return super.forRoot(options);
+  }
+
+  static override forRootAsync<Context = UserValue>(
+    options: ConfigurableModuleAsyncOptions<VerdictModuleOptions<StatedContext<Context>>, 'create'>,
+  ): DynamicModule {
+    return super.forRootAsync(options);
   }
 }
 

@@ -61,7 +61,7 @@ export function loadServerOptions({ serverOptions = {} }: CodegenConfig): Valida
   } catch (error) {
     throw configError({
       cause: `"${from}" could not be loaded (${String(error).split('\n')[0] ?? ''}).`,
-      mend: 'Give a path from the working directory, starting with "./". For TypeScript, name a loader under `require`.',
+      mend: 'Give a path from the working directory, starting with "./". For TypeScript, install tsx and add `require: ["tsx/cjs"]` at the top level of the codegen config.',
     });
   }
   const options = name === undefined ? (exported.default ?? exported) : exported[name];

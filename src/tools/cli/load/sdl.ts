@@ -20,7 +20,7 @@ function parseAll(sources: readonly Source[]): DefinitionNode[] {
     } catch (error) {
       if (!(error instanceof GraphQLError)) throw error;
       const at = { file: source.name, ...error.locations?.[0] };
-      problems.push({ coordinate: 'schema', source: at, cause: error.message, mend: 'Mend the syntax.' });
+      problems.push({ coordinate: 'schema', source: at, cause: error.message, mend: 'Fix the syntax.' });
       return [];
     }
   });
