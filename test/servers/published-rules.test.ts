@@ -275,6 +275,20 @@ describe('what is published', () => {
     expect(fromPulled).toStrictEqual(fromSource);
   });
 
+  test("gives forms and a diff where a user's transform changes a default value", async () => {
+    const half = defineTransform({
+      name: 'half',
+      description: 'Halves.',
+      appliesTo: 'number',
+      transform: (n) => n / 2,
+    });
+    const sdl = 'input A { n: Int = 8 @half @range(max: 4), m: Int @positive } type Query { f(a: A = {}): Int }';
+    const pulled = publishedBy(built(sdl, { constraints: [half] }));
+    expect(brief(issuesOf(load(generate(pulled)).ASchema, { m: 0 }))).toStrictEqual(['m TOO_LOW']);
+    const file = write('halved.graphql', pulled);
+    expect(await changes(file, file)).toStrictEqual([]);
+  });
+
   test("has the server's time zone, or the fact that it chooses one for each request", () => {
     const zoneOf = (timeZone) => publishedOptions(buildSchema(publishedBy(built(nested), { timeZone }))).timeZone;
     expect([zoneOf('Asia/Tokyo'), zoneOf(() => 'Asia/Tokyo')]).toStrictEqual(['Asia/Tokyo', expect.any(Function)]);

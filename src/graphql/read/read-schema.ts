@@ -59,14 +59,16 @@ export function readSchema(
   { knowsFunctions = true } = {},
 ): SchemaReading {
   const inputs = inputsOf(schema);
-  const options = mergeOptions([publishedOptions(schema) ?? {}, ...earlierOptions(inputs), given]);
+  const published = publishedOptions(schema);
+  const options = mergeOptions([published ?? {}, ...earlierOptions(inputs), given]);
   const { model, catalogue, reader } = readModel(schema, inputs, options, knowsFunctions);
   const problems = [
     ...[...schemaOptionFaults(options)].map((fault) => ({ coordinate: 'options', ...fault })),
     ...reader.problems,
     ...verifyModel(model, { inSchema: true, knowsFunctions, otherOptions: SCHEMA_OPTION_NAMES }),
   ];
-  problems.push(...defaultValueProblems(inputs, model, problems));
+  // The server of a pulled schema has tried its default values, with transforms that only it has.
+  if (!published) problems.push(...defaultValueProblems(inputs, model, problems));
   const warnings = [
     ...reader.warnings,
     ...new Set(inputs.flatMap(({ holder }) => attachedTo(holder).warnings ?? [])),
