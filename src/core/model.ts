@@ -1,4 +1,4 @@
-import { borrowingsOf } from './rules-of';
+import { addBorrowed, borrowingsOf, type Borrowing } from './rules-of';
 import { bindRules } from './bind';
 import type { BoundRule } from './definition';
 import { toSequence, type Selection, type Sequence } from './groups';
@@ -6,7 +6,6 @@ import { inheritSelection, type InheritedSelection } from './inherit-selection';
 import type { AdoptedRules, Declarations, LocatedSelection, TypeDeclaration } from './mapping';
 import { Meaning, type MeaningSource } from './meaning';
 import { notationOf } from './rule';
-import type { Borrowing } from './rules-of';
 import { isSameRule } from './same-rule';
 import type { ValidatorOptions } from './settings';
 import type { FieldShapes, Shape } from './shape';
@@ -171,10 +170,11 @@ export class Model implements MeaningSource {
         if (this.flattening.has(source)) continue;
         for (const borrowed of this.type(source).fields) {
           if (borrowed.isGetter || shapes?.has(borrowed.name) === false) continue;
-          for (const rule of borrowed.rules) {
+          const taken = borrowed.rules.flatMap((rule) => {
             const declared = partial || rule.isPartial ? { ...rule.declared, partial: true } : rule.declared;
-            field(borrowed.name, false).rules.push(...bindRules(declared, { ...binding, owner: rule.owner }));
-          }
+            return bindRules(declared, { ...binding, owner: rule.owner });
+          });
+          if (taken.length > 0) addBorrowed(field(borrowed.name, false).rules, taken);
         }
       }
       const isReplaced = typeNames.some((heir) => heir !== owner && this.adoptedBy(heir).length > 0);

@@ -1,7 +1,7 @@
 import { buildASTSchema, graphql } from 'graphql';
 import { GraphQLDate, GraphQLDateTime } from 'graphql-scalars';
 import { applyValidation, defineConstraint, violationError, withConstraints } from 'graphql-verdict';
-import { createValidator, length } from 'graphql-verdict/engine';
+import { createValidator, defineTransform, length, notNull } from 'graphql-verdict/engine';
 import { de } from 'graphql-verdict/locales/de';
 import { problemsIn, problemsOf, serve } from '../support/server';
 
@@ -46,6 +46,23 @@ describe('rulesOf', () => {
     expect(problemsIn(() => start(`${create} input Update ${body} type Query { f(a: Update): Int }`))).toEqual([
       `Update: ${problem}`,
     ]);
+  });
+
+  test.each([
+    ['through two types', { rulesOf: ['Base', 'Create'] }],
+    ['partial and whole', { rulesOf: [{ type: 'Base', partial: true }, 'Create'] }],
+    ['by inheritance too', { extends: 'Base', rulesOf: { type: 'Create', partial: true } }],
+  ])('a rule that arrives %s runs once', async (_name, Update) => {
+    const double = defineTransform({
+      name: 'double',
+      description: 'Doubles.',
+      appliesTo: 'number',
+      transform: (n) => n * 2,
+    });
+    const Base = { properties: { n: [double(), notNull()] } };
+    const validator = createValidator({ mappings: [{ Base, Create: { extends: 'Base' }, Update }] });
+    expect(validator.transform({ n: 1 }, { type: 'Update' })).toEqual({ n: 2 });
+    expect((await validator.validate({}, { type: 'Update' })).map(({ code }) => code)).toEqual(['IS_NULL']);
   });
 
   test('a cycle of two stops start-up', () => {

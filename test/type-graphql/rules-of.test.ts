@@ -37,6 +37,15 @@ test("it takes class-validator's rules too, and start-up says when it cannot", a
   ]);
 });
 
+test('what both classes inherit runs once', async () => {
+  @InputType()
+  @RulesOf(() => CreatePost)
+  class CopyPost extends Titled {}
+  expect(await verdict(await build(taking(CopyPost)), '{ take(input: { title: " " }) }')).toEqual([
+    'input.title IS_BLANK',
+  ]);
+});
+
 test('it works without a schema', async () => {
   const validator = createValidator({ mappings: [mappingOf(UpdatePost)] });
   const violations = await validator.validate({ title: ' ' }, { type: 'UpdatePost' });
