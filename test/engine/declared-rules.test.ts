@@ -65,6 +65,16 @@ describe('rulesOf', () => {
     expect((await validator.validate({}, { type: 'Update' })).map(({ code }) => code)).toEqual(['IS_NULL']);
   });
 
+  test.each([
+    ['@emptyToNull', /^A.a: Where B takes this rule: emptyToNull gives null, which String! cannot be/],
+    ['@equalTo(refs: { value: "b" })', /^A.a: Where B takes this rule: B has no field "b"/],
+    ['@count(max: 1)', /^A.a: count checks/],
+  ])('a fault in %s names the borrower only if it lies there', (rule, problem) => {
+    const nonNull = rule === '@emptyToNull' ? '!' : '';
+    const sdl = `input A { a: String ${rule}, b: String } input B @rulesOf(type: "A") { a: String${nonNull} } type Query { f(b: B): Int }`;
+    expect(problemsOf(sdl)).toEqual([expect.stringMatching(problem)]);
+  });
+
   test('a cycle of two stops start-up', () => {
     const sdl =
       'input A @rulesOf(type: "B") { a: Int } input B @rulesOf(type: "A") { a: Int } type Query { f(a: A, b: B): Int }';

@@ -57,10 +57,20 @@ function located(
   return [...faults].filter((fault) => fault !== undefined).map((fault) => problemAt(coordinate, source, fault));
 }
 
-function ruleProblems(rules: readonly BoundRule[], fieldName: string | undefined, context: VerifyContext): Problem[] {
+/** `borrower` is the type that was being checked, if it has the rule through `rulesOf`. */
+type Found = Problem & { readonly borrower?: string };
+
+function ruleProblems(
+  rules: readonly BoundRule[],
+  fieldName: string | undefined,
+  context: VerifyContext,
+  type?: TypeModel,
+): Found[] {
   return ruleFaults(rules, context).map(({ rule, ...fault }) => {
     const outermost = rules.find((one) => everyRule([one]).includes(rule));
-    return problemAt(coordinateOf(rule.owner, fieldName), rule.declared.source ?? outermost?.declared.source, fault);
+    const source = rule.declared.source ?? outermost?.declared.source;
+    const problem = problemAt(coordinateOf(rule.owner, fieldName), source, fault);
+    return type && !type.lineage.includes(rule.owner) ? { ...problem, borrower: type.name } : problem;
   });
 }
 
@@ -100,7 +110,7 @@ function* typeProblems(
   type: TypeModel,
   base: VerifyContext,
   groups: ReadonlySet<string> | undefined,
-): Generator<Problem> {
+): Generator<Found> {
   const source = base.model.declarations.get(type.name)?.find((one) => one.source)?.source;
   const hasMethod = (name: string): boolean | undefined =>
     type.instantiate ? name in type.instantiate({}) : base.inSchema ? false : undefined;
@@ -134,7 +144,7 @@ function* typeProblems(
       const conflict = conflictFault(base.model.selectionOf(type.name, name));
       yield* at([...selectionFaults(selection, context, groups), conflict], selection.source);
     }
-    yield* ruleProblems(rules, name, withMeaning(context, meaning, false));
+    yield* ruleProblems(rules, name, withMeaning(context, meaning, false), type);
   }
 
   const cycle = findReferenceCycle(type);
@@ -165,7 +175,7 @@ function baseContext(model: Model, { inSchema, knowsFunctions = true }: VerifyOp
   };
 }
 
-function* modelProblems(model: Model, options: VerifyOptions): Generator<Problem> {
+function* modelProblems(model: Model, options: VerifyOptions): Generator<Found> {
   yield* located('options', undefined, settingFaults(model.settings, options.otherOptions ?? []));
   const types = modelTypes(model);
   const askedTogether = selectionsIn(types)
@@ -195,9 +205,14 @@ function* modelProblems(model: Model, options: VerifyOptions): Generator<Problem
   }
 }
 
-/** Every faulty declaration in the model. A fault in an inherited rule is told once. */
+/** Every faulty declaration in the model. A fault in an inherited or borrowed rule is reported once. */
 export function verifyModel(model: Model, options: VerifyOptions): Problem[] {
-  return [...new Map([...modelProblems(model, options)].map((problem) => [JSON.stringify(problem), problem])).values()];
+  const found = new Map([...modelProblems(model, options)].map((problem) => [JSON.stringify(problem), problem]));
+  return [...found.values()].flatMap(({ borrower, ...problem }) => {
+    if (!borrower) return problem;
+    const cause = `Where ${borrower} takes this rule: ${problem.cause}`;
+    return found.has(JSON.stringify(problem)) ? [] : { ...problem, cause };
+  });
 }
 
 /** The faults in rules that stand outside the mappings: on a single value, or given at run time. */
