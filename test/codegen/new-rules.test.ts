@@ -1,5 +1,8 @@
+import { buildASTSchema } from 'graphql';
+import { applyValidation, withConstraints } from 'graphql-verdict';
 import { readViolations } from 'graphql-verdict/client';
-import { defineTransform } from 'graphql-verdict/engine';
+import { printSchemaWithRules } from 'graphql-verdict/codegen';
+import { defineConstraint, defineTransform } from 'graphql-verdict/engine';
 import { brief, errorsOf, generate, isInUnion, issuesOf, load, startServer } from './support';
 
 const OPERATION = 'query A($input: Form) { a(input: $input) }';
@@ -115,6 +118,36 @@ test.each([
     ${QUERY}`;
   expect(await agreed(sdl, input)).toEqual(expected);
   expect(found(load(generate(sdl)).FormSchema, input)).toEqual(expected.map((one) => one.replace('input.', '')));
+});
+
+describe('a partial presence rule without allowAbsent', () => {
+  const sdlOf = (rules) =>
+    `input Create { n: Int ${rules} } input Form @rulesOf(type: "Create", partial: true) { n: Int } ${QUERY}`;
+
+  test.each([
+    ['@present @positive', ['input.n TOO_LOW']],
+    ['@sequentially(constraints: [{ present: {} }, { positive: {} }])', ['input.n TOO_LOW']],
+    ['@atLeastOneOf(constraints: [{ present: {} }, { positive: {} }])', []],
+  ])('%s is printed as a schema that can be served', async (rules, expected) => {
+    const printed = printSchemaWithRules(
+      applyValidation(buildASTSchema(withConstraints(sdlOf(rules))), { onWarning() {} }),
+    );
+    for (const sdl of [sdlOf(rules), printed])
+      expect([await agreed(sdl, {}), await agreed(sdl, { n: 0 })]).toEqual([[], expected]);
+  });
+
+  test("of the user's lets a form leave the field out", () => {
+    const given = defineConstraint({
+      name: 'given',
+      description: 'Given.',
+      checksNull: true,
+      messages: { NOT_GIVEN: 'Give it.' },
+      check: (value) => (value == null ? { code: 'NOT_GIVEN' } : undefined),
+    });
+    const config = { serverOptions: { constraints: [given] }, importConstraints: { given: './own' } };
+    const { FormSchema } = load(generate(sdlOf('@given'), '', config), { './own': { given } });
+    expect([found(FormSchema, {}), found(FormSchema, { n: null })]).toEqual([[], ['n NOT_GIVEN']]);
+  });
 });
 
 describe('parent and args', () => {

@@ -1,4 +1,4 @@
-import { sequentially, when } from '../../constraints';
+import { present, sequentially, when } from '../../constraints';
 import { isBuiltIn } from '../../constraints/catalogue';
 import { handedOnBy, type Inherited } from '../../core/bind';
 import type { BoundRule } from '../../core/definition';
@@ -53,6 +53,11 @@ function spellOutCompounds(rules: readonly BoundRule[], around?: BoundRule): rea
   );
 }
 
+/** A partial `present`. It needs a directive only to keep its place in another rule, or the names of its groups. */
+function refusesNothing({ definition, isPartial }: BoundRule): boolean {
+  return isPartial === true && definition === present.definition;
+}
+
 export function ruleUses(
   rules: readonly BoundRule[],
   typeName: string,
@@ -60,7 +65,9 @@ export function ruleUses(
   around?: { rule: BoundRule; handedOn: Inherited },
 ): DirectiveUse[] {
   const written = audience === 'clients' ? spellOutCompounds(rules, around?.rule) : rules;
-  return written.map((rule) => ruleUse(rule, typeName, audience, around?.handedOn ?? {}));
+  return written
+    .filter((rule) => around || rule.namesGroups || !refusesNothing(rule))
+    .map((rule) => ruleUse(rule, typeName, audience, around?.handedOn ?? {}));
 }
 
 function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherited: Inherited): DirectiveUse {
@@ -72,6 +79,8 @@ function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherite
   const payload = audience === 'server' ? rule.payload : undefined;
   const derivesGroups = definition.constraints ? children.some((child) => child.namesGroups) : children.length > 0;
   const groups = flatGroups(rule, typeName, derivesGroups);
+  if (refusesNothing(rule))
+    return { name: 'expression', args: { expression: 'true', ...withoutInherited({ groups }, inherited) } };
   const handedOn = { ...handedOnBy(rule), groups };
   const options = writtenOptions(rule, (rules) =>
     ruleUses(rules, typeName, audience, { rule, handedOn }).map(({ name, args }) => ({ [name]: args })),
