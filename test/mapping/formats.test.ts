@@ -158,3 +158,24 @@ test("a user's constraint has a name, a short form and a prefix", async () => {
   const found = await violationsOf(yaml, { a: 7 }, { constraints: [multipleOf] });
   expect(found.map(({ message }) => message)).toStrictEqual(['Use a multiple of 5.']);
 });
+
+describe('<rules-of>', () => {
+  const read = (inside) =>
+    parseMapping(`<constraint-mapping><class name="T">${inside}</class></constraint-mapping>`, { format: 'xml' });
+
+  test('takes a name, or options', () => {
+    const options = '<option name="type">App\\Draft</option><option name="partial">true</option>';
+    expect(read(`<rules-of>Post</rules-of><rules-of>${options}</rules-of>`).T.rulesOf).toEqual([
+      { type: 'Post', partial: false },
+      { type: 'Draft', partial: true },
+    ]);
+  });
+
+  test.each([
+    '',
+    '<option name="partial">true</option>',
+    '<option name="type">A</option><option name="partial">yes</option>',
+  ])('is refused with "%s" in it', (inside) =>
+    expect(() => read(`<rules-of>${inside}</rules-of>`)).toThrow(/line 1.*Expected/),
+  );
+});

@@ -17,13 +17,14 @@ const GRAMMAR: Readonly<Record<string, Grammar>> = {
   namespace: { attribute: 'prefix', children: [], takesText: true },
   class: {
     attribute: 'name',
-    children: ['property', 'getter', 'constraint', 'group-sequence', 'group-sequence-provider', 'extends'],
+    children: ['property', 'getter', 'constraint', 'group-sequence', 'group-sequence-provider', 'extends', 'rules-of'],
   },
   property: { attribute: 'name', children: ['constraint'] },
   getter: { attribute: 'property', children: ['constraint'] },
   'group-sequence': { children: ['value'] },
   'group-sequence-provider': { children: ['value'], takesText: true },
   extends: { children: ['value'], takesText: true },
+  'rules-of': { children: ['option'], takesText: true },
   constraint: { attribute: 'name', children: ['option', 'value', 'constraint'], takesText: true },
   option: { attribute: 'name', children: ['value', 'constraint'], takesText: true },
   value: { attribute: 'key', children: ['value', 'constraint'], takesText: true },
@@ -106,8 +107,10 @@ export function readXml(text: string, locate: Locate, report: ReportFault): Tree
 
   function classOf(type: Element): [string, Tree] {
     const parents = named(type, 'extends').flatMap((one) => itemsOf(contentOf(one)));
+    const borrowed = named(type, 'rules-of').map(contentOf);
     const pairs: (readonly [string, Tree])[] = [
       ['extends', { kind: 'list', at: type.at, items: parents }],
+      ...(borrowed.length > 0 ? [['rules_of', { kind: 'list', at: type.at, items: borrowed }] as const] : []),
       ['properties', membersOf(type, 'property')],
       ['getters', membersOf(type, 'getter')],
       ['constraints', constraintsOf(type)],
