@@ -163,3 +163,16 @@ test('takes any name of an enum value for that value', () => {
   };
   expect(brief(changesBetween(reading('GREY'), reading('GRAY')))).toStrictEqual(['safe Query.f(e:)']);
 });
+
+test.each([
+  [undefined, 'Asia/Tokyo', ['review options']],
+  ['Asia/Tokyo', 'Europe/Paris', ['review options']],
+  ['Asia/Tokyo', () => 'Asia/Tokyo', ['review options']],
+  [undefined, 'Etc/UTC', []],
+  ['asia/tokyo', 'Asia/Tokyo', []],
+  [() => 'UTC', () => 'UTC', []],
+])('compares the time zones %p and %p', (old, next, expected) => {
+  const reading = (timeZone) =>
+    readSchema(schemaOf('type Query { f(day: String @range(min: "today")): Int }'), { timeZone });
+  expect(brief(changesBetween(reading(old), reading(next)))).toStrictEqual(expected);
+});

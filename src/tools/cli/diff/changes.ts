@@ -3,13 +3,25 @@ import { namedGroups } from '../../../engine/plan/survey';
 import type { SchemaReading } from '../../../graphql/read/read-schema';
 import { plannerOf } from '../../read-plan';
 import type { UnknownUse } from '../load/lint';
-import { both, type Change } from './change';
+import { both, type Change, type Pair } from './change';
 import { fingerprint } from './fingerprint';
 import { fieldPairs, removedRoots } from './operations';
 import { Walk } from './walk';
 
 /** `operations` is empty for an input type that no operation in the files takes. */
 export type Finding = Change & { readonly operations: readonly string[] };
+
+/** One spelling for each zone. A function's answers are unknown. */
+function zoneOf({ options: { timeZone = 'UTC' } }: SchemaReading): string {
+  if (typeof timeZone === 'function') return 'a zone for each request';
+  return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+}
+
+function zoneChanges(readings: Pair<SchemaReading>): Change[] {
+  const [old, next] = both(readings, zoneOf);
+  const message = `timeZone changed from ${old} to ${next}, so days begin at another time for the rules on dates.`;
+  return old === next ? [] : [{ severity: 'review', coordinate: 'options', message }];
+}
 
 /** What changed for the inputs of each operation, with the operations that each change reaches. */
 export function changesBetween(old: SchemaReading, next: SchemaReading): Finding[] {
@@ -28,7 +40,7 @@ export function changesBetween(old: SchemaReading, next: SchemaReading): Finding
   const recordRemoval = (coordinate: string): void =>
     record([{ severity: 'breaking', coordinate, message: 'It was removed.' }], []);
 
-  record(removedRoots([old.schema, next.schema]), []);
+  record([...removedRoots([old.schema, next.schema]), ...zoneChanges([old, next])], []);
   for (const names of fieldPairs([old.schema, next.schema])) {
     const [before, after] = both(names, (name, side) => sides[side].inputs.get(name));
     if (before && after) {
