@@ -31,7 +31,7 @@ function readRulesOf(tree: Tree, context: ReadContext): Borrowing[] {
   const entries = tree.kind === 'table' ? tree.entries : new Map([['type', tree]]);
   const [named, flag] = [entries.get('type'), entries.get('partial')];
   const partial = flag && 'value' in flag ? String(flag.value) : flag ? '' : 'false';
-  if (named && entries.size === (flag ? 2 : 1) && /^(?:true|false)$/.test(partial))
+  if (named && !isEmpty(named) && entries.size === (flag ? 2 : 1) && /^(?:true|false)$/.test(partial))
     return readParents(named, context).map((type) => ({ type, partial: partial === 'true' }));
   reportUnexpected(tree, 'a type, or a type and whether it is partial', '{ type: CreateUser, partial: true }', context);
   return [];

@@ -72,7 +72,7 @@ describe('rulesOf', () => {
   ])('a fault in %s names the borrower only if it lies there', (rule, problem) => {
     const nonNull = rule === '@emptyToNull' ? '!' : '';
     const sdl = `input A { a: String ${rule}, b: String } input B @rulesOf(type: "A") { a: String${nonNull} } type Query { f(b: B): Int }`;
-    expect(problemsOf(sdl)).toEqual([expect.stringMatching(problem)]);
+    expect(problemsIn(() => start(sdl))).toEqual([expect.stringMatching(problem)]);
   });
 
   test('a cycle of two stops start-up', () => {
