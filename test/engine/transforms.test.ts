@@ -208,3 +208,43 @@ test("a schema's own @trim stays its own", async () => {
   const schema = schemaOf('directive @trim on ARGUMENT_DEFINITION type Query { f(a: String @trim @uppercase): Int }');
   expect(await run(schema, '{ f(a: " a") }')).toEqual([{ a: ' A' }]);
 });
+
+describe('an object that is reached twice', () => {
+  const validator = createValidator({
+    mappings: [
+      {
+        Node: { properties: { name: [trim(), length({ max: 1 })], next: [valid({ type: 'Node' })] } },
+        Shouted: { properties: { name: [uppercase()] } },
+        Pair: { properties: { a: [valid({ type: 'Node' })], b: [valid({ type: 'Shouted' })] } },
+      },
+    ],
+  });
+  const type = 'Node';
+
+  test.each([
+    ['the first', ' a ', 'b'],
+    ['the second', 'a', ' b '],
+  ])('in a cycle, where %s changes, is judged only as its copy', async (_name, first, second) => {
+    const parent = { name: first, next: [] };
+    parent.next.push({ name: second, next: parent }, { name: 'c', next: parent.next });
+    const copy = validator.transform(parent, { type });
+    expect([copy.name, copy.next[0].name]).toEqual(['a', 'b']);
+    expect([copy.next[0].next === copy, copy.next[1].next === copy.next]).toEqual([true, true]);
+    expect([parent.name, parent.next[0].name]).toEqual([first, second]);
+    expect(await validator.validate(parent, { type })).toEqual([]);
+  });
+
+  test('in a cycle without changes is not copied', () => {
+    const node = { name: 'a', next: null };
+    node.next = node;
+    expect(validator.transform(node, { type })).toBe(node);
+  });
+
+  test('as two types gets the transforms of each', () => {
+    const shared = { name: ' a' };
+    expect(validator.transform({ a: shared, b: shared }, { type: 'Pair' })).toEqual({
+      a: { name: 'a' },
+      b: { name: ' A' },
+    });
+  });
+});

@@ -7,12 +7,11 @@ import { isObject, isPromiseLike, readProperty, typeOf } from '../../core/value-
 import { findTypeOfInstance } from '../plan/cascade';
 import { nestedByValid, planTransforms, type FieldTransforms, type NestedTransforms } from '../plan/transforms';
 import { acceptedTypes, reachesElements } from '../plan/type-tests';
+import { Visited } from './visited';
 
 /** Gives the value itself if nothing in it changes. */
 export type Transform = (value: unknown) => unknown;
 
-/** Outside a schema, objects may be shared or form a cycle. This holds what has become of each. */
-type Visited = Map<object, unknown>;
 type Step = (value: unknown, depth: number, visited: Visited | undefined) => unknown;
 
 function mapped(list: readonly unknown[], step: Step, depth: number, visited: Visited | undefined): readonly unknown[] {
@@ -93,7 +92,7 @@ export class Transformer {
 
   /** For a value outside a schema: its own transforms, and with `cascade` those of its type. */
   ofValue(rules: readonly BoundRule[], cascade: { typeName: string | undefined } | undefined): Transform | undefined {
-    const steps = transformsIn(rules).map((rule) => ruleStep(rule, undefined, this.maxDepth));
+    const steps = transformsIn(rules).map((rule) => this.ownStep(rule, undefined));
     const isNested = cascade ?? hasCascade(rules);
     if (isNested && (this.hasAny ??= modelTypes(this.model).some((type) => this.fieldsOf(type).length > 0))) {
       const root = cascade && {
@@ -103,7 +102,17 @@ export class Transformer {
       steps.push(...(root ? [root] : nestedByValid(rules, this.model)).map((nested) => this.untypedStep(nested)));
     }
     const step = steps.length > 0 ? inSequence(steps) : undefined;
-    return step && ((value): unknown => step(value, 0, new Map()));
+    return step && ((value): unknown => Visited.walk(value, (visited) => step(value, 0, visited)));
+  }
+
+  private ownStep(rule: BoundRule, shape: Shape | undefined): Step {
+    const step = ruleStep(rule, shape, this.maxDepth);
+    if (shape) return step;
+    return (value, depth, visited) => {
+      const result = step(value, depth, visited);
+      if (visited && !Object.is(result, value)) visited.hasChanges = true;
+      return result;
+    };
   }
 
   private fieldStep({ field: { shape }, own, nested }: FieldTransforms): Step {
@@ -113,7 +122,7 @@ export class Transformer {
       return (value, depth) => (Array.isArray(value) ? mapped(value, step, depth, undefined) : value);
     };
     return inSequence([
-      ...own.map((rule) => ruleStep(rule, shape, this.maxDepth)),
+      ...own.map((rule) => this.ownStep(rule, shape)),
       ...nested.map((one) => (shape && one.type ? into(shape, one.type) : this.untypedStep(one))),
     ]);
   }
@@ -158,8 +167,8 @@ export class Transformer {
     // Validation refuses what lies deeper than `maxDepth`.
     const step: Step = (value, depth, visited) => {
       if (!isObject(value) || depth >= this.maxDepth) return value;
-      if (!visited?.has(value)) visited?.set(value, value).set(value, inside(value, depth, visited));
-      return visited?.get(value);
+      const type = key === undefined ? findTypeOfInstance(this.model, value, declared) : declared;
+      return visited?.once(value, JSON.stringify([type?.key, key, keys]), () => inside(value, depth, visited));
     };
     return step;
   }
