@@ -1,6 +1,6 @@
 import { buildASTSchema, graphql, parse, subscribe } from 'graphql';
 import { applyValidation, defineConstraint, defineTransform, withConstraints } from 'graphql-verdict';
-import { collection, createValidator, length, trim, uppercase, valid } from 'graphql-verdict/engine';
+import { collection, createValidator, length, trim, uppercase, valid, when } from 'graphql-verdict/engine';
 import { brief, problemsIn } from '../support/server';
 
 const shout = jest.fn();
@@ -247,4 +247,36 @@ describe('an object that is reached twice', () => {
       b: { name: ' A' },
     });
   });
+});
+
+describe('an object that may be one of two types', () => {
+  const either = when({
+    expression: 'true',
+    constraints: [valid({ type: 'Card' })],
+    otherwise: [valid({ type: 'Bank' })],
+  });
+  const start = (Card) =>
+    createValidator({
+      mappings: [
+        {
+          Payment: { properties: { name: [trim()] } },
+          Card,
+          Bank: { extends: 'Payment' },
+          Order: { properties: { by: [either] } },
+        },
+      ],
+    });
+  const properties = { name: [uppercase()] };
+
+  test.each([
+    ['that both inherit', { extends: 'Payment' }, 'a'],
+    ['of the one that extends the other', { extends: 'Bank', properties }, 'A'],
+  ])('gets the transforms %s', (_name, Card, name) =>
+    expect(start(Card).transform({ by: { name: ' a' } }, { type: 'Order' })).toEqual({ by: { name } }),
+  );
+
+  test('stops start-up if their transforms differ', () =>
+    expect(problemsIn(() => start({ extends: 'Payment', properties }))).toEqual([
+      expect.stringMatching(/^Order.by: It may be Card or Bank, whose transforms differ/),
+    ]));
 });

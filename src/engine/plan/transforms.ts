@@ -30,9 +30,33 @@ function ledToByValid(rules: readonly BoundRule[], model: Model, keys: readonly 
   });
 }
 
-/** Outside a schema. Two `valid` rules may lead to one object, which is still transformed once. */
+/** Outside a schema. Two `valid` rules may lead to one object, which is transformed once, as the more specific type. */
 export function nestedByValid(rules: readonly BoundRule[], model: Model): NestedTransforms[] {
-  return [...new Map(ledToByValid(rules, model).map((one) => [JSON.stringify(one.keys), one])).values()];
+  const specificity = ({ type }: NestedTransforms): number => type?.lineage.length ?? 0;
+  const ways = ledToByValid(rules, model).sort((one, other) => specificity(one) - specificity(other));
+  return [...new Map(ways.map((one) => [JSON.stringify(one.keys), one])).values()];
+}
+
+/** The fields with transforms in a type and below it, as text. */
+function transformedFields(start: TypeModel, model: Model): string {
+  const reached = new Set([start]);
+  for (const { fields } of reached)
+    for (const { type } of fields.flatMap(({ rules }) => ledToByValid(rules, model))) if (type) reached.add(type);
+  const fields = [...reached].flatMap((type) => type.fields);
+  return fields
+    .flatMap(({ name, rules }) => transformsIn(rules).map(({ owner }) => `${owner}.${name}`))
+    .sort()
+    .join();
+}
+
+/** Two unrelated types with different transforms, which `valid` rules name for one object. */
+export function findRivalTypes(rules: readonly BoundRule[], model: Model): [TypeModel, TypeModel] | undefined {
+  for (const { keys, type: chosen } of nestedByValid(rules, model))
+    for (const { type } of ledToByValid(rules, model).filter((one) => String(one.keys) === String(keys))) {
+      if (!type || !chosen || chosen.lineage.includes(type.name)) continue;
+      if (transformedFields(type, model) !== transformedFields(chosen, model)) return [type, chosen];
+    }
+  return undefined;
 }
 
 /** Gives the fields of a type in which something may change: none, for a type that leads to no transform. */

@@ -8,6 +8,7 @@ import { everyRule, transformsIn } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
 import { listOf } from '../../core/value-type';
 import { knownGroups, selectionsIn } from '../plan/survey';
+import { findRivalTypes } from '../plan/transforms';
 import { findReferenceCycle } from './cycles';
 import { conflictFault, ownGroupFaults, readSteps, selectionFaults } from './groups';
 import { missingMethod, type VerifyContext } from './names';
@@ -106,6 +107,16 @@ function missingGetterField(name: string): Fault {
   };
 }
 
+function rivalFault(rules: readonly BoundRule[], model: Model): Fault | undefined {
+  const names = findRivalTypes(rules, model)?.map(({ name }) => name);
+  return (
+    names && {
+      cause: `It may be ${names.join(' or ')}, whose transforms differ. They run before any rule can tell which.`,
+      mend: 'Move the transforms to a type that both extend, or give each type a field of its own.',
+    }
+  );
+}
+
 function* typeProblems(
   type: TypeModel,
   base: VerifyContext,
@@ -137,6 +148,7 @@ function* typeProblems(
           mend: 'Move the transform to a field.',
         },
       ]);
+    if (!isGetter && !context.inSchema) yield* at([rivalFault(rules, context.model)]);
     if (!isGetter && type.shapes && !shape) {
       yield* at([{ cause: `${type.name} has no field "${name}".`, mend: suggestName(name, type.shapes.keys()) }]);
     }
@@ -223,7 +235,10 @@ export function verifyValueRules(
   location?: RuleLocation,
 ): Problem[] {
   const context = { ...baseContext(model, { inSchema: false }), ...location, onObject: false };
-  const problems = [...located('value', undefined, [strayFault(declared)]), ...ruleProblems(rules, undefined, context)];
+  const problems = [
+    ...located('value', undefined, [strayFault(declared), location ? undefined : rivalFault(rules, model)]),
+    ...ruleProblems(rules, undefined, context),
+  ];
   const referring = location ? undefined : rules.find(({ refs }) => refs.size > 0);
   if (referring)
     problems.push({
