@@ -280,3 +280,10 @@ describe('an object that may be one of two types', () => {
       expect.stringMatching(/^Order.by: It may be Card or Bank, whose transforms differ/),
     ]));
 });
+
+test('a transform that fails on a default value stops start-up with the place', () => {
+  shout.mockReturnValue(5);
+  expect(problemsIn(() => schemaOf('type Query { f(a: String = "a" @loud): Int }'))).toEqual([
+    expect.stringMatching(/^Query.f\(a:\): A transform fails on the default value .*"loud" must return/),
+  ]);
+});

@@ -72,10 +72,15 @@ export function defaultValueProblems(inputs: readonly Input[], model: Model, kno
       const owners = [...type.lineage, ...field.rules.map(({ owner }) => owner)];
       if (faulty.size > 0 && transformsIn(field.rules).length > 0) return [];
       if (owners.some((owner) => faulty.has(owner) || faulty.has(coordinateOf(owner, fieldName)))) return [];
-      const value =
-        faulty.size === 0
-          ? (transformer.ofField(type, field) ?? ((same): unknown => same))(defaultValue)
-          : defaultValue;
+      const coordinate = coordinateOf(name, fieldName);
+      const transform = faulty.size === 0 ? transformer.ofField(type, field) : undefined;
+      let value: unknown;
+      try {
+        value = transform ? transform(defaultValue) : defaultValue;
+      } catch (error) {
+        const cause = `A transform fails on the default value (${String(error)}).`;
+        return [{ coordinate, cause, mend: 'Change the default value or the transform.' }];
+      }
       return field.rules.flatMap((rule): Problem[] => {
         const issue = everyRule([rule]).every(isPlain) ? judge(rule, value, type, field, engine) : undefined;
         if (!issue) return [];
@@ -88,14 +93,7 @@ export function defaultValueProblems(inputs: readonly Input[], model: Model, kno
         );
         const { source } = rule.declared;
         const cause = `The default value breaks ${issue.rule.definition.name} ("${message}").`;
-        return [
-          {
-            coordinate: coordinateOf(name, fieldName),
-            ...(source && { source }),
-            cause,
-            mend: 'Change the default value or the rule.',
-          },
-        ];
+        return [{ coordinate, ...(source && { source }), cause, mend: 'Change the default value or the rule.' }];
       });
     }),
   );
