@@ -8,6 +8,14 @@ const brief = (changes) => changes.map(({ severity, coordinate }) => `${severity
 
 test.each([
   ['Int @range(max: 3)', 'Int @range(max: 2)', 'breaking'],
+  ['String @decimal(precision: 4, scale: 2)', 'String @decimal(precision: 5, scale: 3)', 'safe'],
+  ['String @decimal(precision: 4, scale: 2)', 'String @decimal(precision: 4, scale: 3)', 'breaking'],
+  ['[Float] @decimal(scale: 2)', '[Float] @decimal(scale: 1)', 'breaking'],
+  ['Float @decimal(precision: 4)', 'Float @decimal', 'safe'],
+  ['[String] @unique', '[String] @unique(ignoreCase: true)', 'breaking'],
+  ['[String] @unique(ignoreCase: true)', '[String] @unique(ignoreNull: true)', 'safe'],
+  ['[String] @unique(ignoreNull: true)', '[String] @unique', 'breaking'],
+  ['[String] @unique', '[String] @unique(perElement: true)', 'review'],
   ['Int @range(max: 2)', 'Int @lessThan(value: 4)', 'safe'],
   ['Int @choice(choices: [1, 2])', 'Int @choice(choices: [1])', 'breaking'],
   ['Int @choice(choices: [1])', 'Int @choice(choices: [1, 2])', 'safe'],

@@ -1,10 +1,11 @@
 import type { BoundRule } from '../../../core/definition';
 import { ANY } from '../../../core/value-type';
-import type { CollectionPlan } from '../../../engine/plan/plan';
+import type { CheckPlan, CollectionPlan } from '../../../engine/plan/plan';
 import { valueOfConstant } from '../../../values/constants';
 import { Members } from '../../../values/membership';
 import { constantFor } from '../../../values/read';
 import { every, some, type Answer } from './answer';
+import { both, type Pair } from './change';
 import { alongside, isDeclared, type Demand } from './demands';
 import { fingerprint } from './fingerprint';
 import { limitsImply, limitsOf } from './limits';
@@ -24,6 +25,7 @@ function valuesLoosen(old: BoundRule, { rule, meaning }: Demand): Answer {
 function optionLoosens(name: string, former: BoundRule, demand: Demand): Answer {
   const [old, next] = [former.options[name], demand.rule.options[name]];
   if (fingerprint(old) === fingerprint(next)) return true;
+  if (demand.kind === 'unique' && name.startsWith('ignore')) return next === (name === 'ignoreNull');
   if (name.startsWith('allow') && typeof next === 'boolean') return next;
   if (name.startsWith('require') && typeof next === 'boolean') return !next;
   if (name === 'choices' || demand.kind === 'equalTo' || demand.kind === 'notEqualTo')
@@ -37,10 +39,17 @@ function optionLoosens(name: string, former: BoundRule, demand: Demand): Answer 
   return old.every((one) => next.includes(one));
 }
 
+/** `decimal` prepares its options as the most digits before and after the point. */
+function digitsLoosen(...demands: Pair<Demand>): boolean {
+  const [old, next] = both(demands, ({ plan }) => (plan as CheckPlan).prepared as { digits: number; scale: number });
+  return next.digits >= old.digits && next.scale >= old.scale;
+}
+
 function optionsImply(old: Demand, next: Demand): Answer {
   const scales = [old, next].map((one) => limitsOf(one)?.scale);
   if (old.reading !== next.reading || (scales[0] && scales[1] && scales[0] !== scales[1])) return undefined;
   if (old.skips !== next.skips && next.skips === 'nothing') return undefined;
+  if (next.kind === 'decimal') return digitsLoosen(old, next);
   const answers = Object.keys(next.rule.options).map((name) => optionLoosens(name, old.rule, next));
   // An option that is not understood may change what the others mean.
   return answers.includes(undefined) ? undefined : every(answers);
