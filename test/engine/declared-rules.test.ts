@@ -75,6 +75,20 @@ describe('rulesOf', () => {
     expect(problemsIn(() => start(sdl))).toEqual([expect.stringMatching(problem)]);
   });
 
+  test("is the user's, if a constraint of theirs has that name", async () => {
+    const constraints = [
+      defineConstraint({
+        name: 'rulesOf',
+        description: 'Own.',
+        messages: { OWN: 'No.' },
+        check: () => ({ code: 'OWN' }),
+      }),
+    ];
+    const schema = buildASTSchema(withConstraints('type Query { f(a: Int @rulesOf): Int }', { constraints }));
+    applyValidation(schema, { constraints });
+    expect(worded(await graphql({ schema, source: '{ f(a: 1) }' }))).toEqual(['OWN: No.']);
+  });
+
   test('a cycle of two stops start-up', () => {
     const sdl =
       'input A @rulesOf(type: "B") { a: Int } input B @rulesOf(type: "A") { a: Int } type Query { f(a: A, b: B): Int }';

@@ -112,7 +112,7 @@ export class DirectiveReader {
         this.clashes.set(coordinate, directive);
         this.warnings.push(`@${directive} on ${coordinate} is checked as a rule. ${clashHint(directive)}`);
       }
-      if (!(PLAIN_DIRECTIVE_LOCATIONS[name] ?? RULE_LOCATIONS).includes(location)) {
+      if (!(definition ? RULE_LOCATIONS : (PLAIN_DIRECTIVE_LOCATIONS[name] ?? RULE_LOCATIONS)).includes(location)) {
         report({
           cause: `@${directive} would have no effect on this ${location}.`,
           mend: definition ? 'Rules check inputs. Move it to an argument or an input field.' : 'Remove it.',
