@@ -57,6 +57,18 @@ describe('transforms', () => {
     expect(valueOf(form, { text: ' Ab ' })).toEqual({ text });
   });
 
+  test.each([
+    ['String', 'x: $text', ' ', null],
+    ['String!', 'x: $text', ' ', ''],
+    ['String!', 'line: { x: $text }', ' ', ''],
+    ['[String!]', 'list: $text', [' ', ' ab'], ['', 'ab']],
+  ])('give a %s variable in (%s) only a result that it can hold', (type, args, given, text) => {
+    const rules = '@trim @emptyToNull @length(min: 2)';
+    const query = `input Line { x: String ${rules} } type Query { a(x: String ${rules}, list: [String] ${rules}, line: Line): Int }`;
+    const form = load(generate(query, `query A($text: ${type}) { a(${args}) }`)).AQueryVariablesSchema;
+    expect(valueOf(form, { text: given })).toEqual({ text });
+  });
+
   describe("of the user's", () => {
     const half = defineTransform({
       name: 'half',

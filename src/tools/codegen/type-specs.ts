@@ -6,9 +6,12 @@ import {
   type GraphQLInputObjectType,
   type GraphQLInputType,
 } from 'graphql';
+import { isBuiltIn } from '../../constraints/catalogue';
+import type { BoundRule } from '../../core/definition';
 import type { Model } from '../../core/model';
 import type { Path } from '../../core/path';
 import { notationRule } from '../../core/rule';
+import { printShape } from '../../core/shape';
 import type { Member } from '../../graphql/schema/inputs';
 import { Code, indent, printData, type Call, type Imports } from './code';
 import type { Selected } from './operations';
@@ -57,7 +60,7 @@ export class TypeSpecs {
       fields: Object.fromEntries(
         variables.map(({ name, type, default: given }) => [
           name,
-          { type: String(type), default: given, transform: this.transformOf(name, selected) },
+          { type: String(type), default: given, transform: this.transformOf(name, String(type), selected) },
         ]),
       ),
       uses: this.usedBy(variables),
@@ -76,18 +79,22 @@ export class TypeSpecs {
   }
 
   /** For the form's result: what all the arguments and fields that the variable fills do to it, if they agree. */
-  private transformOf(variable: string, selected: readonly Selected[]): Call | undefined {
+  private transformOf(variable: string, type: string, selected: readonly Selected[]): Call | undefined {
     const [first, ...others] = selected.flatMap(({ coordinate, variables }) =>
-      variables.filter(([name]) => name === variable).map(([, ...path]) => this.transformAt(coordinate, path)),
+      variables.filter(([name]) => name === variable).map(([, ...path]) => this.transformAt(coordinate, path, type)),
     );
     return others.every((other) => printData(other) === printData(first)) ? first : undefined;
   }
 
-  private transformAt(coordinate: string, path: Path): Call | undefined {
+  private transformAt(coordinate: string, path: Path, variableType: string): Call | undefined {
     const { shape } = this.model.type(coordinate).meaning.at(path.slice(0, -1));
     const fields = shape?.kind === 'object' ? this.model.type(shape.name).fields : [];
     const field = fields.find(({ name }) => name === path.at(-1));
-    return field && this.rules.transforms(this.portability.transformsOf(field));
+    if (!field?.shape) return undefined;
+    const rules = this.portability.transformsOf(field);
+    // A `String!` variable cannot hold the null that its nullable argument may become. The server does the rest.
+    const end = printShape(field.shape) === variableType ? -1 : rules.findIndex(mayGiveNull);
+    return this.rules.transforms(end < 0 ? rules : rules.slice(0, end));
   }
 
   private define(name: string, spec: () => object): Code {
@@ -112,6 +119,10 @@ export class TypeSpecs {
     });
     return { fields: Object.fromEntries(fields), uses: this.usedBy(members) };
   }
+}
+
+function mayGiveNull({ definition }: BoundRule): boolean {
+  return !isBuiltIn(definition) || definition.name === 'emptyToNull';
 }
 
 /** No GraphQL name has a `$`. */
