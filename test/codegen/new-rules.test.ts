@@ -1,8 +1,8 @@
-import { buildASTSchema } from 'graphql';
+import { buildASTSchema, buildSchema, graphqlSync } from 'graphql';
 import { applyValidation, withConstraints } from 'graphql-verdict';
 import { readViolations } from 'graphql-verdict/client';
 import { printSchemaWithRules } from 'graphql-verdict/codegen';
-import { defineConstraint, defineTransform } from 'graphql-verdict/engine';
+import { defineConstraint, defineTransform, notNull, positive } from 'graphql-verdict/engine';
 import { brief, errorsOf, generate, isInUnion, issuesOf, load, startServer } from './support';
 
 const OPERATION = 'query A($input: Form) { a(input: $input) }';
@@ -146,6 +146,19 @@ describe('a partial presence rule without allowAbsent', () => {
     );
     for (const sdl of [sdlOf(rules), printed])
       expect([await agreed(sdl, {}), await agreed(sdl, { n: 0 })]).toEqual([[], expected]);
+  });
+
+  test('in a compound stays partial in printed SDL', async () => {
+    const constraints = [
+      defineConstraint({ name: 'rank', description: 'A rank.', constraints: () => [notNull(), positive()] }),
+    ];
+    const printed = printSchemaWithRules(
+      applyValidation(buildASTSchema(withConstraints(sdlOf('@rank(code: "RANK")'), { constraints }))),
+    );
+    const schema = applyValidation(buildSchema(printed), { constraints });
+    const verdict = (input) =>
+      brief(readViolations(graphqlSync({ schema, source: OPERATION, variableValues: { input } })));
+    expect([{}, { n: null }, { n: 0 }].map(verdict)).toEqual([[], ['input.n RANK'], ['input.n RANK']]);
   });
 
   test("of the user's lets a form leave the field out", () => {

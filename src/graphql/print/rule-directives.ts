@@ -4,7 +4,7 @@ import { handedOnBy, type Inherited } from '../../core/bind';
 import type { BoundRule } from '../../core/definition';
 import { toSequence, type Selection, type Sequence } from '../../core/groups';
 import type { TypeModel } from '../../core/model';
-import { expandCompounds, hasCascade, isPartialWithoutOption } from '../../core/rule';
+import { everyRule, expandCompounds, hasCascade, isPartialWithoutOption } from '../../core/rule';
 import { isDate } from '../../core/value-type';
 import { isFromConstraintDirective } from '../constraint-directive/rules';
 import type { DirectiveUse } from '../directives/uses';
@@ -53,6 +53,11 @@ function spellOutCompounds(rules: readonly BoundRule[], around?: BoundRule): rea
   );
 }
 
+/** A compound's own directive would ask for the value that `partial` lets be absent. */
+function hasRelaxedParts({ isPartial, children }: BoundRule): boolean {
+  return isPartial === true && everyRule(children).some(({ definition }) => definition.checksNull);
+}
+
 /** A partial `present`. It needs a directive only to keep its place in another rule, or the names of its groups. */
 function refusesNothing({ definition, isPartial }: BoundRule): boolean {
   return isPartial === true && definition === present.definition;
@@ -64,8 +69,10 @@ export function ruleUses(
   audience: Audience,
   around?: { rule: BoundRule; handedOn: Inherited },
 ): DirectiveUse[] {
-  const written = audience === 'clients' ? spellOutCompounds(rules, around?.rule) : rules;
-  return written
+  return rules
+    .flatMap((rule) =>
+      audience === 'clients' || hasRelaxedParts(rule) ? spellOutCompounds([rule], around?.rule) : rule,
+    )
     .filter((rule) => around || rule.namesGroups || !refusesNothing(rule))
     .map((rule) => ruleUse(rule, typeName, audience, around?.handedOn ?? {}));
 }
