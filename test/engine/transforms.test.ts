@@ -1,6 +1,8 @@
+import { makeExecutableSchema } from '@graphql-tools/schema';
 import { buildASTSchema, graphql, parse, subscribe } from 'graphql';
 import { applyValidation, defineConstraint, defineTransform, withConstraints } from 'graphql-verdict';
 import { collection, createValidator, length, trim, uppercase, valid, when } from 'graphql-verdict/engine';
+import { generate, load } from '../codegen/support';
 import { brief, problemsIn } from '../support/server';
 
 const shout = jest.fn();
@@ -286,4 +288,37 @@ test('a transform that fails on a default value stops start-up with the place', 
   expect(problemsIn(() => schemaOf('type Query { f(a: String = "a" @loud): Int }'))).toEqual([
     expect.stringMatching(/^Query.f\(a:\): A transform fails on the default value .*"loud" must return/),
   ]);
+});
+
+describe('on an enum with internal values', () => {
+  const next = defineTransform({ name: 'next', description: 'The next size.', transform: (size: any) => size + 1 });
+  const sizes = () => {
+    const typeDefs = withConstraints(
+      'enum Size { S M } input Pick { size: Size @next @equalTo(value: "M") } type Query { f(a: Pick): Int }',
+      { constraints: [next] },
+    );
+    const resolvers = { Size: { S: 1, M: 2 }, Query: { f: (_source, { a }) => a.size } };
+    return applyValidation(makeExecutableSchema({ typeDefs, resolvers }));
+  };
+
+  test('a transform gives one of them, and nothing else', async () => {
+    const { data, errors } = await graphql({
+      schema: sizes(),
+      source: '{ s: f(a: { size: S }) m: f(a: { size: M }) }',
+    });
+    expect([data, errors.map(({ message }) => message)]).toEqual([
+      { s: 2, m: null },
+      [expect.stringContaining('must return a value of type Size')],
+    ]);
+  });
+
+  test('a form leaves it to the server', () => {
+    const code = generate(sizes(), '', {
+      serverOptions: { constraints: [next] },
+      importConstraints: { next: './own' },
+    });
+    expect(load(code, { './own': { next } }).PickSchema['~standard'].validate({ size: 'S' })).toEqual({
+      value: { size: 'S' },
+    });
+  });
 });

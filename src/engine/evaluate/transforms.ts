@@ -42,6 +42,12 @@ function inSequence(steps: readonly Step[]): Step {
   return steps.reduce((first, next) => (value, depth, visited) => next(first(value, depth, visited), depth, visited));
 }
 
+function fits(value: unknown, shape: Shape | undefined): boolean {
+  if (value === null) return !shape?.nonNull;
+  if (shape?.kind === 'enum') return shape.names?.has(value) ?? shape.values.includes(value as string);
+  return value !== undefined && (typeOf(value) & typesOfShape(shape)) !== 0;
+}
+
 export function ruleStep(rule: BoundRule, shape: Shape | undefined, maxDepth: number): Step {
   if (reachesElements(rule, shape)) {
     const inner = ruleStep(rule, shape.of, maxDepth);
@@ -56,9 +62,7 @@ export function ruleStep(rule: BoundRule, shape: Shape | undefined, maxDepth: nu
     const result = transform?.(value, rule.options);
     if (result === value) return result;
     // The rules have been planned for the position's type, and would let another one pass unchecked.
-    const fits =
-      result === null ? !shape?.nonNull : result !== undefined && (typeOf(result) & typesOfShape(shape)) !== 0;
-    if (fits && !isPromiseLike(result)) return result;
+    if (fits(result, shape) && !isPromiseLike(result)) return result;
     throw new TypeError(
       `The transform "${name}" must return ${shape ? `a value of type ${printShape(shape)}` : 'a value'}, and cannot be async.`,
     );

@@ -73,8 +73,10 @@ export class Portability {
 
   /** Whether the server changes the field's value in a way that a client cannot follow. */
   hasUnknownTransform({ rules, shape }: FieldModel): boolean {
+    const inner = shape && innermostShape(shape);
+    // The server gives a transform an enum's internal value, which a client lacks.
     const isInReach = (): boolean =>
-      shape !== undefined && innermostShape(shape).kind !== 'object' && !this.isParsed(shape);
+      inner?.kind === 'enum' ? !inner.names : inner?.kind === 'scalar' && !this.isParsed(shape);
     return transformsIn(rules).some(
       (rule) => !this.isAvailable(rule) || !hasOnlyData(rule) || !(isBuiltIn(rule.definition) || isInReach()),
     );
