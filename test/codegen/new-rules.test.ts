@@ -1,5 +1,8 @@
+import { buildASTSchema, buildSchema, graphqlSync } from 'graphql';
+import { applyValidation, withConstraints } from 'graphql-verdict';
 import { readViolations } from 'graphql-verdict/client';
-import { defineTransform } from 'graphql-verdict/engine';
+import { printSchemaWithRules } from 'graphql-verdict/codegen';
+import { defineConstraint, defineTransform, notNull, positive } from 'graphql-verdict/engine';
 import { brief, errorsOf, generate, isInUnion, issuesOf, load, startServer } from './support';
 
 const OPERATION = 'query A($input: Form) { a(input: $input) }';
@@ -52,6 +55,18 @@ describe('transforms', () => {
     const query = 'type Query { a(x: String @trim @length(max: 2), y: String @uppercase): Int }';
     const form = load(generate(query, `query A($text: String) { ${fields} }`)).AQueryVariablesSchema;
     expect(valueOf(form, { text: ' Ab ' })).toEqual({ text });
+  });
+
+  test.each([
+    ['String', 'x: $text', ' ', null],
+    ['String!', 'x: $text', ' ', ''],
+    ['String!', 'line: { x: $text }', ' ', ''],
+    ['[String!]', 'list: $text', [' ', ' ab'], ['', 'ab']],
+  ])('give a %s variable in (%s) only a result that it can hold', (type, args, given, text) => {
+    const rules = '@trim @emptyToNull @length(min: 2)';
+    const query = `input Line { x: String ${rules} } type Query { a(x: String ${rules}, list: [String] ${rules}, line: Line): Int }`;
+    const form = load(generate(query, `query A($text: ${type}) { a(${args}) }`)).AQueryVariablesSchema;
+    expect(valueOf(form, { text: given })).toEqual({ text });
   });
 
   describe("of the user's", () => {
@@ -115,6 +130,49 @@ test.each([
     ${QUERY}`;
   expect(await agreed(sdl, input)).toEqual(expected);
   expect(found(load(generate(sdl)).FormSchema, input)).toEqual(expected.map((one) => one.replace('input.', '')));
+});
+
+describe('a partial presence rule without allowAbsent', () => {
+  const sdlOf = (rules) =>
+    `input Create { n: Int ${rules} } input Form @rulesOf(type: "Create", partial: true) { n: Int } ${QUERY}`;
+
+  test.each([
+    ['@present @positive', ['input.n TOO_LOW']],
+    ['@sequentially(constraints: [{ present: {} }, { positive: {} }])', ['input.n TOO_LOW']],
+    ['@atLeastOneOf(constraints: [{ present: {} }, { positive: {} }])', []],
+  ])('%s is printed as a schema that can be served', async (rules, expected) => {
+    const printed = printSchemaWithRules(
+      applyValidation(buildASTSchema(withConstraints(sdlOf(rules))), { onWarning() {} }),
+    );
+    for (const sdl of [sdlOf(rules), printed])
+      expect([await agreed(sdl, {}), await agreed(sdl, { n: 0 })]).toEqual([[], expected]);
+  });
+
+  test('in a compound stays partial in printed SDL', async () => {
+    const constraints = [
+      defineConstraint({ name: 'rank', description: 'A rank.', constraints: () => [notNull(), positive()] }),
+    ];
+    const printed = printSchemaWithRules(
+      applyValidation(buildASTSchema(withConstraints(sdlOf('@rank(code: "RANK")'), { constraints }))),
+    );
+    const schema = applyValidation(buildSchema(printed), { constraints });
+    const verdict = (input) =>
+      brief(readViolations(graphqlSync({ schema, source: OPERATION, variableValues: { input } })));
+    expect([{}, { n: null }, { n: 0 }].map(verdict)).toEqual([[], ['input.n RANK'], ['input.n RANK']]);
+  });
+
+  test("of the user's lets a form leave the field out", () => {
+    const given = defineConstraint({
+      name: 'given',
+      description: 'Given.',
+      checksNull: true,
+      messages: { NOT_GIVEN: 'Give it.' },
+      check: (value) => (value == null ? { code: 'NOT_GIVEN' } : undefined),
+    });
+    const config = { serverOptions: { constraints: [given] }, importConstraints: { given: './own' } };
+    const { FormSchema } = load(generate(sdlOf('@given'), '', config), { './own': { given } });
+    expect([found(FormSchema, {}), found(FormSchema, { n: null })]).toEqual([[], ['n NOT_GIVEN']]);
+  });
 });
 
 describe('parent and args', () => {

@@ -1,6 +1,8 @@
+import { makeExecutableSchema } from '@graphql-tools/schema';
 import { buildASTSchema, graphql, parse, subscribe } from 'graphql';
 import { applyValidation, defineConstraint, defineTransform, withConstraints } from 'graphql-verdict';
-import { collection, createValidator, length, trim, uppercase, valid } from 'graphql-verdict/engine';
+import { collection, createValidator, length, trim, uppercase, valid, when } from 'graphql-verdict/engine';
+import { generate, load } from '../codegen/support';
 import { brief, problemsIn } from '../support/server';
 
 const shout = jest.fn();
@@ -207,4 +209,116 @@ test.each([
 test("a schema's own @trim stays its own", async () => {
   const schema = schemaOf('directive @trim on ARGUMENT_DEFINITION type Query { f(a: String @trim @uppercase): Int }');
   expect(await run(schema, '{ f(a: " a") }')).toEqual([{ a: ' A' }]);
+});
+
+describe('an object that is reached twice', () => {
+  const validator = createValidator({
+    mappings: [
+      {
+        Node: { properties: { name: [trim(), length({ max: 1 })], next: [valid({ type: 'Node' })] } },
+        Shouted: { properties: { name: [uppercase()] } },
+        Pair: { properties: { a: [valid({ type: 'Node' })], b: [valid({ type: 'Shouted' })] } },
+      },
+    ],
+  });
+  const type = 'Node';
+
+  test.each([
+    ['the first', ' a ', 'b'],
+    ['the second', 'a', ' b '],
+  ])('in a cycle, where %s changes, is judged only as its copy', async (_name, first, second) => {
+    const parent = { name: first, next: [] };
+    parent.next.push({ name: second, next: parent }, { name: 'c', next: parent.next });
+    const copy = validator.transform(parent, { type });
+    expect([copy.name, copy.next[0].name]).toEqual(['a', 'b']);
+    expect([copy.next[0].next === copy, copy.next[1].next === copy.next]).toEqual([true, true]);
+    expect([parent.name, parent.next[0].name]).toEqual([first, second]);
+    expect(await validator.validate(parent, { type })).toEqual([]);
+  });
+
+  test('in a cycle without changes is not copied', () => {
+    const node = { name: 'a', next: null };
+    node.next = node;
+    expect(validator.transform(node, { type })).toBe(node);
+  });
+
+  test('as two types gets the transforms of each', () => {
+    const shared = { name: ' a' };
+    expect(validator.transform({ a: shared, b: shared }, { type: 'Pair' })).toEqual({
+      a: { name: 'a' },
+      b: { name: ' A' },
+    });
+  });
+});
+
+describe('an object that may be one of two types', () => {
+  const either = when({
+    expression: 'true',
+    constraints: [valid({ type: 'Card' })],
+    otherwise: [valid({ type: 'Bank' })],
+  });
+  const start = (Card) =>
+    createValidator({
+      mappings: [
+        {
+          Payment: { properties: { name: [trim()] } },
+          Card,
+          Bank: { extends: 'Payment' },
+          Order: { properties: { by: [either] } },
+        },
+      ],
+    });
+  const properties = { name: [uppercase()] };
+
+  test.each([
+    ['that both inherit', { extends: 'Payment' }, 'a'],
+    ['of the one that extends the other', { extends: 'Bank', properties }, 'A'],
+  ])('gets the transforms %s', (_name, Card, name) =>
+    expect(start(Card).transform({ by: { name: ' a' } }, { type: 'Order' })).toEqual({ by: { name } }),
+  );
+
+  test('stops start-up if their transforms differ', () =>
+    expect(problemsIn(() => start({ extends: 'Payment', properties }))).toEqual([
+      expect.stringMatching(/^Order.by: It may be Card or Bank, whose transforms differ/),
+    ]));
+});
+
+test('a transform that fails on a default value stops start-up with the place', () => {
+  shout.mockReturnValue(5);
+  expect(problemsIn(() => schemaOf('type Query { f(a: String = "a" @loud): Int }'))).toEqual([
+    expect.stringMatching(/^Query.f\(a:\): A transform fails on the default value .*"loud" must return/),
+  ]);
+});
+
+describe('on an enum with internal values', () => {
+  const next = defineTransform({ name: 'next', description: 'The next size.', transform: (size: any) => size + 1 });
+  const sizes = () => {
+    const typeDefs = withConstraints(
+      'enum Size { S M } input Pick { size: Size @next @equalTo(value: "M") } type Query { f(a: Pick): Int }',
+      { constraints: [next] },
+    );
+    const resolvers = { Size: { S: 1, M: 2 }, Query: { f: (_source, { a }) => a.size } };
+    return applyValidation(makeExecutableSchema({ typeDefs, resolvers }));
+  };
+
+  test('a transform gives one of them, and nothing else', async () => {
+    const { data, errors } = await graphql({
+      schema: sizes(),
+      source: '{ s: f(a: { size: S }) m: f(a: { size: M }) }',
+    });
+    expect([data, errors.map(({ message }) => message)]).toEqual([
+      { s: 2, m: null },
+      [expect.stringContaining('must return a value of type Size')],
+    ]);
+  });
+
+  test('a form leaves it to the server', () => {
+    const code = generate(sizes(), '', {
+      serverOptions: { constraints: [next] },
+      importConstraints: { next: './own' },
+    });
+    expect(load(code, { './own': { next } }).PickSchema['~standard'].validate({ size: 'S' })).toEqual({
+      value: { size: 'S' },
+    });
+  });
 });

@@ -8,6 +8,7 @@ import { everyRule, transformsIn } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
 import { listOf } from '../../core/value-type';
 import { knownGroups, selectionsIn } from '../plan/survey';
+import { findRivalTypes } from '../plan/transforms';
 import { findReferenceCycle } from './cycles';
 import { conflictFault, ownGroupFaults, readSteps, selectionFaults } from './groups';
 import { missingMethod, type VerifyContext } from './names';
@@ -57,10 +58,20 @@ function located(
   return [...faults].filter((fault) => fault !== undefined).map((fault) => problemAt(coordinate, source, fault));
 }
 
-function ruleProblems(rules: readonly BoundRule[], fieldName: string | undefined, context: VerifyContext): Problem[] {
+/** `borrower` is the type that was being checked, if it has the rule through `rulesOf`. */
+type Found = Problem & { readonly borrower?: string };
+
+function ruleProblems(
+  rules: readonly BoundRule[],
+  fieldName: string | undefined,
+  context: VerifyContext,
+  type?: TypeModel,
+): Found[] {
   return ruleFaults(rules, context).map(({ rule, ...fault }) => {
     const outermost = rules.find((one) => everyRule([one]).includes(rule));
-    return problemAt(coordinateOf(rule.owner, fieldName), rule.declared.source ?? outermost?.declared.source, fault);
+    const source = rule.declared.source ?? outermost?.declared.source;
+    const problem = problemAt(coordinateOf(rule.owner, fieldName), source, fault);
+    return type && !type.lineage.includes(rule.owner) ? { ...problem, borrower: type.name } : problem;
   });
 }
 
@@ -96,11 +107,21 @@ function missingGetterField(name: string): Fault {
   };
 }
 
+function rivalFault(rules: readonly BoundRule[], model: Model): Fault | undefined {
+  const names = findRivalTypes(rules, model)?.map(({ name }) => name);
+  return (
+    names && {
+      cause: `It may be ${names.join(' or ')}, whose transforms differ. They run before any rule can tell which.`,
+      mend: 'Move the transforms to a type that both extend, or give each type a field of its own.',
+    }
+  );
+}
+
 function* typeProblems(
   type: TypeModel,
   base: VerifyContext,
   groups: ReadonlySet<string> | undefined,
-): Generator<Problem> {
+): Generator<Found> {
   const source = base.model.declarations.get(type.name)?.find((one) => one.source)?.source;
   const hasMethod = (name: string): boolean | undefined =>
     type.instantiate ? name in type.instantiate({}) : base.inSchema ? false : undefined;
@@ -127,6 +148,7 @@ function* typeProblems(
           mend: 'Move the transform to a field.',
         },
       ]);
+    if (!isGetter && !context.inSchema) yield* at([rivalFault(rules, context.model)]);
     if (!isGetter && type.shapes && !shape) {
       yield* at([{ cause: `${type.name} has no field "${name}".`, mend: suggestName(name, type.shapes.keys()) }]);
     }
@@ -134,7 +156,7 @@ function* typeProblems(
       const conflict = conflictFault(base.model.selectionOf(type.name, name));
       yield* at([...selectionFaults(selection, context, groups), conflict], selection.source);
     }
-    yield* ruleProblems(rules, name, withMeaning(context, meaning, false));
+    yield* ruleProblems(rules, name, withMeaning(context, meaning, false), type);
   }
 
   const cycle = findReferenceCycle(type);
@@ -165,7 +187,7 @@ function baseContext(model: Model, { inSchema, knowsFunctions = true }: VerifyOp
   };
 }
 
-function* modelProblems(model: Model, options: VerifyOptions): Generator<Problem> {
+function* modelProblems(model: Model, options: VerifyOptions): Generator<Found> {
   yield* located('options', undefined, settingFaults(model.settings, options.otherOptions ?? []));
   const types = modelTypes(model);
   const askedTogether = selectionsIn(types)
@@ -195,9 +217,14 @@ function* modelProblems(model: Model, options: VerifyOptions): Generator<Problem
   }
 }
 
-/** Every faulty declaration in the model. A fault in an inherited rule is told once. */
+/** Every faulty declaration in the model. A fault in an inherited or borrowed rule is reported once. */
 export function verifyModel(model: Model, options: VerifyOptions): Problem[] {
-  return [...new Map([...modelProblems(model, options)].map((problem) => [JSON.stringify(problem), problem])).values()];
+  const found = new Map([...modelProblems(model, options)].map((problem) => [JSON.stringify(problem), problem]));
+  return [...found.values()].flatMap(({ borrower, ...problem }) => {
+    if (!borrower) return problem;
+    const cause = `Where ${borrower} takes this rule: ${problem.cause}`;
+    return found.has(JSON.stringify(problem)) ? [] : { ...problem, cause };
+  });
 }
 
 /** The faults in rules that stand outside the mappings: on a single value, or given at run time. */
@@ -208,7 +235,10 @@ export function verifyValueRules(
   location?: RuleLocation,
 ): Problem[] {
   const context = { ...baseContext(model, { inSchema: false }), ...location, onObject: false };
-  const problems = [...located('value', undefined, [strayFault(declared)]), ...ruleProblems(rules, undefined, context)];
+  const problems = [
+    ...located('value', undefined, [strayFault(declared), location ? undefined : rivalFault(rules, model)]),
+    ...ruleProblems(rules, undefined, context),
+  ];
   const referring = location ? undefined : rules.find(({ refs }) => refs.size > 0);
   if (referring)
     problems.push({

@@ -1,10 +1,10 @@
-import { sequentially, when } from '../../constraints';
+import { present, sequentially, when } from '../../constraints';
 import { isBuiltIn } from '../../constraints/catalogue';
 import { handedOnBy, type Inherited } from '../../core/bind';
 import type { BoundRule } from '../../core/definition';
 import { toSequence, type Selection, type Sequence } from '../../core/groups';
 import type { TypeModel } from '../../core/model';
-import { expandCompounds, hasCascade, isPartialWithoutOption } from '../../core/rule';
+import { everyRule, expandCompounds, hasCascade, isPartialWithoutOption } from '../../core/rule';
 import { isDate } from '../../core/value-type';
 import { isFromConstraintDirective } from '../constraint-directive/rules';
 import type { DirectiveUse } from '../directives/uses';
@@ -53,14 +53,28 @@ function spellOutCompounds(rules: readonly BoundRule[], around?: BoundRule): rea
   );
 }
 
+/** A compound's own directive would ask for the value that `partial` lets be absent. */
+function hasRelaxedParts({ isPartial, children }: BoundRule): boolean {
+  return isPartial === true && everyRule(children).some(({ definition }) => definition.checksNull);
+}
+
+/** A partial `present`. It needs a directive only to keep its place in another rule, or the names of its groups. */
+function refusesNothing({ definition, isPartial }: BoundRule): boolean {
+  return isPartial === true && definition === present.definition;
+}
+
 export function ruleUses(
   rules: readonly BoundRule[],
   typeName: string,
   audience: Audience,
   around?: { rule: BoundRule; handedOn: Inherited },
 ): DirectiveUse[] {
-  const written = audience === 'clients' ? spellOutCompounds(rules, around?.rule) : rules;
-  return written.map((rule) => ruleUse(rule, typeName, audience, around?.handedOn ?? {}));
+  return rules
+    .flatMap((rule) =>
+      audience === 'clients' || hasRelaxedParts(rule) ? spellOutCompounds([rule], around?.rule) : rule,
+    )
+    .filter((rule) => around || rule.namesGroups || !refusesNothing(rule))
+    .map((rule) => ruleUse(rule, typeName, audience, around?.handedOn ?? {}));
 }
 
 function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherited: Inherited): DirectiveUse {
@@ -72,6 +86,8 @@ function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherite
   const payload = audience === 'server' ? rule.payload : undefined;
   const derivesGroups = definition.constraints ? children.some((child) => child.namesGroups) : children.length > 0;
   const groups = flatGroups(rule, typeName, derivesGroups);
+  if (refusesNothing(rule))
+    return { name: 'expression', args: { expression: 'true', ...withoutInherited({ groups }, inherited) } };
   const handedOn = { ...handedOnBy(rule), groups };
   const options = writtenOptions(rule, (rules) =>
     ruleUses(rules, typeName, audience, { rule, handedOn }).map(({ name, args }) => ({ [name]: args })),
