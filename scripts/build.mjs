@@ -22,12 +22,22 @@ const common = {
 };
 
 /** A few shared chunks, because Node pays for each file that it loads. */
+/** V8 reads a file with a single wide character as two bytes for each, which takes it a third longer. */
+const asciiOnly = {
+  name: 'ascii-only',
+  renderChunk(code) {
+    if (/String\.raw`[^`]*[\u0080-\uffff]/.test(code))
+      throw new Error('String.raw would keep the escape of a wide character.');
+    return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  },
+};
+
 async function buildCommonJs(dir) {
   await build({
     ...common,
     input: { ...inputOf(entries), [COMMAND.output]: fileOf(COMMAND.module) },
     platform: 'node',
-    plugins: [loadOnUse],
+    plugins: [loadOnUse, asciiOnly],
     output: {
       dir,
       format: 'cjs',
@@ -36,6 +46,13 @@ async function buildCommonJs(dir) {
       exports: 'named',
       chunkFileNames: 'shared/[name]-[hash].js',
       dynamicImportInCjs: false,
+      // Each file costs Node a look-up and a read, so what a server always needs goes into two.
+      codeSplitting: {
+        groups: [
+          { name: 'engine', test: /src[\\/](?:core|values|expression|engine|constraints)[\\/]/ },
+          { name: 'graphql', test: /src[\\/]graphql[\\/]/ },
+        ],
+      },
     },
   });
 }

@@ -1,3 +1,4 @@
+import { createCache } from '../core/cache';
 import { childrenOf, fixedKey, isName, type Node } from './ast';
 import { ExpressionSyntaxError } from './error';
 import { parseExpression } from './parser';
@@ -11,8 +12,14 @@ export interface ExpressionFacts {
   reads: string[][];
 }
 
+const known = /* @__PURE__ */ createCache<ExpressionFacts>();
+
 /** A source that does not parse has no facts: `checkExpression` reports it. */
-export function analyseExpression(source: string): ExpressionFacts {
+export function analyseExpression(source: string): Readonly<ExpressionFacts> {
+  return known(source, () => analyse(source));
+}
+
+function analyse(source: string): ExpressionFacts {
   const facts: ExpressionFacts = { usesContext: false, names: [], patterns: [], reads: [] };
   const reads = new Map<string, string[]>();
 

@@ -73,7 +73,8 @@ export function callingCheck(plan: CheckPlan, { read, readsPrimitives }: Reading
   const defer: Evaluate = (value, owner, run, depth) =>
     later((settle) => {
       const found = call(value, owner, run.deferredTools());
-      const goOn = (findings: unknown): Settled => settle(outcomeOf(findings, value, owner, run, depth));
+      const goOn = (findings: unknown): Settled =>
+        findings === undefined ? undefined : settle(outcomeOf(findings, value, owner, run, depth));
       if (found instanceof Answer) return found.map(goOn);
       return isPromiseLike(found) ? found.then(goOn) : goOn(found);
     }, deferredUntil);

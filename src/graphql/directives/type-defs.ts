@@ -125,4 +125,13 @@ export function createConstraintTypeDefs(options: TypeDefsOptions = {}): Documen
   return printableDocument(definitionsOf(availableDirectives(options).filter(({ isDefault }) => isDefault)));
 }
 
-export const constraintTypeDefs: DocumentNode = /* @__PURE__ */ createConstraintTypeDefs();
+/** Its definitions are made when they are first read. They would take a quarter of the time to import the package. */
+function lazyTypeDefs(): DocumentNode {
+  let definitions: DocumentNode['definitions'] | undefined;
+  return Object.defineProperty(printableDocument([]), 'definitions', {
+    get: () => (definitions ??= createConstraintTypeDefs().definitions),
+    set: (changed: DocumentNode['definitions']) => void (definitions = changed),
+  });
+}
+
+export const constraintTypeDefs: DocumentNode = /* @__PURE__ */ lazyTypeDefs();
