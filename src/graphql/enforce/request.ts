@@ -2,6 +2,7 @@ import { OperationTypeNode, type GraphQLError, type GraphQLResolveInfo } from 'g
 import { isRecord } from '../../core/value-type';
 import { Session } from '../../engine/run/session';
 import type { FieldCall } from '../options';
+import { createHiddenSlot } from './hidden-slot';
 import type { SchemaValidator } from './schema-validator';
 
 /** What the fields of one execution share. */
@@ -74,8 +75,8 @@ export interface ServerRequest {
   cutShort?: { readonly by: GraphQLError; readonly unreported: readonly GraphQLError[] };
 }
 
-/** The context is all that a plugin and a resolver have in common, and it is the user's, so we write nothing on it. */
-const serverRequests = new WeakMap<object, ServerRequest>();
+/** The context is all that a plugin and a resolver have in common, and it is the user's, so they see nothing on it. */
+const serverRequests = /* @__PURE__ */ createHiddenSlot<ServerRequest>();
 
 /** For a server's plugin to call before execution, with a context that no other request has. */
 export function startRequest(context: object, request: ServerRequest): void {
@@ -83,7 +84,7 @@ export function startRequest(context: object, request: ServerRequest): void {
 }
 
 export function serverRequestOf(context: unknown): ServerRequest | undefined {
-  return serverRequests.get(context as object);
+  return serverRequests.get(context);
 }
 
 function headerIn(holder: unknown): string | undefined {
