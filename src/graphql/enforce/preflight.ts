@@ -3,7 +3,6 @@ import {
   isAbstractType,
   isNonNullType,
   locatedError,
-  OperationTypeNode,
   versionInfo,
   type FieldNode,
   type GraphQLError,
@@ -15,12 +14,12 @@ import { argumentsOf } from '../coercion/find-errors';
 import type { FieldCall } from '../options';
 import { clientError, forbidden, isViolationsError } from './errors';
 import { takeHandler, withErrorsAsData } from './errors-as-data';
-import { executionOf, isDryRun, serverRequestOf, type Preflight } from './request';
+import { executionOf, isDryRun, MUTATION, serverRequestOf, type Preflight } from './request';
 import type { FieldCheck, SchemaValidator, Verdict } from './schema-validator';
 import { transformAhead } from './transform-arguments';
 
 function isRootMutation({ operation, path }: GraphQLResolveInfo): boolean {
-  return path.prev === undefined && operation.operation === OperationTypeNode.MUTATION;
+  return path.prev === undefined && operation.operation === MUTATION;
 }
 
 function rootFields({

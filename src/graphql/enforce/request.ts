@@ -5,6 +5,9 @@ import type { FieldCall } from '../options';
 import { createHiddenSlot } from './hidden-slot';
 import type { SchemaValidator } from './schema-validator';
 
+/** Read once, because each of graphql's exports is a chain of getters. */
+export const { MUTATION, SUBSCRIPTION } = OperationTypeNode;
+
 /** What the fields of one execution share. */
 export class ExecutionState {
   violationCount = 0;
@@ -43,7 +46,7 @@ export function isDryRun({ operation }: GraphQLResolveInfo): boolean {
  * Some executors keep `variableValues` for all the events of a subscription, but each event has its own root path.
  */
 function executionKey({ operation, variableValues, path }: GraphQLResolveInfo): object {
-  if (operation.operation !== OperationTypeNode.SUBSCRIPTION) return variableValues;
+  if (operation.operation !== SUBSCRIPTION) return variableValues;
   let root = path;
   while (root.prev) root = root.prev;
   return root;

@@ -117,7 +117,11 @@ export function guardFunction(
       // Before the check, which may be deferred: a framework inside this wrapper must map the transformed values.
       const call = { source, args: transformArguments(validator.checks.get(coordinate), args, info), context, info };
       if (hooks?.skips?.(call)) return proceed(call);
-      if (!isDeferred) return then(check(validator, call), proceed);
+      if (!isDeferred) {
+        const verdict = check(validator, call);
+        const goesStraightOn = verdict === call && !hooks && !validator.options.onViolations;
+        return goesStraightOn ? resolver(source, call.args, context, info) : then(verdict, proceed);
+      }
       info[CALL_STATE] = { validator, supersedes, deferred: (): MaybePromise<Verdict> => check(validator, call) };
       return proceed(call);
     };
