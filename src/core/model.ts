@@ -1,3 +1,4 @@
+import { capitalised } from './capitalised';
 import { addBorrowed, borrowingsOf, type Borrowing } from './rules-of';
 import { bindRules } from './bind';
 import type { BoundRule } from './definition';
@@ -246,6 +247,6 @@ export function modelTypes(model: Model): TypeModel[] {
 
 /** The members of an instance that a mapping's getter of this name stands for. */
 export function getterNames(name: string): string[] {
-  const capital = name.charAt(0).toUpperCase() + name.slice(1);
+  const capital = capitalised(name);
   return [`get${capital}`, `is${capital}`, `has${capital}`, name];
 }

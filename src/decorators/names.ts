@@ -1,3 +1,4 @@
+import { capitalised } from '../core/capitalised';
 import type { AppliedDecorator } from './applied';
 
 /** These would hide a global class under their own names. */
@@ -16,7 +17,7 @@ const PLAIN_DECORATORS = {
 
 export function decoratorName(constraintName: string): string {
   if (Object.hasOwn(RENAMED, constraintName)) return RENAMED[constraintName] ?? constraintName;
-  return constraintName.charAt(0).toUpperCase() + constraintName.slice(1);
+  return capitalised(constraintName);
 }
 
 export function labelOf(applied: AppliedDecorator): string {

@@ -1,3 +1,4 @@
+import { capitalised } from '../core/capitalised';
 import { createCatalogue, type Catalogue } from '../constraints/catalogue';
 import type { AnyConstraint } from '../core/define';
 import type { Definition } from '../core/definition';
@@ -10,8 +11,6 @@ import { MISSING_CONSTRAINTS, SYMFONY_ONLY_CONSTRAINTS } from './symfony/constra
 
 /** `Assert` is the usual alias of the validator's namespace. */
 const SYMFONY_CLASS = /^(?:Symfony\\(?:Component|Bridge)\\(?:\w+\\)*Validator\\Constraints|Assert)\\\w+$/;
-
-export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 /** `VatNumber` and `VATNumber` both give `vatNumber`. */
 export function camelCased(name: string): string {

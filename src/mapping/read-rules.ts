@@ -1,3 +1,4 @@
+import { capitalised } from '../core/capitalised';
 import { isBuiltIn } from '../constraints/catalogue';
 import type { Definition, Rule } from '../core/definition';
 import type { OptionType } from '../core/option';
@@ -6,7 +7,6 @@ import { COMMON_OPTIONS, isRule } from '../core/rule';
 import { nearestName, suggestName } from '../core/suggest';
 import { ownEntry } from '../core/value-type';
 import { optionFaults } from '../engine/verify/options';
-import { capitalised } from './constraint-names';
 import { entriesOf, groupName, reportUnexpected, type ReadContext, type RuleDraft } from './read-context';
 import { expandShorthands, shorthandsOf, takesExactly } from './shorthands';
 import { isSymfonyOnly } from './symfony/constraints';

@@ -1,3 +1,5 @@
+import { capitalised } from '../../core/capitalised';
+
 export const TIME_ZONE_FORM = /^[A-Z][A-Za-z0-9_/+-]{1,63}$/;
 
 // Intl ignores letter case and may answer with another name of the zone, so the case is checked here.
@@ -21,9 +23,7 @@ function inIanaCase(name: string): string {
     .toLowerCase()
     .replace(
       /[a-z][a-z\d]*/g,
-      (word) =>
-        IRREGULAR_WORDS.find((irregular) => irregular.toLowerCase() === word) ??
-        word.charAt(0).toUpperCase() + word.slice(1),
+      (word) => IRREGULAR_WORDS.find((irregular) => irregular.toLowerCase() === word) ?? capitalised(word),
     );
 }
 

@@ -8,6 +8,7 @@ import {
   type DocumentNode,
   type NameNode,
 } from 'graphql';
+import { capitalised } from '../../core/capitalised';
 import { createCatalogue } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/define';
 import type { Definition } from '../../core/definition';
@@ -54,7 +55,7 @@ export function withDryRunDirective(directives: readonly GraphQLDirective[]): Gr
 export const definitionsByNameNode = new WeakMap<NameNode, Definition>();
 
 export function directiveName(prefix: string, name: string): string {
-  return prefix === '' || prefix.endsWith('_') ? prefix + name : prefix + name.charAt(0).toUpperCase() + name.slice(1);
+  return prefix === '' || prefix.endsWith('_') ? prefix + name : prefix + capitalised(name);
 }
 
 function described(text: string): string {

@@ -16,6 +16,7 @@ import {
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
+import { capitalised } from '../../core/capitalised';
 import type { Field } from '../../graphql/schema/inputs';
 import { literalValue, type VariableUse } from './wire-value';
 
@@ -38,10 +39,6 @@ export interface Operation {
   readonly name: string;
   readonly node: OperationDefinitionNode;
   readonly selected: readonly Selected[];
-}
-
-function capitalise(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 /** Undefined if a literal rules the selection out. */
@@ -124,7 +121,7 @@ export function operationsOf(definitions: readonly DefinitionNode[], schema: Gra
     ),
   );
   return [...named].map(([words, node]) => ({
-    name: words.split(' ').map(capitalise).join(''),
+    name: words.split(' ').map(capitalised).join(''),
     node,
     selected: selectedBy(node, schema, fragments),
   }));

@@ -1,3 +1,5 @@
+import { capitalised } from '../../../core/capitalised';
+
 import {
   isTypeDefinitionNode,
   isTypeExtensionNode,
@@ -38,7 +40,7 @@ function rootsIn(definitions: readonly DefinitionNode[], known: ReadonlySet<stri
   const listed = blocks.flatMap(({ operationTypes = [] }) => operationTypes);
   const usesNames = !blocks.some(({ kind }) => kind === Kind.SCHEMA_DEFINITION);
   const operationTypes = Object.values(OperationTypeNode).flatMap((operation) => {
-    const usual = usesNames ? operation.charAt(0).toUpperCase() + operation.slice(1) : '';
+    const usual = usesNames ? capitalised(operation) : '';
     const value = listed.findLast((one) => one.operation === operation)?.type.name.value ?? usual;
     const type = { kind: Kind.NAMED_TYPE, name: { kind: Kind.NAME, value } } as const;
     return known.has(value) ? [{ kind: Kind.OPERATION_TYPE_DEFINITION, operation, type } as const] : [];
