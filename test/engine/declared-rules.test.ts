@@ -351,3 +351,9 @@ describe('what an author plainly did not mean', () => {
     ]);
   });
 });
+
+test('unique on a string points to notTaken', () => {
+  expect(problemsOf('type Query { f(email: String @unique): Int }')).toEqual([
+    'Query.f(email:): unique checks lists, but this is String. To refuse a value that your database has already, use notTaken.',
+  ]);
+});
