@@ -2,7 +2,7 @@ import type { BoundRule, CommonOptions, Rule } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { normaliseOption, type OptionSpec } from './option';
 import { Reference } from './reference';
-import { isRule, optionsWithReferences, specsOf } from './rule';
+import { isRule, optionNames, optionsWithReferences, specsOf } from './rule';
 import type { ValidatorOptions } from './settings';
 import { isRecord, listOf, ownEntry } from './value-type';
 
@@ -35,10 +35,10 @@ export function handedOnBy(rule: Inherited & Pick<BoundRule, 'definition' | 'nam
 /** Binding never refuses a rule, so that start-up can go on to report every fault together. */
 export function bindRules(rules: unknown, binding: Binding, inherited: Inherited = {}): BoundRule[] {
   // A user's constraint gets the rules in its options already bound, and may hand them on.
-  const asDeclared = (rule: Rule): Rule => (rule as Partial<BoundRule>).declared ?? rule;
-  return listOf(rules)
-    .filter(isRule)
-    .map((rule) => bindRule(asDeclared(rule), binding, inherited));
+  const bound: BoundRule[] = [];
+  for (const rule of listOf(rules))
+    if (isRule(rule)) bound.push(bindRule((rule as Partial<BoundRule>).declared ?? rule, binding, inherited));
+  return bound;
 }
 
 function bindRule(declared: Rule, binding: Binding, inherited: Inherited): BoundRule {
@@ -51,10 +51,10 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   const payload = common.payload ?? inherited.payload;
   const namesGroups = named !== undefined;
   const isPartial = declared.partial ?? inherited.isPartial;
-  const handedOn = handedOnBy({ definition, namesGroups, groups: named, message, code, payload, isPartial });
 
   const children: BoundRule[] = [];
   const bindChildren = (rules: unknown): BoundRule[] => {
+    const handedOn = handedOnBy({ definition, namesGroups, groups: named, message, code, payload, isPartial });
     const bound = bindRules(rules, binding, handedOn);
     children.push(...bound);
     return bound;
@@ -66,7 +66,7 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
     const path = common.refs?.[name];
     const value = typeof path === 'string' ? new Reference(path, true) : given[name];
     if (value instanceof Reference) refs = new Map(refs).set(name, value);
-    options[name] = refs.has(name) ? undefined : resolveOption(spec, value, binding.settings, bindChildren);
+    options[name] = value instanceof Reference ? undefined : resolveOption(spec, value, binding.settings, bindChildren);
   }
   // As an option, it reaches descriptions, printed rules and forms too.
   if (isPartial && definition.options.allowAbsent?.type === 'boolean' && !refs.has('allowAbsent'))
@@ -111,7 +111,7 @@ function impliedGroups(groups: readonly string[], { owner, typeNames }: Binding)
 }
 
 function spreadRegExp({ definition, options }: Rule): Rule['options'] {
-  const name = specsOf(definition).find(({ spec }) => spec.type === 'pattern')?.name;
+  const name = optionNames(definition, 'pattern')?.[0];
   const pattern = name === undefined ? undefined : options[name];
   if (name === undefined || !(pattern instanceof RegExp)) return options;
   return { flags: pattern.flags || undefined, ...options, [name]: pattern.source };

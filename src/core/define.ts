@@ -61,7 +61,7 @@ export function defineConstraint<
   Types extends ValueType = ValueType,
   Prepared = ResolvedOptions<Specs>,
 >(spec: CheckSpec<Specs, Types, Prepared> | CompoundSpec<Specs>): Constraint<Specs> {
-  return constraintOf({ receives: 'enumNames', ...spec });
+  return constraintOf({ receives: 'enumNames', hasForeignCheck: 'check' in spec, ...spec });
 }
 
 type BuiltInSpec<Specs extends OptionSpecs, Types extends ValueType, Prepared> = Traits &

@@ -219,6 +219,8 @@ export interface Traits {
   readonly example?: Example;
   /** Default: `primitive` for a built-in constraint, and `enumNames` for a user's. */
   readonly receives?: Receives | ((options: UserValue) => Receives);
+  /** Set for a check that runs someone else's code. It may report any code, and its `prepare` may throw. */
+  readonly hasForeignCheck?: boolean;
   /** Says how other rules read the text of the same field. */
   readonly notation?: (options: UserValue) => Notation | undefined;
   /** The rule passes exactly if all of these hold. The plan makes a shortcut of them, and `diff` compares them. */

@@ -54,7 +54,7 @@ export interface AdoptedRules {
 /** What the front ends that know a schema add to a type's mapping. */
 export interface TypeDeclaration extends TypeMapping {
   /** Every field, in the schema's order. With it, any other field is unknown. */
-  readonly shapes?: Readonly<Record<string, Shape>>;
+  readonly shapes?: ReadonlyMap<string, Shape>;
   /** Whether exactly one of its fields is given, as `@oneOf` says. */
   readonly oneOf?: boolean;
   /** `@validate` on the field whose arguments this type stands for. */

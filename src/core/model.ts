@@ -1,16 +1,15 @@
 import { capitalised } from './capitalised';
-import { addBorrowed, borrowingsOf, type Borrowing } from './rules-of';
-import { bindRules } from './bind';
+import { bindRules, type Binding } from './bind';
 import type { BoundRule } from './definition';
 import { toSequence, type Selection, type Sequence } from './groups';
-import { inheritSelection, type InheritedSelection } from './inherit-selection';
+import { Hierarchy, isArgumentsType } from './hierarchy';
 import type { AdoptedRules, Declarations, LocatedSelection, TypeDeclaration } from './mapping';
 import { Meaning, type MeaningSource } from './meaning';
-import { notationOf } from './rule';
+import { everyRule, notationOf } from './rule';
+import { addBorrowed, borrowingsOf, type Borrowing } from './rules-of';
 import { isSameRule } from './same-rule';
 import type { ValidatorOptions } from './settings';
 import type { FieldShapes, Shape } from './shape';
-import { ownEntry } from './value-type';
 
 export interface FieldModel {
   readonly name: string;
@@ -32,6 +31,8 @@ export interface TypeModel {
   readonly fields: readonly FieldModel[];
   /** Rules on the whole object. */
   readonly rules: readonly BoundRule[];
+  /** Those, the rules of its fields, and every rule inside any of them. */
+  readonly allRules: readonly BoundRule[];
   /** Set in a schema only. */
   readonly shapes: ReadonlyMap<string, Shape> | undefined;
   readonly meaning: Meaning;
@@ -42,29 +43,32 @@ export interface TypeModel {
   readonly instantiate: TypeDeclaration['instantiate'];
 }
 
-export class Model implements MeaningSource {
-  /** What each source says about each type. */
-  readonly declarations = new Map<string, TypeDeclaration[]>();
+type Shapes = TypeModel['shapes'];
+
+/** The rules of one field or getter, while they are being gathered. */
+type Gathered = Pick<FieldModel, 'name' | 'isGetter' | 'rules'>;
+
+export class Model extends Hierarchy implements MeaningSource {
   readonly scalars: MeaningSource['scalars'];
   private readonly types = new Map<string, TypeModel>();
   private readonly flattening = new Set<string>();
   private readonly meanings = new Map<string, ReadonlyMap<string, Meaning>>();
+  private declaredTypes: readonly TypeModel[] | undefined;
 
   constructor(
     private readonly sources: readonly Declarations[],
     readonly settings: ValidatorOptions,
     private readonly adoptedAs: keyof AdoptedRules = 'described',
   ) {
+    super(sources);
     this.scalars = settings.scalars;
-    for (const source of new Set(sources)) {
-      for (const [name, declaration] of Object.entries(source)) {
-        const known = this.declarations.get(name) ?? [];
-        if (!known.includes(declaration)) this.declarations.set(name, [...known, declaration]);
-      }
-    }
   }
 
   readonly fieldShapes: FieldShapes = (name) => this.type(name).shapes;
+
+  get allTypes(): readonly TypeModel[] {
+    return (this.declaredTypes ??= [...this.declarations.keys()].map((name) => this.type(name)));
+  }
 
   /** The model to validate with. It is another one only if there are adopted rules, which this one just describes. */
   enforced(): Model {
@@ -73,176 +77,157 @@ export class Model implements MeaningSource {
   }
 
   fieldMeanings(typeName: string): ReadonlyMap<string, Meaning> {
-    let meanings = this.meanings.get(typeName);
-    if (!meanings) {
-      const fields = this.type(typeName).fields.filter(({ isGetter }) => !isGetter);
-      this.meanings.set(typeName, (meanings = new Map(fields.map((field) => [field.name, field.meaning]))));
-    }
+    const known = this.meanings.get(typeName);
+    if (known) return known;
+    const meanings = new Map<string, Meaning>();
+    for (const { name, isGetter, meaning } of this.type(typeName).fields) if (!isGetter) meanings.set(name, meaning);
+    this.meanings.set(typeName, meanings);
     return meanings;
   }
 
   /** `classParents` are the mapped classes in an instance's prototype chain, nearest first. */
-  type(name: string, classParents: readonly string[] = []): TypeModel {
-    const key = classParents.length === 0 ? name : [name, ...classParents].join(' ');
+  type(name: string, classParents?: readonly string[]): TypeModel {
+    const key = classParents?.length ? [name, ...classParents].join(' ') : name;
     let type = this.types.get(key);
     if (type) return type;
     this.flattening.add(key);
-    this.types.set(key, (type = this.flatten(key, name, [name, ...classParents])));
+    this.types.set(key, (type = this.flatten(key, name, [name, ...(classParents ?? [])])));
     this.flattening.delete(key);
     return type;
-  }
-
-  /** What `rulesOf` says, here and on what it inherits from. */
-  borrowingsOf(name: string): Borrowing[] {
-    return this.lineageOf(name, [name]).flatMap((owner) => this.declared(owner).flatMap(borrowingsOf));
-  }
-
-  parentsOf(name: string): string[] {
-    return this.declared(name).flatMap((declaration) => declaration.extends ?? []);
-  }
-
-  /** What `@validate` says for a field, or for one of its arguments, here and on what it inherits from. */
-  selectionOf(name: string, argument?: string, seen: readonly string[] = []): InheritedSelection {
-    const own = this.declared(name).map((one) => (argument ? ownEntry(one.selections, argument) : one.selection));
-    const parents = seen.includes(name) ? [] : this.parentsOf(name);
-    const inherited = parents.map((parent) => ({
-      name: parent,
-      ...this.selectionOf(parent, argument, [...seen, name]),
-      asksForDefault: !argument && isArgumentsType(parent) && this.declared(parent).some(declaresRules),
-    }));
-    return inheritSelection(own.findLast(Boolean), inherited);
-  }
-
-  private declared(name: string): TypeDeclaration[] {
-    return this.declarations.get(name) ?? [];
-  }
-
-  private adoptedBy(name: string): TypeDeclaration[] {
-    return this.declared(name).flatMap(({ adopted }) => adopted?.[this.adoptedAs] ?? []);
-  }
-
-  private lineageOf(name: string, chain: readonly string[], seen = new Set<string>()): string[] {
-    if (seen.has(name)) return [];
-    seen.add(name);
-    const classParents = chain.includes(name) ? chain.slice(chain.indexOf(name) + 1) : [];
-    return [
-      ...[...classParents, ...this.parentsOf(name)].flatMap((parent) => this.lineageOf(parent, chain, seen)),
-      name,
-    ];
   }
 
   private flatten(key: string, name: string, chain: readonly string[]): TypeModel {
     const lineage = this.lineageOf(name, chain);
     const own = this.declared(name);
-    const nearestFirst = lineage.flatMap((owner) => this.declared(owner)).reverse();
-    const shapeTable = own.find((one) => one.shapes)?.shapes;
-    const shapes = shapeTable && new Map(Object.entries(shapeTable));
-
-    const hasSelections = nearestFirst.some(({ selections = {} }) => Object.keys(selections).length > 0);
-    const fields = new Map<string, Omit<FieldModel, 'meaning'>>();
-    const field = (fieldName: string, isGetter: boolean): Omit<FieldModel, 'meaning'> => {
-      const fieldKey = isGetter ? `${fieldName}()` : fieldName;
-      const known = fields.get(fieldKey) ?? {
-        name: fieldName,
-        isGetter,
-        shape: isGetter ? undefined : shapes?.get(fieldName),
-        rules: [],
-        selection: hasSelections ? this.selectionOf(name, fieldName).selection : undefined,
-      };
-      fields.set(fieldKey, known);
-      return known;
-    };
-    for (const fieldName of shapes?.keys() ?? []) field(fieldName, false);
-
-    // An input without a class has no methods, so a getter's rules go to the field of its name.
-    const isPlainField = (key: string): boolean => shapes?.has(key) === true && !own.some((one) => one.instantiate);
-    const rules: BoundRule[] = [];
-    for (const owner of lineage) {
-      const typeNames = lineage.filter((heir) => this.lineageOf(heir, chain).includes(owner));
-      const binding = { settings: this.settings, owner, typeNames };
-      const add = (known: BoundRule[], declared: unknown): void => {
-        const bound = bindRules(declared, binding);
-        // GraphQL has an implementer repeat its interface's arguments, and people repeat the rules with them.
-        const inherited = isArgumentsType(name) ? known.filter((rule) => rule.owner !== owner) : [];
-        known.push(...bound.filter((rule) => !inherited.some((other) => isSameRule(rule, other))));
-      };
-      for (const { type: source, partial } of this.declared(owner).flatMap(borrowingsOf)) {
-        // A cycle, which start-up refuses.
-        if (this.flattening.has(source)) continue;
-        for (const borrowed of this.type(source).fields) {
-          if (borrowed.isGetter || shapes?.has(borrowed.name) === false) continue;
-          const taken = borrowed.rules.flatMap((rule) => {
-            const declared = partial || rule.isPartial ? { ...rule.declared, partial: true } : rule.declared;
-            return bindRules(declared, { ...binding, owner: rule.owner });
-          });
-          if (taken.length > 0) addBorrowed(field(borrowed.name, false).rules, taken);
-        }
-      }
-      const isReplaced = typeNames.some((heir) => heir !== owner && this.adoptedBy(heir).length > 0);
-      const adopted = isReplaced ? [] : this.adoptedBy(owner);
-      for (const { constraints, properties = {}, getters = {} } of [...this.declared(owner), ...adopted]) {
-        add(rules, constraints);
-        for (const key of Object.keys(properties)) add(field(key, false).rules, properties[key]);
-        for (const key of Object.keys(getters)) add(field(key, !isPlainField(key)).rules, getters[key]);
-      }
-    }
-
-    const steps = own.find((one) => one.groupSequence)?.groupSequence;
-    const sequence = steps && toSequence(steps);
-    // As in Symfony, a subclass inherits a provider, but not a sequence, which names its class.
-    const provider = sequence ? undefined : nearestFirst.find((one) => one.groupProvider)?.groupProvider;
-    const selection = nearestFirst.some((one) => one.selection) ? this.selectionOf(name).selection : undefined;
-    // On a field's arguments, a sequence or a provider is how a mapping says what `@validate` says.
-    const choice =
-      isArgumentsType(name) && (sequence ?? provider)
-        ? {
-            sequence: undefined,
-            provider: undefined,
-            selection: { ...selection, sequence, provider: provider as Selection['provider'] },
-          }
-        : { sequence, provider, selection };
-    const isOneOf = own.some((one) => one.oneOf);
+    const inherited = lineage.reduce<TypeDeclaration[]>((all, owner) => all.concat(this.declared(owner)), []);
+    const shapes = own.find((one) => one.shapes)?.shapes;
     const instantiate = own.find((one) => one.instantiate)?.instantiate;
+    const isOneOf = own.some((one) => one.oneOf);
+    const hasSelections = inherited.some(({ selections }) => selections && Object.keys(selections).length > 0);
+
+    const gathered = this.gatherRules(name, lineage, chain, shapes);
+    const fields = gathered.fields.map(({ name: fieldName, isGetter, rules }): FieldModel => {
+      const shape = isGetter ? undefined : shapes?.get(fieldName);
+      const nested = shape ? undefined : rules.find(({ definition }) => definition.cascades)?.options.type;
+      const meaning = new Meaning(shape, this, notationOf(rules), nested as string | undefined);
+      const selection = hasSelections ? this.selectionOf(name, fieldName).selection : undefined;
+      return { name: fieldName, isGetter, shape, meaning, rules, selection };
+    });
+    const { rules } = gathered;
+    const outermost = [...rules];
+    for (const field of fields) for (const rule of field.rules) outermost.push(rule);
+    const allRules = everyRule(outermost);
+    const shape: Shape | undefined = shapes && (isOneOf ? { kind: 'object', name, isOneOf } : { kind: 'object', name });
+    const meaning = new Meaning(shape, this, undefined, key);
+    const { sequence, provider, selection } = this.choiceOfGroups(name, inherited);
     return {
       key,
       name,
       lineage,
-      fields: [...fields.values()].map((one) => Object.assign(one, { meaning: this.meaningOf(one) })),
-      meaning: new Meaning(shapes && { kind: 'object', name, ...(isOneOf && { isOneOf }) }, this, undefined, key),
-      isOneOf,
+      fields,
       rules,
+      allRules,
       shapes,
-      ...choice,
+      meaning,
+      isOneOf,
+      sequence,
+      provider,
+      selection,
       instantiate,
     };
   }
 
-  private meaningOf({ shape, rules }: Pick<FieldModel, 'shape' | 'rules'>): Meaning {
-    const nested = shape ? undefined : rules.find(({ definition }) => definition.cascades)?.options.type;
-    return new Meaning(shape, this, notationOf(rules), nested as string | undefined);
+  /** Binds the rules that a type declares, inherits, borrows and adopts. */
+  private gatherRules(
+    name: string,
+    lineage: readonly string[],
+    chain: readonly string[],
+    shapes: Shapes,
+  ): { rules: BoundRule[]; fields: Gathered[] } {
+    const rules: BoundRule[] = [];
+    const fields = new Map<string, Gathered>();
+    const rulesOfField = (fieldName: string, isGetter = false): BoundRule[] => {
+      const key = isGetter ? `${fieldName}()` : fieldName;
+      let field = fields.get(key);
+      if (!field) fields.set(key, (field = { name: fieldName, isGetter, rules: [] }));
+      return field.rules;
+    };
+    for (const fieldName of shapes?.keys() ?? []) rulesOfField(fieldName);
+    // An input without a class has no methods, so a getter's rules go to the field of its name.
+    const isPlainField = (key: string): boolean =>
+      shapes?.has(key) === true && !this.declared(name).some((one) => one.instantiate);
+
+    for (const owner of lineage) {
+      const typeNames = lineage.filter((heir) => heir === owner || this.lineageOf(heir, chain).includes(owner));
+      const binding = { settings: this.settings, owner, typeNames };
+      const add = (known: BoundRule[], declared: unknown): void => {
+        // GraphQL has an implementer repeat its interface's arguments, and people repeat the rules with them.
+        const repeatable = isArgumentsType(name) ? known.filter((rule) => rule.owner !== owner) : undefined;
+        for (const rule of bindRules(declared, binding))
+          if (!repeatable?.some((other) => isSameRule(rule, other))) known.push(rule);
+      };
+      for (const declaration of this.declared(owner))
+        for (const borrowing of borrowingsOf(declaration))
+          for (const field of this.borrowed(borrowing, binding, shapes))
+            addBorrowed(rulesOfField(field.name), field.rules);
+      const isReplaced = typeNames.some((heir) => heir !== owner && this.adoptedBy(heir).length > 0);
+      const adopted = isReplaced ? [] : this.adoptedBy(owner);
+      for (const { constraints, properties = {}, getters = {} } of this.declared(owner).concat(adopted)) {
+        add(rules, constraints);
+        for (const key of Object.keys(properties)) add(rulesOfField(key), properties[key]);
+        for (const key of Object.keys(getters)) add(rulesOfField(key, !isPlainField(key)), getters[key]);
+      }
+    }
+    return { rules, fields: [...fields.values()] };
+  }
+
+  /** The rules that `rulesOf` takes from another type, for the fields that both have. */
+  private borrowed({ type, partial }: Borrowing, binding: Binding, shapes: Shapes): Omit<Gathered, 'isGetter'>[] {
+    // A cycle, which start-up refuses.
+    if (this.flattening.has(type)) return [];
+    const rebind = ({ declared, isPartial, owner }: BoundRule): BoundRule[] =>
+      bindRules(partial || isPartial ? { ...declared, partial: true } : declared, { ...binding, owner });
+    return this.type(type)
+      .fields.filter(({ name, isGetter, rules }) => !isGetter && shapes?.has(name) !== false && rules.length > 0)
+      .map(({ name, rules }) => ({ name, rules: rules.flatMap(rebind) }));
+  }
+
+  private adoptedBy(name: string): TypeDeclaration[] {
+    return this.declared(name).reduce<TypeDeclaration[]>(
+      (all, { adopted }) => all.concat(adopted?.[this.adoptedAs] ?? []),
+      [],
+    );
+  }
+
+  /** `inherited` has the type's own declarations last. */
+  private choiceOfGroups(
+    name: string,
+    inherited: readonly TypeDeclaration[],
+  ): Pick<TypeModel, 'sequence' | 'provider' | 'selection'> {
+    const steps = this.declared(name).find((one) => one.groupSequence)?.groupSequence;
+    const sequence = steps && toSequence(steps);
+    // As in Symfony, a subclass inherits a provider, but not a sequence, which names its class.
+    const provider = sequence ? undefined : inherited.findLast((one) => one.groupProvider)?.groupProvider;
+    const selection = inherited.some((one) => one.selection) ? this.selectionOf(name).selection : undefined;
+    if (!isArgumentsType(name) || !(sequence ?? provider)) return { sequence, provider, selection };
+    // On a field's arguments, a sequence or a provider is how a mapping says what `@validate` says.
+    return {
+      sequence: undefined,
+      provider: undefined,
+      selection: { ...selection, sequence, provider: provider as Selection['provider'] },
+    };
   }
 }
 
-function declaresRules({ constraints = [], properties = {} }: TypeDeclaration): boolean {
-  return [constraints, ...Object.values(properties)].some((rules) => rules.length > 0);
-}
-
-export function rulesOfType(type: TypeModel): BoundRule[] {
-  return type.rules.concat(...type.fields.map((field) => field.rules));
-}
-
-export function isArgumentsType(name: string): boolean {
-  return name.includes('.');
+/** The rules that stand directly on the type and on its fields. */
+export function rulesOfType({ rules, fields }: TypeModel): BoundRule[] {
+  return rules.concat(...fields.map((field) => field.rules));
 }
 
 /** `SignupInput.age`, or `Mutation.register(input:)`. */
 export function coordinateOf(typeName: string, fieldName?: string): string {
   if (fieldName === undefined) return typeName;
   return isArgumentsType(typeName) ? `${typeName}(${fieldName}:)` : `${typeName}.${fieldName}`;
-}
-
-export function modelTypes(model: Model): TypeModel[] {
-  return [...model.declarations.keys()].map((name) => model.type(name));
 }
 
 /** The members of an instance that a mapping's getter of this name stands for. */

@@ -37,6 +37,18 @@ export function specsOf(definition: Definition): readonly NamedSpec[] {
   return specs;
 }
 
+const namesByDefinition = /* @__PURE__ */ new WeakMap<Definition, ReadonlyMap<OptionType, readonly string[]>>();
+
+/** The names of the options of one type, or undefined if there are none. */
+export function optionNames(definition: Definition, type: OptionType): readonly string[] | undefined {
+  const known = namesByDefinition.get(definition);
+  if (known) return known.get(type);
+  const names = new Map<OptionType, string[]>();
+  for (const { name, spec } of specsOf(definition)) names.set(spec.type, [...(names.get(spec.type) ?? []), name]);
+  namesByDefinition.set(definition, names);
+  return names.get(type);
+}
+
 /** Reads a property of a definition that may depend on the options. */
 export function byOptions<T>(property: T | ((options: UserValue) => T), options: BoundRule['options']): T {
   return typeof property === 'function' ? (property as (options: unknown) => T)(options) : property;
@@ -65,12 +77,10 @@ export function standsOnObjects({ onObjects, appliesTo }: Definition): boolean {
   return onObjects ?? (typeof appliesTo !== 'function' && listOf(appliesTo).includes('object'));
 }
 
-export function optionsOfType({ definition, options }: BoundRule, type: OptionType): unknown[] {
-  let found: unknown[] = [];
-  for (const name in definition.options) {
-    if (definition.options[name]?.type === type) found = found.concat(options[name] ?? []);
-  }
-  return found;
+const NONE: readonly unknown[] = [];
+
+export function optionsOfType({ definition, options }: BoundRule, type: OptionType): readonly unknown[] {
+  return optionNames(definition, type)?.reduce((found, name) => found.concat(options[name] ?? []), NONE) ?? NONE;
 }
 
 export function isDeferred(rule: BoundRule): boolean {
@@ -123,7 +133,7 @@ export function receivesOf({ definition, options }: BoundRule): Receives {
 }
 
 export function hasCondition(rule: BoundRule): boolean {
-  return specsOf(rule.definition).some(({ spec }) => spec.type === 'expression');
+  return optionNames(rule.definition, 'expression') !== undefined;
 }
 
 export function transformsIn(rules: readonly BoundRule[]): BoundRule[] {

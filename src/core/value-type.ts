@@ -96,6 +96,12 @@ export function ownEntry<T>(table: Readonly<Record<string, T>> | undefined, name
   return table && Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
+/** Writes under a name that a user chose. Assigning to `__proto__` would set the prototype instead. */
+export function setOwn(table: Record<string, unknown>, name: string, value: unknown): void {
+  if (name !== '__proto__') table[name] = value;
+  else Object.defineProperty(table, name, { value, enumerable: true, writable: true, configurable: true });
+}
+
 /** A single value stands for a list of one. Many times quicker than `[value].flat()`, which start-up would feel. */
 export function listOf<T>(value: T | readonly T[]): readonly T[] {
   return Array.isArray(value) ? (value as readonly T[]) : [value as T];

@@ -20,12 +20,14 @@ function describe(types: TypeSet): string {
 }
 
 function need(operator: string, operands: readonly Node[], accepted: TypeSet, scope: ExpressionScope): Fault[] {
-  return operands.flatMap((operand) => {
+  const faults: Fault[] = [];
+  for (const operand of operands) {
     const types = typesOf(operand, scope);
-    if (!types || types & accepted) return [];
+    if (!types || types & accepted) continue;
     const cause = `"${operator}" needs ${describe(accepted)}, but gets ${describe(types)}`;
-    return faultAt(operand.column, cause, mendFor(operator, operand, types));
-  });
+    faults.push(faultAt(operand.column, cause, mendFor(operator, operand, types)));
+  }
+  return faults;
 }
 
 function mendFor(operator: string, operand: Node, types: TypeSet): string {

@@ -74,10 +74,11 @@ function checkPath(
 
 function checkNode(node: Node, scope: ExpressionScope, hasFallback = false): ExpressionFault[] {
   if (node.kind === 'name') return checkName(node, scope);
-  const below = childrenOf(node).flatMap((child) =>
-    checkNode(child, scope, node.kind === 'binary' && node.operator === '??' && child === node.left),
-  );
-  return [...below, ...(node.kind === 'path' ? checkPath(node, scope, hasFallback) : checkOperands(node, scope))];
+  const faults: ExpressionFault[] = [];
+  for (const child of childrenOf(node))
+    faults.push(...checkNode(child, scope, node.kind === 'binary' && node.operator === '??' && child === node.left));
+  faults.push(...(node.kind === 'path' ? checkPath(node, scope, hasFallback) : checkOperands(node, scope)));
+  return faults;
 }
 
 /** Every fault that can be seen without data. Each cause names its column. */

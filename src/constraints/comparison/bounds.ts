@@ -38,9 +38,9 @@ const YEAR_OR_MONTH = /^\d{4}(?:-\d\d)?$/;
 const DATE_SPELLINGS = '"2030-01-31", "2030-01-31T09:00:00Z", "now", "today", "tomorrow" or "-18 years"';
 
 function writtenBounds(bounds: Bounds, referenced?: RuleLocation['referenced']): unknown[] {
-  return Object.entries(bounds).flatMap(([name, bound]) =>
-    bound === undefined || bound instanceof Reference || referenced?.has(name) ? [] : [bound],
-  );
+  return Object.keys(bounds)
+    .filter((name) => bounds[name] !== undefined && !(bounds[name] instanceof Reference) && !referenced?.has(name))
+    .map((name) => bounds[name]);
 }
 
 function namesDay(bound: unknown): boolean {
@@ -101,16 +101,17 @@ function dateFault(bound: unknown, meaning: Meaning): Fault | undefined {
   return { cause: `The field holds dates, but "${bound}" is not one.`, mend };
 }
 
+/** Relative bounds move, so they count as reversed only if they are at both ends of the calendar and of the day. */
+const FAR_APART = [{ now: /* @__PURE__ */ new Date(0) }, { now: /* @__PURE__ */ new Date('9000-12-31T23:59:59Z') }];
+
 function pairFault(min: unknown, max: unknown, meaning: Meaning): Fault | undefined {
   const [from, to] = [boundInNotation(min, meaning), boundInNotation(max, meaning)];
   const kinds = [kindOfBound(from), kindOfBound(to)];
   const areAll = (...allowed: BoundKind[]): boolean => kinds.every((kind) => allowed.includes(kind));
   if (!areAll('date') && !areAll('number', 'numeral') && !areAll(...TEXT_KINDS))
     return { cause: '"min" and "max" are of different kinds.', mend: 'Give two numbers, two dates or two strings.' };
-  // Relative bounds move, so they count as reversed only if they are at both ends of the calendar and of the day.
-  const clocks = [{ now: new Date(0) }, { now: new Date('9000-12-31T23:59:59Z') }];
   const [start, distance] = [momentOf(from), distanceReader([min, max], meaning)(max)];
-  return clocks.every((clock) => distance(start ? new Date(start(clock)) : from, clock) > 0)
+  return FAR_APART.every((clock) => distance(start ? new Date(start(clock)) : from, clock) > 0)
     ? REVERSED_LIMITS
     : undefined;
 }

@@ -37,7 +37,9 @@ export function sizeCodes({ min, max }: Sizes, under: string, over: string, inex
 
 /** Drops the keywords of limits that are not set. */
 export function definedEntries(entries: Record<string, unknown>): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined));
+  const defined: Record<string, unknown> = {};
+  for (const name in entries) if (entries[name] !== undefined) defined[name] = entries[name];
+  return defined;
 }
 
 export function limitsBetween(measure: Limit['measure'], { min, max }: Sizes): Limit[] {

@@ -1,3 +1,4 @@
+import { createCache } from '../../core/cache';
 import { defineFormat } from './define-format';
 import { emptyListFault } from './verify-options';
 import { eitherOf } from './wording';
@@ -9,8 +10,14 @@ function hex(digits: number): string {
   return '[0-9a-fA-F]'.repeat(digits);
 }
 
+const canonicalForms = /* @__PURE__ */ createCache<RegExp>();
+
 function canonicalForm(versions: readonly number[] = VERSIONS): RegExp {
-  return new RegExp(`^${hex(8)}-${hex(4)}-[${versions.join('')}]${hex(3)}-[89abAB]${hex(3)}-${hex(12)}$`);
+  const digits = versions.join('');
+  return canonicalForms(
+    digits,
+    () => new RegExp(`^${hex(8)}-${hex(4)}-[${digits}]${hex(3)}-[89abAB]${hex(3)}-${hex(12)}$`),
+  );
 }
 
 function looseForm(versions: readonly number[] | undefined): RegExp {

@@ -32,8 +32,8 @@ function isInTable(program: Program, unit: Code, table: Uint8Array): Code {
     : code`${program.constant(table)}[${unit}] === 1`;
 }
 
-function matchesTables(program: Program, value: Code, pattern: RegExp): Code {
-  const { start, tail } = characterTables(pattern) ?? {};
+export function matchesTables(program: Program, value: Code, pattern: RegExp | undefined): Code {
+  const { start, tail } = (pattern && characterTables(pattern)) ?? {};
   if (!start) return code`false`;
   const units = start.map((table, index) => code`&& ${isInTable(program, code`${value}.charCodeAt(${index})`, table)}`);
   if (!tail) return code`(typeof ${value} === 'string' && ${value}.length === ${start.length} ${units})`;
@@ -43,9 +43,8 @@ function matchesTables(program: Program, value: Code, pattern: RegExp): Code {
 }
 
 export function passesShortcut(program: Program, value: Code, parent: Code, shortcut: Shortcut | undefined): Code {
-  if (!shortcut) return code`false`;
+  if (!shortcut || shortcut.kind === 'pattern') return code`false`;
   if (shortcut.kind === 'present') return isPresent(value);
-  if (shortcut.kind === 'pattern') return matchesTables(program, value, shortcut.pattern);
   if (shortcut.kind === 'among') {
     if (shortcut.values.length > MOST_COMPARED)
       return code`${program.constant(new Set(shortcut.values))}.has(${value})`;

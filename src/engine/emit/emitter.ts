@@ -17,10 +17,11 @@ import {
   type TypePlan,
   type UntypedPlan,
 } from '../plan/plan';
+import { preparedFor } from '../plan/prepare';
 import { join, prefix, type Link } from '../run/outcome';
 import { Owner } from '../run/owner';
 import { code, Code, Program } from './code';
-import { hasType, isPresent, passesShortcut } from './conditions';
+import { hasType, isPresent, matchesTables, passesShortcut } from './conditions';
 
 /** An object's `Owner`. Generated code makes one only when it calls something that needs it. */
 interface OwnerCode {
@@ -177,7 +178,8 @@ class Writer extends Program {
   }
 
   private check(plan: CheckPlan, at: Cursor): Code {
-    const { rule, prepared, skips, shortcut } = plan;
+    const { rule, skips, shortcut } = plan;
+    const prepared = preparedFor(plan);
     const { value, owner } = at;
     const { read, readsPrimitives } = readingOf(plan);
     const asRead = read ? code`${this.constant(read)}(${value})` : value;
@@ -189,7 +191,10 @@ class Writer extends Program {
       : ${this.constant(findingsReader(plan, this.evaluation))}(found, ${this.argumentsAt(at)})`;
     const isGiven =
       skips === 'nothing' ? code`true` : skips === 'absent' ? code`${value} !== undefined` : isPresent(value);
-    const surelyPasses = passesShortcut(this, value, owner.object, shortcut);
+    const surelyPasses =
+      shortcut?.kind === 'pattern'
+        ? matchesTables(this, value, rule.definition.passesIfMatching?.(prepared))
+        : passesShortcut(this, value, owner.object, shortcut);
     return code`if (!${surelyPasses} && ${isGiven} && (found = ${findings}) !== undefined) { ${this.add(outcome, at)} }`;
   }
 

@@ -3,11 +3,12 @@ import { hasCondition, receivesOf } from '../../core/rule';
 import { isPromiseLike } from '../../core/value-type';
 import { changesPrimitives, readerOf, type Reader } from '../../values/read';
 import type { CheckPlan, Shortcut } from '../plan/plan';
+import { preparedFor } from '../plan/prepare';
 import { Answer } from '../run/answer';
 import { later, type Settled } from '../run/outcome';
 import { Owner } from '../run/owner';
 import type { Evaluate, Evaluation } from './evaluate';
-import { findingsReader, type FindingsReader } from './findings';
+import { findingsReader } from './findings';
 
 export type Check = (value: unknown, prepared: unknown, tools: CheckTools, parent: unknown, owner?: Owner) => unknown;
 
@@ -57,12 +58,10 @@ export function readingOf({ rule, context }: CheckPlan): Reading {
 }
 
 export function evaluateCheck(plan: CheckPlan, evaluation: Evaluation): Evaluate {
-  return callingCheck(plan, readingOf(plan), findingsReader(plan, evaluation));
-}
-
-/** Takes its readers as arguments, so that a form's bundle has only those that it needs. */
-export function callingCheck(plan: CheckPlan, { read, readsPrimitives }: Reading, outcomeOf: FindingsReader): Evaluate {
-  const { rule, prepared, skips, deferredUntil } = plan;
+  const { rule, skips, deferredUntil } = plan;
+  const { read, readsPrimitives } = readingOf(plan);
+  const prepared = preparedFor(plan);
+  const outcomeOf = findingsReader(plan, evaluation);
   const check = rule.definition.check as Check;
   const getsOwner = hasCondition(rule);
 

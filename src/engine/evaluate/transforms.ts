@@ -1,6 +1,6 @@
 // Applies transforms. What changes is copied, since a variable, a default value or a caller's object may be shared.
 import type { BoundRule } from '../../core/definition';
-import { Model, modelTypes, type FieldModel, type TypeModel } from '../../core/model';
+import { Model, type FieldModel, type TypeModel } from '../../core/model';
 import { hasCascade, transformsIn } from '../../core/rule';
 import { printShape, typesOfShape, type Shape } from '../../core/shape';
 import { isObject, isPromiseLike, readProperty, typeOf } from '../../core/value-type';
@@ -98,7 +98,7 @@ export class Transformer {
   ofValue(rules: readonly BoundRule[], cascade: { typeName: string | undefined } | undefined): Transform | undefined {
     const steps = transformsIn(rules).map((rule) => this.ownStep(rule, undefined));
     const isNested = cascade ?? hasCascade(rules);
-    if (isNested && (this.hasAny ??= modelTypes(this.model).some((type) => this.fieldsOf(type).length > 0))) {
+    if (isNested && (this.hasAny ??= this.model.allTypes.some((type) => this.fieldsOf(type).length > 0))) {
       const root = cascade && {
         keys: [],
         type: cascade.typeName === undefined ? undefined : this.model.type(cascade.typeName),

@@ -29,6 +29,8 @@ test.each([
   /^(a|A)+$/,
   /^(\w+\s?){1,3}$/,
   /[)]+\)*/,
+  /^(?:\w+\.)+\w+$/i,
+  /^\d+(,\d{3})*$/,
   new RegExp(`^(${pairs})+$`),
 ])('accepts %s', ({ source, flags }) => expect(backtracksExponentially(source, flags)).toBe(false));
 
@@ -55,6 +57,13 @@ test.each([
   /^(a|ab|bc|c)*$/,
   /^(a?b?)*$/,
   /^(a|A)+$/i,
+  /^(-[a-z-]+)*$/,
+  /^(_\w+)*$/,
+  /^([^a]+\.)+$/,
+  /^((-[a-z]+)+)*$/,
+  /^(x?\(?-?[a-z]+)*$/,
+  /^([(-]?[a-z]+)*$/,
+  /^(-[a-z]+)*(a+)+$/,
   /^(\w+\s?)*$/,
   /^(\d+)*$/,
   /^(\w|\d)+$/,

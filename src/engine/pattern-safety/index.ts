@@ -2,6 +2,7 @@ import { RegExpParser, visitRegExpAST, type AST } from '@eslint-community/regexp
 import { alphabetOf } from './alphabet';
 import { ambiguousWords } from './ambiguity';
 import { exhaustsMatcher } from './matcher';
+import { withoutSeparatedGroups } from './separated';
 import { runsBackward } from './tree';
 
 /** Only a repeated group can match one text in exponentially many ways. */
@@ -13,9 +14,12 @@ const COPIES = 32;
 
 let parser: RegExpParser | undefined;
 
-function parse(source: string, flags: string): AST.Pattern | undefined {
+/** Undefined for an invalid pattern, and for one whose text shows that it needs no search. */
+function parseIfSuspect(source: string, flags: string): AST.Pattern | undefined {
   const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
   try {
+    if (!MAY_REPEAT_GROUP.test(source) || !MAY_REPEAT_GROUP.test(withoutSeparatedGroups(source, flags)))
+      return undefined;
     return (parser ??= new RegExpParser()).parsePattern(source, 0, source.length, mode);
   } catch {
     return undefined;
@@ -38,7 +42,7 @@ function loopsIn(pattern: AST.Pattern): AST.Quantifier[] {
  * or nothing after it can fail. What comes before the loop is taken to match. An invalid pattern gives false.
  */
 export function backtracksExponentially(source: string, flags: string): boolean {
-  const pattern = MAY_REPEAT_GROUP.test(source) && parse(source, flags);
+  const pattern = parseIfSuspect(source, flags);
   if (!pattern) return false;
   // Nearly every loop is unambiguous, which its own few atoms show.
   const suspects = loopsIn(pattern).filter((loop) => ambiguousWords(loop, alphabetOf(loop, flags)).length > 0);

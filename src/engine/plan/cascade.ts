@@ -1,6 +1,5 @@
 import type { BoundRule } from '../../core/definition';
-import { Model, rulesOfType, type TypeModel } from '../../core/model';
-import { everyRule } from '../../core/rule';
+import { Model, type TypeModel } from '../../core/model';
 import type { Shape } from '../../core/shape';
 import { isPlainObject } from '../../core/value-type';
 import type { PlanningContext } from './context';
@@ -11,7 +10,7 @@ import { groupsHandedOn } from './scope';
 function mayHoldCycles(model: Model, start: TypeModel): boolean {
   const reached = new Set([start]);
   for (const type of reached) {
-    for (const { definition, options } of everyRule(rulesOfType(type))) {
+    for (const { definition, options } of type.allRules) {
       if (!definition.cascades) continue;
       if (typeof options.type !== 'string' || options.type === start.name) return true;
       reached.add(model.type(options.type));
@@ -48,7 +47,7 @@ export function planCascade(
 
 /** Several `valid` rules on one value become one. Each would otherwise multiply the work at every level of a tree. */
 export function mergeCascades(rules: BoundRule[], { scope, shape }: PlanningContext): BoundRule[] {
-  if (rules.length < 2) return rules;
+  if (rules.length < 2 || !rules.some(({ definition }) => definition.cascades)) return rules;
   const leadsAlike = (one: BoundRule, other: BoundRule): boolean =>
     other.definition.cascades === true && (shape !== undefined || other.options.type === one.options.type);
   return rules.flatMap((rule) => {

@@ -31,7 +31,8 @@ export function contextOf(model: Model, scope: GroupScope, type?: TypeModel, fie
   const meaning = field?.meaning ?? ownerMeaning;
   const onObject = type !== undefined && field === undefined;
   const types = onObject ? OBJECT : typesOfShape(meaning.shape);
-  const cascades = everyRule(field?.rules ?? []).filter(({ definition }) => definition.cascades);
+  const rules = everyRule(field?.rules ?? []);
+  const isRepeated = rules.length > 1 && rules.filter(({ definition }) => definition.cascades).length > 1;
   return {
     scope,
     type,
@@ -47,7 +48,7 @@ export function contextOf(model: Model, scope: GroupScope, type?: TypeModel, fie
     readTypes: types,
     isElement: false,
     mayBeAbsent: !onObject && type?.isOneOf === true,
-    repeatedCascade: cascades.length > 1 ? field?.name : undefined,
+    repeatedCascade: isRepeated ? field?.name : undefined,
   };
 }
 

@@ -1,8 +1,8 @@
 import type { BoundRule } from '../../core/definition';
-import { rulesOfType, type FieldModel, type TypeModel } from '../../core/model';
+import { type FieldModel, type TypeModel } from '../../core/model';
 import type { Path } from '../../core/path';
 import { awaitedPaths, everyRule, hasCascade } from '../../core/rule';
-import { isFreeForm } from '../../core/shape';
+import { innermostShape, isFreeForm } from '../../core/shape';
 import { planCascade } from './cascade';
 import { contextOf, type PlanningContext } from './context';
 import { together, type Part, type Plan, type RulePlanner } from './plan';
@@ -13,6 +13,10 @@ export function awaitedBy(rules: readonly BoundRule[]): Path[] {
   const paths: Path[] = [];
   for (const rule of everyRule(rules)) paths.push(...awaitedPaths(rule));
   return paths;
+}
+
+export function waitsForSiblings({ allRules }: TypeModel): boolean {
+  return allRules.some((rule) => awaitedPaths(rule).length > 0);
 }
 
 function inDependencyOrder(parts: readonly Part[]): Part[] {
@@ -34,7 +38,7 @@ export function planValue(
   planner: RulePlanner,
   cascades: boolean,
 ): Plan | undefined {
-  const isImplied = cascades && shape && !hasCascade(rules);
+  const isImplied = cascades && shape && innermostShape(shape).kind === 'object' && !hasCascade(rules);
   const nested = isImplied ? planCascade(context, planner, context.scope.cascaded) : undefined;
   const inner = together([planner.rules(rules, context), nested]);
   return inner && shape && isFreeForm(shape) ? { kind: 'depthLimit', inner } : inner;
@@ -47,7 +51,7 @@ export function planFields(
   planner: RulePlanner,
   planField: (field: FieldModel) => Plan | undefined,
 ): Plan | undefined {
-  const hasReferences = awaitedBy(rulesOfType(type)).length > 0;
+  const hasReferences = waitsForSiblings(type);
   const parts: Part[] = [];
   const add = (field: FieldModel | undefined, plan: Plan | undefined): void => {
     if (!plan) return;

@@ -129,15 +129,16 @@ export type Shortcut =
   | { readonly kind: 'text' | 'list'; readonly minLength: number; readonly maxLength: number }
   | { readonly kind: 'present' }
   | { readonly kind: 'among'; readonly values: readonly unknown[] }
-  | { readonly kind: 'pattern'; readonly pattern: RegExp };
+  /** The constraint's `passesIfMatching` gives the pattern, if there is one. */
+  | { readonly kind: 'pattern' };
 
 /** Calls a constraint's `check`. */
 export interface CheckPlan {
   readonly kind: 'check';
   readonly rule: BoundRule;
   readonly context: PlanningContext;
-  /** What the constraint's `prepare` made of the options. */
-  readonly prepared: unknown;
+  /** What a user's `prepare` made of the options. It runs at start-up, because it may throw. */
+  readonly preparedAhead: unknown;
   /** Which missing values pass without a call. */
   readonly skips: 'nullAndAbsent' | 'absent' | 'nothing';
   /** Set for a check that waits for the synchronous rules: what those must have found valid. */

@@ -3,6 +3,7 @@ import { awaitedPaths, everyRule, expandCompounds, isDeferred, notationOf, optio
 import { mergeCascades } from './cascade';
 import { atElements, type PlanningContext } from './context';
 import { inOrder, onElements, together, type Plan, type RulePlanner } from './plan';
+import { prepare } from './prepare';
 import { takesPart } from './scope';
 import { shortcutOf } from './shortcut';
 import { behindTypeTests, reachesElements } from './type-tests';
@@ -20,6 +21,7 @@ export function planRules(
   outer: PlanningContext,
   planner: RulePlanner,
 ): Plan | undefined {
+  if (declared.length === 0) return undefined;
   const { scope } = outer;
   const rules = mergeCascades(
     expandCompounds(declared).filter((rule) => !rule.definition.transform && takesPart(rule, scope)),
@@ -61,22 +63,17 @@ export function planWithOptions(rule: BoundRule, context: PlanningContext, plann
 }
 
 function planCheck(rule: BoundRule, context: PlanningContext): Plan {
-  const { definition, options } = rule;
+  const { definition } = rule;
   const lacksOptions = rule.refs.size > 0 && !rule.isResolved;
-  const prepared: unknown = lacksOptions
-    ? undefined
-    : definition.prepare
-      ? definition.prepare(options, context)
-      : options;
   const mayBeAbsent = context.mayBeAbsent || rule.isPartial;
   return {
     kind: 'check',
     rule,
     context,
-    prepared,
+    preparedAhead: definition.hasForeignCheck && !lacksOptions ? prepare(rule, context) : undefined,
     skips: !definition.checksNull ? 'nullAndAbsent' : mayBeAbsent ? 'absent' : 'nothing',
     // A rule that names its fields has waited for just those.
     deferredUntil: !isDeferred(rule) ? undefined : optionsOfType(rule, 'field').length > 0 ? 'value' : 'contents',
-    shortcut: lacksOptions ? undefined : shortcutOf(rule, context, prepared),
+    shortcut: lacksOptions ? undefined : shortcutOf(rule, context),
   };
 }

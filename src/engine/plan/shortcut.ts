@@ -14,10 +14,12 @@ function siblingName(bound: unknown, ownerMeaning: Meaning): string | undefined 
 }
 
 function numberShortcut(limits: readonly Limit[], ownerMeaning: Meaning): Shortcut | undefined {
-  const [lower, upper] = ['>', '<'].map((side) => limits.find(({ relation }) => relation.startsWith(side)));
+  const lower = limits.find(({ relation }) => relation === '>' || relation === '>=');
+  const upper = limits.find(({ relation }) => relation === '<' || relation === '<=');
   const boundOf = (limit: Limit | undefined, open: number): number | string | undefined =>
     !limit ? open : typeof limit.bound === 'number' ? limit.bound : siblingName(limit.bound, ownerMeaning);
-  const [min, max] = [boundOf(lower, -Infinity), boundOf(upper, Infinity)];
+  const min = boundOf(lower, -Infinity);
+  const max = boundOf(upper, Infinity);
   if (min === undefined || max === undefined) return undefined;
   return { kind: 'number', min, max, includesMin: lower?.relation !== '>', includesMax: upper?.relation !== '<' };
 }
@@ -35,13 +37,12 @@ function lengthShortcut(limits: readonly Limit[]): Shortcut | undefined {
 }
 
 /** Turns what a constraint says of itself, its limits or its pattern, into a test that needs no call. */
-export function shortcutOf(rule: BoundRule, location: RuleLocation, prepared?: unknown): Shortcut | undefined {
+export function shortcutOf(rule: BoundRule, location: RuleLocation): Shortcut | undefined {
   const { definition } = rule;
   const { meaning, shape, ownerMeaning } = location;
   if (rule.refs.size === 0 && definition.passesIfPresent?.(rule.options)) return { kind: 'present' };
   if (rule.isResolved || meaning.read || (shape?.kind === 'enum' && shape.names)) return undefined;
-  const pattern = prepared === undefined ? undefined : definition.passesIfMatching?.(prepared);
-  if (pattern) return { kind: 'pattern', pattern };
+  if (definition.passesIfMatching && rule.refs.size === 0) return { kind: 'pattern' };
   const among = changesPrimitives(meaning) ? undefined : definition.passesIfAmong?.(rule.options);
   if (among) return { kind: 'among', values: among.filter((value) => !isObject(value) && value !== null) };
   const limits = definition.limits?.(optionsWithReferences(rule));

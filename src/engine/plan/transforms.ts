@@ -61,7 +61,7 @@ export function findRivalTypes(rules: readonly BoundRule[], model: Model): [Type
 
 /** Gives the fields of a type in which something may change: none, for a type that leads to no transform. */
 export function planTransforms(model: Model): (type: TypeModel) => FieldTransforms[] {
-  const holders = typesHolding(model, (type) => type.fields.some(({ rules }) => transformsIn(rules).length > 0));
+  const holders = typesHolding(model, (type) => type.allRules.some(({ definition }) => definition.transform));
 
   function nestedIn({ meaning, rules }: FieldModel): NestedTransforms[] {
     const { shape } = meaning.innermost;

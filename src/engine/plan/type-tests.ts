@@ -28,8 +28,9 @@ export function judgedMeaning(rule: BoundRule, meaning: Meaning): Meaning {
 
 /** Whether the rule judges what a value stands for, which may have another type than the parsed value. */
 function judgesReadValue(rule: BoundRule, { shape, onObject }: PlanningContext): boolean {
+  if (onObject || typesOfShape(shape) !== ANY) return false;
   const receives = receivesOf(rule);
-  return (receives === 'primitive' || receives === 'comparable') && !onObject && typesOfShape(shape) === ANY;
+  return receives === 'primitive' || receives === 'comparable';
 }
 
 /** Plans `inner` behind the tests that all these rules need. */
@@ -39,17 +40,22 @@ export function behindTypeTests(
   planInner: (narrowed: PlanningContext) => Plan | undefined,
 ): Plan | undefined {
   const { meaning } = context;
-  let [parsed, read] = [ANY, ANY];
+  let parsed = ANY;
+  let read = ANY;
   for (const rule of rules) {
     if (judgesReadValue(rule, context)) read &= acceptedTypes(rule, meaning);
     else parsed &= acceptedTypes(rule, meaning);
   }
   // Only an object, or a scalar with `read`, stands for something else. Otherwise one test serves all the rules.
-  if (!meaning.read && (context.types & parsed & OBJECT) === 0) [parsed, read] = [parsed & read, ANY];
+  if (!meaning.read && (context.types & parsed & OBJECT) === 0) {
+    parsed &= read;
+    read = ANY;
+  }
   // Groups that are asked for together may leave no type. Each rule then tests for its own.
   const narrow = (known: TypeSet, accepted: TypeSet): TypeSet =>
     known & accepted || (rules.length > 1 ? known : accepted);
-  const [types, readTypes] = [narrow(context.types, parsed), narrow(context.readTypes, read)];
+  const types = narrow(context.types, parsed);
+  const readTypes = narrow(context.readTypes, read);
   if (types === context.types && readTypes === context.readTypes) return planInner(context);
 
   const declaredBy = rules.find(({ definition }) => definition.declaresType);

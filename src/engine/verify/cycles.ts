@@ -2,7 +2,7 @@ import type { BoundRule } from '../../core/definition';
 import type { TypeModel } from '../../core/model';
 import { parsePath } from '../../core/path';
 import { everyRule } from '../../core/rule';
-import { awaitedBy } from '../plan/fields';
+import { awaitedBy, waitsForSiblings } from '../plan/fields';
 
 function refersTo(name: string, rules: readonly BoundRule[]): boolean {
   return everyRule(rules).some(({ refs }) =>
@@ -11,7 +11,9 @@ function refersTo(name: string, rules: readonly BoundRule[]): boolean {
 }
 
 /** A chain of fields that wait for each other, such as `['a', 'b', 'a']`. */
-export function findReferenceCycle({ fields }: TypeModel): string[] | undefined {
+export function findReferenceCycle(type: TypeModel): string[] | undefined {
+  if (!waitsForSiblings(type)) return undefined;
+  const { fields } = type;
   // A lookup may list its own field among those that it keys on.
   const awaited = new Map<unknown, unknown[]>(
     fields.map(({ name, rules }) => [

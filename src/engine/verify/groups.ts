@@ -80,11 +80,12 @@ export function* ownGroupFaults(
   context: VerifyContext,
   known: ReadonlySet<string> | undefined,
 ): Generator<Fault | undefined> {
-  const choosers = (context.model.declarations.get(type.name) ?? []).flatMap((one) => [
-    one.groupSequence,
-    one.groupProvider,
-  ]);
-  if (new Set(choosers.filter(Boolean)).size > 1) {
+  const choosers = new Set<unknown>();
+  for (const { groupSequence, groupProvider } of context.model.declarations.get(type.name) ?? []) {
+    if (groupSequence) choosers.add(groupSequence);
+    if (groupProvider) choosers.add(groupProvider);
+  }
+  if (choosers.size > 1) {
     yield { cause: 'More than one group sequence or provider replaces its Default group.', mend: 'Keep one of them.' };
   }
   yield providerFault(type.provider, context);

@@ -2,7 +2,7 @@ import type { BoundRule, RuleLocation } from '../../core/definition';
 import { staticSteps } from '../../core/groups';
 import type { TypeDeclaration } from '../../core/mapping';
 import { UNKNOWN_MEANING } from '../../core/meaning';
-import { coordinateOf, getterNames, modelTypes, type Model, type TypeModel } from '../../core/model';
+import { coordinateOf, getterNames, type FieldModel, type Model, type TypeModel } from '../../core/model';
 import type { Fault, Problem, SourceLocation } from '../../core/problem';
 import { everyRule, transformsIn } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
@@ -55,7 +55,9 @@ function located(
   source: SourceLocation | undefined,
   faults: Iterable<Fault | undefined>,
 ): Problem[] {
-  return [...faults].filter((fault) => fault !== undefined).map((fault) => problemAt(coordinate, source, fault));
+  const problems: Problem[] = [];
+  for (const fault of faults) if (fault) problems.push(problemAt(coordinate, source, fault));
+  return problems;
 }
 
 /** `borrower` is the type that was being checked, if it has the rule through `rulesOf`. */
@@ -96,8 +98,10 @@ function* declarationFaults(name: string, declaration: TypeDeclaration, model: M
       yield { cause: `It extends itself through "${parent}".`, mend: 'Remove one `extends`.' };
   }
   if (declaration.rulesOf !== undefined) yield* rulesOfFaults(model.type(name), declaration, model);
+  // Only the reader of directives gives shapes, and it gives nothing but rules.
+  if (declaration.shapes) return;
   const { constraints = [], properties = {}, getters = {} } = declaration;
-  yield* [constraints, ...Object.values(properties), ...Object.values(getters)].map(strayFault).filter(Boolean);
+  yield* [constraints, ...Object.values(properties), ...Object.values(getters)].map(strayFault);
 }
 
 function missingGetterField(name: string): Fault {
@@ -106,6 +110,11 @@ function missingGetterField(name: string): Fault {
     mend: 'Name a field. If the getter computes its result, write it as an Expression or a Callback.',
   };
 }
+
+const TRANSFORM_ON_GETTER: Fault = {
+  cause: 'A getter computes its value, so a transform cannot change it.',
+  mend: 'Move the transform to a field.',
+};
 
 function rivalFault(rules: readonly BoundRule[], model: Model): Fault | undefined {
   const names = findRivalTypes(rules, model)?.map(({ name }) => name);
@@ -117,12 +126,26 @@ function rivalFault(rules: readonly BoundRule[], model: Model): Fault | undefine
   );
 }
 
-function* typeProblems(
-  type: TypeModel,
-  base: VerifyContext,
-  groups: ReadonlySet<string> | undefined,
-): Generator<Found> {
-  const source = base.model.declarations.get(type.name)?.find((one) => one.source)?.source;
+/** The faults of a field itself, apart from those of its rules. */
+function fieldFaults(type: TypeModel, field: FieldModel, context: VerifyContext): Fault[] {
+  const { name, shape, isGetter, rules } = field;
+  const faults: Fault[] = [];
+  if (isGetter) {
+    if (context.knowsFunctions && getterNames(name).every((getter) => context.hasMethod(getter) === false))
+      faults.push(type.instantiate ? missingMethod(name) : missingGetterField(name));
+    if (transformsIn(rules).length > 0) faults.push(TRANSFORM_ON_GETTER);
+    return faults;
+  }
+  const rival = context.inSchema ? undefined : rivalFault(rules, context.model);
+  if (rival) faults.push(rival);
+  if (type.shapes && !shape)
+    faults.push({ cause: `${type.name} has no field "${name}".`, mend: suggestName(name, type.shapes.keys()) });
+  return faults;
+}
+
+function typeProblems(type: TypeModel, base: VerifyContext, groups: ReadonlySet<string> | undefined): Found[] {
+  const { model } = base;
+  const source = model.declarations.get(type.name)?.find((one) => one.source)?.source;
   const hasMethod = (name: string): boolean | undefined =>
     type.instantiate ? name in type.instantiate({}) : base.inSchema ? false : undefined;
   const context = Object.assign(withMeaning(base, type.meaning, true), {
@@ -130,44 +153,35 @@ function* typeProblems(
     ownerShape: type.meaning.shape,
     hasMethod,
   });
-  yield* located(type.name, source, ownGroupFaults(type, context, groups));
+  const problems: Found[] = located(type.name, source, ownGroupFaults(type, context, groups));
   if (type.selection)
-    yield* located(type.name, type.selection.source, selectionFaults(type.selection, context, groups));
-  if (type.selection) yield* located(type.name, source, [conflictFault(base.model.selectionOf(type.name))]);
-  yield* ruleProblems(type.rules, undefined, context);
+    problems.push(
+      ...located(type.name, type.selection.source, selectionFaults(type.selection, context, groups)),
+      ...located(type.name, source, [conflictFault(model.selectionOf(type.name))]),
+    );
+  problems.push(...ruleProblems(type.rules, undefined, context));
 
-  for (const { name, shape, meaning, isGetter, rules, selection } of type.fields) {
-    const at = (faults: Iterable<Fault | undefined>, where = rules[0]?.declared.source ?? source): Problem[] =>
-      located(coordinateOf(type.name, name), where, faults);
-    if (isGetter && context.knowsFunctions && getterNames(name).every((getter) => hasMethod(getter) === false))
-      yield* at([type.instantiate ? missingMethod(name) : missingGetterField(name)]);
-    if (isGetter && transformsIn(rules).length > 0)
-      yield* at([
-        {
-          cause: 'A getter computes its value, so a transform cannot change it.',
-          mend: 'Move the transform to a field.',
-        },
-      ]);
-    if (!isGetter && !context.inSchema) yield* at([rivalFault(rules, context.model)]);
-    if (!isGetter && type.shapes && !shape) {
-      yield* at([{ cause: `${type.name} has no field "${name}".`, mend: suggestName(name, type.shapes.keys()) }]);
-    }
+  for (const field of type.fields) {
+    const { name, meaning, rules, selection } = field;
+    for (const fault of fieldFaults(type, field, context))
+      problems.push(problemAt(coordinateOf(type.name, name), rules[0]?.declared.source ?? source, fault));
     if (selection) {
-      const conflict = conflictFault(base.model.selectionOf(type.name, name));
-      yield* at([...selectionFaults(selection, context, groups), conflict], selection.source);
+      const faults = [
+        ...selectionFaults(selection, context, groups),
+        conflictFault(model.selectionOf(type.name, name)),
+      ];
+      const where = selection.source ?? rules[0]?.declared.source ?? source;
+      problems.push(...located(coordinateOf(type.name, name), where, faults));
     }
-    yield* ruleProblems(rules, name, withMeaning(context, meaning, false), type);
+    if (rules.length > 0) problems.push(...ruleProblems(rules, name, withMeaning(context, meaning, false), type));
   }
 
   const cycle = findReferenceCycle(type);
-  if (!cycle) return;
+  if (!cycle) return problems;
   const where = type.fields.find(({ name }) => name === cycle[0])?.rules[0]?.declared.source;
-  yield* located(coordinateOf(type.name, cycle[0]), where, [
-    {
-      cause: `The references go round in a circle: ${cycle.join(' -> ')}.`,
-      mend: 'Keep the rule on one of the fields, or use an expression.',
-    },
-  ]);
+  const cause = `The references go round in a circle: ${cycle.join(' -> ')}.`;
+  const mend = 'Keep the rule on one of the fields, or use an expression.';
+  return [...problems, problemAt(coordinateOf(type.name, cycle[0]), where, { cause, mend })];
 }
 
 function baseContext(model: Model, { inSchema, knowsFunctions = true }: VerifyOptions): VerifyContext {
@@ -187,27 +201,32 @@ function baseContext(model: Model, { inSchema, knowsFunctions = true }: VerifyOp
   };
 }
 
+/** The schema's types, and those whose rules they inherit or borrow. */
+function typesUsedBySchema(model: Model): Set<string> {
+  const used = new Set(model.allTypes.filter(({ shapes }) => shapes).flatMap(({ lineage }) => lineage));
+  for (const name of used)
+    for (const { type } of model.borrowingsOf(name)) for (const one of model.type(type).lineage) used.add(one);
+  return used;
+}
+
 function* modelProblems(model: Model, options: VerifyOptions): Generator<Found> {
   yield* located('options', undefined, settingFaults(model.settings, options.otherOptions ?? []));
-  const types = modelTypes(model);
+  const types = model.allTypes;
   const askedTogether = selectionsIn(types)
     .flatMap((one) => readSteps(() => staticSteps(one)) ?? [])
     .filter((step) => step.length > 1);
   const context = { ...baseContext(model, options), askedTogether };
   const groups = options.inSchema ? knownGroups(model) : undefined;
-  const inherited = new Set(types.filter(({ shapes }) => shapes).flatMap(({ lineage }) => lineage));
-
-  for (const name of inherited)
-    for (const { type } of model.borrowingsOf(name)) for (const one of model.type(type).lineage) inherited.add(one);
+  let used: ReadonlySet<string> | undefined;
   for (const type of types) {
     const declarations = model.declarations.get(type.name) ?? [];
     for (const one of declarations) yield* located(type.name, one.source, declarationFaults(type.name, one, model));
     // A parent that the schema lacks is checked as a part of each type that extends it.
     if (type.shapes || !options.inSchema) yield* typeProblems(type, context, groups);
-    else if (!inherited.has(type.name)) {
+    else if (!(used ??= typesUsedBySchema(model)).has(type.name)) {
       const mend = suggestName(
         type.name,
-        inherited,
+        used,
         'Name an input type, or a field with arguments as in Mutation.register.',
       );
       yield* located(type.name, declarations[0]?.source, [

@@ -1,6 +1,6 @@
 // A rule's own message under a code that it never gives, or with a placeholder that nothing fills.
 import type { BoundRule } from '../../core/definition';
-import { Model, modelTypes, rulesOfType } from '../../core/model';
+import { Model } from '../../core/model';
 import type { Fault } from '../../core/problem';
 import { codesOf, everyRule, optionsOfType } from '../../core/rule';
 import { distance, suggestName } from '../../core/suggest';
@@ -8,15 +8,23 @@ import { placeholdersOf } from '../../core/template';
 import { isRecord } from '../../core/value-type';
 
 function codesIn(rules: readonly BoundRule[]): Set<string> {
-  const keys = everyRule(rules).flatMap((rule) => [...Object.keys(rule.definition.messages), ...codesOf(rule)]);
+  const keys = rules.flatMap((rule) => [...Object.keys(rule.definition.messages), ...codesOf(rule)]);
   return new Set([...keys, 'INVALID_TYPE'].map((key) => key.replace(/:.*/, '')));
+}
+
+const codesByModel = new WeakMap<Model, ReadonlySet<string>>();
+
+function codesOfModel(model: Model): ReadonlySet<string> {
+  const codes = codesByModel.get(model) ?? codesIn(model.allTypes.flatMap(({ allRules }) => allRules));
+  codesByModel.set(model, codes);
+  return codes;
 }
 
 /** A callback or a user's own check may report any code, with any params. */
 function isOpenEnded(rule: BoundRule): boolean {
   return everyRule([rule]).some(
     (one) =>
-      (one.definition.check !== undefined && !one.definition.example) ||
+      one.definition.hasForeignCheck === true ||
       optionsOfType(one, 'callback').length + optionsOfType(one, 'method').length > 0,
   );
 }
@@ -24,10 +32,10 @@ function isOpenEnded(rule: BoundRule): boolean {
 function unknownCodes(rule: BoundRule, model: Model): { code: string; known: string[] }[] {
   const { message } = rule.declared.options;
   if (!isRecord(message) || isOpenEnded(rule)) return [];
-  const known = codesIn([rule]);
+  const known = codesIn(everyRule([rule]));
   const unknown = Object.keys(message).filter((code) => !known.has(code));
   // One table of messages may serve many rules.
-  const elsewhere = unknown.length > 0 ? codesIn(modelTypes(model).flatMap(rulesOfType)) : known;
+  const elsewhere = unknown.length > 0 ? codesOfModel(model) : known;
   const open = [...known].filter((code) => !Object.hasOwn(message, code));
   return unknown.filter((code) => !elsewhere.has(code)).map((code) => ({ code, known: open }));
 }

@@ -124,7 +124,8 @@ export function optionFaults(rule: Rule): Fault[] {
     ];
   }
   const faults: Fault[] = [];
-  for (const name of Object.keys(options)) {
+  const names = Object.keys(options);
+  for (const name of names) {
     if (Object.hasOwn(definition.options, name) || commonOptionsOf(definition).includes(name)) continue;
     const known = [...Object.keys(definition.options), ...commonOptionsOf(definition)];
     const mend = COMMON_OPTIONS.includes(name)
@@ -132,8 +133,9 @@ export function optionFaults(rule: Rule): Fault[] {
       : suggestName(name, known);
     faults.push({ cause: `${definition.name} has no option "${name}".`, mend });
   }
-  if (COMMON_OPTIONS.some((name) => name in options)) faults.push(...commonFaults(rule));
+  if (names.some((name) => COMMON_OPTIONS.includes(name))) faults.push(...commonFaults(rule));
   for (const { name, spec } of specsOf(definition)) {
+    if (!spec.required && !(name in options) && !options.refs) continue;
     const fault = valueFault(rule, name, spec);
     if (fault) faults.push(fault);
   }

@@ -39,7 +39,7 @@ function placementFault(rule: BoundRule, outer: BoundRule | undefined, { onObjec
   }
   if (onObject && !standsOnObjects(rule.definition))
     return { cause: `${name} cannot stand on a whole object.`, mend: 'Move it to a field.' };
-  const inside = constraints ? undefined : transformsIn(rule.children)[0];
+  const inside = constraints || rule.children.length === 0 ? undefined : transformsIn(rule.children)[0];
   if (inside) {
     const cause = `${inside.definition.name} runs before every rule, so it cannot stand inside ${name}.`;
     return { cause, mend: 'Put it on the field itself. On a list it changes each element.' };
@@ -65,7 +65,6 @@ export function withMeaning(context: VerifyContext, meaning: Meaning, onObject =
   if (meaning === context.meaning && onObject === context.onObject) return context;
   // Spelt out, because a spread for each field would take a sixth of start-up.
   const { model, inSchema, askedTogether, knowsFunctions, hasMethod, fieldShapes, ownerMeaning } = context;
-  const [shape, ownerShape] = [meaning.shape, ownerMeaning.shape];
   return {
     model,
     inSchema,
@@ -74,9 +73,9 @@ export function withMeaning(context: VerifyContext, meaning: Meaning, onObject =
     hasMethod,
     fieldShapes,
     ownerMeaning,
-    ownerShape,
+    ownerShape: ownerMeaning.shape,
     meaning,
-    shape,
+    shape: meaning.shape,
     onObject,
   };
 }
@@ -108,13 +107,12 @@ function faultsOf(rule: BoundRule, outer: BoundRule | undefined, context: Verify
   // The later checks call the constraint's own code, which trusts its options.
   if (inOptions.length > 0) return inOptions;
   const own = ownFault(rule) ?? placementFault(rule, outer, context);
-  return own
-    ? [own]
-    : [
-        mismatchFault(rule, context.meaning, context.onObject),
-        ...nameFaults(rule, context),
-        ...messageFaults(rule, context.model),
-      ];
+  if (own) return [own];
+  const faults = nameFaults(rule, context);
+  const mismatch = mismatchFault(rule, context.meaning, context.onObject);
+  if (mismatch) faults.unshift(mismatch);
+  if (rule.declared.options.message) faults.push(...messageFaults(rule, context.model));
+  return faults;
 }
 
 function addFaults(found: RuleFault[], rule: BoundRule, outer: BoundRule | undefined, context: VerifyContext): void {
@@ -128,6 +126,7 @@ function addFaults(found: RuleFault[], rule: BoundRule, outer: BoundRule | undef
 }
 
 function addConflicts(found: RuleFault[], rules: readonly BoundRule[], context: VerifyContext): void {
+  if (rules.length === 1 && rules[0]?.children.length === 0) return;
   const expanded = expandCompounds(rules);
   const conflict = findConflict(expanded, contextAmong(rules, context).meaning, context.askedTogether);
   if (conflict) found.push(conflict);

@@ -1,8 +1,8 @@
 // Checks what an expression reads from `this`, `parent` and `args`, at each place where its rule is used.
 import type { BoundRule } from '../../core/definition';
-import { isArgumentsType, Model, modelTypes, rulesOfType, type TypeModel } from '../../core/model';
+import { isArgumentsType } from '../../core/hierarchy';
+import { Model, type TypeModel } from '../../core/model';
 import type { Fault } from '../../core/problem';
-import { everyRule } from '../../core/rule';
 import { isWrittenAlike } from '../../core/same-rule';
 import { analyseExpression } from '../../expression/analyse';
 import { checkExpression, type ExpressionFault } from '../../expression/check';
@@ -31,7 +31,7 @@ function typesWith(rule: BoundRule, model: Model): TypeModel[] {
   const optionsOf = ({ options }: BoundRule): object => ({ ...options, allowAbsent: undefined });
   const isCopy = (other: BoundRule): boolean =>
     other.definition === rule.definition && isWrittenAlike(optionsOf(other), optionsOf(rule));
-  return modelTypes(model).filter((type) => type.shapes && everyRule(rulesOfType(type)).some(isCopy));
+  return model.allTypes.filter((type) => type.shapes && type.allRules.some(isCopy));
 }
 
 function lacksPath(faults: readonly ExpressionFault[], column: number): boolean {

@@ -20,7 +20,8 @@ function hint({ definition }: BoundRule, accepted: TypeSet, actual: TypeSet): st
 }
 
 export function mismatchFault(rule: BoundRule, meaning: Meaning, onObject: boolean): Fault | undefined {
-  const [accepted, { shape }] = [acceptedTypes(rule, meaning), meaning];
+  const accepted = acceptedTypes(rule, meaning);
+  const { shape } = meaning;
   const actual = onObject ? OBJECT : typesOfShape(judgedMeaning(rule, meaning).shape);
   const { name, transform } = rule.definition;
   // To a rule an enum value is its name, but a changed name would be no value of the enum.

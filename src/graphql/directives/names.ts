@@ -59,6 +59,9 @@ export function directiveNames(schema: GraphQLSchema, given: readonly AnyConstra
     }
   }
   const hasOurDefinitions = directives.some(({ name }) => own.has(name));
+  const shared = new Set(
+    directives.filter((one) => looksLikeRule(one) && hasForeignParts(one)).map(({ name }) => name),
+  );
   return {
     catalogue,
     prefix: prefixes[0] ?? '',
@@ -66,7 +69,7 @@ export function directiveNames(schema: GraphQLSchema, given: readonly AnyConstra
     isOrphan: (directive) => !own.has(directive) && named(directive).some(looksLikeRule),
     isLookalike: (directive) =>
       !hasOurDefinitions && known.some((one) => one.name === directive && one.definition && one.isDefault),
-    isShared: (directive) => named(directive).some((one) => looksLikeRule(one) && hasForeignParts(one)),
+    isShared: (directive) => shared.has(directive),
     adviceFor({ name, args }): string | undefined {
       if (named(name).length > 0) return undefined;
       const ours = [...own].map(([written, one]) => ({ name: written, args: one.args }));

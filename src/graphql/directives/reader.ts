@@ -1,4 +1,4 @@
-import type { GraphQLSchema } from 'graphql';
+import type { GraphQLInputType, GraphQLSchema } from 'graphql';
 import type { Definition, Rule } from '../../core/definition';
 import type { SequenceStep } from '../../core/groups';
 import type { LocatedSelection, TypeDeclaration } from '../../core/mapping';
@@ -40,6 +40,7 @@ export class DirectiveReader {
   readonly warnings: string[] = [];
   /** By coordinate, a directive there that has both our definition and someone else's. */
   private readonly clashes = new Map<string, string>();
+  private readonly shapes = new Map<GraphQLInputType, Shape>();
 
   constructor(
     private readonly names: DirectiveNames,
@@ -54,22 +55,27 @@ export class DirectiveReader {
       !parentType ? 'input object' : members.length > 0 ? 'field' : 'field without arguments',
     );
     if (parentType && members.length === 0) return undefined;
-    const shapes: Record<string, Shape> = Object.create(null) as never;
+    const shapes = new Map<string, Shape>();
     const properties: Record<string, Rule[]> = Object.create(null) as never;
-    const selections: Record<string, LocatedSelection> = Object.create(null) as never;
+    let selections: Record<string, LocatedSelection> | undefined;
     for (const member of members) {
-      const shape = (shapes[member.name] = shapeOf(member.type));
+      const shape = shapeOf(member.type, this.shapes);
+      shapes.set(member.name, shape);
       const location = parentType ? 'argument' : 'input field';
       const { rules, selection } = this.read(member, coordinateOf(name, member.name), location, shape);
       properties[member.name] = rules;
-      if (selection) selections[member.name] = selection;
+      if (selection) selections = { ...selections, [member.name]: selection };
     }
     const interfaces =
       parentType?.getInterfaces().filter((one) => (one.getFields()[holder.name]?.args.length ?? 0) > 0) ?? [];
-    const { rules: constraints, ...groups } = own;
+    const { rules: constraints, selection, groupSequence, groupProvider, rulesOf, source } = own;
     return {
-      ...groups,
       constraints,
+      selection,
+      groupSequence,
+      groupProvider,
+      rulesOf,
+      source,
       extends: interfaces.map((one) => `${one.name}.${holder.name}`),
       shapes,
       oneOf: !parentType && holder.isOneOf,

@@ -1,7 +1,7 @@
 import type { Catalogue } from '../../constraints/catalogue';
 import type { Definition, Rule } from '../../core/definition';
 import type { Fault, SourceLocation } from '../../core/problem';
-import { isRule } from '../../core/rule';
+import { isRule, optionNames } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
 import { isPlainObject, listOf, ownEntry } from '../../core/value-type';
 
@@ -41,6 +41,8 @@ export function ruleOfData(definition: Definition, data: unknown, reading: RuleR
   const { source } = reading;
   // Anything else is left for the start-up checks to refuse.
   if (!isPlainObject(data)) return { definition, options: (data ?? {}) as Rule['options'], source };
+  if (!optionNames(definition, 'constraints') && !optionNames(definition, 'constraintMap'))
+    return { definition, options: data, source };
   const options = Object.entries(data).map(([name, value]): [string, unknown] => {
     const type = ownEntry(definition.options, name)?.type;
     if (type === 'constraints' && value !== null) return [name, nestedRules(value, reading)];

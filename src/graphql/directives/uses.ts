@@ -1,9 +1,16 @@
-import { Kind, type ASTNode, type ConstDirectiveNode, type ConstValueNode } from 'graphql';
+import {
+  Kind,
+  type ASTNode,
+  type ConstArgumentNode,
+  type ConstDirectiveNode,
+  type ConstObjectFieldNode,
+  type ConstValueNode,
+} from 'graphql';
 import type { Rule } from '../../core/definition';
 import type { SourceLocation } from '../../core/problem';
 import { isRule } from '../../core/rule';
 import { toJson } from '../../core/template';
-import { isPlainObject, isRecord, listOf } from '../../core/value-type';
+import { isPlainObject, isRecord, listOf, setOwn } from '../../core/value-type';
 
 interface NodeWithDirectives {
   readonly directives?: readonly ConstDirectiveNode[];
@@ -36,24 +43,27 @@ function valueOf(node: ConstValueNode): unknown {
     case Kind.LIST:
       return node.values.map(valueOf);
     case Kind.OBJECT:
-      return Object.fromEntries(node.fields.map(({ name, value }) => [name.value, valueOf(value)]));
+      return objectOf(node.fields);
     default:
       return node.value;
   }
 }
 
+function objectOf(entries: readonly (ConstArgumentNode | ConstObjectFieldNode)[]): Record<string, unknown> {
+  const object = {};
+  for (const { name, value } of entries) setOwn(object, name.value, valueOf(value));
+  return object;
+}
+
 export function sourceOf({ loc }: ASTNode): SourceLocation | undefined {
-  const file = loc?.source.name === 'GraphQL request' ? undefined : loc?.source.name;
-  return loc && { ...(file && { file }), line: loc.startToken.line, column: loc.startToken.column };
+  if (!loc) return undefined;
+  const { line, column } = loc.startToken;
+  const file = loc.source.name;
+  return file === 'GraphQL request' ? { line, column } : { file, line, column };
 }
 
 function useOfNode(node: ConstDirectiveNode): DirectiveUse {
-  const { name, arguments: args = [] } = node;
-  return {
-    name: name.value,
-    args: Object.fromEntries(args.map((arg) => [arg.name.value, valueOf(arg.value)])),
-    source: sourceOf(node),
-  };
+  return { name: node.name.value, args: objectOf(node.arguments ?? []), source: sourceOf(node) };
 }
 
 function argsOf(args: unknown): DirectiveUse['args'] {
@@ -95,10 +105,9 @@ function fingerprint({ name, args }: DirectiveUse): string {
 }
 
 /** The directives on an element, in source order. Schema tools copy those in extensions into the AST; they count once. */
-export function directiveUses({ astNode, extensionASTNodes = [], extensions }: Directable): DirectiveUse[] {
-  const written = (astNode?.directives ?? [])
-    .concat(...extensionASTNodes.map(({ directives = [] }) => directives))
-    .map(useOfNode);
+export function directiveUses({ astNode, extensionASTNodes, extensions }: Directable): DirectiveUse[] {
+  const written = astNode?.directives?.map(useOfNode) ?? [];
+  for (const { directives = [] } of extensionASTNodes ?? []) written.push(...directives.map(useOfNode));
   if (!extensions.directives) return written;
   const known = new Set(written.map(fingerprint));
   return [

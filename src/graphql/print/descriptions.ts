@@ -19,7 +19,8 @@ function fieldLines({ rules, shape, selection }: FieldModel): string[] {
   const own = (selection?.skip ? transformsIn(rules) : rules).map(
     (rule) => (reachesElements(rule, shape) ? 'Each element: ' : '') + describeRule(rule),
   );
-  return [...new Set(own), ...describeSelection(selection?.skip ? undefined : selection)];
+  const lines = own.length > 1 ? [...new Set(own)] : own;
+  return selection && !selection.skip ? [...lines, ...describeSelection(selection)] : lines;
 }
 
 function typeLines({ rules, fields, selection, sequence, provider }: TypeModel): string[] {
@@ -38,7 +39,7 @@ function setLines(element: Describable, lines: readonly string[]): void {
   if (before === '' && lines.length === 0) return;
   const text = element.description ?? '';
   const own = text.endsWith(before) ? text.slice(0, text.length - before.length) : text;
-  const described = lines.length === 0 ? '' : `${own && '\n\n'}Rules:\n${lines.map((line) => `- ${line}`).join('\n')}`;
+  const described = lines.length === 0 ? '' : `${own && '\n\n'}Rules:\n- ${lines.join('\n- ')}`;
   element.description = own + described || undefined;
   attach(element, { described });
 }

@@ -1,7 +1,7 @@
 import type { Inherited } from '../../core/bind';
 import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
-import { isArgumentsType } from '../../core/model';
+import { isArgumentsType } from '../../core/hierarchy';
 import type { OptionType } from '../../core/option';
 import { everyRule } from '../../core/rule';
 

@@ -2,7 +2,7 @@ import { getDocumentNodeFromSchema } from '@graphql-tools/utils';
 import { Kind, print, type GraphQLSchema } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/define';
-import { modelTypes, rulesOfType } from '../../core/model';
+import { rulesOfType } from '../../core/model';
 import { throwIfAny } from '../../core/problem';
 import { everyRule } from '../../core/rule';
 import { directiveNames } from '../directives/names';
@@ -20,11 +20,9 @@ export interface PrintOptions extends ValidationOptions {
 
 /** A decorator brings its constraint along, so the catalogue may lack it. */
 function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
-  const used = everyRule(
-    modelTypes(model)
-      .flatMap(rulesOfType)
-      .filter((rule) => needsDirective(rule, 'server')),
-  ).map(({ definition }) => definition);
+  const used = everyRule(model.allTypes.flatMap(rulesOfType).filter((rule) => needsDirective(rule, 'server'))).map(
+    ({ definition }) => definition,
+  );
   return [...new Set([...catalogue.values(), ...used])]
     .filter((definition) => !isBuiltIn(definition))
     .map((definition) => ({ definition }));

@@ -20,7 +20,8 @@ export function createAttachedReader(inputs: readonly Input[]): (input: Input) =
   };
 
   return ({ name, holder }) => {
-    const { declaration, parents = {} } = attachedTo(holder);
+    const { declaration, parents } = attachedTo(holder);
+    if (!declaration && !parents) return {};
     const nameOf = (wanted: string): string => {
       const parent = ownEntry(parents, wanted);
       return parent ? claim(wanted, parent) : wanted;
@@ -34,7 +35,7 @@ export function createAttachedReader(inputs: readonly Input[]): (input: Input) =
       relinked.set(one, linked);
       return linked;
     };
-    const entries = Object.entries(parents).map(([wanted, parent]) => [nameOf(wanted), relink(parent)] as const);
+    const entries = Object.entries(parents ?? {}).map(([wanted, parent]) => [nameOf(wanted), relink(parent)] as const);
     return Object.fromEntries(declaration ? [...entries, [name, relink(declaration)]] : entries);
   };
 }

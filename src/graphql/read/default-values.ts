@@ -58,9 +58,11 @@ function judge(rule: BoundRule, value: unknown, type: TypeModel, field: FieldMod
 export function defaultValueProblems(inputs: readonly Input[], model: Model, known: readonly Problem[]): Problem[] {
   const faulty = new Set(known.map(({ coordinate }) => coordinate));
   if (faulty.has('options')) return [];
+  const withDefaults = inputs.filter(({ members }) => members.some((member) => defaultValueOf(member) !== undefined));
+  if (withDefaults.length === 0) return [];
   const engine = new Engine(model);
   const transformer = new Transformer(model, engine.limits.maxDepth);
-  return inputs.flatMap(({ name, members }) =>
+  return withDefaults.flatMap(({ name, members }) =>
     members.flatMap((member) => {
       const { name: fieldName } = member;
       const defaultValue = defaultValueOf(member);

@@ -1,6 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import type { Catalogue } from '../../constraints/catalogue';
-import type { Declarations } from '../../core/mapping';
+import type { Declarations, TypeDeclaration } from '../../core/mapping';
 import { Model } from '../../core/model';
 import type { Problem } from '../../core/problem';
 import { verifyModel } from '../../engine/verify';
@@ -42,11 +42,16 @@ export function readModel(
   reader.refuseOnDirectives(schema);
 
   const attachedDeclarations = createAttachedReader(inputs);
-  const sources = inputs.flatMap((input): Declarations[] => {
-    const written = reader.declarationOf(input);
-    return written ? [{ [input.name]: written }, attachedDeclarations(input)] : [];
-  });
-  return { model: new Model([...sources, ...(options.mappings ?? [])], options), catalogue: names.catalogue, reader };
+  const written = Object.create(null) as Record<string, TypeDeclaration>;
+  const attached: Declarations[] = [];
+  for (const input of inputs) {
+    const declaration = reader.declarationOf(input);
+    if (!declaration) continue;
+    written[input.name] = declaration;
+    attached.push(attachedDeclarations(input));
+  }
+  const model = new Model([written, ...attached, ...(options.mappings ?? [])], options);
+  return { model, catalogue: names.catalogue, reader };
 }
 
 /**

@@ -2,7 +2,7 @@ import { isScalarType, type GraphQLSchema } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP, staticSteps } from '../../core/groups';
-import { coordinateOf, modelTypes, rulesOfType, type Model, type TypeModel } from '../../core/model';
+import { coordinateOf, type Model, type TypeModel } from '../../core/model';
 import { everyRule } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
 import { nearestName, suggestName } from '../../core/suggest';
@@ -34,7 +34,7 @@ function mayReturnGroups({ definition }: BoundRule): boolean {
 }
 
 function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, model: Model): string {
-  for (const outer of modelTypes(model).filter(({ provider }) => provider)) {
+  for (const outer of model.allTypes.filter(({ provider }) => provider)) {
     const field = nestedIn(outer, model).find(({ type }) => type === idle);
     if (!field) continue;
     const valid = `@valid(groups: ["Default", ${JSON.stringify(group)}])`;
@@ -46,8 +46,8 @@ function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, mode
 
 /** Rules that would never run. They are no fault, because a mapping may serve other programs too. */
 export function idleRuleWarnings(model: Model): string[] {
-  const types = modelTypes(model);
-  if (modelTypes(model.enforced()).every((type) => rulesOfType(type).length === 0)) {
+  const types = model.allTypes;
+  if (model.enforced().allTypes.every((type) => type.allRules.length === 0)) {
     return [
       'The schema has no rules, so nothing is validated. A schema from introspection has lost its directives, and decorated classes need buildValidatedSchema.',
     ];
@@ -63,7 +63,7 @@ export function idleRuleWarnings(model: Model): string[] {
   const provided = reachedByProviders(types, model);
   const warnings = new Map<string, string>();
   for (const type of types.filter((one) => one.shapes && !provided.has(one))) {
-    const rules = everyRule(rulesOfType(type));
+    const rules = type.allRules;
     for (const { memberOf, groups, owner } of rules) {
       if (memberOf.has(DEFAULT_GROUP) || groups.some((group) => asked.has(group))) continue;
       for (const group of groups) {

@@ -46,16 +46,21 @@ export interface Holder {
 }
 
 const KEY = 'graphqlVerdict';
+const NOTHING: Attached = {};
 
 export function attachedTo({ extensions }: Holder): Attached {
   const read = extensions[KEY];
-  return typeof read === 'function' ? (read as () => Attached)() : {};
+  return typeof read === 'function' ? (read as () => Attached)() : NOTHING;
 }
 
 /** Extensions outlive `mapSchema` and `mergeSchemas`. Those copy plain data deeply, but leave a function as it is. */
 export function attach(holder: Holder, more: Attached): void {
-  const attached = { ...attachedTo(holder), ...more };
-  holder.extensions = Object.assign(Object.create(null) as object, holder.extensions, {
-    [KEY]: (): Attached => attached,
-  });
+  const earlier = attachedTo(holder);
+  const attached = earlier === NOTHING ? more : { ...earlier, ...more };
+  // A copy, because a schema shares this object with the schemas that were made from it.
+  const extensions = Object.create(null) as Record<string, unknown>;
+  for (const key of Reflect.ownKeys(holder.extensions))
+    Reflect.set(extensions, key, Reflect.get(holder.extensions, key));
+  extensions[KEY] = (): Attached => attached;
+  holder.extensions = extensions;
 }

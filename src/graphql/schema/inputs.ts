@@ -44,7 +44,8 @@ function assertOwnSchema(schema: unknown): void {
 
 /** npm refuses to install an older one beside us, but other package managers only warn. */
 function assertSupportedGraphQL(): void {
-  if (version.localeCompare('16.8', 'en', { numeric: true }) >= 0) return;
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  if (major > 16 || (major === 16 && minor >= 8)) return;
   const cause = `graphql-verdict cannot work with version ${version}.`;
   throw new DeclarationError([{ coordinate: 'graphql', cause, mend: 'Install graphql 16.8 or later.' }]);
 }

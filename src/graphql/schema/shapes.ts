@@ -18,9 +18,16 @@ function enumShape(type: GraphQLEnumType): Shape {
   return { ...shape, names };
 }
 
-export function shapeOf(type: GraphQLInputType): Shape {
-  if (isNonNullType(type)) return { ...shapeOf(type.ofType), nonNull: true };
-  if (isListType(type)) return { kind: 'list', of: shapeOf(type.ofType) };
+/** `known` keeps the shapes that are made, so that the fields of one enum or scalar share one. */
+export function shapeOf(type: GraphQLInputType, known = new Map<GraphQLInputType, Shape>()): Shape {
+  const shape = known.get(type) ?? createShape(type, known);
+  known.set(type, shape);
+  return shape;
+}
+
+function createShape(type: GraphQLInputType, known: Map<GraphQLInputType, Shape>): Shape {
+  if (isNonNullType(type)) return { ...shapeOf(type.ofType, known), nonNull: true };
+  if (isListType(type)) return { kind: 'list', of: shapeOf(type.ofType, known) };
   if (isInputObjectType(type)) return { kind: 'object', name: type.name };
   if (isEnumType(type)) return enumShape(type);
   const types = ownEntry(SCALAR_TYPES, type.name);

@@ -78,6 +78,7 @@ function checkRule(entry: Entry, property: AdoptedProperty, adoption: Adoption):
   const constraint = defineBuiltIn({
     name: rules[0]?.definition.name ?? nameOf(entry),
     description: 'A rule from class-validator.',
+    hasForeignCheck: true,
     checksNull: true,
     onObjects: true,
     receives: 'parsed',

@@ -9,6 +9,7 @@ import { typesOfShape } from '../../core/shape';
 import { LIST, NUMBER, STRING } from '../../core/value-type';
 import { readingOf, type Check } from '../../engine/evaluate/check';
 import type { CheckPlan, ReferringPlan } from '../../engine/plan/plan';
+import { preparedFor } from '../../engine/plan/prepare';
 import type { Planner } from '../../engine/plan/planner';
 import { changesPrimitives } from '../../values/read';
 import type { Call } from './code';
@@ -20,8 +21,9 @@ const LONGEST_SAMPLE = 1_000_000;
 /** Nearly every pattern fails on one of these. Any other keeps its constraint's code. */
 const SAMPLE_TEXTS = ['', ' ', '\0\n', 'a', '0'];
 
-function failureFor(value: unknown, { rule, prepared }: CheckPlan): Failure | undefined {
-  return (rule.definition.check as Check)(value, prepared, {} as CheckTools, undefined) as Failure | undefined;
+function failureFor(value: unknown, plan: CheckPlan): Failure | undefined {
+  return (plan.rule.definition.check as Check)(value, preparedFor(plan), {} as CheckTools, undefined) as
+    Failure | undefined;
 }
 
 function holdsOnly({ shape }: Meaning, types: number): boolean {
@@ -69,8 +71,8 @@ function asValues(plan: CheckPlan, rules: RulePrinter): Call | undefined {
 }
 
 function asPattern(plan: CheckPlan, rules: RulePrinter): Call | undefined {
-  const { rule, context, prepared } = plan;
-  const test = holdsOnly(context.meaning, STRING) ? rule.definition.decidedBy?.(prepared) : undefined;
+  const { rule, context } = plan;
+  const test = holdsOnly(context.meaning, STRING) ? rule.definition.decidedBy?.(preparedFor(plan)) : undefined;
   const failure = test && SAMPLE_TEXTS.map((text) => failureFor(text, plan)).find(Boolean);
   return failure && rules.call('matching', rules.worded(rule, [failure]), test.pattern, test.refuses, failure);
 }

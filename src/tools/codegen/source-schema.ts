@@ -11,7 +11,6 @@ import {
   type DefinitionNode,
   type GraphQLSchema,
 } from 'graphql';
-import { modelTypes, rulesOfType } from '../../core/model';
 import { DeclarationError, throwIfAny } from '../../core/problem';
 import { VALUE_SCALAR } from '../../graphql/directives/scalars';
 import { availableDirectives, definitionsOf } from '../../graphql/directives/type-defs';
@@ -87,7 +86,7 @@ export function readSourceSchema(
   }
   const reading = readSchema(schema, options, { knowsFunctions: false });
   throwIfAny(reading.problems);
-  if (modelTypes(reading.model).every((type) => rulesOfType(type).length === 0))
+  if (reading.model.allTypes.every((type) => type.allRules.length === 0))
     throw withoutRules(
       'It has no rules. Introspection and printSchema drop directives, and prefixed ones need `prefix`.',
     );

@@ -1,6 +1,7 @@
 // What a rule's expression reads around its own object, through `parent` and `args`.
 import type { BoundRule } from '../../core/definition';
-import { isArgumentsType, modelTypes, type Model, type TypeModel } from '../../core/model';
+import { isArgumentsType } from '../../core/hierarchy';
+import { type Model, type TypeModel } from '../../core/model';
 import type { Path } from '../../core/path';
 import { optionsOfType } from '../../core/rule';
 import { innermostShape } from '../../core/shape';
@@ -30,7 +31,7 @@ export function surroundingsOf(rule: BoundRule): Surrounding[] {
 }
 
 function holdersOf(typeName: string, model: Model): TypeModel[] {
-  return modelTypes(model).filter(({ shapes }) =>
+  return model.allTypes.filter(({ shapes }) =>
     [...(shapes?.values() ?? [])]
       .map(innermostShape)
       .some((shape) => shape.kind === 'object' && shape.name === typeName),

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../../core/definition';
 import { checkedSteps, DEFAULT_GROUP, type Groups } from '../../core/groups';
-import { isArgumentsType } from '../../core/model';
+import { isArgumentsType } from '../../core/hierarchy';
 import { suggestName } from '../../core/suggest';
 import type { Planner } from '../../engine/plan/planner';
 import { knownGroups } from '../../engine/plan/survey';

@@ -1,5 +1,6 @@
 import { listGroups } from '../../../core/describe';
-import { coordinateOf, isArgumentsType } from '../../../core/model';
+import { isArgumentsType } from '../../../core/hierarchy';
+import { coordinateOf } from '../../../core/model';
 import { printLocation } from '../../../core/problem';
 import { suggestName } from '../../../core/suggest';
 import { knownGroups, namedGroups } from '../../../engine/plan/survey';

@@ -1,4 +1,4 @@
-import { isArgumentsType } from '../../../core/model';
+import { isArgumentsType } from '../../../core/hierarchy';
 import type { SchemaReading } from '../../../graphql/read/read-schema';
 import { jsonSchemaExporter } from '../../json-schema/to-json-schema';
 import type { Report } from '../report';

@@ -1,5 +1,5 @@
 import type { BoundRule } from '../../../core/definition';
-import { modelTypes, type Model } from '../../../core/model';
+import { type Model } from '../../../core/model';
 import { everyRule } from '../../../core/rule';
 import type { Plan } from '../../../engine/plan/plan';
 import type { Planner } from '../../../engine/plan/planner';
@@ -16,7 +16,7 @@ export function providerIn(plans: readonly Plan[]): string | undefined {
 
 /** A type's name is a group of its own where a sequence or a provider replaces its `Default`. */
 function choosableGroups(model: Model): string[] {
-  const replacing = modelTypes(model).filter(({ sequence, provider }) => sequence ?? provider);
+  const replacing = model.allTypes.filter(({ sequence, provider }) => sequence ?? provider);
   return [...namedGroups(model), ...replacing.map(({ name }) => name)];
 }
 

@@ -1,4 +1,4 @@
-import { isArgumentsType } from '../../../core/model';
+import { isArgumentsType } from '../../../core/hierarchy';
 import { namedGroups } from '../../../engine/plan/survey';
 import type { SchemaReading } from '../../../graphql/read/read-schema';
 import { plannerOf } from '../../read-plan';

@@ -1,6 +1,7 @@
 import type { BoundRule } from '../../../core/definition';
 import { ANY } from '../../../core/value-type';
 import type { CheckPlan, CollectionPlan } from '../../../engine/plan/plan';
+import { preparedFor } from '../../../engine/plan/prepare';
 import { valueOfConstant } from '../../../values/constants';
 import { Members } from '../../../values/membership';
 import { constantFor } from '../../../values/read';
@@ -41,7 +42,7 @@ function optionLoosens(name: string, former: BoundRule, demand: Demand): Answer 
 
 /** `decimal` prepares its options as the most digits before and after the point. */
 function digitsLoosen(...demands: Pair<Demand>): boolean {
-  const [old, next] = both(demands, ({ plan }) => (plan as CheckPlan).prepared as { digits: number; scale: number });
+  const [old, next] = both(demands, ({ plan }) => preparedFor(plan as CheckPlan) as { digits: number; scale: number });
   return next.digits >= old.digits && next.scale >= old.scale;
 }
 
