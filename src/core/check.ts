@@ -43,3 +43,8 @@ export type Callback<Value = UserValue, Context = UserValue> = (
   value: Value,
   tools: CheckTools<Context> & { readonly parent: UserValue },
 ) => MaybePromise<unknown>;
+
+/** For a failure that a check keeps and returns again and again. The engine then words it only once. */
+export function fixedFailure(code: string, params?: Failure['params'], variant?: string): Failure {
+  return Object.freeze({ code, variant, params: params && Object.freeze(params) });
+}

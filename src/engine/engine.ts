@@ -5,7 +5,7 @@ import type { Evaluate } from './evaluate/evaluate';
 import { Evaluator, type Optimise } from './evaluate/evaluator';
 import type { Plan } from './plan/plan';
 import { Planner, type PlannerOptions } from './plan/planner';
-import { isIssue, pathOf, type Issue, type Item, type Outcome } from './run/outcome';
+import { isIssue, type Issue, type Item, type Outcome } from './run/outcome';
 import { NO_OWNER } from './run/owner';
 import { withoutRedundant } from './run/redundant-issues';
 import { Reporter } from './run/reporter';
@@ -61,10 +61,8 @@ export class Engine implements Environment {
     // One is kept even with no budget left, because the caller must know that the value is invalid.
     const violations = new Array<Violation>(Math.min(issues.length, Math.max(run.maxViolations, 1)));
     const messages = this.reporter.messagesFor(locale);
-    for (let index = 0; index < violations.length; index++) {
-      const { rule, failure, link, value } = issues[index] as Issue;
-      violations[index] = this.reporter.violation(rule, failure, pathOf(link), value, messages);
-    }
+    for (let index = 0; index < violations.length; index++)
+      violations[index] = this.reporter.violationOf(issues[index] as Issue, messages);
     return violations;
   }
 }

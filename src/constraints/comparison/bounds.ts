@@ -1,5 +1,5 @@
 // What `range`, `greaterThan`, `positive` and their like share: they hold a value against one or two bounds.
-import type { CheckTools, Failure } from '../../core/check';
+import { fixedFailure, type CheckTools, type Failure } from '../../core/check';
 import type { JsonSchema, Limit, Relation, RuleLocation, StaticLocation } from '../../core/definition';
 import { Meaning } from '../../core/meaning';
 import type { Fault } from '../../core/problem';
@@ -59,7 +59,7 @@ export function prepareBounds(
   const isDate = limits.some(({ bound }) => namesDay(boundInNotation(bound, meaning)));
   return {
     tests: limits.map(({ relation, bound }) => ({ relation, distance: distanceOf(bound) })),
-    failure: { code, variant: isDate ? 'date' : undefined, params: Object.freeze(params) },
+    failure: fixedFailure(code, params, isDate ? 'date' : undefined),
     meaning,
   };
 }

@@ -1,4 +1,4 @@
-import type { Failure } from '../../core/check';
+import { fixedFailure, type Failure } from '../../core/check';
 import { constraintOf, type Constraint, type NoOptions } from '../../core/define';
 import type { CheckSpec, Example, JsonSchema, ResolvedOptions } from '../../core/definition';
 import type { Notation } from '../../core/meaning';
@@ -45,6 +45,7 @@ export function defineFormat<const Specs extends OptionSpecs = NoOptions, Prepar
   type Options = ResolvedOptions<Specs> & { readonly allowEmpty: boolean };
   const { message, variants = {}, takesDates, schemaOrg, keywords, prepare, accepts, explain, ...described } = spec;
   const code = `INVALID_${spec.name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
+  const failure = fixedFailure(code);
 
   return constraintOf({
     ...described,
@@ -70,7 +71,7 @@ export function defineFormat<const Specs extends OptionSpecs = NoOptions, Prepar
       spec.pattern && !allowEmpty ? { pattern: spec.pattern(own), refuses: false } : undefined,
     check(value: string | Date, { allowEmpty, own }: { allowEmpty: boolean; own: Prepared }): Failure | undefined {
       if (typeof value !== 'string' || (value.length === 0 ? allowEmpty : accepts(value, own))) return undefined;
-      return explain ? { code, ...explain(value, own) } : { code };
+      return explain ? { code, ...explain(value, own) } : failure;
     },
   });
 }

@@ -14,7 +14,7 @@ export const HTML_EMAIL =
   /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*$/;
 
 /** Most addresses: the domain has a top-level domain and no Punycode, so it needs no closer look. */
-const COMMON_EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@(?:[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*\.)+[a-zA-Z][a-zA-Z]+$/;
+const COMMON_EMAIL = /^[\w.+-]+@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*?\.[a-zA-Z][a-zA-Z]+$/;
 
 export function isMailDomain(domain: string, demand: DomainDemand): boolean {
   const name = toAsciiHostName(domain);
@@ -23,9 +23,9 @@ export function isMailDomain(domain: string, demand: DomainDemand): boolean {
 }
 
 export function isHtmlEmail(text: string, demand: DomainDemand): boolean {
-  // No label of a short address can be too long. Counting their letters in the pattern would slow every match.
-  if (text.length <= LONGEST_LABEL && COMMON_EMAIL.test(text)) return true;
   const at = text.indexOf('@');
   if (at < 0 || text.length > LONGEST_EMAIL) return false;
+  // No label of a short address can be too long. Counting their letters in the pattern would slow every match.
+  if (text.length <= LONGEST_LABEL && COMMON_EMAIL.test(text)) return true;
   return HTML_EMAIL_ANY_HOST.test(text) && isMailDomain(text.slice(at + 1), demand);
 }

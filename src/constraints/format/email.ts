@@ -34,6 +34,6 @@ export const email = defineFormat({
     const htmlForm = domainDemand(mode, requireTld) === 'nothing' ? HTML_EMAIL_ANY_HOST : HTML_EMAIL;
     return { maxLength: LONGEST_EMAIL, pattern: mode === 'strict' ? '.@.' : htmlForm.source };
   },
-  accepts: (text, { mode, requireTld }) =>
-    (mode === 'strict' ? isMailbox : isHtmlEmail)(text, domainDemand(mode, requireTld)),
+  prepare: ({ mode, requireTld }) => ({ isStrict: mode === 'strict', demand: domainDemand(mode, requireTld) }),
+  accepts: (text, { isStrict, demand }) => (isStrict ? isMailbox(text, demand) : isHtmlEmail(text, demand)),
 });

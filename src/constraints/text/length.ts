@@ -1,4 +1,4 @@
-import type { Failure } from '../../core/check';
+import { fixedFailure, type Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
 import { countCodePoints } from '../../values/text';
 import {
@@ -59,9 +59,7 @@ export const length = /* @__PURE__ */ defineBuiltIn({
   prepare({ min, max, countUnit }) {
     const variant = countUnit === 'bytes' ? countUnit : undefined;
     const failure = (code: string, params: Failure['params']): Failure =>
-      min === max
-        ? { code: 'NOT_EQUAL_LENGTH', variant, params: Object.freeze({ min, max }) }
-        : { code, variant, params: Object.freeze(params) };
+      min === max ? fixedFailure('NOT_EQUAL_LENGTH', { min, max }, variant) : fixedFailure(code, params, variant);
     return {
       min: min ?? 0,
       max,

@@ -1,3 +1,4 @@
+import { fixedFailure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
 
 function compiles(pattern: string, flags: string): boolean {
@@ -14,6 +15,8 @@ function meansTheSameInUnicode(pattern: string): boolean {
   if (/[^ -~]|\\[BDPSWpu]|\(\?<?!/.test(pattern) || !compiles(pattern, 'u')) return false;
   return !/[.[]/.test(pattern.replace(/\\./g, '_').replace(/\[(?!\^)[^\]]*\]/g, '_'));
 }
+
+const NO_MATCH = /* @__PURE__ */ fixedFailure('REGEX_FAILED');
 
 export const regex = /* @__PURE__ */ defineBuiltIn({
   name: 'regex',
@@ -43,5 +46,5 @@ export const regex = /* @__PURE__ */ defineBuiltIn({
   decidedBy: ({ compiled, match, allowEmpty }: { compiled: RegExp; match: boolean; allowEmpty: boolean }) =>
     allowEmpty ? undefined : { pattern: compiled, refuses: !match },
   check: (text, { compiled, match, allowEmpty }) =>
-    compiled.test(text) === match || (allowEmpty && text === '') ? undefined : { code: 'REGEX_FAILED' },
+    compiled.test(text) === match || (allowEmpty && text === '') ? undefined : NO_MATCH,
 });

@@ -4,7 +4,7 @@ import { hasCondition } from '../../core/rule';
 import { readingOf } from '../evaluate/check';
 import { lazily, type Evaluate, type Evaluation, type Lazy } from '../evaluate/evaluate';
 import { evaluatePart } from '../evaluate/fields';
-import { findingsReader, report } from '../evaluate/findings';
+import { findingsReader, isOrdinaryFailure } from '../evaluate/findings';
 import { unlessFailed } from '../evaluate/order';
 import { nestsDeeperThan } from '../evaluate/structure';
 import {
@@ -18,7 +18,7 @@ import {
   type UntypedPlan,
 } from '../plan/plan';
 import { preparedFor } from '../plan/prepare';
-import { join, prefix, type Link } from '../run/outcome';
+import { join, prefix, type Link, type WordingMemo } from '../run/outcome';
 import { Owner } from '../run/owner';
 import { code, Code, Program } from './code';
 import { hasType, isPresent, matchesTables, passesShortcut } from './conditions';
@@ -40,7 +40,7 @@ interface Cursor {
   /** The variable that collects what is found. The block that fills it has the same name as its label. */
   readonly outcome: Code;
   /** The links from that block's value to this one, innermost first. */
-  readonly links: readonly (readonly [Link['kind'], Code])[];
+  readonly links: readonly (readonly [Link['kind'], Code | string | undefined])[];
 }
 
 function leadsToObjects(plan: Plan): boolean {
@@ -49,7 +49,11 @@ function leadsToObjects(plan: Plan): boolean {
 
 /** Writes the common way through a plan as one function. At every other turn it calls the evaluator. */
 class Writer extends Program {
-  constructor(private readonly evaluation: Evaluation) {
+  constructor(
+    private readonly evaluation: Evaluation,
+    /** Set in a function that is written for one loop. */
+    private readonly isForLoop: boolean,
+  ) {
     super();
   }
 
@@ -88,7 +92,7 @@ class Writer extends Program {
         return this.deeper(
           plan,
           at,
-          this.loop(at, (element) => this.write(plan.inner, element)),
+          this.loop(plan, at, (element) => this.write(plan.inner, element)),
         );
       case 'nested':
         return this.deeper(plan, at, this.enter(plan.target, at));
@@ -109,10 +113,28 @@ class Writer extends Program {
 
   private add(outcome: Code, at: Cursor): Code {
     const placed = at.links.reduce(
-      (items, [kind, key]) => code`${this.constant(prefix)}(${items}, ${this.constant(kind)}, ${key})`,
+      (items, [kind, key]) => code`${this.constant(prefix)}(${items}, ${this.constant(kind)}, ${this.key(key)})`,
       code`found`,
     );
     return code`if ((found = ${outcome}) !== undefined) { ${at.outcome} = ${this.constant(join)}(${at.outcome}, ${placed}); if (run.stopped) break ${at.outcome}; }`;
+  }
+
+  private key(key: Code | string | undefined): Code {
+    return key instanceof Code ? key : this.constant(key);
+  }
+
+  /** The path to the cursor. The part below the last list is the same for every value, so it is made only once. */
+  private link({ links }: Cursor): Code {
+    const asCode = (link: Link | Code | undefined): Code => (link instanceof Code ? link : this.constant(link));
+    return asCode(
+      links.reduce<Link | Code | undefined>(
+        (next, [kind, key]) =>
+          key instanceof Code || next instanceof Code
+            ? code`{ kind: ${this.constant(kind)}, key: ${this.key(key)}, next: ${asCode(next)} }`
+            : { kind, key, next },
+        undefined,
+      ),
+    );
   }
 
   private argumentsAt({ value, owner, levels }: Cursor): Code {
@@ -154,7 +176,7 @@ class Writer extends Program {
       );
     if (field && (field.isGetter || field.name in Object.prototype)) return evaluated();
     const [value, key] = [this.variable(), this.constant(field?.name)];
-    const inside = this.write(plan, { ...at, value, links: [['field', key], ...at.links] });
+    const inside = this.write(plan, { ...at, value, links: [['field', field?.name], ...at.links] });
     const written = code`const ${value} = ${field ? code`${at.value}[${key}]` : at.value}; ${inside}`;
     if (awaits.length === 0) return written;
     return code`if (${at.owner.ifMade}?.waiterFor(${this.constant(awaits)}) === undefined) { ${written} } else { ${evaluated()} }`;
@@ -186,23 +208,34 @@ class Writer extends Program {
     const given = !read || readsPrimitives ? asRead : code`typeof ${value} === 'object' ? ${asRead} : ${value}`;
     const around = hasCondition(rule) ? code`${owner.object}, ${owner.made}` : owner.object;
     const findings = code`${this.constant(rule.definition.check)}(${given}, ${this.constant(prepared)}, run, ${around})`;
-    const outcome = code`typeof found?.code === 'string'
-      ? ${this.constant(report)}(found, ${this.constant(rule)}, ${value}, run)
-      : ${this.constant(findingsReader(plan, this.evaluation))}(found, ${this.argumentsAt(at)})`;
+    const memo = this.constant({ last: undefined } satisfies WordingMemo);
+    const issue = code`run.issue(${this.constant(rule)}, found, ${value}, ${this.link(at)}, ${memo})`;
+    const others = code`${this.constant(findingsReader(plan, this.evaluation))}(found, ${this.argumentsAt(at)})`;
+    const reported = code`if (${this.constant(isOrdinaryFailure)}(found)) {
+      found = ${issue};
+      if (${at.outcome} === undefined) ${at.outcome} = [found]; else ${at.outcome}.push(found);
+      if (run.stopped) break ${at.outcome};
+    } else { ${this.add(others, at)} }`;
     const isGiven =
       skips === 'nothing' ? code`true` : skips === 'absent' ? code`${value} !== undefined` : isPresent(value);
     const surelyPasses =
       shortcut?.kind === 'pattern'
         ? matchesTables(this, value, rule.definition.passesIfMatching?.(prepared))
         : passesShortcut(this, value, owner.object, shortcut);
-    return code`if (!${surelyPasses} && ${isGiven} && (found = ${findings}) !== undefined) { ${this.add(outcome, at)} }`;
+    return code`if (!${surelyPasses} && ${isGiven} && (found = ${findings}) !== undefined) { ${reported} }`;
   }
 
   private deeper(plan: Plan, at: Cursor, inside: Code): Code {
     return code`if (${isPresent(at.value)}) { if (depth + ${at.levels} < ${this.evaluation.maxDepth}) { ${inside} } else { ${this.evaluated(plan, at)} } }`;
   }
 
-  private loop(at: Cursor, body: (element: Cursor) => Code): Code {
+  private loop(plan: Plan, at: Cursor, body: (element: Cursor) => Code): Code {
+    // Once V8 has optimised a loop in the middle of a call, it may leave the rest of that function slow for good.
+    if (!this.isForLoop && leadsToObjects(plan))
+      return this.call(
+        lazily(() => generate(plan, this.evaluation, true) ?? this.evaluation.of(plan)),
+        at,
+      );
     const [index, value] = [this.variable(), this.variable()];
     const inside = body({ ...at, value, levels: at.levels + 1, links: [['key', index], ...at.links] });
     return code`for (let ${index} = 0; ${index} < ${at.value}.length; ${index}++) { const ${value} = ${at.value}[${index}]; ${inside} }`;
@@ -219,7 +252,7 @@ class Writer extends Program {
     const { value } = at;
     const isPlain = code`typeof ${value} === 'object' && (${value}.constructor === Object || ${value}.constructor === undefined)`;
     const asList = mayLoop
-      ? code`if (Array.isArray(${value})) { ${this.loop(at, (element) => this.untyped(plan, target, element, false))} } else`
+      ? code`if (Array.isArray(${value})) { ${this.loop(plan, at, (element) => this.untyped(plan, target, element, false))} } else`
       : code``;
     return this.deeper(
       plan,
@@ -231,10 +264,9 @@ class Writer extends Program {
 
 let isForbidden = false;
 
-/** A generated function with the same results as the evaluator's. Undefined where code generation is forbidden. */
-export function emit(plan: Plan, evaluation: Evaluation): Evaluate | undefined {
+function generate(plan: Plan, evaluation: Evaluation, isForLoop: boolean): Evaluate | undefined {
   if (isForbidden) return undefined;
-  const writer = new Writer(evaluation);
+  const writer = new Writer(evaluation, isForLoop);
   const owner = { object: code`owner.object`, ifMade: code`owner`, made: code`owner` };
   const body = writer.collect(code`outcome`, { value: code`value`, owner, levels: 0 }, (at) => writer.write(plan, at));
   try {
@@ -246,4 +278,9 @@ export function emit(plan: Plan, evaluation: Evaluation): Evaluate | undefined {
     isForbidden = true;
     return undefined;
   }
+}
+
+/** A generated function with the same results as the evaluator's. Undefined where code generation is forbidden. */
+export function emit(plan: Plan, evaluation: Evaluation): Evaluate | undefined {
+  return generate(plan, evaluation, false);
 }

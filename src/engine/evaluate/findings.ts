@@ -16,9 +16,19 @@ function toPath(path: Path | string | undefined): Path {
   return typeof path === 'string' ? parsePath(path) : (path ?? []);
 }
 
+function hidesOthers(code: string): boolean {
+  return code === 'INVALID_TYPE' || code === 'TOO_DEEP';
+}
+
+/** A failure that is simply an issue at the checked value. */
+export function isOrdinaryFailure(found: Partial<Failure> | null): boolean {
+  const code = found?.code;
+  return typeof code === 'string' && !hidesOthers(code) && found?.path === undefined && found?.sibling === undefined;
+}
+
 export function report(failure: Failure, rule: BoundRule, value: unknown, run: Run): Item[] {
   const { code, path, sibling } = failure;
-  if (code === 'INVALID_TYPE' || code === 'TOO_DEEP') run.mayHaveRedundantIssues = true;
+  if (hidesOthers(code)) run.mayHaveRedundantIssues = true;
   if (path === undefined && sibling === undefined) return [run.issue(rule, failure, value)];
   const items = below(toPath(sibling ?? path), [run.issue(rule, failure, undefined)]);
   return sibling === undefined ? items : atOwner(items);

@@ -24,6 +24,11 @@ export interface ResolvedPath {
 
 export const ROOT_PATH: ResolvedPath = { path: [], ownerLength: 0, fieldLength: 0 };
 
+/** Where the reporter keeps what a rule said last. Its content belongs to `wording.ts`. */
+export interface WordingMemo {
+  last: unknown;
+}
+
 /** A failure that has no message yet. */
 export interface Issue {
   link: Link | undefined;
@@ -31,6 +36,8 @@ export interface Issue {
   readonly rule: BoundRule;
   readonly failure: Failure;
   readonly value: unknown;
+  /** Generated code has one for each check. Otherwise the reporter looks up the rule's. */
+  readonly memo?: WordingMemo;
 }
 
 /** The issues that pending work comes to, with paths from where it stood. Undefined if there are none. */

@@ -2,19 +2,36 @@ import type { Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import { chooseLocale } from '../../core/locale';
 import { Messages } from '../../core/messages';
-import { printPath, startsWithPath, type PathKey } from '../../core/path';
+import { printPath, startsWithPath, type Path, type PathKey } from '../../core/path';
 import type { Locale, ValidatorOptions } from '../../core/settings';
 import type { Violation } from '../../core/violation';
-import { saysTheSame, word, type Wording } from './wording';
+import { pathOf, type Issue, type Link, type WordingMemo } from './outcome';
+import { wordingOf, type Wording } from './wording';
+
+function moveTo(wording: Wording, link: Link | undefined): void {
+  const path = pathOf(link);
+  if (wording.path.length !== path.length || !startsWithPath(path, wording.path))
+    wording.propertyPath = printPath(path);
+  wording.path = path;
+  wording.link = link;
+}
+
+/** Most paths are short, and a literal is several times quicker than `slice`. */
+function copyOf(path: Path): PathKey[] {
+  if (path.length === 1) return [path[0] as PathKey];
+  return path.length === 2 ? [path[0] as PathKey, path[1] as PathKey] : path.slice();
+}
 
 /** Builds the server's violations. */
 export class Reporter {
   private readonly byLocale = new Map<Locale, Messages>();
-  private readonly lastWordings = new WeakMap<BoundRule, Wording>();
+  private readonly memos = new WeakMap<BoundRule, WordingMemo>();
   private readonly english: Messages;
+  private readonly exposesMore: boolean;
 
   constructor(private readonly settings: ValidatorOptions) {
     this.english = this.messagesIn(undefined);
+    this.exposesMore = Boolean(settings.exposePayload) || Boolean(settings.exposeValues);
   }
 
   /** `wanted` is a language tag or an `Accept-Language` header. */
@@ -22,14 +39,21 @@ export class Reporter {
     return wanted === undefined ? this.english : this.messagesIn(wanted);
   }
 
-  violation(rule: BoundRule, failure: Failure, path: PathKey[], value: unknown, messages: Messages): Violation {
-    const wording = this.wordingOf(rule, failure, messages);
-    if (wording.path.length !== path.length || !startsWithPath(path, wording.path)) {
-      wording.path = path.slice();
-      wording.propertyPath = printPath(path);
-    }
-    const { propertyPath, code, constraint, message, params } = wording;
-    const violation: Violation = { path, propertyPath, code, constraint, message, params };
+  violationOf({ rule, failure, link, value, memo }: Issue, messages: Messages): Violation {
+    const wording = wordingOf(rule, failure, messages, memo ?? this.memoOf(rule));
+    if (wording.link !== link) moveTo(wording, link);
+    const { path, propertyPath, code, constraint, message, params } = wording;
+    const violation: Violation = { path: copyOf(path), propertyPath, code, constraint, message, params };
+    return this.exposesMore ? this.withExposed(violation, rule, value) : violation;
+  }
+
+  /** For a failure that no run has found. */
+  violation(rule: BoundRule, failure: Failure, path: Path, messages: Messages): Violation {
+    const link = path.reduceRight<Link | undefined>((next, key) => ({ kind: 'key', key, next }), undefined);
+    return this.violationOf({ link, resume: undefined, rule, failure, value: undefined, memo: undefined }, messages);
+  }
+
+  private withExposed(violation: Violation, rule: BoundRule, value: unknown): Violation {
     const { exposePayload, exposeValues } = this.settings;
     if (exposePayload && rule.payload) {
       const entries = Object.entries(rule.payload).filter(
@@ -41,14 +65,13 @@ export class Reporter {
     return violation;
   }
 
-  /** A rule nearly always fails in the same words, and wording costs more than checking does. */
-  private wordingOf(rule: BoundRule, failure: Failure, messages: Messages): Wording {
-    if (rule.isResolved) return word(rule, failure, messages);
-    const last = this.lastWordings.get(rule);
-    if (last?.messages === messages && saysTheSame(last, failure, rule)) return last;
-    const wording = word(rule, failure, messages);
-    this.lastWordings.set(rule, wording);
-    return wording;
+  private memoOf(rule: BoundRule): WordingMemo {
+    let memo = this.memos.get(rule);
+    if (memo) return memo;
+    memo = { last: undefined };
+    // Such a rule is made anew for each value.
+    if (!rule.isResolved) this.memos.set(rule, memo);
+    return memo;
   }
 
   private messagesIn(wanted: string | undefined): Messages {

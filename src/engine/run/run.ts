@@ -2,7 +2,7 @@ import type { CheckTools, Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import type { Limits, ValidatorOptions } from '../../core/settings';
 import { Answer } from './answer';
-import type { Issue } from './outcome';
+import type { Issue, Link, WordingMemo } from './outcome';
 import { Session } from './session';
 
 export type Load = (run: Run, lookup: string, key: unknown) => Answer<unknown>;
@@ -68,9 +68,9 @@ export class Run implements CheckTools {
     return (this.tools ??= this.outer?.deferredTools() ?? toolsWithLookups(this));
   }
 
-  issue(rule: BoundRule, failure: Failure, value: unknown): Issue {
+  issue(rule: BoundRule, failure: Failure, value: unknown, link?: Link, memo?: WordingMemo): Issue {
     if (++this.issueCount > this.maxViolations) this.stopped = true;
-    return { link: undefined, resume: undefined, rule, failure, value };
+    return { link, resume: undefined, rule, failure, value, memo };
   }
 
   /** Ends the run with an error, and tells its async rules. Other fields of the request go on. */

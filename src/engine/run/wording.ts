@@ -4,8 +4,9 @@ import type { Messages } from '../../core/messages';
 import type { Path } from '../../core/path';
 import { isConfidential } from '../../core/rule';
 import { toJson, type Template } from '../../core/template';
-import { ownEntry } from '../../core/value-type';
+import { isObject, ownEntry } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
+import type { Link, WordingMemo } from './outcome';
 
 function paramsOf(rule: BoundRule, { params: given }: Failure): Record<string, unknown> {
   const params = { ...given };
@@ -46,17 +47,19 @@ export interface Wording extends Said {
   readonly finished: Failure['message'];
   /** The names and values of the failure's params, in turn, as they were when it was worded. */
   readonly given: readonly unknown[];
-  /** The failure's params, if they cannot change. A check that keeps such an object spares the comparison. */
-  readonly frozen: Failure['params'];
+  /** The failure, if it cannot change. A check that keeps such an object spares the comparison. */
+  readonly frozen: Failure | undefined;
   /** Where it was last reported. */
+  link: Link | undefined;
   path: Path;
   propertyPath: string;
 }
 
-export function word(rule: BoundRule, failure: Failure, messages: Messages): Wording {
+function word(rule: BoundRule, failure: Failure, messages: Messages): Wording {
   const said = say(rule, failure, messages.templateOf(rule, failure));
   const { code, variant, message: finished } = failure;
   const given = Object.entries(failure.params ?? {}).flat();
+  const isFrozen = Object.isFrozen(failure) && Object.isFrozen(failure.params) && !given.some(isObject);
   return {
     messages,
     code: said.code,
@@ -64,11 +67,11 @@ export function word(rule: BoundRule, failure: Failure, messages: Messages): Wor
     variant,
     finished,
     given,
-    frozen:
-      Object.isFrozen(failure.params) && !given.some((one) => typeof one === 'object') ? failure.params : undefined,
+    frozen: isFrozen ? failure : undefined,
     constraint: said.constraint,
     message: said.message,
     params: freezeDeeply(said.params),
+    link: undefined,
     path: [],
     propertyPath: '',
   };
@@ -80,11 +83,10 @@ function freezeDeeply<T>(data: T): T {
 }
 
 /** An object that a check made may have changed since, so only the rule's own options count as the same. */
-export function saysTheSame(before: Wording, { code, variant, message, params }: Failure, rule: BoundRule): boolean {
+function saysTheSame(before: Wording, { code, variant, message, params }: Failure, rule: BoundRule): boolean {
   const { given } = before;
   if (code !== before.failedWith || variant !== before.variant || message !== before.finished) return false;
   if (params === undefined) return given.length === 0;
-  if (params === before.frozen) return true;
   let index = 0;
   for (const name in params) {
     const value = params[name];
@@ -92,4 +94,11 @@ export function saysTheSame(before: Wording, { code, variant, message, params }:
     if (typeof value === 'object' && value !== rule.options[name]) return false;
   }
   return index === given.length;
+}
+
+/** A rule nearly always fails in the same words, and wording costs more than checking does. */
+export function wordingOf(rule: BoundRule, failure: Failure, messages: Messages, memo: WordingMemo): Wording {
+  const last = memo.last as Wording | undefined;
+  if (last?.messages === messages && (failure === last.frozen || saysTheSame(last, failure, rule))) return last;
+  return (memo.last = word(rule, failure, messages));
 }

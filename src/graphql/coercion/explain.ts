@@ -143,7 +143,7 @@ class CoercionErrors {
     const { reporter, limits } = this.validator.engine;
     const messages = this.messages();
     const found = failures.slice(0, allowance(this.counter, limits)).map(({ path, ...failure }) => {
-      const violation = reporter.violation(BUILT_IN_RULE, failure, path, undefined, messages);
+      const violation = reporter.violation(BUILT_IN_RULE, failure, path, messages);
       // The server's wording for wrong types in general must not replace what one scalar says.
       return failure.code === 'INVALID_TYPE' && failure.message
         ? { ...violation, message: failure.message }

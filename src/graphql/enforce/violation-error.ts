@@ -74,7 +74,7 @@ export function violationError(
     const rule = ruleBehind(validator, info, path, failure.code);
     // The constraint's messages stand under its own codes.
     const [code = failure.code] = failure.code === rule.code ? constraintCodesOf(rule) : [];
-    return validator.engine.reporter.violation(rule, { ...failure, code }, path, undefined, messages);
+    return validator.engine.reporter.violation(rule, { ...failure, code }, path, messages);
   });
   return validator.errorFor(violations, false, request);
 }

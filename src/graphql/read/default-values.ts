@@ -86,13 +86,7 @@ export function defaultValueProblems(inputs: readonly Input[], model: Model, kno
       return field.rules.flatMap((rule): Problem[] => {
         const issue = everyRule([rule]).every(isPlain) ? judge(rule, value, type, field, engine) : undefined;
         if (!issue) return [];
-        const { message } = engine.reporter.violation(
-          issue.rule,
-          issue.failure,
-          [],
-          undefined,
-          engine.reporter.messagesFor(undefined),
-        );
+        const { message } = engine.reporter.violationOf(issue, engine.reporter.messagesFor(undefined));
         const { source } = rule.declared;
         const cause = `The default value breaks ${issue.rule.definition.name} ("${message}").`;
         return [{ coordinate, ...(source && { source }), cause, mend: 'Change the default value or the rule.' }];
