@@ -1,10 +1,14 @@
 // The tests that generated code makes without a call. Each is true only where the evaluator would agree.
 import { BOOLEAN, INTEGER, LIST, NUMBER, OBJECT, STRING, typeOf, type TypeSet } from '../../core/value-type';
-import type { Shortcut, TypeTestPlan } from '../plan/plan';
+import type { CheckPlan, Shortcut, TypeTestPlan } from '../plan/plan';
 import { characterTables, endsInTable } from './character-tables';
 import { code, Code, Program } from './code';
 
 export const isPresent = (value: Code): Code => code`(${value} !== undefined && ${value} !== null)`;
+
+export function isChecked(value: Code, skips: CheckPlan['skips']): Code {
+  return skips === 'nothing' ? code`true` : skips === 'absent' ? code`${value} !== undefined` : isPresent(value);
+}
 
 /** False for an object that stands for text or a number, which is then left to the evaluator. */
 export function hasType(program: Program, value: Code, { types, readAs }: TypeTestPlan): Code {

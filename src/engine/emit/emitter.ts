@@ -1,7 +1,8 @@
 import { inOrder } from '../plan/plan';
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import { hasCondition } from '../../core/rule';
-import { readingOf } from '../evaluate/check';
+import { callerOf, readingOf } from '../evaluate/check';
+import { DeferredCheck } from '../evaluate/deferred-check';
 import { lazily, type Evaluate, type Evaluation, type Lazy } from '../evaluate/evaluate';
 import { evaluatePart } from '../evaluate/fields';
 import { findingsReader, isOrdinaryFailure } from '../evaluate/findings';
@@ -21,7 +22,7 @@ import { preparedFor } from '../plan/prepare';
 import { join, prefix, type Link, type WordingMemo } from '../run/outcome';
 import { Owner } from '../run/owner';
 import { code, Code, Program } from './code';
-import { hasType, isPresent, matchesTables, passesShortcut } from './conditions';
+import { hasType, isChecked, isPresent, matchesTables, passesShortcut } from './conditions';
 
 /** An object's `Owner`. Generated code makes one only when it calls something that needs it. */
 interface OwnerCode {
@@ -45,6 +46,10 @@ interface Cursor {
 
 function leadsToObjects(plan: Plan): boolean {
   return plan.kind === 'nested' || plan.kind === 'untyped' || plansInside(plan).some(leadsToObjects);
+}
+
+function appended(item: Code, { outcome }: Cursor): Code {
+  return code`found = ${item}; if (${outcome} === undefined) ${outcome} = [found]; else ${outcome}.push(found);`;
 }
 
 /** Writes the common way through a plan as one function. At every other turn it calls the evaluator. */
@@ -99,7 +104,7 @@ class Writer extends Program {
       case 'untyped':
         return plan.target ? this.untyped(plan, plan.target, at) : this.evaluated(plan, at);
       case 'check':
-        return plan.deferredUntil ? this.evaluated(plan, at) : this.check(plan, at);
+        return plan.deferredUntil ? this.deferredCheck(plan, at) : this.check(plan, at);
       case 'afterSiblings':
         return code`if (${owner.ifMade}?.hasFailedAt(${this.constant(plan.paths)}) !== true) { ${this.write(plan.inner, at)} }`;
       case 'referring':
@@ -212,17 +217,20 @@ class Writer extends Program {
     const issue = code`run.issue(${this.constant(rule)}, found, ${value}, ${this.link(at)}, ${memo})`;
     const others = code`${this.constant(findingsReader(plan, this.evaluation))}(found, ${this.argumentsAt(at)})`;
     const reported = code`if (${this.constant(isOrdinaryFailure)}(found)) {
-      found = ${issue};
-      if (${at.outcome} === undefined) ${at.outcome} = [found]; else ${at.outcome}.push(found);
-      if (run.stopped) break ${at.outcome};
+      ${appended(issue, at)} if (run.stopped) break ${at.outcome};
     } else { ${this.add(others, at)} }`;
-    const isGiven =
-      skips === 'nothing' ? code`true` : skips === 'absent' ? code`${value} !== undefined` : isPresent(value);
     const surelyPasses =
       shortcut?.kind === 'pattern'
         ? matchesTables(this, value, rule.definition.passesIfMatching?.(prepared))
         : passesShortcut(this, value, owner.object, shortcut);
-    return code`if (!${surelyPasses} && ${isGiven} && (found = ${findings}) !== undefined) { ${reported} }`;
+    return code`if (!${surelyPasses} && ${isChecked(value, skips)} && (found = ${findings}) !== undefined) { ${reported} }`;
+  }
+
+  private deferredCheck(plan: CheckPlan, at: Cursor): Code {
+    const caller = this.constant(callerOf(plan, this.evaluation));
+    const pending = code`new ${this.constant(DeferredCheck)}(${caller}, ${this.argumentsAt(at)}, ${this.link(at)})`;
+    const surelyPasses = passesShortcut(this, at.value, at.owner.object, plan.shortcut);
+    return code`if (!${surelyPasses} && ${isChecked(at.value, plan.skips)}) { ${appended(pending, at)} }`;
   }
 
   private deeper(plan: Plan, at: Cursor, inside: Code): Code {

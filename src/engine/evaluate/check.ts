@@ -1,12 +1,10 @@
 import type { CheckTools } from '../../core/check';
 import { hasCondition, receivesOf } from '../../core/rule';
-import { isPromiseLike } from '../../core/value-type';
 import { changesPrimitives, readerOf, type Reader } from '../../values/read';
 import type { CheckPlan, Shortcut } from '../plan/plan';
 import { preparedFor } from '../plan/prepare';
-import { Answer } from '../run/answer';
-import { later, type Settled } from '../run/outcome';
 import { Owner } from '../run/owner';
+import { DeferredCheck, type CheckCaller } from './deferred-check';
 import type { Evaluate, Evaluation } from './evaluate';
 import { findingsReader } from './findings';
 
@@ -57,31 +55,27 @@ export function readingOf({ rule, context }: CheckPlan): Reading {
   return { read: readerOf(context.meaning, receivesOf(rule)), readsPrimitives: changesPrimitives(context.meaning) };
 }
 
-export function evaluateCheck(plan: CheckPlan, evaluation: Evaluation): Evaluate {
-  const { rule, skips, deferredUntil } = plan;
+export function callerOf(plan: CheckPlan, evaluation: Evaluation): CheckCaller {
+  const { rule, deferredUntil } = plan;
   const { read, readsPrimitives } = readingOf(plan);
   const prepared = preparedFor(plan);
-  const outcomeOf = findingsReader(plan, evaluation);
   const check = rule.definition.check as Check;
   const getsOwner = hasCondition(rule);
-
-  const call = (value: unknown, owner: Owner, tools: CheckTools): unknown => {
+  const call: CheckCaller['call'] = (value, owner, tools) => {
     const given = read && (readsPrimitives || typeof value === 'object') ? read(value) : value;
     return getsOwner ? check(given, prepared, tools, owner.object, owner) : check(given, prepared, tools, owner.object);
   };
-  const defer: Evaluate = (value, owner, run, depth) =>
-    later((settle) => {
-      const found = call(value, owner, run.deferredTools());
-      const goOn = (findings: unknown): Settled =>
-        findings === undefined ? undefined : settle(outcomeOf(findings, value, owner, run, depth));
-      if (found instanceof Answer) return found.map(goOn);
-      return isPromiseLike(found) ? found.then(goOn) : goOn(found);
-    }, deferredUntil);
+  return { call, outcomeOf: findingsReader(plan, evaluation), deferredUntil };
+}
 
-  const [skipsAbsent, skipsNull] = [skips !== 'nothing', skips === 'nullAndAbsent'];
+export function evaluateCheck(plan: CheckPlan, evaluation: Evaluation): Evaluate {
+  const caller = callerOf(plan, evaluation);
+  const { call, outcomeOf, deferredUntil } = caller;
+  const skipsAbsent = plan.skips !== 'nothing';
+  const skipsNull = plan.skips === 'nullAndAbsent';
   return afterShortcut(plan.shortcut, (value, owner, run, depth) => {
     if (value === undefined ? skipsAbsent : value === null && skipsNull) return undefined;
-    if (deferredUntil) return defer(value, owner, run, depth);
+    if (deferredUntil) return [new DeferredCheck(caller, value, owner, run, depth, undefined)];
     const found = call(value, owner, run);
     return found === undefined ? undefined : outcomeOf(found, value, owner, run, depth);
   });

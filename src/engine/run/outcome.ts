@@ -46,7 +46,7 @@ export type Settled = MaybePromise<Issue[] | undefined>;
 /** Work that has to wait. It is resumed after the synchronous pass, so that all of it starts together and batches. */
 export interface Pending {
   link: Link | undefined;
-  readonly resume: (settle: Settle) => Settled;
+  readonly resume: (settler: Settler) => Settled;
   /**
    * With `value` or `contents`, the work is dropped if a synchronous rule has failed on the value, or also inside it.
    * With `siblings`, it is a whole field, whose synchronous rules have not run yet.
@@ -60,11 +60,27 @@ export type Item = Issue | Pending;
 /** Undefined if all is well, and never empty. */
 export type Outcome = Item[] | undefined;
 
-/** Resumes what is pending in an outcome, unless `progress`, which is the run by default, has stopped. */
-export type Settle = (outcome: Outcome, progress?: { readonly stopped: boolean }) => Settled;
+/** A run, or a trial inside it. */
+export interface Progress {
+  readonly stopped: boolean;
+}
 
-export function later(resume: Pending['resume'], waitsFor?: Pending['waitsFor']): Pending[] {
-  return [{ link: undefined, resume, waitsFor, settled: undefined }];
+export interface Settler {
+  /** Resumes what is pending in the outcome that `from` has come to, unless `progress`, by default the run, has stopped. */
+  settle(from: Pending, outcome: Outcome, progress?: Progress): Settled;
+}
+
+export function later(
+  work: (settle: (outcome: Outcome, progress?: Progress) => Settled) => Settled,
+  waitsFor?: Pending['waitsFor'],
+): Pending[] {
+  const pending: Pending = {
+    link: undefined,
+    resume: (settler) => work((outcome, progress) => settler.settle(pending, outcome, progress)),
+    waitsFor,
+    settled: undefined,
+  };
+  return [pending];
 }
 
 /** Goes on with a promise that has started already. */

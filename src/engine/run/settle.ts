@@ -7,18 +7,18 @@ import {
   ROOT_PATH,
   type Issue,
   type Item,
+  type Outcome,
   type Pending,
+  type Progress,
   type ResolvedPath,
-  type Settle,
   type Settled,
+  type Settler,
 } from './outcome';
 import { PathTree } from './path-tree';
 import { Run } from './run';
 
-type Progress = NonNullable<Parameters<Settle>[1]>;
-
 /** One outcome whose pending work is being resumed. Paths are worked out only if something has failed. */
-class Settlement {
+class Settlement implements Settler {
   /** Where synchronous rules have failed, here and in the outcomes around this one. */
   private readonly failed: readonly PathTree<Item>[];
   private readonly postponed: PathTree<Item> | undefined;
@@ -71,16 +71,21 @@ class Settlement {
     return issues.length > 0 ? issues : undefined;
   }
 
+  settle(pending: Pending, outcome: Outcome, progress = this.progress): Settled {
+    if (!outcome || outcome.every(isIssue)) return outcome;
+    return new Settlement(outcome, progress, { outer: this, pending }).finish();
+  }
+
   private resume(pending: Pending): Settled {
     if (this.progress.stopped || this.hasFailedBefore(pending)) return undefined;
-    const settle: Settle = (outcome, progress = this.progress) =>
-      !outcome || outcome.every(isIssue)
-        ? outcome
-        : new Settlement(outcome, progress, { outer: this, pending }).finish();
     const inside = pending.waitsFor === 'contents' ? this.postponed?.below(this.pathOf(pending).path) : undefined;
-    if (!inside?.length) return pending.resume(settle);
-    return Promise.all(inside.map(async (field) => (field as Pending).settled)).then((verdicts) =>
-      this.progress.stopped || verdicts.some(Boolean) ? undefined : pending.resume(settle),
+    if (!inside?.length) return pending.resume(this);
+    return this.resumeAfter(inside as Pending[], pending);
+  }
+
+  private resumeAfter(fields: readonly Pending[], pending: Pending): Settled {
+    return Promise.all(fields.map(async (field) => field.settled)).then((verdicts) =>
+      this.progress.stopped || verdicts.some(Boolean) ? undefined : pending.resume(this),
     );
   }
 
