@@ -211,6 +211,16 @@ describe('free-form JSON', () => {
     ]);
   });
 
+  test('a rule on each element that reports at a sibling reports there once', async () => {
+    const lookups = { none: (keys) => keys.map(() => null) };
+    const properties = {
+      parts: [all({ constraints: switchOn({ field: 'kind', cases: { link: [url()] } }) })],
+      ids: [all({ constraints: exists({ lookup: 'none', at: 'owner' }) })],
+    };
+    const value = { kind: 'other', parts: ['a', 'b'], owner: 'kim', ids: [1, 2] };
+    expect(await faultsOf(properties, value, { lookups })).toEqual(['kind NO_SUCH_CHOICE', 'owner NOT_FOUND']);
+  });
+
   test('switchOn takes inline cases, and registered ones whenever they were added', async () => {
     const triggers = new Map([['code', [range({ min: 100 })]]]);
     const options = [switchOn({ field: 'type', cases: { url: [url()], any: [] }, registry: 'triggers' })];

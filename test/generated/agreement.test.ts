@@ -6,7 +6,7 @@ import { applyValidation, toJsonSchema, withConstraints } from 'graphql-verdict'
 import { readSchema } from '../../src/graphql/read/read-schema';
 import { explainReport } from '../../src/tools/cli/commands/explain';
 import { generate, isInUnion, issuesOf, load } from '../codegen/support';
-import { LEAF_RESOLVERS, SCALARS } from './leaves';
+import { LEAF_RESOLVERS, LOOKUPS, SCALARS } from './leaves';
 import { randomFrom } from './random';
 import { violationsByManual } from './reference';
 import { inputFrom, PROVIDERS, schemaFrom } from './schemas';
@@ -36,6 +36,7 @@ async function sampleOf(seed) {
     ...spec.options,
     scalars: SCALARS,
     providers: PROVIDERS,
+    lookups: LOOKUPS,
     limits: { maxViolations: 10_000 },
     onWarning() {},
   };
@@ -102,6 +103,11 @@ test('the samples are worth testing', () => {
   const accepted = requests.filter(({ violations }) => violations.length === 0).length / requests.length;
   expect(samples.length).toBeGreaterThan(SEEDS * 0.7);
   expect(mockEmitter.functions).toBeGreaterThanOrEqual(samples.length);
+  if (SEEDS >= 40) {
+    const codes = requests.flatMap(({ violations }) => violations.map(({ code }) => code));
+    expect(codes).toEqual(expect.arrayContaining(['NOT_FOUND', 'ALREADY_TAKEN']));
+    for (const word of ['@rulesOf', 'implements']) expect(samples.some(({ sdl }) => sdl.includes(word))).toBe(true);
+  }
   if (SEEDS >= 10) expect(Math.min(accepted, 1 - accepted)).toBeGreaterThan(0.2);
 });
 

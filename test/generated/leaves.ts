@@ -13,6 +13,9 @@ export const LEAF_RESOLVERS = {
 
 export const SCALARS = { Money: { read: ({ cents }) => cents / 100 } };
 
+export const hasRecord = (key: string) => key.startsWith('a');
+export const LOOKUPS = { records: async (keys) => keys.map((key) => (hasRecord(key) ? { key } : null)) };
+
 const numberOf = (text) => (/^\d+(\.\d+)?$/.test(text) ? Number(text) : NaN);
 const dayOf = (text) => numberOf(text.split('.').reverse().join(''));
 
@@ -71,6 +74,11 @@ export const LEAVES: Record<string, Leaf> = {
       ],
     ],
     ofSent: String,
+  },
+  key: {
+    type: 'ID',
+    samples: ['a', 'a', 'b', 'aa', 'bb'],
+    families: [[['length', { max: 1 }]]],
   },
   decimal: {
     type: 'String',

@@ -1,5 +1,5 @@
 // What the manual says, in the plainest code: it plans nothing, shares nothing with src, and reads the JSON as sent.
-import { LEAVES } from './leaves';
+import { hasRecord, LEAVES } from './leaves';
 import { CONDITIONS, providedSteps, type Field, type Rule, type Schema, type Selection, type Type } from './schemas';
 
 export interface Found {
@@ -85,6 +85,8 @@ const SINGLE = {
   notEqualTo: ({ seen, of }, { value }) => seen === of(value) && 'IS_EQUAL',
   choice: ({ seen, of }, { choices }) => !choices.map(of).includes(seen) && 'NO_SUCH_CHOICE',
   length: ({ sent }, { min, max }) => ([...sent].length < min ? 'TOO_SHORT' : [...sent].length > max && 'TOO_LONG'),
+  exists: ({ sent }) => !hasRecord(sent) && 'NOT_FOUND',
+  notTaken: ({ sent }) => hasRecord(sent) && 'ALREADY_TAKEN',
   regex: ({ sent }, { pattern }) => !new RegExp(pattern).test(sent) && 'REGEX_FAILED',
 };
 
@@ -139,11 +141,16 @@ export function violationsByManual(schema: Schema, variables, context): Found[] 
       at.holds === 'json' && !isMissing(at.value) ? running.flatMap(({ name }) => JSON_TYPES[name] ?? []) : [];
     if (wanted.some((type) => type !== jsonType(at.value))) return [{ path: at.path, code: 'INVALID_TYPE', rule: '' }];
     const judge = (one: Rule) => rule(one, { ...at, outerGroups: one.groups ?? at.outerGroups });
-    const own = running.filter(({ name }) => name !== 'valid');
+    const own = running.filter(({ name, options }) => name !== 'valid' && !options.lookup);
+    const lookups = running.filter(({ options }) => options.lookup);
     const handedOn = running
       .filter(({ name }) => name === 'valid')
       .flatMap(({ groups }) => groupsForNested(groups ?? at.outerGroups, at.run));
-    return [...(at.run.bail ? untilFailure(own, judge) : own.flatMap(judge)), ...nested(at, handedOn)];
+    if (at.run.bail) return [...untilFailure([...own, ...lookups], judge), ...nested(at, handedOn)];
+    const found = own.flatMap(judge);
+    // No value is looked up that has failed, or whose list has.
+    const looked = lookups.flatMap(judge).filter(({ path }) => !found.some((one) => path.startsWith(one.path)));
+    return [...found, ...looked, ...nested(at, handedOn)];
   }
 
   function rule(declared: Rule, at: Place): Found[] {

@@ -41,6 +41,8 @@ export interface Type {
   sequence?: string[][];
   provider?: string;
   selection?: Selection;
+  /** Its fields get their rules from elsewhere: through `@rulesOf`, or for the operation from an interface. */
+  inherits?: boolean;
 }
 
 export interface Schema {
@@ -113,15 +115,26 @@ export function schemaFrom({ below, chance, pick, some }: Random): Schema {
     return rule([name, options], groups);
   }
 
+  /** They share their groups. A lookup is also dropped for a failure under other groups, which the reference ignores. */
+  function rulesWithLookup(format, lists: number): Rule[] {
+    const groups = chance(0.35) ? pick(GROUPS) : undefined;
+    const others = [format, ...(lists > 0 && chance(0.5) ? [['count', { max: 1 }]] : [])];
+    const lookup = [pick(['exists', 'notTaken']), { lookup: 'records' }];
+    return others.toSpliced(below(others.length + 1), 0, lookup).map((one) => rule(one, groups));
+  }
+
   function fieldOf(name: string, holds: string, isOneOf: boolean): Field {
     const isControl = name === 'n' || name === 'size';
     const leaf = LEAVES[holds];
     const lists = isControl || holds === 'json' ? 0 : pick([0, 0, 0, 1, 1, 2]);
     const at = { holds, lists, isControl, family: leaf && pick(leaf.families) };
-    const rules = [
-      ...(leaf?.declaredBy ? [rule(leaf.declaredBy)] : []),
-      ...some(0, leaf && !isControl ? 3 : 2, () => ruleFor(at)),
-    ];
+    const rules =
+      holds === 'key'
+        ? rulesWithLookup(at.family[0], lists)
+        : [
+            ...(leaf?.declaredBy ? [rule(leaf.declaredBy)] : []),
+            ...some(0, leaf && !isControl ? 3 : 2, () => ruleFor(at)),
+          ];
     const defaultValue = !isOneOf && holds === 'int' && lists === 0 && chance(0.15) ? 1 : undefined;
     const isRequired = !isOneOf && leaf !== undefined && chance(0.08);
     const fitting = ['trim', 'lowercase', ...(isOneOf || isRequired ? [] : ['emptyToNull'])];
@@ -135,7 +148,8 @@ export function schemaFrom({ below, chance, pick, some }: Random): Schema {
     // Before or after the fields that refer to them.
     fields.splice(below(fields.length + 1), 0, fieldOf('n', 'int', isOneOf));
     fields.splice(below(fields.length + 1), 0, fieldOf('size', 'size', isOneOf));
-    return { name, fields, isOneOf, rules: chance(0.2) ? [ruleFor({ isWhole: true, isControl: true })] : [] };
+    const rules = chance(0.2) ? [ruleFor({ isWhole: true, isControl: true })] : [];
+    return { name, fields, isOneOf, rules, inherits: chance(0.25) };
   }
 
   const selection = (): Selection => ({

@@ -44,12 +44,31 @@ const fieldsOf = ({ fields }: Type) =>
     )
     .join('');
 
+const withoutRules = (type: Type): Type => ({
+  ...type,
+  fields: type.fields.map((field) => ({ ...field, rules: [], transforms: [], selection: undefined })),
+});
+
+function inputOf(type: Type) {
+  const { name, inherits } = type;
+  if (!inherits) return `input ${name}${directivesOf(type)} {${fieldsOf(type)}\n}`;
+  return `input ${name}Source {${fieldsOf(type)}\n}
+input ${name} @rulesOf(type: "${name}Source")${directivesOf(type)} {${fieldsOf(withoutRules(type))}\n}`;
+}
+
+function mutationOf(operation: Type) {
+  const declared = `{ run(${fieldsOf(operation)}\n): Boolean${directivesOf(operation)}\n}`;
+  if (!operation.inherits) return `type Mutation ${declared}`;
+  return `interface Runner ${declared}
+type Mutation implements Runner { run(${fieldsOf(withoutRules(operation))}\n): Boolean }`;
+}
+
 export function sdlOf({ types, operation }: Schema) {
   return [
     LEAF_TYPES,
-    ...Object.values(types).map((type) => `input ${type.name}${directivesOf(type)} {${fieldsOf(type)}\n}`),
+    ...Object.values(types).map(inputOf),
     'type Query { ready: Boolean }',
-    `type Mutation { run(${fieldsOf(operation)}\n): Boolean${directivesOf(operation)}\n}`,
+    mutationOf(operation),
   ].join('\n');
 }
 

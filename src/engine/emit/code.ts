@@ -1,6 +1,6 @@
 import { listOf } from '../../core/value-type';
 
-/** Source text. Only the `code` tag makes it, so nothing that a user wrote can become part of it. */
+/** Source text. Only the `code` tag and `Program` make it, so nothing that a user wrote can become code. */
 export class Code {
   constructor(readonly text: string) {}
 }
@@ -10,6 +10,8 @@ export function code(written: TemplateStringsArray, ...parts: readonly (Code | r
   const filled = parts.map((part) => listOf(part).map(textOf).join('\n'));
   return new Code(written.map((text, index) => text + (filled[index] ?? '')).join(''));
 }
+
+const PLAIN_NAME = /^\w+$/;
 
 let functionCount = 0;
 
@@ -24,13 +26,19 @@ export class Program {
     return name;
   }
 
+  /** A property's name. V8 reads by a literal faster than by a constant, so a name of letters and digits is spelt out. */
+  key(name: string): Code {
+    return PLAIN_NAME.test(name) ? new Code(`'${name}'`) : this.constant(name);
+  }
+
   variable(): Code {
     return code`v${this.variableCount++}`;
   }
 
   /** Throws an EvalError where code generation is forbidden. */
   compile(expression: Code): unknown {
-    const declarations = [...this.constants.values()].map((name, index) => code`const ${name} = constants[${index}];`);
+    // Not `const`, which V8 checks at each use for having been initialised.
+    const declarations = [...this.constants.values()].map((name, index) => code`var ${name} = constants[${index}];`);
     // V8 would share one function, and its type feedback, between equal texts.
     const body = code`'use strict'; ${declarations} return (${expression}); // ${functionCount++}`;
     return (new Function('constants', body.text) as (constants: unknown[]) => unknown)([...this.constants.keys()]);

@@ -4,7 +4,7 @@ import type { CheckPlan, Shortcut, TypeTestPlan } from '../plan/plan';
 import { characterTables, endsInTable } from './character-tables';
 import { code, Code, Program } from './code';
 
-export const isPresent = (value: Code): Code => code`(${value} !== undefined && ${value} !== null)`;
+export const isPresent = (value: Code): Code => code`(${value} != null)`;
 
 export function isChecked(value: Code, skips: CheckPlan['skips']): Code {
   return skips === 'nothing' ? code`true` : skips === 'absent' ? code`${value} !== undefined` : isPresent(value);
@@ -62,7 +62,7 @@ export function passesShortcut(program: Program, value: Code, parent: Code, shor
   }
   const side = (operator: Code, bound: number | string): Code => {
     if (typeof bound === 'number') return code`${value} ${operator} ${bound}`;
-    const sibling = code`${parent}?.[${program.constant(bound)}]`;
+    const sibling = code`${parent}?.[${program.key(bound)}]`;
     return code`Number.isFinite(${sibling}) && ${value} ${operator} ${sibling}`;
   };
   const lower = side(shortcut.includesMin ? code`>=` : code`>`, shortcut.min);

@@ -20,6 +20,7 @@ const leaf = fc.constantFrom(
   c.type({ type: ['boolean', 'array'] }),
   c.expression({ expression: 'value != this.a' }),
   c.callback({ callback: async (value) => value !== 1 }),
+  c.callback({ callback: async (value) => value !== 0, deferred: true }),
   c.valid({ type: 'Inner' }),
   c.valid({ type: 'Leaf' }),
 );

@@ -5,7 +5,7 @@ import { callerOf, readingOf } from '../evaluate/check';
 import { DeferredCheck } from '../evaluate/deferred-check';
 import { lazily, type Evaluate, type Evaluation, type Lazy } from '../evaluate/evaluate';
 import { evaluatePart } from '../evaluate/fields';
-import { findingsReader, isOrdinaryFailure } from '../evaluate/findings';
+import { findingsAdder } from '../evaluate/findings';
 import { unlessFailed } from '../evaluate/order';
 import { nestsDeeperThan } from '../evaluate/structure';
 import {
@@ -19,7 +19,7 @@ import {
   type UntypedPlan,
 } from '../plan/plan';
 import { preparedFor } from '../plan/prepare';
-import { join, prefix, type Link, type WordingMemo } from '../run/outcome';
+import { join, joinAt, type Link } from '../run/outcome';
 import { Owner } from '../run/owner';
 import { code, Code, Program } from './code';
 import { hasType, isChecked, isPresent, matchesTables, passesShortcut } from './conditions';
@@ -48,11 +48,10 @@ function leadsToObjects(plan: Plan): boolean {
   return plan.kind === 'nested' || plan.kind === 'untyped' || plansInside(plan).some(leadsToObjects);
 }
 
-function appended(item: Code, { outcome }: Cursor): Code {
-  return code`found = ${item}; if (${outcome} === undefined) ${outcome} = [found]; else ${outcome}.push(found);`;
-}
-
-/** Writes the common way through a plan as one function. At every other turn it calls the evaluator. */
+/**
+ * Writes the common way through a plan as one function. At every other turn it calls the evaluator.
+ * Rare branches are kept short: the longer a function is, the more calls pass before V8 optimises it.
+ */
 class Writer extends Program {
   constructor(
     private readonly evaluation: Evaluation,
@@ -117,15 +116,8 @@ class Writer extends Program {
   }
 
   private add(outcome: Code, at: Cursor): Code {
-    const placed = at.links.reduce(
-      (items, [kind, key]) => code`${this.constant(prefix)}(${items}, ${this.constant(kind)}, ${this.key(key)})`,
-      code`found`,
-    );
-    return code`if ((found = ${outcome}) !== undefined) { ${at.outcome} = ${this.constant(join)}(${at.outcome}, ${placed}); if (run.stopped) break ${at.outcome}; }`;
-  }
-
-  private key(key: Code | string | undefined): Code {
-    return key instanceof Code ? key : this.constant(key);
+    const joined = code`${this.constant(joinAt)}(${at.outcome}, found, ${this.link(at)})`;
+    return code`if ((found = ${outcome}) !== undefined) { ${at.outcome} = ${joined}; if (run.stopped) break ${at.outcome}; }`;
   }
 
   /** The path to the cursor. The part below the last list is the same for every value, so it is made only once. */
@@ -135,7 +127,7 @@ class Writer extends Program {
       links.reduce<Link | Code | undefined>(
         (next, [kind, key]) =>
           key instanceof Code || next instanceof Code
-            ? code`{ kind: ${this.constant(kind)}, key: ${this.key(key)}, next: ${asCode(next)} }`
+            ? code`{ kind: ${this.constant(kind)}, key: ${key instanceof Code ? key : this.constant(key)}, next: ${asCode(next)} }`
             : { kind, key, next },
         undefined,
       ),
@@ -180,9 +172,9 @@ class Writer extends Program {
         at,
       );
     if (field && (field.isGetter || field.name in Object.prototype)) return evaluated();
-    const [value, key] = [this.variable(), this.constant(field?.name)];
+    const value = this.variable();
     const inside = this.write(plan, { ...at, value, links: [['field', field?.name], ...at.links] });
-    const written = code`const ${value} = ${field ? code`${at.value}[${key}]` : at.value}; ${inside}`;
+    const written = code`const ${value} = ${field ? code`${at.value}[${this.key(field.name)}]` : at.value}; ${inside}`;
     if (awaits.length === 0) return written;
     return code`if (${at.owner.ifMade}?.waiterFor(${this.constant(awaits)}) === undefined) { ${written} } else { ${evaluated()} }`;
   }
@@ -213,24 +205,22 @@ class Writer extends Program {
     const given = !read || readsPrimitives ? asRead : code`typeof ${value} === 'object' ? ${asRead} : ${value}`;
     const around = hasCondition(rule) ? code`${owner.object}, ${owner.made}` : owner.object;
     const findings = code`${this.constant(rule.definition.check)}(${given}, ${this.constant(prepared)}, run, ${around})`;
-    const memo = this.constant({ last: undefined } satisfies WordingMemo);
-    const issue = code`run.issue(${this.constant(rule)}, found, ${value}, ${this.link(at)}, ${memo})`;
-    const others = code`${this.constant(findingsReader(plan, this.evaluation))}(found, ${this.argumentsAt(at)})`;
-    const reported = code`if (${this.constant(isOrdinaryFailure)}(found)) {
-      ${appended(issue, at)} if (run.stopped) break ${at.outcome};
-    } else { ${this.add(others, at)} }`;
+    const adder = this.constant(findingsAdder(plan, this.evaluation));
+    const added = code`${adder}(${at.outcome}, found, ${this.link(at)}, ${this.argumentsAt(at)})`;
     const surelyPasses =
       shortcut?.kind === 'pattern'
         ? matchesTables(this, value, rule.definition.passesIfMatching?.(prepared))
         : passesShortcut(this, value, owner.object, shortcut);
-    return code`if (!${surelyPasses} && ${isChecked(value, skips)} && (found = ${findings}) !== undefined) { ${reported} }`;
+    return code`if (!${surelyPasses} && ${isChecked(value, skips)} && (found = ${findings}) !== undefined && (found = ${added}) !== undefined) {
+      ${at.outcome} = found; if (run.stopped) break ${at.outcome};
+    }`;
   }
 
   private deferredCheck(plan: CheckPlan, at: Cursor): Code {
     const caller = this.constant(callerOf(plan, this.evaluation));
     const pending = code`new ${this.constant(DeferredCheck)}(${caller}, ${this.argumentsAt(at)}, ${this.link(at)})`;
     const surelyPasses = passesShortcut(this, at.value, at.owner.object, plan.shortcut);
-    return code`if (!${surelyPasses} && ${isChecked(at.value, plan.skips)}) { ${appended(pending, at)} }`;
+    return code`if (!${surelyPasses} && ${isChecked(at.value, plan.skips)}) { (${at.outcome} ??= []).push(${pending}); }`;
   }
 
   private deeper(plan: Plan, at: Cursor, inside: Code): Code {
@@ -258,7 +248,7 @@ class Writer extends Program {
 
   private untyped(plan: UntypedPlan, target: TypePlan, at: Cursor, mayLoop = true): Code {
     const { value } = at;
-    const isPlain = code`typeof ${value} === 'object' && (${value}.constructor === Object || ${value}.constructor === undefined)`;
+    const isPlain = code`typeof ${value} === 'object' && ((found = ${value}.constructor) === Object || found === undefined)`;
     const asList = mayLoop
       ? code`if (Array.isArray(${value})) { ${this.loop(plan, at, (element) => this.untyped(plan, target, element, false))} } else`
       : code``;

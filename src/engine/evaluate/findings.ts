@@ -5,7 +5,17 @@ import { parsePath, type Path } from '../../core/path';
 import { isPromiseLike, isRecord } from '../../core/value-type';
 import { atPart } from '../plan/context';
 import type { CheckPlan } from '../plan/plan';
-import { atOwner, below, join, whenResolved, type Item, type Outcome } from '../run/outcome';
+import {
+  atOwner,
+  below,
+  join,
+  joinAt,
+  whenResolved,
+  type Item,
+  type Link,
+  type Outcome,
+  type WordingMemo,
+} from '../run/outcome';
 import { NO_OWNER, Owner } from '../run/owner';
 import { Run } from '../run/run';
 import { tooDeep, type Evaluate, type Evaluation } from './evaluate';
@@ -21,7 +31,7 @@ function hidesOthers(code: string): boolean {
 }
 
 /** A failure that is simply an issue at the checked value. */
-export function isOrdinaryFailure(found: Partial<Failure> | null): boolean {
+function isOrdinaryFailure(found: Partial<Failure> | null): boolean {
   const code = found?.code;
   return typeof code === 'string' && !hidesOthers(code) && found?.path === undefined && found?.sibling === undefined;
 }
@@ -31,7 +41,7 @@ export function report(failure: Failure, rule: BoundRule, value: unknown, run: R
   if (hidesOthers(code)) run.mayHaveRedundantIssues = true;
   if (path === undefined && sibling === undefined) return [run.issue(rule, failure, value)];
   const items = below(toPath(sibling ?? path), [run.issue(rule, failure, undefined)]);
-  return sibling === undefined ? items : atOwner(items);
+  return sibling === undefined ? items : atOwner(items, run);
 }
 
 function delegating({ value, constraints, path }: Delegation, plan: CheckPlan, evaluation: Evaluation): Evaluate {
@@ -50,10 +60,9 @@ function revalidating({ groups }: Revalidation, { rule, context }: CheckPlan, ev
   const key = JSON.stringify([type.key, steps, scope.bail]);
   return (_value, { object, outer = NO_OWNER }, run, depth) => {
     if (!run.visit(object, key)) return undefined;
-    run.mayHaveRedundantIssues = true;
     const evaluate = evaluation.chosen(type, key, (planner) => planner.object(type, steps, scope.bail));
     const found = evaluate(object, outer, run, depth);
-    return found && atOwner(found);
+    return found && atOwner(found, run);
   };
 }
 
@@ -84,4 +93,28 @@ export function findingsReader(plan: CheckPlan, evaluation: Evaluation): Finding
     return outcome;
   };
   return read;
+}
+
+/** Gives `earlier` with what a check has found at `link`, or undefined if its findings come to nothing. */
+type FindingsAdder = (
+  earlier: Outcome,
+  findings: unknown,
+  link: Link | undefined,
+  ...at: Parameters<Evaluate>
+) => Outcome;
+
+/** For generated code, which knows the path of its check. */
+export function findingsAdder(plan: CheckPlan, evaluation: Evaluation): FindingsAdder {
+  const read = findingsReader(plan, evaluation);
+  const memo: WordingMemo = { last: undefined };
+  return (earlier, findings, link, value, owner, run, depth) => {
+    if (!isOrdinaryFailure(findings as Partial<Failure> | null)) {
+      const items = read(findings, value, owner, run, depth);
+      return items && joinAt(earlier, items, link);
+    }
+    const issue = run.issue(plan.rule, findings as Failure, value, link, memo);
+    if (earlier === undefined) return [issue];
+    earlier.push(issue);
+    return earlier;
+  };
 }

@@ -73,6 +73,6 @@ export function evaluateSwitch({ rule, context, path, cases, registry }: SwitchP
     if (chosen === null || chosen === undefined) return undefined;
     const evaluate = textsOf(chosen, meaning).map(caseOf).find(Boolean);
     if (evaluate) return evaluate(value, owner, run, depth);
-    return atOwner(below(path, [run.issue(rule, { code: 'NO_SUCH_CHOICE' }, chosen)]));
+    return atOwner(below(path, [run.issue(rule, { code: 'NO_SUCH_CHOICE' }, chosen)]), run);
   };
 }

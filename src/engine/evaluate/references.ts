@@ -14,12 +14,11 @@ function refusing(spec: OptionSpec, path: Path, given: unknown): Evaluate {
   const types = typesOfOption(spec);
   const hasRightType = suitsOption({ type: spec.type, list: spec.list }, given);
   return (_value, _owner, run) => {
-    run.mayHaveRedundantIssues = true;
     const items =
       hasRightType || !types
         ? [run.issue(BUILT_IN_RULE, { code: 'NO_SUCH_CHOICE' }, given)]
         : wrongType(types, given, run);
-    return atOwner(below(path, items));
+    return atOwner(below(path, items), run);
   };
 }
 

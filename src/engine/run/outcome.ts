@@ -113,13 +113,23 @@ export function below(path: Path, items: Item[]): Item[] {
   return path.reduceRight((inner, key) => prefix(inner, 'key', key), items);
 }
 
-/** Moves items from the value at hand to the object that owns it. */
-export function atOwner(items: Item[]): Item[] {
+/** Moves items from the value at hand to the object that owns it. Each element of a list may move the same one there. */
+export function atOwner(items: Item[], run: { mayHaveRedundantIssues: boolean }): Item[] {
+  run.mayHaveRedundantIssues = true;
   return prefix(items, 'owner', undefined);
 }
 
 export function joinLinks(first: Link | undefined, rest: Link | undefined): Link | undefined {
   return first && rest ? { kind: first.kind, key: first.key, next: joinLinks(first.next, rest) } : (first ?? rest);
+}
+
+/** Adds items whose paths start at the end of `link`. */
+export function joinAt(earlier: Outcome, items: Item[], link: Link | undefined): Item[] {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
+    item.link = joinLinks(link, item.link);
+  }
+  return join(earlier, items);
 }
 
 export function resolvePath(from: ResolvedPath, first: Link | undefined): ResolvedPath {

@@ -2,18 +2,25 @@ import type { Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import { chooseLocale } from '../../core/locale';
 import { Messages } from '../../core/messages';
-import { printPath, startsWithPath, type Path, type PathKey } from '../../core/path';
+import { printPath, type Path, type PathKey } from '../../core/path';
 import type { Locale, ValidatorOptions } from '../../core/settings';
 import type { Violation } from '../../core/violation';
 import { pathOf, type Issue, type Link, type WordingMemo } from './outcome';
 import { wordingOf, type Wording } from './wording';
 
+/** Whether the links are the keys of this path, without a step back. */
+function spells(first: Link | undefined, path: Path): boolean {
+  let length = 0;
+  for (let link = first; link; link = link.next)
+    if (link.kind === 'owner' || (link.key !== undefined && link.key !== path[length++])) return false;
+  return length === path.length;
+}
+
 function moveTo(wording: Wording, link: Link | undefined): void {
-  const path = pathOf(link);
-  if (wording.path.length !== path.length || !startsWithPath(path, wording.path))
-    wording.propertyPath = printPath(path);
-  wording.path = path;
   wording.link = link;
+  if (spells(link, wording.path)) return;
+  wording.path = pathOf(link);
+  wording.propertyPath = printPath(wording.path);
 }
 
 /** Most paths are short, and a literal is several times quicker than `slice`. */

@@ -179,8 +179,11 @@ async function preflight(validator: SchemaValidator, check: FieldCheck, call: Fi
 }
 
 /** Checks one call of a field, and before that the whole mutation if it is atomic or a dry run. */
-export function checkField(validator: SchemaValidator, coordinate: string, call: FieldCall): MaybePromise<Verdict> {
-  const check = validator.checks.get(coordinate);
+export function checkField(
+  validator: SchemaValidator,
+  check: FieldCheck | undefined,
+  call: FieldCall,
+): MaybePromise<Verdict> {
   if (!check) return call;
   // `@dryRun` counts even if this validator's schema lacks it: a merged schema may have it from another one.
   const isWhole = isRootMutation(call.info) && (validator.options.atomic === true || isDryRun(call.info));

@@ -43,9 +43,11 @@ export class ServerValidators {
 
   /** Reads the schema at the first call. If one of its rules is invalid, every call throws. */
   get(schema: GraphQLSchema, warn?: Warn): SchemaValidator {
+    const known = this.validators.get(schema);
+    if (known) return known;
     if (this.failures.has(schema)) throw this.failures.get(schema);
     try {
-      return this.validators.get(schema) ?? this.load(schema, warn);
+      return this.load(schema, warn);
     } catch (error) {
       this.failures.set(schema, error);
       throw error;

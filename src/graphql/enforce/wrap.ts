@@ -7,7 +7,7 @@ import { forbidden } from './errors';
 import { withErrorsAsData } from './errors-as-data';
 import { checkField } from './preflight';
 import { serverRequestOf } from './request';
-import type { SchemaValidator, Verdict } from './schema-validator';
+import type { FieldCheck, SchemaValidator, Verdict } from './schema-validator';
 import { then } from './then';
 import { transformArguments } from './transform-arguments';
 
@@ -88,6 +88,7 @@ export function guardFunction(
   // A framework's hook that ran the replaced wrapper's check will run this one's.
   const isDeferred = defers(key) || outermostWrapper(field, key)?.isDeferred === true;
   const fallback = (key === 'resolve' && own.options.fieldResolver) || defaultFieldResolver;
+  const ownCheck = own.checks.get(coordinate);
   const ownState: CallState = { validator: own, supersedes };
 
   const wrap = (resolver: Resolver = fallback): Resolver => {
@@ -105,8 +106,12 @@ export function guardFunction(
         (result) => result,
       );
     };
-    const check = (validator: SchemaValidator, call: FieldCall): MaybePromise<Verdict> => {
-      const verdict = checkField(validator, coordinate, call);
+    const judge = (
+      validator: SchemaValidator,
+      check: FieldCheck | undefined,
+      call: FieldCall,
+    ): MaybePromise<Verdict> => {
+      const verdict = checkField(validator, check, call);
       return key === 'subscribe' ? then(verdict, (settled) => requireStream(settled, call.info)) : verdict;
     };
     return (source, args: unknown, context, info: Info): unknown => {
@@ -114,15 +119,20 @@ export function guardFunction(
       const request = serverRequestOf(context);
       const validator = request?.enforces && request.validator.schema === own.schema ? request.validator : own;
       info[CALL_STATE] = validator === own ? ownState : { validator, supersedes };
+      const check = validator === own ? ownCheck : validator.checks.get(coordinate);
       // Before the check, which may be deferred: a framework inside this wrapper must map the transformed values.
-      const call = { source, args: transformArguments(validator.checks.get(coordinate), args, info), context, info };
+      const call = { source, args: transformArguments(check, args, info), context, info };
       if (hooks?.skips?.(call)) return proceed(call);
       if (!isDeferred) {
-        const verdict = check(validator, call);
+        const verdict = judge(validator, check, call);
         const goesStraightOn = verdict === call && !hooks && !validator.options.onViolations;
         return goesStraightOn ? resolver(source, call.args, context, info) : then(verdict, proceed);
       }
-      info[CALL_STATE] = { validator, supersedes, deferred: (): MaybePromise<Verdict> => check(validator, call) };
+      info[CALL_STATE] = {
+        validator,
+        supersedes,
+        deferred: (): MaybePromise<Verdict> => judge(validator, check, call),
+      };
       return proceed(call);
     };
   };
