@@ -3,13 +3,14 @@ import { makeExecutableSchema } from '@graphql-tools/schema';
 import Ajv2020 from 'ajv/dist/2020';
 import { execute, parse } from 'graphql';
 import { applyValidation, toJsonSchema, withConstraints } from 'graphql-verdict';
+import { sequence } from 'graphql-verdict/engine';
 import { readSchema } from '../../src/graphql/read/read-schema';
 import { explainReport } from '../../src/tools/cli/commands/explain';
 import { generate, isInUnion, issuesOf, load } from '../codegen/support';
 import { LEAF_RESOLVERS, LOOKUPS, SCALARS } from './leaves';
 import { randomFrom } from './random';
 import { violationsByManual } from './reference';
-import { inputFrom, PROVIDERS, schemaFrom } from './schemas';
+import { inputFrom, providedSteps, PROVIDERS, schemaFrom } from './schemas';
 import { operationOf, sdlOf } from './sdl';
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
@@ -24,6 +25,19 @@ jest.mock('../../src/engine/emit/emitter', () => ({
     return made;
   },
 }));
+
+const IN_GROUPS = {
+  name: '',
+  rules: [],
+  fields: [{ name: 'input', holds: 'T0', lists: 0, isRequired: true, rules: [] }],
+};
+
+/** Has the server validate a `T0` under the groups of this turn. */
+async function askInGroups(schema, variableValues, turn) {
+  const document = parse('query ($input: T0!) { inGroups(input: $input) }');
+  const { errors } = await execute({ schema, document, variableValues, contextValue: { turn } });
+  return { value: variableValues.input, groups: sequence(...providedSteps(undefined, { turn })), isAccepted: !errors };
+}
 
 /** A schema with its requests, and what the server said to each with and without generated code. */
 async function sampleOf(seed) {
@@ -58,12 +72,16 @@ async function sampleOf(seed) {
     return found;
   }
   const [emitted, evaluated] = [await answers(true), await answers(false)];
-  const requests = inputs.map((input, turn) => ({
-    input,
-    turn,
-    violations: emitted[turn],
-    evaluated: evaluated[turn],
-  }));
+  const server = applyValidation(build(), options);
+  const requests = await Promise.all(
+    inputs.map(async (input, turn) => ({
+      inGroups: await askInGroups(server, inputFrom(random, { ...spec, operation: IN_GROUPS }), turn),
+      input,
+      turn,
+      violations: emitted[turn],
+      evaluated: evaluated[turn],
+    })),
+  );
   return { seed, spec, sdl, operation, schema, options, reading, requests };
 }
 
@@ -166,6 +184,19 @@ describe('generated client code', () => {
         const issues = issuesOf(form, input);
         if (issues.length > 0) refused++;
         return [violations.length === 0 ? issues : [], []];
+      };
+    });
+    if (SEEDS >= 10) expect(refused).toBeGreaterThan(SEEDS);
+  });
+
+  test('has an input form that refuses nothing that the server accepts under the same groups', () => {
+    let refused = 0;
+    holdsForAll(({ seed }) => {
+      const form = load(codes.get(seed)).T0Schema;
+      return ({ inGroups: { value, groups, isAccepted } }) => {
+        const issues = issuesOf(form.withOptions({ groups }), value);
+        if (issues.length > 0) refused++;
+        return [isAccepted && issues.length > 0 ? { value, groups, issues } : null, null];
       };
     });
     if (SEEDS >= 10) expect(refused).toBeGreaterThan(SEEDS);

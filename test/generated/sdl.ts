@@ -67,7 +67,7 @@ export function sdlOf({ types, operation }: Schema) {
   return [
     LEAF_TYPES,
     ...Object.values(types).map(inputOf),
-    'type Query { ready: Boolean }',
+    'type Query { inGroups(input: T0! @valid): Boolean @validate(provider: "atOnce") }',
     mutationOf(operation),
   ].join('\n');
 }
