@@ -1,10 +1,8 @@
-const FIRST_SURROGATE = 0xd800;
-
 /** Not `text.length`, which counts an emoji twice. May stop counting at `limit`. */
 export function countCodePoints(text: string, limit = Infinity): number {
   let count = 0;
   for (let index = 0; index < text.length && count < limit; count++) {
-    index += text.charCodeAt(index) >= FIRST_SURROGATE && (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+    index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
   }
   return count;
 }

@@ -69,6 +69,18 @@ describe('an input type', () => {
     ]);
   });
 
+  test('says once that a value is too deep, in however many places', () => {
+    let value = {};
+    for (let depth = 0; depth < 100; depth++) value = { next: value };
+    const deep = schemaOf('input Form { a: Int @positive, next: Form, other: Form }');
+    expect(issuesOf(deep, { next: value, other: value }).map(({ code }) => code)).toEqual(['TOO_DEEP']);
+  });
+
+  test('says no more of a text than that it is no number, as the server does', () => {
+    const numeric = schemaOf('input Form { a: String @type(type: "numeric") @positive }');
+    expect(found(numeric, { a: 'x' })).toEqual(['a INVALID_TYPE']);
+  });
+
   test("has the server's messages, and only the payload that it exposes", () => {
     const sdl = 'input Form { a: Int @positive(payload: { level: "warn", note: "internal" }) }';
     const config = { serverOptions: { messages: { TOO_LOW: 'More.' }, exposePayload: ['level'] } };

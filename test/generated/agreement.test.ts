@@ -189,6 +189,18 @@ describe('generated client code', () => {
     if (SEEDS >= 10) expect(refused).toBeGreaterThan(SEEDS);
   });
 
+  test('has a form that finds nothing more, where it finds all that the server does', () =>
+    holdsForAll(({ seed }) => {
+      const form = load(codes.get(seed)).RunMutationVariablesSchema;
+      const brief = (one) => `${one.propertyPath} ${one.code} ${ruleOf(one)}`;
+      return ({ input, violations }) => {
+        const [found, expected] = [issuesOf(form, input).map(brief), violations.map(brief)];
+        // A failure that only the server sees may have ended a sequence there, and the form then goes on.
+        const isComparable = expected.every((one) => found.includes(one));
+        return isComparable ? [found.sort(), expected.sort()] : [[], []];
+      };
+    }));
+
   test('has an input form that refuses nothing that the server accepts under the same groups', () => {
     let refused = 0;
     holdsForAll(({ seed }) => {

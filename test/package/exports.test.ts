@@ -40,7 +40,7 @@ const EXPORTS = {
   './form/checks': '',
   './form/plan': `
     afterSiblings alternatives among besideDefault check checkByMeaning collection dependentFields depthLimit elements
-    fields htmlEmail imported inGroups inOrder inputForm insteadOfDefault nested notationOf once operationForm readUnknown
+    fields hidingOthers htmlEmail imported inGroups inOrder inputForm insteadOfDefault nested notationOf once operationForm readUnknown
     matching referring sameAs switchOn transforms typeTest when whenSurroundings withNotation withSurroundings within worded`,
   './locales/de': 'de',
   './locales/es': 'es',

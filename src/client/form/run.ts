@@ -29,9 +29,10 @@ export function violationsOf(form: Form, evaluate: Evaluate, values: Values): Ve
   const run = runOn(values, form);
   const items = evaluate(values, undefined as unknown as Owner, run, 0) ?? [];
   const settled = items.some(({ resume }) => resume) ? form.settle?.(items, run) : undefined;
+  let tooDeep = 0;
   return whenAll([settled ?? (items as Issue[])], ([issues = []]) =>
-    (form.withoutRedundant?.(issues) ?? issues).map(({ rule, failure, link }) =>
-      form.report(rule, failure, resolvePath(ROOT_PATH, link).path),
-    ),
+    (form.withoutRedundant?.(issues) ?? issues)
+      .filter(({ failure }) => failure.code !== 'TOO_DEEP' || !tooDeep++)
+      .map(({ rule, failure, link }) => form.report(rule, failure, resolvePath(ROOT_PATH, link).path)),
   );
 }

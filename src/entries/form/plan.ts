@@ -15,6 +15,7 @@ export {
   depthLimit,
   elements,
   fields,
+  hidingOthers,
   nested,
   once,
   typeTest,

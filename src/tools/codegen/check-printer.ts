@@ -93,7 +93,8 @@ export function printCheck(plan: CheckPlan, rules: RulePrinter): Call {
     : (asLimits(plan, rules) ?? asValues(plan, rules) ?? asPattern(plan, rules) ?? asHtmlEmail(plan, rules));
   const takesLocation = (plan.rule.definition.prepare?.length ?? 0) > 1;
   const name = takesLocation || readingOf(plan).read ? 'checkByMeaning' : 'check';
-  return decided ?? rules.call(name, rules.checked(plan.rule), skips);
+  const check = decided ?? rules.call(name, rules.checked(plan.rule), skips);
+  return plan.rule.definition.declaresType ? rules.call('hidingOthers', check) : check;
 }
 
 /** For plain text that is compared with a sibling's, as a password's confirmation is. Otherwise undefined. */

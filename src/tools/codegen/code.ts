@@ -68,7 +68,7 @@ function printCall({ callee, args }: Call): string {
 export function printData(value: unknown): string {
   if (value instanceof Code) return value.text;
   if (value instanceof Call) return printCall(value);
-  if (value instanceof RegExp) return `new RegExp(${quote(value.source)}, ${quote(value.flags)})`;
+  if (value instanceof RegExp) return `new RegExp(${quote(value.source)}${value.flags && `, ${quote(value.flags)}`})`;
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'bigint') return `BigInt(${quote(String(value))})`;
   if (isDate(value)) return `new Date(${value.getTime()})`;

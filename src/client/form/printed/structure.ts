@@ -55,11 +55,10 @@ export function dependentFields(order: readonly string[], printed: Fields): Prin
 
 /** With `only`, it hands on no other groups. */
 export function nested(typeName: string, only?: readonly string[], bail?: boolean): PrintedPlan {
-  return ({ form, typePlan, groups: asked }) => {
+  return ({ typePlan, groups: asked }) => {
     const groups = asked?.filter((group) => only?.includes(group) ?? true) ?? only;
     const target = groups?.length ? typePlan(typeName, groups, bail) : undefined;
     if (!target || (target.isFilled && !target.plan)) return undefined;
-    form.withoutRedundant = withoutRedundant;
     return withEvaluator(evaluateNested, { kind: 'nested', target });
   };
 }
@@ -104,6 +103,14 @@ export function typeTest({ types, reads, declaredBy }: TypeTest, printed?: Print
       declaredBy: declaredBy && boundRule(declaredBy),
       inner: planAt(printed, place),
     });
+  };
+}
+
+/** For a check that may find the value to be of the wrong type, which makes its other violations pointless. */
+export function hidingOthers(printed: PrintedPlan): PrintedPlan {
+  return (place) => {
+    place.form.withoutRedundant = withoutRedundant;
+    return planAt(printed, place);
   };
 }
 

@@ -83,6 +83,8 @@ export function lintDirectives(
       problems.push({ coordinate, source, cause: `There is no directive @${name}.`, mend });
     } else if (isOnInput(use)) {
       unknownUses.push({ coordinate, text: print(node), source });
+      // Without a prefix, reading the schema gives this advice for each use.
+      if (advice && !prefix) continue;
       const cause = `@${name} on ${coordinate} is not defined, so it is not checked.`;
       warnings.set(
         name,
