@@ -28,14 +28,17 @@ const medianOfSeven = (setUp, timed) => median(Array.from({ length: 7 }, () => i
 console.log('\n1,000 input types with 10 rules each, and as many operations:');
 const building = medianOfSeven("require('graphql-verdict')", `(${buildLargeSchema})('')`);
 console.log(`- graphql's buildSchema takes ${Math.round(building)} ms.`);
-// Only a repeated group makes start-up search a pattern for exponential backtracking.
-for (const [kind, repeated] of Object.entries({ without: '', with: '(-[a-z]+)*' })) {
+// Only a repeated group without a separator makes start-up search a pattern for exponential backtracking.
+const GROUPS = {
+  'no repeated group': '',
+  'a separated group': '(-[a-z]+)*',
+  'a group to search': '([a-z][0-9]|[A-Z]{2})+',
+};
+for (const [kind, repeated] of Object.entries(GROUPS)) {
   const setUp = `const schema = (${buildLargeSchema})('${repeated}')`;
   const planning = medianOfSeven(setUp, "require('graphql-verdict').applyValidation(schema)");
-  console.log(
-    `- Checking, planning and describing take ${Math.round(planning)} ms ${kind} a repeated group in each pattern.`,
-  );
-  expectAtMost(`the planning time ${kind} repeated groups`, planning, 1000);
+  console.log(`- Checking, planning and describing take ${Math.round(planning)} ms with ${kind} in each pattern.`);
+  expectAtMost(`the planning time with ${kind}`, planning, 1000);
 }
 
 function raceImports(setUp, own, other, otherName) {

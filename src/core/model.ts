@@ -111,7 +111,7 @@ export class Model extends Hierarchy implements MeaningSource {
       const nested = shape ? undefined : rules.find(({ definition }) => definition.cascades)?.options.type;
       const meaning = new Meaning(shape, this, notationOf(rules), nested as string | undefined);
       const selection = hasSelections ? this.selectionOf(name, fieldName).selection : undefined;
-      // A list that has grown keeps room for 17, and a model has thousands of short ones.
+      // A copy has no spare room, which thousands of short lists would waste.
       return { name: fieldName, isGetter, shape, meaning, rules: rules.slice(), selection };
     });
     const { rules } = gathered;

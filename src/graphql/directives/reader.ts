@@ -63,6 +63,7 @@ export class DirectiveReader {
       shapes.set(member.name, shape);
       const location = parentType ? 'argument' : 'input field';
       const { rules, selection } = this.read(member, coordinateOf(name, member.name), location, shape);
+      // A copy has no spare room, which thousands of short lists would waste.
       properties[member.name] = rules.slice();
       if (selection) selections = { ...selections, [member.name]: selection };
     }
