@@ -1,6 +1,6 @@
 import { buildASTSchema, concatAST, parse, Source } from 'graphql';
 import { applyValidation, constraintTypeDefs } from 'graphql-verdict';
-import { email, length } from 'graphql-verdict/engine';
+import { choice, defineConstraint, email, length } from 'graphql-verdict/engine';
 import { problemsOf, schemaOf, serve } from '../support/server';
 
 const withInput = (fields, head = '') =>
@@ -17,6 +17,21 @@ test('every faulty rule is reported together, with its place, cause and mend', (
       '- Query.f(id:) (api.graphql:5:20): There is no lookup "usr". Did you mean "user"?',
     ].join('\n'),
   );
+});
+
+describe('options that cannot be prepared stop start-up, not the first request', () => {
+  const start = (rule) =>
+    applyValidation(buildASTSchema(parse(withInput('a: JSON'))), { mappings: [{ In: { properties: { a: [rule] } } }] });
+
+  test("in a user's constraint", () => {
+    const prepare = () => JSON.parse('{');
+    const broken = defineConstraint({ name: 'broken', description: '', messages: {}, prepare, check: () => undefined });
+    expect(() => start(broken())).toThrow(/JSON/);
+  });
+
+  test('in a choice among objects whose content is hidden', () => {
+    expect(() => start(choice({ choices: [new Map([[1, 2]])] }))).toThrow('cannot compare this Map');
+  });
 });
 
 test('a faulty rule stops Apollo from starting', async () => {

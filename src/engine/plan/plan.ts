@@ -137,8 +137,8 @@ export interface CheckPlan {
   readonly kind: 'check';
   readonly rule: BoundRule;
   readonly context: PlanningContext;
-  /** What a user's `prepare` made of the options. It runs at start-up, because it may throw. */
-  readonly preparedAhead: unknown;
+  /** What `prepare` made of the options, if it has run already. Read it through `preparedFor`. */
+  readonly preparedAhead: { readonly options: unknown } | undefined;
   /** Which missing values pass without a call. */
   readonly skips: 'nullAndAbsent' | 'absent' | 'nothing';
   /** Set for a check that waits for the synchronous rules: what those must have found valid. */

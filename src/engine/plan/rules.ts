@@ -3,7 +3,7 @@ import { awaitedPaths, everyRule, expandCompounds, isDeferred, notationOf, optio
 import { mergeCascades } from './cascade';
 import { atElements, type PlanningContext } from './context';
 import { inOrder, onElements, together, type Plan, type RulePlanner } from './plan';
-import { prepare } from './prepare';
+import { prepareAhead } from './prepare';
 import { takesPart } from './scope';
 import { shortcutOf } from './shortcut';
 import { behindTypeTests, reachesElements } from './type-tests';
@@ -70,7 +70,7 @@ function planCheck(rule: BoundRule, context: PlanningContext): Plan {
     kind: 'check',
     rule,
     context,
-    preparedAhead: definition.hasForeignCheck && !lacksOptions ? prepare(rule, context) : undefined,
+    preparedAhead: lacksOptions ? undefined : prepareAhead(rule, context),
     skips: !definition.checksNull ? 'nullAndAbsent' : mayBeAbsent ? 'absent' : 'nothing',
     // A rule that names its fields has waited for just those.
     deferredUntil: !isDeferred(rule) ? undefined : optionsOfType(rule, 'field').length > 0 ? 'value' : 'contents',
