@@ -30,14 +30,6 @@ test('check locates every fault in a UTF-16 file, through a glob', async () => {
   ]);
 });
 
-test('check warns once of a directive that was guessed', async () => {
-  const file = write('guess.graphql', 'input A { a: String @email @maxLength(n: 3) } type Query { a(x: A): Int }');
-  const { out } = await run(['check', file], false);
-  expect(out.split('\n').filter((line) => line.startsWith('warning'))).toStrictEqual([
-    expect.stringMatching(/@maxLength on A\.a is not checked.*Use @length\(max:\)\./),
-  ]);
-});
-
 test('explain ends at a cycle', async () => {
   const file = write('cycle.graphql', 'input N { a: Int @positive n: N } extend type Query { f(n: N): Int }');
   const { out } = await run(['explain', 'Query.f', file], false);

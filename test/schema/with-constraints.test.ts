@@ -196,9 +196,13 @@ describe('an undefined directive', () => {
     expect(print(withConstraints(sdl))).toBe(print(parse(sdl)));
   });
 
-  test('gets the same advice from the command', async () => {
+  test('gets the same advice from the command, once', async () => {
     const { status, out } = await command(sdlWith('@maxLength(value: 1) @email'), ['check']);
-    expect([status, out]).toStrictEqual([0, expect.stringContaining('so it is not checked. Use @length(max:).')]);
+    expect([status, ...out.trim().split('\n')]).toStrictEqual([
+      0,
+      expect.stringContaining('@maxLength on In.a is not checked, because there is no such rule. Use @length(max:).'),
+      'No faults.',
+    ]);
   });
 });
 
