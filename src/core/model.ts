@@ -115,9 +115,7 @@ export class Model extends Hierarchy implements MeaningSource {
       return { name: fieldName, isGetter, shape, meaning, rules: rules.slice(), selection };
     });
     const { rules } = gathered;
-    const outermost = [...rules];
-    for (const field of fields) for (const rule of field.rules) outermost.push(rule);
-    const allRules = everyRule(outermost);
+    const allRules = everyRule(rulesOfType({ rules, fields }));
     const shape: Shape | undefined = shapes && (isOneOf ? { kind: 'object', name, isOneOf } : { kind: 'object', name });
     const meaning = new Meaning(shape, this, undefined, key);
     const { sequence, provider, selection } = this.choiceOfGroups(name, inherited);
@@ -221,7 +219,7 @@ export class Model extends Hierarchy implements MeaningSource {
 }
 
 /** The rules that stand directly on the type and on its fields. */
-export function rulesOfType({ rules, fields }: TypeModel): BoundRule[] {
+export function rulesOfType({ rules, fields }: Pick<TypeModel, 'rules' | 'fields'>): BoundRule[] {
   return rules.concat(...fields.map((field) => field.rules));
 }
 

@@ -26,7 +26,7 @@ function declarationOf(type: TypeSpec, types: Types): TypeDeclaration {
   const table = <T>(pick: (field: FieldSpec) => T): Record<string, T> =>
     Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, pick(field)]));
   return {
-    shapes: new Map(Object.entries(table((field) => parseShape(field.type, types)))),
+    shapes: new Map(Object.entries(fields).map(([name, field]) => [name, parseShape(field.type, types)])),
     properties: table((field) => field.rules ?? []),
     selections: table((field) => field.validate ?? {}),
     constraints: rules,

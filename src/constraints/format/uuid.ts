@@ -1,4 +1,3 @@
-import { createCache } from '../../core/cache';
 import { defineFormat } from './define-format';
 import { emptyListFault } from './verify-options';
 import { eitherOf } from './wording';
@@ -10,14 +9,8 @@ function hex(digits: number): string {
   return '[0-9a-fA-F]'.repeat(digits);
 }
 
-const canonicalForms = /* @__PURE__ */ createCache<RegExp>();
-
 function canonicalForm(versions: readonly number[] = VERSIONS): RegExp {
-  const digits = versions.join('');
-  return canonicalForms(
-    digits,
-    () => new RegExp(`^${hex(8)}-${hex(4)}-[${digits}]${hex(3)}-[89abAB]${hex(3)}-${hex(12)}$`),
-  );
+  return new RegExp(`^${hex(8)}-${hex(4)}-[${versions.join('')}]${hex(3)}-[89abAB]${hex(3)}-${hex(12)}$`);
 }
 
 function looseForm(versions: readonly number[] | undefined): RegExp {

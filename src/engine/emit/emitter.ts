@@ -231,7 +231,7 @@ class Writer extends Program {
     // Once V8 has optimised a loop in the middle of a call, it may leave the rest of that function slow for good.
     if (!this.isForLoop && leadsToObjects(plan))
       return this.call(
-        lazily(() => generate(plan, this.evaluation, true) ?? this.evaluation.of(plan)),
+        lazily(() => emit(plan, this.evaluation, true) ?? this.evaluation.of(plan)),
         at,
       );
     const [index, value] = [this.variable(), this.variable()];
@@ -262,7 +262,8 @@ class Writer extends Program {
 
 let isForbidden = false;
 
-function generate(plan: Plan, evaluation: Evaluation, isForLoop: boolean): Evaluate | undefined {
+/** A generated function with the same results as the evaluator's. Undefined where code generation is forbidden. */
+export function emit(plan: Plan, evaluation: Evaluation, isForLoop = false): Evaluate | undefined {
   if (isForbidden) return undefined;
   const writer = new Writer(evaluation, isForLoop);
   const owner = { object: code`owner.object`, ifMade: code`owner`, made: code`owner` };
@@ -276,9 +277,4 @@ function generate(plan: Plan, evaluation: Evaluation, isForLoop: boolean): Evalu
     isForbidden = true;
     return undefined;
   }
-}
-
-/** A generated function with the same results as the evaluator's. Undefined where code generation is forbidden. */
-export function emit(plan: Plan, evaluation: Evaluation): Evaluate | undefined {
-  return generate(plan, evaluation, false);
 }

@@ -151,7 +151,12 @@ export class Transformer {
 
   private untypedStep({ keys: [key, ...keys], type: declared }: NestedTransforms): Step {
     const inner = key === undefined ? undefined : this.untypedStep({ keys, type: declared });
-    const inside = (object: object, depth: number, visited: Visited | undefined): unknown => {
+    const inside = (
+      object: object,
+      type: TypeModel | undefined,
+      depth: number,
+      visited: Visited | undefined,
+    ): unknown => {
       if (Array.isArray(object)) return mapped(object, step, depth, visited);
       if (object instanceof Set || object instanceof Map) {
         const before = [...(object.values() as Iterable<unknown>)];
@@ -161,10 +166,7 @@ export class Transformer {
           ? new Set(after)
           : new Map([...object.keys()].map((one, index) => [one, after[index]]));
       }
-      if (key === undefined || !inner) {
-        const type = findTypeOfInstance(this.model, object, declared);
-        return type ? this.objectStep(type)(object, depth, visited) : object;
-      }
+      if (key === undefined || !inner) return type ? this.objectStep(type)(object, depth, visited) : object;
       const member = inner(readProperty(object, key), depth + 1, visited);
       return member === readProperty(object, key) ? object : withEntry(object, undefined, key, member);
     };
@@ -172,7 +174,7 @@ export class Transformer {
     const step: Step = (value, depth, visited) => {
       if (!isObject(value) || depth >= this.maxDepth) return value;
       const type = key === undefined ? findTypeOfInstance(this.model, value, declared) : declared;
-      return visited?.once(value, JSON.stringify([type?.key, key, keys]), () => inside(value, depth, visited));
+      return visited?.once(value, JSON.stringify([type?.key, key, keys]), () => inside(value, type, depth, visited));
     };
     return step;
   }

@@ -11,7 +11,7 @@ const token = /* @__PURE__ */ lazyPattern(
 
 /**
  * Takes out the groups like `(-[a-z]+)` and `(\w+\.)`: a separator, and a run of characters that cannot be the separator.
- * A text splits into repeats of such a group in one way only. Most repeated groups in real patterns have this form.
+ * A text splits into repeats of such a group in one way only.
  * Throws for an invalid class.
  */
 export function withoutSeparatedGroups(source: string, flags: string): string {

@@ -1,5 +1,6 @@
 import { DEFAULT_GROUP, type Selection } from '../../core/groups';
-import { type Model, type TypeModel } from '../../core/model';
+import { isArgumentsType } from '../../core/hierarchy';
+import type { Model, TypeModel } from '../../core/model';
 import { innermostShape } from '../../core/shape';
 
 /** What `@validate` says, on every field and argument that has it. */
@@ -25,8 +26,12 @@ export function knownGroups(model: Model): Set<string> {
   return new Set([...namedGroups(model), ...model.declarations.keys()]);
 }
 
+const holdersByModel = /* @__PURE__ */ new WeakMap<Model, ReadonlyMap<string, readonly string[]>>();
+
 /** For each input type, the types that have a field of it. */
-export function holdersIn(model: Model): Map<string, string[]> {
+function holdersIn(model: Model): ReadonlyMap<string, readonly string[]> {
+  const known = holdersByModel.get(model);
+  if (known) return known;
   const holders = new Map<string, string[]>();
   for (const type of model.allTypes) {
     for (const shape of type.shapes?.values() ?? []) {
@@ -36,15 +41,30 @@ export function holdersIn(model: Model): Map<string, string[]> {
       holders.get(innermost.name)?.push(type.name);
     }
   }
+  holdersByModel.set(model, holders);
   return holders;
 }
 
-/** The types that pass the test, or hold a type that does. Worked out backwards, so that cycles need no care. */
-export function typesHolding(model: Model, test: (type: TypeModel) => boolean): Set<string> {
-  const found = new Set(model.allTypes.filter(test).map(({ name }) => name));
-  const holders = found.size > 0 ? holdersIn(model) : undefined;
-  for (const name of found) for (const holder of holders?.get(name) ?? []) found.add(holder);
+/** These types, and those that hold one of them at any depth. Worked out backwards, so that cycles need no care. */
+function withHolders(names: readonly string[], model: Model): Set<string> {
+  const found = new Set(names);
+  for (const name of found) for (const holder of holdersIn(model).get(name) ?? []) found.add(holder);
   return found;
+}
+
+/** The types that `parent` or `args` may stand for in a rule of this type. */
+export function typesAround(variable: string, typeName: string, model: Model): TypeModel[] {
+  const names =
+    variable === 'parent'
+      ? [...new Set(holdersIn(model).get(typeName))]
+      : [...withHolders([typeName], model)].filter(isArgumentsType);
+  return names.map((name) => model.type(name));
+}
+
+/** The types that pass the test, or hold a type that does. */
+export function typesHolding(model: Model, test: (type: TypeModel) => boolean): Set<string> {
+  const passing = model.allTypes.filter(test).map(({ name }) => name);
+  return withHolders(passing, model);
 }
 
 export function typesWithRules(model: Model): Set<string> {

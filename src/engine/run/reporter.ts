@@ -23,7 +23,7 @@ function moveTo(wording: Wording, link: Link | undefined): void {
   wording.propertyPath = printPath(wording.path);
 }
 
-/** Most paths are short, and a literal is several times quicker than `slice`. */
+/** Most paths are short, and a literal is quicker than `slice`. */
 function copyOf(path: Path): PathKey[] {
   if (path.length === 1) return [path[0] as PathKey];
   return path.length === 2 ? [path[0] as PathKey, path[1] as PathKey] : path.slice();

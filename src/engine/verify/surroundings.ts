@@ -8,22 +8,9 @@ import { analyseExpression } from '../../expression/analyse';
 import { checkExpression, type ExpressionFault } from '../../expression/check';
 import type { ExpressionScope } from '../../expression/scope';
 import { SURROUNDINGS } from '../plan/condition';
-import { holdersIn } from '../plan/survey';
+import { typesAround } from '../plan/survey';
 
 const REPORTED_PLACES = 5;
-const holdersByModel = new WeakMap<Model, ReadonlyMap<string, readonly string[]>>();
-
-function holdersOf(name: string, model: Model): readonly string[] {
-  if (!holdersByModel.has(model)) holdersByModel.set(model, holdersIn(model));
-  return holdersByModel.get(model)?.get(name) ?? [];
-}
-
-function placesOf(variable: string, type: string, model: Model): TypeModel[] {
-  if (variable === 'parent') return [...new Set(holdersOf(type, model))].map((name) => model.type(name));
-  const reached = new Set([type]);
-  for (const name of reached) for (const holder of holdersOf(name, model)) reached.add(holder);
-  return [...reached].filter(isArgumentsType).map((name) => model.type(name));
-}
 
 /** The schema's types that declare, inherit or copy the rule. A printed schema spells copies out, so content decides. */
 function typesWith(rule: BoundRule, model: Model): TypeModel[] {
@@ -63,14 +50,14 @@ export function surroundingFaults(source: string, scope: ExpressionScope, rule: 
   return used.flatMap((variable) => {
     if (variable === 'parent' && isArgumentsType(shape.name))
       return { cause: 'The arguments of a field have no parent.', mend: 'Read them from `this`.' };
-    const places = placesOf(variable, shape.name, model);
+    const places = typesAround(variable, shape.name, model);
     const faultsAt = ({ meaning }: TypeModel): ExpressionFault[] =>
       checkExpression(source, { ...scope, variableMeanings: { [variable]: meaning } });
     const byPlace = places.map(faultsAt);
     const isMissingEverywhere = (column: number): boolean =>
       byPlace.every((faults) => lacksPath(faults, column)) &&
       typesWith(rule, model)
-        .flatMap(({ name }) => placesOf(variable, name, model))
+        .flatMap(({ name }) => typesAround(variable, name, model))
         .every((place) => lacksPath(faultsAt(place), column));
     // `ownTypeFaults` has let these pass.
     const own = checkExpression(source, scope).map(({ cause }) => cause);

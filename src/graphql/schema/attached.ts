@@ -58,9 +58,7 @@ export function attach(holder: Holder, more: Attached): void {
   const earlier = attachedTo(holder);
   const attached = earlier === NOTHING ? more : { ...earlier, ...more };
   // A copy, because a schema shares this object with the schemas that were made from it.
-  const extensions = Object.create(null) as Record<string, unknown>;
-  for (const key of Reflect.ownKeys(holder.extensions))
-    Reflect.set(extensions, key, Reflect.get(holder.extensions, key));
+  const extensions: Record<string, unknown> = Object.assign(Object.create(null) as object, holder.extensions);
   extensions[KEY] = (): Attached => attached;
   holder.extensions = extensions;
 }

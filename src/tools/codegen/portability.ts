@@ -5,6 +5,7 @@ import { parsePath, type Path } from '../../core/path';
 import { everyRule, optionsOfType, transformsIn } from '../../core/rule';
 import { innermostShape, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
+import { typesAround } from '../../engine/plan/survey';
 import type { PlanningContext } from '../../engine/plan/context';
 import { analyseExpression } from '../../expression';
 import { childrenOf, isName, type Node } from '../../expression/ast';
@@ -13,7 +14,7 @@ import { writtenOptions } from '../../graphql/print/flat-rules';
 import { needsServer } from '../../graphql/print/server-only';
 import { isData } from './code';
 import { configError, INTL_CONSTRAINTS, type CodegenConfig } from './config';
-import { surroundingsOf, typesAround } from './surroundings';
+import { surroundingsOf } from './surroundings';
 
 /** They do not look into the value, or only through their expression or their nested rules. */
 const OUTWARD_CONSTRAINTS = [
@@ -108,7 +109,7 @@ export class Portability {
     ];
     if (siblings.some((path) => this.isParsed(ownerShape, path))) return true;
     for (const read of type ? surroundingsOf(rule) : []) {
-      const around = typesAround(read, type as TypeModel, this.model);
+      const around = typesAround(read.name, (type as TypeModel).name, this.model);
       if (around.some(({ meaning }) => this.isParsed(meaning.shape, read.path))) return true;
     }
     if (sources.some((source) => namesValue(parseExpression(source)))) return this.isParsed(shape);

@@ -1,10 +1,7 @@
 // What a rule's expression reads around its own object, through `parent` and `args`.
 import type { BoundRule } from '../../core/definition';
-import { isArgumentsType } from '../../core/hierarchy';
-import { type Model, type TypeModel } from '../../core/model';
 import type { Path } from '../../core/path';
 import { optionsOfType } from '../../core/rule';
-import { innermostShape } from '../../core/shape';
 import { SURROUNDINGS } from '../../engine/plan/condition';
 import { childrenOf, fixedKey, type Node } from '../../expression/ast';
 import { parseExpression } from '../../expression/parser';
@@ -28,20 +25,4 @@ export function surroundingsOf(rule: BoundRule): Surrounding[] {
   return (optionsOfType(rule, 'expression') as string[])
     .flatMap((source) => readsIn(parseExpression(source)))
     .filter(({ name }) => SURROUNDINGS.includes(name) && !Object.hasOwn(values, name));
-}
-
-function holdersOf(typeName: string, model: Model): TypeModel[] {
-  return model.allTypes.filter(({ shapes }) =>
-    [...(shapes?.values() ?? [])]
-      .map(innermostShape)
-      .some((shape) => shape.kind === 'object' && shape.name === typeName),
-  );
-}
-
-/** The types that the name may stand for in a rule of this type. */
-export function typesAround({ name }: Surrounding, type: TypeModel, model: Model): TypeModel[] {
-  if (name === 'parent') return holdersOf(type.name, model);
-  const around = new Set([type]);
-  for (const inner of around) for (const holder of holdersOf(inner.name, model)) around.add(holder);
-  return [...around].filter((one) => isArgumentsType(one.name));
 }
