@@ -101,11 +101,11 @@ export function adoptRules(
     return cascade === 'explicit' && nested && withRules.has(nested) ? [{ enforced: lists, described: lists }] : [];
   };
   for (const { input, classes, arguments: members } of found) {
-    const { declaration } = attachedTo(input.holder);
+    const { declaration, warnings: earlier = [] } = attachedTo(input.holder);
     if (!declaration) continue;
     const own = [...classes.flatMap((one) => rules.get(one) ?? []), ...members.flatMap(cascadeInto)];
     attach(input.holder, {
-      warnings,
+      warnings: [...earlier, ...warnings],
       declaration: own.length > 0 ? { ...declaration, adopted: joinAdopted(own) } : declaration,
     });
   }

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Args, Mutation, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import { PartialType } from '@nestjs/mapped-types';
+import { IntersectionType, OmitType, PartialType, PickType } from '@nestjs/mapped-types';
 import { Type } from 'class-transformer';
 import { constraintTypeDefs, withConstraints } from 'graphql-verdict';
 import { Count, Email, Length, Positive } from 'graphql-verdict/nestjs';
@@ -173,5 +173,27 @@ describe('decorators', () => {
     assert.deepEqual(await problemsOf(setUpFor(Patch)), [
       'OrderInput: Patch is made by @nestjs/mapped-types, which does not copy the rules of Order.',
     ]);
+  });
+
+  test('so does one that is mapped from a subclass, or from two classes', async () => {
+    class Rush extends Order {
+      @Length({ min: 1 }) declare email: string;
+    }
+    class Picked extends PickType(Rush, ['email', 'lines']) {}
+    class Both extends IntersectionType(class Note {}, Order) {}
+    assert.deepEqual(await problemsOf(setUpFor(Picked)), [
+      'OrderInput: Picked is made by @nestjs/mapped-types, which does not copy the rules of Rush.',
+    ]);
+    assert.deepEqual(await problemsOf(setUpFor(Both)), [
+      'OrderInput: Both is made by @nestjs/mapped-types, which does not copy the rules of Order.',
+    ]);
+    assert.equal(Object.getPrototypeOf(Rush), Order);
+  });
+
+  test('a mapped type that leaves no trace of its original gets a warning', async () => {
+    class Rest extends OmitType(Order, []) {}
+    const { logged } = await serve(setUpFor(Rest));
+    assert.equal(logged.length, 1);
+    assert.match(logged[0], /Rest is made by @nestjs\/mapped-types.* If that is Order\b/);
   });
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ApolloFederationDriver } from '@nestjs/apollo';
+import { ApolloDriver, ApolloFederationDriver } from '@nestjs/apollo';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import * as nest from '@nestjs/graphql';
@@ -31,6 +31,27 @@ test('decorators without the module stop start-up', async () => {
   assert.deepEqual(await problemsOf({ providers: [Sizes], verdict: null }), [
     'Sizes.size(parameter 1): GraphQLModule alone would ignore @Positive and every other rule.',
   ]);
+});
+
+test('a driver that goes past the hook in its schema stops start-up', async () => {
+  class Bypassing extends ApolloDriver {
+    generateSchema(options) {
+      return super.generateSchema({ ...options, transformSchema: undefined });
+    }
+  }
+  assert.deepEqual(await problemsOf({ providers: [Sizes], graphql: { driver: Bypassing } }), [
+    'VerdictModule: It cannot add the rules to the schema with this version of Nest, or with this driver.',
+  ]);
+});
+
+test("the Apollo driver's errors echo no value, whatever a minifier calls its classes", async () => {
+  const base = Object.getPrototypeOf(ApolloDriver);
+  const { name } = base;
+  Object.defineProperty(base, 'name', { value: 'e' });
+  const { faults } = await serve({ providers: [Sizes] }).finally(() =>
+    Object.defineProperty(base, 'name', { value: name }),
+  );
+  assert.deepEqual(await faults('{ size(size: "big") }'), ['size INVALID_TYPE']);
 });
 
 test('an application without rules needs no module', async () => {

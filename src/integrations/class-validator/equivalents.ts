@@ -121,7 +121,7 @@ function sampleOf({ decorator, arity }: Equivalent, { name, each = false }: Entr
 
 /** A user's validator may have the name of one of the library's, but it will not have the same message too. */
 function isGenuine(entry: Entry, sample: Entry): boolean {
-  if (entry.constraintCls.name !== sample.constraintCls.name) return false;
+  if (String(entry.constraintCls) !== String(sample.constraintCls)) return false;
   if (entry.constraints?.length !== sample.constraints?.length) return false;
   const args = { targetName: '', property: '', object: {}, value: '', constraints: entry.constraints ?? [] };
   try {

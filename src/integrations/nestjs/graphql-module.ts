@@ -2,8 +2,9 @@ import type { OnApplicationBootstrap } from '@nestjs/common';
 import type { ApplicationConfig } from '@nestjs/core';
 import { GraphQLModule } from '@nestjs/graphql';
 import { DeclarationError } from '../../core/problem';
+import { decoratedClasses } from '../../decorators/applied';
 import { guardEndpoint, refuseDecorators, type VerdictModuleOptions } from './guard-endpoint';
-import type { Driver } from './internals';
+import { assertHookWorks, type Driver, type DriverOptions } from './internals';
 
 const applications = new WeakMap<ApplicationConfig, ValidatedApplication>();
 
@@ -42,6 +43,17 @@ export class ValidatedApplication implements OnApplicationBootstrap {
   }
 }
 
+/** Gives a function that says whether the method has been called since. */
+function watchCalls(driver: Driver, name: 'generateSchema' | 'start'): () => boolean {
+  const method = driver[name].bind(driver);
+  let wasCalled = false;
+  Reflect.set(driver, name, (options: DriverOptions) => {
+    wasCalled = true;
+    return method(options);
+  });
+  return () => wasCalled;
+}
+
 /** `GraphQLModule` has no hook for other modules. It builds and serves its schema in `onModuleInit`, through its driver. */
 export function hookGraphQLModule(): void {
   const { onModuleInit } = GraphQLModule.prototype;
@@ -50,6 +62,12 @@ export function hookGraphQLModule(): void {
     const application = applications.get(driver.applicationConfig);
     if (application) application.guard(driver);
     else refuseDecorators(driver);
-    return onModuleInit.call(this);
+    const calls = [watchCalls(driver, 'generateSchema')];
+    // Nest starts no driver in an application without an HTTP server.
+    const { httpAdapterHost } = driver;
+    if (application && httpAdapterHost?.httpAdapter) calls.push(watchCalls(driver, 'start'));
+    await onModuleInit.call(this);
+    const isNeeded = application !== undefined || decoratedClasses().length > 0;
+    assertHookWorks(!isNeeded || calls.every((wasCalled) => wasCalled()), 'follow the start of GraphQLModule');
   };
 }

@@ -4,7 +4,7 @@ import { throwIfAny, type Fault } from '../../core/problem';
 import { listOf, type UserValue } from '../../core/value-type';
 import { decoratedClasses } from '../../decorators/applied';
 import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
-import { lineageOf, type Class } from '../../decorators/classes';
+import type { Class } from '../../decorators/classes';
 import type { RulesFromOption } from '../../decorators/rule-source';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
@@ -13,7 +13,7 @@ import type { Resolver } from '../../graphql/schema/attached';
 import { inputsOf, type Field } from '../../graphql/schema/inputs';
 import { withDirectives } from './directives';
 import { guardHandlers } from './guard-handlers';
-import { functionsIn, type Driver, type DriverOptions } from './internals';
+import { assertHookWorks, functionsIn, type Driver, type DriverOptions } from './internals';
 import { nestClasses } from './schema-classes';
 import { hasGlobalWhitelist } from './whitelist';
 
@@ -35,16 +35,19 @@ function providersOf(driver: Driver): Class[] {
 }
 
 /** Filled when Nest explores its handlers, and so before `transformResolvers` can change them. */
-function watchFunctions(driver: Driver): Map<string, Resolver> {
-  const functions = new Map<string, Resolver>();
+function watchFunctions(driver: Driver): () => Map<string, Resolver> {
+  let functions: Map<string, Resolver> | undefined;
   const explorer = driver.graphQlFactory.resolversExplorerService;
   const explore = explorer.explore.bind(explorer);
   explorer.explore = (): unknown => {
     const resolvers = explore();
-    for (const [coordinate, resolver] of functionsIn(resolvers)) functions.set(coordinate, resolver);
+    functions = functionsIn(resolvers);
     return resolvers;
   };
-  return functions;
+  return () => {
+    assertHookWorks(functions !== undefined, 'run rules after guards');
+    return functions as Map<string, Resolver>;
+  };
 }
 
 /** With `transformAutoSchemaFile`, the first schema that `transformSchema` gets is only for that file. */
@@ -76,28 +79,32 @@ function overriddenResolvers(
 export function guardEndpoint(driver: Driver, { dryRun, ...validation }: VerdictModuleOptions): void {
   const generateSchema = driver.generateSchema.bind(driver);
   const start = driver.start.bind(driver);
-  const functions = watchFunctions(driver);
-  const isApollo = lineageOf(driver.constructor as Class).some(({ name }) => name === 'ApolloBaseDriver');
+  const exploredFunctions = watchFunctions(driver);
+  const isApollo = 'wrapFormatErrorFn' in driver;
   let validator: SchemaValidator | undefined;
 
-  driver.generateSchema = (options): ReturnType<Driver['generateSchema']> => {
+  driver.generateSchema = async (options): Promise<GraphQLSchema | null> => {
     const {
       transformSchema = (same): GraphQLSchema => same,
       preserveHttpStatusForExecutionErrors: resetsStatus = 'createPreserveHttpStatusPlugin' in driver,
     } = options;
     const warnings = resetsStatus && (validation.httpStatus ?? 200) !== 200 ? [STATUS_IS_RESET] : [];
     let isForFile = transformsFile(options);
-    return generateSchema({
+    const schema = await generateSchema({
       ...withDirectives(options, { dryRun, constraints: validation.constraints }),
       // The user's transform comes second, so that the access checks that it wraps around fields run before the rules.
       transformSchema: (built?: GraphQLSchema) => {
-        const whitelists = hasGlobalWhitelist(driver.applicationConfig);
-        const endpoint = { options, providers: providersOf(driver), functions, whitelists };
-        if (built && !isForFile) validator = guardHandlers(built, endpoint, validation, warnings);
+        if (built && !isForFile) {
+          const whitelists = hasGlobalWhitelist(driver.applicationConfig);
+          const endpoint = { options, providers: providersOf(driver), functions: exploredFunctions(), whitelists };
+          validator = guardHandlers(built, endpoint, validation, warnings);
+        }
         isForFile = false;
         return transformSchema(built as GraphQLSchema);
       },
     });
+    assertHookWorks(!schema || validator !== undefined, 'add the rules to the schema');
+    return schema;
   };
 
   driver.start = async (options): Promise<void> => {

@@ -1,7 +1,8 @@
 // What we use of Nest beyond its published types. test/nestjs runs all of it on each supported version.
-import type { ApplicationConfig } from '@nestjs/core';
+import type { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
 import { TypeMetadataStorage, type GqlModuleOptions } from '@nestjs/graphql';
 import type { GraphQLSchema } from 'graphql';
+import { throwIfAny } from '../../core/problem';
 import { listOf } from '../../core/value-type';
 import type { Class } from '../../decorators/classes';
 import type { Resolver } from '../../graphql/schema/attached';
@@ -14,6 +15,7 @@ export interface DriverOptions extends GqlModuleOptions {
 
 export interface Driver {
   readonly applicationConfig: ApplicationConfig;
+  readonly httpAdapterHost?: HttpAdapterHost;
   readonly graphQlFactory: {
     readonly resolversExplorerService: {
       /** The class of each provider that the endpoint includes. */
@@ -72,24 +74,9 @@ export function functionsIn(maps: unknown): Map<string, Resolver> {
   return functions;
 }
 
-/**
- * The classes that a mapped type was made from, at any remove, and none for another class. Nest keeps no record of them,
- * but the type's constructor makes an instance of each and lists its properties, to copy their initial values.
- */
-export function originalsOf(mapped: Class): Class[] {
-  if (!/^(Partial|Pick|Omit|Intersection)/.test(mapped.name)) return [];
-  const originals: Class[] = [];
-  const { getOwnPropertyNames } = Object;
-  Object.getOwnPropertyNames = (instance: object): string[] => {
-    originals.push(instance.constructor as Class);
-    return getOwnPropertyNames(instance);
-  };
-  try {
-    Reflect.construct(mapped, []);
-  } catch {
-    // Nest's own constructors do not throw, so this class only has a similar name.
-  } finally {
-    Object.getOwnPropertyNames = getOwnPropertyNames;
-  }
-  return originals;
+/** Stops start-up where Nest has gone past one of our hooks, which would leave rules unchecked. */
+export function assertHookWorks(works: boolean, purpose: string): void {
+  const cause = `It cannot ${purpose} with this version of Nest, or with this driver.`;
+  const mend = 'Use Nest 11 or 12 with the Apollo, Mercurius or Yoga driver, or update graphql-verdict.';
+  throwIfAny(works ? [] : [{ coordinate: 'VerdictModule', cause, mend }]);
 }

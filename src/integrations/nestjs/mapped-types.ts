@@ -1,12 +1,13 @@
 // PartialType, PickType, OmitType and IntersectionType copy fields to an unrelated class, and keep no link to the
 // original. They do copy a field's extensions, so each field gets one that points back at it.
-import { TypeMetadataStorage } from '@nestjs/graphql';
+import { Field, InputType, PartialType, TypeMetadataStorage } from '@nestjs/graphql';
 import type { Problem } from '../../core/problem';
-import { decoratorsOf, recordDecorator, type AppliedDecorator } from '../../decorators/applied';
+import { decoratedClasses, decoratorsOf, recordDecorator, type AppliedDecorator } from '../../decorators/applied';
 import { descendsFrom, descriptorOf, lineageOf, type Class } from '../../decorators/classes';
 import { problemAt } from '../../decorators/misplaced';
 import { labelOf } from '../../decorators/names';
-import { originalsOf, recordsOf, type NestField } from './internals';
+import { assertHookWorks, recordsOf, type NestField } from './internals';
+import { isPartialType, originalSubclassesOf } from './originals';
 
 const ORIGIN = 'graphqlVerdictOrigin';
 let originCount = 0;
@@ -34,6 +35,23 @@ export function trackFieldCopies(): void {
   };
 }
 
+let hasTestedTracking = false;
+
+/** Tries `trackFieldCopies` on a type of its own. Call it after a schema is built, since mapping loads Nest's metadata. */
+export function assertCopiesAreTracked(): void {
+  if (hasTestedTracking) return;
+  class Probe {
+    declare field: boolean;
+  }
+  Field(() => Boolean)(Probe.prototype, 'field');
+  InputType({ isAbstract: true })(Probe);
+  const copy = PartialType(Probe);
+  // Mapping a type makes Nest load its fields.
+  PartialType(copy);
+  assertHookWorks(isPartialType(copy) && sourcesOf(copy).has(Probe), 'carry rules to mapped types');
+  hasTestedTracking = true;
+}
+
 function ownFields(target: Class): NestField[] {
   return recordsOf(target).fields.getAll();
 }
@@ -57,15 +75,12 @@ function sourcesOf(mapped: Class): Map<Class, Set<string>> {
   const sources = new Map<Class, Set<string>>();
   for (const [owner, names] of namesByOwner) {
     // The fields cannot tell of a subclass that only inherits them.
-    const subclasses = originalsOf(mapped).filter((one) => descendsFrom(one, owner));
+    const candidates = decoratedClasses().filter((one) => one !== owner && descendsFrom(one, owner));
+    const subclasses = originalSubclassesOf(mapped, candidates);
     for (const source of [owner, ...subclasses].flatMap(lineageOf))
       sources.set(source, new Set([...(sources.get(source) ?? []), ...names]));
   }
   return sources;
-}
-
-function isPartialType(mapped: Class): boolean {
-  return mapped.name.startsWith('Partial');
 }
 
 /** A rule on the whole object may read any field and call any method, and a mapped type has no methods. */

@@ -1,14 +1,16 @@
 import { TypeMetadataStorage } from '@nestjs/graphql';
 import { isInputObjectType, type GraphQLSchema } from 'graphql';
+import { decoratedClasses } from '../../decorators/applied';
 import { lineageOf, type Class } from '../../decorators/classes';
 import { ClassMetadata, type FrameworkRecords } from '../../decorators/metadata';
 import type { SchemaClasses } from '../../decorators/read-decorators';
 import { findHandlers, parametersInLineage } from './handlers';
 import { recordsOf, type DriverOptions } from './internals';
-import { copyDecorators } from './mapped-types';
+import { assertCopiesAreTracked, copyDecorators } from './mapped-types';
 import { schemaFirstTypes } from './schema-first';
 
 function codeFirstTypes(): Pick<FrameworkRecords, 'inputTypes' | 'argsClasses' | 'fields'> {
+  if (decoratedClasses().length > 0) assertCopiesAreTracked();
   const inputTypes = TypeMetadataStorage.getInputTypesMetadata().map(({ target, name }) => ({
     target: target as Class,
     name,

@@ -4,8 +4,9 @@ import type { Problem } from '../../core/problem';
 import { decoratedClasses, decoratorsInLineage } from '../../decorators/applied';
 import { descendsFrom, descriptorOf, lineageOf, type Class } from '../../decorators/classes';
 import type { FieldMetadata, FrameworkRecords, Parameter } from '../../decorators/metadata';
+import { attach } from '../../graphql/schema/attached';
 import { inputsOf, type Member } from '../../graphql/schema/inputs';
-import { originalsOf } from './internals';
+import { isLabelledWith, looksMapped, originalSubclassesOf } from './originals';
 
 /** By coordinate, a handler's parameters as each class in its lineage declares them. */
 type Parameters = ReadonlyMap<string, Parameter[][]>;
@@ -79,6 +80,23 @@ function classNamedAs({ name }: GraphQLInputObjectType): Class | undefined {
   return first && others.every((one) => descendsFrom(one, first)) ? first : undefined;
 }
 
+/** @nestjs/mapped-types copies none of our rules. Where the original can only be guessed, the type gets a warning. */
+function rulesLostInMapping(type: GraphQLInputObjectType, bound: Class): Problem[] {
+  const [mapped] = lineageOf(bound);
+  if (!mapped || !looksMapped(mapped)) return [];
+  const candidates = plainClasses().filter(
+    (one) => !descendsFrom(bound, one) && decoratedProperties(one).some((name) => name in type.getFields()),
+  );
+  const original = candidates.find((one) => isLabelledWith(mapped, one)) ?? originalSubclassesOf(mapped, candidates)[0];
+  const causeFor = (name: string): string =>
+    `${bound.name} is made by @nestjs/mapped-types, which does not copy the rules of ${name}.`;
+  const mend = 'Declare the class in full, or write the rules as directives.';
+  if (original) return [{ coordinate: type.name, cause: causeFor(original.name), mend }];
+  const names = candidates.map(({ name }) => name).join(' or ');
+  if (names) attach(type, { warnings: [`${causeFor(`its original. If that is ${names}, they are lost`)} ${mend}`] });
+  return [];
+}
+
 /** Finds the rules that were meant for a type and would not reach it. */
 function* lostRules(
   type: GraphQLInputObjectType,
@@ -87,12 +105,7 @@ function* lostRules(
   const isField = (name: string): boolean => name in type.getFields();
   const bound = classes.get(type);
   if (bound) {
-    const original = (isCodeFirst(bound) ? [] : lineageOf(bound))
-      .flatMap(originalsOf)
-      .find((one) => decoratedProperties(one).some(isField));
-    if (!original) return;
-    const cause = `${bound.name} is made by @nestjs/mapped-types, which does not copy the rules of ${original.name}.`;
-    yield { coordinate: type.name, cause, mend: 'Declare the class in full, or write the rules as directives.' };
+    if (!isCodeFirst(bound)) yield* rulesLostInMapping(type, bound);
     return;
   }
   for (const target of plainClasses()) {

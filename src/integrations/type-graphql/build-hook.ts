@@ -1,4 +1,4 @@
-import { getMetadataStorage } from 'type-graphql';
+import { buildSchemaSync, getMetadataStorage, type BuildSchemaOptions } from 'type-graphql';
 import { DeclarationError } from '../../core/problem';
 import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
 import type { Storage } from './metadata';
@@ -13,6 +13,26 @@ export interface HookedOptions {
 
 const hooked = new WeakSet<Storage>();
 
+/** The build option that makes the hook throw `PROBE_REACHED`, before type-graphql has read any class. */
+const PROBE = Symbol('probe');
+const PROBE_REACHED = new Error('The build has reached the hook.');
+
+function buildReachesHook(): boolean {
+  try {
+    buildSchemaSync({ resolvers: [Object], [PROBE]: true } as BuildSchemaOptions);
+  } catch (error) {
+    return error === PROBE_REACHED;
+  }
+  return false;
+}
+
+function refuseVersion(why: string): never {
+  const cause = `graphql-verdict/type-graphql ${why}.`;
+  throw new DeclarationError([
+    { coordinate: 'type-graphql', cause, mend: 'Run `npm install type-graphql@2.0.0-rc.4`.' },
+  ]);
+}
+
 function refusePlainBuild(classes: TypeGraphQLClasses): void {
   const mend = "Call buildValidatedSchema from 'graphql-verdict/type-graphql' instead, with the same options.";
   refuseIgnoredDecorators(classes, "type-graphql's buildSchema", mend);
@@ -25,21 +45,18 @@ function refusePlainBuild(classes: TypeGraphQLClasses): void {
 export function hookBuilds(): void {
   const storage = getMetadataStorage();
   if (hooked.has(storage)) return;
-  if (!('clone' in (storage as object))) {
-    const cause = 'graphql-verdict/type-graphql needs version 2.0.0-rc.4 or later.';
-    throw new DeclarationError([
-      { coordinate: 'type-graphql', cause, mend: 'Run `npm install type-graphql@2.0.0-rc.4`.' },
-    ]);
-  }
-  hooked.add(storage);
+  if (!('clone' in (storage as object))) refuseVersion('needs version 2.0.0-rc.4 or later');
   const clone = storage.clone.bind(storage);
   storage.clone = (): Storage => {
     const copy = clone();
     const complete = copy.build.bind(copy);
     copy.build = (options): void => {
+      if (PROBE in options) throw PROBE_REACHED;
       complete(options);
       ((options as HookedOptions)[ON_CLASSES] ?? refusePlainBuild)(new TypeGraphQLClasses(copy, options));
     };
     return copy;
   };
+  if (!buildReachesHook()) refuseVersion('cannot follow the builds of this version');
+  hooked.add(storage);
 }
