@@ -29,6 +29,13 @@ export interface Limits {
   readonly maxBatchSize: number;
   /** Keys for all the lookups of one request. Default: 10,000. */
   readonly maxLookupKeys: number;
+  /**
+   * Rules that wait for a lookup or an async function in one request, counted for each value.
+   * Default: 50,000 or five times `maxLookupKeys`, whichever is more, and no limit outside a schema.
+   */
+  readonly maxAsyncChecks: number;
+  /** Characters of input that one request has read again, through aliases or the operator `~`. Default: 5,000,000 in a schema. */
+  readonly maxRepeatedInput: number;
   /** Milliseconds for all the async rules of one field or one `validate` call. Default: 10,000. */
   readonly timeout: number;
 }
@@ -41,7 +48,16 @@ export const DEFAULT_LIMITS: Limits = {
   maxDepth: DEFAULT_MAX_DEPTH,
   maxBatchSize: 1000,
   maxLookupKeys: 10_000,
+  maxAsyncChecks: 50_000,
+  maxRepeatedInput: 5_000_000,
   timeout: 10_000,
+};
+
+/** The defaults outside a schema, where the caller has chosen what to validate. */
+export const UNLIMITED_SIZE: Partial<Limits> = {
+  maxViolations: Infinity,
+  maxAsyncChecks: Infinity,
+  maxRepeatedInput: Infinity,
 };
 
 export interface ValidatorOptions<Context = UserValue> {

@@ -37,7 +37,9 @@ export class Engine implements Environment {
   constructor(model: Model, options: EngineOptions = {}) {
     this.settings = model.settings;
     const given = Object.entries(this.settings.limits ?? {}).filter(([, limit]) => (limit as unknown) !== undefined);
-    this.limits = { ...DEFAULT_LIMITS, ...options.limits, ...Object.fromEntries(given) };
+    // Raising `maxLookupKeys` alone must be enough to let a large import through.
+    const maxAsyncChecks = Math.max(DEFAULT_LIMITS.maxAsyncChecks, 5 * (this.settings.limits?.maxLookupKeys ?? 0));
+    this.limits = { ...DEFAULT_LIMITS, maxAsyncChecks, ...options.limits, ...Object.fromEntries(given) };
     this.load = options.createLoad?.(this.limits);
     this.planner = new Planner(model, options);
     this.evaluator = new Evaluator(this.planner, this.limits.maxDepth, options.optimise);

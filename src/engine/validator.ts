@@ -6,7 +6,7 @@ import { DEFAULT_GROUP, type Groups } from '../core/groups';
 import { Model } from '../core/model';
 import { throwIfAny } from '../core/problem';
 import { everyRule } from '../core/rule';
-import type { ValidatorOptions } from '../core/settings';
+import { UNLIMITED_SIZE, type ValidatorOptions } from '../core/settings';
 import { suggestName } from '../core/suggest';
 import type { StatedContext } from '../core/value-type';
 import type { Violation } from '../core/violation';
@@ -57,7 +57,7 @@ export function createValidator<Context = unknown>(
   const declared = new Model(settings.mappings ?? [], settings);
   throwIfAny(verifyModel(declared, { inSchema: false }));
   const model = declared.enforced();
-  const engine = createFullEngine(model, { limits: { maxViolations: Infinity } });
+  const engine = createFullEngine(model, { limits: UNLIMITED_SIZE });
   const { evaluator, limits } = engine;
   const transformer = new Transformer(model, limits.maxDepth);
   for (const warning of modelWarnings(declared)) (settings.onWarning ?? console.warn)(`graphql-verdict: ${warning}`);

@@ -225,3 +225,35 @@ describe('time zones', () => {
     expect(found(form.withOptions({ timeZone: 'Europe/Berlin' }), value)).toEqual(['day TOO_HIGH', 'n TOO_LOW']);
   });
 });
+
+describe('a rule on elements that reads an oversized neighbour', () => {
+  const text = 'text: String @length(max: 3)';
+  const onMarks = (rule) => `input Mark { end: Int ${rule} }`;
+  const ends = (path) => `@expression(expression: "value <= length(${path})")`;
+  const marks = { marks: [{ end: 9 }] };
+
+  test.each([
+    ['through parent', `${onMarks(ends('parent.text'))} input Form { marks: [Mark] ${text} }`, marks, 'marks[0].end'],
+    ['through args', `${onMarks(ends('args.input.text'))} input Form { marks: [Mark] ${text} }`, marks, 'marks[0].end'],
+    [
+      'through this',
+      `input Form { ends: [Int] @all(constraints: [{ expression: { expression: "value <= length(this.text)" } }]) ${text} }`,
+      { ends: [9] },
+      'ends[0]',
+    ],
+  ])('is skipped %s', async (_name, types, input, path) => {
+    const sdl = `${types} ${QUERY}`;
+    expect(await agreed(sdl, { ...input, text: 'abc' })).toEqual([`input.${path} EXPRESSION_FAILED`]);
+    expect(await agreed(sdl, { ...input, text: 'abcd' })).toEqual(['input.text TOO_LONG']);
+  });
+
+  test('runs neither branch of a condition, and spares the rules that read something else', async () => {
+    const when =
+      '@when(expression: "parent.text == \'\'", constraints: [{ isNull: {} }], otherwise: [{ negative: {} }])';
+    const sdl = `${onMarks(`${when} ${ends('parent.title')}`)} input Form { marks: [Mark] ${text} title: String @length(max: 3) } ${QUERY}`;
+    expect(await agreed(sdl, { ...marks, text: 'abcd', title: 'abc' })).toEqual([
+      'input.marks[0].end EXPRESSION_FAILED',
+      'input.text TOO_LONG',
+    ]);
+  });
+});

@@ -129,6 +129,17 @@ function eachElement(at: Place, judge: (element: Place) => Found[]): Found[] {
 }
 
 export function violationsByManual(schema: Schema, variables, context): Found[] {
+  let isInOversized = false;
+
+  /** Nothing inside a list that has too many elements is looked up. */
+  function beside(found: Found[], at: Place, judge: () => Found[]): Found[] {
+    const before = isInOversized;
+    isInOversized ||= found.some(({ path, code }) => path === at.path && code === 'TOO_MANY');
+    const more = judge();
+    isInOversized = before;
+    return more;
+  }
+
   function nested(at: Place, groups: string[]): Found[] {
     if (isMissing(at.value) || LEAVES[at.holds] || groups.length === 0) return [];
     if (at.lists > 0) return eachElement(at, (element) => nested(element, groups));
@@ -146,11 +157,13 @@ export function violationsByManual(schema: Schema, variables, context): Found[] 
     const handedOn = running
       .filter(({ name }) => name === 'valid')
       .flatMap(({ groups }) => groupsForNested(groups ?? at.outerGroups, at.run));
-    if (at.run.bail) return [...untilFailure([...own, ...lookups], judge), ...nested(at, handedOn)];
-    const found = own.flatMap(judge);
+    const judgeOwn = () => (at.run.bail ? untilFailure([...own, ...lookups], judge) : own.flatMap(judge));
+    const found = beside(judgeOwn(), at, judgeOwn);
+    const inside = beside(found, at, () => nested(at, handedOn));
+    if (at.run.bail) return [...found, ...inside];
     // No value is looked up that has failed, or whose list has.
     const looked = lookups.flatMap(judge).filter(({ path }) => !found.some((one) => path.startsWith(one.path)));
-    return [...found, ...looked, ...nested(at, handedOn)];
+    return [...found, ...looked, ...inside];
   }
 
   function rule(declared: Rule, at: Place): Found[] {
@@ -179,7 +192,7 @@ export function violationsByManual(schema: Schema, variables, context): Found[] 
       case 'all':
         return eachElement(at, (element) => rules(options.constraints, element));
     }
-    if (isMissing(value)) return [];
+    if (isMissing(value) || (options.lookup && isInOversized)) return [];
     const { ofSent = (sent) => sent, ofWritten = ofSent } = LEAVES[at.holds] ?? {};
     if (name === 'count') return failure(value.length > options.max && 'TOO_MANY');
     if (name === 'unique')
@@ -235,7 +248,8 @@ export function violationsByManual(schema: Schema, variables, context): Found[] 
           owner,
         };
         const isImplied = schema.options.cascade !== 'explicit' && !hasValid(declared);
-        return [...rules(declared, at), ...nested(at, isImplied ? own.handedOn : [])];
+        const ofRules = rules(declared, at);
+        return [...ofRules, ...beside(ofRules, at, () => nested(at, isImplied ? own.handedOn : []))];
       };
       const { bail = run.bail, ...choice } = selection;
       const given =

@@ -1,5 +1,5 @@
 // The server's own `Run`, for plans that may be async.
-import { DEFAULT_LIMITS } from '../../core/settings';
+import { DEFAULT_LIMITS, UNLIMITED_SIZE } from '../../core/settings';
 import type { Evaluate } from '../../engine/evaluate/evaluate';
 import type { Issue } from '../../engine/run/outcome';
 import { NO_OWNER, type Owner } from '../../engine/run/owner';
@@ -13,7 +13,7 @@ const wholeRuns = /* @__PURE__ */ new WeakMap<Run, Run>();
 function wholeRun({ settings, limits }: Form, run: Run): Run {
   let whole = wholeRuns.get(run);
   if (!whole) {
-    const environment = { settings, limits: { ...DEFAULT_LIMITS, ...limits }, load: undefined };
+    const environment = { settings, limits: { ...DEFAULT_LIMITS, ...UNLIMITED_SIZE, ...limits }, load: undefined };
     whole = new Run(environment, run.root, undefined, Infinity, undefined);
     // Each reading of an unknown zone must be noticed, so it is not remembered.
     wholeRuns.set(run, Object.defineProperty(whole, 'timeZone', { get: () => run.timeZone }));

@@ -18,7 +18,11 @@ function runOn(root: Values, form: Form): Run {
     get timeZone(): unknown {
       return typeof timeZone === 'function' ? timeZone(undefined) : timeZone;
     },
-    issue: (rule: Issue['rule'], failure: Issue['failure']): Partial<Issue> => ({ rule, failure }),
+    issue: (rule: Issue['rule'], failure: Issue['failure'], value: unknown): Partial<Issue> => ({
+      rule,
+      failure,
+      value,
+    }),
     trial: (): unknown => run,
   };
   return run as unknown as Run;

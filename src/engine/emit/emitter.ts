@@ -19,6 +19,7 @@ import {
   type UntypedPlan,
 } from '../plan/plan';
 import { preparedFor } from '../plan/prepare';
+import { needsSizeGuard, safeLength } from '../plan/size-bounds';
 import { join, joinAt, type Link } from '../run/outcome';
 import { Owner } from '../run/owner';
 import { code, Code, Program } from './code';
@@ -72,12 +73,19 @@ class Writer extends Program {
     const unlessRare = (isCommon: Code, common: Code): Code =>
       code`if (${isCommon}) { ${common} } else { ${this.evaluated(plan, at)} }`;
     switch (plan.kind) {
-      case 'together':
-        return plan.mayOverlap ? this.evaluated(plan, at) : code`${plan.plans.map((inner) => this.write(inner, at))}`;
+      case 'together': {
+        if (plan.mayOverlap) return this.evaluated(plan, at);
+        const all = code`${plan.plans.map((inner) => this.write(inner, at))}`;
+        return needsSizeGuard(plan)
+          ? unlessRare(code`!${isPresent(value)} || ${value}.length <= ${safeLength(plan)}`, all)
+          : all;
+      }
       case 'inOrder':
         return this.inOrder(plan.plans, at);
       case 'rule':
-        return this.write(plan.inner, at);
+        return plan.sharedReads
+          ? code`if (!${owner.made}.readsOversized(${this.constant(plan.sharedReads)}, run.root)) { ${this.write(plan.inner, at)} }`
+          : this.write(plan.inner, at);
       case 'object':
         return this.object(plan, at);
       case 'fields':
@@ -220,7 +228,7 @@ class Writer extends Program {
     const caller = this.constant(callerOf(plan, this.evaluation));
     const pending = code`new ${this.constant(DeferredCheck)}(${caller}, ${this.argumentsAt(at)}, ${this.link(at)})`;
     const surelyPasses = passesShortcut(this, at.value, at.owner.object, plan.shortcut);
-    return code`if (!${surelyPasses} && ${isChecked(at.value, plan.skips)}) { (${at.outcome} ??= []).push(${pending}); }`;
+    return code`if (!${surelyPasses} && ${isChecked(at.value, plan.skips)}) { (${at.outcome} ??= []).push(${pending}); if (run.stopped) break ${at.outcome}; }`;
   }
 
   private deeper(plan: Plan, at: Cursor, inside: Code): Code {

@@ -27,6 +27,7 @@ export class DeferredCheck implements Pending {
     public link: Link | undefined,
   ) {
     this.waitsFor = caller.deferredUntil;
+    run.countAsyncCheck();
   }
 
   resume(settler: Settler): Settled {

@@ -1,10 +1,12 @@
 import type { Plan, TypePlan } from '../plan/plan';
 import { Planner } from '../plan/planner';
+import { callsLookupOrCallback, needsSizeGuard } from '../plan/size-bounds';
 import { evaluateNested, evaluateOnce, evaluateUntyped } from './cascade';
 import { evaluateCheck } from './check';
 import { lazily, passAll, type Evaluate, type Evaluation, type Lazy } from './evaluate';
 import { evaluateAfterSiblings, evaluateFields, evaluateObject } from './fields';
 import { evaluateAlternatives, evaluateCondition, evaluateInOrder, evaluateSwitch, evaluateTogether } from './order';
+import { evaluateBoundsFirst, evaluateRule } from './oversized';
 import { evaluateProvided } from './providers';
 import { evaluateReferring } from './references';
 import { evaluateCollection, evaluateDepthLimit, evaluateElements, evaluateTypeTest } from './structure';
@@ -17,7 +19,7 @@ const EVALUATORS: {
 } = {
   together: evaluateTogether,
   inOrder: evaluateInOrder,
-  rule: ({ inner }, evaluation) => evaluation.of(inner),
+  rule: evaluateRule,
   condition: evaluateCondition,
   alternatives: evaluateAlternatives,
   switch: evaluateSwitch,
@@ -46,11 +48,14 @@ export class Evaluator implements Evaluation {
   private readonly choices = new WeakMap<object, Map<string, Evaluate>>();
   private keptChoices = 0;
   private typePlansForChoices = 0;
+  private forOversized: Evaluator | undefined;
 
   constructor(
     readonly planner: Planner,
     readonly maxDepth: number,
     private readonly optimise?: Optimise,
+    /** Set in the evaluator for oversized values. */
+    private readonly skipsLookupsAndCallbacks = false,
   ) {}
 
   private get hasRoom(): boolean {
@@ -58,7 +63,15 @@ export class Evaluator implements Evaluation {
   }
 
   of(plan: Plan | undefined): Evaluate {
-    return plan ? (EVALUATORS[plan.kind] as (plan: Plan, evaluation: Evaluation) => Evaluate)(plan, this) : passAll;
+    if (!plan) return passAll;
+    if (this.skipsLookupsAndCallbacks) {
+      if (plan.kind === 'check' && callsLookupOrCallback(plan.rule)) return passAll;
+    } else if (plan.kind === 'together' && needsSizeGuard(plan)) {
+      const restricted = (): Evaluator =>
+        (this.forOversized ??= new Evaluator(this.planner, this.maxDepth, undefined, true));
+      return evaluateBoundsFirst(plan, this, restricted);
+    }
+    return (EVALUATORS[plan.kind] as (plan: Plan, evaluation: Evaluation) => Evaluate)(plan, this);
   }
 
   /** For a plan that will run often. */
@@ -77,7 +90,7 @@ export class Evaluator implements Evaluation {
     if (known) return known;
     const { planner } = this;
     if (!this.hasRoom) {
-      const passing = new Evaluator(planner.fork(), this.maxDepth);
+      const passing = new Evaluator(planner.fork(), this.maxDepth, undefined, this.skipsLookupsAndCallbacks);
       return passing.of(plan(passing.planner));
     }
     const sizeBefore = planner.size;

@@ -50,10 +50,14 @@ export function evaluatePart(
 }
 
 function postponed(wait: () => Promise<void>, inner: Evaluate, ...at: Parameters<Evaluate>): Item[] {
-  return later(async (settle) => {
-    await wait();
-    return at[2].stopped ? undefined : settle(inner(...at));
-  }, 'siblings');
+  return later(
+    at[2],
+    async (settle) => {
+      await wait();
+      return at[2].stopped ? undefined : settle(inner(...at));
+    },
+    'siblings',
+  );
 }
 
 export function evaluateFields(plan: FieldsPlan, evaluation: Evaluation): Evaluate {

@@ -82,7 +82,7 @@ export function findingsReader(plan: CheckPlan, evaluation: Evaluation): Finding
     return isFailure ? report(found as Failure, plan.rule, value, run) : readRare(found, value, owner, run, depth);
   };
   const readRare: FindingsReader = (found, value, owner, run, depth) => {
-    if (isPromiseLike(found)) return whenResolved(found, (resolved) => read(resolved, value, owner, run, depth));
+    if (isPromiseLike(found)) return whenResolved(run, found, (resolved) => read(resolved, value, owner, run, depth));
     if (!Array.isArray(found)) return followUp(found, plan, evaluation)(value, owner, run, depth);
     let outcome: Outcome;
     for (const one of found) {

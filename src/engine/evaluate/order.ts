@@ -24,7 +24,7 @@ export function evaluateTogether({ plans, mayOverlap }: TogetherPlan, evaluation
 /** What a plan found, and `rest` after it if that is only pending work which then passes. */
 export function unlessFailed(found: Item[], rest: Evaluate, ...at: Parameters<Evaluate>): Item[] {
   if (found.some(isIssue)) return found;
-  return later(async (settle) => (await settle(found)) ?? (at[2].stopped ? undefined : settle(rest(...at))));
+  return later(at[2], async (settle) => (await settle(found)) ?? (at[2].stopped ? undefined : settle(rest(...at))));
 }
 
 export function evaluateInOrder({ plans }: InOrderPlan, evaluation: Evaluation): Evaluate {
@@ -52,7 +52,7 @@ export function evaluateAlternatives({ rule, plans }: AlternativesPlan, evaluati
         const found = alternative(value, owner, trial, depth);
         if (found === undefined) return undefined;
         if (found.some(isIssue)) return next(value, owner, run, depth);
-        return later(async (settle) => (await settle(found, trial)) && settle(next(value, owner, run, depth)));
+        return later(run, async (settle) => (await settle(found, trial)) && settle(next(value, owner, run, depth)));
       },
       refuse,
     );

@@ -49,7 +49,7 @@ export function evaluateProvided(plan: ProvidedPlan, evaluation: Evaluation): Ev
   }
 
   const whenAnswered = (answer: PromiseLike<unknown>, ...at: Parameters<Evaluate>): Outcome =>
-    whenResolved(answer, (groups) => evaluatorFor(groups)(...at));
+    whenResolved(at[2], answer, (groups) => evaluatorFor(groups)(...at));
 
   return (value, owner, run, depth) => {
     // An absent argument has nothing to choose by, and its presence rules must still run.

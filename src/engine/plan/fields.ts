@@ -7,6 +7,7 @@ import { planCascade } from './cascade';
 import { contextOf, type PlanningContext } from './context';
 import { together, type Part, type Plan, type RulePlanner } from './plan';
 import { takesPart, type GroupScope } from './scope';
+import { boundedSiblingsReadBy } from './size-bounds';
 
 /** The siblings that any of these rules, or a rule inside them, waits for. */
 export function awaitedBy(rules: readonly BoundRule[]): Path[] {
@@ -19,16 +20,22 @@ export function waitsForSiblings({ allRules }: TypeModel): boolean {
   return allRules.some((rule) => awaitedPaths(rule).length > 0);
 }
 
-function inDependencyOrder(parts: readonly Part[]): Part[] {
+function sortedBy(needs: (part: Part, field: FieldModel) => boolean, parts: readonly Part[]): Part[] {
   const [order, seen] = [[] as Part[], new Set<Part>()];
   const visit = (part: Part): void => {
     if (seen.has(part)) return;
     seen.add(part);
-    parts.filter(({ field }) => part.awaits.some(([name]) => name === field?.name)).forEach(visit);
+    parts.filter(({ field }) => field && needs(part, field)).forEach(visit);
     order.push(part);
   };
   parts.forEach(visit);
   return order;
+}
+
+/** Two lists may read each other, so `reads` is only a preference. An awaited sibling must come first. */
+function inDependencyOrder(parts: readonly Part[]): Part[] {
+  const preferred = sortedBy(({ reads }, field) => reads?.includes(field) === true, parts);
+  return sortedBy(({ awaits }, field) => awaits.some(([name]) => name === field.name), preferred);
 }
 
 /** Plans one field's value: its rules, and then, if `cascades`, the nested objects that no `valid` rule leads to. */
@@ -56,10 +63,12 @@ export function planFields(
   const add = (field: FieldModel | undefined, plan: Plan | undefined): void => {
     if (!plan) return;
     const mayRun = (rule: BoundRule): boolean => field?.selection !== undefined || takesPart(rule, scope);
-    parts.push({ field, plan, awaits: hasReferences ? awaitedBy((field ?? type).rules.filter(mayRun)) : [] });
+    const awaits = hasReferences ? awaitedBy((field ?? type).rules.filter(mayRun)) : [];
+    parts.push({ field, plan, awaits, reads: field && boundedSiblingsReadBy(field, type.fields, planner.model) });
   };
   if (type.rules.length > 0) add(undefined, planner.rules(type.rules, contextOf(planner.model, scope, type)));
   for (const field of type.fields) add(field, planField(field));
   if (parts.length === 0) return undefined;
-  return { kind: 'fields', type, scope, parts, runOrder: hasReferences ? inDependencyOrder(parts) : undefined };
+  const isOrdered = hasReferences || parts.some(({ reads }) => reads?.length);
+  return { kind: 'fields', type, scope, parts, runOrder: isOrdered ? inDependencyOrder(parts) : undefined };
 }

@@ -9,6 +9,7 @@ import type { Path } from '../../core/path';
 import type { TypeSet } from '../../core/value-type';
 import type { Test } from './condition';
 import type { PlanningContext } from './context';
+import type { ExpressionRead } from './expression-reads';
 import type { GroupScope } from './scope';
 
 /** Every plan runs, and reports in this order. */
@@ -41,6 +42,8 @@ export interface Part {
   readonly plan: Plan;
   /** The siblings whose verdict it needs. If their rules are async, the whole part waits. */
   readonly awaits: readonly Path[];
+  /** The siblings that its elements may read unless they are oversized, and that therefore run first. */
+  readonly reads?: readonly FieldModel[];
 }
 
 /** One pass over an object's fields, under one set of groups. */
@@ -54,11 +57,13 @@ export interface FieldsPlan {
   readonly runOrder: readonly Part[] | undefined;
 }
 
-/** Says which declared rule a plan stems from. It adds nothing to the verdict. */
+/** Says which declared rule a plan stems from. */
 export interface RulePlan {
   readonly kind: 'rule';
   readonly rule: BoundRule;
   readonly inner: Plan;
+  /** What the rule reads outside its element or nested input. It is skipped if one of those values is oversized. */
+  readonly sharedReads?: readonly ExpressionRead[];
 }
 
 /** Lets only null and these types through. Any other is an INVALID_TYPE. */

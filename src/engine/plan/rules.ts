@@ -6,6 +6,7 @@ import { inOrder, onElements, together, type Plan, type RulePlanner } from './pl
 import { prepareAhead } from './prepare';
 import { takesPart } from './scope';
 import { shortcutOf } from './shortcut';
+import { boundedReadsOf } from './size-bounds';
 import { behindTypeTests, reachesElements } from './type-tests';
 
 /** How a constraint that arranges other rules is planned. */
@@ -45,8 +46,11 @@ export function planRules(
 
 function planRule(rule: BoundRule, context: PlanningContext, planner: RulePlanner): Plan | undefined {
   const own = rule.refs.size > 0 ? planReferring(rule, context, planner) : planWithOptions(rule, context, planner);
+  if (!own) return undefined;
   const paths = awaitedPaths(rule);
-  return own && { kind: 'rule', rule, inner: paths.length > 0 ? { kind: 'afterSiblings', paths, inner: own } : own };
+  const inner: Plan = paths.length > 0 ? { kind: 'afterSiblings', paths, inner: own } : own;
+  const reads = boundedReadsOf(rule, context.isElement || reachesElements(rule, context.shape), planner.model);
+  return { kind: 'rule', rule, inner, sharedReads: reads.length > 0 ? reads : undefined };
 }
 
 function planReferring(rule: BoundRule, outer: PlanningContext, planner: RulePlanner): Plan {

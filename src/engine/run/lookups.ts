@@ -2,12 +2,11 @@ import type { Limits, Lookup, ValidatorOptions } from '../../core/settings';
 import { isPromiseLike, ownEntry } from '../../core/value-type';
 import { Keys } from '../../values/keys';
 import { Answer } from './answer';
+import { LookupLimitError } from './limit-errors';
 import { Run, type Load } from './run';
 import { Session } from './session';
 
-export class LookupLimitError extends Error {
-  override readonly name = 'LookupLimitError';
-}
+export { LookupLimitError };
 
 /** One call of a lookup. */
 interface Call {

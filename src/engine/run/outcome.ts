@@ -70,10 +70,17 @@ export interface Settler {
   settle(from: Pending, outcome: Outcome, progress?: Progress): Settled;
 }
 
+/** The run, as pending work needs it. */
+interface AsyncCheckCounter {
+  countAsyncCheck(): void;
+}
+
 export function later(
+  run: AsyncCheckCounter,
   work: (settle: (outcome: Outcome, progress?: Progress) => Settled) => Settled,
   waitsFor?: Pending['waitsFor'],
 ): Pending[] {
+  run.countAsyncCheck();
   const pending: Pending = {
     link: undefined,
     resume: (settler) => work((outcome, progress) => settler.settle(pending, outcome, progress)),
@@ -84,11 +91,15 @@ export function later(
 }
 
 /** Goes on with a promise that has started already. */
-export function whenResolved<T>(promise: PromiseLike<T>, next: (value: T) => Outcome): Pending[] {
+export function whenResolved<T>(
+  run: AsyncCheckCounter,
+  promise: PromiseLike<T>,
+  next: (value: T) => Outcome,
+): Pending[] {
   const started = Promise.resolve(promise);
   // A run that stops early never resumes it, and its rejection must not end the process.
   started.catch(() => undefined);
-  return later(async (settle) => settle(next(await started)));
+  return later(run, async (settle) => settle(next(await started)));
 }
 
 export function isIssue(item: Item): item is Issue {

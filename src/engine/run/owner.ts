@@ -1,6 +1,8 @@
 import type { Enclosing } from '../../core/definition';
 import { Meaning, UNKNOWN_MEANING } from '../../core/meaning';
-import { pathsOverlap, type Path } from '../../core/path';
+import { isOversized } from '../../core/oversize';
+import { pathsOverlap, readPath, type Path } from '../../core/path';
+import type { ExpressionRead } from '../plan/expression-reads';
 import { isIssue, joinLinks, pathOf, type Item, type Link, type Pending } from './outcome';
 import { PathTree } from './path-tree';
 
@@ -14,6 +16,8 @@ interface OpenVerdict {
 export class Owner implements Enclosing {
   private failed: PathTree<true> | undefined = undefined;
   private open: OpenVerdict[] | undefined = undefined;
+  /** The oversized values in its fields. Those in a list's elements say nothing about the object. */
+  private oversized: unknown[] | undefined = undefined;
   private memos: Map<unknown, unknown> | undefined = undefined;
 
   constructor(
@@ -25,9 +29,27 @@ export class Owner implements Enclosing {
   /** Notes what the rules of a field found, for the rules that refer to it. The paths start at the object. */
   record(items: readonly Item[], from?: Link): void {
     for (const item of items) {
-      if (isIssue(item)) (this.failed ??= new PathTree()).add(pathOf(joinLinks(from, item.link)), true);
-      else (this.open ??= []).push({ link: item.link, pending: item });
+      if (!isIssue(item)) {
+        (this.open ??= []).push({ link: item.link, pending: item });
+        continue;
+      }
+      const path = pathOf(joinLinks(from, item.link));
+      (this.failed ??= new PathTree()).add(path, true);
+      if (isOversized(item.value, item.failure) && path.every((key) => typeof key === 'string'))
+        (this.oversized ??= []).push(item.value);
     }
+  }
+
+  /** Whether a read from this object leads to or through a value that is oversized, here or in an object around it. */
+  readsOversized(reads: readonly ExpressionRead[], root: unknown, reader: Owner = this): boolean {
+    const { oversized, outer } = this;
+    const isRead =
+      oversized !== undefined &&
+      reads.some(({ name, path }) => {
+        let value = name === 'args' ? root : (name === 'this' ? reader : reader.outer)?.object;
+        return path.some((key) => oversized.includes((value = readPath(value, [key]))));
+      });
+    return isRead || outer?.readsOversized(reads, root, reader) === true;
   }
 
   hasFailedAt(paths: readonly Path[]): boolean {

@@ -2,6 +2,7 @@ import type { CheckTools, Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import type { Limits, ValidatorOptions } from '../../core/settings';
 import { Answer } from './answer';
+import { LookupLimitError } from './limit-errors';
 import type { Issue, Link, WordingMemo } from './outcome';
 import { Session } from './session';
 
@@ -73,11 +74,19 @@ export class Run implements CheckTools {
     return { link, resume: undefined, rule, failure, value, memo };
   }
 
+  /** Counts one piece of pending work. Each holds memory until the lookups answer, so a request may have only so many. */
+  countAsyncCheck(): void {
+    const limit = this.environment.limits.maxAsyncChecks;
+    if (++this.session.asyncCheckCount <= limit || this.abortedBy) return;
+    this.abort(new LookupLimitError(`This request needs more than ${limit} async checks. Send less at once.`));
+  }
+
   /** Ends the run with an error, and tells its async rules. Other fields of the request go on. */
   abort(error: Error): void {
     this.stopped = true;
     this.abortedBy ??= error;
-    (this.controller ??= new AbortController()).abort(error);
+    if (this.outer) this.outer.abort(error);
+    else (this.controller ??= new AbortController()).abort(error);
   }
 
   /** A run to try rules in. Its issues do not count here, and its first one ends it. */

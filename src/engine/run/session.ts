@@ -3,6 +3,7 @@ export class Session {
   /** The lookups that are collecting keys, by name. Their type belongs to `lookups.ts`, which forms do without. */
   readonly batches = new Map<string, unknown>();
   keyCount = 0;
+  asyncCheckCount = 0;
   violationCount = 0;
 
   private readonly states = new Map<unknown, unknown>();

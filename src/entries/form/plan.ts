@@ -7,7 +7,7 @@ export { besideDefault, inGroups, insteadOfDefault } from '../../client/form/pri
 export { imported } from '../../client/form/printed/imported';
 export { notationOf, withNotation } from '../../client/form/printed/meanings';
 export { alternatives, inOrder, switchOn } from '../../client/form/printed/order';
-export { afterSiblings, referring } from '../../client/form/printed/references';
+export { afterSiblings, referring, unlessOversized } from '../../client/form/printed/references';
 export { worded } from '../../client/form/printed/rule';
 export {
   collection,

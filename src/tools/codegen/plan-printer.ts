@@ -2,11 +2,11 @@ import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
 import type { FieldModel, TypeModel } from '../../core/model';
+import { surroundingsOf } from '../../engine/plan/expression-reads';
 import type { CheckPlan, ConditionPlan, FieldsPlan, Plan, ReferringPlan, TypePlan } from '../../engine/plan/plan';
 import type { GroupScope } from '../../engine/plan/scope';
 import { knownGroups } from '../../engine/plan/survey';
 import { parseExpression } from '../../expression/parser';
-import { surroundingsOf } from './surroundings';
 import { printCheck, printSameAs } from './check-printer';
 import { Call, withoutKey } from './code';
 import { groupsOf, type FormPlanner } from './form-planner';
@@ -95,8 +95,10 @@ export class PlanPrinter {
         return inside(plan.inner);
       case 'fields':
         return this.pass(plan, place);
-      case 'rule':
-        return this.inGroups(plan.rule, plan.inner, place);
+      case 'rule': {
+        const printed = this.inGroups(plan.rule, plan.inner, place);
+        return printed && plan.sharedReads ? rules.call('unlessOversized', plan.sharedReads, printed) : printed;
+      }
       case 'provided':
         // A provider may choose any groups, so only what runs under none of them is certain.
         return inside(this.planner.steps(plan.choice, []));
@@ -154,7 +156,9 @@ export class PlanPrinter {
     if (printed.size === 0) return undefined;
     const byName = Object.fromEntries([...printed].map(([field, one]) => [field?.name ?? '', one]));
     const order = runOrder?.filter(({ field }) => printed.has(field)).map(({ field }) => field?.name ?? '');
-    const isDependent = parts.some(({ field, awaits }) => printed.has(field) && awaits.length > 0);
+    const isDependent = parts.some(
+      ({ field, awaits, reads = [] }) => printed.has(field) && awaits.length + reads.length > 0,
+    );
     const fields = isDependent ? rules.call('dependentFields', order, byName) : rules.call('fields', byName);
     if (!outer.open) return fields;
     if (scope.ownStep) return rules.call('insteadOfDefault', fields);

@@ -14,7 +14,7 @@ import { writtenOptions } from '../../graphql/print/flat-rules';
 import { needsServer } from '../../graphql/print/server-only';
 import { isData } from './code';
 import { configError, INTL_CONSTRAINTS, type CodegenConfig } from './config';
-import { surroundingsOf } from './surroundings';
+import { surroundingsOf } from '../../engine/plan/expression-reads';
 
 /** They do not look into the value, or only through their expression or their nested rules. */
 const OUTWARD_CONSTRAINTS = [

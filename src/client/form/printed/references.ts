@@ -4,13 +4,15 @@ import { typesOfShape } from '../../../core/shape';
 import { evaluateCheck } from '../../../engine/evaluate/check';
 import { passAll, type Evaluate, type Evaluation } from '../../../engine/evaluate/evaluate';
 import { evaluateAfterSiblings } from '../../../engine/evaluate/fields';
+import { evaluateRule } from '../../../engine/evaluate/oversized';
 import { evaluateReferring } from '../../../engine/evaluate/references';
 import { evaluateElements, evaluateTypeTest } from '../../../engine/evaluate/structure';
 import type { PlanningContext } from '../../../engine/plan/context';
+import type { ExpressionRead } from '../../../engine/plan/expression-reads';
 import type { CheckPlan, ReferringPlan, RulePlanner } from '../../../engine/plan/plan';
 import { planWithOptions } from '../../../engine/plan/rules';
 import { withoutRedundant } from '../../../engine/run/redundant-issues';
-import { contextAt } from './meanings';
+import { contextAt, needOwners } from './meanings';
 import { planAt, withEvaluator, type PrintedPlan } from './place';
 import { boundRule } from './rule';
 
@@ -18,6 +20,14 @@ export function afterSiblings(paths: readonly Path[], printed: PrintedPlan): Pri
   return (place) => {
     const inner = planAt(printed, place);
     return inner && withEvaluator(evaluateAfterSiblings, { kind: 'afterSiblings', paths, inner });
+  };
+}
+
+export function unlessOversized(sharedReads: readonly ExpressionRead[], printed: PrintedPlan): PrintedPlan {
+  return (place) => {
+    const inner = planAt(printed, place);
+    needOwners(place.form);
+    return inner && withEvaluator(evaluateRule, { kind: 'rule', sharedReads, inner });
   };
 }
 

@@ -1,0 +1,137 @@
+import { graphql } from 'graphql';
+import { applyValidation } from 'graphql-verdict';
+import { callback, all, createValidator } from 'graphql-verdict/engine';
+import { schemaOf, serve } from '../support/server';
+
+const range = (length) => Array.from({ length }, (_, index) => index + 1);
+
+function spies(options = {}) {
+  const seen = [];
+  const item = (ids) => ids.map((id) => (seen.push(id), id > 0 ? { id } : null));
+  const now = (value) => seen.push(value) > 0;
+  return {
+    seen,
+    options: {
+      lookups: { item },
+      callbacks: { now, later: async (value) => now(value) },
+      providers: { later: async () => ['Default'] },
+      ...options,
+    },
+  };
+}
+
+describe('an oversized value', () => {
+  const ROW = 'input Row { id: Int! @exists(lookup: "item") }';
+  const rows = '[{ id: 1 }, { id: 2 }, { id: 3 }]';
+  const each = (name) => `@all(constraints: [{ callback: { callback: "${name}" } }])`;
+
+  test.each([
+    ['rows', ROW, '[Row!] @count(max: 2)', rows, 'TOO_MANY'],
+    ['rows in lists of lists', ROW, '[[Row!]] @count(max: 1)', `[${rows}, []]`, 'TOO_MANY'],
+    ['rows of an exact number', ROW, '[Row!] @count(min: 2, max: 2)', rows, 'NOT_EQUAL_COUNT'],
+    ['rows under a referenced bound', ROW, '[Row!] @count(refs: { max: "most" })', rows, 'TOO_MANY'],
+    [
+      'rows under a bound in a branch',
+      ROW,
+      '[Row!] @when(expression: "this.most == 2", constraints: [{ count: { max: 2 } }])',
+      rows,
+      'TOO_MANY',
+    ],
+    [
+      'rows that wait for their groups',
+      'input Row @groupProvider(name: "later") { id: Int! @exists(lookup: "item") }',
+      '[Row!] @count(max: 2)',
+      rows,
+      'TOO_MANY',
+    ],
+    ['elements with an async callback', '', `[Int!] @count(max: 2) ${each('later')}`, '[1, 2, 3]', 'TOO_MANY'],
+    ['elements with a callback before the bound', '', `[Int!] ${each('now')} @count(max: 2)`, '[1, 2, 3]', 'TOO_MANY'],
+    ['a text', '', 'String @callback(callback: "now") @length(max: 2)', '"abc"', 'TOO_LONG'],
+    [
+      'a text of too many bytes',
+      '',
+      'String @length(max: 2, countUnit: "bytes") @callback(callback: "now")',
+      '"€"',
+      'TOO_LONG',
+    ],
+    ['a text of too many words', '', 'String @wordCount(max: 1) @callback(callback: "now")', '"a b"', 'TOO_MANY_WORDS'],
+  ])('reaches no lookup or callback: %s', async (_name, types, argument, literal, code) => {
+    const { seen, options } = spies();
+    const { faults } = await serve(`${types} type Query { f(v: ${argument}, most: Int = 2): Boolean }`, options);
+    expect([await faults(`{ f(v: ${literal}) }`), seen]).toEqual([[`v ${code}`], []]);
+  });
+
+  test('keeps its other violations in their order, and its neighbours keep their lookups', async () => {
+    const { seen, options } = spies();
+    const { faults } = await serve(
+      `type Query { f(v: [Int!] @positive @exists(lookup: "item") @count(max: 1), w: Int @exists(lookup: "item")): Boolean }`,
+      options,
+    );
+    expect(await faults('{ f(v: [0, 5], w: -1) }')).toEqual(['v[0] TOO_LOW', 'v TOO_MANY', 'w NOT_FOUND']);
+    expect(seen).toEqual([-1]);
+  });
+
+  test.each([
+    ['within its bound', '@count(max: 2)', []],
+    ['that is too short', '@count(min: 3, max: 3)', ['v NOT_EQUAL_COUNT']],
+    [
+      'that another alternative allows',
+      '@atLeastOneOf(constraints: [{ count: { max: 1 } }, { count: { min: 2 } }])',
+      [],
+    ],
+    ['whose bound is in another group', '@count(max: 1, groups: ["Strict"])', []],
+  ])('is not a list %s', async (_name, rules, own) => {
+    const { faults } = await serve(`${ROW} type Query { f(v: [Row!] ${rules}): Boolean }`, spies().options);
+    expect(await faults('{ f(v: [{ id: 1 }, { id: 0 }]) }')).toEqual([...own, 'v[1].id NOT_FOUND']);
+  });
+});
+
+describe('maxAsyncChecks', () => {
+  const limited = async (rules, query, ids) => {
+    const { seen, options } = spies({ limits: { maxAsyncChecks: 6 } });
+    const { send, calls } = await serve(`type Query { f(ids: [Int!] ${rules}): Boolean }`, options);
+    const { errors = [] } = await send(`query($ids: [Int!]) { ${query} }`, { ids });
+    return { refused: errors.map(({ path, extensions }) => `${path} ${extensions.code}`), calls: calls.length, seen };
+  };
+
+  test.each([
+    '@exists(lookup: "item")',
+    '@all(constraints: [{ callback: { callback: "later" } }])',
+    '@all(constraints: [{ sequentially: { constraints: [{ exists: { lookup: "item" } }, { positive: {} }] } }])',
+    '@atLeastOneOf(constraints: [{ exists: { lookup: "item" } }, { count: { min: 1 } }])',
+  ])('refuses repeated keys early under %s', async (rules) => {
+    const { refused, calls, seen } = await limited(rules, 'f(ids: $ids)', Array(100).fill(1));
+    expect([refused, calls]).toEqual([['f TOO_MANY_LOOKUPS'], 0]);
+    expect(seen.length).toBeLessThanOrEqual(7);
+  });
+
+  test('counts across aliases, and answers the fields that fit', async () => {
+    const query = 'a: f(ids: $ids) b: f(ids: $ids) c: f(ids: $ids)';
+    expect(await limited('@exists(lookup: "item")', query, [1, 2, 3])).toEqual({
+      refused: ['c TOO_MANY_LOOKUPS'],
+      calls: 2,
+      seen: [1, 2, 3],
+    });
+  });
+
+  test('grows with maxLookupKeys', async () => {
+    const run = (limits) => {
+      const schema = schemaOf('type Query { f(ids: [Int!] @exists(lookup: "item")): Boolean }');
+      const variableValues = { ids: Array(50_001).fill(1) };
+      const source = 'query($ids: [Int!]) { f(ids: $ids) }';
+      return graphql({ schema: applyValidation(schema, spies({ limits }).options), source, variableValues });
+    };
+    expect((await run({})).errors.map(({ message }) => message)).toEqual([
+      'This request needs more than 50000 async checks. Send less at once.',
+    ]);
+    expect((await run({ maxLookupKeys: 20_000 })).errors).toBeUndefined();
+  });
+
+  test('does not hold outside a schema unless it is set', async () => {
+    const constraints = all({ constraints: [callback({ callback: () => true, deferred: true })] });
+    expect(await createValidator().validate(range(50_001), { constraints })).toEqual([]);
+    await expect(
+      createValidator({ limits: { maxAsyncChecks: 2 } }).validate(range(3), { constraints }),
+    ).rejects.toThrow('more than 2 async checks');
+  });
+});
