@@ -21,7 +21,6 @@ const common = {
   transform: { target: 'es2022' },
 };
 
-/** A few shared chunks, because Node pays for each file that it loads. */
 /** V8 reads a file with a single wide character as two bytes for each, which takes it a third longer. */
 const asciiOnly = {
   name: 'ascii-only',
@@ -32,6 +31,7 @@ const asciiOnly = {
   },
 };
 
+/** A few shared chunks, because Node pays for each file that it loads. */
 async function buildCommonJs(dir) {
   await build({
     ...common,
@@ -58,11 +58,25 @@ async function buildCommonJs(dir) {
 }
 
 /**
+ * A `require` inside `try` is the one way to load an optional peer that every bundler both includes and lets be absent.
+ * webpack and Rollup follow it only in a CommonJS file, so a module that has one stays CommonJS.
+ */
+const requiresPeer = (module) => /\brequire\('/.test(readFileSync(fileOf(module), 'utf8'));
+
+async function buildPeerLoader(module, dir) {
+  const output = { file: join(dir, `${module}.cjs`), format: 'cjs', exports: 'named', strict: true };
+  const { moduleIds } = (await build({ ...common, input: fileOf(module), platform: 'node', output })).output[0];
+  if (moduleIds.filter(isAbsolute).length > 1)
+    throw new Error(`${module} requires an optional peer, so it may import only types.`);
+}
+
+/**
  * One file for each module, so that bundlers drop whole files. Imports stay as they were written: `preserveModules`
  * would shorten a chain of re-exports, and so lead past a module that the `browser` map replaces.
  */
 async function buildModules(dir) {
   const reached = new Set(entries);
+  const peerLoaders = new Set();
   const browser = {};
   const emit = (context, module) => {
     if (reached.has(module)) return;
@@ -76,8 +90,10 @@ async function buildModules(dir) {
       const resolved = await this.resolve(specifier, importer);
       if (!resolved?.id.endsWith('.ts')) return resolved;
       const module = moduleOf(resolved.id);
-      emit(this, module);
-      const path = posix.relative(posix.dirname(moduleOf(importer)), `${module}.js`);
+      if (requiresPeer(module)) peerLoaders.add(module);
+      else emit(this, module);
+      const file = `${module}.${peerLoaders.has(module) ? 'cjs' : 'js'}`;
+      const path = posix.relative(posix.dirname(moduleOf(importer)), file);
       return { id: path.startsWith('.') ? path : `./${path}`, external: true, moduleSideEffects: false };
     },
     transform(_code, file) {
@@ -90,12 +106,12 @@ async function buildModules(dir) {
   await build({
     ...common,
     input: inputOf(entries),
-    // Leaves the `require` of an optional peer as it is written, for the user's bundler to resolve.
     platform: 'node',
     makeAbsoluteExternalsRelative: false,
     plugins: [filePerModule],
-    output: { dir, format: 'esm', polyfillRequire: false },
+    output: { dir, format: 'esm' },
   });
+  for (const module of peerLoaders) await buildPeerLoader(module, dir);
   addChecksOnly(dir, browser);
   const { sideEffects } = createRequire(import.meta.url)('../package.json');
   const manifest = { type: 'module', sideEffects, browser: Object.fromEntries(Object.entries(browser).sort()) };

@@ -1,39 +1,11 @@
-// What class-transformer's decorators have recorded. It is optional: without it, no class has any.
+// What class-transformer's decorators mean for a property.
+import { loadClassTransformer, typeRecordOf } from '../../decorators/class-transformer';
 import type { Class } from '../../decorators/classes';
 import type { ClassValidatorOptions } from './options';
 
-interface TypeRecord {
-  readonly reflectedType: unknown;
-  readonly typeFunction?: (help?: { newObject: object; object: object; property: string }) => unknown;
-  readonly options?: { discriminator?: { property: string; subTypes: readonly { name: string; value: Class }[] } };
-}
+export { hasTransform } from '../../decorators/class-transformer';
 
-interface Library {
-  readonly plainToInstance: (target: Class, plain: object, options: { ignoreDecorators?: boolean }) => object;
-  readonly defaultMetadataStorage: {
-    findTypeMetadata(target: Class, property: string): TypeRecord | undefined;
-    findTransformMetadatas(target: Class, property: string, direction: number): readonly unknown[];
-  };
-}
-
-const PLAIN_TO_CLASS = 0;
 const CONVERTING_TYPES: readonly unknown[] = [String, Number, Boolean, Date];
-
-let loaded: { readonly library?: Library } | undefined;
-
-function load(): Library | undefined {
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- Only this file exports the storage.
-    loaded ??= { library: { ...require('class-transformer'), ...require('class-transformer/cjs/storage') } as Library };
-  } catch {
-    loaded = {};
-  }
-  return loaded.library;
-}
-
-function typeRecordOf(target: Class, property: string): TypeRecord | undefined {
-  return load()?.defaultMetadataStorage.findTypeMetadata(target, property);
-}
 
 export function hasType(target: Class, property: string): boolean {
   return typeRecordOf(target, property) !== undefined;
@@ -68,10 +40,6 @@ export function classOfType(
   );
 }
 
-export function hasTransform(target: Class, property: string): boolean {
-  return Boolean(load()?.defaultMetadataStorage.findTransformMetadatas(target, property, PLAIN_TO_CLASS).length);
-}
-
 /** `Number` for `@Type(() => Number)`, and likewise `String`, `Boolean` and `Date`. */
 export function conversionOf(target: Class, property: string): unknown {
   const type = fixedTypeOf(target, property);
@@ -80,7 +48,7 @@ export function conversionOf(target: Class, property: string): unknown {
 
 /** A copy of an object's data in an instance of the class. */
 export function toInstance(target: Class, object: object, { transform }: ClassValidatorOptions): object {
-  const transformed = transform ? load()?.plainToInstance(target, { ...object }, {}) : undefined;
+  const transformed = transform ? loadClassTransformer()?.plainToInstance(target, { ...object }, {}) : undefined;
   if (transformed) return transformed;
   const instance = Reflect.construct(target, []) as object;
   // A client's key must not replace the class, whose rules are looked up by it.

@@ -1,6 +1,7 @@
 // What start-up says: where we refuse more than class-validator did, and where a decorator does less than it seems to.
 import { getNullableType, isListType } from 'graphql';
 import { DEFAULT_GROUP } from '../../core/groups';
+import { loadClassTransformer } from '../../decorators/class-transformer';
 import { descendsFrom } from '../../decorators/classes';
 import type { SourceClass, SourceField } from '../../decorators/rule-source';
 import { backtracksExponentially } from '../../engine/pattern-safety';
@@ -122,6 +123,9 @@ const PITFALLS: readonly Pitfall[] = [
   },
 ];
 
+const NO_TRANSFORMER =
+  'classValidator has the option transform: true, but class-transformer could not be loaded, so rules judge the input as it was sent. Install it and, if the server is bundled, let the bundler include it.';
+
 function warning(cause: string, places: readonly string[], mend: string): string[] {
   return places.length > 0 ? [`${cause}: ${[...new Set(places)].join(', ')}. ${mend}`.trim()] : [];
 }
@@ -130,6 +134,7 @@ export function warningsOf(byClass: PropertiesByClass, adoption: Adoption): stri
   const properties = [...byClass.values()].flat();
   const optOut = "With cascade: 'explicit', nested inputs need @ValidateNested and overridden rules stay off.";
   return [
+    ...(adoption.settings.transform && !loadClassTransformer() ? [NO_TRANSFORMER] : []),
     ...warning(
       'Rules that class-validator skipped now run, and may refuse input that used to pass',
       newlyChecked(byClass, adoption),

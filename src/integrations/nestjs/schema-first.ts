@@ -2,6 +2,7 @@ import { TypeMetadataStorage } from '@nestjs/graphql';
 import { getNamedType, isInputObjectType, type GraphQLInputObjectType, type GraphQLSchema } from 'graphql';
 import type { Problem } from '../../core/problem';
 import { decoratedClasses, decoratorsInLineage } from '../../decorators/applied';
+import { typeRecordOf } from '../../decorators/class-transformer';
 import { descendsFrom, descriptorOf, lineageOf, type Class } from '../../decorators/classes';
 import type { FieldMetadata, FrameworkRecords, Parameter } from '../../decorators/metadata';
 import { inputsOf, type Member } from '../../graphql/schema/inputs';
@@ -27,16 +28,7 @@ function asClass(reflected: unknown): Class | undefined {
 
 /** The class that class-transformer's `@Type` names, or else the one that TypeScript reflects. */
 function classOfProperty(target: Class, name: string): Class | undefined {
-  let storage:
-    { findTypeMetadata(target: Class, name: string): { typeFunction?: () => unknown } | undefined } | undefined;
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is optional, and has no other way to ask.
-    storage = (require('class-transformer/cjs/storage') as { defaultMetadataStorage: typeof storage })
-      .defaultMetadataStorage;
-  } catch {
-    // Then no class has `@Type`.
-  }
-  const named = storage?.findTypeMetadata(target, name)?.typeFunction?.();
+  const named = typeRecordOf(target, name)?.typeFunction?.();
   return asClass(named ?? Reflect.getMetadata('design:type', target.prototype as object, name));
 }
 

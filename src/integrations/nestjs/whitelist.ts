@@ -3,6 +3,7 @@ import type { ApplicationConfig } from '@nestjs/core';
 import type * as ClassValidator from 'class-validator';
 import { decoratorsInLineage } from '../../decorators/applied';
 import type { Class } from '../../decorators/classes';
+import { requireClassValidator } from '../../decorators/optional-peers';
 import type { SchemaClasses } from '../../decorators/read-decorators';
 
 export function hasGlobalWhitelist(config: ApplicationConfig): boolean {
@@ -12,9 +13,7 @@ export function hasGlobalWhitelist(config: ApplicationConfig): boolean {
 }
 
 function classValidatorEntries(target: Class): { type: string; propertyName: string }[] {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is optional, but the pipe has loaded it.
-  const { getMetadataStorage } = require('class-validator') as typeof ClassValidator;
-  return getMetadataStorage().getTargetValidationMetadatas(target, '', false, false);
+  return requireClassValidator()?.getMetadataStorage().getTargetValidationMetadatas(target, '', false, false) ?? [];
 }
 
 /** The pipe sees the classes that handlers take, and below them what `@ValidateNested` leads to. */

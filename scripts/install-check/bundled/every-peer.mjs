@@ -1,0 +1,10 @@
+import { Transform } from 'class-transformer';
+import { tryLibraries } from './libraries.mjs';
+import { tryNest } from './nestjs.mjs';
+import { tryPothos } from './pothos.mjs';
+import { tryTypeGraphQL } from './type-graphql.mjs';
+
+tryLibraries()
+  .then(() => tryTypeGraphQL(Transform(({ value }) => value.trim())))
+  .then(tryPothos)
+  .then(tryNest);

@@ -1,0 +1,62 @@
+// Finds class-transformer and the storage that its decorators write to. It is optional: without it, no class has any.
+import { DeclarationError } from '../core/problem';
+import type { Class } from './classes';
+import { requireClassTransformer, requireTransformerStorage } from './optional-peers';
+
+export interface TypeRecord {
+  readonly reflectedType: unknown;
+  readonly typeFunction?: (help?: { newObject: object; object: object; property: string }) => unknown;
+  readonly options?: { discriminator?: { property: string; subTypes: readonly { name: string; value: Class }[] } };
+}
+
+interface Storage {
+  findTypeMetadata(target: Class, property: string): TypeRecord | undefined;
+  findTransformMetadatas(target: Class, property: string, direction: number): readonly unknown[];
+}
+
+interface Library {
+  readonly plainToInstance: (target: Class, plain: object, options: object) => object;
+  readonly Transform: (transform: () => void) => PropertyDecorator;
+}
+
+interface ClassTransformer extends Pick<Library, 'plainToInstance'> {
+  readonly storage: Storage;
+}
+
+const PLAIN_TO_CLASS = 0;
+
+/** Node loads the library's CommonJS build and most bundlers another, so a trial decorator shows which is in use. */
+function withStorage({ plainToInstance, Transform }: Library): ClassTransformer {
+  class Trial {} // eslint-disable-line @typescript-eslint/no-extraneous-class
+  Transform(() => undefined)(Trial.prototype, 'value');
+  for (const build of ['cjs', 'esm5', 'esm2015'] as const) {
+    const storage = (requireTransformerStorage(build) as { defaultMetadataStorage?: Storage } | undefined)
+      ?.defaultMetadataStorage;
+    if (storage?.findTransformMetadatas(Trial, 'value', PLAIN_TO_CLASS).length) return { plainToInstance, storage };
+  }
+  throw new DeclarationError([
+    {
+      coordinate: 'class-transformer',
+      cause: 'What its @Type and @Transform have recorded cannot be read, so rules would miss them.',
+      mend: 'Either bundle all of class-transformer, or mark both "class-transformer" and "class-transformer/*" as external.',
+    },
+  ]);
+}
+
+let loaded: { readonly transformer: ClassTransformer | undefined } | undefined;
+
+export function loadClassTransformer(): ClassTransformer | undefined {
+  if (!loaded) {
+    const library = requireClassTransformer() as Library | undefined;
+    loaded = { transformer: library && withStorage(library) };
+  }
+  return loaded.transformer;
+}
+
+export function typeRecordOf(target: Class, property: string): TypeRecord | undefined {
+  return loadClassTransformer()?.storage.findTypeMetadata(target, property);
+}
+
+export function hasTransform(target: Class, property: string): boolean {
+  return Boolean(loadClassTransformer()?.storage.findTransformMetadatas(target, property, PLAIN_TO_CLASS).length);
+}
