@@ -4,20 +4,22 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from './entries.mjs';
+import * as bundles from './install-check/bundles.mjs';
 import * as installed from './install-check/installed-package.mjs';
 import { checkReactForm, FORM_LIBRARIES } from './install-check/react-form.mjs';
 import { checkReadmeExample } from './install-check/readme-example.mjs';
 import { run, runTool } from './install-check/run.mjs';
 
-const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const { devDependencies, overrides, peerDependenciesMeta } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const pinned = (name) => `${name}@${devDependencies[name]}`;
 const peers = ['graphql', '@apollo/server'].map(pinned);
+const optionalPeers = Object.keys(peerDependenciesMeta);
 const scratch = mkdtempSync(join(tmpdir(), 'graphql-verdict-install-'));
 
-function install(name, source, others = []) {
+function install(name, source, others = [], manifest = {}) {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, ...manifest }));
   run(
     folder,
     'npm',
@@ -66,6 +68,15 @@ try {
 
   await step("tarball: the manual's React forms compile and run", () =>
     checkReactForm(install('form', tarball, FORM_LIBRARIES.map(pinned))),
+  );
+
+  const libraries = [...optionalPeers, ...bundles.BUNDLED_LIBRARIES].map(pinned);
+  // The overrides keep Nest's dependencies at releases that run on Node 20.
+  const toBundle = install('bundles', tarball, [...libraries, ...bundles.BUNDLERS], { overrides });
+  await step('bundles: same results with every optional peer', () => bundles.checkBundlesWithEveryPeer(toBundle));
+  await step('bundles: same results without class-transformer', () => bundles.checkBundlesWithoutTransformer(toBundle));
+  await step('bundles: same results without any optional peer', () =>
+    bundles.checkBundlesWithout(optionalPeers, toBundle),
   );
 
   const fromGit = install('git', `git+${pathToFileURL(ROOT)}`);

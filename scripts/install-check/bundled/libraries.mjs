@@ -5,16 +5,20 @@ import * as engine from 'graphql-verdict/engine';
 import { parseMapping } from 'graphql-verdict/mapping';
 import { ask, report, tryToStart, warningsAs } from './report.mjs';
 
-async function tryTextExamples() {
+const codesOf = (violations) => violations.map(({ code }) => code);
+
+/** Runs the example of each constraint on text that needs nothing else: no other field, rule, lookup or network. */
+function tryTextExamples() {
   for (const [name, builder] of Object.entries(engine).sort()) {
-    const { type, options, siblings, passes, fails } = builder.definition?.example ?? {};
-    if (type || siblings || typeof passes !== 'string' || typeof fails !== 'string') continue;
-    await tryToStart(`${name} starts`, async () => {
-      const validator = engine.createValidator({ lookups: { userByEmail: (keys) => keys.map(() => null) } });
-      const check = validator.compile({ constraints: builder(options) });
-      const codesOf = async (value) => (await check(value)).map(({ code }) => code);
-      if (name !== 'notCompromisedPassword') report(name, [await codesOf(passes), await codesOf(fails)]);
-    });
+    const { type, options = {}, siblings, passes, fails } = builder.definition?.example ?? {};
+    if (typeof passes !== 'string' || typeof fails !== 'string') continue;
+    if (type || siblings || options.constraints || options.lookup || name === 'notCompromisedPassword') continue;
+    try {
+      const check = engine.createValidator().compile({ constraints: builder(options) });
+      report(name, [codesOf(check(passes)), codesOf(check(fails))]);
+    } catch (error) {
+      report(name, error.message);
+    }
   }
 }
 
@@ -23,10 +27,7 @@ async function tryMappings() {
   const xml = `<constraint-mapping><class name="Tag"><property name="label"><constraint name="Email"/></property></class></constraint-mapping>`;
   const mappings = [parseMapping(yaml, { format: 'yaml' }), parseMapping(xml, { format: 'xml' })];
   const violations = await engine.createValidator({ mappings }).validate({ label: 'x' }, { type: 'Tag' });
-  report(
-    'mapping files',
-    violations.map(({ code }) => code),
-  );
+  report('mapping files', codesOf(violations));
 }
 
 async function trySchema() {
@@ -41,7 +42,7 @@ async function trySchema() {
 }
 
 export async function tryLibraries() {
-  await tryTextExamples();
+  tryTextExamples();
   await tryMappings();
   await trySchema();
 }

@@ -34,7 +34,7 @@ function droppedFields({ metadata, fields }: SchemaClasses): string[] {
     for (const field of metadata.fieldsOf(target)) {
       const theirs = entries.filter(({ propertyName }) => propertyName === field.name);
       if (theirs.length === 0 && ours.some(({ member }) => member === field.name))
-        dropped.add(`${target.name}.${field.name}`);
+        dropped.add(`${metadata.typeNameOf(target)}.${field.name}`);
       if (theirs.some(({ type }) => type === 'nestedValidation'))
         for (const nested of metadata.inputClassesOf([field]).values()) reached.add(nested);
     }

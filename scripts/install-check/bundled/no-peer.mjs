@@ -1,0 +1,3 @@
+import { tryLibraries } from './libraries.mjs';
+
+tryLibraries();

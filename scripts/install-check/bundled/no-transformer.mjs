@@ -1,0 +1,3 @@
+import { tryTypeGraphQL } from './type-graphql.mjs';
+
+tryTypeGraphQL();
