@@ -43,16 +43,7 @@ export function createCatalogue(custom: readonly AnyConstraint[] = []): Catalogu
   const catalogue = new Map<string, Definition>(
     Object.values<AnyConstraint>(builtIn).map(({ definition }) => [definition.name, definition]),
   );
-  for (const constraint of custom) {
-    const definition = (constraint as Partial<AnyConstraint> | undefined)?.definition;
-    if (!definition)
-      throw new DeclarationError([
-        {
-          coordinate: 'options',
-          cause: 'An entry of "constraints" is no constraint.',
-          mend: 'Give what defineConstraint returns.',
-        },
-      ]);
+  for (const { definition } of custom) {
     // Listing a built-in constraint only asks for its directive.
     if (isBuiltIn(definition)) continue;
     const cause = definitionFault(definition, catalogue.get(definition.name));

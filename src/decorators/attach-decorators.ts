@@ -9,7 +9,7 @@ import { lendersOf } from './class-declarations';
 import { problemAt } from './misplaced';
 import { labelOf } from './names';
 import { readDecorators, type SchemaClasses } from './read-decorators';
-import { checkedSources, type RulesFromOption } from './rule-source';
+import type { RulesFromOption } from './rule-source';
 
 /** `rulesFrom` reads only the classes of the schema, so the rules of any other would go missing. */
 function unreadLenderProblems({ inputs }: SchemaClasses): Problem[] {
@@ -28,9 +28,8 @@ function unreadLenderProblems({ inputs }: SchemaClasses): Problem[] {
 export function attachDecorators(
   schema: GraphQLSchema,
   classes: SchemaClasses,
-  { rulesFrom, ...options }: ValidationOptions & RulesFromOption,
+  { rulesFrom: sources = [], ...options }: ValidationOptions & RulesFromOption,
 ): void {
-  const sources = checkedSources(rulesFrom);
   const { decorated, problems: misplaced } = readDecorators(classes);
   const problems = [...misplaced, ...(sources.length > 0 ? unreadLenderProblems(classes) : [])];
   for (const { name, holder } of inputsOf(schema)) {

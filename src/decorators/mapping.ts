@@ -1,9 +1,10 @@
 import type { Rule } from '../core/definition';
 import type { Mapping, TypeDeclaration } from '../core/mapping';
-import { throwIfAny, type Problem } from '../core/problem';
-import { suggestName } from '../core/suggest';
+import { readOptions, type OptionTable } from '../core/option-table';
+import { DeclarationError, throwIfAny, type Problem } from '../core/problem';
 import { isPlainObject } from '../core/value-type';
-import { schemaOptionFaults } from '../graphql/options';
+import { VALIDATOR_OPTIONS } from '../engine/verify/settings';
+import { VALIDATION_OPTIONS } from '../graphql/options';
 import { decoratorsInLineage } from './applied';
 import {
   createNamer,
@@ -17,7 +18,7 @@ import { descendsFrom, lineageOf, type Class } from './classes';
 import { Instantiator } from './instantiate';
 import type { ClassMetadata } from './metadata';
 import { problemAt, wrongTargetFault } from './misplaced';
-import { checkedSources, readSources, type RulesFromOption, type SourceClass } from './rule-source';
+import { readSources, RULES_FROM_OPTION, type RulesFromOption, type SourceClass } from './rule-source';
 
 export interface MappingOptions extends RulesFromOption {
   /** With `explicit`, rules from `rulesFrom` run only where their own library would run them. Default: `auto`. */
@@ -26,26 +27,25 @@ export interface MappingOptions extends RulesFromOption {
   readonly onWarning?: (message: string) => void;
 }
 
-const OPTION_NAMES: readonly string[] = ['rulesFrom', 'cascade', 'onWarning'] satisfies (keyof MappingOptions)[];
+const MAPPING_OPTIONS: OptionTable<MappingOptions> = {
+  ...RULES_FROM_OPTION,
+  cascade: VALIDATION_OPTIONS.cascade,
+  onWarning: VALIDATION_OPTIONS.onWarning,
+};
 
 const cache: DeclarationCache = new WeakMap();
 
 function checkedOptions(given: readonly MappingOptions[]): MappingOptions {
-  const options = given.length === 0 ? {} : (given[0] as MappingOptions);
-  const faults =
-    isPlainObject(options) && given.length <= 1
-      ? [
-          ...Object.keys(options)
-            .filter((name) => !OPTION_NAMES.includes(name))
-            .map((name) => ({
-              cause: `There is no option "${name}".`,
-              mend: suggestName(name, OPTION_NAMES, 'Give it to createValidator.'),
-            })),
-          ...schemaOptionFaults(options),
-        ]
-      : [{ cause: 'An argument is no class.', mend: 'Give classes, and then at most one object of options.' }];
-  throwIfAny(faults.map((fault) => ({ coordinate: 'mappingOf', ...fault })));
-  return options;
+  const coordinate = 'mappingOf';
+  if (given.length > 1 || !given.every(isPlainObject)) {
+    const mend = 'Give classes, and then at most one object of options.';
+    throw new DeclarationError([{ coordinate, cause: 'An argument is no class.', mend }]);
+  }
+  return readOptions<MappingOptions>(MAPPING_OPTIONS, given[0], {
+    coordinate,
+    explainUnknown: (name, fault) =>
+      Object.hasOwn(VALIDATOR_OPTIONS, name) ? { ...fault, mend: 'Give it to createValidator.' } : fault,
+  });
 }
 
 function sourceClassOf(
@@ -80,11 +80,10 @@ function nameClashes(classes: readonly Class[], nameOf: (target: Class) => strin
 export function mappingOfClasses(given: readonly (Class | MappingOptions)[], metadata: ClassMetadata): Mapping {
   const classes = given.filter((one) => typeof one === 'function');
   const {
-    rulesFrom,
+    rulesFrom: sources = [],
     cascade = 'auto',
     onWarning = console.warn,
   } = checkedOptions(given.filter((one) => typeof one !== 'function'));
-  const sources = checkedSources(rulesFrom);
   const nestedIn = (target: Class): Map<string, Class> =>
     new Map([
       ...sources.flatMap((source) => [...source.nestedClassesOf(target)]),

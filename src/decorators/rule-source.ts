@@ -1,7 +1,8 @@
 // What the option `rulesFrom` takes: a reader of the rules that another library's decorators have put on classes.
 import type { GraphQLInputType } from 'graphql';
 import type { AdoptedRules, RuleLists } from '../core/mapping';
-import { DeclarationError } from '../core/problem';
+import { accepting } from '../core/option-rows';
+import type { OptionTable } from '../core/option-table';
 import type { Rule } from '../core/definition';
 import type { Class } from './classes';
 
@@ -56,13 +57,14 @@ export interface RulesFromOption {
   readonly rulesFrom?: readonly RuleSource[];
 }
 
-export function checkedSources(rulesFrom: unknown = []): readonly RuleSource[] {
-  const isSource = (one: Partial<RuleSource> | undefined): boolean => typeof one?.read === 'function';
-  if (Array.isArray(rulesFrom) && rulesFrom.every(isSource)) return rulesFrom as RuleSource[];
-  throw new DeclarationError([
-    { coordinate: 'options', cause: '"rulesFrom" is malformed.', mend: 'Give a list, as in [classValidator()].' },
-  ]);
-}
+const isSource = (one: Partial<RuleSource> | undefined): boolean => typeof one?.read === 'function';
+
+export const RULES_FROM_OPTION: OptionTable<RulesFromOption> = {
+  rulesFrom: accepting(
+    (value) => Array.isArray(value) && value.every(isSource),
+    'Give a list, as in [classValidator()].',
+  ),
+};
 
 export function joinLists(lists: readonly RuleLists[]): RuleLists {
   const properties = new Map<string, readonly Rule[]>();

@@ -4,6 +4,8 @@ import { createCache } from '../core/cache';
 import type { BoundRule, Rule } from '../core/definition';
 import { DEFAULT_GROUP, type Groups } from '../core/groups';
 import { Model } from '../core/model';
+import { ANYTHING, GROUPS, SWITCH, TEXT, unlessFalsy } from '../core/option-rows';
+import { readCallOptions, readOptions, warnOfIgnored, type OptionTable } from '../core/option-table';
 import { throwIfAny } from '../core/problem';
 import { everyRule } from '../core/rule';
 import type { ValidatorOptions } from '../core/settings';
@@ -16,6 +18,7 @@ import { Planner } from './plan/planner';
 import { NO_OWNER } from './run/owner';
 import { Run } from './run/run';
 import { verifyModel, verifyValueRules } from './verify';
+import { VALIDATOR_OPTIONS } from './verify/settings';
 import { modelWarnings } from './verify/warnings';
 
 /** What to check a value against. */
@@ -37,6 +40,15 @@ export interface CallOptions<Context = unknown> {
   readonly locale?: string;
 }
 
+const COMPILE_OPTIONS: OptionTable<CompileOptions> = {
+  type: TEXT,
+  constraints: ANYTHING,
+  groups: GROUPS,
+  bail: SWITCH,
+};
+const CALL_OPTIONS: OptionTable<CallOptions> = { context: ANYTHING, locale: unlessFalsy(TEXT) };
+const VALIDATE_OPTIONS: OptionTable<CompileOptions & CallOptions> = { ...COMPILE_OPTIONS, ...CALL_OPTIONS };
+
 /** Gives the violations at once, unless a rule is async. */
 export type CompiledCheck<Context = unknown> = (
   value: unknown,
@@ -52,8 +64,9 @@ export interface Validator<Context = unknown> {
 
 /** Validates plain objects, class instances and single values. Throws a `DeclarationError` for faulty rules. */
 export function createValidator<Context = unknown>(
-  settings: ValidatorOptions<StatedContext<Context>> = {},
+  options: ValidatorOptions<StatedContext<Context>> = {},
 ): Validator<NoInfer<Context>> {
+  const settings = readOptions<ValidatorOptions>(VALIDATOR_OPTIONS, options);
   const declared = new Model(settings.mappings ?? [], settings);
   throwIfAny(verifyModel(declared, { inSchema: false }));
   const model = declared.enforced();
@@ -62,6 +75,16 @@ export function createValidator<Context = unknown>(
   const transformer = new Transformer(model, limits.maxDepth);
   for (const warning of modelWarnings(declared)) (settings.onWarning ?? console.warn)(`graphql-verdict: ${warning}`);
   const kept = createCache<CompiledCheck>();
+
+  function readerOf<Options>(subject: string, table: OptionTable<Options>): (given: Options | undefined) => Options {
+    const entryPoint = { onUnknown: warnOfIgnored(subject, settings.onWarning) };
+    return (given) => readCallOptions(table, given, entryPoint);
+  }
+  const readCompile = readerOf<CompileOptions>('compile', COMPILE_OPTIONS);
+  const readCall = readerOf<CallOptions>('A compiled check', CALL_OPTIONS);
+  const readValidate = readerOf<CompileOptions & CallOptions>('validate', VALIDATE_OPTIONS);
+  // One object of options often serves both `transform` and `validate`.
+  const readTransform = readerOf<CompileOptions & CallOptions>('transform', VALIDATE_OPTIONS);
 
   function read({ type, constraints }: CompileOptions): {
     rules: BoundRule[];
@@ -77,7 +100,7 @@ export function createValidator<Context = unknown>(
     return { rules, cascade: type !== undefined || constraints === undefined ? { typeName: type } : undefined };
   }
 
-  function compile(options: CompileOptions = {}): CompiledCheck {
+  function compile(options: CompileOptions, checksCall = false): CompiledCheck {
     const { type, constraints, groups = DEFAULT_GROUP, bail = settings.bail ?? false } = options;
     const { rules, cascade } = read(options);
     const transform = transformer.ofValue(rules, cascade);
@@ -85,7 +108,13 @@ export function createValidator<Context = unknown>(
     const steps = engine.planner.knownSteps(groups, everyRule(rules));
     const key = JSON.stringify([type, steps, bail]);
     const evaluate = constraints ? evaluator.optimised(plan(engine.planner)) : evaluator.chosen(model, key, plan);
+    let isCallUnchecked = checksCall;
     return (given, call) => {
+      // Only until the options of one call have passed, so that later calls pay nothing.
+      if (call !== undefined && isCallUnchecked) {
+        readCall(call);
+        isCallUnchecked = false;
+      }
       const value = transform ? transform(given) : given;
       const run = new Run(engine, value, call?.context, limits.maxViolations, undefined);
       const outcome = evaluate(value, NO_OWNER, run, 0);
@@ -98,15 +127,15 @@ export function createValidator<Context = unknown>(
     return kept(JSON.stringify([options.type, options.groups, options.bail]), () => compile(options));
   }
 
-  function transformed<Value>(value: Value, options: CompileOptions = {}): Value {
-    const { rules, cascade } = read(options);
+  function transformed<Value>(value: Value, options?: CompileOptions): Value {
+    const { rules, cascade } = read(readTransform(options));
     const transform = transformer.ofValue(rules, cascade);
     return transform ? (transform(value) as Value) : value;
   }
 
   return {
-    compile,
+    compile: (given) => compile(readCompile(given), true),
     transform: transformed,
-    validate: async (value, options = {}) => checkFor(options)(value, options),
+    validate: async (value, given) => checkFor(readValidate(given))(value, given),
   };
 }

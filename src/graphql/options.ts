@@ -1,9 +1,11 @@
 import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import type { AnyConstraint } from '../core/define';
-import type { Fault } from '../core/problem';
+import { accepting, ANYTHING, byName, cannotBe, CONSTRAINTS, FUNCTION, oneOf, SWITCH } from '../core/option-rows';
+import type { OptionTable } from '../core/option-table';
 import type { ValidatorOptions } from '../core/settings';
 import { isPlainObject, type MaybePromise, type UserValue } from '../core/value-type';
 import type { Violation } from '../core/violation';
+import { VALIDATOR_OPTIONS } from '../engine/verify/settings';
 import type { Format } from './constraint-directive/own-format';
 
 /** What a resolver would get. */
@@ -42,34 +44,33 @@ export interface ValidationOptions<Context = UserValue> extends ValidatorOptions
   readonly fieldResolver?: GraphQLFieldResolver<UserValue, Context>;
 }
 
-export const SCHEMA_OPTION_NAMES: readonly (keyof ValidationOptions)[] = [
-  'constraints',
-  'formats',
-  'authorize',
-  'onViolations',
-  'cascade',
-  'atomic',
-  'describe',
-  'publishRules',
-  'httpStatus',
-  'locale',
-  'fieldResolver',
-];
+export const VALIDATION_OPTIONS: OptionTable<ValidationOptions> = {
+  ...VALIDATOR_OPTIONS,
+  constraints: CONSTRAINTS,
+  // It may be a module with other exports, so an entry is checked where a `@constraint` names it.
+  formats: byName(ANYTHING),
+  authorize: FUNCTION,
+  onViolations: FUNCTION,
+  cascade: oneOf('auto', 'explicit'),
+  atomic: SWITCH,
+  describe: SWITCH,
+  publishRules: SWITCH,
+  httpStatus: accepting(
+    (status) => Number.isInteger(status) && Number(status) >= 200 && Number(status) <= 599,
+    'Give a status such as 422.',
+    cannotBe,
+  ),
+  locale: FUNCTION,
+  fieldResolver: FUNCTION,
+};
 
-export function* schemaOptionFaults(options: ValidationOptions): Generator<Fault> {
-  const { cascade = 'auto', httpStatus = 200 } = options;
-  if (!['auto', 'explicit'].includes(cascade))
-    yield { cause: `"cascade" cannot be "${cascade}".`, mend: 'Use one of: auto, explicit.' };
-  if (!Number.isInteger(httpStatus) || httpStatus < 200 || httpStatus > 599) {
-    yield { cause: `"httpStatus" cannot be ${httpStatus}.`, mend: 'Give a status such as 422.' };
-  }
-  if (![true, false, undefined].includes(options.publishRules))
-    yield { cause: '"publishRules" is no boolean.', mend: 'Give true or false.' };
-  for (const name of ['authorize', 'onViolations', 'locale', 'fieldResolver', 'onWarning'] as const) {
-    if (options[name] !== undefined && typeof options[name] !== 'function')
-      yield { cause: `"${name}" is no function.`, mend: 'Give a function.' };
-  }
+/** For a framework that builds the schema in code, and so has no `withConstraints`. */
+export interface CodeFirstOptions<Context = UserValue> extends ValidationOptions<Context> {
+  /** Lets clients send `mutation @dryRun`. Default: false. */
+  readonly dryRun?: boolean;
 }
+
+export const CODE_FIRST_OPTIONS: OptionTable<CodeFirstOptions> = { ...VALIDATION_OPTIONS, dryRun: SWITCH };
 
 export const GROWING_LISTS = ['mappings', 'constraints', 'locales'];
 

@@ -1,23 +1,12 @@
-import type { AnyConstraint } from '../core/define';
 import type { Mapping } from '../core/mapping';
 import { coordinateOf } from '../core/model';
 import { DeclarationError, throwIfAny, type Problem } from '../core/problem';
 import { ClassNames, hasNamespace, namesByClass, withoutLeadingBackslash } from './class-names';
 import { ConstraintNames } from './constraint-names';
 import { entriesOf, reportUnexpected, type ReadContext } from './read-context';
+import type { MappingOptions } from './options';
 import { readType, type TypeDraft } from './read-type';
 import { textOf, type ReportFault, type Tree } from './tree';
-
-export interface MappingOptions {
-  /** Gives a Symfony file the meaning that it has in Symfony. Default: this package's own defaults. */
-  readonly dialect?: 'symfony';
-  /** Your own constraints, which the mapping may then name. */
-  readonly constraints?: readonly AnyConstraint[];
-  /** The type's name for each full class name, or null to leave the class out. Default: the class's short name. */
-  readonly typeNames?: Readonly<Record<string, string | null>>;
-  /** The constraint's name for each full class name. Default: the class's short name, in camel case. */
-  readonly constraintNames?: Readonly<Record<string, string>>;
-}
 
 /** Parses one file. It throws a `DeclarationError` if it cannot go on. */
 export type ParseDocument = (report: ReportFault) => Tree;
@@ -97,12 +86,9 @@ export function buildMapping(
   options: MappingOptions,
   earlierProblems: readonly Problem[] = [],
 ): Mapping {
-  const { dialect } = options;
-  if (dialect !== undefined && dialect !== 'symfony')
-    throw new TypeError(`There is no dialect "${String(dialect)}". Give "symfony", or leave it out.`);
-  const symfony = dialect === 'symfony';
-  const typeNames = namesByClass('typeNames', options.typeNames, { allowNull: true });
-  const renamed = namesByClass('constraintNames', options.constraintNames);
+  const symfony = options.dialect === 'symfony';
+  const typeNames = namesByClass(options.typeNames);
+  const renamed = namesByClass(options.constraintNames);
   const constraintNames = new ConstraintNames(options.constraints, renamed, symfony);
 
   function readAll(): { mapping: Mapping; problems: Problem[] } {

@@ -1,5 +1,4 @@
 import { printLocation, type SourceLocation } from '../core/problem';
-import { isPlainObject } from '../core/value-type';
 import type { ReportFault } from './tree';
 
 export function lastSegment(className: string): string {
@@ -15,17 +14,8 @@ export function hasNamespace(name: string): boolean {
   return name.includes('\\', 1);
 }
 
-/** Reads an option such as `typeNames`, which gives a name for each class. Throws a `TypeError` if it is malformed. */
-export function namesByClass<Name extends string | null>(
-  option: string,
-  table: Readonly<Record<string, Name>> = {},
-  { allowNull = false } = {},
-): ReadonlyMap<string, Name> {
-  const isName = (name: unknown): boolean => (typeof name === 'string' ? name !== '' : allowNull && name === null);
-  if (!isPlainObject(table) || !Object.values(table).every(isName))
-    throw new TypeError(
-      `${option} takes an object with a name for each class, like { 'App\\\\Model\\\\Cart': 'name' }.`,
-    );
+/** Reads an option such as `typeNames`, which gives a name for each class. */
+export function namesByClass<Name>(table: Readonly<Record<string, Name>> = {}): ReadonlyMap<string, Name> {
   return new Map(Object.entries(table).map(([className, name]) => [withoutLeadingBackslash(className), name]));
 }
 

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import type { Mapping } from '../core/mapping';
+import { readCallOptions, warnOfIgnored } from '../core/option-table';
 import { listOf } from '../core/value-type';
-import { buildMapping, problemsThrownBy, type MappingOptions, type ParseDocument } from './build-mapping';
+import { buildMapping, problemsThrownBy, type ParseDocument } from './build-mapping';
 import { extensionOf, filesAt, readTextFile } from './files';
+import { MAPPING_OPTIONS, type MappingOptions } from './options';
 import { readDocument, type Format } from './parse';
 import { fileError } from './source-location';
 
@@ -16,7 +18,8 @@ function formatOf(file: string): Format {
 }
 
 /** Reads files and folders into one mapping. Throws a `DeclarationError` with every fault, its file and its line. */
-export function loadMapping(path: string | readonly string[], options: MappingOptions = {}): Mapping {
+export function loadMapping(path: string | readonly string[], given: MappingOptions = {}): Mapping {
+  const options = readCallOptions(MAPPING_OPTIONS, given, { onUnknown: warnOfIgnored('loadMapping') });
   // Keyed by absolute path, since a file that is read twice would report each violation twice.
   const files = new Map<string, string>();
   const pathProblems = listOf(path).flatMap((one) =>

@@ -1,11 +1,14 @@
 import type { Mapping } from '../core/mapping';
+import { ANYTHING, TEXT } from '../core/option-rows';
+import { readCallOptions, warnOfIgnored, type OptionTable } from '../core/option-table';
 import { suggestName } from '../core/suggest';
-import { buildMapping, type MappingOptions } from './build-mapping';
+import { buildMapping } from './build-mapping';
 import { decodeText } from './decode';
 import { readData } from './formats/data';
 import { readJson } from './formats/json';
 import { readXml } from './formats/xml';
 import { readYaml } from './formats/yaml';
+import { MAPPING_OPTIONS, type MappingOptions } from './options';
 import { fileError, inFile, locatorOf } from './source-location';
 import type { ReportFault, Tree } from './tree';
 
@@ -18,6 +21,12 @@ export interface ParseMappingOptions extends MappingOptions {
   /** The name that error messages give. It is not opened. */
   readonly file?: string;
 }
+
+type DataOptions = Omit<ParseMappingOptions, 'format'>;
+
+const DATA_OPTIONS: OptionTable<DataOptions> = { ...MAPPING_OPTIONS, file: TEXT };
+/** `format` is required, so parseMapping tests it where it is absent too. */
+const PARSE_OPTIONS: OptionTable<ParseMappingOptions> = { ...DATA_OPTIONS, format: ANYTHING };
 
 const READERS = { yaml: readYaml, json: readJson, xml: readXml };
 
@@ -33,8 +42,9 @@ export function readDocument(text: string, format: Format, file: string | undefi
 }
 
 /** Reads a mapping from text or bytes. Throws a `DeclarationError` with every fault and its line. */
-export function parseMapping(text: string | Uint8Array, options: ParseMappingOptions): Mapping {
-  const format = String((options as ParseMappingOptions | undefined)?.format);
+export function parseMapping(text: string | Uint8Array, given: ParseMappingOptions): Mapping {
+  const options = readCallOptions(PARSE_OPTIONS, given, { onUnknown: warnOfIgnored('parseMapping') });
+  const format = String(options.format as unknown);
   if (!Object.hasOwn(READERS, format))
     throw new TypeError(`parseMapping has no format "${format}". ${suggestName(format, Object.keys(READERS))}`);
   if (typeof text !== 'string' && !ArrayBuffer.isView(text))
@@ -44,6 +54,7 @@ export function parseMapping(text: string | Uint8Array, options: ParseMappingOpt
 }
 
 /** For a loader of your own: reads data that has the structure of a JSON mapping. */
-export function mappingFromData(data: unknown, options: Omit<ParseMappingOptions, 'format'> = {}): Mapping {
+export function mappingFromData(data: unknown, given: DataOptions = {}): Mapping {
+  const options = readCallOptions(DATA_OPTIONS, given, { onUnknown: warnOfIgnored('mappingFromData') });
   return buildMapping([(): Tree => readData(data, inFile(options.file))], options);
 }

@@ -4,8 +4,8 @@ import { buildASTSchema } from 'graphql';
 import { applyValidation, withConstraints } from 'graphql-verdict';
 import * as decorators from 'graphql-verdict/type-graphql';
 import { createCatalogue } from '../../src/constraints/catalogue';
-import { OPTION_NAMES } from '../../src/engine/verify/settings';
-import { SCHEMA_OPTION_NAMES } from '../../src/graphql/options';
+import { VALIDATOR_OPTIONS } from '../../src/engine/verify/settings';
+import { VALIDATION_OPTIONS } from '../../src/graphql/options';
 import { problemsIn } from '../support/server';
 import { FENCED, PAGES, read, ROOT } from './blocks';
 
@@ -85,10 +85,7 @@ test('the README claims no more constraints than there are', () => {
 
 test('the table of options has each one, and knows which work standalone', () => {
   const listed = rowsUnder('docs/options.md', '# Options').map((cells) => [cells[0], cells.at(-1)]);
-  const known = [
-    ...OPTION_NAMES.map((name) => [`\`${name}\``, 'yes']),
-    ...SCHEMA_OPTION_NAMES.map((name) => [`\`${name}\``, '']),
-  ];
+  const known = Object.keys(VALIDATION_OPTIONS).map((name) => [`\`${name}\``, name in VALIDATOR_OPTIONS ? 'yes' : '']);
   expect(listed.sort()).toStrictEqual(known.sort());
 });
 

@@ -14,15 +14,12 @@ import { conflictFault, ownGroupFaults, readSteps, selectionFaults } from './gro
 import { missingMethod, type VerifyContext } from './names';
 import { ruleFaults, strayFault, withMeaning } from './rules';
 import { rulesOfFaults } from './rules-of';
-import { settingFaults } from './settings';
 
 export interface VerifyOptions {
   /** A schema lists every type, field and group, so that any other name is a fault. */
   readonly inSchema: boolean;
   /** False to accept any name of a lookup, provider, callback or registry. Default: true. */
   readonly knowsFunctions?: boolean;
-  /** The options that the caller takes besides those of a validator. */
-  readonly otherOptions?: readonly string[];
 }
 
 const MAPPING_KEYS: readonly (keyof TypeDeclaration)[] = [
@@ -210,7 +207,6 @@ function typesUsedBySchema(model: Model): Set<string> {
 }
 
 function* modelProblems(model: Model, options: VerifyOptions): Generator<Found> {
-  yield* located('options', undefined, settingFaults(model.settings, options.otherOptions ?? []));
   const types = model.allTypes;
   const askedTogether = selectionsIn(types)
     .flatMap((one) => readSteps(() => staticSteps(one)) ?? [])

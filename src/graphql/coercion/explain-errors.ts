@@ -1,5 +1,8 @@
 import { parse, type DocumentNode, type GraphQLError } from 'graphql';
+import { accepting, ANYTHING } from '../../core/option-rows';
+import { readCallOptions, type OptionTable } from '../../core/option-table';
 import { validatorOf } from '../enforce/apply';
+import { isAnySchema } from '../schema/inputs';
 import { explainCoercion, type FailedRequest } from './explain';
 
 interface ExplainedRequest extends Pick<FailedRequest, 'schema' | 'operationName' | 'variables'> {
@@ -7,6 +10,15 @@ interface ExplainedRequest extends Pick<FailedRequest, 'schema' | 'operationName
   /** For the language of the messages. */
   readonly context?: unknown;
 }
+
+/** The client chooses most of these values, and any other name where a server spreads the request's body into them. */
+const REQUEST_OPTIONS: OptionTable<ExplainedRequest> = {
+  schema: accepting(isAnySchema, 'Give the schema that applyValidation returns.'),
+  query: ANYTHING,
+  operationName: ANYTHING,
+  variables: ANYTHING,
+  context: ANYTHING,
+};
 
 function documentOf(query: string | DocumentNode): DocumentNode | undefined {
   try {
@@ -21,11 +33,9 @@ function documentOf(query: string | DocumentNode): DocumentNode | undefined {
  * For a server that has no plugin: replaces GraphQL's errors about variables and literals, which quote the value, by
  * errors with violations. Other errors stay. The schema must have been through `applyValidation`.
  */
-export function explainErrors(
-  errors: readonly GraphQLError[],
-  { query, context, ...request }: ExplainedRequest,
-): readonly GraphQLError[] {
-  const validator = validatorOf(request.schema);
+export function explainErrors(errors: readonly GraphQLError[], given: ExplainedRequest): readonly GraphQLError[] {
+  const { query, context, ...request } = readCallOptions(REQUEST_OPTIONS, given, { ignoresUnknown: true });
+  const validator = 'schema' in request && validatorOf(request.schema);
   if (!validator) throw new Error('explainErrors needs a schema that validates. Call applyValidation first.');
   return explainCoercion(validator, { ...request, context, document: documentOf(query), keepsStatus: true }, errors);
 }

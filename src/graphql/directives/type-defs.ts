@@ -12,7 +12,8 @@ import { capitalised } from '../../core/capitalised';
 import { createCatalogue } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/define';
 import type { Definition } from '../../core/definition';
-import { DeclarationError } from '../../core/problem';
+import { accepting, CONSTRAINTS, isText, SWITCH } from '../../core/option-rows';
+import { readOptions, warnOfIgnored, type OptionTable } from '../../core/option-table';
 import { CONSTRAINT_DIRECTIVE_SPEC } from '../constraint-directive/definition';
 import type { DirectiveSpec } from './plain-directives';
 import { SCALARS } from './scalars';
@@ -28,6 +29,17 @@ export interface TypeDefsOptions {
   /** Also defines `@constraint`, for a schema written for graphql-constraint-directive. Default: false. */
   readonly constraintDirective?: boolean;
 }
+
+export const TYPE_DEFS_OPTIONS: OptionTable<TypeDefsOptions> = {
+  constraints: CONSTRAINTS,
+  prefix: accepting(
+    (prefix) => isText(prefix) && /^([A-Za-z]\w*)?$/.test(prefix),
+    'Use letters, digits and _.',
+    (label, prefix) => (isText(prefix) ? `"${prefix}" cannot begin a directive's name.` : `${label} is no text.`),
+  ),
+  dryRun: SWITCH,
+  constraintDirective: SWITCH,
+};
 
 // A description says what SDL text has no other place for. Saved schemas hold these notes, so they never change.
 /** Tells a built-in directive that is defined on request from a schema's own of that name. */
@@ -70,16 +82,7 @@ function printDirective({ name, description, args, locations, isRepeatable }: Di
 
 /** The directives that the options allow for, under the names that a schema writes. */
 export function availableDirectives(options: TypeDefsOptions): KnownDirective[] {
-  const { constraints, prefix = '', dryRun, constraintDirective } = options;
-  if (!/^([A-Za-z]\w*)?$/.test(prefix)) {
-    throw new DeclarationError([
-      {
-        coordinate: 'options',
-        cause: `"${prefix}" cannot begin a directive's name.`,
-        mend: 'Use letters, digits and _.',
-      },
-    ]);
-  }
+  const { constraints, prefix = '', dryRun, constraintDirective } = readOptions(TYPE_DEFS_OPTIONS, options);
   const known = knownDirectives(createCatalogue(constraints)).map((one) => ({
     ...one,
     name: directiveName(prefix, one.name),
@@ -123,7 +126,8 @@ export function printableDocument(definitions: readonly DefinitionNode[]): Docum
 
 /** The definitions of the directives: a document, which also reads as SDL where a string is expected. */
 export function createConstraintTypeDefs(options: TypeDefsOptions = {}): DocumentNode {
-  return printableDocument(definitionsOf(availableDirectives(options).filter(({ isDefault }) => isDefault)));
+  const checked = readOptions(TYPE_DEFS_OPTIONS, options, { onUnknown: warnOfIgnored('createConstraintTypeDefs') });
+  return printableDocument(definitionsOf(availableDirectives(checked).filter(({ isDefault }) => isDefault)));
 }
 
 /** Its definitions are made when they are first read. They would take a quarter of the time to import the package. */

@@ -1,12 +1,19 @@
 import { Kind, parse, Source, visit, type DefinitionNode, type DocumentNode } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
+import { SWITCH } from '../../core/option-rows';
+import { readOptions, type EntryPoint, type OptionTable } from '../../core/option-table';
 import { DeclarationError, throwIfAny, type Problem } from '../../core/problem';
-import { suggestName } from '../../core/suggest';
 import { isRecord } from '../../core/value-type';
 import { rulesFieldDefinitions } from '../publish/rules-field';
 import type { KnownDirective } from './specs';
 import { adviceForGuess, misspeltDirective } from './suggestions';
-import { availableDirectives, definitionsOf, printableDocument, type TypeDefsOptions } from './type-defs';
+import {
+  availableDirectives,
+  definitionsOf,
+  printableDocument,
+  TYPE_DEFS_OPTIONS,
+  type TypeDefsOptions,
+} from './type-defs';
 import { directiveUses } from './uses';
 import { argumentNames, standsWhereRulesDo, writtenUses, type WrittenUse } from './written-uses';
 
@@ -20,13 +27,14 @@ export interface WithConstraintsOptions extends TypeDefsOptions {
   readonly publishRules?: boolean;
 }
 
-const OPTION_NAMES: readonly (keyof WithConstraintsOptions)[] = [
-  'constraints',
-  'prefix',
-  'dryRun',
-  'constraintDirective',
-  'publishRules',
-];
+const WITH_CONSTRAINTS_OPTIONS: OptionTable<WithConstraintsOptions> = { ...TYPE_DEFS_OPTIONS, publishRules: SWITCH };
+
+const WITH_CONSTRAINTS: EntryPoint = {
+  explainUnknown: (name, { mend }) => ({
+    cause: `withConstraints has no option "${name}".`,
+    mend: `${mend} The options for validating go to the plugin.`,
+  }),
+};
 
 function definitionsIn(typeDefs: unknown): readonly DefinitionNode[] {
   if (Array.isArray(typeDefs)) return typeDefs.flatMap(definitionsIn);
@@ -41,16 +49,6 @@ function definitionsIn(typeDefs: unknown): readonly DefinitionNode[] {
       mend: "Read a file with 'utf8', and await a promise. A schema that is built already needs only applyValidation.",
     },
   ]);
-}
-
-function optionProblems(options: WithConstraintsOptions): Problem[] {
-  return Object.keys(options)
-    .filter((name) => !(OPTION_NAMES as readonly string[]).includes(name))
-    .map((name) => ({
-      coordinate: 'options',
-      cause: `withConstraints has no option "${name}".`,
-      mend: `${suggestName(name, OPTION_NAMES)} The options for validating go to the plugin.`,
-    }));
 }
 
 /** The directives that `@link(import:)` brings in, which federation defines later. */
@@ -82,8 +80,8 @@ function unknownUseProblems(use: WrittenUse, ours: readonly KnownDirective[], pr
  * Returns your type definitions as one document, with the definitions of the directives of graphql-verdict that they
  * use. A directive that they define themselves stays yours. The result also reads as SDL where a string is expected.
  */
-export function withConstraints(typeDefs: TypeDefs, options: WithConstraintsOptions = {}): DocumentNode {
-  throwIfAny(optionProblems(options));
+export function withConstraints(typeDefs: TypeDefs, given: WithConstraintsOptions = {}): DocumentNode {
+  const { publishRules, ...options } = readOptions(WITH_CONSTRAINTS_OPTIONS, given, WITH_CONSTRAINTS);
   const written = definitionsIn(typeDefs);
   const namesOf = (kind: Kind.DIRECTIVE_DEFINITION | Kind.SCALAR_TYPE_DEFINITION): string[] =>
     written.flatMap((node) => (node.kind === kind ? node.name.value : []));
@@ -106,9 +104,5 @@ export function withConstraints(typeDefs: TypeDefs, options: WithConstraintsOpti
   const added = definitionsOf(ours.filter(isUsed)).filter(
     (node) => node.kind !== Kind.SCALAR_TYPE_DEFINITION || !scalars.includes(node.name.value),
   );
-  return printableDocument([
-    ...written,
-    ...(options.publishRules === true ? rulesFieldDefinitions(written) : []),
-    ...added,
-  ]);
+  return printableDocument([...written, ...(publishRules ? rulesFieldDefinitions(written) : []), ...added]);
 }

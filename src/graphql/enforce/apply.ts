@@ -1,7 +1,8 @@
 import { isObjectType, type GraphQLSchema } from 'graphql';
+import { readOptions } from '../../core/option-table';
 import { throwIfAny, type Problem } from '../../core/problem';
 import type { StatedContext, UserValue } from '../../core/value-type';
-import { mergeOptions, type ValidationOptions } from '../options';
+import { mergeOptions, VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { describeInputs } from '../print/descriptions';
 import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
 import { readModel, readSchema, type SchemaReading } from '../read/read-schema';
@@ -147,6 +148,6 @@ export function applyValidation<Context = UserValue>(
   schema: GraphQLSchema,
   options: ValidationOptions<StatedContext<Context>> = {},
 ): GraphQLSchema {
-  guardSchema(schema, options);
+  guardSchema(schema, readOptions(VALIDATION_OPTIONS, options));
   return schema;
 }

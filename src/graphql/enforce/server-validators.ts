@@ -1,7 +1,8 @@
 import type { GraphQLSchema } from 'graphql';
-import { DeclarationError } from '../../core/problem';
+import { BOOLEAN } from '../../core/option-rows';
+import { readOptions, type OptionTable } from '../../core/option-table';
 import type { UserValue } from '../../core/value-type';
-import type { ValidationOptions } from '../options';
+import { VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { adoptGuardedSchema, guardSchema } from './apply';
 import type { SchemaValidator } from './schema-validator';
 
@@ -13,6 +14,9 @@ export interface PluginOptions<Context = UserValue> extends ValidationOptions<Co
   readonly enforce?: boolean;
 }
 
+/** `enforce` is no switch that a text can turn off: an empty environment variable must not stop the plugin's checks. */
+const PLUGIN_OPTIONS: OptionTable<PluginOptions> = { ...VALIDATION_OPTIONS, enforce: BOOLEAN };
+
 type Warn = (message: string) => void;
 
 /** What a server's plugin keeps: a validator for each schema that the server loads. */
@@ -23,17 +27,13 @@ export class ServerValidators {
   private readonly failures = new WeakMap<GraphQLSchema, unknown>();
   private latest: SchemaValidator | undefined;
 
-  constructor(private readonly options: PluginOptions) {
-    this.enforces = options.enforce ?? true;
+  constructor(private readonly options: PluginOptions | undefined) {
+    this.enforces = options?.enforce !== false;
   }
 
   /** Reads the schema, even if it was read before. */
   load(schema: GraphQLSchema, warn?: Warn): SchemaValidator {
-    const { enforce: _, ...given } = this.options;
-    if (typeof (this.enforces as unknown) !== 'boolean')
-      throw new DeclarationError([
-        { coordinate: 'options', cause: '"enforce" is no boolean.', mend: 'Give true or false.' },
-      ]);
+    const { enforce: _, ...given } = readOptions(PLUGIN_OPTIONS, this.options);
     this.latest = this.enforces
       ? guardSchema(schema, given, { warn, previous: this.latest, isPerServer: true })
       : adoptGuardedSchema(schema, given);

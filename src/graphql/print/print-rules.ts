@@ -3,12 +3,13 @@ import { Kind, print, type GraphQLSchema } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/define';
 import { rulesOfType } from '../../core/model';
+import { readOptions, type OptionTable } from '../../core/option-table';
 import { throwIfAny } from '../../core/problem';
 import { everyRule } from '../../core/rule';
 import { directiveNames } from '../directives/names';
 import { SCALARS } from '../directives/scalars';
-import { availableDirectives, definitionsOf } from '../directives/type-defs';
-import type { ValidationOptions } from '../options';
+import { availableDirectives, definitionsOf, TYPE_DEFS_OPTIONS } from '../directives/type-defs';
+import { VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { readSchema, type SchemaReading } from '../read/read-schema';
 import { Annotator } from './annotator';
 import { needsDirective } from './rule-directives';
@@ -17,6 +18,8 @@ export interface PrintOptions extends ValidationOptions {
   /** Goes before every directive's name. Default: the prefix that the schema uses, or none. */
   readonly prefix?: string;
 }
+
+const PRINT_OPTIONS: OptionTable<PrintOptions> = { ...VALIDATION_OPTIONS, prefix: TYPE_DEFS_OPTIONS.prefix };
 
 /** A decorator brings its constraint along, so the catalogue may lack it. */
 function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
@@ -32,7 +35,8 @@ function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
  * Prints a schema as SDL, with its rules as directives and their definitions, wherever the rules were declared.
  * A function becomes the name `serverOnly`. Throws a `DeclarationError` if a rule is faulty.
  */
-export function printSchemaWithRules(schema: GraphQLSchema, { prefix: given, ...options }: PrintOptions = {}): string {
+export function printSchemaWithRules(schema: GraphQLSchema, printOptions: PrintOptions = {}): string {
+  const { prefix: given, ...options } = readOptions(PRINT_OPTIONS, printOptions);
   const reading = readSchema(schema, options, { knowsFunctions: false });
   throwIfAny(reading.problems);
   const constraints = ownConstraints(reading);

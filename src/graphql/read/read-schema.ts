@@ -2,13 +2,14 @@ import type { GraphQLSchema } from 'graphql';
 import type { Catalogue } from '../../constraints/catalogue';
 import type { Declarations, TypeDeclaration } from '../../core/mapping';
 import { Model } from '../../core/model';
+import { checkOptions } from '../../core/option-table';
 import type { Problem } from '../../core/problem';
 import { verifyModel } from '../../engine/verify';
 import { modelWarnings } from '../../engine/verify/warnings';
 import { ConstraintDirectiveReader } from '../constraint-directive/reader';
 import { directiveNames } from '../directives/names';
 import { DirectiveReader } from '../directives/reader';
-import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
+import { mergeOptions, VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { publishedOptions } from '../publish/published-options';
 import { attachedTo } from '../schema/attached';
 import { inputsOf, type Input } from '../schema/inputs';
@@ -60,17 +61,21 @@ export function readModel(
  */
 export function readSchema(
   schema: GraphQLSchema,
-  given: ValidationOptions = {},
-  { knowsFunctions = true } = {},
+  unchecked: ValidationOptions = {},
+  { knowsFunctions: hasFunctions = true } = {},
 ): SchemaReading {
+  const { options: given, faults } = checkOptions(VALIDATION_OPTIONS, unchecked);
+  // A faulty table of functions is left out, and the rules that name its entries are not to blame.
+  const knowsFunctions = hasFunctions && faults.length === 0;
   const inputs = inputsOf(schema);
   const published = publishedOptions(schema);
-  const options = mergeOptions([published ?? {}, ...earlierOptions(inputs), given]);
+  const stored = checkOptions(VALIDATION_OPTIONS, published);
+  const options = mergeOptions([stored.options, ...earlierOptions(inputs), given]);
   const { model, catalogue, reader } = readModel(schema, inputs, options, knowsFunctions);
   const problems = [
-    ...[...schemaOptionFaults(options)].map((fault) => ({ coordinate: 'options', ...fault })),
+    ...[...stored.faults, ...faults].map((fault) => ({ coordinate: 'options', ...fault })),
     ...reader.problems,
-    ...verifyModel(model, { inSchema: true, knowsFunctions, otherOptions: SCHEMA_OPTION_NAMES }),
+    ...verifyModel(model, { inSchema: true, knowsFunctions }),
   ];
   // The server of a pulled schema has tried its default values, with transforms that only it has.
   if (!published) problems.push(...defaultValueProblems(inputs, model, problems));

@@ -16,7 +16,7 @@ import { classOfType } from './class-transformer';
 import { describedRules } from './described-rules';
 import { enforcedRules } from './enforced-rules';
 import { awaitsValue, isNested, propertiesOf, type Entry } from './entries';
-import { verifyOptions, type ClassValidatorOptions } from './options';
+import { readClassValidatorOptions, type ClassValidatorOptions } from './options';
 import { warningsOf, type PropertiesByClass } from './warnings';
 
 function adoptionOf(request: SourceRequest, byClass: PropertiesByClass, options: ClassValidatorOptions): Adoption {
@@ -30,10 +30,9 @@ function adoptionOf(request: SourceRequest, byClass: PropertiesByClass, options:
     return [...reached].flatMap(entriesOf);
   };
   const named = [...byTarget.keys()].flatMap(entriesOf).flatMap(({ groups = [] }) => groups);
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return {
     ...request,
-    settings: { ...request.validatorOptions, ...Object.fromEntries(given), cascade: request.cascade },
+    settings: { ...request.validatorOptions, ...options, cascade: request.cascade },
     groups: [...new Set([DEFAULT_GROUP, ...named, ...request.askedGroups])],
     entriesBelow,
   };
@@ -80,6 +79,6 @@ function verifyVersion(): void {
 /** Enforces class-validator's decorators, as `rulesFrom: [classValidator()]`. */
 export function classValidator(options: ClassValidatorOptions = {}): RuleSource {
   verifyVersion();
-  verifyOptions(options);
-  return { read: (request) => read(request, options), nestedClassesOf };
+  const checked = readClassValidatorOptions(options);
+  return { read: (request) => read(request, checked), nestedClassesOf };
 }

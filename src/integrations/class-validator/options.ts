@@ -1,6 +1,5 @@
-import { throwIfAny, type Fault } from '../../core/problem';
-import { suggestName } from '../../core/suggest';
-import { isPlainObject } from '../../core/value-type';
+import { accepting, isTexts, SWITCH } from '../../core/option-rows';
+import { readOptions, type OptionTable } from '../../core/option-table';
 
 /** The options of class-validator's `validate` that decide a verdict, and the `transform` of Nest's pipe. */
 export interface ClassValidatorOptions {
@@ -24,37 +23,28 @@ export interface ClassValidatorOptions {
   readonly transform?: boolean;
 }
 
-const SWITCHES: readonly string[] = [
-  'always',
-  'strictGroups',
-  'skipMissingProperties',
-  'skipNullProperties',
-  'skipUndefinedProperties',
-  'stopAtFirstError',
-  'dismissDefaultMessages',
-  'transform',
-] satisfies (keyof ClassValidatorOptions)[];
+const CLASS_VALIDATOR_OPTIONS: OptionTable<ClassValidatorOptions> = {
+  groups: accepting(isTexts, 'Give a list of names.', (label) => `The option ${label} is malformed.`),
+  always: SWITCH,
+  strictGroups: SWITCH,
+  skipMissingProperties: SWITCH,
+  skipNullProperties: SWITCH,
+  skipUndefinedProperties: SWITCH,
+  stopAtFirstError: SWITCH,
+  dismissDefaultMessages: SWITCH,
+  transform: SWITCH,
+};
 
-function optionFault(name: string, value: unknown): Fault | undefined {
-  if (value === undefined) return undefined;
-  const malformed = `The option "${name}" is malformed.`;
-  if (SWITCHES.includes(name))
-    return typeof value === 'boolean' ? undefined : { cause: malformed, mend: 'Give true or false.' };
-  if (name === 'groups') {
-    const isNames = Array.isArray(value) && value.every((one) => typeof one === 'string');
-    return isNames ? undefined : { cause: malformed, mend: 'Give a list of names.' };
-  }
-  const mend = ['whitelist', 'forbidNonWhitelisted', 'forbidUnknownValues'].includes(name)
-    ? 'Remove it: GraphQL refuses the fields that the schema lacks.'
-    : suggestName(name, [...SWITCHES, 'groups'], 'Remove it.');
-  return { cause: `There is no option "${name}".`, mend };
-}
+const WHITELIST_OPTIONS = ['whitelist', 'forbidNonWhitelisted', 'forbidUnknownValues'];
 
-export function verifyOptions(options: unknown): void {
-  const faults = isPlainObject(options)
-    ? Object.entries(options).flatMap(([name, value]) => optionFault(name, value) ?? [])
-    : [{ cause: 'Its options are no object.', mend: 'Give one, or none.' }];
-  throwIfAny(faults.map((fault) => ({ coordinate: 'classValidator', ...fault })));
+export function readClassValidatorOptions(given: ClassValidatorOptions): ClassValidatorOptions {
+  return readOptions(CLASS_VALIDATOR_OPTIONS, given, {
+    coordinate: 'classValidator',
+    explainUnknown: (name, fault) =>
+      WHITELIST_OPTIONS.includes(name)
+        ? { ...fault, mend: 'Remove it: GraphQL refuses the fields that the schema lacks.' }
+        : fault,
+  });
 }
 
 export function skips(value: null | undefined, options: ClassValidatorOptions): boolean {

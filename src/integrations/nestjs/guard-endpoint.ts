@@ -1,14 +1,15 @@
 import type { BaseContext, GraphQLRequestContext } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
+import { readOptions, type OptionTable } from '../../core/option-table';
 import { throwIfAny, type Fault } from '../../core/problem';
 import { listOf, type UserValue } from '../../core/value-type';
 import { decoratedClasses } from '../../decorators/applied';
 import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
 import { lineageOf, type Class } from '../../decorators/classes';
-import type { RulesFromOption } from '../../decorators/rule-source';
+import { RULES_FROM_OPTION, type RulesFromOption } from '../../decorators/rule-source';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
-import type { ValidationOptions } from '../../graphql/options';
+import { CODE_FIRST_OPTIONS, type CodeFirstOptions } from '../../graphql/options';
 import type { Resolver } from '../../graphql/schema/attached';
 import { inputsOf, type Field } from '../../graphql/schema/inputs';
 import { withDirectives } from './directives';
@@ -17,10 +18,9 @@ import { functionsIn, type Driver, type DriverOptions } from './internals';
 import { nestClasses } from './schema-classes';
 import { hasGlobalWhitelist } from './whitelist';
 
-export interface VerdictModuleOptions<Context = UserValue> extends ValidationOptions<Context>, RulesFromOption {
-  /** Lets clients send `mutation @dryRun`. Default: false. */
-  readonly dryRun?: boolean;
-}
+export interface VerdictModuleOptions<Context = UserValue> extends CodeFirstOptions<Context>, RulesFromOption {}
+
+const MODULE_OPTIONS: OptionTable<VerdictModuleOptions> = { ...CODE_FIRST_OPTIONS, ...RULES_FROM_OPTION };
 
 const STATUS_IS_RESET =
   '`httpStatus` has no effect, because the Apollo driver resets the status to 200. Give GraphQLModule the option `preserveHttpStatusForExecutionErrors: false`.';
@@ -73,7 +73,8 @@ function overriddenResolvers(
 }
 
 /** Makes a driver validate the schema that it is about to build and serve. */
-export function guardEndpoint(driver: Driver, { dryRun, ...validation }: VerdictModuleOptions): void {
+export function guardEndpoint(driver: Driver, given: VerdictModuleOptions): void {
+  const { dryRun, ...validation } = readOptions(MODULE_OPTIONS, given);
   const generateSchema = driver.generateSchema.bind(driver);
   const start = driver.start.bind(driver);
   const functions = watchFunctions(driver);

@@ -44,8 +44,8 @@ Module({
     {
       provide: Symbol('options of the application'),
       inject: [ValidatedApplication, MODULE_OPTIONS_TOKEN],
-      useFactory: (application: ValidatedApplication, options: VerdictModuleOptions = {}): VerdictModuleOptions =>
-        (application.options = options),
+      useFactory: (application: ValidatedApplication, options?: VerdictModuleOptions | null): VerdictModuleOptions =>
+        (application.options = options ?? {}),
     },
   ],
 })(VerdictModule);

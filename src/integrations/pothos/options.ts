@@ -4,12 +4,7 @@
 import type { Selection } from '../../core/groups';
 import type { TypeDeclaration } from '../../core/mapping';
 import type { Rule } from '../../core/definition';
-import type { ValidationOptions } from '../../graphql/options';
-
-interface BuilderOptions<Context> extends ValidationOptions<Context> {
-  /** Lets clients send `mutation @dryRun`. Default: false. */
-  readonly dryRun?: boolean;
-}
+import type { CodeFirstOptions } from '../../graphql/options';
 
 declare global {
   export namespace PothosSchemaTypes {
@@ -19,7 +14,7 @@ declare global {
 
     export interface SchemaBuilderOptions<Types> {
       /** The options of graphql-verdict, such as `lookups`. */
-      verdict?: BuilderOptions<Types['Context']>;
+      verdict?: CodeFirstOptions<Types['Context']>;
     }
 
     export interface InputFieldOptions<Types, Type, Req> {

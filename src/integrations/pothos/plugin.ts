@@ -1,10 +1,12 @@
 import type { default as SchemaBuilder, BasePlugin, BuildCache, SchemaTypes } from '@pothos/core';
 import { GraphQLSchema, type GraphQLFieldResolver } from 'graphql';
+import { readOptions } from '../../core/option-table';
 import { DeclarationError, throwIfAny } from '../../core/problem';
 import { withDryRunDirective } from '../../graphql/directives/type-defs';
 import { guardSchema } from '../../graphql/enforce/apply';
 import { listCoordinates } from '../../graphql/enforce/set-up';
 import { afterDeferredCheck } from '../../graphql/enforce/wrap';
+import { CODE_FIRST_OPTIONS, type CodeFirstOptions } from '../../graphql/options';
 import { readSchema } from '../../graphql/read/read-schema';
 import { attach, type Resolver, type ResolverKey } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
@@ -25,7 +27,7 @@ function hook(resolver: PothosResolver, config: FieldConfig, hooked: Hooked[Reso
 }
 
 function guardBuiltSchema(built: GraphQLSchema, cache: BuildCache<SchemaTypes>, hooked: Hooked): GraphQLSchema {
-  const { dryRun, ...options } = cache.builder.options.verdict ?? {};
+  const { dryRun, ...options } = readOptions<CodeFirstOptions>(CODE_FIRST_OPTIONS, cache.builder.options.verdict);
   const schema = dryRun
     ? new GraphQLSchema({ ...built.toConfig(), directives: withDryRunDirective(built.getDirectives()) })
     : built;

@@ -6,13 +6,14 @@ import {
   emitSchemaDefinitionFile,
   type BuildSchemaOptions,
 } from 'type-graphql';
+import { readOptions, type OptionRow, type OptionTable } from '../../core/option-table';
 import type { StatedContext, UserValue } from '../../core/value-type';
 import { attachDecorators } from '../../decorators/attach-decorators';
-import { checkedSources, type RulesFromOption } from '../../decorators/rule-source';
+import { RULES_FROM_OPTION, type RulesFromOption } from '../../decorators/rule-source';
 import { guardSchema } from '../../graphql/enforce/apply';
 import { attach } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
-import type { ValidationOptions } from '../../graphql/options';
+import { CODE_FIRST_OPTIONS, type CodeFirstOptions } from '../../graphql/options';
 import { withDryRunDirective } from '../../graphql/directives/type-defs';
 import { createAuthorization, type Authorization } from './authorization';
 import { hookBuilds, ON_CLASSES, type HookedOptions } from './build-hook';
@@ -21,29 +22,30 @@ import { needsOwnPass, withOwnValidation } from './own-validation';
 import type { TypeGraphQLClasses } from './schema-classes';
 
 export type ValidatedSchemaOptions<Context = UserValue> = BuildSchemaOptions &
-  ValidationOptions<Context> &
-  RulesFromOption & {
-    /** Lets clients send `mutation @dryRun`. Default: false. */
-    readonly dryRun?: boolean;
-  };
+  CodeFirstOptions<Context> &
+  RulesFromOption;
 
-/** A record rather than a list, so that an option that type-graphql adds is a compile error here. */
-const BUILD_OPTIONS: Readonly<Record<keyof BuildSchemaOptions, true>> = {
-  resolvers: true,
-  orphanedTypes: true,
-  directives: true,
-  skipCheck: true,
-  emitSchemaFile: true,
-  scalarsMap: true,
-  validate: true,
-  validateFn: true,
-  authChecker: true,
-  authMode: true,
-  pubSub: true,
-  globalMiddlewares: true,
-  container: true,
-  nullableByDefault: true,
-  disableInferringDefaultValues: true,
+/** type-graphql gets its own options as they were given, and checks them. */
+const LEFT_OUT: OptionRow = () => undefined;
+
+const SCHEMA_OPTIONS: OptionTable<ValidatedSchemaOptions> = {
+  ...CODE_FIRST_OPTIONS,
+  ...RULES_FROM_OPTION,
+  resolvers: LEFT_OUT,
+  orphanedTypes: LEFT_OUT,
+  directives: LEFT_OUT,
+  skipCheck: LEFT_OUT,
+  emitSchemaFile: LEFT_OUT,
+  scalarsMap: LEFT_OUT,
+  validate: LEFT_OUT,
+  validateFn: LEFT_OUT,
+  authChecker: LEFT_OUT,
+  authMode: LEFT_OUT,
+  pubSub: LEFT_OUT,
+  globalMiddlewares: LEFT_OUT,
+  container: LEFT_OUT,
+  nullableByDefault: LEFT_OUT,
+  disableInferringDefaultValues: LEFT_OUT,
 };
 
 function attachRoles(schema: GraphQLSchema, classes: TypeGraphQLClasses, auth: Authorization | undefined): void {
@@ -73,18 +75,13 @@ async function emit(schema: GraphQLSchema, target: BuildSchemaOptions['emitSchem
 export async function buildValidatedSchema<Context = UserValue>(
   options: ValidatedSchemaOptions<StatedContext<Context>>,
 ): Promise<GraphQLSchema> {
-  const validation: ValidationOptions = Object.fromEntries(
-    Object.entries(options).filter(
-      ([name]) => name !== 'dryRun' && name !== 'rulesFrom' && !Object.hasOwn(BUILD_OPTIONS, name),
-    ),
-  );
-  const rulesFrom = checkedSources(options.rulesFrom);
+  const { dryRun, rulesFrom = [], ...validation } = readOptions(SCHEMA_OPTIONS, options);
   const auth = createAuthorization(options);
   let classes: TypeGraphQLClasses | undefined;
   const building: BuildSchemaOptions & HookedOptions = {
     ...options,
     authChecker: auth?.authChecker,
-    directives: options.dryRun ? withDryRunDirective(options.directives ?? specifiedDirectives) : options.directives,
+    directives: dryRun ? withDryRunDirective(options.directives ?? specifiedDirectives) : options.directives,
     emitSchemaFile: false,
     // A function takes the place of type-graphql's call of class-validator, also where an argument asks for it.
     ...(rulesFrom.length > 0 &&

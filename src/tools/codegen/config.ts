@@ -3,9 +3,12 @@ import { join } from 'node:path';
 import type { FragmentDefinitionNode } from 'graphql';
 import { isBuiltIn, type Catalogue } from '../../constraints/catalogue';
 import type { Mapping } from '../../core/mapping';
+import { accepting, byName, isText, isTexts, NAMES, SWITCH } from '../../core/option-rows';
+import { holdsEntries, readOptions, type OptionTable } from '../../core/option-table';
 import { DeclarationError, type Fault } from '../../core/problem';
 import { suggestName } from '../../core/suggest';
 import { isRecord } from '../../core/value-type';
+import { TYPE_DEFS_OPTIONS } from '../../graphql/directives/type-defs';
 import type { ValidationOptions } from '../../graphql/options';
 import { loadMapping } from '../../mapping/load';
 
@@ -72,30 +75,23 @@ export function loadServerOptions({ serverOptions = {} }: CodegenConfig): Valida
   });
 }
 
-function isTexts(value: unknown): boolean {
-  return Array.isArray(value) && value.every((one) => typeof one === 'string');
-}
+const CODEGEN_OPTIONS: OptionTable<CodegenConfig> = {
+  serverOptions: accepting((value) => isText(value) || holdsEntries(value), "Give the options, or a module's path."),
+  prefix: TYPE_DEFS_OPTIONS.prefix,
+  safeScalars: NAMES,
+  scalars: accepting((value) => isText(value) || isRecord(value), "Give a type for each scalar, or a module's path."),
+  defaultScalarType: accepting(isText, 'Give a TypeScript type as text.'),
+  externalFragments: accepting(Array.isArray, 'Leave it to the preset.'),
+  includeConstraints: NAMES,
+  excludeConstraints: NAMES,
+  importConstraints: byName(accepting(isText, 'Give a module.')),
+  extraCodes: byName(accepting(isTexts, 'Give a list of codes.')),
+  openCallbacks: SWITCH,
+};
 
-function isTable(test: (value: unknown) => boolean): (value: unknown) => boolean {
-  return (value) => isRecord(value) && Object.values(value).every(test);
-}
-
-export function assertWellFormed(config: CodegenConfig): void {
-  const isText = (value: unknown): boolean => typeof value === 'string';
-  const forms: [keyof CodegenConfig, (value: unknown) => boolean, string][] = [
-    ['serverOptions', (value): boolean => isText(value) || isRecord(value), "the options, or a module's path"],
-    ['prefix', isText, 'a text'],
-    ['safeScalars', isTexts, 'a list of names'],
-    ['includeConstraints', isTexts, 'a list of names'],
-    ['excludeConstraints', isTexts, 'a list of names'],
-    ['importConstraints', isTable(isText), 'a module for each name'],
-    ['extraCodes', isTable(isTexts), 'a list of codes for each coordinate'],
-    ['openCallbacks', (value): boolean => typeof value === 'boolean', 'true or false'],
-  ];
-  for (const [key, test, form] of forms) {
-    if (config[key] !== undefined && !test(config[key]))
-      throw configError({ cause: `"${key}" is malformed.`, mend: `Give ${form}.` });
-  }
+/** Code Generator hands each plugin the config of all, so a name without a row may be another plugin's. */
+export function readConfig(config: CodegenConfig): CodegenConfig {
+  return readOptions(CODEGEN_OPTIONS, config, { coordinate: 'codegen config', onUnknown: () => undefined });
 }
 
 /** A misspelt name would change nothing, without a word. */

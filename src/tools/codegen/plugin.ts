@@ -14,7 +14,7 @@ import { Planner } from '../../engine/plan/planner';
 import type { SchemaReading } from '../../graphql/read/read-schema';
 import { shapeOf } from '../../graphql/schema/shapes';
 import { Code, Imports, printData, quote } from './code';
-import { assertKnownNames, assertWellFormed, loadServerOptions, type CodegenConfig } from './config';
+import { assertKnownNames, readConfig, loadServerOptions, type CodegenConfig } from './config';
 import { operationsOf, type Operation, type Selected } from './operations';
 import { FormPlanner } from './form-planner';
 import { PlanPrinter } from './plan-printer';
@@ -128,9 +128,9 @@ class Output {
 export function plugin(
   loaded: GraphQLSchema,
   documents: readonly { readonly document?: DocumentNode }[],
-  config: CodegenConfig = {},
+  given: CodegenConfig = {},
 ): string {
-  assertWellFormed(config);
+  const config = readConfig(given);
   const { schema, reading } = readSourceSchema(loaded, loadServerOptions(config), config.prefix);
   const types = Object.values(schema.getTypeMap()).sort(byName);
   assertKnownNames(config, {

@@ -3,6 +3,8 @@ import type { JsonSchema } from '../../core/definition';
 import type { Groups } from '../../core/groups';
 import type { Mapping } from '../../core/mapping';
 import { Model } from '../../core/model';
+import { GROUPS, oneOrMany, TEXT } from '../../core/option-rows';
+import { readOptions, type OptionTable } from '../../core/option-table';
 import { throwIfAny } from '../../core/problem';
 import { Planner } from '../../engine/plan/planner';
 import { verifyModel } from '../../engine/verify';
@@ -11,7 +13,7 @@ import { jsonSchemaOf, type TypeNotes } from '.';
 import { attachedTo } from '../../graphql/schema/attached';
 import { defaultValueOf } from '../../graphql/schema/defaults';
 import { isAnySchema, type Input, type Member } from '../../graphql/schema/inputs';
-import { SCHEMA_OPTION_NAMES, type ValidationOptions } from '../../graphql/options';
+import { VALIDATION_OPTIONS, type ValidationOptions } from '../../graphql/options';
 import { readSchema, type SchemaReading } from '../../graphql/read/read-schema';
 
 export interface JsonSchemaOptions extends ValidationOptions {
@@ -22,6 +24,13 @@ export interface JsonSchemaOptions extends ValidationOptions {
   /** The custom scalars whose parsed value is the JSON that was sent. Default: `JSON` and `JSONObject`. */
   readonly jsonScalars?: readonly string[];
 }
+
+const JSON_SCHEMA_OPTIONS: OptionTable<JsonSchemaOptions> = {
+  ...VALIDATION_OPTIONS,
+  type: TEXT,
+  groups: GROUPS,
+  jsonScalars: oneOrMany(TEXT),
+};
 
 /** Without the rules that an application has added, which are those of all groups. */
 function ownDescription(element: Input['holder'] | Member): string | undefined {
@@ -54,13 +63,12 @@ export function jsonSchemaExporter(
  * JSON Schema 2020-12 for an input of a schema, or for a type of a mapping. It rejects no value that the rules accept.
  * Lookups, providers and callbacks need not be given. Throws a `DeclarationError` for faulty rules.
  */
-export function toJsonSchema(
-  source: GraphQLSchema | Mapping,
-  { type, groups, jsonScalars, ...given }: JsonSchemaOptions,
-): JsonSchema {
+export function toJsonSchema(source: GraphQLSchema | Mapping, options: JsonSchemaOptions): JsonSchema {
+  const { type, groups, jsonScalars, ...given } = readOptions(JSON_SCHEMA_OPTIONS, options);
+  if (!type) throw new TypeError('toJsonSchema needs the option "type". Name an input type, or a field as Type.field.');
   if (!isAnySchema(source)) {
     const model = new Model([source, ...(given.mappings ?? [])], given);
-    throwIfAny(verifyModel(model, { inSchema: false, knowsFunctions: false, otherOptions: SCHEMA_OPTION_NAMES }));
+    throwIfAny(verifyModel(model, { inSchema: false, knowsFunctions: false }));
     return jsonSchemaOf(new Planner(model), type, groups, { describe: given.describe });
   }
   const reading = readSchema(source, given, { knowsFunctions: false });
