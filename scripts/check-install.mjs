@@ -10,7 +10,9 @@ import { checkReactForm, FORM_LIBRARIES } from './install-check/react-form.mjs';
 import { checkReadmeExample } from './install-check/readme-example.mjs';
 import { run, runTool } from './install-check/run.mjs';
 
-const { devDependencies, overrides, peerDependenciesMeta } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const { devDependencies, overrides, peerDependenciesMeta } = JSON.parse(
+  readFileSync(join(ROOT, 'package.json'), 'utf8'),
+);
 const pinned = (name) => `${name}@${devDependencies[name]}`;
 const peers = ['graphql', '@apollo/server'].map(pinned);
 const optionalPeers = Object.keys(peerDependenciesMeta);

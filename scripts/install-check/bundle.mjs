@@ -40,9 +40,10 @@ const BUNDLERS = {
     const bundle = await load('rollup').rollup({
       input: entry,
       external: isExternal,
+      logLevel: 'silent',
       plugins: [
         load('@rollup/plugin-node-resolve').nodeResolve({ exportConditions: ['node'], preferBuiltins: true }),
-        load('@rollup/plugin-commonjs')(),
+        load('@rollup/plugin-commonjs')({ ignore: isExternal }),
         load('@rollup/plugin-json')(),
         minify,
       ],

@@ -72,6 +72,7 @@ export function checkBundlesWithEveryPeer(folder) {
     /^type-graphql, transform undefined warns: .*@Transform/m,
     /^Pothos: .*INVALID_PHONE/m,
     /^Nest, code-first warns: .*whitelist.*OrderInput\.buyer/m,
+    /^Nest, mapped type: .*input\.seller INVALID_EMAIL/m,
     /^Nest, schema-first: .*guests\[0\]\.email INVALID_EMAIL/m,
   ]);
 }

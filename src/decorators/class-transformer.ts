@@ -1,7 +1,7 @@
 // Finds class-transformer and the storage that its decorators write to. It is optional: without it, no class has any.
 import { DeclarationError } from '../core/problem';
 import type { Class } from './classes';
-import { requireClassTransformer, requireTransformerStorage } from './optional-peers';
+import { requireClassTransformer, requireTransformerStorage, type TransformerBuild } from './optional-peers';
 
 export interface TypeRecord {
   readonly reflectedType: unknown;
@@ -10,6 +10,8 @@ export interface TypeRecord {
 }
 
 interface Storage {
+  readonly _typeMetadatas: ReadonlyMap<Class, unknown>;
+  readonly _transformMetadatas: ReadonlyMap<Class, unknown>;
   findTypeMetadata(target: Class, property: string): TypeRecord | undefined;
   findTransformMetadatas(target: Class, property: string, direction: number): readonly unknown[];
 }
@@ -21,6 +23,7 @@ interface Library {
 
 interface ClassTransformer extends Pick<Library, 'plainToInstance'> {
   readonly storage: Storage;
+  readonly build: TransformerBuild;
 }
 
 const PLAIN_TO_CLASS = 0;
@@ -32,7 +35,8 @@ function withStorage({ plainToInstance, Transform }: Library): ClassTransformer 
   for (const build of ['cjs', 'esm5', 'esm2015'] as const) {
     const storage = (requireTransformerStorage(build) as { defaultMetadataStorage?: Storage } | undefined)
       ?.defaultMetadataStorage;
-    if (storage?.findTransformMetadatas(Trial, 'value', PLAIN_TO_CLASS).length) return { plainToInstance, storage };
+    if (storage?.findTransformMetadatas(Trial, 'value', PLAIN_TO_CLASS).length)
+      return { plainToInstance, storage, build };
   }
   throw new DeclarationError([
     {

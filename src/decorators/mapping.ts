@@ -72,7 +72,7 @@ function nameClashes(classes: readonly Class[], nameOf: (target: Class) => strin
   return [...new Set(misleading)].map((name) => ({
     coordinate: name,
     cause: 'Two classes have this name, so their instances cannot be reported apart.',
-    mend: 'Rename one, or give each its own validator.',
+    mend: 'Rename one, or give each its own validator. If a minifier has named them, tell it to keep class names.',
   }));
 }
 

@@ -18,8 +18,10 @@ export function requireClassTransformer(): unknown {
   }
 }
 
+export type TransformerBuild = 'cjs' | 'esm5' | 'esm2015';
+
 /** class-transformer exports its storage only from an inner file, and each of its three builds has its own. */
-export function requireTransformerStorage(build: 'cjs' | 'esm5' | 'esm2015'): unknown {
+export function requireTransformerStorage(build: TransformerBuild): unknown {
   try {
     if (build === 'cjs') return require('class-transformer/cjs/storage.js');
     if (build === 'esm5') return require('class-transformer/esm5/storage.js');

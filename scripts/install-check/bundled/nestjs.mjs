@@ -2,11 +2,20 @@ import 'reflect-metadata';
 import { ApolloDriver } from '@nestjs/apollo';
 import { Module, ValidationPipe } from '@nestjs/common';
 import { APP_PIPE, NestFactory } from '@nestjs/core';
-import { Args, Field, GraphQLModule, GraphQLSchemaHost, InputType, Query, Resolver } from '@nestjs/graphql';
+import {
+  Args,
+  Field,
+  GraphQLModule,
+  GraphQLSchemaHost,
+  InputType,
+  PartialType,
+  Query,
+  Resolver,
+} from '@nestjs/graphql';
 import { Type } from 'class-transformer';
 import { MinLength } from 'class-validator';
 import { classValidator } from 'graphql-verdict/class-validator';
-import { Email, VerdictModule } from 'graphql-verdict/nestjs';
+import { Email, NotNull, VerdictModule } from 'graphql-verdict/nestjs';
 import { ask, decorate, decorateMethod, warningsAs } from './report.mjs';
 
 async function serve(title, { graphQLOptions, inputClass, providers = [] }, source) {
@@ -41,6 +50,16 @@ function codeFirst() {
   };
 }
 
+function mappedType() {
+  class DraftInput {}
+  decorate(DraftInput, 'buyer', String, Field(), NotNull(), Email());
+  decorate(DraftInput, 'seller', String, Field(), Email());
+  InputType('DraftInput')(DraftInput);
+  class DraftPatch extends PartialType(DraftInput) {}
+  InputType('DraftPatch')(DraftPatch);
+  return { graphQLOptions: { autoSchemaFile: true }, inputClass: DraftPatch };
+}
+
 /** Only class-transformer's `@Type` leads to the class of the list's elements. */
 function schemaFirst() {
   class GuestDto {}
@@ -59,5 +78,6 @@ function schemaFirst() {
 
 export async function tryNest() {
   await serve('Nest, code-first', codeFirst(), '{ order(input: { item: "x", buyer: "kim" }) }');
+  await serve('Nest, mapped type', mappedType(), '{ order(input: { seller: "kim" }) }');
   await serve('Nest, schema-first', schemaFirst(), '{ order(input: { guests: [{ email: "kim" }] }) }');
 }

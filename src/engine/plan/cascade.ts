@@ -57,10 +57,14 @@ export function mergeCascades(rules: BoundRule[], { scope, shape }: PlanningCont
   });
 }
 
+function classNameOf(prototype: unknown): string | undefined {
+  return (prototype as { constructor?: { name?: string } }).constructor?.name;
+}
+
 function mappedClassesOf(model: Model, instance: object): string[] {
   const names = new Set<string>();
   for (let prototype: unknown = instance; (prototype = Object.getPrototypeOf(prototype));) {
-    const name = (prototype as { constructor?: { name?: string } }).constructor?.name;
+    const name = classNameOf(prototype);
     if (name !== undefined && model.declarations.has(name)) names.add(name);
   }
   return [...names];
@@ -77,11 +81,28 @@ export function findTypeOfInstance(
   return byClass && (!declared || byClass.lineage.includes(declared.name)) ? byClass : declared;
 }
 
+const MINIFIED_NAME = /^[\w$]{1,3}$/;
+
+/** Whether the class of an instance looks minified, and its real name could have led to more rules than `declared` has. */
+function mayHaveLostItsName(model: Model, instance: object, declared: TypeModel): boolean {
+  if (isPlainObject(instance) || mappedClassesOf(model, instance).length > 0) return false;
+  const prototype: unknown = Object.getPrototypeOf(instance);
+  if (!MINIFIED_NAME.test(classNameOf(prototype) ?? '')) return false;
+  const others = model.allTypes.filter(({ name }) => !declared.lineage.includes(name));
+  const hasParentClass = !isPlainObject(prototype);
+  return others.some(({ lineage }) => hasParentClass || lineage.includes(declared.name));
+}
+
 export function typeOfInstance(model: Model, instance: object, declared: TypeModel | undefined): TypeModel {
   const type = findTypeOfInstance(model, instance, declared);
   if (!type)
     throw new TypeError(
-      'This object is no instance of a class with rules, so its type is unknown. Name it with `type`.',
+      'This object is no instance of a class with rules, so its type is unknown. Name it with `type`, or if a minifier has renamed its class, tell that to keep class names.',
     );
+  if (type === declared && mayHaveLostItsName(model, instance, type)) {
+    (model.settings.onWarning ?? console.warn)(
+      `graphql-verdict: An instance of the class "${classNameOf(Object.getPrototypeOf(instance))}" gets only the rules of ${type.name}, because no mapping has the name of its class. If a minifier has renamed the class, tell that to keep class names.`,
+    );
+  }
   return type;
 }

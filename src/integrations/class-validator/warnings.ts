@@ -8,6 +8,7 @@ import { backtracksExponentially } from '../../engine/pattern-safety';
 import { groupsOf, onlyGroup, type AdoptedProperty, type Adoption } from './adopted-property';
 import { classOfType, hasType } from './class-transformer';
 import { activeEntries, isCheck, isNested, isOverridden, nameOf, validatorsOf, type Entry } from './entries';
+import { withLostTransforms } from './lost-transforms';
 
 export type PropertiesByClass = ReadonlyMap<SourceClass, readonly AdoptedProperty[]>;
 
@@ -139,6 +140,11 @@ export function warningsOf(byClass: PropertiesByClass, adoption: Adoption): stri
       'Rules that class-validator skipped now run, and may refuse input that used to pass',
       newlyChecked(byClass, adoption),
       adoption.cascade === 'auto' ? optOut : '',
+    ),
+    ...warning(
+      "In this bundle, Nest's mapped types did not copy class-transformer's @Transform or @Type",
+      withLostTransforms(properties).map(placeOf),
+      `Give the bundler an alias from "class-transformer/cjs/storage" to "class-transformer/${loadClassTransformer()?.build}/storage.js".`,
     ),
     ...PITFALLS.flatMap(({ isAt, cause, mend }) =>
       warning(cause, properties.filter((one) => isAt(one, adoption)).map(placeOf), mend),
