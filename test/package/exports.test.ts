@@ -41,7 +41,7 @@ const EXPORTS = {
   './form/plan': `
     afterSiblings alternatives among besideDefault check checkByMeaning collection dependentFields depthLimit elements
     fields hidingOthers htmlEmail imported inGroups inOrder inputForm insteadOfDefault nested notationOf once operationForm readUnknown
-    matching referring sameAs switchOn transforms typeTest when whenSurroundings withNotation withSurroundings within worded`,
+    matching referring sameAs switchOn transforms typeTest unlessOversized when whenSurroundings withNotation withSurroundings within worded`,
   './locales/de': 'de',
   './locales/es': 'es',
   './locales/fr': 'fr',
