@@ -1,8 +1,8 @@
 import type { BaseContext, GraphQLRequestContext, GraphQLRequestListener } from '@apollo/server';
 import type { GraphQLError } from 'graphql';
 import { explainCoercion } from './coercion/explain';
-import { withUnreportedErrors } from './enforce/preflight';
-import { serverRequestOf, startRequest, type ServerRequest } from './enforce/request';
+import { withUnreportedErrors } from './enforce/unreported-errors';
+import { serverRequestOf, startRequest, type ServerRequest } from './enforce/server-request';
 
 const LISTENER = /* @__PURE__ */ Promise.resolve<GraphQLRequestListener<BaseContext>>({
   didEncounterErrors: ({ schema, contextValue: context, document, request, errors }) => {

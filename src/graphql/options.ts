@@ -23,9 +23,13 @@ export interface ValidationOptions<Context = UserValue> extends ValidatorOptions
   readonly authorize?: (call: FieldCall<Context>) => MaybePromise<boolean>;
   /**
    * Gets the violations of a field. What it returns, unless that is undefined, stands for the resolver's result, and no
-   * error is raised. It is not called in a dry run, or for the root field of a subscription.
+   * error is raised. It is not called in a dry run, or for the root field of a subscription. `truncated` is true if a limit
+   * has cut the list short.
    */
-  readonly onViolations?: (violations: Violation[], call: FieldCall<Context>) => unknown;
+  readonly onViolations?: (
+    violations: Violation[],
+    call: FieldCall<Context> & { readonly truncated: boolean },
+  ) => unknown;
   /** With `explicit`, nested inputs are validated only through `valid`. Default: `auto`. */
   readonly cascade?: 'auto' | 'explicit';
   /** Authorises and validates every root field of a mutation before the first one runs. Default: false. */

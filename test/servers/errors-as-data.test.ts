@@ -3,7 +3,7 @@ import { GraphQLError } from 'graphql';
 import { applyMiddleware } from 'graphql-middleware';
 import { applyValidation, createConstraintTypeDefs, violationError } from 'graphql-verdict';
 import { guardSchema } from '../../src/graphql/enforce/apply';
-import { afterDeferredCheck } from '../../src/graphql/enforce/wrap';
+import { afterDeferredCheck } from '../../src/graphql/enforce/stages';
 import { brief, problemsOf } from '../support/server';
 import { FRENCH } from './support/shop';
 import { apollo, plain, STREAMING, TRANSPORTS, verdicts } from './support/transports';

@@ -2,7 +2,7 @@ import { GraphQLError, graphql, parse, subscribe } from 'graphql';
 import { applyValidation } from 'graphql-verdict';
 import { listenToApolloRequest } from '../../src/graphql/apollo-listener';
 import { guardSchema } from '../../src/graphql/enforce/apply';
-import { afterDeferredCheck, runDeferredCheck } from '../../src/graphql/enforce/wrap';
+import { afterDeferredCheck, runDeferredCheck } from '../../src/graphql/enforce/stages';
 import { attach } from '../../src/graphql/schema/attached';
 import { createShop, FRENCH, TAKEN } from './support/shop';
 import { apollo, startApollo, verdicts } from './support/transports';
@@ -72,7 +72,10 @@ describe('a deferred check', () => {
 
   test('refuses again when the framework retries', async () => {
     const { schema, options } = createShop();
-    const attempt = async (info) => runDeferredCheck(info);
+    const attempt = async (info) => {
+      const refusal = await runDeferredCheck(info);
+      if (refusal) throw refusal.error;
+    };
     schema.getQueryType()!.getFields().search.resolve = (_source, _args, _context, info) =>
       attempt(info).catch(() => attempt(info).then(() => 'ran'));
     guardSchema(schema, options, { defers: () => true });

@@ -10,10 +10,10 @@ import type { Messages } from '../../core/messages';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
 import type { SchemaValidator } from '../enforce/schema-validator';
 import { createErrorLocator, nodesWithArguments, type NodeWithArguments } from './nodes-with-arguments';
-import { allowance, spend } from '../enforce/budget';
+import { allowance, withinBudget } from '../enforce/budget';
 import { isStackOverflow, literalErrors, CoercionFailureFinder, tooDeep, type CoercionFailure } from './find-errors';
 import { violationsError, type ErrorLocation } from '../enforce/errors';
-import { acceptLanguageOf } from '../enforce/request';
+import { acceptLanguageOf } from '../enforce/server-request';
 import { sdlFieldOf } from '../enforce/subgraph';
 
 export interface FailedRequest {
@@ -149,8 +149,8 @@ class CoercionErrors {
         ? { ...violation, message: failure.message }
         : violation;
     });
-    const violations = spend(this.counter, found, limits);
-    return violationsError({ violations, truncated: violations.length < failures.length, messages, httpStatus }, at);
+    const { violations, truncated } = withinBudget(this.counter, found, found.length < failures.length, limits);
+    return violationsError({ violations, truncated, messages, httpStatus }, at);
   }
 }
 

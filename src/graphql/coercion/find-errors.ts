@@ -49,8 +49,9 @@ type Entries = ReadonlyMap<string, RawInput>;
 /** What the stack can take, even where `maxDepth` is unlimited. */
 const DEEPEST_WALK = 256;
 
-export function argumentsOf(field: Field, node: FieldNode, info: GraphQLResolveInfo): Record<string, unknown> {
-  return getArgumentValues(field, node, info.variableValues);
+export function argumentsOf(info: GraphQLResolveInfo): Record<string, unknown> {
+  const field = info.parentType.getFields()[info.fieldName] as Field;
+  return getArgumentValues(field, info.fieldNodes[0] as FieldNode, info.variableValues);
 }
 
 /** The first errors that validating a document gives for its literals, as opposed to its structure. */

@@ -7,12 +7,12 @@ import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
 import { readModel, readSchema, type SchemaReading } from '../read/read-schema';
 import { attach, attachedTo, type ResolverKey } from '../schema/attached';
 import { inputsOf } from '../schema/inputs';
+import { guardFunction } from './guard';
 import { publishRules } from './publish-rules';
 import { SchemaValidator } from './schema-validator';
 import { delegates, orderWarnings, unguardedProblems, unownedWarnings } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
 import { guardSubscription } from './subscriptions';
-import { guardFunction } from './wrap';
 
 /** How a server or a framework has a schema guarded. */
 export interface Integration {
@@ -98,6 +98,7 @@ export function guardSchema(
       field,
       coordinate,
       validator,
+      isPerServer,
       defers: (key: ResolverKey): boolean => defers?.(coordinate, key) ?? false,
     };
     if (parentType === schema.getSubscriptionType()) guardSubscription(target, parentType);

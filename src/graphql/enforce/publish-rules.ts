@@ -5,8 +5,8 @@ import { RULES_FIELD, RULES_FIELD_DESCRIPTION } from '../publish/rules-field';
 import type { Resolver } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 import { forbidden } from './errors';
-import { serverRequestOf } from './request';
 import type { SchemaValidator } from './schema-validator';
+import { serverRequestOf, validatorFor } from './server-request';
 import { then } from './then';
 import { wrapField } from './wrap';
 
@@ -23,8 +23,7 @@ function addField(query: GraphQLObjectType): Field {
 /** A resolver or a middleware that the field has already is an access check, so it runs first. */
 function resolverOf(own: SchemaValidator, accessCheck: Resolver | undefined): Resolver {
   return (source, args: unknown, context, info) => {
-    const request = serverRequestOf(context);
-    const validator = request?.enforces && request.validator.schema === own.schema ? request.validator : own;
+    const validator = validatorFor(own, serverRequestOf(context));
     const sdl = published.get(validator);
     const { authorize = (): boolean => true } = validator.options;
     return then(sdl !== undefined && authorize({ source, args, context, info }), (isAllowed) => {

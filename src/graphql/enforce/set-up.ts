@@ -104,7 +104,7 @@ export function unguardedProblems(validator: SchemaValidator): Problem[] {
     return [{ coordinate: 'options', cause, mend: 'Call applyValidation first, or remove `enforce: false`.' }];
   }
   const problems = fields
-    .filter((one) => !wasGuarded(one) && (one.hasRules || validator.hasPreflight))
+    .filter((one) => !wasGuarded(one) && (one.hasRules || validator.checksWholeMutations))
     .map(({ coordinate, hasRules }) => {
       const need = hasRules ? 'Its rules would not run' : 'It would run in a dry run or a refused atomic mutation';
       return { coordinate, cause: `${need}, because it is not guarded.`, mend };

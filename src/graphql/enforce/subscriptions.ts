@@ -1,75 +1,20 @@
 import { defaultFieldResolver, GraphQLObjectType } from 'graphql';
-import { isRecord } from '../../core/value-type';
-import type { FieldCall } from '../options';
+import { DeclarationError } from '../../core/problem';
+import type { Resolver } from '../schema/attached';
+import type { Field } from '../schema/inputs';
+import type { Call } from './call';
 import { forbidden } from './errors';
+import { guardFunction, type GuardedField } from './guard';
+import { openStreams } from './open-streams';
+import { runStages, transformArguments } from './stages';
 import { then } from './then';
-import { guardFunction, outermostWrapper, type FieldGuard } from './wrap';
-
-/** The streams that one context has opened with one operation. */
-interface OpenStream {
-  readonly rootValue: unknown;
-  /** Events under way whose payload is that root value, as when both are undefined. */
-  lookalikes: number;
-}
-
-function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return isRecord(value) && Symbol.asyncIterator in value;
-}
-
-function watch(stream: AsyncIterable<unknown>, onEvent: (payload: unknown) => void): AsyncIterableIterator<unknown> {
-  const iterator = stream[Symbol.asyncIterator]();
-  return {
-    async next(): Promise<IteratorResult<unknown>> {
-      const result = await iterator.next();
-      if (!result.done) onEvent(result.value);
-      return result;
-    },
-    return: iterator.return?.bind(iterator),
-    throw: iterator.throw?.bind(iterator),
-    [Symbol.asyncIterator](): AsyncIterableIterator<unknown> {
-      return this;
-    },
-  };
-}
-
-/** Tells the events of a stream that was validated from a request that only shares its context and document. */
-class OpenStreams {
-  private readonly byContext = new WeakMap<object, WeakMap<object, OpenStream>>();
-
-  add(stream: unknown, { context, info: { operation, rootValue } }: FieldCall): unknown {
-    if (!isAsyncIterable(stream)) return stream;
-    const byOperation = this.streamsOf(context);
-    const known = byOperation.get(operation);
-    const open = known && known.rootValue === rootValue ? known : { rootValue, lookalikes: 0 };
-    byOperation.set(operation, open);
-    return watch(stream, (payload) => {
-      if (payload === rootValue) open.lookalikes++;
-    });
-  }
-
-  /** GraphQL executes an event with its payload as the root value. */
-  takeEvent({ context, info: { path, operation, rootValue } }: FieldCall): boolean {
-    const open = path.prev ? undefined : this.streamsOf(context).get(operation);
-    if (!open) return false;
-    if (open.rootValue !== rootValue) return true;
-    if (open.lookalikes === 0) return false;
-    open.lookalikes--;
-    return true;
-  }
-
-  private streamsOf(context: unknown): WeakMap<object, OpenStream> {
-    const key = isRecord(context) ? context : this;
-    let streams = this.byContext.get(key);
-    if (!streams) this.byContext.set(key, (streams = new WeakMap()));
-    return streams;
-  }
-}
+import { outermostWrapper } from './wrap';
 
 /**
  * graphql-middleware wraps `subscribe` only on a field that has no `resolve`. A `resolve` that we have added would
  * therefore keep graphql-shield from refusing the stream, so it stays out of every copy that is made of the field.
  */
-function hideAddedResolver({ field }: FieldGuard, type: GraphQLObjectType): void {
+function hideAddedResolver(field: Field, type: GraphQLObjectType): void {
   // From a spread, as in graphql-middleware.
   Object.defineProperty(field, 'resolve', { enumerable: false });
   // From `mergeSchemas`, which skips a resolver of this name.
@@ -84,23 +29,38 @@ function hideAddedResolver({ field }: FieldGuard, type: GraphQLObjectType): void
     return config;
   };
   Object.defineProperty(type, 'toConfig', { value: toConfig, configurable: true, writable: true });
+  if (!type.toConfig().fields[field.name]?.resolve) return;
+  const cause = 'With this version of graphql, a copy of the schema could hide the subscription from access checks.';
+  throw new DeclarationError([
+    { coordinate: `${type.name}.${field.name}`, cause, mend: 'Give the field a `resolve`.' },
+  ]);
+}
+
+function openStream(call: Call, subscribe: Resolver): unknown {
+  return then(runStages(call, subscribe), (stream) => openStreams.add(stream, call));
+}
+
+/** The arguments of an event were checked when its stream opened, so they are only transformed. */
+function resolveEvent(needsStream: boolean): typeof runStages {
+  return (call, resolver) => {
+    if (openStreams.takeEvent(call)) {
+      transformArguments(call);
+      if (call.transformFailure) throw call.transformFailure.error;
+      return resolver(call.source, call.args, call.context, call.info);
+    }
+    if (needsStream) throw forbidden(call.info);
+    return runStages(call, resolver);
+  };
 }
 
 /** Refuses before the stream opens. `resolve` is guarded too, because over HTTP it is all that a server calls. */
-export function guardSubscription(target: FieldGuard, type: GraphQLObjectType): void {
-  const streams = new OpenStreams();
-  const subscribe = guardFunction(target, 'subscribe', {
-    onResult: (result, call) => then(result, (stream) => streams.add(stream, call)),
-  });
+export function guardSubscription(target: GuardedField, type: GraphQLObjectType): void {
+  const { field, defers } = target;
+  const subscribe = guardFunction(target, 'subscribe', openStream);
   // Without a stream, a framework that checks access in `subscribe` alone has checked none, so no lookup may answer.
   const needsStream =
-    subscribe.isDeferred && !target.defers('resolve') && !outermostWrapper(target.field, 'resolve')?.isDeferred;
-  const skips = (call: FieldCall): boolean => {
-    if (streams.takeEvent(call)) return true;
-    if (needsStream) throw forbidden(call.info);
-    return false;
-  };
-  const resolve = guardFunction(target, 'resolve', { skips });
+    subscribe.guard?.isDeferred && !defers('resolve') && !outermostWrapper(field, 'resolve')?.guard?.isDeferred;
+  const resolve = guardFunction(target, 'resolve', resolveEvent(needsStream === true));
   const hasOwnResolver = resolve.original !== undefined && resolve.original !== defaultFieldResolver;
-  if (subscribe.original && !hasOwnResolver) hideAddedResolver(target, type);
+  if (subscribe.original && !hasOwnResolver) hideAddedResolver(field, type);
 }

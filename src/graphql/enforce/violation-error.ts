@@ -10,8 +10,12 @@ import { innermostShape } from '../../core/shape';
 import { listOf } from '../../core/value-type';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
 import { validatorOf } from './apply';
+import { withinBudget } from './budget';
+import { callOf } from './call';
+import { raisedErrors } from './decision';
+import { executionOf } from './execution';
 import type { SchemaValidator } from './schema-validator';
-import { validatorOfCall } from './wrap';
+import { serverRequestOf, validatorFor } from './server-request';
 
 export interface RaisedViolation extends Pick<Failure, 'code' | 'params' | 'message'> {
   /** From the argument's name: `['input', 'email']` or `'input.email'`. */
@@ -63,12 +67,13 @@ export function violationError(
   raised: RaisedViolation | readonly RaisedViolation[],
   request: { context: unknown; info: GraphQLResolveInfo },
 ): GraphQLError {
-  const { info } = request;
-  const whole = validatorOfCall(info) ?? validatorOf(info.schema);
+  const { context, info } = request;
+  const guarding = callOf(info)?.schemaValidator ?? validatorOf(info.schema);
+  const whole = guarding && validatorFor(guarding, serverRequestOf(context));
   const validator = whole?.checks.get(`${info.parentType.name}.${info.fieldName}`)?.validator ?? whole;
   if (!validator)
     throw new Error('violationError needs a schema that validates. Add validationPlugin or applyValidation.');
-  const messages = validator.messagesFor(request.context);
+  const messages = validator.messagesFor(context);
   const violations = listOf(raised).map(({ path: given, ...failure }) => {
     const path = typeof given === 'string' ? parsePath(given) : [...given];
     const rule = ruleBehind(validator, info, path, failure.code);
@@ -76,5 +81,8 @@ export function violationError(
     const [code = failure.code] = failure.code === rule.code ? constraintCodesOf(rule) : [];
     return validator.engine.reporter.violation(rule, { ...failure, code }, path, messages);
   });
-  return validator.errorFor(violations, false, request);
+  const verdict = withinBudget(executionOf(info, context), violations, false, validator.engine.limits);
+  const error = validator.errorFor(verdict, request);
+  raisedErrors.set(error, verdict);
+  return error;
 }

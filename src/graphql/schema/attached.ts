@@ -7,19 +7,28 @@ export type Resolver = GraphQLFieldResolver<unknown, unknown>;
 
 export type ResolverKey = 'resolve' | 'subscribe';
 
+/** What a wrapper that checks arguments knows of its field. */
+export interface Guard {
+  /** True if the rules wait for a framework's access checks, inside the wrapped function. */
+  readonly isDeferred: boolean;
+  /** The field's earlier guards, which lie inside other tools' wrappers. They let a call pass that this one has checked. */
+  readonly supersedes: readonly Guard[];
+}
+
 /** A function that we have put in the place of a field's `resolve` or `subscribe`. */
 export interface Wrapper {
   readonly key: ResolverKey;
   readonly resolver: Resolver;
   readonly original: Resolver | undefined;
-  /** True if it only stores the check, for a framework's hook to run. */
-  readonly isDeferred: boolean;
+  readonly guard: Guard | undefined;
 }
 
 /** What we keep in the extensions of an input type or a field. */
 export interface Attached {
   /** The rules of the input type, or of the field's arguments. */
   readonly declaration?: TypeDeclaration;
+  /** What its directives said when it was last validated, in case a schema tool drops them from a copy. */
+  readonly written?: TypeDeclaration;
   /** The types that it extends. The schema need not have them. */
   readonly parents?: Declarations;
   /** What start-up is to say about the declarations. */

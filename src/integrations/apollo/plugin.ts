@@ -9,7 +9,7 @@ import type { GraphQLSchema } from 'graphql';
 import { DeclarationError } from '../../core/problem';
 import type { StatedContext, UserValue } from '../../core/value-type';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
-import { startRequest } from '../../graphql/enforce/request';
+import { startRequest } from '../../graphql/enforce/server-request';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import { ServerValidators, type PluginOptions } from '../../graphql/enforce/server-validators';
 import { listCoordinates } from '../../graphql/enforce/set-up';

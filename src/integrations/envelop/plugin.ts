@@ -2,8 +2,8 @@ import type { DocumentNode, ExecutionArgs, GraphQLError, GraphQLSchema } from 'g
 import { isRecord, type StatedContext, type UserValue } from '../../core/value-type';
 import { explainCoercion, type FailedRequest } from '../../graphql/coercion/explain';
 import { isStackOverflow } from '../../graphql/coercion/find-errors';
-import { withUnreportedErrors } from '../../graphql/enforce/preflight';
-import { startRequest } from '../../graphql/enforce/request';
+import { withUnreportedErrors } from '../../graphql/enforce/unreported-errors';
+import { startRequest } from '../../graphql/enforce/server-request';
 import { ServerValidators, type PluginOptions } from '../../graphql/enforce/server-validators';
 import { rewriteErrors, type ResultHook } from './results';
 

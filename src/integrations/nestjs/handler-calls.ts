@@ -2,8 +2,9 @@ import { BadRequestException, HttpException } from '@nestjs/common';
 import type { ExternalContextCreator } from '@nestjs/core';
 import { GraphQLError, type GraphQLResolveInfo } from 'graphql';
 import { DeclarationError } from '../../core/problem';
+import { callOf } from '../../graphql/enforce/call';
 import { isViolationsError } from '../../graphql/enforce/errors';
-import { runDeferredCheck, validatorOfCall } from '../../graphql/enforce/wrap';
+import { runDeferredCheck } from '../../graphql/enforce/stages';
 import type { FieldCall } from '../../graphql/options';
 import type { Resolver } from '../../graphql/schema/attached';
 import type { InterceptorsConsumer } from './internals';
@@ -31,13 +32,8 @@ function throwForClient(error: unknown): never {
 }
 
 async function checkThen(next: () => Promise<unknown>, info: Info): Promise<unknown> {
-  let verdict;
-  try {
-    verdict = await runDeferredCheck(info);
-  } catch (error) {
-    throwForFilters(error);
-  }
-  if (verdict && 'result' in verdict) return verdict.result;
+  const refusal = await runDeferredCheck(info);
+  if (refusal) return refusal.result === undefined ? throwForFilters(refusal.error) : refusal.result;
   try {
     return await next();
   } catch (error) {
@@ -80,7 +76,7 @@ export async function hookHandlerCalls(creator: ExternalContextCreator): Promise
     consumer.intercept = (interceptors, args, instance, callback, next, type): Promise<unknown> => {
       const info = type === 'graphql' ? (args[3] as Info | undefined) : undefined;
       if (info?.[GUARDS_ONLY]) return Promise.resolve(GUARDS_ONLY);
-      const checked = info && validatorOfCall(info) ? (): Promise<unknown> => checkThen(next, info) : next;
+      const checked = info && callOf(info) ? (): Promise<unknown> => checkThen(next, info) : next;
       return intercept(interceptors, args, instance, callback, checked, type);
     };
   }
@@ -89,7 +85,7 @@ export async function hookHandlerCalls(creator: ExternalContextCreator): Promise
     const handler = create(...given);
     if (given.at(-1) !== 'graphql') return handler;
     return (...args) =>
-      args[3] && validatorOfCall(args[3] as Info)
+      args[3] && callOf(args[3] as Info)
         ? handler(...args).then(
             (result) => (result instanceof Refusal ? throwForClient(result) : result),
             throwForClient,

@@ -4,7 +4,7 @@ import { DeclarationError, throwIfAny } from '../../core/problem';
 import { withDryRunDirective } from '../../graphql/directives/type-defs';
 import { guardSchema } from '../../graphql/enforce/apply';
 import { listCoordinates } from '../../graphql/enforce/set-up';
-import { afterDeferredCheck } from '../../graphql/enforce/wrap';
+import { afterDeferredCheck } from '../../graphql/enforce/stages';
 import { readSchema } from '../../graphql/read/read-schema';
 import { attach, type Resolver, type ResolverKey } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';

@@ -1,0 +1,31 @@
+import type { MaybePromise } from '../../core/value-type';
+import type { Call } from './call';
+import { forbidden } from './errors';
+import { attempt, then } from './then';
+import type { Verdict } from './verdict';
+
+type AccessCheck = Call['check']['authorize'];
+
+/** Anything falsy refuses, or `context.user?.isAdmin` would let anonymous callers in. */
+function ask(check: AccessCheck, call: Call, isSilent = false): MaybePromise<Verdict | undefined> {
+  if (!check) return undefined;
+  return attempt(
+    () => check(call.toFieldCall()),
+    (isAllowed): Verdict | undefined =>
+      isAllowed ? undefined : { kind: 'denied', error: forbidden(call.info), isSilent },
+    (error) => ({ kind: 'denied', error }),
+  );
+}
+
+/** The access stage: the option `authorize`, then the field's own check. Gives undefined if the caller may go on. */
+export function checkAccess(call: Call): MaybePromise<Verdict | undefined> {
+  const { validator, authorize, rules } = call.check;
+  if (!rules && !call.isCheckedAsWhole) return undefined;
+  if (!validator.options.authorize && !authorize) return undefined;
+  return then(ask(validator.options.authorize, call), (denial) => denial ?? ask(authorize, call, true));
+}
+
+/** Runs a framework's access checks for a field whose turn has not come. */
+export function checkAccessAhead(call: Call): MaybePromise<Verdict | undefined> {
+  return ask(call.check.authorizeAhead, call);
+}

@@ -1,0 +1,74 @@
+import { OperationTypeNode, type GraphQLResolveInfo } from 'graphql';
+import type { MaybePromise } from '../../core/value-type';
+import type { FieldCall } from '../options';
+import type { Guard } from '../schema/attached';
+import { executionOf, type Execution } from './execution';
+import type { FieldCheck, SchemaValidator } from './schema-validator';
+import type { Decision, Failed } from './verdict';
+
+/** Read once, because each of graphql's exports is a chain of getters. */
+const { MUTATION, SUBSCRIPTION } = OperationTypeNode;
+
+/** One call of a guarded field, on its way through the stages. */
+export class Call {
+  /** The arguments after their transforms. */
+  args: unknown;
+  /** Set if a transform threw. */
+  transformFailure: Failed | undefined = undefined;
+  /** Runs the stages that wait for a framework's access checks. */
+  resume: (() => MaybePromise<Decision>) | undefined = undefined;
+
+  constructor(
+    /** Absent while a mutation's field is checked ahead of its turn. */
+    readonly guard: Guard | undefined,
+    /** The validator of the whole schema. In a merged schema, `check.validator` has the options of this field. */
+    readonly schemaValidator: SchemaValidator,
+    readonly check: FieldCheck,
+    readonly source: unknown,
+    readonly sentArgs: unknown,
+    readonly context: unknown,
+    readonly info: GraphQLResolveInfo,
+  ) {
+    this.args = sentArgs;
+  }
+
+  get execution(): Execution {
+    return executionOf(this.info, this.context);
+  }
+
+  get isRootMutation(): boolean {
+    return this.info.path.prev === undefined && this.info.operation.operation === MUTATION;
+  }
+
+  get isRootSubscription(): boolean {
+    return this.info.path.prev === undefined && this.info.operation.operation === SUBSCRIPTION;
+  }
+
+  /** The operation decides, not the schema: a merged schema may have `@dryRun` from another of its parts. */
+  get isDryRun(): boolean {
+    return this.info.operation.directives?.some(({ name }) => name.value === 'dryRun') === true && this.isRootMutation;
+  }
+
+  /** True in an atomic mutation or a dry run, where all root fields are checked before the first one runs. */
+  get isCheckedAsWhole(): boolean {
+    return this.isDryRun || (this.schemaValidator.options.atomic === true && this.isRootMutation);
+  }
+
+  /** What users' functions, such as `authorize`, get to see of the call. */
+  toFieldCall(): FieldCall {
+    return { source: this.source, args: this.args, context: this.context, info: this.info };
+  }
+}
+
+const CALL = Symbol('graphql-verdict');
+
+/** GraphQL makes `info` anew for each call of a field, and every framework hands it on, so it carries the call. */
+type Info = GraphQLResolveInfo & { [CALL]?: Call };
+
+export function beginCall(call: Call): Call {
+  return ((call.info as Info)[CALL] = call);
+}
+
+export function callOf(info: Info): Call | undefined {
+  return info[CALL];
+}

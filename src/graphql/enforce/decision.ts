@@ -1,0 +1,65 @@
+// What becomes of a verdict. Every refusal gets its form here, whether a rule found it or a resolver raised it.
+import type { MaybePromise } from '../../core/value-type';
+import type { Resolver } from '../schema/attached';
+import type { Call } from './call';
+import { attempt, then } from './then';
+import { answerWith, type Decision, type Invalid, type Refusal, type Verdict } from './verdict';
+
+/** The errors from `violationError` about which `onViolations` has not been asked yet. */
+export const raisedErrors = new WeakMap<object, Invalid>();
+
+/** No result can stand for a stream, and the answer to a dry run must not look like a success. */
+function mayAnswerWithData(call: Call): boolean {
+  return !call.isRootSubscription && !call.isDryRun;
+}
+
+/** A spent budget leaves no violations, and a payload with an empty list of errors would read as a success. */
+export function asksOnViolations(call: Call, verdict: Verdict): verdict is Invalid {
+  const hasViolations = verdict.kind === 'invalid' && verdict.violations.length > 0;
+  return hasViolations && call.check.validator.options.onViolations !== undefined && mayAnswerWithData(call);
+}
+
+function askOnViolations(call: Call, { violations, truncated }: Invalid, error: unknown): MaybePromise<Refusal> {
+  return attempt(
+    // It gets a copy, so that the error is whole if it declines.
+    () => call.check.validator.options.onViolations?.([...violations], { ...call.toFieldCall(), truncated }),
+    (result): Refusal => ({ error, result }),
+    (thrown) => ({ error: thrown }),
+  );
+}
+
+/** The decision stage. With `allowsData: false`, a refusal is always an error. */
+export function decide(call: Call, verdict: Verdict, allowsData = true): MaybePromise<Decision> {
+  switch (verdict.kind) {
+    case 'valid':
+      return undefined;
+    case 'failed':
+      return { error: verdict.error };
+    case 'denied':
+      return {
+        error: verdict.error,
+        ...(verdict.isSilent && allowsData && mayAnswerWithData(call) && { result: null }),
+      };
+    case 'invalid': {
+      const error = call.check.validator.errorFor(verdict, call);
+      return allowsData && asksOnViolations(call, verdict) ? askOnViolations(call, verdict, error) : { error };
+    }
+  }
+}
+
+/** The resolver stage. A `violationError` that the resolver throws or returns goes to `onViolations`, as a rule's does. */
+export function callResolver(call: Call, resolver: Resolver): unknown {
+  const { source, args, context, info, check } = call;
+  if (!check.validator.options.onViolations) return resolver(source, args, context, info);
+  const recover = (error: unknown): unknown => {
+    const verdict = raisedErrors.get(error as object);
+    if (!verdict || !asksOnViolations(call, verdict)) throw error;
+    raisedErrors.delete(error as object);
+    return then(askOnViolations(call, verdict, error), answerWith);
+  };
+  return attempt(
+    () => resolver(source, args, context, info),
+    (result) => (raisedErrors.has(result as object) ? recover(result) : result),
+    recover,
+  );
+}

@@ -1,0 +1,46 @@
+import { OperationTypeNode, type GraphQLResolveInfo } from 'graphql';
+import { Session } from '../../engine/run/session';
+
+const { SUBSCRIPTION } = OperationTypeNode;
+
+/** What the fields of one execution share. */
+export class Execution {
+  violationCount = 0;
+  private readonly sessions = new Map<object, Session>();
+
+  constructor(private readonly context: unknown) {}
+
+  /** Each validator batches its own lookups: in a merged schema, two may have different lookups of one name. */
+  sessionOf(validator: object): Session {
+    let session = this.sessions.get(validator);
+    if (!session) this.sessions.set(validator, (session = new Session(this.context)));
+    return session;
+  }
+}
+
+/**
+ * An object that only this execution has. The context will not do, because requests may share one or have none.
+ * Some executors keep `variableValues` for all the events of a subscription, but give each event one root path.
+ * graphql-jit, whose paths have no `typename`, does the opposite.
+ */
+function keyOf({ operation, variableValues, path }: GraphQLResolveInfo): object {
+  if (operation.operation !== SUBSCRIPTION) return variableValues;
+  let root = path;
+  while (root.prev) root = root.prev;
+  return root.typename === undefined ? variableValues : root;
+}
+
+/** GraphQL hands a resolver nothing on which to keep an execution's state. */
+const executions = new WeakMap<object, Execution>();
+
+export function executionOf(info: GraphQLResolveInfo, context: unknown): Execution {
+  const key = keyOf(info);
+  let execution = executions.get(key);
+  if (!execution) executions.set(key, (execution = new Execution(context)));
+  return execution;
+}
+
+/** Creates no state, so that valid input without lookups costs none. */
+export function existingExecutionOf(info: GraphQLResolveInfo): Execution | undefined {
+  return executions.get(keyOf(info));
+}
