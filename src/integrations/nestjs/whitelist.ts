@@ -3,6 +3,7 @@ import type { ApplicationConfig } from '@nestjs/core';
 import type * as ClassValidator from 'class-validator';
 import { decoratorsInLineage } from '../../decorators/applied';
 import type { Class } from '../../decorators/classes';
+import { requireClassValidator } from '../../decorators/optional-peers';
 import type { SchemaClasses } from '../../decorators/read-decorators';
 
 export function hasGlobalWhitelist(config: ApplicationConfig): boolean {
@@ -12,9 +13,7 @@ export function hasGlobalWhitelist(config: ApplicationConfig): boolean {
 }
 
 function classValidatorEntries(target: Class): { type: string; propertyName: string }[] {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is optional, but the pipe has loaded it.
-  const { getMetadataStorage } = require('class-validator') as typeof ClassValidator;
-  return getMetadataStorage().getTargetValidationMetadatas(target, '', false, false);
+  return requireClassValidator()?.getMetadataStorage().getTargetValidationMetadatas(target, '', false, false) ?? [];
 }
 
 /** The pipe sees the classes that handlers take, and below them what `@ValidateNested` leads to. */
@@ -35,7 +34,7 @@ function droppedFields({ metadata, fields }: SchemaClasses): string[] {
     for (const field of metadata.fieldsOf(target)) {
       const theirs = entries.filter(({ propertyName }) => propertyName === field.name);
       if (theirs.length === 0 && ours.some(({ member }) => member === field.name))
-        dropped.add(`${target.name}.${field.name}`);
+        dropped.add(`${metadata.typeNameOf(target)}.${field.name}`);
       if (theirs.some(({ type }) => type === 'nestedValidation'))
         for (const nested of metadata.inputClassesOf([field]).values()) reached.add(nested);
     }
