@@ -5,6 +5,8 @@ type Entry = Record<string, unknown>;
 
 /** Where responses, results and errors of Apollo Client 3 and 4, urql and graphql-request keep GraphQL's errors. */
 const HOLDERS = ['errors', 'graphQLErrors', 'error', 'networkError', 'result', 'response', 'cause'];
+/** Where a later part of a response to `@defer` or `@stream` keeps them. Only the newer format has `completed`. */
+const PARTS = ['incremental', 'completed'];
 
 function parsed(text: unknown): unknown {
   try {
@@ -21,10 +23,13 @@ function errorsIn(source: unknown, seen = new Set<unknown>(), isListed = false):
   if (Array.isArray(source)) return source.flatMap((one) => errorsIn(one, seen, true));
   const entry = source as Entry;
   const { extensions } = entry;
-  const holds = HOLDERS.some((key) => entry[key]) || 'data' in entry;
+  const keys = [...HOLDERS, ...PARTS];
+  // Relay's error has the response's errors in `source`, where a GraphQLError has the text of the query.
+  if (isRecord(entry.source) && 'errors' in entry.source) keys.push('source');
+  const holds = keys.some((key) => entry[key]) || 'data' in entry;
   if (typeof entry.message === 'string' && !holds && (isListed || isRecord(extensions)))
     return [entry, ...errorsIn(isRecord(extensions) && extensions.otherErrors, seen)];
-  const held = HOLDERS.flatMap((key) => errorsIn(entry[key], seen));
+  const held = keys.flatMap((key) => errorsIn(entry[key], seen));
   // Apollo Client leaves the body of a response with status 400 or 422 as text.
   return held.length > 0 ? held : errorsIn(parsed(entry.bodyText), seen);
 }
@@ -47,7 +52,8 @@ export interface ReadOptions {
 }
 
 /**
- * The violations in a response, or in a result or an error of Apollo Client or urql. Anything else has none.
+ * The violations in a response or in parts of one, or in a result or an error of Apollo Client, urql or Relay.
+ * Anything else has none.
  * Name the operation's generated union as the type argument.
  */
 export function readViolations<Found extends Violation = Violation>(

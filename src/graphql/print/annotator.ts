@@ -1,22 +1,14 @@
-import {
-  Kind,
-  type ConstDirectiveNode,
-  type DefinitionNode,
-  type InputValueDefinitionNode,
-  type StringValueNode,
-} from 'graphql';
+import { Kind, type ConstDirectiveNode, type DefinitionNode, type InputValueDefinitionNode } from 'graphql';
 import type { BoundRule } from '../../core/definition';
 import type { Model } from '../../core/model';
 import { directiveName } from '../directives/type-defs';
 import type { DirectiveUse } from '../directives/uses';
 import type { SchemaReading } from '../read/read-schema';
-import { attachedTo, type Holder } from '../schema/attached';
 import type { Input } from '../schema/inputs';
-import { fieldsOf, nameNode } from './literal';
+import { directiveNode } from './literal';
 import { needsDirective, ruleUses, selectionUses, typeUses, type Audience } from './rule-directives';
 
 interface Annotated {
-  readonly description?: StringValueNode;
   readonly directives?: readonly ConstDirectiveNode[];
 }
 
@@ -25,14 +17,6 @@ interface AnnotatorOptions {
   /** Tells the directives to remove, because the rules are written anew. */
   readonly isOurs: (directive: string) => boolean;
   readonly audience: Audience;
-}
-
-export function directiveNode(name: string, args: DirectiveUse['args']): ConstDirectiveNode {
-  return {
-    kind: Kind.DIRECTIVE,
-    name: nameNode(name),
-    arguments: fieldsOf(args)?.map((field) => ({ ...field, kind: Kind.ARGUMENT })),
-  };
 }
 
 /** A field gets the rules of its interfaces again when the text is read. */
@@ -77,24 +61,15 @@ export class Annotator {
     const members = node[key]?.map((member) => {
       const field = type.fields.find((one) => !one.isGetter && one.name === member.name.value);
       const rules = ruleUses(field?.rules.filter(isOwn) ?? [], name, audience);
-      const holder = input.members.find((one) => one.name === member.name.value);
-      return this.annotated(member, holder, [...selectionUses(field?.selection, audience), ...rules]);
+      return this.annotated(member, [...selectionUses(field?.selection, audience), ...rules]);
     });
-    return { ...this.annotated(node, input.holder, typeUses(type, isOwn, audience)), [key]: members };
+    return { ...this.annotated(node, typeUses(type, isOwn, audience)), [key]: members };
   }
 
-  private annotated<Node extends Annotated>(node: Node, holder: Holder | undefined, uses: DirectiveUse[]): Node {
+  private annotated<Node extends Annotated>(node: Node, uses: DirectiveUse[]): Node {
     const others = node.directives?.filter(({ name }) => !this.options.isOurs(name.value)) ?? [];
     const ours = uses.map(({ name, args }) => directiveNode(directiveName(this.options.prefix, name), args));
     for (const { name } of ours) this.written.add(name.value);
-    // The directives say what was added to the description.
-    const { described = '' } = holder ? attachedTo(holder) : {};
-    const text = node.description?.value ?? '';
-    const value = text.endsWith(described) ? text.slice(0, text.length - described.length) : text;
-    return {
-      ...node,
-      description: value ? { ...node.description, value } : undefined,
-      directives: [...others, ...ours],
-    };
+    return { ...node, directives: [...others, ...ours] };
   }
 }

@@ -1,5 +1,9 @@
-import { Kind, type ConstObjectFieldNode, type ConstValueNode, type NameNode } from 'graphql';
+import { Kind, type ConstDirectiveNode, type ConstObjectFieldNode, type ConstValueNode, type NameNode } from 'graphql';
 import { isPlainObject } from '../../core/value-type';
+
+export function isName(text: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(text);
+}
 
 export function nameNode(value: string): NameNode {
   return { kind: Kind.NAME, value };
@@ -24,11 +28,19 @@ export function literalOf(value: unknown): ConstValueNode | undefined {
   return fields && { kind: Kind.OBJECT, fields };
 }
 
-export function fieldsOf(object: object): ConstObjectFieldNode[] | undefined {
+export function directiveNode(name: string, args: object): ConstDirectiveNode {
+  return {
+    kind: Kind.DIRECTIVE,
+    name: nameNode(name),
+    arguments: fieldsOf(args)?.map((field) => ({ ...field, kind: Kind.ARGUMENT })),
+  };
+}
+
+function fieldsOf(object: object): ConstObjectFieldNode[] | undefined {
   const fields: ConstObjectFieldNode[] = [];
   for (const [key, entry] of Object.entries(object)) {
     if (entry === undefined) continue;
-    const value = /^[A-Za-z_]\w*$/.test(key) ? literalOf(entry) : undefined;
+    const value = isName(key) ? literalOf(entry) : undefined;
     if (!value) return undefined;
     fields.push({ kind: Kind.OBJECT_FIELD, name: nameNode(key), value });
   }

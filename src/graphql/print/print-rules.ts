@@ -1,4 +1,3 @@
-import { getDocumentNodeFromSchema } from '@graphql-tools/utils';
 import { Kind, print, type GraphQLSchema } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/define';
@@ -7,12 +6,13 @@ import { readOptions, type OptionTable } from '../../core/option-table';
 import { throwIfAny } from '../../core/problem';
 import { everyRule } from '../../core/rule';
 import { directiveNames } from '../directives/names';
-import { SCALARS } from '../directives/scalars';
 import { availableDirectives, definitionsOf, TYPE_DEFS_OPTIONS } from '../directives/type-defs';
 import { VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { readSchema, type SchemaReading } from '../read/read-schema';
 import { Annotator } from './annotator';
+import { directivesOn } from './applied-directives';
 import { needsDirective } from './rule-directives';
+import { schemaDefinitions } from './schema-definitions';
 
 export interface PrintOptions extends ValidationOptions {
   /** Goes before every directive's name. Default: the prefix that the schema uses, or none. */
@@ -45,9 +45,8 @@ export function printSchemaWithRules(schema: GraphQLSchema, printOptions: PrintO
   const prefix = given ?? names.prefix;
 
   const annotator = new Annotator(reading, { prefix, isOurs, audience: 'server' });
-  const own = getDocumentNodeFromSchema(schema)
-    .definitions.filter((node) => !(node.kind === Kind.DIRECTIVE_DEFINITION && isOurs(node.name.value)))
-    .filter((node) => !(node.kind === Kind.SCALAR_TYPE_DEFINITION && Object.hasOwn(SCALARS, node.name.value)))
+  const own = schemaDefinitions(schema, directivesOn)
+    .filter((node) => !(node.kind === Kind.DIRECTIVE_DEFINITION && isOurs(node.name.value)))
     .map((node) => annotator.definition(node));
 
   const { written } = annotator;

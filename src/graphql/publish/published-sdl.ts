@@ -1,8 +1,10 @@
-import { getDocumentNodeFromSchema } from '@graphql-tools/utils';
-import { Kind, print, specifiedDirectives, visit, type DefinitionNode, type GraphQLSchema } from 'graphql';
-import { SCALARS, VALUE_SCALAR } from '../directives/scalars';
+import { Kind, print, type DefinitionNode, type GraphQLSchema } from 'graphql';
+import { VALUE_SCALAR } from '../directives/scalars';
 import { availableDirectives, definitionsOf } from '../directives/type-defs';
-import { Annotator, directiveNode } from '../print/annotator';
+import { Annotator } from '../print/annotator';
+import { specifiedDirectivesOn } from '../print/applied-directives';
+import { directiveNode } from '../print/literal';
+import { schemaDefinitions } from '../print/schema-definitions';
 import { serverOnlyTransform } from '../print/server-only';
 import type { SchemaReading } from '../read/read-schema';
 import { printOptions, PUBLISHED_RULES } from './published-options';
@@ -12,14 +14,10 @@ const PREFIX_AT_A_CLASH = 'verdict';
 
 /** The types as introspection shows them, and the directives that an operation may use. */
 function publicDefinitions(schema: GraphQLSchema): readonly DefinitionNode[] {
-  // An empty path would be the extensions themselves. Nothing is stored under this one.
-  const document = getDocumentNodeFromSchema(schema, { pathToDirectivesInExtensions: [''] });
-  return visit(document, {
-    Directive: (node) => (specifiedDirectives.some(({ name }) => name === node.name.value) ? undefined : null),
-    DirectiveDefinition: (node) =>
-      node.locations.some(({ value }) => OPERATION_LOCATION.test(value)) ? undefined : null,
-    ScalarTypeDefinition: (node) => (Object.hasOwn(SCALARS, node.name.value) ? null : undefined),
-  }).definitions;
+  return schemaDefinitions(schema, specifiedDirectivesOn).filter(
+    (node) =>
+      node.kind !== Kind.DIRECTIVE_DEFINITION || node.locations.some(({ value }) => OPERATION_LOCATION.test(value)),
+  );
 }
 
 /**
