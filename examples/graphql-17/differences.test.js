@@ -5,7 +5,16 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { buildSchema, execute, graphql, GraphQLError, lexicographicSortSchema, parse } from 'graphql';
+import {
+  buildSchema,
+  execute,
+  graphql,
+  GraphQLError,
+  GraphQLObjectType,
+  GraphQLSchema,
+  lexicographicSortSchema,
+  parse,
+} from 'graphql';
 import { applyValidation, createConstraintTypeDefs, explainErrors, toJsonSchema } from 'graphql-verdict';
 import { plugin, printSchemaWithRules } from 'graphql-verdict/codegen';
 
@@ -41,6 +50,32 @@ describe('a default value', () => {
 
   test('is in the printed schema', () => {
     assert.match(printSchemaWithRules(schemaOf(PAGE)), /size: Int! = 4 @positive/);
+  });
+
+  test('reads back from the printed schema, however it was given', async () => {
+    const written = schemaOf(
+      'enum Order { NEW OLD } scalar Cents type Query { f(price: Cents = "1.50", order: Order): Int }',
+    );
+    const [order, cents] = [written.getType('Order'), written.getType('Cents')];
+    order.getValue('OLD').value = 1;
+    cents.serialize = cents.coerceOutputValue = (amount) => (amount / 100).toFixed(2);
+    const args = {
+      literal: written.getQueryType().toConfig().fields.f.args.price,
+      external: { type: order, default: { value: 'OLD' } },
+      coercedEnum: { type: order, defaultValue: 1 },
+      coercedScalar: { type: cents, defaultValue: 275 },
+    };
+    const query = new GraphQLObjectType({ name: 'Query', fields: { f: { type: cents, args } } });
+    const schema = applyValidation(new GraphQLSchema({ query }), { publishRules: true });
+    const { data } = await graphql({ schema, source: '{ _validationRules }' });
+    for (const sdl of [printSchemaWithRules(schema), data._validationRules]) {
+      const result = await graphql({
+        schema: buildSchema(sdl),
+        source: '{ f }',
+        rootValue: { f: (given) => Object.values(given).join() },
+      });
+      assert.equal(result.data.f, '1.50,OLD,OLD,2.75');
+    }
   });
 
   test('makes its field optional in a generated form', async () => {

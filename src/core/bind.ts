@@ -4,6 +4,7 @@ import { normaliseOption, type OptionSpec } from './option';
 import { Reference } from './reference';
 import { isRule, optionNames, optionsWithReferences, specsOf } from './rule';
 import type { ValidatorOptions } from './settings';
+import { synchronous } from './synchronous';
 import { isRecord, listOf, ownEntry } from './value-type';
 
 export interface Binding {
@@ -74,7 +75,8 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   if (definition.constraints) {
     // A compound runs what it returns, and not also the rules in its options.
     children.length = 0;
-    bindChildren(definition.constraints(optionsWithReferences({ options, refs })));
+    const parts = definition.constraints(optionsWithReferences({ options, refs }));
+    bindChildren(synchronous(parts, `\`constraints\` of ${definition.name}`));
   }
 
   const groups =

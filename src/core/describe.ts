@@ -2,6 +2,7 @@ import type { BoundRule, Wording } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { Reference } from './reference';
 import { isPartialWithoutOption, optionsWithReferences } from './rule';
+import { synchronous } from './synchronous';
 import { showValue } from './template';
 
 function show(option: unknown): string {
@@ -24,7 +25,7 @@ export function describeRule(rule: BoundRule, outerGroups: readonly string[] = [
       .trim();
   const wording: Wording = { show, rules };
   const text =
-    definition.describe?.(optionsWithReferences(rule), wording) ??
+    synchronous(definition.describe?.(optionsWithReferences(rule), wording), `\`describe\` of ${definition.name}`) ??
     (definition.constraints ? rules(children) : definition.description);
   const goesWithoutSaying =
     definition.transform !== undefined || memberOf.has(DEFAULT_GROUP) || groups.join() === outerGroups.join();

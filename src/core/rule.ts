@@ -2,6 +2,7 @@ import type { BoundRule, Definition, Receives, Rule } from './definition';
 import type { Notation } from './meaning';
 import type { OptionSpec, OptionType } from './option';
 import { parsePath, type Path } from './path';
+import { synchronous } from './synchronous';
 import { listOf, type UserValue } from './value-type';
 
 export function isRule(value: unknown): value is Rule {
@@ -51,7 +52,9 @@ export function optionNames(definition: Definition, type: OptionType): readonly 
 
 /** Reads a property of a definition that may depend on the options. */
 export function byOptions<T>(property: T | ((options: UserValue) => T), options: BoundRule['options']): T {
-  return typeof property === 'function' ? (property as (options: unknown) => T)(options) : property;
+  return typeof property === 'function'
+    ? synchronous((property as (options: unknown) => T)(options), 'A function in defineConstraint')
+    : property;
 }
 
 /** The options as `describe`, `verify`, `codes` and a compound constraint get them. */
@@ -69,7 +72,9 @@ export function codesOf(rule: BoundRule): readonly string[] {
 export function constraintCodesOf(rule: BoundRule): readonly string[] {
   const { codes, messages } = rule.definition;
   return (
-    codes?.(optionsWithReferences(rule)) ?? [...new Set(Object.keys(messages).map((key) => key.replace(/:.*/, '')))]
+    byOptions(codes, optionsWithReferences(rule)) ?? [
+      ...new Set(Object.keys(messages).map((key) => key.replace(/:.*/, ''))),
+    ]
   );
 }
 

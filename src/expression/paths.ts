@@ -1,6 +1,7 @@
 // Compiles the parts of an expression that read data: `this`, `value`, `context.user.id`.
 import type { Node } from './ast';
 import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
+import { abandon } from '../core/synchronous';
 import { isPromiseLike, isRecord } from '../core/value-type';
 import { withoutInterpretation } from '../values/interpreted';
 import { changesPrimitives, comparable, interpret } from '../values/read';
@@ -48,8 +49,9 @@ function compileStart({ name, column }: NodeOf<'name'>, scope: ExpressionScope):
 }
 
 function refusePromise(found: unknown, source: string): void {
-  if (isPromiseLike(found))
-    throw new TypeError(`"${source}" reads a promise, which it cannot await. Await it first, or use a callback.`);
+  if (!isPromiseLike(found)) return;
+  abandon(found);
+  throw new TypeError(`"${source}" reads a promise, which it cannot await. Await it first, or use a callback.`);
 }
 
 /** The commonest read of all, `this.field`, on a field whose text, numbers and booleans mean nothing special. */

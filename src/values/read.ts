@@ -2,18 +2,8 @@
 import type { Receives } from '../core/definition';
 import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
 import { innermostShape, isFreeForm, typesOfShape } from '../core/shape';
-import {
-  BIGINT,
-  DATE,
-  isDate,
-  isObject,
-  isPromiseLike,
-  isRecord,
-  NUMBER,
-  STRING,
-  typeOf,
-  type TypeSet,
-} from '../core/value-type';
+import { synchronous } from '../core/synchronous';
+import { BIGINT, DATE, isDate, isObject, isRecord, NUMBER, STRING, typeOf, type TypeSet } from '../core/value-type';
 import { isNumeral } from './decimal';
 import { Aliases, DateText, Id, Interpreted, Numeral, withoutInterpretation } from './interpreted';
 
@@ -37,9 +27,9 @@ export function unwrap(value: unknown): unknown {
 
 function readScalar(parsed: unknown, { read }: Meaning): unknown {
   if (!read || parsed === null || parsed === undefined) return unwrap(parsed);
-  const value = read(parsed);
+  const value = synchronous(read(parsed), 'A `read` in the option `scalars`');
   // Null passes most rules, so a reader that returns nothing would switch them off.
-  if (value === null || value === undefined || isPromiseLike(value))
+  if (value === null || value === undefined)
     throw new TypeError('A `read` in the option `scalars` must return text, a number, a boolean, a Date or data.');
   return asNumeral(unwrap(value));
 }

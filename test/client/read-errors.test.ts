@@ -3,6 +3,7 @@ import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
 import { Client, fetchExchange } from '@urql/core';
 import * as apollo3 from 'apollo-client-3/core';
+import { normalizedExecutor } from '@graphql-tools/executor';
 import { buildSchema, graphql, parse } from 'graphql';
 import { applyValidation, createConstraintTypeDefs, validationPlugin } from 'graphql-verdict';
 import { isPassedDryRun, readViolations } from 'graphql-verdict/client';
@@ -69,6 +70,50 @@ test('errors that another one carries are read, and can be told apart by field',
   expect(result.errors).toHaveLength(1);
   expect(readViolations(result)).toEqual([tooLow, tooLow]);
   expect(readViolations(result, { field: 'b' })).toEqual([tooLow]);
+});
+
+describe('a deferred response', () => {
+  const schema = applyValidation(
+    buildSchema(`${createConstraintTypeDefs()}
+      directive @defer on INLINE_FRAGMENT
+      type Query { a: Int, get(n: Int! @positive): Int, must(n: Int! @positive): Int! }`),
+  );
+  const errorsOf = async (source) => JSON.parse(JSON.stringify((await graphql({ schema, source })).errors));
+
+  test("is read part by part, or as a list of parts, in the format of Yoga's executor", async () => {
+    const document = parse('{ a ... @defer { x: get(n: 0) } }');
+    const parts = [];
+    for await (const part of (await normalizedExecutor({ schema, document })) as any) parts.push(part);
+    expect(parts.map((part) => readViolations(part))).toEqual([[], [tooLow]]);
+    expect(['x', 'a'].map((field) => readViolations(parts, { field }))).toEqual([[tooLow], []]);
+  });
+
+  test('is read in the format of graphql 17, where a fragment that fails whole is only completed', async () => {
+    const part = {
+      hasNext: false,
+      incremental: [{ id: '0', data: { get: null }, errors: await errorsOf('{ get(n: 0) }') }],
+      completed: [{ id: '0' }, { id: '1', errors: await errorsOf('{ must(n: 0) }') }],
+    };
+    expect(readViolations(part)).toEqual([tooLow, tooLow]);
+  });
+
+  test('with an error in a later part is no passed dry run', () => {
+    const first = { errors: [{ message: 'Passed.', extensions: { code: 'DRY_RUN' } }], hasNext: true };
+    const ending = (errors) => [first, { completed: [{ id: '0', errors }], hasNext: false }];
+    expect([ending(undefined), ending([{ message: 'Failed.' }])].map(isPassedDryRun)).toEqual([true, false]);
+  });
+});
+
+test("Relay's error for a response without data is read", async () => {
+  const schema = applyValidation(buildSchema(typeDefs));
+  const relayError = async (source) => {
+    const { errors } = JSON.parse(JSON.stringify(await graphql({ schema, source })));
+    const error = new Error('No data returned for operation `Must`');
+    return Object.assign(error, { name: 'RelayNetwork', source: { errors, operation: {}, variables: {} } });
+  };
+  const errors = [await relayError('mutation { must(n: 0) }'), await relayError('mutation @dryRun { must(n: 1) }')];
+  expect(errors.map((error) => readViolations(error))).toEqual([[tooLow], []]);
+  expect(errors.map(isPassedDryRun)).toEqual([false, true]);
 });
 
 test.each([

@@ -3,6 +3,7 @@ import type { BoundRule } from '../../core/definition';
 import { Model, type FieldModel, type TypeModel } from '../../core/model';
 import { hasCascade, transformsIn } from '../../core/rule';
 import { printShape, typesOfShape, type Shape } from '../../core/shape';
+import { abandon } from '../../core/synchronous';
 import { isObject, isPromiseLike, readProperty, typeOf } from '../../core/value-type';
 import { findTypeOfInstance } from '../plan/cascade';
 import { nestedByValid, planTransforms, type FieldTransforms, type NestedTransforms } from '../plan/transforms';
@@ -63,6 +64,7 @@ export function ruleStep(rule: BoundRule, shape: Shape | undefined, maxDepth: nu
     if (result === value) return result;
     // The rules have been planned for the position's type, and would let another one pass unchecked.
     if (fits(result, shape) && !isPromiseLike(result)) return result;
+    abandon(result);
     throw new TypeError(
       `The transform "${name}" must return ${shape ? `a value of type ${printShape(shape)}` : 'a value'}, and cannot be async.`,
     );

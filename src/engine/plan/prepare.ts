@@ -1,10 +1,26 @@
 import type { BoundRule, RuleLocation } from '../../core/definition';
 import { optionsOfType } from '../../core/rule';
-import { isObject } from '../../core/value-type';
+import { abandon } from '../../core/synchronous';
+import { isObject, isPromiseLike } from '../../core/value-type';
 import type { CheckPlan } from './plan';
 
+/** A check may await what its `prepare` gives. One that took the promise for its options would let every value pass. */
+function onlyToAwait(promise: PromiseLike<unknown>, name: string): unknown {
+  abandon(promise);
+  return new Proxy(promise, {
+    get(target, key): unknown {
+      if (key === 'then' || key === 'catch' || key === 'finally')
+        return (Reflect.get(target, key) as ((...args: unknown[]) => unknown) | undefined)?.bind(target);
+      if (key === 'constructor') return undefined;
+      throw new TypeError(`\`prepare\` of ${name} gave a promise. Make it synchronous, or await it in \`check\`.`);
+    },
+  });
+}
+
 function prepare({ definition, options }: BoundRule, location: RuleLocation): unknown {
-  return definition.prepare ? definition.prepare(options, location) : options;
+  if (!definition.prepare) return options;
+  const prepared = definition.prepare(options, location);
+  return isPromiseLike(prepared) ? onlyToAwait(prepared, definition.name) : prepared;
 }
 
 /** Prepares a check whose `prepare` may throw, because it is a user's or reads a user's objects. Start-up must show that. */

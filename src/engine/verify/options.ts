@@ -11,6 +11,7 @@ import type { Fault } from '../../core/problem';
 import { Reference } from '../../core/reference';
 import { COMMON_OPTIONS, commonOptionsOf, isRule, optionsWithReferences, specsOf } from '../../core/rule';
 import { suggestName } from '../../core/suggest';
+import { synchronous } from '../../core/synchronous';
 import { toJson } from '../../core/template';
 import { isPlainObject, listOf } from '../../core/value-type';
 
@@ -144,5 +145,5 @@ export function optionFaults(rule: Rule): Fault[] {
 
 /** What the constraint itself finds wrong with options that each have the right type. */
 export function ownFault(rule: BoundRule): Fault | undefined {
-  return rule.definition.verify?.(optionsWithReferences(rule));
+  return synchronous(rule.definition.verify?.(optionsWithReferences(rule)), `\`verify\` of ${rule.definition.name}`);
 }

@@ -15,7 +15,7 @@ import {
 import { checkOptions, holdsEntries, type OptionRow, type OptionTable } from '../../core/option-table';
 import { DEFAULT_LIMITS, type ValidatorOptions } from '../../core/settings';
 import { suggestName } from '../../core/suggest';
-import { isRecord } from '../../core/value-type';
+import { isPromiseLike, isRecord } from '../../core/value-type';
 import { isKnownZone } from '../../values/time-zones';
 
 /** The longest delay that a timer takes. A longer one fires at once. */
@@ -67,6 +67,24 @@ const PAYLOAD_KEYS = accepting(
   'Give true, false or a list of keys.',
 );
 
+type Warn = (message: string) => unknown;
+
+/** Options are read again where they are handed on, and compared by identity, so a function is wrapped only once. */
+const wrappedLoggers = new WeakMap<Warn, Warn>();
+
+/** Nothing waits for an async logger. If it rejects, the warning goes to the console, and the process lives on. */
+function withConsoleFallback(onWarning: Warn): Warn {
+  const wrapped =
+    wrappedLoggers.get(onWarning) ??
+    ((message: string): void => {
+      const sent = onWarning(message);
+      if (isPromiseLike(sent))
+        sent.then(undefined, (error: unknown) => console.warn(message, '`onWarning` failed:', error));
+    });
+  wrappedLoggers.set(onWarning, wrapped).set(wrapped, wrapped);
+  return wrapped;
+}
+
 export const VALIDATOR_OPTIONS: OptionTable<ValidatorOptions> = {
   mappings: oneOrMany(
     accepting(holdsEntries, 'Give an object with the rules of each type, or what loadMapping returns.'),
@@ -98,5 +116,6 @@ export const VALIDATOR_OPTIONS: OptionTable<ValidatorOptions> = {
   ),
   limits: unlessFalsy(LIMITS),
   allowUnsafePatterns: SWITCH,
-  onWarning: FUNCTION,
+  onWarning: (value, label, report) =>
+    typeof value === 'function' ? withConsoleFallback(value as Warn) : FUNCTION(value, label, report),
 };

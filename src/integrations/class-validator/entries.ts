@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { getMetadataStorage, type MetadataStorage } from 'class-validator';
 import { lineageOf, type Class } from '../../decorators/classes';
 import type { ClassValidatorOptions } from './options';
+import { abandon } from '../../core/synchronous';
 
 type Recorded = ReturnType<MetadataStorage['getTargetValidationMetadatas']>[number];
 
@@ -110,5 +111,10 @@ export function activeEntries({ target, entries }: Property, asked: AskedGroups,
 }
 
 export function conditionsHold(active: readonly Entry[], object: object, value: unknown): boolean {
-  return active.every((entry) => !isCondition(entry) || (entry.constraints?.[0] as Predicate)(object, value));
+  return active.every((entry) => {
+    const holds = !isCondition(entry) || (entry.constraints?.[0] as Predicate)(object, value);
+    // class-validator takes a promise for true, and the verdict must be the same.
+    abandon(holds);
+    return holds;
+  });
 }

@@ -1,5 +1,6 @@
 // class-validator's messages, without the client's input in them.
 import type { ValidationArguments } from 'class-validator';
+import { synchronous } from '../../core/synchronous';
 import { isDate } from '../../core/value-type';
 import type { Entry } from './entries';
 
@@ -57,7 +58,7 @@ function withDisguise(word: Wording, args: ValidationArguments, disguise: Disgui
 
 /** A text that stays the same for other input cannot be quoting this one. Any other is worded without the input. */
 function withoutEcho(word: Wording, args: ValidationArguments): unknown {
-  const text = word(args);
+  const text = synchronous(word(args), "A class-validator message's function");
   const isSafe = ([1, -1] as const).some((step) => withDisguise(word, args, nearby(step)) === text);
   return isSafe ? text : withDisguise(word, args, () => HIDDEN);
 }

@@ -1,6 +1,7 @@
 import { notBlank, notNull, present } from '../../constraints/presence';
 import type { JsonSchema } from '../../core/definition';
 import { typesOfShape, type Shape } from '../../core/shape';
+import { synchronous } from '../../core/synchronous';
 import { ANY, BOOLEAN, FRACTION, INTEGER, LIST, NUMBER, OBJECT, STRING, type TypeSet } from '../../core/value-type';
 import {
   plansInside,
@@ -58,7 +59,10 @@ function ofFieldType(keywords: JsonSchema, shape: Position['shape']): JsonSchema
 function checkDemand(plan: CheckPlan, { shape, wire, changesText = false }: Position): Demand {
   const { definition, options } = plan.rule;
   // `refusesNull` says all that notNull has to say.
-  const own = definition === notNull.definition ? undefined : definition.jsonSchema?.(options, plan.context);
+  const own =
+    definition === notNull.definition
+      ? undefined
+      : synchronous(definition.jsonSchema?.(options, plan.context), `\`jsonSchema\` of ${definition.name}`);
   const keywords = own && wire.soundKeywords(ofFieldType(own, shape), plan, changesText);
   return { ...presenceOf(plan), keywords, judgesNull: plan.skips !== 'nullAndAbsent' };
 }
