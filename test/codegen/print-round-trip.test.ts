@@ -43,7 +43,7 @@ const withField = (field) =>
 const fieldOf = (schema) => schema.getQueryType().getFields().f;
 const printedBack = (schema) => buildSchema(printSchemaWithRules(schema));
 async function publishedBack(schema) {
-  applyValidation(schema, { publishRules: true });
+  applyValidation(schema, { publishRules: true, onWarning() {} });
   const { data } = await graphql({ schema, source: '{ _validationRules }' });
   return buildSchema(data._validationRules as string);
 }

@@ -17,8 +17,8 @@ import { useValidation } from 'graphql-verdict/envelop';
 import { de } from 'graphql-verdict/locales/de';
 import { loadMapping, mappingFromData, parseMapping } from 'graphql-verdict/mapping';
 import VerdictPlugin from 'graphql-verdict/pothos';
-import { buildValidatedSchema } from 'graphql-verdict/type-graphql';
-import { Query, Resolver } from 'type-graphql';
+import { buildValidatedSchema, Positive } from 'graphql-verdict/type-graphql';
+import { Arg, Query, Resolver } from 'type-graphql';
 import { brief, problemsIn, problemsOf, schemaOf } from '../support/server';
 
 const SDL = 'type Query { f(pin: String @length(min: 9)): Int }';
@@ -26,14 +26,16 @@ const violationsOf = async (schema) => readViolations(await graphql({ schema, so
 
 @Resolver()
 class Plain {
-  @Query(() => Boolean) ok() {
+  @Query(() => Boolean) ok(@Arg('n', () => Number) @Positive() _n: number) {
     return true;
   }
 }
 
 function pothos(verdict) {
   const builder = new SchemaBuilder({ plugins: [VerdictPlugin], verdict });
-  builder.queryType({ fields: (t) => ({ ok: t.boolean({ resolve: () => true }) }) });
+  builder.queryType({
+    fields: (t) => ({ ok: t.boolean({ args: { n: t.arg.int({ rules: [positive()] }) }, resolve: () => true }) }),
+  });
   return builder.toSchema();
 }
 

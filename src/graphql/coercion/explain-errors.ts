@@ -1,6 +1,7 @@
 import { parse, type DocumentNode, type GraphQLError } from 'graphql';
 import { accepting, ANYTHING } from '../../core/option-rows';
 import { readCallOptions, type OptionTable } from '../../core/option-table';
+import { isRecord } from '../../core/value-type';
 import { validatorOf } from '../enforce/apply';
 import { isAnySchema } from '../schema/inputs';
 import { explainCoercion, type FailedRequest } from './explain';
@@ -20,9 +21,10 @@ const REQUEST_OPTIONS: OptionTable<ExplainedRequest> = {
   context: ANYTHING,
 };
 
-function documentOf(query: string | DocumentNode): DocumentNode | undefined {
+function documentOf(query: unknown): DocumentNode | undefined {
+  if (isRecord(query) && Array.isArray(query.definitions)) return query as unknown as DocumentNode;
   try {
-    return typeof query === 'string' ? parse(query) : query;
+    return typeof query === 'string' ? parse(query) : undefined;
   } catch {
     // The errors say so already.
     return undefined;
