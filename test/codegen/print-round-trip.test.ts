@@ -137,14 +137,14 @@ test.each([false, true])(
     builder.queryType({
       fields: (t) => ({
         f: t.int({
-          directives: { cache: { size: 'LARGE', seconds: 30 } },
+          directives: { cache: { size: 0, seconds: 30 } },
           deprecationReason: 'Old.',
           args: { a: t.arg.int({ defaultValue: 3, rules: [positive()] }) },
         } as any),
       }),
     });
     const schema = printedBack(builder.toSchema({ directives: [...specifiedDirectives, cache] }));
-    expect(directivesOf(schema)).toEqual(['@cache(size: LARGE, seconds: 30) @deprecated(reason: "Old.")', '@positive']);
+    expect(directivesOf(schema)).toEqual(['@cache(size: SMALL, seconds: 30) @deprecated(reason: "Old.")', '@positive']);
     expect(printSchema(schema)).toContain('f(a: Int = 3): Int');
   },
 );
