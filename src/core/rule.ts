@@ -62,6 +62,15 @@ export function optionsWithReferences({ options, refs }: Pick<BoundRule, 'option
   return refs.size === 0 ? options : { ...options, ...Object.fromEntries(refs) };
 }
 
+/** Whether a callback or a user's own check is among its parts. That may report any code, and await its value. */
+export function runsUserCheck(rule: BoundRule): boolean {
+  return everyRule([rule]).some(
+    (one) =>
+      one.definition.hasForeignCheck === true ||
+      optionsOfType(one, 'callback').length + optionsOfType(one, 'method').length > 0,
+  );
+}
+
 /** The codes that clients can get from a rule itself. */
 export function codesOf(rule: BoundRule): readonly string[] {
   const codes = constraintCodesOf(rule);

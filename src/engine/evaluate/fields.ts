@@ -1,6 +1,8 @@
 // Plans that go through the fields of an object.
 import { UNKNOWN_MEANING } from '../../core/meaning';
+import { runsUserCheck } from '../../core/rule';
 import { getterNames, type FieldModel, type TypeModel } from '../../core/model';
+import { abandon, synchronous } from '../../core/synchronous';
 import { BOOLEAN, isPlainObject, readProperty } from '../../core/value-type';
 import type { AfterSiblingsPlan, FieldsPlan, ObjectPlan, Part } from '../plan/plan';
 import { acceptedTypes } from '../plan/type-tests';
@@ -17,6 +19,8 @@ function getterReader({ name, rules }: FieldModel, type: TypeModel | undefined):
   const names = getterNames(name);
   // A lone isTrue or isFalse marks a computed check, such as isPasswordSafe(). Read as absent, it would always pass.
   const isComputed = rules.every((rule) => acceptedTypes(rule) === BOOLEAN && !rule.definition.declaresType);
+  const mayBeAwaited = rules.every(runsUserCheck);
+  const subject = `The getter for "${name}"`;
   return (owner) => {
     const instance = type?.instantiate?.(owner) ?? owner;
     const found = names.find((candidate) => candidate in instance);
@@ -24,7 +28,10 @@ function getterReader({ name, rules }: FieldModel, type: TypeModel | undefined):
     if (found === undefined)
       throw new TypeError(`The object has no getter for "${name}". Add one of: ${names.join(', ')}.`);
     const member = readProperty(instance, found);
-    return typeof member === 'function' ? (member.call(instance) as unknown) : member;
+    const value = typeof member === 'function' ? (member.call(instance) as unknown) : member;
+    if (!mayBeAwaited) return synchronous(value, subject);
+    abandon(value);
+    return value;
   };
 }
 

@@ -2,6 +2,7 @@ import type { CheckTools } from '../../core/check';
 import type { BoundRule, Definition, Enclosing, RuleLocation } from '../../core/definition';
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import type { Condition } from '../../core/option';
+import { abandon } from '../../core/synchronous';
 import { isPromiseLike } from '../../core/value-type';
 import { analyseExpression } from '../../expression/analyse';
 import { compileExpression, type Evaluate } from '../../expression/compile';
@@ -75,7 +76,8 @@ export function compileCondition(condition: string | Condition, rule: Conditiona
     const self: unknown = object === undefined ? object : location.instantiate(object);
     const result: unknown = condition(self, { value, context, record, parent: outer?.object, args: root });
     // A promise is truthy, so an async function would pass every value.
-    if (isPromiseLike(result)) throw new TypeError('A condition cannot be async. Use a callback.');
-    return Boolean(result);
+    if (!isPromiseLike(result)) return Boolean(result);
+    abandon(result);
+    throw new TypeError('A condition cannot be async. Use a callback.');
   };
 }

@@ -4,6 +4,7 @@ import type { Limits, ValidatorOptions } from '../../core/settings';
 import { Answer } from './answer';
 import type { Issue, Link, WordingMemo } from './outcome';
 import { Session } from './session';
+import { synchronous } from '../../core/synchronous';
 
 export type Load = (run: Run, lookup: string, key: unknown) => Answer<unknown>;
 
@@ -48,14 +49,17 @@ export class Run implements CheckTools {
   }
 
   get now(): Date {
-    return (this.time ??= this.outer?.now ?? this.environment.settings.clock?.() ?? new Date());
+    return (this.time ??=
+      this.outer?.now ?? synchronous(this.environment.settings.clock?.(), 'The option `clock`') ?? new Date());
   }
 
   get timeZone(): string | undefined {
     const { timeZone } = this.environment.settings;
     if (typeof timeZone !== 'function') return timeZone;
     if (this.zone === undefined)
-      this.zone = this.outer ? (this.outer.timeZone ?? null) : (timeZone(this.context) ?? null);
+      this.zone = this.outer
+        ? (this.outer.timeZone ?? null)
+        : (synchronous(timeZone(this.context), 'The option `timeZone`') ?? null);
     return this.zone ?? undefined;
   }
 

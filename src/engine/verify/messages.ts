@@ -2,7 +2,7 @@
 import type { BoundRule } from '../../core/definition';
 import { Model } from '../../core/model';
 import type { Fault } from '../../core/problem';
-import { codesOf, everyRule, optionsOfType } from '../../core/rule';
+import { codesOf, everyRule, runsUserCheck } from '../../core/rule';
 import { distance, suggestName } from '../../core/suggest';
 import { placeholdersOf } from '../../core/template';
 import { isRecord } from '../../core/value-type';
@@ -20,18 +20,9 @@ function codesOfModel(model: Model): ReadonlySet<string> {
   return codes;
 }
 
-/** A callback or a user's own check may report any code, with any params. */
-function isOpenEnded(rule: BoundRule): boolean {
-  return everyRule([rule]).some(
-    (one) =>
-      one.definition.hasForeignCheck === true ||
-      optionsOfType(one, 'callback').length + optionsOfType(one, 'method').length > 0,
-  );
-}
-
 function unknownCodes(rule: BoundRule, model: Model): { code: string; known: string[] }[] {
   const { message } = rule.declared.options;
-  if (!isRecord(message) || isOpenEnded(rule)) return [];
+  if (!isRecord(message) || runsUserCheck(rule)) return [];
   const known = codesIn(everyRule([rule]));
   const unknown = Object.keys(message).filter((code) => !known.has(code));
   // One table of messages may serve many rules.
@@ -60,7 +51,7 @@ export function messageFaults(rule: BoundRule, model: Model): Fault[] {
 /** Braces may be meant as they stand, so these are only warnings. */
 export function messageDoubts(rule: BoundRule, model: Model): Fault[] {
   const { message } = rule.declared.options;
-  if (!message || isOpenEnded(rule)) return [];
+  if (!message || runsUserCheck(rule)) return [];
   const known = new Set(
     everyRule([rule]).flatMap(({ definition }) => [
       ...(definition.plan ? [] : Object.keys(definition.options)),
