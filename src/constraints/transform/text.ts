@@ -1,4 +1,5 @@
 import { defineBuiltInTransform } from '../../core/define-transform';
+import { withMarksInOrder } from './canonical-order';
 
 export const trim = /* @__PURE__ */ defineBuiltInTransform({
   name: 'trim',
@@ -42,5 +43,5 @@ export const normalize = /* @__PURE__ */ defineBuiltInTransform({
   },
   defaultOption: 'form',
   describe: ({ form }) => `Normalized to ${form}.`,
-  transform: (text, { form }) => text.normalize(form),
+  transform: (text, { form }) => withMarksInOrder(text, form).normalize(form),
 });

@@ -6,8 +6,6 @@ import { LookupLimitError } from './limit-errors';
 import { Run, type Load } from './run';
 import { Session } from './session';
 
-export { LookupLimitError };
-
 /** One call of a lookup. */
 interface Call {
   readonly keys: unknown[];

@@ -35,6 +35,7 @@ export class Reporter {
   private readonly memos = new WeakMap<BoundRule, WordingMemo>();
   private readonly english: Messages;
   private readonly exposesMore: boolean;
+  private last: { readonly wanted: string; readonly messages: Messages } | undefined;
 
   constructor(private readonly settings: ValidatorOptions) {
     this.english = this.messagesIn(undefined);
@@ -43,7 +44,10 @@ export class Reporter {
 
   /** `wanted` is a language tag or an `Accept-Language` header. */
   messagesFor(wanted: string | undefined): Messages {
-    return wanted === undefined ? this.english : this.messagesIn(wanted);
+    if (wanted === undefined) return this.english;
+    // Each refused field of a request asks with the same header, which may name hundreds of languages.
+    if (this.last?.wanted !== wanted) this.last = { wanted, messages: this.messagesIn(wanted) };
+    return this.last.messages;
   }
 
   violationOf({ rule, failure, link, value, memo }: Issue, messages: Messages): Violation {

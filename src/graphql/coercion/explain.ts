@@ -10,9 +10,9 @@ import type { Messages } from '../../core/messages';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
 import type { SchemaValidator } from '../enforce/schema-validator';
 import { createErrorLocator, nodesWithArguments, type NodeWithArguments } from './nodes-with-arguments';
-import { allowance, withinBudget } from '../enforce/budget';
+import { allowance, spendOnText, withinBudget } from '../enforce/budget';
 import { isStackOverflow, literalErrors, CoercionFailureFinder, tooDeep, type CoercionFailure } from './find-errors';
-import { violationsError, type ErrorLocation } from '../enforce/errors';
+import { lengthOfPath, violationsError, type ErrorLocation } from '../enforce/errors';
 import { acceptLanguageOf } from '../enforce/server-request';
 import { sdlFieldOf } from '../enforce/subgraph';
 
@@ -78,6 +78,7 @@ class CoercionErrors {
       const isLast = allowance(this.counter, this.validator.engine.limits) === 0;
       errors.push(this.requestError(failures, { fieldNodes: owner && [owner.node], path: owner?.path }, leavesStatus));
       if (isLast) break;
+      spendOnText(this.counter, lengthOfPath(owner?.path));
     }
     return errors.length > 0 ? errors : [this.requestError(UNEXPLAINED, {}, leavesStatus)];
   }

@@ -1,5 +1,8 @@
+import type { GraphQLResolveInfo } from 'graphql';
 import type { Limits } from '../../core/settings';
+import { sizeOf } from '../../core/size-of';
 import type { Violation } from '../../core/violation';
+import { executionKeyOf } from './execution';
 import type { Invalid } from './verdict';
 
 /** What one request has reported so far. */
@@ -7,8 +10,25 @@ export interface ViolationCounter {
   violationCount: number;
 }
 
-/** A client can make a path long, through the keys of a JSON value. Each such stretch counts as one more violation. */
-const LONG_PATH = 1000;
+/** A client can make a path, a referenced bound or an exposed value long. Each such stretch counts as a violation. */
+const LONG_TEXT = 1000;
+
+/** The characters of long response paths and of published rules that one answer may hold, besides the last of them. */
+const MAX_LONG_TEXTS = 1_000_000;
+
+export function spendOnText(counter: ViolationCounter, length: number): void {
+  counter.violationCount += Math.floor(length / LONG_TEXT);
+}
+
+const longTextsByExecution = new WeakMap<object, number>();
+
+/** Whether the answer has room for one more long text. `measure` gives its length, which is then used up. */
+export function takesLongText(info: GraphQLResolveInfo, measure: () => number): boolean {
+  const key = executionKeyOf(info);
+  const spent = longTextsByExecution.get(key) ?? 0;
+  if (spent < MAX_LONG_TEXTS) longTextsByExecution.set(key, spent + measure());
+  return spent < MAX_LONG_TEXTS;
+}
 
 /** How many violations the next field of a request may report. */
 export function allowance(counter: ViolationCounter | undefined, limits: Limits): number {
@@ -22,9 +42,10 @@ export function withinBudget(
   isCutAlready: boolean,
   limits: Limits,
 ): Invalid {
-  const violations = found.slice(0, limits.maxViolations).filter(({ propertyPath }) => {
+  const violations = found.slice(0, limits.maxViolations).filter(({ propertyPath, message, params, value }) => {
     if (counter.violationCount >= limits.maxViolationsPerRequest) return false;
-    counter.violationCount += 1 + Math.floor(propertyPath.length / LONG_PATH);
+    counter.violationCount++;
+    spendOnText(counter, propertyPath.length + message.length + sizeOf([params, value], MAX_LONG_TEXTS));
     return true;
   });
   return { kind: 'invalid', violations, truncated: isCutAlready || violations.length < found.length };

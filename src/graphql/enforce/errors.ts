@@ -1,26 +1,55 @@
 import {
+  getLocation,
   GraphQLError,
   responsePathAsArray,
   type ASTNode,
   type GraphQLErrorExtensions,
   type GraphQLResolveInfo,
+  type Location,
 } from 'graphql';
 import type { Messages } from '../../core/messages';
 import type { Violation } from '../../core/violation';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
+import { takesLongText } from './budget';
 
 export interface ErrorLocation {
   readonly path?: GraphQLResolveInfo['path'];
   readonly fieldNodes?: readonly ASTNode[];
 }
 
+/** An ordinary response path is no longer than this. */
+const SHORT_PATH = 100;
+
+/** GraphQL merges any number of selections of one field, and each has a location. */
+const MAX_LOCATIONS = 10;
+
+/** In characters. May stop counting above `limit`. */
+export function lengthOfPath(path: ErrorLocation['path'], limit = Infinity): number {
+  let length = 0;
+  for (let step = path; step && length <= limit; step = step.prev) length += String(step.key).length + 1;
+  return length;
+}
+
+/** Each error below a long alias would repeat it. Once the answer has no room for that, the path is left empty. */
+function pathOf(at: ErrorLocation | GraphQLResolveInfo): (string | number)[] | undefined {
+  const { path } = at;
+  const isLong = 'operation' in at && lengthOfPath(path, SHORT_PATH) > SHORT_PATH;
+  return isLong && !takesLongText(at, () => lengthOfPath(path)) ? [] : path && responsePathAsArray(path);
+}
+
+/** What GraphQLError makes of its `nodes`. It would search the whole query for each line, which the lexer has counted. */
+function locate(error: GraphQLError, nodes: readonly ASTNode[]): void {
+  const places = nodes.slice(0, MAX_LOCATIONS).flatMap(({ loc }) => loc ?? []);
+  const locations = places.map(({ source, start, startToken }: Pick<Location, 'source' | 'start'> & Partial<Location>) =>
+    startToken ? { line: startToken.line, column: startToken.column } : getLocation(source, start),
+  );
+  Object.assign(error, { nodes }, places[0] && { source: places[0].source, positions: places.map(({ start }) => start), locations });
+}
+
 /** An error that the client caused, so it has no stack. With a path, GraphQL does not wrap it in another. */
 export function clientError(message: string, extensions: GraphQLErrorExtensions, at: ErrorLocation): GraphQLError {
-  const error = new GraphQLError(message, {
-    nodes: at.fieldNodes,
-    path: at.path && responsePathAsArray(at.path),
-    extensions,
-  });
+  const error = new GraphQLError(message, { path: pathOf(at), extensions });
+  if (at.fieldNodes?.length) locate(error, at.fieldNodes);
   error.stack = undefined;
   return error;
 }

@@ -23,7 +23,7 @@ export class Execution {
  * Some executors keep `variableValues` for all the events of a subscription, but give each event one root path.
  * graphql-jit, whose paths have no `typename`, does the opposite.
  */
-function keyOf({ operation, variableValues, path }: GraphQLResolveInfo): object {
+export function executionKeyOf({ operation, variableValues, path }: GraphQLResolveInfo): object {
   if (operation.operation !== SUBSCRIPTION) return variableValues;
   let root = path;
   while (root.prev) root = root.prev;
@@ -34,7 +34,7 @@ function keyOf({ operation, variableValues, path }: GraphQLResolveInfo): object 
 const executions = new WeakMap<object, Execution>();
 
 export function executionOf(info: GraphQLResolveInfo, context: unknown): Execution {
-  const key = keyOf(info);
+  const key = executionKeyOf(info);
   let execution = executions.get(key);
   if (!execution) executions.set(key, (execution = new Execution(context)));
   return execution;
@@ -42,5 +42,5 @@ export function executionOf(info: GraphQLResolveInfo, context: unknown): Executi
 
 /** Creates no state, so that valid input without lookups costs none. */
 export function existingExecutionOf(info: GraphQLResolveInfo): Execution | undefined {
-  return executions.get(keyOf(info));
+  return executions.get(executionKeyOf(info));
 }

@@ -4,7 +4,8 @@ import { printPublishedSdl } from '../publish/published-sdl';
 import { RULES_FIELD, RULES_FIELD_DESCRIPTION } from '../publish/rules-field';
 import type { Resolver } from '../schema/attached';
 import type { Field } from '../schema/inputs';
-import { forbidden } from './errors';
+import { takesLongText } from './budget';
+import { clientError, forbidden } from './errors';
 import type { SchemaValidator } from './schema-validator';
 import { serverRequestOf, validatorFor } from './server-request';
 import { then } from './then';
@@ -28,7 +29,11 @@ function resolverOf(own: SchemaValidator, accessCheck: Resolver | undefined): Re
     const { authorize = (): boolean => true } = validator.options;
     return then(sdl !== undefined && authorize({ source, args, context, info }), (isAllowed) => {
       if (!isAllowed) throw forbidden(info);
-      return then(accessCheck?.(source, args, context, info), (answer) => (answer instanceof Error ? answer : sdl));
+      return then(accessCheck?.(source, args, context, info), (answer) => {
+        if (answer instanceof Error) return answer;
+        if (takesLongText(info, () => (sdl as string).length)) return sdl;
+        throw clientError(`Ask for ${RULES_FIELD} only once.`, { code: 'TOO_MANY_REPEATS' }, info);
+      });
     });
   };
 }

@@ -1,16 +1,16 @@
 import type { MaybePromise } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
-import { LookupLimitError } from '../../engine/run/lookups';
+import { LimitError } from '../../engine/run/limit-errors';
 import { Run } from '../../engine/run/run';
 import { allowance, withinBudget } from './budget';
 import type { Call } from './call';
 import { clientError } from './errors';
 import { existingExecutionOf } from './execution';
-import { VALID, type Verdict } from './verdict';
+import { VALID, type Failed, type Verdict } from './verdict';
 
-function failure(error: unknown, { info }: Call): Verdict {
-  const isClients = error instanceof LookupLimitError;
-  return { kind: 'failed', error: isClients ? clientError(error.message, { code: 'TOO_MANY_LOOKUPS' }, info) : error };
+export function failure(error: unknown, { info }: Call): Failed {
+  const isClients = error instanceof LimitError;
+  return { kind: 'failed', error: isClients ? clientError(error.message, { code: error.code }, info) : error };
 }
 
 /** The rules stage. It throws nothing: a rule that crashes gives a verdict too. */

@@ -4,7 +4,7 @@ import type { Resolver } from '../schema/attached';
 import { checkAccess } from './access';
 import { callOf, type Call } from './call';
 import { callResolver, decide } from './decision';
-import { runRules } from './rules';
+import { failure, runRules } from './rules';
 import { then } from './then';
 import { answerWith, type Decision, type Verdict } from './verdict';
 import { argumentsAhead, decideWithWholeMutation, enterDryRun } from './whole-mutation';
@@ -32,12 +32,13 @@ function checkAccessAndRules(call: Call): MaybePromise<Verdict> {
 }
 
 export function transformArguments(call: Call): void {
-  const { transform } = call.check;
-  if (!transform) return;
+  const { transform, validator } = call.check;
   try {
-    call.args = argumentsAhead(call) ?? transform(call.sentArgs);
+    // Transforms are the first work that a request's aliases multiply.
+    validator.limitRepeats(call.info);
+    if (transform) call.args = argumentsAhead(call) ?? transform(call.sentArgs);
   } catch (error) {
-    call.transformFailure = { kind: 'failed', error };
+    call.transformFailure = failure(error, call);
   }
 }
 

@@ -1,5 +1,6 @@
 import { printLocation, type Problem } from '../../core/problem';
 import { readTextFile } from '../../mapping/files';
+import { OWN_ESCAPE } from './terminal';
 
 /** Wrong use, or a file that cannot be read. */
 export class UsageError extends Error {}
@@ -16,7 +17,7 @@ export interface Report {
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 
 export function painter(colour: boolean): Paint {
-  return (style, text) => (colour ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
+  return (style, text) => (colour ? `${OWN_ESCAPE}[${STYLES[style]}m${text}${OWN_ESCAPE}[0m` : text);
 }
 
 export function counted(count: number, noun: string): string {

@@ -12,6 +12,7 @@ import { COMMANDS, helpText, type CommandName } from './help';
 import { comparable } from './load/comparable';
 import { loadProject, type Project } from './load/project';
 import { painter, UsageError, type Report } from './report';
+import { forTerminal } from './terminal';
 
 const OPTIONS = {
   config: { type: 'string', short: 'c' },
@@ -34,8 +35,6 @@ export interface Output {
   readonly out: string;
   readonly err: string;
 }
-
-const joined = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
 
 function version(): string {
   const manifest = createRequire(__filename).resolve('graphql-verdict/package.json');
@@ -84,23 +83,23 @@ export async function run(args: string[], colour: boolean): Promise<Output> {
   try {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
     const [first, ...operands] = positionals;
-    if (values.version) return { status: 0, out: joined([version()]), err: '' };
+    if (values.version) return { status: 0, out: forTerminal([version()]), err: '' };
     const name = first === undefined ? undefined : commandOf(first, operands, values);
-    if (values.help) return { status: 0, out: joined(helpText(name)), err: '' };
-    if (!name) return { status: 2, out: '', err: joined(helpText(name)) };
+    if (values.help) return { status: 0, out: forTerminal(helpText(name)), err: '' };
+    if (!name) return { status: 2, out: '', err: forTerminal(helpText(name)) };
     const warnings: string[] = [];
     const { hasFindings, json, lines } = await execute(name, operands, values, warnings);
     return {
       status: hasFindings ? 1 : 0,
-      out: joined(values.json ? [JSON.stringify(json, null, 2)] : lines(painter(colour))),
-      err: joined([...new Set(warnings)].map((warning) => `warning: ${warning}`)),
+      out: forTerminal(values.json ? [JSON.stringify(json, null, 2)] : lines(painter(colour))),
+      err: forTerminal([...new Set(warnings)].map((warning) => `warning: ${warning}`)),
     };
   } catch (error) {
     const { message } = error as Error;
     return {
       status: 2,
-      out: args.includes('--json') ? joined([JSON.stringify({ error: message })]) : '',
-      err: joined([message]),
+      out: args.includes('--json') ? forTerminal([JSON.stringify({ error: message })]) : '',
+      err: forTerminal([message]),
     };
   }
 }

@@ -2,6 +2,7 @@ import { printLocation } from '../../../core/problem';
 import type { Severity } from '../diff/change';
 import type { Finding } from '../diff/changes';
 import type { Report } from '../report';
+import { onOneLine } from '../terminal';
 
 const COLOURS = { breaking: 'red', review: 'yellow', safe: 'green' } as const;
 
@@ -31,6 +32,6 @@ export function diffReport(found: readonly Finding[], allowsReview: boolean): Re
       changes.length > 0
         ? severities.map((one) => `${one}: ${of(one).length}`).join(', ')
         : 'No change affects existing clients.',
-    ],
+    ].map(onOneLine),
   };
 }

@@ -15,6 +15,7 @@ import {
   type ExplainedRule,
 } from '../explanation';
 import { UsageError, type Paint, type Report } from '../report';
+import { onOneLine } from '../terminal';
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
@@ -94,6 +95,6 @@ export function explainReport(
           : [],
       ),
       ...indented(passes.length > 0 ? passes.flatMap((pass) => passLines(pass, paint)) : ['No rule runs.']),
-    ],
+    ].map(onOneLine),
   };
 }

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
-import { parse } from 'graphql';
+import { parse, print, visit } from 'graphql';
 import { isRecord } from '../../../core/value-type';
 import { RULES_FIELD } from '../../../graphql/publish/rules-field';
 import { UsageError, type Report } from '../report';
+import { hasControls } from '../terminal';
 
 export interface PullOptions {
   readonly header?: readonly string[];
@@ -112,10 +113,16 @@ function sdlIn(answer: Answer, url: URL): string {
   return sdl;
 }
 
+/** Control characters are printed as escapes, which a block string would take literally. */
+function withEscapableStrings(sdl: string): string {
+  if (!hasControls(sdl)) return sdl;
+  return print(visit(parse(sdl), { StringValue: { leave: (node) => ({ ...node, block: false }) } }));
+}
+
 export async function pullReport(address: string, { header = [], timeout, out }: PullOptions): Promise<Report> {
   const url = endpointOf(address);
   const sdl = sdlIn(await ask(url, headersOf(header), secondsOf(timeout)), url);
-  if (out === undefined) return { hasFindings: false, json: { sdl }, lines: () => [sdl.trimEnd()] };
+  if (out === undefined) return { hasFindings: false, json: { sdl }, lines: () => [withEscapableStrings(sdl).trimEnd()] };
   try {
     writeFileSync(out, sdl);
   } catch (error) {
