@@ -217,3 +217,25 @@ test('the real command takes custom constraints and a prefix from a JavaScript c
     '1 fault.',
   ]);
 }, 60_000);
+
+test("a schema's control characters are spelled out, and the command's own colours stay", async () => {
+  const sdl = (text) => `type Query { f(a: String @startsWith(value: "${text}") @regex(pattern: "${text}")): Int }`;
+  const [plain, hostile] = [
+    write('plain.graphql', sdl('a')),
+    write('hostile.graphql', sdl('\\u001bc\\u009b\\r\\n\\u202e')),
+  ];
+  const broken = write('broken.graphql', 'type Query { f(a: Int @email): Int } # \u001bc\u0007');
+  const commands = [
+    ['explain', 'Query.f', hostile],
+    ['diff', plain, hostile],
+    ['diff', '--json', plain, hostile],
+    ['check', broken],
+  ];
+  for (const args of commands) {
+    const [{ out }, coloured] = [await run(args, false), await run(args, true)];
+    expect(out).toContain('\\u001bc');
+    expect(out).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
+    expect(stripVTControlCharacters(coloured.out)).toBe(out);
+    expect(coloured.out === out).toBe(args.includes('--json'));
+  }
+});

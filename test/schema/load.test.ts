@@ -135,3 +135,86 @@ describe('maxAsyncChecks', () => {
     ).rejects.toThrow('more than 2 async checks');
   });
 });
+
+const aliases = (count, field) =>
+  range(count)
+    .map((index) => `a${index}: ${field}`)
+    .join(' ');
+
+describe('maxRepeatedInput', () => {
+  const sdl = `
+    input Note { text: String @length(min: 1) }
+    type Query { f(notes: [Note]): Boolean, free(notes: [Note2]): Boolean, self: Query }
+    input Note2 { text: String }`;
+  const text = 'x'.repeat(400);
+  async function refused(query) {
+    const resolvers = { Query: { self: () => ({}), f: () => true, free: () => true } };
+    const { send } = await serve(sdl, { limits: { maxRepeatedInput: 1000 } }, { resolvers });
+    const declared = query.includes('$text') ? 'query($text: String) ' : '';
+    const { errors = [] } = await send(declared + query, { text });
+    return errors.map(({ path, extensions }) => `${path.join('.')} ${extensions.code}`);
+  }
+  const all = (...paths) => paths.map((path) => `${path} TOO_MANY_REPEATS`);
+  const twice = (fragment) => `a: self { ${fragment} } b: self { ${fragment} }`;
+  const inFour = ['a.a.f', 'a.b.f', 'b.a.f', 'b.b.f'];
+  const throughFragments = (value) =>
+    `{ ${twice('...A')} } fragment A on Query { ${twice('...B')} } fragment B on Query { f(notes: { text: ${value} }) }`;
+
+  test.each([
+    ['lets a variable have a few aliases', `{ ${aliases(3, 'f(notes: { text: $text })')} }`, []],
+    ['lets literals have any number', `{ ${aliases(9, `f(notes: { text: "${text}" })`)} }`, []],
+    ['ignores fields without rules', `{ f ${aliases(9, 'free(notes: { text: $text })')} }`, []],
+    ['counts aliases', `{ ${aliases(4, 'f(notes: { text: $text })')} }`, all('a1', 'a2', 'a3', 'a4')],
+    ['counts uses in one list', `{ f(notes: [${'{ text: $text } '.repeat(4)}]) }`, all('f')],
+    ['counts a variable in fragments', throughFragments('$text'), all(...inFour)],
+    ['counts a literal in fragments', throughFragments(`"${text}"`), all(...inFour)],
+  ])('%s', async (_name, query, expected) => expect(await refused(query)).toEqual(expected));
+});
+
+describe('the size of an answer', () => {
+  const sdl = `type Shop { price(n: Int @positive): Int } type Query { shop: Shop
+    f(top: String, all: [String] @lessThan(refs: { value: "top" })): Int }`;
+  const start = (options = {}) => serve(sdl, options, { resolvers: { Query: { shop: () => ({}) } } });
+  const long = 'l'.repeat(100_000);
+
+  test('a long alias is repeated in a few errors, and the other fields are refused without a path', async () => {
+    const { errors, data } = await (
+      await start()
+    ).send(`{ ${long}: shop { ${aliases(50, 'price(n: 0)')} } s: shop { price(n: 0) } }`);
+    expect(errors.map(({ path }) => path)).toEqual([
+      ...range(50).map((index) => (index <= 10 ? [long, `a${index}`] : [])),
+      ['s', 'price'],
+    ]);
+    expect(Object.values(data[long])).toEqual(Array(50).fill(null));
+  });
+
+  test('errors about wrong types stop at the same size', async () => {
+    const { errors } = await (await start()).send(`{ ${long}: shop { ${aliases(50, 'price(n: "x")')} } }`);
+    expect(errors.map(({ extensions }) => extensions.truncated)).toEqual([...Array(10), true]);
+  });
+
+  test.each([
+    ['a referenced bound', {}, { top: long, all: Array(50).fill('z') }, 5],
+    ['an exposed value', { exposeValues: true }, { top: 'a', all: Array(20).fill(long) }, 10],
+  ])('%s counts for its length', async (_name, options, variables, count) => {
+    const { errors } = await (
+      await start(options)
+    ).send('query($top: String, $all: [String]) { f(top: $top, all: $all) }', variables);
+    expect([errors[0].extensions.violations.length, errors[0].extensions.truncated]).toEqual([count, true]);
+  });
+
+  test('an error has the locations that GraphQL would give it', async () => {
+    const { errors } = await (await start()).send('{\r\n  shop {\n price(n: 0)\r    price(n: 0) } }');
+    expect(errors[0].locations).toEqual([
+      { line: 3, column: 2 },
+      { line: 4, column: 5 },
+    ]);
+  });
+
+  test('the published rules are not repeated for every alias', async () => {
+    const { send } = await start({ publishRules: true });
+    expect((await send(`{ ${aliases(2, '_validationRules')} }`)).errors).toBeUndefined();
+    const { data, errors } = await send(`{ ${aliases(5000, '_validationRules')} }`);
+    expect([data, errors.map(({ extensions }) => extensions.code)]).toEqual([null, ['TOO_MANY_REPEATS']]);
+  });
+});

@@ -442,3 +442,13 @@ describe('the field', () => {
     });
   });
 });
+
+test('pull prints control characters as escapes that mean the same', async () => {
+  const sdl = '# \u001bc\n"""a\u001b]0;b\u0007 \u009b \u202e""" type Query { a: Int }';
+  const { url } = await listen((_request, response) =>
+    response.end(JSON.stringify({ data: { _validationRules: sdl } })),
+  );
+  const out = await pull(url);
+  expect(out).toMatch(/^[ -~\n]+$/);
+  expect(buildSchema(out).getQueryType().description).toBe(buildSchema(sdl).getQueryType().description);
+});

@@ -40,10 +40,15 @@ function pathOf(at: ErrorLocation | GraphQLResolveInfo): (string | number)[] | u
 /** What GraphQLError makes of its `nodes`. It would search the whole query for each line, which the lexer has counted. */
 function locate(error: GraphQLError, nodes: readonly ASTNode[]): void {
   const places = nodes.slice(0, MAX_LOCATIONS).flatMap(({ loc }) => loc ?? []);
-  const locations = places.map(({ source, start, startToken }: Pick<Location, 'source' | 'start'> & Partial<Location>) =>
-    startToken ? { line: startToken.line, column: startToken.column } : getLocation(source, start),
+  const locations = places.map(
+    ({ source, start, startToken }: Pick<Location, 'source' | 'start'> & Partial<Location>) =>
+      startToken ? { line: startToken.line, column: startToken.column } : getLocation(source, start),
   );
-  Object.assign(error, { nodes }, places[0] && { source: places[0].source, positions: places.map(({ start }) => start), locations });
+  Object.assign(
+    error,
+    { nodes },
+    places[0] && { source: places[0].source, positions: places.map(({ start }) => start), locations },
+  );
 }
 
 /** An error that the client caused, so it has no stack. With a path, GraphQL does not wrap it in another. */

@@ -67,7 +67,8 @@ function isAbove(limit: number, { ofLiterals, ofVariables }: Repeats, variables:
   const holders = [variables, variables.coerced].filter(isRecord);
   let size = ofLiterals;
   for (const [name, count] of ofVariables)
-    for (const holder of holders) if (name in holder && size <= limit) size += count * sizeOf(holder[name], limit / count);
+    for (const holder of holders)
+      if (name in holder && size <= limit) size += count * sizeOf(holder[name], limit / count);
   return size > limit;
 }
 

@@ -1,4 +1,4 @@
-import { OperationTypeNode, type GraphQLError, type GraphQLSchema } from 'graphql';
+import { OperationTypeNode, type GraphQLError, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql';
 import type { Messages } from '../../core/messages';
 import type { Engine, Start } from '../../engine/engine';
 import { Transformer, type Transform } from '../../engine/evaluate/transforms';
@@ -9,6 +9,7 @@ import type { SchemaReading } from '../read/read-schema';
 import { attachedTo, type Attached } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 import { violationsError } from './errors';
+import { createRepeatLimit } from './repeated-input';
 import { acceptLanguageOf } from './server-request';
 import type { Invalid } from './verdict';
 
@@ -32,6 +33,8 @@ export class SchemaValidator {
   readonly checks = new Map<string, FieldCheck>();
   /** For a field that only another server on this schema checks. */
   readonly noCheck: FieldCheck = { rules: undefined, transform: undefined, validator: this };
+  /** Throws for a request that would have too much of its input checked more than once. */
+  readonly limitRepeats: (info: GraphQLResolveInfo) => void;
 
   constructor(
     readonly schema: GraphQLSchema,
@@ -70,6 +73,11 @@ export class SchemaValidator {
           authorizeAhead,
         });
     }
+    const withWork = [...this.checks].filter(([, { rules, transform }]) => rules ?? transform);
+    this.limitRepeats = createRepeatLimit(
+      limits.maxRepeatedInput,
+      withWork.map(([coordinate]) => coordinate),
+    );
   }
 
   optionsOf(field: Field): ValidationOptions {

@@ -22,16 +22,17 @@ export function diffReport(found: readonly Finding[], allowsReview: boolean): Re
   return {
     hasFindings: of('breaking').length > 0 || (!allowsReview && of('review').length > 0),
     json: { changes },
-    lines: (paint) => [
-      ...changes.flatMap((change) => {
-        const { severity, coordinate, message } = change;
-        const where = whereabouts(change);
-        const heading = `${paint(COLOURS[severity], severity)} ${paint('bold', coordinate)}: ${message}`;
-        return where ? [heading, paint('dim', `  ${where}`)] : [heading];
-      }),
-      changes.length > 0
-        ? severities.map((one) => `${one}: ${of(one).length}`).join(', ')
-        : 'No change affects existing clients.',
-    ].map(onOneLine),
+    lines: (paint) =>
+      [
+        ...changes.flatMap((change) => {
+          const { severity, coordinate, message } = change;
+          const where = whereabouts(change);
+          const heading = `${paint(COLOURS[severity], severity)} ${paint('bold', coordinate)}: ${message}`;
+          return where ? [heading, paint('dim', `  ${where}`)] : [heading];
+        }),
+        changes.length > 0
+          ? severities.map((one) => `${one}: ${of(one).length}`).join(', ')
+          : 'No change affects existing clients.',
+      ].map(onOneLine),
   };
 }

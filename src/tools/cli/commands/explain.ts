@@ -87,14 +87,15 @@ export function explainReport(
   return {
     hasFindings: false,
     json: { coordinate, ...(transforms.length > 0 && { transforms }), passes },
-    lines: (paint) => [
-      paint('bold', coordinate),
-      ...indented(
-        transforms.length > 0
-          ? ['Before any rule:', ...indented(transforms.flatMap((field) => fieldLines(field, paint)))]
-          : [],
-      ),
-      ...indented(passes.length > 0 ? passes.flatMap((pass) => passLines(pass, paint)) : ['No rule runs.']),
-    ].map(onOneLine),
+    lines: (paint) =>
+      [
+        paint('bold', coordinate),
+        ...indented(
+          transforms.length > 0
+            ? ['Before any rule:', ...indented(transforms.flatMap((field) => fieldLines(field, paint)))]
+            : [],
+        ),
+        ...indented(passes.length > 0 ? passes.flatMap((pass) => passLines(pass, paint)) : ['No rule runs.']),
+      ].map(onOneLine),
   };
 }

@@ -122,7 +122,8 @@ function withEscapableStrings(sdl: string): string {
 export async function pullReport(address: string, { header = [], timeout, out }: PullOptions): Promise<Report> {
   const url = endpointOf(address);
   const sdl = sdlIn(await ask(url, headersOf(header), secondsOf(timeout)), url);
-  if (out === undefined) return { hasFindings: false, json: { sdl }, lines: () => [withEscapableStrings(sdl).trimEnd()] };
+  if (out === undefined)
+    return { hasFindings: false, json: { sdl }, lines: () => [withEscapableStrings(sdl).trimEnd()] };
   try {
     writeFileSync(out, sdl);
   } catch (error) {
