@@ -8,7 +8,7 @@ import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { build } from 'rolldown';
 import { addChecksOnly } from './checks-only.mjs';
 import { COMMAND, findEntries, ROOT, SOURCE, TWO_WAY_ENTRY } from './entries.mjs';
-import { loadOnUse } from './load-on-use.mjs';
+import { loadOnUse, needsStandIn } from './load-on-use.mjs';
 
 const entries = findEntries().map(({ module }) => (module === TWO_WAY_ENTRY.module ? TWO_WAY_ENTRY.rest : module));
 const fileOf = (module) => join(SOURCE, `${module}.ts`);
@@ -36,6 +36,7 @@ async function buildCommonJs(dir) {
   await build({
     ...common,
     input: { ...inputOf(entries), [COMMAND.output]: fileOf(COMMAND.module) },
+    external: (id, importer) => common.external(id) && !id.startsWith('\0') && !needsStandIn(id, importer),
     platform: 'node',
     plugins: [loadOnUse, asciiOnly],
     output: {

@@ -63,6 +63,7 @@ try {
   await step('tarball: the engine loads no graphql and no built-in', () =>
     installed.checkEngineStandsAlone(fromTarball),
   );
+  await step('tarball: rarely used libraries load on use', () => installed.checkLibrariesLoadOnUse(fromTarball));
   await step('tarball: no entry loads another framework', () => installed.checkEntriesLoadOneFramework(fromTarball));
   await step('tarball: the engine bundles for browsers', () => installed.checkBrowserBundle(fromTarball));
   await step('tarball: the types compile without Apollo', () => installed.checkCompilesWithoutApollo(fromTarball));

@@ -5,6 +5,7 @@ import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { COMMAND, findEntries, ROOT } from '../entries.mjs';
+import { RARELY_USED } from '../load-on-use.mjs';
 import { readmeBlock } from './readme-example.mjs';
 import { run, runTool } from './run.mjs';
 
@@ -64,7 +65,8 @@ export function checkEntriesLoadOneFramework(folder) {
   }
 }
 
-export function checkEngineStandsAlone(folder) {
+/** The packages and built-ins that are required while an entry loads, starting with the entry. */
+function requiredBy(folder, entry) {
   const listRequired = `
     const { prototype } = require('node:module');
     const { require: load } = prototype;
@@ -72,8 +74,21 @@ export function checkEngineStandsAlone(folder) {
       if (!id.startsWith('.')) console.log(id);
       return load.call(this, id);
     };
-    require('graphql-verdict/engine');`;
-  const required = run(folder, process.execPath, '-e', listRequired).trim().split('\n');
+    require(process.argv[1]);`;
+  return run(folder, process.execPath, '-e', listRequired, entry).trim().split('\n');
+}
+
+export function checkLibrariesLoadOnUse(folder) {
+  const required = requiredBy(folder, 'graphql-verdict');
+  assert.ok(required.includes('graphql'));
+  assert.deepEqual(
+    required.filter((id) => RARELY_USED.test(id)),
+    [],
+  );
+}
+
+export function checkEngineStandsAlone(folder) {
+  const required = requiredBy(folder, 'graphql-verdict/engine');
   const isBarred = (id) => isBuiltin(id) || /^(graphql|@graphql-tools|type-graphql|yaml)(\/|$)/.test(id);
   assert.equal(required[0], 'graphql-verdict/engine');
   assert.deepEqual(required.filter(isBarred), []);

@@ -4,11 +4,9 @@ import {
   isIntrospectionType,
   isSpecifiedScalarType,
   isTypeDefinitionNode,
-  isTypeExtensionNode,
   Kind,
   parse,
   Source,
-  type DefinitionNode,
   type GraphQLSchema,
 } from 'graphql';
 import { DeclarationError, throwIfAny } from '../../core/problem';
@@ -18,6 +16,7 @@ import type { ValidationOptions } from '../../graphql/options';
 import { readSchema, type SchemaReading } from '../../graphql/read/read-schema';
 import { attachedTo } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
+import { mergeDefinitions } from '../merge-definitions';
 
 /** What the code generator's loader has read. */
 interface LoadedSource {
@@ -26,25 +25,11 @@ interface LoadedSource {
   readonly schema?: GraphQLSchema;
 }
 
-/** Files may define one type several times, or only extend it, as servers that merge their type definitions allow. */
-function withOneDefinitionEach(nodes: readonly DefinitionNode[]): DefinitionNode[] {
-  const defined = new Set<string>();
-  const written = new Set(nodes.filter(isTypeDefinitionNode).map(({ name }) => name.value));
-  return nodes.map((node) => {
-    if (!isTypeDefinitionNode(node) && !isTypeExtensionNode(node)) return node;
-    const name = node.name.value;
-    const defines = !defined.has(name) && (isTypeDefinitionNode(node) || !written.has(name));
-    if (defines) defined.add(name);
-    const kind = node.kind.replace(/Definition$|Extension$/, defines ? 'Definition' : 'Extension');
-    return { ...node, kind } as DefinitionNode;
-  });
-}
-
 /** The loader sorts fields and may merge repeated directives. The files have them as the server does. */
 function asWritten(schema: GraphQLSchema, sources: readonly LoadedSource[]): GraphQLSchema {
   if (sources.length === 0 || sources.some((source) => source.schema ?? source.rawSDL === undefined)) return schema;
   const nodes = sources.flatMap(({ rawSDL = '', location }) => parse(new Source(rawSDL, location)).definitions);
-  return buildASTSchema({ kind: Kind.DOCUMENT, definitions: withOneDefinitionEach(nodes) }, { assumeValid: true });
+  return buildASTSchema(mergeDefinitions(nodes).document, { assumeValid: true });
 }
 
 /** Introspection gives the directives' definitions, and none of their uses. */

@@ -2,8 +2,8 @@ import { buildASTSchema, GraphQLError, Kind, parse } from 'graphql';
 import type { DefinitionNode, DirectiveDefinitionNode, GraphQLSchema, Source } from 'graphql';
 import { throwIfAny, type Problem } from '../../../core/problem';
 import { availableDirectives, definitionsOf, type TypeDefsOptions } from '../../../graphql/directives/type-defs';
+import { mergeDefinitions } from '../../merge-definitions';
 import { lintDirectives, type UnknownUse } from './lint';
-import { mergeDefinitions } from './merge';
 
 export interface LoadedSchema {
   readonly schema: GraphQLSchema;

@@ -1,5 +1,3 @@
-import { capitalised } from '../../../core/capitalised';
-
 import {
   isTypeDefinitionNode,
   isTypeExtensionNode,
@@ -10,6 +8,7 @@ import {
   visit,
 } from 'graphql';
 import type { ASTNode, DefinitionNode, DirectiveNode, DocumentNode, NameNode, SchemaDefinitionNode } from 'graphql';
+import { capitalised } from '../core/capitalised';
 
 type Named = { readonly name: NameNode } & Record<string, unknown>;
 
@@ -24,7 +23,7 @@ function mergeByName(nodes: readonly Named[]): Named[] {
 
 function mergeTwo(one: Named, other: Named): Named {
   const merged = { ...one };
-  for (const key of ['fields', 'arguments', 'values', 'interfaces'])
+  for (const key of ['fields', 'arguments', 'values', 'interfaces', 'types'])
     if (key in one) merged[key] = mergeByName([one[key] ?? [], other[key] ?? []].flat() as Named[]);
   const [own = [], more = []] = [one.directives, other.directives] as (DirectiveNode[] | undefined)[];
   const printed = own.map((node) => print(node));
@@ -53,7 +52,7 @@ export function mergeDefinitions(definitions: readonly DefinitionNode[]): {
   document: DocumentNode;
   missing: string[];
 } {
-  const parts = definitions.filter((node) => isTypeDefinitionNode(node) || isTypeExtensionNode(node));
+  const parts = [...definitions.filter(isTypeDefinitionNode), ...definitions.filter(isTypeExtensionNode)];
   const types = mergeByName(parts.map((node) => ({ ...node, kind: node.kind.replace('Extension', 'Definition') })));
   const others = definitions.filter(({ kind }) => kind === Kind.DIRECTIVE_DEFINITION);
   const document = { kind: Kind.DOCUMENT, definitions: [...types, ...others] } as DocumentNode;
