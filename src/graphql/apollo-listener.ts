@@ -1,10 +1,13 @@
 import type { BaseContext, GraphQLRequestContext, GraphQLRequestListener } from '@apollo/server';
 import type { GraphQLError } from 'graphql';
 import { explainCoercion } from './coercion/explain';
+import { inspectAnswer, isWatched } from './enforce/executor-watch';
 import { withUnreportedErrors } from './enforce/unreported-errors';
 import { serverRequestOf, startRequest, type ServerRequest } from './enforce/server-request';
 
-const LISTENER = /* @__PURE__ */ Promise.resolve<GraphQLRequestListener<BaseContext>>({
+type Listener = GraphQLRequestListener<BaseContext>;
+
+const EXPLAINING: Listener = {
   didEncounterErrors: ({ schema, contextValue: context, document, request, errors }) => {
     const validator = serverRequestOf(context)?.validator;
     if (!validator || errors.length === 0) return Promise.resolve();
@@ -17,7 +20,20 @@ const LISTENER = /* @__PURE__ */ Promise.resolve<GraphQLRequestListener<BaseCont
     for (const error of explained) list.push(error);
     return Promise.resolve();
   },
-});
+};
+
+const WATCHING: Listener = {
+  ...EXPLAINING,
+  willSendResponse: ({ contextValue, document, request: { operationName }, response: { body } }) => {
+    const request = serverRequestOf(contextValue);
+    const result = body.kind === 'single' ? body.singleResult : body.initialResult;
+    if (request && document) inspectAnswer(request, { document, operationName, result });
+    return Promise.resolve();
+  },
+};
+
+/** Apollo awaits each hook that a listener has, so a request gets only those that it needs. */
+const LISTENERS = { explaining: Promise.resolve(EXPLAINING), watching: Promise.resolve(WATCHING) };
 
 /**
  * The `requestDidStart` of an Apollo plugin: it passes on the request's language and explains coercion errors.
@@ -26,7 +42,7 @@ const LISTENER = /* @__PURE__ */ Promise.resolve<GraphQLRequestListener<BaseCont
 export function listenToApolloRequest(
   { contextValue, request }: GraphQLRequestContext<BaseContext>,
   { validator, enforces }: Pick<ServerRequest, 'validator' | 'enforces'>,
-): Promise<GraphQLRequestListener<BaseContext>> {
+): Promise<Listener> {
   startRequest(contextValue, { validator, enforces, acceptLanguage: request.http?.headers.get('accept-language') });
-  return LISTENER;
+  return isWatched(validator) ? LISTENERS.watching : LISTENERS.explaining;
 }

@@ -55,6 +55,11 @@ export function notedPrefix(description: string): string | undefined {
 const DRY_RUN_DESCRIPTION = 'Authorises and validates the mutation, and runs none of it.';
 const DRY_RUN: DirectiveSpec = { name: 'dryRun', description: DRY_RUN_DESCRIPTION, args: [], locations: ['MUTATION'] };
 
+/** Some tools strip descriptions. */
+export function looksLikeOurDryRun({ args, description }: GraphQLDirective): boolean {
+  return args.length === 0 && (!description || description === DRY_RUN_DESCRIPTION);
+}
+
 /** The directives of a code-first schema, with `@dryRun`. */
 export function withDryRunDirective(directives: readonly GraphQLDirective[]): GraphQLDirective[] {
   const dryRun = { name: 'dryRun', description: DRY_RUN_DESCRIPTION, locations: [DirectiveLocation.MUTATION] };

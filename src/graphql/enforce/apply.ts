@@ -5,13 +5,15 @@ import type { StatedContext, UserValue } from '../../core/value-type';
 import { mergeOptions, VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { describeInputs } from '../print/descriptions';
 import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
-import { readModel, readSchema, type SchemaReading } from '../read/read-schema';
+import { readModel, readSchema } from '../read/read-schema';
+import { rememberWritten } from '../read/remembered-rules';
 import { attach, attachedTo, type ResolverKey } from '../schema/attached';
 import { inputsOf } from '../schema/inputs';
 import { guardFunction } from './guard';
+import { delegates, outOfReachProblems, outOfReachWarnings } from './out-of-reach';
 import { publishRules } from './publish-rules';
 import { SchemaValidator } from './schema-validator';
-import { delegates, orderWarnings, unguardedProblems, unownedWarnings } from './set-up';
+import { orderWarnings, ownDryRunWarnings, unguardedProblems, unownedWarnings } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
 import { guardSubscription } from './subscriptions';
 
@@ -20,7 +22,7 @@ export interface Integration {
   /** Gets the warnings, unless the options have `onWarning`. Default: the console. */
   readonly warn?: (message: string) => void;
   /** The integration's own warnings. */
-  readonly warningsFor?: (reading: SchemaReading) => readonly string[];
+  readonly warningsFor?: (validator: SchemaValidator) => readonly string[];
   /** The validator of the schema that this one replaces, whose warnings are not repeated. */
   readonly previous?: SchemaValidator;
   /** True if the options are one server's. Otherwise they stay with the schema, and later calls build on them. */
@@ -68,24 +70,22 @@ function createValidator(
 export function guardSchema(
   schema: GraphQLSchema,
   given: ValidationOptions,
-  {
-    warn = console.warn,
-    warningsFor,
-    previous = latestValidators.get(schema),
-    isPerServer = false,
-    defers,
-  }: Integration = {},
+  { warn, warningsFor, previous = latestValidators.get(schema), isPerServer = false, defers }: Integration = {},
 ): SchemaValidator {
   const validator = createValidator(schema, given, warn);
+  throwIfAny(outOfReachProblems(validator));
   const { options, model, inputs } = validator.reading;
   const reported = previous?.reading.warnings ?? [];
   const warnings = [
     ...validator.reading.warnings.filter((warning) => !reported.includes(warning)),
     ...orderWarnings(validator),
+    ...outOfReachWarnings(validator, isPerServer),
+    ...(previous ? [] : ownDryRunWarnings(validator)),
     ...unownedWarnings(validator, given),
-    ...(warningsFor?.(validator.reading) ?? []),
+    ...(warningsFor?.(validator) ?? []),
   ];
   publishRules(validator);
+  rememberWritten(validator.reading);
   const isStitched = delegates(validator);
   for (const { name: coordinate, holder: field, members, parentType } of inputs) {
     if (!parentType) continue;
@@ -107,7 +107,7 @@ export function guardSchema(
   }
   hideDryRunFromGateways(schema);
   describeInputs(inputs, model, options.describe ?? true);
-  for (const warning of warnings) (options.onWarning ?? warn)(`graphql-verdict: ${warning}`);
+  for (const warning of warnings) validator.warn(warning);
   latestValidators.set(schema, validator);
   return validator;
 }
@@ -121,11 +121,15 @@ function hasSameEntries(one: unknown, other: unknown): boolean {
 }
 
 /**
- * A validator that only explains errors, for a schema whose fields are guarded already. It changes nothing.
+ * A validator that only explains errors, for a schema whose fields are guarded already. It wraps none.
  * Throws a `DeclarationError` if a rule or an option would have no effect.
  */
-export function adoptGuardedSchema(schema: GraphQLSchema, given: ValidationOptions): SchemaValidator {
-  const validator = createValidator(schema, given);
+export function adoptGuardedSchema(
+  schema: GraphQLSchema,
+  given: ValidationOptions,
+  warn?: Integration['warn'],
+): SchemaValidator {
+  const validator = createValidator(schema, given, warn);
   throwIfAny(unguardedProblems(validator));
   const earlier: Record<string, unknown> = { ...mergeOptions(earlierOptions(validator.reading.inputs)) };
   const idle = Object.entries(validator.options).filter(
@@ -138,6 +142,7 @@ export function adoptGuardedSchema(schema: GraphQLSchema, given: ValidationOptio
       mend: 'Give it to applyValidation.',
     })),
   );
+  hideDryRunFromGateways(schema);
   return validator;
 }
 

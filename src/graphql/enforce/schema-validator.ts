@@ -1,5 +1,6 @@
-import { OperationTypeNode, type GraphQLError, type GraphQLSchema } from 'graphql';
+import { DirectiveLocation, OperationTypeNode, type GraphQLError, type GraphQLSchema } from 'graphql';
 import type { Messages } from '../../core/messages';
+import { synchronous } from '../../core/synchronous';
 import type { Engine, Start } from '../../engine/engine';
 import { Transformer, type Transform } from '../../engine/evaluate/transforms';
 import { createFullEngine } from '../../engine/full-engine';
@@ -36,15 +37,16 @@ export class SchemaValidator {
   constructor(
     readonly schema: GraphQLSchema,
     readonly reading: SchemaReading,
-    warn?: (message: string) => void,
+    private readonly onWarning: (message: string) => void = console.warn,
     /** The validator of a field that has other options than the reading's. */
     private readonly validatorFor?: (field: Field) => SchemaValidator | undefined,
   ) {
     const { options, inputs } = reading;
     const model = reading.model.enforced();
     this.options = options;
-    this.checksWholeMutations = options.atomic === true || Boolean(schema.getDirective('dryRun'));
-    this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup, warn });
+    this.checksWholeMutations =
+      options.atomic === true || schema.getDirective('dryRun')?.locations.includes(DirectiveLocation.MUTATION) === true;
+    this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup, warn: onWarning });
     const { planner, limits } = this.engine;
     const transformer = new Transformer(model, limits.maxDepth);
     for (const { name, holder, members, parentType } of inputs) {
@@ -72,12 +74,16 @@ export class SchemaValidator {
     }
   }
 
+  warn(message: string): void {
+    this.onWarning(`graphql-verdict: ${message}`);
+  }
+
   optionsOf(field: Field): ValidationOptions {
     return (this.validatorFor?.(field) ?? this).options;
   }
 
   localeOf(context: unknown): string | undefined {
-    return this.options.locale?.(context) ?? acceptLanguageOf(context);
+    return synchronous(this.options.locale?.(context), 'The option "locale"') ?? acceptLanguageOf(context);
   }
 
   messagesFor(context: unknown): Messages {

@@ -4,6 +4,7 @@ import { readOptions, type OptionTable } from '../../core/option-table';
 import type { UserValue } from '../../core/value-type';
 import { VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { adoptGuardedSchema, guardSchema } from './apply';
+import { watchExecutor } from './executor-watch';
 import type { SchemaValidator } from './schema-validator';
 
 export interface PluginOptions<Context = UserValue> extends ValidationOptions<Context> {
@@ -36,7 +37,8 @@ export class ServerValidators {
     const { enforce: _, ...given } = readOptions(PLUGIN_OPTIONS, this.options);
     this.latest = this.enforces
       ? guardSchema(schema, given, { warn, previous: this.latest, isPerServer: true })
-      : adoptGuardedSchema(schema, given);
+      : adoptGuardedSchema(schema, given, warn);
+    watchExecutor(this.latest);
     this.set(schema, this.latest);
     return this.latest;
   }

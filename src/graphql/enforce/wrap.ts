@@ -6,6 +6,12 @@ export function outermostWrapper(field: Field, key: ResolverKey): Wrapper | unde
   return attachedTo(field).wrappers?.find(({ resolver }) => resolver === field[key]);
 }
 
+/** The field's function without our outermost wrapper. */
+export function ownFunctionOf(field: Field, key: ResolverKey): Resolver | undefined {
+  const wrapper = outermostWrapper(field, key);
+  return wrapper ? wrapper.original : field[key];
+}
+
 /** Wraps a field's function. An outermost wrapper of ours is replaced, so that applying twice adds no layer. */
 export function wrapField(
   field: Field,
@@ -14,7 +20,7 @@ export function wrapField(
   guard?: Wrapper['guard'],
 ): Wrapper {
   const replaced = outermostWrapper(field, key);
-  const original = replaced ? replaced.original : field[key];
+  const original = ownFunctionOf(field, key);
   const wrapper = { key, resolver: wrap(original), original, guard };
   const others = attachedTo(field).wrappers?.filter((one) => one !== replaced) ?? [];
   attach(field, { wrappers: [...others, wrapper] });

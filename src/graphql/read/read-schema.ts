@@ -16,6 +16,7 @@ import { inputsOf, type Input } from '../schema/inputs';
 import { createAttachedReader } from './attached-declarations';
 import { defaultValueProblems } from './default-values';
 import { earlierOptions } from './merged-schemas';
+import { filledFrom } from './remembered-rules';
 import { idleRuleWarnings, unknownScalarWarnings } from './warnings';
 
 export interface SchemaReading {
@@ -25,6 +26,8 @@ export interface SchemaReading {
   readonly model: Model;
   readonly catalogue: Catalogue;
   readonly inputs: readonly Input[];
+  /** What the directives say. */
+  readonly written: Declarations;
   /** With any of these, the model must not be run. */
   readonly problems: readonly Problem[];
   readonly warnings: readonly string[];
@@ -36,7 +39,7 @@ export function readModel(
   inputs: readonly Input[],
   options: ValidationOptions,
   knowsFunctions = true,
-): { model: Model; catalogue: Catalogue; reader: DirectiveReader } {
+): { model: Model; catalogue: Catalogue; reader: DirectiveReader; written: Declarations } {
   const names = directiveNames(schema, options.constraints);
   const formats = options.formats ?? (knowsFunctions ? {} : undefined);
   const reader = new DirectiveReader(names, new ConstraintDirectiveReader(schema, formats));
@@ -48,11 +51,11 @@ export function readModel(
   for (const input of inputs) {
     const declaration = reader.declarationOf(input);
     if (!declaration) continue;
-    written[input.name] = declaration;
+    written[input.name] = filledFrom(declaration, attachedTo(input.holder).written);
     attached.push(attachedDeclarations(input));
   }
   const model = new Model([written, ...attached, ...(options.mappings ?? [])], options);
-  return { model, catalogue: names.catalogue, reader };
+  return { model, catalogue: names.catalogue, reader, written };
 }
 
 /**
@@ -71,7 +74,7 @@ export function readSchema(
   const published = publishedOptions(schema);
   const stored = checkOptions(VALIDATION_OPTIONS, published);
   const options = mergeOptions([stored.options, ...earlierOptions(inputs), given]);
-  const { model, catalogue, reader } = readModel(schema, inputs, options, knowsFunctions);
+  const { model, catalogue, reader, written } = readModel(schema, inputs, options, knowsFunctions);
   const problems = [
     ...[...stored.faults, ...faults].map((fault) => ({ coordinate: 'options', ...fault })),
     ...reader.problems,
@@ -90,6 +93,7 @@ export function readSchema(
     model,
     catalogue,
     inputs,
+    written,
     problems: problems.map((one) => reader.withClashHint(one)),
     warnings: [...warnings, ...unknownScalarWarnings(schema, options)],
   };

@@ -5,22 +5,21 @@ import type {
   GraphQLServerContext,
   GraphQLServerListener,
 } from '@apollo/server';
-import type { GraphQLSchema } from 'graphql';
+import type { ExecutionArgs, GraphQLSchema } from 'graphql';
 import { DeclarationError } from '../../core/problem';
 import type { StatedContext, UserValue } from '../../core/value-type';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
-import { startRequest } from '../../graphql/enforce/server-request';
+import { listenToEnvelopOperation } from '../../graphql/envelop-listener';
+import { checkedFields, warningAbout } from '../../graphql/enforce/checked-fields';
+import { stopWatching } from '../../graphql/enforce/executor-watch';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import { ServerValidators, type PluginOptions } from '../../graphql/enforce/server-validators';
-import { listCoordinates } from '../../graphql/enforce/set-up';
 
 /** Apollo has one set of types for `import` and one for `require`, and a plugin typed with either does not fit the other. */
 interface Plugin {
   serverWillStart(service: UserValue): Promise<UserValue>;
   requestDidStart(request: UserValue): Promise<UserValue>;
 }
-
-type Warn = (message: string) => void;
 
 /** Before version 4, a plugin got the context under another name. Only those versions have a `schemaHash`. */
 function refuseOldApollo(service: object): void {
@@ -30,12 +29,14 @@ function refuseOldApollo(service: object): void {
   throw new DeclarationError([{ coordinate: 'apollo-server', cause, mend }]);
 }
 
-function warnOfRulesOnGateway({ checks, options }: SchemaValidator, warn: Warn): void {
-  const withRules = [...checks].filter(([, { rules }]) => rules).map(([coordinate]) => coordinate);
-  if (withRules.length === 0) return;
-  (options.onWarning ?? warn)(
-    `graphql-verdict: The rules of ${listCoordinates(withRules)} do not run, because a gateway runs no resolver of its own. Validate in the subgraphs.`,
+function warnOfRulesOnGateway(validator: SchemaValidator): void {
+  const warnings = warningAbout(
+    checkedFields(validator).filter(({ hasRules }) => hasRules),
+    (names) =>
+      `The rules of ${names} do not run, because a gateway runs no resolver of its own. Validate in the subgraphs.`,
   );
+  for (const warning of warnings) validator.warn(warning);
+  stopWatching(validator);
 }
 
 /**
@@ -55,11 +56,11 @@ export function validationPlugin<Context = UserValue>(options: PluginOptions<Sta
       return Promise.resolve({
         schemaDidLoadOrUpdate: ({ apiSchema, coreSupergraphSdl }): void => {
           if (!coreSupergraphSdl) validators.get(apiSchema, warn);
-          else if (apiSchema === schema) warnOfRulesOnGateway(first, warn);
+          else if (apiSchema === schema) warnOfRulesOnGateway(first);
           else {
             // The subgraphs validate, so a supergraph that no longer fits the options must not take the gateway down.
             validators.set(apiSchema, first);
-            validators.load(apiSchema, warn);
+            stopWatching(validators.load(apiSchema, warn));
           }
         },
       });
@@ -69,13 +70,14 @@ export function validationPlugin<Context = UserValue>(options: PluginOptions<Sta
   } satisfies ApolloServerPlugin;
 
   // Yoga takes any object as a plugin, and would otherwise ignore this one and validate nothing.
-  const onOperation = ({ args }: { args: { schema: GraphQLSchema; contextValue: object } }): void => {
-    startRequest(args.contextValue, { validator: validators.get(args.schema), enforces, acceptLanguage: undefined });
-  };
   const envelop = {
     onSchemaChange: ({ schema }: { schema: GraphQLSchema }): void => void validators.get(schema),
-    onExecute: onOperation,
-    onSubscribe: onOperation,
+    onExecute: ({ args }: { args: ExecutionArgs }): UserValue => ({
+      onExecuteDone: listenToEnvelopOperation(validators, args),
+    }),
+    onSubscribe: ({ args }: { args: ExecutionArgs }): UserValue => ({
+      onSubscribeResult: listenToEnvelopOperation(validators, args),
+    }),
   };
   return { ...apollo, ...envelop };
 }

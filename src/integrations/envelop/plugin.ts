@@ -1,11 +1,9 @@
 import type { DocumentNode, ExecutionArgs, GraphQLError, GraphQLSchema } from 'graphql';
-import { isRecord, type StatedContext, type UserValue } from '../../core/value-type';
+import type { StatedContext, UserValue } from '../../core/value-type';
 import { explainCoercion, type FailedRequest } from '../../graphql/coercion/explain';
 import { isStackOverflow } from '../../graphql/coercion/find-errors';
-import { withUnreportedErrors } from '../../graphql/enforce/unreported-errors';
-import { startRequest } from '../../graphql/enforce/server-request';
 import { ServerValidators, type PluginOptions } from '../../graphql/enforce/server-validators';
-import { rewriteErrors, type ResultHook } from './results';
+import { listenToEnvelopOperation } from '../../graphql/envelop-listener';
 
 /** Without Envelop's own types, so that it fits every version of Envelop and needs none of them installed. */
 interface Plugin {
@@ -40,26 +38,14 @@ export function useValidation<Context = UserValue>(options: PluginOptions<Stated
   const validators = new ServerValidators(options);
   let latestSchema: GraphQLSchema | undefined;
 
-  const explain = (failed: FailedRequest, errors: readonly GraphQLError[]): readonly GraphQLError[] =>
-    explainCoercion(validators.get(failed.schema), { ...failed, keepsStatus: true }, errors);
-
   const onValidate =
     ({ params: { schema, documentAST: document }, context }: ValidateEvent) =>
     ({ result, setResult }: ValidateResult): void => {
       if (result.length === 0) return;
       const { operationName, variables } = context?.params ?? {};
-      setResult(explain({ schema, document, context, operationName, variables, isBeforeContext: true }, result));
+      const failed = { schema, document, context, operationName, variables, isBeforeContext: true, keepsStatus: true };
+      setResult(explainCoercion(validators.get(schema), failed, result));
     };
-
-  function onOperation({ args }: { args: ExecutionArgs }): ResultHook {
-    const { schema, document, operationName, variableValues: variables, contextValue: context } = args;
-    const validator = validators.get(schema);
-    if (isRecord(context))
-      startRequest(context, { validator, enforces: validators.enforces, acceptLanguage: undefined });
-    return rewriteErrors((errors) =>
-      explain({ schema, document, context, operationName, variables }, withUnreportedErrors(context, errors)),
-    );
-  }
 
   return {
     // Behind the validation cache, which would hand one caller's variables and language to the next.
@@ -73,7 +59,9 @@ export function useValidation<Context = UserValue>(options: PluginOptions<Stated
         const failed = { schema: latestSchema, context: undefined, isBeforeContext: true };
         replaceParseResult(explainCoercion(validators.get(latestSchema), failed, [result as GraphQLError])[0]);
       },
-    onExecute: (event: { args: ExecutionArgs }) => ({ onExecuteDone: onOperation(event) }),
-    onSubscribe: (event: { args: ExecutionArgs }) => ({ onSubscribeResult: onOperation(event) }),
+    onExecute: ({ args }: { args: ExecutionArgs }) => ({ onExecuteDone: listenToEnvelopOperation(validators, args) }),
+    onSubscribe: ({ args }: { args: ExecutionArgs }) => ({
+      onSubscribeResult: listenToEnvelopOperation(validators, args),
+    }),
   };
 }

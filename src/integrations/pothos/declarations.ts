@@ -6,7 +6,8 @@ import { coordinateOf } from '../../core/model';
 import type { Problem } from '../../core/problem';
 import { isRule } from '../../core/rule';
 import { listOf } from '../../core/value-type';
-import { attach, type Holder } from '../../graphql/schema/attached';
+import { filledFrom } from '../../graphql/read/remembered-rules';
+import { attach, attachedTo, type Holder } from '../../graphql/schema/attached';
 import { inputsOf, type Input } from '../../graphql/schema/inputs';
 
 interface Written {
@@ -69,7 +70,7 @@ export function attachRules(schema: GraphQLSchema): Problem[] {
   const inputs = inputsOf(schema);
   for (const input of inputs) {
     if (input.members.length > 0 && [input.holder, ...input.members].some(declares))
-      attach(input.holder, { declaration: declarationOf(input) });
+      attach(input.holder, { declaration: filledFrom(declarationOf(input), attachedTo(input.holder).declaration) });
   }
   return [...misplaced(schema, inputs)];
 }

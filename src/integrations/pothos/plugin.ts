@@ -4,15 +4,22 @@ import { readOptions } from '../../core/option-table';
 import { DeclarationError, throwIfAny } from '../../core/problem';
 import { withDryRunDirective } from '../../graphql/directives/type-defs';
 import { guardSchema } from '../../graphql/enforce/apply';
-import { listCoordinates } from '../../graphql/enforce/set-up';
+import { checkedFields, warningAbout } from '../../graphql/enforce/checked-fields';
 import { afterDeferredCheck } from '../../graphql/enforce/stages';
 import { CODE_FIRST_OPTIONS, type CodeFirstOptions } from '../../graphql/options';
 import { readSchema } from '../../graphql/read/read-schema';
 import { attach, type Resolver, type ResolverKey } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
 import { attachRules } from './declarations';
+import { keepRulesOfAddedSchema, PLUGIN_NAME, warningsOfOtherPlugins, withSubGraphApplied } from './other-plugins';
 import { authorizerOf, guardsOnlyEvents, type FieldConfig } from './scope-auth';
-import { orderProblems, PLUGIN_NAME, refuseOldPothos, refuseUnlistedPlugin, type Builder } from './set-up';
+import {
+  assertUnlistedPluginIsRefused,
+  orderProblems,
+  refuseOldPothos,
+  refuseUnlistedPlugin,
+  type Builder,
+} from './set-up';
 
 type PothosResolver = GraphQLFieldResolver<unknown, object, object>;
 
@@ -31,6 +38,7 @@ function guardBuiltSchema(built: GraphQLSchema, cache: BuildCache<SchemaTypes>, 
   const schema = dryRun
     ? new GraphQLSchema({ ...built.toConfig(), directives: withDryRunDirective(built.getDirectives()) })
     : built;
+  keepRulesOfAddedSchema(schema, cache, options);
   const problems = attachRules(schema);
   if (problems.length > 0) throw new DeclarationError([...problems, ...readSchema(schema, options).problems]);
 
@@ -43,13 +51,17 @@ function guardBuiltSchema(built: GraphQLSchema, cache: BuildCache<SchemaTypes>, 
     if (config.kind === 'Mutation') attach(holder, { authorizeAhead: authorizerOf(cache, config) });
     if (config.kind === 'Subscription' && guardsOnlyEvents(cache, config)) openToAnyone.push(name);
   }
-  const validator = guardSchema(schema, options, { defers: (name, key) => hooked[key].has(configs.get(name)) });
-  const exposed = openToAnyone.filter((name) => validator.checks.has(name));
-  if (exposed.length > 0 && !options.authorize) {
-    (options.onWarning ?? console.warn)(
-      `graphql-verdict: The rules of ${listCoordinates(exposed)} answer any caller, because scope-auth checks only the events of a subscription. Set \`scopeAuth: { authorizeOnSubscribe: true }\`.`,
-    );
-  }
+  guardSchema(schema, options, {
+    defers: (name, key) => hooked[key].has(configs.get(name)),
+    warningsFor: (validator) => [
+      ...warningAbout(
+        options.authorize ? [] : checkedFields(validator).filter(({ coordinate }) => openToAnyone.includes(coordinate)),
+        (names) =>
+          `The rules of ${names} answer any caller, because scope-auth checks only the events of a subscription. Set \`scopeAuth: { authorizeOnSubscribe: true }\`.`,
+      ),
+      ...warningsOfOtherPlugins(validator, cache),
+    ],
+  });
   return schema;
 }
 
@@ -73,11 +85,12 @@ export function registerPlugin(builderClass: typeof SchemaBuilder, Base: typeof 
     }
 
     override afterBuild(schema: GraphQLSchema): GraphQLSchema {
-      return guardBuiltSchema(schema, this.buildCache, this.hooked);
+      return guardBuiltSchema(withSubGraphApplied(schema, this.buildCache), this.buildCache, this.hooked);
     }
   }
 
   builderClass.registerPlugin(PLUGIN_NAME, VerdictPlugin);
   refuseUnlistedPlugin(builderClass.prototype as Builder);
+  assertUnlistedPluginIsRefused(builderClass);
   return PLUGIN_NAME;
 }

@@ -1,5 +1,6 @@
-import type { BuildCache, MergedPlugins, PothosOutputFieldConfig, SchemaTypes } from '@pothos/core';
+import type { BuildCache, PothosOutputFieldConfig, SchemaTypes } from '@pothos/core';
 import type { Attached, Resolver } from '../../graphql/schema/attached';
+import { pluginNamed } from './other-plugins';
 
 export type FieldConfig = PothosOutputFieldConfig<SchemaTypes>;
 
@@ -14,10 +15,7 @@ function checksOf(
   key: 'wrapResolve' | 'wrapSubscribe',
   config: FieldConfig,
 ): Resolver | undefined {
-  const plugin = (cache.plugin as MergedPlugins<SchemaTypes>).plugins.find(
-    ({ name }) => name === (SCOPE_AUTH as string),
-  );
-  const wrapped = plugin?.[key](allow, config) as Resolver | undefined;
+  const wrapped = pluginNamed(cache, SCOPE_AUTH)?.[key](allow, config) as Resolver | undefined;
   return wrapped === allow ? undefined : wrapped;
 }
 

@@ -1,9 +1,10 @@
+import type SchemaBuilder from '@pothos/core';
 import type { GraphQLSchema } from 'graphql';
+import { notNull } from '../../constraints/presence/not-null';
 import { DeclarationError, type Problem } from '../../core/problem';
 import { firstRuleIn } from './declarations';
+import { PLUGIN_NAME } from './other-plugins';
 import { SCOPE_AUTH } from './scope-auth';
-
-export const PLUGIN_NAME = 'verdict';
 
 /** Pothos runs the plugins' wrappers in the order of the list. */
 export function* orderProblems(plugins: readonly string[]): Generator<Problem> {
@@ -39,6 +40,21 @@ export function refuseUnlistedPlugin(prototype: Builder): void {
     const mend = "Add the default export of 'graphql-verdict/pothos' to the builder's `plugins`.";
     throw new DeclarationError([{ coordinate, cause: 'Pothos would ignore this rule and every other.', mend }]);
   };
+}
+
+/** Pothos has no hook for a builder that lacks a plugin, so this tries our patch of `toSchema` on one. */
+export function assertUnlistedPluginIsRefused(builderClass: typeof SchemaBuilder): void {
+  const builder = new builderClass({});
+  const rules = [notNull()];
+  builder.queryType({ fields: (t) => ({ probe: t.int({ args: { n: t.arg.int({ rules }) }, resolve: () => 0 }) }) });
+  try {
+    builder.toSchema();
+  } catch (error) {
+    if (error instanceof DeclarationError) return;
+    throw error;
+  }
+  const cause = 'With this version, graphql-verdict cannot read the rules of a schema.';
+  throw new DeclarationError([{ coordinate: '@pothos/core', cause, mend: 'Use Pothos 4, or update graphql-verdict.' }]);
 }
 
 /** Pothos 4 has brought `optionNormalizers`. */

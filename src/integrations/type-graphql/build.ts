@@ -98,7 +98,7 @@ export async function buildValidatedSchema<Context = UserValue>(
     rulesFrom,
   });
   guardSchema(schema, validation, {
-    warningsFor: options.disableInferringDefaultValues ? initialiserWarnings : undefined,
+    warningsFor: ({ reading }) => (options.disableInferringDefaultValues ? initialiserWarnings(reading) : []),
   });
   await emit(schema, options.emitSchemaFile);
   return schema;

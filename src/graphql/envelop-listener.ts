@@ -1,0 +1,53 @@
+import type { ExecutionArgs, GraphQLError } from 'graphql';
+import { isRecord } from '../core/value-type';
+import { explainCoercion } from './coercion/explain';
+import { inspectAnswer, isWatched } from './enforce/executor-watch';
+import { startRequest, type ServerRequest } from './enforce/server-request';
+import type { ServerValidators } from './enforce/server-validators';
+import { withUnreportedErrors } from './enforce/unreported-errors';
+
+interface Result {
+  readonly data?: unknown;
+  readonly errors?: readonly GraphQLError[];
+  /** The parts that `@defer` and `@stream` send later. */
+  readonly incremental?: readonly Result[];
+}
+
+interface ResultEvent<T> {
+  readonly result: T;
+  readonly setResult: (result: Result) => void;
+}
+
+type ResultHook = (
+  event: ResultEvent<Result | AsyncIterable<Result>>,
+) => { onNext: (event: ResultEvent<Result>) => void } | undefined;
+
+/**
+ * For Envelop's `onExecute` and `onSubscribe`: passes on the server's options. Gives the hook that explains the coercion
+ * errors in the result, or in each result of a stream.
+ */
+export function listenToEnvelopOperation(validators: ServerValidators, args: ExecutionArgs): ResultHook {
+  const { schema, document, operationName, variableValues: variables, contextValue: context } = args;
+  const validator = validators.get(schema);
+  const request: ServerRequest = { validator, enforces: validators.enforces, acceptLanguage: undefined };
+  if (isRecord(context)) startRequest(context, request);
+
+  const explain = (errors: readonly GraphQLError[]): readonly GraphQLError[] => {
+    const failed = { schema, document, context, operationName, variables, keepsStatus: true };
+    return explainCoercion(validator, failed, withUnreportedErrors(context, errors));
+  };
+  const explained = (result: Result): Result => ({
+    ...result,
+    ...(result.errors && { errors: explain(result.errors) }),
+    ...(result.incremental && { incremental: result.incremental.map(explained) }),
+  });
+  const onNext = ({ result, setResult }: ResultEvent<Result>): void => {
+    if (isWatched(validator) && isRecord(context)) inspectAnswer(request, { document, operationName, result });
+    if (result.errors ?? result.incremental) setResult(explained(result));
+  };
+  return ({ result, setResult }) => {
+    if (Symbol.asyncIterator in result) return { onNext };
+    onNext({ result, setResult });
+    return undefined;
+  };
+}
