@@ -26,7 +26,11 @@ type ResultHook = (
  * For Envelop's `onExecute` and `onSubscribe`: passes on the server's options. Gives the hook that explains the coercion
  * errors in the result, or in each result of a stream.
  */
-export function listenToEnvelopOperation(validators: ServerValidators, args: ExecutionArgs): ResultHook {
+export function listenToEnvelopOperation(
+  validators: ServerValidators,
+  args: ExecutionArgs,
+  { explains = true } = {},
+): ResultHook {
   const { schema, document, operationName, variableValues: variables, contextValue: context } = args;
   const validator = validators.get(schema);
   const request: ServerRequest = { validator, enforces: validators.enforces, acceptLanguage: undefined };
@@ -43,7 +47,7 @@ export function listenToEnvelopOperation(validators: ServerValidators, args: Exe
   });
   const onNext = ({ result, setResult }: ResultEvent<Result>): void => {
     if (isWatched(validator) && isRecord(context)) inspectAnswer(request, { document, operationName, result });
-    if (result.errors ?? result.incremental) setResult(explained(result));
+    if (explains && (result.errors ?? result.incremental)) setResult(explained(result));
   };
   return ({ result, setResult }) => {
     if (Symbol.asyncIterator in result) return { onNext };

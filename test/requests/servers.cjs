@@ -86,10 +86,10 @@ function pothosSchema({ SchemaBuilder, plugins, rules }, { resolvers, options })
 }
 
 /** Declares the table's tests for `useValidation` on Yoga. `runner` is that of `testRequests`. */
-function testYoga(runner, { yoga, useValidation, constraintTypeDefs }) {
+function testYoga(runner, { yoga, useValidation, constraintTypeDefs, plugins = [] }) {
   const start = ({ resolvers, options }) => {
     const schema = yoga.createSchema({ typeDefs: [constraintTypeDefs, SDL], resolvers });
-    return serveYoga(yoga, schema, [useValidation({ ...options, authorize })]);
+    return serveYoga(yoga, schema, [useValidation({ ...options, authorize }), ...plugins]);
   };
   testRequests(runner, start, { subscribe: overSse });
 }

@@ -1,6 +1,11 @@
+import { useGraphQlJit } from '@envelop/graphql-jit';
 import { constraintTypeDefs } from 'graphql-verdict';
 import { useValidation } from 'graphql-verdict/envelop';
 import * as yoga from 'graphql-yoga';
 import { testYoga } from './servers.cjs';
 
-testYoga({ test, before: beforeAll, after: afterAll }, { yoga, useValidation, constraintTypeDefs });
+const runner = { test, before: beforeAll, after: afterAll };
+const libraries = { yoga, useValidation, constraintTypeDefs };
+
+testYoga(runner, libraries);
+describe('with graphql-jit', () => testYoga(runner, { ...libraries, plugins: [useGraphQlJit()] }));

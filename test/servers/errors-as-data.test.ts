@@ -4,7 +4,7 @@ import { applyMiddleware } from 'graphql-middleware';
 import { applyValidation, createConstraintTypeDefs, violationError } from 'graphql-verdict';
 import { guardSchema } from '../../src/graphql/enforce/apply';
 import { afterDeferredCheck } from '../../src/graphql/enforce/stages';
-import { brief, problemsOf } from '../support/server';
+import { brief, problemsOf, schemaOf } from '../support/server';
 import { FRENCH } from './support/shop';
 import { apollo, plain, STREAMING, TRANSPORTS, verdicts } from './support/transports';
 
@@ -229,4 +229,15 @@ test('anything but a function stops start-up', () => {
   expect(problemsOf('type Query { a(n: Int @positive): Int }', { onViolations: 'userErrors' })).toEqual([
     'options: "onViolations" is no function. Give a function.',
   ]);
+});
+
+test.each([
+  [2, false],
+  [1, true],
+])('with room for %i of two violations, the handler gets truncated: %s', async (maxViolations, truncated) => {
+  const onViolations = jest.fn(() => 0);
+  const schema = schemaOf('type Query { sum(terms: [Int] @positive): Int }');
+  await (await plain(schema, { onViolations, limits: { maxViolations } })).send('{ sum(terms: [0, 1, 0]) }');
+  const call = { source: undefined, args: { terms: [0, 1, 0] }, context: {}, info: expect.anything(), truncated };
+  expect(onViolations.mock.calls).toEqual([[Array(maxViolations).fill(expect.anything()), call]]);
 });

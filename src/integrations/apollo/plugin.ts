@@ -73,10 +73,10 @@ export function validationPlugin<Context = UserValue>(options: PluginOptions<Sta
   const envelop = {
     onSchemaChange: ({ schema }: { schema: GraphQLSchema }): void => void validators.get(schema),
     onExecute: ({ args }: { args: ExecutionArgs }): UserValue => ({
-      onExecuteDone: listenToEnvelopOperation(validators, args),
+      onExecuteDone: listenToEnvelopOperation(validators, args, { explains: false }),
     }),
     onSubscribe: ({ args }: { args: ExecutionArgs }): UserValue => ({
-      onSubscribeResult: listenToEnvelopOperation(validators, args),
+      onSubscribeResult: listenToEnvelopOperation(validators, args, { explains: false }),
     }),
   };
   return { ...apollo, ...envelop };

@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
+import { useGraphQlJit } from '@envelop/graphql-jit';
 import { graphql, parse, subscribe, type GraphQLSchema } from 'graphql';
 import { applyValidation, validationPlugin, type ValidationOptions } from 'graphql-verdict';
 import { useValidation } from 'graphql-verdict/envelop';
@@ -90,6 +91,9 @@ export async function startYoga(config: any): Promise<Client> {
 
 export const envelop: Transport = (schema, options) => startYoga({ schema, plugins: [useValidation(options)] });
 
+export const jit: Transport = (schema, options) =>
+  startYoga({ schema, plugins: [useValidation(options), useGraphQlJit()] });
+
 export const webSocket: Transport = async (schema, options) => {
   const server = createServer();
   const context = ({ extra }: any) => ({ extra, user: extra.request.headers['x-user'] });
@@ -132,6 +136,7 @@ export const plain: Transport = async (schema, options) => {
 export const STREAMING = Object.entries({
   Yoga: yoga,
   useValidation: envelop,
+  'graphql-jit': jit,
   'graphql-ws': webSocket,
   'graphql()': plain,
 });
