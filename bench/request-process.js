@@ -11,6 +11,8 @@ import { fromProject } from './project.js';
 import { fieldsOf, TYPES, workload } from './workloads.js';
 
 const { ApolloServer } = fromProject('@apollo/server');
+const { parse } = fromProject('graphql');
+const { compileQuery } = fromProject('graphql-jit');
 const tg = fromProject('type-graphql');
 const { makeExecutableSchema } = fromProject('@graphql-tools/schema');
 const { applyValidation, constraintTypeDefs, validationPlugin } = fromProject('graphql-verdict');
@@ -47,6 +49,7 @@ function sdlServer({
   onOrder = '',
   plugins = [],
   finish = (schema) => schema,
+  serve = (schema) => new ApolloServer({ schema, plugins }),
 }) {
   const inputs = Object.keys(TYPES).map((type) => {
     const fields = fieldsOf(type).map(
@@ -60,10 +63,17 @@ function sdlServer({
     Query: { rows: () => ROWS },
     Mutation: Object.fromEntries(ROOTS.map((type) => [`save${type}`, () => true])),
   };
-  return new ApolloServer({
-    schema: finish(makeExecutableSchema({ typeDefs: [...definitions, sdl], resolvers })),
-    plugins,
-  });
+  return serve(finish(makeExecutableSchema({ typeDefs: [...definitions, sdl], resolvers })));
+}
+
+/** graphql-jit alone, behind the methods of an Apollo server. */
+function jitServer(schema) {
+  const compiled = new Map();
+  const executeOperation = async ({ query, variables }) => {
+    if (!compiled.has(query)) compiled.set(query, compileQuery(schema, parse(query)));
+    return { body: { singleResult: await compiled.get(query).query(undefined, {}, variables) } };
+  };
+  return { start() {}, stop() {}, executeOperation };
 }
 
 function verdictDecorators(field) {
@@ -138,6 +148,11 @@ const servers = {
       plugins: [validationPlugin()],
     }),
   },
+  'graphql-jit': { server: sdlServer({ serve: jitServer }) },
+  'graphql-jit with verdict': {
+    base: 'graphql-jit',
+    server: sdlServer({ ...withDirectives, finish: applyValidation, serve: jitServer }),
+  },
   ...(!flags['no-peers'] && {
     'graphql-constraint-directive': {
       base: 'sdl',
@@ -172,7 +187,7 @@ async function prepare(label, { server, base, isControl }, name) {
   if (base && !isControl && name !== 'rows') {
     const [{ extensions }] = await errorsOf(server, requestsOf(name, false)[0]);
     const faults = workload(name, { isValid: false }).faults.map((path) => `input.${path}`);
-    if (label.startsWith('verdict'))
+    if (label.includes('verdict'))
       assert.deepEqual(
         extensions.violations.map(({ path }) => path.join('.')),
         faults,

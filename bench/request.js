@@ -5,7 +5,8 @@ const runs = inProcesses('request-process.js');
 
 function cellOf(label, name) {
   const figures = runs.map((run) => run[label][name]);
-  if ('microseconds' in figures[0]) return `${Math.round(median(figures.map((one) => one.microseconds)))} µs`;
+  if ('microseconds' in figures[0])
+    return `${Number(median(figures.map((one) => one.microseconds)).toPrecision(3))} µs`;
   const overhead = median(figures.map((one) => one.overhead));
   if (label.startsWith('verdict')) expectAtMost(`the overhead of ${label} on ${name}`, overhead, TARGETS[name]);
   return `${overhead.toFixed(1)}%`;

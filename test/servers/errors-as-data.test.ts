@@ -6,7 +6,7 @@ import { guardSchema } from '../../src/graphql/enforce/apply';
 import { afterDeferredCheck } from '../../src/graphql/enforce/stages';
 import { brief, problemsOf, schemaOf } from '../support/server';
 import { FRENCH } from './support/shop';
-import { apollo, plain, STREAMING, TRANSPORTS, verdicts } from './support/transports';
+import { apollo, jit, plain, STREAMING, TRANSPORTS, verdicts } from './support/transports';
 
 const SDL = `
   type Payload { saved: Boolean, problems: [String!], page(size: Int @positive): Payload }
@@ -60,7 +60,7 @@ async function open(more = {}, transport = plain) {
   return { ...api, ...client, ask };
 }
 
-describe.each(TRANSPORTS)('on %s', (_name, transport) => {
+describe.each([...TRANSPORTS, ['graphql-jit', jit]])('on %s', (_name, transport) => {
   test('the result stands for that of the resolver, which does not run', async () => {
     const { ask, ran } = await open({}, transport);
     const query = 'mutation { a: claim(name: "kim") { problems } b: pay(amount: 0) { problems } c: pay { saved } }';

@@ -40,6 +40,16 @@ describe('under graphql-jit', () => {
     expect([(await stream(named, {})).map(verdicts), opened]).toEqual([[[], []], [{ topic: 'news', size: 5 }]]);
   });
 
+  test.each([
+    ['mutation { pay(amount: 1) rename(name: "a") }', ['rename: name TOO_SHORT', 'pay: NOT_EXECUTED']],
+    ['mutation { reset pay(amount: 0) }', ['reset: NOT_EXECUTED', 'pay: amount TOO_LOW']],
+    ['mutation @dryRun { pay(amount: 1) reset }', ['reset: DRY_RUN', 'pay: DRY_RUN']],
+  ])('each field of the atomic %s has its own error, and none runs', async (query, expected) => {
+    const { schema, options, ran } = createShop();
+    const { send } = await jit(schema, { ...options, atomic: true });
+    expect([verdicts(await send(query)), ran]).toEqual([expected, []]);
+  });
+
   test('the fields of one event share their lookups and their budget', async () => {
     const { stream, items } = await open({ limits: { maxViolationsPerRequest: 1 } });
     const events = await stream('subscription { feed { item(id: 7) } }');

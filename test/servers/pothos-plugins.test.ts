@@ -59,7 +59,7 @@ describe.each(inBothOrders(AddGraphQLPlugin))('with the plugins %j', (plugins) =
     const { schema, warnings } = add(applyValidation(older()));
     expect([await ask(schema, `mutation { ${BAD} }`), warnings]).toEqual([REFUSED, []]);
     expect(add(older()).warnings).toContainEqual(
-      expect.stringMatching(/^add-graphql has copied Mutation\.post, Note without directives/),
+      expect.stringMatching(/^add-graphql has copied Note, Mutation\.post without directives/),
     );
   });
 });
@@ -155,7 +155,7 @@ describe('the errors plugin', () => {
 describe.each(inBothOrders(DirectivesPlugin, FederationPlugin))('a subgraph with the plugins %j', (plugins) => {
   function build(verdict) {
     const { builder, warnings } = createBuilder(plugins, { verdict });
-    const args = (t) => ({ to: t.arg.string({ directives: { length: { min: 5 } }, rules: [email()] }) });
+    const args = (t) => ({ to: t.arg.string({ rules: [length({ min: 5 }), email()] }) });
     builder.queryType({ fields: (t) => ({ a: t.int({ resolve: () => 1 }) }) });
     builder.mutationType({ fields: (t) => ({ invite: t.int({ args: args(t), resolve: () => 1 }) }) });
     return { schema: builder.toSubGraphSchema({}), warnings };

@@ -2,10 +2,10 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { ApolloServer } from '@apollo/server';
 import { MapperKind, mapSchema } from '@graphql-tools/utils';
-import { applyValidation, validationPlugin } from 'graphql-verdict';
+import { buildASTSchema } from 'graphql';
+import { applyValidation, validationPlugin, withConstraints } from 'graphql-verdict';
 import { useValidation } from 'graphql-verdict/envelop';
 import { createYoga } from 'graphql-yoga';
-import { schemaOf } from '../support/server';
 import { createShop } from './support/shop';
 import { plain, verdicts } from './support/transports';
 
@@ -20,7 +20,7 @@ describe('a copy that has lost its directives', () => {
   const bare = (config) => ({ ...config, astNode: undefined });
 
   function copy(wrap) {
-    const schema = mapSchema(applyValidation(schemaOf(SDL)), {
+    const schema = mapSchema(applyValidation(buildASTSchema(withConstraints(SDL))), {
       [MapperKind.ARGUMENT]: bare,
       [MapperKind.INPUT_OBJECT_FIELD]: bare,
       [MapperKind.OBJECT_FIELD]: (field) => ({ ...bare(field), resolve: field.resolve && wrap(field.resolve) }),

@@ -13,7 +13,7 @@ import { guardFunction } from './guard';
 import { delegates, outOfReachProblems, outOfReachWarnings } from './out-of-reach';
 import { publishRules } from './publish-rules';
 import { SchemaValidator } from './schema-validator';
-import { orderWarnings, ownDryRunWarnings, unguardedProblems, unownedWarnings } from './set-up';
+import { orderWarnings, ownDryRunWarnings, unguardedProblems, unownedWarnings, type FunctionOf } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
 import { guardSubscription } from './subscriptions';
 
@@ -32,6 +32,8 @@ export interface Integration {
    * inside that function, after its own access checks: nothing else validates the field.
    */
   readonly defers?: (coordinate: string, key: ResolverKey) => boolean;
+  /** The function that the framework was given for a field, if it has put wrappers of its own around that. */
+  readonly givenFunctionOf?: FunctionOf;
 }
 
 const latestValidators = new WeakMap<GraphQLSchema, SchemaValidator>();
@@ -70,7 +72,14 @@ function createValidator(
 export function guardSchema(
   schema: GraphQLSchema,
   given: ValidationOptions,
-  { warn, warningsFor, previous = latestValidators.get(schema), isPerServer = false, defers }: Integration = {},
+  {
+    warn,
+    warningsFor,
+    previous = latestValidators.get(schema),
+    isPerServer = false,
+    defers,
+    givenFunctionOf,
+  }: Integration = {},
 ): SchemaValidator {
   const validator = createValidator(schema, given, warn);
   throwIfAny(outOfReachProblems(validator));
@@ -78,7 +87,7 @@ export function guardSchema(
   const reported = previous?.reading.warnings ?? [];
   const warnings = [
     ...validator.reading.warnings.filter((warning) => !reported.includes(warning)),
-    ...orderWarnings(validator),
+    ...orderWarnings(validator, givenFunctionOf),
     ...outOfReachWarnings(validator, isPerServer),
     ...(previous ? [] : ownDryRunWarnings(validator)),
     ...unownedWarnings(validator, given),

@@ -1,5 +1,6 @@
 import { OperationTypeNode, type GraphQLResolveInfo } from 'graphql';
 import { Session } from '../../engine/run/session';
+import { isRunByJit } from './graphql-jit';
 
 const { SUBSCRIPTION } = OperationTypeNode;
 
@@ -21,13 +22,13 @@ export class Execution {
 /**
  * An object that only this execution has. The context will not do, because requests may share one or have none.
  * Some executors keep `variableValues` for all the events of a subscription, but give each event one root path.
- * graphql-jit, whose paths have no `typename`, does the opposite.
+ * graphql-jit does the opposite.
  */
-function keyOf({ operation, variableValues, path }: GraphQLResolveInfo): object {
-  if (operation.operation !== SUBSCRIPTION) return variableValues;
-  let root = path;
+function keyOf(info: GraphQLResolveInfo): object {
+  if (info.operation.operation !== SUBSCRIPTION || isRunByJit(info)) return info.variableValues;
+  let root = info.path;
   while (root.prev) root = root.prev;
-  return root.typename === undefined ? variableValues : root;
+  return root;
 }
 
 /** GraphQL hands a resolver nothing on which to keep an execution's state. */

@@ -1,8 +1,8 @@
 import { defaultFieldResolver } from 'graphql';
-import { argumentsOf } from '../coercion/find-errors';
 import { attachedTo, type Guard, type Resolver, type ResolverKey, type Wrapper } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 import { beginCall, Call, callOf } from './call';
+import { realArguments } from './graphql-jit';
 import type { SchemaValidator } from './schema-validator';
 import { serverRequestOf, validatorFor } from './server-request';
 import { runStages } from './stages';
@@ -49,8 +49,9 @@ function guarded(resolver: Resolver, guard: FieldGuard, coordinate: string, run:
     if (request) request.hasReachedGuard = true;
     const validator = validatorFor(guard.validator, request);
     const check = validator.checks.get(coordinate) ?? validator.noCheck;
-    // graphql-jit hands `subscribe` the variables in the place of the arguments.
-    const sent = args === info.variableValues ? argumentsOf(info) : args;
-    return run(beginCall(new Call(guard, validator, check, source, sent, context, info)), resolver);
+    return run(
+      beginCall(new Call(guard, validator, check, source, realArguments(args, info), context, info)),
+      resolver,
+    );
   };
 }

@@ -4,16 +4,21 @@ import type { Problem } from '../../core/problem';
 import { looksLikeOurDryRun } from '../directives/type-defs';
 import type { ValidationOptions } from '../options';
 import { earlierOptions } from '../read/merged-schemas';
-import { attachedTo } from '../schema/attached';
+import { attachedTo, type ResolverKey } from '../schema/attached';
+import type { Field } from '../schema/inputs';
 import { checkedFields, warningAbout, wasGuarded, type CheckedField } from './checked-fields';
 import { delegates } from './out-of-reach';
 import type { SchemaValidator } from './schema-validator';
-import { outermostWrapper } from './wrap';
+
+export type FunctionOf = (field: Field, key: ResolverKey) => unknown;
 
 /** Another function has taken the place of our wrapper. Whether it calls the wrapper cannot be seen from outside. */
-function wasWrappedSince(one: CheckedField): boolean {
-  const keys = attachedTo(one.field).wrappers?.map(({ key }) => key) ?? [];
-  return keys.some((key) => one.field[key] !== undefined && !outermostWrapper(one.field, key));
+function wasWrappedSince({ field }: CheckedField, functionOf: FunctionOf): boolean {
+  const { wrappers = [] } = attachedTo(field);
+  return wrappers.some(({ key }) => {
+    const found = functionOf(field, key);
+    return found !== undefined && !wrappers.some(({ resolver }) => resolver === found);
+  });
 }
 
 /** graphql-middleware's `applyMiddleware` leaves this property on its result. */
@@ -22,13 +27,16 @@ function hasMiddleware(schema: GraphQLSchema): boolean {
 }
 
 /** Call this before the fields are wrapped. */
-export function orderWarnings(validator: SchemaValidator): string[] {
+export function orderWarnings(
+  validator: SchemaValidator,
+  functionOf: FunctionOf = (field, key): unknown => field[key],
+): string[] {
   const fields = checkedFields(validator).filter(({ hasRules }) => hasRules);
   const { lookups = {}, authorize } = validator.options;
   const mayRevealRecords = hasMiddleware(validator.schema) && !authorize && Object.keys(lookups).length > 0;
   return [
     ...warningAbout(
-      fields.filter(wasWrappedSince),
+      fields.filter((one) => wasWrappedSince(one, functionOf)),
       (names) =>
         `The resolvers of ${names} were wrapped or replaced after validation was applied. Applying it again runs their rules before any access check in those wrappers. To keep the order, apply it once, and give the plugin \`enforce: false\`.`,
     ),

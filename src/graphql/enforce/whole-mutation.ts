@@ -8,6 +8,7 @@ import { Call } from './call';
 import { asksOnViolations, decide } from './decision';
 import { clientError, forbidden } from './errors';
 import { existingExecutionOf, type Execution } from './execution';
+import { isRunByJit } from './graphql-jit';
 import { hasFragmentVariables, rootFieldsOf } from './root-fields';
 import { then } from './then';
 import { lastErrorOf } from './unreported-errors';
@@ -102,7 +103,9 @@ function refusalOfField({ refusals }: WholeMutation, { context, info }: Call): R
   refusals.delete(info.path.key);
   const notExecuted = (): GraphQLError =>
     clientError('Nothing was executed, because another field was refused.', { code: 'NOT_EXECUTED' }, info);
-  if (own?.result !== undefined || !isNonNullType(info.returnType)) return own ?? { error: notExecuted() };
+  // graphql-jit goes on to the next field even if a non-null one has failed.
+  const endsMutation = own?.result === undefined && isNonNullType(info.returnType) && !isRunByJit(info);
+  if (!endsMutation) return own ?? { error: notExecuted() };
   const errors = [...(own ? [own] : []), ...refusals.values()].map(({ error }) => error as GraphQLError);
   return { error: errors.length > 0 ? lastErrorOf(errors, context) : notExecuted() };
 }

@@ -1,13 +1,12 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
 import type { ExternalContextCreator } from '@nestjs/core';
 import { GraphQLError, type GraphQLResolveInfo } from 'graphql';
-import { DeclarationError } from '../../core/problem';
 import { callOf } from '../../graphql/enforce/call';
 import { isViolationsError } from '../../graphql/enforce/errors';
 import { runDeferredCheck } from '../../graphql/enforce/stages';
 import type { FieldCall } from '../../graphql/options';
 import type { Resolver } from '../../graphql/schema/attached';
-import type { InterceptorsConsumer } from './internals';
+import { assertHookWorks, type InterceptorsConsumer } from './internals';
 
 /** On `info`, it ends a call after the guards. It is also that call's result. */
 const GUARDS_ONLY = Symbol('guards only');
@@ -50,19 +49,24 @@ export async function passesGuards(handler: Resolver, { source, args, context, i
   return result === GUARDS_ONLY;
 }
 
-/** A Nest that went past our hook would skip every rule, so this tries it on a handler without any enhancers. */
-async function assertHookRuns(creator: ExternalContextCreator): Promise<void> {
+const PROBE_INFO = {};
+
+/** A Nest that went past our hooks would skip every rule, so this tries them on a handler without any enhancers. */
+async function assertHooksRun(creator: ExternalContextCreator): Promise<void> {
+  const cause = new GraphQLError('A refusal.');
   class Probe {
-    resolve(): void {}
+    resolve(): Refusal {
+      return new Refusal(cause);
+    }
   }
   const none = { guards: false, interceptors: false, filters: false };
   const unset = [undefined, undefined, undefined, undefined] as const;
   const handler = creator.create(new Probe(), Probe.prototype.resolve, 'resolve', ...unset, none, 'graphql');
-  if ((await handler({}, {}, {}, { [GUARDS_ONLY]: true })) === GUARDS_ONLY) return;
-  const cause = 'It cannot run rules inside the handlers of this version of Nest.';
-  throw new DeclarationError([
-    { coordinate: 'VerdictModule', cause, mend: 'Use Nest 11 or 12, or update graphql-verdict.' },
-  ]);
+  assertHookWorks((await handler({}, {}, {}, { [GUARDS_ONLY]: true })) === GUARDS_ONLY, 'run rules inside handlers');
+  assertHookWorks(
+    (await handler({}, {}, {}, PROBE_INFO).catch((error: unknown) => error)) === cause,
+    'report a refusal',
+  );
 }
 
 /**
@@ -84,13 +88,14 @@ export async function hookHandlerCalls(creator: ExternalContextCreator): Promise
   creator.create = (...given: unknown[]): ReturnType<typeof create> => {
     const handler = create(...given);
     if (given.at(-1) !== 'graphql') return handler;
-    return (...args) =>
-      args[3] && callOf(args[3] as Info)
-        ? handler(...args).then(
-            (result) => (result instanceof Refusal ? throwForClient(result) : result),
-            throwForClient,
-          )
-        : handler(...args);
+    return (...args) => {
+      const info = args[3] as Info | undefined;
+      if (!info || !(callOf(info) ?? info === PROBE_INFO)) return handler(...args);
+      return handler(...args).then(
+        (result) => (result instanceof Refusal ? throwForClient(result) : result),
+        throwForClient,
+      );
+    };
   };
-  await assertHookRuns(creator);
+  await assertHooksRun(creator);
 }

@@ -53,6 +53,7 @@ function guardBuiltSchema(built: GraphQLSchema, cache: BuildCache<SchemaTypes>, 
   }
   guardSchema(schema, options, {
     defers: (name, key) => hooked[key].has(configs.get(name)),
+    givenFunctionOf: (field, key) => ((field.extensions.pothosConfig as FieldConfig | undefined) ?? field)[key],
     warningsFor: (validator) => [
       ...warningAbout(
         options.authorize ? [] : checkedFields(validator).filter(({ coordinate }) => openToAnyone.includes(coordinate)),

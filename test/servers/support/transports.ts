@@ -136,7 +136,6 @@ export const plain: Transport = async (schema, options) => {
 export const STREAMING = Object.entries({
   Yoga: yoga,
   useValidation: envelop,
-  'graphql-jit': jit,
   'graphql-ws': webSocket,
   'graphql()': plain,
 });
