@@ -2,7 +2,7 @@ import type { Failure } from '../../core/check';
 import type { PathKey } from '../../core/path';
 import { printShape, type Shape } from '../../core/shape';
 import { isPlainObject, isRecord, ownEntry, typeOf } from '../../core/value-type';
-import { fromInput } from './inputs';
+import { fromInput, isBlank } from './inputs';
 import type { TypeSpec } from './spec';
 import { parseShape, type Types } from './types';
 import { DEEPEST_WALK, REFUSED } from './unknown';
@@ -48,11 +48,14 @@ function coerceFields(
   const { types, fromInputs } = coercion;
   const sent = new Map<string, unknown>();
   const unknown: string[] = [];
-  for (const [name, raw] of Object.entries(object)) {
+  const entries = Object.entries(object);
+  for (const [name, raw] of entries) {
     const field = ownEntry(fields, name);
-    const given = field && fromInputs ? fromInput(raw, parseShape(field.type, types)) : raw;
-    // The controls of the members that are not chosen are empty.
-    if (given === undefined || (fromInputs && (!field || (oneOf && onWire(given) === null)))) continue;
+    const shape = fromInputs && field && parseShape(field.type, types);
+    const given = shape ? fromInput(raw, shape, types) : raw;
+    if (given === undefined || (fromInputs && !shape)) continue;
+    // The members that are not chosen have blank controls. A false or a [] that stands alone is a choice.
+    if (shape && oneOf && (onWire(given) === null || (entries.length > 1 && isBlank(given, shape, types)))) continue;
     if (field) sent.set(name, given);
     else unknown.push(name);
   }
@@ -77,7 +80,12 @@ function fitted(raw: unknown, shape: Shape, path: PathKey[], coercion: Coercion)
   const value = onWire(raw);
   if (shape.kind === 'list')
     return Array.from(Array.isArray(value) ? value : [raw], (item: unknown, index) =>
-      coerce(coercion.fromInputs ? fromInput(item, shape.of) : item, shape.of, [...path, index], coercion),
+      coerce(
+        coercion.fromInputs ? fromInput(item, shape.of, coercion.types) : item,
+        shape.of,
+        [...path, index],
+        coercion,
+      ),
     );
   if (shape.kind === 'object')
     return isRecord(value)

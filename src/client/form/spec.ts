@@ -19,7 +19,7 @@ export interface FieldSpec {
   /** Format 1. */
   readonly validate?: Selection;
   /** Format 2. */
-  readonly notation?: Notation;
+  readonly notation?: Notation | undefined;
   /** Format 2. */
   readonly transform?: (value: unknown, shape: Shape) => unknown;
 }

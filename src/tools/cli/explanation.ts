@@ -3,13 +3,22 @@ import { describeRule } from '../../core/describe';
 import { coordinateOf, type FieldModel, type Model, type TypeModel } from '../../core/model';
 import { printPath } from '../../core/path';
 import type { SourceLocation } from '../../core/problem';
+import { everyRule, isDeferred } from '../../core/rule';
 import { printShape } from '../../core/shape';
 import { withoutEmpty, type Part, type Plan, type SwitchPlan } from '../../engine/plan/plan';
 import type { Planner } from '../../engine/plan/planner';
 import type { GroupScope } from '../../engine/plan/scope';
 import { namedGroups } from '../../engine/plan/survey';
 import { planTransforms } from '../../engine/plan/transforms';
-import { conjunctsOf, everyPlan, judgesElements, runningRules, targetOf, type RunningRule } from '../read-plan';
+import {
+  conjunctsOf,
+  everyPlan,
+  judgesElements,
+  rulePlansIn,
+  runningRules,
+  targetOf,
+  type RunningRule,
+} from '../read-plan';
 import { providerName } from './provider-name';
 
 export interface ExplainedRule {
@@ -49,10 +58,24 @@ interface RegisteredCase {
   readonly plans: readonly Plan[];
 }
 
+/** A deferred check waits only for synchronous rules. Under `bail`, the order of the list says the rest. */
+function deferralNotes({ rule, chain }: RunningRule, field: FieldModel | undefined): string[] {
+  const deferred = everyRule([rule]).filter(isDeferred);
+  if (deferred.length === 0) return [];
+  const subject = deferred.includes(rule)
+    ? ''
+    : `its ${[...new Set(deferred.map(({ definition }) => definition.name))].join(' and ')} `;
+  const check = chain.find((plan) => plan.kind === 'check');
+  // A composite such as `sequentially` may order its own parts, and its description says so.
+  if (!check) return [`${subject}only if the synchronous rules on this ${field ? 'value' : 'object'} pass`];
+  if (check.context.scope.bail) return ['once the rules above it pass'];
+  const awaited = field ? 'this value' : check.deferredUntil === 'value' ? 'the fields that it names' : 'this object';
+  return [`once the synchronous rules on ${awaited} pass, without waiting for other async rules`];
+}
+
 function explainRule(running: RunningRule, field: FieldModel | undefined, ...notes: string[]): ExplainedRule {
   const { rule, chain } = running;
   const awaited = chain.flatMap((plan) => (plan.kind === 'afterSiblings' ? plan.paths : []));
-  const isDeferred = chain.some((plan) => plan.kind === 'check' && plan.deferredUntil);
   return {
     constraint: rule.definition.name,
     description: describeRule(rule, rule.groups),
@@ -61,7 +84,7 @@ function explainRule(running: RunningRule, field: FieldModel | undefined, ...not
       ...notes,
       ...(judgesElements(running) ? ['on each element'] : []),
       ...awaited.map((path) => `once ${printPath(path)} is valid`),
-      ...(isDeferred ? ["once the field's other rules pass"] : []),
+      ...deferralNotes(running, field),
     ],
     declaredOn: coordinateOf(rule.owner, field?.name),
     source: rule.declared.source,
@@ -88,6 +111,14 @@ export function explainTransforms(model: Model, root: TypeModel, only?: string):
       nested: [],
       asAbove: undefined,
     }));
+}
+
+/** Under `bail`, the planner puts lookups last. */
+function inRunOrder(rules: readonly RunningRule[], plans: readonly Plan[]): RunningRule[] {
+  const planned = rulePlansIn(plans).map(({ rule }) => rule.declared);
+  const position = ({ rule }: RunningRule): number =>
+    planned.findIndex((one) => everyRule([rule]).some(({ declared }) => declared === one));
+  return [...rules].sort((one, other) => position(one) - position(other));
 }
 
 function choosesOwnGroups({ plan }: Part): boolean {
@@ -157,7 +188,7 @@ export class Explainer {
 
   private rules(declared: readonly BoundRule[], plans: readonly Plan[], field?: FieldModel): ExplainedRule[] {
     return [
-      ...runningRules(declared, plans).map((running) => explainRule(running, field)),
+      ...inRunOrder(runningRules(declared, plans), plans).map((running) => explainRule(running, field)),
       ...this.registeredCases(plans).flatMap((one) =>
         runningRules(one.rules, one.plans).map((running) => explainRule(running, field, one.note)),
       ),

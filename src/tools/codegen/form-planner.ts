@@ -6,6 +6,7 @@ import type { PlanningContext } from '../../engine/plan/context';
 import { inOrder, together, type Plan } from '../../engine/plan/plan';
 import { Planner, type PlannerOptions } from '../../engine/plan/planner';
 import { scopeOf, takesPart } from '../../engine/plan/scope';
+import type { Omissions } from './omissions';
 import type { Portability } from './portability';
 
 /** The groups in which a rule has work to do. Undefined for all. */
@@ -27,6 +28,7 @@ export class FormPlanner extends Planner {
     model: Model,
     options: PlannerOptions,
     private readonly portability: Portability,
+    readonly omissions: Omissions,
   ) {
     super(model, options);
   }
@@ -37,6 +39,9 @@ export class FormPlanner extends Planner {
     const rules = this.portable(active, context);
     const [first] = rules;
     const plan = super.rules(rules, context);
+    for (const rule of rules)
+      if (rule.definition.alternatives && everyRule(rule.children).some((one) => this.omissions.has(one)))
+        this.omissions.addRule(context.type, rule, 'The form cannot check one of its alternatives in full.');
     if (plan?.kind !== 'typeTest' || !first) return plan;
     // A form may be asked for only some of the groups, so rules share a test of the type only if they share groups.
     if (rules.every((rule) => String(groupsOf(rule)) === String(groupsOf(first))))
@@ -54,8 +59,14 @@ export class FormPlanner extends Planner {
   }
 
   private portable(rules: readonly BoundRule[], context: PlanningContext): BoundRule[] {
-    return rules
-      .filter((rule) => takesPart(rule, context.scope) && this.portability.allows(rule, context))
-      .flatMap((rule) => (rule.definition.constraints ? this.portable(rule.children, context) : rule));
+    return rules.flatMap((rule) => {
+      if (rule.definition.transform || !takesPart(rule, context.scope)) return [];
+      const obstacle = this.portability.obstacleTo(rule, context);
+      if (obstacle !== undefined) {
+        this.omissions.addRule(context.type, rule, obstacle);
+        return [];
+      }
+      return rule.definition.constraints ? this.portable(rule.children, context) : rule;
+    });
   }
 }

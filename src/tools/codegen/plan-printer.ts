@@ -1,7 +1,7 @@
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
-import type { FieldModel, TypeModel } from '../../core/model';
+import { coordinateOf, type FieldModel, type TypeModel } from '../../core/model';
 import type { CheckPlan, ConditionPlan, FieldsPlan, Plan, ReferringPlan, TypePlan } from '../../engine/plan/plan';
 import type { GroupScope } from '../../engine/plan/scope';
 import { knownGroups } from '../../engine/plan/survey';
@@ -17,6 +17,7 @@ import type { RulePrinter } from './rule-printer';
 type Printed = Call | Printed[] | undefined;
 
 interface Place {
+  readonly type?: TypeModel;
   readonly field?: FieldModel;
   /** Set in a plan for all groups, of which the form keeps those that it is asked for. */
   readonly open?: {
@@ -97,9 +98,13 @@ export class PlanPrinter {
         return this.pass(plan, place);
       case 'rule':
         return this.inGroups(plan.rule, plan.inner, place);
-      case 'provided':
+      case 'provided': {
+        const { type, argument } = plan.choice;
+        const reason = 'A provider on the server chooses their groups.';
+        this.planner.omissions.add(coordinateOf(type.name, argument?.name), 'its rules', reason);
         // A provider may choose any groups, so only what runs under none of them is certain.
         return inside(this.planner.steps(plan.choice, []));
+      }
       case 'nested':
         return this.nested(plan.target, place);
       case 'once':
@@ -133,9 +138,18 @@ export class PlanPrinter {
         return rules.call('collection', rules.worded(plan.rule), members, plan.allowsExtraFields);
       }
       case 'untyped':
-        // Inside a custom scalar, the type goes by the class of the parsed value.
+        this.leaveOut(place, 'valid', 'Inside a custom scalar, the type goes by the class of the parsed value.');
         return undefined;
     }
+  }
+
+  private leaveOut({ type, field }: Place, subject: string, reason: string): void {
+    this.planner.omissions.add(coordinateOf(type?.name ?? '', field?.name), subject, reason);
+  }
+
+  private leaveSurroundings(place: Place, { definition }: BoundRule, names: readonly string[]): void {
+    const reason = `It reads ${names.join(' and ')}, which the form of this input type lacks. An operation's form runs it.`;
+    this.leaveOut(place, definition.name, reason);
   }
 
   private pass({ type, scope, parts, runOrder }: FieldsPlan, outer: Place): Printed {
@@ -144,10 +158,9 @@ export class PlanPrinter {
     const open = isOpen ? { scope, assumed: [DEFAULT_GROUP, type?.name ?? ''].sort() } : undefined;
     const printed = new Map(
       parts.flatMap(({ field, plan }) => {
-        const one =
-          field && (field.isGetter || this.portability.hasUnknownTransform(field))
-            ? undefined
-            : this.print(plan, { field, open });
+        const obstacle = field && this.portability.obstacleToField(field);
+        if (obstacle) this.leaveOut({ type, field }, 'all its rules', obstacle);
+        const one = obstacle ? undefined : this.print(plan, { type, field, open });
         return one ? [[field, one] as const] : [];
       }),
     );
@@ -177,7 +190,7 @@ export class PlanPrinter {
     return this.rules.call('nested', type.name, handsOnAll ? undefined : groups, bail || undefined);
   }
 
-  private check(plan: CheckPlan | ReferringPlan, { field }: Place): Printed {
+  private check(plan: CheckPlan | ReferringPlan, place: Place): Printed {
     const { rules } = this;
     const { rule, context } = plan;
     const mayBeAbsent = context.mayBeAbsent || rule.isPartial === true || undefined;
@@ -188,9 +201,11 @@ export class PlanPrinter {
         ? printCheck(plan, rules)
         : (printSameAs(plan, this.planner, rules) ?? whole('referring'));
     const names = surroundingNames(rule);
+    if (names.length > 0 && place.open) this.leaveSurroundings(place, rule, names);
     const check = names.length > 0 ? rules.call('withSurroundings', names, own) : own;
     const { notation } = context.meaning;
-    const declaredBy = notation && notation !== field?.meaning.notation && this.planner.notationRules.get(notation);
+    const declaredBy =
+      notation && notation !== place.field?.meaning.notation && this.planner.notationRules.get(notation);
     return declaredBy ? rules.call('withNotation', rules.notation(notation, declaredBy), check) : check;
   }
 
@@ -200,6 +215,7 @@ export class PlanPrinter {
     const tree = withoutKey(parseExpression(expression as string), 'column');
     if (!ifTrue && !otherwise) return undefined;
     const [names, printed] = [surroundingNames(rule), { tree, values, ifTrue, otherwise }];
+    if (names.length > 0 && place.open) this.leaveSurroundings(place, rule, names);
     return names.length > 0
       ? this.rules.call('whenSurroundings', names, expression, printed)
       : this.rules.call('when', expression, printed);

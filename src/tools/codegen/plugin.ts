@@ -15,6 +15,7 @@ import type { SchemaReading } from '../../graphql/read/read-schema';
 import { shapeOf } from '../../graphql/schema/shapes';
 import { Code, Imports, printData, quote } from './code';
 import { assertKnownNames, assertWellFormed, loadServerOptions, type CodegenConfig } from './config';
+import { Omissions } from './omissions';
 import { operationsOf, type Operation, type Selected } from './operations';
 import { FormPlanner } from './form-planner';
 import { PlanPrinter } from './plan-printer';
@@ -33,6 +34,7 @@ const FORMAT = 2;
 
 class Output {
   private readonly imports = new Imports();
+  private readonly omissions = new Omissions();
   private readonly specs: TypeSpecs;
   private readonly rules: RulePrinter;
   private readonly planner: Planner;
@@ -48,11 +50,21 @@ class Output {
     const portability = new Portability(config, model);
     this.planner = new Planner(model, planning);
     this.rules = new RulePrinter(config, options, this.imports);
-    const plans = new PlanPrinter(new FormPlanner(model, planning, portability), portability, this.rules);
-    this.specs = new TypeSpecs(model, plans, portability, this.rules, this.imports);
+    const plans = new PlanPrinter(
+      new FormPlanner(model, planning, portability, this.omissions),
+      portability,
+      this.rules,
+    );
+    this.specs = new TypeSpecs(model, plans, portability, this.rules, this.imports, this.omissions);
     const { bail, messages, limits: { maxDepth } = {} } = options;
     const limits = maxDepth === undefined ? undefined : { maxDepth };
     const timeZone = typeof options.timeZone === 'function' ? this.rules.named('readUnknown') : options.timeZone;
+    if (typeof options.timeZone === 'function')
+      this.omissions.add(
+        'Any field',
+        'rules on dates',
+        "The server's timeZone is a function. To run them, use withOptions({ timeZone }).",
+      );
     this.settings = printData({ bail, messages, limits, timeZone });
   }
 
@@ -67,7 +79,7 @@ class Output {
       const hasDefault = defaultValue !== undefined;
       return { name: variable.name.value, type, hasDefault, default: defaultValue && literalValue(defaultValue, type) };
     });
-    const calls = selected.flatMap((one) => this.callOf(one) ?? []);
+    const calls = selected.flatMap((one) => this.callOf(one, name) ?? []);
     this.addType(`${name}Variables`, objectType(variables, this.config));
     const type = this.specs.variables(name, variables, selected);
     this.addSchema(`${name}VariablesSchema`, `operationForm<${name}Variables>`, { type, calls });
@@ -88,7 +100,8 @@ class Output {
     const functions = this.specs.print();
     const settings = this.settings !== '{}' && functions.length > 0 ? [`const settings = ${this.settings};`] : [];
     const blocks = [this.imports.print(), ...settings, ...this.exports.map(({ text }) => text), ...functions];
-    return `${HEADER}\n${blocks.join('\n\n') || 'export {};'}\n`;
+    const header = [HEADER, ...this.omissions.print()].join('\n');
+    return `${header}\n${blocks.join('\n\n') || 'export {};'}\n`;
   }
 
   private addType(name: string, type: string): void {
@@ -102,7 +115,12 @@ class Output {
   }
 
   /** Undefined if the field may not run, or has nothing for a client to check. */
-  private callOf({ coordinate, field: { args: declared }, args, variables, conditions }: Selected): object | undefined {
+  private callOf(
+    { coordinate, field: { args: declared }, args, variables, conditions }: Selected,
+    operation: string,
+  ): object | undefined {
+    if (!conditions && this.planner.operation(this.planner.model.type(coordinate)))
+      this.omissions.add(coordinate, `the rules on its arguments in ${operation}`, 'The field may not run.');
     const field = conditions && this.specs.field(coordinate, declared);
     return field && { field, args, variables, conditions: conditions.length > 0 ? conditions : undefined };
   }

@@ -1,6 +1,7 @@
 import { isBuiltIn, isFromAnotherCopy } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
+import type { OptionType } from '../../core/option';
 import { parsePath, type Path } from '../../core/path';
 import { everyRule, optionsOfType, transformsIn } from '../../core/rule';
 import { innermostShape, type Shape } from '../../core/shape';
@@ -40,6 +41,18 @@ function hasOnlyData(rule: BoundRule): boolean {
   return rule.definition.constraints !== undefined || isData(writtenOptions(rule, () => []));
 }
 
+/** For a rule of which `needsServer` holds. */
+function serverNeed(rule: BoundRule): string {
+  const has = (type: OptionType): boolean => optionsOfType(rule, type).length > 0;
+  if (has('lookup')) return 'needs a lookup';
+  if (has('registry')) return 'takes its rules from a registry';
+  if (has('callback') || has('method')) return 'calls a function on the server';
+  if (!has('expression')) return 'needs something that only the server has';
+  return typeof optionsOfType(rule, 'expression')[0] === 'string'
+    ? 'reads the context'
+    : 'has a function as its condition';
+}
+
 /** Whether the rules inside it can be planned before there is a value. */
 function isPlannable({ definition, refs, children }: BoundRule): boolean {
   if (definition.constraints) return true;
@@ -56,14 +69,22 @@ export class Portability {
     private readonly model: Model,
   ) {}
 
-  allows(rule: BoundRule, location: Location): boolean {
-    return (
-      this.isAvailable(rule) &&
-      !needsServer(rule) &&
-      hasOnlyData(rule) &&
-      isPlannable(rule) &&
-      !this.readsParsedValue(rule, location)
-    );
+  /** Why a client cannot run the rule. Undefined if it can. */
+  obstacleTo(rule: BoundRule, location: Location): string | undefined {
+    const unavailable = this.whyUnavailable(rule);
+    if (needsServer(rule)) return `It ${serverNeed(rule)}.`;
+    if (unavailable) return unavailable;
+    if (!hasOnlyData(rule)) return 'One of its options is a function or an instance of a class.';
+    if (!isPlannable(rule)) return 'The rules inside it are known only when there is a value.';
+    return this.readsParsedValue(rule, location)
+      ? 'It reads a value that the server parses or transforms first. If a custom scalar changes nothing, name it in safeScalars.'
+      : undefined;
+  }
+
+  /** Why a client can run none of the field's rules. Undefined if each decides for itself. */
+  obstacleToField(field: FieldModel): string | undefined {
+    if (field.isGetter) return 'They check the result of a getter.';
+    return this.hasUnknownTransform(field) ? 'They check the result of a transform that the form lacks.' : undefined;
   }
 
   /** The field's transforms, if a client can run them. */
@@ -73,28 +94,34 @@ export class Portability {
   }
 
   /** Whether the server changes the field's value in a way that a client cannot follow. */
-  hasUnknownTransform({ rules, shape }: FieldModel): boolean {
+  private hasUnknownTransform({ rules, shape }: FieldModel): boolean {
     const inner = shape && innermostShape(shape);
     // The server gives a transform an enum's internal value, which a client lacks.
     const isInReach = (): boolean =>
       inner?.kind === 'enum' ? !inner.names : inner?.kind === 'scalar' && !this.isParsed(shape);
     return transformsIn(rules).some(
-      (rule) => !this.isAvailable(rule) || !hasOnlyData(rule) || !(isBuiltIn(rule.definition) || isInReach()),
+      (rule) =>
+        this.whyUnavailable(rule) !== undefined || !hasOnlyData(rule) || !(isBuiltIn(rule.definition) || isInReach()),
     );
   }
 
-  private isAvailable({ definition, options }: BoundRule): boolean {
+  private whyUnavailable({ definition, options }: BoundRule): string | undefined {
     const { name } = definition;
     const { includeConstraints, excludeConstraints, importConstraints } = this.config;
-    if (excludeConstraints?.includes(name)) return false;
+    if (excludeConstraints?.includes(name)) return 'It is in excludeConstraints.';
     if (isFromAnotherCopy(definition) && !ownEntry(importConstraints, name))
       throw configError({
         cause: `serverOptions takes "${name}" from a second copy of graphql-verdict, so its rules would be left out.`,
         mend: 'Let both load one copy. If the constraint is your own, give it a description of its own.',
       });
-    if (!isBuiltIn(definition)) return Boolean(definition.constraints ?? ownEntry(importConstraints, name));
+    if (!isBuiltIn(definition))
+      return (definition.constraints ?? ownEntry(importConstraints, name))
+        ? undefined
+        : 'It is your own, and not in importConstraints.';
     const usesIntl = name === 'length' ? options.countUnit === 'graphemes' : INTL_CONSTRAINTS.includes(name);
-    return !usesIntl || includeConstraints?.includes(name) === true;
+    return usesIntl && !includeConstraints?.includes(name)
+      ? "A browser's Intl data may differ from the server's. To run it anyway, name it in includeConstraints."
+      : undefined;
   }
 
   /** The server judges what a custom scalar has parsed, and a client has only what it sends. */

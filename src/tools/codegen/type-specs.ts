@@ -10,10 +10,11 @@ import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
 import type { Model } from '../../core/model';
 import type { Path } from '../../core/path';
-import { notationRule } from '../../core/rule';
+import { notationRule, transformsIn } from '../../core/rule';
 import { printShape } from '../../core/shape';
 import type { Member } from '../../graphql/schema/inputs';
 import { Code, indent, printData, type Call, type Imports } from './code';
+import type { Omissions } from './omissions';
 import type { Selected } from './operations';
 import type { PlanPrinter } from './plan-printer';
 import type { Portability } from './portability';
@@ -36,6 +37,7 @@ export class TypeSpecs {
     private readonly portability: Portability,
     private readonly rules: RulePrinter,
     private readonly imports: Imports,
+    private readonly omissions: Omissions,
   ) {}
 
   named(type: GraphQLInputObjectType | GraphQLEnumType): Code {
@@ -114,7 +116,14 @@ export class TypeSpecs {
       const field = type.fields.find((one) => one.name === member.name);
       const [declaredBy, declared] = [notationRule(field?.rules ?? []), field?.meaning.notation];
       const notation = declared && declaredBy && this.rules.notation(declared, declaredBy);
-      const transform = field && this.rules.transforms(this.portability.transformsOf(field));
+      const portable = field ? this.portability.transformsOf(field) : [];
+      for (const rule of portable.length > 0 ? [] : transformsIn(field?.rules ?? []))
+        this.omissions.addRule(
+          type,
+          rule,
+          "The form lacks one of this field's transforms, or the value that they get.",
+        );
+      const transform = this.rules.transforms(portable);
       return [member.name, { type: String(member.type), default: defaultOf(member), notation, transform }] as const;
     });
     return { fields: Object.fromEntries(fields), uses: this.usedBy(members) };

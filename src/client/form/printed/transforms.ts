@@ -17,7 +17,7 @@ function sparingRefused({ definition, options }: Rule): Rule {
 }
 
 /** For a field that holds a scalar, an enum or lists of those. */
-export function transforms(rules: readonly Rule[]): FieldSpec['transform'] {
+export function transforms(rules: readonly Rule[]): NonNullable<FieldSpec['transform']> {
   const bound = rules.map((rule) => boundRule(sparingRefused(rule)));
   return (given, shape) =>
     bound.reduce((value, rule) => ruleStep(rule, shape, DEFAULT_MAX_DEPTH)(value, 0, undefined), given);

@@ -1,7 +1,7 @@
 import type { BoundRule } from '../../../core/definition';
 import { type Model } from '../../../core/model';
 import { everyRule } from '../../../core/rule';
-import type { Plan } from '../../../engine/plan/plan';
+import { plansInside, type Plan } from '../../../engine/plan/plan';
 import type { Planner } from '../../../engine/plan/planner';
 import { namedGroups } from '../../../engine/plan/survey';
 import { conjunctsOf } from '../../read-plan';
@@ -26,21 +26,43 @@ function answered(plans: readonly Plan[], groups: readonly string[], planner: Pl
   );
 }
 
-/** The plans to compare. The same provider chooses the same groups on both sides, so each group is a case of its own. */
-export function casesOf(planners: Pair<Planner>, plans: Pair<readonly Plan[]>, note: Note): Pair<Plan[]>[] {
+/** The groups in which these plans run, if the plans say so. Those of a single field mostly do not. */
+export function groupsIn(plans: readonly Plan[]): string[] {
+  return plans.flatMap((plan) => {
+    if (plan.kind === 'fields') return plan.scope.groups;
+    if (plan.kind === 'inOrder' && plan.scopes) return plan.scopes.flatMap(({ groups }) => groups);
+    return groupsIn(plansInside(plan));
+  });
+}
+
+/**
+ * The plans to compare. A provider is taken to choose the groups that the other side runs, so that a change of the
+ * provider hides no change of a rule. If both sides have one, each group is a case of its own.
+ * `outerGroups` are those of the objects that own the values.
+ */
+export function casesOf(
+  planners: Pair<Planner>,
+  plans: Pair<readonly Plan[]>,
+  note: Note,
+  outerGroups: Pair<readonly string[]> = [[], []],
+): Pair<Plan[]>[] {
   const providers = both(plans, providerIn);
   if ((providers[0] ?? providers[1]) === undefined) return [both(plans, conjunctsOf)];
   const models = both(planners, ({ model }) => model);
   const [old, next] = both(models, namedGroups);
-  if (providers[0] !== providers[1] && plans[0].length > 0) {
-    if (plans[1].length > 0) note('review', 'Its group provider changed.');
-    return [[answered(plans[0], old, planners[0]), answered(plans[1], [], planners[1])]];
+  const underGroups = (groups: readonly string[]): Pair<Plan[]> =>
+    both(plans, (some, side) => answered(some, groups, planners[side]));
+  if (providers[0] !== providers[1] && plans.every((some) => some.length > 0)) {
+    note('review', 'Its group provider changed.');
+    if (providers.includes(undefined)) {
+      const fixed = providers[0] === undefined ? 0 : 1;
+      const own = groupsIn(plans[fixed]);
+      return [underGroups([...new Set(own.length > 0 ? own : outerGroups[fixed])])];
+    }
   }
-  for (const group of old.filter((one) => providers[0] !== undefined && !next.includes(one)))
+  for (const group of old.filter((one) => providers[0] === providers[1] && !next.includes(one)))
     note('review', `No rule is left in the group "${group}", so the provider must not choose it.`);
-  return [...new Set(models.flatMap(choosableGroups))].map((group) =>
-    both(plans, (some, side) => answered(some, [group], planners[side])),
-  );
+  return [...new Set(models.flatMap(choosableGroups))].map((group) => underGroups([group]));
 }
 
 function withGroups(rules: readonly BoundRule[]): string {

@@ -8,7 +8,7 @@ import type { Planner } from '../../../engine/plan/planner';
 import { defaultValueOf } from '../../../graphql/schema/defaults';
 import type { Input } from '../../../graphql/schema/inputs';
 import { plansOfField, rulePlansIn } from '../../read-plan';
-import { casesOf, changesJointAlternatives, providerIn } from './cases';
+import { casesOf, changesJointAlternatives, groupsIn, providerIn } from './cases';
 import { both, type Change, type Note, type Pair } from './change';
 import { judgeOmission, mayRead, type Reader } from './default-changes';
 import { alongside, cascadesIn, demandsOf, isDeclared, type Demand } from './demands';
@@ -100,9 +100,9 @@ export class Walk {
       void this.changes.push({ severity, coordinate, message, source: rule?.declared.source });
   }
 
-  private cases(plans: Pair<readonly Plan[]>, coordinate: string): Pair<Plan[]>[] {
+  private cases(plans: Pair<readonly Plan[]>, coordinate: string, outerGroups?: Pair<string[]>): Pair<Plan[]>[] {
     this.hasProvider ||= providerIn(plans[1]) !== undefined;
-    return casesOf(this.planners, plans, this.at(coordinate));
+    return casesOf(this.planners, plans, this.at(coordinate), outerGroups);
   }
 
   /** The demands on a field, or on the whole object, in each case that has to be compared. */
@@ -112,8 +112,10 @@ export class Walk {
     where: Omit<Reader, 'rule'> & { coordinate: string },
   ): Pair<Demand[]>[] {
     return cases
-      .map((plans) => both(plans, (some, side) => plansOfField(some, fields[side])))
-      .flatMap((plans) => this.cases(plans, where.coordinate))
+      .flatMap((ofObject) => {
+        const plans = both(ofObject, (some, side) => plansOfField(some, fields[side]));
+        return this.cases(plans, where.coordinate, both(ofObject, groupsIn));
+      })
       .map((plans) => {
         this.readers.push(...rulePlansIn(plans[1]).map(({ rule }) => ({ ...where, rule })));
         return both(plans, (some, side) => demandsOf(some, this.planners[side]));
