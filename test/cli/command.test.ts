@@ -87,7 +87,7 @@ test("explain shows an argument's own groups after those of its field", async ()
     'positive [g; on each element]',
     'In the group "g":',
     'Query.f(c:) Int',
-    "exists [g; once the field's other rules pass]",
+    'exists [g; once the synchronous rules on this value pass, without waiting for other async rules]',
   ]);
 });
 
@@ -217,3 +217,22 @@ test('the real command takes custom constraints and a prefix from a JavaScript c
     '1 fault.',
   ]);
 }, 60_000);
+
+test('explain says what a deferred rule waits for, and lists the rules of a field that bails as they run', async () => {
+  const rules = `@exists(lookup: "l") @length(max: 3) @when(expression: "true", constraints: [{ notTaken: { lookup: "l" } }])`;
+  const notes = async (selection) =>
+    (await explained(`type Query { f(a: ID ${rules}): Int ${selection} }`, 'Query.f'))
+      .slice(3)
+      .map((line) => line.replace(/: .* \[/, ' ['));
+  const nested = 'when [Default; its notTaken only if the synchronous rules on this value pass]';
+  expect(await notes('')).toStrictEqual([
+    'exists [Default; once the synchronous rules on this value pass, without waiting for other async rules]',
+    'length [Default]',
+    nested,
+  ]);
+  expect(await notes('@validate(bail: true)')).toStrictEqual([
+    'length [Default]',
+    'exists [Default; once the rules above it pass]',
+    nested,
+  ]);
+});

@@ -213,3 +213,26 @@ test('passes every pure loosening', () => {
   const nesting = fc.array(one(...Object.keys(wrappers)), { maxLength: 3 });
   fc.assert(fc.property(loosening, nesting, passes), { seed: 8, numRuns: 200 });
 }, 60_000);
+
+test('reports a tighter bound, whichever providers come and go with it', () => {
+  const choice = one(
+    '',
+    '@validate(provider: "asked")',
+    '@validate(provider: "other")',
+    '@validate(groups: ["Default", "g"])',
+  );
+  const choices = fc.record({ onField: choice, onArgument: choice, onType: one('', '@groupProvider(name: "asked")') });
+  const sdl = (max, { onField, onArgument, onType }, others) => `
+    input I ${onType} { a: Int @range(max: ${max}) ${others} z: Int @positive(groups: ["g", "h"]) }
+    type Query { f(i: I ${onArgument}): Int ${onField} }`;
+  const stricter = one('', '@range(max: 10, groups: "h")');
+  const holds = (old, next, others, max) => {
+    const changes = changesOf(sdl(99, old, others), sdl(max, next, others));
+    const naming = changes.filter(({ message }) => message.includes(String(max)));
+    expect(naming.map(({ severity }) => severity)).toContain('breaking');
+  };
+  fc.assert(fc.property(choices, choices, stricter, fc.integer({ min: 20, max: 98 }), holds), {
+    seed: 8,
+    numRuns: 150,
+  });
+});

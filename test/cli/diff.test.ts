@@ -184,3 +184,33 @@ test.each([
     readSchema(schemaOf('type Query { f(day: String @range(min: "today")): Int }'), { timeZone });
   expect(brief(changesBetween(reading(old), reading(next)))).toStrictEqual(expected);
 });
+
+describe('a change of provider hides no tighter bound', () => {
+  const rule = (max, group) => `@length(max: ${max}, groups: "${group}") @length(max: 2, groups: "strict")`;
+  const places = {
+    field: (rules, choice) => `type Query { f(a: String ${rules}): Int ${choice} }`,
+    argument: (rules, choice) => `type Query { f(a: String ${rules} ${choice}): Int }`,
+    'field, for a nested type': (rules, choice) =>
+      `input I { a: [[String]] ${rules} } type Query { f(i: [I]): Int ${choice} }`,
+    type: (rules, choice) =>
+      `input I ${choice.replace('validate(provider', 'groupProvider(name').replace(/validate\(groups: (.*)\)/, 'groupSequence(steps: ["I", $1])')}
+      { a: String ${rules} } type Query { f(i: I): Int }`,
+  };
+  const [one, other] = ['@validate(provider: "one")', '@validate(provider: "other")'];
+  describe.each(Object.keys(places))('on a %s', (place) => {
+    test.each([
+      ['', one, 'Default'],
+      [one, '', 'Default'],
+      [one, other, 'Default'],
+      ['@validate(groups: "g")', one, 'g'],
+      [one, '@validate(groups: "g")', 'g'],
+    ])('from %j to %j', (old, next, group) => {
+      const found = (max) =>
+        changesOf(places[place](rule(8, group), old), places[place](rule(max, group), next))
+          .map(({ severity, message }) => `${severity} ${message.replace(/\(.*?(\d).*?\)/g, '$1')}`)
+          .sort();
+      expect(found(5)).toStrictEqual(['breaking length 8 became length 5.', 'review Its group provider changed.']);
+      expect(found(9)).toStrictEqual(['review Its group provider changed.', 'safe length 8 became length 9.']);
+    });
+  });
+});

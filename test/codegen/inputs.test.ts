@@ -122,3 +122,61 @@ describe('a message names no field', () => {
     expect(messagesWith({ locales, locale: 'nl' })[2]).toBe('Gelijk aan oldPassword.');
   });
 });
+
+describe('fromInputs, where controls are left alone', () => {
+  const schemas = load(
+    generate(
+      `
+      input Place { city: String! @notBlank, floor: Int!, isFirm: Boolean, tags: [String!], inner: Place }
+      input Switches { mail: Boolean!, push: Boolean! }
+      input Contact @oneOf { mail: String, post: Place, none: Boolean, topics: [String!] }
+      input Trip {
+        from: Place, stops: [Place], switches: Switches, contact: Contact
+        extras: [String!], grid: [[Int!]!], flags: [Boolean!]
+      }
+      input Needed { to: Place!, contact: Contact!, extras: [String!]! @count(min: 1) }
+      type Query { a(trip: Trip, needed: Needed): Int }`,
+      'query B($trip: Trip) { a(trip: $trip) }',
+    ),
+  );
+  const [trip, needed, variables] = ['TripSchema', 'NeededSchema', 'BQueryVariablesSchema'].map((name) =>
+    schemas[name].withOptions({ fromInputs: true }),
+  );
+  const blank = { city: '', floor: NaN, isFirm: false, tags: [], inner: { city: '', floor: '' }, id: 7 };
+
+  test.each([
+    ['an optional section', { from: blank }, { from: null }],
+    ['a nullable element', { stops: [blank] }, { stops: [null] }],
+    ['an optional @oneOf', { contact: { mail: '', post: blank, none: false } }, { contact: null }],
+    [
+      'the other members of a @oneOf',
+      { contact: { mail: 'a', post: blank, none: false, topics: false } },
+      { contact: { mail: 'a' } },
+    ],
+    ['a false that is the only member given', { contact: { none: false } }, { contact: { none: false } }],
+    ['a section of checkboxes', { switches: { mail: false, push: false } }, { switches: { mail: false, push: false } }],
+    ['a lone checkbox', { extras: false, grid: [false, '1'] }, { extras: [], grid: [[], [1]] }],
+    ['a list of booleans', { flags: false }, { flags: [false] }],
+  ])('gives what to send for %s', (_name, given, sent) => expect(resultOf(trip, given)).toStrictEqual({ value: sent }));
+
+  test('takes a zero, or a ticked box, for an entry', () => {
+    expect(brief(issuesOf(trip, { from: { ...blank, floor: 0 } }))).toEqual(['from.city IS_BLANK']);
+    expect(brief(issuesOf(trip, { from: { city: '', floor: '', isFirm: true } }))).toEqual([
+      'from.floor MISSING_FIELD',
+      'from.city IS_BLANK',
+    ]);
+  });
+
+  test('still demands what is required', () => {
+    const value = { to: { city: '', floor: '' }, contact: { mail: '', post: blank }, extras: false };
+    expect(brief(issuesOf(needed, value))).toEqual([
+      'to.floor MISSING_FIELD',
+      'contact INVALID_TYPE',
+      'to.city IS_BLANK',
+      'extras TOO_FEW',
+    ]);
+  });
+
+  test("applies to an operation's variables", () =>
+    expect(resultOf(variables, { trip: { from: blank } })).toStrictEqual({ value: { trip: null } }));
+});
