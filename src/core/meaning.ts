@@ -1,17 +1,36 @@
 import type { Path } from './path';
 import type { Shape } from './shape';
-import { ownEntry, type UserValue } from './value-type';
+import { ownEntry, STRING, type UserValue } from './value-type';
 
 /** A text that was read as a date. */
 export interface DateReading {
   /** Milliseconds since 1970, or NaN if the text is no date. */
   readonly time: number;
   readonly isWholeDay: boolean;
+  /** Whether it has a time but no offset. `time` then counts as if the clock were in UTC. */
+  readonly isLocal?: boolean;
+}
+
+/** The order of a format whose text sorts wrongly, as version 1.10.0 does beside 1.9.0. */
+export interface TextOrder<Key = UserValue> {
+  /** For messages, such as `a version`. */
+  readonly name: string;
+  /** Undefined for text that is not in the format. */
+  readonly keyOf: (text: string) => Key | undefined;
+  readonly compare: (one: Key, other: Key) => number;
 }
 
 /** What the text in a field is. A date without `read` is in ISO 8601. */
-export type Notation =
-  { readonly kind: 'decimal' } | { readonly kind: 'date'; readonly read?: (text: string) => DateReading };
+export interface Notation {
+  /** `ordered` changes only how the text is ordered, and not what it equals. */
+  readonly kind: 'decimal' | 'date' | 'ordered';
+  /** The layout that `read` reads. */
+  readonly format?: string;
+  readonly read?: (text: string) => DateReading;
+  readonly order?: TextOrder;
+  /** Set if only some branches declare the format, so that the field may hold other text too. */
+  readonly isConditional?: boolean;
+}
 
 export interface ScalarOptions {
   /** Gives the text, number or `Date` that rules judge for a parsed value. */
@@ -30,15 +49,18 @@ export interface MeaningSource {
 export class Meaning {
   /** The scalar's `read` in the option `scalars`. */
   readonly read: ScalarOptions['read'];
+  readonly notation: Notation | undefined;
   private ofElements: Meaning | undefined;
 
   constructor(
     readonly shape: Shape | undefined,
     private readonly source?: MeaningSource,
-    readonly notation?: Notation,
+    notation?: Notation,
     /** The type of the object, where there is no shape to name it. */
     private readonly typeName = shape?.kind === 'object' ? shape.name : undefined,
   ) {
+    // A number has no text to read.
+    this.notation = shape?.kind === 'scalar' && shape.types && !(shape.types & STRING) ? undefined : notation;
     this.read = shape?.kind === 'scalar' ? ownEntry(source?.scalars, shape.name)?.read : undefined;
   }
 
@@ -63,9 +85,11 @@ export class Meaning {
     return path.reduce<Meaning>((outer, key) => (typeof key === 'number' ? outer.element : outer.field(key)), this);
   }
 
-  /** The field's own notation wins over that of a rule inside a branch. */
+  /** The field's own notation wins over that of a rule inside a branch, unless it says less. */
   withNotation(notation: Notation | undefined): Meaning {
-    return this.notation || !notation ? this : new Meaning(this.shape, this.source, notation, this.typeName);
+    const own = this.notation;
+    const stays = !notation || notation === own || (own && own.kind !== 'ordered' && !own.isConditional);
+    return stays ? this : new Meaning(this.shape, this.source, notation, this.typeName);
   }
 }
 

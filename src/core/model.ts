@@ -5,7 +5,8 @@ import { toSequence, type Selection, type Sequence } from './groups';
 import { Hierarchy, isArgumentsType } from './hierarchy';
 import type { AdoptedRules, Declarations, LocatedSelection, TypeDeclaration } from './mapping';
 import { Meaning, type MeaningSource } from './meaning';
-import { everyRule, notationOf } from './rule';
+import { conditionalNotation, notationOfField } from './notation';
+import { everyRule } from './rule';
 import { addBorrowed, borrowingsOf, type Borrowing } from './rules-of';
 import { isSameRule } from './same-rule';
 import type { ValidatorOptions } from './settings';
@@ -109,7 +110,9 @@ export class Model extends Hierarchy implements MeaningSource {
     const fields = gathered.fields.map(({ name: fieldName, isGetter, rules }): FieldModel => {
       const shape = isGetter ? undefined : shapes?.get(fieldName);
       const nested = shape ? undefined : rules.find(({ definition }) => definition.cascades)?.options.type;
-      const meaning = new Meaning(shape, this, notationOf(rules), nested as string | undefined);
+      const declared = notationOfField(rules);
+      const notation = declared?.isConditional ? conditionalNotation(declared.notation) : declared?.notation;
+      const meaning = new Meaning(shape, this, notation, nested as string | undefined);
       const selection = hasSelections ? this.selectionOf(name, fieldName).selection : undefined;
       // A copy has no spare room, which thousands of short lists would waste.
       return { name: fieldName, isGetter, shape, meaning, rules: rules.slice(), selection };

@@ -1,5 +1,4 @@
 import type { BoundRule, Definition, Receives, Rule } from './definition';
-import type { Notation } from './meaning';
 import type { OptionSpec, OptionType } from './option';
 import { parsePath, type Path } from './path';
 import { listOf, type UserValue } from './value-type';
@@ -103,29 +102,6 @@ export function hasCascade(rules: readonly BoundRule[]): boolean {
 export function expandCompounds(rules: readonly BoundRule[]): readonly BoundRule[] {
   if (!rules.some(({ definition }) => definition.constraints)) return rules;
   return rules.flatMap((rule) => (rule.definition.constraints ? expandCompounds(rule.children) : [rule]));
-}
-
-/** Whether nested rules run only for some values: in a branch, as an alternative, or on one key. */
-function nestsConditionally(rule: BoundRule): boolean {
-  const { alternatives, nests } = rule.definition;
-  const tests = [...optionsOfType(rule, 'expression'), ...optionsOfType(rule, 'field')];
-  return alternatives === true || nests === 'members' || tests.length > 0;
-}
-
-/** The rule that says how a value's text is read, such as `type(type: "numeric")`. */
-export function notationRule(rules: readonly BoundRule[]): BoundRule | undefined {
-  for (const rule of rules) {
-    const { definition, options, children } = rule;
-    const isInside = children.length > 0 && !nestsConditionally(rule);
-    const found = isInside ? notationRule(children) : definition.notation?.(options) && rule;
-    if (found) return found;
-  }
-  return undefined;
-}
-
-export function notationOf(rules: readonly BoundRule[]): Notation | undefined {
-  const rule = notationRule(rules);
-  return rule?.definition.notation?.(rule.options);
 }
 
 export function receivesOf({ definition, options }: BoundRule): Receives {

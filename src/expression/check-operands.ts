@@ -2,7 +2,7 @@ import type { Fault } from '../core/problem';
 import { innermostShape } from '../core/shape';
 import { suggestName } from '../core/suggest';
 import { ANY, BIGINT, DATE, LIST, STRING, typeNames, type TypeSet } from '../core/value-type';
-import { boundInNotation, looksLikeDate } from '../values/bounds';
+import { boundInNotation, looksLikeDate, misfitInTextOrder } from '../values/bounds';
 import { canMeet, comparableTypes, typesOfConstant } from '../values/read';
 import { relativeMoment } from '../values/relative-dates';
 import { timeOf } from '../values/time';
@@ -72,8 +72,10 @@ function elementTypes(list: Node, scope: ExpressionScope): TypeSet {
   return alternativesOf(list) ? ANY : comparableTypes(meaningOf(list, scope).element, 'equality');
 }
 
-/** A date that the expression cannot read would be ordered as text. */
-function checkDateConstant(operand: Node, other: Node, scope: ExpressionScope): Fault[] {
+/** A date or a version that the expression cannot read would be ordered as text. */
+function checkBound(operand: Node, other: Node, scope: ExpressionScope): Fault[] {
+  const misfit = misfitInTextOrder(constantOf(operand, scope), meaningOf(other, scope));
+  if (misfit) return [faultAt(operand.column, misfit.cause.slice(0, -1), misfit.mend)];
   const text = boundInNotation(constantOf(operand, scope), meaningOf(other, scope));
   if (typeof text !== 'string' || !Number.isNaN(timeOf(text)) || !(relativeMoment(text) ?? looksLikeDate(text)))
     return [];
@@ -100,7 +102,7 @@ function checkBinary(node: NodeOf<'binary'>, scope: ExpressionScope): Fault[] {
     case '>=': {
       const unordered = need(operator, both, ORDERED, scope);
       if (unordered.length > 0) return unordered;
-      const dates = [...checkDateConstant(left, right, scope), ...checkDateConstant(right, left, scope)];
+      const dates = [...checkBound(left, right, scope), ...checkBound(right, left, scope)];
       return [...checkMeeting(node, typesOf(left, scope), typesOf(right, scope)), ...dates];
     }
     case 'contains':

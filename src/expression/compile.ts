@@ -1,11 +1,14 @@
 import type { Node } from './ast';
+import { ownEntry } from '../core/value-type';
 import { isNumeral } from '../values/decimal';
 import { equal } from '../values/equal';
 import { Numeral } from '../values/interpreted';
+import type { Zone } from '../values/local-times';
 import type { NodeOf } from './ast';
-import { BINARY, inRange, textIn, truthOf, UNARY } from './operators';
+import { ALL_FEATURES } from './features';
+import { BINARY, inRange, textIn, truthOf, UNARY, type ArithmeticOperator, type Operation } from './operators';
 import { parseExpression } from './parser';
-import { compilePath, type Closure, type Compiler, type Use } from './paths';
+import { compilePath, type Closure, type Compiler, type Features, type Use } from './paths';
 import { constantOf, meaningOf, toHash, type ExpressionScope } from './scope';
 
 /** True, false, or undefined for unknown. Of other results null, 0, NaN, `''` and `[]` are false, and the rest true. */
@@ -16,40 +19,51 @@ const OPERAND: Use = { as: 'operand' };
 const COMPARABLE: Use = { as: 'comparable' };
 
 function compileUnary(operand: Closure, operate: (operand: unknown) => unknown): Closure {
-  return (self, value, context, variables) => {
-    const result = operand(self, value, context, variables);
+  return (self, value, context, variables, zone) => {
+    const result = operand(self, value, context, variables, zone);
     return result === undefined ? result : operate(result);
   };
 }
 
-function compileBoth(left: Closure, right: Closure, operate: (left: unknown, right: unknown) => unknown): Closure {
-  return (self, value, context, variables) => {
-    const first = left(self, value, context, variables);
-    const second = right(self, value, context, variables);
-    return first === undefined || second === undefined ? undefined : operate(first, second);
+function compileBoth(left: Closure, right: Closure, operate: (left: unknown, right: unknown, zone?: Zone) => unknown): Closure {
+  return (self, value, context, variables, zone) => {
+    const first = left(self, value, context, variables, zone);
+    const second = right(self, value, context, variables, zone);
+    return first === undefined || second === undefined ? undefined : operate(first, second, zone);
   };
 }
 
 function compileLogic(left: Closure, operator: 'and' | 'or', right: Closure): Closure {
   const decisive = operator === 'or';
-  return (self, value, context, variables) => {
-    const first = truthOf(left(self, value, context, variables));
+  return (self, value, context, variables, zone) => {
+    const first = truthOf(left(self, value, context, variables, zone));
     if (first === decisive) return first;
-    const second = truthOf(right(self, value, context, variables));
+    const second = truthOf(right(self, value, context, variables, zone));
     return second === !decisive ? first : second;
   };
 }
 
+/** For the operators that may get two dates. */
+function onDates(operate: Operation, { localTimes }: Compiler): Operation {
+  return localTimes?.inZone(operate) ?? operate;
+}
+
+/** The generator of forms hands in the calculations wherever an expression has one. */
+function calculation(operator: ArithmeticOperator, { calculations }: Compiler): Operation {
+  return (calculations as Required<Features>['calculations'])[operator];
+}
+
 function compileEquality(left: Node, right: Node, compiler: Compiler): Closure {
-  const { scope } = compiler;
+  const { scope, localTimes } = compiler;
+  const areEqual = localTimes?.equalInZone ?? equal;
   const constant = constantOf(right, scope);
   if (constant === null) return compileUnary(compiler.compile(left, { as: 'parsed' }), (first) => first === null);
   if (!scope.isAbsenceUnknown || constant !== undefined || constantOf(left, scope) !== undefined)
-    return compileBoth(compiler.compile(left, COMPARABLE), compiler.compile(right, COMPARABLE), equal);
+    return compileBoth(compiler.compile(left, COMPARABLE), compiler.compile(right, COMPARABLE), areEqual);
   const use: Use = { ...COMPARABLE, absent: ABSENT };
   const isMissing = (side: unknown): boolean => side === ABSENT || side === null;
-  return compileBoth(compiler.compile(left, use), compiler.compile(right, use), (first, second) => {
-    if (first !== ABSENT && second !== ABSENT) return equal(first, second);
+  return compileBoth(compiler.compile(left, use), compiler.compile(right, use), (first, second, zone) => {
+    if (first !== ABSENT && second !== ABSENT) return areEqual(first, second, zone);
     return isMissing(first) && isMissing(second) ? undefined : false;
   });
 }
@@ -83,7 +97,7 @@ function compileMembership(item: Node, list: Node, compiler: Compiler): Closure 
 function compileOrdered(node: Node, other: Node, compiler: Compiler): Closure {
   const constant = constantOf(node, compiler.scope);
   const isDate = meaningOf(other, compiler.scope).notation?.kind === 'date';
-  if (typeof constant !== 'string' || !isNumeral(constant) || isDate) return compiler.compile(node, OPERAND);
+  if (typeof constant !== 'string' || !isNumeral(constant) || isDate) return compiler.compile(node, { as: 'ordered' });
   const numeral = new Numeral(constant);
   return () => numeral;
 }
@@ -120,10 +134,12 @@ function compileBinary({ operator, left, right }: NodeOf<'binary'>, use: Use, co
       return compileBoth(
         compileOrdered(left, right, compiler),
         compileOrdered(right, left, compiler),
-        BINARY[operator],
+        onDates(BINARY[operator], compiler),
       );
-    default:
-      return compileBoth(compile(left, OPERAND), compile(right, OPERAND), BINARY[operator]);
+    default: {
+      const operate = ownEntry<Operation>(BINARY, operator) ?? calculation(operator as ArithmeticOperator, compiler);
+      return compileBoth(compile(left, OPERAND), compile(right, OPERAND), operator === '-' ? onDates(operate, compiler) : operate);
+    }
   }
 }
 
@@ -146,8 +162,11 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
         return node.kind === 'list' ? results : toHash(node.keys, results);
       };
     }
-    case 'unary':
-      return compileUnary(compile(node.operand, OPERAND), UNARY[node.operator]);
+    case 'unary': {
+      const { operator } = node;
+      const isSign = operator === '-' || operator === '+';
+      return compileUnary(compile(node.operand, OPERAND), isSign ? (number): unknown => calculation(operator, compiler)(0, number) : UNARY[operator]);
+    }
     case 'matches':
       return compileUnary(compile(node.operand, OPERAND), (operand) => {
         const text = textIn(operand);
@@ -167,7 +186,7 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
 
 /** Throws on a syntax error or an unknown name. */
 export function compileExpression(source: string, scope: ExpressionScope, indexed?: Compiler['indexed']): Evaluate {
-  return compileTree(parseExpression(source), source, scope, indexed);
+  return compileTree(parseExpression(source), source, scope, { ...ALL_FEATURES, indexed });
 }
 
 /** For an expression that is parsed already, as in a generated form. */
@@ -175,9 +194,9 @@ export function compileTree(
   tree: Node,
   source: string,
   scope: ExpressionScope,
-  indexed?: Compiler['indexed'],
+  features: Pick<Compiler, keyof Features | 'indexed'>,
 ): Evaluate {
-  const compiler: Compiler = { source, scope, indexed, compile: (node, use) => compileNode(node, use, compiler) };
+  const compiler: Compiler = { ...features, source, scope, compile: (node, use) => compileNode(node, use, compiler) };
   const root = compiler.compile(tree, OPERAND);
-  return (self, value, context, variables) => truthOf(root(self, value, context, variables));
+  return (self, value, context, variables, zone) => truthOf(root(self, value, context, variables, zone));
 }

@@ -5,15 +5,14 @@ import { unwrapOperand } from '../values/content';
 import { isNumeral } from '../values/decimal';
 import { equal } from '../values/equal';
 import { Id, Interpreted, Numeral, withoutInterpretation } from '../values/interpreted';
-import { calculate, isNumeric, isWhole, toNumber, type Numeric } from '../values/numbers';
-import { compareDates, holds, order } from '../values/order';
+import { isNumeric, isWhole, toNumber } from '../values/numbers';
+import { holds, order } from '../values/order';
 import { countCodePoints } from '../values/text';
 import type { BinaryOperator, UnaryOperator } from './ast';
 
-type Operation = (left: unknown, right: unknown) => unknown;
+export type ArithmeticOperator = '..' | '+' | '-' | '*' | '%' | '/' | '**';
 
-/** The longest range that is built as a list. `in` needs no list. */
-const MAX_RANGE = 1000;
+export type Operation = (left: unknown, right: unknown) => unknown;
 
 export function truthOf(value: unknown): boolean | undefined {
   if (typeof value === 'boolean' || value === undefined) return value;
@@ -51,25 +50,9 @@ export function inRange(given: unknown, from: unknown, to: unknown): boolean | u
   return isWhole(value) && isWhole(from) && isWhole(to) && order(value, from) * order(value, to) <= 0;
 }
 
-function buildRange(from: unknown, to: unknown): unknown {
-  if (!isWhole(from) || !isWhole(to)) return NaN;
-  const distance = toNumber(calculate(to, '-', from));
-  const length = Math.abs(distance) + 1;
-  const at = (_: unknown, index: number): unknown => calculate(from, distance < 0 ? '-' : '+', index);
-  return length <= MAX_RANGE ? Array.from({ length }, at) : NaN;
-}
-
 function includes(value: unknown, list: unknown): boolean {
   if (list instanceof Set) return list.has(value) || (isObject(value) && includes(value, [...list]));
   return Array.isArray(list) && list.some((member) => equal(value, member));
-}
-
-function onNumbers(operate: (left: Numeric, right: Numeric) => unknown, otherwise?: Operation): Operation {
-  return (left, right) => {
-    if (left === null || right === null) return undefined;
-    const [one, other] = [unwrapOperand(left), unwrapOperand(right)];
-    return isNumeric(one) && isNumeric(other) ? operate(one, other) : (otherwise?.(one, other) ?? NaN);
-  };
 }
 
 function onTexts(test: (left: string, right: string) => boolean): Operation {
@@ -91,7 +74,7 @@ function joinable(value: unknown): string | undefined {
 }
 
 /** The operators that need both operands. Neither is unknown when they are called. */
-export const BINARY: Record<Exclude<BinaryOperator, 'and' | 'or' | '??' | '?:' | '==' | '!=' | 'not in'>, Operation> = {
+export const BINARY: Record<Exclude<BinaryOperator, ArithmeticOperator | 'and' | 'or' | '??' | '?:' | '==' | '!=' | 'not in'>, Operation> = {
   xor: (left, right) => truthOf(left) !== truthOf(right),
   '<': ordering('<'),
   '<=': ordering('<='),
@@ -101,22 +84,13 @@ export const BINARY: Record<Exclude<BinaryOperator, 'and' | 'or' | '??' | '?:' |
   contains: onTexts((left, right) => left.includes(right)),
   'starts with': onTexts((left, right) => left.startsWith(right)),
   'ends with': onTexts((left, right) => left.endsWith(right)),
-  '..': onNumbers(buildRange),
-  '+': onNumbers((left, right) => calculate(left, '+', right)),
-  '-': onNumbers((left, right) => calculate(left, '-', right), compareDates),
-  '*': onNumbers((left, right) => calculate(left, '*', right)),
-  '%': onNumbers((left, right) => calculate(left, '%', right)),
-  '/': onNumbers((left, right) => toNumber(left) / (toNumber(right) || NaN)),
-  '**': onNumbers((left, right) => toNumber(left) ** toNumber(right)),
   '~': (left, right) => {
     const [start, end] = [joinable(left), joinable(right)];
     return start === undefined || end === undefined ? NaN : start + end;
   },
 };
 
-export const UNARY: Record<UnaryOperator, (operand: unknown) => unknown> = {
+export const UNARY: Record<Exclude<UnaryOperator, ArithmeticOperator>, (operand: unknown) => unknown> = {
   not: (operand) => !truthOf(operand),
-  '-': (operand) => BINARY['-'](0, operand),
-  '+': (operand) => BINARY['+'](0, operand),
   length: (operand) => (operand === null ? null : lengthOf(operand)),
 };

@@ -3,10 +3,12 @@ import type { Node } from './ast';
 import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
 import { isPromiseLike, isRecord } from '../core/value-type';
 import { withoutInterpretation } from '../values/interpreted';
+import type * as LocalTimes from '../values/local-times';
 import { changesPrimitives, comparable, interpret } from '../values/read';
+import { inTextOrder, textOrderOf } from '../values/text-order';
 import { fixedKey, isName, type NodeOf, type PathSegment } from './ast';
 import { refuse } from './error';
-import { readKey } from './operators';
+import { readKey, type ArithmeticOperator, type Operation } from './operators';
 import { constantOf, meaningAfter, meaningOf, type ExpressionScope, type Variables } from './scope';
 
 export type Closure<Result = unknown> = (
@@ -14,19 +16,27 @@ export type Closure<Result = unknown> = (
   value: unknown,
   context: unknown,
   variables?: Variables,
+  zone?: LocalTimes.Zone,
 ) => Result;
 
 /** How the place where a node stands wants its data. */
 export interface Use {
-  /** As a resolver gets it; with the meaning of the value itself; or with that of all its parts too. */
-  readonly as: 'parsed' | 'operand' | 'comparable';
+  /** As a resolver gets it; with the meaning of the value itself; with its format's order too; or with the meaning of all its parts. */
+  readonly as: 'parsed' | 'operand' | 'ordered' | 'comparable';
   /** True on the left of `??`, where `context` may lack a path. */
   readonly hasFallback?: boolean;
   /** What a path gives that leads to nothing. Default: null. */
   readonly absent?: symbol;
 }
 
-export interface Compiler {
+/** What few expressions need. It is handed in, so that a form's bundle can do without it. */
+export interface Features {
+  readonly calculations?: Readonly<Record<ArithmeticOperator, Operation>>;
+  /** For the option `timeZone`. */
+  readonly localTimes?: Pick<typeof LocalTimes, 'inZone' | 'equalInZone' | 'withScalarDay'>;
+}
+
+export interface Compiler extends Features {
   readonly source: string;
   readonly scope: ExpressionScope;
   /** Compiles `in` for a list from the input. It is handed in, so that a form's bundle can do without it. */
@@ -36,7 +46,8 @@ export interface Compiler {
 
 function read(parsed: unknown, meaning: Meaning, { as }: Use): unknown {
   if (as === 'parsed' || meaning === UNKNOWN_MEANING) return parsed;
-  return as === 'comparable' ? comparable(parsed, meaning) : interpret(parsed, meaning);
+  if (as === 'comparable') return comparable(parsed, meaning);
+  return inTextOrder(interpret(parsed, meaning), as === 'ordered' ? textOrderOf(meaning) : undefined);
 }
 
 function compileStart({ name, column }: NodeOf<'name'>, scope: ExpressionScope): Closure {
@@ -68,17 +79,18 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
     : compiler.compile(base, { ...use, as: 'parsed', absent: undefined });
   const declared = meaningOf(base, scope);
   const isRequired = isName(base, 'context') && !use.hasFallback;
+  const withScalarDay = (use.as === 'operand' || use.as === 'ordered') && compiler.localTimes?.withScalarDay;
   const absent = use.absent ?? null;
   const reads = segments.map(({ key, optional }, index) => ({
     key: compiler.compile(key, { as: 'operand' }),
     isOptional: optional || segments[index + 1]?.optional,
   }));
 
-  const walk: Closure = (self, value, context, variables) => {
-    let found = start(self, value, context, variables);
+  const walk: Closure = (self, value, context, variables, zone) => {
+    let found = start(self, value, context, variables, zone);
     let meaning = (variable && variables?.[variable.name]?.meaning) ?? declared;
     for (let index = 0, next; (next = reads[index]); index++) {
-      const key = next.key(self, value, context, variables);
+      const key = next.key(self, value, context, variables, zone);
       if (found === undefined || key === undefined) return undefined;
       refusePromise(found, source);
       found = readKey(found, key);
@@ -92,14 +104,15 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
     }
     // A custom scalar may parse to a promise, as an upload does. Any other promise was meant to be awaited.
     if (meaning.shape?.kind !== 'scalar') refusePromise(found, source);
-    return read(found, meaning, use);
+    const result = read(found, meaning, use);
+    return withScalarDay ? withScalarDay(result, meaning, zone) : result;
   };
 
   const field = plainField(base, segments, scope);
-  if (field === undefined) return walk;
-  return (self, value, context, variables) => {
+  if (field === undefined || (use.as === 'ordered' && textOrderOf(scope.self.field(field)))) return walk;
+  return (self, value, context, variables, zone) => {
     const found = isRecord(self) ? self[field] : undefined;
     if (found === undefined || typeof found === 'function') return absent;
-    return typeof found === 'object' && found !== null ? walk(self, value, context, variables) : found;
+    return typeof found === 'object' && found !== null ? walk(self, value, context, variables, zone) : found;
   };
 }

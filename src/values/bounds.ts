@@ -1,13 +1,15 @@
 // What the bound of an ordering rule is, and how a value is held against it.
 import { lazyPattern } from '../core/lazy-pattern';
 import { Meaning } from '../core/meaning';
+import type { Fault } from '../core/problem';
 import { nearestName } from '../core/suggest';
 import { isNumeral } from './decimal';
-import { DateText, Interpreted } from './interpreted';
-import { compareNumbers, isNumeric } from './numbers';
+import { DateText, Interpreted, OrderedText } from './interpreted';
+import { compareNumbers, DECIMAL_NOTATION, isNumeric } from './numbers';
 import { compareTexts, order } from './order';
 import { momentOf } from './relative-dates';
-import { durationOf, startOfDay, timeOf, timeOfDayOf } from './time';
+import { compareInTextOrder, inTextOrder, textOrderOf } from './text-order';
+import { DAY, durationOf, isLocalTime, isWholeDay, startOfDay, timeOf, timeOfDayOf } from './time';
 import { timeSince, type Clock } from './time-zones';
 
 export type BoundKind = 'number' | 'numeral' | 'date' | 'timeOfDay' | 'duration' | 'text';
@@ -66,27 +68,52 @@ export function distanceReader(written: readonly unknown[], meaning: Meaning): (
   const { isMixedText, asNumber } = comparisonOf(written, meaning);
   return (given) => {
     const bound = boundInNotation(given, meaning);
-    return distanceFrom(bound, isMixedText ? 'text' : kindOfBound(bound), asNumber);
+    const plain = bound instanceof OrderedText ? bound.text : bound;
+    const distance = distanceFrom(plain, isMixedText ? 'text' : kindOfBound(plain), asNumber);
+    const ordered = inTextOrder(bound, textOrderOf(meaning));
+    if (!(ordered instanceof OrderedText)) return distance;
+    return (value, clock) => {
+      const inFormat = compareInTextOrder(value, ordered);
+      return Number.isNaN(inFormat) ? distance(value, clock) : inFormat;
+    };
   };
 }
 
 /** What values are compared as. */
-export type Scale = Exclude<BoundKind, 'numeral'>;
+export type Scale = Exclude<BoundKind, 'numeral'> | 'format';
 
 export function scaleOfBounds(written: readonly unknown[], meaning: Meaning): Scale | undefined {
   if (written.length === 0) return undefined;
   const { isMixedText, asNumber } = comparisonOf(written, meaning);
+  const textOrder = textOrderOf(meaning);
+  const areInFormat = written.some((bound) => inTextOrder(bound, textOrder) instanceof OrderedText);
+  if (areInFormat && !(asNumber && textOrder === DECIMAL_NOTATION.order)) return 'format';
   const kind = isMixedText ? 'text' : kindOfBound(boundInNotation(written[0], meaning));
   return kind !== 'numeral' && kind !== 'text' ? kind : asNumber ? 'number' : 'text';
 }
 
 /**
  * Where a value at the one bound lies from the other. A date has two answers, as an instant and as a whole day.
- * NaN for a bound that moves with the clock.
+ * NaN for a bound that moves with the clock, and where the answer depends on the time zone or on a branch.
  */
-export function distanceBetweenBounds(one: unknown, other: unknown, scale: Scale, meaning: Meaning): number[] {
+export function distanceBetweenBounds(
+  one: unknown,
+  other: unknown,
+  scale: Scale,
+  meaning: Meaning,
+  hasTimeZone: boolean,
+): number[] {
   const [from, to] = [boundInNotation(one, meaning), boundInNotation(other, meaning)];
-  if (scale === 'date') return [timeOf(from) - timeOf(to), startOfDay(timeOf(from)) - startOfDay(timeOf(to))];
+  if (scale === 'date') {
+    const distance = timeOf(from) - timeOf(to);
+    const [isFromLocal, isToLocal] = [from, to].map((bound) => isLocalTime(bound) || isWholeDay(bound));
+    // No zone is a whole day away from UTC.
+    if (hasTimeZone && isFromLocal !== isToLocal && Math.abs(distance) < 2 * DAY) return [NaN];
+    const mayShareDay = hasTimeZone && !isFromLocal && !isToLocal && Math.abs(distance) < DAY;
+    return [distance, mayShareDay ? 0 : startOfDay(timeOf(from)) - startOfDay(timeOf(to))];
+  }
+  if (scale === 'format')
+    return [meaning.notation?.isConditional ? NaN : compareInTextOrder(inTextOrder(from, textOrderOf(meaning)), to)];
   if (scale === 'number') return [compareNumbers(from, to)];
   return [scale === 'text' ? compareTexts(from, to) : order(from, to)];
 }
@@ -102,6 +129,16 @@ const DATE_LIKE = [
   '(?:midnight|noon|tonight)\\b',
 ];
 const dateLike = /* @__PURE__ */ lazyPattern(`^(?:${DATE_LIKE.join('|')})`, 'i');
+
+/** Why a text cannot bound a field that is ordered by its format, such as `"4.12"` a version. Undefined if it can. */
+export function misfitInTextOrder(bound: unknown, meaning: Meaning): Fault | undefined {
+  const textOrder = meaning.notation?.isConditional ? undefined : textOrderOf(meaning);
+  if (!textOrder || typeof bound !== 'string' || textOrder.keyOf(bound) !== undefined) return undefined;
+  return {
+    cause: `The field is ordered as ${textOrder.name}, but "${bound}" is not one.`,
+    mend: "Write the bound in full, in the field's format.",
+  };
+}
 
 /** Whether text that is no date was surely meant as one. */
 export function looksLikeDate(text: string): boolean {

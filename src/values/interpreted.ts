@@ -1,5 +1,5 @@
 // Text that its position gives a meaning. Each class keeps the text, for messages and for the rules on text.
-import type { DateReading } from '../core/meaning';
+import type { DateReading, TextOrder } from '../core/meaning';
 import type { Showable } from '../core/template';
 
 export abstract class Interpreted implements Showable {
@@ -24,6 +24,17 @@ export class Id extends Interpreted {}
 export class Aliases extends Interpreted {
   constructor(readonly names: readonly string[]) {
     super(names[0] as string);
+  }
+}
+
+/** Text in a format that has an order of its own. Only the operands of `order` are read as such. */
+export class OrderedText extends Interpreted {
+  constructor(
+    text: string,
+    readonly key: unknown,
+    readonly order: TextOrder,
+  ) {
+    super(text);
   }
 }
 

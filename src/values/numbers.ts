@@ -1,4 +1,5 @@
 // Numbers, bigints and decimal text as one kind of value.
+import type { Notation } from '../core/meaning';
 import { calculateExactly, compareDecimals, exactNumber, parseDecimal, printDecimal, type Decimal } from './decimal';
 import { Numeral, withoutInterpretation } from './interpreted';
 
@@ -17,6 +18,11 @@ export function decimalOf(value: unknown): Decimal | undefined {
   const isWritable = typeof written === 'string' || typeof written === 'number' || typeof written === 'bigint';
   return isWritable ? parseDecimal(written) : undefined;
 }
+
+export const DECIMAL_NOTATION: Notation = {
+  kind: 'decimal',
+  order: { name: 'a number', keyOf: parseDecimal, compare: compareDecimals },
+};
 
 export function toNumber(value: Numeric): number {
   return Number(withoutInterpretation(value));

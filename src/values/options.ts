@@ -6,6 +6,7 @@ import { isDate } from '../core/value-type';
 import { Numeral, ScalarDate, withoutInterpretation } from './interpreted';
 import { toNumber } from './numbers';
 import { interpret, primitiveOf, readerOf, type Reader } from './read';
+import { inTextOrder, textOrderOf } from './text-order';
 
 /** Gives a `Date` the text that its scalar writes for it. Any other value stays. */
 export function asScalarDate(date: unknown, { shape, read }: Meaning): unknown {
@@ -21,7 +22,7 @@ export function asScalarDate(date: unknown, { shape, read }: Meaning): unknown {
 
 function readerOfOne({ type }: OptionSpec, meaning: Meaning, receives: Receives): Reader {
   if (type === 'bound' && receives === 'comparable')
-    return (parsed) => asScalarDate(interpret(parsed, meaning), meaning);
+    return (parsed) => inTextOrder(asScalarDate(interpret(parsed, meaning), meaning), textOrderOf(meaning));
   if (type !== 'int' && type !== 'number') return (parsed) => primitiveOf(parsed, meaning);
   return (parsed) => {
     const value = interpret(parsed, meaning);

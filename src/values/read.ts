@@ -68,7 +68,8 @@ export function interpret(parsed: unknown, meaning: Meaning): unknown {
   const text = withoutInterpretation(value);
   if (typeof text !== 'string') return value;
   if (notation?.kind === 'decimal') return asNumeral(text);
-  if (notation?.read) return new DateText(text, notation.read(text), notation.read);
+  const reading = notation?.read?.(text);
+  if (reading && !(notation?.isConditional && Number.isNaN(reading.time))) return new DateText(text, reading, notation?.read);
   return shape?.kind === 'scalar' && shape.name === 'ID' ? new Id(text) : value;
 }
 

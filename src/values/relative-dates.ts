@@ -1,5 +1,5 @@
-import { DAY, isWholeDay, startOfDay, timeOf } from './time';
-import { fromWallTime, toWallTime, type Clock } from './time-zones';
+import { DAY, startOfDay, timeOf } from './time';
+import { fromWallTime, instantOf, toWallTime, type Clock } from './time-zones';
 
 /** Gives a bound in milliseconds. Only a relative bound reads the clock. */
 export type Moment = (clock: Clock) => number;
@@ -42,7 +42,6 @@ export function relativeMoment(bound: unknown): Moment | undefined {
 
 /** Undefined if the bound is no date. */
 export function momentOf(bound: unknown): Moment | undefined {
-  const time = timeOf(bound);
-  if (Number.isNaN(time)) return relativeMoment(bound);
-  return ({ timeZone }) => (isWholeDay(bound, timeZone) ? fromWallTime(time, timeZone) : time);
+  if (Number.isNaN(timeOf(bound))) return relativeMoment(bound);
+  return ({ timeZone }) => instantOf(bound, timeZone);
 }

@@ -1,6 +1,6 @@
 import { createCache } from '../core/cache';
 import type { CheckTools } from '../core/check';
-import { DAY, isWholeDay, startOfDay, timeOf } from './time';
+import { DAY, isLocalTime, isWholeDay, startOfDay, timeOf } from './time';
 
 // A wall time is what a zone's clocks show, counted as if it were UTC. Without a zone, it is the time itself.
 
@@ -45,7 +45,15 @@ export function fromWallTime(wallTime: number, timeZone: string | undefined): nu
   return wallTime - ([before, after].find((offset) => offsetAt(wallTime - offset, timeZone) === offset) ?? before);
 }
 
+/** `timeOf`, but a time without an offset is local to the zone, and a whole day is its midnight there. */
+export function instantOf(value: unknown, timeZone: string | undefined): number {
+  const isLocal = timeZone !== undefined && (isLocalTime(value) || isWholeDay(value, timeZone));
+  return isLocal ? fromWallTime(timeOf(value), timeZone) : timeOf(value);
+}
+
 /** Negative before the moment, and positive after it. A whole day is compared with the day on which the moment falls. */
 export function timeSince(value: unknown, moment: number, { timeZone }: Clock): number {
-  return timeOf(value) - (isWholeDay(value, timeZone) ? startOfDay(toWallTime(moment, timeZone)) : moment);
+  return isWholeDay(value, timeZone)
+    ? timeOf(value) - startOfDay(toWallTime(moment, timeZone))
+    : instantOf(value, timeZone) - moment;
 }

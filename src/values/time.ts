@@ -28,7 +28,7 @@ export function startOfDay(time: number): number {
   return Math.floor(time / DAY) * DAY;
 }
 
-/** Of a Date, a date in its field's format, or ISO 8601 text, which is in UTC unless it has an offset. */
+/** Of a Date, a date in its field's format, or ISO 8601 text. Without an offset it counts as UTC: see `instantOf`. */
 export function timeOf(value: unknown): number {
   if (isDate(value)) return value.getTime();
   if (value instanceof DateText) return value.reading.time;
@@ -47,6 +47,12 @@ export function timeOf(value: unknown): number {
 export function isWholeDay(value: unknown, timeZone?: string): boolean {
   if (value instanceof ScalarDate) return timeZone !== undefined && isWholeDay(value.text);
   return value instanceof DateText ? value.reading.isWholeDay : typeof value === 'string' && value.length === 10;
+}
+
+/** Whether a value that `timeOf` can read has a time but no offset, as a `datetime-local` control sends it. */
+export function isLocalTime(value: unknown): boolean {
+  if (value instanceof DateText) return value.reading.isLocal === true;
+  return typeof value === 'string' && /^\d{4}-\d\d-\d\d[T ][\d:.]+$/i.test(value);
 }
 
 /** Since midnight in UTC: of text such as `08:30` or `08:30:15+01:00`, or of a date object. */

@@ -10,6 +10,7 @@ import {
   distanceReader,
   kindOfBound,
   looksLikeDate,
+  misfitInTextOrder,
   TEXT_KINDS,
   type BoundKind,
   type Distance,
@@ -18,7 +19,8 @@ import { DateText } from '../../values/interpreted';
 import { asScalarDate } from '../../values/options';
 import { holds } from '../../values/order';
 import { momentOf, relativeMoment } from '../../values/relative-dates';
-import { isWholeDay, startOfDay } from '../../values/time';
+import { textOrderOf } from '../../values/text-order';
+import { isLocalTime, isWholeDay, startOfDay } from '../../values/time';
 import { toWallTime, type Clock } from '../../values/time-zones';
 import { REVERSED_LIMITS } from './size-limits';
 
@@ -70,9 +72,10 @@ function spellOut(bound: unknown, value: unknown, clock: Clock): unknown {
   if (time === undefined) return bound;
   const wallTime = toWallTime(time, clock.timeZone);
   const isDay = isWholeDay(value, clock.timeZone) || wallTime === startOfDay(wallTime);
+  const isLocal = clock.timeZone !== undefined && isLocalTime(value);
   // toJSON gives null for a time beyond what a Date can hold.
-  const text = new Date(isDay ? wallTime : time).toJSON() as string | null;
-  return text?.replace(isDay ? /T.*/ : /\.\d+/, '') ?? bound;
+  const text = new Date(isDay || isLocal ? wallTime : time).toJSON() as string | null;
+  return text?.replace(isDay ? /T.*/ : isLocal ? /\..*/ : /\.\d+/, '') ?? bound;
 }
 
 export function checkBounds(
@@ -93,7 +96,7 @@ export function checkBounds(
 function dateFault(bound: unknown, meaning: Meaning): Fault | undefined {
   const kind = kindOfBound(boundInNotation(bound, meaning));
   if (typeof bound !== 'string' || kind === 'date') return undefined;
-  const { notation } = meaning;
+  const notation = meaning.notation?.isConditional ? undefined : meaning.notation;
   const mend = `Write it ${notation?.kind === 'date' && notation.read ? "in the field's format, or " : ''}like ${DATE_SPELLINGS}.`;
   if (looksLikeDate(bound)) return { cause: `"${bound}" looks like a date, but is not one.`, mend };
   // An ISO date starts with its year and month, so those order it rightly as text.
@@ -118,7 +121,7 @@ function pairFault(min: unknown, max: unknown, meaning: Meaning): Fault | undefi
 
 export function verifyBounds(bounds: Bounds, { meaning }: StaticLocation): Fault | undefined {
   const written = writtenBounds(bounds);
-  const fault = written.map((bound) => dateFault(bound, meaning)).find(Boolean);
+  const fault = written.map((bound) => (textOrderOf(meaning) && !meaning.notation?.isConditional ? misfitInTextOrder : dateFault)(bound, meaning)).find(Boolean);
   return fault ?? (written.length === 2 ? pairFault(written[0], written[1], meaning) : undefined);
 }
 

@@ -1,5 +1,5 @@
 import { defineBuiltIn } from '../../core/define';
-import { decimalOf } from '../../values/numbers';
+import { DECIMAL_NOTATION, decimalOf } from '../../values/numbers';
 
 const DIGITS = '{# digit} other {# digits}}';
 
@@ -9,7 +9,7 @@ export const decimal = /* @__PURE__ */ defineBuiltIn({
     "Requires a decimal number, as text or number, that fits SQL's DECIMAL(precision, scale). Number rules then work on its text.",
   example: { options: { precision: 5, scale: 2 }, passes: '999.99', fails: '19.999' },
   appliesTo: ['string', 'number', 'bigint'],
-  notation: () => ({ kind: 'decimal' }),
+  notation: () => DECIMAL_NOTATION,
   options: {
     precision: {
       type: 'int',

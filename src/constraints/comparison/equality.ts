@@ -1,7 +1,8 @@
 import { defineBuiltIn, type Constraint } from '../../core/define';
 import type { Example } from '../../core/definition';
 import { isContainer } from '../../values/content';
-import { equal, identical } from '../../values/equal';
+import { identical } from '../../values/equal';
+import { equalInZone, type Zone } from '../../values/local-times';
 import { Members } from '../../values/membership';
 import { constantFor } from '../../values/read';
 import { timeOf } from '../../values/time';
@@ -14,7 +15,7 @@ interface Equality {
   readonly example: Example;
   readonly description: string;
   readonly code: string;
-  readonly same: (one: unknown, other: unknown) => boolean;
+  readonly same: (one: unknown, other: unknown, zone: Zone) => boolean;
   readonly match: boolean;
 }
 
@@ -40,8 +41,8 @@ function equality({ name, example, description, code, same, match }: Equality): 
       const large = referenced && isContainer(other) ? new Members([other]) : undefined;
       return { other, large, failure: { code, params: { value } } };
     },
-    check: (given, { other, large, failure }) =>
-      (large?.has(given) !== false && same(given, other)) === match ? undefined : failure,
+    check: (given, { other, large, failure }, tools) =>
+      (large?.has(given) !== false && same(given, other, tools)) === match ? undefined : failure,
   });
 }
 
@@ -50,7 +51,7 @@ export const equalTo = /* @__PURE__ */ equality({
   description: 'Requires equal data. A number equals its bigint, and a Date its ISO string; nothing else is converted.',
   example: { options: { refs: { value: 'password' } }, siblings: { password: 'a' }, passes: 'a', fails: 'b' },
   code: 'NOT_EQUAL',
-  same: equal,
+  same: equalInZone,
   match: true,
 });
 
@@ -59,7 +60,7 @@ export const notEqualTo = /* @__PURE__ */ equality({
   description: 'Refuses what `equalTo` accepts.',
   example: { options: { value: 'admin' }, passes: 'kim', fails: 'admin' },
   code: 'IS_EQUAL',
-  same: equal,
+  same: equalInZone,
   match: false,
 });
 

@@ -1,5 +1,6 @@
 import { defineFormat } from './define-format';
 import { describeIpVersion, IP_VERSION_OPTION, isIp, isOfFamily, parseIpVersion } from './ip-version';
+import { IP_ADDRESSES } from './sort-keys';
 
 const NOTATION = /^([0-9a-fA-F:.]{2,45})\/(\d{1,3})$/;
 const IPV4_BITS = 32;
@@ -39,6 +40,7 @@ export const cidr = defineFormat({
     if (netmaskMin <= (netmaskMax ?? bits)) return undefined;
     return { cause: '"netmaskMin" is greater than "netmaskMax", so no value can pass.', mend: 'Swap them.' };
   },
+  notation: () => IP_ADDRESSES,
   keywords: () => ({ pattern: NOTATION.source }),
   prepare: (options) => ({ ...options, version: parseIpVersion(options.version) }),
   accepts(text, { version, netmaskMin, netmaskMax }) {

@@ -1,4 +1,5 @@
 import { defineBuiltIn, type Constraint } from '../../core/define';
+import { DECIMAL_NOTATION } from '../../values/numbers';
 import { ALLOW_EMPTY } from './define-format';
 
 /** Decimal degrees, or the form in which JavaScript prints a very small number. */
@@ -19,6 +20,7 @@ function defineCoordinate(name: string, limit: number): Constraint<{ allowEmpty:
     description: `A ${inWords} in decimal degrees, as a number or as text.`,
     example: { passes: limit - 0.5, fails: limit + 0.5 },
     appliesTo: ['number', 'string'],
+    notation: () => DECIMAL_NOTATION,
     options: { allowEmpty: ALLOW_EMPTY },
     messages: { [code]: `Enter a ${inWords}.` },
     describe: ({ allowEmpty }) => `A ${inWords}.${allowEmpty ? ' May be empty.' : ''}`,

@@ -16,7 +16,7 @@ class DateParts {
   /** 0 or 12, after `am` or `pm`. */
   halfDay: number | undefined;
   unixSeconds: number | undefined;
-  zone = 'Z';
+  zone: string | undefined;
 }
 
 /** One part of a format. `take` judges the text that the sticky `form` matched, and notes it. */
@@ -139,6 +139,7 @@ export function readDate(text: string, format: DateFormat): DateReading {
   const wallTime =
     new Date(0).setUTCFullYear(year, month - 1, day) + ((hours * 60 + minute) * 60 + second + fraction) * 1000;
   if (parts.hour === undefined && wallTime === startOfDay(wallTime)) return { time: wallTime, isWholeDay: true };
+  if (zone === undefined) return { time: wallTime, isWholeDay: false, isLocal: true };
   return {
     time: OFFSET.test(zone) ? wallTime + timeOfDayOf(`00:00${zone}`) : fromWallTime(wallTime, zone),
     isWholeDay: false,

@@ -21,7 +21,7 @@ export const dateTime = defineFormat({
   takesDates: true,
   notation({ format }) {
     const layout = typeof format === 'string' ? parseDateFormat(format) : undefined;
-    return { kind: 'date', read: layout && ((text): DateReading => readDate(text, layout)) };
+    return { kind: 'date', format, read: layout && ((text): DateReading => readDate(text, layout)) };
   },
   schemaOrg: 'DateTime',
   describe: ({ format }) => `A date and time, ${format === undefined ? 'as in RFC 3339' : `in the format ${format}`}.`,

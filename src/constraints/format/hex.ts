@@ -1,4 +1,5 @@
 import { defineFormat } from './define-format';
+import { HEX_NUMBERS } from './sort-keys';
 
 // Not validator.js's isHexadecimal, which always takes the prefixes `0x` and `0h`: Buffer reads such text as no bytes.
 const DIGITS = /^[0-9a-fA-F]+$/;
@@ -13,6 +14,7 @@ export const hex = defineFormat({
   },
   message: 'Use only the digits 0 to 9 and the letters A to F.',
   describe: ({ allowPrefix }) => `Hexadecimal digits${allowPrefix ? ', with or without 0x' : ''}.`,
+  notation: () => HEX_NUMBERS,
   keywords: ({ allowPrefix }) => ({ pattern: (allowPrefix ? WITH_PREFIX : DIGITS).source }),
   accepts: (text, { allowPrefix }) => (allowPrefix ? WITH_PREFIX : DIGITS).test(text),
 });

@@ -1,5 +1,6 @@
 import { defineFormat } from './define-format';
 import { describeIpVersion, IP_VERSION_OPTION, isIp, isOfFamily, parseIpVersion } from './ip-version';
+import { IP_ADDRESSES } from './sort-keys';
 
 export const ip = defineFormat({
   name: 'ip',
@@ -14,6 +15,7 @@ export const ip = defineFormat({
     range: 'Enter an IP address from an allowed range.',
   },
   describe: ({ version }) => `${describeIpVersion(parseIpVersion(version))} address.`,
+  notation: () => IP_ADDRESSES,
   keywords({ version }) {
     const { family } = parseIpVersion(version);
     return family === 'all' ? { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] } : { format: `ipv${family}` };

@@ -1,4 +1,5 @@
 import { defineFormat } from './define-format';
+import { CODES } from './sort-keys';
 
 const NOTATION =
   /^(?:[0-9a-fA-F]{2}(?:(?::[0-9a-fA-F]{2}){5}|(?:-[0-9a-fA-F]{2}){5})|[0-9a-fA-F]{4}(?:\.[0-9a-fA-F]{4}){2})$/;
@@ -52,6 +53,7 @@ export const macAddress = defineFormat({
   message: 'Enter a valid MAC address.',
   variants: { type: 'Enter a MAC address of an allowed kind.' },
   describe: ({ type }) => describeTraits(TYPES[type]),
+  notation: () => CODES,
   keywords: () => ({ pattern: NOTATION.source }),
   prepare: ({ type }): Traits => TYPES[type],
   accepts(text, { local, multicast, broadcast }) {

@@ -1,5 +1,6 @@
 import isSemVer from 'validator/lib/isSemVer.js';
 import { defineFormat } from './define-format';
+import { SEMANTIC_VERSIONS } from './sort-keys';
 
 /** The standard sets no limit. This is npm's, whose parser refuses a longer version. */
 const LONGEST = 256;
@@ -11,6 +12,7 @@ export const semver = defineFormat({
   message: 'Enter a version such as 1.2.3.',
   describe: () => 'A semantic version, such as 1.2.3.',
   schemaOrg: 'version',
+  notation: () => SEMANTIC_VERSIONS,
   keywords: () => ({ maxLength: LONGEST, pattern: '^[0-9]+\\.[0-9]+\\.[0-9]+(?:[-+][0-9A-Za-z.+-]+)?$' }),
   accepts: (text) => text.length <= LONGEST && isSemVer(text),
 });

@@ -1,4 +1,5 @@
 import { defineFormat } from './define-format';
+import { CODES } from './sort-keys';
 import { emptyListFault } from './verify-options';
 import { eitherOf } from './wording';
 
@@ -44,6 +45,7 @@ export const uuid = defineFormat({
   schemaOrg: 'identifier',
   describe: ({ versions }) => (versions ? `A UUID of version ${eitherOf(versions)}.` : 'A UUID.'),
   verify: ({ versions }) => emptyListFault('versions', versions),
+  notation: () => CODES,
   keywords: ({ strict }) => (strict ? { format: 'uuid' } : { pattern: '^[{\\[]?[0-9a-fA-F-]{32,39}[}\\]]?$' }),
   prepare: ({ strict, versions }) => ({ form: strict ? canonicalForm(versions) : looseForm(versions), versions }),
   accepts: (text, { form }) => form.test(text),

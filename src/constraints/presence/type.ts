@@ -3,6 +3,7 @@ import { defineBuiltIn } from '../../core/define';
 import { TYPE_MESSAGES } from '../../core/messages';
 import { LIST, typeOf, typeSetOf, type ValueType } from '../../core/value-type';
 import { isNumeral } from '../../values/decimal';
+import { DECIMAL_NOTATION } from '../../values/numbers';
 
 const TYPES = {
   string: ['string'],
@@ -57,7 +58,7 @@ export const type = /* @__PURE__ */ defineBuiltIn({
   declaresType: true,
   receives: 'enumNames',
   notation: ({ type }: { type?: TypeName[] }) =>
-    type?.includes('numeric') && !type.includes('string') ? { kind: 'decimal' } : undefined,
+    type?.includes('numeric') && !type.includes('string') ? DECIMAL_NOTATION : undefined,
   options: {
     type: {
       type: 'string',

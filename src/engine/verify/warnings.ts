@@ -4,6 +4,7 @@ import type { Fault } from '../../core/problem';
 import { codesOf, everyRule, optionsOfType } from '../../core/rule';
 import { distance } from '../../core/suggest';
 import { messageDoubts } from './messages';
+import { mixedFormatsDoubt } from './orderings';
 import { patternDoubt } from './patterns';
 
 /** The codes that the server's own table of messages plainly misspells. Others may be a callback's. */
@@ -44,6 +45,10 @@ function ruleDoubts(rule: BoundRule, type: TypeModel, model: Model): Fault[] {
 export function modelWarnings(model: Model): string[] {
   const warnings = new Set(tableDoubts(model).map(({ cause, mend }) => `options: ${cause} ${mend}`));
   for (const type of model.allTypes) {
+    for (const field of type.fields) {
+      const doubt = mixedFormatsDoubt(field, type);
+      if (doubt) warnings.add(`${coordinateOf(type.name, field.name)}: ${doubt.cause} ${doubt.mend}`);
+    }
     for (const rule of type.allRules) {
       for (const { cause, mend } of ruleDoubts(rule, type, model)) {
         const field = type.fields.find(({ rules }) => everyRule(rules).includes(rule));

@@ -1,7 +1,8 @@
 import type { BoundRule } from '../../core/definition';
 import type { Notation } from '../../core/meaning';
 import type { Model } from '../../core/model';
-import { everyRule, expandCompounds, notationRule } from '../../core/rule';
+import { declaredNotation } from '../../core/notation';
+import { everyRule, expandCompounds } from '../../core/rule';
 import type { PlanningContext } from '../../engine/plan/context';
 import { inOrder, together, type Plan } from '../../engine/plan/plan';
 import { Planner, type PlannerOptions } from '../../engine/plan/planner';
@@ -51,8 +52,7 @@ export class FormPlanner extends Planner {
 
   /** A rule says how the others read the text even if it is left out itself. */
   private withNotation(rules: readonly BoundRule[], context: PlanningContext): PlanningContext {
-    const rule = notationRule(rules);
-    const notation = rule?.definition.notation?.(rule.options);
+    const { rule, notation } = declaredNotation(rules) ?? {};
     if (!rule || !notation) return context;
     this.notationRules.set(notation, rule);
     return { ...context, meaning: context.meaning.withNotation(notation) };

@@ -53,9 +53,9 @@ export class RulePrinter {
   }
 
   notation(notation: Notation, declaredBy: BoundRule): unknown {
-    if (isData(notation)) return notation;
+    if (notation.kind !== 'ordered' && !notation.read) return { kind: notation.kind };
     return this.call(
-      'notationOf',
+      notation.isConditional ? 'conditionalNotationOf' : 'notationOf',
       new Call(
         this.builderOf(declaredBy),
         writtenOptions(declaredBy, () => []),

@@ -8,10 +8,12 @@ import {
 } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
-import type { Model } from '../../core/model';
+import type { FieldModel, Model } from '../../core/model';
 import type { Path } from '../../core/path';
-import { notationRule, transformsIn } from '../../core/rule';
+import { notationOfField } from '../../core/notation';
+import { transformsIn } from '../../core/rule';
 import { printShape } from '../../core/shape';
+import { mayBeOrdered } from '../../engine/verify/orderings';
 import type { Member } from '../../graphql/schema/inputs';
 import { Code, indent, printData, type Call, type Imports } from './code';
 import type { Omissions } from './omissions';
@@ -110,12 +112,18 @@ export class TypeSpecs {
     return used.length > 0 ? used : undefined;
   }
 
+  /** A format's order brings its constraint into the bundle, so it is printed only for a field that may be ordered. */
+  private notationOf(field: FieldModel): unknown {
+    const [{ notation }, declared] = [field.meaning, notationOfField(field.rules)];
+    if (!notation || !declared || (notation.kind === 'ordered' && !mayBeOrdered(field, this.model))) return undefined;
+    return this.rules.notation(notation, declared.rule);
+  }
+
   private withFields(name: string, members: readonly Member[]): object {
     const type = this.model.type(name);
     const fields = members.map((member) => {
       const field = type.fields.find((one) => one.name === member.name);
-      const [declaredBy, declared] = [notationRule(field?.rules ?? []), field?.meaning.notation];
-      const notation = declared && declaredBy && this.rules.notation(declared, declaredBy);
+      const notation = field && this.notationOf(field);
       const portable = field ? this.portability.transformsOf(field) : [];
       for (const rule of portable.length > 0 ? [] : transformsIn(field?.rules ?? []))
         this.omissions.addRule(

@@ -1,6 +1,7 @@
 // What is declared about a form's values, for the rules that compare them.
 import type { Rule } from '../../../core/definition';
 import { Meaning, type MeaningSource, type Notation } from '../../../core/meaning';
+import { conditionalNotation } from '../../../core/notation';
 import type { PlanningContext } from '../../../engine/plan/context';
 import { Owner } from '../../../engine/run/owner';
 import type { Form } from '../form';
@@ -35,6 +36,11 @@ export function needOwners(form: Form): void {
 /** For a notation that is no data, such as the reader of a date format. */
 export function notationOf(rule: Rule): Notation | undefined {
   return rule.definition.notation?.(boundRule(rule).options);
+}
+
+/** The same for a rule that stands in only some branches. */
+export function conditionalNotationOf(rule: Rule): Notation | undefined {
+  return conditionalNotation(notationOf(rule));
 }
 
 export function withNotation(notation: Notation | undefined, inner: PrintedPlan): PrintedPlan {

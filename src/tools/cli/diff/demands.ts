@@ -1,7 +1,7 @@
 import { isBuiltIn } from '../../../constraints/catalogue';
 import type { BoundRule } from '../../../core/definition';
 import { UNKNOWN_MEANING, type Meaning } from '../../../core/meaning';
-import { hasCondition, receivesOf } from '../../../core/rule';
+import { hasCondition, optionNames, receivesOf } from '../../../core/rule';
 import type { TypeSet } from '../../../core/value-type';
 import { plansInside, type CheckPlan, type Plan, type TypePlan } from '../../../engine/plan/plan';
 import type { Planner } from '../../../engine/plan/planner';
@@ -27,6 +27,8 @@ export interface Demand extends Subject {
   /** Equal for demands that accept the same values. */
   readonly key: string;
   readonly meaning: Meaning;
+  /** Whether dates without an offset may be in another zone than UTC. */
+  readonly hasTimeZone: boolean;
   /** What of its position's meaning the rule depends on. */
   readonly reading: string;
   readonly skips?: CheckPlan['skips'];
@@ -53,7 +55,7 @@ export function isDeclared({ rule }: Demand): boolean {
 function readingFor({ rule, context: { meaning } }: CheckPlan): string {
   const kind = kindOf(rule);
   const compares = receivesOf(rule) === 'comparable' || hasCondition(rule) || kind === 'unique' || kind === 'choice';
-  if (compares) return readingOf(meaning);
+  if (compares) return readingOf(meaning, true, hasCondition(rule) || optionNames(rule.definition, 'bound') !== undefined);
   return receivesOf(rule) === 'parsed' ? '' : readingOf(meaning, false);
 }
 
@@ -62,10 +64,11 @@ function demandOf(plan: Plan, subject: Subject, details: Partial<Demand>): Deman
   const { reading = '', branches = new Map<string, Demand[]>(), skips, types, target } = details;
   const inside = [...branches].map(([name, demands]) => [name, demands.map(identityOf)]);
   const key = fingerprint([rule, reading, skips, types, target?.groups, inside]);
-  return { ...subject, plan, rule, kind: kindOf(rule), meaning: UNKNOWN_MEANING, ...details, key, reading, branches };
+  return { ...subject, plan, rule, kind: kindOf(rule), meaning: UNKNOWN_MEANING, hasTimeZone: false, ...details, key, reading, branches };
 }
 
 export function demandsOf(plans: readonly Plan[], planner: Planner): Demand[] {
+  const hasTimeZone = (planner.model.settings.timeZone ?? 'UTC') !== 'UTC';
   const all = (some: readonly Plan[], subject: Subject): Demand[] => some.flatMap((plan) => one(plan, subject));
 
   function one(plan: Plan | undefined, subject: Subject): Demand[] {
@@ -77,7 +80,7 @@ export function demandsOf(plans: readonly Plan[], planner: Planner): Demand[] {
     switch (plan.kind) {
       case 'check':
         return [
-          demandOf(plan, subject, { meaning: plan.context.meaning, reading: readingFor(plan), skips: plan.skips }),
+          demandOf(plan, subject, { meaning: plan.context.meaning, hasTimeZone, reading: readingFor(plan), skips: plan.skips }),
         ];
       case 'typeTest':
         return [demandOf(plan, subject, { types: plan.types }), ...one(plan.inner, subject)];

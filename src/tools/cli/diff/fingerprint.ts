@@ -1,6 +1,7 @@
 import { isBuiltIn } from '../../../constraints/catalogue';
 import type { BoundRule } from '../../../core/definition';
 import type { Meaning } from '../../../core/meaning';
+import { textOrderOf } from '../../../values/text-order';
 
 /** Equal for equal data. A rule counts without its groups and its message, and a function by its text. */
 export function fingerprint(value: unknown): string {
@@ -16,9 +17,11 @@ export function fingerprint(value: unknown): string {
 }
 
 /** Equal for positions whose values are read alike. A change of a date's format shows in the rule that gives it. */
-export function readingOf(outer: Meaning, withNotation = true): string {
+export function readingOf(outer: Meaning, withNotation = true, withOrder = withNotation): string {
   const { shape, read, notation } = outer.innermost;
   const names = shape?.kind === 'enum' ? [...(shape.names?.values() ?? [])] : [];
   const ownNotation = withNotation && (notation?.kind === 'decimal' || notation?.read) ? notation.kind : undefined;
-  return fingerprint([read, names.filter(({ length }) => length > 1), ownNotation]);
+  const order = withOrder ? textOrderOf(outer.innermost)?.name : undefined;
+  const isConditional = (ownNotation ?? order) && notation?.isConditional;
+  return fingerprint([read, names.filter(({ length }) => length > 1), ownNotation, order, isConditional]);
 }
