@@ -64,7 +64,9 @@ export function notationsInBranches(rules: readonly BoundRule[]): DeclaredNotati
 }
 
 /** The rule that says how a field's text is read. With `isConditional`, it runs only for some values. */
-export function notationOfField(rules: readonly BoundRule[]): (DeclaredNotation & { isConditional?: true }) | undefined {
+export function notationOfField(
+  rules: readonly BoundRule[],
+): (DeclaredNotation & { isConditional?: true }) | undefined {
   const certain = declaredNotation(rules);
   if (certain || rules.every(({ children }) => children.length === 0)) return certain;
   const [only, another] = notationsInBranches(rules);

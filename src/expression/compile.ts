@@ -1,9 +1,7 @@
 import type { Node } from './ast';
-import { ownEntry } from '../core/value-type';
 import { isNumeral } from '../values/decimal';
 import { equal } from '../values/equal';
 import { Numeral } from '../values/interpreted';
-import type { Zone } from '../values/local-times';
 import type { NodeOf } from './ast';
 import { ALL_FEATURES } from './features';
 import { BINARY, inRange, textIn, truthOf, UNARY, type ArithmeticOperator, type Operation } from './operators';
@@ -25,7 +23,7 @@ function compileUnary(operand: Closure, operate: (operand: unknown) => unknown):
   };
 }
 
-function compileBoth(left: Closure, right: Closure, operate: (left: unknown, right: unknown, zone?: Zone) => unknown): Closure {
+function compileBoth(left: Closure, right: Closure, operate: Operation): Closure {
   return (self, value, context, variables, zone) => {
     const first = left(self, value, context, variables, zone);
     const second = right(self, value, context, variables, zone);
@@ -43,19 +41,14 @@ function compileLogic(left: Closure, operator: 'and' | 'or', right: Closure): Cl
   };
 }
 
-/** For the operators that may get two dates. */
-function onDates(operate: Operation, { localTimes }: Compiler): Operation {
-  return localTimes?.inZone(operate) ?? operate;
-}
-
 /** The generator of forms hands in the calculations wherever an expression has one. */
-function calculation(operator: ArithmeticOperator, { calculations }: Compiler): Operation {
-  return (calculations as Required<Features>['calculations'])[operator];
+function operationOf(operator: keyof typeof BINARY | ArithmeticOperator, { calculations }: Compiler): Operation {
+  return { ...BINARY, ...calculations }[operator] as Operation;
 }
 
 function compileEquality(left: Node, right: Node, compiler: Compiler): Closure {
-  const { scope, localTimes } = compiler;
-  const areEqual = localTimes?.equalInZone ?? equal;
+  const { scope, comparisons } = compiler;
+  const areEqual = comparisons?.equal ?? equal;
   const constant = constantOf(right, scope);
   if (constant === null) return compileUnary(compiler.compile(left, { as: 'parsed' }), (first) => first === null);
   if (!scope.isAbsenceUnknown || constant !== undefined || constantOf(left, scope) !== undefined)
@@ -94,10 +87,10 @@ function compileMembership(item: Node, list: Node, compiler: Compiler): Closure 
 }
 
 /** A quoted numeral bounds by value, as it does in `range`. */
-function compileOrdered(node: Node, other: Node, compiler: Compiler): Closure {
+function compileOrdered(node: Node, other: Node, use: Use, compiler: Compiler): Closure {
   const constant = constantOf(node, compiler.scope);
   const isDate = meaningOf(other, compiler.scope).notation?.kind === 'date';
-  if (typeof constant !== 'string' || !isNumeral(constant) || isDate) return compiler.compile(node, { as: 'ordered' });
+  if (typeof constant !== 'string' || !isNumeral(constant) || isDate) return compiler.compile(node, use);
   const numeral = new Numeral(constant);
   return () => numeral;
 }
@@ -106,11 +99,14 @@ function compileBinary({ operator, left, right }: NodeOf<'binary'>, use: Use, co
   const { compile } = compiler;
   switch (operator) {
     case '??': {
-      const [first, second] = [compile(left, { as: use.as, hasFallback: true }), compile(right, use)];
+      const [first, second] = [compile(left, { ...use, absent: undefined, hasFallback: true }), compile(right, use)];
       return (...data) => first(...data) ?? second(...data);
     }
     case '?:': {
-      const [first, second] = [compile(left, { as: use.as }), compile(right, { ...use, hasFallback: false })];
+      const [first, second] = [
+        compile(left, { as: use.as, refine: use.refine }),
+        compile(right, { ...use, hasFallback: false }),
+      ];
       return (...data) => {
         const result = first(...data);
         return truthOf(result) === false ? second(...data) : result;
@@ -131,15 +127,16 @@ function compileBinary({ operator, left, right }: NodeOf<'binary'>, use: Use, co
     case '<=':
     case '>':
     case '>=':
-      return compileBoth(
-        compileOrdered(left, right, compiler),
-        compileOrdered(right, left, compiler),
-        onDates(BINARY[operator], compiler),
-      );
-    default: {
-      const operate = ownEntry<Operation>(BINARY, operator) ?? calculation(operator as ArithmeticOperator, compiler);
-      return compileBoth(compile(left, OPERAND), compile(right, OPERAND), operator === '-' ? onDates(operate, compiler) : operate);
+    case '-': {
+      const { comparisons } = compiler;
+      const ordered: Use = { ...OPERAND, refine: comparisons?.refine };
+      const operate = operationOf(operator, compiler);
+      const side = (node: Node, other: Node): Closure =>
+        operator === '-' ? compile(node, ordered) : compileOrdered(node, other, ordered, compiler);
+      return compileBoth(side(left, right), side(right, left), comparisons?.wrap(operate, operator) ?? operate);
     }
+    default:
+      return compileBoth(compile(left, OPERAND), compile(right, OPERAND), operationOf(operator, compiler));
   }
 }
 
@@ -163,9 +160,9 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
       };
     }
     case 'unary': {
-      const { operator } = node;
-      const isSign = operator === '-' || operator === '+';
-      return compileUnary(compile(node.operand, OPERAND), isSign ? (number): unknown => calculation(operator, compiler)(0, number) : UNARY[operator]);
+      const { operator, operand } = node;
+      if (operator === 'not' || operator === 'length') return compileUnary(compile(operand, OPERAND), UNARY[operator]);
+      return compileBoth(() => 0, compile(operand, OPERAND), operationOf(operator, compiler));
     }
     case 'matches':
       return compileUnary(compile(node.operand, OPERAND), (operand) => {

@@ -5,6 +5,7 @@ import { unwrapOperand } from '../values/content';
 import { isNumeral } from '../values/decimal';
 import { equal } from '../values/equal';
 import { Id, Interpreted, Numeral, withoutInterpretation } from '../values/interpreted';
+import type { Zone } from '../values/local-times';
 import { isNumeric, isWhole, toNumber } from '../values/numbers';
 import { holds, order } from '../values/order';
 import { countCodePoints } from '../values/text';
@@ -12,7 +13,7 @@ import type { BinaryOperator, UnaryOperator } from './ast';
 
 export type ArithmeticOperator = '..' | '+' | '-' | '*' | '%' | '/' | '**';
 
-export type Operation = (left: unknown, right: unknown) => unknown;
+export type Operation = (left: unknown, right: unknown, zone?: Zone) => unknown;
 
 export function truthOf(value: unknown): boolean | undefined {
   if (typeof value === 'boolean' || value === undefined) return value;
@@ -74,7 +75,10 @@ function joinable(value: unknown): string | undefined {
 }
 
 /** The operators that need both operands. Neither is unknown when they are called. */
-export const BINARY: Record<Exclude<BinaryOperator, ArithmeticOperator | 'and' | 'or' | '??' | '?:' | '==' | '!=' | 'not in'>, Operation> = {
+export const BINARY: Record<
+  Exclude<BinaryOperator, ArithmeticOperator | 'and' | 'or' | '??' | '?:' | '==' | '!=' | 'not in'>,
+  Operation
+> = {
   xor: (left, right) => truthOf(left) !== truthOf(right),
   '<': ordering('<'),
   '<=': ordering('<='),

@@ -3,9 +3,8 @@ import type { Node } from './ast';
 import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
 import { isPromiseLike, isRecord } from '../core/value-type';
 import { withoutInterpretation } from '../values/interpreted';
-import type * as LocalTimes from '../values/local-times';
+import type { Zone } from '../values/local-times';
 import { changesPrimitives, comparable, interpret } from '../values/read';
-import { inTextOrder, textOrderOf } from '../values/text-order';
 import { fixedKey, isName, type NodeOf, type PathSegment } from './ast';
 import { refuse } from './error';
 import { readKey, type ArithmeticOperator, type Operation } from './operators';
@@ -16,15 +15,19 @@ export type Closure<Result = unknown> = (
   value: unknown,
   context: unknown,
   variables?: Variables,
-  zone?: LocalTimes.Zone,
+  zone?: Zone,
 ) => Result;
+
+type Refine = (value: unknown, meaning: Meaning, zone: Zone | undefined) => unknown;
 
 /** How the place where a node stands wants its data. */
 export interface Use {
-  /** As a resolver gets it; with the meaning of the value itself; with its format's order too; or with the meaning of all its parts. */
-  readonly as: 'parsed' | 'operand' | 'ordered' | 'comparable';
+  /** As a resolver gets it; with the meaning of the value itself; or with that of all its parts too. */
+  readonly as: 'parsed' | 'operand' | 'comparable';
   /** True on the left of `??`, where `context` may lack a path. */
   readonly hasFallback?: boolean;
+  /** Adds to what a path gives, by what is declared about it. */
+  readonly refine?: Refine;
   /** What a path gives that leads to nothing. Default: null. */
   readonly absent?: symbol;
 }
@@ -32,8 +35,14 @@ export interface Use {
 /** What few expressions need. It is handed in, so that a form's bundle can do without it. */
 export interface Features {
   readonly calculations?: Readonly<Record<ArithmeticOperator, Operation>>;
-  /** For the option `timeZone`. */
-  readonly localTimes?: Pick<typeof LocalTimes, 'inZone' | 'equalInZone' | 'withScalarDay'>;
+  /** For the option `timeZone`, and for formats with an order of their own. Without it, `equal` and `order` decide. */
+  readonly comparisons?: {
+    readonly equal: Operation;
+    /** Reads the operands of `<` and its like, and of `-`. */
+    readonly refine: Refine;
+    /** Gives what such an operator does with the refined operands. */
+    readonly wrap: (operate: Operation, operator: string) => Operation;
+  };
 }
 
 export interface Compiler extends Features {
@@ -46,8 +55,7 @@ export interface Compiler extends Features {
 
 function read(parsed: unknown, meaning: Meaning, { as }: Use): unknown {
   if (as === 'parsed' || meaning === UNKNOWN_MEANING) return parsed;
-  if (as === 'comparable') return comparable(parsed, meaning);
-  return inTextOrder(interpret(parsed, meaning), as === 'ordered' ? textOrderOf(meaning) : undefined);
+  return as === 'comparable' ? comparable(parsed, meaning) : interpret(parsed, meaning);
 }
 
 function compileStart({ name, column }: NodeOf<'name'>, scope: ExpressionScope): Closure {
@@ -76,10 +84,9 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
   const variable = base.kind === 'name' && constantOf(base, scope) === undefined ? base : undefined;
   const start = variable
     ? compileStart(variable, scope)
-    : compiler.compile(base, { ...use, as: 'parsed', absent: undefined });
+    : compiler.compile(base, { as: 'parsed', hasFallback: use.hasFallback });
   const declared = meaningOf(base, scope);
   const isRequired = isName(base, 'context') && !use.hasFallback;
-  const withScalarDay = (use.as === 'operand' || use.as === 'ordered') && compiler.localTimes?.withScalarDay;
   const absent = use.absent ?? null;
   const reads = segments.map(({ key, optional }, index) => ({
     key: compiler.compile(key, { as: 'operand' }),
@@ -105,11 +112,11 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
     // A custom scalar may parse to a promise, as an upload does. Any other promise was meant to be awaited.
     if (meaning.shape?.kind !== 'scalar') refusePromise(found, source);
     const result = read(found, meaning, use);
-    return withScalarDay ? withScalarDay(result, meaning, zone) : result;
+    return use.refine ? use.refine(result, meaning, zone) : result;
   };
 
   const field = plainField(base, segments, scope);
-  if (field === undefined || (use.as === 'ordered' && textOrderOf(scope.self.field(field)))) return walk;
+  if (field === undefined || (use.refine && scope.self.field(field).notation)) return walk;
   return (self, value, context, variables, zone) => {
     const found = isRecord(self) ? self[field] : undefined;
     if (found === undefined || typeof found === 'function') return absent;

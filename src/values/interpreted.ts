@@ -27,7 +27,7 @@ export class Aliases extends Interpreted {
   }
 }
 
-/** Text in a format that has an order of its own. Only the operands of `order` are read as such. */
+/** Text in a format that has an order of its own. It is read as such only to be ordered. */
 export class OrderedText extends Interpreted {
   constructor(
     text: string,

@@ -33,7 +33,8 @@ export function inZone<Result>(compare: Comparison<Result>): (left: unknown, rig
     const [one, other] = [inFormatOf(right, unwrap(left)), inFormatOf(left, unwrap(right))];
     // Between two days lie whole days, also across a change of daylight saving time.
     const areDays = isWholeDay(one, 'UTC') && isWholeDay(other, 'UTC');
-    const dependsOnZone = !areDays && (lacksOffset(one) || lacksOffset(other)) && !Number.isNaN(timeOf(one) - timeOf(other));
+    const dependsOnZone =
+      !areDays && (lacksOffset(one) || lacksOffset(other)) && !Number.isNaN(timeOf(one) - timeOf(other));
     const timeZone = dependsOnZone ? zone.timeZone : undefined;
     if (timeZone === undefined) return compare(left, right);
     return compare(new Date(instantOf(one, timeZone)), new Date(instantOf(other, timeZone)));

@@ -2,7 +2,6 @@ import type { Relation } from '../core/definition';
 import { unwrapOperand } from './content';
 import { DateText, Numeral, withoutInterpretation } from './interpreted';
 import { compareNumbers, isNumeric } from './numbers';
-import { compareInTextOrder } from './text-order';
 import { durationOf, timeOf, timeOfDayOf } from './time';
 
 /** Text beside a date in its field's format is read in that format, if it fits. */
@@ -28,11 +27,9 @@ export function compareTexts(left: unknown, right: unknown): number {
 export function order(left: unknown, right: unknown): number {
   if (typeof left === 'number' && typeof right === 'number') return compareNumbers(left, right);
   const [one, other] = [unwrapOperand(left), unwrapOperand(right)];
-  let distance = compareInTextOrder(one, other);
-  if (!Number.isNaN(distance)) return distance;
   if (one instanceof Numeral || other instanceof Numeral || (isNumeric(one) && isNumeric(other)))
     return compareNumbers(one, other);
-  distance = compareDates(one, other);
+  let distance = compareDates(one, other);
   if (Number.isNaN(distance)) distance = timeOfDayOf(one) - timeOfDayOf(other);
   if (Number.isNaN(distance)) distance = durationOf(one) - durationOf(other);
   const isFormatted = one instanceof DateText || other instanceof DateText;

@@ -69,7 +69,8 @@ export function interpret(parsed: unknown, meaning: Meaning): unknown {
   if (typeof text !== 'string') return value;
   if (notation?.kind === 'decimal') return asNumeral(text);
   const reading = notation?.read?.(text);
-  if (reading && !(notation?.isConditional && Number.isNaN(reading.time))) return new DateText(text, reading, notation?.read);
+  if (reading && !(notation?.isConditional && Number.isNaN(reading.time)))
+    return new DateText(text, reading, notation?.read);
   return shape?.kind === 'scalar' && shape.name === 'ID' ? new Id(text) : value;
 }
 

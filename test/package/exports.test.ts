@@ -39,9 +39,9 @@ const EXPORTS = {
   './form': 'FormOptions FormSchema TypeSpec createFormSchema createPlainFormSchema',
   './form/checks': '',
   './form/plan': `
-    afterSiblings alternatives among besideDefault check checkByMeaning collection dependentFields depthLimit elements
+    afterSiblings alternatives among besideDefault check checkByMeaning collection condition conditionalNotationOf dependentFields depthLimit elements
     fields hidingOthers htmlEmail imported inGroups inOrder inputForm insteadOfDefault nested notationOf once operationForm readUnknown
-    matching referring sameAs switchOn transforms typeTest unlessOversized when whenSurroundings withNotation withSurroundings within worded`,
+    matching referring sameAs switchOn transforms typeTest unlessOversized when whenSurroundings withArithmetic withComparisons withNotation withSurroundings within worded`,
   './locales/de': 'de',
   './locales/es': 'es',
   './locales/fr': 'fr',

@@ -121,7 +121,11 @@ function pairFault(min: unknown, max: unknown, meaning: Meaning): Fault | undefi
 
 export function verifyBounds(bounds: Bounds, { meaning }: StaticLocation): Fault | undefined {
   const written = writtenBounds(bounds);
-  const fault = written.map((bound) => (textOrderOf(meaning) && !meaning.notation?.isConditional ? misfitInTextOrder : dateFault)(bound, meaning)).find(Boolean);
+  const fault = written
+    .map((bound) =>
+      (textOrderOf(meaning) && !meaning.notation?.isConditional ? misfitInTextOrder : dateFault)(bound, meaning),
+    )
+    .find(Boolean);
   return fault ?? (written.length === 2 ? pairFault(written[0], written[1], meaning) : undefined);
 }
 

@@ -49,7 +49,7 @@ function variablesOf(owner: Enclosing, { root }: CheckTools, record: unknown): V
 
 export function conditionOf(evaluate: Evaluate, hasVariables: boolean): Test {
   return (value, owner, tools, record) =>
-    evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined);
+    evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined, tools);
 }
 
 export function compileCondition(condition: string | Condition, rule: Conditional, location: RuleLocation): Test {
@@ -66,10 +66,16 @@ export function compileCondition(condition: string | Condition, rule: Conditiona
         analyseExpression(condition).names.some((name) => scope.variables?.includes(name)),
       );
     return (value, owner, tools, record) =>
-      evaluate(owner.object, value, tools.context, {
-        ...variablesOf(owner, tools, record),
-        [VALIDATION]: { value: (): object => tools.signal, meaning: UNKNOWN_MEANING },
-      });
+      evaluate(
+        owner.object,
+        value,
+        tools.context,
+        {
+          ...variablesOf(owner, tools, record),
+          [VALIDATION]: { value: (): object => tools.signal, meaning: UNKNOWN_MEANING },
+        },
+        tools,
+      );
   }
   return (value, { object, outer }, { context, root }, record) => {
     const self: unknown = object === undefined ? object : location.instantiate(object);

@@ -1,5 +1,6 @@
 import type { BoundRule } from '../../core/definition';
-import { awaitedPaths, everyRule, expandCompounds, isDeferred, notationOf, optionsOfType } from '../../core/rule';
+import { notationOf } from '../../core/notation';
+import { awaitedPaths, everyRule, expandCompounds, isDeferred, optionsOfType } from '../../core/rule';
 import { mergeCascades } from './cascade';
 import { atElements, type PlanningContext } from './context';
 import { inOrder, onElements, together, type Plan, type RulePlanner } from './plan';

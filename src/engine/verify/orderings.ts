@@ -26,7 +26,8 @@ const orderedNames = /* @__PURE__ */ new WeakMap<Model, ReadonlySet<string>>();
 
 /** False only if no rule in the model orders the field. */
 export function mayBeOrdered(field: FieldModel, model: Model): boolean {
-  const names = orderedNames.get(model) ?? new Set(model.allTypes.flatMap(({ allRules }) => allRules.flatMap(namesOrderedBy)));
+  const names =
+    orderedNames.get(model) ?? new Set(model.allTypes.flatMap(({ allRules }) => allRules.flatMap(namesOrderedBy)));
   orderedNames.set(model, names);
   return names.has(field.name) || everyRule(field.rules).some(ordersValue);
 }

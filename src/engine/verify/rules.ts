@@ -1,16 +1,8 @@
 import type { BoundRule } from '../../core/definition';
+import { notationOf } from '../../core/notation';
 import { Meaning, UNKNOWN_MEANING } from '../../core/meaning';
 import type { Fault } from '../../core/problem';
-import {
-  codesOf,
-  everyRule,
-  expandCompounds,
-  isRule,
-  notationOf,
-  specsOf,
-  standsOnObjects,
-  transformsIn,
-} from '../../core/rule';
+import { codesOf, everyRule, expandCompounds, isRule, specsOf, standsOnObjects, transformsIn } from '../../core/rule';
 import { listOf } from '../../core/value-type';
 import { judgedMeaning } from '../plan/type-tests';
 import { messageFaults } from './messages';

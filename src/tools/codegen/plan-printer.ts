@@ -6,9 +6,13 @@ import { surroundingsOf } from '../../engine/plan/expression-reads';
 import type { CheckPlan, ConditionPlan, FieldsPlan, Plan, ReferringPlan, TypePlan } from '../../engine/plan/plan';
 import type { GroupScope } from '../../engine/plan/scope';
 import { knownGroups } from '../../engine/plan/survey';
+import { mayBeOrdered, ordersValue } from '../../engine/verify/orderings';
+import { CALCULATIONS } from '../../expression/arithmetic';
+import { childrenOf, type Node } from '../../expression/ast';
 import { parseExpression } from '../../expression/parser';
+import { textOrderOf } from '../../values/text-order';
 import { printCheck, printSameAs } from './check-printer';
-import { Call, withoutKey } from './code';
+import { Call, withoutKey, type Code } from './code';
 import { groupsOf, type FormPlanner } from './form-planner';
 import type { Portability } from './portability';
 import type { RulePrinter } from './rule-printer';
@@ -32,6 +36,10 @@ function listed(all: readonly Printed[], join: (several: Printed[]) => Printed):
   return some.length > 1 ? join(some) : some[0];
 }
 
+function calculates(node: Node): boolean {
+  return ('operator' in node && node.operator in CALCULATIONS) || childrenOf(node).some(calculates);
+}
+
 function surroundingNames(rule: BoundRule): string[] {
   return [...new Set(surroundingsOf(rule).map(({ name }) => name))];
 }
@@ -42,6 +50,7 @@ export class PlanPrinter {
   readonly typePlans = new Map<string, { plan?: Printed; bailingPlan?: Printed }>();
   private readonly allGroups: string[];
   private readonly queue: TypePlan[] = [];
+  private needsComparisons: boolean | undefined;
 
   constructor(
     private readonly planner: FormPlanner,
@@ -210,18 +219,29 @@ export class PlanPrinter {
     const { notation } = context.meaning;
     const declaredBy =
       notation && notation !== place.field?.meaning.notation && this.planner.notationRules.get(notation);
-    return declaredBy ? rules.call('withNotation', rules.notation(notation, declaredBy), check) : check;
+    const isRead = notation?.kind !== 'ordered' || ordersValue(rule);
+    return declaredBy && isRead ? rules.call('withNotation', rules.notation(notation, declaredBy), check) : check;
   }
 
   private condition({ rule, ...branches }: ConditionPlan, place: Place): Printed {
     const [ifTrue, otherwise] = [this.print(branches.ifTrue, place), this.print(branches.otherwise, place)];
     const { expression, values } = rule.options;
-    const tree = withoutKey(parseExpression(expression as string), 'column');
+    const parsed = parseExpression(expression as string);
+    const tree = withoutKey(parsed, 'column');
     if (!ifTrue && !otherwise) return undefined;
     const [names, printed] = [surroundingNames(rule), { tree, values, ifTrue, otherwise }];
     if (names.length > 0 && place.open) this.leaveSurroundings(place, rule, names);
     return names.length > 0
       ? this.rules.call('whenSurroundings', names, expression, printed)
-      : this.rules.call('when', expression, printed);
+      : this.rules.call('condition', expression, printed, ...this.featuresOf(parsed));
+  }
+
+  private featuresOf(expression: Node): Code[] {
+    const { model } = this.planner;
+    this.needsComparisons ??=
+      model.settings.timeZone !== undefined ||
+      model.allTypes.some(({ fields }) => fields.some((one) => textOrderOf(one.meaning) && mayBeOrdered(one, model)));
+    const names = [calculates(expression) && 'withArithmetic', this.needsComparisons && 'withComparisons'];
+    return names.flatMap((name) => (name ? this.rules.named(name) : []));
   }
 }

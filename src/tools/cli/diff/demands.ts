@@ -55,7 +55,8 @@ export function isDeclared({ rule }: Demand): boolean {
 function readingFor({ rule, context: { meaning } }: CheckPlan): string {
   const kind = kindOf(rule);
   const compares = receivesOf(rule) === 'comparable' || hasCondition(rule) || kind === 'unique' || kind === 'choice';
-  if (compares) return readingOf(meaning, true, hasCondition(rule) || optionNames(rule.definition, 'bound') !== undefined);
+  if (compares)
+    return readingOf(meaning, true, hasCondition(rule) || optionNames(rule.definition, 'bound') !== undefined);
   return receivesOf(rule) === 'parsed' ? '' : readingOf(meaning, false);
 }
 
@@ -64,7 +65,18 @@ function demandOf(plan: Plan, subject: Subject, details: Partial<Demand>): Deman
   const { reading = '', branches = new Map<string, Demand[]>(), skips, types, target } = details;
   const inside = [...branches].map(([name, demands]) => [name, demands.map(identityOf)]);
   const key = fingerprint([rule, reading, skips, types, target?.groups, inside]);
-  return { ...subject, plan, rule, kind: kindOf(rule), meaning: UNKNOWN_MEANING, hasTimeZone: false, ...details, key, reading, branches };
+  return {
+    ...subject,
+    plan,
+    rule,
+    kind: kindOf(rule),
+    meaning: UNKNOWN_MEANING,
+    hasTimeZone: false,
+    ...details,
+    key,
+    reading,
+    branches,
+  };
 }
 
 export function demandsOf(plans: readonly Plan[], planner: Planner): Demand[] {
@@ -80,7 +92,12 @@ export function demandsOf(plans: readonly Plan[], planner: Planner): Demand[] {
     switch (plan.kind) {
       case 'check':
         return [
-          demandOf(plan, subject, { meaning: plan.context.meaning, hasTimeZone, reading: readingFor(plan), skips: plan.skips }),
+          demandOf(plan, subject, {
+            meaning: plan.context.meaning,
+            hasTimeZone,
+            reading: readingFor(plan),
+            skips: plan.skips,
+          }),
         ];
       case 'typeTest':
         return [demandOf(plan, subject, { types: plan.types }), ...one(plan.inner, subject)];
