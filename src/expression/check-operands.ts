@@ -76,6 +76,7 @@ function elementTypes(list: Node, scope: ExpressionScope): TypeSet {
 function checkBound(operand: Node, other: Node, scope: ExpressionScope): Fault[] {
   const misfit = misfitInTextOrder(constantOf(operand, scope), meaningOf(other, scope));
   if (misfit) return [faultAt(operand.column, misfit.cause.slice(0, -1), misfit.mend)];
+  if (meaningOf(other, scope).notation?.kind === 'ordered') return [];
   const text = boundInNotation(constantOf(operand, scope), meaningOf(other, scope));
   if (typeof text !== 'string' || !Number.isNaN(timeOf(text)) || !(relativeMoment(text) ?? looksLikeDate(text)))
     return [];

@@ -89,7 +89,8 @@ function compileMembership(item: Node, list: Node, compiler: Compiler): Closure 
 /** A quoted numeral bounds by value, as it does in `range`. */
 function compileOrdered(node: Node, other: Node, use: Use, compiler: Compiler): Closure {
   const constant = constantOf(node, compiler.scope);
-  const isDate = meaningOf(other, compiler.scope).notation?.kind === 'date';
+  const { notation } = meaningOf(other, compiler.scope);
+  const isDate = notation?.kind === 'date' && !notation.isConditional;
   if (typeof constant !== 'string' || !isNumeral(constant) || isDate) return compiler.compile(node, use);
   const numeral = new Numeral(constant);
   return () => numeral;

@@ -6,7 +6,7 @@ import { nearestName } from '../core/suggest';
 import { isNumeral } from './decimal';
 import { DateText, Interpreted, OrderedText } from './interpreted';
 import { compareNumbers, DECIMAL_NOTATION, isNumeric } from './numbers';
-import { compareTexts, order } from './order';
+import { compareTexts, inFormatOf, order } from './order';
 import { momentOf } from './relative-dates';
 import { compareInTextOrder, inTextOrder, textOrderOf } from './text-order';
 import { DAY, durationOf, isLocalTime, isWholeDay, startOfDay, timeOf, timeOfDayOf } from './time';
@@ -44,7 +44,8 @@ export function typesComparableWith(bound: unknown): ('number' | 'bigint' | 'str
 /** With `asNumber`, a numeral makes text a number. Without it, only a value that is a number already is one. */
 function distanceFrom(bound: unknown, kind: BoundKind, asNumber: boolean): Distance {
   const moment = momentOf(bound);
-  if (kind === 'date') return (value, clock) => timeSince(value, moment ? moment(clock) : NaN, clock);
+  if (kind === 'date')
+    return (value, clock) => timeSince(inFormatOf(bound, value), moment ? moment(clock) : NaN, clock);
   if (kind === 'timeOfDay') return (value) => timeOfDayOf(value) - timeOfDayOf(bound);
   if (kind === 'duration') return (value) => durationOf(value) - durationOf(bound);
   if (kind === 'number') return (value) => order(value, bound);
@@ -57,7 +58,7 @@ export const TEXT_KINDS: readonly BoundKind[] = ['numeral', 'timeOfDay', 'durati
 function comparisonOf(written: readonly unknown[], meaning: Meaning): { isMixedText: boolean; asNumber: boolean } {
   const kinds = new Set(written.map((bound) => kindOfBound(boundInNotation(bound, meaning))));
   const isMixedText = kinds.size > 1 && [...kinds].every((kind) => TEXT_KINDS.includes(kind));
-  const notation = meaning.notation?.kind;
+  const notation = meaning.notation?.isConditional ? undefined : meaning.notation?.kind;
   return {
     isMixedText,
     asNumber: notation === 'decimal' || (notation !== 'date' && kinds.has('numeral') && !isMixedText),

@@ -214,3 +214,12 @@ describe('a change of provider hides no tighter bound', () => {
     });
   });
 });
+
+test.each([
+  ['2030-01-01T10:00', '2030-01-01T09:00:00Z', 'review'],
+  ['2030-01-01T10:00', '2030-01-01T09:00', 'safe'],
+  ['2030-01-09T10:00', '2030-01-01T09:00:00Z', 'safe'],
+])('in a time zone, a least date that goes from %s to %s is %s', (old, next, severity) => {
+  const reading = (min) => readSchema(schemaOf(schemaWith(`String @range(min: "${min}")`)), { timeZone: 'Asia/Seoul' });
+  expect(brief(changesBetween(reading(old), reading(next)))).toStrictEqual([`${severity} I.a`]);
+});
