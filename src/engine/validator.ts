@@ -8,7 +8,7 @@ import { ANYTHING, GROUPS, SWITCH, TEXT, unlessFalsy } from '../core/option-rows
 import { readCallOptions, readOptions, warnOfIgnored, type OptionTable } from '../core/option-table';
 import { throwIfAny } from '../core/problem';
 import { everyRule } from '../core/rule';
-import type { ValidatorOptions } from '../core/settings';
+import { UNLIMITED_SIZE, type ValidatorOptions } from '../core/settings';
 import { suggestName } from '../core/suggest';
 import type { StatedContext } from '../core/value-type';
 import type { Violation } from '../core/violation';
@@ -70,7 +70,7 @@ export function createValidator<Context = unknown>(
   const declared = new Model(settings.mappings ?? [], settings);
   throwIfAny(verifyModel(declared, { inSchema: false }));
   const model = declared.enforced();
-  const engine = createFullEngine(model, { limits: { maxViolations: Infinity } });
+  const engine = createFullEngine(model, { limits: UNLIMITED_SIZE });
   const { evaluator, limits } = engine;
   const transformer = new Transformer(model, limits.maxDepth);
   for (const warning of modelWarnings(declared)) (settings.onWarning ?? console.warn)(`graphql-verdict: ${warning}`);
