@@ -4,10 +4,11 @@ import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
 import { abandon } from '../core/synchronous';
 import { isPromiseLike, isRecord } from '../core/value-type';
 import { withoutInterpretation } from '../values/interpreted';
+import type { Zone } from '../values/local-times';
 import { changesPrimitives, comparable, interpret } from '../values/read';
 import { fixedKey, isName, type NodeOf, type PathSegment } from './ast';
 import { refuse } from './error';
-import { readKey } from './operators';
+import { readKey, type ArithmeticOperator, type Operation } from './operators';
 import { constantOf, meaningAfter, meaningOf, type ExpressionScope, type Variables } from './scope';
 
 export type Closure<Result = unknown> = (
@@ -15,7 +16,10 @@ export type Closure<Result = unknown> = (
   value: unknown,
   context: unknown,
   variables?: Variables,
+  zone?: Zone,
 ) => Result;
+
+type Refine = (value: unknown, meaning: Meaning, zone: Zone | undefined) => unknown;
 
 /** How the place where a node stands wants its data. */
 export interface Use {
@@ -23,11 +27,26 @@ export interface Use {
   readonly as: 'parsed' | 'operand' | 'comparable';
   /** True on the left of `??`, where `context` may lack a path. */
   readonly hasFallback?: boolean;
+  /** Adds to what a path gives, by what is declared about it. */
+  readonly refine?: Refine;
   /** What a path gives that leads to nothing. Default: null. */
   readonly absent?: symbol;
 }
 
-export interface Compiler {
+/** What few expressions need. It is handed in, so that a form's bundle can do without it. */
+export interface Features {
+  readonly calculations?: Readonly<Record<ArithmeticOperator, Operation>>;
+  /** For the option `timeZone`, and for formats with an order of their own. Without it, `equal` and `order` decide. */
+  readonly comparisons?: {
+    readonly equal: Operation;
+    /** Reads the operands of `<` and its like, and of `-`. */
+    readonly refine: Refine;
+    /** Gives what such an operator does with the refined operands. */
+    readonly wrap: (operate: Operation, operator: string) => Operation;
+  };
+}
+
+export interface Compiler extends Features {
   readonly source: string;
   readonly scope: ExpressionScope;
   /** Compiles `in` for a list from the input. It is handed in, so that a form's bundle can do without it. */
@@ -67,7 +86,7 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
   const variable = base.kind === 'name' && constantOf(base, scope) === undefined ? base : undefined;
   const start = variable
     ? compileStart(variable, scope)
-    : compiler.compile(base, { ...use, as: 'parsed', absent: undefined });
+    : compiler.compile(base, { as: 'parsed', hasFallback: use.hasFallback });
   const declared = meaningOf(base, scope);
   const isRequired = isName(base, 'context') && !use.hasFallback;
   const absent = use.absent ?? null;
@@ -76,11 +95,11 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
     isOptional: optional || segments[index + 1]?.optional,
   }));
 
-  const walk: Closure = (self, value, context, variables) => {
-    let found = start(self, value, context, variables);
+  const walk: Closure = (self, value, context, variables, zone) => {
+    let found = start(self, value, context, variables, zone);
     let meaning = (variable && variables?.[variable.name]?.meaning) ?? declared;
     for (let index = 0, next; (next = reads[index]); index++) {
-      const key = next.key(self, value, context, variables);
+      const key = next.key(self, value, context, variables, zone);
       if (found === undefined || key === undefined) return undefined;
       refusePromise(found, source);
       found = readKey(found, key);
@@ -94,14 +113,15 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
     }
     // A custom scalar may parse to a promise, as an upload does. Any other promise was meant to be awaited.
     if (meaning.shape?.kind !== 'scalar') refusePromise(found, source);
-    return read(found, meaning, use);
+    const result = read(found, meaning, use);
+    return use.refine ? use.refine(result, meaning, zone) : result;
   };
 
   const field = plainField(base, segments, scope);
-  if (field === undefined) return walk;
-  return (self, value, context, variables) => {
+  if (field === undefined || (use.refine && scope.self.field(field).notation)) return walk;
+  return (self, value, context, variables, zone) => {
     const found = isRecord(self) ? self[field] : undefined;
     if (found === undefined || typeof found === 'function') return absent;
-    return typeof found === 'object' && found !== null ? walk(self, value, context, variables) : found;
+    return typeof found === 'object' && found !== null ? walk(self, value, context, variables, zone) : found;
   };
 }
