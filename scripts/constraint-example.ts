@@ -1,8 +1,7 @@
 // Writes a definition's example as GraphQL, for the reference and for the test that runs it.
 import { print } from 'graphql';
 import type { Definition, Example } from '../src/core/definition';
-import { directiveNode } from '../src/graphql/print/annotator';
-import { literalOf } from '../src/graphql/print/literal';
+import { directiveNode, literalOf } from '../src/graphql/print/literal';
 
 export const ASSUMPTIONS = `Each example is a field of an input type. They assume a scalar \`JSON\`, a scalar \`Upload\` (shown by the
 file's name), \`input Address { city: String @notBlank }\`, a callback \`isEven\`, and a lookup \`userByEmail\` that finds only
