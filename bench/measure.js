@@ -6,6 +6,7 @@ export const { values: flags } = parseArgs({
     rounds: { type: 'string', default: '61' },
     processes: { type: 'string', default: '5' },
     only: { type: 'string' },
+    match: { type: 'string' },
     'no-peers': { type: 'boolean', default: false },
   },
   allowPositionals: true,
