@@ -1,4 +1,4 @@
-import { defineConstraint, email, length, notBlank, regex } from 'graphql-verdict/engine';
+import { defineConstraint, defineTransform, email, length, notBlank, regex } from 'graphql-verdict/engine';
 import { createDecorator } from 'graphql-verdict/type-graphql';
 
 export const singleLine = defineConstraint({
@@ -48,3 +48,10 @@ export const identifier = defineConstraint({
 });
 
 export const Identifier = createDecorator(identifier);
+
+export const withoutSpaces = defineTransform({
+  name: 'withoutSpaces',
+  description: 'Spaces are removed.',
+  appliesTo: 'string',
+  transform: (text) => text.replace(/\s/g, ''),
+});

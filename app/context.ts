@@ -1,3 +1,4 @@
+import { knownZoneOrUtc, todayIn } from './calendar';
 import type { Database, User } from './database/tables';
 import { DiscountStore } from './discounts/discount-store';
 import { LicenceStore } from './licences/licence-store';
@@ -30,6 +31,9 @@ export interface Context extends Services {
   readonly user: User | null;
   readonly token?: string;
   readonly acceptLanguage?: string;
+  readonly timeZone: string;
+  /** The client's day, as YYYY-MM-DD. */
+  readonly today: string;
   /** The client's IP address. */
   readonly address: string;
 }
@@ -38,6 +42,7 @@ export interface Context extends Services {
 interface Client {
   readonly authorization: unknown;
   readonly acceptLanguage: string | undefined;
+  readonly timeZone?: string;
   /** Undefined once the client has disconnected. */
   readonly address: string | undefined;
 }
@@ -70,9 +75,10 @@ export function createServices(database: Database, availability: AvailabilityFee
 
 export async function createContext(
   services: Services,
-  { authorization, acceptLanguage, address = '' }: Client,
+  { authorization, acceptLanguage, timeZone: askedZone, address = '' }: Client,
 ): Promise<Context> {
   const token = typeof authorization === 'string' ? /^Bearer +(\S+)$/i.exec(authorization)?.[1] : undefined;
   const user = token === undefined ? null : await services.sessions.userOf(token);
-  return { ...services, user, token, acceptLanguage, address };
+  const timeZone = knownZoneOrUtc(askedZone);
+  return { ...services, user, token, acceptLanguage, timeZone, today: todayIn(timeZone), address };
 }

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type DefinitionNode, type DocumentNode, Kind, parse, print } from 'graphql';
 import { printSchemaWithRules } from 'graphql-verdict/codegen';
-import { buildDecoratedSchema, directiveTypeDefs, SDL_FOLDER } from './schema';
+import { buildDecoratedSchema, readTypeDefs, SDL_FOLDER } from './schema';
 
 function write(name: string, document: DocumentNode): void {
   const folder = join(SDL_FOLDER, 'generated');
@@ -18,6 +18,9 @@ function isOwnType({ kind }: DefinitionNode): boolean {
 
 void buildDecoratedSchema().then((schema) => {
   const document = parse(printSchemaWithRules(schema));
-  write('directives.graphql', directiveTypeDefs);
-  write('decorators.graphql', { ...document, definitions: document.definitions.filter(isOwnType) });
+  const types = { ...document, definitions: document.definitions.filter(isOwnType) };
+  const all = readTypeDefs(types);
+  // What `withConstraints` has added comes from no file.
+  write('directives.graphql', { ...all, definitions: all.definitions.filter(({ loc }) => !loc) });
+  write('decorators.graphql', types);
 });

@@ -2,9 +2,8 @@ import 'reflect-metadata';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mergeSchemas } from '@graphql-tools/schema';
-import { type DocumentNode, type GraphQLSchema, parse, Source } from 'graphql';
-import { applyValidation, createConstraintTypeDefs } from 'graphql-verdict';
-import { lowercase } from 'graphql-verdict/engine';
+import { type DocumentNode, type GraphQLSchema, Source } from 'graphql';
+import { applyValidation, withConstraints } from 'graphql-verdict';
 import { buildValidatedSchema } from 'graphql-verdict/type-graphql';
 import { applyAuthDirective, authChecker } from './access';
 import { DiscountResolver } from './discounts/discount-resolver';
@@ -19,11 +18,13 @@ import { webhookResolvers } from './webhooks/webhook-resolvers';
 
 export const SDL_FOLDER = join(__dirname, '../schema');
 
-// Each id has `@lowercase`: clients may write a UUID in capitals, and PostgreSQL returns it in lower case.
-export const directiveTypeDefs = createConstraintTypeDefs({
-  constraints: [...validation.constraints, lowercase],
-  dryRun: true,
-});
+/** The SDL files and `more`, with the definitions of the directives that they use. */
+export function readTypeDefs(...more: DocumentNode[]): DocumentNode {
+  const files = readdirSync(SDL_FOLDER)
+    .filter((name) => name.endsWith('.graphql'))
+    .map((name) => new Source(readFileSync(join(SDL_FOLDER, name), 'utf8'), `schema/${name}`));
+  return withConstraints([...files, ...more], { constraints: validation.constraints, dryRun: true });
+}
 
 export function buildDecoratedSchema(): Promise<GraphQLSchema> {
   const resolvers = [VehicleResolver, DiscountResolver, TextFieldResolver] as const;
@@ -34,14 +35,8 @@ export function buildDecoratedSchema(): Promise<GraphQLSchema> {
 export async function buildApiSchema(): Promise<GraphQLSchema> {
   const merged = mergeSchemas({
     schemas: [await buildDecoratedSchema()],
-    typeDefs: [directiveTypeDefs, ...readTypeDefs()],
+    typeDefs: readTypeDefs(),
     resolvers: [userResolvers, rentalResolvers, licenceResolvers, webhookResolvers, { Upload: uploadScalar }],
   });
   return applyValidation(applyAuthDirective(merged), validation);
-}
-
-function readTypeDefs(): DocumentNode[] {
-  return readdirSync(SDL_FOLDER)
-    .filter((name) => name.endsWith('.graphql'))
-    .map((name) => parse(new Source(readFileSync(join(SDL_FOLDER, name), 'utf8'), `schema/${name}`)));
 }

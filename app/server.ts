@@ -62,11 +62,12 @@ export async function startServer(config: Config): Promise<RunningServer> {
     const services = createServices(database, availability);
     if (config.firstAdmin) await ensureAdmin(services.users, config.firstAdmin);
     const graphql = expressMiddleware(apollo, {
-      context: ({ req: { headers, ip } }) =>
+      context: ({ req }) =>
         createContext(services, {
-          authorization: headers.authorization,
-          acceptLanguage: headers['accept-language'],
-          address: ip,
+          authorization: req.get('authorization'),
+          acceptLanguage: req.get('accept-language'),
+          timeZone: req.get('time-zone'),
+          address: req.ip,
         }),
     });
     const parsers = [express.json({ limit: MAX_BODY_BYTES }), multipartParser(MAX_BODY_BYTES)];

@@ -1,11 +1,14 @@
 import 'reflect-metadata';
 import type { ValidationOptions } from 'graphql-verdict';
 import { authorize } from './access';
-import { emailAddress, identifier, password, singleLine } from './constraints';
+import { emailAddress, identifier, password, singleLine, withoutSpaces } from './constraints';
 import type { Context } from './context';
 import { discountLookups } from './discounts/discount-rules';
 import { licenceLookups, licenceProviders } from './licences/licence-rules';
-import { locales } from './locales';
+import { de } from './locales/de';
+import { es } from './locales/es';
+import { fr } from './locales/fr';
+import { zh } from './locales/zh';
 import { rentalLookups, rentalTriggers } from './rentals/rental-rules';
 import { textFieldLookups } from './text-fields/text-field-rules';
 import { currentPassword, userLookups } from './users/user-rules';
@@ -14,7 +17,7 @@ import { vehicleLookups, vehicleProviders, vehicleTriggers } from './vehicles/ve
 /** The options for SDL and decorators alike, and the `serverOptions` of the code generator. */
 export const validation = {
   authorize,
-  constraints: [singleLine, identifier, emailAddress, password, currentPassword],
+  constraints: [singleLine, identifier, emailAddress, password, currentPassword, withoutSpaces],
   lookups: {
     ...userLookups,
     ...vehicleLookups,
@@ -27,8 +30,9 @@ export const validation = {
   registries: { webhookTriggers: new Map(Object.entries({ ...rentalTriggers, ...vehicleTriggers })) },
   // A form has room for one message under each field.
   bail: true,
-  locales,
+  locales: [de, es, fr, zh],
   locale: ({ acceptLanguage }: Context): string | undefined => acceptLanguage,
+  timeZone: ({ timeZone }: Context): string => timeZone,
   // A lookup may have to wait its turn for the embedded database's one connection.
   limits: { timeout: 60_000 },
 } satisfies ValidationOptions;

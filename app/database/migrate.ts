@@ -6,10 +6,11 @@ import { createRentals } from './migrations/0004-create-rentals';
 import { createLicences } from './migrations/0005-create-licences';
 import { createSettings } from './migrations/0006-create-settings';
 import { addStarterFleet } from './migrations/0007-add-starter-fleet';
+import { addIdempotencyKeys } from './migrations/0008-add-idempotency-keys';
 import type { Database } from './tables';
 
 /** Databases record these names. Never edit or rename a released migration: add another. */
-const MIGRATIONS: Record<string, Migration> = {
+export const MIGRATIONS: Record<string, Migration> = {
   '0001-create-users': createUsers,
   '0002-create-vehicles': createVehicles,
   '0003-create-sessions': createSessions,
@@ -17,6 +18,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '0005-create-licences': createLicences,
   '0006-create-settings': createSettings,
   '0007-add-starter-fleet': addStarterFleet,
+  '0008-add-idempotency-keys': addIdempotencyKeys,
 };
 
 /** Kysely holds an advisory lock meanwhile, so processes may start together. */

@@ -59,6 +59,10 @@ export interface RentalsTable {
   driver: Driver;
   billingAddress: Address;
   totalCents: number;
+  /** Tells a repeated booking from a changed one. Rentals from before version 0.3.0 have none. */
+  discountCode: string | null;
+  /** Chosen by the client, and unique for each user. */
+  idempotencyKey: string | null;
 }
 
 export interface DiscountsTable {

@@ -3,7 +3,8 @@ import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { Client } from 'pg';
 import { violationsOf } from '../test/api-process';
-import { newCustomer, startStack, vehicleIdOf } from './stack';
+import { newCustomer, vehicleIdOf } from './accounts';
+import { startStack } from './stack';
 
 const BOOKINGS = 20;
 

@@ -1,11 +1,28 @@
-import type { DiscountsTable } from '../database/tables';
-import type { Period } from './availability';
+import type { Context } from '../context';
+import type { Vehicle } from '../vehicles/vehicle';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-export function priceInCents(period: Period, dailyRateCents: number, discount?: DiscountsTable | null): number {
-  const full = ((Date.parse(period.endsOn) - Date.parse(period.startsOn)) / DAY_MS) * dailyRateCents;
-  if (!discount) return full;
-  const reduction = discount.type === 'PERCENT' ? Math.round((full * discount.value) / 100) : discount.value;
-  return Math.max(0, full - reduction);
+export interface QuoteInput {
+  readonly startsOn: string;
+  readonly endsOn: string;
+  readonly discountCode?: string | null;
+}
+
+export interface Quote {
+  readonly discountCents: number;
+  readonly totalCents: number;
+}
+
+export async function quote(
+  { dailyRateCents }: Vehicle,
+  { startsOn, endsOn, discountCode }: QuoteInput,
+  context: Context,
+): Promise<Quote> {
+  const [discount] = discountCode ? await context.discounts.byCodes([discountCode]) : [];
+  const full = ((Date.parse(endsOn) - Date.parse(startsOn)) / DAY_MS) * dailyRateCents;
+  if (!discount) return { discountCents: 0, totalCents: full };
+  const offered = discount.type === 'PERCENT' ? Math.round((full * discount.value) / 100) : discount.value;
+  const discountCents = Math.min(offered, full);
+  return { discountCents, totalCents: full - discountCents };
 }

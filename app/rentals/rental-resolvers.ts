@@ -1,17 +1,12 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Context, UserContext } from '../context';
-import type { Address, Driver } from '../database/tables';
 import { refusal } from '../errors';
 import { settleRace } from '../races';
 import type { Vehicle } from '../vehicles/vehicle';
-import type { AvailabilityChange, Period } from './availability';
+import type { AvailabilityChange } from './availability';
+import { bookRental } from './book-rental';
+import { type Quote, quote, type QuoteInput } from './price';
 import type { Rental } from './rental-store';
-
-type BookingInput = Period & { driver: Driver; discountCode?: string | null } & (
-    { billingAddressDiffers: true; billingAddress: Address } | { billingAddressDiffers: false }
-  );
-
-const BOOKING_RACE = { taken: { rentals_no_overlap: 'input.startsOn' }, gone: 'input.vehicleId' };
 
 export const rentalResolvers = {
   Query: {
@@ -19,19 +14,7 @@ export const rentalResolvers = {
       context.rentals.ofUser(context.user.id, page.limit, page.offset),
   },
   Mutation: {
-    async bookRental(
-      _root: unknown,
-      { input }: { input: BookingInput },
-      context: UserContext,
-      info: GraphQLResolveInfo,
-    ): Promise<Rental> {
-      const { vehicleId, startsOn, endsOn, driver, discountCode } = input;
-      const billingAddress = input.billingAddressDiffers ? input.billingAddress : driver.address;
-      const [discount] = discountCode ? await context.discounts.byCodes([discountCode]) : [];
-      const booking = { userId: context.user.id, vehicleId, startsOn, endsOn, driver, billingAddress };
-      return settleRace(context.rentals.book(booking, discount), BOOKING_RACE, { context, info });
-    },
-
+    bookRental,
     closeRental: (
       _root: unknown,
       { id }: { id: string },
@@ -52,6 +35,10 @@ export const rentalResolvers = {
         return change;
       },
     },
+  },
+  Vehicle: {
+    quote: (vehicle: Vehicle, { input }: { input: QuoteInput }, context: Context): Promise<Quote> =>
+      quote(vehicle, input, context),
   },
   Rental: {
     vehicle: ({ vehicleId }: Rental, _args: unknown, { vehicles }: Context): Promise<Vehicle | null> | null =>

@@ -1,12 +1,10 @@
 import { collection, notNull, optional, range, type Rule, type } from 'graphql-verdict/engine';
 import { hasRole } from '../access';
 import type { Tools, UserContext } from '../context';
-import type { User } from '../database/tables';
 import type { Period } from './availability';
 import type { Rental } from './rental-store';
 
-function mayClose(user: User, { userId, startsOn }: Rental): boolean {
-  const today = new Date().toISOString().slice(0, 10);
+function mayClose({ user, today }: UserContext, { userId, startsOn }: Rental): boolean {
   return hasRole(user, 'STAFF') || (userId === user.id && startsOn >= today);
 }
 
@@ -18,7 +16,7 @@ export const rentalLookups = {
   /** Another customer's rental looks like one that does not exist. */
   async closableRentalById(ids: string[], { context }: Tools<UserContext>): Promise<(Rental | null)[]> {
     const rentals = await context.rentals.openBy('id', ids);
-    return rentals.map((rental) => (rental && mayClose(context.user, rental) ? rental : null));
+    return rentals.map((rental) => (rental && mayClose(context, rental) ? rental : null));
   },
 };
 

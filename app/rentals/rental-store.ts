@@ -1,9 +1,8 @@
 import { type Selectable, sql } from 'kysely';
 import { inKeyOrder } from '../database/in-key-order';
-import type { Address, Database, DiscountsTable, Driver, RentalsTable } from '../database/tables';
+import type { Address, Database, Driver, RentalsTable } from '../database/tables';
 import { inTransaction } from '../database/transaction';
 import { announce, type Period } from './availability';
-import { priceInCents } from './price';
 
 export type Rental = Selectable<RentalsTable>;
 
@@ -11,7 +10,12 @@ interface Booking extends Period {
   readonly userId: string;
   readonly driver: Driver;
   readonly billingAddress: Address;
+  readonly totalCents: number;
+  readonly discountCode: string | null;
+  readonly idempotencyKey: string | null;
 }
+
+type Holder = Pick<Rental, 'userId' | 'idempotencyKey'>;
 
 export class RentalStore {
   constructor(private readonly database: Database) {}
@@ -40,36 +44,48 @@ export class RentalStore {
     return inKeyOrder(keys, rentals, (rental) => String(rental[column]));
   }
 
-  /** For each period, an open rental that shares a night with it, or null. */
-  async overlapping(periods: readonly Period[]): Promise<({ id: string } | null)[]> {
+  async byIdempotencyKey({ userId, idempotencyKey }: Holder): Promise<Rental | undefined> {
+    if (idempotencyKey === null) return undefined;
+    return this.database
+      .selectFrom('rentals')
+      .selectAll()
+      .where('userId', '=', userId)
+      .where('idempotencyKey', '=', idempotencyKey)
+      .executeTakeFirst();
+  }
+
+  /** For each period, who holds an open rental that shares a night with it, or null. */
+  async overlapping(periods: readonly Period[]): Promise<(Holder | null)[]> {
     const column = (name: keyof Period): string[] => periods.map((period) => period[name]);
-    const { rows } = await sql<{ id: string | null }>`
+    const { rows } = await sql<{ holder: Holder | null }>`
       select (
-        select id from rentals
+        select json_build_object('userId', user_id, 'idempotencyKey', idempotency_key) from rentals
         where is_open and vehicle_id = asked.vehicle_id
           and daterange(starts_on, ends_on) && daterange(asked.starts_on, asked.ends_on)
         limit 1
-      ) as id
+      ) as holder
       from unnest(${column('vehicleId')}::uuid[], ${column('startsOn')}::date[], ${column('endsOn')}::date[])
         with ordinality as asked (vehicle_id, starts_on, ends_on, position)
       order by position
     `.execute(this.database);
-    return rows.map(({ id }) => (id === null ? null : { id }));
+    return rows.map(({ holder }) => holder);
   }
 
-  /** Returns undefined if the vehicle is gone. */
-  book(booking: Booking, discount?: DiscountsTable | null): Promise<Rental | undefined> {
+  /** Returns the user's earlier rental with this key if there is one, and undefined if the vehicle is gone. */
+  book(booking: Booking): Promise<Rental | undefined> {
     return inTransaction(this.database, async (transaction) => {
       // Bookings of one vehicle queue here. Simultaneous inserts would deadlock in the exclusion constraint.
-      const vehicle = await transaction
-        .selectFrom('vehicles')
-        .select('dailyRateCents')
-        .where('id', '=', booking.vehicleId)
-        .forNoKeyUpdate()
+      const lock = await sql`select 1 from vehicles where id = ${booking.vehicleId} for no key update`.execute(
+        transaction,
+      );
+      if (lock.rows.length === 0) return undefined;
+      const rental = await transaction
+        .insertInto('rentals')
+        .values(booking)
+        .onConflict((conflict) => conflict.constraint('rentals_idempotency_key_unique').doNothing())
+        .returningAll()
         .executeTakeFirst();
-      if (!vehicle) return undefined;
-      const row = { ...booking, totalCents: priceInCents(booking, vehicle.dailyRateCents, discount) };
-      const rental = await transaction.insertInto('rentals').values(row).returningAll().executeTakeFirstOrThrow();
+      if (!rental) return new RentalStore(transaction).byIdempotencyKey(booking);
       await announce(transaction, booking, false);
       return rental;
     });

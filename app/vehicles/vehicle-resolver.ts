@@ -26,9 +26,10 @@ export class VehicleResolver {
   vehicles(
     @Arg('limit', () => Int, { defaultValue: 20 }) @InRange({ min: 1, max: 100 }) limit: number,
     @Arg('offset', () => Int, { defaultValue: 0 }) @PositiveOrZero() offset: number,
+    @Arg('id', () => ID, { nullable: true, description: 'Only this vehicle.' }) @Lowercase() @Uuid() id: string | null,
     @Ctx() { vehicles }: Context,
   ): Promise<Vehicle[]> {
-    return vehicles.list(limit, offset);
+    return vehicles.list(limit, offset, id);
   }
 
   @Mutation(() => Vehicle, { description: 'Adds a vehicle to the fleet.' })

@@ -19,14 +19,9 @@ export class VehicleStore {
 
   constructor(private readonly database: Database) {}
 
-  async list(limit: number, offset: number): Promise<Vehicle[]> {
-    const rows = await this.database
-      .selectFrom('vehicles')
-      .selectAll()
-      .orderBy('plate')
-      .limit(limit)
-      .offset(offset)
-      .execute();
+  async list(limit: number, offset: number, id?: string | null): Promise<Vehicle[]> {
+    const page = this.database.selectFrom('vehicles').selectAll().orderBy('plate').limit(limit).offset(offset);
+    const rows = await (id ? page.where('id', '=', id) : page).execute();
     return rows.map(toVehicle);
   }
 

@@ -7,6 +7,8 @@ interface Page {
   readonly folder: string;
   /** Each file to serve, by its name without the extension. */
   readonly entryPoints: Readonly<Record<string, string>>;
+  /** Builds modules, with a file of its own for each `import()`. */
+  readonly splitting?: boolean;
   /** What the Content-Security-Policy allows besides the page's own origin. */
   readonly alsoAllows?: Readonly<Partial<Record<(typeof KINDS)[number], string>>>;
 }
@@ -14,7 +16,7 @@ interface Page {
 const KINDS = ['script', 'style', 'font', 'img', 'connect'] as const;
 
 /** Bundles a page in memory, and serves its files, with `index.html` at `/`. */
-export async function serveBundle({ folder, entryPoints, alsoAllows }: Page): Promise<Router> {
+export async function serveBundle({ folder, entryPoints, splitting, alsoAllows }: Page): Promise<Router> {
   const { outputFiles } = await build({
     absWorkingDir: folder,
     entryPoints,
@@ -22,6 +24,8 @@ export async function serveBundle({ folder, entryPoints, alsoAllows }: Page): Pr
     define: { 'process.env.NODE_ENV': '"production"' },
     target: 'es2022',
     bundle: true,
+    splitting,
+    format: splitting ? 'esm' : 'iife',
     minify: true,
     outdir: folder,
     write: false,

@@ -9,6 +9,7 @@ export async function servePages(): Promise<Router> {
   const bookingPage = await serveBundle({
     folder: join(__dirname, 'page'),
     entryPoints: { index: './index.html', icon: './icon.svg', main: './main.tsx', styles: './styles/styles.css' },
+    splitting: true,
   });
   return Router({ strict: true })
     .use(bookingPage)

@@ -1,5 +1,5 @@
 import * as gql from '../../generated/graphql';
-import { ADDRESS, addVehicle, booking, callers, day, DRIVER, UNKNOWN_ID } from '../harness';
+import { ADDRESS, addVehicle, anonymous, booking, Caller, callers, day, DRIVER, UNKNOWN_ID } from '../harness';
 
 const book = async (variables) => (await callers.customer.get(gql.BookRentalDocument, variables)).bookRental;
 
@@ -80,5 +80,89 @@ describe('bookRental', () => {
     expect(await callers.other.faults(gql.CloseRentalDocument, { id })).toEqual(['id NOT_FOUND']);
     expect(await callers.customer.get(gql.CloseRentalDocument, { id })).toEqual({ closeRental: { isOpen: false } });
     expect(await callers.other.faults(gql.BookRentalDocument, booking(car.id, 10, 13))).toEqual([]);
+  });
+});
+
+describe('a booking with an idempotency key', () => {
+  const faultsOf = (variables, caller = callers.customer) => caller.faults(gql.BookRentalDocument, variables);
+
+  test('is made once, however often and however soon it is repeated', async () => {
+    const variables = booking((await addVehicle()).id, 1, 4, { idempotencyKey: 'repeated' });
+    const [first, ...others] = await Promise.all(Array.from({ length: 5 }, () => book(variables)));
+    expect([...others, await book(variables)]).toEqual(Array(5).fill(first));
+    expect(await faultsOf(variables, callers.other)).toEqual(['input.startsOn ALREADY_TAKEN']);
+    expect(await faultsOf({ input: { ...variables.input, idempotencyKey: 'another' } })).toEqual([
+      'input.startsOn ALREADY_TAKEN',
+    ]);
+  });
+
+  test('is refused if anything differs, though another user may have the same key', async () => {
+    await callers.staff.get(gql.CreateDiscountDocument, { input: { code: 'LATE', type: 'FIXED', value: 1 } });
+    const { input } = booking((await addVehicle()).id, 1, 4, { idempotencyKey: 'reused' });
+    await book({ input });
+    const vehicleId = (await addVehicle()).id;
+    for (const change of [
+      { vehicleId },
+      { endsOn: day(5) },
+      { driver: { ...DRIVER, name: 'Another' } },
+      { billingAddressDiffers: true, billingAddress: { ...ADDRESS, city: 'Hamburg' } },
+      { discountCode: 'LATE' },
+    ]) {
+      expect(await faultsOf({ input: { ...input, ...change } })).toEqual(['input.idempotencyKey KEY_REUSED']);
+    }
+    expect(await faultsOf({ input: { ...input, vehicleId } }, callers.other)).toEqual([]);
+  });
+});
+
+describe('the price', () => {
+  test('must rest on the rate that the customer saw, if the booking names one', async () => {
+    const { id } = await addVehicle();
+    const at = (expectedDailyRateCents: number) => booking(id, 1, 4, { expectedDailyRateCents });
+    const german = new Caller({ ...callers.customer.headers, 'accept-language': 'de' });
+    for (const rate of [4999, 5001]) {
+      expect((await german.run(gql.BookRentalDocument, at(rate))).errors![0].extensions!.violations).toMatchObject([
+        {
+          propertyPath: 'input.expectedDailyRateCents',
+          code: 'RATE_CHANGED',
+          message: expect.stringMatching(/^Der Tagespreis/),
+        },
+      ]);
+    }
+    expect((await book(at(5000))).totalCents).toBe(15_000);
+  });
+
+  test('is quoted under the rules of a booking, to those who may book', async () => {
+    await callers.staff.get(gql.CreateDiscountDocument, { input: { code: 'QUOTED5', type: 'PERCENT', value: 5 } });
+    const { id } = await addVehicle();
+    const input = { startsOn: day(1), endsOn: day(3), discountCode: ' quoted ５' };
+    expect(await callers.customer.get(gql.QuoteDocument, { id, input })).toEqual({
+      vehicles: [{ quote: { discountCents: 500, totalCents: 9500 } }],
+    });
+    const wrong = { id, input: { ...input, endsOn: day(1), discountCode: 'nosuch' } };
+    expect(await callers.customer.faults(gql.QuoteDocument, wrong)).toEqual([
+      'input.endsOn TOO_LOW',
+      'input.discountCode NOT_FOUND',
+    ]);
+    expect(await anonymous.faults(gql.QuoteDocument, wrong)).toEqual(['UNAUTHENTICATED']);
+  });
+});
+
+describe('today', () => {
+  const inZone = (zone: string) => new Caller({ ...callers.customer.headers, 'time-zone': zone });
+  const dayIn = (timeZone: string) => new Date().toLocaleDateString('en-CA', { timeZone });
+  // These are 25 hours apart, so they never have the same day.
+  const [EAST, WEST] = ['Pacific/Kiritimati', 'Pacific/Pago_Pago'];
+
+  test('is the day in the Time-Zone header, for booking and for closing', async () => {
+    const variables = booking((await addVehicle()).id, 0, 3, { startsOn: dayIn(WEST) });
+    expect(await inZone(EAST).faults(gql.BookRentalDocument, variables)).toEqual(['input.startsOn NOT_IN_RANGE']);
+    const { id } = (await inZone(WEST).get(gql.BookRentalDocument, variables)).bookRental;
+    expect(await inZone(EAST).faults(gql.CloseRentalDocument, { id })).toEqual(['id NOT_FOUND']);
+    expect(await inZone(WEST).faults(gql.CloseRentalDocument, { id })).toEqual([]);
+  });
+
+  test('is the day in UTC for an unknown zone', async () => {
+    const { errors } = await inZone('Nowhere/Land').run(gql.BookRentalDocument, booking((await addVehicle()).id, -2));
+    expect(errors![0].extensions!.violations).toMatchObject([{ params: { min: dayIn('UTC') } }]);
   });
 });

@@ -3,7 +3,9 @@ import { GraphiQL } from 'graphiql';
 import { createClient } from 'graphql-ws';
 import { createRoot } from 'react-dom/client';
 import { restoreSession } from '../page/account/stored-session';
+import { TIME_ZONE } from '../page/language/formats';
 import { EXAMPLES } from './examples';
+import { DOCS_QUERY, fetchWithPlainDocs } from './plain-docs';
 
 Object.assign(globalThis, {
   MonacoEnvironment: {
@@ -18,21 +20,33 @@ const headers = session && { authorization: `Bearer ${session.token}` };
 
 const transport = createTransport({
   url,
-  headers,
+  headers: { ...headers, 'time-zone': TIME_ZONE },
+  fetch: fetchWithPlainDocs,
   supportedMethods: ['POST'],
   enableIncrementalDelivery: false,
   subscriptionClient: createClient({ url: url.replace(/^http/, 'ws'), connectionParams: headers }),
 });
 
 createRoot(document.getElementById('root') as HTMLElement).render(
-  <GraphiQL
-    transport={transport}
-    defaultTabs={Object.values(EXAMPLES).map((query) => ({ query }))}
-    visiblePlugin="Documentation Explorer"
-    brand={
-      <a className="home" href="..">
-        Verdict Rentals
-      </a>
-    }
-  />,
+  <>
+    {session ? (
+      <aside className="login">Requests are sent as {session.user.email}.</aside>
+    ) : (
+      <aside className="login">
+        This browser tab is not logged in: each tab has its own login. <a href="..">Log in on the booking page</a>, then
+        follow “Explore the API” in the same tab.
+      </aside>
+    )}
+    <GraphiQL
+      transport={transport}
+      introspectionQueryName={DOCS_QUERY}
+      defaultTabs={Object.values(EXAMPLES).map((query) => ({ query }))}
+      visiblePlugin="Documentation Explorer"
+      brand={
+        <a className="home" href="..">
+          Verdict Rentals
+        </a>
+      }
+    />
+  </>,
 );

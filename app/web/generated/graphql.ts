@@ -20,6 +20,13 @@ export type BookingInput = {
   driver: DriverInput;
   /** The day of return, on which the next rental may start. */
   endsOn: string;
+  /** The rate that the customer saw. If the vehicle now has another, nothing is booked, and the code is `RATE_CHANGED`. */
+  expectedDailyRateCents?: number | null | undefined;
+  /**
+   * Any text that is new for each booking. The same booking, sent again with the same key, gives the first rental.
+   * Another booking with that key gets `KEY_REUSED`.
+   */
+  idempotencyKey?: string | null | undefined;
   /** The day of collection. */
   startsOn: string;
   vehicleId: string | number;
@@ -42,6 +49,12 @@ export type LogInInput = {
   password: string;
 };
 
+export type QuoteInput = {
+  discountCode?: string | null | undefined;
+  endsOn: string;
+  startsOn: string;
+};
+
 export type RegisterInput = {
   email: string;
   firstName: string;
@@ -49,9 +62,27 @@ export type RegisterInput = {
   password: string;
 };
 
-export type SessionFragment = { token: string, user: { email: string, firstName: string } };
+export type SessionFragment = { token: string, user: { id: string, email: string, firstName: string } };
 
 export type VehicleFragment = { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } };
+
+export type RentalFragment = { id: string, startsOn: string, endsOn: string, isOpen: boolean, totalCents: number, vehicle: { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } } | null, driver: { name: string }, billingAddress: { street: string, postcode: string, city: string, country: string } };
+
+export type MyRentalsQueryVariables = Exact<{
+  offset: number;
+  limit: number;
+}>;
+
+
+export type MyRentalsQuery = { myRentals: Array<{ id: string, startsOn: string, endsOn: string, isOpen: boolean, totalCents: number, vehicle: { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } } | null, driver: { name: string }, billingAddress: { street: string, postcode: string, city: string, country: string } }> };
+
+export type QuoteQueryVariables = Exact<{
+  vehicleId: string | number;
+  input: QuoteInput;
+}>;
+
+
+export type QuoteQuery = { vehicles: Array<{ id: string, make: string, model: string, seats: number, dailyRateCents: number, quote: { discountCents: number, totalCents: number } | null, powertrain: { fuel: Fuel } }> };
 
 export type FleetQueryVariables = Exact<{
   offset: number;
@@ -80,7 +111,7 @@ export type LogInMutationVariables = Exact<{
 }>;
 
 
-export type LogInMutation = { logIn: { token: string, user: { email: string, firstName: string } } };
+export type LogInMutation = { logIn: { token: string, user: { id: string, email: string, firstName: string } } };
 
 export type LogOutMutationVariables = Exact<{ [key: string]: never; }>;
 
@@ -92,7 +123,7 @@ export type BookMutationVariables = Exact<{
 }>;
 
 
-export type BookMutation = { bookRental: { id: string, startsOn: string, endsOn: string, totalCents: number, vehicle: { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } } | null, driver: { name: string }, billingAddress: { street: string, postcode: string, city: string } } };
+export type BookMutation = { bookRental: { id: string, startsOn: string, endsOn: string, isOpen: boolean, totalCents: number, vehicle: { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } } | null, driver: { name: string }, billingAddress: { street: string, postcode: string, city: string, country: string } } };
 
 export type CheckBookingMutationVariables = Exact<{
   input: BookingInput;
@@ -123,6 +154,7 @@ export const SessionFragmentDoc = new TypedDocumentString(`
     fragment Session on Session {
   token
   user {
+    id
     email
     firstName
   }
@@ -140,6 +172,91 @@ export const VehicleFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Vehicle"}) as unknown as TypedDocumentString<VehicleFragment, unknown>;
+export const RentalFragmentDoc = new TypedDocumentString(`
+    fragment Rental on Rental {
+  id
+  startsOn
+  endsOn
+  isOpen
+  totalCents
+  vehicle {
+    ...Vehicle
+  }
+  driver {
+    name
+  }
+  billingAddress {
+    street
+    postcode
+    city
+    country
+  }
+}
+    fragment Vehicle on Vehicle {
+  id
+  make
+  model
+  seats
+  dailyRateCents
+  powertrain {
+    fuel
+  }
+}`, {"fragmentName":"Rental"}) as unknown as TypedDocumentString<RentalFragment, unknown>;
+export const MyRentalsDocument = new TypedDocumentString(`
+    query MyRentals($offset: Int!, $limit: Int!) {
+  myRentals(offset: $offset, limit: $limit) {
+    ...Rental
+  }
+}
+    fragment Vehicle on Vehicle {
+  id
+  make
+  model
+  seats
+  dailyRateCents
+  powertrain {
+    fuel
+  }
+}
+fragment Rental on Rental {
+  id
+  startsOn
+  endsOn
+  isOpen
+  totalCents
+  vehicle {
+    ...Vehicle
+  }
+  driver {
+    name
+  }
+  billingAddress {
+    street
+    postcode
+    city
+    country
+  }
+}`) as unknown as TypedDocumentString<MyRentalsQuery, MyRentalsQueryVariables>;
+export const QuoteDocument = new TypedDocumentString(`
+    query Quote($vehicleId: ID!, $input: QuoteInput!) {
+  vehicles(id: $vehicleId) {
+    ...Vehicle
+    quote(input: $input) {
+      discountCents
+      totalCents
+    }
+  }
+}
+    fragment Vehicle on Vehicle {
+  id
+  make
+  model
+  seats
+  dailyRateCents
+  powertrain {
+    fuel
+  }
+}`) as unknown as TypedDocumentString<QuoteQuery, QuoteQueryVariables>;
 export const FleetDocument = new TypedDocumentString(`
     query Fleet($offset: Int!, $limit: Int!) {
   vehicles(offset: $offset, limit: $limit) {
@@ -179,6 +296,7 @@ export const LogInDocument = new TypedDocumentString(`
     fragment Session on Session {
   token
   user {
+    id
     email
     firstName
   }
@@ -191,21 +309,7 @@ export const LogOutDocument = new TypedDocumentString(`
 export const BookDocument = new TypedDocumentString(`
     mutation Book($input: BookingInput!) {
   bookRental(input: $input) {
-    id
-    startsOn
-    endsOn
-    totalCents
-    vehicle {
-      ...Vehicle
-    }
-    driver {
-      name
-    }
-    billingAddress {
-      street
-      postcode
-      city
-    }
+    ...Rental
   }
 }
     fragment Vehicle on Vehicle {
@@ -216,6 +320,25 @@ export const BookDocument = new TypedDocumentString(`
   dailyRateCents
   powertrain {
     fuel
+  }
+}
+fragment Rental on Rental {
+  id
+  startsOn
+  endsOn
+  isOpen
+  totalCents
+  vehicle {
+    ...Vehicle
+  }
+  driver {
+    name
+  }
+  billingAddress {
+    street
+    postcode
+    city
+    country
   }
 }`) as unknown as TypedDocumentString<BookMutation, BookMutationVariables>;
 export const CheckBookingDocument = new TypedDocumentString(`

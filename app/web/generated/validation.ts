@@ -5,7 +5,7 @@ import * as plan from "graphql-verdict/form/plan";
 import type { TypeSpec } from "graphql-verdict/form";
 import type { UnknownFieldViolation, ViolationAt } from "graphql-verdict/client";
 
-const settings = { bail: true };
+const settings = { bail: true, timeZone: plan.readUnknown };
 
 export type AddressInputValues = {
   street: string;
@@ -24,6 +24,8 @@ export type BookingInputValues = {
   billingAddressDiffers?: boolean;
   billingAddress?: AddressInputValues | null;
   discountCode?: string | null;
+  expectedDailyRateCents?: number | null;
+  idempotencyKey?: string | null;
 };
 
 export const BookingInputSchema = /* @__PURE__ */ plan.inputForm<BookingInputValues>({ format: 2, type: $BookingInput, settings: settings });
@@ -84,6 +86,14 @@ export type ProfileInputValues = {
 };
 
 export const ProfileInputSchema = /* @__PURE__ */ plan.inputForm<ProfileInputValues>({ format: 2, type: $ProfileInput, settings: settings });
+
+export type QuoteInputValues = {
+  startsOn: string;
+  endsOn: string;
+  discountCode?: string | null;
+};
+
+export const QuoteInputSchema = /* @__PURE__ */ plan.inputForm<QuoteInputValues>({ format: 2, type: $QuoteInput, settings: settings });
 
 export type RegisterInputValues = {
   email: string;
@@ -154,6 +164,8 @@ export type BookMutationViolation =
   | ViolationAt<"input.billingAddress.city", "INVALID_TYPE" | "IS_BLANK" | "MISSING_FIELD" | "REGEX_FAILED" | "TOO_LONG">
   | ViolationAt<"input.billingAddress.country", "INVALID_COUNTRY" | "INVALID_TYPE" | "MISSING_FIELD">
   | ViolationAt<"input.discountCode", "INVALID_TYPE" | "IS_BLANK" | "NOT_FOUND" | "REGEX_FAILED" | "TOO_LONG">
+  | ViolationAt<"input.expectedDailyRateCents", "INVALID_TYPE" | "RATE_CHANGED" | "TOO_LOW">
+  | ViolationAt<"input.idempotencyKey", "INVALID_TYPE" | "IS_BLANK" | "KEY_REUSED" | "REGEX_FAILED" | "TOO_LONG">
   | UnknownFieldViolation;
 
 export type CheckBookingMutationVariables = {
@@ -187,6 +199,8 @@ export type CheckBookingMutationViolation =
   | ViolationAt<"input.billingAddress.city", "INVALID_TYPE" | "IS_BLANK" | "MISSING_FIELD" | "REGEX_FAILED" | "TOO_LONG">
   | ViolationAt<"input.billingAddress.country", "INVALID_COUNTRY" | "INVALID_TYPE" | "MISSING_FIELD">
   | ViolationAt<"input.discountCode", "INVALID_TYPE" | "IS_BLANK" | "NOT_FOUND" | "REGEX_FAILED" | "TOO_LONG">
+  | ViolationAt<"input.expectedDailyRateCents", "INVALID_TYPE" | "RATE_CHANGED" | "TOO_LOW">
+  | ViolationAt<"input.idempotencyKey", "INVALID_TYPE" | "IS_BLANK" | "KEY_REUSED" | "REGEX_FAILED" | "TOO_LONG">
   | UnknownFieldViolation;
 
 export type CheckRegistrationMutationVariables = {
@@ -228,7 +242,8 @@ export const FleetQueryVariablesSchema = /* @__PURE__ */ plan.operationForm<Flee
 
 export type FleetQueryViolation =
   | ViolationAt<"limit", "INVALID_TYPE" | "MISSING_FIELD" | "NOT_IN_RANGE">
-  | ViolationAt<"offset", "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LOW">;
+  | ViolationAt<"offset", "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LOW">
+  | ViolationAt<"id", "INVALID_UUID">;
 
 export type LogInMutationVariables = {
   input: LogInInputValues;
@@ -252,6 +267,50 @@ export type LogOutMutationVariables = { [name: string]: never };
 export const LogOutMutationVariablesSchema = /* @__PURE__ */ plan.operationForm<LogOutMutationVariables>({ format: 2, type: $$LogOutMutation, calls: [], settings: settings });
 
 export type LogOutMutationViolation = never;
+
+export type MyRentalsQueryVariables = {
+  offset: number;
+  limit: number;
+};
+
+export const MyRentalsQueryVariablesSchema = /* @__PURE__ */ plan.operationForm<MyRentalsQueryVariables>({
+  format: 2,
+  type: $$MyRentalsQuery,
+  calls: [
+    {
+      field: $Query$myRentals,
+      args: { offset: null, limit: null },
+      variables: [["offset", "offset"], ["limit", "limit"]],
+    },
+  ],
+  settings: settings,
+});
+
+export type MyRentalsQueryViolation =
+  | ViolationAt<"limit", "INVALID_TYPE" | "MISSING_FIELD" | "NOT_IN_RANGE">
+  | ViolationAt<"offset", "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LOW">;
+
+export type QuoteQueryVariables = {
+  vehicleId: string;
+  input: QuoteInputValues;
+};
+
+export const QuoteQueryVariablesSchema = /* @__PURE__ */ plan.operationForm<QuoteQueryVariables>({
+  format: 2,
+  type: $$QuoteQuery,
+  calls: [{ field: $Query$vehicles, args: { id: null }, variables: [["vehicleId", "id"]] }],
+  settings: settings,
+});
+
+export type QuoteQueryViolation =
+  | ViolationAt<"limit", "INVALID_TYPE" | "MISSING_FIELD" | "NOT_IN_RANGE">
+  | ViolationAt<"offset", "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LOW">
+  | ViolationAt<"id", "INVALID_TYPE" | "INVALID_UUID" | "MISSING_FIELD">
+  | ViolationAt<"input", "INVALID_TYPE" | "MISSING_FIELD">
+  | ViolationAt<"input.startsOn", "INVALID_DATE" | "INVALID_TYPE" | "MISSING_FIELD" | "NOT_IN_RANGE">
+  | ViolationAt<"input.endsOn", "INVALID_DATE" | "INVALID_TYPE" | "MISSING_FIELD" | "TOO_HIGH" | "TOO_LOW">
+  | ViolationAt<"input.discountCode", "INVALID_TYPE" | "IS_BLANK" | "NOT_FOUND" | "REGEX_FAILED" | "TOO_LONG">
+  | UnknownFieldViolation;
 
 export type RegisterMutationVariables = {
   input: RegisterInputValues;
@@ -394,69 +453,86 @@ function $BookingInput(): TypeSpec {
       billingAddressDiffers: { type: "Boolean!", default: false },
       billingAddress: { type: "AddressInput" },
       discountCode: { type: "String" },
+      expectedDailyRateCents: { type: "Int" },
+      idempotencyKey: { type: "String" },
     },
     uses: [$DriverInput, $AddressInput],
-    bailingPlan: plan.dependentFields(["vehicleId", "startsOn", "endsOn", "driver", "billingAddress", "discountCode"], {
-      vehicleId: plan.matching(
-        plan.worded("uuid", { INVALID_UUID: "Enter a valid UUID." }),
-        new RegExp("^[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[12345678][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[89abAB][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]$"),
-        false,
-        { code: "INVALID_UUID" },
-      ),
-      startsOn: plan.inOrder([
-        plan.check(checks.date()),
-        plan.checkByMeaning(checks.range({ min: "today", max: "today +1 year" })),
-      ]),
-      endsOn: plan.inOrder([
-        plan.check(checks.date()),
-        plan.checkByMeaning(checks.lessThanOrEqual({ value: "today +2 years" })),
-        plan.afterSiblings([["startsOn"]], plan.referring(checks.greaterThan({ refs: { value: "startsOn" } }))),
-      ]),
-      driver: plan.nested("DriverInput", undefined, true),
-      billingAddress: plan.inGroups(undefined, plan.when("this.billingAddressDiffers", {
-        tree: {
-          kind: "path",
-          base: { kind: "name", name: "this" },
-          segments: [{ key: { kind: "literal", value: "billingAddressDiffers" }, optional: false }],
-        },
-        ifTrue: [
-          plan.inGroups(["BookingInput", "Default"], plan.check(checks.notNull(), "nothing")),
-          plan.nested("AddressInput", undefined, true),
-        ],
-      })),
-      discountCode: plan.inOrder([
-        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
-            { max: 20 },
+    bailingPlan: plan.dependentFields(
+      [
+        "vehicleId",
+        "startsOn",
+        "endsOn",
+        "driver",
+        "billingAddress",
+        "expectedDailyRateCents",
+        "idempotencyKey",
+      ],
+      {
+        vehicleId: plan.matching(
+          plan.worded("uuid", { INVALID_UUID: "Enter a valid UUID." }),
+          new RegExp("^[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[12345678][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[89abAB][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]$"),
+          false,
+          { code: "INVALID_UUID" },
+        ),
+        startsOn: plan.inOrder([
+          plan.check(checks.date()),
+          plan.checkByMeaning(checks.range({ min: "today", max: "today +1 year" })),
+        ]),
+        endsOn: plan.inOrder([
+          plan.check(checks.date()),
+          plan.checkByMeaning(checks.lessThanOrEqual({ value: "today +2 years" })),
+          plan.afterSiblings([["startsOn"]], plan.referring(checks.greaterThan({ refs: { value: "startsOn" } }))),
+        ]),
+        driver: plan.nested("DriverInput", undefined, true),
+        billingAddress: plan.inGroups(undefined, plan.when("this.billingAddressDiffers", {
+          tree: {
+            kind: "path",
+            base: { kind: "name", name: "this" },
+            segments: [{ key: { kind: "literal", value: "billingAddressDiffers" }, optional: false }],
+          },
+          ifTrue: [
+            plan.inGroups(["BookingInput", "Default"], plan.check(checks.notNull(), "nothing")),
+            plan.nested("AddressInput", undefined, true),
+          ],
+        })),
+        expectedDailyRateCents: plan.within(
+          plan.worded("positive", { TOO_LOW: "Must be greater than zero." }),
+          [[">", 0, { code: "TOO_LOW" }]],
+        ),
+        idempotencyKey: plan.inOrder([
+          plan.check(checks.notBlank({ allowNull: true }), "nothing"),
+          plan.within(
+            plan.worded(
+              "length",
+              { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+              { max: 100 },
+            ),
+            [["\u003c=", 100, { code: "TOO_LONG", params: { max: 100 } }]],
           ),
-          [["\u003c=", 20, { code: "TOO_LONG", params: { max: 20 } }]],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          plan.matching(
+            plan.worded(
+              "regex",
+              { REGEX_FAILED: "Use the required format." },
+              { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+            ),
+            new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
+            true,
+            { code: "REGEX_FAILED" },
           ),
-          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-        plan.matching(
-          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
-            pattern: "[\\p{Cc}\\p{Cs}]",
-            flags: "u",
-            match: false,
-            message: "Must not contain control characters.",
-          }),
-          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-    }),
+          plan.matching(
+            plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+              pattern: "[\\p{Cc}\\p{Cs}]",
+              flags: "u",
+              match: false,
+              message: "Must not contain control characters.",
+            }),
+            new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+            true,
+            { code: "REGEX_FAILED" },
+          ),
+        ]),
+      },
+    ),
   };
 }
 
@@ -820,6 +896,28 @@ function $ProfileInput(): TypeSpec {
           true,
           { code: "REGEX_FAILED" },
         ),
+      ]),
+    }),
+  };
+}
+
+function $QuoteInput(): TypeSpec {
+  return {
+    name: "QuoteInput",
+    fields: {
+      startsOn: { type: "String!", notation: { kind: "date" } },
+      endsOn: { type: "String!", notation: { kind: "date" } },
+      discountCode: { type: "String" },
+    },
+    bailingPlan: plan.dependentFields(["startsOn", "endsOn"], {
+      startsOn: plan.inOrder([
+        plan.check(checks.date()),
+        plan.checkByMeaning(checks.range({ min: "today", max: "today +1 year" })),
+      ]),
+      endsOn: plan.inOrder([
+        plan.check(checks.date()),
+        plan.checkByMeaning(checks.lessThanOrEqual({ value: "today +2 years" })),
+        plan.afterSiblings([["startsOn"]], plan.referring(checks.greaterThan({ refs: { value: "startsOn" } }))),
       ]),
     }),
   };
@@ -1261,7 +1359,11 @@ function $$CheckRegistrationMutation(): TypeSpec {
 function $Query$vehicles(): TypeSpec {
   return {
     name: "Query.vehicles",
-    fields: { limit: { type: "Int!", default: 20 }, offset: { type: "Int!", default: 0 } },
+    fields: {
+      limit: { type: "Int!", default: 20 },
+      offset: { type: "Int!", default: 0 },
+      id: { type: "ID", transform: plan.transforms([checks.lowercase()]) },
+    },
     plan: plan.fields({
       limit: plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 100 }), [
         [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 100 } }],
@@ -1270,6 +1372,12 @@ function $Query$vehicles(): TypeSpec {
       offset: plan.within(
         plan.worded("positiveOrZero", { TOO_LOW: "Must be zero or more." }),
         [[">=", 0, { code: "TOO_LOW" }]],
+      ),
+      id: plan.matching(
+        plan.worded("uuid", { INVALID_UUID: "Enter a valid UUID." }),
+        new RegExp("^[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[12345678][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[89abAB][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]$"),
+        false,
+        { code: "INVALID_UUID" },
       ),
     }),
   };
@@ -1294,6 +1402,38 @@ function $$LogInMutation(): TypeSpec {
 
 function $$LogOutMutation(): TypeSpec {
   return { name: ".LogOutMutation", fields: {} };
+}
+
+function $Query$myRentals(): TypeSpec {
+  return {
+    name: "Query.myRentals",
+    fields: { limit: { type: "Int!", default: 20 }, offset: { type: "Int!", default: 0 } },
+    plan: plan.fields({
+      limit: plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 100 }), [
+        [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 100 } }],
+        ["\u003c=", 100, { code: "NOT_IN_RANGE", params: { min: 1, max: 100 } }],
+      ]),
+      offset: plan.within(
+        plan.worded("positiveOrZero", { TOO_LOW: "Must be zero or more." }),
+        [[">=", 0, { code: "TOO_LOW" }]],
+      ),
+    }),
+  };
+}
+
+function $$MyRentalsQuery(): TypeSpec {
+  return { name: ".MyRentalsQuery", fields: { offset: { type: "Int!" }, limit: { type: "Int!" } } };
+}
+
+function $$QuoteQuery(): TypeSpec {
+  return {
+    name: ".QuoteQuery",
+    fields: {
+      vehicleId: { type: "ID!", transform: plan.transforms([checks.lowercase()]) },
+      input: { type: "QuoteInput!" },
+    },
+    uses: [$QuoteInput],
+  };
 }
 
 function $$RegisterMutation(): TypeSpec {

@@ -1,5 +1,7 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 import type { FormattedExecutionResult } from 'graphql';
+import { TIME_ZONE } from './language/formats';
+import type { Language } from './language/language';
 
 const TIME_LIMIT_MS = 20_000;
 
@@ -23,6 +25,7 @@ export async function send<Data, Variables>(
       headers: {
         'content-type': 'application/json',
         'accept-language': document.documentElement.lang,
+        'time-zone': TIME_ZONE,
         ...(token && { authorization: `Bearer ${token}` }),
       },
       body: JSON.stringify({ query: operation.toString(), variables }),
@@ -30,9 +33,9 @@ export async function send<Data, Variables>(
     });
     const answer = (await response.json()) as Answer<Data>;
     if (answer.data || answer.errors?.length) return answer;
-    return { errors: [{ message: `The server failed with status ${response.status}. Try again.` }] };
+    return { errors: [{ message: `The server failed with status ${response.status}.` }] };
   } catch {
-    return { errors: [{ message: 'The server did not answer. Check your connection and try again.' }] };
+    return { errors: [{ message: 'The server did not answer.', extensions: { code: 'NO_ANSWER' } }] };
   }
 }
 
@@ -40,9 +43,18 @@ export function isSessionOver({ errors = [] }: Answer<unknown>): boolean {
   return errors.some(({ extensions }) => extensions?.code === 'UNAUTHENTICATED');
 }
 
-/** What went wrong, apart from violations and the notice of a dry run. */
-export function failuresOf({ errors = [] }: Answer<unknown>): string[] {
-  return errors
-    .filter(({ extensions }) => !extensions?.violations && extensions?.code !== 'DRY_RUN')
-    .map(({ message }) => message);
+/** What went wrong, unless it is a violation. The server translates only those, so this goes by the error's code. */
+export function describeFailure({ errors = [] }: Answer<unknown>, { texts, format }: Language): string | undefined {
+  const failure = errors.find(({ extensions }) => !extensions?.violations);
+  if (!failure) return undefined;
+  switch (failure.extensions?.code) {
+    case 'NO_ANSWER':
+      return texts.noAnswer;
+    case 'UNAUTHENTICATED':
+      return texts.wrongCredentials;
+    case 'TOO_MANY_REQUESTS':
+      return texts.tooManyAttempts(format.inMinutes(Math.ceil(Number(failure.extensions.retryAfter) / 60)));
+    default:
+      return texts.serverFailed;
+  }
 }

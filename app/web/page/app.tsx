@@ -1,16 +1,16 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
+import { FleetDocument } from '../generated/graphql';
 import { useAccount } from './account/use-account';
-import { Booking } from './booking/booking';
-import { Confirmation, type Rental } from './booking/confirmation';
+import { type Language, useLanguage } from './language/language';
+import { LanguageSwitch } from './language/language-switch';
+import { usePages } from './use-pages';
+import { Visit } from './visit';
 
-export function App(): ReactNode {
+export function App({ onLanguageChange }: { onLanguageChange: (language: Language) => void }): ReactNode {
+  const { texts } = useLanguage();
   const account = useAccount();
-  const [rental, setRental] = useState<Rental>();
+  const fleet = usePages(FleetDocument, ({ vehicles }) => vehicles);
   const heading = useRef<HTMLHeadingElement>(null);
-  const startAgain = (): void => {
-    setRental(undefined);
-    heading.current?.focus();
-  };
   return (
     <>
       <header className="masthead">
@@ -20,27 +20,18 @@ export function App(): ReactNode {
             Verdict Rentals
           </span>
           <span className="links">
-            <a href="graphiql/">Explore the API</a>
+            <a href="graphiql/">{texts.exploreApi}</a>
             <a href="graphql">Apollo Sandbox</a>
           </span>
+          <LanguageSwitch onChange={onLanguageChange} />
         </nav>
         <h1 tabIndex={-1} ref={heading}>
-          Book a vehicle
+          {texts.title}
         </h1>
-        <p>
-          {account.session
-            ? 'Pick a vehicle and your days. We check at once that it is free.'
-            : 'We check your details as you go. Log in to see if a vehicle is free.'}
-        </p>
+        <p>{account.session ? texts.introForCustomer : texts.introForVisitor}</p>
       </header>
-      <main>
-        {rental ? (
-          <Confirmation rental={rental} onClose={startAgain} />
-        ) : (
-          <Booking account={account} onBooked={setRental} />
-        )}
-      </main>
-      <footer>A demonstration of graphql-verdict. Nothing is rented or charged.</footer>
+      <Visit key={account.visit} {...{ account, fleet }} onStartAgain={() => heading.current?.focus()} />
+      <footer>{texts.footer}</footer>
     </>
   );
 }

@@ -9,33 +9,37 @@ import { Alert } from '../form/alert';
 import { Field } from '../form/field';
 import { SubmitButton } from '../form/submit-button';
 import { type MutationForm, useMutationForm } from '../form/use-mutation-form';
+import { useLanguage } from '../language/language';
+import { EmailField, toApiEmail } from './email-field';
 
 const LOG_IN: MutationForm<LogInMutationVariables, LogInMutation, LogInMutationViolation> = {
   mutation: LogInDocument,
-  schema: LogInMutationVariablesSchema.withOptions({ messages: { TOO_SHORT: 'Enter your password.' } }),
+  schema: LogInMutationVariablesSchema,
   defaultValues: { input: { email: '', password: '' } },
-  toVariables: (values) => values,
+  toVariables: ({ input }) => ({ input: { ...input, email: toApiEmail(input.email) } }),
   fieldsOf: () => ['input.email', 'input.password'],
+  messages: (texts) => ({ TOO_SHORT: texts.enterPassword }),
 };
 
 interface LogInProps {
   readonly email: string;
-  readonly onLogIn: (session: SessionFragment) => void;
+  readonly onLogIn: (session: SessionFragment, typedEmail: string) => void;
 }
 
 export function LogInForm({ email, onLogIn }: LogInProps): ReactNode {
+  const { texts } = useLanguage();
   const form = { ...LOG_IN, defaultValues: { input: { ...LOG_IN.defaultValues.input, email } } };
   const { formProps, field, alert, isSubmitting } = useMutationForm(form, {
-    onSuccess: ({ logIn }) => onLogIn(logIn),
+    onSuccess: ({ logIn }, { input }) => onLogIn(logIn, input.email),
   });
   return (
-    <form className="stack" aria-label="Log in" {...formProps}>
+    <form className="stack" aria-label={texts.logIn} {...formProps}>
       <div className="fields">
-        <Field label="Email" type="email" autoComplete="username" {...field('input.email')} />
-        <Field label="Password" type="password" autoComplete="current-password" {...field('input.password')} />
+        <EmailField {...field('input.email')} />
+        <Field label={texts.password} type="password" autoComplete="current-password" {...field('input.password')} />
       </div>
       <Alert>{alert}</Alert>
-      <SubmitButton isBusy={isSubmitting}>Log in</SubmitButton>
+      <SubmitButton isBusy={isSubmitting}>{texts.logIn}</SubmitButton>
     </form>
   );
 }

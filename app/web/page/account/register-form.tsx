@@ -10,15 +10,19 @@ import { Alert } from '../form/alert';
 import { Field } from '../form/field';
 import { SubmitButton } from '../form/submit-button';
 import { type MutationForm, useMutationForm } from '../form/use-mutation-form';
+import { useLanguage } from '../language/language';
+import { EmailField, toApiEmail } from './email-field';
 
 const REGISTER: MutationForm<RegisterMutationVariables, RegisterMutation, RegisterMutationViolation> = {
   mutation: RegisterDocument,
   dryRun: { operation: CheckRegistrationDocument, when: ({ input }) => input.email.includes('@') },
   schema: RegisterMutationVariablesSchema,
   defaultValues: { input: { firstName: '', lastName: '', email: '', password: '' } },
-  toVariables: ({ input }) => ({ input: { ...input, lastName: input.lastName || undefined } }),
+  toVariables: ({ input }) => ({
+    input: { ...input, email: toApiEmail(input.email), lastName: input.lastName || undefined },
+  }),
   fieldsOf: () => ['input.firstName', 'input.lastName', 'input.email', 'input.password'],
-  reword: ({ code }) => (code === 'ALREADY_TAKEN' ? 'This email has an account. Log in instead.' : undefined),
+  reword: ({ code }, texts) => (code === 'ALREADY_TAKEN' ? texts.emailTaken : undefined),
 };
 
 interface RegisterProps {
@@ -27,20 +31,21 @@ interface RegisterProps {
 }
 
 export function RegisterForm({ email, onRegister }: RegisterProps): ReactNode {
+  const { texts } = useLanguage();
   const form = { ...REGISTER, defaultValues: { input: { ...REGISTER.defaultValues.input, email } } };
   const { formProps, field, alert, isSubmitting } = useMutationForm(form, {
     onSuccess: (_data, { input }) => onRegister({ email: input.email, password: input.password }),
   });
   return (
-    <form className="stack" aria-label="Register" {...formProps}>
+    <form className="stack" aria-label={texts.register} {...formProps}>
       <div className="fields">
-        <Field label="First name" autoComplete="given-name" {...field('input.firstName')} />
-        <Field label="Last name (optional)" required={false} autoComplete="family-name" {...field('input.lastName')} />
-        <Field label="Email" type="email" autoComplete="username" {...field('input.email')} />
-        <Field label="Password" type="password" autoComplete="new-password" {...field('input.password')} />
+        <Field label={texts.firstName} autoComplete="given-name" {...field('input.firstName')} />
+        <Field label={texts.lastName} required={false} autoComplete="family-name" {...field('input.lastName')} />
+        <EmailField {...field('input.email')} />
+        <Field label={texts.password} type="password" autoComplete="new-password" {...field('input.password')} />
       </div>
       <Alert>{alert}</Alert>
-      <SubmitButton isBusy={isSubmitting}>Create account</SubmitButton>
+      <SubmitButton isBusy={isSubmitting}>{texts.createAccount}</SubmitButton>
     </form>
   );
 }

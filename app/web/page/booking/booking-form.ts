@@ -5,7 +5,6 @@ import {
   BookMutationVariablesSchema,
 } from '../../generated/validation';
 import type { FormControls, MutationForm } from '../form/use-mutation-form';
-import { formatDaysIn } from './format';
 
 export type BookingControls = FormControls<BookMutationVariables>;
 
@@ -18,14 +17,7 @@ export const BOOKING: MutationForm<BookMutationVariables, BookMutation, BookMuta
     operation: CheckBookingDocument,
     when: ({ input }) => Boolean(input.vehicleId && input.startsOn && input.endsOn),
   },
-  // These values are picked, so a visitor has no use for their format.
-  schema: BookMutationVariablesSchema.withOptions({
-    messages: {
-      INVALID_UUID: 'Choose a vehicle.',
-      INVALID_COUNTRY: 'Choose a country.',
-      INVALID_DATE: 'Enter a date.',
-    },
-  }),
+  schema: BookMutationVariablesSchema,
   defaultValues: {
     input: {
       vehicleId: '',
@@ -41,7 +33,7 @@ export const BOOKING: MutationForm<BookMutationVariables, BookMutation, BookMuta
     input: {
       ...input,
       billingAddress: input.billingAddressDiffers ? input.billingAddress : undefined,
-      discountCode: input.discountCode || undefined,
+      discountCode: input.discountCode?.trim() || undefined,
     },
   }),
   fieldsOf: ({ input }) => [
@@ -54,14 +46,21 @@ export const BOOKING: MutationForm<BookMutationVariables, BookMutation, BookMuta
     ...(input.billingAddressDiffers ? ADDRESS_FIELDS.map((name) => `input.billingAddress.${name}` as const) : []),
     'input.discountCode',
   ],
-  formatMessage: formatDaysIn,
-  reword(violation) {
+  // These values are picked, so a visitor has no use for their format.
+  messages: (texts) => ({
+    INVALID_UUID: texts.chooseVehicle,
+    INVALID_COUNTRY: texts.chooseCountry,
+    INVALID_DATE: texts.enterDate,
+  }),
+  reword(violation, texts) {
+    if (violation.code === 'RATE_CHANGED') return texts.notBookedAtNewRate;
+    if (violation.code === 'KEY_REUSED') return texts.bookedEarlier;
     if (violation.code !== 'NOT_FOUND') return undefined;
     switch (violation.propertyPath) {
       case 'input.vehicleId':
-        return 'This vehicle has left the fleet. Choose another.';
+        return texts.vehicleGone;
       case 'input.discountCode':
-        return 'We have no such discount code.';
+        return texts.noSuchDiscount;
     }
   },
 };

@@ -1,47 +1,45 @@
 import { type ReactNode, useId, useMemo } from 'react';
 import { AccountStep } from '../account/account-step';
-import type { Account } from '../account/use-account';
 import { Field } from '../form/field';
-import { useMutationForm } from '../form/use-mutation-form';
+import { useLanguage } from '../language/language';
 import { Step } from '../step';
 import { AddressFields } from './address-fields';
-import { BOOKING } from './booking-form';
-import type { Rental } from './confirmation';
 import { dateBounds } from './date-bounds';
 import { Summary } from './summary';
-import { useFleet } from './use-fleet';
+import { type BookingProps, useBooking } from './use-booking';
 import { VehiclePicker } from './vehicle-picker';
 
-export function Booking({ account, onBooked }: { account: Account; onBooked: (rental: Rental) => void }): ReactNode {
+export function Booking(props: BookingProps): ReactNode {
+  const { account, fleet } = props;
+  const { texts } = useLanguage();
   const formId = useId();
-  const token = account.session?.token;
-  const [fleet, loadMore] = useFleet();
-  const controls = useMutationForm(token ? BOOKING : { ...BOOKING, dryRun: undefined }, {
-    token,
-    onSuccess: ({ bookRental }) => onBooked(bookRental),
-    onUnauthenticated: account.demandLogIn,
-  });
+  const { controls, vehicles, quote } = useBooking(props);
   const { formProps, field, values } = controls;
-  const { startsOn } = values.input;
+  const { vehicleId, startsOn } = values.input;
   const bounds = useMemo(() => dateBounds(startsOn), [startsOn]);
   const { error: _, ...billingDiffers } = field('input.billingAddressDiffers');
   return (
     <div className="columns">
       <div className="stack">
         <AccountStep account={account} />
-        <form id={formId} className="stack" aria-label="Booking" {...formProps}>
-          <Step number={2} title="Vehicle and dates">
-            <VehiclePicker {...{ fleet, loadMore, field }} />
+        <form id={formId} className="stack" aria-label={texts.booking} {...formProps}>
+          <Step number={2} title={texts.vehicleAndDates}>
+            <VehiclePicker fleet={{ ...fleet, items: vehicles }} field={field} />
             <div className="fields">
-              <Field label="Pick-up date" type="date" {...bounds.startsOn} {...field('input.startsOn')} />
-              <Field label="Return date" type="date" {...bounds.endsOn} {...field('input.endsOn')} />
+              <Field label={texts.pickUpDate} type="date" {...bounds.startsOn} {...field('input.startsOn')} />
+              <Field label={texts.returnDate} type="date" {...bounds.endsOn} {...field('input.endsOn')} />
             </div>
           </Step>
-          <Step number={3} title="Driver">
+          <Step number={3} title={texts.driver}>
             <div className="fields">
-              <Field label="Full name" autoComplete="name" hint="As on the licence." {...field('input.driver.name')} />
               <Field
-                label="Date of birth"
+                label={texts.fullName}
+                autoComplete="name"
+                hint={texts.asOnLicence}
+                {...field('input.driver.name')}
+              />
+              <Field
+                label={texts.dateOfBirth}
                 type="date"
                 autoComplete="bday"
                 {...bounds.bornOn}
@@ -50,24 +48,24 @@ export function Booking({ account, onBooked }: { account: Account; onBooked: (re
             </div>
             <AddressFields path="input.driver.address" field={field} />
           </Step>
-          <Step number={4} title="Billing">
+          <Step number={4} title={texts.billing}>
             <label className="check">
               <input type="checkbox" {...billingDiffers} />
-              Send the bill to a different address
+              {texts.billElsewhere}
             </label>
             {values.input.billingAddressDiffers && <AddressFields path="input.billingAddress" field={field} />}
             <div className="fields">
-              <Field
-                label="Discount code (optional)"
-                required={false}
-                autoComplete="off"
-                {...field('input.discountCode')}
-              />
+              <Field label={texts.discountCode} required={false} autoComplete="off" {...field('input.discountCode')} />
             </div>
           </Step>
         </form>
       </div>
-      <Summary {...{ formId, controls }} vehicles={fleet.vehicles} isLoggedIn={token !== undefined} />
+      <Summary
+        {...{ formId, controls, quote }}
+        vehicle={vehicles.find(({ id }) => id === vehicleId)}
+        firstRateCents={fleet.items.find(({ id }) => id === vehicleId)?.dailyRateCents}
+        isLoggedIn={account.session !== undefined}
+      />
     </div>
   );
 }

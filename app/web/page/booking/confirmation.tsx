@@ -1,28 +1,31 @@
 import type { ReactNode } from 'react';
-import type { BookMutation } from '../../generated/graphql';
+import type { RentalFragment } from '../../generated/graphql';
 import { takeFocus } from '../form/focus';
+import { useLanguage } from '../language/language';
 import { Receipt } from './receipt';
 
-export type Rental = BookMutation['bookRental'];
-
-export function Confirmation({ rental, onClose }: { rental: Rental; onClose: () => void }): ReactNode {
-  const { id, vehicle, driver, billingAddress, ...terms } = rental;
-  const { street, postcode, city } = billingAddress;
+export function Confirmation({ rental, onClose }: { rental: RentalFragment; onClose: () => void }): ReactNode {
+  const { texts, format } = useLanguage();
+  const { id, vehicle, driver, billingAddress, startsOn, endsOn, totalCents } = rental;
+  const { street, postcode, city, country } = billingAddress;
+  // Countries join these parts in different orders, so each has a line of its own, in its own direction of writing.
+  const address = [street, postcode, city, format.country(country)].map((line, index) => <bdi key={index}>{line}</bdi>);
   return (
     <section className="card stack confirmation">
       <header>
         <h2 tabIndex={-1} ref={takeFocus}>
-          Your booking is confirmed
+          {texts.confirmed}
         </h2>
-        <p className="hint muted">Reference {id}</p>
+        <p className="hint muted">{texts.reference(id)}</p>
       </header>
       <Receipt
-        {...terms}
+        {...{ startsOn, endsOn, totalCents }}
         vehicle={vehicle ?? undefined}
-        details={{ Driver: driver.name, 'Billed to': `${street}, ${postcode} ${city}` }}
+        details={{ [texts.driver]: <bdi>{driver.name}</bdi>, [texts.billedTo]: address }}
+        totalLabel={texts.total}
       />
       <button type="button" className="primary" onClick={onClose}>
-        Book another vehicle
+        {texts.bookAnother}
       </button>
     </section>
   );

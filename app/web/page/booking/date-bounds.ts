@@ -1,7 +1,10 @@
 import type { Violation } from 'graphql-verdict/client';
 import { BookMutationVariablesSchema } from '../../generated/validation';
+import { TIME_ZONE } from '../language/formats';
 import { BOOKING } from './booking-form';
-import { dayAfter } from './format';
+import { dayAfter } from './days';
+
+const SCHEMA = BookMutationVariablesSchema.withOptions({ timeZone: TIME_ZONE });
 
 interface Bounds {
   readonly min?: string;
@@ -24,6 +27,6 @@ function paramsOfViolations(day: string): (path: string) => Partial<Record<strin
   const { input } = BOOKING.defaultValues;
   const values = { input: { ...input, startsOn: day, endsOn: day, driver: { ...input.driver, bornOn: day } } };
   // No rule of this form is async.
-  const { issues } = BookMutationVariablesSchema['~standard'].validate(values) as { issues: readonly Violation[] };
+  const { issues } = SCHEMA['~standard'].validate(values) as { issues: readonly Violation[] };
   return (path) => (issues.find(({ propertyPath }) => propertyPath === path)?.params ?? {}) as Record<string, string>;
 }

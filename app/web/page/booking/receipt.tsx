@@ -1,22 +1,29 @@
 import type { ReactNode } from 'react';
 import type { VehicleFragment } from '../../generated/graphql';
-import { formatDay, formatMoney, nameOf } from './format';
+import { useLanguage } from '../language/language';
 import { VehicleDrawing } from './vehicle-drawing';
+import { nameOf } from './vehicle-name';
 
 interface ReceiptProps {
   readonly vehicle: VehicleFragment | undefined;
   readonly startsOn: string;
   readonly endsOn: string;
   /** More rows, by their headings. */
-  readonly details: Readonly<Record<string, string | number | undefined>>;
-  readonly totalLabel?: string;
+  readonly details: Readonly<Record<string, ReactNode>>;
+  readonly totalLabel: string;
   readonly totalCents: number | undefined;
 }
 
 const UNKNOWN = '–';
 
 export function Receipt({ vehicle, startsOn, endsOn, details, totalLabel, totalCents }: ReceiptProps): ReactNode {
-  const rows = { Vehicle: vehicle && nameOf(vehicle), From: formatDay(startsOn), Until: formatDay(endsOn), ...details };
+  const { texts, format } = useLanguage();
+  const rows = {
+    [texts.vehicle]: vehicle && nameOf(vehicle),
+    [texts.from]: format.day(startsOn),
+    [texts.until]: format.day(endsOn),
+    ...details,
+  };
   return (
     <>
       <div className="showcase">
@@ -30,8 +37,8 @@ export function Receipt({ vehicle, startsOn, endsOn, details, totalLabel, totalC
           </div>
         ))}
         <div className="total">
-          <dt>{totalLabel ?? 'Total'}</dt>
-          <dd>{totalCents === undefined ? UNKNOWN : formatMoney(totalCents)}</dd>
+          <dt>{totalLabel}</dt>
+          <dd>{totalCents === undefined ? UNKNOWN : format.money(totalCents)}</dd>
         </div>
       </dl>
     </>

@@ -2,48 +2,65 @@ import type { ReactNode } from 'react';
 import type { VehicleFragment } from '../../generated/graphql';
 import { Alert } from '../form/alert';
 import { SubmitButton } from '../form/submit-button';
-import type { Check } from '../form/use-mutation-form';
+import type { Texts } from '../language/en';
+import { useLanguage } from '../language/language';
 import type { BookingControls } from './booking-form';
-import { countNights } from './format';
+import { countNights } from './days';
 import { Receipt } from './receipt';
+import type { Quote } from './use-booking';
 
-const STATUS: Record<Check, string> = {
-  idle: 'Pick a vehicle and dates to see if it is free.',
-  checking: 'Checking…',
-  passed: 'Available, and ready to book.',
-  refused: 'Some details are missing or need a change.',
-  failed: 'Could not check ahead. You can still try to book.',
-};
+const SLOT = ['input.vehicleId', 'input.startsOn', 'input.endsOn'];
+
+/** A dry run reports every field, so one that has nothing against the vehicle and the dates says that they are free. */
+function statusOf({ check, refusedPaths }: BookingControls): keyof Texts['status'] {
+  if (check === 'passed') return 'ready';
+  if (check !== 'refused') return check;
+  return refusedPaths.some((path) => SLOT.includes(path)) ? 'unavailable' : 'free';
+}
 
 interface SummaryProps {
   readonly formId: string;
   readonly controls: BookingControls;
-  readonly vehicles: readonly VehicleFragment[];
+  readonly vehicle: VehicleFragment | undefined;
+  /** The vehicle's rate when the page first showed it. */
+  readonly firstRateCents: number | undefined;
+  readonly quote: Quote | undefined;
   readonly isLoggedIn: boolean;
 }
 
-export function Summary({ formId, controls, vehicles, isLoggedIn }: SummaryProps): ReactNode {
-  const { values, check, alert, isSubmitting } = controls;
-  const { vehicleId, startsOn, endsOn, discountCode } = values.input;
-  const vehicle = vehicles.find(({ id }) => id === vehicleId);
+export function Summary({ formId, controls, vehicle, firstRateCents, quote, isLoggedIn }: SummaryProps): ReactNode {
+  const { texts, format } = useLanguage();
+  const { values, alert, isSubmitting } = controls;
+  const { startsOn, endsOn, discountCode } = values.input;
   const nights = countNights(startsOn, endsOn);
+  const rateCents = vehicle?.dailyRateCents;
+  const status = isLoggedIn ? statusOf(controls) : 'anonymous';
+  // The other states follow each pause in typing, or are announced by a field.
+  const isAnnounced = status === 'free' || status === 'ready';
   return (
-    <section className="card stack summary" aria-label="Your booking">
-      <h2>Your booking</h2>
+    <section className="card stack summary" aria-label={texts.yourBooking}>
+      <h2>{texts.yourBooking}</h2>
       <Receipt
         {...{ vehicle, startsOn, endsOn }}
-        details={{ Days: nights }}
-        totalLabel={discountCode ? 'Before discount' : undefined}
-        totalCents={vehicle && nights && nights * vehicle.dailyRateCents}
+        details={{
+          [texts.days]: nights,
+          ...(quote?.discountCents && { [texts.discount]: format.money(-quote.discountCents) }),
+        }}
+        totalLabel={discountCode?.trim() && !quote ? texts.beforeDiscount : texts.total}
+        totalCents={quote?.totalCents ?? (rateCents && nights && nights * rateCents)}
       />
+      {rateCents && firstRateCents && rateCents !== firstRateCents && (
+        <p role="alert" className="notice">
+          {texts.rateChanged(format.money(firstRateCents), format.money(rateCents))}
+        </p>
+      )}
       <Alert>{alert}</Alert>
       <SubmitButton form={formId} isBusy={isSubmitting}>
-        Book now
+        {texts.bookNow}
       </SubmitButton>
-      {/* Only a pass is announced: the other states follow each pause in typing. */}
-      <p className={`status ${check}`}>
-        <span role="status">{check === 'passed' && STATUS.passed}</span>
-        {check !== 'passed' && (isLoggedIn ? STATUS[check] : 'Log in to see if the vehicle is free.')}
+      <p className={`status ${status}`} hidden={Boolean(alert)}>
+        <span role="status">{isAnnounced && texts.status[status]}</span>
+        {!isAnnounced && texts.status[status]}
       </p>
     </section>
   );

@@ -1,28 +1,30 @@
 import { type ReactNode, useId } from 'react';
-import type { Fuel } from '../../generated/graphql';
+import type { VehicleFragment } from '../../generated/graphql';
+import { describeFailure } from '../api';
 import { Alert } from '../form/alert';
 import { FieldError } from '../form/field';
+import { useLanguage } from '../language/language';
+import type { Pages } from '../use-pages';
 import type { BookingControls } from './booking-form';
-import { formatMoney, nameOf } from './format';
-import type { Fleet } from './use-fleet';
 import { VehicleDrawing } from './vehicle-drawing';
-
-const FUELS: Record<Fuel, string> = { PETROL: 'Petrol', DIESEL: 'Diesel', HYBRID: 'Hybrid', ELECTRIC: 'Electric' };
+import { nameOf } from './vehicle-name';
 
 interface PickerProps {
-  readonly fleet: Fleet;
-  readonly loadMore: () => void;
+  readonly fleet: Pages<VehicleFragment>;
   readonly field: BookingControls['field'];
 }
 
-export function VehiclePicker({ fleet: { vehicles, state, failure }, loadMore, field }: PickerProps): ReactNode {
+export function VehiclePicker({ fleet, field }: PickerProps): ReactNode {
+  const { items: vehicles, state, failure, loadMore } = fleet;
+  const language = useLanguage();
+  const { texts, format } = language;
   const id = useId();
   const { error, ...radio } = field('input.vehicleId');
   return (
     <>
       <div
         role="radiogroup"
-        aria-label="Vehicle"
+        aria-label={texts.vehicle}
         aria-required
         aria-invalid={error !== undefined}
         aria-describedby={id}
@@ -34,23 +36,23 @@ export function VehiclePicker({ fleet: { vehicles, state, failure }, loadMore, f
               <VehicleDrawing vehicle={vehicle} />
               <strong>{nameOf(vehicle)}</strong>
               <span>
-                {FUELS[vehicle.powertrain.fuel]} · {vehicle.seats} {vehicle.seats === 1 ? 'seat' : 'seats'}
+                {texts.fuels[vehicle.powertrain.fuel]} · {texts.seats(vehicle.seats)}
               </span>
               <span className="rate">
-                <strong>{formatMoney(vehicle.dailyRateCents)}</strong> a day
+                <strong>{format.money(vehicle.dailyRateCents)}</strong> {texts.perDay}
               </span>
             </label>
           ))}
         </div>
         {vehicles.length === 0 && !failure && (
-          <p className="muted">{state === 'loading' ? 'Loading the fleet…' : 'There are no vehicles for rent.'}</p>
+          <p className="muted">{state === 'loading' ? texts.loading : texts.noVehicles}</p>
         )}
         <FieldError id={id} error={error} />
       </div>
-      <Alert>{failure}</Alert>
-      {state === 'partial' && (
+      <Alert>{failure && describeFailure(failure, language)}</Alert>
+      {(state === 'partial' || failure) && (
         <button type="button" className="link" onClick={loadMore}>
-          {failure ? 'Try again' : 'Show more vehicles'}
+          {failure ? texts.tryAgain : texts.moreVehicles}
         </button>
       )}
     </>

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { useLanguage } from '../language/language';
 
 /** Not `disabled` while busy, since that would drop the keyboard's focus. */
 export function SubmitButton({
@@ -6,9 +7,10 @@ export function SubmitButton({
   children,
   ...button
 }: { isBusy: boolean } & ComponentProps<'button'>): ReactNode {
+  const { texts } = useLanguage();
   return (
     <button type="submit" className="primary" aria-disabled={isBusy} {...button}>
-      {isBusy ? 'One moment…' : children}
+      {isBusy ? texts.busy : children}
     </button>
   );
 }

@@ -1,7 +1,13 @@
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
-import { isPassedDryRun, readViolations, toFieldErrors, type Violation } from 'graphql-verdict/client';
+import {
+  type FieldErrors,
+  isPassedDryRun,
+  readViolations,
+  toFieldErrors,
+  type Violation,
+} from 'graphql-verdict/client';
 import type { FormSchema } from 'graphql-verdict/form';
-import { type ComponentProps, useEffect, useRef, useState } from 'react';
+import { type ComponentProps, useEffect, useMemo, useRef, useState } from 'react';
 import {
   type DefaultValues,
   type FieldValues,
@@ -11,9 +17,11 @@ import {
   type UseFormRegisterReturn,
   useWatch,
 } from 'react-hook-form';
-import { type Answer, failuresOf, isSessionOver, type Operation, send } from '../api';
+import { type Answer, describeFailure, isSessionOver, type Operation, send } from '../api';
+import type { Texts } from '../language/en';
+import { useLanguage } from '../language/language';
 import { focusFirst } from './focus';
-import { useDryRun } from './use-dry-run';
+import { useDebouncedRequest } from './use-debounced-request';
 import { useTyping } from './use-typing';
 
 /** A form whose fields are named by the paths of a mutation's variables. */
@@ -30,15 +38,18 @@ export interface MutationForm<Variables extends FieldValues, Data, Found extends
   readonly toVariables: (values: Variables) => Variables;
   /** The fields that are on the page. A violation of anything else is shown for the whole form. */
   readonly fieldsOf: (values: Variables) => readonly (Path<Variables> & Found['propertyPath'])[];
+  /** The page's own words for what the browser finds, by code. */
+  readonly messages?: (texts: Texts) => Record<string, string>;
   /** The page's own words for a violation from the server. */
-  readonly reword?: (violation: Found) => string | undefined;
-  /** Applies to each field's message, from the browser or the server. */
-  readonly formatMessage?: (message: string) => string;
+  readonly reword?: (violation: Found, texts: Texts) => string | undefined;
 }
 
-export interface FormEvents<Variables, Data> {
+export interface FormEvents<Variables, Data, Found> {
   readonly token?: string;
-  readonly onSuccess: (data: Data, variables: Variables) => void | Promise<void>;
+  /** `values` are as they were typed. */
+  readonly onSuccess: (data: Data, values: Variables) => void | Promise<void>;
+  /** The server refused a submission, or did not answer. */
+  readonly onFailure?: (violations: readonly Found[]) => void;
   /** The server wants a login, for a submission or else for a dry run. */
   readonly onUnauthenticated?: (isSubmission: boolean) => void;
 }
@@ -57,6 +68,8 @@ export interface FormControls<Variables extends FieldValues> {
   readonly field: (name: Path<Variables>) => FieldProps;
   readonly values: Variables;
   readonly check: Check;
+  /** The paths of the violations, if the check has refused. */
+  readonly refusedPaths: readonly string[];
   /** What no field can show. */
   readonly alert: string | undefined;
   readonly isSubmitting: boolean;
@@ -73,9 +86,15 @@ function isSame(one: unknown, other: unknown): boolean {
 
 export function useMutationForm<Variables extends FieldValues, Data, Found extends Violation>(
   form: MutationForm<Variables, Data, Found>,
-  { token, onSuccess, onUnauthenticated }: FormEvents<Variables, Data>,
+  { token, onSuccess, onFailure, onUnauthenticated }: FormEvents<Variables, Data, Found>,
 ): FormControls<Variables> {
-  const { mutation, dryRun, schema, defaultValues, toVariables, fieldsOf, reword, formatMessage = String } = form;
+  const { mutation, dryRun, defaultValues, toVariables, fieldsOf, messages, reword } = form;
+  const language = useLanguage();
+  const { texts, format, formOptions } = language;
+  const schema = useMemo(
+    () => form.schema.withOptions({ ...formOptions, messages: messages?.(texts) }),
+    [form.schema, formOptions, messages, texts],
+  );
   const resolve = standardSchemaResolver(schema);
   const { control, formState, handleSubmit, register, trigger } = useForm<Variables>({
     defaultValues: defaultValues as DefaultValues<Variables>,
@@ -90,13 +109,18 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
   const typing = useTyping<Path<Variables>>();
   // Kept apart from React Hook Form's errors, which it replaces at each validation.
   const [latest, setLatest] = useState<{ answer: Answer<unknown>; values: Variables }>();
-  const [failure, setFailure] = useState<string>();
+  // Why the last submission failed, until the next edit.
+  const [failure, setFailure] = useState<{ answer?: Answer<unknown>; violations: readonly Found[] }>();
 
   const isAsking = dryRun?.when(values) === true;
-  useDryRun(dryRun?.operation, isAsking && !isSubmitting ? toVariables(values) : undefined, token, (answer) => {
+  const asked = isAsking && !isSubmitting ? toVariables(values) : undefined;
+  useDebouncedRequest(dryRun?.operation, asked, token, (answer) => {
     setLatest({ answer, values });
     if (isSessionOver(answer)) onUnauthenticated?.(false);
   });
+
+  // Words the errors anew in another language.
+  useEffect(() => void trigger(), [schema, trigger]);
 
   useEffect(() => {
     if (submitCount > 0)
@@ -106,30 +130,36 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
   const submit = handleSubmit(
     async (variables) => {
       const answer = await send(mutation, variables, { token });
-      if (answer.data && !answer.errors) return onSuccess(answer.data, variables);
+      // The form is gone if its owner has logged out meanwhile.
+      if (!element.current) return;
+      if (answer.data && !answer.errors) return onSuccess(answer.data, values);
       if (isSessionOver(answer) && onUnauthenticated) return onUnauthenticated(true);
+      const violations = readViolations<Found>(answer);
       setLatest({ answer, values });
-      setFailure(failuresOf(answer).join(' '));
+      setFailure({ answer, violations });
+      onFailure?.(violations);
     },
     async () => {
       const { issues = [] } = await schema['~standard'].validate(toVariables(values));
-      setFailure(messagesOf(toFieldErrors(issues, { fields }).form));
+      setFailure({ violations: issues as readonly Found[] });
     },
   );
 
+  const byField = (found: readonly Found[]): FieldErrors<{ message: string }> =>
+    toFieldErrors(
+      found.map((one) => ({ path: one.path, message: reword?.(one, texts) ?? one.message })),
+      { fields },
+    );
   const isCurrent = latest !== undefined && isSame(latest.values, values);
   // While the next answer is on its way, the last one stays for the fields that are unchanged, so nothing flickers.
   const violations = readViolations<Found>(isCurrent || isAsking ? latest?.answer : undefined);
-  const fromServer = toFieldErrors(
-    violations.map((one) => ({ path: one.path, message: reword?.(one) ?? one.message })),
-    { fields },
-  );
+  const fromServer = byField(violations);
   const errorAt = (name: Path<Variables>): string | undefined => {
     if (name === typing.name || (submitCount === 0 && !edited.has(name))) return undefined;
     const isUnchanged = get(latest?.values, name) === get(values, name);
     const own = get(errors, name) as { message?: string } | undefined;
     const message = own?.message ?? (isUnchanged ? fromServer.fields.get(name)?.[0].message : undefined);
-    return message && formatMessage(message);
+    return message && format.daysIn(message);
   };
 
   const field = (name: Path<Variables>): FieldProps => {
@@ -140,6 +170,7 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
     };
     const onChange = (): void => {
       edited.add(name);
+      setFailure(undefined);
       // The whole form, because a rule may read another field.
       void trigger();
     };
@@ -163,7 +194,8 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
     field,
     values,
     check: isAsking ? (isCurrent ? checkOf(latest.answer) : 'checking') : 'idle',
-    alert: failure || (submitCount > 0 ? messagesOf(fromServer.form) : undefined),
+    refusedPaths: violations.map(({ propertyPath }) => propertyPath),
+    alert: failure && (describeFailure(failure.answer ?? {}, language) ?? messagesOf(byField(failure.violations).form)),
     isSubmitting,
   };
 }

@@ -1,18 +1,21 @@
 import { useEffect, useEffectEvent } from 'react';
 import { type Answer, type Operation, send } from '../api';
+import { useLanguage } from '../language/language';
 
 const PAUSE_MS = 400;
 
 /**
- * Sends the operation, which has `@dryRun`, whenever the variables have rested for a moment, and nothing while they are
- * undefined. An answer to anything but the latest variables is dropped.
+ * Sends the operation whenever the variables have rested for a moment, and nothing while they are undefined. An answer
+ * to anything but the latest variables is dropped.
  */
-export function useDryRun<Variables>(
-  operation: Operation<unknown, Variables> | undefined,
+export function useDebouncedRequest<Data, Variables>(
+  operation: Operation<Data, Variables> | undefined,
   variables: Variables | undefined,
   token: string | undefined,
-  onAnswer: (answer: Answer<unknown>) => void,
+  onAnswer: (answer: Answer<Data>) => void,
 ): void {
+  // Another language needs another answer.
+  const { tag } = useLanguage();
   const report = useEffectEvent(onAnswer);
   // Compared as text, since each render makes a new object.
   const text = variables && JSON.stringify(variables);
@@ -28,5 +31,5 @@ export function useDryRun<Variables>(
       clearTimeout(timer);
       stale.abort();
     };
-  }, [operation, text, token]);
+  }, [operation, text, token, tag]);
 }

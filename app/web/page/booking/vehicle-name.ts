@@ -1,0 +1,3 @@
+export function nameOf({ make, model }: { make: string; model: string }): string {
+  return `${make} ${model}`;
+}
