@@ -1,0 +1,1 @@
+module.exports = { ...require('../../jest.config.js'), rootDir: '../..', testMatch: require('./slow-tests.cjs') };
