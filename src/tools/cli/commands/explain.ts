@@ -15,6 +15,7 @@ import {
   type ExplainedRule,
 } from '../explanation';
 import { UsageError, type Paint, type Report } from '../report';
+import { onOneLine } from '../terminal';
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
@@ -86,14 +87,15 @@ export function explainReport(
   return {
     hasFindings: false,
     json: { coordinate, ...(transforms.length > 0 && { transforms }), passes },
-    lines: (paint) => [
-      paint('bold', coordinate),
-      ...indented(
-        transforms.length > 0
-          ? ['Before any rule:', ...indented(transforms.flatMap((field) => fieldLines(field, paint)))]
-          : [],
-      ),
-      ...indented(passes.length > 0 ? passes.flatMap((pass) => passLines(pass, paint)) : ['No rule runs.']),
-    ],
+    lines: (paint) =>
+      [
+        paint('bold', coordinate),
+        ...indented(
+          transforms.length > 0
+            ? ['Before any rule:', ...indented(transforms.flatMap((field) => fieldLines(field, paint)))]
+            : [],
+        ),
+        ...indented(passes.length > 0 ? passes.flatMap((pass) => passLines(pass, paint)) : ['No rule runs.']),
+      ].map(onOneLine),
   };
 }
