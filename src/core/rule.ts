@@ -1,7 +1,7 @@
 import type { BoundRule, Definition, Receives, Rule } from './definition';
-import type { Notation } from './meaning';
 import type { OptionSpec, OptionType } from './option';
 import { parsePath, type Path } from './path';
+import { synchronous } from './synchronous';
 import { listOf, type UserValue } from './value-type';
 
 export function isRule(value: unknown): value is Rule {
@@ -51,12 +51,23 @@ export function optionNames(definition: Definition, type: OptionType): readonly 
 
 /** Reads a property of a definition that may depend on the options. */
 export function byOptions<T>(property: T | ((options: UserValue) => T), options: BoundRule['options']): T {
-  return typeof property === 'function' ? (property as (options: unknown) => T)(options) : property;
+  return typeof property === 'function'
+    ? synchronous((property as (options: unknown) => T)(options), 'A function in defineConstraint')
+    : property;
 }
 
 /** The options as `describe`, `verify`, `codes` and a compound constraint get them. */
 export function optionsWithReferences({ options, refs }: Pick<BoundRule, 'options' | 'refs'>): UserValue {
   return refs.size === 0 ? options : { ...options, ...Object.fromEntries(refs) };
+}
+
+/** Whether a callback or a user's own check is among its parts. That may report any code, and await its value. */
+export function runsUserCheck(rule: BoundRule): boolean {
+  return everyRule([rule]).some(
+    (one) =>
+      one.definition.hasForeignCheck === true ||
+      optionsOfType(one, 'callback').length + optionsOfType(one, 'method').length > 0,
+  );
 }
 
 /** The codes that clients can get from a rule itself. */
@@ -69,7 +80,9 @@ export function codesOf(rule: BoundRule): readonly string[] {
 export function constraintCodesOf(rule: BoundRule): readonly string[] {
   const { codes, messages } = rule.definition;
   return (
-    codes?.(optionsWithReferences(rule)) ?? [...new Set(Object.keys(messages).map((key) => key.replace(/:.*/, '')))]
+    byOptions(codes, optionsWithReferences(rule)) ?? [
+      ...new Set(Object.keys(messages).map((key) => key.replace(/:.*/, ''))),
+    ]
   );
 }
 
@@ -103,29 +116,6 @@ export function hasCascade(rules: readonly BoundRule[]): boolean {
 export function expandCompounds(rules: readonly BoundRule[]): readonly BoundRule[] {
   if (!rules.some(({ definition }) => definition.constraints)) return rules;
   return rules.flatMap((rule) => (rule.definition.constraints ? expandCompounds(rule.children) : [rule]));
-}
-
-/** Whether nested rules run only for some values: in a branch, as an alternative, or on one key. */
-function nestsConditionally(rule: BoundRule): boolean {
-  const { alternatives, nests } = rule.definition;
-  const tests = [...optionsOfType(rule, 'expression'), ...optionsOfType(rule, 'field')];
-  return alternatives === true || nests === 'members' || tests.length > 0;
-}
-
-/** The rule that says how a value's text is read, such as `type(type: "numeric")`. */
-export function notationRule(rules: readonly BoundRule[]): BoundRule | undefined {
-  for (const rule of rules) {
-    const { definition, options, children } = rule;
-    const isInside = children.length > 0 && !nestsConditionally(rule);
-    const found = isInside ? notationRule(children) : definition.notation?.(options) && rule;
-    if (found) return found;
-  }
-  return undefined;
-}
-
-export function notationOf(rules: readonly BoundRule[]): Notation | undefined {
-  const rule = notationRule(rules);
-  return rule?.definition.notation?.(rule.options);
 }
 
 export function receivesOf({ definition, options }: BoundRule): Receives {

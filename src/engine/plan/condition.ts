@@ -2,6 +2,7 @@ import type { CheckTools } from '../../core/check';
 import type { BoundRule, Definition, Enclosing, RuleLocation } from '../../core/definition';
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import type { Condition } from '../../core/option';
+import { abandon } from '../../core/synchronous';
 import { isPromiseLike } from '../../core/value-type';
 import { analyseExpression } from '../../expression/analyse';
 import { compileExpression, type Evaluate } from '../../expression/compile';
@@ -49,7 +50,7 @@ function variablesOf(owner: Enclosing, { root }: CheckTools, record: unknown): V
 
 export function conditionOf(evaluate: Evaluate, hasVariables: boolean): Test {
   return (value, owner, tools, record) =>
-    evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined);
+    evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined, tools);
 }
 
 export function compileCondition(condition: string | Condition, rule: Conditional, location: RuleLocation): Test {
@@ -66,16 +67,23 @@ export function compileCondition(condition: string | Condition, rule: Conditiona
         analyseExpression(condition).names.some((name) => scope.variables?.includes(name)),
       );
     return (value, owner, tools, record) =>
-      evaluate(owner.object, value, tools.context, {
-        ...variablesOf(owner, tools, record),
-        [VALIDATION]: { value: (): object => tools.signal, meaning: UNKNOWN_MEANING },
-      });
+      evaluate(
+        owner.object,
+        value,
+        tools.context,
+        {
+          ...variablesOf(owner, tools, record),
+          [VALIDATION]: { value: (): object => tools.signal, meaning: UNKNOWN_MEANING },
+        },
+        tools,
+      );
   }
   return (value, { object, outer }, { context, root }, record) => {
     const self: unknown = object === undefined ? object : location.instantiate(object);
     const result: unknown = condition(self, { value, context, record, parent: outer?.object, args: root });
     // A promise is truthy, so an async function would pass every value.
-    if (isPromiseLike(result)) throw new TypeError('A condition cannot be async. Use a callback.');
-    return Boolean(result);
+    if (!isPromiseLike(result)) return Boolean(result);
+    abandon(result);
+    throw new TypeError('A condition cannot be async. Use a callback.');
   };
 }

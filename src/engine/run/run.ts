@@ -2,8 +2,10 @@ import type { CheckTools, Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import type { Limits, ValidatorOptions } from '../../core/settings';
 import { Answer } from './answer';
+import { LookupLimitError } from './limit-errors';
 import type { Issue, Link, WordingMemo } from './outcome';
 import { Session } from './session';
+import { synchronous } from '../../core/synchronous';
 
 export type Load = (run: Run, lookup: string, key: unknown) => Answer<unknown>;
 
@@ -48,14 +50,17 @@ export class Run implements CheckTools {
   }
 
   get now(): Date {
-    return (this.time ??= this.outer?.now ?? this.environment.settings.clock?.() ?? new Date());
+    return (this.time ??=
+      this.outer?.now ?? synchronous(this.environment.settings.clock?.(), 'The option `clock`') ?? new Date());
   }
 
   get timeZone(): string | undefined {
     const { timeZone } = this.environment.settings;
     if (typeof timeZone !== 'function') return timeZone;
     if (this.zone === undefined)
-      this.zone = this.outer ? (this.outer.timeZone ?? null) : (timeZone(this.context) ?? null);
+      this.zone = this.outer
+        ? (this.outer.timeZone ?? null)
+        : (synchronous(timeZone(this.context), 'The option `timeZone`') ?? null);
     return this.zone ?? undefined;
   }
 
@@ -73,11 +78,19 @@ export class Run implements CheckTools {
     return { link, resume: undefined, rule, failure, value, memo };
   }
 
+  /** Counts one piece of pending work. Each holds memory until the lookups answer, so a request may have only so many. */
+  countAsyncCheck(): void {
+    const limit = this.environment.limits.maxAsyncChecks;
+    if (++this.session.asyncCheckCount <= limit || this.abortedBy) return;
+    this.abort(new LookupLimitError(`This request needs more than ${limit} async checks. Send less at once.`));
+  }
+
   /** Ends the run with an error, and tells its async rules. Other fields of the request go on. */
   abort(error: Error): void {
     this.stopped = true;
     this.abortedBy ??= error;
-    (this.controller ??= new AbortController()).abort(error);
+    if (this.outer) this.outer.abort(error);
+    else (this.controller ??= new AbortController()).abort(error);
   }
 
   /** A run to try rules in. Its issues do not count here, and its first one ends it. */

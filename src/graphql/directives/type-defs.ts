@@ -12,7 +12,8 @@ import { capitalised } from '../../core/capitalised';
 import { createCatalogue } from '../../constraints/catalogue';
 import type { AnyConstraint } from '../../core/define';
 import type { Definition } from '../../core/definition';
-import { DeclarationError } from '../../core/problem';
+import { accepting, CONSTRAINTS, isText, SWITCH } from '../../core/option-rows';
+import { readOptions, warnOfIgnored, type OptionTable } from '../../core/option-table';
 import { CONSTRAINT_DIRECTIVE_SPEC } from '../constraint-directive/definition';
 import type { DirectiveSpec } from './plain-directives';
 import { SCALARS } from './scalars';
@@ -29,6 +30,17 @@ export interface TypeDefsOptions {
   readonly constraintDirective?: boolean;
 }
 
+export const TYPE_DEFS_OPTIONS: OptionTable<TypeDefsOptions> = {
+  constraints: CONSTRAINTS,
+  prefix: accepting(
+    (prefix) => isText(prefix) && /^([A-Za-z]\w*)?$/.test(prefix),
+    'Use letters, digits and _.',
+    (label, prefix) => (isText(prefix) ? `"${prefix}" cannot begin a directive's name.` : `${label} is no text.`),
+  ),
+  dryRun: SWITCH,
+  constraintDirective: SWITCH,
+};
+
 // A description says what SDL text has no other place for. Saved schemas hold these notes, so they never change.
 /** Tells a built-in directive that is defined on request from a schema's own of that name. */
 export const BUILT_IN_NOTE = 'Built into graphql-verdict.';
@@ -42,6 +54,11 @@ export function notedPrefix(description: string): string | undefined {
 
 const DRY_RUN_DESCRIPTION = 'Authorises and validates the mutation, and runs none of it.';
 const DRY_RUN: DirectiveSpec = { name: 'dryRun', description: DRY_RUN_DESCRIPTION, args: [], locations: ['MUTATION'] };
+
+/** Some tools strip descriptions. */
+export function looksLikeOurDryRun({ args, description }: GraphQLDirective): boolean {
+  return args.length === 0 && (!description || description === DRY_RUN_DESCRIPTION);
+}
 
 /** The directives of a code-first schema, with `@dryRun`. */
 export function withDryRunDirective(directives: readonly GraphQLDirective[]): GraphQLDirective[] {
@@ -70,16 +87,7 @@ function printDirective({ name, description, args, locations, isRepeatable }: Di
 
 /** The directives that the options allow for, under the names that a schema writes. */
 export function availableDirectives(options: TypeDefsOptions): KnownDirective[] {
-  const { constraints, prefix = '', dryRun, constraintDirective } = options;
-  if (!/^([A-Za-z]\w*)?$/.test(prefix)) {
-    throw new DeclarationError([
-      {
-        coordinate: 'options',
-        cause: `"${prefix}" cannot begin a directive's name.`,
-        mend: 'Use letters, digits and _.',
-      },
-    ]);
-  }
+  const { constraints, prefix = '', dryRun, constraintDirective } = readOptions(TYPE_DEFS_OPTIONS, options);
   const known = knownDirectives(createCatalogue(constraints)).map((one) => ({
     ...one,
     name: directiveName(prefix, one.name),
@@ -123,7 +131,8 @@ export function printableDocument(definitions: readonly DefinitionNode[]): Docum
 
 /** The definitions of the directives: a document, which also reads as SDL where a string is expected. */
 export function createConstraintTypeDefs(options: TypeDefsOptions = {}): DocumentNode {
-  return printableDocument(definitionsOf(availableDirectives(options).filter(({ isDefault }) => isDefault)));
+  const checked = readOptions(TYPE_DEFS_OPTIONS, options, { onUnknown: warnOfIgnored('createConstraintTypeDefs') });
+  return printableDocument(definitionsOf(availableDirectives(checked).filter(({ isDefault }) => isDefault)));
 }
 
 /** Its definitions are made when they are first read. They would take a quarter of the time to import the package. */

@@ -1,25 +1,28 @@
 import { isObjectType, type GraphQLSchema } from 'graphql';
+import { readOptions } from '../../core/option-table';
 import { throwIfAny, type Problem } from '../../core/problem';
 import type { StatedContext, UserValue } from '../../core/value-type';
-import { mergeOptions, type ValidationOptions } from '../options';
+import { mergeOptions, VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { describeInputs } from '../print/descriptions';
 import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
-import { readModel, readSchema, type SchemaReading } from '../read/read-schema';
+import { readModel, readSchema } from '../read/read-schema';
+import { rememberWritten } from '../read/remembered-rules';
 import { attach, attachedTo, type ResolverKey } from '../schema/attached';
 import { inputsOf } from '../schema/inputs';
+import { guardFunction } from './guard';
+import { delegates, outOfReachProblems, outOfReachWarnings } from './out-of-reach';
 import { publishRules } from './publish-rules';
 import { SchemaValidator } from './schema-validator';
-import { delegates, orderWarnings, unguardedProblems, unownedWarnings } from './set-up';
+import { orderWarnings, ownDryRunWarnings, unguardedProblems, unownedWarnings, type FunctionOf } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
 import { guardSubscription } from './subscriptions';
-import { guardFunction } from './wrap';
 
 /** How a server or a framework has a schema guarded. */
 export interface Integration {
   /** Gets the warnings, unless the options have `onWarning`. Default: the console. */
   readonly warn?: (message: string) => void;
   /** The integration's own warnings. */
-  readonly warningsFor?: (reading: SchemaReading) => readonly string[];
+  readonly warningsFor?: (validator: SchemaValidator) => readonly string[];
   /** The validator of the schema that this one replaces, whose warnings are not repeated. */
   readonly previous?: SchemaValidator;
   /** True if the options are one server's. Otherwise they stay with the schema, and later calls build on them. */
@@ -29,6 +32,8 @@ export interface Integration {
    * inside that function, after its own access checks: nothing else validates the field.
    */
   readonly defers?: (coordinate: string, key: ResolverKey) => boolean;
+  /** The function that the framework was given for a field, if it has put wrappers of its own around that. */
+  readonly givenFunctionOf?: FunctionOf;
 }
 
 const latestValidators = new WeakMap<GraphQLSchema, SchemaValidator>();
@@ -68,23 +73,28 @@ export function guardSchema(
   schema: GraphQLSchema,
   given: ValidationOptions,
   {
-    warn = console.warn,
+    warn,
     warningsFor,
     previous = latestValidators.get(schema),
     isPerServer = false,
     defers,
+    givenFunctionOf,
   }: Integration = {},
 ): SchemaValidator {
   const validator = createValidator(schema, given, warn);
+  throwIfAny(outOfReachProblems(validator));
   const { options, model, inputs } = validator.reading;
   const reported = previous?.reading.warnings ?? [];
   const warnings = [
     ...validator.reading.warnings.filter((warning) => !reported.includes(warning)),
-    ...orderWarnings(validator),
+    ...orderWarnings(validator, givenFunctionOf),
+    ...outOfReachWarnings(validator, isPerServer),
+    ...(previous ? [] : ownDryRunWarnings(validator)),
     ...unownedWarnings(validator, given),
-    ...(warningsFor?.(validator.reading) ?? []),
+    ...(warningsFor?.(validator) ?? []),
   ];
   publishRules(validator);
+  rememberWritten(validator.reading);
   const isStitched = delegates(validator);
   for (const { name: coordinate, holder: field, members, parentType } of inputs) {
     if (!parentType) continue;
@@ -98,6 +108,7 @@ export function guardSchema(
       field,
       coordinate,
       validator,
+      isPerServer,
       defers: (key: ResolverKey): boolean => defers?.(coordinate, key) ?? false,
     };
     if (parentType === schema.getSubscriptionType()) guardSubscription(target, parentType);
@@ -105,7 +116,7 @@ export function guardSchema(
   }
   hideDryRunFromGateways(schema);
   describeInputs(inputs, model, options.describe ?? true);
-  for (const warning of warnings) (options.onWarning ?? warn)(`graphql-verdict: ${warning}`);
+  for (const warning of warnings) validator.warn(warning);
   latestValidators.set(schema, validator);
   return validator;
 }
@@ -119,11 +130,15 @@ function hasSameEntries(one: unknown, other: unknown): boolean {
 }
 
 /**
- * A validator that only explains errors, for a schema whose fields are guarded already. It changes nothing.
+ * A validator that only explains errors, for a schema whose fields are guarded already. It wraps none.
  * Throws a `DeclarationError` if a rule or an option would have no effect.
  */
-export function adoptGuardedSchema(schema: GraphQLSchema, given: ValidationOptions): SchemaValidator {
-  const validator = createValidator(schema, given);
+export function adoptGuardedSchema(
+  schema: GraphQLSchema,
+  given: ValidationOptions,
+  warn?: Integration['warn'],
+): SchemaValidator {
+  const validator = createValidator(schema, given, warn);
   throwIfAny(unguardedProblems(validator));
   const earlier: Record<string, unknown> = { ...mergeOptions(earlierOptions(validator.reading.inputs)) };
   const idle = Object.entries(validator.options).filter(
@@ -136,6 +151,7 @@ export function adoptGuardedSchema(schema: GraphQLSchema, given: ValidationOptio
       mend: 'Give it to applyValidation.',
     })),
   );
+  hideDryRunFromGateways(schema);
   return validator;
 }
 
@@ -147,6 +163,6 @@ export function applyValidation<Context = UserValue>(
   schema: GraphQLSchema,
   options: ValidationOptions<StatedContext<Context>> = {},
 ): GraphQLSchema {
-  guardSchema(schema, options);
+  guardSchema(schema, readOptions(VALIDATION_OPTIONS, options));
   return schema;
 }

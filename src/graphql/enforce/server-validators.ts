@@ -1,8 +1,10 @@
 import type { GraphQLSchema } from 'graphql';
-import { DeclarationError } from '../../core/problem';
+import { BOOLEAN } from '../../core/option-rows';
+import { readOptions, type OptionTable } from '../../core/option-table';
 import type { UserValue } from '../../core/value-type';
-import type { ValidationOptions } from '../options';
+import { VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { adoptGuardedSchema, guardSchema } from './apply';
+import { watchExecutor } from './executor-watch';
 import type { SchemaValidator } from './schema-validator';
 
 export interface PluginOptions<Context = UserValue> extends ValidationOptions<Context> {
@@ -12,6 +14,9 @@ export interface PluginOptions<Context = UserValue> extends ValidationOptions<Co
    */
   readonly enforce?: boolean;
 }
+
+/** `enforce` is no switch that a text can turn off: an empty environment variable must not stop the plugin's checks. */
+const PLUGIN_OPTIONS: OptionTable<PluginOptions> = { ...VALIDATION_OPTIONS, enforce: BOOLEAN };
 
 type Warn = (message: string) => void;
 
@@ -23,20 +28,17 @@ export class ServerValidators {
   private readonly failures = new WeakMap<GraphQLSchema, unknown>();
   private latest: SchemaValidator | undefined;
 
-  constructor(private readonly options: PluginOptions) {
-    this.enforces = options.enforce ?? true;
+  constructor(private readonly options: PluginOptions | undefined) {
+    this.enforces = options?.enforce !== false;
   }
 
   /** Reads the schema, even if it was read before. */
   load(schema: GraphQLSchema, warn?: Warn): SchemaValidator {
-    const { enforce: _, ...given } = this.options;
-    if (typeof (this.enforces as unknown) !== 'boolean')
-      throw new DeclarationError([
-        { coordinate: 'options', cause: '"enforce" is no boolean.', mend: 'Give true or false.' },
-      ]);
+    const { enforce: _, ...given } = readOptions(PLUGIN_OPTIONS, this.options);
     this.latest = this.enforces
       ? guardSchema(schema, given, { warn, previous: this.latest, isPerServer: true })
-      : adoptGuardedSchema(schema, given);
+      : adoptGuardedSchema(schema, given, warn);
+    watchExecutor(this.latest);
     this.set(schema, this.latest);
     return this.latest;
   }

@@ -2,19 +2,21 @@ import type { GraphQLSchema } from 'graphql';
 import type { Catalogue } from '../../constraints/catalogue';
 import type { Declarations, TypeDeclaration } from '../../core/mapping';
 import { Model } from '../../core/model';
+import { checkOptions } from '../../core/option-table';
 import type { Problem } from '../../core/problem';
 import { verifyModel } from '../../engine/verify';
 import { modelWarnings } from '../../engine/verify/warnings';
 import { ConstraintDirectiveReader } from '../constraint-directive/reader';
 import { directiveNames } from '../directives/names';
 import { DirectiveReader } from '../directives/reader';
-import { mergeOptions, SCHEMA_OPTION_NAMES, schemaOptionFaults, type ValidationOptions } from '../options';
+import { mergeOptions, VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { publishedOptions } from '../publish/published-options';
 import { attachedTo } from '../schema/attached';
 import { inputsOf, type Input } from '../schema/inputs';
 import { createAttachedReader } from './attached-declarations';
 import { defaultValueProblems } from './default-values';
 import { earlierOptions } from './merged-schemas';
+import { filledFrom } from './remembered-rules';
 import { idleRuleWarnings, unknownScalarWarnings } from './warnings';
 
 export interface SchemaReading {
@@ -24,6 +26,8 @@ export interface SchemaReading {
   readonly model: Model;
   readonly catalogue: Catalogue;
   readonly inputs: readonly Input[];
+  /** What the directives say. */
+  readonly written: Declarations;
   /** With any of these, the model must not be run. */
   readonly problems: readonly Problem[];
   readonly warnings: readonly string[];
@@ -35,7 +39,7 @@ export function readModel(
   inputs: readonly Input[],
   options: ValidationOptions,
   knowsFunctions = true,
-): { model: Model; catalogue: Catalogue; reader: DirectiveReader } {
+): { model: Model; catalogue: Catalogue; reader: DirectiveReader; written: Declarations } {
   const names = directiveNames(schema, options.constraints);
   const formats = options.formats ?? (knowsFunctions ? {} : undefined);
   const reader = new DirectiveReader(names, new ConstraintDirectiveReader(schema, formats));
@@ -47,11 +51,11 @@ export function readModel(
   for (const input of inputs) {
     const declaration = reader.declarationOf(input);
     if (!declaration) continue;
-    written[input.name] = declaration;
+    written[input.name] = filledFrom(declaration, attachedTo(input.holder).written);
     attached.push(attachedDeclarations(input));
   }
   const model = new Model([written, ...attached, ...(options.mappings ?? [])], options);
-  return { model, catalogue: names.catalogue, reader };
+  return { model, catalogue: names.catalogue, reader, written };
 }
 
 /**
@@ -60,17 +64,21 @@ export function readModel(
  */
 export function readSchema(
   schema: GraphQLSchema,
-  given: ValidationOptions = {},
-  { knowsFunctions = true } = {},
+  unchecked: ValidationOptions = {},
+  { knowsFunctions: hasFunctions = true } = {},
 ): SchemaReading {
+  const { options: given, faults } = checkOptions(VALIDATION_OPTIONS, unchecked);
+  // A faulty table of functions is left out, and the rules that name its entries are not to blame.
+  const knowsFunctions = hasFunctions && faults.length === 0;
   const inputs = inputsOf(schema);
   const published = publishedOptions(schema);
-  const options = mergeOptions([published ?? {}, ...earlierOptions(inputs), given]);
-  const { model, catalogue, reader } = readModel(schema, inputs, options, knowsFunctions);
+  const stored = checkOptions(VALIDATION_OPTIONS, published);
+  const options = mergeOptions([stored.options, ...earlierOptions(inputs), given]);
+  const { model, catalogue, reader, written } = readModel(schema, inputs, options, knowsFunctions);
   const problems = [
-    ...[...schemaOptionFaults(options)].map((fault) => ({ coordinate: 'options', ...fault })),
+    ...[...stored.faults, ...faults].map((fault) => ({ coordinate: 'options', ...fault })),
     ...reader.problems,
-    ...verifyModel(model, { inSchema: true, knowsFunctions, otherOptions: SCHEMA_OPTION_NAMES }),
+    ...verifyModel(model, { inSchema: true, knowsFunctions }),
   ];
   // The server of a pulled schema has tried its default values, with transforms that only it has.
   if (!published) problems.push(...defaultValueProblems(inputs, model, problems));
@@ -85,6 +93,7 @@ export function readSchema(
     model,
     catalogue,
     inputs,
+    written,
     problems: problems.map((one) => reader.withClashHint(one)),
     warnings: [...warnings, ...unknownScalarWarnings(schema, options)],
   };
