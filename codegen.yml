@@ -22,3 +22,7 @@ generates:
     plugins: [graphql-verdict/codegen]
     config:
       serverOptions: ./app/validation.ts#validation
+      # What the resolver raises with `violationError`.
+      extraCodes:
+        BookingInput.expectedDailyRateCents: [RATE_CHANGED]
+        BookingInput.idempotencyKey: [KEY_REUSED]
