@@ -46,12 +46,12 @@ function* manyValues(definition) {
   const types = `${typesOf(definition, 'Row')} input Input { rows: [[Row]] }`;
   // An upload is sent beside the JSON, and its headers take more room than its name.
   const rows = (size, row) => listOf(valueTypeOf(definition) === 'Upload' ? size / 10 : size, () => row);
-  yield inputCase(`${name}, valid rows`, types, (size) => ({ rows: [rows(size, good)] }));
-  yield inputCase(`${name}, invalid rows in lists of lists`, types, (size) => ({ rows: rows(size, [bad, good]) }));
+  yield inputCase(`${name}, valid rows`, types, (size) => ({ rows: [rows(size / 2, good)] }));
+  yield inputCase(`${name}, invalid rows in lists of lists`, types, (size) => ({ rows: rows(size / 5, [bad, good]) }));
   yield {
     ...inputCase(`${name}, aliases`, types),
     request: (size) => ({
-      query: `query($input: Input) { ${aliases(size / 20, 'take(input: $input)')} }`,
+      query: `query($input: Input) { ${aliases(size / 40, 'take(input: $input)')} }`,
       variables: { input: { rows: [[good, bad]] } },
     }),
   };

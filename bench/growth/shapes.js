@@ -59,6 +59,12 @@ export const KINDS = {
     other: () => '0.1',
     large: (size) => repeated('1', size),
   },
+  version: {
+    type: 'String',
+    rules: '@semver',
+    small: (index) => `1.0.${index}`,
+    large: (size) => `1.0.0-${repeated('1.', size)}1`,
+  },
   ID: { type: 'ID', small: one, other: () => '+1', large: (size) => repeated('1', size) },
   'formatted date': { type: 'String', rules: '@dateTime(format: "d.m.Y")', small: day, other: () => day(-1) },
   object: {

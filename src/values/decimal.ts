@@ -1,3 +1,5 @@
+import { oncePerLongText } from './long-text';
+
 /** A number as it is written, not as a double stores it: 0.07 is the digits `7` and the exponent -2. */
 export interface Decimal {
   readonly sign: -1 | 0 | 1;
@@ -12,13 +14,17 @@ const ZERO: Decimal = { sign: 0, digits: '', exponent: 0 };
 /** A client can send `1e999999999`, so nothing is calculated beyond this many digits. */
 const MAX_DIGITS = 2000;
 
-export function isNumeral(text: string): boolean {
-  return NUMERAL.test(text);
-}
+export const isNumeral = /* @__PURE__ */ oncePerLongText((text) => NUMERAL.test(text));
+
+const decimalOfText = /* @__PURE__ */ oncePerLongText(readDecimal);
 
 /** Undefined for NaN, for infinity, and for text that is no numeral. */
 export function parseDecimal(written: number | bigint | string): Decimal | undefined {
-  const parts = NUMERAL.exec(String(written));
+  return decimalOfText(String(written));
+}
+
+function readDecimal(text: string): Decimal | undefined {
+  const parts = NUMERAL.exec(text);
   if (!parts) return undefined;
   const [, sign, whole = '', fraction = '', exponent = 0] = parts;
   const digits = (whole + fraction).replace(/^0+/, '');

@@ -1,17 +1,18 @@
 // Keys for Maps and Sets, so that many values are compared in linear time.
 import { isDate, isObject, isPlainObject } from '../core/value-type';
 import { contentOf, isContainer } from './content';
-import { exactNumber } from './decimal';
-import { Aliases, DateText, withoutInterpretation } from './interpreted';
+import { exactNumber, isNumeral } from './decimal';
+import { DateText, Id, withoutInterpretation } from './interpreted';
 import { decimalOf, isNumeric } from './numbers';
 import { jsonOf, unwrap } from './read';
+import type { Spellings } from './spellings';
 import { withoutCase } from './text';
 import { timeOf } from './time';
 
 type KeyMode =
   /** The same key only for values that are `equal`. Values from one position get the same key whenever they are. */
   | 'exact'
-  /** The same key for all values that are `equal`, and for some others. */
+  /** The same key for all values that are `equal`, and for some others, once exact keys have noted their spellings. */
   | 'loose'
   /** The same key only for values that nothing could tell apart, as a lookup needs. */
   | 'cautious';
@@ -36,6 +37,7 @@ export class Keys {
     private readonly mode: KeyMode,
     private readonly base?: Keys,
     private readonly ignoresCase = false,
+    private readonly spellings: Spellings | undefined = base?.spellings,
   ) {
     this.nextId = base?.nextId ?? 0;
   }
@@ -48,12 +50,35 @@ export class Keys {
   }
 
   private ofLeaf(value: unknown): unknown {
-    const { mode } = this;
-    if (isObject(value)) this.isPlain = false;
-    if (value instanceof Aliases || value instanceof DateText) this.isComplete = false;
-    const time = mode === 'loose' || isObject(value) ? timeOf(value) : NaN;
-    if (!Number.isNaN(time)) return this.intern(`time ${time}`);
-    const isNumber = mode === 'loose' || (mode === 'exact' && isNumeric(value));
+    const { mode, spellings } = this;
+    if (mode === 'loose' && spellings) return this.looseKeyOf(value, spellings);
+    if (isObject(value)) {
+      this.isPlain = false;
+      spellings?.note(value);
+    }
+    const time = isObject(value) ? timeOf(value) : NaN;
+    return Number.isNaN(time)
+      ? this.ofNumberOrText(value, mode === 'exact' && isNumeric(value))
+      : this.intern(`time ${time}`);
+  }
+
+  private looseKeyOf(value: unknown, { hasDates, hasNumerals, dateFormats, enumNames }: Spellings): unknown {
+    const plain = withoutInterpretation(value);
+    const text = typeof plain === 'string' ? (enumNames.get(plain) ?? plain) : undefined;
+    const inFormats = text === undefined ? [] : [...dateFormats].map((read) => read(text).time);
+    const times = hasDates ? [timeOf(value), timeOf(text), ...inFormats].filter((one) => !Number.isNaN(one)) : [];
+    // An ID equals the integer that is written like it.
+    const isNumber = text === undefined || hasNumerals || /^-?[1-9]\d*$/.test(text) || String(Number(text)) === text;
+    const [time] = times;
+    if (time === undefined) return this.ofNumberOrText(text ?? value, isNumber);
+    // Such a text equals values that differ from each other, so no one key serves.
+    const isAmbiguous =
+      times.some((other) => other !== time) || ((hasNumerals || value instanceof Id) && isNumeral(text ?? ''));
+    if (isAmbiguous || (value instanceof DateText && !value.read)) this.isComplete = false;
+    return this.intern(`time ${time}`);
+  }
+
+  private ofNumberOrText(value: unknown, isNumber: boolean): unknown {
     const decimal = isNumber && typeof value !== 'number' ? decimalOf(value) : undefined;
     if (!decimal) {
       const plain = withoutInterpretation(value);
@@ -83,6 +108,8 @@ export class Keys {
     // Its private fields may differ.
     if (this.mode === 'cautious' && !isPlainObject(container) && jsonOf(container) === undefined) return undefined;
     const { entries, json } = contentOf(container);
+    // An instance equals the data that its `toJSON` gives.
+    if (this.mode === 'loose' && isContainer(json)) return this.partsOf(json);
     if (json !== undefined) this.isPlain = this.isComplete = false;
     const sorted = [...entries].sort(([one], [other]) => (one < other ? -1 : 1));
     // The names of its fields keep their case.

@@ -1,11 +1,14 @@
 import { equal } from './equal';
 import { Keys } from './keys';
+import { Spellings } from './spellings';
 
 /** Values to choose from, all from `comparable`. Testing one takes the same time however many there are. */
 export class Members {
-  private readonly exact = new Keys('exact');
+  private readonly spellings = new Spellings();
+  private readonly exact = new Keys('exact', undefined, false, this.spellings);
   private readonly byKey = new Map<unknown, unknown>();
-  private loose: { readonly keys: Keys; readonly buckets: Map<unknown, unknown[]> } | undefined;
+  private loose:
+    { readonly spellingCount: number; readonly keys: Keys; readonly buckets: Map<unknown, unknown[]> } | undefined;
 
   constructor(members: Iterable<unknown>) {
     for (const member of members) this.byKey.set(this.exact.of(member), member);
@@ -22,8 +25,13 @@ export class Members {
 
   /** The members that may be the same value in another spelling, as `1` is of the ID `"1"`. */
   private candidatesFor(value: unknown): readonly unknown[] {
-    if (!this.loose) {
-      this.loose = { keys: new Keys('loose'), buckets: new Map() };
+    const { spellings } = this;
+    if (this.loose?.spellingCount !== spellings.count) {
+      this.loose = {
+        spellingCount: spellings.count,
+        keys: new Keys('loose', undefined, false, spellings),
+        buckets: new Map(),
+      };
       for (const member of this.byKey.values()) {
         const key = this.loose.keys.of(member);
         if (!this.loose.buckets.get(key)?.push(member)) this.loose.buckets.set(key, [member]);

@@ -2,6 +2,7 @@
 import type { Notation } from '../core/meaning';
 import { calculateExactly, compareDecimals, exactNumber, parseDecimal, printDecimal, type Decimal } from './decimal';
 import { Numeral, withoutInterpretation } from './interpreted';
+import { oncePerLongText } from './long-text';
 
 export type Numeric = number | bigint | Numeral;
 
@@ -24,8 +25,10 @@ export const DECIMAL_NOTATION: Notation = {
   order: { name: 'a number', keyOf: parseDecimal, compare: compareDecimals },
 };
 
+const numberOfText = /* @__PURE__ */ oncePerLongText(Number);
+
 export function toNumber(value: Numeric): number {
-  return Number(withoutInterpretation(value));
+  return value instanceof Numeral ? numberOfText(value.text) : Number(value);
 }
 
 export function isWhole(value: unknown): value is Numeric {

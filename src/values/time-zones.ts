@@ -7,17 +7,18 @@ import { DAY, isLocalTime, isWholeDay, startOfDay, timeOf } from './time';
 /** "Now", and the zone in which days begin. */
 export type Clock = Pick<CheckTools, 'now' | 'timeZone'>;
 
-/** Making a formatter takes far longer than using it. */
-const formatters = /* @__PURE__ */ createCache<Intl.DateTimeFormat | undefined>();
+// Making a formatter takes far longer than using it. The zone may come from a client, so nothing may crowd out the
+// few hundred real names: not unknown ones, other letter cases, or the thousands of offsets that newer runtimes take.
+const byName = /* @__PURE__ */ createCache<Intl.DateTimeFormat>();
+const byOffset = /* @__PURE__ */ createCache<Intl.DateTimeFormat>();
 
 function formatterOf(timeZone: string): Intl.DateTimeFormat | undefined {
-  return formatters(timeZone, () => {
-    try {
-      return new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-    } catch {
-      return undefined;
-    }
-  });
+  try {
+    const cache = /^[a-z][ -~]*$/i.test(timeZone) ? byName : byOffset;
+    return cache(timeZone.toLowerCase(), () => new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }));
+  } catch {
+    return undefined;
+  }
 }
 
 export function isKnownZone(timeZone: unknown): boolean {

@@ -2,6 +2,7 @@
 import { lazyPattern } from '../core/lazy-pattern';
 import { isDate } from '../core/value-type';
 import { DateText, ScalarDate } from './interpreted';
+import { oncePerLongText } from './long-text';
 
 export const DAY = 86_400_000;
 
@@ -32,13 +33,17 @@ export function startOfDay(time: number): number {
 export function timeOf(value: unknown): number {
   if (isDate(value)) return value.getTime();
   if (value instanceof DateText) return value.reading.time;
-  const parts = typeof value === 'string' && isoDate().exec(value);
+  return typeof value === 'string' ? timeOfText(value) : NaN;
+}
+
+const timeOfText = /* @__PURE__ */ oncePerLongText((text) => {
+  const parts = isoDate().exec(text);
   if (!parts) return NaN;
   const [, date = '', day, ...time] = parts;
   const midnight = new Date(date);
   // Date turns 30 February into a day in March.
   return midnight.getUTCDate() === Number(day) ? midnight.getTime() + sinceMidnight(time) : NaN;
-}
+});
 
 /**
  * Whether a value that `timeOf` can read names a day without a time. A scalar for days parses to midnight in UTC,
@@ -52,20 +57,29 @@ export function isWholeDay(value: unknown, timeZone?: string): boolean {
 /** Whether a value that `timeOf` can read has a time but no offset, as a `datetime-local` control sends it. */
 export function isLocalTime(value: unknown): boolean {
   if (value instanceof DateText) return value.reading.isLocal === true;
-  return typeof value === 'string' && /^\d{4}-\d\d-\d\d[T ][\d:.]+$/i.test(value);
+  return typeof value === 'string' && isLocalText(value);
 }
+
+const isLocalText = /* @__PURE__ */ oncePerLongText((text) => /^\d{4}-\d\d-\d\d[T ][\d:.]+$/i.test(text));
 
 /** Since midnight in UTC: of text such as `08:30` or `08:30:15+01:00`, or of a date object. */
 export function timeOfDayOf(value: unknown): number {
-  if (typeof value !== 'string') return timeOf(value) - startOfDay(timeOf(value));
-  const parts = timeOfDay().exec(value);
-  return parts ? sinceMidnight(parts.slice(1)) : NaN;
+  return typeof value === 'string' ? timeOfDayOfText(value) : timeOf(value) - startOfDay(timeOf(value));
 }
+
+const timeOfDayOfText = /* @__PURE__ */ oncePerLongText((text) => {
+  const parts = timeOfDay().exec(text);
+  return parts ? sinceMidnight(parts.slice(1)) : NaN;
+});
 
 /** Of ISO 8601 text such as `PT1H30M`. */
 export function durationOf(value: unknown): number {
-  const parts = typeof value === 'string' && durationPattern().exec(value);
+  return typeof value === 'string' ? durationOfText(value) : NaN;
+}
+
+const durationOfText = /* @__PURE__ */ oncePerLongText((text) => {
+  const parts = durationPattern().exec(text);
   if (!parts) return NaN;
   const amounts = DURATION_UNITS.map((unit, index) => unit * Number(parts[index + 2]?.replace(',', '.') ?? 0));
   return Math.round(amounts.reduce((sum, seconds) => sum + seconds) * (parts[1] === '-' ? -1000 : 1000));
-}
+});

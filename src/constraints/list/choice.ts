@@ -4,6 +4,7 @@ import type { Findings } from '../../core/definition';
 import { Meaning, UNKNOWN_MEANING } from '../../core/meaning';
 import type { Path } from '../../core/path';
 import type { Shape } from '../../core/shape';
+import { ValidationMemo } from '../../core/validation-memo';
 import { isObject, isPromiseLike, type MaybePromise, type UserValue } from '../../core/value-type';
 import { Members } from '../../values/membership';
 import { comparable, constantFor, readerOf } from '../../values/read';
@@ -53,12 +54,23 @@ function judgeEach(
   return failure ? [{ ...failure, path }] : [];
 }
 
-function judgeByLoaded(parsed: unknown, loaded: unknown, choosing: Choosing): Findings {
+const indexes = /* @__PURE__ */ new ValidationMemo<{ size?: number; members?: Members }>();
+
+/** A callback on each row of a list may give the same choices every time, or take out those that a row has used. */
+function membersOfLoaded(loaded: Iterable<unknown>, meaning: Meaning, tools: CheckTools): Members {
+  const { length, size = length } = loaded as { length?: number; size?: number };
+  const index = indexes.get(tools, meaning, loaded, () => ({}));
+  if (size === undefined || size !== index.size) Object.assign(index, { size, members: membersOf(loaded, meaning) });
+  return index.members as Members;
+}
+
+function judgeByLoaded(parsed: unknown, loaded: unknown, choosing: Choosing, tools: CheckTools): Findings {
   if (!isObject(loaded) || !(Symbol.iterator in loaded)) {
     throw new TypeError('The callback of "choice" must return a list or a Set of the choices.');
   }
   const { meaning, multiple } = choosing;
-  const [value, members] = [comparable(parsed, meaning), membersOf(loaded as Iterable<unknown>, meaning)];
+  const value = comparable(parsed, meaning);
+  const members = membersOfLoaded(loaded as Iterable<unknown>, meaning, tools);
   if (multiple || !Array.isArray(value)) return judge(value, members, choosing);
   return judgeEach(value, meaning.shape, [], (one) => judge(one, members, choosing));
 }
@@ -77,8 +89,8 @@ function judgeOrLoad(value: unknown, choosing: Choosing, tools: CheckTools, pare
     parent,
   });
   return isPromiseLike(loaded)
-    ? loaded.then((choices) => judgeByLoaded(value, choices, choosing))
-    : judgeByLoaded(value, loaded, choosing);
+    ? loaded.then((choices) => judgeByLoaded(value, choices, choosing, tools))
+    : judgeByLoaded(value, loaded, choosing, tools);
 }
 
 export const choice = /* @__PURE__ */ defineBuiltIn({

@@ -1,5 +1,6 @@
 import { defineBuiltIn, type Constraint } from '../../core/define';
 import type { Example, JsonSchema } from '../../core/definition';
+import { includesText } from '../../values/substring';
 
 const OPTIONS = { value: { type: 'string', required: true, description: 'The text, in this letter case.' } } as const;
 
@@ -31,23 +32,6 @@ function substring({ name, example, code, words, passes, keywords }: Substring):
   });
 }
 
-/** Up to this length, `includes` is linear. With a longer text to find, which a client can refer to, it is not. */
-const SHORT = 64;
-
-/** Knuth, Morris and Pratt: `borders` holds, for each prefix of `part`, the longest shorter one that ends it. */
-function includes(text: string, part: string): boolean {
-  if (part.length <= SHORT || part.length >= text.length) return text.includes(part);
-  const borders = new Int32Array(part.length);
-  const extend = (matched: number, next: string | undefined): number => {
-    while (matched > 0 && part[matched] !== next) matched = borders[matched - 1] as number;
-    return part[matched] === next ? matched + 1 : 0;
-  };
-  for (let index = 1; index < part.length; index++) borders[index] = extend(borders[index - 1] as number, part[index]);
-  let matched = 0;
-  for (let index = 0; index < text.length && matched < part.length; index++) matched = extend(matched, text[index]);
-  return matched === part.length;
-}
-
 export const startsWith = /* @__PURE__ */ substring({
   name: 'startsWith',
   example: { options: { value: 'SKU-' }, passes: 'SKU-1', fails: '1' },
@@ -71,7 +55,7 @@ export const contains = /* @__PURE__ */ substring({
   example: { options: { value: '{name}' }, passes: 'Hi {name}', fails: 'Hi' },
   code: 'MISSING_TEXT',
   words: 'contain',
-  passes: includes,
+  passes: includesText,
   keywords: (pattern) => ({ pattern }),
 });
 
@@ -81,6 +65,6 @@ export const notContains = /* @__PURE__ */ substring({
   code: 'FORBIDDEN_TEXT',
   words: 'not contain',
   // A referenced field may be empty, and then there is nothing to keep out.
-  passes: (text, value) => value === '' || !includes(text, value),
+  passes: (text, value) => value === '' || !includesText(text, value),
   keywords: (pattern) => ({ not: { type: 'string', pattern } }),
 });

@@ -1,0 +1,28 @@
+/** From this length on, reading a text again costs more than remembering what was read. */
+export const LONG_TEXT = 512;
+
+/** The characters that one function remembers, after which it starts afresh. */
+const CAPACITY = 16_000_000;
+
+interface Memory<Result> {
+  /** Not a Map, which would compare two copies of a text character by character at each call. A property's name is interned. */
+  readonly results: Record<string, Result>;
+  size: number;
+}
+
+/**
+ * Makes a pure function run once for each long text, however many elements of a list have it read.
+ * What it remembers is held weakly, so the next garbage collection after the request frees it.
+ */
+export function oncePerLongText<Result>(read: (text: string) => Result): (text: string) => Result {
+  let held: WeakRef<Memory<Result>> | undefined;
+  return (text) => {
+    if (text.length < LONG_TEXT) return read(text);
+    let memory = held?.deref();
+    if (memory && text in memory.results) return memory.results[text] as Result;
+    if (!memory || memory.size > CAPACITY)
+      held = new WeakRef((memory = { results: Object.create(null) as Record<string, Result>, size: 0 }));
+    memory.size += text.length;
+    return (memory.results[text] = read(text));
+  };
+}
