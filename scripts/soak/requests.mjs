@@ -10,6 +10,9 @@ const good = (n) => ({ email: `user${n}@example.com`, password: `${SECRET} and t
 const taken = (n) => ({ ...good(n), email: `taken${n}@example.com` });
 const literal = ({ email, password }) => `{ email: "${email}", password: "${password}" }`;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const aliases = (count, field) => times(count, (i) => `a${i}: ${field}`).join(' ');
+const LONG_ALIAS = 'a'.repeat(100_000);
+const LONGEST_ANSWER = 2_000_000;
 /** A different list of flags for each number. */
 const flagsOf = (n) => [...n.toString(3)].map((digit) => 'abc'[digit]).join(' ');
 const nested = (key, depth) => `{${key}:`.repeat(depth) + 'null' + '}'.repeat(depth);
@@ -24,8 +27,21 @@ export const KINDS = {
     literal: [150, (n) => ({ query: `mutation { signup(input: ${literal(good(n))}) }` })],
     lookups: [50, (n) => ({ query: `{ users(emails: ${JSON.stringify(times(20, (i) => `taken${n}.${i}`))}) }` })],
     'nested 64 deep': [30, () => ({ query: TREE, variables: `{"v":${nested('"child"', 64)}}` })],
+    '2,000 elements that read a long text and a long list': [
+      2,
+      (n) => ({
+        query: 'query ($v: Document) { annotate(document: $v) }',
+        variables: {
+          v: {
+            text: `${'a'.repeat(100_000)}b${n}`,
+            banned: times(2000, String),
+            marks: times(2000, (i) => ({ quote: `${'a'.repeat(i % 9)}b` })),
+          },
+        },
+      }),
+    ],
     '1,000 distinct objects': [
-      20,
+      18,
       (n) => ({
         query: 'query ($v: [JSON]) { distinct(values: $v) }',
         variables: { v: times(1000, (i) => ({ i, n })) },
@@ -174,10 +190,78 @@ export const KINDS = {
       }),
     ],
     'a new answer from a provider, 20 times': [
-      38,
+      26,
       (n) => ({
         query: `{ ${times(20, (i) => `a${i}: flagged(on: [${flagsOf(n * 20 + i)}], n: 0)`).join(' ')} }`,
         errors: times(20, () => 'TOO_LOW'),
+      }),
+    ],
+    '200 kB of combining marks': [
+      2,
+      () => ({
+        query: 'query ($v: String) { name(text: $v) }',
+        variables: { v: `a${'\u0301'.repeat(50_000)}${'\u0316'.repeat(50_000)}` },
+        errors: ['TOO_LONG'],
+      }),
+    ],
+    '20,000 rows beyond their count': [
+      1,
+      () => ({
+        query: 'query ($v: [Line!]) { basket(lines: $v) }',
+        variables: { v: times(20_000, (i) => ({ sku: String(i) })) },
+        errors: ['TOO_MANY'],
+      }),
+    ],
+    'one key 60,000 times, under 15 aliases': [
+      1,
+      () => ({
+        query: `query ($v: [String!]) { ${aliases(15, 'users(emails: $v)')} }`,
+        variables: { v: times(60_000, () => 'a') },
+        errors: times(15, () => 'TOO_MANY_LOOKUPS'),
+      }),
+    ],
+    '100,000 async callbacks': [
+      1,
+      () => ({
+        query: 'query ($v: [Int!]) { stocked(ids: $v) }',
+        variables: { v: times(100_000, () => 1) },
+        errors: ['TOO_MANY_LOOKUPS'],
+      }),
+    ],
+    '100 kB under 200 aliases': [
+      1,
+      () => ({
+        query: `query ($v: String) { ${aliases(200, 'name(text: $v)')} }`,
+        variables: { v: 'a'.repeat(100_000) },
+        errors: times(200, () => 'TOO_MANY_REPEATS'),
+      }),
+    ],
+    'violations under an alias of 100 kB': [
+      1,
+      () => ({
+        query: `{ ${LONG_ALIAS}: shop { ${aliases(200, 'tags(names: "a")')} } }`,
+        errors: times(200, () => 'TOO_SHORT'),
+      }),
+    ],
+    'wrong types under an alias of 100 kB': [
+      1,
+      () => ({
+        query: `query ($v: String) { ${LONG_ALIAS}: shop { ${aliases(200, 'name(text: $v)')} } }`,
+        variables: { v: 1 },
+        status: 400,
+        errors: [...times(10, () => 'INVALID_TYPE'), '+'],
+      }),
+    ],
+    'the published rules under 1,000 aliases': [
+      1,
+      () => ({ query: `{ ${aliases(1000, '_validationRules')} }`, errors: ['TOO_MANY_REPEATS'] }),
+    ],
+    'a new unknown time zone': [
+      3,
+      (n) => ({
+        query: '{ due(day: "2999-01-01") }',
+        headers: { 'x-zone': `Nowhere/Town${n}` },
+        errors: ['INTERNAL_SERVER_ERROR'],
       }),
     ],
     'a failing lookup': [5, () => ({ query: '{ stuck(id: "fails") }', errors: ['INTERNAL_SERVER_ERROR'] })],
@@ -202,6 +286,7 @@ export function faultOf({ errors: expected = [], status: expectedStatus = 200, t
   if (found !== JSON.stringify([expectedStatus, expected])) return `it gave ${found.slice(0, 300)}`;
   if (Object.values(data ?? {}).includes(true) !== (expected.length === 0))
     return `its data is ${JSON.stringify(data)}`;
+  if (body.length > LONGEST_ANSWER) return `it has ${body.length} characters`;
   if (body.includes(SECRET)) return 'it echoes a value';
   if (!body.includes(text)) return `it lacks "${text}"`;
   const hasStack = errors.some(

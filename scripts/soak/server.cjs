@@ -1,7 +1,7 @@
 // The server under test. It runs in a process of its own, and tells its parent its heap when asked.
 const { ApolloServer } = require('@apollo/server');
 const { startStandaloneServer } = require('@apollo/server/standalone');
-const { createConstraintTypeDefs, validationPlugin } = require('../../src');
+const { validationPlugin, withConstraints } = require('../../src');
 
 const typeDefs = `
   scalar JSON
@@ -12,7 +12,15 @@ const typeDefs = `
   input Tree { name: String @length(min: 2), child: Tree }
   enum Flag { a b c }
   input Line { sku: String! @exists(lookup: "users") }
+  input Mark { quote: String! @expression(expression: "parent.text contains value and value not in parent.banned") }
+  input Document { text: String! banned: [String!]! marks: [Mark!]! }
   type Query {
+    shop: Query
+    name(text: String @normalize @length(max: 50)): Boolean
+    annotate(document: Document): Boolean
+    basket(lines: [Line!] @count(max: 5)): Boolean
+    stocked(ids: [Int!] @all(constraints: [{ callback: { callback: "inStock" } }])): Boolean
+    due(day: String @greaterThanOrEqual(value: "today")): Boolean
     order(lines: [Line!]): Boolean
     flagged(on: [Flag!]!, n: Int @positive(groups: ["a", "b", "c"])): Boolean @validate(provider: "flags")
     tags(names: [String!] @length(min: 2)): Boolean
@@ -28,13 +36,16 @@ const typeDefs = `
 let resolverCalls = 0;
 
 const server = new ApolloServer({
-  typeDefs: [createConstraintTypeDefs({ dryRun: true }), typeDefs],
+  typeDefs: withConstraints(typeDefs, { dryRun: true, publishRules: true }),
+  resolvers: { Query: { shop: () => ({}) } },
   // A cache that fills up would look like a leak.
   documentStore: null,
   includeStacktraceInErrorResponses: true,
   plugins: [
     validationPlugin({
       fieldResolver: () => ++resolverCalls > 0,
+      callbacks: { inStock: async () => true },
+      timeZone: ({ zone }) => zone,
       authorize: ({ context }) => context.isAllowed,
       atomic: true,
       limits: { timeout: 2000, maxLookupKeys: 2000 },
@@ -56,5 +67,5 @@ process.on('message', () => {
 
 startStandaloneServer(server, {
   listen: { host: '127.0.0.1', port: 0 },
-  context: async ({ req }) => ({ isAllowed: req.headers['x-anonymous'] === undefined }),
+  context: async ({ req }) => ({ isAllowed: req.headers['x-anonymous'] === undefined, zone: req.headers['x-zone'] }),
 }).then(({ url }) => process.send({ url }));
