@@ -1,51 +1,77 @@
 import { normaliseOption, suitsOption, typesOfOption, type OptionSpec } from '../../core/option';
-import { parsePath, readPath, type Path } from '../../core/path';
+import { parsePath, readPath } from '../../core/path';
+import type { Reference } from '../../core/reference';
 import { receivesOf } from '../../core/rule';
 import { withoutInterpretation } from '../../values/interpreted';
 import { optionReader } from '../../values/options';
 import type { ReferringPlan } from '../plan/plan';
 import { BUILT_IN_RULE } from '../run/built-in-rule';
-import { atOwner, below } from '../run/outcome';
+import { atOwner, below, type Item } from '../run/outcome';
+import type { Owner } from '../run/owner';
+import type { Run } from '../run/run';
 import { afterShortcut } from './check';
 import { passAll, wrongType, type Evaluate, type Evaluation } from './evaluate';
 
-/** The client sent a bound that the option cannot take. Skipping the rule would let it switch the rule off. */
-function refusing(spec: OptionSpec, path: Path, given: unknown): Evaluate {
-  const types = typesOfOption(spec);
-  const hasRightType = suitsOption({ type: spec.type, list: spec.list }, given);
-  return (_value, _owner, run) => {
-    const items =
-      hasRightType || !types
-        ? [run.issue(BUILT_IN_RULE, { code: 'NO_SUCH_CHOICE' }, given)]
-        : wrongType(types, given, run);
-    return atOwner(below(path, items), run);
-  };
+interface ReferencedOption {
+  /** Undefined for null and for an absent value. */
+  readonly value: unknown;
+  /** Set for a stored value, which no violation may show. */
+  readonly isWithheld?: boolean;
+  /** Reports, where the value stands, that the option cannot take it. */
+  readonly blame: (items: () => Item[], run: Run) => Item[];
 }
 
-export function evaluateReferring(plan: ReferringPlan, evaluation: Evaluation): Evaluate {
+/** Gives the reader of one reference. That gives undefined if the rule must be skipped. */
+export type OptionSource = (
+  reference: Reference,
+  spec: OptionSpec,
+  plan: ReferringPlan,
+) => (owner: Owner, run: Run) => ReferencedOption | undefined;
+
+const fromSibling: OptionSource = (reference, spec, { rule, context }) => {
+  const path = parsePath(reference.path);
+  const read = optionReader(spec, context.ownerMeaning.at(path), receivesOf(rule));
+  const blame: ReferencedOption['blame'] = (items, run) => atOwner(below(path, items()), run);
+  return ({ object }) => {
+    const sibling = readPath(object, path);
+    return { value: sibling === null || sibling === undefined ? undefined : read(sibling), blame };
+  };
+};
+
+/** The client sent a bound that the option cannot take. Skipping the rule would let it switch the rule off. */
+function refusal(spec: OptionSpec, given: unknown, run: Run): Item[] {
+  const types = typesOfOption(spec);
+  return !types || suitsOption({ type: spec.type, list: spec.list }, given)
+    ? [run.issue(BUILT_IN_RULE, { code: 'NO_SUCH_CHOICE' }, given)]
+    : wrongType(types, given, run);
+}
+
+export function evaluateReferring(plan: ReferringPlan, evaluation: Evaluation, source = fromSibling): Evaluate {
   const { rule, context } = plan;
   const references = [...rule.refs].map(([name, reference]) => {
-    const [path, spec] = [parsePath(reference.path), rule.definition.options[name] as OptionSpec];
-    return { name, path, spec, read: optionReader(spec, context.ownerMeaning.at(path), receivesOf(rule)) };
+    const spec = rule.definition.options[name] as OptionSpec;
+    return { name, spec, read: source(reference, spec, plan) };
   });
 
-  function resolve(object: unknown): Evaluate {
+  function resolve(owner: Owner, run: Run): Evaluate {
     const options = { ...rule.options };
-    for (const { name, path, spec, read } of references) {
-      const sibling = readPath(object, path);
-      const given = sibling === null || sibling === undefined ? spec.default : read(sibling);
-      if (given === undefined && spec.required) return passAll;
+    let withheld: string[] | undefined;
+    for (const { name, spec, read } of references) {
+      const found = read(owner, run);
+      const given = found?.value ?? spec.default;
+      if (!found || (given === undefined && spec.required)) return passAll;
       if (given === undefined) continue;
       options[name] = normaliseOption(spec, given);
       const plain = withoutInterpretation(options[name]);
-      if (!suitsOption(spec, plain)) return refusing(spec, path, plain);
+      if (!suitsOption(spec, plain)) return (_value, _owner, at) => found.blame(() => refusal(spec, plain, at), at);
+      if (found.isWithheld) (withheld ??= []).push(name);
     }
-    return evaluation.of(evaluation.planner.resolved({ ...rule, options, isResolved: true }, context));
+    return evaluation.of(evaluation.planner.resolved({ ...rule, options, isResolved: true, withheld }, context));
   }
 
   const resolving: Evaluate = (value, owner, run, depth) => {
     // A referenced list would otherwise be read again for each element of this one.
-    const evaluate = context.isElement ? owner.memo(plan, () => resolve(owner.object)) : resolve(owner.object);
+    const evaluate = context.isElement ? owner.memo(plan, () => resolve(owner, run)) : resolve(owner, run);
     return evaluate(value, owner, run, depth);
   };
   return afterShortcut(plan.shortcut, resolving, true);

@@ -1,0 +1,92 @@
+// Decides whether an update gives a rule reason to run, and on which value.
+import type { CheckTools } from '../../core/check';
+import type { GroupProvider } from '../../core/groups';
+import { readPath } from '../../core/path';
+import { isPromiseLike, readProperty } from '../../core/value-type';
+import { asInput } from '../../values/records';
+import type { OnUpdatePlan } from '../plan/plan';
+import type { Planner } from '../plan/planner';
+import type { Read } from '../plan/rule-reads';
+import { scopeOf, takesPart } from '../plan/scope';
+import type { Owner } from '../run/owner';
+import type { Run } from '../run/run';
+import type { Update } from '../run/update';
+import type { Evaluate, Evaluation } from './evaluate';
+import { getterReader } from './fields';
+
+function isSent({ sent }: Update, name: string): boolean {
+  return readProperty(sent, name) !== undefined;
+}
+
+function isSentAround({ from, path }: Read, owner: Owner, run: Run, allowUnchanged: boolean): boolean {
+  const sent = from === 'parent' ? owner.outer?.sent : run.root;
+  if (readPath(sent, path.slice(0, 1)) === undefined) return false;
+  const update = from === 'parent' ? owner.outer?.update : run.updates.get(sent);
+  return !allowUnchanged || !update?.record || path.length === 0 || !update.isUnchanged(String(path[0]));
+}
+
+export function evaluateOnUpdate(plan: OnUpdatePlan, evaluation: Evaluation): Evaluate {
+  const { type, field, keyName, siblings, outer, readsAll, needsRecord, runs, providedRules } = plan;
+  const evaluate = evaluation.of(plan.inner);
+  if (runs === 'beforeLoad')
+    return (value, owner, run, depth) => (owner.update ? undefined : evaluate(value, owner, run, depth));
+
+  const allowUnchanged = type.stored?.allowUnchanged === true;
+  const names = field && !field.isGetter ? [field.name, ...siblings] : siblings;
+  const isComputed = field?.isGetter === true && !field.isRecordOnly;
+  const readMerged = isComputed
+    ? getterReader(field, type)
+    : (merged: object): unknown => (field ? readProperty(merged, field.name) : merged);
+
+  function isAffected(update: Update, owner: Owner, run: Run): boolean {
+    for (const name of readsAll ? Object.keys(update.sent) : names)
+      if (name !== keyName && isSent(update, name) && !(allowUnchanged && update.isUnchanged(name))) return true;
+    const { earlierGroups } = update;
+    return (
+      outer.some((read) => isSentAround(read, owner, run, allowUnchanged)) ||
+      (earlierGroups !== undefined && providedRules.some((rule) => !takesPart(rule, scopeOf(earlierGroups, false))))
+    );
+  }
+
+  function shouldRun(update: Update, value: unknown, owner: Owner, run: Run): boolean {
+    if (update.record === null) return !field?.isRecordOnly;
+    if (runs === 'ifSent' && value === undefined) return false;
+    if (update.record) return runs !== 'ifAffected' || isAffected(update, owner, run);
+    // The request is refused for its key. What can be told without the record still helps the client.
+    const isCertain = !needsRecord && !(allowUnchanged && runs === 'ifAffected');
+    return isCertain && value !== undefined && siblings.every((name) => isSent(update, name));
+  }
+
+  return (value, owner, run, depth) => {
+    const { update } = owner;
+    if (!update || !shouldRun(update, value, owner, run)) return undefined;
+    return evaluate(field && value !== undefined ? value : readMerged(owner.object as object), owner, run, depth);
+  };
+}
+
+/** Asks a provider about the merged object. A rule in a group that it would not have chosen before is affected too. */
+export function askingTwice(provider: GroupProvider, planner: Planner): (owner: Owner, run: Run) => unknown {
+  return ({ object, update, meaning }, run) => {
+    if (!update?.record) return provider(object, run);
+    const before = Object.create(Object.getPrototypeOf(object) as object, Object.getOwnPropertyDescriptors(object)) as object;
+    for (const name of Object.keys(update.sent)) {
+      const stored = readProperty(update.record, name);
+      if (stored !== undefined) Reflect.set(before, name, asInput(stored, meaning.field(name)));
+    }
+    const askAgain = (earlier: unknown): unknown => {
+      update.earlierGroups = planner.knownSteps(earlier).flat();
+      return provider(object, run);
+    };
+    const earlier = provider(before, run);
+    return isPromiseLike(earlier) ? earlier.then(askAgain) : askAgain(earlier);
+  };
+}
+
+/** The tools for a user's code in a type with `stored`. */
+export function toolsWithRecord(tools: CheckTools, { update }: Owner): CheckTools {
+  const stored = (): unknown => {
+    if (update) return update.record;
+    throw new Error("A check on the key runs before the record is loaded. To read `stored`, move it to the whole type.");
+  };
+  return new Proxy(tools, { get: (own, name): unknown => (name === 'stored' ? stored() : Reflect.get(own, name)) });
+}

@@ -1,0 +1,48 @@
+// References that lead out of their object, or that may read a stored value. Forms have neither.
+import { UNKNOWN_MEANING } from '../../core/meaning';
+import type { OptionSpec } from '../../core/option';
+import { receivesOf } from '../../core/rule';
+import { optionReader } from '../../values/options';
+import { asInput, comparableColumn, meaningOfColumn } from '../../values/records';
+import type { ReferringPlan } from '../plan/plan';
+import type { Evaluate, Evaluation } from './evaluate';
+import { atReferenced, follower, type Referenced } from './origins';
+import { evaluateReferring, type OptionSource } from './references';
+
+function optionValue({ value, meaning, source }: Referenced, isColumn: boolean, spec: OptionSpec, { rule, context }: ReferringPlan): unknown {
+  if (value === null || value === undefined) return undefined;
+  const receives = receivesOf(rule);
+  if (!isColumn && source !== 'context') return optionReader(spec, meaning, receives)(value);
+  // The context often holds rows of a database too, such as the tenant's plan.
+  const own = meaningOfColumn(meaning, context.meaning);
+  const isCount = spec.type === 'int' || spec.type === 'number';
+  if (own !== UNKNOWN_MEANING) {
+    const isList = Array.isArray(value) && own.shape?.kind !== 'list';
+    const read = (one: unknown): unknown => optionReader(spec, own, receives)(asInput(one, own));
+    return isList ? value.map(read) : read(value);
+  }
+  if (isCount && typeof value === 'bigint') return Number(value);
+  return optionReader(spec, own, receives)(isCount || receives === 'comparable' ? comparableColumn(value, own) : value);
+}
+
+const anywhere: OptionSource = (reference, spec, plan) => {
+  const follow = follower(reference, plan.context.type);
+  return (owner, run) => {
+    const found = follow(owner, run);
+    if (!found) return undefined;
+    const { source, path, levels } = found;
+    return {
+      value: optionValue(found, reference.from === 'stored', spec, plan),
+      isWithheld: source === 'record',
+      blame(items, at) {
+        if (source === 'client') return atReferenced(items(), path, levels, at);
+        throw new TypeError(`${plan.rule.definition.name} cannot take the value that the ${source} has for "${reference.path}".`);
+      },
+    };
+  };
+};
+
+export function evaluateAnyReferring(plan: ReferringPlan, evaluation: Evaluation): Evaluate {
+  const leadsOut = [...plan.rule.refs.values()].some(({ from }) => from);
+  return evaluateReferring(plan, evaluation, leadsOut || evaluation.planner.model.hasStored ? anywhere : undefined);
+}

@@ -1,0 +1,48 @@
+import { createCache } from '../../core/cache';
+import { lackingPrototype } from '../../core/lacking';
+import type { Model, TypeModel } from '../../core/model';
+import { isPlainObject, readProperty, setOwn } from '../../core/value-type';
+import { asInput } from '../../values/records';
+import { pathsReadFromBelow } from '../plan/outer-reads';
+import { readsOf } from '../plan/rule-reads';
+
+export type Merge = (sent: object, record: object) => object;
+
+/** Outside a schema, rules may read properties that the mapping does not list. */
+function namesReadIn(type: TypeModel, model: Model): string[] {
+  const own = type.allRules.flatMap((rule) => readsOf(rule, type.name, type.rules.includes(rule)));
+  return [
+    ...own.flatMap(({ from, path }) => (from === 'this' ? [path] : [])),
+    ...type.fields.flatMap((field) => pathsReadFromBelow(type, field, model)),
+  ].flatMap((path) => path.slice(0, 1).map(String));
+}
+
+function withDefinedEntries(record: object, sent: object): Record<string, unknown> {
+  return Object.fromEntries([...Object.entries(record), ...Object.entries(sent).filter(([, one]) => one !== undefined)]);
+}
+
+/** Makes the object that an update would leave behind: what was sent, with the record's values for the other fields. */
+export function mergeFor(type: TypeModel, lookup: string, model: Model): Merge {
+  const { meaning, shapes } = type;
+  const names = new Set([...meaning.fields.keys(), ...(shapes ? [] : namesReadIn(type, model))]);
+  const fields = [...names].map((name) => ({ name, meaning: meaning.field(name) }));
+  const plainPrototypes = createCache<object>();
+
+  return (sent, record) => {
+    // An instance keeps its class, whose getters and methods then see the merged values.
+    const prototype = shapes || isPlainObject(sent) ? null : (Object.getPrototypeOf(sent) as object);
+    const merged = shapes ? {} : withDefinedEntries(record, sent);
+    let lacked: string[] | undefined;
+    for (const field of fields) {
+      const { name } = field;
+      if (prototype && name in prototype) continue;
+      let value = readProperty(sent, name);
+      if (value === undefined) value = asInput(readProperty(record, name), field.meaning);
+      if (value === undefined) (lacked ??= []).push(name);
+      else setOwn(merged, name, value);
+    }
+    if (!lacked) return prototype ? (Object.setPrototypeOf(merged, prototype) as object) : merged;
+    const create = (): object => lackingPrototype(prototype, lacked, lookup);
+    return Object.setPrototypeOf(merged, prototype ? create() : plainPrototypes(lacked.join(), create)) as object;
+  };
+}

@@ -1,0 +1,36 @@
+import { missingFromRecord } from '../../core/lacking';
+import type { TypeModel } from '../../core/model';
+import { readProperty } from '../../core/value-type';
+import { equalsStored } from '../../values/records';
+import type { Pending } from './outcome';
+
+/** One value of a type with `stored`, and what is known of the record that it updates. */
+export class Update {
+  /** Null for a new record. Undefined until it is loaded, and for good if the key is invalid or finds none. */
+  record: object | null | undefined = undefined;
+  /** What was sent, with the record's values for the other fields. */
+  merged: object;
+  /** The work that loads the record and then runs the rules. */
+  pending: Pending | undefined = undefined;
+  /** The groups that the type's provider chooses for the record as it is stored. */
+  earlierGroups: readonly string[] | undefined = undefined;
+
+  constructor(
+    readonly type: TypeModel,
+    readonly sent: object,
+    readonly key: unknown,
+  ) {
+    this.merged = sent;
+  }
+
+  /** Whether a field was sent with its stored value. One that the record lacks, such as a password, has changed. */
+  isUnchanged(name: string): boolean {
+    const stored = this.record ? readProperty(this.record, name) : undefined;
+    return stored !== undefined && equalsStored(readProperty(this.sent, name), stored, this.type.meaning.field(name));
+  }
+
+  requireProperty(name: string): void {
+    if (this.record && readProperty(this.record, name) === undefined)
+      throw missingFromRecord(this.type.stored?.lookup ?? '', name);
+  }
+}

@@ -1,0 +1,27 @@
+import { notBlank, notNull } from '../../constraints/presence';
+import type { BoundRule } from '../../core/definition';
+import { DEFAULT_GROUP, EVERY_GROUP } from '../../core/groups';
+import type { Declarations } from '../../core/mapping';
+import type { Model, TypeModel } from '../../core/model';
+import { expandCompounds } from '../../core/rule';
+
+function refusesNull({ definition, options, namesGroups }: BoundRule): boolean {
+  return (definition === notNull.definition || definition === notBlank.definition) && !options.allowNull && !namesGroups;
+}
+
+function rulesForNull(type: TypeModel, model: Model): Declarations[string] {
+  const lenders = model.lendersOf(type.name);
+  const properties = type.fields.flatMap(({ name, shape, rules }) => {
+    const requiring = lenders.filter((lender) => model.type(lender.type).shapes?.get(name)?.nonNull);
+    if (!shape || shape.nonNull || requiring.length === 0 || expandCompounds(rules).some(refusesNull)) return [];
+    const allowAbsent = requiring.every(({ partial }) => partial);
+    return [[name, [notNull({ allowAbsent, groups: [DEFAULT_GROUP, EVERY_GROUP] })]] as const];
+  });
+  return { properties: Object.fromEntries(properties) };
+}
+
+/** An update with `stored` must leave a valid record behind, so it cannot clear a field that `rulesOf`'s type requires. */
+export function requiredInUpdates(model: Model): Declarations {
+  const updates = model.allTypes.filter(({ stored, shapes }) => stored && shapes);
+  return Object.fromEntries(updates.map((type) => [type.name, rulesForNull(type, model)]));
+}
