@@ -1,7 +1,7 @@
 import type { BoundRule, CommonOptions, Rule } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { normaliseOption, type OptionSpec } from './option';
-import { Reference } from './reference';
+import { Reference, withOrigin } from './reference';
 import { isRule, optionNames, optionsWithReferences, specsOf } from './rule';
 import type { ValidatorOptions } from './settings';
 import { synchronous } from './synchronous';
@@ -13,10 +13,13 @@ export interface Binding {
   readonly owner: string;
   /** The type names that `Default` implies: from the declaring type down to the validated one. */
   readonly typeNames: readonly string[];
+  /** Whether a path that starts with this name leads to a sibling. Default: never. */
+  readonly isSibling?: (name: string) => boolean;
 }
 
 const ONLY_DEFAULT: readonly string[] = [DEFAULT_GROUP];
 const NO_REFERENCES: BoundRule['refs'] = /* @__PURE__ */ new Map();
+const hasNoSiblings = (): boolean => false;
 
 /** What a rule hands to the rules inside it. */
 export type Inherited = Partial<Pick<BoundRule, 'groups' | 'message' | 'code' | 'payload' | 'isPartial'>>;
@@ -66,7 +69,7 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   for (const { name, spec } of specsOf(definition)) {
     const path = common.refs?.[name];
     const value = typeof path === 'string' ? new Reference(path, true) : given[name];
-    if (value instanceof Reference) refs = new Map(refs).set(name, value);
+    if (value instanceof Reference) refs = new Map(refs).set(name, withOrigin(value, binding.isSibling ?? hasNoSiblings));
     options[name] = value instanceof Reference ? undefined : resolveOption(spec, value, binding.settings, bindChildren);
   }
   // As an option, it reaches descriptions, printed rules and forms too.

@@ -34,6 +34,8 @@ export interface CheckTools<Context = UserValue> {
   readonly now: Date;
   /** The IANA name that the option `timeZone` gives for this request. Undefined stands for UTC. */
   readonly timeZone?: string;
+  /** In a type with `stored`, the record that the object updates, or null for a new one. */
+  readonly stored?: UserValue;
   /** Loads one record through a batched lookup, or null. Only a `deferred` rule may call it. */
   readonly lookup: (name: string, key: unknown) => Promise<UserValue>;
 }

@@ -31,7 +31,7 @@ export interface CommonOptions<Name extends string = string> {
   code?: string;
   /** Data of your own, such as a severity. Clients get only the keys in `exposePayload`. */
   payload?: Readonly<Record<string, unknown>>;
-  /** Takes options from sibling fields: `{ min: 'minLength' }`. */
+  /** Takes options from other values: `{ min: 'minLength', max: 'context.plan.maxLength' }`. */
   refs?: Readonly<Partial<Record<Name, string>>>;
 }
 
@@ -57,6 +57,8 @@ export interface BoundRule {
   readonly declared: Rule;
   /** Set on the copy whose `options` hold the referenced values of one object. */
   readonly isResolved?: boolean;
+  /** On that copy, the options whose values come from a stored record. */
+  readonly withheld?: readonly string[];
   /** Whether it, or a rule around it, was declared as `partial`. */
   readonly isPartial?: boolean;
   /** Set on the one `valid` that stands for several: the groups that they hand on together. */
@@ -113,7 +115,10 @@ export type StaticLocation = Omit<RuleLocation, 'instantiate' | 'referenced'>;
 
 /** An object that is being validated, and the objects around it. The check of a rule with a condition gets it last. */
 export interface Enclosing {
+  /** For an update, it also has the record's values of the fields that were not sent. */
   readonly object: unknown;
+  readonly sent: unknown;
+  readonly update: { readonly record: unknown } | undefined;
   readonly meaning: Meaning;
   readonly outer: Enclosing | undefined;
 }
@@ -207,6 +212,8 @@ export interface Example {
   readonly options?: Readonly<Record<string, unknown>>;
   /** The values of the other fields that the rule reads. */
   readonly siblings?: Readonly<Record<string, unknown>>;
+  /** The field's value in the stored record, for a rule that needs one. */
+  readonly stored?: unknown;
   readonly passes: unknown;
   readonly fails?: unknown;
   /** For a transform, what `passes` turns into. */
@@ -225,6 +232,8 @@ export interface Traits {
   readonly notation?: (options: UserValue) => Notation | undefined;
   /** The rule passes exactly if all of these hold. The plan makes a shortcut of them, and `diff` compares them. */
   readonly limits?: (options: UserValue) => readonly Limit[] | undefined;
+  /** Compares with the stored record, so it stands only on a field of a type with `stored`. */
+  readonly readsRecord?: boolean;
   /** Sets the message of the engine's INVALID_TYPE. */
   readonly declaresType?: boolean;
   /** Whether it reports at the elements of its list, at any depth, instead of at the list. */

@@ -34,6 +34,19 @@ export class Hierarchy {
     return borrowings;
   }
 
+  /** The types that lend it rules and `!`, also through other types. One that is partial on the way stays so. */
+  lendersOf(name: string): Borrowing[] {
+    const directOf = (one: string): Borrowing[] => [
+      ...this.borrowingsOf(one),
+      ...this.lineageOf(one, [one]).flatMap((owner) => this.declared(owner).flatMap((own) => own.copiedFrom ?? [])),
+    ];
+    const lenders = directOf(name);
+    for (const { type, partial } of lenders)
+      for (const next of directOf(type))
+        if (!lenders.some((one) => one.type === next.type)) lenders.push({ ...next, partial: partial || next.partial });
+    return lenders;
+  }
+
   parentsOf(name: string): string[] {
     return this.declared(name).reduce<string[]>((parents, one) => parents.concat(one.extends ?? []), []);
   }

@@ -2,6 +2,7 @@ import type { Rule } from './definition';
 import type { GroupProvider, Selection, Sequence, SequenceStep } from './groups';
 import type { SourceLocation } from './problem';
 import type { Shape } from './shape';
+import type { StoredDeclaration } from './stored';
 import type { UserValue } from './value-type';
 
 export interface ProviderMethod {
@@ -18,6 +19,8 @@ export interface TypeMapping {
   readonly extends?: string | readonly string[];
   /** Types whose fields give their rules to the fields of the same name. With `partial`, each field may be left out. */
   readonly rulesOf?: RulesOf | readonly RulesOf[];
+  /** Makes each value an update of a stored record, whose values the rules see for the fields that are not sent. */
+  readonly stored?: StoredDeclaration;
   readonly properties?: Readonly<Record<string, readonly Rule[]>>;
   /** Rules on what `getName()`, `isName()`, `hasName()`, `name()` or the accessor `name` returns. */
   readonly getters?: Readonly<Record<string, readonly Rule[]>>;
@@ -61,6 +64,8 @@ export interface TypeDeclaration extends TypeMapping {
   readonly selection?: LocatedSelection;
   /** `@validate` on single arguments. */
   readonly selections?: Readonly<Record<string, LocatedSelection>>;
+  /** Types from which a framework has copied its fields, with their rules. They lend the rest, as with `rulesOf`. */
+  readonly copiedFrom?: readonly { readonly type: string; readonly partial: boolean }[];
   /** From `rulesFrom`. They replace those of the types that it extends. */
   readonly adopted?: AdoptedRules;
   /** Turns GraphQL's plain object into an instance of the decorated class, for its getters and methods. */

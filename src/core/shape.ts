@@ -19,6 +19,8 @@ export type Shape = { readonly nonNull?: boolean } & (
       readonly types?: TypeSet;
       /** How a custom scalar writes a parsed value. */
       readonly serialize?: (parsed: unknown) => unknown;
+      /** How a custom scalar reads a variable. */
+      readonly parse?: (sent: unknown) => unknown;
     }
 );
 

@@ -11,12 +11,14 @@ import { withoutRedundant } from './run/redundant-issues';
 import { Reporter } from './run/reporter';
 import { Run, type Environment, type Load } from './run/run';
 import { settleInTime } from './run/settle';
+import { withoutStoredValues } from './run/stored-values';
 
 export interface EngineOptions extends PlannerOptions {
   /** Defaults that differ from `DEFAULT_LIMITS`. */
   readonly limits?: Partial<Limits>;
   readonly createLoad?: (limits: Limits) => Load;
   readonly optimise?: Optimise;
+  readonly warnOnce?: Environment['warnOnce'];
 }
 
 /** Runs a plan on the run's root value. */
@@ -30,6 +32,7 @@ export class Engine implements Environment {
   readonly settings: ValidatorOptions;
   readonly limits: Limits;
   readonly load: Load | undefined;
+  readonly warnOnce: Environment['warnOnce'];
   readonly planner: Planner;
   readonly evaluator: Evaluator;
   readonly reporter: Reporter;
@@ -41,6 +44,7 @@ export class Engine implements Environment {
     const maxAsyncChecks = Math.max(DEFAULT_LIMITS.maxAsyncChecks, 5 * (this.settings.limits?.maxLookupKeys ?? 0));
     this.limits = { ...DEFAULT_LIMITS, maxAsyncChecks, ...options.limits, ...Object.fromEntries(given) };
     this.load = options.createLoad?.(this.limits);
+    this.warnOnce = options.warnOnce;
     this.planner = new Planner(model, options);
     this.evaluator = new Evaluator(this.planner, this.limits.maxDepth, options.optimise);
     this.reporter = new Reporter(this.settings);
@@ -59,7 +63,8 @@ export class Engine implements Environment {
   }
 
   private report(found: Issue[], run: Run, locale: string | undefined): Violation[] {
-    const issues = run.mayHaveRedundantIssues ? withoutRedundant(found) : found;
+    const shown = run.hasUpdates ? found.map((issue) => withoutStoredValues(issue, run)) : found;
+    const issues = run.mayHaveRedundantIssues ? withoutRedundant(shown) : shown;
     // One is kept even with no budget left, because the caller must know that the value is invalid.
     const violations = new Array<Violation>(Math.min(issues.length, Math.max(run.maxViolations, 1)));
     const messages = this.reporter.messagesFor(locale);

@@ -15,7 +15,12 @@ export function createFullEngine(model: Model, options: FullEngineOptions): Engi
   const { settings } = model;
   const warn = (message: string): void =>
     (options.warn ?? settings.onWarning ?? console.warn)(`graphql-verdict: ${message}`);
+  const warned = new Set<string>();
   return new Engine(model, {
+    warnOnce(message): void {
+      if (!warned.has(message)) warn(message);
+      warned.add(message);
+    },
     createLoad: (limits) => batchedLookups(settings, limits, warn),
     optimise: emit,
     verifyLate: (declared, rules, location): void => {

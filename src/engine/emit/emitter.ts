@@ -1,3 +1,4 @@
+import { UNAFFECTED, valueOnUpdate } from '../evaluate/on-update';
 import { inOrder } from '../plan/plan';
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import { hasCondition } from '../../core/rule';
@@ -13,6 +14,7 @@ import {
   type CheckPlan,
   type FieldsPlan,
   type ObjectPlan,
+  type OnUpdatePlan,
   type Part,
   type Plan,
   type TypePlan,
@@ -111,7 +113,10 @@ class Writer extends Program {
       case 'untyped':
         return plan.target ? this.untyped(plan, plan.target, at) : this.evaluated(plan, at);
       case 'check':
-        return plan.deferredUntil ? this.deferredCheck(plan, at) : this.check(plan, at);
+        if (plan.deferredUntil) return this.deferredCheck(plan, at);
+        return (plan.toolsOf ?? plan.rule.definition.readsRecord) ? this.evaluated(plan, at) : this.check(plan, at);
+      case 'onUpdate':
+        return this.onUpdate(plan, at);
       case 'afterSiblings':
         return code`if (${owner.ifMade}?.hasFailedAt(${this.constant(plan.paths)}) !== true) { ${this.write(plan.inner, at)} }`;
       case 'referring':
@@ -170,6 +175,12 @@ class Writer extends Program {
     const [ifMade, meaning] = [this.variable(), this.constant(type?.meaning ?? UNKNOWN_MEANING)];
     const made = code`(${ifMade} ??= new ${this.constant(Owner)}(${at.value}, ${meaning}, ${at.owner.made}))`;
     return code`let ${ifMade}; ${this.write(inner, { ...at, owner: { object: at.value, ifMade, made } })}`;
+  }
+
+  private onUpdate(plan: OnUpdatePlan, at: Cursor): Code {
+    const value = this.variable();
+    const chosen = code`${this.constant(valueOnUpdate(plan))}(${at.value}, ${at.owner.made}, run)`;
+    return code`const ${value} = ${chosen}; if (${value} !== ${this.constant(UNAFFECTED)}) { ${this.write(plan.inner, { ...at, value })} }`;
   }
 
   private part(part: Part, { type }: FieldsPlan, at: Cursor): Code {

@@ -56,12 +56,13 @@ export function readingOf({ rule, context }: CheckPlan): Reading {
 }
 
 export function callerOf(plan: CheckPlan, evaluation: Evaluation): CheckCaller {
-  const { rule, deferredUntil } = plan;
+  const { rule, deferredUntil, toolsOf } = plan;
   const { read, readsPrimitives } = readingOf(plan);
   const prepared = preparedFor(plan);
   const check = rule.definition.check as Check;
-  const getsOwner = hasCondition(rule);
-  const call: CheckCaller['call'] = (value, owner, tools) => {
+  const getsOwner = hasCondition(rule) || rule.definition.readsRecord;
+  const call: CheckCaller['call'] = (value, owner, own) => {
+    const tools = toolsOf ? toolsOf(own, owner) : own;
     const given = read && (readsPrimitives || typeof value === 'object') ? read(value) : value;
     return getsOwner ? check(given, prepared, tools, owner.object, owner) : check(given, prepared, tools, owner.object);
   };

@@ -20,6 +20,8 @@ export interface Evaluation {
   readonly planner: Planner;
   readonly maxDepth: number;
   of(plan: Plan | undefined): Evaluate;
+  /** For a plan that will run often. */
+  optimised(plan: Plan | undefined): Evaluate;
   ofType(target: TypePlan): Lazy;
   /** For a plan that depends on a request. It is kept under `subject` and `key`, but only while there is room. */
   chosen(subject: object, key: string, plan: (planner: Planner) => Plan | undefined): Evaluate;

@@ -5,11 +5,14 @@ import { evaluateNested, evaluateOnce, evaluateUntyped } from './cascade';
 import { evaluateCheck } from './check';
 import { lazily, passAll, type Evaluate, type Evaluation, type Lazy } from './evaluate';
 import { evaluateAfterSiblings, evaluateFields, evaluateObject } from './fields';
+import { evaluateOnUpdate } from './on-update';
 import { evaluateAlternatives, evaluateCondition, evaluateInOrder, evaluateSwitch, evaluateTogether } from './order';
+import { evaluateAnyReferring } from './outer-references';
 import { evaluateBoundsFirst, evaluateRule } from './oversized';
 import { evaluateProvided } from './providers';
-import { evaluateReferring } from './references';
+import { evaluateStored } from './stored';
 import { evaluateCollection, evaluateDepthLimit, evaluateElements, evaluateTypeTest } from './structure';
+import { evaluateWithRecords } from './with-records';
 
 /** Gives a faster function with the same results as `evaluation.of(plan)`, or undefined if it cannot. */
 export type Optimise = (plan: Plan, evaluation: Evaluation) => Evaluate | undefined;
@@ -24,6 +27,9 @@ const EVALUATORS: {
   alternatives: evaluateAlternatives,
   switch: evaluateSwitch,
   object: evaluateObject,
+  stored: evaluateStored,
+  onUpdate: evaluateOnUpdate,
+  withRecords: evaluateWithRecords,
   fields: evaluateFields,
   afterSiblings: evaluateAfterSiblings,
   typeTest: evaluateTypeTest,
@@ -34,7 +40,7 @@ const EVALUATORS: {
   untyped: evaluateUntyped,
   once: evaluateOnce,
   check: evaluateCheck,
-  referring: evaluateReferring,
+  referring: evaluateAnyReferring,
   provided: evaluateProvided,
 };
 
@@ -65,7 +71,7 @@ export class Evaluator implements Evaluation {
   of(plan: Plan | undefined): Evaluate {
     if (!plan) return passAll;
     if (this.skipsLookupsAndCallbacks) {
-      if (plan.kind === 'check' && callsLookupOrCallback(plan.rule)) return passAll;
+      if (plan.kind === 'stored' || (plan.kind === 'check' && callsLookupOrCallback(plan.rule))) return passAll;
     } else if (plan.kind === 'together' && needsSizeGuard(plan)) {
       const restricted = (): Evaluator =>
         (this.forOversized ??= new Evaluator(this.planner, this.maxDepth, undefined, true));
@@ -74,7 +80,6 @@ export class Evaluator implements Evaluation {
     return (EVALUATORS[plan.kind] as (plan: Plan, evaluation: Evaluation) => Evaluate)(plan, this);
   }
 
-  /** For a plan that will run often. */
   optimised(plan: Plan | undefined): Evaluate {
     return (plan && this.optimise?.(plan, this)) ?? this.of(plan);
   }

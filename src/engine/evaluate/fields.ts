@@ -15,7 +15,7 @@ export function evaluateObject({ type, inner }: ObjectPlan, evaluation: Evaluati
   return (object, outer, run, depth) => evaluate(object, new Owner(object, meaning, outer), run, depth);
 }
 
-function getterReader({ name, rules }: FieldModel, type: TypeModel | undefined): (owner: object) => unknown {
+export function getterReader({ name, rules }: FieldModel, type: TypeModel | undefined): (owner: object) => unknown {
   const names = getterNames(name);
   // A lone isTrue or isFalse marks a computed check, such as isPasswordSafe(). Read as absent, it would always pass.
   const isComputed = rules.every((rule) => acceptedTypes(rule) === BOOLEAN && !rule.definition.declaresType);
@@ -44,9 +44,9 @@ export function evaluatePart(
   const inner = evaluation.of(plan);
   const name = field?.name;
   const plainName = field && !field.isGetter && !(field.name in Object.prototype) ? name : undefined;
-  const readRare = field?.isGetter
-    ? getterReader(field, type)
-    : (object: object): unknown => (name === undefined ? object : readProperty(object, name));
+  // In an update, a getter is not sent. Its rules read it from the merged object.
+  const readGetter = field?.isGetter && (type?.stored ? (): undefined => undefined : getterReader(field, type));
+  const readRare = readGetter || ((object: object): unknown => (name === undefined ? object : readProperty(object, name)));
   return (object, owner, run, depth) => {
     const value = plainName !== undefined ? (object as Record<string, unknown>)[plainName] : readRare(object as object);
     const wait = awaits.length > 0 ? owner.waiterFor(awaits) : undefined;

@@ -58,7 +58,7 @@ function revalidating({ groups }: Revalidation, { rule, context }: CheckPlan, ev
   if (!type) throw new TypeError(`"${rule.definition.name}" returned groups, but there is no object to validate.`);
   const steps = evaluation.planner.knownSteps(groups);
   const key = JSON.stringify([type.key, steps, scope.bail]);
-  return (_value, { object, outer = NO_OWNER }, run, depth) => {
+  return (_value, { sent: object, outer = NO_OWNER }, run, depth) => {
     if (!run.visit(object, key)) return undefined;
     const evaluate = evaluation.chosen(type, key, (planner) => planner.object(type, steps, scope.bail));
     const found = evaluate(object, outer, run, depth);

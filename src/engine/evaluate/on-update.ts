@@ -1,5 +1,4 @@
 // Decides whether an update gives a rule reason to run, and on which value.
-import type { CheckTools } from '../../core/check';
 import type { GroupProvider } from '../../core/groups';
 import { readPath } from '../../core/path';
 import { isPromiseLike, readProperty } from '../../core/value-type';
@@ -25,11 +24,12 @@ function isSentAround({ from, path }: Read, owner: Owner, run: Run, allowUnchang
   return !allowUnchanged || !update?.record || path.length === 0 || !update.isUnchanged(String(path[0]));
 }
 
-export function evaluateOnUpdate(plan: OnUpdatePlan, evaluation: Evaluation): Evaluate {
+export const UNAFFECTED = Symbol('unaffected');
+
+/** Takes the value as it was sent, and gives the one for the rule, or `UNAFFECTED` if the rule does not run. */
+export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner, run: Run) => unknown {
   const { type, field, keyName, siblings, outer, readsAll, needsRecord, runs, providedRules } = plan;
-  const evaluate = evaluation.of(plan.inner);
-  if (runs === 'beforeLoad')
-    return (value, owner, run, depth) => (owner.update ? undefined : evaluate(value, owner, run, depth));
+  if (runs === 'beforeLoad') return (value, owner) => (owner.update ? UNAFFECTED : value);
 
   const allowUnchanged = type.stored?.allowUnchanged === true;
   const names = field && !field.isGetter ? [field.name, ...siblings] : siblings;
@@ -57,10 +57,18 @@ export function evaluateOnUpdate(plan: OnUpdatePlan, evaluation: Evaluation): Ev
     return isCertain && value !== undefined && siblings.every((name) => isSent(update, name));
   }
 
-  return (value, owner, run, depth) => {
+  return (value, owner, run) => {
     const { update } = owner;
-    if (!update || !shouldRun(update, value, owner, run)) return undefined;
-    return evaluate(field && value !== undefined ? value : readMerged(owner.object as object), owner, run, depth);
+    if (!update || !shouldRun(update, value, owner, run)) return UNAFFECTED;
+    return field && value !== undefined ? value : readMerged(owner.object as object);
+  };
+}
+
+export function evaluateOnUpdate(plan: OnUpdatePlan, evaluation: Evaluation): Evaluate {
+  const [valueOf, evaluate] = [valueOnUpdate(plan), evaluation.of(plan.inner)];
+  return (sent, owner, run, depth) => {
+    const value = valueOf(sent, owner, run);
+    return value === UNAFFECTED ? undefined : evaluate(value, owner, run, depth);
   };
 }
 
@@ -80,13 +88,4 @@ export function askingTwice(provider: GroupProvider, planner: Planner): (owner: 
     const earlier = provider(before, run);
     return isPromiseLike(earlier) ? earlier.then(askAgain) : askAgain(earlier);
   };
-}
-
-/** The tools for a user's code in a type with `stored`. */
-export function toolsWithRecord(tools: CheckTools, { update }: Owner): CheckTools {
-  const stored = (): unknown => {
-    if (update) return update.record;
-    throw new Error("A check on the key runs before the record is loaded. To read `stored`, move it to the whole type.");
-  };
-  return new Proxy(tools, { get: (own, name): unknown => (name === 'stored' ? stored() : Reflect.get(own, name)) });
 }

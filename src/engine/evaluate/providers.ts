@@ -5,6 +5,7 @@ import { isPromiseLike, isRecord, ownEntry, readProperty } from '../../core/valu
 import type { ProvidedPlan } from '../plan/plan';
 import { whenResolved, type Outcome } from '../run/outcome';
 import type { Evaluate, Evaluation } from './evaluate';
+import { askingTwice } from './on-update';
 
 function providerOf({ provider, choice }: ProvidedPlan, settings: ValidatorOptions): GroupProvider {
   if (typeof provider === 'function') return provider;
@@ -34,6 +35,8 @@ function isSameAnswer(known: unknown, answer: unknown): boolean {
 
 export function evaluateProvided(plan: ProvidedPlan, evaluation: Evaluation): Evaluate {
   const provider = providerOf(plan, evaluation.planner.model.settings);
+  const { type, of } = plan.choice;
+  const askOnUpdate = type.stored && of !== 'argument' ? askingTwice(provider, evaluation.planner) : undefined;
   const recognised: { readonly groups: unknown; readonly isSequence: boolean; readonly evaluate: Evaluate }[] = [];
 
   function evaluatorFor(answer: unknown): Evaluate {
@@ -53,7 +56,7 @@ export function evaluateProvided(plan: ProvidedPlan, evaluation: Evaluation): Ev
 
   return (value, owner, run, depth) => {
     // An absent argument has nothing to choose by, and its presence rules must still run.
-    const answer = value === null || value === undefined ? DEFAULT_GROUP : provider(value, run);
+    const answer = value === null || value === undefined ? DEFAULT_GROUP : askOnUpdate ? askOnUpdate(owner, run) : provider(value, run);
     return isPromiseLike(answer)
       ? whenAnswered(answer, value, owner, run, depth)
       : evaluatorFor(answer)(value, owner, run, depth);

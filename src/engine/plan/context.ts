@@ -5,12 +5,17 @@ import { everyRule } from '../../core/rule';
 import { typesOfShape } from '../../core/shape';
 import { OBJECT, type TypeSet } from '../../core/value-type';
 import type { GroupScope } from './scope';
+import type { Wrap } from './updates';
 
 /** Where a rule is being planned. */
 export interface PlanningContext extends RuleLocation {
   readonly scope: GroupScope;
   /** Absent for a single value. */
   readonly type: TypeModel | undefined;
+  /** Absent for the rules on a whole object. */
+  readonly field: FieldModel | undefined;
+  /** Set where `stored` concerns the rules, for those that stand directly on the field or the type. */
+  readonly wrap: Wrap | undefined;
   /** The types that the parsed value can still have, after the tests around the rule. */
   readonly types: TypeSet;
   /** The same for what the value stands for, such as the text of a `URL`. */
@@ -36,6 +41,8 @@ export function contextOf(model: Model, scope: GroupScope, type?: TypeModel, fie
   return {
     scope,
     type,
+    field,
+    wrap: undefined,
     meaning,
     ownerMeaning,
     shape: meaning.shape,

@@ -21,19 +21,20 @@ function readsIn(node: Node): ExpressionRead[] {
   return [{ name: node.base.name, path }, ...node.segments.flatMap(({ key }) => readsIn(key))];
 }
 
-function readsOf(rule: BoundRule): ExpressionRead[] {
-  return optionsOfType(rule, 'expression').flatMap((source) =>
-    typeof source === 'string' ? readsIn(parseExpression(source)) : [],
-  );
+/** A key of `values` hides the variable of its name, unless that is `this` or `value`. */
+export function expressionReadsOf(rule: BoundRule): ExpressionRead[] {
+  const values = (rule.options.values ?? {}) as object;
+  return optionsOfType(rule, 'expression')
+    .flatMap((source) => (typeof source === 'string' ? readsIn(parseExpression(source)) : []))
+    .filter(({ name }) => name === 'this' || name === 'value' || !Object.hasOwn(values, name));
 }
 
 /** What the rule reads through `parent` and `args`. */
 export function surroundingsOf(rule: BoundRule): ExpressionRead[] {
-  const values = (rule.options.values ?? {}) as object;
-  return readsOf(rule).filter(({ name }) => SURROUNDINGS.includes(name) && !Object.hasOwn(values, name));
+  return expressionReadsOf(rule).filter(({ name }) => SURROUNDINGS.includes(name));
 }
 
 /** What the rule may read again for each element of a list. For a rule on the elements themselves, that includes `this`. */
 export function sharedReadsOf(rule: BoundRule, isOnElements: boolean): ExpressionRead[] {
-  return [...surroundingsOf(rule), ...(isOnElements ? readsOf(rule).filter(({ name }) => name === 'this') : [])];
+  return [...surroundingsOf(rule), ...(isOnElements ? expressionReadsOf(rule).filter(({ name }) => name === 'this') : [])];
 }

@@ -1,6 +1,7 @@
 // The plan is data. The evaluator, the emitter and the tools read it, and decide no question of groups again.
 // Where there is nothing to check, there is no plan: undefined.
-import type { BoundRule, Rule } from '../../core/definition';
+import type { CheckTools } from '../../core/check';
+import type { BoundRule, Enclosing, Rule } from '../../core/definition';
 import type { GroupProvider } from '../../core/groups';
 import type { ProviderMethod } from '../../core/mapping';
 import { Meaning } from '../../core/meaning';
@@ -10,6 +11,7 @@ import type { TypeSet } from '../../core/value-type';
 import type { Test } from './condition';
 import type { PlanningContext } from './context';
 import type { ExpressionRead } from './expression-reads';
+import type { Read } from './rule-reads';
 import type { GroupScope } from './scope';
 
 /** Every plan runs, and reports in this order. */
@@ -33,6 +35,48 @@ export interface ObjectPlan {
   readonly kind: 'object';
   /** Absent for a single value outside a schema. */
   readonly type: TypeModel | undefined;
+  readonly inner: Plan;
+}
+
+/** Loads the record that the object updates. A key without one is a NOT_FOUND. */
+export interface StoredPlan {
+  readonly kind: 'stored';
+  readonly type: TypeModel;
+  /** Those of the rules in `inner` that run before the load, so that no invalid key reaches the lookup. */
+  readonly keyRules: Plan | undefined;
+  readonly inner: Plan | undefined;
+}
+
+/** Stands inside a rule of a type with `stored`, or around a cascade. A field that is not sent has its stored value. */
+export interface OnUpdatePlan {
+  readonly kind: 'onUpdate';
+  readonly type: TypeModel;
+  readonly field: FieldModel | undefined;
+  /** `ifAffected`: if its own field or one that it reads was sent, and with `allowUnchanged` also differs. */
+  readonly runs: 'beforeLoad' | 'always' | 'ifSent' | 'ifAffected';
+  /** The field that holds the key. It finds the record, and changes nothing. */
+  readonly keyName: string | undefined;
+  /** The other fields that the rule reads. */
+  readonly siblings: readonly string[];
+  /** What it reads through `parent` and `args`. */
+  readonly outer: readonly Read[];
+  /** Whether it may read any field. */
+  readonly readsAll: boolean;
+  /** Whether it may read the record, whatever was sent. */
+  readonly needsRecord: boolean;
+  /** Under a provider, the rules in it. One that the update brings into the chosen groups is affected too. */
+  readonly providedRules: readonly BoundRule[];
+  readonly inner: Plan;
+}
+
+/** Stands inside a rule that looks into nested updates. The rule sees them merged with their records. */
+export interface WithRecordsPlan {
+  readonly kind: 'withRecords';
+  readonly siblings: readonly FieldModel[];
+  /** Set if the updates are in the rule's own field. */
+  readonly own: FieldModel | undefined;
+  readonly onObject: boolean;
+  readonly isDeferred: boolean;
   readonly inner: Plan;
 }
 
@@ -148,6 +192,8 @@ export interface CheckPlan {
   readonly skips: 'nullAndAbsent' | 'absent' | 'nothing';
   /** Set for a check that waits for the synchronous rules: what those must have found valid. */
   readonly deferredUntil: 'value' | 'contents' | undefined;
+  /** Set for a user's code in a type with `stored`, whose tools have the record. */
+  readonly toolsOf?: (tools: CheckTools, owner: Enclosing) => CheckTools;
   readonly shortcut: Shortcut | undefined;
 }
 
@@ -223,6 +269,9 @@ export type Plan =
   | TogetherPlan
   | InOrderPlan
   | ObjectPlan
+  | StoredPlan
+  | OnUpdatePlan
+  | WithRecordsPlan
   | FieldsPlan
   | RulePlan
   | TypeTestPlan

@@ -18,6 +18,7 @@ import { inOrder, together, withoutEmpty, type Choice, type Plan, type RulePlann
 import { planRules, planWithOptions } from './rules';
 import { ownStepScopes, scopeOf, type GroupScope } from './scope';
 import { knownGroups, namedGroups, typesWithRules } from './survey';
+import { withOnlyKey } from './updates';
 
 export interface PlannerOptions {
   /** Whether nested objects in a schema are validated without a `valid` rule. Default: true. */
@@ -62,7 +63,8 @@ export class Planner implements RulePlanner {
   operation(type: TypeModel): Plan | undefined {
     if (!this.hasRules(type)) return undefined;
     const bail = this.model.settings.bail ?? false;
-    return asObject(type, this.selected(type.selection ?? {}, { of: 'arguments', type, bail }));
+    if (type.selection?.skip) return undefined;
+    return this.ofObject(type, (one) => this.selected(one.selection ?? {}, { of: 'arguments', type: one, bail }));
   }
 
   /** The plan for a value outside a schema: its own rules, then those of its type. */
@@ -93,7 +95,7 @@ export class Planner implements RulePlanner {
     const target: TypePlan = { type, groups, bail, plan: undefined, isFilled: false };
     this.typePlans.set(key, target);
     this.enqueue(() => {
-      target.plan = this.hasRules(type) ? asObject(type, this.underGroups(type, groups, bail)) : undefined;
+      target.plan = this.hasRules(type) ? this.ofObject(type, (one) => this.underGroups(one, groups, bail)) : undefined;
       target.isFilled = true;
     });
     return target;
@@ -147,7 +149,8 @@ export class Planner implements RulePlanner {
 
   /** Checks and plans rules that are known only at run time. */
   late(declared: readonly Rule[], by: BoundRule, context: PlanningContext): Plan | undefined {
-    const binding = { settings: this.model.settings, owner: by.owner, typeNames: context.type?.lineage ?? [] };
+    const { lineage: typeNames = [], isSibling } = context.type ?? {};
+    const binding = { settings: this.model.settings, owner: by.owner, typeNames, isSibling };
     const rules = bindRules(declared, binding, handedOnBy(by));
     this.options.verifyLate?.(declared, rules, context);
     const [transform] = transformsIn(rules);
@@ -175,6 +178,12 @@ export class Planner implements RulePlanner {
     } finally {
       this.nesting--;
     }
+  }
+
+  private ofObject(type: TypeModel, planRulesOf: (type: TypeModel) => Plan | undefined): Plan | undefined {
+    if (!type.stored) return asObject(type, planRulesOf(type));
+    const keyType = withOnlyKey(type, type.stored, this.model);
+    return asObject(type, { kind: 'stored', type, keyRules: keyType && planRulesOf(keyType), inner: planRulesOf(type) });
   }
 
   private hasRules(type: TypeModel): boolean {

@@ -15,6 +15,7 @@ export function callsLookupOrCallback(rule: BoundRule): boolean {
 export function mayCallLookupOrCallback(start: Plan): boolean {
   const reached = new Set([start]);
   for (const plan of reached) {
+    if (plan.kind === 'stored') return true;
     // These lead to rules that are planned only when a value is at hand.
     if (plan.kind === 'provided' || plan.kind === 'untyped' || (plan.kind === 'switch' && plan.registry)) return true;
     if (plan.kind === 'check' && (callsLookupOrCallback(plan.rule) || plan.rule.definition.hasForeignCheck))

@@ -68,5 +68,5 @@ export function typesHolding(model: Model, test: (type: TypeModel) => boolean): 
 }
 
 export function typesWithRules(model: Model): Set<string> {
-  return typesHolding(model, (type) => type.allRules.length > 0);
+  return typesHolding(model, (type) => type.allRules.length > 0 || type.stored !== undefined);
 }

@@ -1,5 +1,6 @@
 // Plans the rules of a type with `stored`, and the rules that read values of such a type from outside it.
-import type { BoundRule } from '../../core/definition';
+import type { CheckTools } from '../../core/check';
+import type { BoundRule, Enclosing } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
 import type { Path } from '../../core/path';
@@ -144,4 +145,13 @@ export function wrapForUpdates(at: Position): Wrap | undefined {
     const inner = withRecords(plan, rule, at);
     return stored ? onUpdate(inner, rule, stored, at) : inner;
   };
+}
+
+/** The tools for a user's code in a type with `stored`. */
+export function toolsWithRecord(tools: CheckTools, { update }: Enclosing): CheckTools {
+  const stored = (): unknown => {
+    if (update) return update.record;
+    throw new Error("A check on the key runs before the record is loaded. To read `stored`, move it to the whole type.");
+  };
+  return new Proxy(tools, { get: (own, name): unknown => (name === 'stored' ? stored() : Reflect.get(own, name)) });
 }

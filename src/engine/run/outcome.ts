@@ -6,23 +6,28 @@ import type { MaybePromise } from '../../core/value-type';
 /**
  * One link of a path. Paths are built on the way back out of a failure, so valid input builds none.
  * `field` leads from an object into one of its fields, or without a key to its own rules.
- * `owner` leads back to the object of the last such link.
+ * `owner` leads back to the object of the last such link, and `outer` on from there to the object around it.
  */
 export interface Link {
-  readonly kind: 'key' | 'field' | 'owner';
+  readonly kind: 'key' | 'field' | 'owner' | 'outer';
   readonly key: PathKey | undefined;
   readonly next: Link | undefined;
 }
 
+/** How much of a path leads to an object, and to those around it. */
+interface OwnerLength {
+  readonly length: number;
+  readonly outer: OwnerLength | undefined;
+}
+
 export interface ResolvedPath {
   readonly path: PathKey[];
-  /** How much of the path leads to the owning object. */
-  readonly ownerLength: number;
+  readonly owner: OwnerLength | undefined;
   /** How much of the path leads to the field. */
   readonly fieldLength: number;
 }
 
-export const ROOT_PATH: ResolvedPath = { path: [], ownerLength: 0, fieldLength: 0 };
+export const ROOT_PATH: ResolvedPath = { path: [], owner: undefined, fieldLength: 0 };
 
 /** Where the reporter keeps what a rule said last. Its content belongs to `wording.ts`. */
 export interface WordingMemo {
@@ -145,14 +150,15 @@ export function joinAt(earlier: Outcome, items: Item[], link: Link | undefined):
 
 export function resolvePath(from: ResolvedPath, first: Link | undefined): ResolvedPath {
   const path = from.path.slice();
-  let { ownerLength, fieldLength } = from;
+  let { owner, fieldLength } = from;
   for (let link = first; link; link = link.next) {
-    if (link.kind === 'owner') path.length = ownerLength;
-    if (link.kind === 'field') ownerLength = path.length;
+    if (link.kind === 'outer') owner = owner?.outer;
+    if (link.kind === 'field') owner = { length: path.length, outer: owner };
+    else if (link.kind !== 'key') path.length = owner?.length ?? 0;
     if (link.key !== undefined) path.push(link.key);
     if (link.kind !== 'key') fieldLength = path.length;
   }
-  return { path, ownerLength, fieldLength };
+  return { path, owner, fieldLength };
 }
 
 /** The path from the root. It is made at its final size, because growing a list costs more than all the rest. */

@@ -5,6 +5,7 @@ import { pathsOverlap, readPath, type Path } from '../../core/path';
 import type { ExpressionRead } from '../plan/expression-reads';
 import { isIssue, joinLinks, pathOf, type Item, type Link, type Pending } from './outcome';
 import { PathTree } from './path-tree';
+import type { Update } from './update';
 
 /** Pending work on a field, with its path from the object. Its own link grows on the way out of the object. */
 interface OpenVerdict {
@@ -14,6 +15,9 @@ interface OpenVerdict {
 
 /** One visit to an object, with the verdicts on its fields so far. An object that stands in two places has two. */
 export class Owner implements Enclosing {
+  object: unknown;
+  /** Set in a type with `stored`, once the rules of the key have run. */
+  update: Update | undefined = undefined;
   private failed: PathTree<true> | undefined = undefined;
   private open: OpenVerdict[] | undefined = undefined;
   /** The oversized values in its fields. Those in a list's elements say nothing about the object. */
@@ -21,10 +25,12 @@ export class Owner implements Enclosing {
   private memos: Map<unknown, unknown> | undefined = undefined;
 
   constructor(
-    readonly object: unknown,
+    readonly sent: unknown,
     readonly meaning: Meaning,
     readonly outer: Owner | undefined,
-  ) {}
+  ) {
+    this.object = sent;
+  }
 
   /** Notes what the rules of a field found, for the rules that refer to it. The paths start at the object. */
   record(items: readonly Item[], from?: Link): void {

@@ -6,6 +6,7 @@ import { LookupLimitError } from './limit-errors';
 import type { Issue, Link, WordingMemo } from './outcome';
 import { Session } from './session';
 import { synchronous } from '../../core/synchronous';
+import type { Update } from './update';
 
 export type Load = (run: Run, lookup: string, key: unknown) => Answer<unknown>;
 
@@ -14,6 +15,8 @@ export interface Environment {
   readonly settings: ValidatorOptions;
   readonly limits: Limits;
   readonly load: Load | undefined;
+  /** Tells the developer, once for each text, what only a request can reveal. */
+  readonly warnOnce?: (message: string) => void;
 }
 
 /** The state of one validation. Checks see it as their tools, so a valid value costs this one object. */
@@ -29,6 +32,7 @@ export class Run implements CheckTools {
   private controller: AbortController | undefined = undefined;
   private tools: CheckTools | undefined = undefined;
   private visits: Map<unknown, Set<unknown>> | undefined = undefined;
+  private ownUpdates: Map<unknown, Update> | undefined = undefined;
   private outer: Run | undefined = undefined;
 
   constructor(
@@ -62,6 +66,15 @@ export class Run implements CheckTools {
         ? (this.outer.timeZone ?? null)
         : (synchronous(timeZone(this.context), 'The option `timeZone`') ?? null);
     return this.zone ?? undefined;
+  }
+
+  /** The values of types with `stored` that the validation has come to, by the object that was sent. */
+  get updates(): Map<unknown, Update> {
+    return this.outer?.updates ?? (this.ownUpdates ??= new Map());
+  }
+
+  get hasUpdates(): boolean {
+    return this.outer?.hasUpdates ?? this.ownUpdates !== undefined;
   }
 
   get lookup(): CheckTools['lookup'] {
@@ -115,7 +128,7 @@ export class Run implements CheckTools {
 
 /** What a built-in check gets besides the public tools. */
 export type EngineTools = CheckTools &
-  Pick<Run, 'session'> & { readonly ask: (lookup: string, key: unknown) => Answer<unknown> };
+  Pick<Run, 'session' | 'environment'> & { readonly ask: (lookup: string, key: unknown) => Answer<unknown> };
 
 function toolsWithLookups(run: Run): EngineTools {
   const { context, root, environment } = run;
@@ -123,6 +136,7 @@ function toolsWithLookups(run: Run): EngineTools {
   return {
     context,
     root,
+    environment,
     ask,
     lookup: async (name, key) => ask(name, key),
     // Getters, because a signal and a clock reading cost more than most rules do.

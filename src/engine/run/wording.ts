@@ -8,20 +8,25 @@ import { isObject, ownEntry } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
 import type { Link, WordingMemo } from './outcome';
 
+/** The reference that a confidential param comes from. */
+function pathInPlaceOf({ refs, withheld = [] }: BoundRule, name: string): string | undefined {
+  return (refs.get(name) ?? refs.get(withheld[0] as string))?.path;
+}
+
 function paramsOf(rule: BoundRule, { params: given }: Failure): Record<string, unknown> {
   const params = { ...given };
   for (const name in params) {
     const value = params[name];
     if (isConfidential(rule, name)) {
       Reflect.deleteProperty(params, name);
-      params.refs = { ...(params.refs as object), [name]: rule.refs.get(name)?.path };
+      params.refs = { ...(params.refs as object), [name]: pathInPlaceOf(rule, name) };
     } else if (typeof value === 'object' || typeof value === 'bigint') params[name] = toJson(value);
   }
   return params;
 }
 
 function placeholder(rule: BoundRule, { params = {} }: Failure, name: string): unknown {
-  if (isConfidential(rule, name)) return rule.refs.get(name)?.path;
+  if (isConfidential(rule, name)) return pathInPlaceOf(rule, name)?.replace(/^stored\./, '');
   if (Object.hasOwn(params, name)) return params[name];
   const option = ownEntry(rule.options, name);
   return typeof option === 'function' || rule.children.length > 0 ? undefined : option;
