@@ -1,6 +1,5 @@
 // An input that is merged with its record may have fields that neither has. A rule that read one as absent would pass
 // in silence, so the merged object inherits a getter that throws for each.
-import { isObject } from './value-type';
 
 const LACKED_NAMES = /* @__PURE__ */ Symbol('lacked names');
 
@@ -8,10 +7,10 @@ interface Lacking {
   readonly [LACKED_NAMES]?: readonly string[];
 }
 
-export function missingFromRecord(lookup: string, name: string): Error {
-  return new Error(
-    `The record from the lookup "${lookup}" lacks "${name}", which a rule needs. Return it, as null if it has no value.`,
-  );
+export class MissingPropertyError extends Error {
+  constructor(lookup: string, name: string) {
+    super(`The record from the lookup "${lookup}" lacks "${name}", which a rule needs. Return it, as null if it has no value.`);
+  }
 }
 
 /** The prototype of the merged objects that lack these fields. */
@@ -19,16 +18,11 @@ export function lackingPrototype(base: object | null, names: readonly string[], 
   const prototype = Object.create(base, { [LACKED_NAMES]: { value: names } }) as object;
   for (const name of names) {
     const get = (): never => {
-      throw missingFromRecord(lookup, name);
+      throw new MissingPropertyError(lookup, name);
     };
     Object.defineProperty(prototype, name, { get, configurable: true });
   }
   return prototype;
-}
-
-/** Whether reading this key would throw. */
-export function lacks(object: unknown, key: unknown): boolean {
-  return isObject(object) && (object as Lacking)[LACKED_NAMES]?.includes(key as string) === true;
 }
 
 /** Makes a class instance that was filled from a merged object lack the same fields. */

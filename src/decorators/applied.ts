@@ -2,6 +2,7 @@ import type { Rule } from '../core/definition';
 import type { Selection } from '../core/groups';
 import type { TypeMapping } from '../core/mapping';
 import type { SourceLocation } from '../core/problem';
+import type { StoredOptions } from '../core/stored';
 import { lineageOf, type Class } from './classes';
 
 /** What a decorator declares. */
@@ -10,6 +11,7 @@ export type Declared =
   | { readonly kind: 'selection'; readonly selection: Selection }
   | { readonly kind: 'sequence'; readonly steps: TypeMapping['groupSequence'] }
   | { readonly kind: 'provider'; readonly provider: TypeMapping['groupProvider'] }
+  | { readonly kind: 'stored'; readonly stored: StoredOptions }
   | { readonly kind: 'rulesOf'; readonly getClass: () => Class; readonly partial: boolean };
 
 /** One use of a decorator. */

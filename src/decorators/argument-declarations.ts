@@ -69,6 +69,7 @@ export function declareArguments(
   const properties: Record<string, Rule[]> = {};
   const selections: Record<string, LocatedSelection> = {};
   let ofMethod: LocatedSelection | undefined;
+  let stored: TypeDeclaration['stored'];
   let ofAllArguments: LocatedSelection | undefined;
 
   const selectForClass = (argsClass: Class, selection: LocatedSelection, applied: AppliedDecorator): void => {
@@ -102,7 +103,8 @@ export function declareArguments(
     if (applied.kind === 'rule') {
       if (name === undefined) constraints.push(applied.rule);
       else append(properties, name, applied.rule);
-    } else if (applied.kind === 'selection') {
+    } else if (applied.kind === 'stored') stored = { ...applied.stored, source: applied.source };
+    else if (applied.kind === 'selection') {
       const selection = { ...applied.selection, source: applied.source };
       if (argsClass) selectForClass(argsClass, selection, applied);
       else if (name === undefined) ofMethod = selection;
@@ -110,5 +112,5 @@ export function declareArguments(
     }
   }
   const selection = ofAllArguments ? mergeSelections(ofMethod, ofAllArguments) : ofMethod;
-  return { declaration: { constraints, properties, selections, selection }, decorators: [...decorators.keys()] };
+  return { declaration: { constraints, properties, selections, selection, stored }, decorators: [...decorators.keys()] };
 }

@@ -46,6 +46,7 @@ export function declareClass(target: Class, metadata: ClassMetadata): TypeDeclar
   for (const applied of objectDecoratorsOf(target, metadata)) {
     const { member, source } = applied;
     if (applied.kind === 'rulesOf') groups = { ...groups, source };
+    else if (applied.kind === 'stored') groups = { ...groups, source, stored: { ...applied.stored, source } };
     else if (applied.kind === 'sequence') groups = { ...groups, source, groupSequence: applied.steps ?? [] };
     else if (applied.kind === 'provider')
       groups = { ...groups, source, groupProvider: member === undefined ? applied.provider : { method: member } };

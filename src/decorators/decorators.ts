@@ -2,6 +2,7 @@ import type { Constraint, OptionArguments } from '../core/define';
 import type { GroupProvider as Provider, Selection, Sequence, SequenceStep } from '../core/groups';
 import type { OptionSpecs } from '../core/option';
 import type { SourceLocation } from '../core/problem';
+import type { StoredOptions } from '../core/stored';
 import { recordDecorator, type Declared } from './applied';
 import { callSite } from './call-site';
 import type { Class } from './classes';
@@ -55,4 +56,9 @@ export function GroupProvider(provider?: string | Provider): Decorator {
 /** Gives an input class's fields the rules and transforms of another class's fields of the same name. */
 export function RulesOf(getClass: () => Class, { partial = false }: { partial?: boolean } = {}): ClassDecorator {
   return decorator({ kind: 'rulesOf', getClass, partial }, callSite());
+}
+
+/** Makes an input class, or a resolver method's arguments, an update of a stored record that the rules can see. */
+export function Stored(stored: StoredOptions): Decorator {
+  return decorator({ kind: 'stored', stored }, callSite());
 }

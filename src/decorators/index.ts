@@ -1,2 +1,2 @@
 export * from './constraint-decorators';
-export { createDecorator, GroupProvider, GroupSequence, RulesOf, Validate } from './decorators';
+export { createDecorator, GroupProvider, GroupSequence, RulesOf, Stored, Validate } from './decorators';

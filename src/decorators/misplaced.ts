@@ -21,6 +21,8 @@ export function wrongTargetFault(applied: AppliedDecorator): Fault | undefined {
     return noEffect(applied, 'a static member, a symbol or a parameter of the constructor', 'Move it to a property.');
   if ((kind === 'sequence' || kind === 'rulesOf') && member !== undefined)
     return noEffect(applied, 'a member', 'Move it to the class.');
+  if (kind === 'stored' && member !== undefined && (index !== undefined || !isMethod(target, member)))
+    return noEffect(applied, 'a property or a parameter', 'Move it to the class, or to a resolver method.');
   if (applied.kind === 'rulesOf' && !namedClassOf(applied))
     return { cause: '@RulesOf names no class.', mend: 'Write @RulesOf(() => CreatePostInput).' };
   if (kind === 'selection' && member === undefined)
@@ -35,7 +37,7 @@ export function wrongTargetFault(applied: AppliedDecorator): Fault | undefined {
     }
   }
   const first = decoratorsOf(target).find(
-    (one) => one.kind === kind && (kind !== 'selection' || areOnSameMember(one, applied)),
+    (one) => one.kind === kind && ((kind !== 'selection' && kind !== 'stored') || areOnSameMember(one, applied)),
   );
   if (kind !== 'rule' && kind !== 'rulesOf' && first !== applied)
     return { cause: `${labelOf(applied)} is given twice.`, mend: 'Keep one of them.' };
@@ -91,6 +93,7 @@ function objectFault(applied: AppliedDecorator, metadata: ClassMetadata): Fault 
     return undefined;
   }
   if (member === undefined) return undefined;
+  if (kind === 'stored') return noEffect(applied, 'a method that resolves no field', 'Move it to the class.');
 
   const isMember = ({ name }: FieldMetadata): boolean => name === member;
   const argument = args.flatMap((one) => metadata.argsFieldsOf(one)).findLast(isMember);

@@ -13,6 +13,7 @@ const PLAIN_DECORATORS = {
   sequence: 'GroupSequence',
   provider: 'GroupProvider',
   rulesOf: 'RulesOf',
+  stored: 'Stored',
 };
 
 export function decoratorName(constraintName: string): string {

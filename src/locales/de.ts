@@ -186,6 +186,7 @@ export const de = /* @__PURE__ */ defineLocale('de', {
     'IS_NOT_UNIQUE:fields': 'Ändern oder entfernen Sie den wiederholten Eintrag.',
   },
   exists: { NOT_FOUND: 'Wählen Sie einen vorhandenen Eintrag.' },
+  immutable: { CANNOT_CHANGE: 'Das lässt sich nicht ändern.' },
   notTaken: { ALREADY_TAKEN: 'Dieser Wert ist bereits vergeben.' },
   contains: {
     MISSING_TEXT: 'Muss „{value}“ enthalten.',

@@ -182,6 +182,7 @@ export const es = /* @__PURE__ */ defineLocale('es', {
     'IS_NOT_UNIQUE:fields': 'Cambia o elimina el elemento repetido.',
   },
   exists: { NOT_FOUND: 'Elige un elemento que exista.' },
+  immutable: { CANNOT_CHANGE: 'Esto no se puede cambiar.' },
   notTaken: { ALREADY_TAKEN: 'Este valor ya está en uso.' },
   contains: {
     MISSING_TEXT: 'Debe contener «{value}».',

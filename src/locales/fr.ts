@@ -188,6 +188,7 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
     'IS_NOT_UNIQUE:fields': 'Modifiez ou supprimez l’élément en double.',
   },
   exists: { NOT_FOUND: 'Choisissez un élément existant.' },
+  immutable: { CANNOT_CHANGE: 'Cette valeur ne peut pas être modifiée.' },
   notTaken: { ALREADY_TAKEN: 'Cette valeur est déjà utilisée.' },
   contains: {
     MISSING_TEXT: 'Le texte doit contenir «\u00a0{value}\u00a0».',

@@ -165,6 +165,7 @@ export const zh = /* @__PURE__ */ defineLocale('zh', {
     'IS_NOT_UNIQUE:fields': '请修改或移除重复的项。',
   },
   exists: { NOT_FOUND: '请选择已存在的项。' },
+  immutable: { CANNOT_CHANGE: '此项不能更改。' },
   notTaken: { ALREADY_TAKEN: '该值已被占用。' },
   contains: { MISSING_TEXT: '必须包含“{value}”。', 'MISSING_TEXT:field': '必须包含另一字段的内容。' },
   notContains: { FORBIDDEN_TEXT: '不能包含“{value}”。', 'FORBIDDEN_TEXT:field': '不能包含另一字段的内容。' },

@@ -12,7 +12,7 @@ import { isBlank, isEmpty, itemsOf, textOf, type ReportFault, type Tree } from '
 export type TypeDraft = { -readonly [Key in keyof TypeMapping]: TypeMapping[Key] };
 
 const MEMBER_KEYS = ['properties', 'getters'];
-const TYPE_KEYS = [...MEMBER_KEYS, 'constraints', 'group_sequence', 'group_sequence_provider', 'extends', 'rules_of'];
+const TYPE_KEYS = [...MEMBER_KEYS, 'constraints', 'group_sequence', 'group_sequence_provider', 'extends', 'rules_of', 'stored'];
 
 function readNames(items: readonly Tree[], context: ReadContext, rename: typeof groupName): string[] {
   return items.flatMap((tree) => {
@@ -35,6 +35,15 @@ function readRulesOf(tree: Tree, context: ReadContext): Borrowing[] {
     return readParents(named, context).map((type) => ({ type, partial: partial === 'true' }));
   reportUnexpected(tree, 'a type, or a type and whether it is partial', '{ type: CreateUser, partial: true }', context);
   return [];
+}
+
+/** The start-up checks refuse an option that is unknown, missing or of another type. */
+function readStored(tree: Tree, context: ReadContext): TypeMapping['stored'] {
+  const entries = entriesOf(tree, 'a lookup and a key', '{ lookup: userById, key: id }', context).map(([name, one]) => {
+    const value = 'value' in one ? one.value : [];
+    return [name, name === 'allowUnchanged' && /^(?:true|false)$/.test(String(value)) ? String(value) === 'true' : value];
+  });
+  return Object.fromEntries(entries) as TypeMapping['stored'];
 }
 
 function readSequence(list: Tree, context: ReadContext): SequenceStep[] {
@@ -93,6 +102,9 @@ export function readType(
       if (!isEmpty(tree)) type.extends = [...new Set([type.extends ?? [], readParents(tree, context)].flat())];
     } else if (key === 'rules_of') {
       type.rulesOf = [...listOf(type.rulesOf ?? []), ...itemsOf(tree).flatMap((item) => readRulesOf(item, context))];
+    } else if (key === 'stored') {
+      if (type.stored) context.report(tree.at, { cause: 'The type has `stored` already.', mend: 'Keep one of them.' });
+      type.stored = readStored(tree, context);
     } else if (key === 'group_sequence') {
       setSequenceOrProvider(type, { groupSequence: readSequence(tree, context) }, tree, context);
     } else if (key === 'group_sequence_provider') {

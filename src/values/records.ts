@@ -11,6 +11,11 @@ import { startOfDay } from './time';
 /** A number as a database prints it. Text such as `007` or `1e3` is a code. */
 const PRINTED_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 
+/** A lookup may answer with a boolean, or with the rows that it found for the key. */
+export function isRecordFound(answer: unknown): boolean {
+  return answer !== null && answer !== false && !(Array.isArray(answer) && answer.length === 0);
+}
+
 const objectsFromRecords = /* @__PURE__ */ new WeakSet<object>();
 
 /** Whether `asInput` has made this input object, so that all its values are stored ones. */

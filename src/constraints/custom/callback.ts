@@ -26,6 +26,9 @@ function withParent(tools: CheckTools, parent: unknown): Parameters<Callback>[1]
     root: root as unknown,
     lookup,
     parent,
+    get stored(): unknown {
+      return tools.stored as unknown;
+    },
     get signal(): AbortSignal {
       return tools.signal;
     },

@@ -6,7 +6,7 @@ export const CONDITION_OPTIONS = {
   expression: {
     type: 'expression',
     required: true,
-    description: 'The condition, over `this`, `value`, `parent`, `args` and `context`.',
+    description: 'The condition, over `this`, `value`, `parent`, `args`, `context` and `stored`.',
   },
   values: { type: 'value', fixed: true, description: 'Constants that the expression uses by name.' },
 } as const;

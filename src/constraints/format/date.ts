@@ -7,7 +7,7 @@ export const date = defineFormat({
   example: { passes: '2028-02-29', fails: '2030-02-29' },
   message: 'Enter a valid date as YYYY-MM-DD.',
   takesDates: true,
-  notation: () => ({ kind: 'date' }),
+  notation: () => ({ kind: 'date', isDay: true }),
   schemaOrg: 'Date',
   keywords: () => ({ format: 'date' }),
   accepts: isIsoDate,

@@ -75,6 +75,9 @@ function judgeOrLoad(value: unknown, choosing: Choosing, tools: CheckTools, pare
     timeZone,
     lookup,
     parent,
+    get stored(): unknown {
+      return tools.stored as unknown;
+    },
   });
   return isPromiseLike(loaded)
     ? loaded.then((choices) => judgeByLoaded(value, choices, choosing))

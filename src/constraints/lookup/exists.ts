@@ -1,6 +1,10 @@
 import type { Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
-import { describeKey, isRecordFound, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
+import { compileCondition } from '../../engine/plan/condition';
+import { isRecordFound } from '../../values/records';
+import { describeKey, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
+
+const VARIABLES = ['record'];
 
 export const exists = defineBuiltIn({
   name: 'exists',
@@ -8,15 +12,34 @@ export const exists = defineBuiltIn({
   example: { options: { lookup: 'userByEmail' }, passes: 'ada@example.com', fails: 'kim@example.com' },
   onObjects: true,
   receives: 'parsed',
-  options: LOOKUP_OPTIONS,
+  variables: VARIABLES,
+  options: {
+    ...LOOKUP_OPTIONS,
+    where: {
+      type: 'expression',
+      description: 'A condition on `record`. If it is false or unknown, the record counts as not found.',
+    },
+  },
   defaultOption: 'lookup',
   perElement: ({ fields }) => fields === undefined,
   messages: { NOT_FOUND: 'Choose an existing entry.' },
   verifyLocation: verifyLookup,
-  describe: (options) => `${describeKey(options)} refer to something that exists.`,
-  prepare(options) {
+  describe: (options) =>
+    `${describeKey(options)} refer to something that exists${options.where ? ' and meets a condition on the server' : ''}.`,
+  prepare(options, location) {
     const { ask, failure } = prepareLookup(options, 'NOT_FOUND');
-    return { ask, judge: (answer: unknown): Failure | undefined => (isRecordFound(answer) ? undefined : failure) };
+    return {
+      ask,
+      failure,
+      refuseMissing: (answer: unknown): Failure | undefined => (isRecordFound(answer) ? undefined : failure),
+      accepts:
+        options.where === undefined
+          ? undefined
+          : compileCondition(options.where, { options, definition: { variables: VARIABLES } }, location),
+    };
   },
-  check: (value, { ask, judge }, tools, parent) => ask(value, tools, parent)?.map(judge),
+  check: (value, { ask, failure, refuseMissing, accepts }, tools, parent, owner) =>
+    ask(value, tools, parent)?.map(
+      accepts ? (record) => refuseMissing(record) ?? (accepts(value, owner, tools, record) ? undefined : failure) : refuseMissing,
+    ),
 });

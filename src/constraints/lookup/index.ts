@@ -1,2 +1,3 @@
 export { exists } from './exists';
+export { immutable } from './immutable';
 export { notTaken } from './not-taken';

@@ -23,11 +23,6 @@ export interface PreparedLookup {
   readonly failure: Failure;
 }
 
-/** A lookup may answer with a boolean, or with the rows that it found for the key. */
-export function isRecordFound(answer: unknown): boolean {
-  return answer !== null && answer !== false && !(Array.isArray(answer) && answer.length === 0);
-}
-
 export function prepareLookup({ lookup, fields, at }: LookupOptions, code: string): PreparedLookup {
   const paths = fields?.map((name) => [name, parsePath(name)] as const);
   const load = (tools: CheckTools, key: unknown): Answer<unknown> => (tools as EngineTools).ask(lookup, key);

@@ -1,6 +1,7 @@
 import { defineBuiltIn } from '../../core/define';
 import { compileCondition } from '../../engine/plan/condition';
-import { describeKey, isRecordFound, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
+import { isRecordFound } from '../../values/records';
+import { describeKey, LOOKUP_OPTIONS, prepareLookup, verifyLookup } from './lookup-rule';
 
 const VARIABLES = ['record'];
 
@@ -28,7 +29,7 @@ export const notTaken = defineBuiltIn({
     excuses:
       options.unless === undefined
         ? undefined
-        : compileCondition(options.unless, { options, definition: { variables: VARIABLES } }, location),
+        : compileCondition(options.unless, { options, definition: { variables: VARIABLES } }, location, 'warn'),
   }),
   check: (value, { ask, failure, excuses }, tools, parent, owner) =>
     ask(value, tools, parent)?.map((record) =>

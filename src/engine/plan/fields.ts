@@ -1,23 +1,35 @@
 import type { BoundRule } from '../../core/definition';
-import { type FieldModel, type TypeModel } from '../../core/model';
+import { type FieldModel, type Model, type TypeModel } from '../../core/model';
 import type { Path } from '../../core/path';
 import { awaitedPaths, everyRule, hasCascade } from '../../core/rule';
 import { innermostShape, isFreeForm } from '../../core/shape';
 import { planCascade } from './cascade';
 import { contextOf, type PlanningContext } from './context';
+import { awaitedFromOutside, hasOuterReferences } from './outer-reads';
 import { together, type Part, type Plan, type RulePlanner } from './plan';
 import { takesPart, type GroupScope } from './scope';
 import { boundedSiblingsReadBy } from './size-bounds';
+import { awaitedUpdates, wrapForUpdates } from './updates';
 
-/** The siblings that any of these rules, or a rule inside them, waits for. */
-export function awaitedBy(rules: readonly BoundRule[]): Path[] {
-  const paths: Path[] = [];
+/** The siblings that a field's rules, or without a field those on the whole object, wait for. */
+export function awaitedBy(rules: readonly BoundRule[], type: TypeModel, field: FieldModel | undefined, model: Model): Path[] {
+  const paths = [...awaitedFromOutside(field ?? type, model), ...awaitedUpdates(rules, type, field, model)];
   for (const rule of everyRule(rules)) paths.push(...awaitedPaths(rule));
   return paths;
 }
 
-export function waitsForSiblings({ allRules }: TypeModel): boolean {
-  return allRules.some((rule) => awaitedPaths(rule).length > 0);
+export function waitsForSiblings(type: TypeModel, model: Model): boolean {
+  if (type.allRules.some((rule) => awaitedPaths(rule).length > 0)) return true;
+  return (
+    (model.hasStored || hasOuterReferences(model)) &&
+    [undefined, ...type.fields].some((field) => awaitedBy((field ?? type).rules, type, field, model).length > 0)
+  );
+}
+
+function withWrap(context: PlanningContext, model: Model): PlanningContext {
+  const { type, field, scope } = context;
+  const wrap = type && model.hasStored ? wrapForUpdates({ model, type, field, scope }) : undefined;
+  return wrap ? { ...context, wrap } : context;
 }
 
 function sortedBy(needs: (part: Part, field: FieldModel) => boolean, parts: readonly Part[]): Part[] {
@@ -47,7 +59,8 @@ export function planValue(
 ): Plan | undefined {
   const isImplied = cascades && shape && innermostShape(shape).kind === 'object' && !hasCascade(rules);
   const nested = isImplied ? planCascade(context, planner, context.scope.cascaded) : undefined;
-  const inner = together([planner.rules(rules, context), nested]);
+  const outermost = withWrap(context, planner.model);
+  const inner = together([planner.rules(rules, outermost), nested && outermost.wrap ? outermost.wrap(nested) : nested]);
   return inner && shape && isFreeForm(shape) ? { kind: 'depthLimit', inner } : inner;
 }
 
@@ -58,15 +71,16 @@ export function planFields(
   planner: RulePlanner,
   planField: (field: FieldModel) => Plan | undefined,
 ): Plan | undefined {
-  const hasReferences = waitsForSiblings(type);
+  const { model } = planner;
+  const hasReferences = waitsForSiblings(type, model);
   const parts: Part[] = [];
   const add = (field: FieldModel | undefined, plan: Plan | undefined): void => {
     if (!plan) return;
     const mayRun = (rule: BoundRule): boolean => field?.selection !== undefined || takesPart(rule, scope);
-    const awaits = hasReferences ? awaitedBy((field ?? type).rules.filter(mayRun)) : [];
-    parts.push({ field, plan, awaits, reads: field && boundedSiblingsReadBy(field, type.fields, planner.model) });
+    const awaits = hasReferences ? awaitedBy((field ?? type).rules.filter(mayRun), type, field, model) : [];
+    parts.push({ field, plan, awaits, reads: field && boundedSiblingsReadBy(field, type.fields, model) });
   };
-  if (type.rules.length > 0) add(undefined, planner.rules(type.rules, contextOf(planner.model, scope, type)));
+  if (type.rules.length > 0) add(undefined, planner.rules(type.rules, withWrap(contextOf(model, scope, type), model)));
   for (const field of type.fields) add(field, planField(field));
   if (parts.length === 0) return undefined;
   const isOrdered = hasReferences || parts.some(({ reads }) => reads?.length);

@@ -83,9 +83,17 @@ function findAwaited(model: Model): Awaited {
 
 const awaitedByModel = /* @__PURE__ */ new WeakMap<Model, Awaited>();
 
-/** The siblings that must be validated first, because a key or a reference reaches them through `parent` or `args`. */
-export function awaitedFromOutside(part: FieldModel | TypeModel, model: Model): readonly Path[] {
+function awaitedIn(model: Model): Awaited {
   let awaited = awaitedByModel.get(model);
   if (!awaited) awaitedByModel.set(model, (awaited = findAwaited(model)));
-  return awaited.get(part) ?? [];
+  return awaited;
+}
+
+export function hasOuterReferences(model: Model): boolean {
+  return awaitedIn(model).size > 0;
+}
+
+/** The siblings that must be validated first, because a key or a reference reaches them through `parent` or `args`. */
+export function awaitedFromOutside(part: FieldModel | TypeModel, model: Model): readonly Path[] {
+  return awaitedIn(model).get(part) ?? [];
 }

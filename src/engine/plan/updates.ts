@@ -140,7 +140,7 @@ function withRecords(inner: Plan, rule: BoundRule | undefined, { model, type, fi
 export function wrapForUpdates(at: Position): Wrap | undefined {
   const { model, type } = at;
   const { stored } = type;
-  if (!model.hasStored || !(stored ?? type.fields.some((field) => holdsUpdates(field, model)))) return undefined;
+  if (!stored && !type.fields.some((field) => holdsUpdates(field, model))) return undefined;
   return (plan, rule) => {
     const inner = withRecords(plan, rule, at);
     return stored ? onUpdate(inner, rule, stored, at) : inner;

@@ -1,4 +1,4 @@
-import { missingFromRecord } from '../../core/lacking';
+import { MissingPropertyError } from '../../core/lacking';
 import type { TypeModel } from '../../core/model';
 import { readProperty } from '../../core/value-type';
 import { equalsStored } from '../../values/records';
@@ -31,6 +31,6 @@ export class Update {
 
   requireProperty(name: string): void {
     if (this.record && readProperty(this.record, name) === undefined)
-      throw missingFromRecord(this.type.stored?.lookup ?? '', name);
+      throw new MissingPropertyError(this.type.stored?.lookup ?? '', name);
   }
 }

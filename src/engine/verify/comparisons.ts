@@ -1,7 +1,6 @@
 // A comparison that can never match refuses every value, or lets through the very value that it names.
 import type { BoundRule } from '../../core/definition';
 import { Meaning } from '../../core/meaning';
-import { parsePath } from '../../core/path';
 import type { Fault } from '../../core/problem';
 import { receivesOf } from '../../core/rule';
 import { printShape } from '../../core/shape';
@@ -10,6 +9,7 @@ import { isRecord, listOf } from '../../core/value-type';
 import { canMeet, comparableTypes, typesOfConstant } from '../../values/read';
 import type { VerifyContext } from './names';
 import { showGiven } from './options';
+import { referencedMeanings } from './paths';
 
 function enumFault(value: unknown, { shape }: Meaning): Fault | undefined {
   if (shape?.kind !== 'enum' || shape.values.includes(value as string)) return undefined;
@@ -47,13 +47,16 @@ function canBeCompared(one: Meaning, other: Meaning, purpose: 'equality' | 'orde
   return canMeet(comparableTypes(one, purpose), comparableTypes(other, purpose));
 }
 
-function referenceFaults(rule: BoundRule, { meaning, ownerMeaning }: VerifyContext): Fault[] {
-  return [...rule.refs].flatMap(([name, { path }]) => {
+function referenceFaults(rule: BoundRule, context: VerifyContext): Fault[] {
+  const { meaning } = context;
+  return [...rule.refs].flatMap(([name, reference]) => {
+    const { path } = reference;
     const type = rule.definition.options[name]?.type;
     if (receivesOf(rule) !== 'comparable' || (type !== 'bound' && type !== 'value')) return [];
-    const sibling = ownerMeaning.at(parsePath(path));
-    if (!meaning.shape || !sibling.shape) return [];
-    if (canBeCompared(meaning.innermost, sibling.innermost, type === 'bound' ? 'order' : 'equality')) return [];
+    const sibling = referencedMeanings(reference, context).find(
+      (one) => one.shape && !canBeCompared(meaning.innermost, one.innermost, type === 'bound' ? 'order' : 'equality'),
+    );
+    if (!meaning.shape || !sibling?.shape) return [];
     return {
       cause: `${rule.definition.name} cannot compare this ${printShape(meaning.shape)} with "${path}", which is ${printShape(sibling.shape)}.`,
       mend: 'Refer to a field of the same type.',

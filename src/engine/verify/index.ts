@@ -14,6 +14,7 @@ import { conflictFault, ownGroupFaults, readSteps, selectionFaults } from './gro
 import { missingMethod, type VerifyContext } from './names';
 import { ruleFaults, strayFault, withMeaning } from './rules';
 import { rulesOfFaults } from './rules-of';
+import { storedFaults } from './stored';
 
 export interface VerifyOptions {
   /** A schema lists every type, field and group, so that any other name is a fault. */
@@ -25,6 +26,7 @@ export interface VerifyOptions {
 const MAPPING_KEYS: readonly (keyof TypeDeclaration)[] = [
   'extends',
   'rulesOf',
+  'stored',
   'properties',
   'getters',
   'constraints',
@@ -39,6 +41,7 @@ const KNOWN_KEYS: readonly string[] = [
   'oneOf',
   'selection',
   'selections',
+  'copiedFrom',
   'adopted',
   'instantiate',
 ];
@@ -127,6 +130,7 @@ function rivalFault(rules: readonly BoundRule[], model: Model): Fault | undefine
 function fieldFaults(type: TypeModel, field: FieldModel, context: VerifyContext): Fault[] {
   const { name, shape, isGetter, rules } = field;
   const faults: Fault[] = [];
+  if (field.isRecordOnly) return faults;
   if (isGetter) {
     if (context.knowsFunctions && getterNames(name).every((getter) => context.hasMethod(getter) === false))
       faults.push(type.instantiate ? missingMethod(name) : missingGetterField(name));
@@ -146,11 +150,13 @@ function typeProblems(type: TypeModel, base: VerifyContext, groups: ReadonlySet<
   const hasMethod = (name: string): boolean | undefined =>
     type.instantiate ? name in type.instantiate({}) : base.inSchema ? false : undefined;
   const context = Object.assign(withMeaning(base, type.meaning, true), {
+    hasRecord: type.stored !== undefined,
     ownerMeaning: type.meaning,
     ownerShape: type.meaning.shape,
     hasMethod,
   });
   const problems: Found[] = located(type.name, source, ownGroupFaults(type, context, groups));
+  if (type.stored) problems.push(...located(type.name, type.stored.declared.source ?? source, storedFaults(type, context)));
   if (type.selection)
     problems.push(
       ...located(type.name, type.selection.source, selectionFaults(type.selection, context, groups)),
@@ -170,10 +176,10 @@ function typeProblems(type: TypeModel, base: VerifyContext, groups: ReadonlySet<
       const where = selection.source ?? rules[0]?.declared.source ?? source;
       problems.push(...located(coordinateOf(type.name, name), where, faults));
     }
-    if (rules.length > 0) problems.push(...ruleProblems(rules, name, withMeaning(context, meaning, false), type));
+    if (rules.length > 0) problems.push(...ruleProblems(rules, name, withMeaning(context, meaning, false, true), type));
   }
 
-  const cycle = findReferenceCycle(type);
+  const cycle = findReferenceCycle(type, model);
   if (!cycle) return problems;
   const where = type.fields.find(({ name }) => name === cycle[0])?.rules[0]?.declared.source;
   const cause = `The references go round in a circle: ${cycle.join(' -> ')}.`;
@@ -193,6 +199,8 @@ function baseContext(model: Model, { inSchema, knowsFunctions = true }: VerifyOp
     meaning: UNKNOWN_MEANING,
     ownerMeaning: UNKNOWN_MEANING,
     onObject: false,
+    hasRecord: false,
+    isOnField: false,
     askedTogether: [],
     hasMethod: () => undefined,
   };
@@ -202,7 +210,7 @@ function baseContext(model: Model, { inSchema, knowsFunctions = true }: VerifyOp
 function typesUsedBySchema(model: Model): Set<string> {
   const used = new Set(model.allTypes.filter(({ shapes }) => shapes).flatMap(({ lineage }) => lineage));
   for (const name of used)
-    for (const { type } of model.borrowingsOf(name)) for (const one of model.type(type).lineage) used.add(one);
+    for (const { type } of model.lendersOf(name)) for (const one of model.type(type).lineage) used.add(one);
   return used;
 }
 
@@ -247,14 +255,14 @@ export function verifyValueRules(
   declared: unknown,
   rules: readonly BoundRule[],
   model: Model,
-  location?: RuleLocation,
+  location?: RuleLocation & { readonly type?: TypeModel },
 ): Problem[] {
-  const context = { ...baseContext(model, { inSchema: false }), ...location, onObject: false };
+  const context = { ...baseContext(model, { inSchema: false }), ...location, onObject: false, hasRecord: location?.type?.stored !== undefined };
   const problems = [
     ...located('value', undefined, [strayFault(declared), location ? undefined : rivalFault(rules, model)]),
     ...ruleProblems(rules, undefined, context),
   ];
-  const referring = location ? undefined : rules.find(({ refs }) => refs.size > 0);
+  const referring = location ? undefined : rules.find(({ refs }) => [...refs.values()].some(({ from }) => from !== 'context'));
   if (referring)
     problems.push({
       coordinate: 'value',

@@ -1,16 +1,16 @@
 import type { BoundRule, StaticLocation } from '../../core/definition';
 import type { Model } from '../../core/model';
 import { holdsData, typesOfOption, type OptionType } from '../../core/option';
-import { parsePath, printPath } from '../../core/path';
 import type { Fault } from '../../core/problem';
-import { optionsWithReferences, specsOf } from '../../core/rule';
-import { innermostShape, printShape, shapeAt } from '../../core/shape';
+import { hasCondition, optionNames, optionsWithReferences, specsOf } from '../../core/rule';
+import { innermostShape, printShape } from '../../core/shape';
 import { suggestName } from '../../core/suggest';
-import { listOf, ownEntry, typeNames } from '../../core/value-type';
+import { isRecord, listOf, ownEntry, typeNames } from '../../core/value-type';
 import { analyseExpression } from '../../expression';
 import { comparableTypes } from '../../values/read';
 import { expressionScope } from '../plan/condition';
 import { comparisonFaults } from './comparisons';
+import { pathFault, referencedMeanings, referenceFault } from './paths';
 import { patternFault } from './patterns';
 import { ownTypeFaults, surroundingFaults } from './surroundings';
 
@@ -18,6 +18,10 @@ import { ownTypeFaults, surroundingFaults } from './surroundings';
 export interface VerifyContext extends StaticLocation {
   readonly model: Model;
   readonly inSchema: boolean;
+  /** Whether the owning type has `stored`. */
+  readonly hasRecord: boolean;
+  /** Whether the value is a whole field, and not the object, an element or a key of JSON. */
+  readonly isOnField: boolean;
   /** Sets of groups that some operation asks for together. */
   readonly askedTogether: readonly (readonly string[])[];
   /** False where lookups, providers and callbacks are not at hand, as in a tool that reads only files. */
@@ -38,37 +42,42 @@ export function unknownFunction(
   return { cause: `There is no ${kind} "${name}".`, mend: suggestion.startsWith('Did') ? suggestion : mend };
 }
 
-function pathFault(text: string, { ownerShape, fieldShapes }: VerifyContext): Fault | undefined {
-  const path = parsePath(text);
-  if (path.length === 0) return { cause: `"${text}" names no field.`, mend: 'Name a sibling field.' };
-  for (let length = 0; length < path.length; length++) {
-    const shape = shapeAt(ownerShape, path.slice(0, length), fieldShapes);
-    if (!shape || (shape.kind === 'scalar' && shape.types === undefined)) return undefined;
-    if (shapeAt(shape, path.slice(length, length + 1), fieldShapes)) continue;
-    const key = String(path[length]);
-    const holder = length === 0 ? printShape(shape) : `"${printPath(path.slice(0, length))}" (${printShape(shape)})`;
-    const fields = shape.kind === 'object' ? fieldShapes(shape.name)?.keys() : undefined;
-    return {
-      cause: `${holder} has no field "${key}".`,
-      mend: suggestName(key, fields ?? [], 'Name a field that exists.'),
-    };
-  }
-  return undefined;
-}
-
 function* referenceFaults({ refs, definition }: BoundRule, context: VerifyContext): Generator<Fault | undefined> {
-  for (const [name, { path }] of refs) {
-    yield pathFault(path, context);
+  for (const [name, reference] of refs) {
+    const { path } = reference;
+    yield referenceFault(reference, context, path.includes('?.'));
     const spec = definition.options[name];
-    const sibling = context.ownerMeaning.at(parsePath(path));
-    const { shape } = sibling;
     const types = spec && typesOfOption(spec);
-    if (!shape || !types || (comparableTypes(spec.list ? sibling.innermost : sibling, 'order') & types) !== 0) continue;
+    if (!types) continue;
+    const shape = referencedMeanings(reference, context).find(
+      (one) => one.shape && (comparableTypes(spec.list ? one.innermost : one, 'order') & types) === 0,
+    )?.shape;
+    if (!shape) continue;
     yield {
       cause: `The option "${name}" of ${definition.name} takes ${typeNames(types).join(' or ')}, but "${path}" is ${printShape(shape)}.`,
       mend: 'Refer to a field of that type.',
     };
   }
+}
+
+/** A rule that reads the record would pass in silence where there is none. */
+function recordFault(rule: BoundRule, { hasRecord, isOnField }: VerifyContext): Fault | undefined {
+  const { name, readsRecord } = rule.definition;
+  if (readsRecord && hasRecord && !isOnField)
+    return { cause: `${name} compares a whole field, so it cannot stand on a part of one.`, mend: 'Move it to the field.' };
+  if (hasRecord) return undefined;
+  const readsStored = [...rule.refs.values()].some(({ from }) => from === 'stored');
+  if (!readsRecord && !readsStored && !(hasCondition(rule) && namesStored(rule))) return undefined;
+  return {
+    cause: `${name} ${readsRecord ? 'compares with the stored record' : 'reads `stored`'}, but nothing loads a record here.`,
+    mend: 'Put @stored(lookup:, key:) on the input type that has the rule, or for a rule on an argument, on its field.',
+  };
+}
+
+function namesStored({ options, definition }: BoundRule): boolean {
+  const sources = optionNames(definition, 'expression')?.map((name) => options[name]) ?? [];
+  const isHidden = isRecord(options.values) && Object.hasOwn(options.values, 'stored');
+  return !isHidden && sources.some((one) => typeof one === 'string' && analyseExpression(one).names.includes('stored'));
 }
 
 function expressionFaults(source: string, rule: BoundRule, context: VerifyContext): (Fault | undefined)[] {
@@ -100,7 +109,7 @@ function cascadeFault({ options }: BoundRule, { shape, inSchema, model }: Verify
 /** Checks one name, pattern or expression in an option of this type. */
 function textFaults(type: OptionType, text: string, rule: BoundRule, context: VerifyContext): (Fault | undefined)[] {
   const { settings } = context.model;
-  if (type === 'field' || type === 'target') return [pathFault(text, context)];
+  if (type === 'field' || type === 'target') return [pathFault(text, context.ownerShape, context.fieldShapes)];
   if (type === 'expression') return expressionFaults(text, rule, context);
   if (type === 'pattern') return [patternFault(text, (rule.options.flags as string | undefined) ?? '', settings)];
   if (!context.knowsFunctions) return [];
@@ -114,6 +123,7 @@ function textFaults(type: OptionType, text: string, rule: BoundRule, context: Ve
 export function nameFaults(rule: BoundRule, context: VerifyContext): (Fault | undefined)[] {
   const { definition, options, declared } = rule;
   const faults = rule.refs.size > 0 ? [...referenceFaults(rule, context)] : [];
+  faults.push(recordFault(rule, context));
   if (definition.cascades) faults.push(cascadeFault(rule, context));
   faults.push(...comparisonFaults(rule, context));
   for (const { name, spec } of specsOf(definition)) {

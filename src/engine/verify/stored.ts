@@ -1,13 +1,13 @@
 import type { TypeModel } from '../../core/model';
 import type { Fault } from '../../core/problem';
+import type { Reference } from '../../core/reference';
 import type { StoredDeclaration } from '../../core/stored';
 import { suggestName } from '../../core/suggest';
 import { isRecord } from '../../core/value-type';
-import { pathBelowOrigin } from '../../core/reference';
 import { typesAround } from '../plan/survey';
-import { pathFault, unknownFunction, type VerifyContext } from './names';
+import { unknownFunction, type VerifyContext } from './names';
 import { showGiven } from './options';
-import { outerPathFaults } from './outer-paths';
+import { referenceFault } from './paths';
 
 const OPTIONS = ['lookup', 'key', 'allowUnchanged'];
 const EXAMPLES = { lookup: 'a name in `lookups`', key: 'a path, such as "id" or "args.id"' };
@@ -26,18 +26,17 @@ function* optionFaults(declared: StoredDeclaration): Generator<Fault> {
     yield { cause: 'The option "allowUnchanged" of stored is malformed.', mend: 'Give true or false.' };
 }
 
-function* keyFaults(type: TypeModel, context: VerifyContext): Generator<Fault | undefined> {
-  const { key } = type.stored ?? {};
-  if (!key || key.from === 'context') return;
-  if (key.from === 'stored' || key.path.startsWith('stored.')) {
-    if (!type.shapes?.has('stored'))
-      yield { cause: 'The key cannot come from the record that it finds.', mend: 'Name a field, or a path from `args`.' };
-  } else if (key.from) yield* outerPathFaults(key, context, 'all');
-  else {
-    const fault = pathFault(key.path, { ...context, fieldShapes: (name) => context.model.type(name).shapes });
-    const isArgument = fault && typesAround('args', type.name, context.model).some(({ shapes }) => shapes?.has(String(pathBelowOrigin(key)[0])));
-    yield fault && { cause: `The key of stored is "${key.path}", but ${fault.cause}`, mend: isArgument ? `For the argument, write "args.${key.path}".` : fault.mend };
-  }
+function keyFault(type: TypeModel, key: Reference, context: VerifyContext): Fault | undefined {
+  if (key.from === 'stored')
+    return { cause: 'The key cannot come from the record that it finds.', mend: 'Name a field, or a path from `args`.' };
+  // An operation without the key creates a record. A field that only the record has is no key.
+  const fault = referenceFault(key, { ...context, fieldShapes: (name) => context.model.type(name).shapes }, true);
+  if (!fault) return undefined;
+  const isArgument = typesAround('args', type.name, context.model).some(({ shapes }) => shapes?.has(key.path));
+  return {
+    cause: `No operation has the key of stored. ${fault.cause}`,
+    mend: isArgument ? `For the argument, write "args.${key.path}".` : fault.mend,
+  };
 }
 
 export function* storedFaults(type: TypeModel, context: VerifyContext): Generator<Fault | undefined> {
@@ -45,12 +44,12 @@ export function* storedFaults(type: TypeModel, context: VerifyContext): Generato
   const own = new Set(model.declarations.get(type.name)?.flatMap(({ stored }) => stored ?? []));
   if (own.size > 1) yield { cause: 'stored is given twice.', mend: 'Keep one of them.' };
   if (!type.stored) return;
-  const { declared, lookup } = type.stored;
+  const { declared, lookup, key } = type.stored;
   const inOptions = isRecord(declared)
     ? [...optionFaults(declared)]
     : [{ cause: 'stored is malformed.', mend: 'Give { lookup, key }.' }];
   yield* inOptions;
   if (inOptions.length > 0) return;
   if (knowsFunctions) yield unknownFunction('lookup', 'lookups', lookup, model.settings.lookups);
-  yield* keyFaults(type, context);
+  yield keyFault(type, key, context);
 }

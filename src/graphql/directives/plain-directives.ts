@@ -72,4 +72,19 @@ export const PLAIN_DIRECTIVES: readonly DirectiveSpec[] = [
     locations: ['INPUT_OBJECT'],
     isRepeatable: true,
   },
+  {
+    name: 'stored',
+    description: 'Makes each value an update of a stored record, whose values the rules see for the fields that are not sent.',
+    args: [
+      { name: 'lookup', type: 'String!', description: 'A name in `lookups`.' },
+      { name: 'key', type: 'String!', description: "Where the record's key is: id, parent.id, args.id or context.user.id." },
+      {
+        name: 'allowUnchanged',
+        type: 'Boolean',
+        description: 'Lets a rule pass if every value that it reads equals the stored one. Default: false.',
+      },
+    ],
+    locations: ['INPUT_OBJECT', 'FIELD_DEFINITION'],
+    isRepeatable: true,
+  },
 ];

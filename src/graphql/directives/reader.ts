@@ -7,6 +7,7 @@ import type { Fault, Problem } from '../../core/problem';
 import { standsOnObjects } from '../../core/rule';
 import type { Borrowing } from '../../core/rules-of';
 import type { Shape } from '../../core/shape';
+import type { StoredDeclaration } from '../../core/stored';
 import type { ConstraintDirectiveReader } from '../constraint-directive/reader';
 import type { Input } from '../schema/inputs';
 import { shapeOf } from '../schema/shapes';
@@ -20,6 +21,7 @@ interface Declared {
   groupSequence?: readonly SequenceStep[];
   groupProvider?: string;
   rulesOf?: readonly Borrowing[];
+  stored?: StoredDeclaration;
   source?: Problem['source'];
 }
 
@@ -31,6 +33,7 @@ const PLAIN_DIRECTIVE_LOCATIONS: Readonly<Record<string, readonly Location[] | u
   groupSequence: ['input object'],
   groupProvider: ['input object'],
   rulesOf: ['input object'],
+  stored: ['input object', 'field'],
 };
 const RULE_LOCATIONS: readonly Location[] = ['input object', 'input field', 'field', 'argument'];
 
@@ -69,13 +72,14 @@ export class DirectiveReader {
     }
     const interfaces =
       parentType?.getInterfaces().filter((one) => (one.getFields()[holder.name]?.args.length ?? 0) > 0) ?? [];
-    const { rules: constraints, selection, groupSequence, groupProvider, rulesOf, source } = own;
+    const { rules: constraints, selection, groupSequence, groupProvider, rulesOf, stored, source } = own;
     return {
       constraints,
       selection,
       groupSequence,
       groupProvider,
       rulesOf,
+      stored,
       source,
       extends: interfaces.map((one) => `${one.name}.${holder.name}`),
       shapes,
@@ -127,6 +131,8 @@ export class DirectiveReader {
       } else if (definition)
         declared.rules.push(rule ?? ruleOfData(definition, args, { catalogue: this.names.catalogue, source, report }));
       else if (name === 'validate') declared.selection = selectionOf(args, source);
+      else if (name === 'stored' && declared.stored) report({ cause: `@${directive} is given twice.`, mend: 'Keep one of them.' });
+      else if (name === 'stored') declared.stored = { ...args, source } as StoredDeclaration;
       else if (name === 'rulesOf')
         Object.assign(declared, {
           source,

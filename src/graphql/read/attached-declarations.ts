@@ -31,6 +31,7 @@ export function createAttachedReader(inputs: readonly Input[]): (input: Input) =
         ...one,
         extends: listOf(one.extends ?? []).map(nameOf),
         rulesOf: borrowingsOf(one).map(({ type, partial }) => ({ type: nameOf(type), partial })),
+        copiedFrom: one.copiedFrom?.map(({ type, partial }) => ({ type: nameOf(type), partial })),
       };
       relinked.set(one, linked);
       return linked;

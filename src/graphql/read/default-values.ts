@@ -21,6 +21,7 @@ export function isPlain(rule: BoundRule): boolean {
   return (
     !needsMore &&
     !rule.definition.cascades &&
+    !rule.definition.readsRecord &&
     !isDeferred(rule) &&
     rule.refs.size === 0 &&
     awaitedPaths(rule).length === 0

@@ -17,6 +17,7 @@ import { createAttachedReader } from './attached-declarations';
 import { defaultValueProblems } from './default-values';
 import { earlierOptions } from './merged-schemas';
 import { filledFrom } from './remembered-rules';
+import { requiredInUpdates } from './required-in-updates';
 import { idleRuleWarnings, unknownScalarWarnings } from './warnings';
 
 export interface SchemaReading {
@@ -54,7 +55,9 @@ export function readModel(
     written[input.name] = filledFrom(declaration, attachedTo(input.holder).written);
     attached.push(attachedDeclarations(input));
   }
-  const model = new Model([written, ...attached, ...(options.mappings ?? [])], options);
+  const sources = [written, ...attached, ...(options.mappings ?? [])];
+  const declared = new Model(sources, options);
+  const model = declared.hasStored ? new Model([...sources, requiredInUpdates(declared)], options) : declared;
   return { model, catalogue: names.catalogue, reader, written };
 }
 

@@ -47,7 +47,7 @@ function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, mode
 /** Rules that would never run. They are no fault, because a mapping may serve other programs too. */
 export function idleRuleWarnings(model: Model): string[] {
   const types = model.allTypes;
-  if (model.enforced().allTypes.every((type) => type.allRules.length === 0)) {
+  if (!model.hasStored && model.enforced().allTypes.every((type) => type.allRules.length === 0)) {
     return [
       'The schema has no rules, so nothing is validated. A schema from introspection has lost its directives, and decorated classes need buildValidatedSchema.',
     ];

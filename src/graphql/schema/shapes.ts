@@ -34,6 +34,6 @@ function createShape(type: GraphQLInputType, known: Map<GraphQLInputType, Shape>
   return {
     kind: 'scalar',
     name: type.name,
-    ...(types ? { types } : { serialize: (parsed) => type.serialize(parsed) }),
+    ...(types ? { types } : { serialize: (parsed) => type.serialize(parsed), parse: (sent) => type.parseValue(sent) }),
   };
 }

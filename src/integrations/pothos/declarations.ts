@@ -12,7 +12,7 @@ import { inputsOf, type Input } from '../../graphql/schema/inputs';
 
 interface Written {
   readonly rules?: readonly Rule[];
-  readonly verdict?: Selection;
+  readonly verdict?: Selection & Pick<TypeDeclaration, 'stored'>;
 }
 
 function writtenOn({ extensions }: Holder): Written {
@@ -34,9 +34,10 @@ function declarationOf({ holder, members, parentType }: Input): TypeDeclaration 
   const inherited = parentType?.getInterfaces().flatMap((one) => one.getFields()[holder.name] ?? []) ?? [];
   const inheritedArguments = (name: string): Holder[] =>
     inherited.flatMap(({ args }) => args.filter((one) => one.name === name));
-  const { verdict } = writtenOn(holder);
+  const { stored, ...verdict } = writtenOn(holder).verdict ?? {};
   return {
-    ...(parentType ? { selection: verdict } : verdict),
+    ...(parentType && Object.keys(verdict).length > 0 ? { selection: verdict } : verdict),
+    stored,
     constraints: ownRules(holder, inherited),
     properties: Object.fromEntries(members.map((one) => [one.name, ownRules(one, inheritedArguments(one.name))])),
     selections: Object.fromEntries(

@@ -30,15 +30,15 @@ declare global {
     export interface FieldOptions<Types, ParentShape, Type, Nullable, Args, ResolveShape, ResolveReturnShape> {
       /** Rules on the field's arguments as a whole, such as `expression`. */
       rules?: readonly Rule[];
-      /** Chooses what is validated in the field's arguments, as `@validate` does. */
-      verdict?: Selection;
+      /** Chooses what is validated in the field's arguments, as `@validate` does, and with `stored` what they update. */
+      verdict?: Selection & Pick<TypeDeclaration, 'stored'>;
     }
 
     export interface InputObjectTypeOptions<Types, Fields> {
       /** Rules on the whole input object, such as `expression`. */
       rules?: readonly Rule[];
       /** What the directives of these names do. */
-      verdict?: Pick<TypeDeclaration, 'groupSequence' | 'groupProvider' | 'rulesOf'>;
+      verdict?: Pick<TypeDeclaration, 'groupSequence' | 'groupProvider' | 'rulesOf' | 'stored'>;
     }
   }
 }

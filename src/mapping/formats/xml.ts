@@ -17,7 +17,7 @@ const GRAMMAR: Readonly<Record<string, Grammar>> = {
   namespace: { attribute: 'prefix', children: [], takesText: true },
   class: {
     attribute: 'name',
-    children: ['property', 'getter', 'constraint', 'group-sequence', 'group-sequence-provider', 'extends', 'rules-of'],
+    children: ['property', 'getter', 'constraint', 'group-sequence', 'group-sequence-provider', 'extends', 'rules-of', 'stored'],
   },
   property: { attribute: 'name', children: ['constraint'] },
   getter: { attribute: 'property', children: ['constraint'] },
@@ -25,6 +25,7 @@ const GRAMMAR: Readonly<Record<string, Grammar>> = {
   'group-sequence-provider': { children: ['value'], takesText: true },
   extends: { children: ['value'], takesText: true },
   'rules-of': { children: ['option'], takesText: true },
+  stored: { children: ['option'] },
   constraint: { attribute: 'name', children: ['option', 'value', 'constraint'], takesText: true },
   option: { attribute: 'name', children: ['value', 'constraint'], takesText: true },
   value: { attribute: 'key', children: ['value', 'constraint'], takesText: true },
@@ -111,6 +112,7 @@ export function readXml(text: string, locate: Locate, report: ReportFault): Tree
     const pairs: (readonly [string, Tree])[] = [
       ['extends', { kind: 'list', at: type.at, items: parents }],
       ...(borrowed.length > 0 ? [['rules_of', { kind: 'list', at: type.at, items: borrowed }] as const] : []),
+      ...named(type, 'stored').map((one) => ['stored', contentOf(one)] as const),
       ['properties', membersOf(type, 'property')],
       ['getters', membersOf(type, 'getter')],
       ['constraints', constraintsOf(type)],
