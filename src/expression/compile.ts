@@ -3,9 +3,10 @@ import { isNumeral } from '../values/decimal';
 import { equal } from '../values/equal';
 import { Numeral } from '../values/interpreted';
 import type { NodeOf } from './ast';
-import { BINARY, inRange, textIn, truthOf, UNARY } from './operators';
+import { ALL_FEATURES } from './features';
+import { BINARY, inRange, textIn, truthOf, UNARY, type ArithmeticOperator, type Operation } from './operators';
 import { parseExpression } from './parser';
-import { compilePath, type Closure, type Compiler, type Use } from './paths';
+import { compilePath, type Closure, type Compiler, type Features, type Use } from './paths';
 import { constantOf, meaningOf, toHash, type ExpressionScope } from './scope';
 
 /** True, false, or undefined for unknown. Of other results null, 0, NaN, `''` and `[]` are false, and the rest true. */
@@ -16,40 +17,46 @@ const OPERAND: Use = { as: 'operand' };
 const COMPARABLE: Use = { as: 'comparable' };
 
 function compileUnary(operand: Closure, operate: (operand: unknown) => unknown): Closure {
-  return (self, value, context, variables) => {
-    const result = operand(self, value, context, variables);
+  return (self, value, context, variables, zone) => {
+    const result = operand(self, value, context, variables, zone);
     return result === undefined ? result : operate(result);
   };
 }
 
-function compileBoth(left: Closure, right: Closure, operate: (left: unknown, right: unknown) => unknown): Closure {
-  return (self, value, context, variables) => {
-    const first = left(self, value, context, variables);
-    const second = right(self, value, context, variables);
-    return first === undefined || second === undefined ? undefined : operate(first, second);
+function compileBoth(left: Closure, right: Closure, operate: Operation): Closure {
+  return (self, value, context, variables, zone) => {
+    const first = left(self, value, context, variables, zone);
+    const second = right(self, value, context, variables, zone);
+    return first === undefined || second === undefined ? undefined : operate(first, second, zone);
   };
 }
 
 function compileLogic(left: Closure, operator: 'and' | 'or', right: Closure): Closure {
   const decisive = operator === 'or';
-  return (self, value, context, variables) => {
-    const first = truthOf(left(self, value, context, variables));
+  return (self, value, context, variables, zone) => {
+    const first = truthOf(left(self, value, context, variables, zone));
     if (first === decisive) return first;
-    const second = truthOf(right(self, value, context, variables));
+    const second = truthOf(right(self, value, context, variables, zone));
     return second === !decisive ? first : second;
   };
 }
 
+/** The generator of forms hands in the calculations wherever an expression has one. */
+function operationOf(operator: keyof typeof BINARY | ArithmeticOperator, { calculations }: Compiler): Operation {
+  return { ...BINARY, ...calculations }[operator] as Operation;
+}
+
 function compileEquality(left: Node, right: Node, compiler: Compiler): Closure {
-  const { scope } = compiler;
+  const { scope, comparisons } = compiler;
+  const areEqual = comparisons?.equal ?? equal;
   const constant = constantOf(right, scope);
   if (constant === null) return compileUnary(compiler.compile(left, { as: 'parsed' }), (first) => first === null);
   if (!scope.isAbsenceUnknown || constant !== undefined || constantOf(left, scope) !== undefined)
-    return compileBoth(compiler.compile(left, COMPARABLE), compiler.compile(right, COMPARABLE), equal);
+    return compileBoth(compiler.compile(left, COMPARABLE), compiler.compile(right, COMPARABLE), areEqual);
   const use: Use = { ...COMPARABLE, absent: ABSENT };
   const isMissing = (side: unknown): boolean => side === ABSENT || side === null;
-  return compileBoth(compiler.compile(left, use), compiler.compile(right, use), (first, second) => {
-    if (first !== ABSENT && second !== ABSENT) return equal(first, second);
+  return compileBoth(compiler.compile(left, use), compiler.compile(right, use), (first, second, zone) => {
+    if (first !== ABSENT && second !== ABSENT) return areEqual(first, second, zone);
     return isMissing(first) && isMissing(second) ? undefined : false;
   });
 }
@@ -80,10 +87,11 @@ function compileMembership(item: Node, list: Node, compiler: Compiler): Closure 
 }
 
 /** A quoted numeral bounds by value, as it does in `range`. */
-function compileOrdered(node: Node, other: Node, compiler: Compiler): Closure {
+function compileOrdered(node: Node, other: Node, use: Use, compiler: Compiler): Closure {
   const constant = constantOf(node, compiler.scope);
-  const isDate = meaningOf(other, compiler.scope).notation?.kind === 'date';
-  if (typeof constant !== 'string' || !isNumeral(constant) || isDate) return compiler.compile(node, OPERAND);
+  const { notation } = meaningOf(other, compiler.scope);
+  const isDate = notation?.kind === 'date' && !notation.isConditional;
+  if (typeof constant !== 'string' || !isNumeral(constant) || isDate) return compiler.compile(node, use);
   const numeral = new Numeral(constant);
   return () => numeral;
 }
@@ -92,11 +100,14 @@ function compileBinary({ operator, left, right }: NodeOf<'binary'>, use: Use, co
   const { compile } = compiler;
   switch (operator) {
     case '??': {
-      const [first, second] = [compile(left, { as: use.as, hasFallback: true }), compile(right, use)];
+      const [first, second] = [compile(left, { ...use, absent: undefined, hasFallback: true }), compile(right, use)];
       return (...data) => first(...data) ?? second(...data);
     }
     case '?:': {
-      const [first, second] = [compile(left, { as: use.as }), compile(right, { ...use, hasFallback: false })];
+      const [first, second] = [
+        compile(left, { as: use.as, refine: use.refine }),
+        compile(right, { ...use, hasFallback: false }),
+      ];
       return (...data) => {
         const result = first(...data);
         return truthOf(result) === false ? second(...data) : result;
@@ -117,13 +128,16 @@ function compileBinary({ operator, left, right }: NodeOf<'binary'>, use: Use, co
     case '<=':
     case '>':
     case '>=':
-      return compileBoth(
-        compileOrdered(left, right, compiler),
-        compileOrdered(right, left, compiler),
-        BINARY[operator],
-      );
+    case '-': {
+      const { comparisons } = compiler;
+      const ordered: Use = { ...OPERAND, refine: comparisons?.refine };
+      const operate = operationOf(operator, compiler);
+      const side = (node: Node, other: Node): Closure =>
+        operator === '-' ? compile(node, ordered) : compileOrdered(node, other, ordered, compiler);
+      return compileBoth(side(left, right), side(right, left), comparisons?.wrap(operate, operator) ?? operate);
+    }
     default:
-      return compileBoth(compile(left, OPERAND), compile(right, OPERAND), BINARY[operator]);
+      return compileBoth(compile(left, OPERAND), compile(right, OPERAND), operationOf(operator, compiler));
   }
 }
 
@@ -146,8 +160,11 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
         return node.kind === 'list' ? results : toHash(node.keys, results);
       };
     }
-    case 'unary':
-      return compileUnary(compile(node.operand, OPERAND), UNARY[node.operator]);
+    case 'unary': {
+      const { operator, operand } = node;
+      if (operator === 'not' || operator === 'length') return compileUnary(compile(operand, OPERAND), UNARY[operator]);
+      return compileBoth(() => 0, compile(operand, OPERAND), operationOf(operator, compiler));
+    }
     case 'matches':
       return compileUnary(compile(node.operand, OPERAND), (operand) => {
         const text = textIn(operand);
@@ -167,7 +184,7 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
 
 /** Throws on a syntax error or an unknown name. */
 export function compileExpression(source: string, scope: ExpressionScope, indexed?: Compiler['indexed']): Evaluate {
-  return compileTree(parseExpression(source), source, scope, indexed);
+  return compileTree(parseExpression(source), source, scope, { ...ALL_FEATURES, indexed });
 }
 
 /** For an expression that is parsed already, as in a generated form. */
@@ -175,9 +192,9 @@ export function compileTree(
   tree: Node,
   source: string,
   scope: ExpressionScope,
-  indexed?: Compiler['indexed'],
+  features: Pick<Compiler, keyof Features | 'indexed'>,
 ): Evaluate {
-  const compiler: Compiler = { source, scope, indexed, compile: (node, use) => compileNode(node, use, compiler) };
+  const compiler: Compiler = { ...features, source, scope, compile: (node, use) => compileNode(node, use, compiler) };
   const root = compiler.compile(tree, OPERAND);
-  return (self, value, context, variables) => truthOf(root(self, value, context, variables));
+  return (self, value, context, variables, zone) => truthOf(root(self, value, context, variables, zone));
 }

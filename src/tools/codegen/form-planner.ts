@@ -1,11 +1,13 @@
 import type { BoundRule } from '../../core/definition';
 import type { Notation } from '../../core/meaning';
 import type { Model } from '../../core/model';
-import { everyRule, expandCompounds, notationRule } from '../../core/rule';
+import { declaredNotation } from '../../core/notation';
+import { everyRule, expandCompounds } from '../../core/rule';
 import type { PlanningContext } from '../../engine/plan/context';
 import { inOrder, together, type Plan } from '../../engine/plan/plan';
 import { Planner, type PlannerOptions } from '../../engine/plan/planner';
 import { scopeOf, takesPart } from '../../engine/plan/scope';
+import type { Omissions } from './omissions';
 import type { Portability } from './portability';
 
 /** The groups in which a rule has work to do. Undefined for all. */
@@ -27,6 +29,7 @@ export class FormPlanner extends Planner {
     model: Model,
     options: PlannerOptions,
     private readonly portability: Portability,
+    readonly omissions: Omissions,
   ) {
     super(model, options);
   }
@@ -37,6 +40,9 @@ export class FormPlanner extends Planner {
     const rules = this.portable(active, context);
     const [first] = rules;
     const plan = super.rules(rules, context);
+    for (const rule of rules)
+      if (rule.definition.alternatives && everyRule(rule.children).some((one) => this.omissions.has(one)))
+        this.omissions.addRule(context.type, rule, 'The form cannot check one of its alternatives in full.');
     if (plan?.kind !== 'typeTest' || !first) return plan;
     // A form may be asked for only some of the groups, so rules share a test of the type only if they share groups.
     if (rules.every((rule) => String(groupsOf(rule)) === String(groupsOf(first))))
@@ -46,16 +52,21 @@ export class FormPlanner extends Planner {
 
   /** A rule says how the others read the text even if it is left out itself. */
   private withNotation(rules: readonly BoundRule[], context: PlanningContext): PlanningContext {
-    const rule = notationRule(rules);
-    const notation = rule?.definition.notation?.(rule.options);
+    const { rule, notation } = declaredNotation(rules) ?? {};
     if (!rule || !notation) return context;
     this.notationRules.set(notation, rule);
     return { ...context, meaning: context.meaning.withNotation(notation) };
   }
 
   private portable(rules: readonly BoundRule[], context: PlanningContext): BoundRule[] {
-    return rules
-      .filter((rule) => takesPart(rule, context.scope) && this.portability.allows(rule, context))
-      .flatMap((rule) => (rule.definition.constraints ? this.portable(rule.children, context) : rule));
+    return rules.flatMap((rule) => {
+      if (rule.definition.transform || !takesPart(rule, context.scope)) return [];
+      const obstacle = this.portability.obstacleTo(rule, context);
+      if (obstacle !== undefined) {
+        this.omissions.addRule(context.type, rule, obstacle);
+        return [];
+      }
+      return rule.definition.constraints ? this.portable(rule.children, context) : rule;
+    });
   }
 }

@@ -1,14 +1,18 @@
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
-import type { FieldModel, TypeModel } from '../../core/model';
+import { coordinateOf, type FieldModel, type TypeModel } from '../../core/model';
 import { surroundingsOf } from '../../engine/plan/expression-reads';
 import type { CheckPlan, ConditionPlan, FieldsPlan, Plan, ReferringPlan, TypePlan } from '../../engine/plan/plan';
 import type { GroupScope } from '../../engine/plan/scope';
 import { knownGroups } from '../../engine/plan/survey';
+import { mayBeOrdered, ordersValue } from '../../engine/verify/orderings';
+import { CALCULATIONS } from '../../expression/arithmetic';
+import { childrenOf, type Node } from '../../expression/ast';
 import { parseExpression } from '../../expression/parser';
+import { textOrderOf } from '../../values/text-order';
 import { printCheck, printSameAs } from './check-printer';
-import { Call, withoutKey } from './code';
+import { Call, withoutKey, type Code } from './code';
 import { groupsOf, type FormPlanner } from './form-planner';
 import type { Portability } from './portability';
 import type { RulePrinter } from './rule-printer';
@@ -17,6 +21,7 @@ import type { RulePrinter } from './rule-printer';
 type Printed = Call | Printed[] | undefined;
 
 interface Place {
+  readonly type?: TypeModel;
   readonly field?: FieldModel;
   /** Set in a plan for all groups, of which the form keeps those that it is asked for. */
   readonly open?: {
@@ -31,6 +36,10 @@ function listed(all: readonly Printed[], join: (several: Printed[]) => Printed):
   return some.length > 1 ? join(some) : some[0];
 }
 
+function calculates(node: Node): boolean {
+  return ('operator' in node && node.operator in CALCULATIONS) || childrenOf(node).some(calculates);
+}
+
 function surroundingNames(rule: BoundRule): string[] {
   return [...new Set(surroundingsOf(rule).map(({ name }) => name))];
 }
@@ -41,6 +50,7 @@ export class PlanPrinter {
   readonly typePlans = new Map<string, { plan?: Printed; bailingPlan?: Printed }>();
   private readonly allGroups: string[];
   private readonly queue: TypePlan[] = [];
+  private needsComparisons: boolean | undefined;
 
   constructor(
     private readonly planner: FormPlanner,
@@ -99,9 +109,13 @@ export class PlanPrinter {
         const printed = this.inGroups(plan.rule, plan.inner, place);
         return printed && plan.sharedReads ? rules.call('unlessOversized', plan.sharedReads, printed) : printed;
       }
-      case 'provided':
+      case 'provided': {
+        const { type, argument } = plan.choice;
+        const reason = 'A provider on the server chooses their groups.';
+        this.planner.omissions.add(coordinateOf(type.name, argument?.name), 'its rules', reason);
         // A provider may choose any groups, so only what runs under none of them is certain.
         return inside(this.planner.steps(plan.choice, []));
+      }
       case 'nested':
         return this.nested(plan.target, place);
       case 'once':
@@ -135,9 +149,18 @@ export class PlanPrinter {
         return rules.call('collection', rules.worded(plan.rule), members, plan.allowsExtraFields);
       }
       case 'untyped':
-        // Inside a custom scalar, the type goes by the class of the parsed value.
+        this.leaveOut(place, 'valid', 'Inside a custom scalar, the type goes by the class of the parsed value.');
         return undefined;
     }
+  }
+
+  private leaveOut({ type, field }: Place, subject: string, reason: string): void {
+    this.planner.omissions.add(coordinateOf(type?.name ?? '', field?.name), subject, reason);
+  }
+
+  private leaveSurroundings(place: Place, { definition }: BoundRule, names: readonly string[]): void {
+    const reason = `It reads ${names.join(' and ')}, which the form of this input type lacks. An operation's form runs it.`;
+    this.leaveOut(place, definition.name, reason);
   }
 
   private pass({ type, scope, parts, runOrder }: FieldsPlan, outer: Place): Printed {
@@ -146,10 +169,9 @@ export class PlanPrinter {
     const open = isOpen ? { scope, assumed: [DEFAULT_GROUP, type?.name ?? ''].sort() } : undefined;
     const printed = new Map(
       parts.flatMap(({ field, plan }) => {
-        const one =
-          field && (field.isGetter || this.portability.hasUnknownTransform(field))
-            ? undefined
-            : this.print(plan, { field, open });
+        const obstacle = field && this.portability.obstacleToField(field);
+        if (obstacle) this.leaveOut({ type, field }, 'all its rules', obstacle);
+        const one = obstacle ? undefined : this.print(plan, { type, field, open });
         return one ? [[field, one] as const] : [];
       }),
     );
@@ -181,7 +203,7 @@ export class PlanPrinter {
     return this.rules.call('nested', type.name, handsOnAll ? undefined : groups, bail || undefined);
   }
 
-  private check(plan: CheckPlan | ReferringPlan, { field }: Place): Printed {
+  private check(plan: CheckPlan | ReferringPlan, place: Place): Printed {
     const { rules } = this;
     const { rule, context } = plan;
     const mayBeAbsent = context.mayBeAbsent || rule.isPartial === true || undefined;
@@ -192,20 +214,34 @@ export class PlanPrinter {
         ? printCheck(plan, rules)
         : (printSameAs(plan, this.planner, rules) ?? whole('referring'));
     const names = surroundingNames(rule);
+    if (names.length > 0 && place.open) this.leaveSurroundings(place, rule, names);
     const check = names.length > 0 ? rules.call('withSurroundings', names, own) : own;
     const { notation } = context.meaning;
-    const declaredBy = notation && notation !== field?.meaning.notation && this.planner.notationRules.get(notation);
-    return declaredBy ? rules.call('withNotation', rules.notation(notation, declaredBy), check) : check;
+    const declaredBy =
+      notation && notation !== place.field?.meaning.notation && this.planner.notationRules.get(notation);
+    const isRead = notation?.kind !== 'ordered' || ordersValue(rule);
+    return declaredBy && isRead ? rules.call('withNotation', rules.notation(notation, declaredBy), check) : check;
   }
 
   private condition({ rule, ...branches }: ConditionPlan, place: Place): Printed {
     const [ifTrue, otherwise] = [this.print(branches.ifTrue, place), this.print(branches.otherwise, place)];
     const { expression, values } = rule.options;
-    const tree = withoutKey(parseExpression(expression as string), 'column');
+    const parsed = parseExpression(expression as string);
+    const tree = withoutKey(parsed, 'column');
     if (!ifTrue && !otherwise) return undefined;
     const [names, printed] = [surroundingNames(rule), { tree, values, ifTrue, otherwise }];
+    if (names.length > 0 && place.open) this.leaveSurroundings(place, rule, names);
     return names.length > 0
       ? this.rules.call('whenSurroundings', names, expression, printed)
-      : this.rules.call('when', expression, printed);
+      : this.rules.call('condition', expression, printed, ...this.featuresOf(parsed));
+  }
+
+  private featuresOf(expression: Node): Code[] {
+    const { model } = this.planner;
+    this.needsComparisons ??=
+      model.settings.timeZone !== undefined ||
+      model.allTypes.some(({ fields }) => fields.some((one) => textOrderOf(one.meaning) && mayBeOrdered(one, model)));
+    const names = [calculates(expression) && 'withArithmetic', this.needsComparisons && 'withComparisons'];
+    return names.flatMap((name) => (name ? this.rules.named(name) : []));
   }
 }
