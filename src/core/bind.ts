@@ -69,7 +69,8 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   for (const { name, spec } of specsOf(definition)) {
     const path = common.refs?.[name];
     const value = typeof path === 'string' ? new Reference(path, true) : given[name];
-    if (value instanceof Reference) refs = new Map(refs).set(name, withOrigin(value, binding.isSibling ?? hasNoSiblings));
+    if (value instanceof Reference)
+      refs = new Map(refs).set(name, withOrigin(value, binding.isSibling ?? hasNoSiblings));
     options[name] = value instanceof Reference ? undefined : resolveOption(spec, value, binding.settings, bindChildren);
   }
   // As an option, it reaches descriptions, printed rules and forms too.

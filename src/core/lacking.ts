@@ -9,7 +9,9 @@ interface Lacking {
 
 export class MissingPropertyError extends Error {
   constructor(lookup: string, name: string) {
-    super(`The record from the lookup "${lookup}" lacks "${name}", which a rule needs. Return it, as null if it has no value.`);
+    super(
+      `The record from the lookup "${lookup}" lacks "${name}", which a rule needs. Return it, as null if it has no value.`,
+    );
   }
 }
 

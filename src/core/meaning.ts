@@ -24,6 +24,8 @@ export interface TextOrder<Key = UserValue> {
 export interface Notation {
   /** `ordered` changes only how the text is ordered, and not what it equals. */
   readonly kind: 'decimal' | 'date' | 'ordered';
+  /** Set for a day without a time, in ISO 8601. */
+  readonly isDay?: boolean;
   /** The layout that `read` reads. */
   readonly format?: string;
   readonly read?: (text: string) => DateReading;
@@ -54,10 +56,10 @@ export class Meaning {
 
   constructor(
     readonly shape: Shape | undefined,
-    private readonly source?: MeaningSource,
+    readonly source?: MeaningSource,
     notation?: Notation,
     /** The type of the object, where there is no shape to name it. */
-    private readonly typeName = shape?.kind === 'object' ? shape.name : undefined,
+    readonly typeName = shape?.kind === 'object' ? shape.name : undefined,
   ) {
     // A number has no text to read.
     this.notation = shape?.kind === 'scalar' && shape.types && !(shape.types & STRING) ? undefined : notation;

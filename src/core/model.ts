@@ -3,18 +3,23 @@ import { bindRules, type Binding } from './bind';
 import type { BoundRule } from './definition';
 import { toSequence, type Selection, type Sequence } from './groups';
 import { Hierarchy, isArgumentsType } from './hierarchy';
+import { lackingAlike } from './lacking';
 import type { AdoptedRules, Declarations, LocatedSelection, TypeDeclaration } from './mapping';
 import { Meaning, type MeaningSource } from './meaning';
 import { conditionalNotation, notationOfField } from './notation';
-import { everyRule } from './rule';
+import { everyRule, mayReadSiblings } from './rule';
 import { addBorrowed, borrowingsOf, type Borrowing } from './rules-of';
 import { isSameRule } from './same-rule';
 import type { ValidatorOptions } from './settings';
 import type { FieldShapes, Shape } from './shape';
+import { storedModelOf, type StoredModel } from './stored';
 
 export interface FieldModel {
   readonly name: string;
+  /** Set for a value that is not part of the input: a getter's, or one that only the record has. */
   readonly isGetter: boolean;
+  /** Set in a type with `stored`, for a field that only the type in its `rulesOf` has. */
+  readonly isRecordOnly?: boolean;
   readonly shape: Shape | undefined;
   readonly meaning: Meaning;
   /** Inherited rules first. */
@@ -38,6 +43,8 @@ export interface TypeModel {
   readonly shapes: ReadonlyMap<string, Shape> | undefined;
   readonly meaning: Meaning;
   readonly isOneOf: boolean;
+  readonly stored: StoredModel | undefined;
+  readonly isSibling: NonNullable<Binding['isSibling']>;
   readonly sequence: Sequence | undefined;
   readonly provider: TypeDeclaration['groupProvider'];
   readonly selection: LocatedSelection | undefined;
@@ -51,6 +58,7 @@ type Gathered = Pick<FieldModel, 'name' | 'isGetter' | 'rules'>;
 
 export class Model extends Hierarchy implements MeaningSource {
   readonly scalars: MeaningSource['scalars'];
+  readonly hasStored: boolean;
   private readonly types = new Map<string, TypeModel>();
   private readonly flattening = new Set<string>();
   private readonly meanings = new Map<string, ReadonlyMap<string, Meaning>>();
@@ -63,9 +71,15 @@ export class Model extends Hierarchy implements MeaningSource {
   ) {
     super(sources);
     this.scalars = settings.scalars;
+    this.hasStored = [...this.declarations.values()].some((all) => all.some(({ stored }) => stored !== undefined));
   }
 
-  readonly fieldShapes: FieldShapes = (name) => this.type(name).shapes;
+  /** The fields that rules can read, which under `stored` may be more than a client can send. */
+  readonly fieldShapes: FieldShapes = (name) => {
+    const { shapes, stored, fields } = this.type(name);
+    if (!shapes || !stored) return shapes;
+    return new Map(fields.flatMap(({ name: key, meaning: { shape } }) => (shape ? [[key, shape]] : [])));
+  };
 
   get allTypes(): readonly TypeModel[] {
     return (this.declaredTypes ??= [...this.declarations.keys()].map((name) => this.type(name)));
@@ -81,7 +95,8 @@ export class Model extends Hierarchy implements MeaningSource {
     const known = this.meanings.get(typeName);
     if (known) return known;
     const meanings = new Map<string, Meaning>();
-    for (const { name, isGetter, meaning } of this.type(typeName).fields) if (!isGetter) meanings.set(name, meaning);
+    for (const { name, isGetter, isRecordOnly, meaning } of this.type(typeName).fields)
+      if (!isGetter || isRecordOnly) meanings.set(name, meaning);
     this.meanings.set(typeName, meanings);
     return meanings;
   }
@@ -106,7 +121,11 @@ export class Model extends Hierarchy implements MeaningSource {
     const isOneOf = own.some((one) => one.oneOf);
     const hasSelections = inherited.some(({ selections }) => selections && Object.keys(selections).length > 0);
 
-    const gathered = this.gatherRules(name, lineage, chain, shapes);
+    const isSibling = (key: string): boolean =>
+      shapes?.has(key) ?? inherited.some(({ properties = {} }) => Object.hasOwn(properties, key));
+    const stored = this.hasStored ? storedModelOf(inherited, isSibling) : undefined;
+
+    const gathered = this.gatherRules(name, lineage, chain, shapes, isSibling);
     const fields = gathered.fields.map(({ name: fieldName, isGetter, rules }): FieldModel => {
       const shape = isGetter ? undefined : shapes?.get(fieldName);
       const nested = shape ? undefined : rules.find(({ definition }) => definition.cascades)?.options.type;
@@ -118,6 +137,11 @@ export class Model extends Hierarchy implements MeaningSource {
       return { name: fieldName, isGetter, shape, meaning, rules: rules.slice(), selection };
     });
     const { rules } = gathered;
+    if (stored)
+      this.addRulesForUpdates(
+        { name, shapes, rules, fields },
+        { settings: this.settings, owner: name, typeNames: lineage, isSibling },
+      );
     const allRules = everyRule(rulesOfType({ rules, fields }));
     const shape: Shape | undefined = shapes && (isOneOf ? { kind: 'object', name, isOneOf } : { kind: 'object', name });
     const meaning = new Meaning(shape, this, undefined, key);
@@ -132,10 +156,13 @@ export class Model extends Hierarchy implements MeaningSource {
       shapes,
       meaning,
       isOneOf,
+      stored,
+      isSibling,
       sequence,
       provider,
       selection,
-      instantiate,
+      instantiate:
+        stored && instantiate ? (plain: object): object => lackingAlike(instantiate(plain), plain) : instantiate,
     };
   }
 
@@ -145,6 +172,7 @@ export class Model extends Hierarchy implements MeaningSource {
     lineage: readonly string[],
     chain: readonly string[],
     shapes: Shapes,
+    isSibling: TypeModel['isSibling'],
   ): { rules: BoundRule[]; fields: Gathered[] } {
     const rules: BoundRule[] = [];
     const fields = new Map<string, Gathered>();
@@ -161,7 +189,7 @@ export class Model extends Hierarchy implements MeaningSource {
 
     for (const owner of lineage) {
       const typeNames = lineage.filter((heir) => heir === owner || this.lineageOf(heir, chain).includes(owner));
-      const binding = { settings: this.settings, owner, typeNames };
+      const binding = { settings: this.settings, owner, typeNames, isSibling };
       const add = (known: BoundRule[], declared: unknown): void => {
         // GraphQL has an implementer repeat its interface's arguments, and people repeat the rules with them.
         const repeatable = isArgumentsType(name) ? known.filter((rule) => rule.owner !== owner) : undefined;
@@ -192,6 +220,26 @@ export class Model extends Hierarchy implements MeaningSource {
     return this.type(type)
       .fields.filter(({ name, isGetter, rules }) => !isGetter && shapes?.has(name) !== false && rules.length > 0)
       .map(({ name, rules }) => ({ name, rules: rules.flatMap(rebind) }));
+  }
+
+  /** With the record, the lenders' rules on the whole type can run too, and so can those on fields that the type lacks. */
+  private addRulesForUpdates(
+    { name, shapes, rules, fields }: { name: string; shapes: Shapes; rules: BoundRule[]; fields: FieldModel[] },
+    binding: Binding,
+  ): void {
+    const rebind = (some: readonly BoundRule[]): BoundRule[] =>
+      some.flatMap(({ declared, owner }) => bindRules(declared, { ...binding, owner }));
+    for (const { type } of this.lendersOf(name).filter((one) => !this.flattening.has(one.type))) {
+      const lender = this.type(type);
+      const isNew = ({ declared }: BoundRule): boolean =>
+        rules.every((own) => own.declared.options !== declared.options);
+      rules.unshift(...rebind(lender.rules.filter(isNew)));
+      for (const field of shapes ? lender.fields : []) {
+        if (field.isGetter || fields.some((own) => own.name === field.name)) continue;
+        const crossField = rebind(field.rules.filter(mayReadSiblings));
+        fields.push({ ...field, isGetter: true, isRecordOnly: true, shape: undefined, rules: crossField });
+      }
+    }
   }
 
   private adoptedBy(name: string): TypeDeclaration[] {

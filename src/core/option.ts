@@ -4,7 +4,14 @@ import { BIGINT, BOOLEAN, DATE, INTEGER, isDate, NUMBER, STRING, type TypeSet, t
 /** Stands for an expression in TypeScript. `self` is what the expression calls `this`. */
 export type Condition = (
   self: UserValue,
-  scope: { value: UserValue; context: UserValue; record?: UserValue; parent?: UserValue; args?: UserValue; stored?: UserValue },
+  scope: {
+    value: UserValue;
+    context: UserValue;
+    record?: UserValue;
+    parent?: UserValue;
+    args?: UserValue;
+    stored?: UserValue;
+  },
 ) => boolean;
 
 /** What a comparison compares with. A string may be a date, such as `2030-01-31`, `today` or `+1 day`. */

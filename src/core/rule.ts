@@ -104,8 +104,12 @@ export function isDeferred(rule: BoundRule): boolean {
 export function awaitedPaths(rule: BoundRule): Path[] {
   const named = optionsOfType(rule, 'field');
   if (rule.refs.size + named.length === 0) return [];
-  const referenced = [...rule.refs.values()].filter(({ waits }) => waits).map(({ path }) => path);
+  const referenced = [...rule.refs.values()].filter(({ waits, from }) => waits && !from).map(({ path }) => path);
   return [...referenced, ...named].map((path) => parsePath(String(path)));
+}
+
+export function mayReadSiblings(rule: BoundRule): boolean {
+  return everyRule([rule]).some((one) => awaitedPaths(one).length + optionsOfType(one, 'expression').length > 0);
 }
 
 export function hasCascade(rules: readonly BoundRule[]): boolean {
@@ -135,8 +139,10 @@ export function isPartialWithoutOption({ isPartial, definition, options }: Bound
   return isPartial === true && definition.checksNull === true && options.allowAbsent !== true;
 }
 
-/** A referenced bound helps the client. Any other referenced value may be a password. */
-export function isConfidential({ refs, definition }: BoundRule, name: string): boolean {
+/** A referenced bound helps the client. Any other referenced value may be a password, and a stored one is private. */
+export function isConfidential({ refs, definition, withheld }: BoundRule, name: string): boolean {
+  // A param that is no option is worked out from the options.
+  if (withheld && (withheld.includes(name) || !definition.options[name])) return true;
   if (!refs.has(name)) return false;
   const type = definition.options[name]?.type;
   return type !== 'int' && type !== 'number' && type !== 'bound';

@@ -1,6 +1,6 @@
 // `stored`: a type whose values are updates of records that a lookup loads.
 import type { SourceLocation } from './problem';
-import type { Reference } from './reference';
+import { ref, withOrigin, type Reference } from './reference';
 
 /** Says which record an input updates. */
 export interface StoredOptions {
@@ -19,4 +19,20 @@ export interface StoredModel {
   readonly key: Reference;
   readonly allowUnchanged: boolean;
   readonly declared: StoredDeclaration;
+}
+
+/** The type's own declaration, which comes last, wins over an inherited one. Start-up refuses a malformed one. */
+export function storedModelOf(
+  declarations: readonly { readonly stored?: StoredDeclaration }[],
+  isSibling: (name: string) => boolean,
+): StoredModel | undefined {
+  const declared = declarations.findLast(({ stored }) => stored)?.stored;
+  if (!declared) return undefined;
+  const { lookup, key, allowUnchanged } = declared;
+  return {
+    lookup,
+    key: withOrigin(ref(typeof key === 'string' ? key : ''), isSibling),
+    allowUnchanged: allowUnchanged === true,
+    declared,
+  };
 }

@@ -112,5 +112,8 @@ export function declareArguments(
     }
   }
   const selection = ofAllArguments ? mergeSelections(ofMethod, ofAllArguments) : ofMethod;
-  return { declaration: { constraints, properties, selections, selection, stored }, decorators: [...decorators.keys()] };
+  return {
+    declaration: { constraints, properties, selections, selection, stored },
+    decorators: [...decorators.keys()],
+  };
 }

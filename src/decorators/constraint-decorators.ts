@@ -41,6 +41,7 @@ export const Hostname = /* @__PURE__ */ createDecorator(constraints.hostname);
 export const Iban = /* @__PURE__ */ createDecorator(constraints.iban);
 export const IdenticalTo = /* @__PURE__ */ createDecorator(constraints.identicalTo);
 export const IsImage = /* @__PURE__ */ createDecorator(constraints.image);
+export const Immutable = /* @__PURE__ */ createDecorator(constraints.immutable);
 export const Ip = /* @__PURE__ */ createDecorator(constraints.ip);
 export const Isbn = /* @__PURE__ */ createDecorator(constraints.isbn);
 export const IsFalse = /* @__PURE__ */ createDecorator(constraints.isFalse);

@@ -7,6 +7,7 @@ import { ALL_FEATURES } from './features';
 import { BINARY, inRange, textIn, truthOf, UNARY, type ArithmeticOperator, type Operation } from './operators';
 import { parseExpression } from './parser';
 import { compilePath, type Closure, type Compiler, type Features, type Use } from './paths';
+import { pathsWithRecords } from './record-paths';
 import { constantOf, meaningOf, toHash, type ExpressionScope } from './scope';
 
 /** True, false, or undefined for unknown. Of other results null, 0, NaN, `''` and `[]` are false, and the rest true. */
@@ -142,15 +143,15 @@ function compileBinary({ operator, left, right }: NodeOf<'binary'>, use: Use, co
 }
 
 function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
-  const { compile, scope } = compiler;
+  const { compile, scope, path = compilePath } = compiler;
   const constant = constantOf(node, scope);
   if (constant !== undefined) return () => constant;
   switch (node.kind) {
     case 'literal':
     case 'name':
-      return compilePath(node, [], use, compiler);
+      return path(node, [], use, compiler);
     case 'path':
-      return compilePath(node.base, node.segments, use, compiler);
+      return path(node.base, node.segments, use, compiler);
     case 'list':
     case 'hash': {
       const items = node.items.map((item) => compile(item, COMPARABLE));
@@ -184,7 +185,8 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
 
 /** Throws on a syntax error or an unknown name. */
 export function compileExpression(source: string, scope: ExpressionScope, indexed?: Compiler['indexed']): Evaluate {
-  return compileTree(parseExpression(source), source, scope, { ...ALL_FEATURES, indexed });
+  const tree = parseExpression(source);
+  return compileTree(tree, source, scope, { ...ALL_FEATURES, indexed, path: pathsWithRecords(tree) });
 }
 
 /** For an expression that is parsed already, as in a generated form. */
@@ -192,7 +194,7 @@ export function compileTree(
   tree: Node,
   source: string,
   scope: ExpressionScope,
-  features: Pick<Compiler, keyof Features | 'indexed'>,
+  features: Pick<Compiler, keyof Features | 'indexed' | 'path'>,
 ): Evaluate {
   const compiler: Compiler = { ...features, source, scope, compile: (node, use) => compileNode(node, use, compiler) };
   const root = compiler.compile(tree, OPERAND);

@@ -47,6 +47,8 @@ export interface Features {
 }
 
 export interface Compiler extends Features {
+  /** Takes the place of `compilePath` on the server, where there are records. */
+  readonly path?: typeof compilePath;
   readonly source: string;
   readonly scope: ExpressionScope;
   /** Compiles `in` for a list from the input. It is handed in, so that a form's bundle can do without it. */
@@ -67,7 +69,7 @@ function compileStart({ name, column }: NodeOf<'name'>, scope: ExpressionScope):
   return (_self, _value, _context, variables) => variables?.[name]?.value ?? null;
 }
 
-function refusePromise(found: unknown, source: string): void {
+export function refusePromise(found: unknown, source: string): void {
   if (!isPromiseLike(found)) return;
   abandon(found);
   throw new TypeError(`"${source}" reads a promise, which it cannot await. Await it first, or use a callback.`);

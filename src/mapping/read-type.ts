@@ -12,7 +12,15 @@ import { isBlank, isEmpty, itemsOf, textOf, type ReportFault, type Tree } from '
 export type TypeDraft = { -readonly [Key in keyof TypeMapping]: TypeMapping[Key] };
 
 const MEMBER_KEYS = ['properties', 'getters'];
-const TYPE_KEYS = [...MEMBER_KEYS, 'constraints', 'group_sequence', 'group_sequence_provider', 'extends', 'rules_of', 'stored'];
+const TYPE_KEYS = [
+  ...MEMBER_KEYS,
+  'constraints',
+  'group_sequence',
+  'group_sequence_provider',
+  'extends',
+  'rules_of',
+  'stored',
+];
 
 function readNames(items: readonly Tree[], context: ReadContext, rename: typeof groupName): string[] {
   return items.flatMap((tree) => {
@@ -41,7 +49,10 @@ function readRulesOf(tree: Tree, context: ReadContext): Borrowing[] {
 function readStored(tree: Tree, context: ReadContext): TypeMapping['stored'] {
   const entries = entriesOf(tree, 'a lookup and a key', '{ lookup: userById, key: id }', context).map(([name, one]) => {
     const value = 'value' in one ? one.value : [];
-    return [name, name === 'allowUnchanged' && /^(?:true|false)$/.test(String(value)) ? String(value) === 'true' : value];
+    return [
+      name,
+      name === 'allowUnchanged' && /^(?:true|false)$/.test(String(value)) ? String(value) === 'true' : value,
+    ];
   });
   return Object.fromEntries(entries) as TypeMapping['stored'];
 }

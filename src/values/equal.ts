@@ -1,6 +1,6 @@
 import { isDate, isObject, isPlainObject, isPromiseLike } from '../core/value-type';
 import { contentOf, isContainer } from './content';
-import { Aliases, Id, Interpreted, Numeral, withoutInterpretation } from './interpreted';
+import { Aliases, Id, Interpreted, Numeral, withoutInterpretation, type NumberColumn } from './interpreted';
 import { compareNumbers, isNumeric, isWhole } from './numbers';
 import { compareDates } from './order';
 import { unwrap } from './read';
@@ -27,6 +27,8 @@ const areIdenticalLeaves: Sameness = (one, other) =>
 const areEqualLeaves: Sameness = (one, other) => {
   if (areIdenticalLeaves(one, other) || (one ?? other ?? null) === null) return true;
   if (one instanceof Id || other instanceof Id) return false;
+  if (((typeof one === 'string' ? other : typeof other === 'string' && one) as NumberColumn | null)?.mayBeText)
+    return false;
   if (one instanceof Numeral || other instanceof Numeral || (isNumeric(one) && isNumeric(other)))
     return compareNumbers(one, other) === 0;
   return (isObject(one) || isObject(other)) && compareDates(one, other) === 0;

@@ -17,6 +17,11 @@ export class Numeral extends Interpreted {
   override readonly isNumeral = true;
 }
 
+/** Text from a database that looks like a number. It counts as one, except beside plain text. */
+export class NumberColumn extends Numeral {
+  readonly mayBeText = true;
+}
+
 /** An `ID`, which equals the integer or the object whose text it is. */
 export class Id extends Interpreted {}
 

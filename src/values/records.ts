@@ -23,6 +23,11 @@ export function isFromRecord(object: unknown): boolean {
   return isObject(object) && objectsFromRecords.has(object);
 }
 
+/** The fields of an input object. */
+export function fieldsOf({ source, typeName }: Meaning): ReadonlyMap<string, Meaning> {
+  return (typeName === undefined ? undefined : source?.fieldMeanings(typeName)) ?? new Map();
+}
+
 /** `pg` gives a `date` column as midnight in the process's zone, and most other clients as midnight in UTC. */
 function dayOf(date: Date): string {
   const isLocalMidnight = date.getHours() + date.getMinutes() + date.getSeconds() === 0;
@@ -34,10 +39,9 @@ function dayOf(date: Date): string {
 
 function asText(value: unknown, { notation }: Meaning): unknown {
   if (isDate(value)) {
-    const layout = notation?.kind === 'date' ? notation : undefined;
     // Rules compare a Date with text in any format, whereas ISO text would not be in the field's own.
-    if (layout?.read ?? Number.isNaN(value.getTime())) return value;
-    return layout?.isDay ? dayOf(value) : value.toISOString();
+    if (notation?.read ?? Number.isNaN(value.getTime())) return value;
+    return notation?.isDay ? dayOf(value) : value.toISOString();
   }
   const inner = withoutInterpretation(unwrap(value));
   if (typeof inner === 'number' || typeof inner === 'bigint') return String(inner);
@@ -46,7 +50,8 @@ function asText(value: unknown, { notation }: Meaning): unknown {
 
 function asNumber(value: unknown): unknown {
   const inner = withoutInterpretation(unwrap(value));
-  const isNumber = typeof inner === 'string' ? isNumeral(inner) : typeof inner === 'bigint' || typeof inner === 'number';
+  const isNumber =
+    typeof inner === 'string' ? isNumeral(inner) : typeof inner === 'bigint' || typeof inner === 'number';
   return isNumber ? Number(inner) : value;
 }
 
@@ -73,7 +78,7 @@ function asParsedScalar(value: unknown, { serialize, parse }: Shape & { kind: 's
 
 function asScalar(value: unknown, meaning: Meaning): unknown {
   const { shape, notation } = meaning;
-  if (shape?.kind !== 'scalar') return notation?.kind === 'date' && notation.isDay ? asText(value, meaning) : value;
+  if (shape?.kind !== 'scalar') return notation?.isDay ? asText(value, meaning) : value;
   switch (shape.name) {
     case 'String':
     case 'ID':
@@ -95,7 +100,7 @@ function asInputObject(record: object, meaning: Meaning, made = new Map<object, 
   const input: Record<string, unknown> = {};
   made.set(record, input);
   objectsFromRecords.add(input);
-  for (const [name, field] of meaning.fields) {
+  for (const [name, field] of fieldsOf(meaning)) {
     const value = asInput(readProperty(record, name), field, made);
     if (value !== undefined) setOwn(input, name, value);
   }
@@ -119,8 +124,7 @@ export function asInput(value: unknown, meaning: Meaning, made?: Map<object, obj
 export function meaningOfColumn(field: Meaning, comparedWith: Meaning): Meaning {
   if (field.shape ?? field.notation) return field;
   const { innermost } = comparedWith;
-  const isDay = innermost.notation?.kind === 'date' && innermost.notation.isDay === true;
-  return isDay || innermost.shape?.kind === 'enum' ? innermost : UNKNOWN_MEANING;
+  return innermost.notation?.isDay === true || innermost.shape?.kind === 'enum' ? innermost : UNKNOWN_MEANING;
 }
 
 /** A stored value as `equal` and `order` take it. */
@@ -139,9 +143,11 @@ export function comparableColumn(value: unknown, meaning: Meaning): unknown {
 export function equalsStored(sent: unknown, stored: unknown, meaning: Meaning): boolean {
   const { shape } = meaning;
   if (shape?.kind === 'list' && Array.isArray(sent) && Array.isArray(stored))
-    return sent.length === stored.length && sent.every((one, index) => equalsStored(one, stored[index], meaning.element));
+    return (
+      sent.length === stored.length && sent.every((one, index) => equalsStored(one, stored[index], meaning.element))
+    );
   if (shape?.kind === 'object' && isRecord(sent) && isRecord(stored))
-    return [...meaning.fields].every(([name, field]) =>
+    return [...fieldsOf(meaning)].every(([name, field]) =>
       equalsStored(readProperty(sent, name), readProperty(stored, name), field),
     );
   return sent === stored || equal(comparable(sent ?? null, meaning), comparableColumn(stored ?? null, meaning));

@@ -1,4 +1,5 @@
 import { UNAFFECTED, valueOnUpdate } from '../evaluate/on-update';
+import { getsRecord } from '../evaluate/record-tools';
 import { inOrder } from '../plan/plan';
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import { hasCondition } from '../../core/rule';
@@ -113,8 +114,8 @@ class Writer extends Program {
       case 'untyped':
         return plan.target ? this.untyped(plan, plan.target, at) : this.evaluated(plan, at);
       case 'check':
-        if (plan.deferredUntil) return this.deferredCheck(plan, at);
-        return (plan.toolsOf ?? plan.rule.definition.readsRecord) ? this.evaluated(plan, at) : this.check(plan, at);
+        if (getsRecord(plan)) return this.evaluated(plan, at);
+        return plan.deferredUntil ? this.deferredCheck(plan, at) : this.check(plan, at);
       case 'onUpdate':
         return this.onUpdate(plan, at);
       case 'afterSiblings':

@@ -56,21 +56,19 @@ export function readingOf({ rule, context }: CheckPlan): Reading {
 }
 
 export function callerOf(plan: CheckPlan, evaluation: Evaluation): CheckCaller {
-  const { rule, deferredUntil, toolsOf } = plan;
+  const { rule, deferredUntil } = plan;
   const { read, readsPrimitives } = readingOf(plan);
   const prepared = preparedFor(plan);
   const check = rule.definition.check as Check;
   const getsOwner = hasCondition(rule) || rule.definition.readsRecord;
-  const call: CheckCaller['call'] = (value, owner, own) => {
-    const tools = toolsOf ? toolsOf(own, owner) : own;
+  const call: CheckCaller['call'] = (value, owner, tools) => {
     const given = read && (readsPrimitives || typeof value === 'object') ? read(value) : value;
     return getsOwner ? check(given, prepared, tools, owner.object, owner) : check(given, prepared, tools, owner.object);
   };
   return { call, outcomeOf: findingsReader(plan, evaluation), deferredUntil };
 }
 
-export function evaluateCheck(plan: CheckPlan, evaluation: Evaluation): Evaluate {
-  const caller = callerOf(plan, evaluation);
+export function evaluateCheck(plan: CheckPlan, evaluation: Evaluation, caller = callerOf(plan, evaluation)): Evaluate {
   const { call, outcomeOf, deferredUntil } = caller;
   const skipsAbsent = plan.skips !== 'nothing';
   const skipsNull = plan.skips === 'nullAndAbsent';

@@ -10,6 +10,7 @@ import { evaluateAlternatives, evaluateCondition, evaluateInOrder, evaluateSwitc
 import { evaluateAnyReferring } from './outer-references';
 import { evaluateBoundsFirst, evaluateRule } from './oversized';
 import { evaluateProvided } from './providers';
+import { callerWithRecord } from './record-tools';
 import { evaluateStored } from './stored';
 import { evaluateCollection, evaluateDepthLimit, evaluateElements, evaluateTypeTest } from './structure';
 import { evaluateWithRecords } from './with-records';
@@ -39,7 +40,7 @@ const EVALUATORS: {
   nested: evaluateNested,
   untyped: evaluateUntyped,
   once: evaluateOnce,
-  check: evaluateCheck,
+  check: (plan, evaluation) => evaluateCheck(plan, evaluation, callerWithRecord(plan, evaluation)),
   referring: evaluateAnyReferring,
   provided: evaluateProvided,
 };

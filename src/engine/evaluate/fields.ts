@@ -46,7 +46,8 @@ export function evaluatePart(
   const plainName = field && !field.isGetter && !(field.name in Object.prototype) ? name : undefined;
   // In an update, a getter is not sent. Its rules read it from the merged object.
   const readGetter = field?.isGetter && (type?.stored ? (): undefined => undefined : getterReader(field, type));
-  const readRare = readGetter || ((object: object): unknown => (name === undefined ? object : readProperty(object, name)));
+  const readRare =
+    readGetter || ((object: object): unknown => (name === undefined ? object : readProperty(object, name)));
   return (object, owner, run, depth) => {
     const value = plainName !== undefined ? (object as Record<string, unknown>)[plainName] : readRare(object as object);
     const wait = awaits.length > 0 ? owner.waiterFor(awaits) : undefined;

@@ -76,7 +76,10 @@ export function evaluateOnUpdate(plan: OnUpdatePlan, evaluation: Evaluation): Ev
 export function askingTwice(provider: GroupProvider, planner: Planner): (owner: Owner, run: Run) => unknown {
   return ({ object, update, meaning }, run) => {
     if (!update?.record) return provider(object, run);
-    const before = Object.create(Object.getPrototypeOf(object) as object, Object.getOwnPropertyDescriptors(object)) as object;
+    const before = Object.create(
+      Object.getPrototypeOf(object) as object,
+      Object.getOwnPropertyDescriptors(object),
+    ) as object;
     for (const name of Object.keys(update.sent)) {
       const stored = readProperty(update.record, name);
       if (stored !== undefined) Reflect.set(before, name, asInput(stored, meaning.field(name)));

@@ -9,7 +9,12 @@ import type { Evaluate, Evaluation } from './evaluate';
 import { atReferenced, follower, type Referenced } from './origins';
 import { evaluateReferring, type OptionSource } from './references';
 
-function optionValue({ value, meaning, source }: Referenced, isColumn: boolean, spec: OptionSpec, { rule, context }: ReferringPlan): unknown {
+function optionValue(
+  { value, meaning, source }: Referenced,
+  isColumn: boolean,
+  spec: OptionSpec,
+  { rule, context }: ReferringPlan,
+): unknown {
   if (value === null || value === undefined) return undefined;
   const receives = receivesOf(rule);
   if (!isColumn && source !== 'context') return optionReader(spec, meaning, receives)(value);
@@ -36,7 +41,9 @@ const anywhere: OptionSource = (reference, spec, plan) => {
       isWithheld: source === 'record',
       blame(items, at) {
         if (source === 'client') return atReferenced(items(), path, levels, at);
-        throw new TypeError(`${plan.rule.definition.name} cannot take the value that the ${source} has for "${reference.path}".`);
+        throw new TypeError(
+          `${plan.rule.definition.name} cannot take the value that the ${source} has for "${reference.path}".`,
+        );
       },
     };
   };

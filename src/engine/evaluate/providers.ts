@@ -56,7 +56,12 @@ export function evaluateProvided(plan: ProvidedPlan, evaluation: Evaluation): Ev
 
   return (value, owner, run, depth) => {
     // An absent argument has nothing to choose by, and its presence rules must still run.
-    const answer = value === null || value === undefined ? DEFAULT_GROUP : askOnUpdate ? askOnUpdate(owner, run) : provider(value, run);
+    const answer =
+      value === null || value === undefined
+        ? DEFAULT_GROUP
+        : askOnUpdate
+          ? askOnUpdate(owner, run)
+          : provider(value, run);
     return isPromiseLike(answer)
       ? whenAnswered(answer, value, owner, run, depth)
       : evaluatorFor(answer)(value, owner, run, depth);

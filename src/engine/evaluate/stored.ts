@@ -6,7 +6,17 @@ import { isRecordFound } from '../../values/records';
 import type { StoredPlan } from '../plan/plan';
 import { BUILT_IN_RULE } from '../run/built-in-rule';
 import { mergeFor } from '../run/merge';
-import { below, isIssue, join, later, type Link, type Outcome, type Pending, type Settled, type Settler } from '../run/outcome';
+import {
+  below,
+  isIssue,
+  join,
+  later,
+  type Link,
+  type Outcome,
+  type Pending,
+  type Settled,
+  type Settler,
+} from '../run/outcome';
 import type { Owner } from '../run/owner';
 import type { EngineTools, Run } from '../run/run';
 import { Update } from '../run/update';
@@ -46,7 +56,12 @@ export function evaluateStored({ type, keyRules, inner }: StoredPlan, evaluation
   const { lookup, key: keyReference } = type.stored as StoredModel;
   const [checkKey, rules] = [keyRules && evaluation.optimised(keyRules), evaluation.optimised(inner)];
   const [findKey, merge] = [follower(keyReference, type), mergeFor(type, lookup, evaluation.planner.model)];
-  const notFoundRule: BoundRule = { ...BUILT_IN_RULE, definition: NOT_FOUND, owner: type.name, declared: { definition: NOT_FOUND, options: {} } };
+  const notFoundRule: BoundRule = {
+    ...BUILT_IN_RULE,
+    definition: NOT_FOUND,
+    owner: type.name,
+    declared: { definition: NOT_FOUND, options: {} },
+  };
   const { sequence, provider } = type.selection ?? type;
 
   function runRules(update: Update, owner: Owner, run: Run, depth: number): Outcome {

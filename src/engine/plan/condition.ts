@@ -7,7 +7,9 @@ import { isPromiseLike } from '../../core/value-type';
 import { analyseExpression } from '../../expression/analyse';
 import { compileExpression, type Evaluate } from '../../expression/compile';
 import { compileIndexedMembership, VALIDATION } from '../../expression/long-lists';
+import { ON_MISSING } from '../../expression/record-paths';
 import type { ExpressionScope, Variables } from '../../expression/scope';
+import type { EngineTools } from '../run/run';
 
 /** True, false, or undefined for unknown. `record` is what a lookup found. */
 export type Test = (value: unknown, owner: Enclosing, tools: CheckTools, record?: unknown) => boolean | undefined;
@@ -25,7 +27,7 @@ export function expressionScope(
   const own = definition.variables ?? [];
   const variables = [
     ...own,
-    ...SURROUNDINGS.filter((name) => !own.includes(name) && !(values && Object.hasOwn(values, name))),
+    ...[...SURROUNDINGS, 'stored'].filter((name) => !own.includes(name) && !(values && Object.hasOwn(values, name))),
   ];
   return {
     self: ownerMeaning,
@@ -43,8 +45,12 @@ function variablesOf(owner: Enclosing, { root }: CheckTools, record: unknown): V
   while (outermost.outer?.object !== undefined) outermost = outermost.outer;
   return {
     record: { value: record, meaning: UNKNOWN_MEANING },
+    stored: { value: owner.update?.record, meaning: UNKNOWN_MEANING },
     parent: { value: owner.outer?.object, meaning: owner.outer?.meaning ?? UNKNOWN_MEANING },
-    args: { value: root, meaning: outermost.object === root ? outermost.meaning : UNKNOWN_MEANING },
+    args:
+      outermost.sent === root
+        ? { value: outermost.object, meaning: outermost.meaning }
+        : { value: root, meaning: UNKNOWN_MEANING },
   };
 }
 
@@ -53,7 +59,13 @@ export function conditionOf(evaluate: Evaluate, hasVariables: boolean): Test {
     evaluate(owner.object, value, tools.context, hasVariables ? variablesOf(owner, tools, record) : undefined, tools);
 }
 
-export function compileCondition(condition: string | Condition, rule: Conditional, location: RuleLocation): Test {
+/** With `onMissing: 'warn'`, a property that `record` lacks reads as null. That needs the tools of a deferred rule. */
+export function compileCondition(
+  condition: string | Condition,
+  rule: Conditional,
+  location: RuleLocation,
+  onMissing?: 'warn',
+): Test {
   if (typeof condition === 'string') {
     const scope = expressionScope(rule, location);
     let indexesLists = false as boolean;
@@ -61,7 +73,7 @@ export function compileCondition(condition: string | Condition, rule: Conditiona
       indexesLists = true;
       return compileIndexedMembership(...parts);
     });
-    if (!indexesLists)
+    if (!indexesLists && !onMissing)
       return conditionOf(
         evaluate,
         analyseExpression(condition).names.some((name) => scope.variables?.includes(name)),
@@ -74,13 +86,23 @@ export function compileCondition(condition: string | Condition, rule: Conditiona
         {
           ...variablesOf(owner, tools, record),
           [VALIDATION]: { value: (): object => tools.signal, meaning: UNKNOWN_MEANING },
+          [ON_MISSING]: { value: onMissing && (tools as EngineTools).environment.warnOnce, meaning: UNKNOWN_MEANING },
         },
         tools,
       );
   }
-  return (value, { object, outer }, { context, root }, record) => {
+  return (value, owner, tools, record) => {
+    const { object } = owner;
+    const { parent, args, stored } = variablesOf(owner, tools, record);
     const self: unknown = object === undefined ? object : location.instantiate(object);
-    const result: unknown = condition(self, { value, context, record, parent: outer?.object, args: root });
+    const result: unknown = condition(self, {
+      value,
+      context: tools.context,
+      record,
+      parent: parent?.value,
+      args: args?.value,
+      stored: stored?.value,
+    });
     // A promise is truthy, so an async function would pass every value.
     if (!isPromiseLike(result)) return Boolean(result);
     abandon(result);

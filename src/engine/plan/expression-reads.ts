@@ -36,5 +36,8 @@ export function surroundingsOf(rule: BoundRule): ExpressionRead[] {
 
 /** What the rule may read again for each element of a list. For a rule on the elements themselves, that includes `this`. */
 export function sharedReadsOf(rule: BoundRule, isOnElements: boolean): ExpressionRead[] {
-  return [...surroundingsOf(rule), ...(isOnElements ? expressionReadsOf(rule).filter(({ name }) => name === 'this') : [])];
+  return [
+    ...surroundingsOf(rule),
+    ...(isOnElements ? expressionReadsOf(rule).filter(({ name }) => name === 'this') : []),
+  ];
 }

@@ -12,7 +12,12 @@ import { boundedSiblingsReadBy } from './size-bounds';
 import { awaitedUpdates, wrapForUpdates } from './updates';
 
 /** The siblings that a field's rules, or without a field those on the whole object, wait for. */
-export function awaitedBy(rules: readonly BoundRule[], type: TypeModel, field: FieldModel | undefined, model: Model): Path[] {
+export function awaitedBy(
+  rules: readonly BoundRule[],
+  type: TypeModel,
+  field: FieldModel | undefined,
+  model: Model,
+): Path[] {
   const paths = [...awaitedFromOutside(field ?? type, model), ...awaitedUpdates(rules, type, field, model)];
   for (const rule of everyRule(rules)) paths.push(...awaitedPaths(rule));
   return paths;

@@ -1,7 +1,6 @@
 // The plan is data. The evaluator, the emitter and the tools read it, and decide no question of groups again.
 // Where there is nothing to check, there is no plan: undefined.
-import type { CheckTools } from '../../core/check';
-import type { BoundRule, Enclosing, Rule } from '../../core/definition';
+import type { BoundRule, Rule } from '../../core/definition';
 import type { GroupProvider } from '../../core/groups';
 import type { ProviderMethod } from '../../core/mapping';
 import { Meaning } from '../../core/meaning';
@@ -192,8 +191,6 @@ export interface CheckPlan {
   readonly skips: 'nullAndAbsent' | 'absent' | 'nothing';
   /** Set for a check that waits for the synchronous rules: what those must have found valid. */
   readonly deferredUntil: 'value' | 'contents' | undefined;
-  /** Set for a user's code in a type with `stored`, whose tools have the record. */
-  readonly toolsOf?: (tools: CheckTools, owner: Enclosing) => CheckTools;
   readonly shortcut: Shortcut | undefined;
 }
 

@@ -183,7 +183,12 @@ export class Planner implements RulePlanner {
   private ofObject(type: TypeModel, planRulesOf: (type: TypeModel) => Plan | undefined): Plan | undefined {
     if (!type.stored) return asObject(type, planRulesOf(type));
     const keyType = withOnlyKey(type, type.stored, this.model);
-    return asObject(type, { kind: 'stored', type, keyRules: keyType && planRulesOf(keyType), inner: planRulesOf(type) });
+    return asObject(type, {
+      kind: 'stored',
+      type,
+      keyRules: keyType && planRulesOf(keyType),
+      inner: planRulesOf(type),
+    });
   }
 
   private hasRules(type: TypeModel): boolean {

@@ -34,8 +34,9 @@ export function planRules(
   const context = meaning === outer.meaning ? outer : { ...outer, meaning };
   const onValue = rules.filter((rule) => !reachesElements(rule, context.shape));
   return behindTypeTests(onValue, context, (narrowed) => {
+    // A stored value takes the place of one that was not sent only behind the shared test, so each rule tests again.
     const plan = (some: readonly BoundRule[]): (Plan | undefined)[] =>
-      some.map((rule) => planRule(rule, narrowed, planner));
+      some.map((rule) => planRule(rule, context.wrap ? context : narrowed, planner));
     if (!scope.bail) return together(plan(rules));
     // Lookups go last, so that they get no malformed value. A cascade is not one of the field's rules, and always runs.
     const cascades = rules.filter(({ definition }) => definition.cascades);
@@ -45,11 +46,15 @@ export function planRules(
   });
 }
 
-function planRule(rule: BoundRule, context: PlanningContext, planner: RulePlanner): Plan | undefined {
+function planRule(rule: BoundRule, outer: PlanningContext, planner: RulePlanner): Plan | undefined {
+  const { wrap } = outer;
+  const context = wrap ? { ...outer, wrap: undefined } : outer;
   const own = rule.refs.size > 0 ? planReferring(rule, context, planner) : planWithOptions(rule, context, planner);
   if (!own) return undefined;
   const paths = awaitedPaths(rule);
-  const inner: Plan = paths.length > 0 ? { kind: 'afterSiblings', paths, inner: own } : own;
+  const waiting: Plan = paths.length > 0 ? { kind: 'afterSiblings', paths, inner: own } : own;
+  const inner = wrap ? wrap(waiting, rule) : waiting;
+  if (!inner) return undefined;
   const reads = boundedReadsOf(rule, context.isElement || reachesElements(rule, context.shape), planner.model);
   return { kind: 'rule', rule, inner, sharedReads: reads.length > 0 ? reads : undefined };
 }

@@ -1,6 +1,5 @@
 // Plans the rules of a type with `stored`, and the rules that read values of such a type from outside it.
-import type { CheckTools } from '../../core/check';
-import type { BoundRule, Enclosing } from '../../core/definition';
+import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
 import type { Path } from '../../core/path';
@@ -51,7 +50,12 @@ interface Position {
   readonly scope: GroupScope;
 }
 
-function onUpdate(inner: Plan, rule: BoundRule | undefined, stored: StoredModel, at: Position): OnUpdatePlan | undefined {
+function onUpdate(
+  inner: Plan,
+  rule: BoundRule | undefined,
+  stored: StoredModel,
+  at: Position,
+): OnUpdatePlan | undefined {
   const { model, field, scope } = at;
   // The plan for the key has a copy of the type without its provider.
   const type = model.type(at.type.name);
@@ -99,11 +103,18 @@ function onUpdate(inner: Plan, rule: BoundRule | undefined, stored: StoredModel,
 }
 
 /** The other fields whose nested updates a rule looks into. */
-function siblingsWithUpdates(rule: BoundRule, type: TypeModel, field: FieldModel | undefined, model: Model): FieldModel[] {
+function siblingsWithUpdates(
+  rule: BoundRule,
+  type: TypeModel,
+  field: FieldModel | undefined,
+  model: Model,
+): FieldModel[] {
   const reads = readsOf(rule, type.name, !field);
   const names = namesIn(reads.filter(({ path }) => path.length > 1));
   const readsAll = !field && readsWholeObject(reads);
-  return type.fields.filter((one) => one !== field && (readsAll || names.includes(one.name)) && holdsUpdates(one, model));
+  return type.fields.filter(
+    (one) => one !== field && (readsAll || names.includes(one.name)) && holdsUpdates(one, model),
+  );
 }
 
 /** The siblings that these rules wait for, because their records must be loaded first. */
@@ -113,7 +124,9 @@ export function awaitedUpdates(
   field: FieldModel | undefined,
   model: Model,
 ): Path[] {
-  return model.hasStored ? rules.flatMap((rule) => siblingsWithUpdates(rule, type, field, model).map(({ name }) => [name])) : [];
+  return model.hasStored
+    ? rules.flatMap((rule) => siblingsWithUpdates(rule, type, field, model).map(({ name }) => [name]))
+    : [];
 }
 
 /** Whether a rule on a field with nested updates reads a field of theirs that a client may leave out. */
@@ -133,7 +146,14 @@ function withRecords(inner: Plan, rule: BoundRule | undefined, { model, type, fi
   const siblings = siblingsWithUpdates(rule, type, field, model);
   const own = field && looksIntoOwnUpdates(rule, field, model) ? field : undefined;
   if (siblings.length === 0 && !own) return inner;
-  return { kind: 'withRecords', siblings, own, onObject: !field, isDeferred: everyRule([rule]).some(isDeferred), inner };
+  return {
+    kind: 'withRecords',
+    siblings,
+    own,
+    onObject: !field,
+    isDeferred: everyRule([rule]).some(isDeferred),
+    inner,
+  };
 }
 
 /** Undefined unless the type has `stored`, or holds one that has. */
@@ -145,13 +165,4 @@ export function wrapForUpdates(at: Position): Wrap | undefined {
     const inner = withRecords(plan, rule, at);
     return stored ? onUpdate(inner, rule, stored, at) : inner;
   };
-}
-
-/** The tools for a user's code in a type with `stored`. */
-export function toolsWithRecord(tools: CheckTools, { update }: Enclosing): CheckTools {
-  const stored = (): unknown => {
-    if (update) return update.record;
-    throw new Error("A check on the key runs before the record is loaded. To read `stored`, move it to the whole type.");
-  };
-  return new Proxy(tools, { get: (own, name): unknown => (name === 'stored' ? stored() : Reflect.get(own, name)) });
 }

@@ -2,7 +2,7 @@ import { createCache } from '../../core/cache';
 import { lackingPrototype } from '../../core/lacking';
 import type { Model, TypeModel } from '../../core/model';
 import { isPlainObject, readProperty, setOwn } from '../../core/value-type';
-import { asInput } from '../../values/records';
+import { asInput, fieldsOf } from '../../values/records';
 import { pathsReadFromBelow } from '../plan/outer-reads';
 import { readsOf } from '../plan/rule-reads';
 
@@ -18,13 +18,16 @@ function namesReadIn(type: TypeModel, model: Model): string[] {
 }
 
 function withDefinedEntries(record: object, sent: object): Record<string, unknown> {
-  return Object.fromEntries([...Object.entries(record), ...Object.entries(sent).filter(([, one]) => one !== undefined)]);
+  return Object.fromEntries([
+    ...Object.entries(record),
+    ...Object.entries(sent).filter(([, one]) => one !== undefined),
+  ]);
 }
 
 /** Makes the object that an update would leave behind: what was sent, with the record's values for the other fields. */
 export function mergeFor(type: TypeModel, lookup: string, model: Model): Merge {
   const { meaning, shapes } = type;
-  const names = new Set([...meaning.fields.keys(), ...(shapes ? [] : namesReadIn(type, model))]);
+  const names = new Set([...fieldsOf(meaning).keys(), ...(shapes ? [] : namesReadIn(type, model))]);
   const fields = [...names].map((name) => ({ name, meaning: meaning.field(name) }));
   const plainPrototypes = createCache<object>();
 

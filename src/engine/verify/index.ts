@@ -156,7 +156,8 @@ function typeProblems(type: TypeModel, base: VerifyContext, groups: ReadonlySet<
     hasMethod,
   });
   const problems: Found[] = located(type.name, source, ownGroupFaults(type, context, groups));
-  if (type.stored) problems.push(...located(type.name, type.stored.declared.source ?? source, storedFaults(type, context)));
+  if (type.stored)
+    problems.push(...located(type.name, type.stored.declared.source ?? source, storedFaults(type, context)));
   if (type.selection)
     problems.push(
       ...located(type.name, type.selection.source, selectionFaults(type.selection, context, groups)),
@@ -257,12 +258,19 @@ export function verifyValueRules(
   model: Model,
   location?: RuleLocation & { readonly type?: TypeModel },
 ): Problem[] {
-  const context = { ...baseContext(model, { inSchema: false }), ...location, onObject: false, hasRecord: location?.type?.stored !== undefined };
+  const context = {
+    ...baseContext(model, { inSchema: false }),
+    ...location,
+    onObject: false,
+    hasRecord: location?.type?.stored !== undefined,
+  };
   const problems = [
     ...located('value', undefined, [strayFault(declared), location ? undefined : rivalFault(rules, model)]),
     ...ruleProblems(rules, undefined, context),
   ];
-  const referring = location ? undefined : rules.find(({ refs }) => [...refs.values()].some(({ from }) => from !== 'context'));
+  const referring = location
+    ? undefined
+    : rules.find(({ refs }) => [...refs.values()].some(({ from }) => from !== 'context'));
   if (referring)
     problems.push({
       coordinate: 'value',

@@ -64,7 +64,10 @@ function* referenceFaults({ refs, definition }: BoundRule, context: VerifyContex
 function recordFault(rule: BoundRule, { hasRecord, isOnField }: VerifyContext): Fault | undefined {
   const { name, readsRecord } = rule.definition;
   if (readsRecord && hasRecord && !isOnField)
-    return { cause: `${name} compares a whole field, so it cannot stand on a part of one.`, mend: 'Move it to the field.' };
+    return {
+      cause: `${name} compares a whole field, so it cannot stand on a part of one.`,
+      mend: 'Move it to the field.',
+    };
   if (hasRecord) return undefined;
   const readsStored = [...rule.refs.values()].some(({ from }) => from === 'stored');
   if (!readsRecord && !readsStored && !(hasCondition(rule) && namesStored(rule))) return undefined;

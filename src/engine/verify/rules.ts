@@ -53,8 +53,13 @@ function placementFault(rule: BoundRule, outer: BoundRule | undefined, { onObjec
   };
 }
 
-export function withMeaning(context: VerifyContext, meaning: Meaning, onObject = context.onObject): VerifyContext {
-  if (meaning === context.meaning && onObject === context.onObject) return context;
+export function withMeaning(
+  context: VerifyContext,
+  meaning: Meaning,
+  onObject = context.onObject,
+  isOnField = context.isOnField,
+): VerifyContext {
+  if (meaning === context.meaning && onObject === context.onObject && isOnField === context.isOnField) return context;
   // Spelt out, because a spread for each field would take a sixth of start-up.
   const { model, inSchema, askedTogether, knowsFunctions, hasMethod, fieldShapes, ownerMeaning } = context;
   return {
@@ -64,6 +69,8 @@ export function withMeaning(context: VerifyContext, meaning: Meaning, onObject =
     knowsFunctions,
     hasMethod,
     fieldShapes,
+    hasRecord: context.hasRecord,
+    isOnField,
     ownerMeaning,
     ownerShape: ownerMeaning.shape,
     meaning,
@@ -81,7 +88,7 @@ function contextInside(rule: BoundRule, context: VerifyContext): VerifyContext {
   const { nests } = rule.definition;
   if (nests === undefined) return context;
   const meaning = nests === 'elements' ? judgedMeaning(rule, context.meaning).element : UNKNOWN_MEANING;
-  return withMeaning(context, meaning, false);
+  return withMeaning(context, meaning, false, false);
 }
 
 /** The lists of nested rules that each run together. */

@@ -19,7 +19,10 @@ function* optionFaults(declared: StoredDeclaration): Generator<Fault> {
   for (const name of ['lookup', 'key'] as const) {
     const given: unknown = declared[name];
     if (typeof given === 'string' && given !== '') continue;
-    const cause = given === undefined ? `stored needs the option "${name}".` : `The option "${name}" of stored cannot be ${showGiven(given)}.`;
+    const cause =
+      given === undefined
+        ? `stored needs the option "${name}".`
+        : `The option "${name}" of stored cannot be ${showGiven(given)}.`;
     yield { cause, mend: `Give ${EXAMPLES[name]}.` };
   }
   if (typeof (declared.allowUnchanged ?? false) !== 'boolean')
@@ -28,7 +31,10 @@ function* optionFaults(declared: StoredDeclaration): Generator<Fault> {
 
 function keyFault(type: TypeModel, key: Reference, context: VerifyContext): Fault | undefined {
   if (key.from === 'stored')
-    return { cause: 'The key cannot come from the record that it finds.', mend: 'Name a field, or a path from `args`.' };
+    return {
+      cause: 'The key cannot come from the record that it finds.',
+      mend: 'Name a field, or a path from `args`.',
+    };
   // An operation without the key creates a record. A field that only the record has is no key.
   const fault = referenceFault(key, { ...context, fieldShapes: (name) => context.model.type(name).shapes }, true);
   if (!fault) return undefined;

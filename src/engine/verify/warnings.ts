@@ -6,6 +6,7 @@ import { distance } from '../../core/suggest';
 import { messageDoubts } from './messages';
 import { mixedFormatsDoubt } from './orderings';
 import { patternDoubt } from './patterns';
+import { weakenedRuleWarnings } from './weakened-rules';
 
 /** The codes that the server's own table of messages plainly misspells. Others may be a callback's. */
 function tableDoubts(model: Model): Fault[] {
@@ -56,5 +57,5 @@ export function modelWarnings(model: Model): string[] {
       }
     }
   }
-  return [...warnings];
+  return [...warnings, ...weakenedRuleWarnings(model)];
 }

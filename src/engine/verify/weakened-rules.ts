@@ -45,13 +45,23 @@ function weakenedRules(type: TypeModel, lenders: readonly TypeModel[], model: Mo
       const involved = [...(read ?? type.fields.map(({ name }) => name)), field.name];
       const omitted = [...new Set(involved)].filter((name) => canBeLeftOut(name) && (isPartial || wasRequired(name)));
       const fields = read ? omitted.map((name) => `"${name}"`).join(' or ') : 'a field that it reads';
-      return omitted.length > 0 ? [`${what} ${coordinateOf(type.name, field.name)} is off or misled if ${fields} is not sent`] : [];
+      return omitted.length > 0
+        ? [`${what} ${coordinateOf(type.name, field.name)} is off or misled if ${fields} is not sent`]
+        : [];
     };
     const copied = field.rules.filter(({ isPartial, owner }) => isPartial ?? !type.lineage.includes(owner));
-    const fromBelow = lenders.some(({ shapes }) => shapes?.has(field.name)) ? pathsReadFromBelow(type, field, model) : [];
+    const fromBelow = lenders.some(({ shapes }) => shapes?.has(field.name))
+      ? pathsReadFromBelow(type, field, model)
+      : [];
     return [
-      ...copied.flatMap((rule) => named(`${rule.definition.name} on`, fieldsReadBy(rule, type, field), rule.isPartial === true)),
-      ...named('a rule inside', fromBelow.flatMap((path) => path.slice(0, 1).map(String)), false),
+      ...copied.flatMap((rule) =>
+        named(`${rule.definition.name} on`, fieldsReadBy(rule, type, field), rule.isPartial === true),
+      ),
+      ...named(
+        'a rule inside',
+        fromBelow.flatMap((path) => path.slice(0, 1).map(String)),
+        false,
+      ),
     ];
   });
 }

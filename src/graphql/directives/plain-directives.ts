@@ -74,10 +74,15 @@ export const PLAIN_DIRECTIVES: readonly DirectiveSpec[] = [
   },
   {
     name: 'stored',
-    description: 'Makes each value an update of a stored record, whose values the rules see for the fields that are not sent.',
+    description:
+      'Makes each value an update of a stored record, whose values the rules see for the fields that are not sent.',
     args: [
       { name: 'lookup', type: 'String!', description: 'A name in `lookups`.' },
-      { name: 'key', type: 'String!', description: "Where the record's key is: id, parent.id, args.id or context.user.id." },
+      {
+        name: 'key',
+        type: 'String!',
+        description: "Where the record's key is: id, parent.id, args.id or context.user.id.",
+      },
       {
         name: 'allowUnchanged',
         type: 'Boolean',

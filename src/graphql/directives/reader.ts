@@ -131,7 +131,8 @@ export class DirectiveReader {
       } else if (definition)
         declared.rules.push(rule ?? ruleOfData(definition, args, { catalogue: this.names.catalogue, source, report }));
       else if (name === 'validate') declared.selection = selectionOf(args, source);
-      else if (name === 'stored' && declared.stored) report({ cause: `@${directive} is given twice.`, mend: 'Keep one of them.' });
+      else if (name === 'stored' && declared.stored)
+        report({ cause: `@${directive} is given twice.`, mend: 'Keep one of them.' });
       else if (name === 'stored') declared.stored = { ...args, source } as StoredDeclaration;
       else if (name === 'rulesOf')
         Object.assign(declared, {

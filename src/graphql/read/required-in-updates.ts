@@ -6,7 +6,9 @@ import type { Model, TypeModel } from '../../core/model';
 import { expandCompounds } from '../../core/rule';
 
 function refusesNull({ definition, options, namesGroups }: BoundRule): boolean {
-  return (definition === notNull.definition || definition === notBlank.definition) && !options.allowNull && !namesGroups;
+  return (
+    (definition === notNull.definition || definition === notBlank.definition) && !options.allowNull && !namesGroups
+  );
 }
 
 function rulesForNull(type: TypeModel, model: Model): Declarations[string] {

@@ -17,7 +17,16 @@ const GRAMMAR: Readonly<Record<string, Grammar>> = {
   namespace: { attribute: 'prefix', children: [], takesText: true },
   class: {
     attribute: 'name',
-    children: ['property', 'getter', 'constraint', 'group-sequence', 'group-sequence-provider', 'extends', 'rules-of', 'stored'],
+    children: [
+      'property',
+      'getter',
+      'constraint',
+      'group-sequence',
+      'group-sequence-provider',
+      'extends',
+      'rules-of',
+      'stored',
+    ],
   },
   property: { attribute: 'name', children: ['constraint'] },
   getter: { attribute: 'property', children: ['constraint'] },
