@@ -48,8 +48,10 @@ export function printExample(definition: Definition): string {
     const { passes, becomes } = exampleOf(definition);
     return [...exampleFields(definition), `# ${JSON.stringify(passes)} becomes ${JSON.stringify(becomes)}`].join('\n');
   }
+  const { stored } = exampleOf(definition);
   return [
     ...exampleFields(definition),
+    ...(stored === undefined ? [] : [`# stored: ${JSON.stringify(stored)}`]),
     `# passes: ${exampleInput(definition, 'passes')}`,
     `# fails:  ${exampleInput(definition, 'fails')}`,
   ].join('\n');

@@ -30,10 +30,17 @@ afterAll(() => jest.restoreAllMocks());
 /** For each error, the constraints that it names, or else its message. */
 async function refusals(definition, outcome) {
   const typeDefs = withConstraints(`scalar JSON scalar Upload input Address { city: String @notBlank }
-    input Example { ${exampleFields(definition).join('\n')} } type Query { take(input: Example): Int }`);
+    input Example ${definition.readsRecord ? '@stored(lookup: "byId", key: "context.id")' : ''} { ${exampleFields(definition).join('\n')} } type Query { take(input: Example): Int }`);
   const Upload = new GraphQLScalarType({ name: 'Upload', parseValue: (name: string) => fileOf(name, FILES[name]) });
-  const schema = applyValidation(makeExecutableSchema({ typeDefs, resolvers: { Upload } }), options);
-  const { errors = [] } = await graphql({ schema, source: `{ take(input: ${exampleInput(definition, outcome)}) }` });
+  const schema = applyValidation(makeExecutableSchema({ typeDefs, resolvers: { Upload } }), {
+    ...options,
+    lookups: { ...options.lookups, byId: () => [{ value: definition.example.stored }] },
+  });
+  const { errors = [] } = await graphql({
+    schema,
+    contextValue: { id: 1 },
+    source: `{ take(input: ${exampleInput(definition, outcome)}) }`,
+  });
   return errors.flatMap(
     ({ message, extensions }: any) => extensions.violations?.map((one) => one.constraint) ?? message,
   );

@@ -3,6 +3,7 @@ import type { BoundRule } from '../../core/definition';
 import { defineTransform } from '../../core/define-transform';
 import type { OptionType } from '../../core/option';
 import { isDeferred, optionsOfType } from '../../core/rule';
+import { expressionReadsOf } from '../../engine/plan/expression-reads';
 import { analyseExpression } from '../../expression';
 
 const SERVER_OPTIONS: readonly OptionType[] = ['lookup', 'callback', 'method', 'registry'];
@@ -16,6 +17,9 @@ export function needsServer(rule: BoundRule): boolean {
   return (
     (isBuiltIn(definition) && SERVER_CONSTRAINTS.includes(definition.name)) ||
     isDeferred(rule) ||
+    definition.readsRecord === true ||
+    [...rule.refs.values()].some(({ from }) => from) ||
+    expressionReadsOf(rule).some(({ name }) => name === 'stored') ||
     SERVER_OPTIONS.some((type) => optionsOfType(rule, type).length > 0) ||
     optionsOfType(rule, 'expression').some((one) => typeof one !== 'string' || analyseExpression(one).usesContext)
   );
