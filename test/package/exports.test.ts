@@ -47,12 +47,12 @@ const EXPORTS = {
   './locales/fr': 'fr',
   './locales/zh': 'zh',
   './mapping': 'loadMapping mappingFromData parseMapping',
-  './nestjs': 'GroupProvider GroupSequence RulesOf Validate VerdictModule VerdictModuleOptions createDecorator',
+  './nestjs': 'GroupProvider GroupSequence RulesOf Stored Validate VerdictModule VerdictModuleOptions createDecorator',
   './pothos': 'default',
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor
     Currency DateTime DivisibleBy Email EndsWith EqualTo Exists Expression Future GreaterThan GreaterThanOrEqual
-    GroupProvider GroupSequence RulesOf Hostname Iban IdenticalTo InRange Ip IsDate IsFalse IsFile IsImage IsNull IsTrue
+    GroupProvider GroupSequence RulesOf Stored Hostname Iban IdenticalTo InRange Ip IsDate IsFalse IsFile IsImage IsNull IsTrue
     Isbn Isin Issn Json Language Length LessThan LessThanOrEqual Locale Luhn MacAddress Negative NegativeOrZero
     NoSuspiciousCharacters NotBlank NotCompromisedPassword NotContains NotEqualTo NotIdenticalTo NotNull
     NotTaken PasswordStrength Past Phone Positive PositiveOrZero Present Regex Sequentially Slug StartsWith

@@ -54,7 +54,7 @@ export interface Pending {
   readonly resume: (settler: Settler) => Settled;
   /**
    * With `value` or `contents`, the work is dropped if a synchronous rule has failed on the value, or also inside it.
-   * With `siblings`, it is a whole field, whose synchronous rules have not run yet.
+   * With `siblings`, it is a whole field or object, whose synchronous rules have not run yet.
    */
   readonly waitsFor: 'value' | 'contents' | 'siblings' | undefined;
   settled: Settled;

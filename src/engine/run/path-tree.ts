@@ -23,10 +23,11 @@ export class PathTree<T> {
     return this.subtree(path) !== undefined;
   }
 
-  /** The entries whose paths go on from this one. */
-  below(path: Path): T[] {
-    const children = [...(this.subtree(path)?.children?.values() ?? [])];
-    return children.flatMap((child) => [...child.entries, ...child.below([])]);
+  atOrBelow(path: Path): T[] {
+    const tree = this.subtree(path);
+    return tree
+      ? tree.entries.concat([...(tree.children?.values() ?? [])].flatMap((child) => child.atOrBelow([])))
+      : [];
   }
 
   private subtree(path: Path): PathTree<T> | undefined {

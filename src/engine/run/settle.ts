@@ -31,7 +31,8 @@ class Settlement implements Settler {
   ) {
     const failedHere = this.indexed(isIssue);
     this.failed = [...(within?.outer.failed ?? []), ...(failedHere ? [failedHere] : [])];
-    this.postponed = this.indexed(isPostponedField);
+    const waitsForContents = items.some((item) => !isIssue(item) && item.waitsFor === 'contents');
+    this.postponed = waitsForContents ? this.indexed(isPostponedField) : undefined;
   }
 
   /** Resumes all at once, and keeps the order of the items whatever order they finish in. */
@@ -78,7 +79,7 @@ class Settlement implements Settler {
 
   private resume(pending: Pending): Settled {
     if (this.progress.stopped || this.hasFailedBefore(pending)) return undefined;
-    const inside = pending.waitsFor === 'contents' ? this.postponed?.below(this.pathOf(pending).path) : undefined;
+    const inside = pending.waitsFor === 'contents' ? this.postponed?.atOrBelow(this.pathOf(pending).path) : undefined;
     if (!inside?.length) return pending.resume(this);
     return this.resumeAfter(inside as Pending[], pending);
   }
