@@ -100,6 +100,21 @@ function fieldOf(letter: string): Field | undefined {
   }
 }
 
+/** Wednesday, 31 July 2030, at 14:30:15 in UTC. No part can be taken for another. */
+// prettier-ignore
+const EXAMPLE: Readonly<Record<string, string>> = {
+  Y: '2030', y: '30', m: '07', n: '7', F: 'July', M: 'Jul', d: '31', j: '31', D: 'Wed', l: 'Wednesday',
+  H: '14', G: '14', h: '02', g: '2', A: 'PM', a: 'pm', i: '30', s: '15', v: '000', u: '000000',
+  U: '1911738615', e: 'UTC', O: '+0000', P: '+00:00', p: 'Z', '+': '', '!': '', '|': '',
+};
+
+/** A date in this format, for messages: the format's own letters mean nothing to the person at a form. */
+export function exampleOfFormat(format: string): string {
+  return format.replace(/(\\?)(.)/gs, (_all, escape, character: string) =>
+    escape ? character : (EXAMPLE[character] ?? character),
+  );
+}
+
 export function parseDateFormat(format: string): DateFormat {
   const steps: Step[] = [];
   const unknown: string[] = [];

@@ -67,3 +67,14 @@ test.each([
 ])('finds fault with the format "%s"', (format, cause) => {
   expect(faultOf(dateTime({ format })).cause).toBe(cause);
 });
+
+test.each([
+  ['Y-m-d\\TH:i', '2030-07-31T14:30'],
+  ['!j.n.y', '31.7.30'],
+  ['D, d M Y h:i:s.v A O', 'Wed, 31 Jul 2030 02:30:15.000 PM +0000'],
+  ['l F g a G u e P p+', 'Wednesday July 2 pm 14 000000 UTC +00:00 Z'],
+  ['U', String(Date.UTC(2030, 6, 31, 14, 30, 15) / 1000)],
+])('shows the format %s by an example that it takes', (format, example) => {
+  expect(messagesOf('?', dateTime({ format }))).toStrictEqual([`Enter a valid date or time, written like ${example}.`]);
+  expect(messagesOf(example, dateTime({ format }))).toStrictEqual([]);
+});

@@ -1,5 +1,5 @@
 import type { DateReading } from '../../core/meaning';
-import { parseDateFormat, partsOfDate, readDate } from './date-format';
+import { exampleOfFormat, parseDateFormat, partsOfDate, readDate } from './date-format';
 import { defineFormat } from './define-format';
 import { isRfc3339 } from './rfc3339';
 
@@ -17,7 +17,7 @@ export const dateTime = defineFormat({
   },
   defaultOption: 'format',
   message: 'Enter a date and time such as 2030-01-31T09:30:00Z.',
-  variants: { format: 'Enter a valid date and time in the format {format}.' },
+  variants: { format: 'Enter a valid date or time, written like {example}.' },
   takesDates: true,
   notation({ format }) {
     const layout = typeof format === 'string' ? parseDateFormat(format) : undefined;
@@ -38,5 +38,6 @@ export const dateTime = defineFormat({
   keywords: ({ format }) => (format === undefined ? { format: 'date-time' } : undefined),
   prepare: ({ format }) => ({ format, layout: format === undefined ? undefined : parseDateFormat(format) }),
   accepts: (text, { layout }) => (layout ? partsOfDate(text, layout) !== undefined : isRfc3339(text)),
-  explain: (_text, { format }) => (format === undefined ? undefined : { variant: 'format', params: { format } }),
+  explain: (_text, { format }) =>
+    format === undefined ? undefined : { variant: 'format', params: { format, example: exampleOfFormat(format) } },
 });

@@ -4,8 +4,9 @@ import { INVISIBLE } from './invisible-characters';
 const hiddenPattern = /* @__PURE__ */ lazyPattern(`(?![\\t\\n\\r])[${INVISIBLE}\\u2028\\u2029]`, 'u');
 
 /** The vowel killers of the Indic and Southeast Asian scripts in everyday use. */
-const VIRAMA = '[\\u094d\\u09cd\\u0a4d\\u0acd\\u0b4d\\u0bcd\\u0c4d\\u0ccd\\u0d4d\\u0dca\\u0f84\\u1039\\u103a\\u17d2]';
-const CURSIVE_LETTER = '(?=\\p{L})[\\p{sc=Arab}\\p{sc=Syrc}\\p{sc=Nkoo}\\p{sc=Mong}]';
+export const VIRAMA =
+  '[\\u094d\\u09cd\\u0a4d\\u0acd\\u0b4d\\u0bcd\\u0c4d\\u0ccd\\u0d4d\\u0dca\\u0f84\\u1039\\u103a\\u17d2]';
+export const CURSIVE_LETTER = '(?=\\p{L})[\\p{sc=Arab}\\p{sc=Syrc}\\p{sc=Nkoo}\\p{sc=Mong}]';
 /** Alef, dal, reh, waw and their kin never join the next letter, so a non-joiner after them changes nothing. */
 const NEVER_JOINS_NEXT =
   '[\\u0621-\\u0625\\u0627\\u0629\\u062f-\\u0632\\u0648\\u0671-\\u0677\\u0688-\\u0699\\u06c0\\u06c3-\\u06cb\\u06cd\\u06cf\\u06d2\\u06d3\\u06d5]';

@@ -2,8 +2,10 @@ import { defineFormat } from './define-format';
 import { postalCodeTest } from './postal-code-formats';
 
 const LONGEST = 12;
-/** What the codes of all countries have in common: a digit, and groups with one space or hyphen between them. */
-const GENERAL_FORM = /^(?=.*[0-9])(?=...)[A-Za-z0-9]+(?:[ -][A-Za-z0-9]+){0,2}$/;
+/** Groups with one space or hyphen between them. Only Bermuda's codes for boxes, such as HM GX, have no digit. */
+const GENERAL_FORM = /^(?=.*[0-9]|[A-Za-z]{2} [A-Za-z]{2}$)(?=...)[A-Za-z0-9]+(?:[ -][A-Za-z0-9]+){0,2}$/;
+/** The countries' patterns are looser: some take any white space, and `ß` in upper case is two letters. */
+const CHARACTERS = /^[A-Za-z0-9 .〒-]+$/;
 
 export const postalCode = defineFormat({
   name: 'postalCode',
@@ -13,7 +15,7 @@ export const postalCode = defineFormat({
     country: {
       type: 'string',
       description:
-        'A country code such as `FR`, or a reference. Without it, or if the referenced country has no known format, only the general form is checked.',
+        'A country code such as `FR` or `FRA`, or a reference. Without it, or if the referenced country has no known format, only the general form is checked.',
     },
   },
   defaultOption: 'country',
@@ -24,11 +26,15 @@ export const postalCode = defineFormat({
     if (typeof country !== 'string' || postalCodeTest(country.toUpperCase())) return undefined;
     return {
       cause: `No postal code format is known for "${country}".`,
-      mend: 'Use a two-letter country code such as "GB". For a country without a known format, leave it out or use regex.',
+      mend: 'Use a country code such as "GB" or "GBR". For a country without a known format, leave it out or use regex.',
     };
   },
-  keywords: () => ({ maxLength: LONGEST, pattern: GENERAL_FORM.source }),
+  keywords: ({ country }) => ({
+    maxLength: LONGEST,
+    pattern: (country === undefined ? GENERAL_FORM : CHARACTERS).source,
+  }),
   prepare: ({ country }) => (country === undefined ? undefined : postalCodeTest(country.toUpperCase())),
   accepts: (text, isOfCountry) =>
-    text.length <= LONGEST && GENERAL_FORM.test(text) && (isOfCountry?.(text.toUpperCase()) ?? true),
+    text.length <= LONGEST &&
+    (isOfCountry ? CHARACTERS.test(text) && isOfCountry(text.toUpperCase()) : GENERAL_FORM.test(text)),
 });
