@@ -24,7 +24,7 @@ export class Execution {
  * Some executors keep `variableValues` for all the events of a subscription, but give each event one root path.
  * graphql-jit does the opposite.
  */
-function keyOf(info: GraphQLResolveInfo): object {
+export function executionKeyOf(info: GraphQLResolveInfo): object {
   if (info.operation.operation !== SUBSCRIPTION || isRunByJit(info)) return info.variableValues;
   let root = info.path;
   while (root.prev) root = root.prev;
@@ -35,7 +35,7 @@ function keyOf(info: GraphQLResolveInfo): object {
 const executions = new WeakMap<object, Execution>();
 
 export function executionOf(info: GraphQLResolveInfo, context: unknown): Execution {
-  const key = keyOf(info);
+  const key = executionKeyOf(info);
   let execution = executions.get(key);
   if (!execution) executions.set(key, (execution = new Execution(context)));
   return execution;
@@ -43,5 +43,5 @@ export function executionOf(info: GraphQLResolveInfo, context: unknown): Executi
 
 /** Creates no state, so that valid input without lookups costs none. */
 export function existingExecutionOf(info: GraphQLResolveInfo): Execution | undefined {
-  return executions.get(keyOf(info));
+  return executions.get(executionKeyOf(info));
 }
