@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 
 /** Libraries that few rules and options need. */
 export const RARELY_USED =
-  /^(@eslint-community\/regexpp|@graphql-tools\/utils|color-name|i18n-iso-countries\/.*|ibantools|ipaddr\.js|validator\/.*)$/;
+  /^(@eslint-community\/regexpp|@graphql-tools\/utils|color-name|i18n-iso-countries\/.*|ibantools|ipaddr\.js|punycode\/.*|validator\/.*)$/;
 
 const STAND_IN = '\0on-use:';
 

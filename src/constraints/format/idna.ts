@@ -1,7 +1,7 @@
 // The rules for the characters of an international host name. `URL` checks only some, and which depends on the runtime.
+import { decode } from 'punycode/punycode.js';
 import { lazyPattern } from '../../core/lazy-pattern';
 import { LONGEST_HOST_NAME, toAsciiHostName } from './host-syntax';
-import { decodePunycode } from './punycode';
 import { SPELLING_SIGNS } from './spelling-signs';
 
 const PUNYCODE_PREFIX = 'xn--';
@@ -41,8 +41,13 @@ function followsIdna(labels: readonly string[]): boolean {
   return !rightToLeftPattern().test(labels.join('')) || !labels.some((label) => mixedDirectionPattern().test(label));
 }
 
+/** Empty for broken Punycode. `URL` only encodes, and browsers offer nothing that decodes. */
 function toUnicode(label: string): string {
-  return label.startsWith(PUNYCODE_PREFIX) ? (decodePunycode(label.slice(PUNYCODE_PREFIX.length)) ?? '') : label;
+  try {
+    return label.startsWith(PUNYCODE_PREFIX) ? decode(label.slice(PUNYCODE_PREFIX.length)) : label;
+  } catch {
+    return '';
+  }
 }
 
 /** Gives a host name as a browser shows it, in Unicode and in lower case, or undefined if there can be no such host. */

@@ -1,13 +1,14 @@
 import { defineBuiltInTransform } from '../../core/define-transform';
+import { trimBlank } from './trim-blank';
 import { withMarksInOrder } from './canonical-order';
 
 export const trim = /* @__PURE__ */ defineBuiltInTransform({
   name: 'trim',
-  description: 'Removes white space and line breaks from both ends of a text.',
+  description: 'Removes white space, line breaks and invisible characters from both ends of a text.',
   example: { passes: ' Kim ', becomes: 'Kim' },
   appliesTo: 'string',
   describe: () => 'Trimmed.',
-  transform: (text) => text.trim(),
+  transform: trimBlank,
 });
 
 export const lowercase = /* @__PURE__ */ defineBuiltInTransform({

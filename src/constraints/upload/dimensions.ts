@@ -1,3 +1,4 @@
+// Not the package image-size, which ignores the rotation of an AVIF picture and misreads a BMP with the core header.
 import { asCharacters } from './bytes';
 import { SNIFFED_BYTES } from './file-types';
 

@@ -1,3 +1,4 @@
+// Not the package jsonc-parser: a server that esbuild has bundled cannot load it, and deep nesting overflows its stack.
 import type { SourceLocation } from '../../core/problem';
 import { fileError, type Locate } from '../source-location';
 import { checkDepth, numberOf, tableOf, type ReportFault, type Tree } from '../tree';
