@@ -70,6 +70,8 @@ export function checkBundlesWithEveryPeer(folder) {
     /^phone: \[\[\],\["INVALID_PHONE"\]\]$/m,
     /^type-graphql, transform true: .*input\.label TOO_SHORT/m,
     /^type-graphql, transform undefined warns: .*@Transform/m,
+    /^wrapped schema warns: .*Shelf\.books/m,
+    /^merged subscription has resolve: false$/m,
     /^Pothos: .*INVALID_PHONE/m,
     /^Nest, code-first warns: .*whitelist.*OrderInput\.buyer/m,
     /^Nest, mapped type: .*input\.seller INVALID_EMAIL/m,

@@ -1,4 +1,5 @@
 import { Transform } from 'class-transformer';
+import { tryGraphQLTools } from './graphql-tools.mjs';
 import { tryLibraries } from './libraries.mjs';
 import { tryNest } from './nestjs.mjs';
 import { tryPothos } from './pothos.mjs';
@@ -6,5 +7,6 @@ import { tryTypeGraphQL } from './type-graphql.mjs';
 
 tryLibraries()
   .then(() => tryTypeGraphQL(Transform(({ value }) => value.trim())))
+  .then(tryGraphQLTools)
   .then(tryPothos)
   .then(tryNest);
