@@ -53,6 +53,22 @@ onEachDatabase(() => {
     await page.getByRole('status').getByText(FREE).waitFor();
   });
 
+  pageTest(
+    'on a phone, that answer stands under the dates',
+    async (page) => {
+      await logIn(page);
+      await pickSlot(page, 60);
+      const answer = step(page, 'Vehicle and dates').getByText('The vehicle is free.');
+      await answer.waitFor();
+      await page.getByLabel('Full name').fill('Test');
+      assert.equal(await answer.count(), 1);
+      await page.getByLabel('Return date').fill(inDays(59));
+      await page.getByText('Not available.').waitFor();
+      assert.equal(await answer.count(), 0);
+    },
+    { viewport: { width: 360, height: 800 } },
+  );
+
   pageTest('after a lost response, the button confirms that one booking, even at a new rate', async (page) => {
     const { rentals } = await logIn(page);
     await fillBooking(page, 10, 'Corolla');

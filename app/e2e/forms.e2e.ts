@@ -185,9 +185,9 @@ onEachDatabase(() => {
     assert.equal(await page.getByRole('listitem').count(), 1);
     assert.deepEqual(await accessibilityFaults(page), []);
 
-    await page.reload();
     await button(page, 'Log out').click();
     await untilFocused(page.getByLabel('Email'));
+    assert.equal(await confirmation(page).count(), 0);
   });
 
   pageTest('booking without an account leads to the account form', async (page) => {

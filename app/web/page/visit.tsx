@@ -28,7 +28,7 @@ export function Visit({ account, fleet, onStartAgain }: VisitProps): ReactNode {
   return (
     <main className="stack">
       {confirmed ? (
-        <Confirmation rental={confirmed} onClose={startAgain} />
+        <Confirmation rental={confirmed} onClose={startAgain} onLogOut={account.logOut} />
       ) : (
         <Booking {...{ account, fleet }} onBooked={setConfirmed} onAttempt={rentals.reload} />
       )}

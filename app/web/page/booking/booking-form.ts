@@ -8,6 +8,9 @@ import type { FormControls, MutationForm } from '../form/use-mutation-form';
 
 export type BookingControls = FormControls<BookMutationVariables>;
 
+/** A dry run reports on every field. If it accepts these, the vehicle is free. */
+export const SLOT = ['input.vehicleId', 'input.startsOn', 'input.endsOn'] as const;
+
 const NO_ADDRESS = { street: '', postcode: '', city: '', country: '' };
 const ADDRESS_FIELDS = ['street', 'postcode', 'city', 'country'] as const;
 

@@ -4,6 +4,7 @@ import { Field } from '../form/field';
 import { useLanguage } from '../language/language';
 import { Step } from '../step';
 import { AddressFields } from './address-fields';
+import { SLOT } from './booking-form';
 import { dateBounds } from './date-bounds';
 import { Summary } from './summary';
 import { type BookingProps, useBooking } from './use-booking';
@@ -29,6 +30,7 @@ export function Booking(props: BookingProps): ReactNode {
               <Field label={texts.pickUpDate} type="date" {...bounds.startsOn} {...field('input.startsOn')} />
               <Field label={texts.returnDate} type="date" {...bounds.endsOn} {...field('input.endsOn')} />
             </div>
+            <p className="availability">{controls.hasAccepted(SLOT) && texts.isFree}</p>
           </Step>
           <Step number={3} title={texts.driver}>
             <div className="fields">

@@ -4,7 +4,13 @@ import { takeFocus } from '../form/focus';
 import { useLanguage } from '../language/language';
 import { Receipt } from './receipt';
 
-export function Confirmation({ rental, onClose }: { rental: RentalFragment; onClose: () => void }): ReactNode {
+interface ConfirmationProps {
+  readonly rental: RentalFragment;
+  readonly onClose: () => void;
+  readonly onLogOut: () => void;
+}
+
+export function Confirmation({ rental, onClose, onLogOut }: ConfirmationProps): ReactNode {
   const { texts, format } = useLanguage();
   const { id, vehicle, driver, billingAddress, startsOn, endsOn, totalCents } = rental;
   const { street, postcode, city, country } = billingAddress;
@@ -26,6 +32,9 @@ export function Confirmation({ rental, onClose }: { rental: RentalFragment; onCl
       />
       <button type="button" className="primary" onClick={onClose}>
         {texts.bookAnother}
+      </button>
+      <button type="button" className="link" onClick={onLogOut}>
+        {texts.logOut}
       </button>
     </section>
   );

@@ -19,7 +19,8 @@ export function RentalList({ rentals: { items, state, loadMore } }: { rentals: P
                 <strong>{vehicle ? nameOf(vehicle) : texts.formerVehicle}</strong>
                 {!isOpen && <span className="badge">{texts.closed}</span>}
                 <p>
-                  {format.day(startsOn)} – {format.day(endsOn)}
+                  <time dateTime={startsOn}>{format.day(startsOn)}</time> –{' '}
+                  <time dateTime={endsOn}>{format.day(endsOn)}</time>
                 </p>
               </div>
               <strong>{format.money(totalCents)}</strong>

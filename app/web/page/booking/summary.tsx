@@ -4,18 +4,15 @@ import { Alert } from '../form/alert';
 import { SubmitButton } from '../form/submit-button';
 import type { Texts } from '../language/en';
 import { useLanguage } from '../language/language';
-import type { BookingControls } from './booking-form';
+import { type BookingControls, SLOT } from './booking-form';
 import { countNights } from './days';
 import { Receipt } from './receipt';
 import type { Quote } from './use-booking';
 
-const SLOT = ['input.vehicleId', 'input.startsOn', 'input.endsOn'];
-
-/** A dry run reports every field, so one that has nothing against the vehicle and the dates says that they are free. */
-function statusOf({ check, refusedPaths }: BookingControls): keyof Texts['status'] {
+function statusOf({ check, hasAccepted }: BookingControls): keyof Texts['status'] {
   if (check === 'passed') return 'ready';
   if (check !== 'refused') return check;
-  return refusedPaths.some((path) => SLOT.includes(path)) ? 'unavailable' : 'free';
+  return hasAccepted(SLOT) ? 'free' : 'unavailable';
 }
 
 interface SummaryProps {

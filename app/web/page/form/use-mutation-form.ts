@@ -68,8 +68,8 @@ export interface FormControls<Variables extends FieldValues> {
   readonly field: (name: Path<Variables>) => FieldProps;
   readonly values: Variables;
   readonly check: Check;
-  /** The paths of the violations, if the check has refused. */
-  readonly refusedPaths: readonly string[];
+  /** Whether the server has found nothing wrong with these fields as they are now, whatever it says of the others. */
+  readonly hasAccepted: (names: readonly Path<Variables>[]) => boolean;
   /** What no field can show. */
   readonly alert: string | undefined;
   readonly isSubmitting: boolean;
@@ -154,11 +154,11 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
   // While the next answer is on its way, the last one stays for the fields that are unchanged, so nothing flickers.
   const violations = readViolations<Found>(isCurrent || isAsking ? latest?.answer : undefined);
   const fromServer = byField(violations);
+  const isUnchanged = (name: Path<Variables>): boolean => get(latest?.values, name) === get(values, name);
   const errorAt = (name: Path<Variables>): string | undefined => {
     if (name === typing.name || (submitCount === 0 && !edited.has(name))) return undefined;
-    const isUnchanged = get(latest?.values, name) === get(values, name);
     const own = get(errors, name) as { message?: string } | undefined;
-    const message = own?.message ?? (isUnchanged ? fromServer.fields.get(name)?.[0].message : undefined);
+    const message = own?.message ?? (isUnchanged(name) ? fromServer.fields.get(name)?.[0].message : undefined);
     return message && format.daysIn(message);
   };
 
@@ -194,7 +194,11 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
     field,
     values,
     check: isAsking ? (isCurrent ? checkOf(latest.answer) : 'checking') : 'idle',
-    refusedPaths: violations.map(({ propertyPath }) => propertyPath),
+    hasAccepted: (names) =>
+      isAsking &&
+      latest !== undefined &&
+      checkOf(latest.answer) !== 'failed' &&
+      names.every((name) => isUnchanged(name) && !fromServer.fields.has(name)),
     alert: failure && (describeFailure(failure.answer ?? {}, language) ?? messagesOf(byField(failure.violations).form)),
     isSubmitting,
   };
