@@ -4,6 +4,7 @@ export { defineTransform } from './core/define-transform';
 export { sequence } from './core/groups';
 export { DeclarationError } from './core/problem';
 export type { Violation } from './core/violation';
+export { loaderLookup } from './engine/loader-lookup';
 export { explainErrors } from './graphql/coercion/explain-errors';
 export { applyValidation } from './graphql/enforce/apply';
 export type { ValidationOptions } from './graphql/options';

@@ -8,5 +8,6 @@ export { DeclarationError, type Problem } from '../core/problem';
 export { ref } from '../core/reference';
 export type { Locale, Lookup, ValidatorOptions } from '../core/settings';
 export type { Violation } from '../core/violation';
+export { loaderLookup } from '../engine/loader-lookup';
 export { createValidator, type CompiledCheck, type Validator } from '../engine/validator';
 export { defineTransform } from '../core/define-transform';

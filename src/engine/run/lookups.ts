@@ -25,6 +25,23 @@ interface Batch {
   latestCall: Call | undefined;
 }
 
+/** Who waits for one call of a lookup. */
+interface Askers {
+  readonly name: string;
+  readonly runs: readonly Run[];
+}
+
+const askersByRequest = /* @__PURE__ */ new WeakMap<object, Askers>();
+
+/** Takes a lookup's second argument. Gives undefined if a user's code has made that object. */
+export function askersOf(request: object): Askers | undefined {
+  return askersByRequest.get(request);
+}
+
+export function asError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
+}
+
 /** After all the promise callbacks that are due, so that sibling fields get into one batch. DataLoader waits the same way. */
 function afterPendingPromises(): Promise<void> {
   return new Promise((resolve) => {
@@ -50,7 +67,6 @@ async function recordsOf(name: string, keyCount: number, answer: unknown): Promi
       `The lookup "${name}" got ${keyCount} keys and returned ${came}. Return a record or null for each key, in order.`,
     );
   }
-  const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(String(error)));
   if (!answer.some(isPromiseLike)) return answer.slice() as unknown[];
   return Promise.all(answer.map((record) => Promise.resolve(record).catch(asError)));
 }
@@ -72,11 +88,13 @@ export function batchedLookups({ lookups }: ValidatorOptions, limits: Limits, wa
     return { lookup, runs, closed, identities: new Keys('cautious'), answers: new Map(), latestCall: undefined };
   }
 
-  function createCall(name: string, { lookup, closed }: Batch, context: unknown): Call {
+  function createCall(name: string, { lookup, closed, runs }: Batch, context: unknown): Call {
     const keys: unknown[] = [];
     let records: readonly unknown[] = [];
     const ready = closed.then(async (signal) => {
-      records = await recordsOf(name, keys.length, await lookup(keys, { context, signal }));
+      const request = { context, signal };
+      askersByRequest.set(request, { name, runs });
+      records = await recordsOf(name, keys.length, await lookup(keys, request));
       if (warnedOfZero.has(name) || !records.includes(0)) return;
       warnedOfZero.add(name);
       warn(`The lookup "${name}" returned 0, which counts as a record. If it is a count, return null in its place.`);

@@ -8,7 +8,11 @@ export class Session {
 
   private readonly states = new Map<unknown, unknown>();
 
-  constructor(readonly context: unknown) {}
+  constructor(
+    readonly context: unknown,
+    /** True in a query, which writes nothing and is soon over, so that a loader's cache stays right. */
+    readonly isQuery = false,
+  ) {}
 
   /** The state that a built-in constraint keeps for this request. `create` makes it, and is also its key. */
   stateOf<T>(create: () => T): T {

@@ -2,19 +2,22 @@ import { OperationTypeNode, type GraphQLResolveInfo } from 'graphql';
 import { Session } from '../../engine/run/session';
 import { isRunByJit } from './graphql-jit';
 
-const { SUBSCRIPTION } = OperationTypeNode;
+const { QUERY, SUBSCRIPTION } = OperationTypeNode;
 
 /** What the fields of one execution share. */
 export class Execution {
   violationCount = 0;
   private readonly sessions = new Map<object, Session>();
 
-  constructor(private readonly context: unknown) {}
+  constructor(
+    private readonly context: unknown,
+    private readonly isQuery: boolean,
+  ) {}
 
   /** Each validator batches its own lookups: in a merged schema, two may have different lookups of one name. */
   sessionOf(validator: object): Session {
     let session = this.sessions.get(validator);
-    if (!session) this.sessions.set(validator, (session = new Session(this.context)));
+    if (!session) this.sessions.set(validator, (session = new Session(this.context, this.isQuery)));
     return session;
   }
 }
@@ -37,7 +40,7 @@ const executions = new WeakMap<object, Execution>();
 export function executionOf(info: GraphQLResolveInfo, context: unknown): Execution {
   const key = executionKeyOf(info);
   let execution = executions.get(key);
-  if (!execution) executions.set(key, (execution = new Execution(context)));
+  if (!execution) executions.set(key, (execution = new Execution(context, info.operation.operation === QUERY)));
   return execution;
 }
 
