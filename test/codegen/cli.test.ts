@@ -7,7 +7,7 @@ import { FieldApi, FormApi } from '@tanstack/form-core';
 import { buildSchema, introspectionFromSchema } from 'graphql';
 import { constraintTypeDefs } from 'graphql-verdict';
 import { createFormControl } from 'react-hook-form';
-import { brief, issuesOf, load } from './support';
+import { brief, generate, issuesOf, load } from './support';
 
 jest.setTimeout(180_000);
 
@@ -76,6 +76,44 @@ test('the output compiles, and the compiler checks forms and violations', () => 
   const lines = node('node_modules/typescript/bin/tsc').output.split('\n');
   // The package's own source is here in place of its declarations, and has other compiler options.
   expect(lines.filter((line) => /^\S/.test(line) && !/src\/.*TS(6133|1484)/.test(line))).toEqual([]);
+});
+
+test('the output compiles under the strictest options of `tsc --init`', () => {
+  const sdl = `scalar JSON enum Size { S L }
+    input Pay @oneOf { card: String @trim @luhn, points: Int }
+    input Strict @groupSequence(steps: ["Strict", "late"]) {
+      name: String @trim @emptyToNull @length(max: 9, groups: "late", code: "LONG", payload: { a: 1 })
+      day: String @dateTime(format: "d.m.Y") @future
+      at: String @dateTime
+      version: String @semver @greaterThan(value: "1.0.0")
+      price: String @when(expression: "this.size == 'L' and 1 + 1 == 2", constraints: [{ decimal: {} }])
+      most: String @greaterThan(refs: { value: "price" }) @expression(expression: "value != args.id")
+      size: Size = S @choice(choices: [S])
+      contact: String @switchOn(field: "size", cases: { S: [{ email: {} }], L: [] })
+      either: [[String]] @atLeastOneOf(constraints: [{ uuid: {} }, { count: { max: 1 } }])
+      data: JSON @collection(fields: { a: [{ type: { type: "int" } }] })
+      pay: Pay
+    }
+    type Query { a(input: Strict, id: ID @trim): Int }`;
+  const operation = 'query A($input: Strict, $id: ID, $on: Boolean!) { a(input: $input, id: $id) @include(if: $on) }';
+  const serverOptions = { timeZone: () => 'UTC', bail: true, exposePayload: true, limits: { maxDepth: 9 } };
+  write('strict.ts', generate(sdl, operation, { safeScalars: ['JSON'], serverOptions }));
+  write('left-out.ts', generate('input A { a: [ID] @exists(lookup: "a") } type Query { a(a: A): Int }'));
+  const switches = `strict noUncheckedIndexedAccess exactOptionalPropertyTypes noImplicitReturns noImplicitOverride
+    noUnusedLocals noUnusedParameters noPropertyAccessFromIndexSignature verbatimModuleSyntax isolatedModules
+    noUncheckedSideEffectImports declaration skipLibCheck noEmit`;
+  write('tsconfig.json', {
+    compilerOptions: {
+      ...Object.fromEntries(switches.split(/\s+/).map((name) => [name, true])),
+      module: 'preserve',
+      target: 'esnext',
+      types: ['node'],
+      paths: { 'graphql-verdict/*': [join(ROOT, 'src/entries/*.ts')] },
+    },
+    files: ['strict.ts', 'left-out.ts', 'validation.ts'],
+  });
+  const lines = node('node_modules/typescript/bin/tsc').output.split('\n');
+  expect(lines.filter((line) => /^\S/.test(line) && !/^\S*src\//.test(line))).toEqual([]);
 });
 
 test('a mapping file can be named in the config', () => {
