@@ -3,6 +3,7 @@ import type { Database, User } from './database/tables';
 import { DiscountStore } from './discounts/discount-store';
 import { LicenceStore } from './licences/licence-store';
 import { RateLimits } from './limits/rate-limits';
+import { createLoaders, type Loaders } from './loaders';
 import type { AvailabilityFeed } from './rentals/availability';
 import { RentalStore } from './rentals/rental-store';
 import { TextFieldStore } from './text-fields/text-field-store';
@@ -27,6 +28,7 @@ export interface Services {
 
 /** What resolvers, lookups and group providers get for each request. */
 export interface Context extends Services {
+  readonly loaders: Loaders;
   /** Null without a valid token. */
   readonly user: User | null;
   readonly token?: string;
@@ -80,5 +82,6 @@ export async function createContext(
   const token = typeof authorization === 'string' ? /^Bearer +(\S+)$/i.exec(authorization)?.[1] : undefined;
   const user = token === undefined ? null : await services.sessions.userOf(token);
   const timeZone = knownZoneOrUtc(askedZone);
-  return { ...services, user, token, acceptLanguage, timeZone, today: todayIn(timeZone), address };
+  const loaders = createLoaders(services.vehicles, services.discounts);
+  return { ...services, loaders, user, token, acceptLanguage, timeZone, today: todayIn(timeZone), address };
 }

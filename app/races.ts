@@ -11,7 +11,7 @@ interface Outcomes {
 
 /** Awaits a write that passed validation. If another request got there first, it throws that rule's violation. */
 export async function settleRace<Row>(
-  write: Promise<Row | null | undefined>,
+  write: Promise<Row | undefined>,
   { taken = {}, gone }: Outcomes,
   request: { context: unknown; info: GraphQLResolveInfo },
 ): Promise<Row> {
@@ -19,6 +19,6 @@ export async function settleRace<Row>(
     const path = taken[(error as { constraint?: string }).constraint ?? ''];
     throw path ? violationError({ path, code: 'ALREADY_TAKEN' }, request) : error;
   });
-  if (row) return row;
+  if (row !== undefined) return row;
   throw gone ? violationError({ path: gone, code: 'NOT_FOUND' }, request) : new Error('The write found no row.');
 }

@@ -1,7 +1,6 @@
-import type { Tools } from '../context';
-import type { Discount } from './discount';
+import { loaderLookup } from 'graphql-verdict';
+import type { Context } from '../context';
 
 export const discountLookups = {
-  discountByCode: (codes: string[], { context }: Tools): Promise<(Discount | null)[]> =>
-    context.discounts.byCodes(codes),
+  discountByCode: loaderLookup((context: Context) => context.loaders.discount),
 };

@@ -3,6 +3,7 @@ import { violationError } from 'graphql-verdict';
 import type { UserContext } from '../context';
 import type { Address, Driver } from '../database/tables';
 import { settleRace } from '../races';
+import type { Vehicle } from '../vehicles/vehicle';
 import type { Period } from './availability';
 import { quote } from './price';
 import type { Rental } from './rental-store';
@@ -46,7 +47,8 @@ export async function bookRental(
     expectedDailyRateCents,
     idempotencyKey = null,
   } = input;
-  const vehicle = await settleRace(context.vehicles.byId(vehicleId), RACE, request);
+  // `@exists` has found it, so this needs no query.
+  const vehicle = (await context.loaders.vehicle.load(vehicleId)) as Vehicle;
   const billingAddress = input.billingAddressDiffers ? input.billingAddress : driver.address;
   const { totalCents } = await quote(vehicle, input, context);
   const details = { vehicleId, startsOn, endsOn, driver, billingAddress, discountCode };

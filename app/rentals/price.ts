@@ -19,7 +19,7 @@ export async function quote(
   { startsOn, endsOn, discountCode }: QuoteInput,
   context: Context,
 ): Promise<Quote> {
-  const [discount] = discountCode ? await context.discounts.byCodes([discountCode]) : [];
+  const discount = discountCode && (await context.loaders.discount.load(discountCode));
   const full = ((Date.parse(endsOn) - Date.parse(startsOn)) / DAY_MS) * dailyRateCents;
   if (!discount) return { discountCents: 0, totalCents: full };
   const offered = discount.type === 'PERCENT' ? Math.round((full * discount.value) / 100) : discount.value;

@@ -41,7 +41,7 @@ export const rentalResolvers = {
       quote(vehicle, input, context),
   },
   Rental: {
-    vehicle: ({ vehicleId }: Rental, _args: unknown, { vehicles }: Context): Promise<Vehicle | null> | null =>
-      vehicleId === null ? null : vehicles.byId(vehicleId),
+    vehicle: ({ vehicleId }: Rental, _args: unknown, { loaders }: Context): Promise<Vehicle | null> | null =>
+      vehicleId === null ? null : loaders.vehicle.load(vehicleId),
   },
 };

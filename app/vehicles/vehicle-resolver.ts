@@ -52,6 +52,8 @@ export class VehicleResolver {
     @Ctx() context: Context,
     @Info() info: GraphQLResolveInfo,
   ): Promise<Vehicle> {
+    // The rules have loaded it, and a later field of this request must not read it as it was.
+    context.loaders.vehicle.clear(id);
     return settleRace(context.vehicles.update(id, input), { taken: PLATE_TAKEN, gone: 'id' }, { context, info });
   }
 
@@ -87,6 +89,7 @@ export class VehicleResolver {
     @Ctx() context: Context,
     @Info() info: GraphQLResolveInfo,
   ): Promise<Vehicle> {
+    context.loaders.vehicle.clear(id);
     const outcomes = { taken: { rentals_open_has_vehicle: 'id' }, gone: 'id' };
     return settleRace(context.vehicles.delete(id), outcomes, { context, info });
   }

@@ -1,6 +1,16 @@
-import { all, choice, collection, count, notNull, optional, type Rule, unique } from 'graphql-verdict/engine';
+import {
+  all,
+  choice,
+  collection,
+  count,
+  loaderLookup,
+  notNull,
+  optional,
+  type Rule,
+  unique,
+} from 'graphql-verdict/engine';
 import { hasRole } from '../access';
-import type { Tools, UserContext } from '../context';
+import type { Context, Tools, UserContext } from '../context';
 import { Fuel, type Vehicle } from './vehicle';
 
 const ENERGY_STORES: Record<Fuel, string[]> = {
@@ -22,7 +32,7 @@ export const vehicleProviders = {
 };
 
 export const vehicleLookups = {
-  vehicleById: (ids: string[], { context }: Tools): Promise<(Vehicle | null)[]> => context.vehicles.byIds(ids),
+  vehicleById: loaderLookup((context: Context) => context.loaders.vehicle),
   vehicleByPlate: (plates: string[], { context }: Tools): Promise<(Vehicle | null)[]> =>
     context.vehicles.byPlates(plates),
 };

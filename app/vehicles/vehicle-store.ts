@@ -1,4 +1,3 @@
-import DataLoader from 'dataloader';
 import type { Selectable } from 'kysely';
 import { inKeyOrder } from '../database/in-key-order';
 import type { Database, VehiclesTable } from '../database/tables';
@@ -14,19 +13,12 @@ export class PlatesTaken extends Error {
 }
 
 export class VehicleStore {
-  // Without a cache it only batches, so requests can share it.
-  private readonly loader = new DataLoader((ids: readonly string[]) => this.byIds(ids), { cache: false });
-
   constructor(private readonly database: Database) {}
 
   async list(limit: number, offset: number, id?: string | null): Promise<Vehicle[]> {
     const page = this.database.selectFrom('vehicles').selectAll().orderBy('plate').limit(limit).offset(offset);
     const rows = await (id ? page.where('id', '=', id) : page).execute();
     return rows.map(toVehicle);
-  }
-
-  byId(id: string): Promise<Vehicle | null> {
-    return this.loader.load(id);
   }
 
   byIds(ids: readonly string[]): Promise<(Vehicle | null)[]> {

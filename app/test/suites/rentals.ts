@@ -1,3 +1,5 @@
+import { parse } from 'graphql';
+import { PostgresQueryCompiler } from 'kysely';
 import * as gql from '../../generated/graphql';
 import { ADDRESS, addVehicle, anonymous, booking, Caller, callers, day, DRIVER, UNKNOWN_ID } from '../harness';
 
@@ -164,5 +166,32 @@ describe('today', () => {
   test('is the day in UTC for an unknown zone', async () => {
     const { errors } = await inZone('Nowhere/Land').run(gql.BookRentalDocument, booking((await addVehicle()).id, -2));
     expect(errors![0].extensions!.violations).toMatchObject([{ params: { min: dayIn('UTC') } }]);
+  });
+});
+
+describe('the request’s loaders', () => {
+  test('load a booking’s vehicle and discount once, for its rules, its price and its result', async () => {
+    await callers.staff.get(gql.CreateDiscountDocument, { input: { code: 'ONCE', type: 'FIXED', value: 1 } });
+    const car = await addVehicle();
+    const queries = jest.spyOn(PostgresQueryCompiler.prototype, 'compileQuery');
+    const rental = await book(booking(car.id, 1, 2, { discountCode: 'ONCE' }));
+    expect(rental).toMatchObject({ vehicle: { plate: car.plate }, totalCents: 4999 });
+    const loaded = queries.mock.results.flatMap(({ value }) => /^select \* from "(\w+)"/.exec(value.sql)?.[1] ?? []);
+    expect(loaded.sort()).toEqual(['discounts', 'vehicles']);
+  });
+
+  test('let a later field see what an earlier one wrote', async () => {
+    const { id } = await addVehicle();
+    const rental = await book(booking(id, 1, 2));
+    const operation = parse(`mutation ($input: BookingInput!) {
+      updateVehicle(id: "${id}", input: { dailyRateCents: 6000 }) { id }
+      closeRental(id: "${rental.id}") { vehicle { dailyRateCents } }
+      bookRental(input: $input) { totalCents }
+    }`);
+    expect(await callers.staff.get(operation, booking(id, 1, 2))).toEqual({
+      updateVehicle: { id },
+      closeRental: { vehicle: { dailyRateCents: 6000 } },
+      bookRental: { totalCents: 6000 },
+    });
   });
 });
