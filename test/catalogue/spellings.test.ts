@@ -39,7 +39,8 @@ function optionsOf({ name, options }) {
 const nesting = ({ name }, rule) => (NESTS.includes(name) ? { constraints: [rule] } : {});
 const literal = (options) => JSON.stringify(options).replace(/"(\w+)":/g, '$1:');
 
-function introspected({ name }, directive, mappings = []) {
+function introspected({ name, readsRecord }: any, directive, own = []) {
+  const mappings = readsRecord ? [...own, { In: { stored: { lookup: 'users', key: 'other' } } }] : own;
   const type = name === 'valid' ? 'In' : 'JSON';
   const sdl = `scalar JSON input In { other: JSON, v: ${type} ${directive} } type Query { f(i: In): Int }`;
   const schema = applyValidation(schemaOf(sdl, { constraints: [builders[name]] }), { ...settings, mappings });

@@ -10,6 +10,7 @@ const {
   GroupSequence,
   mappingOf,
   RulesOf,
+  Stored,
   Validate,
   ...decorators
 } = entry;
