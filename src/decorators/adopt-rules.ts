@@ -1,5 +1,4 @@
 import type { GraphQLSchema } from 'graphql';
-import { valid } from '../constraints/composite';
 import { DEFAULT_GROUP, toSequence, type Selection } from '../core/groups';
 import type { AdoptedRules } from '../core/mapping';
 import { coordinateOf } from '../core/model';
@@ -11,7 +10,7 @@ import type { Class } from './classes';
 import type { FieldMetadata, Member } from './metadata';
 import type { SchemaClasses } from './read-decorators';
 import { joinAdopted, readSources, type RuleSource } from './rule-source';
-import type { SourceClass, SourceField, SourceRequest } from './rule-source';
+import type { SourceArgument, SourceClass, SourceField, SourceRequest } from './rule-source';
 
 function selectionsOf({ holder }: Input): Selection[] {
   const { selection, selections = {}, groupSequence, groupProvider } = attachedTo(holder).declaration ?? {};
@@ -45,12 +44,12 @@ function groupsAskedIn(
   };
 }
 
-/** The classes whose properties are an input's members, and its members that hold a class without being a property. */
+/** The classes whose properties are an input's members, and its members that are no property. */
 function classesOf(
   input: Input,
   schemaClasses: SchemaClasses,
   inputClass: Class | undefined,
-): { classes: SourceClass[]; arguments: SourceField[] } {
+): { classes: SourceClass[]; arguments: SourceArgument[] } {
   const { metadata, fields } = schemaClasses;
   const fieldOf = (member: Member, key: string): SourceField[] => {
     const type = input.members.find(({ name }) => name === key)?.type;
@@ -63,48 +62,52 @@ function classesOf(
   });
   if (inputClass) return { classes: [classOf(inputClass, metadata.inputFieldsOf(inputClass))], arguments: [] };
   const parameters = fields.get(input.name)?.parameters ?? [];
-  const argsClasses = parameters.flatMap(({ getArgsClass }) => getArgsClass?.() ?? []);
   return {
-    classes: argsClasses.map((target) => classOf(target, metadata.argsFieldsOf(target))),
-    arguments: parameters
-      .flatMap(({ argument }) => (argument ? fieldOf(argument, argument.name) : []))
-      .filter(({ nested }) => nested),
+    classes: parameters.flatMap(({ getArgsClass, intake }) => {
+      const target = getArgsClass?.();
+      if (!target) return [];
+      return { ...classOf(target, metadata.argsFieldsOf(target)), intake: { ...intake, coordinate: input.name } };
+    }),
+    arguments: parameters.flatMap(({ argument, intake }) =>
+      argument ? fieldOf(argument, argument.name).map((field) => ({ ...field, ...intake })) : [],
+    ),
   };
 }
 
-/** Puts other libraries' rules on a schema that already has those of our decorators. */
-export function adoptRules(
+/** What the sources have to say of a schema: their warnings, and the rules for each input that has any. */
+export function readSchemaSources(
   schema: GraphQLSchema,
   schemaClasses: SchemaClasses,
   sources: readonly RuleSource[],
   options: ValidationOptions,
-): void {
+): { adopted: Map<Input, AdoptedRules[]>; warnings: readonly string[] } {
   const inputs = inputsOf(schema);
   const byName = new Map(
     [...schemaClasses.inputs].map((target) => [schemaClasses.metadata.typeNameOf(target), target]),
   );
   const found = inputs.map((input) => ({ input, ...classesOf(input, schemaClasses, byName.get(input.name)) }));
-  const { cascade = 'auto' } = options;
   const { rules, warnings } = readSources(sources, {
     classes: found.flatMap((one) => one.classes),
     arguments: found.flatMap((one) => one.arguments),
     inSchema: true,
-    cascade,
+    cascade: options.cascade ?? 'auto',
     makesInstances: schemaClasses.makesInstances ?? false,
     validatorOptions: schemaClasses.validatorOptions,
+    isObserved: schemaClasses.isObserved === true || 'onValidated' in options,
     ...groupsAskedIn(inputs, options),
   });
-  const withRules = new Set([...rules.keys()].map(({ target }) => target));
-  // Other libraries need no decorator on an argument to validate its class.
-  const cascadeInto = ({ key, nested }: SourceField): AdoptedRules[] => {
-    const lists = { properties: { [key]: [valid()] }, constraints: [] };
-    return cascade === 'explicit' && nested && withRules.has(nested) ? [{ enforced: lists, described: lists }] : [];
-  };
-  for (const { input, classes, arguments: members } of found) {
-    const { declaration, warnings: earlier = [] } = attachedTo(input.holder);
+  const rulesOf = (one: (typeof found)[number]): AdoptedRules[] =>
+    [...one.classes, ...one.arguments].flatMap((holder) => rules.get(holder) ?? []);
+  return { adopted: new Map(found.map((one) => [one.input, rulesOf(one)])), warnings };
+}
+
+/** Puts other libraries' rules on a schema that already has those of our decorators. */
+export function adoptRules(...given: Parameters<typeof readSchemaSources>): void {
+  const { adopted, warnings } = readSchemaSources(...given);
+  for (const [{ holder }, own] of adopted) {
+    const { declaration, warnings: earlier = [] } = attachedTo(holder);
     if (!declaration) continue;
-    const own = [...classes.flatMap((one) => rules.get(one) ?? []), ...members.flatMap(cascadeInto)];
-    attach(input.holder, {
+    attach(holder, {
       warnings: [...earlier, ...warnings],
       declaration: own.length > 0 ? { ...declaration, adopted: joinAdopted(own) } : declaration,
     });

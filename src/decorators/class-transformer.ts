@@ -10,33 +10,43 @@ export interface TypeRecord {
 }
 
 interface Storage {
-  readonly _typeMetadatas: ReadonlyMap<Class, unknown>;
+  readonly _typeMetadatas: ReadonlyMap<Class, ReadonlyMap<string, TypeRecord>>;
+  readonly _exposeMetadatas: ReadonlyMap<Class, unknown>;
+  readonly _excludeMetadatas: ReadonlyMap<Class, unknown>;
   readonly _transformMetadatas: ReadonlyMap<Class, unknown>;
   findTypeMetadata(target: Class, property: string): TypeRecord | undefined;
-  findTransformMetadatas(target: Class, property: string, direction: number): readonly unknown[];
+  findTransformMetadatas(
+    target: Class,
+    property: string,
+    direction: number,
+  ): readonly { readonly transformFn: unknown; readonly options?: { groups?: readonly string[] } }[];
 }
 
-interface Library {
-  readonly plainToInstance: (target: Class, plain: object, options: object) => object;
-  readonly Transform: (transform: () => void) => PropertyDecorator;
+export interface TransformerLibrary {
+  readonly plainToInstance: (target: Class, plain: object, options?: object) => object;
+  readonly classToPlain: (instance: object, options?: object) => unknown;
+  readonly Transform: (transform: (params: { options: object }) => unknown) => PropertyDecorator;
 }
 
-interface ClassTransformer extends Pick<Library, 'plainToInstance'> {
+export interface ClassTransformer extends Pick<TransformerLibrary, 'plainToInstance' | 'classToPlain'> {
   readonly storage: Storage;
   readonly build: TransformerBuild;
+  /** The library's defaults for its options, which it does not export. */
+  readonly defaults: object;
 }
 
 const PLAIN_TO_CLASS = 0;
 
 /** Node loads the library's CommonJS build and most bundlers another, so a trial decorator shows which is in use. */
-function withStorage({ plainToInstance, Transform }: Library): ClassTransformer {
+function withStorage({ plainToInstance, classToPlain, Transform }: TransformerLibrary): ClassTransformer {
   class Trial {} // eslint-disable-line @typescript-eslint/no-extraneous-class
-  Transform(() => undefined)(Trial.prototype, 'value');
+  Transform(({ options }) => options)(Trial.prototype, 'value');
+  const { value: defaults } = plainToInstance(Trial, { value: 0 }) as { value: object };
   for (const build of ['cjs', 'esm5', 'esm2015'] as const) {
     const storage = (requireTransformerStorage(build) as { defaultMetadataStorage?: Storage } | undefined)
       ?.defaultMetadataStorage;
     if (storage?.findTransformMetadatas(Trial, 'value', PLAIN_TO_CLASS).length)
-      return { plainToInstance, storage, build };
+      return { plainToInstance, classToPlain, storage, build, defaults };
   }
   throw new DeclarationError([
     {
@@ -51,7 +61,7 @@ let loaded: { readonly transformer: ClassTransformer | undefined } | undefined;
 
 export function loadClassTransformer(): ClassTransformer | undefined {
   if (!loaded) {
-    const library = requireClassTransformer() as Library | undefined;
+    const library = requireClassTransformer() as TransformerLibrary | undefined;
     loaded = { transformer: library && withStorage(library) };
   }
   return loaded.transformer;

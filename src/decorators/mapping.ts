@@ -127,7 +127,8 @@ export function mappingOfClasses(given: readonly (Class | MappingOptions)[], met
     mixesDefault: true,
     makesInstances: true,
   });
-  for (const [{ target }, adopted] of rules) mapping[nameOf(target)] = { ...mapping[nameOf(target)], adopted };
+  for (const [one, adopted] of rules)
+    if ('target' in one) mapping[nameOf(one.target)] = { ...mapping[nameOf(one.target)], adopted };
   for (const warning of warnings) onWarning(`graphql-verdict: ${warning}`);
   for (const target of types) {
     const { groupSequence, instantiate } = mapping[nameOf(target)] ?? {};

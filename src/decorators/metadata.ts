@@ -1,6 +1,7 @@
 import type { Selection } from '../core/groups';
 import type { Fault } from '../core/problem';
 import { descendsFrom, isMethod, lineageOf, type Class } from './classes';
+import type { Intake } from './rule-source';
 
 /** An argument, or a property that is a field. */
 export interface Member {
@@ -31,6 +32,7 @@ export interface Parameter extends Method {
   readonly validate?: unknown;
   /** What that option stands for. */
   readonly selection?: Selection;
+  readonly intake?: Intake;
 }
 
 /** What a framework's own decorators have recorded. */

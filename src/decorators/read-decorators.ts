@@ -16,7 +16,9 @@ import { noEffectFault, problemAt } from './misplaced';
 import type { SourceRequest } from './rule-source';
 
 /** The classes and methods behind one schema. */
-export interface SchemaClasses extends Partial<Pick<SourceRequest, 'makesInstances' | 'validatorOptions'>> {
+export interface SchemaClasses extends Partial<
+  Pick<SourceRequest, 'makesInstances' | 'validatorOptions' | 'isObserved'>
+> {
   readonly metadata: ClassMetadata;
   readonly inputs: ReadonlySet<Class>;
   /** By coordinate: `Mutation.register`. */

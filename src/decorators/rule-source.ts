@@ -18,17 +18,29 @@ export interface SourceField {
   readonly nestedName?: string;
 }
 
+/** How a framework hands a parameter to its handler. */
+export interface Intake {
+  /** The parameter's type as TypeScript reflects it, where the framework validates by that. */
+  readonly reflected?: unknown;
+  /** The options of a pipe that runs the library's rules on the parameter, so that the schema must not. */
+  readonly pipeOptions?: object;
+}
+
+/** An argument that is no property of a class. */
+export interface SourceArgument extends SourceField, Intake {}
+
 /** A class as one input type uses it, or as the arguments of one field do. */
 export interface SourceClass {
   readonly target: Class;
   /** By property. Outside a schema any property holds input, so it has only those that hold an input class. */
   readonly fields: ReadonlyMap<string, SourceField>;
+  /** Set for a class of arguments. */
+  readonly intake?: Intake & { readonly coordinate: string };
 }
 
 export interface SourceRequest {
   readonly classes: readonly SourceClass[];
-  /** The arguments that hold an input class, and are no property of a class. */
-  readonly arguments: readonly SourceField[];
+  readonly arguments: readonly SourceArgument[];
   readonly inSchema: boolean;
   readonly cascade: 'auto' | 'explicit';
   /** The groups that operations ask for by name. */
@@ -39,10 +51,12 @@ export interface SourceRequest {
   readonly makesInstances: boolean;
   /** The options with which the framework would have called the library. */
   readonly validatorOptions?: object;
+  /** Whether an `onValidated` hears of the rules that only report. Undefined outside a schema. */
+  readonly isObserved?: boolean;
 }
 
 export interface SourceReading {
-  readonly rules: ReadonlyMap<SourceClass, AdoptedRules>;
+  readonly rules: ReadonlyMap<SourceClass | SourceArgument, AdoptedRules>;
   readonly warnings: readonly string[];
 }
 
@@ -50,6 +64,8 @@ export interface RuleSource {
   read(request: SourceRequest): SourceReading;
   /** The classes that the library says a class's properties hold, by property. */
   nestedClassesOf(target: Class): ReadonlyMap<string, Class>;
+  /** The options that it calls the library with, to compare with those of a pipe beside it. */
+  readonly options?: object;
 }
 
 export interface RulesFromOption {
@@ -82,8 +98,8 @@ export function joinAdopted(all: readonly AdoptedRules[]): AdoptedRules {
 
 export function readSources(sources: readonly RuleSource[], request: SourceRequest): SourceReading {
   const readings = sources.map((source) => source.read(request));
-  const rules = new Map<SourceClass, AdoptedRules>();
-  for (const one of request.classes) {
+  const rules = new Map<SourceClass | SourceArgument, AdoptedRules>();
+  for (const one of [...request.classes, ...request.arguments]) {
     const found = readings.flatMap((reading) => reading.rules.get(one) ?? []);
     if (found.length > 0) rules.set(one, joinAdopted(found));
   }

@@ -128,7 +128,7 @@ test.each([
   ],
   [
     () => classValidator({ whitelist: true } as any),
-    'classValidator: There is no option "whitelist". Remove it: GraphQL refuses the fields that the schema lacks.',
+    'classValidator: There is no option "whitelist". Remove it: GraphQL refuses the fields that the schema lacks. It lets any key into a JSON scalar, so for those use VerdictPipe on Nest, or keep the option validate of type-graphql.',
   ],
   [
     () => bridged([], { rulesFrom: [classValidator] }),

@@ -3,7 +3,7 @@ import { DEFAULT_GROUP } from '../../core/groups';
 import { isPlainObject } from '../../core/value-type';
 import { descriptorOf, lineageOf, type Class } from '../../decorators/classes';
 import type { SourceClass, SourceField, SourceRequest } from '../../decorators/rule-source';
-import { conversionOf, hasTransform } from './class-transformer';
+import { conversionOf, converterOfRules, hasTransform, hasType, implicitTypeOf } from './class-transformer';
 import { isAsked, isCheck, isCondition, isNested, isOptional, propertiesOf, validatorsOf } from './entries';
 import type { AskedGroups, Entry, Property, Settings } from './entries';
 import { kindOf } from './equivalents';
@@ -18,6 +18,8 @@ export interface AdoptedProperty extends Property {
   readonly translations: ReadonlyMap<Entry, Translation | undefined>;
   /** Whether class-transformer would change its value. */
   readonly isTransformed: boolean;
+  /** Whether validators get the very value that the input has, if it has one. */
+  readonly isAsSent: boolean;
   /** Whether it has a getter or a setter, so that its value need not be the input's. */
   readonly isAccessor: boolean;
   /** Whether the class gives it a value where the input has none. */
@@ -31,8 +33,16 @@ export interface Adoption extends SourceRequest {
   readonly settings: Settings;
   /** Every group that an entry names or an operation asks for. */
   readonly groups: readonly string[];
-  /** The entries of an input class and of all those that it leads to. */
-  readonly entriesBelow: (target: Class) => readonly Entry[];
+  /** The input classes that are among these, or lead to one of them. */
+  readonly holdersOf: (targets: Iterable<Class>) => ReadonlySet<Class>;
+  /** The input classes that have entries, or lead to one that has. */
+  readonly withEntries: ReadonlySet<Class>;
+  /** The classes that class-transformer can make from the input alone: all below them have `@Type`, and none a renamed field. */
+  readonly convertedWhole: ReadonlySet<Class>;
+  /** Set for the rules of a pipe, which are only described: the plan runs none of them. */
+  readonly onlyDescribes: boolean;
+  /** Whether a pipe runs the rules of any argument. */
+  readonly hasPipes: boolean;
 }
 
 export const ONLY_DEFAULT: AskedGroups = { groups: [DEFAULT_GROUP], hasDefault: true, hasOthers: false };
@@ -47,8 +57,8 @@ export function groupsOf(entry: Entry, { groups, settings }: Adoption): string[]
 }
 
 /** `@Type(() => Number)` changes nothing on an `Int`. A custom scalar is taken to parse what `@Type` names. */
-function isConverted({ target, name }: Property, field: SourceField | undefined): boolean {
-  const conversion = conversionOf(target, name);
+function isConverted({ target, name }: Property, field: SourceField | undefined, settings: Settings): boolean {
+  const conversion = conversionOf(target, name, settings);
   const kind = field?.type && kindOf(getNamedType(field.type));
   const parsed = { string: String, integer: Number, number: Number, boolean: Boolean } as Record<string, unknown>;
   return conversion !== undefined && kind !== undefined && (parsed[kind] ?? conversion) !== conversion;
@@ -65,12 +75,17 @@ function mayHoldNull(type: GraphQLInputType | undefined, isExcused: boolean): bo
   return isListType(inner) && mayHoldNull(inner.ofType as GraphQLInputType, false);
 }
 
-export function adoptedPropertiesOf({ target, fields }: SourceClass, { inSchema }: SourceRequest): AdoptedProperty[] {
+export function adoptedPropertiesOf(
+  { target, fields }: SourceClass,
+  inSchema: boolean,
+  settings: Settings,
+): AdoptedProperty[] {
   const decorated = propertiesOf(target);
   const bare = [...fields].filter(([name, { nested }]) => nested && !decorated.some((one) => one.name === name));
   const properties = [...decorated, ...bare.map(([name]) => ({ target, name, entries: [] as Entry[] }))];
   // GraphQL frameworks construct input classes without arguments too. Other classes may need some.
   const initial = inSchema && decorated.length > 0 ? initialisedIn(target) : new Set();
+  const converter = converterOfRules(settings);
   return properties.map((property) => {
     const { name, entries } = property;
     const isAccessor = lineageOf(target).some((one) => descriptorOf(one, name));
@@ -81,13 +96,20 @@ export function adoptedPropertiesOf({ target, fields }: SourceClass, { inSchema 
       .filter((entry) => isNested(entry) || (isCheck(entry) && validatorsOf(entry).length > 0))
       .sort((one, other) => rank(one) - rank(other));
     const translations = new Map(checks.map((entry) => [entry, translate(entry, field?.type)]));
-    const isTransformed = hasTransform(target, name) || isConverted(property, field);
+    const isTransformed = hasTransform(target, name) || isConverted(property, field, settings);
+    const isBuiltIn = field?.type !== undefined && (field.nested ?? kindOf(getNamedType(field.type)) !== 'other');
+    const isUnconverted =
+      !converter ||
+      (converter.follows(target) &&
+        !isTransformed &&
+        (isBuiltIn || !(hasType(target, name) || implicitTypeOf(target, name, settings))));
     return {
       ...property,
       field,
       checks,
       translations,
       isTransformed,
+      isAsSent: field?.type !== undefined && !isAccessor && Boolean(isUnconverted),
       isAccessor,
       hasInitialValue: initial.has(name),
       mayHoldNull: mayHoldNull(field?.type, entries.some(isOptional)),
@@ -99,6 +121,16 @@ export function payloadOf({ context }: Entry): Record<string, unknown> | undefin
   return isPlainObject(context) ? context : undefined;
 }
 
+/** Whether class-transformer leaves a nested input a plain object, in which Nest's pipe finds no rules. */
+export function lacksType({ target, name, field }: AdoptedProperty, { makesInstances, settings }: Adoption): boolean {
+  return !makesInstances && !hasType(target, name) && implicitTypeOf(target, name, settings) !== field?.nested;
+}
+
+/** Whether the library would not enter a nested input, under the entries that apply. */
+export function skipsNested(property: AdoptedProperty, active: readonly Entry[], adoption: Adoption): boolean {
+  return !active.some(isNested) || lacksType(property, adoption);
+}
+
 /** When the engine is led into the input class that a property holds. */
 export interface Cascade {
   /** Whether a `@ValidateNested` must apply. */
@@ -108,14 +140,19 @@ export interface Cascade {
 }
 
 /** Undefined where no rule is needed: for nothing to enter, or because a schema enters it by itself. */
-export function cascadeOf({ field, entries }: AdoptedProperty, adoption: Adoption): Cascade | undefined {
+export function cascadeOf(
+  { field, entries }: AdoptedProperty,
+  adoption: Adoption,
+  mayChangeRegion = false,
+): Cascade | undefined {
   if (!field?.nested) return undefined;
   const needsDecorator = adoption.cascade === 'explicit';
   const conditions = entries.filter((entry) => isCondition(entry) && !isOptional(entry));
+  const leadsToEntries = adoption.withEntries.has(field.nested);
   const isNeeded = needsDecorator
     ? entries.some(isNested)
     : adoption.inSchema
-      ? conditions.length > 0
-      : entries.some(isNested) || adoption.entriesBelow(field.nested).length > 0;
+      ? conditions.length > 0 || (mayChangeRegion && leadsToEntries)
+      : entries.some(isNested) || leadsToEntries;
   return isNeeded ? { needsDecorator, conditions } : undefined;
 }

@@ -1,6 +1,7 @@
 // What class-transformer's decorators mean for a property.
 import { loadClassTransformer, typeRecordOf } from '../../decorators/class-transformer';
 import type { Class } from '../../decorators/classes';
+import { Converter, type TransformOptions } from './conversion';
 import type { ClassValidatorOptions } from './options';
 
 export { hasTransform } from '../../decorators/class-transformer';
@@ -18,7 +19,7 @@ function fixedTypeOf(target: Class, property: string): unknown {
   return record.typeFunction ? record.typeFunction() : record.reflectedType;
 }
 
-function asClass(type: unknown): Class | undefined {
+export function asClass(type: unknown): Class | undefined {
   const isBuiltIn = [Object, Array, Map, Set, ...CONVERTING_TYPES].includes(type);
   return typeof type === 'function' && !isBuiltIn ? (type as Class) : undefined;
 }
@@ -41,15 +42,36 @@ export function classOfType(
 }
 
 /** `Number` for `@Type(() => Number)`, and likewise `String`, `Boolean` and `Date`. */
-export function conversionOf(target: Class, property: string): unknown {
-  const type = fixedTypeOf(target, property);
+export function conversionOf(target: Class, property: string, options: ClassValidatorOptions): unknown {
+  const type = hasType(target, property) ? fixedTypeOf(target, property) : implicitTypeOf(target, property, options);
   return CONVERTING_TYPES.includes(type) ? type : undefined;
 }
 
+/** The type that `enableImplicitConversion` gives a property without `@Type`. */
+export function implicitTypeOf(target: Class, property: string, { transformOptions }: ClassValidatorOptions): unknown {
+  const converts = (transformOptions as TransformOptions | undefined)?.enableImplicitConversion;
+  return converts ? Reflect.getMetadata('design:type', target.prototype as object, property) : undefined;
+}
+
+const converters = new WeakMap<object, Converter>();
+const NO_OPTIONS = {};
+
+export function converterFor(options: object | undefined): Converter {
+  const key = options ?? NO_OPTIONS;
+  let converter = converters.get(key);
+  if (!converter) converters.set(key, (converter = new Converter(options)));
+  return converter;
+}
+
+/** The converter that makes the values that rules judge, if they judge any but those that were sent. */
+export function converterOfRules({ transform, transformOptions }: ClassValidatorOptions): Converter | undefined {
+  return transform && loadClassTransformer() ? converterFor(transformOptions) : undefined;
+}
+
 /** A copy of an object's data in an instance of the class. */
-export function toInstance(target: Class, object: object, { transform }: ClassValidatorOptions): object {
-  const transformed = transform ? loadClassTransformer()?.plainToInstance(target, { ...object }, {}) : undefined;
-  if (transformed) return transformed;
+export function toInstance(target: Class, object: object, options: ClassValidatorOptions): object {
+  const converter = converterOfRules(options);
+  if (converter) return converter.copyToInstance(target, object);
   const instance = Reflect.construct(target, []) as object;
   // A client's key must not replace the class, whose rules are looked up by it.
   for (const [key, value] of Object.entries(object))

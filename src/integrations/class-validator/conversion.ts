@@ -25,7 +25,12 @@ interface PropertyConversion {
 }
 
 const [PLAIN_TO_CLASS, CLASS_TO_PLAIN] = [0, 1];
-const FOLLOWED_OPTIONS = ['enableImplicitConversion', 'exposeUnsetFields', 'exposeDefaultValues', 'enableCircularCheck'];
+const FOLLOWED_OPTIONS = [
+  'enableImplicitConversion',
+  'exposeUnsetFields',
+  'exposeDefaultValues',
+  'enableCircularCheck',
+];
 /** Clients choose the keys of a JSON value, so only this many are remembered for a class. */
 const REMEMBERED_KEYS = 256;
 const MAX_DEPTH = 64;
@@ -46,11 +51,13 @@ export function isPlainData(value: unknown, depth = 0): boolean {
   return true;
 }
 
-/** class-transformer deletes a discriminator from the object that it is given. */
+/** Copies lists and plain objects at any depth. */
 export function copyOfData<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(copyOfData) as Value;
   if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOfData(member)])) as Value;
+  const copy: Data = { ...value };
+  for (const key in copy) if (isObject(copy[key]) && key !== '__proto__') copy[key] = copyOfData(copy[key]);
+  return copy as Value;
 }
 
 function toPrimitive(value: unknown, type: unknown): unknown {
@@ -73,11 +80,15 @@ export class Converter {
   /** The options with the library's defaults, as `@Transform` gets them. */
   private readonly wholeOptions: TransformOptions;
   /** Null for a class that is left to the library. */
-  private readonly propertiesOf = byClass((target) => (this.follows(target) ? new Map<string, PropertyConversion>() : null));
+  private readonly propertiesOf = byClass((target) =>
+    this.follows(target) ? new Map<string, PropertyConversion>() : null,
+  );
 
   constructor(readonly options: TransformOptions | undefined) {
-    this.followsOptions = Object.entries(options ?? {}).every(([name, value]) => value === undefined || FOLLOWED_OPTIONS.includes(name));
-    this.wholeOptions = this.transformer.withDefaults(options);
+    this.followsOptions = Object.entries(options ?? {}).every(
+      ([name, value]) => value === undefined || FOLLOWED_OPTIONS.includes(name),
+    );
+    this.wholeOptions = { ...this.transformer.defaults, ...options };
   }
 
   /** `plain` must pass `isPlainData`. As in the library, it loses its discriminators. */
@@ -89,7 +100,8 @@ export class Converter {
     }
     const instance = new (target as new () => Data)();
     for (const key in plain) {
-      const { typeRecord, implicitType, toInstance, isReadOnly } = properties.get(key) ?? this.read(target, key, properties);
+      const { typeRecord, implicitType, toInstance, isReadOnly } =
+        properties.get(key) ?? this.read(target, key, properties);
       if (isReadOnly || typeof instance[key] === 'function') continue;
       const type = typeRecord ? typeOf(typeRecord, instance, plain, key) : implicitType;
       let value = plain[key];
@@ -103,10 +115,12 @@ export class Converter {
     return instance;
   }
 
-  /** Converts a copy of any object, and so leaves it as it is. */
+  /** Converts a copy of any object, since class-transformer deletes discriminators from what it is given. */
   copyToInstance(target: Class, object: object): object {
     const copy = copyOfData({ ...object });
-    return isPlainData(copy) ? this.toInstance(target, copy) : this.transformer.plainToInstance(target, copy, this.options);
+    return isPlainData(copy)
+      ? this.toInstance(target, copy)
+      : this.transformer.plainToInstance(target, copy, this.options);
   }
 
   toPlain(instance: object): unknown {
@@ -116,6 +130,26 @@ export class Converter {
       if (error !== NOT_PLAIN) throw error;
       return this.transformer.classToPlain(instance, this.options);
     }
+  }
+
+  /** Whether it converts the class itself, so that only `@Type` and `@Transform` can change a property. */
+  follows(target: Class): boolean {
+    const { _typeMetadatas, _exposeMetadatas, _excludeMetadatas } = this.transformer.storage;
+    const isOrdinary = ({ options, reflectedType }: TypeRecord): boolean =>
+      !options?.discriminator &&
+      (reflectedType === Array ||
+        ![Map, Set, Array].some(
+          (kind) => reflectedType === kind || (reflectedType as Class | undefined)?.prototype instanceof kind,
+        ));
+    return (
+      this.followsOptions &&
+      lineageOf(target).every(
+        (one) =>
+          !_exposeMetadatas.has(one) &&
+          !_excludeMetadatas.has(one) &&
+          [...(_typeMetadatas.get(one)?.values() ?? [])].every(isOrdinary),
+      )
+    );
   }
 
   private converted(value: unknown, type: unknown): unknown {
@@ -143,27 +177,16 @@ export class Converter {
     return plain;
   }
 
-  private transformed(given: unknown, transforms: readonly Transform[], obj: object, key: string, type: number): unknown {
+  private transformed(
+    given: unknown,
+    transforms: readonly Transform[],
+    obj: object,
+    key: string,
+    type: number,
+  ): unknown {
     let value = given;
     for (const transform of transforms) value = transform({ value, key, obj, type, options: this.wholeOptions });
     return value;
-  }
-
-  private follows(target: Class): boolean {
-    const { _typeMetadatas, _exposeMetadatas, _excludeMetadatas } = this.transformer.storage;
-    const isOrdinary = ({ options, reflectedType }: TypeRecord): boolean =>
-      !options?.discriminator &&
-      (reflectedType === Array ||
-        ![Map, Set, Array].some((kind) => reflectedType === kind || (reflectedType as Class | undefined)?.prototype instanceof kind));
-    return (
-      this.followsOptions &&
-      lineageOf(target).every(
-        (one) =>
-          !_exposeMetadatas.has(one) &&
-          !_excludeMetadatas.has(one) &&
-          [...(_typeMetadatas.get(one)?.values() ?? [])].every(isOrdinary),
-      )
-    );
   }
 
   private read(target: Class, key: string, known: Map<string, PropertyConversion>): PropertyConversion {
@@ -176,7 +199,9 @@ export class Converter {
     const descriptor = Object.getOwnPropertyDescriptor(prototype, key);
     const property = {
       typeRecord: storage.findTypeMetadata(target, key),
-      implicitType: this.options?.enableImplicitConversion ? (Reflect.getMetadata('design:type', prototype, key) as unknown) : undefined,
+      implicitType: this.options?.enableImplicitConversion
+        ? (Reflect.getMetadata('design:type', prototype, key) as unknown)
+        : undefined,
       toInstance: transformsFor(PLAIN_TO_CLASS),
       toPlain: transformsFor(CLASS_TO_PLAIN),
       isReadOnly: descriptor !== undefined && !descriptor.set,
@@ -186,6 +211,11 @@ export class Converter {
   }
 }
 
-function typeOf({ typeFunction, reflectedType }: TypeRecord, newObject: object, object: object, property: string): unknown {
+function typeOf(
+  { typeFunction, reflectedType }: TypeRecord,
+  newObject: object,
+  object: object,
+  property: string,
+): unknown {
   return typeFunction ? typeFunction({ newObject, object, property }) : reflectedType;
 }

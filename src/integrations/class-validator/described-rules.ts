@@ -7,12 +7,14 @@ import { callback } from '../../constraints/custom';
 import { notBlank, notNull, present } from '../../constraints/presence';
 import { DEFAULT_GROUP } from '../../core/groups';
 import type { Rule } from '../../core/definition';
+import { placeholdersOf } from '../../core/template';
 import type { UserValue } from '../../core/value-type';
 import { cascadeOf, groupsOf, onlyGroup, payloadOf, type AdoptedProperty, type Adoption } from './adopted-property';
-import { activeEntries, isAsked, isCondition, isNested, isOptional, nameOf, type Entry } from './entries';
+import { activeEntries, isAsked, isCondition, isNested, isOptional, isOverridden, nameOf, type Entry } from './entries';
 import { plainValidatorOf } from './equivalents';
 import { messageOf } from './messages';
 import { skips } from './options';
+import type { Certainty } from './reach';
 import type { Translation } from './translation';
 
 /** A function that is never called. Its text is what `diff` compares. */
@@ -31,7 +33,7 @@ function standingFor(entries: readonly Entry[]): () => never {
   return Object.assign(refuse, { toString: () => text });
 }
 
-function serverOnly(entries: readonly Entry[], groups: readonly string[]): Rule[] {
+export function serverOnly(entries: readonly Entry[], groups: readonly string[]): Rule[] {
   return groups.length > 0 ? [callback({ callback: standingFor(entries), groups })] : [];
 }
 
@@ -55,7 +57,7 @@ class Probe {
       ? undefined
       : validator.defaultMessage.bind(validator);
     const text = messageOf(this.entry, this.argumentsFor(value), standard, true);
-    return text === undefined || /\{\s*[a-z_]/i.test(text) ? undefined : text;
+    return text === undefined || /\{\s*[a-z_]/i.test(text) || placeholdersOf(text).length > 0 ? undefined : text;
   }
 
   private argumentsFor(value: unknown): UserValue {
@@ -110,14 +112,18 @@ function translatedRules(
   ];
 }
 
-function describeEntry(entry: Entry, property: AdoptedProperty, adoption: Adoption): Rule[] {
-  const { settings, mixesDefault } = adoption;
+function describeEntry(entry: Entry, property: AdoptedProperty, adoption: Adoption, certainty: Certainty): Rule[] {
+  const { settings, mixesDefault, hasPipes } = adoption;
   const { field, entries, isAccessor, isTransformed } = property;
   const groups = adoption.groups.filter((group) => activeEntries(property, onlyGroup(group), settings).includes(entry));
   const conditions = entries.filter(isCondition);
   const translation = property.translations.get(entry);
   const isPlain =
-    !isAccessor && !(isTransformed && settings.transform) && !entry.validateIf && conditions.every(isOptional);
+    certainty === 'everywhere' &&
+    !isAccessor &&
+    !(isTransformed && (settings.transform || hasPipes)) &&
+    !entry.validateIf &&
+    conditions.every(isOptional);
   if (isNested(entry) && field?.nested && !property.mayHoldNull) return [];
   if (!translation || !field?.type || !isPlain) return serverOnly([entry, ...conditions], groups);
 
@@ -144,8 +150,11 @@ function describeCascade(property: AdoptedProperty, adoption: Adoption): Rule[] 
   ];
 }
 
-export function describedRules(property: AdoptedProperty, adoption: Adoption): Rule[] {
-  const checks = property.checks.flatMap((entry) => describeEntry(entry, property, adoption));
+export function describedRules(property: AdoptedProperty, adoption: Adoption, certainty: Certainty): Rule[] {
+  const onlyReports = (entry: Entry): boolean =>
+    adoption.settings.reportSkipped === true && isOverridden(entry, property.entries, property.target);
+  const refusing = certainty === 'nowhere' ? [] : property.checks.filter((entry) => !onlyReports(entry));
+  const checks = refusing.flatMap((entry) => describeEntry(entry, property, adoption, certainty));
   // An operation may ask for a group that only an `@IsOptional` names, and the tools must know it.
   const named = checks.flatMap(({ options }) => (options.groups ?? []) as string[]);
   const unnamed = new Set(

@@ -4,27 +4,31 @@ import type { CheckTools } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
 import type { Rule } from '../../core/definition';
 import { DEFAULT_GROUP, EVERY_GROUP } from '../../core/groups';
-import { isPlainObject } from '../../core/value-type';
+import type { NoOptions } from '../../core/option';
+import { isPlainObject, isRecord, type ValueType } from '../../core/value-type';
 import { descendsFrom, lineageOf, type Class } from '../../decorators/classes';
+import type { SourceArgument } from '../../decorators/rule-source';
 import { defineComposite } from '../../engine/composite';
 import type { PlanningContext } from '../../engine/plan/context';
-import { cascadeOf, groupsOf, payloadOf, type AdoptedProperty, type Adoption } from './adopted-property';
+import { cascadeOf, groupsOf, payloadOf, skipsNested, type AdoptedProperty, type Adoption } from './adopted-property';
 import { toInstance } from './class-transformer';
+import { copyOfData } from './conversion';
 import {
   activeEntries,
   conditionsHold,
   isAlways,
+  isAsked,
   isCondition,
   isNested,
   isOptional,
+  isOverridden,
   nameOf,
   ownEntriesOf,
   type AskedGroups,
   type Entry,
 } from './entries';
-import { below, judge, type Trial } from './judge';
-
-type InstanceOf = (owner: object, tools: CheckTools) => object;
+import { propertyCheckOf, untypedRules, walkFor, type InstanceOf, type PropertyCheck } from './property-check';
+import { plannerIn, regionOf, type Region } from './regions';
 
 /** A type's own name is another spelling of `Default`. */
 function askedIn({ scope: { groups }, type }: PlanningContext): AskedGroups {
@@ -52,10 +56,11 @@ const instances = new WeakMap<object, { tools: CheckTools; target: unknown; inst
 
 function instanceMaker(
   { target }: AdoptedProperty,
-  { settings, inSchema }: Adoption,
+  { settings, inSchema, convertedWhole }: Adoption,
   instantiate: (owner: object) => object,
 ): InstanceOf {
   const refuseUnmapped = subclassGuard(target);
+  const isConvertedWhole = convertedWhole.has(target);
   return (owner, tools) => {
     if (!inSchema && !isPlainObject(owner)) {
       refuseUnmapped(owner);
@@ -64,57 +69,99 @@ function instanceMaker(
     }
     const known = instances.get(owner);
     if (known?.tools === tools && known.target === target) return known.instance;
-    const instance = settings.transform ? toInstance(target, instantiate(owner), settings) : instantiate(owner);
+    const instance = settings.transform
+      ? toInstance(target, isConvertedWhole ? owner : instantiate(copyOfData(owner)), settings)
+      : instantiate(owner);
     instances.set(owner, { tools, target, instance });
     return instance;
   };
 }
 
-function checkRule(entry: Entry, property: AdoptedProperty, adoption: Adoption): Rule {
-  const { target, field, entries, name } = property;
+const FOREIGN_CHECK = {
+  description: 'A rule from class-validator.',
+  hasForeignCheck: true,
+  onObjects: true,
+  receives: 'parsed',
+  messages: {},
+  check: (value: unknown, prepared: PropertyCheck | undefined, tools: CheckTools, owner: object) =>
+    prepared?.(value, owner, tools),
+} as const;
+
+/** `only` keeps the rule to where class-validator runs the entry, or to where it drops it for a subclass's. */
+function checkRule(entry: Entry, property: AdoptedProperty, adoption: Adoption, only?: 'kept' | 'dropped'): Rule {
+  const { entries, translations, target } = property;
   const { settings } = adoption;
-  const { rules = [], classify } = property.translations.get(entry) ?? {};
-  const ancestors = isNested(entry) && !field?.nested ? [] : undefined;
-  const constraint = defineBuiltIn({
-    name: rules[0]?.definition.name ?? nameOf(entry),
-    description: 'A rule from class-validator.',
-    hasForeignCheck: true,
+  const constraint = defineBuiltIn<NoOptions, ValueType, PropertyCheck | undefined>({
+    ...FOREIGN_CHECK,
+    name: translations.get(entry)?.rules[0]?.definition.name ?? nameOf(entry),
     checksNull: true,
-    onObjects: true,
-    receives: 'parsed',
-    messages: {},
-    prepare(_options, location): { trial: Trial; instanceOf: InstanceOf } | undefined {
+    prepare(_options, location): PropertyCheck | undefined {
       const asked = askedIn(location as PlanningContext);
       const active = activeEntries(property, asked, settings);
       if (!active.includes(entry)) return undefined;
-      const trial = { entry, target, active, asked, settings, classify, ancestors };
-      return { trial, instanceOf: instanceMaker(property, adoption, location.instantiate) };
-    },
-    check(_value, prepared, tools, owner: object) {
-      if (!prepared) return undefined;
-      const found = judge(prepared.trial, prepared.instanceOf(owner, tools));
-      if (Array.isArray(found) && found.length === 0) return undefined;
-      return field ? found : below(name, found);
+      const applying = entries.filter((one) => isAsked(one, asked, settings));
+      if (only && isOverridden(entry, applying, target) !== (only === 'dropped')) return undefined;
+      const instanceOf = instanceMaker(property, adoption, location.instantiate);
+      return propertyCheckOf({ entry, property, active, asked, settings, instanceOf });
     },
   });
   // A group that only a condition names must be known too. `prepare` has the last word on what runs.
   const groups = [...groupsOf(entry, adoption), ...entries.filter(isCondition).flatMap((one) => one.groups ?? [])];
   if (isAlways(entry, settings)) groups.push(EVERY_GROUP);
-  return constraint({ groups: [...new Set(groups.length > 0 ? groups : [DEFAULT_GROUP])], payload: payloadOf(entry) });
+  return constraint({
+    groups: [...new Set(groups.length > 0 ? groups : [DEFAULT_GROUP])],
+    payload: payloadOf(entry),
+    ...(only === 'dropped' && REPORT),
+  });
+}
+
+const REPORT = { severity: 'report' } as object;
+const NESTS_RULES = { constraints: { type: 'constraints', required: true } } as const;
+
+/** Runs its rules only in one region. */
+function onlyIn(region: Region, constraints: readonly Rule[], options = {}): Rule[] {
+  const filter = defineComposite({
+    name: 'classValidator',
+    description: 'Runs the rules of class-validator where no pipe does.',
+    options: NESTS_RULES,
+    plan: (rule, context, planner) =>
+      regionOf(planner) === region ? planner.rules(rule.options.constraints, context) : undefined,
+  });
+  return constraints.length > 0 ? [filter({ ...options, constraints })] : [];
+}
+
+function checkRules(property: AdoptedProperty, adoption: Adoption, region: Region): Rule[] {
+  const { checks, entries, target } = property;
+  const { settings, hasPipes, onlyDescribes } = adoption;
+  if (region === 'off' || onlyDescribes || checks.length === 0) return [];
+  const inOrder = (rules: Rule[]): Rule[] =>
+    settings.stopAtFirstError && rules.length > 1 ? [sequentially({ constraints: rules })] : rules;
+  const all = (): Rule[] => inOrder(checks.map((entry) => checkRule(entry, property, adoption)));
+  if (!settings.reportSkipped) return hasPipes ? onlyIn('usual', all()) : all();
+  if (region === 'reported') return onlyIn('usual', all(), REPORT);
+  const dropped = checks.filter((entry) => isOverridden(entry, entries, target));
+  const usual = [
+    ...inOrder(checks.map((entry) => checkRule(entry, property, adoption, 'kept'))),
+    ...dropped.map((entry) => checkRule(entry, property, adoption, 'dropped')),
+  ];
+  return [...onlyIn('usual', usual), ...onlyIn('reported', all(), REPORT)];
 }
 
 /** Leads into a nested input where the property's decorators allow it. */
-function cascadeRules(property: AdoptedProperty, adoption: Adoption): Rule[] {
-  const cascade = cascadeOf(property, adoption);
+function cascadeRules(property: AdoptedProperty, adoption: Adoption, region: Region): Rule[] {
+  const { settings, onlyDescribes } = adoption;
+  const mayChangeRegion = !onlyDescribes && (region !== 'usual' || settings.reportSkipped === true);
+  const cascade = cascadeOf(property, adoption, mayChangeRegion);
   if (!cascade) return [];
   const gate = defineComposite({
     name: 'validateNested',
     description: 'Applies @ValidateNested and @ValidateIf to a nested input.',
-    options: { constraints: { type: 'constraints', required: true } },
+    options: NESTS_RULES,
     plan(rule, context, planner) {
-      const active = activeEntries(property, askedIn(context), adoption.settings);
-      const inner =
-        cascade.needsDecorator && !active.some(isNested) ? undefined : planner.rules(rule.options.constraints, context);
+      const active = activeEntries(property, askedIn(context), settings);
+      if (cascade.needsDecorator && !active.some(isNested)) return undefined;
+      const isReported = region === 'usual' && settings.reportSkipped && skipsNested(property, active, adoption);
+      const inner = plannerIn(isReported ? 'reported' : region, planner).rules(rule.options.constraints, context);
       const conditions = active.filter((entry) => isCondition(entry) && !isOptional(entry));
       if (!inner || conditions.length === 0) return inner;
       const instanceOf = instanceMaker(property, adoption, context.instantiate);
@@ -131,11 +178,41 @@ function cascadeRules(property: AdoptedProperty, adoption: Adoption): Rule[] {
     },
   });
   const rule = valid({ type: property.field?.nestedName });
-  return [cascade.needsDecorator || cascade.conditions.length > 0 ? gate({ constraints: [rule] }) : rule];
+  return [
+    cascade.needsDecorator || cascade.conditions.length > 0 || mayChangeRegion ? gate({ constraints: [rule] }) : rule,
+  ];
 }
 
-export function enforcedRules(property: AdoptedProperty, adoption: Adoption): Rule[] {
-  const checks = property.checks.map((entry) => checkRule(entry, property, adoption));
-  const isSequence = adoption.settings.stopAtFirstError && checks.length > 1;
-  return [...(isSequence ? [sequentially({ constraints: checks })] : checks), ...cascadeRules(property, adoption)];
+/** `region` is that of the property's own class, if it is a class of arguments. */
+export function enforcedRules(property: AdoptedProperty, adoption: Adoption, region: Region): Rule[] {
+  return [...checkRules(property, adoption, region), ...cascadeRules(property, adoption, region)];
+}
+
+/** Leads into an argument's input class, for which class-validator needs no decorator. */
+export function argumentCascade({ cascade, onlyDescribes }: Adoption, region: Region): Rule[] {
+  if (region === 'usual' || onlyDescribes) return cascade === 'explicit' ? [valid()] : [];
+  const gate = defineComposite({
+    name: 'validateNested',
+    description: 'Leads into an argument whose rules of class-validator only report, or are left to a pipe.',
+    options: NESTS_RULES,
+    plan: (rule, context, planner) => plannerIn(region, planner).rules(rule.options.constraints, context),
+  });
+  return [gate({ constraints: [valid()] })];
+}
+
+/** Validates a scalar argument, such as JSON, as an instance of its parameter's class. */
+export function parameterClassRule({ reflected }: SourceArgument, { settings }: Adoption): Rule {
+  const constraint = defineBuiltIn<NoOptions, ValueType, PropertyCheck | undefined>({
+    ...FOREIGN_CHECK,
+    name: 'isObject',
+    prepare(_options, location): PropertyCheck {
+      const walk = { settings, rulesOf: untypedRules(askedIn(location as PlanningContext), settings) };
+      return (value, _owner, tools) => {
+        if (!isRecord(value)) return [{ code: 'IS_OBJECT' }];
+        const instance = isPlainObject(value) ? toInstance(reflected as Class, value, settings) : value;
+        return walkFor(walk, tools, (one) => one.object(instance));
+      };
+    },
+  });
+  return constraint({ groups: [DEFAULT_GROUP, EVERY_GROUP] });
 }

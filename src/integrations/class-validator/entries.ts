@@ -1,7 +1,8 @@
 // What class-validator's decorators have recorded, and which of it applies under a set of groups.
 import { isDeepStrictEqual } from 'node:util';
-import { getMetadataStorage, type MetadataStorage } from 'class-validator';
+import type { MetadataStorage } from 'class-validator';
 import { lineageOf, type Class } from '../../decorators/classes';
+import { library } from './library';
 import type { ClassValidatorOptions } from './options';
 import { abandon } from '../../core/synchronous';
 
@@ -47,7 +48,7 @@ export const isOptional = (entry: Entry): boolean => isCondition(entry) && entry
 
 /** None for a class that lacks `@ValidatorConstraint`. Reading an `instance` asks the container, so wait for a value. */
 export function validatorsOf({ constraintCls }: Entry): ReturnType<MetadataStorage['getTargetValidatorConstraints']> {
-  return getMetadataStorage().getTargetValidatorConstraints(constraintCls);
+  return library().getMetadataStorage().getTargetValidatorConstraints(constraintCls);
 }
 
 export function nameOf(entry: Entry): string {
@@ -55,9 +56,11 @@ export function nameOf(entry: Entry): string {
 }
 
 export function ownEntriesOf(target: Class): Entry[] {
-  return getMetadataStorage()
-    .getTargetValidationMetadatas(target, '', false, false)
-    .filter((entry) => entry.target === target);
+  const storage = library().getMetadataStorage();
+  const byTarget: unknown = Reflect.get(storage, 'validationMetadatas');
+  // The published method searches all classes for the parents of this one, so start-up would grow with their square.
+  if (byTarget instanceof Map) return (byTarget.get(target) as Entry[] | undefined) ?? [];
+  return storage.getTargetValidationMetadatas(target, '', false, false).filter((entry) => entry.target === target);
 }
 
 export function propertiesOf(target: Class): Property[] {

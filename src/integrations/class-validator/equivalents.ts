@@ -1,6 +1,6 @@
 // Our built-in rules for class-validator's common ones. They inform the tools and name the violation; the verdict on
 // the server stays class-validator's.
-import * as library from 'class-validator';
+import type { ValidatorConstraintInterface } from 'class-validator';
 import { getNullableType, isEnumType, isListType, type GraphQLInputType } from 'graphql';
 import { negative, positive, range } from '../../constraints/comparison';
 import { choice, count } from '../../constraints/list';
@@ -9,11 +9,12 @@ import { length, regex } from '../../constraints/text';
 import type { Rule } from '../../core/definition';
 import { ownEntry, type UserValue } from '../../core/value-type';
 import { ownEntriesOf, type Entry } from './entries';
+import { library } from './library';
 
 type Kind = 'string' | 'integer' | 'number' | 'boolean' | 'list' | 'enum' | 'other';
 
 interface Equivalent {
-  readonly decorator: (...args: UserValue[]) => PropertyDecorator;
+  readonly decorator: keyof ReturnType<typeof library>;
   /** How many arguments come before the decorator's options. */
   readonly arity: number;
   /** The values for which the two agree. Default: all. */
@@ -69,59 +70,76 @@ function choiceRules(values: unknown, type: GraphQLInputType | undefined, match:
 
 /** By the name that class-validator records. */
 const EQUIVALENTS: Readonly<Record<string, Equivalent>> = {
-  isLength: { decorator: library.Length, arity: 2, kinds: TEXT, rules: ([min, max]) => lengthRules(min, max) },
-  minLength: { decorator: library.MinLength, arity: 1, kinds: TEXT, rules: ([min]) => lengthRules(min) },
-  maxLength: { decorator: library.MaxLength, arity: 1, kinds: TEXT, rules: ([max]) => lengthRules(undefined, max) },
-  matches: { decorator: library.Matches, arity: 2, kinds: TEXT, rules: patternRules },
-  min: { decorator: library.Min, arity: 1, kinds: NUMBERS, rules: ([min]) => rangeRules({ min }) },
-  max: { decorator: library.Max, arity: 1, kinds: NUMBERS, rules: ([max]) => rangeRules({ max }) },
-  isPositive: { decorator: library.IsPositive, arity: 0, kinds: NUMBERS, rules: () => [positive()] },
-  isNegative: { decorator: library.IsNegative, arity: 0, kinds: NUMBERS, rules: () => [negative()] },
-  arrayMinSize: { decorator: library.ArrayMinSize, arity: 1, kinds: LISTS, rules: ([min]) => [count({ min })] },
-  arrayMaxSize: { decorator: library.ArrayMaxSize, arity: 1, kinds: LISTS, rules: ([max]) => [count({ max })] },
-  arrayNotEmpty: { decorator: library.ArrayNotEmpty, arity: 0, kinds: LISTS, rules: () => [count({ min: 1 })] },
+  isLength: { decorator: 'Length', arity: 2, kinds: TEXT, rules: ([min, max]) => lengthRules(min, max) },
+  minLength: { decorator: 'MinLength', arity: 1, kinds: TEXT, rules: ([min]) => lengthRules(min) },
+  maxLength: { decorator: 'MaxLength', arity: 1, kinds: TEXT, rules: ([max]) => lengthRules(undefined, max) },
+  matches: { decorator: 'Matches', arity: 2, kinds: TEXT, rules: patternRules },
+  min: { decorator: 'Min', arity: 1, kinds: NUMBERS, rules: ([min]) => rangeRules({ min }) },
+  max: { decorator: 'Max', arity: 1, kinds: NUMBERS, rules: ([max]) => rangeRules({ max }) },
+  isPositive: { decorator: 'IsPositive', arity: 0, kinds: NUMBERS, rules: () => [positive()] },
+  isNegative: { decorator: 'IsNegative', arity: 0, kinds: NUMBERS, rules: () => [negative()] },
+  arrayMinSize: { decorator: 'ArrayMinSize', arity: 1, kinds: LISTS, rules: ([min]) => [count({ min })] },
+  arrayMaxSize: { decorator: 'ArrayMaxSize', arity: 1, kinds: LISTS, rules: ([max]) => [count({ max })] },
+  arrayNotEmpty: { decorator: 'ArrayNotEmpty', arity: 0, kinds: LISTS, rules: () => [count({ min: 1 })] },
   isIn: {
-    decorator: library.IsIn,
+    decorator: 'IsIn',
     arity: 1,
     kinds: CHOOSABLE,
     rules: ([values], type) => choiceRules(values, type, true),
   },
   isNotIn: {
-    decorator: library.IsNotIn,
+    decorator: 'IsNotIn',
     arity: 1,
     kinds: CHOOSABLE,
     rules: ([values], type) => choiceRules(values, type, false),
   },
   isNotEmpty: {
-    decorator: library.IsNotEmpty,
+    decorator: 'IsNotEmpty',
     arity: 0,
     rules: (_args, type) => (!type || kindOf(type) === 'string' ? [notBlank({ trim: false })] : []),
   },
-  isDefined: { decorator: library.IsDefined, arity: 0 },
-  isString: { decorator: library.IsString, arity: 0, kinds: TEXT },
-  isInt: { decorator: library.IsInt, arity: 0, kinds: ['integer'] },
-  isBoolean: { decorator: library.IsBoolean, arity: 0, kinds: ['boolean'] },
-  isArray: { decorator: library.IsArray, arity: 0, kinds: LISTS },
+  isDefined: { decorator: 'IsDefined', arity: 0 },
+  isString: { decorator: 'IsString', arity: 0, kinds: TEXT },
+  isInt: { decorator: 'IsInt', arity: 0, kinds: ['integer'] },
+  isBoolean: { decorator: 'IsBoolean', arity: 0, kinds: ['boolean'] },
+  isArray: { decorator: 'IsArray', arity: 0, kinds: LISTS },
 };
 
 /** Holds one use of each of the library's decorators, to compare entries with. */
 class Samples {} // eslint-disable-line @typescript-eslint/no-extraneous-class
 
 /** The validator of an entry that the library's `ValidateBy` made, without asking the user's container. */
-export function plainValidatorOf({ constraintCls }: Entry): Required<library.ValidatorConstraintInterface> {
-  return Reflect.construct(constraintCls, []) as Required<library.ValidatorConstraintInterface>;
+export function plainValidatorOf({ constraintCls }: Entry): Required<ValidatorConstraintInterface> {
+  return Reflect.construct(constraintCls, []) as Required<ValidatorConstraintInterface>;
 }
 
-function sampleOf({ decorator, arity }: Equivalent, { name, each = false }: Entry): Entry {
-  const property = `${name} ${each}`;
-  const find = (): Entry | undefined => ownEntriesOf(Samples).find(({ propertyName }) => propertyName === property);
-  if (!find()) decorator(...Array.from({ length: arity }), { each })(Samples.prototype, property);
-  return find() as Entry;
+const samples = new Map<string, Entry>();
+
+function sampleOf({ decorator, arity }: Pick<Equivalent, 'decorator' | 'arity'>, each = false): Entry {
+  const property = `${decorator} ${each}`;
+  if (!samples.has(property)) {
+    const decorate = library()[decorator] as (...args: unknown[]) => PropertyDecorator;
+    decorate(...Array.from({ length: arity }), { each })(Samples.prototype, property);
+    samples.set(property, ownEntriesOf(Samples).at(-1) as Entry);
+  }
+  return samples.get(property) as Entry;
+}
+
+/** Whether the library has made the entry's validator class itself, around an object with `validate`. */
+export function isMadeFromObject({ constraintCls }: Entry): boolean {
+  return String(constraintCls) === String(sampleOf({ decorator: 'IsString', arity: 0 }).constraintCls);
+}
+
+let libraryNames: ReadonlySet<unknown> | undefined;
+
+/** True for the library's own validators, whose names it exports, and for any that a user has named alike. */
+export function hasLibraryName({ name }: Entry): boolean {
+  return (libraryNames ??= new Set(Object.values(library()))).has(name);
 }
 
 /** A user's validator may have the name of one of the library's, but it will not have the same message too. */
 function isGenuine(entry: Entry, sample: Entry): boolean {
-  if (String(entry.constraintCls) !== String(sample.constraintCls)) return false;
+  if (!isMadeFromObject(entry)) return false;
   if (entry.constraints?.length !== sample.constraints?.length) return false;
   const args = { targetName: '', property: '', object: {}, value: '', constraints: entry.constraints ?? [] };
   try {
@@ -137,7 +155,7 @@ function isGenuine(entry: Entry, sample: Entry): boolean {
  */
 export function equivalentsOf(entry: Entry, type: GraphQLInputType | undefined): Rule[] | undefined {
   const equivalent = ownEntry(EQUIVALENTS, entry.name ?? '');
-  if (!equivalent || !isGenuine(entry, sampleOf(equivalent, entry))) return undefined;
+  if (!equivalent || !isGenuine(entry, sampleOf(equivalent, entry.each))) return undefined;
   if (type && equivalent.kinds && !equivalent.kinds.includes(kindOf(type))) return undefined;
   return equivalent.rules ? equivalent.rules(entry.constraints ?? [], type) : [];
 }

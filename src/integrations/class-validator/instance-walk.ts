@@ -34,7 +34,8 @@ export interface RuleFailure {
   readonly isAsync: boolean;
 }
 
-export type WalkFailure = RuleFailure | { readonly kind: 'notWhitelisted' | 'unknownValue'; readonly position: Position };
+export type WalkFailure =
+  RuleFailure | { readonly kind: 'notWhitelisted' | 'unknownValue'; readonly position: Position };
 
 export interface WalkSettings {
   readonly rulesOf: (target: Class) => ClassRules;
@@ -100,7 +101,9 @@ export class InstanceWalk {
       for (const [key, element] of elements)
         this.skippedValue(element, rules, this.positionOf(position, value, key, element, rules, true));
     } else {
-      const instance = isPlainObject(value) ? this.settings.instantiate(value, rules, position?.holder ?? value) : value;
+      const instance = isPlainObject(value)
+        ? this.settings.instantiate(value, rules, position?.holder ?? value)
+        : value;
       this.object(instance, position, true);
     }
   }
@@ -141,7 +144,8 @@ export class InstanceWalk {
     for (const key of Object.keys(object)) {
       if (isWhitelisted(key)) continue;
       if (!this.settings.options.forbidNonWhitelisted) Reflect.deleteProperty(object, key);
-      else this.fail({ kind: 'notWhitelisted', position: this.positionOf(outer, object, key, Reflect.get(object, key)) });
+      else
+        this.fail({ kind: 'notWhitelisted', position: this.positionOf(outer, object, key, Reflect.get(object, key)) });
     }
   }
 
@@ -200,9 +204,9 @@ export class InstanceWalk {
       } else if (isObject(value) || typeof value === 'function') {
         if (isAround(position, value)) return;
         const isPlain = isPlainObject(value);
-        this.object(isPlain && !rules.declaredClass ? instantiate(value, rules, owner) : value, position, isSkipped);
-        // Without `@Type`, class-validator finds no rules in the object.
+        // Without `@Type`, class-validator finds no rules in the object, and its whitelist then empties it.
         if (isPlain && rules.declaredClass) this.skippedValue(value, rules, position);
+        this.object(isPlain && !rules.declaredClass ? instantiate(value, rules, owner) : value, position, isSkipped);
       } else if (isSkipped || runs !== 'skipped') {
         const args = argumentsOf(entry, entry.target.constructor.name, entry.target as object, value);
         this.record([[undefined, value]], { kind: 'rule', position, entry, check: undefined, args });
@@ -212,6 +216,11 @@ export class InstanceWalk {
   }
 }
 
-function argumentsOf({ propertyName: property, constraints }: Entry, targetName: string, object: object, value: unknown): ValidationArguments {
+function argumentsOf(
+  { propertyName: property, constraints }: Entry,
+  targetName: string,
+  object: object,
+  value: unknown,
+): ValidationArguments {
   return { targetName, property, object, value, constraints: constraints as unknown[] };
 }

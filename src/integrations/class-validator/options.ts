@@ -1,5 +1,6 @@
 import { accepting, isTexts, SWITCH } from '../../core/option-rows';
 import { readOptions, type OptionTable } from '../../core/option-table';
+import { isRecord } from '../../core/value-type';
 
 /** The options of class-validator's `validate` that decide a verdict, and the `transform` of Nest's pipe. */
 export interface ClassValidatorOptions {
@@ -21,6 +22,10 @@ export interface ClassValidatorOptions {
   readonly dismissDefaultMessages?: boolean;
   /** Whether rules judge the result of class-transformer's `@Transform`. Default: they do not, with a warning. */
   readonly transform?: boolean;
+  /** class-transformer's options under `transform`, such as `enableImplicitConversion`. Default: none. */
+  readonly transformOptions?: object;
+  /** Gives the rules that class-validator or Nest's pipe used to skip the severity `report`. Default: false. */
+  readonly reportSkipped?: boolean;
 }
 
 const CLASS_VALIDATOR_OPTIONS: OptionTable<ClassValidatorOptions> = {
@@ -33,17 +38,18 @@ const CLASS_VALIDATOR_OPTIONS: OptionTable<ClassValidatorOptions> = {
   stopAtFirstError: SWITCH,
   dismissDefaultMessages: SWITCH,
   transform: SWITCH,
+  transformOptions: accepting(isRecord, 'Give an object.'),
+  reportSkipped: SWITCH,
 };
 
 const WHITELIST_OPTIONS = ['whitelist', 'forbidNonWhitelisted', 'forbidUnknownValues'];
+const WHITELIST_ADVICE =
+  "Remove it: GraphQL refuses the fields that the schema lacks. It lets any key into a JSON scalar, so for those use VerdictPipe on Nest, or keep the option validate of type-graphql.";
 
 export function readClassValidatorOptions(given: ClassValidatorOptions): ClassValidatorOptions {
   return readOptions(CLASS_VALIDATOR_OPTIONS, given, {
     coordinate: 'classValidator',
-    explainUnknown: (name, fault) =>
-      WHITELIST_OPTIONS.includes(name)
-        ? { ...fault, mend: 'Remove it: GraphQL refuses the fields that the schema lacks.' }
-        : fault,
+    explainUnknown: (name, fault) => (WHITELIST_OPTIONS.includes(name) ? { ...fault, mend: WHITELIST_ADVICE } : fault),
   });
 }
 

@@ -150,7 +150,8 @@ export function propertyCheckOf(use: EntryUse): PropertyCheck {
 
   const [check, ...others] = isNested(entry) ? [] : checksOf(entry);
   let onPresent: PropertyCheck;
-  if (!check && field?.nested) onPresent = (value, owner, tools) => (holdsNull(value) ? general(value, owner, tools) : undefined);
+  if (!check && field?.nested)
+    onPresent = (value, owner, tools) => (holdsNull(value) ? general(value, owner, tools) : undefined);
   // Nested inputs must be instances for any validator but those that only count them.
   else if (check && others.length === 0 && (!field?.nested || translations.get(entry))) onPresent = onValue(check, use);
   else return general;
