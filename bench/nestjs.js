@@ -11,7 +11,7 @@ const nest = fromProject('@nestjs/graphql');
 // The copy that ValidationPipe loads.
 const { Type } = fromProject('class-transformer');
 const { classValidator } = fromProject('graphql-verdict/class-validator');
-const { VerdictModule } = fromProject('graphql-verdict/nestjs');
+const { VerdictModule, VerdictPipe } = fromProject('graphql-verdict/nestjs');
 
 const NAMES = ['signup', 'order', 'bulk'];
 

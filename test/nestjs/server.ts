@@ -30,10 +30,11 @@ export function endpoint(options = {}) {
 }
 
 /** Starts an application. `verdict` and `graphql` are the modules' options, or null for an application without one. */
-export async function start({ providers = [], imports = [], verdict = {}, graphql = {}, configure, adapter }: any) {
+export async function start({ providers = [], controllers = [], imports = [], verdict = {}, graphql = {}, configure, adapter }: any) {
   @Module({
     imports: [graphql && endpoint(graphql), verdict && VerdictModule.forRoot(verdict), ...imports].filter(Boolean),
     providers,
+    controllers,
   })
   class Root {}
   const logged = [];

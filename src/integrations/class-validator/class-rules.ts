@@ -4,6 +4,8 @@ import { checksOf, type Check } from './checks';
 import { awaitsValue, isCondition, isNested, type Entry, type Predicate, type Property } from './entries';
 
 export interface PropertyRules {
+  readonly target: Class;
+  /** A class's name is slow to read. */
   readonly targetName: string;
   readonly name: string;
   readonly entries: readonly Entry[];
@@ -32,6 +34,7 @@ export function propertyRules(
 ): PropertyRules {
   const ofType = (wanted: string): Check[] => entries.filter(({ type }) => type === wanted).flatMap(checksOf);
   return {
+    target,
     targetName: target.name,
     name,
     entries,

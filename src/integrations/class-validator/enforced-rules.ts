@@ -1,10 +1,9 @@
 // The rules that the server runs: one for each entry, which calls class-validator's own validator.
 import { sequentially, valid } from '../../constraints/composite';
 import type { CheckTools } from '../../core/check';
-import { defineBuiltIn } from '../../core/define';
+import { defineBuiltIn, type NoOptions } from '../../core/define';
 import type { Rule } from '../../core/definition';
 import { DEFAULT_GROUP, EVERY_GROUP } from '../../core/groups';
-import type { NoOptions } from '../../core/option';
 import { isPlainObject, isRecord, type ValueType } from '../../core/value-type';
 import { descendsFrom, lineageOf, type Class } from '../../decorators/classes';
 import type { SourceArgument } from '../../decorators/rule-source';

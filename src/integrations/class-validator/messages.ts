@@ -63,7 +63,7 @@ function withoutEcho(word: Wording, args: ValidationArguments): unknown {
   return isSafe ? text : withDisguise(word, args, () => HIDDEN);
 }
 
-function showConstraint(constraint: unknown): string {
+export function showConstraint(constraint: unknown): string {
   if (Array.isArray(constraint)) return constraint.join(', ');
   return String(typeof constraint === 'symbol' ? constraint.description : constraint);
 }

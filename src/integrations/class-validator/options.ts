@@ -44,7 +44,7 @@ const CLASS_VALIDATOR_OPTIONS: OptionTable<ClassValidatorOptions> = {
 
 const WHITELIST_OPTIONS = ['whitelist', 'forbidNonWhitelisted', 'forbidUnknownValues'];
 const WHITELIST_ADVICE =
-  "Remove it: GraphQL refuses the fields that the schema lacks. It lets any key into a JSON scalar, so for those use VerdictPipe on Nest, or keep the option validate of type-graphql.";
+  'Remove it: GraphQL refuses the fields that the schema lacks. It lets any key into a JSON scalar, so for those use VerdictPipe on Nest, or keep the option validate of type-graphql.';
 
 export function readClassValidatorOptions(given: ClassValidatorOptions): ClassValidatorOptions {
   return readOptions(CLASS_VALIDATOR_OPTIONS, given, {

@@ -3,7 +3,7 @@ import type { ApplicationConfig } from '@nestjs/core';
 import { GraphQLModule } from '@nestjs/graphql';
 import { DeclarationError } from '../../core/problem';
 import { decoratedClasses } from '../../decorators/applied';
-import { guardEndpoint, refuseDecorators, type VerdictModuleOptions } from './guard-endpoint';
+import { guardEndpoint, watchEndpoint, type VerdictModuleOptions } from './guard-endpoint';
 import { assertHookWorks, type Driver, type DriverOptions } from './internals';
 
 const applications = new WeakMap<ApplicationConfig, ValidatedApplication>();
@@ -61,7 +61,7 @@ export function hookGraphQLModule(): void {
     const driver = this.graphQlAdapter as unknown as Driver;
     const application = applications.get(driver.applicationConfig);
     if (application) application.guard(driver);
-    else refuseDecorators(driver);
+    else watchEndpoint(driver);
     const calls = [watchCalls(driver, 'generateSchema')];
     // Nest starts no driver in an application without an HTTP server.
     const { httpAdapterHost } = driver;

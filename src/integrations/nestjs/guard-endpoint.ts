@@ -3,8 +3,6 @@ import type { GraphQLSchema } from 'graphql';
 import { readOptions, type OptionTable } from '../../core/option-table';
 import { throwIfAny, type Fault } from '../../core/problem';
 import { listOf, type UserValue } from '../../core/value-type';
-import { decoratedClasses } from '../../decorators/applied';
-import { refuseIgnoredDecorators } from '../../decorators/attach-decorators';
 import type { Class } from '../../decorators/classes';
 import { RULES_FROM_OPTION, type RulesFromOption } from '../../decorators/rule-source';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
@@ -13,10 +11,10 @@ import { CODE_FIRST_OPTIONS, type CodeFirstOptions } from '../../graphql/options
 import type { Resolver } from '../../graphql/schema/attached';
 import { inputsOf, type Field } from '../../graphql/schema/inputs';
 import { withDirectives } from './directives';
-import { guardHandlers } from './guard-handlers';
+import { connectPipes, guardHandlers, type Endpoint } from './guard-handlers';
 import { assertHookWorks, functionsIn, type Driver, type DriverOptions } from './internals';
-import { nestClasses } from './schema-classes';
-import { hasGlobalWhitelist } from './whitelist';
+import { PipeApplication } from './pipe-application';
+import { ApplicationPipes } from './pipes';
 
 export interface VerdictModuleOptions<Context = UserValue> extends CodeFirstOptions<Context>, RulesFromOption {}
 
@@ -32,6 +30,14 @@ const RESOLVER_IS_REPLACED: Fault = {
 
 function providersOf(driver: Driver): Class[] {
   return driver.graphQlFactory.resolversExplorerService.getAllCtors().filter(({ prototype }) => prototype);
+}
+
+const pipeApplications = new WeakMap<object, PipeApplication>();
+
+function endpointOf(driver: Driver, options: DriverOptions, validation?: VerdictModuleOptions): Endpoint {
+  const application = pipeApplications.get(driver.applicationConfig) ?? new PipeApplication(validation);
+  pipeApplications.set(driver.applicationConfig, application);
+  return { options, providers: providersOf(driver), pipes: new ApplicationPipes(driver), application };
 }
 
 /** Filled when Nest explores its handlers, and so before `transformResolvers` can change them. */
@@ -96,8 +102,7 @@ export function guardEndpoint(driver: Driver, given: VerdictModuleOptions): void
       // The user's transform comes second, so that the access checks that it wraps around fields run before the rules.
       transformSchema: (built?: GraphQLSchema) => {
         if (built && !isForFile) {
-          const whitelists = hasGlobalWhitelist(driver.applicationConfig);
-          const endpoint = { options, providers: providersOf(driver), functions: exploredFunctions(), whitelists };
+          const endpoint = { ...endpointOf(driver, options, validation), functions: exploredFunctions() };
           validator = guardHandlers(built, endpoint, validation, warnings);
         }
         isForFile = false;
@@ -122,19 +127,12 @@ export function guardEndpoint(driver: Driver, given: VerdictModuleOptions): void
   };
 }
 
-/** For an application without `VerdictModule`: stops start-up if the driver's schema would ignore a decorator. */
-export function refuseDecorators(driver: Driver): void {
+/** For an application without `VerdictModule`. */
+export function watchEndpoint(driver: Driver): void {
   const generateSchema = driver.generateSchema.bind(driver);
   driver.generateSchema = async (options): Promise<GraphQLSchema | null> => {
     const schema = await generateSchema(options);
-    if (schema && decoratedClasses().length > 0) {
-      const mend = "Add VerdictModule.forRoot() from 'graphql-verdict/nestjs' to the root module's imports.";
-      refuseIgnoredDecorators(
-        nestClasses(schema, { providers: providersOf(driver), options }),
-        'GraphQLModule alone',
-        mend,
-      );
-    }
+    if (schema) connectPipes(schema, endpointOf(driver, options));
     return schema;
   };
 }

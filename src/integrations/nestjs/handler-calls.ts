@@ -1,18 +1,22 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
 import type { ExternalContextCreator } from '@nestjs/core';
 import { GraphQLError, type GraphQLResolveInfo } from 'graphql';
-import { DeclarationError } from '../../core/problem';
 import { callOf } from '../../graphql/enforce/call';
 import { isViolationsError } from '../../graphql/enforce/errors';
 import { runDeferredCheck } from '../../graphql/enforce/stages';
 import type { FieldCall } from '../../graphql/options';
 import type { Resolver } from '../../graphql/schema/attached';
-import type { InterceptorsConsumer } from './internals';
+import { copyOfData } from '../class-validator/conversion';
+import { assertHookWorks, type InterceptorsConsumer } from './internals';
+import { isPipeError } from './pipe-results';
 
 /** On `info`, it ends a call after the guards. It is also that call's result. */
 const GUARDS_ONLY = Symbol('guards only');
+/** On `info`, it makes a call run only the pipes, and says whether exception filters apply. It is also its result. */
+const PIPES_ONLY = Symbol('pipes only');
 
-type Info = GraphQLResolveInfo & { readonly [GUARDS_ONLY]?: true };
+type Info = GraphQLResolveInfo & { readonly [GUARDS_ONLY]?: true; readonly [PIPES_ONLY]?: { filters: boolean } };
+type NestHandler = (...args: unknown[]) => Promise<unknown>;
 
 /** Nest logs any other error as a fault of the server, and filters tend to mask it. */
 class Refusal extends BadRequestException {
@@ -38,7 +42,7 @@ async function checkThen(next: () => Promise<unknown>, info: Info): Promise<unkn
     return await next();
   } catch (error) {
     // The handler may throw a `violationError`.
-    throw isViolationsError(error) ? new Refusal(error) : error;
+    throw isViolationsError(error) && !isPipeError(error) ? new Refusal(error) : error;
   }
 }
 
@@ -50,6 +54,24 @@ export async function passesGuards(handler: Resolver, { source, args, context, i
   return result === GUARDS_ONLY;
 }
 
+/** Runs a field's pipes on a copy of its arguments, and nothing else. Within the field's own call, `filters` must be false. */
+export async function passesPipes(
+  handler: Resolver,
+  { source, args, context, info }: FieldCall,
+  filters: boolean,
+): Promise<boolean> {
+  const result = await handler(source, copyOfData(args), context, { ...info, [PIPES_ONLY]: { filters } } as Info);
+  if (result instanceof Error) throw result;
+  return result === PIPES_ONLY;
+}
+
+/** The arguments of `ExternalContextCreator.create` for the same handler with only its pipes, around a stand-in. */
+function withPipesOnly([instance, method, ...rest]: unknown[], filters: boolean): unknown[] {
+  // Nest reads enhancers from the function's metadata, which the stand-in inherits.
+  const standIn: unknown = Object.setPrototypeOf(() => PIPES_ONLY, method as object);
+  return [instance, standIn, ...rest.slice(0, -2), { guards: false, interceptors: false, filters }, 'graphql'];
+}
+
 /** A Nest that went past our hook would skip every rule, so this tries it on a handler without any enhancers. */
 async function assertHookRuns(creator: ExternalContextCreator): Promise<void> {
   class Probe {
@@ -58,11 +80,8 @@ async function assertHookRuns(creator: ExternalContextCreator): Promise<void> {
   const none = { guards: false, interceptors: false, filters: false };
   const unset = [undefined, undefined, undefined, undefined] as const;
   const handler = creator.create(new Probe(), Probe.prototype.resolve, 'resolve', ...unset, none, 'graphql');
-  if ((await handler({}, {}, {}, { [GUARDS_ONLY]: true })) === GUARDS_ONLY) return;
-  const cause = 'It cannot run rules inside the handlers of this version of Nest.';
-  throw new DeclarationError([
-    { coordinate: 'VerdictModule', cause, mend: 'Use Nest 11 or 12, or update graphql-verdict.' },
-  ]);
+  const endsAt = async (mark: symbol): Promise<boolean> => (await handler({}, {}, {}, { [mark]: {} })) === mark;
+  assertHookWorks((await endsAt(GUARDS_ONLY)) && (await endsAt(PIPES_ONLY)), 'run rules inside the handlers');
 }
 
 /**
@@ -76,21 +95,23 @@ export async function hookHandlerCalls(creator: ExternalContextCreator): Promise
     consumer.intercept = (interceptors, args, instance, callback, next, type): Promise<unknown> => {
       const info = type === 'graphql' ? (args[3] as Info | undefined) : undefined;
       if (info?.[GUARDS_ONLY]) return Promise.resolve(GUARDS_ONLY);
-      const checked = info && callOf(info) ? (): Promise<unknown> => checkThen(next, info) : next;
+      const checked = info && !info[PIPES_ONLY] && callOf(info) ? (): Promise<unknown> => checkThen(next, info) : next;
       return intercept(interceptors, args, instance, callback, checked, type);
     };
   }
-  const create = creator.create.bind(creator) as (...given: unknown[]) => (...args: unknown[]) => Promise<unknown>;
-  creator.create = (...given: unknown[]): ReturnType<typeof create> => {
+  const create = creator.create.bind(creator) as (...given: unknown[]) => NestHandler;
+  creator.create = (...given: unknown[]): NestHandler => {
     const handler = create(...given);
     if (given.at(-1) !== 'graphql') return handler;
-    return (...args) =>
-      args[3] && callOf(args[3] as Info)
-        ? handler(...args).then(
-            (result) => (result instanceof Refusal ? throwForClient(result) : result),
-            throwForClient,
-          )
-        : handler(...args);
+    return (...args) => {
+      const info = args[3] as Info | undefined;
+      if (info?.[PIPES_ONLY]) return create(...withPipesOnly(given, info[PIPES_ONLY].filters))(...args);
+      if (!info || !callOf(info)) return handler(...args);
+      return handler(...args).then(
+        (result) => (result instanceof Refusal ? throwForClient(result) : result),
+        throwForClient,
+      );
+    };
   };
   await assertHookRuns(creator);
 }

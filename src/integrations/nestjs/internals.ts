@@ -1,11 +1,14 @@
 // What we use of Nest beyond its published types. test/nestjs runs all of it on each supported version.
-import type { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
+import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { TypeMetadataStorage, type GqlModuleOptions } from '@nestjs/graphql';
 import type { GraphQLSchema } from 'graphql';
 import { throwIfAny } from '../../core/problem';
 import { listOf } from '../../core/value-type';
 import type { Class } from '../../decorators/classes';
 import type { Resolver } from '../../graphql/schema/attached';
+
+/** Where `@UsePipes` records its pipes. */
+export const PIPES_METADATA = '__pipes__';
 
 export interface DriverOptions extends GqlModuleOptions {
   readonly plugins?: readonly unknown[];
@@ -18,6 +21,7 @@ export interface Driver {
   readonly httpAdapterHost?: HttpAdapterHost;
   readonly graphQlFactory: {
     readonly resolversExplorerService: {
+      readonly modulesContainer: ModulesContainer;
       /** The class of each provider that the endpoint includes. */
       getAllCtors(): Class[];
       /** Makes a resolver map of their handlers. */

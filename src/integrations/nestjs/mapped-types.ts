@@ -1,11 +1,14 @@
 // PartialType, PickType, OmitType and IntersectionType copy fields to an unrelated class, and keep no link to the
 // original. They do copy a field's extensions, so each field gets one that points back at it.
 import { Field, InputType, PartialType, TypeMetadataStorage } from '@nestjs/graphql';
+import { notNull } from '../../constraints/presence';
 import type { Problem } from '../../core/problem';
 import { decoratedClasses, decoratorsOf, recordDecorator, type AppliedDecorator } from '../../decorators/applied';
 import { descendsFrom, descriptorOf, lineageOf, type Class } from '../../decorators/classes';
 import { problemAt } from '../../decorators/misplaced';
 import { labelOf } from '../../decorators/names';
+import { requireClassValidator } from '../../decorators/optional-peers';
+import { isCondition, ownEntriesOf, type Predicate } from '../class-validator/entries';
 import { assertHookWorks, recordsOf, type NestField } from './internals';
 import { isPartialType, originalSubclassesOf } from './originals';
 
@@ -95,6 +98,23 @@ function keepsWholeObject(mapped: Class, source: Class): boolean {
   );
 }
 
+/** `skipNullProperties: false` leaves no trace but the condition that it gives class-validator, which holds for null. */
+function validatesNull(mapped: Class, name: string): boolean {
+  const added = requireClassValidator() && ownEntriesOf(mapped).findLast((entry) => entry.propertyName === name);
+  return Boolean(added && isCondition(added) && (added.constraints?.[0] as Predicate)({ [name]: null }, null));
+}
+
+/** Our rules pass null, which GraphQL refused in the original. So a field that must not skip null needs a rule for it. */
+function nullRefusals(mapped: Class, copies: readonly AppliedDecorator[]): AppliedDecorator[] {
+  return (isPartialType(mapped) ? ownFields(mapped) : []).flatMap((field) => {
+    const own = copies.filter(({ member }) => member === field.name);
+    const wasRequired = originsOf(field).some(({ options }) => !options?.nullable || options.nullable === 'items');
+    const decidesOnNull = own.some((one) => one.kind === 'rule' && one.rule.definition.checksNull);
+    if (!own[0] || !wasRequired || decidesOnNull || !validatesNull(mapped, field.name)) return [];
+    return { ...own[0], source: { ...own[0].source }, kind: 'rule', rule: { ...notNull(), partial: true } };
+  });
+}
+
 export interface Copying {
   /** The classes that the decorators came from, at any remove. */
   readonly sources: readonly Class[];
@@ -128,6 +148,7 @@ export function copyDecorators(mapped: Class): Copying {
       }
     }
   }
+  copies.push(...nullRefusals(mapped, copies));
   // Decorators are applied from the bottom up.
   for (const copy of withoutRepeats(copies).reverse()) recordDecorator(copy);
   const copying = { sources: [...sources.keys(), ...earlier.flatMap((one) => one.sources)], problems };

@@ -1,0 +1,60 @@
+// Which classes a class's properties hold, as far as that is known without a schema.
+import { loadClassTransformer } from '../../decorators/class-transformer';
+import { decoratedClasses, decoratorsInLineage } from '../../decorators/applied';
+import { lineageOf, type Class } from '../../decorators/classes';
+import { byClass } from '../class-validator/class-rules';
+import { asClass, classOfType } from '../class-validator/class-transformer';
+import { propertiesOf } from '../class-validator/entries';
+import { requireClassValidator } from '../../decorators/optional-peers';
+import { recordsOf } from './internals';
+import { copyDecorators } from './mapped-types';
+
+/** Our decorators on a class, with those that a mapped type takes from its originals. */
+export function ourDecoratorsOf(target: Class): ReturnType<typeof decoratorsInLineage> {
+  if (decoratedClasses().length > 0) lineageOf(target).forEach(copyDecorators);
+  return decoratorsInLineage(target);
+}
+
+/** By property: the class that `@Type` names, or else `@Field`, or else the one that TypeScript reflects. */
+export const declaredClassesOf = byClass((target): ReadonlyMap<string, Class> => {
+  const lineage = lineageOf(target);
+  const fields = new Map(
+    lineage.flatMap((one) =>
+      recordsOf(one)
+        .fields.getAll()
+        .map((field) => [field.name, field]),
+    ),
+  );
+  const names = new Set([
+    ...fields.keys(),
+    ...(requireClassValidator() ? propertiesOf(target).map(({ name }) => name) : []),
+    ...lineage.flatMap((one) => [...(loadClassTransformer()?.storage._typeMetadatas.get(one)?.keys() ?? [])]),
+    ...decoratorsInLineage(target).flatMap(({ member }) => member ?? []),
+  ]);
+  return new Map(
+    [...names].flatMap((name) => {
+      const held =
+        classOfType(target, name) ??
+        asClass(fields.get(name)?.typeFn()) ??
+        asClass(Reflect.getMetadata('design:type', target.prototype as object, name));
+      return held ? [[name, held] as const] : [];
+    }),
+  );
+});
+
+/** Gives a test of whether a class has rules of one kind, or leads to a class that has. */
+function leadingTo(hasRules: (target: Class) => boolean): (start: Class) => boolean {
+  const known = new WeakMap<Class, boolean>();
+  return (start) => {
+    const reached = new Set([start]);
+    for (const target of reached) {
+      if (known.get(target) ?? hasRules(target)) return known.set(start, true).has(start);
+      if (!known.has(target)) for (const held of declaredClassesOf(target).values()) reached.add(held);
+    }
+    for (const target of reached) known.set(target, false);
+    return false;
+  };
+}
+
+export const leadsToEntries = leadingTo((target) => propertiesOf(target).length > 0);
+export const leadsToOurRules = leadingTo((target) => ourDecoratorsOf(target).length > 0);

@@ -1,0 +1,139 @@
+import type { ValidationError, ValidatorOptions } from 'class-validator';
+import type { Path } from '../../core/path';
+import type { MaybePromise } from '../../core/value-type';
+import type { Class } from '../../decorators/classes';
+import { propertyRules } from '../class-validator/class-rules';
+import type { Converter } from '../class-validator/conversion';
+import { InstanceWalk, type WalkSettings } from '../class-validator/instance-walk';
+import { inOrderOfPositions } from '../class-validator/refusals';
+import { libraryTextOf, toValidationErrors, type WordedFailure } from '../class-validator/validation-errors';
+import { withErrorsOf, type ControllerRules } from './controller-rules';
+import type { PipeApplication } from './pipe-application';
+import { pipeRules } from './pipe-rules';
+import { violationsOf, violationsOfErrors, type PipeViolation } from './pipe-violations';
+
+export interface PipeCheckSettings {
+  readonly application: PipeApplication;
+  readonly options: ValidatorOptions;
+  readonly converter: Converter;
+  /** What becomes of the rules that `ValidationPipe` skips. Nobody runs those that nobody would hear. */
+  readonly skipped: 'refuse' | 'report' | 'ignore';
+  /** The path of the value: an argument's name, or nothing. */
+  readonly start: Path;
+  readonly ourRules: ControllerRules | undefined;
+}
+
+interface Found extends Pick<WordedFailure, 'position'> {
+  readonly violations: readonly PipeViolation[];
+}
+
+/** One value on its way through `VerdictPipe`, with all that its rules have found. */
+export class PipeCheck {
+  /** What a rule that only reports has thrown. */
+  reportError: unknown;
+  /** Whether the pipe has gone on to make its error. Anything else that it throws comes from a validator. */
+  isRefused = false;
+  private readonly failures: WordedFailure[] = [];
+  private readonly refusing: Found[] = [];
+  private readonly reporting: Found[] = [];
+  private others: PipeViolation[] = [];
+  private instance: object | undefined;
+
+  constructor(private readonly settings: PipeCheckSettings) {}
+
+  get hasFailed(): boolean {
+    return this.failures.length + this.others.length > 0;
+  }
+
+  get refusals(): PipeViolation[] {
+    return [...inOrderOfPositions(this.refusing).flatMap(({ violations }) => violations), ...this.others];
+  }
+
+  get reports(): PipeViolation[] {
+    return inOrderOfPositions(this.reporting).flatMap(({ violations }) => violations);
+  }
+
+  /** Runs the rules of an instance. With `whitelist`, it removes the properties that have none. */
+  validate(instance: object): MaybePromise<unknown> {
+    const walked = this.walk((walk) => walk.object(instance));
+    const { ourRules } = this.settings;
+    if (!ourRules) return walked;
+    this.instance = instance;
+    return Promise.resolve(walked).then(
+      async () => (this.others = await ourRules.validate(instance, this.settings.start)),
+    );
+  }
+
+  /** Runs the rules of a value that `ValidationPipe` passes over, because its parameter's type does not name its class. */
+  validateSkipped(value: unknown, declaredClass: Class): MaybePromise<unknown> {
+    const rules = propertyRules({ target: declaredClass, name: '', entries: [] }, { declaredClass });
+    return this.walk((walk) => walk.skippedValue(value, rules));
+  }
+
+  /** `options` say whether the errors have `target` and `value`. */
+  toErrors(options: ValidatorOptions): ValidationError[] {
+    const errors = toValidationErrors(this.failures, options);
+    return this.instance ? withErrorsOf(this.others, errors, this.instance, this.settings.start, options) : errors;
+  }
+
+  /** Takes the errors that the pipe is about to throw, in case they are not those of this check. */
+  noteRefusal(errors: readonly ValidationError[], target: Class): void {
+    this.isRefused = true;
+    if (this.hasFailed) return;
+    const { start, application } = this.settings;
+    // Nest reports a value that is no object under the name of the parameter itself.
+    const isWhole = errors.length === 1 && errors[0]?.constraints?.isObject && !('value' in errors[0]);
+    const below = isWhole ? [{ ...errors[0], property: undefined } as unknown as ValidationError] : errors;
+    this.others = violationsOfErrors(below, start, target.name, application.reporter);
+  }
+
+  private walk(start: (walk: InstanceWalk) => void): MaybePromise<unknown> {
+    const { skipped } = this.settings;
+    // It goes first, because `whitelist` changes the objects.
+    const reported = skipped === 'report' ? this.report(start) : undefined;
+    const walked = this.walkOf(skipped === 'refuse' ? 'both' : 'usual', this.refusing).run(start);
+    return reported ? Promise.all([walked, reported]) : walked;
+  }
+
+  /** A rule that only reports fails no request, whether it throws or never answers. */
+  private report(start: (walk: InstanceWalk) => void): MaybePromise<unknown> {
+    const note = (error: unknown): void => void (this.reportError ??= error);
+    let walked;
+    try {
+      walked = this.walkOf('skipped', this.reporting).run(start);
+    } catch (error) {
+      note(error);
+    }
+    if (!walked) return undefined;
+    const { timeout } = this.settings.application.limits;
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise((_resolve, reject) => {
+      if (timeout !== Infinity) timer = setTimeout(reject, timeout, new Error(`Validation took over ${timeout} ms.`));
+    });
+    return Promise.race([walked, late])
+      .catch(note)
+      .finally(() => clearTimeout(timer));
+  }
+
+  private walkOf(runs: WalkSettings['runs'], found: Found[]): InstanceWalk {
+    const { options, converter, start, application } = this.settings;
+    return new InstanceWalk({
+      rulesOf: pipeRules(options),
+      options,
+      runs,
+      instantiate: (plain, { declaredClass }) =>
+        declaredClass ? converter.copyToInstance(declaredClass, plain) : plain,
+      onFailure: (failure) => {
+        const worded = { ...failure, text: libraryTextOf(failure, options) };
+        if (runs !== 'skipped') this.failures.push(worded);
+        // The pipe's own error lists every failure, but one past the limit is enough to call the violations truncated.
+        if (found.length > application.limits.maxViolations) return runs === 'skipped';
+        found.push({
+          position: failure.position,
+          violations: violationsOf(worded, start, options, application.reporter),
+        });
+        return false;
+      },
+    });
+  }
+}

@@ -1,0 +1,116 @@
+// What start-up says where pipes and rules would disagree, or where no pipe runs our decorators.
+import type { ValidationPipe } from '@nestjs/common';
+import { decoratedClasses, decoratorsInLineage } from '../../decorators/applied';
+import type { Class } from '../../decorators/classes';
+import type { ClassMetadata } from '../../decorators/metadata';
+import { nameList } from '../../decorators/name-list';
+import type { RuleSource } from '../../decorators/rule-source';
+import { reachedFrom } from '../class-validator/class-graph';
+import { asClass } from '../class-validator/class-transformer';
+import { isNested, propertiesOf } from '../class-validator/entries';
+import type { ClassValidatorOptions } from '../class-validator/options';
+import { differingOptions } from '../class-validator/reach';
+import { leadsToEntries, leadsToOurRules } from './declared-classes';
+import type { ArgumentParameter, EndpointPipes } from './pipe-set-up';
+import { isVerdictPipe, optionsOf, type HandlerParameter } from './pipes';
+
+function warning(cause: string, places: readonly string[], mend: string): string[] {
+  return places.length > 0 ? [`${cause}: ${nameList(places)}. ${mend}`] : [];
+}
+
+const oldPipesOf = ({ pipes }: HandlerParameter): ValidationPipe[] => pipes.filter((pipe) => !isVerdictPipe(pipe));
+
+/** `ValidationPipe` sees the classes that handlers take, and below them what `@ValidateNested` leads to. */
+function droppedFields(parameters: readonly HandlerParameter[], metadata: ClassMetadata): string[] {
+  const whitelisted = parameters.filter((one) => oldPipesOf(one).some((pipe) => optionsOf(pipe).whitelist));
+  const nestedIn = (target: Class): Iterable<Class> => {
+    const names = propertiesOf(target).flatMap(({ name, entries }) => (entries.some(isNested) ? name : []));
+    return metadata.inputClassesOf(metadata.fieldsOf(target).filter(({ name }) => names.includes(name))).values();
+  };
+  return [
+    ...reachedFrom(
+      whitelisted.flatMap(({ metatype }) => asClass(metatype) ?? []),
+      nestedIn,
+    ),
+  ].flatMap((target) => {
+    const [theirs, ours] = [propertiesOf(target), decoratorsInLineage(target)];
+    return metadata
+      .fieldsOf(target)
+      .filter(({ name }) => !theirs.some((one) => one.name === name) && ours.some(({ member }) => member === name))
+      .map(({ name }) => `${metadata.typeNameOf(target)}.${name}`);
+  });
+}
+
+function convertsImplicitly({ transformOptions }: ClassValidatorOptions): boolean {
+  return Boolean(transformOptions && Reflect.get(transformOptions, 'enableImplicitConversion'));
+}
+
+function disagreements(
+  parameters: readonly ArgumentParameter[],
+  own: ClassValidatorOptions,
+  selects: (coordinate: string) => boolean,
+): string[] {
+  return parameters.flatMap((one) => {
+    const [named, [pipe, ...more]] = [asClass(one.metatype), oldPipesOf(one)];
+    if (!named || !pipe || one.pipes.some(isVerdictPipe) || !leadsToEntries(named)) return [];
+    const names = [pipe, ...more]
+      .map(optionsOf)
+      .flatMap((theirs) => [
+        ...differingOptions(theirs, own).filter((name) => name !== 'groups' || !selects(one.coordinate)),
+        ...(convertsImplicitly(theirs) === Boolean(own.transform && convertsImplicitly(own))
+          ? []
+          : ['enableImplicitConversion']),
+      ]);
+    return names.length > 0 ? `${one.coordinate} (${[...new Set(names)].join(' and ')})` : [];
+  });
+}
+
+const labelOf = ({ target, methodName }: HandlerParameter): string => `${target.name}.${methodName}`;
+
+/** Where our decorators stand outside GraphQL, and nothing runs them. */
+export function controllerWarnings({ others }: EndpointPipes): string[] {
+  if (decoratedClasses().length === 0) return [];
+  const unpiped = others.filter(({ metatype, pipes, isCustom }) => {
+    const named = isCustom ? undefined : asClass(metatype);
+    return named && !pipes.some(isVerdictPipe) && leadsToOurRules(named);
+  });
+  const decorated = others.filter(({ target, methodName }) =>
+    decoratorsInLineage(target).some(({ member }) => member === methodName),
+  );
+  return [
+    ...warning(
+      'These controller methods take a class with our decorators, which do not run there',
+      unpiped.map(labelOf),
+      "Give them VerdictPipe from 'graphql-verdict/nestjs', in the place of ValidationPipe if they have one.",
+    ),
+    ...warning(
+      'Our decorators have no effect on these controller methods or their parameters',
+      decorated.map(labelOf),
+      "Move them to the properties of the parameter's class.",
+    ),
+  ];
+}
+
+export function pipeWarnings(pipes: EndpointPipes, sources: readonly RuleSource[]): string[] {
+  const { metadata, fields } = pipes.schemaClasses;
+  // `@Validate({ groups })` is how a handler repeats the groups of its own pipe.
+  const selects = (coordinate: string): boolean =>
+    fields
+      .get(coordinate)
+      ?.methods.some(({ target, methodName }) =>
+        decoratorsInLineage(target).some(({ kind, member }) => kind === 'selection' && member === methodName),
+      ) === true;
+  return [
+    ...warning(
+      "ValidationPipe's `whitelist` keeps these fields from your handlers, because they have no decorator of class-validator",
+      droppedFields(pipes.arguments, metadata),
+      "Add class-validator's @Allow() to each.",
+    ),
+    ...warning(
+      'classValidator() and ValidationPipe differ in these options, so one may refuse what the other passes',
+      sources.flatMap(({ options }) => (options ? disagreements(pipes.arguments, options, selects) : [])),
+      'Replace the pipe by VerdictPipe, or give classValidator() the same options, with transform: true for transformOptions. A handler chooses groups with @Validate({ groups }).',
+    ),
+    ...controllerWarnings(pipes),
+  ];
+}

@@ -1,0 +1,113 @@
+// Nest tells a pipe nothing of the field that it serves. Where `VerdictPipe` needs that, the field's resolver runs in an
+// async context that holds it. Such a context slows all promises down on Node 20 and 22, so no other field gets one.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { ArgumentMetadata } from '@nestjs/common';
+import { abandon } from '../../core/synchronous';
+import type { Class } from '../../decorators/classes';
+import type { FieldCall } from '../../graphql/options';
+import type { ParameterKey } from './pipe-application';
+
+/* EVENT */
+export interface ValidatedEvent {
+  readonly coordinate: string;
+  readonly outcome: 'passed' | 'refused' | 'reported' | 'failed';
+  readonly violations: readonly object[];
+  readonly truncated: boolean;
+  readonly error: unknown;
+  readonly isDryRun: boolean;
+  readonly durationMs: number;
+  readonly operationName: string | undefined;
+  readonly context: unknown;
+}
+export type Observer = (event: ValidatedEvent) => unknown;
+
+export interface PipedParameter extends ParameterKey {
+  /** The class of its argument, if `metatype` does not say it: for a list, or a generic type. */
+  readonly hiddenClass: Class | undefined;
+}
+
+export interface PipedField {
+  readonly coordinate: string;
+  readonly parameters: readonly PipedParameter[];
+}
+
+const OUTCOMES: readonly ValidatedEvent['outcome'][] = ['passed', 'reported', 'refused', 'failed'];
+
+function joined(one: ValidatedEvent, other: ValidatedEvent): ValidatedEvent {
+  return {
+    ...one,
+    outcome: OUTCOMES.indexOf(other.outcome) > OUTCOMES.indexOf(one.outcome) ? other.outcome : one.outcome,
+    violations: [...one.violations, ...other.violations],
+    truncated: one.truncated || other.truncated,
+    error: one.error ?? other.error,
+    durationMs: one.durationMs + other.durationMs,
+  };
+}
+
+/** What an observer returns or throws changes nothing. */
+export function tell(observers: Iterable<Observer>, event: ValidatedEvent): void {
+  for (const observer of observers) {
+    try {
+      abandon(observer(event));
+    } catch {
+      // The request goes on.
+    }
+  }
+}
+
+/** One call of a field. The module and the pipe of each parameter have their say, and observers get a single event. */
+export class PipedCall {
+  private readonly observers = new Set<Observer>();
+  private event: ValidatedEvent | undefined;
+  private isOver = false;
+
+  constructor(
+    readonly field: PipedField,
+    readonly call: FieldCall,
+    /** Set while the pipes run before their turn, in an atomic mutation or a dry run. */
+    private readonly isAhead: boolean,
+  ) {}
+
+  parameterFor({ type, metatype, data }: ArgumentMetadata): PipedParameter | undefined {
+    // Nest calls `@Args` a body.
+    if (this.isOver || type !== 'body') return undefined;
+    return this.field.parameters.find((one) => one.metatype === metatype && one.data === data);
+  }
+
+  add(observers: readonly Observer[], event: ValidatedEvent): void {
+    for (const observer of observers) this.observers.add(observer);
+    this.event = this.event ? joined(this.event, event) : event;
+  }
+
+  /** Keeps the module's event of this call until the pipes have run. False for any other event. */
+  holdsBack(observer: Observer, event: ValidatedEvent): boolean {
+    const isOwn = !this.isOver && !this.event && event.coordinate === this.field.coordinate;
+    if (isOwn) this.add([observer], event);
+    return isOwn;
+  }
+
+  end(): void {
+    const { event } = this;
+    this.isOver = true;
+    if (event && !(this.isAhead && ['passed', 'reported'].includes(event.outcome))) tell(this.observers, event);
+  }
+}
+
+const calls = new AsyncLocalStorage<PipedCall>();
+
+export function currentPipedCall(): PipedCall | undefined {
+  return calls.getStore();
+}
+
+export async function runPiped<Result>(piped: PipedCall, resolve: () => Result): Promise<Awaited<Result>> {
+  try {
+    return await calls.run(piped, resolve);
+  } finally {
+    piped.end();
+  }
+}
+
+/** The module's `onValidated`, which waits for the pipes of a call. */
+export function afterPipes(observer: Observer): Observer {
+  return (event) => currentPipedCall()?.holdsBack(observer, event) || observer(event);
+}
