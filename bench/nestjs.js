@@ -13,7 +13,9 @@ const { Type } = fromProject('class-transformer');
 const { classValidator } = fromProject('graphql-verdict/class-validator');
 const { VerdictModule, VerdictPipe } = fromProject('graphql-verdict/nestjs');
 
-const NAMES = ['signup', 'order', 'bulk'];
+/** The most that our overhead may be, as a share of ValidationPipe's. */
+const TARGETS = { signup: 0.25, order: 0.1, bulk: 0.1 };
+const NAMES = Object.keys(TARGETS);
 
 /** One resolver and one set of class-validator classes for all the servers, decorated as TypeScript would. */
 function createResolver() {
@@ -57,13 +59,24 @@ async function start({ imports = [], pipes = [] }) {
   };
 }
 
-const servers = {
-  'Nest without validation': await start({}),
-  'control, a second such server': await start({}),
-  VerdictModule: await start({ imports: [VerdictModule.forRoot({ rulesFrom: [classValidator()] })] }),
-  ValidationPipe: await start({ pipes: [new ValidationPipe()] }),
-};
-const [BASE] = Object.keys(servers);
+const withModule = (options) => ({ imports: [VerdictModule.forRoot({ rulesFrom: [classValidator(options)] })] });
+const [BASE, CONTROL] = ['Nest without validation', 'control, a second such server'];
+const servers = { [BASE]: await start({}), [CONTROL]: await start({}) };
+/** By the label of each of our servers, that of the `ValidationPipe` with the same options. */
+const rivals = {};
+for (const options of [{}, { transform: true }, { whitelist: true }]) {
+  const [name] = Object.keys(options);
+  const labelled = (label) => (name ? `${label} with ${name}` : label);
+  const ours = {
+    VerdictPipe: { pipes: [new VerdictPipe(options)] },
+    ...(!options.whitelist && { rulesFrom: withModule(options) }),
+  };
+  servers[labelled('ValidationPipe')] = await start({ pipes: [new ValidationPipe(options)] });
+  for (const [label, setUp] of Object.entries(ours)) {
+    servers[labelled(label)] = await start(setUp);
+    rivals[labelled(label)] = labelled('ValidationPipe');
+  }
+}
 
 function requestsOf(name, isValid) {
   const { type, payloads } = workload(name, { isValid });
@@ -73,7 +86,7 @@ function requestsOf(name, isValid) {
   }));
 }
 
-/** Both contenders must accept every valid payload, and find exactly the faults of an invalid one. */
+/** All contenders must accept every valid payload, and find exactly the faults of an invalid one. */
 async function prepare({ apollo, validates }, name) {
   const errorsOf = async (request) => (await apollo.executeOperation(request)).body.singleResult.errors;
   const requests = requestsOf(name, true);
@@ -92,21 +105,23 @@ async function prepare({ apollo, validates }, name) {
 }
 
 const rows = Object.keys(servers).map((label) => [label]);
+const shares = Object.keys(rivals).map((label) => [label]);
 for (const name of NAMES) {
   const loops = {};
   for (const [label, server] of Object.entries(servers)) loops[label] = await prepare(server, name);
-  const times = await interleave(loops, { sliceMs: 8, warmUpMs: 3000 });
+  const times = await interleave(loops, { sliceMs: 8, warmUpMs: 1500 });
   const overheadOf = (label) => (medianRatio(times[label], times[BASE]) - 1) * 100;
   for (const row of rows)
     row.push(row[0] === BASE ? `${Math.round(median(times[BASE]) / 1000)} µs` : `${overheadOf(row[0]).toFixed(1)}%`);
-  expectAtMost(
-    `VerdictModule's time over ValidationPipe's on ${name}`,
-    medianRatio(times.VerdictModule, times.ValidationPipe),
-    1,
-  );
+  for (const row of shares) {
+    const share = overheadOf(row[0]) / overheadOf(rivals[row[0]]);
+    row.push(share.toFixed(2));
+    expectAtMost(`the overhead of ${row[0]} on ${name}, as a share of ValidationPipe's`, share, TARGETS[name]);
+  }
 }
 printTable('A valid request to Nest on class-validator classes, as overhead over no validation', [
   ['', ...NAMES],
   ...rows,
 ]);
+printTable("The same overhead, as a share of ValidationPipe's", [['', ...NAMES], ...shares]);
 for (const { app } of Object.values(servers)) await app.close();

@@ -101,8 +101,12 @@ export function generateClass(random, name: string, depth = 0): Generated {
   };
   const text = () => {
     const trim = ({ value }) => (typeof value === 'string' ? value.trim() : value);
-    const mark = ({ value, key, options }) => (typeof value === 'string' ? `${value}${key[0]}${options.exposeUnsetFields ? '' : '!'}` : undefined);
-    const more = [...some(0.2, Transform(trim)), ...some(0.1, Transform(mark, pick([{}, { toClassOnly: true }, { toPlainOnly: true }, { groups: ['x'] }])))];
+    const mark = ({ value, key, options }) =>
+      typeof value === 'string' ? `${value}${key[0]}${options.exposeUnsetFields ? '' : '!'}` : undefined;
+    const more = [
+      ...some(0.2, Transform(trim)),
+      ...some(0.1, Transform(mark, pick([{}, { toClassOnly: true }, { toPlainOnly: true }, { groups: ['x'] }]))),
+    ];
     return scalar(String, String, TEXT_RULES, TEXTS, [...more, ...some(0.03, Expose()), ...some(0.03, Exclude())]);
   };
   const nested = (key) => {
@@ -114,7 +118,10 @@ export function generateClass(random, name: string, depth = 0): Generated {
       reflected: levels > 0 ? Array : inner.target,
       decorators: [
         ...some(0.8, cv.ValidateNested(optionsOf(chance(0.5)))),
-        ...some(0.8, Type(() => inner.target)),
+        ...some(
+          0.8,
+          Type(() => inner.target),
+        ),
         ...some(0.2, cv.ArrayMaxSize(1, optionsOf(false))),
       ],
       make: (isTyped) => wrap(levels, () => inner.make(isTyped)),
@@ -122,20 +129,48 @@ export function generateClass(random, name: string, depth = 0): Generated {
   };
   const union = (key) => {
     const subTypes = ['a', 'b'].map((kind) => ({ name: kind, ...generateClass(random, `${name}_${key}_${kind}`, 2) }));
-    const discriminator = { property: 'kind', subTypes: subTypes.map((one) => ({ name: one.name, value: one.target })) };
+    const discriminator = {
+      property: 'kind',
+      subTypes: subTypes.map((one) => ({ name: one.name, value: one.target })),
+    };
     const typed = Type(() => subTypes[0].target, { discriminator, keepDiscriminatorProperty: chance(0.5) });
     const make = () => {
       const one = pick(subTypes);
       return { kind: one.name, ...one.make(false) };
     };
-    return { type: Json, reflected: Object, decorators: [cv.ValidateNested(), typed], make: () => (chance(0.3) ? [make(), make()] : make()) };
+    return {
+      type: Json,
+      reflected: Object,
+      decorators: [cv.ValidateNested(), typed],
+      make: () => (chance(0.3) ? [make(), make()] : make()),
+    };
   };
   const kinds = [
     text,
     text,
     () => scalar(nest.Int, Number, NUMBER_RULES, NUMBERS),
-    () => scalar(nest.ID, Number, NUMBER_RULES, ['2', '2', '3', 'x'], some(0.5, Type(() => Number))),
-    () => scalar(String, Date, [(options) => cv.IsDate(options)], ['2020-02-03', 'never'], some(0.7, Type(() => Date))),
+    () =>
+      scalar(
+        nest.ID,
+        Number,
+        NUMBER_RULES,
+        ['2', '2', '3', 'x'],
+        some(
+          0.5,
+          Type(() => Number),
+        ),
+      ),
+    () =>
+      scalar(
+        String,
+        Date,
+        [(options) => cv.IsDate(options)],
+        ['2020-02-03', 'never'],
+        some(
+          0.7,
+          Type(() => Date),
+        ),
+      ),
     () => ({ type: Json, reflected: Object, decorators: some(0.6, cv.Allow()), make: () => pick(WRONG) }),
     ...(depth < 2 ? [nested, nested, union] : []),
   ];
@@ -143,11 +178,21 @@ export function generateClass(random, name: string, depth = 0): Generated {
   const keys = [...new Set(['first', ...times(3, () => `${pick(['p', 'q', 'r'])}${depth}`)])] as string[];
   const makers = keys.map((key) => {
     // `first` is always a text, so that a subclass can declare it again.
-    const field = key === 'first' ? { ...scalar(String, String, TEXT_RULES, TEXTS), type: String, make: () => pick(TEXTS) } : pick(kinds)(key);
+    const field =
+      key === 'first'
+        ? { ...scalar(String, String, TEXT_RULES, TEXTS), type: String, make: () => pick(TEXTS) }
+        : pick(kinds)(key);
     if (field.type === String && chance(0.1)) initial[key] = 'abcd';
-    const conditions = [...some(0.5, cv.IsOptional(optionsOf(false))), ...some(0.1, cv.ValidateIf((object) => object.first !== 'abcd'))];
+    const conditions = [
+      ...some(0.5, cv.IsOptional(optionsOf(false))),
+      ...some(
+        0.1,
+        cv.ValidateIf((object) => object.first !== 'abcd'),
+      ),
+    ];
     Reflect.defineMetadata('design:type', field.reflected, target.prototype, key);
-    for (const decorate of [nest.Field(() => field.type, { nullable: true }), ...field.decorators, ...conditions]) decorate(target.prototype, key);
+    for (const decorate of [nest.Field(() => field.type, { nullable: true }), ...field.decorators, ...conditions])
+      decorate(target.prototype, key);
     return [key, field.make] as const;
   });
   nest.InputType(name)(target);
@@ -190,5 +235,7 @@ export function generateOptions({ pick, chance }) {
       { groups: ['x'] },
     ],
   };
-  return Object.fromEntries(Object.entries(OPTIONS).flatMap(([name, [share, ...values]]) => (chance(share) ? [[name, pick(values)]] : [])));
+  return Object.fromEntries(
+    Object.entries(OPTIONS).flatMap(([name, [share, ...values]]) => (chance(share) ? [[name, pick(values)]] : [])),
+  );
 }

@@ -64,8 +64,20 @@ async function serveWith(pipeOf, verdict = null) {
     };
     const { seed, target } = one;
     const argument = (type) => nest.Args('input', { type: () => type, nullable: true });
-    add(Api, `one${seed}`, target, argument(target), nest.Query(() => String));
-    add(Api, `list${seed}`, Array, argument([target]), nest.Query(() => String));
+    add(
+      Api,
+      `one${seed}`,
+      target,
+      argument(target),
+      nest.Query(() => String),
+    );
+    add(
+      Api,
+      `list${seed}`,
+      Array,
+      argument([target]),
+      nest.Query(() => String),
+    );
     add(Routes, `post${seed}`, target, common.Body(), common.Post(`${seed}`));
   }
   const providers = [Api, Registry, IsFree, { provide: APP_FILTER, useClass: RejectionFilter }];
@@ -91,7 +103,10 @@ const seen = { passed: 0, refused: 0, violations: 0 };
 
 for (const { seed, random, options, make, isObserved } of cases) {
   test(`seed ${seed}`, async () => {
-    const query = (field, type, input) => ({ query: `query ($input: ${type}) { ${field}${seed}(input: $input) }`, variables: { input } });
+    const query = (field, type, input) => ({
+      query: `query ($input: ${type}) { ${field}${seed}(input: $input) }`,
+      variables: { input },
+    });
     const requests = [
       ...Array.from({ length: INPUTS }, () => ['/graphql', query('one', `Seed${seed}`, make(true))]),
       ...Array.from({ length: INPUTS }, () => [`/${seed}`, make(false)]),

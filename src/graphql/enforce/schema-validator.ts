@@ -1,5 +1,12 @@
-import { OperationTypeNode, type GraphQLError, type GraphQLSchema } from 'graphql';
+import {
+  DirectiveLocation,
+  OperationTypeNode,
+  type GraphQLError,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+} from 'graphql';
 import type { Messages } from '../../core/messages';
+import { synchronous } from '../../core/synchronous';
 import type { Engine, Start } from '../../engine/engine';
 import { Transformer, type Transform } from '../../engine/evaluate/transforms';
 import { createFullEngine } from '../../engine/full-engine';
@@ -9,6 +16,7 @@ import type { SchemaReading } from '../read/read-schema';
 import { attachedTo, type Attached } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 import { violationsError } from './errors';
+import { createRepeatLimit } from './repeated-input';
 import { acceptLanguageOf } from './server-request';
 import type { Invalid } from './verdict';
 
@@ -32,19 +40,22 @@ export class SchemaValidator {
   readonly checks = new Map<string, FieldCheck>();
   /** For a field that only another server on this schema checks. */
   readonly noCheck: FieldCheck = { rules: undefined, transform: undefined, validator: this };
+  /** Throws for a request that would have too much of its input checked more than once. */
+  readonly limitRepeats: (info: GraphQLResolveInfo) => void;
 
   constructor(
     readonly schema: GraphQLSchema,
     readonly reading: SchemaReading,
-    warn?: (message: string) => void,
+    private readonly onWarning: (message: string) => void = console.warn,
     /** The validator of a field that has other options than the reading's. */
     private readonly validatorFor?: (field: Field) => SchemaValidator | undefined,
   ) {
     const { options, inputs } = reading;
     const model = reading.model.enforced();
     this.options = options;
-    this.checksWholeMutations = options.atomic === true || Boolean(schema.getDirective('dryRun'));
-    this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup, warn });
+    this.checksWholeMutations =
+      options.atomic === true || schema.getDirective('dryRun')?.locations.includes(DirectiveLocation.MUTATION) === true;
+    this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup, warn: onWarning });
     const { planner, limits } = this.engine;
     const transformer = new Transformer(model, limits.maxDepth);
     for (const { name, holder, members, parentType } of inputs) {
@@ -70,6 +81,15 @@ export class SchemaValidator {
           authorizeAhead,
         });
     }
+    const withWork = [...this.checks].filter(([, { rules, transform }]) => rules ?? transform);
+    this.limitRepeats = createRepeatLimit(
+      limits.maxRepeatedInput,
+      withWork.map(([coordinate]) => coordinate),
+    );
+  }
+
+  warn(message: string): void {
+    this.onWarning(`graphql-verdict: ${message}`);
   }
 
   optionsOf(field: Field): ValidationOptions {
@@ -77,7 +97,7 @@ export class SchemaValidator {
   }
 
   localeOf(context: unknown): string | undefined {
-    return this.options.locale?.(context) ?? acceptLanguageOf(context);
+    return synchronous(this.options.locale?.(context), 'The option "locale"') ?? acceptLanguageOf(context);
   }
 
   messagesFor(context: unknown): Messages {

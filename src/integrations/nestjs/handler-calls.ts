@@ -72,16 +72,25 @@ function withPipesOnly([instance, method, ...rest]: unknown[], filters: boolean)
   return [instance, standIn, ...rest.slice(0, -2), { guards: false, interceptors: false, filters }, 'graphql'];
 }
 
-/** A Nest that went past our hook would skip every rule, so this tries it on a handler without any enhancers. */
-async function assertHookRuns(creator: ExternalContextCreator): Promise<void> {
+const PROBE_INFO = {};
+
+/** A Nest that went past our hooks would skip every rule, so this tries them on a handler without any enhancers. */
+async function assertHooksRun(creator: ExternalContextCreator): Promise<void> {
+  const cause = new GraphQLError('A refusal.');
   class Probe {
-    resolve(): void {}
+    resolve(): Refusal {
+      return new Refusal(cause);
+    }
   }
   const none = { guards: false, interceptors: false, filters: false };
   const unset = [undefined, undefined, undefined, undefined] as const;
   const handler = creator.create(new Probe(), Probe.prototype.resolve, 'resolve', ...unset, none, 'graphql');
   const endsAt = async (mark: symbol): Promise<boolean> => (await handler({}, {}, {}, { [mark]: {} })) === mark;
-  assertHookWorks((await endsAt(GUARDS_ONLY)) && (await endsAt(PIPES_ONLY)), 'run rules inside the handlers');
+  assertHookWorks((await endsAt(GUARDS_ONLY)) && (await endsAt(PIPES_ONLY)), 'run rules inside handlers');
+  assertHookWorks(
+    (await handler({}, {}, {}, PROBE_INFO).catch((error: unknown) => error)) === cause,
+    'report a refusal',
+  );
 }
 
 /**
@@ -106,12 +115,12 @@ export async function hookHandlerCalls(creator: ExternalContextCreator): Promise
     return (...args) => {
       const info = args[3] as Info | undefined;
       if (info?.[PIPES_ONLY]) return create(...withPipesOnly(given, info[PIPES_ONLY].filters))(...args);
-      if (!info || !callOf(info)) return handler(...args);
+      if (!info || !(callOf(info) ?? info === PROBE_INFO)) return handler(...args);
       return handler(...args).then(
         (result) => (result instanceof Refusal ? throwForClient(result) : result),
         throwForClient,
       );
     };
   };
-  await assertHookRuns(creator);
+  await assertHooksRun(creator);
 }

@@ -8,12 +8,15 @@ import {
 } from 'graphql';
 import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
-import type { Model } from '../../core/model';
+import type { FieldModel, Model } from '../../core/model';
 import type { Path } from '../../core/path';
-import { notationRule } from '../../core/rule';
+import { notationOfField } from '../../core/notation';
+import { transformsIn } from '../../core/rule';
 import { printShape } from '../../core/shape';
+import { mayBeOrdered } from '../../engine/verify/orderings';
 import type { Member } from '../../graphql/schema/inputs';
 import { Code, indent, printData, type Call, type Imports } from './code';
+import type { Omissions } from './omissions';
 import type { Selected } from './operations';
 import type { PlanPrinter } from './plan-printer';
 import type { Portability } from './portability';
@@ -36,6 +39,7 @@ export class TypeSpecs {
     private readonly portability: Portability,
     private readonly rules: RulePrinter,
     private readonly imports: Imports,
+    private readonly omissions: Omissions,
   ) {}
 
   named(type: GraphQLInputObjectType | GraphQLEnumType): Code {
@@ -108,13 +112,26 @@ export class TypeSpecs {
     return used.length > 0 ? used : undefined;
   }
 
+  /** A format's order brings its constraint into the bundle, so it is printed only for a field that may be ordered. */
+  private notationOf(field: FieldModel): unknown {
+    const [{ notation }, declared] = [field.meaning, notationOfField(field.rules)];
+    if (!notation || !declared || (notation.kind === 'ordered' && !mayBeOrdered(field, this.model))) return undefined;
+    return this.rules.notation(notation, declared.rule);
+  }
+
   private withFields(name: string, members: readonly Member[]): object {
     const type = this.model.type(name);
     const fields = members.map((member) => {
       const field = type.fields.find((one) => one.name === member.name);
-      const [declaredBy, declared] = [notationRule(field?.rules ?? []), field?.meaning.notation];
-      const notation = declared && declaredBy && this.rules.notation(declared, declaredBy);
-      const transform = field && this.rules.transforms(this.portability.transformsOf(field));
+      const notation = field && this.notationOf(field);
+      const portable = field ? this.portability.transformsOf(field) : [];
+      for (const rule of portable.length > 0 ? [] : transformsIn(field?.rules ?? []))
+        this.omissions.addRule(
+          type,
+          rule,
+          "The form lacks one of this field's transforms, or the value that they get.",
+        );
+      const transform = this.rules.transforms(portable);
       return [member.name, { type: String(member.type), default: defaultOf(member), notation, transform }] as const;
     });
     return { fields: Object.fromEntries(fields), uses: this.usedBy(members) };

@@ -2,6 +2,7 @@ import { printLocation } from '../../../core/problem';
 import type { Severity } from '../diff/change';
 import type { Finding } from '../diff/changes';
 import type { Report } from '../report';
+import { onOneLine } from '../terminal';
 
 const COLOURS = { breaking: 'red', review: 'yellow', safe: 'green' } as const;
 
@@ -21,16 +22,17 @@ export function diffReport(found: readonly Finding[], allowsReview: boolean): Re
   return {
     hasFindings: of('breaking').length > 0 || (!allowsReview && of('review').length > 0),
     json: { changes },
-    lines: (paint) => [
-      ...changes.flatMap((change) => {
-        const { severity, coordinate, message } = change;
-        const where = whereabouts(change);
-        const heading = `${paint(COLOURS[severity], severity)} ${paint('bold', coordinate)}: ${message}`;
-        return where ? [heading, paint('dim', `  ${where}`)] : [heading];
-      }),
-      changes.length > 0
-        ? severities.map((one) => `${one}: ${of(one).length}`).join(', ')
-        : 'No change affects existing clients.',
-    ],
+    lines: (paint) =>
+      [
+        ...changes.flatMap((change) => {
+          const { severity, coordinate, message } = change;
+          const where = whereabouts(change);
+          const heading = `${paint(COLOURS[severity], severity)} ${paint('bold', coordinate)}: ${message}`;
+          return where ? [heading, paint('dim', `  ${where}`)] : [heading];
+        }),
+        changes.length > 0
+          ? severities.map((one) => `${one}: ${of(one).length}`).join(', ')
+          : 'No change affects existing clients.',
+      ].map(onOneLine),
   };
 }
