@@ -1,9 +1,11 @@
 import { getNullableType, isEnumType, isListType, type GraphQLInputType } from 'graphql';
 import type { Failure } from '../../core/check';
-import { DeclarationError } from '../../core/problem';
+import { bindRules } from '../../core/bind';
+import { Model } from '../../core/model';
 import type { Rule } from '../../core/definition';
 import type { Violation } from '../../core/violation';
 import { createValidator, type CompiledCheck, type Validator } from '../../engine/validator';
+import { verifyValueRules } from '../../engine/verify';
 import type { Entry } from './entries';
 import { equivalentsOf } from './equivalents';
 
@@ -19,14 +21,12 @@ export interface Translation {
 
 let validator: Validator | undefined;
 
-/** Undefined for rules that we would refuse at start-up, such as reversed limits or an unsafe pattern. */
-function compile(constraints: readonly Rule[]): CompiledCheck | undefined {
-  try {
-    return (validator ??= createValidator()).compile({ constraints });
-  } catch (error) {
-    if (error instanceof DeclarationError) return undefined;
-    throw error;
-  }
+let emptyModel: Model | undefined;
+
+/** False for rules that we would refuse at start-up, such as reversed limits or an unsafe pattern. */
+function areSound(rules: readonly Rule[]): boolean {
+  const bound = bindRules(rules, { settings: {}, owner: 'value', typeNames: [] });
+  return verifyValueRules(rules, bound, (emptyModel ??= new Model([], {}))).length === 0;
 }
 
 export function translate(entry: Entry, type: GraphQLInputType | undefined): Translation | undefined {
@@ -34,9 +34,10 @@ export function translate(entry: Entry, type: GraphQLInputType | undefined): Tra
   const elementType = entry.each && isListType(outer) ? (outer.ofType as GraphQLInputType) : undefined;
   const judged = elementType ? getNullableType(elementType) : outer;
   const rules = equivalentsOf(entry, judged);
-  const check = rules && compile(rules);
-  if (!check) return undefined;
+  if (!rules || !areSound(rules)) return undefined;
+  let check: CompiledCheck | undefined;
   const classify: Translation['classify'] = (value) => {
+    check ??= (validator ??= createValidator()).compile({ constraints: rules });
     const named = isEnumType(judged) ? judged.getValues().find((one) => one.value === value)?.name : undefined;
     // The library refuses every object for its type, and ours could not read all of them.
     const isReadable =
