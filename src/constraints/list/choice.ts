@@ -87,6 +87,9 @@ function judgeOrLoad(value: unknown, choosing: Choosing, tools: CheckTools, pare
     timeZone,
     lookup,
     parent,
+    get stored(): unknown {
+      return tools.stored as unknown;
+    },
   });
   return isPromiseLike(loaded)
     ? loaded.then((choices) => judgeByLoaded(value, choices, choosing, tools))
