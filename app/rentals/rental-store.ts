@@ -32,16 +32,21 @@ export class RentalStore {
       .execute();
   }
 
-  /** An open rental for each key, or null. */
-  async openBy(column: 'id' | 'vehicleId', keys: readonly string[]): Promise<(Rental | null)[]> {
+  async byIds(ids: readonly string[]): Promise<(Rental | null)[]> {
+    const rentals = await this.database.selectFrom('rentals').selectAll().where('id', 'in', ids).execute();
+    return inKeyOrder(ids, rentals, ({ id }) => id);
+  }
+
+  /** An open rental for each vehicle, or null. */
+  async openOfVehicles(vehicleIds: readonly string[]): Promise<(Rental | null)[]> {
     const rentals = await this.database
       .selectFrom('rentals')
-      .distinctOn(column)
+      .distinctOn('vehicleId')
       .selectAll()
-      .where(column, 'in', keys)
+      .where('vehicleId', 'in', vehicleIds)
       .where('isOpen', '=', true)
       .execute();
-    return inKeyOrder(keys, rentals, (rental) => String(rental[column]));
+    return inKeyOrder(vehicleIds, rentals, ({ vehicleId }) => String(vehicleId));
   }
 
   async byIdempotencyKey({ userId, idempotencyKey }: Holder): Promise<Rental | undefined> {

@@ -1,15 +1,7 @@
-import { GroupProvider, InRange, NotNull, NotTaken } from 'graphql-verdict/type-graphql';
+import { GroupProvider, InRange, NotNull, NotTaken, Stored } from 'graphql-verdict/type-graphql';
 import { Field, Float, InputType, Int } from 'type-graphql';
 import { Identifier, SingleLine } from '../constraints';
 import { Fuel } from './vehicle';
-
-/** Needed for a new vehicle. An update may leave it out, but not set it to null. */
-function Essential(): PropertyDecorator {
-  return (target, key) => {
-    NotNull({ groups: ['create'] })(target, key);
-    NotNull({ groups: ['update'], allowAbsent: true })(target, key);
-  };
-}
 
 @InputType({ description: 'The fuel decides whether a tank, a battery or both must be given.' })
 @GroupProvider('energyStores')
@@ -28,44 +20,49 @@ export class PowertrainInput {
   batteryKwh?: number | null;
 }
 
+/**
+ * In an update, a field that is left out has the stored value, so `@NotNull` refuses only a null. A value that is sent
+ * back unchanged passes, such as the vehicle's own plate, or a rate that only an administrator could have set.
+ */
 @InputType({ description: 'A new vehicle needs every field. An update changes those that it names.' })
+@Stored({ lookup: 'vehicleById', key: 'args.id', allowUnchanged: true })
 export class VehicleInput {
   @Field(() => String, { nullable: true })
-  @Essential()
+  @NotNull()
   @Identifier({ min: 2, max: 10 })
-  @NotTaken({ lookup: 'vehicleByPlate', unless: 'record.id == args.id' })
+  @NotTaken({ lookup: 'vehicleByPlate' })
   plate?: string;
 
   @Field(() => String, { nullable: true })
-  @Essential()
+  @NotNull()
   @SingleLine({ max: 60 })
   make?: string;
 
   @Field(() => String, { nullable: true })
-  @Essential()
+  @NotNull()
   @SingleLine({ max: 60 })
   model?: string;
 
   @Field(() => Int, { nullable: true })
-  @Essential()
+  @NotNull()
   @InRange({ min: 1950, max: 2100 })
   year?: number;
 
   @Field(() => Int, { nullable: true })
-  @Essential()
+  @NotNull()
   @InRange({ min: 1, max: 9 })
   seats?: number;
 
   @Field(() => Int, { nullable: true })
-  @Essential()
+  @NotNull()
   @InRange({ min: 2000, max: 50_000, groups: ['staff'] })
   @InRange({ min: 1, max: 1_000_000 })
   dailyRateCents?: number;
 
   @Field(() => PowertrainInput, { nullable: true })
-  @Essential()
+  @NotNull()
   powertrain?: PowertrainInput;
 }
 
-/** What the group `create` lets through. */
+/** What the rules let through where there is no stored vehicle. */
 export type NewVehicle = Required<VehicleInput>;

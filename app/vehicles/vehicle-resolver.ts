@@ -34,7 +34,7 @@ export class VehicleResolver {
 
   @Mutation(() => Vehicle, { description: 'Adds a vehicle to the fleet.' })
   @Authorized('STAFF')
-  @Validate({ provider: 'newVehicle' })
+  @Validate({ provider: 'groupsOfRole' })
   createVehicle(
     @Arg('input', () => VehicleInput) input: NewVehicle,
     @Ctx() context: Context,
@@ -45,9 +45,9 @@ export class VehicleResolver {
 
   @Mutation(() => Vehicle)
   @Authorized('STAFF')
-  @Validate({ provider: 'changedVehicle' })
+  @Validate({ provider: 'groupsOfRole' })
   updateVehicle(
-    @Arg('id', () => ID) @Lowercase() @Uuid() @Exists({ lookup: 'vehicleById' }) id: string,
+    @Arg('id', () => ID) @Lowercase() @Uuid() id: string,
     @Arg('input', () => VehicleInput) input: VehicleInput,
     @Ctx() context: Context,
     @Info() info: GraphQLResolveInfo,
@@ -59,7 +59,7 @@ export class VehicleResolver {
 
   @Mutation(() => [Vehicle], { description: 'Adds all of these vehicles, or none.' })
   @Authorized('STAFF')
-  @Validate({ provider: 'newVehicle' })
+  @Validate({ provider: 'groupsOfRole' })
   async importVehicles(
     @Arg('inputs', () => [VehicleInput])
     @Count({ min: 1, max: 1000 })

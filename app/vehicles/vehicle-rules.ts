@@ -20,13 +20,9 @@ const ENERGY_STORES: Record<Fuel, string[]> = {
   ELECTRIC: ['battery'],
 };
 
-function roleGroups({ context }: Tools<UserContext>): string[] {
-  return hasRole(context.user, 'ADMIN') ? [] : ['staff'];
-}
-
 export const vehicleProviders = {
-  newVehicle: (_args: unknown, tools: Tools<UserContext>): string[] => ['Default', 'create', ...roleGroups(tools)],
-  changedVehicle: (_args: unknown, tools: Tools<UserContext>): string[] => ['Default', 'update', ...roleGroups(tools)],
+  groupsOfRole: (_args: unknown, { context }: Tools<UserContext>): string[] =>
+    hasRole(context.user, 'ADMIN') ? ['Default'] : ['Default', 'staff'],
   // A provider replaces the Default group. The type's own name brings the rules without a group back.
   energyStores: ({ fuel }: { fuel: Fuel }): string[] => ['PowertrainInput', ...ENERGY_STORES[fuel]],
 };

@@ -56,6 +56,15 @@ describe('vehicles', () => {
     expect(await callers.admin.faults(gql.CreateVehicleDocument, { input: vehicle(change.input) })).toEqual([]);
   });
 
+  test('staff may send back a whole vehicle, with a rate that they could not have set', async () => {
+    const input = vehicle({ dailyRateCents: 100 });
+    const { id } = (await callers.admin.get(gql.CreateVehicleDocument, { input })).createVehicle;
+    const update = (changes) =>
+      callers.staff.faults(gql.UpdateVehicleDocument, { id, input: { ...input, ...changes } });
+    expect(await update({ seats: 4 })).toEqual([]);
+    expect(await update({ dailyRateCents: 101 })).toEqual(['input.dailyRateCents NOT_IN_RANGE']);
+  });
+
   test('deleting waits until no rental is open, and keeps the closed ones', async () => {
     const { id } = await addVehicle();
     const { bookRental: rental } = await callers.other.get(gql.BookRentalDocument, booking(id));
