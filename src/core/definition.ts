@@ -234,6 +234,8 @@ export interface Traits {
   readonly limits?: (options: UserValue) => readonly Limit[] | undefined;
   /** Compares with the stored record, so it stands only on a field of a type with `stored`. */
   readonly readsRecord?: boolean;
+  /** For a code that is not in `messages`: the constraint whose message it gets. */
+  readonly messageSource?: (failure: Failure) => Pick<Definition, 'name' | 'messages'> | undefined;
   /** Sets the message of the engine's INVALID_TYPE. */
   readonly declaresType?: boolean;
   /** Whether it reports at the elements of its list, at any depth, instead of at the list. */

@@ -114,6 +114,11 @@ export class Messages implements Language {
   }
 
   private found(rule: BoundRule, failure: Failure): Template {
-    return findTemplate(rule, failure, this, (text, tag) => this.byText(text, () => compileTemplate(text, tag)));
+    const { definition } = rule;
+    const key = `${definition.name}.${failure.code}`;
+    const isWorded = (ownEntry(this.overrides, key) ?? ownEntry(this.locale.messages, key)) !== undefined;
+    const source = isWorded ? undefined : definition.messageSource?.(failure);
+    const speaker = source ? { ...rule, definition: { ...definition, ...source } } : rule;
+    return findTemplate(speaker, failure, this, (text, tag) => this.byText(text, () => compileTemplate(text, tag)));
   }
 }

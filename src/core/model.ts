@@ -259,7 +259,9 @@ export class Model extends Hierarchy implements MeaningSource {
     // As in Symfony, a subclass inherits a provider, but not a sequence, which names its class.
     const provider = sequence ? undefined : inherited.findLast((one) => one.groupProvider)?.groupProvider;
     const selection = inherited.some((one) => one.selection) ? this.selectionOf(name).selection : undefined;
-    if (!isArgumentsType(name) || !(sequence ?? provider)) return { sequence, provider, selection };
+    // Outside a schema, a type's own name may have a dot.
+    const isArguments = isArgumentsType(name) && this.declared(name).some(({ shapes }) => shapes);
+    if (!isArguments || !(sequence ?? provider)) return { sequence, provider, selection };
     // On a field's arguments, a sequence or a provider is how a mapping says what `@validate` says.
     return {
       sequence: undefined,

@@ -98,7 +98,7 @@ export const de = /* @__PURE__ */ defineLocale('de', {
   date: { INVALID_DATE: 'Geben Sie ein gültiges Datum als JJJJ-MM-TT ein.' },
   dateTime: {
     INVALID_DATE_TIME: 'Geben Sie Datum und Uhrzeit wie 2030-01-31T09:30:00Z ein.',
-    'INVALID_DATE_TIME:format': 'Geben Sie Datum und Uhrzeit im Format {format} ein.',
+    'INVALID_DATE_TIME:format': 'Geben Sie ein gültiges Datum oder eine gültige Uhrzeit in dieser Form ein: {example}.',
   },
   duration: { INVALID_DURATION: 'Geben Sie eine Dauer wie P3D oder PT1H30M ein.' },
   email: { INVALID_EMAIL: 'Geben Sie eine gültige E-Mail-Adresse ein.' },

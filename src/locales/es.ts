@@ -94,7 +94,7 @@ export const es = /* @__PURE__ */ defineLocale('es', {
   date: { INVALID_DATE: 'Introduce una fecha válida con el formato AAAA-MM-DD.' },
   dateTime: {
     INVALID_DATE_TIME: 'Introduce una fecha y hora, como 2030-01-31T09:30:00Z.',
-    'INVALID_DATE_TIME:format': 'Introduce una fecha y hora válidas con el formato {format}.',
+    'INVALID_DATE_TIME:format': 'Introduce una fecha u hora válida con esta forma: {example}.',
   },
   duration: { INVALID_DURATION: 'Introduce una duración, como P3D o PT1H30M.' },
   email: { INVALID_EMAIL: 'Introduce una dirección de correo electrónico válida.' },

@@ -100,7 +100,7 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
   date: { INVALID_DATE: 'Saisissez une date valide au format AAAA-MM-JJ.' },
   dateTime: {
     INVALID_DATE_TIME: 'Saisissez une date et une heure, comme 2030-01-31T09:30:00Z.',
-    'INVALID_DATE_TIME:format': 'Saisissez une date et une heure valides au format {format}.',
+    'INVALID_DATE_TIME:format': 'Saisissez une date ou une heure valide, écrite comme {example}.',
   },
   duration: { INVALID_DURATION: 'Saisissez une durée, comme P3D ou PT1H30M.' },
   email: { INVALID_EMAIL: 'Saisissez une adresse e-mail valide.' },

@@ -85,7 +85,7 @@ export const zh = /* @__PURE__ */ defineLocale('zh', {
   date: { INVALID_DATE: '请按 YYYY-MM-DD 格式输入有效日期。' },
   dateTime: {
     INVALID_DATE_TIME: '请输入日期和时间，例如 2030-01-31T09:30:00Z。',
-    'INVALID_DATE_TIME:format': '请按 {format} 格式输入有效的日期和时间。',
+    'INVALID_DATE_TIME:format': '请输入有效的日期或时间，写法如 {example}。',
   },
   duration: { INVALID_DURATION: '请输入时长，例如 P3D 或 PT1H30M。' },
   email: { INVALID_EMAIL: '请输入有效的电子邮件地址。' },

@@ -30,7 +30,7 @@ export function loadMapping(path: string | readonly string[], given: MappingOpti
   const documents = [...files.values()].map(
     (file): ParseDocument =>
       (report) =>
-        readDocument(readTextFile(file), formatOf(file), file, report),
+        readDocument(readTextFile(file), formatOf(file), { ...options, file }, report),
   );
   return buildMapping(documents, options, pathProblems);
 }

@@ -28,9 +28,9 @@ const DATA_OPTIONS: OptionTable<DataOptions> = { ...MAPPING_OPTIONS, file: TEXT 
 /** `format` is required, so parseMapping tests it where it is absent too. */
 const PARSE_OPTIONS: OptionTable<ParseMappingOptions> = { ...DATA_OPTIONS, format: ANYTHING };
 
-const READERS = { yaml: readYaml, json: readJson, xml: readXml };
+const READERS: Readonly<Record<Format, typeof readXml>> = { yaml: readYaml, json: readJson, xml: readXml };
 
-export function readDocument(text: string, format: Format, file: string | undefined, report: ReportFault): Tree {
+export function readDocument(text: string, format: Format, { file, dialect }: DataOptions, report: ReportFault): Tree {
   const locate = locatorOf(text, file);
   const start = text.search(/\S/);
   // An empty YAML file is a document without rules.
@@ -38,7 +38,7 @@ export function readDocument(text: string, format: Format, file: string | undefi
     throw fileError(locate(0), { cause: 'The file is empty.', mend: 'Restore its content, or delete it.' });
   if (text.startsWith('```', start))
     throw fileError(locate(start), { cause: 'It starts with a Markdown code fence.', mend: 'Remove the ``` lines.' });
-  return READERS[format](text, locate, report);
+  return READERS[format](text, locate, report, dialect);
 }
 
 /** Reads a mapping from text or bytes. Throws a `DeclarationError` with every fault and its line. */
@@ -50,7 +50,10 @@ export function parseMapping(text: string | Uint8Array, given: ParseMappingOptio
   if (typeof text !== 'string' && !ArrayBuffer.isView(text))
     throw new TypeError('parseMapping takes text or bytes. For parsed data, use mappingFromData.');
   const { file } = options;
-  return buildMapping([(report): Tree => readDocument(decodeText(text, file), options.format, file, report)], options);
+  return buildMapping(
+    [(report): Tree => readDocument(decodeText(text, file), options.format, options, report)],
+    options,
+  );
 }
 
 /** For a loader of your own: reads data that has the structure of a JSON mapping. */

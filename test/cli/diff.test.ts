@@ -46,6 +46,7 @@ test.each([
   ['String @choice(choices: ["1.50"])', 'String @choice(choices: ["1.5"])', 'breaking'],
   ['String @length(min: 2)', 'String @trim @length(min: 2)', 'review'],
   ['String', 'String @trim', 'safe'],
+  ['JSON @positive', 'JSON @positive @type(message: "Digits.")', 'safe'],
   ['Int @positive', 'Int @positive(code: "LOW")', 'review'],
   ['Int', 'Int @positive', 'breaking'],
   ['Int @positive(groups: "g")', 'Int @positive', 'breaking'],

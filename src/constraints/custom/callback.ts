@@ -1,12 +1,32 @@
-import type { Callback, CheckTools } from '../../core/check';
+import type { Callback, CheckTools, Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
-import type { Findings, RuleLocation } from '../../core/definition';
+import type { Definition, Findings, RuleLocation } from '../../core/definition';
+import { placeholdersOf } from '../../core/template';
 import { isPromiseLike, readProperty } from '../../core/value-type';
+import type { EngineTools } from '../../engine/run/run';
+import { BUILT_IN_CODES } from '../generated/built-in-codes';
 
-function toFindings(result: unknown): Findings {
+function toFindings(result: unknown, ifNull: string, tools: CheckTools): Findings {
+  if (result === null) (tools as EngineTools).environment.warnOnce?.(ifNull);
   if (typeof result === 'string') return { code: 'CALLBACK_FAILED', message: result };
   if (typeof result === 'boolean') return result ? undefined : { code: 'CALLBACK_FAILED' };
   return result as Findings;
+}
+
+/** The message of a built-in code, unless the failure lacks a param that it shows. */
+function messageSource({ code, params = {} }: Failure): Pick<Definition, 'name' | 'messages'> | undefined {
+  const [, name, message] =
+    BUILT_IN_CODES.find(([one, , text]) => one === code && placeholdersOf(text).every((key) => key in params)) ?? [];
+  return name === undefined ? undefined : { name, messages: { [code]: message as string } };
+}
+
+/** Null may mean "no error", and so it passes. But `record && record.isLive` gives it too, where there is no record. */
+function nullWarning(name: string, { ownerShape }: RuleLocation): string {
+  const subject = [
+    name ? `The callback "${name}"` : 'A callback',
+    ownerShape?.kind === 'object' && `of ${ownerShape.name}`,
+  ];
+  return `${subject.filter(Boolean).join(' ')} returned null, which lets the value pass. Return false to refuse it, or true or undefined to accept it.`;
 }
 
 function methodCaller(name: string, { instantiate, onObject }: RuleLocation): Callback {
@@ -62,14 +82,20 @@ export const callback = defineBuiltIn({
   defaultOption: 'callback',
   deferred: (options) => options.deferred === true,
   messages: { CALLBACK_FAILED: 'Check this value.' },
+  messageSource,
   verify: ({ callback: named, method }) =>
     (named === undefined) === (method === undefined)
       ? { cause: 'callback needs either `callback` or `method`.', mend: 'Give one of the two.' }
       : undefined,
   describe: () => 'Checked on the server.',
-  prepare: ({ callback: named, method = '' }, location): Callback => named ?? methodCaller(method, location),
-  check: (value, call, tools, parent) => {
+  prepare: ({ callback: named, method = '' }, location) => ({
+    call: named ?? methodCaller(method, location),
+    ifNull: nullWarning(named?.name ?? method, location),
+  }),
+  check: (value, { call, ifNull }, tools, parent) => {
     const result = call(value, withParent(tools, parent));
-    return isPromiseLike(result) ? result.then(toFindings) : toFindings(result);
+    return isPromiseLike(result)
+      ? result.then((one) => toFindings(one, ifNull, tools))
+      : toFindings(result, ifNull, tools);
   },
 });

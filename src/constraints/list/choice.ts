@@ -6,6 +6,7 @@ import type { Path } from '../../core/path';
 import type { Shape } from '../../core/shape';
 import { ValidationMemo } from '../../core/validation-memo';
 import { isObject, isPromiseLike, type MaybePromise, type UserValue } from '../../core/value-type';
+import type { Zone } from '../../values/local-times';
 import { Members } from '../../values/membership';
 import { comparable, constantFor, readerOf } from '../../values/read';
 import { jsonEnum } from '../comparison/json-enum';
@@ -27,10 +28,25 @@ function membersOf(choices: Iterable<unknown>, meaning: Meaning): Members {
   return new Members(Array.from(choices, (one) => constantFor(one, meaning)));
 }
 
-function judge(value: unknown, members: Members, choosing: Choosing): Failure | undefined {
-  const { choices, multiple, match, min, max } = choosing;
+/** In a schema's list of lists, an inner list that is no choice itself holds the chosen values. */
+function isAllowed(
+  value: unknown,
+  shape: Shape | undefined,
+  isChoice: (one: unknown) => boolean,
+  match: boolean,
+): boolean {
+  if (isChoice(value)) return match;
+  if (shape?.kind !== 'list' || !Array.isArray(value)) return !match;
+  return value.every((element) => isAllowed(element, shape.of, isChoice, match));
+}
+
+function judge(value: unknown, members: Members, choosing: Choosing, zone: Zone): Failure | undefined {
+  const { choices, multiple, match, min, max, meaning } = choosing;
   const chosen = value as readonly unknown[];
-  if (multiple ? chosen.some((one) => members.has(one) !== match) : members.has(value) !== match) {
+  const passes = multiple
+    ? chosen.every((one) => isAllowed(one, meaning.element.shape, (part) => members.has(part, zone), match))
+    : members.has(value, zone) === match;
+  if (!passes) {
     const code = 'NO_SUCH_CHOICE';
     if (!match || !choices) return { code, variant: match ? 'unlisted' : 'excluded' };
     return { code, variant: multiple ? 'multiple' : undefined, params: { choices } };
@@ -71,13 +87,13 @@ function judgeByLoaded(parsed: unknown, loaded: unknown, choosing: Choosing, too
   const { meaning, multiple } = choosing;
   const value = comparable(parsed, meaning);
   const members = membersOfLoaded(loaded as Iterable<unknown>, meaning, tools);
-  if (multiple || !Array.isArray(value)) return judge(value, members, choosing);
-  return judgeEach(value, meaning.shape, [], (one) => judge(one, members, choosing));
+  if (multiple || !Array.isArray(value)) return judge(value, members, choosing, tools);
+  return judgeEach(value, meaning.shape, [], (one) => judge(one, members, choosing, tools));
 }
 
 function judgeOrLoad(value: unknown, choosing: Choosing, tools: CheckTools, parent: UserValue): MaybePromise<Findings> {
   const { callback, members, meaning } = choosing;
-  if (!callback) return judge(value, members, choosing);
+  if (!callback) return judge(value, members, choosing, tools);
   const { context, root, signal, now, timeZone, lookup } = tools;
   const loaded = callback(readerOf(meaning)?.(value) ?? value, {
     context,
@@ -149,7 +165,8 @@ export const choice = /* @__PURE__ */ defineBuiltIn({
   },
   jsonSchema({ choices, multiple, match, min, max }, location) {
     const one = choices && jsonEnum(choices, match, location);
-    return multiple ? definedEntries({ items: one, minItems: min, maxItems: max }) : one;
+    const isNested = location.meaning.element.shape?.kind === 'list';
+    return multiple ? definedEntries({ items: isNested ? undefined : one, minItems: min, maxItems: max }) : one;
   },
   prepare({ choices, callback, multiple, match, min = 0, max = Infinity }, { meaning, referenced }): Choosing {
     const members = membersOf(choices ?? [], referenced?.has('choices') ? UNKNOWN_MEANING : meaning);

@@ -37,8 +37,8 @@ const JSON_TYPES: Readonly<Record<ValueType, string>> = {
   object: 'object',
 };
 
-function typesOf(names: readonly TypeName[] = []): ValueType[] {
-  return [...new Set(names.flatMap((name) => TYPES[name]))];
+function typesOf(names: readonly TypeName[] | undefined): ValueType[] | undefined {
+  return names && [...new Set(names.flatMap((name) => TYPES[name]))];
 }
 
 function meetsFinerTest(value: unknown, name: TypeName): boolean {
@@ -63,24 +63,26 @@ export const type = /* @__PURE__ */ defineBuiltIn({
     type: {
       type: 'string',
       list: true,
-      required: true,
       fixed: true,
       oneOf: /* @__PURE__ */ Object.keys(TYPES) as TypeName[],
-      description: 'The accepted types. `numeric` also takes a decimal string, and `array` a list or an object.',
+      description:
+        'The accepted types. `numeric` also takes a decimal string, and `array` a list or an object. Leave it out to set only the message or the code.',
     },
   },
   defaultOption: 'type',
-  appliesTo: ({ type }) => typesOf(type),
+  // Without names, it takes every type.
+  appliesTo: ({ type }) => typesOf(type) as ValueType[],
   perElement: ({ type }) => (typeSetOf(typesOf(type)) & LIST) === 0,
   messages: TYPE_MESSAGES,
-  describe: ({ type }) => `Of type ${type.join(' or ')}.`,
-  verify: ({ type }) => (type.length === 0 ? { cause: 'It names no type.', mend: 'Name one in "type".' } : undefined),
+  describe: ({ type }) => (type ? `Of type ${type.join(' or ')}.` : 'Of a type that its other rules can check.'),
+  verify: ({ type }) => (type?.length === 0 ? { cause: 'It names no type.', mend: 'Name one in "type".' } : undefined),
   jsonSchema({ type }) {
     const types = typesOf(type);
     // JSON has neither, so each scalar chooses its own spelling.
-    if (types.includes('date') || type.includes('bigint')) return undefined;
+    if (!types || types.includes('date') || type?.includes('bigint')) return undefined;
     return { anyOf: [...new Set(types.map((one) => JSON_TYPES[one])), 'null'].map((one) => ({ type: one })) };
   },
-  passesIfPresent: ({ type }: { type: TypeName[] }) => !type.includes('numeric') && !type.includes('finite-number'),
-  check: (value, { type }) => judge(value, type),
+  passesIfPresent: ({ type = [] }: { type?: TypeName[] }) =>
+    !type.includes('numeric') && !type.includes('finite-number'),
+  check: (value, { type }) => type && judge(value, type),
 });

@@ -1,4 +1,4 @@
-import type { RuleLocation } from '../../core/definition';
+import type { BoundRule, RuleLocation } from '../../core/definition';
 import { Meaning, UNKNOWN_MEANING } from '../../core/meaning';
 import { Model, type FieldModel, type TypeModel } from '../../core/model';
 import { everyRule } from '../../core/rule';
@@ -20,6 +20,8 @@ export interface PlanningContext extends RuleLocation {
   readonly types: TypeSet;
   /** The same for what the value stands for, such as the text of a `URL`. */
   readonly readTypes: TypeSet;
+  /** A `type` rule without types, which words a wrong type also for the elements and inside branches. */
+  readonly typeWording?: BoundRule;
   /** Whether the value is one of many that belong to the same object. */
   readonly isElement: boolean;
   /** Whether presence rules let it be left out, as all members of a `@oneOf` input but one are. */
@@ -63,7 +65,8 @@ export function contextOf(model: Model, scope: GroupScope, type?: TypeModel, fie
 export function atPart(context: PlanningContext, meaning: Meaning = UNKNOWN_MEANING): PlanningContext {
   const { shape } = meaning;
   const types = typesOfShape(shape);
-  return { ...context, meaning, shape, types, readTypes: types, isElement: true, mayBeAbsent: false };
+  const typeWording = meaning === context.meaning.element ? context.typeWording : undefined;
+  return { ...context, meaning, shape, types, readTypes: types, typeWording, isElement: true, mayBeAbsent: false };
 }
 
 export function atElements(context: PlanningContext): PlanningContext {

@@ -8,7 +8,7 @@ import { prepareAhead } from './prepare';
 import { takesPart } from './scope';
 import { shortcutOf } from './shortcut';
 import { boundedReadsOf } from './size-bounds';
-import { behindTypeTests, reachesElements } from './type-tests';
+import { behindTypeTests, onlyWordsTypes, reachesElements } from './type-tests';
 
 /** How a constraint that arranges other rules is planned. */
 export type PlanComposite<Rule = BoundRule> = (
@@ -31,7 +31,9 @@ export function planRules(
   );
   if (rules.length === 0) return undefined;
   const meaning = outer.meaning.withNotation(notationOf(rules));
-  const context = meaning === outer.meaning ? outer : { ...outer, meaning };
+  const typeWording = rules.find(onlyWordsTypes) ?? outer.typeWording;
+  const context =
+    meaning === outer.meaning && typeWording === outer.typeWording ? outer : { ...outer, meaning, typeWording };
   const onValue = rules.filter((rule) => !reachesElements(rule, context.shape));
   return behindTypeTests(onValue, context, (narrowed) => {
     // A stored value takes the place of one that was not sent only behind the shared test, so each rule tests again.

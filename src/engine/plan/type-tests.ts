@@ -13,6 +13,11 @@ export function acceptedTypes(rule: BoundRule, meaning: Meaning = UNKNOWN_MEANIN
   return readsTextAsNumber && types & NUMBER ? types | STRING : types;
 }
 
+/** A `type` rule that names no type, and so only sets the message or the code of the other rules' tests. */
+export function onlyWordsTypes({ definition, options }: BoundRule): boolean {
+  return definition.declaresType === true && options.type === undefined;
+}
+
 /** Whether the rule goes on to the elements of a value of this shape. */
 export function reachesElements(rule: BoundRule, shape: Shape | undefined): shape is Shape & { kind: 'list' } {
   return (
@@ -58,7 +63,7 @@ export function behindTypeTests(
   const readTypes = narrow(context.readTypes, read);
   if (types === context.types && readTypes === context.readTypes) return planInner(context);
 
-  const declaredBy = rules.find(({ definition }) => definition.declaresType);
+  const declaredBy = rules.find(({ definition }) => definition.declaresType) ?? context.typeWording;
   let inner = planInner({ ...context, types, readTypes });
   if (readTypes !== context.readTypes)
     inner = { kind: 'typeTest', types: readTypes, readAs: meaning, declaredBy, inner };

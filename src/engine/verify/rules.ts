@@ -4,7 +4,7 @@ import { Meaning, UNKNOWN_MEANING } from '../../core/meaning';
 import type { Fault } from '../../core/problem';
 import { codesOf, everyRule, expandCompounds, isRule, specsOf, standsOnObjects, transformsIn } from '../../core/rule';
 import { listOf } from '../../core/value-type';
-import { judgedMeaning } from '../plan/type-tests';
+import { judgedMeaning, onlyWordsTypes } from '../plan/type-tests';
 import { messageFaults } from './messages';
 import { nameFaults, type VerifyContext } from './names';
 import { optionFaults, ownFault, showGiven } from './options';
@@ -31,6 +31,8 @@ function placementFault(rule: BoundRule, outer: BoundRule | undefined, { onObjec
   }
   if (onObject && !standsOnObjects(rule.definition))
     return { cause: `${name} cannot stand on a whole object.`, mend: 'Move it to a field.' };
+  if (onlyWordsTypes(rule) && (rule.message ?? rule.code) === undefined)
+    return { cause: 'type needs the option "type", or a message for a wrong type.', mend: 'Give "type" or "message".' };
   const inside = constraints || rule.children.length === 0 ? undefined : transformsIn(rule.children)[0];
   if (inside) {
     const cause = `${inside.definition.name} runs before every rule, so it cannot stand inside ${name}.`;

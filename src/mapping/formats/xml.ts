@@ -71,8 +71,8 @@ function named(parent: Element, name: string): Element[] {
   return parent.children.filter((child) => child.name === name);
 }
 
-/** Gives the tree that the same mapping has in YAML. */
-export function readXml(text: string, locate: Locate, report: ReportFault): Tree {
+/** Gives the tree that the same mapping has in YAML. In Symfony's dialect, the last of a repeated option or key wins. */
+export function readXml(text: string, locate: Locate, report: ReportFault, dialect?: 'symfony'): Tree {
   const pairOf = (element: Element): [string, Tree] => [labelOf(element) ?? '', contentOf(element)];
 
   function constraintsOf(parent: Element): List {
@@ -95,7 +95,9 @@ export function readXml(text: string, locate: Locate, report: ReportFault): Tree
       return false;
     });
     if (first.name === 'constraint') return constraintsOf(element);
-    return isKeyed(first) ? tableOf(at, alike.map(pairOf), report) : { kind: 'list', at, items: alike.map(contentOf) };
+    if (!isKeyed(first)) return { kind: 'list', at, items: alike.map(contentOf) };
+    const pairs = alike.map(pairOf);
+    return tableOf(at, dialect ? new Map(pairs) : pairs, report);
   }
 
   /** A member may be listed more than once, and then has all the rules. */

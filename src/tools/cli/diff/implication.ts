@@ -2,6 +2,7 @@ import type { BoundRule } from '../../../core/definition';
 import { ANY } from '../../../core/value-type';
 import type { CheckPlan, CollectionPlan } from '../../../engine/plan/plan';
 import { preparedFor } from '../../../engine/plan/prepare';
+import { onlyWordsTypes } from '../../../engine/plan/type-tests';
 import { valueOfConstant } from '../../../values/constants';
 import { Members } from '../../../values/membership';
 import { constantFor } from '../../../values/read';
@@ -106,6 +107,7 @@ export function implies(demands: readonly Demand[], next: Demand): Answer {
   if (old.some(({ key }) => key === next.key)) return true;
   if (next.types) return (old.reduce((types, one) => types & (one.types ?? ANY), ANY) & ~next.types) === 0;
   if (!isDeclared(next)) return undefined;
+  if (onlyWordsTypes(next.rule)) return true;
   const refused = refusedBy(next);
   if (refused) return refused.every((value) => old.some((one) => refusedBy(one)?.includes(value)));
   const limits = limitsOf(next);
