@@ -2,8 +2,9 @@ import type { Node } from './ast';
 import { isNumeral } from '../values/decimal';
 import { equal } from '../values/equal';
 import { Numeral } from '../values/interpreted';
+import { oncePerLongText } from '../values/long-text';
 import type { NodeOf } from './ast';
-import { ALL_FEATURES } from './features';
+import { SERVER_FEATURES } from './large-operands';
 import { BINARY, inRange, textIn, truthOf, UNARY, type ArithmeticOperator, type Operation } from './operators';
 import { parseExpression } from './parser';
 import { compilePath, type Closure, type Compiler, type Features, type Use } from './paths';
@@ -77,13 +78,12 @@ function compileMembership(item: Node, list: Node, compiler: Compiler): Closure 
     return list.items
       .map((one) => compileEquality(item, one, compiler))
       .reduce((some, next) => compileLogic(some, 'or', next));
-  if (constant === undefined && list.kind !== 'list' && compiler.indexed && !scope.isAbsenceUnknown)
-    return compiler.indexed(compiler.compile(item, COMPARABLE), list, compiler);
+  const includes = operationOf('in', compiler);
   const absent = constant === undefined && scope.isAbsenceUnknown ? ABSENT : undefined;
   return compileBoth(
     compiler.compile(item, { ...COMPARABLE, absent }),
     compiler.compile(list, COMPARABLE),
-    (first, second) => (first === ABSENT ? undefined : BINARY.in(first, second)),
+    (first, second, zone) => (first === ABSENT ? undefined : includes(first, second, zone)),
   );
 }
 
@@ -166,11 +166,13 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
       if (operator === 'not' || operator === 'length') return compileUnary(compile(operand, OPERAND), UNARY[operator]);
       return compileBoth(() => 0, compile(operand, OPERAND), operationOf(operator, compiler));
     }
-    case 'matches':
+    case 'matches': {
+      const matches = oncePerLongText((text) => node.pattern.test(text));
       return compileUnary(compile(node.operand, OPERAND), (operand) => {
         const text = textIn(operand);
-        return text !== undefined && node.pattern.test(text);
+        return text !== undefined && matches(text);
       });
+    }
     case 'binary':
       return compileBinary(node, use, compiler);
     case 'conditional': {
@@ -184,9 +186,9 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
 }
 
 /** Throws on a syntax error or an unknown name. */
-export function compileExpression(source: string, scope: ExpressionScope, indexed?: Compiler['indexed']): Evaluate {
+export function compileExpression(source: string, scope: ExpressionScope): Evaluate {
   const tree = parseExpression(source);
-  return compileTree(tree, source, scope, { ...ALL_FEATURES, indexed, path: pathsWithRecords(tree) });
+  return compileTree(tree, source, scope, { ...SERVER_FEATURES, path: pathsWithRecords(tree) });
 }
 
 /** For an expression that is parsed already, as in a generated form. */
@@ -194,7 +196,7 @@ export function compileTree(
   tree: Node,
   source: string,
   scope: ExpressionScope,
-  features: Pick<Compiler, keyof Features | 'indexed' | 'path'>,
+  features: Pick<Compiler, keyof Features | 'path'>,
 ): Evaluate {
   const compiler: Compiler = { ...features, source, scope, compile: (node, use) => compileNode(node, use, compiler) };
   const root = compiler.compile(tree, OPERAND);

@@ -15,7 +15,7 @@ function inZoneOrTextOrder(operate: Operation, operator: string): Operation {
   };
 }
 
-const COMPARISONS: Features['comparisons'] = {
+export const COMPARISONS: Required<Features>['comparisons'] = {
   equal: equalInZone,
   refine: (value, meaning, zone) => inTextOrder(withScalarDay(value, meaning, zone), textOrderOf(meaning)),
   wrap: inZoneOrTextOrder,
@@ -23,4 +23,3 @@ const COMPARISONS: Features['comparisons'] = {
 
 export const withArithmetic: Features = { calculations: CALCULATIONS };
 export const withComparisons: Features = { comparisons: COMPARISONS };
-export const ALL_FEATURES: Features = { calculations: CALCULATIONS, comparisons: COMPARISONS };

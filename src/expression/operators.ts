@@ -6,6 +6,7 @@ import { isNumeral } from '../values/decimal';
 import { equal } from '../values/equal';
 import { Id, Interpreted, Numeral, withoutInterpretation } from '../values/interpreted';
 import type { Zone } from '../values/local-times';
+import { oncePerLongText } from '../values/long-text';
 import { isNumeric, isWhole, toNumber } from '../values/numbers';
 import { holds, order } from '../values/order';
 import { countCodePoints } from '../values/text';
@@ -27,10 +28,12 @@ export function textIn(operand: unknown): string | undefined {
   return typeof text === 'string' ? text : undefined;
 }
 
+const lengthOfText = /* @__PURE__ */ oncePerLongText(countCodePoints);
+
 function lengthOf(value: unknown): number {
   if (Array.isArray(value)) return value.length;
   const text = textIn(value);
-  return text === undefined ? NaN : countCodePoints(text);
+  return text === undefined ? NaN : lengthOfText(text);
 }
 
 /** One read of a path, or undefined if there is no such data. */
@@ -56,7 +59,7 @@ function includes(value: unknown, list: unknown): boolean {
   return Array.isArray(list) && list.some((member) => equal(value, member));
 }
 
-function onTexts(test: (left: string, right: string) => boolean): Operation {
+export function onTexts(test: (left: string, right: string) => boolean): Operation {
   return (left, right) => {
     const [one, other] = [textIn(left), textIn(right)];
     return one !== undefined && other !== undefined && test(one, other);

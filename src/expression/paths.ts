@@ -36,6 +36,8 @@ export interface Use {
 /** What few expressions need. It is handed in, so that a form's bundle can do without it. */
 export interface Features {
   readonly calculations?: Readonly<Record<ArithmeticOperator, Operation>>;
+  /** Makes a path interpret a large value only once in a validation. */
+  readonly remember?: (read: Refine, use: Use) => Refine;
   /** For the option `timeZone`, and for formats with an order of their own. Without it, `equal` and `order` decide. */
   readonly comparisons?: {
     readonly equal: Operation;
@@ -51,14 +53,15 @@ export interface Compiler extends Features {
   readonly path?: typeof compilePath;
   readonly source: string;
   readonly scope: ExpressionScope;
-  /** Compiles `in` for a list from the input. It is handed in, so that a form's bundle can do without it. */
-  readonly indexed?: (item: Closure, list: Node, compiler: Compiler) => Closure;
   readonly compile: (node: Node, use: Use) => Closure;
 }
 
-function read(parsed: unknown, meaning: Meaning, { as }: Use): unknown {
-  if (as === 'parsed' || meaning === UNKNOWN_MEANING) return parsed;
-  return as === 'comparable' ? comparable(parsed, meaning) : interpret(parsed, meaning);
+function readerFor({ as, refine }: Use): Refine {
+  const interpreted = as === 'comparable' ? comparable : interpret;
+  return (parsed, meaning, zone) => {
+    const result = as === 'parsed' || meaning === UNKNOWN_MEANING ? parsed : interpreted(parsed, meaning);
+    return refine ? refine(result, meaning, zone) : result;
+  };
 }
 
 function compileStart({ name, column }: NodeOf<'name'>, scope: ExpressionScope): Closure {
@@ -96,6 +99,7 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
     key: compiler.compile(key, { as: 'operand' }),
     isOptional: optional || segments[index + 1]?.optional,
   }));
+  const read = compiler.remember?.(readerFor(use), use) ?? readerFor(use);
 
   const walk: Closure = (self, value, context, variables, zone) => {
     let found = start(self, value, context, variables, zone);
@@ -115,8 +119,7 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
     }
     // A custom scalar may parse to a promise, as an upload does. Any other promise was meant to be awaited.
     if (meaning.shape?.kind !== 'scalar') refusePromise(found, source);
-    const result = read(found, meaning, use);
-    return use.refine ? use.refine(result, meaning, zone) : result;
+    return read(found, meaning, zone);
   };
 
   const field = plainField(base, segments, scope);

@@ -16,7 +16,7 @@ function compileRecordPath(
   { name }: NodeOf<'name'>,
   segments: readonly PathSegment[],
   use: Use,
-  { source, scope, compile }: Compiler,
+  { source, scope, compile, remember }: Compiler,
   otherSide: Node | undefined,
 ): Closure {
   const reads = segments.map(({ key, optional }, index) => ({
@@ -27,6 +27,11 @@ function compileRecordPath(
   const field = segments.reduce((outer, segment) => meaningAfter(outer, fixedKey(segment)), start);
   const meaning = meaningOfColumn(field, otherSide ? meaningOf(otherSide, scope) : UNKNOWN_MEANING);
   const absent = use.absent ?? null;
+  const readColumn: NonNullable<Use['refine']> = (column, _meaning, zone) => {
+    const result = comparableColumn(column, meaning);
+    return use.refine ? use.refine(result, meaning, zone) : result;
+  };
+  const read = remember?.(readColumn, use) ?? readColumn;
 
   return (self, value, context, variables, zone) => {
     let found: unknown = variables?.[name]?.value ?? null;
@@ -49,9 +54,7 @@ function compileRecordPath(
       onMissing(message);
       return absent;
     }
-    if (use.as === 'parsed') return found;
-    const read = comparableColumn(found, meaning);
-    return use.refine ? use.refine(read, meaning, zone) : read;
+    return use.as === 'parsed' ? found : read(found, meaning, zone);
   };
 }
 

@@ -6,7 +6,6 @@ import { abandon } from '../../core/synchronous';
 import { isPromiseLike } from '../../core/value-type';
 import { analyseExpression } from '../../expression/analyse';
 import { compileExpression, type Evaluate } from '../../expression/compile';
-import { compileIndexedMembership, VALIDATION } from '../../expression/long-lists';
 import { ON_MISSING } from '../../expression/record-paths';
 import type { ExpressionScope, Variables } from '../../expression/scope';
 import type { EngineTools } from '../run/run';
@@ -68,12 +67,8 @@ export function compileCondition(
 ): Test {
   if (typeof condition === 'string') {
     const scope = expressionScope(rule, location);
-    let indexesLists = false as boolean;
-    const evaluate = compileExpression(condition, scope, (...parts) => {
-      indexesLists = true;
-      return compileIndexedMembership(...parts);
-    });
-    if (!indexesLists && !onMissing)
+    const evaluate = compileExpression(condition, scope);
+    if (!onMissing)
       return conditionOf(
         evaluate,
         analyseExpression(condition).names.some((name) => scope.variables?.includes(name)),
@@ -85,8 +80,7 @@ export function compileCondition(
         tools.context,
         {
           ...variablesOf(owner, tools, record),
-          [VALIDATION]: { value: (): object => tools.signal, meaning: UNKNOWN_MEANING },
-          [ON_MISSING]: { value: onMissing && (tools as EngineTools).environment.warnOnce, meaning: UNKNOWN_MEANING },
+          [ON_MISSING]: { value: (tools as EngineTools).environment.warnOnce, meaning: UNKNOWN_MEANING },
         },
         tools,
       );

@@ -2,7 +2,7 @@ import type { CheckTools, Failure } from '../../core/check';
 import type { BoundRule } from '../../core/definition';
 import type { Limits, ValidatorOptions } from '../../core/settings';
 import { Answer } from './answer';
-import { LookupLimitError } from './limit-errors';
+import { LookupLimitError, RepeatLimitError } from './limit-errors';
 import type { Issue, Link, WordingMemo } from './outcome';
 import { Session } from './session';
 import { synchronous } from '../../core/synchronous';
@@ -47,6 +47,11 @@ export class Run implements CheckTools {
   get session(): Session {
     if (!(this.shared instanceof Session)) this.shared = this.shared?.() ?? new Session(this.context);
     return this.shared;
+  }
+
+  /** The run that a trial belongs to. */
+  get outermost(): Run {
+    return this.outer?.outermost ?? this;
   }
 
   get signal(): AbortSignal {
@@ -98,6 +103,11 @@ export class Run implements CheckTools {
     this.abort(new LookupLimitError(`This request needs more than ${limit} async checks. Send less at once.`));
   }
 
+  countRepeatedInput(characters: number): void {
+    const limit = this.environment.limits.maxRepeatedInput;
+    if ((this.session.repeatedInput += characters) > limit) throw new RepeatLimitError(limit);
+  }
+
   /** Ends the run with an error, and tells its async rules. Other fields of the request go on. */
   abort(error: Error): void {
     this.stopped = true;
@@ -128,7 +138,9 @@ export class Run implements CheckTools {
 
 /** What a built-in check gets besides the public tools. */
 export type EngineTools = CheckTools &
-  Pick<Run, 'session' | 'environment'> & { readonly ask: (lookup: string, key: unknown) => Answer<unknown> };
+  Pick<Run, 'session' | 'environment' | 'outermost'> & {
+    readonly ask: (lookup: string, key: unknown) => Answer<unknown>;
+  };
 
 function toolsWithLookups(run: Run): EngineTools {
   const { context, root, environment } = run;
@@ -137,6 +149,7 @@ function toolsWithLookups(run: Run): EngineTools {
     context,
     root,
     environment,
+    outermost: run,
     ask,
     lookup: async (name, key) => ask(name, key),
     // Getters, because a signal and a clock reading cost more than most rules do.

@@ -4,7 +4,7 @@ export class Session {
   readonly batches = new Map<string, unknown>();
   keyCount = 0;
   asyncCheckCount = 0;
-  violationCount = 0;
+  repeatedInput = 0;
 
   private readonly states = new Map<unknown, unknown>();
 
