@@ -75,16 +75,20 @@ function* twoLargeInputs(definition) {
       const sibling = (size) => (spec.list ? listOf(size, small) : large(size));
       const typesWith = (field) =>
         `${types} input Input { other: ${spec.list ? `[${type}]` : type} ${rules} value: ${field} }`;
-      const pair = (shape, field, value) =>
+      const pair = (shape, field, value, more = '') =>
         inputCase(
           `${name}, ${option} from a large ${kind}, ${shape}`,
-          typesWith(field),
+          typesWith(field) + more,
           (size) => ({ other: sibling(size / 2), value: value(size / 2) }),
           { tentative: true },
         );
       // The alternative accepts each element that the rule refuses.
-      const each = `@all(constraints: [{ atLeastOneOf: { constraints: [{ ${name}: { ${directive.slice(name.length + 2, -1)} } }, { notNull: {} }] } }])`;
-      yield pair('many elements', `[${type}] ${rules} ${each}`, (size) => listOf(size, other));
+      const rule = `{ ${name}: { ${directive.slice(name.length + 2, -1)} } }`;
+      const lenient = `constraints: [${rule}, { notNull: {} }]`;
+      const elements = `[${type}] ${rules} @all(constraints: [{ atLeastOneOf: { ${lenient} } }])`;
+      yield pair('many elements', elements, (size) => listOf(size / 10, other));
+      const row = `input Row { value: ${type} ${rules} @atLeastOneOf(${lenient.replace('"other"', '"parent.other"')}) }`;
+      yield pair('many rows', '[Row]', (size) => listOf(size / 10, (index) => ({ value: other(index) })), row);
       if (large) yield pair('a large value', `${type} ${rules} ${directive}`, rival);
     }
   }

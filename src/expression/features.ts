@@ -23,3 +23,4 @@ export const COMPARISONS: Required<Features>['comparisons'] = {
 
 export const withArithmetic: Features = { calculations: CALCULATIONS };
 export const withComparisons: Features = { comparisons: COMPARISONS };
+export const ALL_FEATURES: Features = { calculations: CALCULATIONS, comparisons: COMPARISONS };

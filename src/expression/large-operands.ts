@@ -10,6 +10,7 @@ import { Members } from '../values/membership';
 import { includesText } from '../values/substring';
 import { SuffixArray } from '../values/suffix-array';
 import { CALCULATIONS } from './arithmetic';
+import { isName } from './ast';
 import { COMPARISONS } from './features';
 import { BINARY, onTexts, type Operation } from './operators';
 import type { Features } from './paths';
@@ -93,10 +94,15 @@ export const SERVER_FEATURES: Features = {
   calculations: { ...CALCULATIONS, ...OPERATIONS },
   comparisons: {
     refine: COMPARISONS.refine,
-    equal: remembering((left, right, tools) => mayBeEqual(left, right, tools) && COMPARISONS.equal(left, right, tools), areLarge),
+    equal: remembering(
+      (left, right, tools) => mayBeEqual(left, right, tools) && COMPARISONS.equal(left, right, tools),
+      areLarge,
+    ),
     wrap: (operate, operator) => remembering(COMPARISONS.wrap(operate, operator), areLarge),
   },
-  remember(read, { as }) {
+  remember(read, { as }, base) {
+    // No two elements share a `value`.
+    if (base && isName(base, 'value')) return read;
     const results = new ValidationMemo<unknown>();
     const isCostly = as === 'comparable' ? isLarge : isLongText;
     return (parsed, meaning, tools) =>

@@ -37,7 +37,7 @@ export interface Use {
 export interface Features {
   readonly calculations?: Readonly<Record<ArithmeticOperator, Operation>>;
   /** Makes a path interpret a large value only once in a validation. */
-  readonly remember?: (read: Refine, use: Use) => Refine;
+  readonly remember?: (read: Refine, use: Use, base?: Node) => Refine;
   /** For the option `timeZone`, and for formats with an order of their own. Without it, `equal` and `order` decide. */
   readonly comparisons?: {
     readonly equal: Operation;
@@ -99,7 +99,7 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
     key: compiler.compile(key, { as: 'operand' }),
     isOptional: optional || segments[index + 1]?.optional,
   }));
-  const read = compiler.remember?.(readerFor(use), use) ?? readerFor(use);
+  const read = compiler.remember?.(readerFor(use), use, base) ?? readerFor(use);
 
   const walk: Closure = (self, value, context, variables, zone) => {
     let found = start(self, value, context, variables, zone);

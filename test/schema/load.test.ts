@@ -1,7 +1,7 @@
 import { graphql } from 'graphql';
 import { applyValidation } from 'graphql-verdict';
-import { callback, all, createValidator } from 'graphql-verdict/engine';
-import { schemaOf, serve } from '../support/server';
+import { all, callback, createValidator, expression } from 'graphql-verdict/engine';
+import { brief, schemaOf, serve } from '../support/server';
 
 const range = (length) => Array.from({ length }, (_, index) => index + 1);
 
@@ -216,5 +216,59 @@ describe('the size of an answer', () => {
     expect((await send(`{ ${aliases(2, '_validationRules')} }`)).errors).toBeUndefined();
     const { data, errors } = await send(`{ ${aliases(5000, '_validationRules')} }`);
     expect([data, errors.map(({ extensions }) => extensions.code)]).toEqual([null, ['TOO_MANY_REPEATS']]);
+  });
+});
+
+describe('a large value that many elements read', () => {
+  const list = range(40).map((index) => `c${index}`);
+  const rowsOf = (values) => values.map((value) => ({ value }));
+  async function start(rule, options = {}) {
+    const reads = [];
+    const sdl = `scalar Code
+      input Row { value: String ${rule} }
+      input Form { codes: [Code], copy: [Code], code: Code, text: String, rows: [Row] }
+      type Query { f(input: Form): Boolean }`;
+    const scalars = { Code: { read: (code) => (reads.push(code), code) } };
+    const { send, faults } = await serve(sdl, { ...spies().options, scalars, ...options });
+    const query = 'query($input: Form) { f(input: $input) }';
+    return { reads, send: (input) => send(query, { input }), faults: (input) => faults(query, { input }) };
+  }
+
+  test.each([
+    ['@expression(expression: "value in parent.codes")', 'EXPRESSION_FAILED', 40],
+    [
+      '@atLeastOneOf(constraints: [{ expression: { expression: "value in args.input.codes" } }, { isNull: {} }])',
+      'AT_LEAST_ONE_OF',
+      40,
+    ],
+    ['@expression(expression: "parent.codes == parent.copy and value != \'x\'")', 'EXPRESSION_FAILED', 80],
+    ['@expression(expression: "parent.code contains value")', 'EXPRESSION_FAILED', 1],
+    ['@choice(refs: { choices: "parent.codes" })', 'NO_SUCH_CHOICE', 40],
+  ])('is read once by %s', async (rule, code, count) => {
+    const { reads, faults } = await start(rule);
+    const rows = rowsOf([...Array(5).fill(list).flat(), 'x', 'c1']);
+    expect(await faults({ codes: list, copy: list, code: list.join().repeat(5), rows })).toEqual([
+      `input.rows[200].value ${code}`,
+    ]);
+    expect(reads).toHaveLength(count);
+  });
+
+  test('is read afresh in the next validation, since the caller may have changed it', async () => {
+    const check = createValidator().compile({
+      constraints: all({ constraints: [expression({ expression: 'value in context.ids' })] }),
+    });
+    const context = { ids: range(40) };
+    expect(check([1, 2, 40], { context })).toEqual([]);
+    context.ids[39] = 0;
+    expect(brief(check([1, 2, 40], { context }))).toEqual(['[2] EXPRESSION_FAILED']);
+  });
+
+  test('may be joined with each of them only up to maxRepeatedInput', async () => {
+    const options = { limits: { maxRepeatedInput: 10_000 } };
+    const input = { text: 'x'.repeat(1000), rows: rowsOf(list) };
+    const withEach = await start('@expression(expression: "length(value ~ parent.text) > 0")', options);
+    expect((await withEach.send(input)).errors.map(({ extensions }) => extensions.code)).toEqual(['TOO_MANY_REPEATS']);
+    const once = await start('@expression(expression: "length(parent.text ~ \'!\') > length(value)")', options);
+    expect(await once.faults(input)).toEqual([]);
   });
 });

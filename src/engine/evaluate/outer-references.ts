@@ -2,12 +2,14 @@
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import type { OptionSpec } from '../../core/option';
 import { receivesOf } from '../../core/rule';
+import { ValidationMemo } from '../../core/validation-memo';
+import { isLarge, memoKeyOf } from '../../values/large';
 import { optionReader } from '../../values/options';
 import { asInput, comparableColumn, meaningOfColumn } from '../../values/records';
 import type { ReferringPlan } from '../plan/plan';
 import type { Evaluate, Evaluation } from './evaluate';
 import { atReferenced, follower, type Referenced } from './origins';
-import { evaluateReferring, type OptionSource } from './references';
+import { evaluateReferring, resolverOf, type OptionSource, type Resolver } from './references';
 
 function optionValue(
   { value, meaning, source }: Referenced,
@@ -49,7 +51,24 @@ const anywhere: OptionSource = (reference, spec, plan) => {
   };
 };
 
+/** The rows of a list may all refer to one large value outside them. The rule is then planned for the first row only. */
+function sharedByRows(resolve: Resolver, { rule, context }: ReferringPlan): Resolver {
+  const followers = [...rule.refs.values()].map((reference) => follower(reference, context.type));
+  const latest = new ValidationMemo<{ found?: readonly unknown[]; evaluate?: Evaluate }>();
+  return (owner, run) => {
+    const referenced = followers.map((follow) => follow(owner, run));
+    const large = referenced.find((one) => isLarge(one?.value));
+    if (!large) return resolve(owner, run);
+    const found = referenced.flatMap((one) => [memoKeyOf(one?.value), one?.meaning, one?.source, one?.levels]);
+    const last = latest.get(run, large.meaning, memoKeyOf(large.value), () => ({}));
+    if (!last.found?.every((part, index) => part === found[index]))
+      Object.assign(last, { found, evaluate: resolve(owner, run) });
+    return last.evaluate as Evaluate;
+  };
+}
+
 export function evaluateAnyReferring(plan: ReferringPlan, evaluation: Evaluation): Evaluate {
   const leadsOut = [...plan.rule.refs.values()].some(({ from }) => from);
-  return evaluateReferring(plan, evaluation, leadsOut || evaluation.planner.model.hasStored ? anywhere : undefined);
+  const resolve = resolverOf(plan, evaluation, leadsOut || evaluation.planner.model.hasStored ? anywhere : undefined);
+  return evaluateReferring(plan, evaluation, leadsOut ? sharedByRows(resolve, plan) : resolve);
 }

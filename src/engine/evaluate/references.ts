@@ -46,14 +46,17 @@ function refusal(spec: OptionSpec, given: unknown, run: Run): Item[] {
     : wrongType(types, given, run);
 }
 
-export function evaluateReferring(plan: ReferringPlan, evaluation: Evaluation, source = fromSibling): Evaluate {
+/** Plans a rule for the options that its references have in one object. */
+export type Resolver = (owner: Owner, run: Run) => Evaluate;
+
+export function resolverOf(plan: ReferringPlan, evaluation: Evaluation, source = fromSibling): Resolver {
   const { rule, context } = plan;
   const references = [...rule.refs].map(([name, reference]) => {
     const spec = rule.definition.options[name] as OptionSpec;
     return { name, spec, read: source(reference, spec, plan) };
   });
 
-  function resolve(owner: Owner, run: Run): Evaluate {
+  return (owner, run) => {
     const options = { ...rule.options };
     let withheld: string[] | undefined;
     for (const { name, spec, read } of references) {
@@ -67,11 +70,17 @@ export function evaluateReferring(plan: ReferringPlan, evaluation: Evaluation, s
       if (found.isWithheld) (withheld ??= []).push(name);
     }
     return evaluation.of(evaluation.planner.resolved({ ...rule, options, isResolved: true, withheld }, context));
-  }
+  };
+}
 
+export function evaluateReferring(
+  plan: ReferringPlan,
+  evaluation: Evaluation,
+  resolve = resolverOf(plan, evaluation),
+): Evaluate {
   const resolving: Evaluate = (value, owner, run, depth) => {
     // A referenced list would otherwise be read again for each element of this one.
-    const evaluate = context.isElement ? owner.memo(plan, () => resolve(owner, run)) : resolve(owner, run);
+    const evaluate = plan.context.isElement ? owner.memo(plan, () => resolve(owner, run)) : resolve(owner, run);
     return evaluate(value, owner, run, depth);
   };
   return afterShortcut(plan.shortcut, resolving, true);
