@@ -78,7 +78,7 @@ function compileMembership(item: Node, list: Node, compiler: Compiler): Closure 
     return list.items
       .map((one) => compileEquality(item, one, compiler))
       .reduce((some, next) => compileLogic(some, 'or', next));
-  const includes = operationOf('in', compiler);
+  const includes = compiler.comparisons?.in ?? BINARY.in;
   const absent = constant === undefined && scope.isAbsenceUnknown ? ABSENT : undefined;
   return compileBoth(
     compiler.compile(item, { ...COMPARABLE, absent }),

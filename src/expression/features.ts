@@ -3,7 +3,7 @@ import { equalInZone, inZone, withScalarDay } from '../values/local-times';
 import { holds } from '../values/order';
 import { compareInTextOrder, inTextOrder, textOrderOf } from '../values/text-order';
 import { CALCULATIONS } from './arithmetic';
-import type { Operation } from './operators';
+import { includes, type Operation } from './operators';
 import type { Features } from './paths';
 
 function inZoneOrTextOrder(operate: Operation, operator: string): Operation {
@@ -17,6 +17,7 @@ function inZoneOrTextOrder(operate: Operation, operator: string): Operation {
 
 export const COMPARISONS: Required<Features>['comparisons'] = {
   equal: equalInZone,
+  in: (item, list, zone) => includes(item, list, zone, equalInZone),
   refine: (value, meaning, zone) => inTextOrder(withScalarDay(value, meaning, zone), textOrderOf(meaning)),
   wrap: inZoneOrTextOrder,
 };

@@ -2,9 +2,8 @@
 // and not the product, such a value is interpreted, indexed and compared once in a validation.
 import { ValidationMemo, validationOf } from '../core/validation-memo';
 import { isObject, isPlainObject } from '../core/value-type';
-import { equal } from '../values/equal';
 import { isLarge, isLongText, lengthOfText, memoKeyOf, SHORT_LIST } from '../values/large';
-import type { Zone } from '../values/local-times';
+import { equalInZone, type Zone } from '../values/local-times';
 import { oncePerLongText } from '../values/long-text';
 import { Members } from '../values/membership';
 import { includesText } from '../values/substring';
@@ -47,9 +46,9 @@ function indexingLists(includes: Operation): Operation {
   return (item, list, tools) => {
     const size = Array.isArray(list) ? list.length : list instanceof Set && isObject(item) ? list.size : 0;
     const usage = size > SHORT_LIST ? use(list, 'list', tools) : undefined;
-    if (usage && usage.count > 1) return (usage.index ??= new Members(list as Iterable<unknown>)).has(item);
-    if (!Array.isArray(list)) return includes(item, list);
-    return list.some((member) => mayBeEqual(item, member, tools) && equal(item, member));
+    if (usage && usage.count > 1) return (usage.index ??= new Members(list as Iterable<unknown>)).has(item, tools);
+    if (!Array.isArray(list)) return includes(item, list, tools);
+    return list.some((member) => mayBeEqual(item, member, tools) && equalInZone(item, member, tools));
   };
 }
 
@@ -82,7 +81,6 @@ function remembering(operate: Operation, isCostly: (left: unknown, right: unknow
 const areLarge = (left: unknown, right: unknown): boolean => isLarge(left) && isLarge(right);
 
 const OPERATIONS: Readonly<Record<string, Operation>> = {
-  in: remembering(indexingLists(BINARY.in), areLarge),
   contains: remembering(onTexts(contains), areLarge),
   'starts with': remembering(BINARY['starts with'], areLarge),
   'ends with': remembering(BINARY['ends with'], areLarge),
@@ -94,6 +92,7 @@ export const SERVER_FEATURES: Features = {
   calculations: { ...CALCULATIONS, ...OPERATIONS },
   comparisons: {
     refine: COMPARISONS.refine,
+    in: remembering(indexingLists(COMPARISONS.in), areLarge),
     equal: remembering(
       (left, right, tools) => mayBeEqual(left, right, tools) && COMPARISONS.equal(left, right, tools),
       areLarge,

@@ -54,9 +54,9 @@ export function inRange(given: unknown, from: unknown, to: unknown): boolean | u
   return isWhole(value) && isWhole(from) && isWhole(to) && order(value, from) * order(value, to) <= 0;
 }
 
-function includes(value: unknown, list: unknown): boolean {
-  if (list instanceof Set) return list.has(value) || (isObject(value) && includes(value, [...list]));
-  return Array.isArray(list) && list.some((member) => equal(value, member));
+export function includes(value: unknown, list: unknown, zone?: Zone, areEqual: Operation = equal): boolean {
+  if (list instanceof Set) return list.has(value) || (isObject(value) && includes(value, [...list], zone, areEqual));
+  return Array.isArray(list) && list.some((member) => areEqual(value, member, zone));
 }
 
 export function onTexts(test: (left: string, right: string) => boolean): Operation {

@@ -41,6 +41,7 @@ export interface Features {
   /** For the option `timeZone`, and for formats with an order of their own. Without it, `equal` and `order` decide. */
   readonly comparisons?: {
     readonly equal: Operation;
+    readonly in: Operation;
     /** Reads the operands of `<` and its like, and of `-`. */
     readonly refine: Refine;
     /** Gives what such an operator does with the refined operands. */

@@ -63,19 +63,18 @@ test.each([
   const { schema, server, form } = serve(`[[String]] @choice(${options}, multiple: true)`);
   expect([await server(passes), form(passes)]).toStrictEqual([[], []]);
   expect([await server(fails), form(fails)].map(brief)).toStrictEqual([['in.a NO_SUCH_CHOICE'], ['a NO_SUCH_CHOICE']]);
-  expect(new Ajv2020({ strict: false }).validate(toJsonSchema(schema.getType('In') as never), { a: passes })).toBe(true);
+  expect(new Ajv2020({ strict: false }).validate(toJsonSchema(schema, { type: 'In' }), { a: passes })).toBe(true);
 });
 
-test.each([['@choice(choices: ["2033-01-05T09:00", "soon"])']])(
-  '%s takes a local time for its instant',
-  async (rule) => {
-    const { server } = serve(`Instant ${rule}`, { timeZone: 'Asia/Seoul' });
-    expect([
-      (await server('2033-01-05T00:00:00Z')).length,
-      (await server('2033-01-05T09:00:00Z')).length,
-    ]).toStrictEqual([0, 1]);
-  },
-);
+test.each([
+  ['@choice(choices: ["2033-01-05T09:00", "soon"])'],
+  [`@expression(expression: "value in ['2033-01-05T09:00']")`],
+])('%s takes a local time for its instant', async (rule) => {
+  const { server } = serve(`Instant ${rule}`, { timeZone: 'Asia/Seoul' });
+  expect([(await server('2033-01-05T00:00:00Z')).length, (await server('2033-01-05T09:00:00Z')).length]).toStrictEqual([
+    0, 1,
+  ]);
+});
 
 describe('a type rule without a type', () => {
   const words = '@type(message: "Digits, please.")';
