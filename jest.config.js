@@ -6,6 +6,7 @@ const namesFiles = process.argv.slice(2).some((argument) => !argument.startsWith
 module.exports = {
   testMatch: ['<rootDir>/{src,test,app}/**/*.test.ts', ...(namesFiles ? [] : SLOW_TESTS.map((file) => `!${file}`))],
   runtime: '<rootDir>/scripts/jest/runtime.cjs',
+  setupFilesAfterEnv: ['<rootDir>/scripts/jest/short-stacks.cjs'],
   // By default jest leaves a core idle, which on two cores doubles the time.
   maxWorkers: '100%',
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/examples/', '<rootDir>/\\.build-'],

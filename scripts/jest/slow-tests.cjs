@@ -1,6 +1,6 @@
 // The test files that start processes, run tsc or build. `npm run test:slow` runs them.
 module.exports = [
-  'app/test/process.test.ts',
+  'app/test/*.test.ts',
   'test/catalogue/bundles.test.ts',
   'test/cli/command.test.ts',
   'test/codegen/bundle.test.ts',

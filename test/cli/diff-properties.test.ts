@@ -111,16 +111,13 @@ const sdlOf = (parts) => `
 
 const ANSWERS = [['Default'], ['g'], ['g', 'h'], ['I']];
 
-function verdictsOf(sdl, values, answers) {
+function acceptorOf(sdl) {
   const providers = { asked: (_value, { context }) => context.groups };
   const schema = applyValidation(schemaOf(sdl), { providers, onWarning: () => undefined });
   const document = parse('query ($o: O) { f(o: $o) }');
   expect(validate(schema, document)).toStrictEqual([]);
-  return answers.flatMap((groups) =>
-    values.map(
-      (i) => !executeSync({ schema, document, variableValues: { o: { i } }, contextValue: { groups } }).errors,
-    ),
-  );
+  return (i, groups) =>
+    !executeSync({ schema, document, variableValues: { o: { i } }, contextValue: { groups } }).errors;
 }
 
 test.each(Object.keys(SUBJECTS))(
@@ -159,9 +156,11 @@ test.each(Object.keys(SUBJECTS))(
       if (changesBetween(before, after).some(({ severity }) => severity !== 'safe')) return;
       safe++;
       const answers = texts.join().includes('asked') ? ANSWERS : [[]];
-      const [was, is] = texts.map((sdl) => verdictsOf(sdl, values, answers));
-      const broken = was.findIndex((valid, index) => valid && !is[index]);
-      if (broken >= 0) throw new Error(`${JSON.stringify(values[broken % values.length])} breaks:${texts.join('\n')}`);
+      const [accepted, accepts] = texts.map(acceptorOf);
+      const broken = values.find((value) =>
+        answers.some((groups) => accepted(value, groups) && !accepts(value, groups)),
+      );
+      if (broken) throw new Error(`${JSON.stringify(broken)} breaks:${texts.join('\n')}`);
     };
     const changed = fc.oneof(one(undefined), one('rules'), one(...Object.keys(slots)));
     const edit = fc.tuple(fc.nat(2), fc.nat(7), small);
