@@ -66,10 +66,19 @@ function directiveOf(definition: Definition): KnownDirective {
   };
 }
 
+const directivesByDefinition = new WeakMap<Definition, KnownDirective>();
+
+/** Each reading of a schema asks for the directives of the whole catalogue. */
+function cachedDirectiveOf(definition: Definition): KnownDirective {
+  const directive = directivesByDefinition.get(definition) ?? directiveOf(definition);
+  directivesByDefinition.set(definition, directive);
+  return directive;
+}
+
 /** Every directive that we can define. A user's constraint replaces a built-in directive of its name. */
 export function knownDirectives(catalogue: Catalogue): KnownDirective[] {
   return [
     ...PLAIN_DIRECTIVES.filter(({ name }) => !catalogue.has(name)),
-    ...[...catalogue.values()].filter(({ onlyInside }) => onlyInside === undefined).map(directiveOf),
+    ...[...catalogue.values()].filter(({ onlyInside }) => onlyInside === undefined).map(cachedDirectiveOf),
   ];
 }
