@@ -4,44 +4,21 @@ import { equal } from '../values/equal';
 import { Numeral } from '../values/interpreted';
 import { oncePerLongText } from '../values/long-text';
 import type { NodeOf } from './ast';
+import { compileWithAbsence } from './absence';
+import { compileBoth, compileLogic, compileUnary } from './closures';
 import { SERVER_FEATURES } from './large-operands';
 import { BINARY, inRange, textIn, truthOf, UNARY, type ArithmeticOperator, type Operation } from './operators';
 import { parseExpression } from './parser';
-import { compilePath, type Closure, type Compiler, type Features, type Use } from './paths';
+import { PATH_ERRORS } from './path-errors';
+import { compilePath, type Closure, type Compiler, type Use } from './paths';
 import { pathsWithRecords } from './record-paths';
 import { constantOf, meaningOf, toHash, type ExpressionScope } from './scope';
 
 /** True, false, or undefined for unknown. Of other results null, 0, NaN, `''` and `[]` are false, and the rest true. */
 export type Evaluate = Closure<boolean | undefined>;
 
-const ABSENT = Symbol('absent');
 const OPERAND: Use = { as: 'operand' };
 const COMPARABLE: Use = { as: 'comparable' };
-
-function compileUnary(operand: Closure, operate: (operand: unknown) => unknown): Closure {
-  return (self, value, context, variables, zone) => {
-    const result = operand(self, value, context, variables, zone);
-    return result === undefined ? result : operate(result);
-  };
-}
-
-function compileBoth(left: Closure, right: Closure, operate: Operation): Closure {
-  return (self, value, context, variables, zone) => {
-    const first = left(self, value, context, variables, zone);
-    const second = right(self, value, context, variables, zone);
-    return first === undefined || second === undefined ? undefined : operate(first, second, zone);
-  };
-}
-
-function compileLogic(left: Closure, operator: 'and' | 'or', right: Closure): Closure {
-  const decisive = operator === 'or';
-  return (self, value, context, variables, zone) => {
-    const first = truthOf(left(self, value, context, variables, zone));
-    if (first === decisive) return first;
-    const second = truthOf(right(self, value, context, variables, zone));
-    return second === !decisive ? first : second;
-  };
-}
 
 /** The generator of forms hands in the calculations wherever an expression has one. */
 function operationOf(operator: keyof typeof BINARY | ArithmeticOperator, { calculations }: Compiler): Operation {
@@ -49,22 +26,16 @@ function operationOf(operator: keyof typeof BINARY | ArithmeticOperator, { calcu
 }
 
 function compileEquality(left: Node, right: Node, compiler: Compiler): Closure {
-  const { scope, comparisons } = compiler;
-  const areEqual = comparisons?.equal ?? equal;
-  const constant = constantOf(right, scope);
-  if (constant === null) return compileUnary(compiler.compile(left, { as: 'parsed' }), (first) => first === null);
-  if (!scope.isAbsenceUnknown || constant !== undefined || constantOf(left, scope) !== undefined)
-    return compileBoth(compiler.compile(left, COMPARABLE), compiler.compile(right, COMPARABLE), areEqual);
-  const use: Use = { ...COMPARABLE, absent: ABSENT };
-  const isMissing = (side: unknown): boolean => side === ABSENT || side === null;
-  return compileBoth(compiler.compile(left, use), compiler.compile(right, use), (first, second, zone) => {
-    if (first !== ABSENT && second !== ABSENT) return areEqual(first, second, zone);
-    return isMissing(first) && isMissing(second) ? undefined : false;
-  });
+  const { scope, comparisons, compile } = compiler;
+  if (constantOf(right, scope) === null)
+    return compileUnary(compile(left, { as: 'parsed' }), (first) => first === null);
+  return (
+    compiler.withAbsence?.('==', left, right, compiler) ??
+    compileBoth(compile(left, COMPARABLE), compile(right, COMPARABLE), comparisons?.equal ?? equal)
+  );
 }
 
 function compileMembership(item: Node, list: Node, compiler: Compiler): Closure {
-  const { scope } = compiler;
   if (list.kind === 'binary' && list.operator === '..') {
     const [number, from, to] = [item, list.left, list.right].map((node) => compiler.compile(node, OPERAND)) as [
       Closure,
@@ -73,17 +44,13 @@ function compileMembership(item: Node, list: Node, compiler: Compiler): Closure 
     ];
     return (...data) => inRange(number(...data), from(...data), to(...data));
   }
-  const constant = constantOf(list, scope);
-  if (constant === undefined && scope.isAbsenceUnknown && list.kind === 'list')
-    return list.items
-      .map((one) => compileEquality(item, one, compiler))
-      .reduce((some, next) => compileLogic(some, 'or', next));
-  const includes = compiler.comparisons?.in ?? BINARY.in;
-  const absent = constant === undefined && scope.isAbsenceUnknown ? ABSENT : undefined;
-  return compileBoth(
-    compiler.compile(item, { ...COMPARABLE, absent }),
-    compiler.compile(list, COMPARABLE),
-    (first, second, zone) => (first === ABSENT ? undefined : includes(first, second, zone)),
+  return (
+    compiler.withAbsence?.('in', item, list, compiler) ??
+    compileBoth(
+      compiler.compile(item, COMPARABLE),
+      compiler.compile(list, COMPARABLE),
+      compiler.comparisons?.in ?? BINARY.in,
+    )
   );
 }
 
@@ -188,7 +155,12 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
 /** Throws on a syntax error or an unknown name. */
 export function compileExpression(source: string, scope: ExpressionScope): Evaluate {
   const tree = parseExpression(source);
-  return compileTree(tree, source, scope, { ...SERVER_FEATURES, path: pathsWithRecords(tree) });
+  return compileTree(tree, source, scope, {
+    ...SERVER_FEATURES,
+    path: pathsWithRecords(tree),
+    errors: PATH_ERRORS,
+    withAbsence: scope.isAbsenceUnknown ? compileWithAbsence : undefined,
+  });
 }
 
 /** For an expression that is parsed already, as in a generated form. */
@@ -196,7 +168,7 @@ export function compileTree(
   tree: Node,
   source: string,
   scope: ExpressionScope,
-  features: Pick<Compiler, keyof Features | 'path'>,
+  features: Omit<Compiler, 'source' | 'scope' | 'compile'>,
 ): Evaluate {
   const compiler: Compiler = { ...features, source, scope, compile: (node, use) => compileNode(node, use, compiler) };
   const root = compiler.compile(tree, OPERAND);

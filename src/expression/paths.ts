@@ -7,8 +7,8 @@ import { withoutInterpretation } from '../values/interpreted';
 import type { Zone } from '../values/local-times';
 import { changesPrimitives, comparable, interpret } from '../values/read';
 import { fixedKey, isName, type NodeOf, type PathSegment } from './ast';
-import { refuse } from './error';
 import { readKey, type ArithmeticOperator, type Operation } from './operators';
+import type { PATH_ERRORS } from './path-errors';
 import { constantOf, meaningAfter, meaningOf, type ExpressionScope, type Variables } from './scope';
 
 export type Closure<Result = unknown> = (
@@ -52,6 +52,9 @@ export interface Features {
 export interface Compiler extends Features {
   /** Takes the place of `compilePath` on the server, where there are records. */
   readonly path?: typeof compilePath;
+  readonly errors?: typeof PATH_ERRORS;
+  /** Compiles `==` and `in` where two missing values are neither equal nor unequal. Undefined leaves it to the usual way. */
+  readonly withAbsence?: (operator: '==' | 'in', left: Node, right: Node, compiler: Compiler) => Closure | undefined;
   readonly source: string;
   readonly scope: ExpressionScope;
   readonly compile: (node: Node, use: Use) => Closure;
@@ -65,11 +68,12 @@ function readerFor({ as, refine }: Use): Refine {
   };
 }
 
-function compileStart({ name, column }: NodeOf<'name'>, scope: ExpressionScope): Closure {
+function compileStart(node: NodeOf<'name'>, { scope, errors }: Compiler): Closure {
+  const { name } = node;
   if (name === 'this') return (self) => self ?? null;
   if (name === 'value') return (_self, value) => value ?? null;
   if (name === 'context') return (_self, _value, context) => context ?? null;
-  if (!scope.variables?.includes(name)) refuse(column, `Unknown name "${name}"`, 'Add it to values.');
+  if (!scope.variables?.includes(name)) errors?.unknownName(node);
   return (_self, _value, _context, variables) => variables?.[name]?.value ?? null;
 }
 
@@ -91,7 +95,7 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
   const { source, scope } = compiler;
   const variable = base.kind === 'name' && constantOf(base, scope) === undefined ? base : undefined;
   const start = variable
-    ? compileStart(variable, scope)
+    ? compileStart(variable, compiler)
     : compiler.compile(base, { as: 'parsed', hasFallback: use.hasFallback });
   const declared = meaningOf(base, scope);
   const isRequired = isName(base, 'context') && !use.hasFallback;
@@ -113,10 +117,8 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
       meaning = meaningAfter(meaning, withoutInterpretation(key));
       if (found === null && next.isOptional) return index + 1 < reads.length ? absent : null;
       if (found !== undefined) continue;
-      if (!isRequired || next.isOptional) return absent;
-      // A computed key is left out: it may be a client's secret.
-      const path = segments.slice(0, index + 1).map((segment) => fixedKey(segment) ?? '*');
-      throw new Error(`The context lacks "${path.join('.')}", which "${source}" reads. Provide it, or use ?. or ??.`);
+      if (isRequired && !next.isOptional) compiler.errors?.missingInContext(segments.slice(0, index + 1), source);
+      return absent;
     }
     // A custom scalar may parse to a promise, as an upload does. Any other promise was meant to be awaited.
     if (meaning.shape?.kind !== 'scalar') refusePromise(found, source);
