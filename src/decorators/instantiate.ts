@@ -23,7 +23,7 @@ export class Instantiator {
   ofArguments(argsClasses: readonly Class[], types: ReadonlyMap<string, Class>): Instantiate {
     const build = (plain: object): object => {
       const [first = this.fill({}, plain, types), ...others] = argsClasses.map((target) =>
-        this.fill(create(target), plain, types),
+        this.fill(createInstance(target), plain, types),
       );
       return others.length === 0 ? first : mergeInstances([first, ...others]);
     };
@@ -37,7 +37,7 @@ export class Instantiator {
     const known = this.known?.get(value);
     return known instanceof target
       ? known
-      : this.remember(value, this.fill(create(target), value, this.nested(target)));
+      : this.remember(value, this.fill(createInstance(target), value, this.nested(target)));
   }
 
   private fill(instance: object, plain: object, types: ReadonlyMap<string, Class>): object {
@@ -76,7 +76,7 @@ export class Instantiator {
 }
 
 /** An instance without keys for its undefined properties, as a resolver would get it. */
-function create(target: Class): object {
+export function createInstance(target: Class): object {
   const instance = Reflect.construct(target, []) as object;
   for (const [name, value] of Object.entries(instance)) if (value === undefined) Reflect.deleteProperty(instance, name);
   return instance;

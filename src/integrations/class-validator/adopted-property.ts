@@ -37,8 +37,14 @@ export interface Adoption extends SourceRequest {
   readonly holdersOf: (targets: Iterable<Class>) => ReadonlySet<Class>;
   /** The input classes that have entries, or lead to one that has. */
   readonly withEntries: ReadonlySet<Class>;
-  /** The classes that class-transformer can make from the input alone: all below them have `@Type`, and none a renamed field. */
-  readonly convertedWhole: ReadonlySet<Class>;
+  /**
+   * The input types whose fields are data properties of the same names. `hasTypesBelow` says that class-transformer
+   * can make the nested instances too.
+   */
+  readonly plainlyBuilt: ReadonlyMap<
+    Class,
+    { readonly nestedKeys: ReadonlySet<string>; readonly hasTypesBelow: boolean }
+  >;
   /** Set for the rules of a pipe, which are only described: the plan runs none of them. */
   readonly onlyDescribes: boolean;
   /** Whether a pipe runs the rules of any argument. */

@@ -27,8 +27,9 @@ export function checksOf(entry: Entry): Check[] {
 }
 
 export function elementsOf(value: unknown): [PathKey, unknown][] | undefined {
+  if (Array.isArray(value)) return [...(value as unknown[])].map((element, index) => [index, element]);
   if (value instanceof Map) return [...value].map(([key, element]) => [String(key), element]);
-  return Array.isArray(value) || value instanceof Set ? [...[...(value as Iterable<unknown>)].entries()] : undefined;
+  return value instanceof Set ? elementsOf([...value]) : undefined;
 }
 
 /** Nobody will wait for these promises, and an unhandled rejection ends the process. */

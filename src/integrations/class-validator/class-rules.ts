@@ -1,7 +1,17 @@
 // A class's entries, sorted once for `InstanceWalk`. class-validator sorts them again for every object.
 import type { Class } from '../../decorators/classes';
 import { checksOf, type Check } from './checks';
-import { awaitsValue, isCondition, isNested, type Entry, type Predicate, type Property } from './entries';
+import { allOf, quickTestOf, type QuickTest } from './quick-test';
+import {
+  awaitsValue,
+  isCheck,
+  isCondition,
+  isNested,
+  isOptional,
+  type Entry,
+  type Predicate,
+  type Property,
+} from './entries';
 
 export interface PropertyRules {
   readonly target: Class;
@@ -19,6 +29,8 @@ export interface PropertyRules {
   readonly awaitsValue: boolean;
   /** The class that the property is declared to hold, whether or not class-validator would enter it. */
   readonly declaredClass: Class | undefined;
+  /** Set if the property holds no class, and has only the library's own validators. */
+  readonly quickTest: QuickTest | undefined;
 }
 
 export interface ClassRules {
@@ -26,6 +38,15 @@ export interface ClassRules {
   /** Whether any entry applies. Otherwise `forbidUnknownValues` refuses the object. */
   readonly isKnown: boolean;
   readonly isWhitelisted: (key: string) => boolean;
+}
+
+function quickTestOfAll(entries: readonly Entry[]): QuickTest | undefined {
+  const tests = entries.filter(isCheck).map(quickTestOf);
+  const isOrdinary = (entry: Entry): boolean =>
+    isCheck(entry) || isOptional(entry) || entry.type === 'whitelistValidation';
+  if (!entries.every(isOrdinary) || !tests.every((test) => test !== undefined)) return undefined;
+  const passes = tests.length === 1 ? (tests[0] as QuickTest) : allOf(tests);
+  return entries.some(isOptional) ? (value) => value === null || value === undefined || passes(value) : passes;
 }
 
 export function propertyRules(
@@ -45,6 +66,7 @@ export function propertyRules(
     nested: entries.filter(isNested),
     awaitsValue: entries.some(awaitsValue),
     declaredClass: skipped.declaredClass,
+    quickTest: skipped.declaredClass ? undefined : quickTestOfAll([...entries, ...(skipped.dropped ?? [])]),
   };
 }
 

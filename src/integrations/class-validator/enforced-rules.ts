@@ -5,13 +5,12 @@ import { defineBuiltIn, type NoOptions } from '../../core/define';
 import type { Rule } from '../../core/definition';
 import { DEFAULT_GROUP, EVERY_GROUP } from '../../core/groups';
 import { isPlainObject, isRecord, type ValueType } from '../../core/value-type';
-import { descendsFrom, lineageOf, type Class } from '../../decorators/classes';
+import type { Class } from '../../decorators/classes';
 import type { SourceArgument } from '../../decorators/rule-source';
 import { defineComposite } from '../../engine/composite';
 import type { PlanningContext } from '../../engine/plan/context';
 import { cascadeOf, groupsOf, payloadOf, skipsNested, type AdoptedProperty, type Adoption } from './adopted-property';
 import { toInstance } from './class-transformer';
-import { copyOfData } from './conversion';
 import {
   activeEntries,
   conditionsHold,
@@ -22,58 +21,17 @@ import {
   isOptional,
   isOverridden,
   nameOf,
-  ownEntriesOf,
   type AskedGroups,
   type Entry,
 } from './entries';
-import { propertyCheckOf, untypedRules, walkFor, type InstanceOf, type PropertyCheck } from './property-check';
+import { instanceMaker } from './instances';
+import { propertyCheckOf, walkFor, walkSetUp, type PropertyCheck } from './property-check';
 import { plannerIn, regionOf, type Region } from './regions';
 
 /** A type's own name is another spelling of `Default`. */
 function askedIn({ scope: { groups }, type }: PlanningContext): AskedGroups {
   const defaults = groups.filter((group) => group === DEFAULT_GROUP || type?.lineage.includes(group));
   return { groups, hasDefault: defaults.length > 0, hasOthers: defaults.length < groups.length };
-}
-
-/** Outside a schema, an instance of a class that has no mapping gets the rules of its nearest parent that has. */
-function subclassGuard(target: Class): (instance: object) => void {
-  const harmless = new WeakSet<Class>([target]);
-  return (instance) => {
-    const actual = (Object.getPrototypeOf(instance) as object).constructor as Class;
-    if (harmless.has(actual)) return;
-    const unmapped = lineageOf(actual).find(
-      (one) => one !== target && descendsFrom(one, target) && ownEntriesOf(one).length > 0,
-    );
-    if (unmapped)
-      throw new TypeError(`${unmapped.name} has decorators of class-validator, but no mapping. Give it to mappingOf.`);
-    harmless.add(actual);
-  };
-}
-
-/** One instance serves all the rules of an object. It lasts for one validation, as a caller may change the object. */
-const instances = new WeakMap<object, { tools: CheckTools; target: unknown; instance: object }>();
-
-function instanceMaker(
-  { target }: AdoptedProperty,
-  { settings, inSchema, convertedWhole }: Adoption,
-  instantiate: (owner: object) => object,
-): InstanceOf {
-  const refuseUnmapped = subclassGuard(target);
-  const isConvertedWhole = convertedWhole.has(target);
-  return (owner, tools) => {
-    if (!inSchema && !isPlainObject(owner)) {
-      refuseUnmapped(owner);
-      // Whoever made an instance has transformed it already.
-      return owner;
-    }
-    const known = instances.get(owner);
-    if (known?.tools === tools && known.target === target) return known.instance;
-    const instance = settings.transform
-      ? toInstance(target, isConvertedWhole ? owner : instantiate(copyOfData(owner)), settings)
-      : instantiate(owner);
-    instances.set(owner, { tools, target, instance });
-    return instance;
-  };
 }
 
 const FOREIGN_CHECK = {
@@ -205,7 +163,7 @@ export function parameterClassRule({ reflected }: SourceArgument, { settings }: 
     ...FOREIGN_CHECK,
     name: 'isObject',
     prepare(_options, location): PropertyCheck {
-      const walk = { settings, rulesOf: untypedRules(askedIn(location as PlanningContext), settings) };
+      const walk = walkSetUp(settings, askedIn(location as PlanningContext));
       return (value, _owner, tools) => {
         if (!isRecord(value)) return [{ code: 'IS_OBJECT' }];
         const instance = isPlainObject(value) ? toInstance(reflected as Class, value, settings) : value;

@@ -149,6 +149,12 @@ function isGenuine(entry: Entry, sample: Entry): boolean {
   }
 }
 
+/** Whether the entry is the library's own `@IsEmail()`, without options for the address. */
+export function isPlainEmailRule(entry: Entry): boolean {
+  if (entry.name !== 'isEmail' || Object.keys(entry.constraints?.[0] ?? {}).length > 0) return false;
+  return isGenuine(entry, sampleOf({ decorator: 'IsEmail', arity: 1 }, entry.each));
+}
+
 /**
  * The rules that agree with an entry on every value of a type but null, or undefined if there are none. Outside a
  * schema the type is unknown, and they agree on the values that they accept as a type.

@@ -89,6 +89,7 @@ export class InstanceWalk {
   property(object: object, rules: PropertyRules, outer?: Position, isSkipped = false): void {
     if (this.isStopped) return;
     const value = (object as Record<string, unknown>)[rules.name];
+    if (rules.quickTest?.(value)) return;
     if (rules.awaitsValue && isPromiseLike(value)) this.awaitValue(value, object, rules, outer, isSkipped);
     else this.check(this.positionOf(outer, object, rules.name, value, rules, isSkipped), rules);
   }
@@ -188,12 +189,24 @@ export class InstanceWalk {
     else if (found) this.pending.push(found.then((parts) => parts && this.fail({ ...failure, parts, isAsync: true })));
   }
 
+  /** Spares the rows of a long list their positions, if quick tests are all that their class has. */
+  private surelyPasses(element: unknown): boolean {
+    const target: unknown = isObject(element) && element.constructor;
+    if (typeof target !== 'function') return false;
+    const { properties, isKnown, isWhitelisted } = this.settings.rulesOf(target as Class);
+    if (!isKnown || properties.length === 0) return false;
+    for (const { name, quickTest } of properties)
+      if (!quickTest?.((element as Record<string, unknown>)[name])) return false;
+    return !this.settings.options.whitelist || Object.keys(element as object).every(isWhitelisted);
+  }
+
   /** Like the library, it enters a value once for each `@ValidateNested`. */
   private nested(position: Position, rules: PropertyRules, owner: object): void {
     const { value, isSkipped } = position;
     const { options, runs, instantiate } = this.settings;
     if (value === undefined || (value === null && skips(value, options))) return;
     for (const entry of rules.nested) {
+      if (Array.isArray(value) && value.every((element) => this.surelyPasses(element))) return;
       const elements = elementsOf(value);
       if (elements) {
         if (isAround(position, value as object)) return;

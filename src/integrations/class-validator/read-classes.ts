@@ -14,6 +14,28 @@ import type { ClassValidatorOptions } from './options';
 import { certaintyIn, regionOfRoot, type PropertiesByClass } from './reach';
 import { warningsOf } from './warnings';
 
+function plainlyBuiltIn(
+  classes: readonly SourceClass[],
+  holdersOf: Adoption['holdersOf'],
+  { transform }: Settings,
+): Adoption['plainlyBuilt'] {
+  const isPlain = ({ target, fields }: SourceClass): boolean =>
+    [...fields].every(([name, { key }]) => name === key && !(name in (target.prototype as object)));
+  const hasTypes = ({ target, fields }: SourceClass): boolean =>
+    [...fields].every(([name, { nested }]) => !nested || classOfType(target, name) === nested);
+  const lackingTypes = holdersOf(
+    transform ? classes.flatMap((one) => (isPlain(one) && hasTypes(one) ? [] : one.target)) : [],
+  );
+  return new Map(
+    classes
+      .filter((one) => !one.intake && isPlain(one))
+      .map(({ target, fields }) => {
+        const nestedKeys = new Set([...fields].flatMap(([name, { nested }]) => (nested ? name : [])));
+        return [target, { nestedKeys, hasTypesBelow: !lackingTypes.has(target) }];
+      }),
+  );
+}
+
 function adoptionOf(
   request: SourceRequest,
   byClass: PropertiesByClass,
@@ -25,22 +47,13 @@ function adoptionOf(
     properties.flatMap(({ target, field }) => (field?.nested ? [[target, field.nested] as const] : [])),
   );
   const named = properties.flatMap(({ entries }) => entries.flatMap(({ groups = [] }) => groups));
-  const needingInstantiator = holdersOf(
-    request.classes.flatMap(({ target, fields }) =>
-      [...fields].some(([name, { key, nested }]) => name !== key || (nested && classOfType(target, name) !== nested))
-        ? target
-        : [],
-    ),
-  );
   return {
     ...request,
     settings,
     groups: [...new Set([DEFAULT_GROUP, ...named, ...request.askedGroups])],
     holdersOf,
     withEntries: holdersOf(properties.flatMap(({ target, entries }) => (entries.length > 0 ? target : []))),
-    convertedWhole: new Set(
-      request.classes.flatMap(({ target, intake }) => (intake || needingInstantiator.has(target) ? [] : target)),
-    ),
+    plainlyBuilt: request.inSchema && !onlyDescribes ? plainlyBuiltIn(request.classes, holdersOf, settings) : new Map(),
     onlyDescribes,
     hasPipes: [...request.arguments, ...request.classes.map(({ intake }) => intake)].some((one) => one?.pipeOptions),
   };

@@ -30,13 +30,14 @@ function classRules(target: Class, { always, strictGroups, groups, whitelist }: 
   return { properties, isKnown: applying.length > 0 || ours.size > 0, isWhitelisted };
 }
 
-const byOptions = new Map<string, (target: Class) => ClassRules>();
+const byOptions = new Map<string | number, (target: Class) => ClassRules>();
 /** A subclass of the pipe may choose groups for each request. */
 const MOST_KEPT = 100;
 
 export function pipeRules(options: ValidatorOptions): (target: Class) => ClassRules {
   const { always, strictGroups, groups, whitelist } = options;
-  const key = `${!always} ${!strictGroups} ${!whitelist} ${groups ? JSON.stringify(groups) : ''}`;
+  const switches = (always ? 1 : 0) + (strictGroups ? 2 : 0) + (whitelist ? 4 : 0);
+  const key = groups ? JSON.stringify([switches, groups]) : switches;
   let rulesOf = byOptions.get(key);
   if (!rulesOf) {
     if (byOptions.size >= MOST_KEPT) byOptions.clear();
