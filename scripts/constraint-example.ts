@@ -4,7 +4,7 @@ import type { Definition, Example } from '../src/core/definition';
 import { directiveNode, literalOf } from '../src/graphql/print/literal';
 
 export const ASSUMPTIONS = `Each example is a field of an input type. They assume a scalar \`JSON\`, a scalar \`Upload\` (shown by the
-file's name), \`input Address { city: String @notBlank }\`, a callback \`isEven\`, and a lookup \`userByEmail\` that finds only
+file's name), \`input Address { city: String @notBlank }\`, a callback \`isEven\`, a schema \`evenNumber\`, and a lookup \`userByEmail\` that finds only
 \`ada@example.com\`.`;
 
 function typeOf(value: unknown): string {

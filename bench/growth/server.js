@@ -8,6 +8,7 @@ const { applyValidation, DeclarationError, withConstraints } = fromProject('./sr
 globalThis.fetch = async () => new Response('');
 
 const OPTIONS = {
+  schemas: { evenNumber: fromProject('zod').number().multipleOf(2) },
   callbacks: { isEven: (value) => value % 2 === 0, accepts: async () => true },
   lookups: {
     userByEmail: (emails) => emails.map((email) => (email === 'ada@example.com' ? { email } : null)),

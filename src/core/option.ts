@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Callback } from './check';
 import { BIGINT, BOOLEAN, DATE, INTEGER, isDate, NUMBER, STRING, type TypeSet, type UserValue } from './value-type';
 
@@ -41,6 +42,8 @@ export interface GivenByType {
   registry: string;
   /** A name in `callbacks`, or the function itself. */
   callback: string | Callback;
+  /** A name in `schemas`, or the schema itself. */
+  schema: string | StandardSchemaV1;
 }
 
 export type OptionType = keyof GivenByType | 'constraints' | 'constraintMap';
@@ -56,6 +59,8 @@ export interface OptionSpec {
   readonly min?: number;
   /** Must be known at start-up, so it cannot be a reference. */
   readonly fixed?: boolean;
+  /** Takes what SDL cannot write, so its directive lacks it. */
+  readonly onlyInCode?: boolean;
   readonly description?: string;
 }
 
@@ -77,6 +82,11 @@ const DATA_TESTS: Readonly<Partial<Record<OptionType, (value: unknown) => boolea
     typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(isDate(value) ? value.getTime() : value),
   value: () => true,
 };
+
+/** ArkType's schemas are functions. */
+export function isStandardSchema(value: unknown): value is StandardSchemaV1 {
+  return typeof (value as Partial<StandardSchemaV1> | null | undefined)?.['~standard']?.validate === 'function';
+}
 
 export function holdsData(spec: OptionSpec): boolean {
   return spec.type in DATA_TESTS;

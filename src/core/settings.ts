@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Callback } from './check';
 import type { Rule } from './definition';
 import type { GroupProvider } from './groups';
@@ -66,6 +67,8 @@ export interface ValidatorOptions<Context = UserValue> {
   readonly lookups?: Readonly<Record<string, Lookup<UserValue, Context>>>;
   readonly providers?: Readonly<Record<string, GroupProvider<UserValue, Context>>>;
   readonly callbacks?: Readonly<Record<string, Callback<UserValue, Context>>>;
+  /** Schemas of zod, valibot, ArkType or another Standard Schema library, for `standardSchema`. */
+  readonly schemas?: Readonly<Record<string, StandardSchemaV1>>;
   /** Cases for `switchOn`, which other modules may add to at any time. */
   readonly registries?: Readonly<Record<string, ReadonlyMap<string, readonly Rule[]>>>;
   /** How rules read the parsed values of custom scalars, by the scalar's name. */

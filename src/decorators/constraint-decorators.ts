@@ -88,6 +88,7 @@ export const Regex = /* @__PURE__ */ createDecorator(constraints.regex);
 export const Semver = /* @__PURE__ */ createDecorator(constraints.semver);
 export const Sequentially = /* @__PURE__ */ createDecorator(constraints.sequentially);
 export const Slug = /* @__PURE__ */ createDecorator(constraints.slug);
+export const StandardSchema = /* @__PURE__ */ createDecorator(constraints.standardSchema);
 export const StartsWith = /* @__PURE__ */ createDecorator(constraints.startsWith);
 export const SwitchOn = /* @__PURE__ */ createDecorator(constraints.switchOn);
 export const Time = /* @__PURE__ */ createDecorator(constraints.time);

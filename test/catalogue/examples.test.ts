@@ -5,6 +5,7 @@ import { makeExecutableSchema } from '@graphql-tools/schema';
 import { graphql, GraphQLScalarType } from 'graphql';
 import { applyValidation, withConstraints } from 'graphql-verdict';
 import { createValidator } from 'graphql-verdict/engine';
+import { z } from 'zod';
 import { exampleFields, exampleInput, printExample } from '../../scripts/constraint-example';
 import { createCatalogue } from '../../src/constraints/catalogue';
 import { fileOf, imageBytes } from '../support/uploads';
@@ -13,6 +14,7 @@ const reference = readFileSync(join(__dirname, '../../docs/constraints.md'), 'ut
 const FILES = { 'photo.png': imageBytes('6x4.png'), 'notes.txt': 'Buy milk.' };
 
 const options = {
+  schemas: { evenNumber: z.number().multipleOf(2) },
   callbacks: { isEven: (value) => value % 2 === 0 },
   lookups: { userByEmail: (emails) => emails.map((email) => (email === 'ada@example.com' ? { email } : null)) },
   onWarning(text) {

@@ -9,7 +9,9 @@ import { plansInside, type CheckPlan, type Plan, type TogetherPlan } from './pla
 import { reachesElements } from './type-tests';
 
 export function callsLookupOrCallback(rule: BoundRule): boolean {
-  return isDeferred(rule) || optionsOfType(rule, 'callback').length + optionsOfType(rule, 'method').length > 0;
+  return (
+    isDeferred(rule) || (['callback', 'method', 'schema'] as const).some((type) => optionsOfType(rule, type).length > 0)
+  );
 }
 
 export function mayCallLookupOrCallback(start: Plan): boolean {

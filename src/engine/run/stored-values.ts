@@ -1,17 +1,36 @@
-import { readPath } from '../../core/path';
+import type { Failure } from '../../core/check';
+import { readPath, type Path } from '../../core/path';
 import { pathOf, type Issue, type Link } from './outcome';
 import type { Run } from './run';
+
+/** A failure in another library's words. */
+export interface ForeignFailure extends Failure {
+  readonly mayQuoteValue: boolean;
+}
+
+function linkOf(path: Path): Link | undefined {
+  return path.reduceRight<Link | undefined>((next, key) => ({ kind: 'key', key, next }), undefined);
+}
+
+/** If the failure is about a merged object or a field that was not sent, it loses its message and its path below that. */
+function withoutQuote(issue: Issue, run: Run): Issue {
+  const path = pathOf(issue.link);
+  const unsent = path.findIndex((_key, index) => readPath(run.root, path.slice(0, index + 1)) === undefined);
+  const sentPath = unsent === -1 ? path : path.slice(0, unsent);
+  if (!run.updates.get(readPath(run.root, sentPath))?.record) return issue;
+  return { ...issue, failure: { code: issue.failure.code }, link: linkOf(path.slice(0, sentPath.length + 1)) };
+}
 
 /**
  * Rules have seen values from records, which no response may show. So an issue keeps only a value that was sent, and
  * an unknown key in stored JSON is reported at the object that has it.
  */
-export function withoutStoredValues(issue: Issue, run: Run): Issue {
+export function withoutStoredValues(found: Issue, run: Run): Issue {
+  const issue = (found.failure as Partial<ForeignFailure>).mayQuoteValue ? withoutQuote(found, run) : found;
   if (issue.value === undefined) return issue;
   const path = pathOf(issue.link);
   const value = readPath(run.root, path);
   if (value !== undefined || issue.failure.code !== 'NO_SUCH_FIELD') return { ...issue, value };
   run.mayHaveRedundantIssues = true;
-  const link = path.slice(0, -1).reduceRight<Link | undefined>((next, key) => ({ kind: 'key', key, next }), undefined);
-  return { ...issue, value, link };
+  return { ...issue, value, link: linkOf(path.slice(0, -1)) };
 }

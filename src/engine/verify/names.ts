@@ -118,6 +118,7 @@ function textFaults(type: OptionType, text: string, rule: BoundRule, context: Ve
   if (!context.knowsFunctions) return [];
   if (type === 'lookup') return [unknownFunction(type, 'lookups', text, settings.lookups)];
   if (type === 'callback') return [unknownFunction(type, 'callbacks', text, settings.callbacks)];
+  if (type === 'schema') return [unknownFunction(type, 'schemas', text, settings.schemas)];
   if (type === 'registry') return [unknownFunction(type, 'registries', text, settings.registries)];
   return type === 'method' && context.hasMethod(text) === false ? [missingMethod(text)] : [];
 }

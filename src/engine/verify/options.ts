@@ -1,6 +1,7 @@
 import type { BoundRule, Definition, Rule } from '../../core/definition';
 import {
   holdsData,
+  isStandardSchema,
   normaliseOption,
   suitsOption,
   takesReference,
@@ -30,6 +31,7 @@ const EXPECTED: Readonly<Record<OptionType, string>> = {
   method: 'the name of a method',
   registry: 'the name of a registry',
   callback: 'the name of a callback, or a function',
+  schema: 'a name in `schemas`, or a Standard Schema',
   constraints: 'a list of constraints',
   constraintMap: 'a list of constraints for each name',
 };
@@ -50,6 +52,7 @@ function suits(spec: OptionSpec, value: unknown): boolean {
   if (spec.type === 'constraints') return areRules(value);
   if (spec.type === 'constraintMap') return isPlainObject(value) && Object.values(value).every(areRules);
   if (spec.type === 'pattern') return typeof value === 'string' || value instanceof RegExp;
+  if (spec.type === 'schema' && isStandardSchema(value)) return true;
   if (typeof value === 'function') return spec.type === 'expression' || spec.type === 'callback';
   return spec.list ? listOf(value).every(isText) : isText(value);
 }
@@ -115,6 +118,10 @@ function valueFault({ definition, options }: Rule, name: string, spec: OptionSpe
 /** The faults in a rule's options that need no knowledge of where it stands. */
 export function optionFaults(rule: Rule): Fault[] {
   const { definition, options } = rule;
+  if (isStandardSchema(options))
+    return [
+      { cause: `${definition.name} got a schema in place of its options.`, mend: 'Write standardSchema({ schema }).' },
+    ];
   if (!isPlainObject(options)) {
     const example = definition.defaultOption ?? Object.keys(definition.options)[0] ?? 'groups';
     return [

@@ -1,4 +1,5 @@
 import type { ScalarOptions } from '../../core/meaning';
+import { isStandardSchema } from '../../core/option';
 import {
   accepting,
   BOOLEAN,
@@ -92,6 +93,13 @@ export const VALIDATOR_OPTIONS: OptionTable<ValidatorOptions> = {
   lookups: byName(FUNCTION),
   providers: byName(FUNCTION),
   callbacks: byName(FUNCTION),
+  schemas: byName(
+    accepting(
+      isStandardSchema,
+      'Give a schema of zod 3.24, valibot 1, ArkType 2 or a later version.',
+      (label) => `${label} is no Standard Schema.`,
+    ),
+  ),
   registries: byName(accepting((value) => isRecord(value) && typeof value.get === 'function', 'Give a Map.')),
   scalars: byName(SCALAR),
   bail: SWITCH,

@@ -53,7 +53,9 @@ function directiveOf(definition: Definition): KnownDirective {
     name: definition.name,
     description: definition.description,
     args: [
-      ...Object.entries(definition.options).map(argumentOf),
+      ...Object.entries(definition.options)
+        .filter(([, spec]) => !spec.onlyInCode)
+        .map(argumentOf),
       ...COMMON_ARGUMENTS.filter(({ name }) => commonOptionsOf(definition).includes(name)).map((arg) => ({
         ...arg,
         description: '',

@@ -6,7 +6,7 @@ import { isDeferred, optionsOfType } from '../../core/rule';
 import { expressionReadsOf } from '../../engine/plan/expression-reads';
 import { analyseExpression } from '../../expression';
 
-const SERVER_OPTIONS: readonly OptionType[] = ['lookup', 'callback', 'method', 'registry'];
+const SERVER_OPTIONS: readonly OptionType[] = ['lookup', 'callback', 'method', 'registry', 'schema'];
 /** They read a stream that only the server has, or `require` an optional package, which not every bundler follows. */
 const SERVER_CONSTRAINTS = ['file', 'image', 'phone'];
 

@@ -15,7 +15,7 @@ import type { Input } from '../schema/inputs';
 
 /** Whether the rule can be tried on a default value: it names nothing that only a request has. */
 export function isPlain(rule: BoundRule): boolean {
-  const needsMore = (['expression', 'callback', 'method'] as const).some(
+  const needsMore = (['expression', 'callback', 'method', 'schema'] as const).some(
     (type) => optionsOfType(rule, type).length > 0,
   );
   return (

@@ -46,6 +46,7 @@ function serverNeed(rule: BoundRule): string {
   const has = (type: OptionType): boolean => optionsOfType(rule, type).length > 0;
   if (has('lookup')) return 'needs a lookup';
   if (has('registry')) return 'takes its rules from a registry';
+  if (has('schema')) return 'runs a schema on the server';
   if (has('callback') || has('method')) return 'calls a function on the server';
   if (!has('expression')) return 'needs something that only the server has';
   return typeof optionsOfType(rule, 'expression')[0] === 'string'

@@ -199,7 +199,7 @@ export class ViolationSurvey {
     else if (optionsOfType(rule, 'callback').length > 0) this.atElements(path, shape, codes);
     if (rule.definition.reportsAtElements?.(rule.options)) this.atAnyDepth(path, shape, codes);
     const hasParts = shape?.kind === 'list' || shape?.kind === 'object' || isFreeForm(shape);
-    if (!isBuiltIn(rule.definition) && hasParts) this.add(path.open(), ...codes);
+    if ((rule.definition.hasForeignCheck || !isBuiltIn(rule.definition)) && hasParts) this.add(path.open(), ...codes);
   }
 
   /** A check that takes a whole list may report at its elements. */

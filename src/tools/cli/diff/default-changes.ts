@@ -21,7 +21,7 @@ export interface Reader {
 const BLIND_TO_FIELDS = ['notNull', 'notBlank', 'present', 'isNull', 'count', 'valid'];
 
 function runsUserCode(rule: BoundRule): boolean {
-  const hasFunction = (['callback', 'method', 'registry'] as const).some(
+  const hasFunction = (['callback', 'method', 'registry', 'schema'] as const).some(
     (type) => optionsOfType(rule, type).length > 0,
   );
   const isOwn = !kindOf(rule) && !rule.definition.constraints;

@@ -1,11 +1,27 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { isBuiltIn } from '../../../constraints/catalogue';
 import type { BoundRule } from '../../../core/definition';
 import type { Meaning } from '../../../core/meaning';
+import { isStandardSchema } from '../../../core/option';
+import { isPlainObject } from '../../../core/value-type';
 import { textOrderOf } from '../../../values/text-order';
+
+/** What can be compared of another library's schema. An instance may hold cycles, so it counts by its JSON Schema. */
+function contentOf(schema: StandardSchemaV1): unknown {
+  if (isPlainObject(schema)) return { ...schema, '~standard': undefined };
+  const { vendor, jsonSchema } = schema['~standard'] as Partial<StandardJSONSchemaV1.Props>;
+  try {
+    return JSON.stringify([vendor, jsonSchema?.input({ target: 'draft-2020-12' })]);
+  } catch {
+    // JSON Schema cannot express it, as with a Date.
+    return vendor;
+  }
+}
 
 /** Equal for equal data. A rule counts without its groups and its message, and a function by its text. */
 export function fingerprint(value: unknown): string {
   return JSON.stringify(value, (_key, one: unknown) => {
+    if (isStandardSchema(one)) return contentOf(one);
     if (typeof one === 'function' || typeof one === 'bigint' || one instanceof RegExp) return String(one);
     if (typeof one === 'number' && !Number.isFinite(one)) return String(one);
     if (one instanceof Map || one instanceof Set) return [...one];

@@ -38,9 +38,9 @@ export async function loadProject(
   const sources = module ? [] : files.map(readSource);
   try {
     const options = config.options();
-    const { constraints, formats = defaults.formats, lookups, providers, callbacks } = options;
+    const { constraints, formats = defaults.formats, lookups, providers, callbacks, schemas } = options;
     const loaded = module ? await schemaOfModule(module) : schemaOfSdl(sources, { constraints, prefix: config.prefix });
-    const knowsFunctions = (lookups ?? providers ?? callbacks) !== undefined;
+    const knowsFunctions = (lookups ?? providers ?? callbacks ?? schemas) !== undefined;
     // A pulled schema holds its server's mappings and options, and names none of its functions.
     const reading = publishedOptions(loaded.schema)
       ? readSchema(loaded.schema, {}, { knowsFunctions: false })
