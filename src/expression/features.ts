@@ -15,7 +15,7 @@ function inZoneOrTextOrder(operate: Operation, operator: string): Operation {
   };
 }
 
-const COMPARISONS: Features['comparisons'] = {
+export const COMPARISONS: Required<Features>['comparisons'] = {
   equal: equalInZone,
   refine: (value, meaning, zone) => inTextOrder(withScalarDay(value, meaning, zone), textOrderOf(meaning)),
   wrap: inZoneOrTextOrder,
