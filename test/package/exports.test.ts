@@ -20,7 +20,7 @@ const FROM_CATALOGUE = {
 const EXPORTS = {
   '.': `
     DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint defineTransform explainErrors sequence toJsonSchema validationPlugin violationError withConstraints`,
+    defineConstraint defineTransform explainErrors loaderLookup sequence toJsonSchema validationPlugin violationError withConstraints`,
   './class-validator': 'classValidator',
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
@@ -31,7 +31,7 @@ const EXPORTS = {
     cardScheme choice cidr collection contains count country createValidator cssColor currency date dateTime
     defineConstraint defineTransform divisibleBy email endsWith equalTo exists expression file future greaterThan
     greaterThanOrEqual hostname iban identicalTo image ip isFalse isNull isTrue isbn isin issn json language
-    length lessThan lessThanOrEqual locale luhn macAddress negative negativeOrZero noSuspiciousCharacters
+    length lessThan lessThanOrEqual loaderLookup locale luhn macAddress negative negativeOrZero noSuspiciousCharacters
     notBlank notCompromisedPassword notContains notEqualTo notIdenticalTo notNull notTaken optional
     passwordStrength past phone positive positiveOrZero present range ref regex required sequence sequentially
     slug startsWith switchOn time timezone type ulid unique url uuid valid week when wordCount`,
