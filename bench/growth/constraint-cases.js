@@ -7,7 +7,8 @@ const { createCatalogue } = fromProject('./src/constraints/catalogue');
 const { exampleFields } = fromProject('./scripts/constraint-example');
 
 const withOptions = (definition, options) => ({ ...definition, example: { ...definition.example, options } });
-const typesOf = (definition, name = 'Input') => `input ${name} { ${exampleFields(definition).join(' ')} }`;
+const typesOf = (definition, name = 'Input') =>
+  `input ${name} ${definition.readsRecord ? '@stored(lookup: "anything", key: "context.id")' : ''} { ${exampleFields(definition).join(' ')} }`;
 const valueTypeOf = (definition) => /^value: (\S+)/.exec(exampleFields(definition).at(-1))[1];
 
 /** The example, and the example with each other value of each switch, which may run other code. */

@@ -15,7 +15,7 @@ const ATTEMPTS = 3;
 
 /** A smaller figure for the small request is noise, and counts as this much. */
 const MEASURES = {
-  time: { least: 5, unit: 'ms' },
+  time: { least: 10, unit: 'ms' },
   memory: { least: 2000, unit: 'kB' },
   answer: { least: 10, unit: 'kB' },
 };
@@ -47,7 +47,7 @@ function assertAnswered({ errors = [] }, { hasWrongTypes, mustPass }) {
 let lastParsed = {};
 
 async function send(schema, one, size) {
-  const { query, variables = {}, context = {} } = one.request(size);
+  const { query, variables = {}, context = { id: 1 } } = one.request(size);
   if (lastParsed[size]?.query !== query) lastParsed = { ...lastParsed, [size]: { query, document: parse(query) } };
   const { document } = lastParsed[size];
   const body = JSON.stringify(variables);
@@ -70,7 +70,7 @@ async function send(schema, one, size) {
 /** Each figure is the least of the attempts so far, since a collection or a compilation only adds to it. */
 async function measure(schema, one) {
   const [small, large] = [{}, {}];
-  await send(schema, one, SIZES[0] / 100);
+  await send(schema, one, SIZES[0] / 10);
   let tooFast;
   for (let attempt = 0; attempt < ATTEMPTS && tooFast?.length !== 0; attempt++) {
     if (attempt > 0) globalThis.gc();

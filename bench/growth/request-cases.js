@@ -12,6 +12,7 @@ const WAITING = {
     '@all(constraints: [{ sequentially: { constraints: [{ exists: { lookup: "anything" } }, { positive: {} }] } }])',
   'lookups as alternatives':
     '@all(constraints: [{ atLeastOneOf: { constraints: [{ notTaken: { lookup: "anything" } }, { positive: {} }] } }])',
+  'loaded choices': '@choice(callback: "choices")',
   callbacks: '@all(constraints: [{ callback: { callback: "accepts" } }])',
   'callbacks beyond a count': '@count(max: 50) @all(constraints: [{ callback: { callback: "accepts" } }])',
 };
@@ -63,6 +64,11 @@ export function* requestCases() {
       return { text: repeated('a', size / 4), tags, copy: tags, rows: listOf(size / 4, () => ({ n: 1 })) };
     },
     { mustPass: true },
+  );
+  yield inputCase(
+    'request, rows with one stored record',
+    'input Row @stored(lookup: "anything", key: "id") { id: Int, value: String @immutable } input Input { rows: [Row] }',
+    (size) => ({ rows: listOf(size, () => ({ id: 1 })) }),
   );
   yield shop('violations under a long alias', (size) => underLongAlias(size, 'price(n:0)'));
   yield shop(

@@ -1,18 +1,20 @@
 // The schema of a case, with all that the examples of constraints assume.
 import { fromProject } from '../project.js';
+import { times } from './shapes.js';
 
 const { buildASTSchema } = fromProject('graphql');
 const { applyValidation, DeclarationError, withConstraints } = fromProject('./src');
 
 // In place of the service that knows breached passwords.
-globalThis.fetch = async () => new Response('');
+globalThis.fetch = async () => new Response(times(1000, (index) => `${String(index).padStart(35, '0')}:1`).join('\n'));
 
 const OPTIONS = {
   schemas: { evenNumber: fromProject('zod').number().multipleOf(2) },
-  callbacks: { isEven: (value) => value % 2 === 0, accepts: async () => true },
+  callbacks: { isEven: (value) => value % 2 === 0, accepts: async () => true, choices: () => [0] },
+  schemas: { evenNumber: fromProject('zod').z.number().multipleOf(2) },
   lookups: {
     userByEmail: (emails) => emails.map((email) => (email === 'ada@example.com' ? { email } : null)),
-    anything: (keys) => keys.map((id) => ({ id })),
+    anything: (keys) => keys.map((id) => ({ id, value: 'EUR' })),
   },
   onWarning() {},
 };

@@ -64,10 +64,10 @@ function judgeEach(
   judgeOne: (one: unknown) => Failure | undefined,
 ): Failure[] {
   if (shape?.kind === 'list' && Array.isArray(value)) {
-    return value.flatMap((element, index) => judgeEach(element, shape.of, [...path, index], judgeOne));
+    return value.flatMap((element, index) => judgeEach(element, shape.of, path.concat(index), judgeOne));
   }
   const failure = value === null || value === undefined ? undefined : judgeOne(value);
-  return failure ? [{ ...failure, path }] : [];
+  return failure ? [{ code: failure.code, variant: failure.variant, params: failure.params, path }] : [];
 }
 
 const indexes = /* @__PURE__ */ new ValidationMemo<{ size?: number; members?: Members }>();

@@ -55,7 +55,7 @@ function repeatsIn(items: readonly unknown[], { keyOf, entersLists, ignoreCase, 
       const item = list[index];
       if (entersLists && Array.isArray(item) && !open.has(item)) visit(item, [...path, index]);
       const key = keyOf(item, keys);
-      if (key !== undefined && seen.size === seen.add(key).size) repeats.push([...path, index]);
+      if (key !== undefined && seen.size === seen.add(key).size) repeats.push(path.concat(index));
     }
     open.delete(list);
   };
@@ -136,6 +136,9 @@ export const unique = /* @__PURE__ */ defineBuiltIn({
   check(items, uniqueness) {
     const { perElement, failure } = uniqueness;
     const repeats = repeatsIn(items, uniqueness);
-    return repeats.length === 0 ? undefined : perElement ? repeats.map((path) => ({ ...failure, path })) : failure;
+    if (repeats.length === 0) return undefined;
+    // A spread would give each of half a million failures a hidden class of its own.
+    const { code, variant, params } = failure;
+    return perElement ? repeats.map((path) => ({ code, variant, params, path })) : failure;
   },
 });

@@ -11,15 +11,29 @@ export interface RangeService {
   readonly timeout: number;
 }
 
+/** How often each hash was seen, by what follows its prefix. */
+type Range = ReadonlyMap<string, number>;
+
 interface Downloads {
-  readonly ranges: Map<string, { readonly text: Promise<string>; readonly signal: AbortSignal }>;
+  readonly ranges: Map<string, { readonly range: Promise<Range>; readonly signal: AbortSignal }>;
   /** The last download of each queue. */
   readonly queues: Promise<unknown>[];
 }
 
 const createDownloads = (): Downloads => ({ ranges: new Map(), queues: [] });
 
-async function fetchRange(url: string, timeout: number, signal: AbortSignal): Promise<string> {
+function parseRange(text: string): Range {
+  const counts = new Map<string, number>();
+  // An empty answer is one faulty line: like a proxy's error page, it must not read as "never seen".
+  for (const line of text.trim().toUpperCase().split(/\s+/)) {
+    const [, suffix, times] = RANGE_LINE.exec(line) ?? [];
+    if (suffix === undefined) throw new Error('The service did not answer with a range of hashes.');
+    counts.set(suffix, (counts.get(suffix) ?? 0) + Number(times));
+  }
+  return counts;
+}
+
+async function fetchRange(url: string, timeout: number, signal: AbortSignal): Promise<Range> {
   signal.throwIfAborted();
   const request = new AbortController();
   const abort = (): void => request.abort();
@@ -32,7 +46,7 @@ async function fetchRange(url: string, timeout: number, signal: AbortSignal): Pr
     const body = await response.text();
     // The service has hashes for every prefix, so even 404 does not mean "never seen".
     if (response.status !== 200) throw new Error(`The service answered with status ${response.status}.`);
-    return body;
+    return parseRange(body);
   } finally {
     clearTimeout(timer);
     signal.removeEventListener('abort', abort);
@@ -40,33 +54,22 @@ async function fetchRange(url: string, timeout: number, signal: AbortSignal): Pr
 }
 
 /** The fields of one request share a download. If the one that started it runs out of time, the next starts it again. */
-function fetchRangeOnce(url: string, timeout: number, tools: EngineTools): Promise<string> {
+function fetchRangeOnce(url: string, timeout: number, tools: EngineTools): Promise<Range> {
   const { signal, session } = tools;
   const { ranges, queues } = session.stateOf(createDownloads);
   const key = `${timeout} ${url}`;
   const known = ranges.get(key);
   if (known && !known.signal.aborted)
-    return known.text.catch((error: unknown) => {
+    return known.range.catch((error: unknown) => {
       if (known.signal.aborted && !signal.aborted) return fetchRangeOnce(url, timeout, tools);
       throw error;
     });
   const queue = ranges.size % MOST_AT_ONCE;
-  const download = (): Promise<string> => fetchRange(url, timeout, signal);
-  const text = queues[queue]?.then(download, download) ?? download();
-  queues[queue] = text;
-  ranges.set(key, { text, signal });
-  return text;
-}
-
-function countIn(range: string, suffix: string): number {
-  let count = 0;
-  // An empty answer is one faulty line: like a proxy's error page, it must not read as "never seen".
-  for (const line of range.trim().toUpperCase().split(/\s+/)) {
-    const [, listed, times] = RANGE_LINE.exec(line) ?? [];
-    if (listed === undefined) throw new Error('The service did not answer with a range of hashes.');
-    if (listed === suffix) count += Number(times);
-  }
-  return count;
+  const download = (): Promise<Range> => fetchRange(url, timeout, signal);
+  const range = queues[queue]?.then(download, download) ?? download();
+  queues[queue] = range;
+  ranges.set(key, { range, signal });
+  return range;
 }
 
 /** How often the password with this upper-case SHA-1 hash was seen in breaches. Throws if the service does not say. */
@@ -76,5 +79,5 @@ export async function breachCount(
   tools: EngineTools,
 ): Promise<number> {
   const url = endpoint.replace(/\/?$/, '/') + hash.slice(0, PREFIX_LENGTH);
-  return countIn(await fetchRangeOnce(url, timeout, tools), hash.slice(PREFIX_LENGTH));
+  return (await fetchRangeOnce(url, timeout, tools)).get(hash.slice(PREFIX_LENGTH)) ?? 0;
 }
