@@ -24,6 +24,7 @@ export const de = /* @__PURE__ */ defineLocale('de', {
   'type switchOn': { NO_SUCH_CHOICE: 'Wählen Sie einen der zulässigen Werte.' },
   atLeastOneOf: { AT_LEAST_ONE_OF: 'Verwenden Sie eine der zulässigen Formen.' },
   callback: { CALLBACK_FAILED: CHECK },
+  standardSchema: { SCHEMA_FAILED: CHECK },
   expression: { EXPRESSION_FAILED: CHECK },
   blank: { NOT_BLANK: 'Lassen Sie dieses Feld leer.' },
   isFalse: { NOT_FALSE: 'Deaktivieren Sie dies, um fortzufahren.' },

@@ -24,6 +24,7 @@ export const es = /* @__PURE__ */ defineLocale('es', {
   'type switchOn': { NO_SUCH_CHOICE: 'Elige uno de los valores permitidos.' },
   atLeastOneOf: { AT_LEAST_ONE_OF: 'Usa una de las formas admitidas.' },
   callback: { CALLBACK_FAILED: CHECK },
+  standardSchema: { SCHEMA_FAILED: CHECK },
   expression: { EXPRESSION_FAILED: CHECK },
   blank: { NOT_BLANK: 'Deja este campo vacío.' },
   isFalse: { NOT_FALSE: 'Desactiva esta opción para continuar.' },

@@ -24,6 +24,7 @@ export const fr = /* @__PURE__ */ defineLocale('fr', {
   'type switchOn': { NO_SUCH_CHOICE: 'Choisissez une des valeurs autorisées.' },
   atLeastOneOf: { AT_LEAST_ONE_OF: 'Utilisez une des formes acceptées.' },
   callback: { CALLBACK_FAILED: CHECK },
+  standardSchema: { SCHEMA_FAILED: CHECK },
   expression: { EXPRESSION_FAILED: CHECK },
   blank: { NOT_BLANK: 'Laissez ce champ vide.' },
   isFalse: { NOT_FALSE: 'Désactivez cette option pour continuer.' },

@@ -24,6 +24,7 @@ export const zh = /* @__PURE__ */ defineLocale('zh', {
   'type switchOn': { NO_SUCH_CHOICE: '请选择一个允许的值。' },
   atLeastOneOf: { AT_LEAST_ONE_OF: '请使用任一允许的形式。' },
   callback: { CALLBACK_FAILED: CHECK },
+  standardSchema: { SCHEMA_FAILED: CHECK },
   expression: { EXPRESSION_FAILED: CHECK },
   blank: { NOT_BLANK: '请将此字段留空。' },
   isFalse: { NOT_FALSE: '请关闭此项后继续。' },

@@ -55,6 +55,7 @@ export const BUILT_IN_CODES: readonly (readonly [code: string, constraint: strin
   ["NO_SUCH_FIELD","collection","Remove this field."],
   ["NO_SUCH_CHOICE","switchOn","Choose one of the allowed values."],
   ["EXPRESSION_FAILED","expression","Check this value."],
+  ["SCHEMA_FAILED","standardSchema","Check this value."],
   ["INVALID_ALPHA","alpha","Use only the letters A to Z."],
   ["INVALID_ALPHANUMERIC","alphanumeric","Use only the letters A to Z and digits."],
   ["INVALID_ASCII","ascii","Use only ASCII characters, without accents or emoji."],

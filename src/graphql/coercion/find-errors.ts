@@ -1,7 +1,9 @@
 // Every call of graphql's coercion is here, because these calls differ between its major versions.
 import {
+  coerceInputValue,
   getArgumentValues,
   getNullableType,
+  GraphQLInputObjectType,
   GraphQLNonNull,
   isEnumType,
   isInputObjectType,
@@ -13,11 +15,11 @@ import {
   typeFromAST,
   validate,
   ValuesOfCorrectTypeRule,
+  versionInfo,
   type ArgumentNode,
   type DocumentNode,
   type FieldNode,
   type GraphQLError,
-  type GraphQLInputObjectType,
   type GraphQLInputType,
   type GraphQLLeafType,
   type GraphQLResolveInfo,
@@ -30,7 +32,7 @@ import {
 import type { Failure } from '../../core/check';
 import type { PathKey } from '../../core/path';
 import type { Limits } from '../../core/settings';
-import { isRecord, ownEntry } from '../../core/value-type';
+import { isObject, isRecord, ownEntry } from '../../core/value-type';
 import type { ValidationOptions } from '../options';
 import { hasDefault } from '../schema/defaults';
 import type { Field, Member } from '../schema/inputs';
@@ -112,14 +114,18 @@ function entriesOf({ node, value }: RawInput, type: GraphQLInputObjectType): Ent
   if (node) return node.kind === Kind.OBJECT ? entriesOfNodes(node.fields) : undefined;
   if (!isRecord(value)) return undefined;
   // GraphQL reads inherited properties too, so it refuses a variable that leaves out a field named `constructor`.
-  const names = [...Object.keys(value), ...Object.keys(type.getFields())];
-  return new Map(names.filter((name) => value[name] !== undefined).map((name) => [name, { value: value[name] }]));
+  const fields = type.getFields();
+  const names = [...Object.keys(value), ...Object.keys(fields)];
+  // graphql 16 refuses an unknown key even if its value is undefined.
+  const counts = (name: string): boolean => value[name] !== undefined || (!fields[name] && versionInfo.major < 17);
+  return new Map(names.filter(counts).map((name) => [name, { value: value[name] }]));
 }
 
 /** A single value stands for a list of one, and has the index that a rule would report. */
 function elementsOf(given: RawInput): RawInput[] {
   if (given.node?.kind === Kind.LIST) return given.node.values.map((node) => ({ node }));
-  return Array.isArray(given.value) ? given.value.map((value: unknown) => ({ value })) : [given];
+  const isList = isObject(given.value) && Symbol.iterator in given.value;
+  return isList ? Array.from(given.value as Iterable<unknown>, (value) => ({ value })) : [given];
 }
 
 /**
@@ -147,6 +153,11 @@ export class CoercionFailureFinder {
   inArguments(members: readonly Member[], nodes: readonly ArgumentNode[] = []): readonly CoercionFailure[] {
     const entries = entriesOfNodes(nodes);
     return this.gather(members, (member) => [member.name, this.inMember(member, entries, 0)]);
+  }
+
+  /** For arguments that are given as one object, in the place of an operation. That object adds no level of depth. */
+  inArgumentsObject(type: GraphQLInputType, value: unknown): readonly CoercionFailure[] {
+    return this.inValue(type, { value }, -1);
   }
 
   /** The failures of variables that feed no argument. Their paths start with the name of the variable. */
@@ -255,4 +266,25 @@ export class CoercionFailureFinder {
   private isTooDeep(depth: number): boolean {
     return depth >= Math.min(this.limits.maxDepth, DEEPEST_WALK);
   }
+}
+
+/** Reads a field's arguments as GraphQL would if each came in a variable. A failure has the path that it would have there. */
+export function createArgumentsCoercer(
+  schema: GraphQLSchema,
+  members: readonly Member[],
+  limits: Limits,
+  scalars: ValidationOptions['scalars'],
+): (given: unknown) => { args: unknown; failures?: readonly CoercionFailure[] } {
+  const fields = Object.fromEntries(members.map((member) => [member.name, { ...member, astNode: undefined }]));
+  const type = new GraphQLNonNull(new GraphQLInputObjectType({ name: 'Arguments', fields }));
+  const finder = new CoercionFailureFinder(schema, limits, scalars, undefined, undefined);
+  return (given) => {
+    let args: unknown;
+    try {
+      args = coerceInputValue(given, type);
+    } catch {
+      // Where graphql 16 throws, 17 gives undefined.
+    }
+    return args === undefined ? { args, failures: finder.inArgumentsObject(type, given) } : { args };
+  };
 }

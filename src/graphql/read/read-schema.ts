@@ -24,6 +24,8 @@ export interface SchemaReading {
   readonly schema: GraphQLSchema;
   /** The given options, on top of those that `applyValidation` left on the schema. */
   readonly options: ValidationOptions;
+  /** The given options alone. */
+  readonly given: ValidationOptions;
   readonly model: Model;
   readonly catalogue: Catalogue;
   readonly inputs: readonly Input[];
@@ -93,6 +95,7 @@ export function readSchema(
   return {
     schema,
     options,
+    given,
     model,
     catalogue,
     inputs,

@@ -46,12 +46,16 @@ function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, mode
 
 /** Rules that would never run. They are no fault, because a mapping may serve other programs too. */
 export function idleRuleWarnings(model: Model): string[] {
-  const types = model.allTypes;
   if (!model.hasStored && model.enforced().allTypes.every((type) => type.allRules.length === 0)) {
     return [
       'The schema has no rules, so nothing is validated. A schema from introspection has lost its directives, and decorated classes need buildValidatedSchema.',
     ];
   }
+  return idleGroupWarnings(model);
+}
+
+export function idleGroupWarnings(model: Model): string[] {
+  const types = model.allTypes;
   const selections = selectionsIn(types);
   // Any group may be chosen at run time then.
   if (selections.some(({ provider }) => provider)) return [];
