@@ -13,6 +13,7 @@ const WAITING = {
   'lookups as alternatives':
     '@all(constraints: [{ atLeastOneOf: { constraints: [{ notTaken: { lookup: "anything" } }, { positive: {} }] } }])',
   'loaded choices': '@choice(callback: "choices")',
+  'violations beside a callback': '@negative @callback(callback: "accepts")',
   callbacks: '@all(constraints: [{ callback: { callback: "accepts" } }])',
   'callbacks beyond a count': '@count(max: 50) @all(constraints: [{ callback: { callback: "accepts" } }])',
 };

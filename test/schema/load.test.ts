@@ -114,6 +114,12 @@ describe('maxAsyncChecks', () => {
     });
   });
 
+  test('counts the violations that waiting fields hold', async () => {
+    const rules = '@negative @callback(callback: "later")';
+    const { refused } = await limited(rules, 'a: f(ids: $ids) b: f(ids: $ids)', [1, 2, 3]);
+    expect(refused.sort()).toEqual(['a BAD_USER_INPUT', 'b TOO_MANY_LOOKUPS']);
+  });
+
   test('grows with maxLookupKeys', async () => {
     const run = (limits) => {
       const schema = schemaOf('type Query { f(ids: [Int!] @exists(lookup: "item")): Boolean }');

@@ -27,6 +27,7 @@ export class Run implements CheckTools {
   /** The error that ended the run. */
   abortedBy: Error | undefined = undefined;
   private issueCount = 0;
+  private isWaiting = false;
   private time: Date | undefined = undefined;
   private zone: string | null | undefined = undefined;
   private controller: AbortController | undefined = undefined;
@@ -93,14 +94,21 @@ export class Run implements CheckTools {
 
   issue(rule: BoundRule, failure: Failure, value: unknown, link?: Link, memo?: WordingMemo): Issue {
     if (++this.issueCount > this.maxViolations) this.stopped = true;
+    if (this.isWaiting) this.countAsyncCheck();
     return { link, resume: undefined, rule, failure, value, memo };
   }
 
   /** Counts one piece of pending work. Each holds memory until the lookups answer, so a request may have only so many. */
-  countAsyncCheck(): void {
+  countAsyncCheck(count = 1): void {
     const limit = this.environment.limits.maxAsyncChecks;
-    if (++this.session.asyncCheckCount <= limit || this.abortedBy) return;
+    if ((this.session.asyncCheckCount += count) <= limit || this.abortedBy) return;
     this.abort(new LookupLimitError(`This request needs more than ${limit} async checks. Send less at once.`));
+  }
+
+  /** From now on its issues count as pending work. All the aliases of a request hold theirs at the same time. */
+  startWaiting(): void {
+    if (!this.isWaiting) this.countAsyncCheck(this.issueCount);
+    this.isWaiting = true;
   }
 
   countRepeatedInput(characters: number): void {

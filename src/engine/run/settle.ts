@@ -116,6 +116,8 @@ function isPostponedField(item: Item): boolean {
 }
 
 export async function settleInTime(items: Item[], run: Run): Promise<Issue[]> {
+  run.startWaiting();
+  if (run.abortedBy) throw run.abortedBy;
   const { timeout } = run.environment.limits;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const deadline = new Promise<never>((_resolve, reject) => {
