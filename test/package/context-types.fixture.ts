@@ -1,6 +1,13 @@
 import { ApolloServer } from '@apollo/server';
+import type DataLoader from 'dataloader';
 import type { GraphQLSchema } from 'graphql';
-import { applyValidation, defineConstraint, validationPlugin, type ValidationOptions } from 'graphql-verdict';
+import {
+  applyValidation,
+  defineConstraint,
+  loaderLookup,
+  validationPlugin,
+  type ValidationOptions,
+} from 'graphql-verdict';
 import {
   createValidator,
   type Callback,
@@ -135,3 +142,15 @@ VerdictModule.forRootAsync<Context>({
   }),
 });
 VerdictModule.forRootAsync({ useFactory: () => ({ locale: (context) => String(context.anything) }) });
+
+interface WithLoaders {
+  user: DataLoader<string, object | null>;
+}
+validationPlugin({ lookups: { user: loaderLookup((context) => context.loaders.user) } });
+validationPlugin<WithLoaders>({
+  lookups: {
+    user: loaderLookup((context) => context.user),
+    // @ts-expect-error There is no "usr".
+    misspelt: loaderLookup((context) => context.usr),
+  },
+});

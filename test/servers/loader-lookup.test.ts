@@ -187,6 +187,23 @@ test.each([{ cache: false }, { cacheMap: null }])('a loader with %j still batche
   expect(hotel.queries).toEqual(Array(2).fill(['red', 'blue']));
 });
 
+test('@stored, a rule on its key and the resolver share one query, and each field sees the latest record', async () => {
+  const spans = new Map([['1', { id: '1', from: 1, to: 9 }]]);
+  const batch = jest.fn(async (ids) => ids.map((id) => spans.get(id) ?? null));
+  const typeDefs = withConstraints(`
+    input Change @stored(lookup: "span", key: "args.id") { from: Int to: Int @greaterThan(refs: { value: "from" }) }
+    type Query { ping: Int }
+    type Mutation { change(id: ID! @exists(lookup: "span"), input: Change!): Boolean }`);
+  const change = async (_, { id, input }, loader) => Boolean(spans.set(id, { ...(await loader.load(id)), ...input }));
+  const schema = makeExecutableSchema({ typeDefs, resolvers: { Mutation: { change } } });
+  const answer = await run(
+    { schema, options: { lookups: { span: loaderLookup((loader) => loader) } } },
+    'mutation { a: change(id: 1, input: { from: 5 }) b: change(id: 1, input: { to: 4 }) }',
+    new DataLoader(batch),
+  );
+  expect([verdicts(answer as any), batch.mock.calls]).toEqual([['b: input.to TOO_LOW'], [[['1']], [['1']]]]);
+});
+
 describe('outside a request', () => {
   test('each validation reads afresh, and the loader may come in a promise', async () => {
     const rooms = new Set(['red']);
