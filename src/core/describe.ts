@@ -2,6 +2,7 @@ import type { BoundRule, Wording } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { Reference } from './reference';
 import { isPartialWithoutOption, optionsWithReferences } from './rule';
+import type { StoredModel } from './stored';
 import { synchronous } from './synchronous';
 import { showValue } from './template';
 
@@ -31,4 +32,11 @@ export function describeRule(rule: BoundRule, outerGroups: readonly string[] = [
     definition.transform !== undefined || memberOf.has(DEFAULT_GROUP) || groups.join() === outerGroups.join();
   const line = isPartialWithoutOption(rule) ? `${text} Not checked if it is left out.` : text;
   return goesWithoutSaying ? line : `${line} Only in ${listGroups(groups)}.`;
+}
+
+/** What `stored` means to a client. */
+export function describeStored(stored: StoredModel | undefined): string[] {
+  if (!stored) return [];
+  const merge = 'Updates a stored record. To the rules, a field that is not sent has its stored value.';
+  return [stored.allowUnchanged ? `${merge} A rule passes if the values that it reads are unchanged.` : merge];
 }

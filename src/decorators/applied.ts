@@ -12,7 +12,13 @@ export type Declared =
   | { readonly kind: 'sequence'; readonly steps: TypeMapping['groupSequence'] }
   | { readonly kind: 'provider'; readonly provider: TypeMapping['groupProvider'] }
   | { readonly kind: 'stored'; readonly stored: StoredOptions }
-  | { readonly kind: 'rulesOf'; readonly getClass: () => Class; readonly partial: boolean };
+  | {
+      readonly kind: 'rulesOf';
+      readonly getClass: () => Class;
+      readonly partial: boolean;
+      /** Set by a framework that has copied the class's fields, with their decorators. */
+      readonly isCopy?: boolean;
+    };
 
 /** One use of a decorator. */
 export type AppliedDecorator = Declared & {
@@ -68,9 +74,9 @@ export function namedClassOf({ getClass }: { getClass: () => Class }): Class | u
 }
 
 /** The classes whose rules `@RulesOf` brings to the class itself. */
-export function borrowedClassesOf(target: Class): { from: Class; partial: boolean }[] {
+export function borrowedClassesOf(target: Class): { from: Class; partial: boolean; isCopy?: boolean }[] {
   return decoratorsOf(target).flatMap((applied) => {
     const from = applied.kind === 'rulesOf' ? namedClassOf(applied) : undefined;
-    return from && applied.kind === 'rulesOf' ? { from, partial: applied.partial } : [];
+    return from && applied.kind === 'rulesOf' ? { from, partial: applied.partial, isCopy: applied.isCopy } : [];
   });
 }

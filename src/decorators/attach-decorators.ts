@@ -5,7 +5,8 @@ import { readSchema } from '../graphql/read/read-schema';
 import { attach } from '../graphql/schema/attached';
 import { inputsOf } from '../graphql/schema/inputs';
 import { adoptRules } from './adopt-rules';
-import { lendersOf } from './class-declarations';
+import { borrowedClassesOf } from './applied';
+import { lineageOf } from './classes';
 import { problemAt } from './misplaced';
 import { labelOf } from './names';
 import { readDecorators, type SchemaClasses } from './read-decorators';
@@ -14,9 +15,10 @@ import type { RulesFromOption } from './rule-source';
 /** `rulesFrom` reads only the classes of the schema, so the rules of any other would go missing. */
 function unreadLenderProblems({ inputs }: SchemaClasses): Problem[] {
   return [...inputs].flatMap((target) =>
-    lendersOf(target)
-      .filter((lender) => !inputs.has(lender))
-      .map((lender) => ({
+    lineageOf(target)
+      .flatMap(borrowedClassesOf)
+      .filter(({ from, isCopy }) => !isCopy && !inputs.has(from))
+      .map(({ from: lender }) => ({
         coordinate: target.name,
         cause: `@RulesOf names ${lender.name}, which is not in the schema, so rulesFrom does not read it.`,
         mend: 'Use it in an argument, or list it in `orphanedTypes`.',

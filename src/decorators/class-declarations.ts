@@ -98,15 +98,22 @@ export function declareLineage(target: Class, options: DeclarerOptions): Declara
   const names = lineage.map(nameOf);
   return Object.fromEntries(
     lineage.map((one, position) => {
-      const rulesOf = borrowedClassesOf(one).map(({ from, partial }) => ({ type: nameOf(from), partial }));
-      const key = [...names.slice(0, position + 1), ...rulesOf.map(({ type }) => type), decoratorsOf(one).length].join(
-        ' ',
+      const [rulesOf = [], copiedFrom = []] = [undefined, true].map((isCopy) =>
+        borrowedClassesOf(one).flatMap((lender) =>
+          lender.isCopy === isCopy ? { type: nameOf(lender.from), partial: lender.partial } : [],
+        ),
       );
+      const key = [
+        ...names.slice(0, position + 1),
+        ...[...rulesOf, ...copiedFrom].map(({ type }) => type),
+        decoratorsOf(one).length,
+      ].join(' ');
       const known = cache.get(one) ?? new Map<string, TypeDeclaration>();
       const declaration = known.get(key) ?? {
         ...declare(one),
         extends: names[position - 1] ?? [],
         ...(rulesOf.length > 0 && { rulesOf }),
+        ...(copiedFrom.length > 0 && { copiedFrom }),
         instantiate: instantiator.of(one),
       };
       cache.set(one, known.set(key, declaration));

@@ -1,6 +1,7 @@
 // What the tools ask of a plan.
 import type { BoundRule } from '../core/definition';
 import { everyRule } from '../core/rule';
+import type { StoredModel } from '../core/stored';
 import { plansInside, withoutEmpty, type Plan, type RulePlan, type TypePlan } from '../engine/plan/plan';
 import { Planner } from '../engine/plan/planner';
 import type { SchemaReading } from '../graphql/read/read-schema';
@@ -12,10 +13,16 @@ export function plannerOf({ model, options }: SchemaReading): Planner {
 /** What must all pass, whatever the order. For an object, these are its passes over the fields, and its provider. */
 export function conjunctsOf(plans: readonly (Plan | undefined)[]): Plan[] {
   return withoutEmpty(plans).flatMap((plan) =>
-    plan.kind === 'object' || plan.kind === 'together' || plan.kind === 'inOrder'
+    plan.kind === 'object' || plan.kind === 'stored' || plan.kind === 'together' || plan.kind === 'inOrder'
       ? conjunctsOf(plansInside(plan))
       : [plan],
   );
+}
+
+/** What the plans of an object load its record by, if they do. */
+export function storedIn(plans: readonly (Plan | undefined)[]): StoredModel | undefined {
+  const inner = plans.map((plan) => (plan?.kind === 'object' ? plan.inner : plan));
+  return inner.find((plan) => plan?.kind === 'stored')?.type.stored;
 }
 
 /** The plans of one field, or without a field those of the whole object. */

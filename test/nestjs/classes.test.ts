@@ -207,6 +207,46 @@ describe('mapped types', () => {
     ]);
   });
 
+  describe('an update', () => {
+    @InputType()
+    @Expression({ expression: 'this.high - this.low < 10' })
+    class Limits {
+      @Field() low: number;
+      @Field() @GreaterThan({ refs: { value: 'low' } }) high: number;
+    }
+    const lookups = { byUser: (users) => users.map(() => ({ low: 1, high: 5 })) };
+
+    async function checkerOfUpdate(mapped) {
+      @InputType(`Input${count++}`)
+      @rules.Stored({ lookup: 'byUser', key: 'args.id' })
+      class Update extends mapped {}
+      @Resolver()
+      class Saver {
+        @Query(...flag) add(@Args('input') _input: Limits) {}
+        @Query(...flag) save(@Args('id') _id: number, @Args('input', { type: () => Update }) _input) {}
+      }
+      const { faults } = await serve({ providers: [Saver], verdict: { lookups } });
+      return (input) => faults(`{ save(id: 1, input: ${input}) }`);
+    }
+
+    test('with @Stored keeps the rules on the class, and refuses null where the class does', async () => {
+      const check = await checkerOfUpdate(PartialType(Limits));
+      assert.deepEqual(await check('{ low: 4 }'), []);
+      assert.deepEqual(await check('{ low: 6 }'), ['input.high TOO_LOW']);
+      assert.deepEqual(await check('{ high: 20 }'), ['input EXPRESSION_FAILED']);
+      assert.deepEqual(await check('{ high: null }'), ['input.high IS_NULL']);
+    });
+
+    test('with @Stored takes a field that was left out from the record', async () => {
+      assert.deepEqual(await (await checkerOfUpdate(PartialType(OmitType(Limits, ['high']))))('{ low: 6 }'), [
+        'input.high TOO_LOW',
+      ]);
+      assert.deepEqual(await (await checkerOfUpdate(PickType(Limits, ['high'])))('{ high: 0 }'), [
+        'input.high TOO_LOW',
+      ]);
+    });
+  });
+
   test('a reference to a field that was left out stops start-up', async () => {
     @InputType()
     class Bounds {

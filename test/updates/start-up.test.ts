@@ -59,7 +59,8 @@ describe('without stored, an update type', () => {
       }
       input Change ${onType} { ${fields} } type Mutation { a(stay: Stay, change: Change): Boolean }`).warnings;
   const partial = '@rulesOf(type: "Stay", partial: true)';
-  const FIX = 'Add @stored, so that the rules see the stored values of the fields that are not sent.';
+  const FIX =
+    'If it is an update, add @stored, so that the rules see the stored values. If not, declare such a rule on it.';
 
   test('is warned of each rule that it drops or weakens', () => {
     expect(warningsOf(partial, 'beds: Int, rooms: Int, from: Int, to: Int')).toEqual([
@@ -69,9 +70,19 @@ describe('without stored, an update type', () => {
   });
 
   test('is not warned of rules that it keeps, repeats or has no field of', () => {
+    expect(warningsOf('@rulesOf(type: "Stay")', 'beds: Int!, from: Int!')).toEqual([]);
     expect(warningsOf(partial, 'name: String, from: Int!, to: Int!')).toEqual([]);
     expect(
       warningsOf(`${partial} @expression(expression: "this.beds <= this.rooms * 2")`, 'beds: Int!, rooms: Int!'),
     ).toEqual([]);
   });
+});
+
+test('an update type is warned that it lacks the group provider of the type that it copies', () => {
+  const sdl = `input Post @groupProvider(name: "byState") { title: String @notBlank }
+    input Change @rulesOf(type: "Post") @stored(lookup: "byId", key: "id") { id: ID, title: String }
+    type Mutation { a(post: Post, change: Change): Boolean }`;
+  expect(api(sdl, { byId: {} }, { providers: { byState: () => 'Default' } }).warnings).toEqual([
+    'Change: the group provider of Post is not copied. Declare that on this type too.',
+  ]);
 });

@@ -5,7 +5,8 @@ import { isWrittenAlike } from '../../core/same-rule';
 import { pathsReadFromBelow } from '../plan/outer-reads';
 import { readsOf } from '../plan/rule-reads';
 
-const FIX = 'Add @stored, so that the rules see the stored values of the fields that are not sent.';
+const FIX =
+  'If it is an update, add @stored, so that the rules see the stored values. If not, declare such a rule on it.';
 
 /** The other fields that a rule reads. Undefined if it may read any. */
 function fieldsReadBy(rule: BoundRule, type: TypeModel, field?: FieldModel): string[] | undefined {
@@ -18,22 +19,42 @@ function isRepeatedIn({ rules }: TypeModel, { definition, options }: BoundRule):
   return rules.some((own) => own.definition === definition && isWrittenAlike(own.options, options));
 }
 
-function droppedRules(type: TypeModel, lender: TypeModel): string[] {
+function isUpdateOf({ shapes }: TypeModel, lender: TypeModel, isPartial: boolean): boolean {
+  return (
+    isPartial ||
+    lender.fields.some(({ name, shape }) => shape?.nonNull && shapes?.has(name) && !shapes.get(name)?.nonNull)
+  );
+}
+
+/** A type that is no update may just be a smaller input. A rule that it lacks a field for is no loss to it. */
+function droppedRules(type: TypeModel, lender: TypeModel, isUpdate: boolean): string[] {
   const has = (name: string): boolean => type.shapes?.has(name) !== false;
   const onWholeType = lender.rules.filter((rule) => {
-    const read = fieldsReadBy(rule, lender);
-    return !isRepeatedIn(type, rule) && (!read?.length || read.some(has));
+    const read = fieldsReadBy(rule, lender) ?? lender.fields.flatMap(({ name, isGetter }) => (isGetter ? [] : name));
+    return !isRepeatedIn(type, rule) && (read.every(has) || (isUpdate && read.some(has)));
   });
   const onOtherFields = lender.fields
-    .filter(({ name, isGetter }) => isGetter || !has(name))
+    .filter(({ name, isGetter }) => isUpdate && !isGetter && !has(name))
     .flatMap((field) =>
       field.rules
-        .filter((rule) => field.isGetter || (fieldsReadBy(rule, lender, field)?.some(has) ?? true))
+        .filter((rule) => fieldsReadBy(rule, lender, field)?.some(has) ?? true)
         .map(({ definition }) => `${definition.name} on ${coordinateOf(lender.name, field.name)}`),
     );
   return [...onWholeType.map(({ definition }) => `${definition.name} on ${lender.name}`), ...onOtherFields].map(
     (rule) => `${rule} is not copied`,
   );
+}
+
+/** `stored` does not bring these: they need the lender's class, or name its groups. */
+function uncopiedParts(type: TypeModel, lender: TypeModel): string[] {
+  const getters = lender.fields.filter(
+    ({ name, isGetter, isRecordOnly }) => isGetter && !isRecordOnly && !type.fields.some((own) => own.name === name),
+  );
+  const lacksChoice = (lender.sequence ?? lender.provider) && !(type.sequence ?? type.provider);
+  return [
+    ...getters.map(({ name }) => `the getter ${coordinateOf(lender.name, name)} is not copied`),
+    ...(lacksChoice ? [`the group ${lender.sequence ? 'sequence' : 'provider'} of ${lender.name} is not copied`] : []),
+  ];
 }
 
 function weakenedRules(type: TypeModel, lenders: readonly TypeModel[], model: Model): string[] {
@@ -66,14 +87,30 @@ function weakenedRules(type: TypeModel, lenders: readonly TypeModel[], model: Mo
   });
 }
 
-/** One warning for each type that has lost or loosened such rules. */
+function warningsOn(type: TypeModel, model: Model): string[] {
+  const borrowings = model.lendersOf(type.name);
+  if (borrowings.length === 0 && !type.allRules.some(({ isPartial }) => isPartial)) return [];
+  const lenders = borrowings.map(({ type: name, partial }) => {
+    const lender = model.type(name);
+    return { lender, isUpdate: type.stored !== undefined || isUpdateOf(type, lender, partial) };
+  });
+  const warning = (losses: readonly string[], fix: string): string[] =>
+    losses.length > 0 ? [`${type.name}: ${[...new Set(losses)].join('; ')}. ${fix}`] : [];
+  const uncopied = lenders.flatMap(({ lender, isUpdate }) => (isUpdate ? uncopiedParts(type, lender) : []));
+  const needingRecord = type.stored
+    ? []
+    : [
+        ...lenders.flatMap(({ lender, isUpdate }) => droppedRules(type, lender, isUpdate)),
+        ...weakenedRules(
+          type,
+          lenders.map(({ lender }) => lender),
+          model,
+        ),
+      ];
+  return [...warning(needingRecord, FIX), ...warning(uncopied, 'Declare that on this type too.')];
+}
+
 export function weakenedRuleWarnings(model: Model): string[] {
   const inSchema = model.allTypes.some(({ shapes }) => shapes);
-  return model.allTypes.flatMap((type) => {
-    if (type.stored ?? (inSchema && !type.shapes)) return [];
-    const lenders = model.borrowingsOf(type.name).map((one) => model.type(one.type));
-    if (lenders.length === 0 && !type.allRules.some(({ isPartial }) => isPartial)) return [];
-    const losses = [...lenders.flatMap((lender) => droppedRules(type, lender)), ...weakenedRules(type, lenders, model)];
-    return losses.length > 0 ? `${type.name}: ${[...new Set(losses)].join('; ')}. ${FIX}` : [];
-  });
+  return model.allTypes.flatMap((type) => (inSchema && !type.shapes ? [] : warningsOn(type, model)));
 }

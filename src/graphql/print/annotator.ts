@@ -6,7 +6,7 @@ import type { DirectiveUse } from '../directives/uses';
 import type { SchemaReading } from '../read/read-schema';
 import type { Input } from '../schema/inputs';
 import { directiveNode } from './literal';
-import { needsDirective, ruleUses, selectionUses, typeUses, type Audience } from './rule-directives';
+import { needsDirective, outermostUses, selectionUses, typeUses, type Audience } from './rule-directives';
 
 interface Annotated {
   readonly directives?: readonly ConstDirectiveNode[];
@@ -60,10 +60,10 @@ export class Annotator {
     const isOwn = ownRuleTest(this.reading.model, input, audience);
     const members = node[key]?.map((member) => {
       const field = type.fields.find((one) => !one.isGetter && one.name === member.name.value);
-      const rules = ruleUses(field?.rules.filter(isOwn) ?? [], name, audience);
+      const rules = outermostUses(field?.rules.filter(isOwn) ?? [], type, this.reading.model, audience);
       return this.annotated(member, [...selectionUses(field?.selection, audience), ...rules]);
     });
-    return { ...this.annotated(node, typeUses(type, isOwn, audience)), [key]: members };
+    return { ...this.annotated(node, typeUses(type, this.reading.model, isOwn, audience)), [key]: members };
   }
 
   private annotated<Node extends Annotated>(node: Node, uses: DirectiveUse[]): Node {

@@ -1,4 +1,4 @@
-import { describeRule, listGroups } from '../../core/describe';
+import { describeRule, describeStored, listGroups } from '../../core/describe';
 import { toSequence, type Selection } from '../../core/groups';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
 import { transformsIn } from '../../core/rule';
@@ -23,11 +23,12 @@ function fieldLines({ rules, shape, selection }: FieldModel): string[] {
   return selection && !selection.skip ? [...lines, ...describeSelection(selection)] : lines;
 }
 
-function typeLines({ rules, fields, selection, sequence, provider }: TypeModel): string[] {
+function typeLines({ rules, fields, selection, sequence, provider, stored }: TypeModel): string[] {
   const getters = fields
     .filter(({ isGetter }) => isGetter)
     .flatMap((getter) => fieldLines(getter).map((line) => `\`${getter.name}\`: ${line}`));
   return [
+    ...describeStored(stored),
     ...rules.map((rule) => describeRule(rule)),
     ...getters,
     ...describeSelection(selection ?? { sequence, provider: provider && 'provider' }),

@@ -3,9 +3,11 @@ import { isBuiltIn } from '../../constraints/catalogue';
 import { handedOnBy, type Inherited } from '../../core/bind';
 import type { BoundRule } from '../../core/definition';
 import { toSequence, type Selection, type Sequence } from '../../core/groups';
-import type { TypeModel } from '../../core/model';
-import { everyRule, expandCompounds, hasCascade, isPartialWithoutOption } from '../../core/rule';
+import type { Model, TypeModel } from '../../core/model';
+import { everyRule, expandCompounds, hasCascade, isPartialWithoutOption, optionsOfType } from '../../core/rule';
 import { isDate } from '../../core/value-type';
+import { readsOf } from '../../engine/plan/rule-reads';
+import { typesAround } from '../../engine/plan/survey';
 import { isFromConstraintDirective } from '../constraint-directive/rules';
 import type { DirectiveUse } from '../directives/uses';
 import { flatGroups, survivesFlattening, withoutInherited, writtenOptions } from './flat-rules';
@@ -63,7 +65,7 @@ function refusesNothing({ definition, isPartial }: BoundRule): boolean {
   return isPartial === true && definition === present.definition;
 }
 
-export function ruleUses(
+function ruleUses(
   rules: readonly BoundRule[],
   typeName: string,
   audience: Audience,
@@ -107,6 +109,44 @@ function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherite
     : serverOnly(rule, typeName, hasCascade([rule]));
 }
 
+/** Whether a rule reads a field that only a record has. Without the `rulesOf` that brings it, the name would be unknown. */
+function readsRecordOnly(rule: BoundRule, type: TypeModel, model: Model): boolean {
+  if (!model.hasStored) return false;
+  const targets = everyRule([rule]).flatMap((one) => optionsOfType(one, 'target'));
+  const reads = [
+    ...readsOf(rule, type.name, type.rules.includes(rule)),
+    ...targets.map((at) => ({ from: 'this', path: [at] })),
+  ];
+  return reads.some(({ from, path }) => {
+    const holders = from === 'this' ? [type] : from === 'stored' ? [] : typesAround(from, type.name, model);
+    return holders.some(({ fields }) => fields.some(({ name, isRecordOnly }) => isRecordOnly && name === path[0]));
+  });
+}
+
+/** For the rules that stand directly on a type or on one of its fields. */
+export function outermostUses(
+  rules: readonly BoundRule[],
+  type: TypeModel,
+  model: Model,
+  audience: Audience,
+): DirectiveUse[] {
+  return rules.flatMap((rule) =>
+    readsRecordOnly(rule, type, model)
+      ? serverOnly(rule, type.name, hasCascade([rule]))
+      : ruleUses([rule], type.name, audience),
+  );
+}
+
+function storedUses({ stored }: TypeModel, audience: Audience): DirectiveUse[] {
+  if (!stored) return [];
+  const { lookup, key, allowUnchanged } = stored;
+  const source =
+    audience === 'server'
+      ? { lookup, key: key.path }
+      : { lookup: SERVER_ONLY, key: key.from === 'context' ? SERVER_ONLY_CONDITION : key.path };
+  return [{ name: 'stored', args: { ...source, allowUnchanged: allowUnchanged || undefined } }];
+}
+
 function writtenSteps({ steps }: Sequence): unknown[] {
   return steps.map((step) => (step.length === 1 ? step[0] : step));
 }
@@ -129,14 +169,20 @@ export function selectionUses(selection: Selection | undefined, audience: Audien
 }
 
 /** What stands on an input type, or on a field with arguments. `isOwn` tells the rules to print. */
-export function typeUses(type: TypeModel, isOwn: (rule: BoundRule) => boolean, audience: Audience): DirectiveUse[] {
+export function typeUses(
+  type: TypeModel,
+  model: Model,
+  isOwn: (rule: BoundRule) => boolean,
+  audience: Audience,
+): DirectiveUse[] {
   const { name, sequence, provider } = type;
   const onGetters = type.fields.flatMap(({ isGetter, rules }) => (isGetter ? rules : []));
   return [
     ...selectionUses(type.selection, audience),
     ...(sequence ? [{ name: 'groupSequence', args: { steps: writtenSteps(sequence) } }] : []),
     ...(provider ? [{ name: 'groupProvider', args: { name: providerName(provider, audience) } }] : []),
-    ...ruleUses(type.rules.filter(isOwn), name, audience),
+    ...storedUses(type, audience),
+    ...outermostUses(type.rules.filter(isOwn), type, model, audience),
     ...onGetters.filter(isOwn).map((rule) => serverOnly(rule, name, false)),
   ];
 }

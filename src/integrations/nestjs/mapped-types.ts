@@ -3,7 +3,13 @@
 import { Field, InputType, PartialType, TypeMetadataStorage } from '@nestjs/graphql';
 import { notNull } from '../../constraints/presence';
 import type { Problem } from '../../core/problem';
-import { decoratedClasses, decoratorsOf, recordDecorator, type AppliedDecorator } from '../../decorators/applied';
+import {
+  decoratedClasses,
+  decoratorsInLineage,
+  decoratorsOf,
+  recordDecorator,
+  type AppliedDecorator,
+} from '../../decorators/applied';
 import { descendsFrom, descriptorOf, lineageOf, type Class } from '../../decorators/classes';
 import { problemAt } from '../../decorators/misplaced';
 import { labelOf } from '../../decorators/names';
@@ -119,6 +125,8 @@ export interface Copying {
   /** The classes that the decorators came from, at any remove. */
   readonly sources: readonly Class[];
   readonly problems: readonly Problem[];
+  /** Those of the problems that `@Stored` solves: the rules on a whole class. */
+  readonly solvedByStored: readonly Problem[];
 }
 
 const copyings = new WeakMap<Class, Copying>();
@@ -130,30 +138,72 @@ export function copyDecorators(mapped: Class): Copying {
   const sources = sourcesOf(mapped);
   const earlier = [...sources.keys()].map(copyDecorators);
   const problems = earlier.flatMap((one) => one.problems);
+  const solvedByStored = earlier.flatMap((one) => one.solvedByStored);
   const copies: AppliedDecorator[] = [];
   for (const [source, names] of sources) {
     for (const applied of decoratorsOf(source)) {
       const { member } = applied;
-      if (applied.index !== undefined) continue;
+      if (applied.index !== undefined || (applied.kind === 'rulesOf' && applied.isCopy)) continue;
       const isOfField = member !== undefined && (names.has(member) || !descriptorOf(source, member));
       if (isOfField && !names.has(member)) continue;
       if (applied.kind === 'rulesOf' && isPartialType(mapped))
         copies.push({ ...applied, partial: true, target: mapped });
-      else if (isOfField || (applied.kind === 'rule' && keepsWholeObject(mapped, source))) {
+      else if (
+        isOfField ||
+        applied.kind === 'stored' ||
+        (applied.kind === 'rule' && keepsWholeObject(mapped, source))
+      ) {
         const isRelaxed = applied.kind === 'rule' && isPartialType(mapped);
         copies.push({ ...applied, ...(isRelaxed && { rule: { ...applied.rule, partial: true } }), target: mapped });
       } else {
         const cause = `${labelOf(applied)} needs the whole class, so the mapped type ${mapped.name} cannot take it.`;
-        problems.push(problemAt(applied, { cause, mend: 'Move the fields to a parent class, and map that class.' }));
+        const isOnClass = applied.kind === 'rule' && member === undefined;
+        const mend = `${isOnClass ? 'For an update, put @Stored on the input class. Otherwise move' : 'Move'} the fields to a parent class, and map that class.`;
+        const problem = problemAt(applied, { cause, mend });
+        problems.push(problem);
+        if (isOnClass) solvedByStored.push(problem);
       }
     }
   }
   copies.push(...nullRefusals(mapped, copies));
   // Decorators are applied from the bottom up.
   for (const copy of withoutRepeats(copies).reverse()) recordDecorator(copy);
-  const copying = { sources: [...sources.keys(), ...earlier.flatMap((one) => one.sources)], problems };
+  const copying = { sources: [...sources.keys(), ...earlier.flatMap((one) => one.sources)], problems, solvedByStored };
   copyings.set(mapped, copying);
   return copying;
+}
+
+/**
+ * Links an input to the classes that it is mapped from, and gives the problems of the mapping. With `@Stored`, those
+ * classes lend it the rules that Nest's copy of their fields cannot carry.
+ */
+export function linkToOriginals(input: Class): Problem[] {
+  const lineage = lineageOf(input);
+  const copied = lineage.map(copyDecorators);
+  const sources = [...new Set(copied.flatMap((one) => one.sources))];
+  const originals = sources.filter(
+    (one) =>
+      copyDecorators(one).sources.length === 0 && !sources.some((other) => other !== one && descendsFrom(other, one)),
+  );
+  const decorators = decoratorsInLineage(input);
+  const partial = [...lineage, ...sources].some((one) => copyDecorators(one).sources.length > 0 && isPartialType(one));
+  const isLinked = decorators.some((one) => one.kind === 'rulesOf' && one.isCopy);
+  const [first] = decorators;
+  if (first && !isLinked)
+    for (const original of originals)
+      recordDecorator({
+        ...first,
+        kind: 'rulesOf',
+        getClass: () => original,
+        partial,
+        isCopy: true,
+        target: input,
+        member: undefined,
+      });
+  const isStored = decorators.some(({ kind }) => kind === 'stored');
+  return copied.flatMap(({ problems, solvedByStored }) =>
+    problems.filter((one) => !isStored || !solvedByStored.includes(one)),
+  );
 }
 
 /** Both sides of an intersection may bring the same decorator. It is partial only if it is so on both. */

@@ -6,7 +6,7 @@ import { ClassMetadata, type FrameworkRecords } from '../../decorators/metadata'
 import type { SchemaClasses } from '../../decorators/read-decorators';
 import { findHandlers, parametersInLineage } from './handlers';
 import { recordsOf, type DriverOptions } from './internals';
-import { assertCopiesAreTracked, copyDecorators } from './mapped-types';
+import { assertCopiesAreTracked, copyDecorators, linkToOriginals } from './mapped-types';
 import { schemaFirstTypes } from './schema-first';
 
 function codeFirstTypes(): Pick<FrameworkRecords, 'inputTypes' | 'argsClasses' | 'fields'> {
@@ -66,7 +66,7 @@ export function nestClasses(
   const argumentTypes = used.flatMap((one) => [...metadata.inputClassesOf(metadata.argumentsOf([one])).values()]);
   const inputs = inputClassesOf(schema, metadata, argumentTypes);
   const inputsAndArgs = [...inputs, ...used.flatMap((one) => one.getArgsClass?.() ?? [])];
-  const copyings = inputsAndArgs.flatMap(lineageOf).map(copyDecorators);
+  const mappingProblems = inputsAndArgs.flatMap(linkToOriginals);
 
   // An output type may have rules for the sake of an input that is mapped from it, also on another endpoint.
   const allInputs = [...metadata.inputNames.keys(), ...metadata.argsClasses].flatMap(lineageOf);
@@ -80,6 +80,6 @@ export function nestClasses(
     inputs,
     fields,
     classes: [...resolverClasses, ...inputsAndArgs, ...outputs],
-    problems: [...problems, ...new Set(copyings.flatMap((one) => one.problems))],
+    problems: [...problems, ...new Set(mappingProblems)],
   };
 }

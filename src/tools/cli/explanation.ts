@@ -5,7 +5,8 @@ import { printPath } from '../../core/path';
 import type { SourceLocation } from '../../core/problem';
 import { everyRule, isDeferred } from '../../core/rule';
 import { printShape } from '../../core/shape';
-import { withoutEmpty, type Part, type Plan, type SwitchPlan } from '../../engine/plan/plan';
+import type { StoredOptions } from '../../core/stored';
+import { withoutEmpty, type OnUpdatePlan, type Part, type Plan, type SwitchPlan } from '../../engine/plan/plan';
 import type { Planner } from '../../engine/plan/planner';
 import type { GroupScope } from '../../engine/plan/scope';
 import { namedGroups } from '../../engine/plan/survey';
@@ -16,6 +17,7 @@ import {
   judgesElements,
   rulePlansIn,
   runningRules,
+  storedIn,
   targetOf,
   type RunningRule,
 } from '../read-plan';
@@ -42,6 +44,8 @@ export interface ExplainedField {
 /** One run over an object's rules. Under a provider, `groups` are all that it could choose. */
 export interface ExplainedPass extends Pick<GroupScope, 'groups' | 'bail' | 'step'> {
   readonly provider?: string;
+  /** On the first pass over an object with `stored`, whose record is loaded before it. */
+  readonly stored?: StoredOptions;
   readonly rules: readonly ExplainedRule[];
   readonly fields: readonly ExplainedField[];
 }
@@ -73,6 +77,15 @@ function deferralNotes({ rule, chain }: RunningRule, field: FieldModel | undefin
   return [`once the synchronous rules on ${awaited} pass, without waiting for other async rules`];
 }
 
+function updateNote({ runs, field, siblings, outer, readsAll, type }: OnUpdatePlan): string {
+  if (runs === 'beforeLoad') return 'before the record is loaded';
+  if (runs === 'always') return 'on every update';
+  const own = field && !field.isGetter ? [field.name] : [];
+  const others = [...siblings, ...outer.map(({ from, path }) => printPath([from, ...path]))];
+  const read = runs === 'ifSent' ? own : readsAll ? ['any field'] : [...own, ...others];
+  return `if ${read.join(' or ')} ${runs === 'ifAffected' && type.stored?.allowUnchanged ? 'changes' : 'is sent'}`;
+}
+
 function explainRule(running: RunningRule, field: FieldModel | undefined, ...notes: string[]): ExplainedRule {
   const { rule, chain } = running;
   const awaited = chain.flatMap((plan) => (plan.kind === 'afterSiblings' ? plan.paths : []));
@@ -82,6 +95,8 @@ function explainRule(running: RunningRule, field: FieldModel | undefined, ...not
     groups: rule.groups,
     notes: [
       ...notes,
+      ...chain.flatMap((plan) => (plan.kind === 'onUpdate' ? updateNote(plan) : [])),
+      ...(chain.some(({ kind }) => kind === 'withRecords') ? ['once the records inside are loaded'] : []),
       ...(judgesElements(running) ? ['on each element'] : []),
       ...awaited.map((path) => `once ${printPath(path)} is valid`),
       ...deferralNotes(running, field),
@@ -134,6 +149,15 @@ export class Explainer {
 
   /** `only` limits it to one field or argument. */
   passes(type: TypeModel, plan: Plan | undefined, only?: string): ExplainedPass[] {
+    const passes = this.passesWithRules(type, plan, only);
+    const stored = storedIn([plan]);
+    if (!stored) return passes;
+    const [first = { groups: [], bail: false, rules: [], fields: [] }, ...later] = passes;
+    const { lookup, key, allowUnchanged } = stored;
+    return [{ ...first, stored: { lookup, key: key.path, allowUnchanged } }, ...later];
+  }
+
+  private passesWithRules(type: TypeModel, plan: Plan | undefined, only: string | undefined): ExplainedPass[] {
     return this.passesOf(plan)
       .map(({ scope: { groups, bail, step }, provider, parts: all }) => {
         const parts = all.filter(({ field }) => only === undefined || field?.name === only);

@@ -23,6 +23,8 @@ type Printed = Call | Printed[] | undefined;
 interface Place {
   readonly type?: TypeModel;
   readonly field?: FieldModel;
+  /** Set in an update, from which any field may be left out. */
+  readonly mayBeAbsent?: boolean;
   /** Set in a plan for all groups, of which the form keeps those that it is asked for. */
   readonly open?: {
     readonly scope?: GroupScope;
@@ -103,6 +105,17 @@ export class PlanPrinter {
         return listed(plan.plans.map(inside), (several) => rules.call('inOrder', several));
       case 'object':
         return inside(plan.inner);
+      case 'stored':
+        this.leaveOut({ type: plan.type }, 'stored', 'It needs a lookup.');
+        return inside(plan.inner);
+      case 'onUpdate':
+        if (plan.runs !== 'ifAffected' || !plan.type.stored?.allowUnchanged)
+          return this.print(plan.inner, { ...place, mayBeAbsent: plan.runs !== 'beforeLoad' });
+        this.leaveOut(place, 'its rules', 'An unchanged value passes, and only the server knows the stored one.');
+        return undefined;
+      case 'withRecords':
+        this.leaveOut(place, 'a rule on nested updates', 'It sees their stored values.');
+        return undefined;
       case 'fields':
         return this.pass(plan, place);
       case 'rule': {
@@ -203,8 +216,12 @@ export class PlanPrinter {
     return this.rules.call('nested', type.name, handsOnAll ? undefined : groups, bail || undefined);
   }
 
-  private check(plan: CheckPlan | ReferringPlan, place: Place): Printed {
+  private check(planned: CheckPlan | ReferringPlan, place: Place): Printed {
     const { rules } = this;
+    const isRelaxed = place.mayBeAbsent && planned.kind === 'check' && planned.skips === 'nothing';
+    const plan = isRelaxed
+      ? { ...planned, skips: 'absent' as const, context: { ...planned.context, mayBeAbsent: true } }
+      : planned;
     const { rule, context } = plan;
     const mayBeAbsent = context.mayBeAbsent || rule.isPartial === true || undefined;
     const whole = (name: string): Call => rules.call(name, rules.checked(rule), mayBeAbsent);

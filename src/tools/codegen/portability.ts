@@ -6,6 +6,7 @@ import { parsePath, type Path } from '../../core/path';
 import { everyRule, optionsOfType, transformsIn } from '../../core/rule';
 import { innermostShape, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
+import { callsUserCode, readsOf } from '../../engine/plan/rule-reads';
 import { typesAround } from '../../engine/plan/survey';
 import type { PlanningContext } from '../../engine/plan/context';
 import { analyseExpression } from '../../expression';
@@ -15,7 +16,7 @@ import { writtenOptions } from '../../graphql/print/flat-rules';
 import { needsServer } from '../../graphql/print/server-only';
 import { isData } from './code';
 import { configError, INTL_CONSTRAINTS, type CodegenConfig } from './config';
-import { surroundingsOf } from '../../engine/plan/expression-reads';
+import { expressionReadsOf, surroundingsOf } from '../../engine/plan/expression-reads';
 
 /** They do not look into the value, or only through their expression or their nested rules. */
 const OUTWARD_CONSTRAINTS = [
@@ -31,7 +32,7 @@ const OUTWARD_CONSTRAINTS = [
 /** They do not look into the elements of a list. */
 const LIST_CONSTRAINTS = ['count', 'all', 'notBlank'];
 
-type Location = Pick<PlanningContext, 'shape' | 'ownerShape' | 'type'>;
+type Location = Pick<PlanningContext, 'shape' | 'ownerShape' | 'type' | 'field'>;
 
 function namesValue(node: Node): boolean {
   return isName(node, 'value') || childrenOf(node).some(namesValue);
@@ -45,6 +46,10 @@ function hasOnlyData(rule: BoundRule): boolean {
 function serverNeed(rule: BoundRule): string {
   const has = (type: OptionType): boolean => optionsOfType(rule, type).length > 0;
   if (has('lookup')) return 'needs a lookup';
+  const origin = [...rule.refs.values()].find(({ from }) => from)?.from;
+  if (origin) return `has a reference to ${origin}`;
+  if (rule.definition.readsRecord ?? expressionReadsOf(rule).some(({ name }) => name === 'stored'))
+    return 'reads the stored record';
   if (has('registry')) return 'takes its rules from a registry';
   if (has('schema')) return 'runs a schema on the server';
   if (has('callback') || has('method')) return 'calls a function on the server';
@@ -75,6 +80,7 @@ export class Portability {
     const unavailable = this.whyUnavailable(rule);
     if (needsServer(rule)) return `It ${serverNeed(rule)}.`;
     if (unavailable) return unavailable;
+    if (this.mayReadStoredValue(rule, location)) return 'It may read a stored value, of a field that is not sent.';
     if (!hasOnlyData(rule)) return 'One of its options is a function or an instance of a class.';
     if (!isPlannable(rule)) return 'The rules inside it are known only when there is a value.';
     return this.readsParsedValue(rule, location)
@@ -84,6 +90,7 @@ export class Portability {
 
   /** Why a client can run none of the field's rules. Undefined if each decides for itself. */
   obstacleToField(field: FieldModel): string | undefined {
+    if (field.isRecordOnly) return 'They check a stored value.';
     if (field.isGetter) return 'They check the result of a getter.';
     return this.hasUnknownTransform(field) ? 'They check the result of a transform that the form lacks.' : undefined;
   }
@@ -123,6 +130,16 @@ export class Portability {
     return usesIntl && !includeConstraints?.includes(name)
       ? "A browser's Intl data may differ from the server's. To run it anyway, name it in includeConstraints."
       : undefined;
+  }
+
+  private mayReadStoredValue(rule: BoundRule, { type, field }: Location): boolean {
+    if (!type || !this.model.hasStored || rule.definition.constraints) return false;
+    if (type.stored && callsUserCode(rule)) return true;
+    return readsOf({ ...rule, children: [] }, type.name, !field).some(({ from, path }) =>
+      from === 'this'
+        ? type.stored && (!field || path[0] !== field.name)
+        : typesAround(from, type.name, this.model).some(({ stored }) => stored),
+    );
   }
 
   /** The server judges what a custom scalar has parsed, and a client has only what it sends. */

@@ -2,13 +2,14 @@ import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
 import { coordinateOf, type Model, type TypeModel } from '../../core/model';
 import { parsePath, type Path } from '../../core/path';
+import { pathBelowOrigin, type Reference } from '../../core/reference';
 import { codesOf, optionsOfType } from '../../core/rule';
 import { DEFAULT_LIMITS } from '../../core/settings';
 import { innermostShape, isFreeForm, type Shape } from '../../core/shape';
 import { ownEntry } from '../../core/value-type';
 import { plansInside, type CheckPlan, type Plan, type TypePlan } from '../../engine/plan/plan';
 import type { Planner } from '../../engine/plan/planner';
-import { knownGroups, namedGroups } from '../../engine/plan/survey';
+import { knownGroups, namedGroups, typesAround } from '../../engine/plan/survey';
 import { hasDefault } from '../../graphql/schema/defaults';
 import type { CodegenConfig } from './config';
 import type { Selected } from './operations';
@@ -23,11 +24,19 @@ const DEEPEST_SPELT_OUT = 6;
 interface Place {
   readonly path: PathPattern;
   readonly owner: PathPattern;
+  /** The object around the owner. */
+  readonly parent?: PathPattern;
   /** Whether a recursive type lies around it. */
   readonly inRecursion: boolean;
   /** The arguments that the operation leaves out, so that nothing inside them can fail. */
   readonly absent?: readonly string[];
   readonly isAbsent?: boolean;
+}
+
+/** Undefined for a value outside the input. */
+function pathOfReferenced(reference: Reference, { owner, parent }: Place): PathPattern | undefined {
+  const starts = { sibling: owner, parent, args: new PathPattern(), context: undefined, stored: undefined };
+  return starts[reference.from ?? 'sibling']?.at(pathBelowOrigin(reference));
 }
 
 /** Finds the codes that can come back for an operation, by path. Where it cannot tell, it errs towards more. */
@@ -77,7 +86,7 @@ export class ViolationSurvey {
     if (paths.has(path.text)) return undefined;
     this.visited.set(subject, paths.add(path.text));
     if (path.isOpen) this.add(path, 'TOO_DEEP');
-    return { path, owner: path, inRecursion: outer.inRecursion || isRecursive };
+    return { path, owner: path, parent: outer.owner, inRecursion: outer.inRecursion || isRecursive };
   }
 
   private isRecursive(type: TypeModel): boolean {
@@ -133,6 +142,12 @@ export class ViolationSurvey {
           this.planned(inner, { ...place, path: field ? path.at([field.name]) : path, isAbsent });
         }
         return;
+      case 'stored':
+        this.notFound(plan.type, place);
+        break;
+      case 'onUpdate':
+        // The rules may run on a stored value.
+        return this.planned(plan.inner, { ...place, isAbsent: false });
       case 'provided':
         // One group alone can show more than all together, where alternatives are in different groups.
         for (const groups of [[...knownGroups(this.model)], ...namedGroups(this.model).map((group) => [group])])
@@ -181,13 +196,23 @@ export class ViolationSurvey {
   }
 
   /** A referenced value may not suit its option, and decides which types the rule takes. */
-  private referred({ definition, refs }: BoundRule, { path, owner }: Place): void {
-    this.add(path, 'INVALID_TYPE');
+  private referred({ definition, refs }: BoundRule, place: Place): void {
+    this.add(place.path, 'INVALID_TYPE');
     for (const [name, reference] of refs) {
       const { oneOf, min } = definition.options[name] ?? {};
       const codes = (oneOf ?? min) === undefined ? [] : ['NO_SUCH_CHOICE'];
-      this.add(owner.at(parsePath(reference.path)), 'INVALID_TYPE', ...codes);
+      const target = pathOfReferenced(reference, place);
+      if (target) this.add(target, 'INVALID_TYPE', ...codes);
     }
+  }
+
+  /** A key that the client has not sent is reported at the object. */
+  private notFound({ name, stored }: TypeModel, place: Place): void {
+    const target = stored && pathOfReferenced(stored.key, place);
+    if (target) this.add(target, 'NOT_FOUND');
+    const mayBeStored =
+      stored?.key.from && typesAround(stored.key.from, name, this.model).some((one) => one.stored && one.name !== name);
+    if (!target || mayBeStored) this.add(place.owner, 'NOT_FOUND');
   }
 
   private checked({ rule, context: { shape } }: CheckPlan, place: Place): void {

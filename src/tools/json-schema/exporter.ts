@@ -1,5 +1,5 @@
 import type { BoundRule, JsonSchema } from '../../core/definition';
-import { describeRule } from '../../core/describe';
+import { describeRule, describeStored } from '../../core/describe';
 import { DEFAULT_GROUP } from '../../core/groups';
 import { Meaning } from '../../core/meaning';
 import type { FieldModel, TypeModel } from '../../core/model';
@@ -8,7 +8,7 @@ import { INTEGER } from '../../core/value-type';
 import type { Plan, TypePlan } from '../../engine/plan/plan';
 import type { Planner } from '../../engine/plan/planner';
 import { readerOf } from '../../values/read';
-import { judgesElements, plansOfField, runningRules, targetOf } from '../read-plan';
+import { judgesElements, plansOfField, runningRules, storedIn, targetOf } from '../read-plan';
 import { certainPlans } from './certain';
 import { allowsNull, isRequired, onElements, onOwner, schemaOfDemands, withKeywords, type Demand } from './demand';
 import { demandsOf, fieldKeywords, jsonTypesOf, type Position } from './rules';
@@ -101,7 +101,7 @@ export class Exporter {
       .map((field) => this.field(type, field, plansOfField(plans, field)));
     const required = fields.filter((field) => field.required).map(({ name }) => name);
     const base = {
-      description: this.description(notes?.description, type.rules, onObject),
+      description: this.description(notes?.description, type.rules, onObject, describeStored(storedIn(given))),
       type: 'object',
       properties: Object.fromEntries(fields.map(({ name, schema }) => [name, schema])),
       ...(required.length > 0 && { required }),
@@ -180,11 +180,15 @@ export class Exporter {
     own: string | undefined,
     rules: readonly BoundRule[],
     plans: readonly Plan[],
+    first: readonly string[] = [],
   ): string | undefined {
     const transforms = rules.filter(({ definition }) => definition.transform).map((rule) => ({ rule, chain: [] }));
     const sentences = (this.options.describe === false ? [] : [...transforms, ...runningRules(rules, plans)]).map(
       (running) => (judgesElements(running) ? 'Each element: ' : '') + describeRule(running.rule, running.rule.groups),
     );
-    return [own, sentences.join(' ')].filter(Boolean).join('\n\n') || undefined;
+    return (
+      [own, [...(this.options.describe === false ? [] : first), ...sentences].join(' ')].filter(Boolean).join('\n\n') ||
+      undefined
+    );
   }
 }

@@ -7,6 +7,7 @@ import {
   plansInside,
   type CheckPlan,
   type CollectionPlan,
+  type OnUpdatePlan,
   type Plan,
   type SwitchPlan,
   type UntypedPlan,
@@ -111,6 +112,17 @@ function untypedDemands(plan: UntypedPlan, at: Position): Demand[] {
   return target ? [{ keywords: { ...one, items: one }, judgesNull: true }] : [];
 }
 
+/** Any field may be left out of an update, and with `allowUnchanged` have any value that is stored. */
+function updateDemands({ runs, type, field, inner }: OnUpdatePlan, at: Position): Demand[] {
+  if (runs === 'beforeLoad') return demandsOf(inner, at);
+  if (!field || (runs === 'ifAffected' && type.stored?.allowUnchanged)) return [];
+  return demandsOf(inner, { ...at, inOwner: (some) => at.inOwner(some.map(onlyIfSent)) }).map(onlyIfSent);
+}
+
+function onlyIfSent(demand: Demand): Demand {
+  return { ...demand, required: false };
+}
+
 /** What the plan surely asks of a value. It may be less than the engine asks, and is never more. */
 export function demandsOf(plan: Plan | undefined, at: Position): Demand[] {
   if (!plan) return [];
@@ -140,6 +152,9 @@ export function demandsOf(plan: Plan | undefined, at: Position): Demand[] {
       return [{ nested: plan.target }];
     case 'untyped':
       return untypedDemands(plan, at);
+    case 'onUpdate':
+      return updateDemands(plan, at);
+    case 'withRecords':
     case 'referring':
       return [];
     default:

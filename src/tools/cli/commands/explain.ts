@@ -35,13 +35,16 @@ function fieldLines(field: ExplainedField, paint: Paint): string[] {
   ];
 }
 
-function passLines({ groups, step, provider, bail, rules, fields }: ExplainedPass, paint: Paint): string[] {
+function passLines({ groups, step, provider, stored, bail, rules, fields }: ExplainedPass, paint: Paint): string[] {
+  const load = stored ? [`The lookup ${stored.lookup} loads the record for ${stored.key}, or it is NOT_FOUND.`] : [];
+  if (rules.length + fields.length === 0) return load;
   const chosen = provider ? `the groups that the provider ${provider} chooses` : listGroups(groups);
   const order = step
     ? `Step ${step.index} of ${step.of}${step.index > 1 ? ', if the earlier ones pass' : ''}, in`
     : 'In';
   const heading = `${order} ${chosen}${bail ? ", up to each field's first violation" : ''}:`;
   return [
+    ...load,
     heading,
     ...indented([
       ...rules.map((rule) => ruleLine(rule, paint)),

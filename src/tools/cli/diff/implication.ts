@@ -28,6 +28,7 @@ function optionLoosens(name: string, former: BoundRule, demand: Demand): Answer 
   const [old, next] = [former.options[name], demand.rule.options[name]];
   if (fingerprint(old) === fingerprint(next)) return true;
   if (demand.kind === 'unique' && name.startsWith('ignore')) return next === (name === 'ignoreNull');
+  if (name === 'where' && (old === undefined || next === undefined)) return next === undefined;
   if (name.startsWith('allow') && typeof next === 'boolean') return next;
   if (name.startsWith('require') && typeof next === 'boolean') return !next;
   if (name === 'choices' || demand.kind === 'equalTo' || demand.kind === 'notEqualTo')

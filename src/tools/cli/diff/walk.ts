@@ -1,13 +1,13 @@
 import type { BoundRule } from '../../../core/definition';
 import { coordinateOf, type FieldModel, type TypeModel } from '../../../core/model';
-import { transformsIn } from '../../../core/rule';
+import { mayReadSiblings, transformsIn } from '../../../core/rule';
 import { innermostShape, type Shape } from '../../../core/shape';
 import { typeNames } from '../../../core/value-type';
 import { withoutEmpty, type Plan, type TypePlan } from '../../../engine/plan/plan';
 import type { Planner } from '../../../engine/plan/planner';
 import { defaultValueOf } from '../../../graphql/schema/defaults';
 import type { Input } from '../../../graphql/schema/inputs';
-import { plansOfField, rulePlansIn } from '../../read-plan';
+import { plansOfField, rulePlansIn, storedIn } from '../../read-plan';
 import { casesOf, changesJointAlternatives, groupsIn, providerIn } from './cases';
 import { both, type Change, type Note, type Pair } from './change';
 import { judgeOmission, mayRead, type Reader } from './default-changes';
@@ -16,6 +16,7 @@ import { fingerprint, readingOf } from './fingerprint';
 import { implies } from './implication';
 import { asksOnlyForValue } from './presence';
 import { compareDemands, inWords } from './rule-changes';
+import { compareStored } from './stored-changes';
 import { compareShapes } from './type-changes';
 
 export interface Side {
@@ -128,6 +129,7 @@ export class Walk {
     const owner: Shape = { kind: 'object', name: next.name };
     const inputs = both(types, ({ name }, side) => this.sides[side].inputs.get(name));
     if (next.isOneOf && !old.isOneOf) this.at(next.name)('breaking', 'It takes exactly one field now (@oneOf).');
+    compareStored(both(plans, storedIn), this.at(next.name));
     const cases = this.cases(plans, next.name);
     for (const demands of this.demands(cases, [undefined, undefined], {
       owner,
@@ -151,6 +153,11 @@ export class Walk {
         coordinate,
       };
       if (field.shape) compareShapes(before?.shape, field.shape, member.defaults, this.at(coordinate));
+      if (member.isNew && next.stored && field.rules.some(mayReadSiblings))
+        this.at(coordinate)(
+          'review',
+          'It is new, and its rules may refuse its stored value when other fields are sent.',
+        );
       this.members.push(member);
       const onObjects = field.shape !== undefined && innermostShape(field.shape).kind === 'object';
       for (const demands of this.demands(cases, member.fields, { owner, onObjects, coordinate }))
