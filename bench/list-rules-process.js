@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import DataLoader from 'dataloader';
-import { interleave, median, medianRatio } from './measure.js';
+import { flags, interleave, median, medianRatio } from './measure.js';
 import { fromProject } from './project.js';
 
 const { ApolloServer } = fromProject('@apollo/server');
 const { validationPlugin, withConstraints } = fromProject('graphql-verdict');
 
 const findAll = async (ids) => ids.map((id) => (id.startsWith('item') ? { id } : null));
+const findRecords = async (ids) => ids.map((id) => ({ id, kind: 'plain', low: 0, high: 2000 }));
 const groupsOf = ({ kind }) => (kind === 'ranged' ? ['Default', 'ranged'] : ['Default']);
 
 /** `directives` stand on the item's fields, on its `type` or on the `list`. `spoil` makes an item break the rule. */
@@ -41,6 +42,16 @@ const WORKLOADS = {
     byHand: async (items) => !(await new DataLoader(findAll).loadMany(items.map(({ id }) => id))).includes(null),
     spoil: { id: 'gone' },
   },
+  // An update that leaves `high` to the record.
+  stored: {
+    directives: { type: '@stored(lookup: "records", key: "id")', high: '@greaterThan(refs: { value: "low" })' },
+    byHand: async (items) => {
+      const records = await new DataLoader(findRecords).loadMany(items.map(({ id }) => id));
+      return items.map((item, index) => ({ ...records[index], ...item })).every(({ low, high }) => high > low);
+    },
+    spoil: { low: 2000 },
+    isUpdate: true,
+  },
   // Every id has white space to lose, so every item is copied.
   trim: {
     directives: { id: '@trim' },
@@ -49,25 +60,25 @@ const WORKLOADS = {
   },
 };
 
-async function serverOf({ directives: on = {}, resolve = () => true, validates = false }) {
-  const sdl = `input Item ${on.type ?? ''} { id: ID! ${on.id ?? ''} kind: String! low: Int! high: Int! ${on.high ?? ''} }
+async function serverOf({ isUpdate, directives: on = {}, resolve = () => true, validates = false }) {
+  const sdl = `input Item ${on.type ?? ''} { id: ID! ${on.id ?? ''} kind: String! low: Int! high: Int${isUpdate ? '' : '!'} ${on.high ?? ''} }
     type Query { ping: Int } type Mutation { save(items: [Item!]! ${on.list ?? ''}): Boolean! }`;
   const server = new ApolloServer({
     typeDefs: withConstraints(sdl),
     resolvers: { Mutation: { save: (_source, { items }) => resolve(items) } },
-    plugins: validates ? [validationPlugin({ lookups: { items: findAll }, providers: { byKind: groupsOf } })] : [],
+    plugins: validates ? [validationPlugin({ lookups: { items: findAll, records: findRecords }, providers: { byKind: groupsOf } })] : [],
     stopOnTerminationSignals: false,
   });
   await server.start();
   return server;
 }
 
-function requestOf(number, padding = '', spoil = {}) {
+function requestOf(number, { padding = '', isUpdate }, spoil = {}) {
   const items = Array.from({ length: 1000 }, (_, index) => ({
     id: `${padding}item-${number}-${index}`,
     kind: index % 3 === 0 ? 'ranged' : 'plain',
     low: index,
-    high: index + 1 + number,
+    high: isUpdate ? undefined : index + 1 + number,
     ...(index === 500 && spoil),
   }));
   // A server gets its variables from JSON.
@@ -81,17 +92,18 @@ const accepts = async (server, request) =>
   (await server.executeOperation(request)).body.singleResult.data?.save === true;
 
 const figures = {};
-for (const [name, { directives, byHand, spoil, padding }] of Object.entries(WORKLOADS)) {
+for (const [name, workload] of Object.entries(WORKLOADS).filter(([one]) => one.includes(flags.match ?? ''))) {
+  const { directives, byHand, spoil, isUpdate } = workload;
   const isTrimmed = (items) => items[0].id[0] !== ' ';
   const servers = {
-    none: await serverOf({}),
-    byHand: await serverOf({ resolve: byHand }),
-    verdict: await serverOf({ directives, resolve: isTrimmed, validates: true }),
+    none: await serverOf({ isUpdate }),
+    byHand: await serverOf({ isUpdate, resolve: byHand }),
+    verdict: await serverOf({ isUpdate, directives, resolve: isTrimmed, validates: true }),
   };
-  const requests = Array.from({ length: 8 }, (_, number) => requestOf(number, padding));
+  const requests = Array.from({ length: 8 }, (_, number) => requestOf(number, workload));
   for (const server of [servers.byHand, servers.verdict]) {
     for (const request of requests) assert.ok(await accepts(server, request), name);
-    if (spoil) assert.ok(!(await accepts(server, requestOf(0, padding, spoil))), name);
+    if (spoil) assert.ok(!(await accepts(server, requestOf(0, workload, spoil))), name);
   }
   const loopOf =
     (server, next = 0) =>

@@ -2,11 +2,14 @@ import { expectAtMost, inProcesses, median, printTable } from './measure.js';
 
 const TARGETS = { bail: 4, when: 4, sibling: 7, unique: 7, provider: 7, exists: 20, trim: 10 };
 
+/** Points more than the same work by hand. */
+const TARGETS_OVER_HAND = { stored: 8 };
+
 const runs = inProcesses('list-rules-process.js');
 
-function rowOf([name, target]) {
+function rowOf(name) {
   const figure = (key) => median(runs.map((run) => run[name][key]));
-  expectAtMost(`the overhead of ${name}`, figure('verdict'), target);
+  expectAtMost(`the overhead of ${name}`, figure('verdict'), TARGETS[name] ?? figure('byHand') + TARGETS_OVER_HAND[name]);
   return [
     name,
     `${figure('verdict').toFixed(1)}%`,
@@ -17,5 +20,5 @@ function rowOf([name, target]) {
 
 printTable('One rule on 1,000 list items, as overhead over the same server without validation', [
   ['', 'verdict', 'by hand', 'without validation'],
-  ...Object.entries(TARGETS).map(rowOf),
+  ...Object.keys(runs[0]).map(rowOf),
 ]);
