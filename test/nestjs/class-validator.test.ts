@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { Injectable, ValidationPipe } from '@nestjs/common';
+import { Injectable, UsePipes, ValidationPipe } from '@nestjs/common';
 import * as nest from '@nestjs/graphql';
 import * as mappedTypes from '@nestjs/mapped-types';
 import { Transform, Type } from 'class-transformer';
 import * as old from 'class-validator';
+import { GraphQLScalarType } from 'graphql';
 import { classValidator } from 'graphql-verdict/class-validator';
 import { NotBlank, Validate } from 'graphql-verdict/nestjs';
 import { serve } from './server';
@@ -192,6 +193,83 @@ test('schema-first, with a type from @nestjs/mapped-types', async () => {
   const input = '(input: { lines: [{ amount: 0 }] })';
   assert.deepEqual(await faults(`{ create${input} }`), ['input.email IS_EMAIL', 'input.lines[0].amount TOO_LOW']);
   assert.deepEqual(await faults(`{ patch${input} }`), ['input.lines[0].amount TOO_LOW']);
+});
+
+describe('beside ValidationPipe', () => {
+  const Json = new GraphQLScalarType({ name: 'Json' });
+  const SAVE = (type) => `query ($input: ${type}!) { save(input: $input) }`;
+
+  test('checking leaves a discriminator for the pipe, also in a nested input without @Type', async () => {
+    class Cat {
+      @old.Min(1) lives: number;
+    }
+    const discriminator = { property: 'kind', subTypes: [{ name: 'cat', value: Cat }] };
+    @InputType()
+    class Basket {
+      @Field(() => Json, { name: 'pets' }) @old.ValidateNested() @Type(() => Object, { discriminator }) pets: object[];
+    }
+    @InputType()
+    class Home {
+      @Field(() => Basket) @old.ValidateBy({ name: 'any', validator: { validate: () => true } }) basket: Basket;
+    }
+    const { send, faults } = await serve({ providers: [resolverFor(Home)], verdict: verdictWith({ transform: true }) });
+    const query = SAVE(`Input${count - 1}`);
+    const input = { basket: { pets: [{ kind: 'cat', lives: 9 }] } };
+    assert.deepEqual(await send(query, { variables: { input } }), { data: { save: JSON.stringify(input) } });
+    input.basket.pets[0].lives = 0;
+    assert.deepEqual(await faults(query, { variables: { input } }), ['input.basket.pets[0].lives TOO_LOW']);
+  });
+
+  test("start-up names the options in which a handler's pipe differs, and the fields that it drops", async () => {
+    @InputType()
+    class Shelf {
+      @Field(() => nest.ID) @old.IsInt() id: number;
+      @Field({ nullable: true }) @NotBlank() label: string;
+    }
+    const transformOptions = { enableImplicitConversion: true };
+    @Resolver()
+    class Shelves {
+      @Query(...flag)
+      @UsePipes(new ValidationPipe({ skipNullProperties: true, whitelist: true, transformOptions }))
+      find(@Args('shelf') _shelf: Shelf) {}
+    }
+    const { logged } = await serve({ providers: [Shelves], verdict: verdictWith() });
+    assert.deepEqual(logged.map((line) => /: ([^:]+)\. [A-Z]/.exec(line)[1].split('. ')[0]), [
+      'Shelf.label',
+      'Query.find (skipNullProperties and enableImplicitConversion)',
+    ]);
+    const same = await serve({ providers: [Shelves], verdict: verdictWith({ skipNullProperties: true, transform: true, transformOptions }) });
+    assert.deepEqual([same.logged.length, await same.faults('{ find(shelf: { id: "4", label: "a" }) }')], [1, []]);
+  });
+
+  test("a JSON argument has the rules of its parameter's class, up to the limit of violations", async () => {
+    class Cell {
+      @old.Matches(/^\d{2}$/) code: string;
+    }
+    class Sheet {
+      @old.ValidateNested() @Type(() => Cell) cells: Cell[];
+    }
+    @Resolver()
+    class Sheets {
+      @Query(...flag) save(@Args('input', { type: () => Json }) _sheet: Sheet) {}
+    }
+    const { faults } = await serve({ providers: [Sheets], verdict: { ...verdictWith(), limits: { maxViolations: 2 } } });
+    const faultsOf = (input) => faults(SAVE('Json'), { variables: { input } });
+    assert.deepEqual(await faultsOf({ cells: [{ code: '12' }] }), []);
+    assert.deepEqual(await faultsOf([]), ['input IS_OBJECT']);
+    assert.deepEqual(await faultsOf({ cells: Array(50).fill({ code: '1' }) }), ['input.cells[0].code REGEX_FAILED', 'input.cells[1].code REGEX_FAILED']);
+  });
+
+  test('a warning names twenty fields and counts the rest, and a counted repeat in a pattern gives none', async () => {
+    @InputType()
+    class Wide {
+      @Field() @old.Matches(/^a{3}$/) code: string;
+    }
+    for (let index = 0; index < 26; index++) Field(() => Line)(Wide.prototype, `line${index}`);
+    const { logged } = await serve({ providers: [resolverFor(Wide)], verdict: verdictWith() });
+    assert.equal(logged.length, 1);
+    assert.match(logged[0], /line19 \(no @ValidateNested\) and 6 more\. /);
+  });
 });
 
 // It comes last, because `useContainer` holds for the whole process.

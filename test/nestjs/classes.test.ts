@@ -59,6 +59,17 @@ describe('mapped types', () => {
     ]);
   });
 
+  test('with skipNullProperties: false, a field with rules that was required refuses null', async () => {
+    @InputType()
+    class Profile {
+      @Field() @Length({ min: 2 }) name: string;
+      @Field({ nullable: true }) @Length({ min: 2 }) motto: string;
+    }
+    const check = await checkerOf(inputOf(PartialType(Profile, { skipNullProperties: false })));
+    assert.deepEqual([await check('{}'), await check('{ name: null, motto: null }')], [[], ['name IS_NULL']]);
+    assert.deepEqual(await (await checkerOf(inputOf(PartialType(Profile))))('{ name: null }'), []);
+  });
+
   test('a partial copy leaves its original strict', async () => {
     @InputType()
     class Loose {
