@@ -234,11 +234,14 @@ describe('beside ValidationPipe', () => {
       find(@Args('shelf') _shelf: Shelf) {}
     }
     const { logged } = await serve({ providers: [Shelves], verdict: verdictWith() });
-    assert.deepEqual(logged.map((line) => /: ([^:]+)\. [A-Z]/.exec(line)[1].split('. ')[0]), [
-      'Shelf.label',
-      'Query.find (skipNullProperties and enableImplicitConversion)',
-    ]);
-    const same = await serve({ providers: [Shelves], verdict: verdictWith({ skipNullProperties: true, transform: true, transformOptions }) });
+    assert.deepEqual(
+      logged.map((line) => /: ([^:]+)\. [A-Z]/.exec(line)[1].split('. ')[0]),
+      ['Shelf.label', 'Query.find (skipNullProperties and enableImplicitConversion)'],
+    );
+    const same = await serve({
+      providers: [Shelves],
+      verdict: verdictWith({ skipNullProperties: true, transform: true, transformOptions }),
+    });
     assert.deepEqual([same.logged.length, await same.faults('{ find(shelf: { id: "4", label: "a" }) }')], [1, []]);
   });
 
@@ -253,11 +256,17 @@ describe('beside ValidationPipe', () => {
     class Sheets {
       @Query(...flag) save(@Args('input', { type: () => Json }) _sheet: Sheet) {}
     }
-    const { faults } = await serve({ providers: [Sheets], verdict: { ...verdictWith(), limits: { maxViolations: 2 } } });
+    const { faults } = await serve({
+      providers: [Sheets],
+      verdict: { ...verdictWith(), limits: { maxViolations: 2 } },
+    });
     const faultsOf = (input) => faults(SAVE('Json'), { variables: { input } });
     assert.deepEqual(await faultsOf({ cells: [{ code: '12' }] }), []);
     assert.deepEqual(await faultsOf([]), ['input IS_OBJECT']);
-    assert.deepEqual(await faultsOf({ cells: Array(50).fill({ code: '1' }) }), ['input.cells[0].code REGEX_FAILED', 'input.cells[1].code REGEX_FAILED']);
+    assert.deepEqual(await faultsOf({ cells: Array(50).fill({ code: '1' }) }), [
+      'input.cells[0].code REGEX_FAILED',
+      'input.cells[1].code REGEX_FAILED',
+    ]);
   });
 
   test('a warning names twenty fields and counts the rest, and a counted repeat in a pattern gives none', async () => {

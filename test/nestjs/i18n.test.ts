@@ -39,9 +39,19 @@ class Routes {
 
 async function answersOf(pipe) {
   const { url } = await serve({
-    providers: [Trips, { provide: APP_FILTER, useValue: new i18n.I18nValidationExceptionFilter({ detailedErrors: false }) }],
+    providers: [
+      Trips,
+      { provide: APP_FILTER, useValue: new i18n.I18nValidationExceptionFilter({ detailedErrors: false }) },
+    ],
     controllers: [Routes],
-    imports: [i18n.I18nModule.forRoot({ fallbackLanguage: 'en', loader: Texts, loaderOptions: {}, resolvers: [i18n.AcceptLanguageResolver] })],
+    imports: [
+      i18n.I18nModule.forRoot({
+        fallbackLanguage: 'en',
+        loader: Texts,
+        loaderOptions: {},
+        resolvers: [i18n.AcceptLanguageResolver],
+      }),
+    ],
     verdict: null,
     graphql: {
       context: ({ req }) => ({ req }),
@@ -55,16 +65,24 @@ async function answersOf(pipe) {
     return { status: response.status, ...JSON.parse(await response.text()) };
   };
   const trip = { towns: [{ name: 'Oslo' }, { name: 'Qx' }] };
-  return [await post('/plan', trip), await post('/graphql', { query: 'query ($trip: Trip!) { plan(trip: $trip) }', variables: { trip } })];
+  return [
+    await post('/plan', trip),
+    await post('/graphql', { query: 'query ($trip: Trip!) { plan(trip: $trip) }', variables: { trip } }),
+  ];
 }
 
 test('nestjs-i18n translates the same errors as behind its own pipe, and violations show no key or value', async () => {
   const expected = await answersOf(new i18n.I18nValidationPipe());
-  const found = await answersOf(new VerdictPipe({ exceptionFactory: i18n.i18nValidationErrorFactory, reportSkipped: true }));
+  const found = await answersOf(
+    new VerdictPipe({ exceptionFactory: i18n.i18nValidationErrorFactory, reportSkipped: true }),
+  );
   const [{ propertyPath, message }] = found[1].errors[0].extensions.violations;
   delete found[1].errors[0].extensions.violations;
   assert.deepEqual(found, expected);
   assert.match(found[0].message[0], /Qx ist kürzer als 3/);
   assert.deepEqual(found[1].errors[0].translated, found[0].message);
-  assert.deepEqual([propertyPath, message], ['trip.towns[1].name', 'name must be longer than or equal to 3 characters']);
+  assert.deepEqual(
+    [propertyPath, message],
+    ['trip.towns[1].name', 'name must be longer than or equal to 3 characters'],
+  );
 });

@@ -5,8 +5,9 @@ import * as nest from '@nestjs/graphql';
 import { Transform, Type } from 'class-transformer';
 import * as cv from 'class-validator';
 import { GraphQLError } from 'graphql';
+import { defineTransform } from 'graphql-verdict';
 import { classValidator } from 'graphql-verdict/class-validator';
-import { Email, Length, NotTaken, Positive, Trim, VerdictPipe } from 'graphql-verdict/nestjs';
+import { createDecorator, Email, Length, NotTaken, Positive, Trim, VerdictPipe } from 'graphql-verdict/nestjs';
 import { problemsOf, serve } from './server';
 
 const { Body, Controller, Param, Post, UsePipes, ValidationPipe } = common;
@@ -44,7 +45,7 @@ const check = (name) => `{ check(member: { name: "${name}" }) }`;
 async function post({ url }, path, body) {
   const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
   const response = await fetch(new URL(path, url), request);
-  return [response.status, await response.json()];
+  return [response.status, JSON.parse(await response.text())];
 }
 
 describe('in the place of ValidationPipe', () => {
@@ -83,7 +84,12 @@ describe('in the place of ValidationPipe', () => {
     for (const verdict of [null, { rulesFrom: [classValidator()] }]) {
       const local = await serve({ providers: [OnClass, OnMembers], verdict });
       const provided = await serve({ providers: [Members, { provide: APP_PIPE, useClass: VerdictPipe }], verdict });
-      for (const [{ send }, field] of [[local, 'a'], [local, 'b'], [local, 'c'], [provided, 'check']] as const) {
+      for (const [{ send }, field] of [
+        [local, 'a'],
+        [local, 'b'],
+        [local, 'c'],
+        [provided, 'check'],
+      ] as const) {
         asked.length = 0;
         const [{ extensions }] = (await send(`{ ${field}(member: { name: "x" }) }`)).errors;
         assert.deepEqual([extensions.code, extensions.violations.length, asked], ['BAD_REQUEST', 1, ['x']]);
@@ -100,10 +106,12 @@ describe('in the place of ValidationPipe', () => {
     class Teams {
       @Query(...text) form(@Args('team') _team: Team) {}
     }
-    const exceptionFactory = ([{ children }]) => new GraphQLError('No.', { extensions: { code: 'NO', count: children.length } });
+    const exceptionFactory = ([{ children }]) =>
+      new GraphQLError('No.', { extensions: { code: 'NO', count: children.length } });
     const { send } = await serve({ providers: [Teams], ...globally(new VerdictPipe({ exceptionFactory } as any)) });
     const variables = { team: { members: Array.from({ length: 150 }, () => ({ name: 'x' })) } };
-    const { violations, ...rest } = (await send('query ($team: Team!) { form(team: $team) }', { variables })).errors[0].extensions;
+    const { violations, ...rest } = (await send('query ($team: Team!) { form(team: $team) }', { variables })).errors[0]
+      .extensions;
     assert.deepEqual([rest, violations.length], [{ code: 'NO', count: 150, truncated: true }, 100]);
   });
 
@@ -117,7 +125,10 @@ describe('in the place of ValidationPipe', () => {
     const { send } = await serve({ providers: [Members], ...alone(new Strict()) });
     const { originalError, violations } = (await send(check('abc'))).errors[0].extensions;
     assert.deepEqual(originalError.message, ['abc is old']);
-    assert.deepEqual(violations.map((one) => [one.propertyPath, one.code, one.message]), [['member.name', 'IS_NEW', 'Check this value.']]);
+    assert.deepEqual(
+      violations.map((one) => [one.propertyPath, one.code, one.message]),
+      [['member.name', 'IS_NEW', 'Check this value.']],
+    );
   });
 
   test('a misspelt option of its own is refused', () => {
@@ -173,12 +184,17 @@ describe('rules that ValidationPipe skips', () => {
 
   const REPORTING = {
     'the pipe alone': (onValidated) => alone(copying, new VerdictPipe({ reportSkipped: true, onValidated })),
-    'the pipe and the module': (onValidated) => ({ verdict: { onValidated }, ...globally(new VerdictPipe({ reportSkipped: true })) }),
+    'the pipe and the module': (onValidated) => ({
+      verdict: { onValidated },
+      ...globally(new VerdictPipe({ reportSkipped: true })),
+    }),
     'the pipe and rulesFrom': (onValidated) => ({
       verdict: { onValidated, rulesFrom: [classValidator()] },
       ...globally(new VerdictPipe({ reportSkipped: true })),
     }),
-    'rulesFrom alone': (onValidated) => ({ verdict: { onValidated, rulesFrom: [classValidator({ reportSkipped: true })] } }),
+    'rulesFrom alone': (onValidated) => ({
+      verdict: { onValidated, rulesFrom: [classValidator({ reportSkipped: true })] },
+    }),
   };
   for (const [name, setUp] of Object.entries(REPORTING)) {
     test(`only report with reportSkipped, in one event for each call: ${name}`, async () => {
@@ -201,7 +217,10 @@ describe('rules that ValidationPipe skips', () => {
 
   test('that nobody hears get a warning', async () => {
     const { logged } = await serve({ providers: [Baskets], ...alone(new VerdictPipe({ reportSkipped: true })) });
-    assert.match(logged.join(), /only report, and nothing hears them: Basket\.untyped .* Give the option onValidated\.$/);
+    assert.match(
+      logged.join(),
+      /only report, and nothing hears them: Basket\.untyped .* Give the option onValidated\.$/,
+    );
   });
 
   test('fail no request if they only report, though they throw or hang', async () => {
@@ -215,10 +234,20 @@ describe('rules that ValidationPipe skips', () => {
       @Query(...text) risk(@Args('all', { type: () => [Fragile] }) _all: Fragile[]) {}
     }
     const events = [];
-    const verdict = { limits: { timeout: 20 }, onValidated: (event) => events.push([event.outcome, event.error.message]) };
-    const { faults } = await serve({ providers: [Fragiles], verdict, ...globally(new VerdictPipe({ reportSkipped: true })) });
+    const verdict = {
+      limits: { timeout: 20 },
+      onValidated: (event) => events.push([event.outcome, event.error.message]),
+    };
+    const { faults } = await serve({
+      providers: [Fragiles],
+      verdict,
+      ...globally(new VerdictPipe({ reportSkipped: true })),
+    });
     for (const how of ['throw', 'hang']) assert.deepEqual(await faults(`{ risk(all: [{ how: "${how}" }]) }`), []);
-    assert.deepEqual(events, [['failed', 'Down.'], ['failed', 'Validation took over 20 ms.']]);
+    assert.deepEqual(events, [
+      ['failed', 'Down.'],
+      ['failed', 'Validation took over 20 ms.'],
+    ]);
   });
 });
 
@@ -229,7 +258,11 @@ describe('with VerdictModule', () => {
 
   for (const [name, verdict] of Object.entries({ alone: {}, 'and rulesFrom': { rulesFrom: [classValidator()] } })) {
     test(`${name}, a rule runs once, after earlier pipes, and is described`, async () => {
-      const server = await serve({ providers: [Members], verdict, ...globally(trimming, new VerdictPipe({ transform: true })) });
+      const server = await serve({
+        providers: [Members],
+        verdict,
+        ...globally(trimming, new VerdictPipe({ transform: true })),
+      });
       assert.deepEqual(await server.send(check(' abc ')), { data: { check: 'Member abc' } });
       assert.deepEqual([asked, server.logged], [['abc'], []]);
       assert.match(await descriptionOf(server, 'Member'), /at least 3/i);
@@ -271,7 +304,11 @@ describe('our decorators on a class that a controller shares', () => {
   @InputType()
   class Guest {
     @Field() @Trim() @Email() @NotTaken({ lookup: 'guests' }) email: string;
-    @Field({ nullable: true }) @cv.IsOptional() @cv.MaxLength(3) @Transform(({ value }) => value.toUpperCase()) code: string;
+    @Field({ nullable: true })
+    @cv.IsOptional()
+    @cv.MaxLength(3)
+    @Transform(({ value }) => value.toUpperCase())
+    code: string;
     @Field(() => [Seat], { nullable: true }) @cv.IsOptional() seats: Seat[];
   }
   @Resolver()
@@ -294,8 +331,13 @@ describe('our decorators on a class that a controller shares', () => {
 
   test('run through the pipe, with the lookups of the module, and once on a resolver', async () => {
     const server = await serve({ ...setUp, ...globally(new VerdictPipe({ transform: true, whitelist: true })) });
-    assert.deepEqual(await post(server, '/all', { email: ' a@b.de ', code: 'ab', stray: 1 }), [201, { email: 'a@b.de', code: 'AB' }]);
-    const [status, { message }] = await post(server, '/one', { guest: { email: 'kim@b.de', code: 'long', seats: [{ row: 0 }] } });
+    assert.deepEqual(await post(server, '/all', { email: ' a@b.de ', code: 'ab', stray: 1 }), [
+      201,
+      { email: 'a@b.de', code: 'AB' },
+    ]);
+    const [status, { message }] = await post(server, '/one', {
+      guest: { email: 'kim@b.de', code: 'long', seats: [{ row: 0 }] },
+    });
     assert.deepEqual([status, message.map((one) => one.split(' ')[0])], [400, ['code', 'email:', 'seats.0.row:']]);
     assert.deepEqual(await server.send('{ invite(guest: { email: "c@b.de" }) }'), { data: { invite: 'c@b.de' } });
     assert.deepEqual([asked, server.logged], [['a@b.de', 'kim@b.de', 'c@b.de'], []]);
@@ -317,13 +359,41 @@ describe('our decorators on a class that a controller shares', () => {
     for (const body of [[], [{ text: 'ab' }], { text: 7 }]) assert.equal((await post(server, '/', body))[0], 400);
   });
 
+  test('run in the subclass that a discriminator chooses, and a transform runs once', async () => {
+    const Exclaim = createDecorator(
+      defineTransform({ name: 'exclaim', description: '', transform: (text) => `${text}!` }),
+    );
+    class Pet {
+      @Exclaim() @Length({ max: 3 }) name: string;
+    }
+    class Cat extends Pet {
+      @Positive() lives: number;
+    }
+    class Home {
+      @Type(() => Pet, { discriminator: { property: 'kind', subTypes: [{ name: 'cat', value: Cat }] } }) pet: object;
+    }
+    @Controller()
+    class Homes {
+      @Post() add(@Body() home: Home) {
+        return home;
+      }
+    }
+    const server = await serve({ controllers: [Homes], graphql: null, ...alone(new VerdictPipe({ transform: true })) });
+    const add = async (lives) => (await post(server, '/', { pet: { kind: 'cat', name: 'Bo', lives } }))[1];
+    assert.deepEqual(await add(9), { pet: { name: 'Bo!', lives: 9 } });
+    assert.match((await add(0)).message.join(), /^pet\.lives: [^,]+$/);
+  });
+
   test('are named by start-up where no such pipe applies', async () => {
     @Controller()
     class Pages {
       @Post(':id') page(@Param('id') @Length({ max: 2 }) _id: string) {}
     }
     const { logged } = await serve({ ...setUp, controllers: [Routes, Pages], ...globally(new ValidationPipe()) });
-    assert.deepEqual(logged.map((line) => /: ([^:]+)\. /.exec(line)[1]), ['Routes.all, Routes.one', 'Pages.page']);
+    assert.deepEqual(
+      logged.map((line) => /: ([^:]+)\. /.exec(line)[1]),
+      ['Routes.all, Routes.one', 'Pages.page'],
+    );
   });
 
   test('stop start-up if they are faulty', async () => {

@@ -1,19 +1,29 @@
 // Our own decorators on a class that a pipe gets outside GraphQL, where no schema runs them.
 import type { ValidationError, ValidatorOptions } from 'class-validator';
 import { valid } from '../../constraints/composite';
+import type { Mapping } from '../../core/mapping';
 import { checkOptions } from '../../core/option-table';
 import { printPath, type Path } from '../../core/path';
-import { throwIfAny } from '../../core/problem';
+import { throwIfAny, type Problem } from '../../core/problem';
 import type { Limits, ValidatorOptions as EngineOptions } from '../../core/settings';
-import { isObject } from '../../core/value-type';
-import { lineageOf, type Class } from '../../decorators/classes';
+import { isObject, listOf } from '../../core/value-type';
+import { descendsFrom, lineageOf, type Class } from '../../decorators/classes';
 import { mappingOfClasses } from '../../decorators/mapping';
 import { ClassMetadata } from '../../decorators/metadata';
 import type { RuleSource } from '../../decorators/rule-source';
-import { createValidator } from '../../engine/validator';
+import { createValidator, type Validator } from '../../engine/validator';
 import { VALIDATOR_OPTIONS } from '../../engine/verify/settings';
+import { reachedFrom } from '../class-validator/class-graph';
 import { newError } from '../class-validator/validation-errors';
-import { declaredClassesOf, leadsToOurRules, ourDecoratorsOf } from './declared-classes';
+import {
+  classesHeldBy,
+  declaredClassesOf,
+  leadsToOurRules,
+  ourDecoratorsOf,
+  propertiesLeadingTo,
+  subtypesAt,
+  typedProperties,
+} from './declared-classes';
 import { copyDecorators } from './mapped-types';
 import type { PipeViolation } from './pipe-violations';
 
@@ -25,7 +35,7 @@ export interface ControllerRules {
 
 /** Leads into nested classes without `@Valid`, as a schema does. */
 const NESTED_CLASSES: RuleSource = {
-  nestedClassesOf: (target) => new Map([...declaredClassesOf(target)].filter(([, held]) => leadsToOurRules(held))),
+  nestedClassesOf: (target) => propertiesLeadingTo(leadsToOurRules, target),
   read: ({ classes }) => ({
     warnings: [],
     rules: new Map(
@@ -46,27 +56,71 @@ const NESTED_CLASSES: RuleSource = {
 
 const NO_RECORDS = { inputTypes: [], argsClasses: [], fields: [], parameters: [], resolvers: [] };
 
+/** The engine finds a subclass's rules by an instance, and transforms run before there is one. */
+function subtypeProblems(target: Class): Problem[] {
+  return typedProperties(target).flatMap((name) => {
+    const declared = declaredClassesOf(target).get(name);
+    const isReached = (subtype: Class): boolean =>
+      declared !== undefined &&
+      descendsFrom(subtype, declared) &&
+      ourDecoratorsOf(subtype).every(
+        (one) => descendsFrom(declared, one.target) || one.kind !== 'rule' || !one.rule.definition.transform,
+      );
+    return subtypesAt(target, name)
+      .filter((subtype) => leadsToOurRules(subtype) && !isReached(subtype))
+      .map((subtype) => ({
+        coordinate: `${target.name}.${name}`,
+        cause: `Our decorators on ${subtype.name} would not all run behind its discriminator.`,
+        mend: 'Let it extend the class that @Type names, and keep our transforms on that class.',
+      }));
+  });
+}
+
+/** The rules get an instance that was made after the transforms, which must not run a second time. */
+function withoutTransforms(mapping: Mapping): Mapping {
+  const strip = (properties: Mapping[string]['properties'] = {}): typeof properties =>
+    Object.fromEntries(
+      Object.entries(properties).map(([name, rules]) => [
+        name,
+        listOf(rules).filter((rule) => !rule.definition.transform),
+      ]),
+    );
+  return Object.fromEntries(
+    Object.entries(mapping).map(([name, type]) => [name, { ...type, properties: strip(type.properties) }]),
+  );
+}
+
 /** `given` are the module's options. Its mappings name the types of a schema, so they do not apply. */
 export function controllerRulesOf(target: Class, given: EngineOptions, limits: Limits): ControllerRules {
-  throwIfAny(lineageOf(target).flatMap((one) => copyDecorators(one).problems));
+  const classes = [...reachedFrom([target], (one) => classesHeldBy(one).filter(leadsToOurRules))];
+  throwIfAny(
+    classes.flatMap((one) => [
+      ...subtypeProblems(one),
+      ...lineageOf(one).flatMap((parent) => copyDecorators(parent).problems),
+    ]),
+  );
   const metadata = new ClassMetadata({ ...NO_RECORDS, words: { argument: '@Body', fieldResolver: '@ResolveField' } });
-  const mapping = mappingOfClasses([target, { rulesFrom: [NESTED_CLASSES] }], metadata);
+  const mapping = mappingOfClasses([...classes, { rulesFrom: [NESTED_CLASSES] }], metadata);
   const { options } = checkOptions<EngineOptions>(VALIDATOR_OPTIONS, given, { ignoresUnknown: true });
-  const validator = createValidator({
-    ...options,
-    mappings: [mapping],
-    limits: { ...limits, maxViolations: limits.maxViolations + 1 },
-  });
+  const validatorOf = (one: Mapping, onWarning = options.onWarning): Validator =>
+    createValidator({
+      ...options,
+      mappings: [one],
+      limits: { ...limits, maxViolations: limits.maxViolations + 1 },
+      onWarning,
+    });
   const type = target.name;
-  const check = validator.compile({ type });
+  const [transformer, check] = [validatorOf(mapping), validatorOf(withoutTransforms(mapping), () => undefined).compile({ type })];
   return {
-    transform: (value) => validator.transform(value, { type }),
-    validate: async (instance, start) =>
-      (await check(instance)).map((found) => {
+    transform: (value) => transformer.transform(value, { type }),
+    async validate(instance, start) {
+      // For a value that is no object, the pipe validates a stand-in, and then refuses the value itself.
+      return (instance instanceof target ? await check(instance) : []).map((found) => {
         const path = [...start, ...found.path];
         const rule = [type, ...found.path.filter((key) => typeof key === 'string').slice(0, 1)].join('.');
         return { rule, violation: { ...found, path, propertyPath: printPath(path) } };
-      }),
+      });
+    },
   };
 }
 

@@ -45,6 +45,10 @@ export class PipeCheck {
     return this.failures.length + this.others.length > 0;
   }
 
+  get hasOurRules(): boolean {
+    return this.settings.ourRules !== undefined;
+  }
+
   get refusals(): PipeViolation[] {
     return [...inOrderOfPositions(this.refusing).flatMap(({ violations }) => violations), ...this.others];
   }
@@ -56,12 +60,13 @@ export class PipeCheck {
   /** Runs the rules of an instance. With `whitelist`, it removes the properties that have none. */
   validate(instance: object): MaybePromise<unknown> {
     const walked = this.walk((walk) => walk.object(instance));
-    const { ourRules } = this.settings;
-    if (!ourRules) return walked;
+    return this.hasOurRules ? Promise.resolve(walked).then(() => this.runOurRules(instance)) : walked;
+  }
+
+  async runOurRules(instance: object): Promise<void> {
+    const { ourRules, start } = this.settings;
     this.instance = instance;
-    return Promise.resolve(walked).then(
-      async () => (this.others = await ourRules.validate(instance, this.settings.start)),
-    );
+    this.others = (await ourRules?.validate(instance, start)) ?? [];
   }
 
   /** Runs the rules of a value that `ValidationPipe` passes over, because its parameter's type does not name its class. */
@@ -71,8 +76,7 @@ export class PipeCheck {
   }
 
   /** `options` say whether the errors have `target` and `value`. */
-  toErrors(options: ValidatorOptions): ValidationError[] {
-    const errors = toValidationErrors(this.failures, options);
+  toErrors(options: ValidatorOptions, errors = toValidationErrors(this.failures, options)): ValidationError[] {
     return this.instance ? withErrorsOf(this.others, errors, this.instance, this.settings.start, options) : errors;
   }
 

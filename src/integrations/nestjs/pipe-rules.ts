@@ -5,7 +5,7 @@ import { lineageOf, type Class } from '../../decorators/classes';
 import { byClass, propertyRules, type ClassRules } from '../class-validator/class-rules';
 import { isCheck, isRepeat, type Entry } from '../class-validator/entries';
 import { library } from '../class-validator/library';
-import { declaredClassesOf, leadsToEntries, ourDecoratorsOf } from './declared-classes';
+import { leadsToEntries, ourDecoratorsOf, propertiesLeadingTo } from './declared-classes';
 
 function classRules(target: Class, { always, strictGroups, groups, whitelist }: ValidatorOptions): ClassRules {
   const storage = library().getMetadataStorage();
@@ -18,7 +18,7 @@ function classRules(target: Class, { always, strictGroups, groups, whitelist }: 
     .flatMap((parent) => entriesOf(parent).filter((entry) => entry.target === parent && isCheck(entry)));
   const ours = new Set(ourDecoratorsOf(target).map(({ member }) => member));
   const isWhitelisted = (key: string): boolean => Boolean(byName[key]?.length) || ours.has(key);
-  const declared = new Map([...declaredClassesOf(target)].filter(([, held]) => leadsToEntries(held)));
+  const declared = propertiesLeadingTo(leadsToEntries, target);
   const undecorated = [...declared.keys()].filter((name) => !whitelist || isWhitelisted(name));
 
   const properties = [...new Set([...Object.keys(byName), ...undecorated])].map((name) => {

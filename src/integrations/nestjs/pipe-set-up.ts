@@ -94,7 +94,8 @@ export class EndpointPipes {
   /** Tells each `VerdictPipe` of the application, and wraps the resolvers whose calls it must know. */
   connect(schema: GraphQLSchema, application: PipeApplication): void {
     const ofOthers = new ParameterSet();
-    for (const one of this.others) ofOthers.add(one);
+    // The schema does not run our decorators on the class of a scalar argument either.
+    for (const one of [...this.others, ...this.arguments.filter(({ inputClass }) => !inputClass)]) ofOthers.add(one);
     for (const pipe of [...this.arguments, ...this.others].flatMap(({ pipes }) => pipes))
       introducePipe(pipe, application);
     const isAmbiguous = (one: ArgumentParameter): boolean => {

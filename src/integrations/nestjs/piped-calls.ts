@@ -22,6 +22,8 @@ export interface ValidatedEvent {
 export type Observer = (event: ValidatedEvent) => unknown;
 
 export interface PipedParameter extends ParameterKey {
+  /** The class of its input type or of its arguments, whose decorators of ours the schema runs. */
+  readonly inputClass: Class | undefined;
   /** The class of its argument, if `metatype` does not say it: for a list, or a generic type. */
   readonly hiddenClass: Class | undefined;
 }

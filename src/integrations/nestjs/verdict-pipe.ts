@@ -94,7 +94,7 @@ export class VerdictPipe extends ValidationPipe {
       (one) => one !== undefined,
     );
     const isOfResolver =
-      parameter !== undefined || (metadata.type === 'body' && application.onlyOfResolvers.has(metadata));
+      parameter?.inputClass !== undefined || (metadata.type === 'body' && application.onlyOfResolvers.has(metadata));
     const ourRules = isOfResolver ? undefined : (application.ourRulesOf(target) ?? undefined);
     const check = new PipeCheck({
       application,
@@ -150,10 +150,15 @@ export class VerdictPipe extends ValidationPipe {
 
   #checkAny(value: unknown, metadata: ArgumentMetadata, target: Class, check: PipeCheck): Promise<unknown> {
     const validate = async (object: object, options: ValidatorOptions): Promise<ValidationError[]> => {
-      await check.validate(object);
-      return check.toErrors(options);
+      const foreign = this.#runsRules ? undefined : await this.validate(object, options);
+      await (foreign ? check.runOurRules(object) : check.validate(object));
+      return check.toErrors(options, foreign);
     };
-    return this.#inherited(value, metadata, target, check, this.#runsRules ? { validate } : {});
+    // Nest refuses a value that is no object only if the class has rules.
+    return this.#inherited(value, metadata, target, check, {
+      validate,
+      ...(check.hasOurRules && { hasValidationRules: () => true }),
+    });
   }
 
   async #checkSkipped(value: unknown, metadata: ArgumentMetadata, target: Class, check: PipeCheck): Promise<unknown> {
