@@ -46,7 +46,9 @@ function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, mode
 
 /** Rules that would never run. They are no fault, because a mapping may serve other programs too. */
 export function idleRuleWarnings(model: Model): string[] {
-  if (!model.hasStored && model.enforced().allTypes.every((type) => type.allRules.length === 0)) {
+  const isEmpty = ({ allTypes }: Model): boolean => allTypes.every((type) => type.allRules.length === 0);
+  // Another library's rules may be only described, where a pipe runs them, or only enforced.
+  if (!model.hasStored && isEmpty(model) && isEmpty(model.enforced())) {
     return [
       'The schema has no rules, so nothing is validated. A schema from introspection has lost its directives, and decorated classes need buildValidatedSchema.',
     ];
