@@ -65,7 +65,7 @@ function* twoLargeInputs(definition) {
     ([, spec]) => !spec.fixed && !spec.oneOf && ['string', 'bound', 'value'].includes(spec.type),
   );
   for (const [option, spec] of transform ? [] : referable) {
-    const { [option]: _, ...others } = example.options ?? {};
+    const others = Object.fromEntries(Object.entries(example.options ?? {}).filter(([key]) => key !== option));
     // With `match: false`, the values that are not in a list pass, so that no limit on violations ends the work.
     const options = { ...others, ...(specs.match && { match: false }), refs: { [option]: 'other' } };
     const [directive] = /@.*/s.exec(exampleFields(withOptions(definition, options)).at(-1));

@@ -9,7 +9,6 @@ const { applyValidation, DeclarationError, withConstraints } = fromProject('./sr
 globalThis.fetch = async () => new Response(times(1000, (index) => `${String(index).padStart(35, '0')}:1`).join('\n'));
 
 const OPTIONS = {
-  schemas: { evenNumber: fromProject('zod').number().multipleOf(2) },
   callbacks: { isEven: (value) => value % 2 === 0, accepts: async () => true, choices: () => [0] },
   schemas: { evenNumber: fromProject('zod').z.number().multipleOf(2) },
   lookups: {

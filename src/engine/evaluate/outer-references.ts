@@ -7,6 +7,7 @@ import { isLarge, memoKeyOf } from '../../values/large';
 import { optionReader } from '../../values/options';
 import { asInput, comparableColumn, meaningOfColumn } from '../../values/records';
 import type { ReferringPlan } from '../plan/plan';
+import type { Item } from '../run/outcome';
 import type { Evaluate, Evaluation } from './evaluate';
 import { atReferenced, follower, type Referenced } from './origins';
 import { evaluateReferring, resolverOf, type OptionSource, type Resolver } from './references';
@@ -41,7 +42,7 @@ const anywhere: OptionSource = (reference, spec, plan) => {
     return {
       value: optionValue(found, reference.from === 'stored', spec, plan),
       isWithheld: source === 'record',
-      blame(items, at) {
+      blame(items, at): Item[] {
         if (source === 'client') return atReferenced(items(), path, levels, at);
         throw new TypeError(
           `${plan.rule.definition.name} cannot take the value that the ${source} has for "${reference.path}".`,
