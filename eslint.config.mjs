@@ -8,8 +8,8 @@ import tseslint from 'typescript-eslint';
 
 const INTEGRATIONS = readdirSync(`${import.meta.dirname}/src/integrations`).map((name) => `integrations/${name}`);
 
-/** Nest's pipe runs the rules of class-validator. */
-const BUILDS_ON = { 'integrations/nestjs': 'integrations/class-validator' };
+/** Nest's pipe runs the rules of class-validator, and its Yoga driver takes Envelop's plugins. */
+const BUILDS_ON = { 'integrations/nestjs': ['integrations/class-validator', 'integrations/envelop'] };
 
 /** The parts of src/, from the top down. A part imports from its own layer and from those below. */
 const LAYERS = [
@@ -40,7 +40,7 @@ const zones = [
   })),
   ...INTEGRATIONS.map((integration) => ({
     target: `src/${integration}`,
-    from: inSource(INTEGRATIONS.filter((other) => other !== integration && other !== BUILDS_ON[integration])),
+    from: inSource(INTEGRATIONS.filter((other) => other !== integration && !BUILDS_ON[integration]?.includes(other))),
     message: 'Integrations do not import each other.',
   })),
   { target: 'src', from: ['app', 'test', 'scripts'], message: 'The package stands alone.' },

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 
 const ts = createRequire(resolve('package.json'))('typescript');
 const compilerOptions = {
@@ -28,9 +28,14 @@ const compiled = sources.map((name) => {
   return file;
 });
 
-// Fastify's packages need a newer Node than the root may ask for, so only one example has them.
+// These files need a package that not every example can install.
+const NEEDS = {
+  'on-mercurius.js': '@nestjs/mercurius',
+  'i18n.test.js': 'nestjs-i18n',
+  'yoga.test.js': '@graphql-yoga/nestjs',
+};
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const own = ['example.mjs', ...('@nestjs/mercurius' in devDependencies ? ['on-mercurius.js'] : [])];
-const tests = [...own.map((name) => join(folder, name)), ...compiled.filter((file) => file.endsWith('.test.js'))];
+const runs = (name) => (name in NEEDS ? NEEDS[name] in devDependencies : name.endsWith('.test.js'));
+const tests = [join(folder, 'example.mjs'), ...compiled.filter((file) => runs(basename(file)))];
 const options = ['--require', join(folder, 'jest-globals.cjs'), '--test', '--test-reporter=spec'];
 process.exitCode = spawnSync(process.execPath, [...options, ...tests], { stdio: 'inherit' }).status ?? 1;

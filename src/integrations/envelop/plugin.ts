@@ -35,7 +35,10 @@ interface ValidateResult {
  * stops the server from starting. List it first: a plugin before it sees GraphQL's own errors, which echo the values.
  */
 export function useValidation<Context = UserValue>(options: PluginOptions<StatedContext<Context>> = {}): Plugin {
-  const validators = new ServerValidators(options);
+  return pluginFor(new ServerValidators(options));
+}
+
+export function pluginFor(validators: ServerValidators): Plugin {
   let latestSchema: GraphQLSchema | undefined;
 
   const onValidate =

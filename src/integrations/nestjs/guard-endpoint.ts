@@ -7,9 +7,11 @@ import type { Class } from '../../decorators/classes';
 import { RULES_FROM_OPTION, type RulesFromOption } from '../../decorators/rule-source';
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
+import { ServerValidators } from '../../graphql/enforce/server-validators';
 import { CODE_FIRST_OPTIONS, type CodeFirstOptions } from '../../graphql/options';
 import type { Resolver } from '../../graphql/schema/attached';
 import { inputsOf, type Field } from '../../graphql/schema/inputs';
+import { pluginFor } from '../envelop/plugin';
 import { withDirectives } from './directives';
 import { connectPipes, guardHandlers, type Endpoint } from './guard-handlers';
 import { assertHookWorks, functionsIn, type Driver, type DriverOptions } from './internals';
@@ -61,14 +63,19 @@ function transformsFile({ transformAutoSchemaFile, autoSchemaFile: file }: Drive
   return Boolean(transformAutoSchemaFile && (typeof file === 'object' ? file.path : typeof file === 'string' && file));
 }
 
-function withListener(options: DriverOptions, validator: SchemaValidator): DriverOptions {
-  const explaining = { validator, enforces: false };
-  const plugin = {
-    requestDidStart: (request: GraphQLRequestContext<BaseContext>): unknown =>
-      listenToApolloRequest(request, explaining),
-  };
-  // It goes first, because a plugin before it would see GraphQL's own errors, which echo values.
-  return { ...options, plugins: [plugin, ...(options.plugins ?? [])] };
+/** The plugin that explains the input which GraphQL refuses. A driver is known by a method that only it has. */
+function pluginOf(driver: Driver, { schema }: DriverOptions, validator: SchemaValidator): object | undefined {
+  if ('wrapFormatErrorFn' in driver) {
+    const explaining = { validator, enforces: false };
+    return {
+      requestDidStart: (request: GraphQLRequestContext<BaseContext>): unknown =>
+        listenToApolloRequest(request, explaining),
+    };
+  }
+  if (!('mergeConditionalSchema' in driver) || !schema) return undefined;
+  const validators = new ServerValidators({ enforce: false });
+  validators.set(schema, validator);
+  return pluginFor(validators);
 }
 
 /** The functions of the validated fields that the driver's own `resolvers` and `loaders` name, by coordinate. */
@@ -87,7 +94,6 @@ export function guardEndpoint(driver: Driver, given: VerdictModuleOptions): void
   const generateSchema = driver.generateSchema.bind(driver);
   const start = driver.start.bind(driver);
   const exploredFunctions = watchFunctions(driver);
-  const isApollo = 'wrapFormatErrorFn' in driver;
   let validator: SchemaValidator | undefined;
 
   driver.generateSchema = async (options): Promise<GraphQLSchema | null> => {
@@ -115,7 +121,9 @@ export function guardEndpoint(driver: Driver, given: VerdictModuleOptions): void
 
   driver.start = async (options): Promise<void> => {
     if (!validator) return start(options);
-    if (isApollo) return start(withListener(options, validator));
+    const plugin = pluginOf(driver, options, validator);
+    // It goes first, because a plugin before it would see GraphQL's own errors, which echo values.
+    if (plugin) return start({ ...options, plugins: [plugin, ...(options.plugins ?? [])] });
     // On Nest 11, Mercurius assigns those options to the finished schema.
     const before = overriddenResolvers(options, validator);
     await start(options);
