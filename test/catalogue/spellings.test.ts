@@ -25,6 +25,7 @@ const CHOSEN = {
   notCompromisedPassword: { endpoint: 'http://127.0.0.1:9/' },
   range: { min: 1 },
   switchOn: { cases: { a: [] } },
+  type: { type: 'string' },
   when: { expression: 'true' },
   wordCount: { min: 1 },
 };
