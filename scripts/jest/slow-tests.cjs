@@ -2,6 +2,7 @@
 module.exports = [
   'app/test/*.test.ts',
   'test/catalogue/bundles.test.ts',
+  'test/class-validator/bundled-transformer.test.ts',
   'test/cli/command.test.ts',
   'test/codegen/bundle.test.ts',
   'test/codegen/cli.test.ts',
