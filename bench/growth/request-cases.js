@@ -1,6 +1,6 @@
 // Shapes that belong to no single constraint: they multiply errors, waiting rules or the uses of one variable.
 import { inputCase } from './server.js';
-import { aliases, listOf, repeated, times } from './shapes.js';
+import { aliases, KINDS, listOf, repeated, times } from './shapes.js';
 
 const SHOP = `
   input Note { text: String @normalize @email }
@@ -65,6 +65,31 @@ export function* requestCases() {
       return { text: repeated('a', size / 4), tags, copy: tags, rows: listOf(size / 4, () => ({ n: 1 })) };
     },
     { mustPass: true },
+  );
+  yield inputCase(
+    'request, one expression on several large inputs',
+    `input Input @expression(expression: "this.object not in this.objects and not (this.text contains this.part)") {
+       object: JSON objects: [JSON] text: String part: String }`,
+    (size) => ({
+      object: KINDS.JSON.large(size / 4),
+      objects: listOf(size / 4, KINDS.JSON.small),
+      text: KINDS.text.rival(size / 3),
+      part: KINDS.text.large(size / 6),
+    }),
+    { mustPass: true },
+  );
+  yield inputCase(
+    'request, local times in a list, under a time zone',
+    `input Input { taken: [String] @dateTime(format: "Y-m-d H:i")
+       values: [String] @all(constraints: [{ expression: { expression: "value not in this.taken" } }]) }`,
+    (size) => {
+      const minute = (index) => new Date(index * 60_000).toISOString();
+      return {
+        taken: listOf(size / 4, (index) => minute(index).slice(0, 16).replace('T', ' ')),
+        values: listOf(size / 4, (index) => minute(-1000 - index)),
+      };
+    },
+    { options: { timeZone: 'Europe/Oslo' }, mustPass: true },
   );
   yield inputCase(
     'request, rows with one stored record',

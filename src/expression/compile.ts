@@ -6,7 +6,7 @@ import { oncePerLongText } from '../values/long-text';
 import type { NodeOf } from './ast';
 import { compileWithAbsence } from './absence';
 import { compileBoth, compileLogic, compileUnary } from './closures';
-import { SERVER_FEATURES } from './large-operands';
+import { FOR_OWN_OPERANDS, FOR_SHARED_OPERANDS } from './large-operands';
 import { BINARY, inRange, textIn, truthOf, UNARY, type ArithmeticOperator, type Operation } from './operators';
 import { parseExpression } from './parser';
 import { PATH_ERRORS } from './path-errors';
@@ -153,10 +153,10 @@ function compileNode(node: Node, use: Use, compiler: Compiler): Closure {
 }
 
 /** Throws on a syntax error or an unknown name. */
-export function compileExpression(source: string, scope: ExpressionScope): Evaluate {
+export function compileExpression(source: string, scope: ExpressionScope, sharesOperands = true): Evaluate {
   const tree = parseExpression(source);
   return compileTree(tree, source, scope, {
-    ...SERVER_FEATURES,
+    ...(sharesOperands ? FOR_SHARED_OPERANDS : FOR_OWN_OPERANDS),
     path: pathsWithRecords(tree),
     errors: PATH_ERRORS,
     withAbsence: scope.isAbsenceUnknown ? compileWithAbsence : undefined,

@@ -80,6 +80,8 @@ function remembering(operate: Operation, isCostly: (left: unknown, right: unknow
 
 const areLarge = (left: unknown, right: unknown): boolean => isLarge(left) && isLarge(right);
 
+const indexedIn = indexingLists(COMPARISONS.in);
+
 const OPERATIONS: Readonly<Record<string, Operation>> = {
   contains: remembering(onTexts(contains), areLarge),
   'starts with': remembering(BINARY['starts with'], areLarge),
@@ -87,12 +89,23 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   '~': remembering(countingRepeats(BINARY['~']), (left, right) => isLongText(left) || isLongText(right)),
 };
 
-/** All the features of expressions, with operations that give the same results as a form's. */
-export const SERVER_FEATURES: Features = {
+const LINEAR_CONTAINS = { contains: onTexts(includesText) };
+
+/** For an expression that meets each operand only once. */
+export const FOR_OWN_OPERANDS: Features = {
+  calculations: { ...CALCULATIONS, ...LINEAR_CONTAINS },
+  comparisons: {
+    ...COMPARISONS,
+    in: (item, list, tools) => (isLargeData(item) ? indexedIn : COMPARISONS.in)(item, list, tools),
+  },
+};
+
+/** Gives the same results, for an expression that may meet an operand again and again. */
+export const FOR_SHARED_OPERANDS: Features = {
   calculations: { ...CALCULATIONS, ...OPERATIONS },
   comparisons: {
     refine: COMPARISONS.refine,
-    in: remembering(indexingLists(COMPARISONS.in), areLarge),
+    in: remembering(indexedIn, areLarge),
     equal: remembering(
       (left, right, tools) => mayBeEqual(left, right, tools) && COMPARISONS.equal(left, right, tools),
       areLarge,

@@ -9,6 +9,7 @@ import { compileExpression, type Evaluate } from '../../expression/compile';
 import { ON_MISSING } from '../../expression/record-paths';
 import type { ExpressionScope, Variables } from '../../expression/scope';
 import type { EngineTools } from '../run/run';
+import type { PlanningContext } from './context';
 
 /** True, false, or undefined for unknown. `record` is what a lookup found. */
 export type Test = (value: unknown, owner: Enclosing, tools: CheckTools, record?: unknown) => boolean | undefined;
@@ -67,12 +68,11 @@ export function compileCondition(
 ): Test {
   if (typeof condition === 'string') {
     const scope = expressionScope(rule, location);
-    const evaluate = compileExpression(condition, scope);
-    if (!onMissing)
-      return conditionOf(
-        evaluate,
-        analyseExpression(condition).names.some((name) => scope.variables?.includes(name)),
-      );
+    const { names, usesContext } = analyseExpression(condition);
+    const hasVariables = names.some((name) => scope.variables?.includes(name));
+    const { isElement = true } = location as Partial<PlanningContext>;
+    const evaluate = compileExpression(condition, scope, isElement || hasVariables || usesContext);
+    if (!onMissing) return conditionOf(evaluate, hasVariables);
     return (value, owner, tools, record) =>
       evaluate(
         owner.object,
