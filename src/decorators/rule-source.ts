@@ -82,7 +82,7 @@ export const RULES_FROM_OPTION: OptionTable<RulesFromOption> = {
   ),
 };
 
-export function joinLists(lists: readonly RuleLists[]): RuleLists {
+function joinLists(lists: readonly RuleLists[]): RuleLists {
   const properties = new Map<string, readonly Rule[]>();
   for (const [key, rules] of lists.flatMap((list) => Object.entries(list.properties)))
     if (rules.length > 0) properties.set(key, [...(properties.get(key) ?? []), ...rules]);
@@ -90,6 +90,7 @@ export function joinLists(lists: readonly RuleLists[]): RuleLists {
 }
 
 export function joinAdopted(all: readonly AdoptedRules[]): AdoptedRules {
+  if (all.length === 1) return all[0] as AdoptedRules;
   return {
     enforced: joinLists(all.map(({ enforced }) => enforced)),
     described: joinLists(all.map(({ described }) => described)),

@@ -70,6 +70,12 @@ function isConverted({ target, name }: Property, field: SourceField | undefined,
   return conversion !== undefined && kind !== undefined && (parsed[kind] ?? conversion) !== conversion;
 }
 
+/** A custom scalar's value may be anything, so any type that class-transformer is given for it may change it. */
+function mayConvertScalar({ target, name }: Property, field: SourceField | undefined, settings: Settings): boolean {
+  if (field?.type && (field.nested ?? kindOf(getNamedType(field.type)) !== 'other')) return false;
+  return hasType(target, name) || implicitTypeOf(target, name, settings) !== undefined;
+}
+
 function initialisedIn(target: Class): Set<string> {
   const members = Object.entries(Reflect.construct(target, []) as object);
   return new Set(members.flatMap(([name, value]) => (value === undefined ? [] : name)));
@@ -92,9 +98,11 @@ export function adoptedPropertiesOf(
   // GraphQL frameworks construct input classes without arguments too. Other classes may need some.
   const initial = inSchema && decorated.length > 0 ? initialisedIn(target) : new Set();
   const converter = converterOfRules(settings);
+  const lineage = lineageOf(target);
+  const follows = converter?.follows(target);
   return properties.map((property) => {
     const { name, entries } = property;
-    const isAccessor = lineageOf(target).some((one) => descriptorOf(one, name));
+    const isAccessor = lineage.some((one) => descriptorOf(one, name));
     const anyProperty = inSchema || isAccessor ? undefined : { key: name, coordinate: `${target.name}.${name}` };
     const field: SourceField | undefined = fields.get(name) ?? anyProperty;
     const rank = (entry: Entry): number => (entry.type === 'isDefined' ? 0 : isNested(entry) ? 2 : 1);
@@ -102,15 +110,12 @@ export function adoptedPropertiesOf(
       .filter((entry) => isNested(entry) || (isCheck(entry) && validatorsOf(entry).length > 0))
       .sort((one, other) => rank(one) - rank(other));
     const translations = new Map(checks.map((entry) => [entry, translate(entry, field?.type)]));
-    const isTransformed = hasTransform(target, name) || isConverted(property, field, settings);
-    const isBuiltIn = field?.type !== undefined && (field.nested ?? kindOf(getNamedType(field.type)) !== 'other');
-    const isUnconverted =
-      !converter ||
-      (converter.follows(target) &&
-        !isTransformed &&
-        (isBuiltIn || !(hasType(target, name) || implicitTypeOf(target, name, settings))));
+    const isTransformed = hasTransform(target, name) || (!field?.nested && isConverted(property, field, settings));
+    const isUnconverted = !converter || (follows && !isTransformed && !mayConvertScalar(property, field, settings));
     return {
-      ...property,
+      target,
+      name,
+      entries,
       field,
       checks,
       translations,

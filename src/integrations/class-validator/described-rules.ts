@@ -151,6 +151,7 @@ function describeCascade(property: AdoptedProperty, adoption: Adoption): Rule[] 
 }
 
 export function describedRules(property: AdoptedProperty, adoption: Adoption, certainty: Certainty): Rule[] {
+  if (property.entries.length === 0) return describeCascade(property, adoption);
   const onlyReports = (entry: Entry): boolean =>
     adoption.settings.reportSkipped === true && isOverridden(entry, property.entries, property.target);
   const refusing = certainty === 'nowhere' ? [] : property.checks.filter((entry) => !onlyReports(entry));

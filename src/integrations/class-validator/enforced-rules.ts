@@ -49,7 +49,6 @@ function checkRule(entry: Entry, property: AdoptedProperty, adoption: Adoption, 
   const { entries, translations, target } = property;
   const { settings } = adoption;
   const constraint = defineBuiltIn<NoOptions, ValueType, PropertyCheck | undefined>({
-    ...FOREIGN_CHECK,
     name: translations.get(entry)?.rules[0]?.definition.name ?? nameOf(entry),
     checksNull: true,
     prepare(_options, location): PropertyCheck | undefined {
@@ -61,6 +60,7 @@ function checkRule(entry: Entry, property: AdoptedProperty, adoption: Adoption, 
       const instanceOf = instanceMaker(property, adoption, location.instantiate);
       return propertyCheckOf({ entry, property, active, asked, settings, instanceOf });
     },
+    ...FOREIGN_CHECK,
   });
   // A group that only a condition names must be known too. `prepare` has the last word on what runs.
   const groups = [...groupsOf(entry, adoption), ...entries.filter(isCondition).flatMap((one) => one.groups ?? [])];

@@ -2,7 +2,7 @@ import { DEFAULT_GROUP } from '../../core/groups';
 import type { Rule } from '../../core/definition';
 import type { AdoptedRules, RuleLists } from '../../core/mapping';
 import type { Class } from '../../decorators/classes';
-import { joinLists, type RuleSource } from '../../decorators/rule-source';
+import type { RuleSource } from '../../decorators/rule-source';
 import type { SourceArgument, SourceClass, SourceReading, SourceRequest } from '../../decorators/rule-source';
 import { adoptedPropertiesOf, type AdoptedProperty, type Adoption } from './adopted-property';
 import { holdersIn } from './class-graph';
@@ -61,13 +61,14 @@ function adoptionOf(
 
 /** A property that is no field has its rules on the whole object. */
 function listsOf(properties: readonly AdoptedProperty[], rulesOf: (property: AdoptedProperty) => Rule[]): RuleLists {
-  return joinLists(
-    properties.map((property) =>
-      property.field
-        ? { properties: { [property.field.key]: rulesOf(property) }, constraints: [] }
-        : { properties: {}, constraints: rulesOf(property) },
-    ),
-  );
+  const byKey = Object.create(null) as Record<string, Rule[]>;
+  const constraints: Rule[] = [];
+  for (const property of properties) {
+    const rules = rulesOf(property);
+    if (!property.field) constraints.push(...rules);
+    else if (rules.length > 0) byKey[property.field.key] = rules;
+  }
+  return { properties: byKey, constraints };
 }
 
 function argumentRules(argument: SourceArgument, adoption: Adoption): AdoptedRules | undefined {

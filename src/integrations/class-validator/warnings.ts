@@ -99,9 +99,9 @@ function hasUnsafePattern({ name, constraints = [] }: Entry): boolean {
 
 /** Whether `@Type` gives a nested input a class with other rules than those of its input type. */
 function hasOtherType({ target, name, field }: AdoptedProperty): boolean {
-  if (!field?.nested || !hasType(target, name)) return false;
+  if (!field?.nested) return false;
   const named = classOfType(target, name);
-  return !named || !descendsFrom(field.nested, named);
+  return named ? !descendsFrom(field.nested, named) : hasType(target, name);
 }
 
 interface Pitfall {

@@ -22,10 +22,12 @@ const ORIGIN = 'graphqlVerdictOrigin';
 let originCount = 0;
 
 function markAsOrigin(field: NestField): void {
+  // Without a prototype, V8 makes no hidden class for each of these keys.
+  const value = Object.create(null) as Record<string, unknown>;
   // A function, because schema tools copy plain data in extensions deeply.
-  const value = { [`${ORIGIN}${originCount++}`]: (): NestField => field };
+  value[`${ORIGIN}${originCount++}`] = (): NestField => field;
   TypeMetadataStorage.addExtensionsPropertyMetadata({ target: field.target, fieldName: field.name, value });
-  field.extensions = { ...field.extensions, ...value };
+  field.extensions = Object.assign(Object.create(null) as object, field.extensions, value);
 }
 
 export function trackFieldCopies(): void {
@@ -77,6 +79,7 @@ function sourcesOf(mapped: Class): Map<Class, Set<string>> {
   const namesByOwner = new Map<Class, string[]>();
   for (const field of ownFields(mapped)) {
     const origins = originsOf(field);
+    if (origins.length === 0) continue;
     const indirect = origins.flatMap(originsOf);
     for (const { target } of origins.filter((origin) => !indirect.includes(origin)))
       namesByOwner.set(target as Class, [...(namesByOwner.get(target as Class) ?? []), field.name]);
