@@ -1,0 +1,214 @@
+// Runs all the passes over a field's arguments. The errors come first, from a model that has no other rules, so no
+// warning or report can change them. Warnings and reports then get a pass each.
+import type { BoundRule } from '../../core/definition';
+import type { Model } from '../../core/model';
+import type { Advisory } from '../../core/severity';
+import { then, type MaybePromise } from '../../core/value-type';
+import type { Violation } from '../../core/violation';
+import type { Engine, Start } from '../engine';
+import { createFullEngine, type FullEngineOptions } from '../full-engine';
+import type { Plan } from '../plan/plan';
+import type { Planner } from '../plan/planner';
+import { typesHolding } from '../plan/survey';
+import { isIssue, type Issue } from '../run/outcome';
+import { Run, type Environment } from '../run/run';
+import { Memory } from './memory';
+import { NONE_LISTED, type CheckResult, type Listed, type Subject, type ViolationKind } from './result';
+import { hasSkippingList, Skippable } from './skippable';
+import { asSent, skipInvalidElements, type Pass, type Remainder } from './skipping';
+
+export interface CheckerOptions extends FullEngineOptions {
+  /** Whether someone listens to `report` rules. Otherwise they do not run. */
+  readonly isObserved?: boolean;
+}
+
+/** The rules of one field's arguments. */
+export interface Rules {
+  /** Gives undefined if there is nothing to say. Throws if a rule of the severity `error` does. */
+  readonly check: (subject: Subject) => MaybePromise<CheckResult | undefined>;
+  /** False if they are all warnings and reports. */
+  readonly mayRefuse: boolean;
+  readonly mayWarn: boolean;
+  readonly maySkip: boolean;
+}
+
+interface Adviser {
+  readonly severity: Advisory;
+  readonly engine: Engine;
+  /** The types that have such a rule, at any depth. */
+  readonly reach: ReadonlySet<string>;
+}
+
+interface AdvisoryPass extends Adviser {
+  readonly start: Start;
+}
+
+const NOTHING_ELSE = {
+  warning: NONE_LISTED,
+  report: NONE_LISTED,
+  skipped: NONE_LISTED,
+  skippedElements: [],
+  removal: undefined,
+  crashes: [],
+};
+
+export class Checker {
+  /** The engine of the errors. */
+  readonly engine: Engine;
+  private readonly advisers: readonly Adviser[];
+  private readonly skipping: ReadonlySet<string>;
+  private readonly skippable: Skippable;
+  private readonly origins: WeakMap<Violation, BoundRule> | undefined;
+
+  constructor(model: Model, { isObserved, ...options }: CheckerOptions) {
+    const severities: readonly Advisory[] = isObserved ? ['warning', 'report'] : ['warning'];
+    this.advisers = severities
+      .filter((severity) => model.advisories.has(severity))
+      .map((severity) => ({
+        severity,
+        engine: createFullEngine(model.withAdvisories([severity]), { ...options, replay: 'replay' }),
+        reach: typesHolding(model, ({ allRules }) => allRules.some((rule) => rule.severity === severity)),
+      }));
+    const replay = this.advisers.length > 0 ? 'record' : undefined;
+    this.engine = createFullEngine(model.withAdvisories([]), { ...options, replay });
+    this.skipping = typesHolding(model, hasSkippingList);
+    this.skippable = new Skippable(this.engine.planner.model);
+    this.origins = isObserved ? new WeakMap() : undefined;
+  }
+
+  /** The rule that reported a violation. It is known only with `isObserved`. */
+  ruleOf(violation: Violation): BoundRule | undefined {
+    return this.origins?.get(violation);
+  }
+
+  /** For the arguments of the field with this coordinate, as `planWith` plans them. Undefined if they have no rules. */
+  rulesOf(
+    coordinate: string,
+    planWith = (planner: Planner): Plan | undefined => planner.operation(planner.model.type(coordinate)),
+  ): Rules | undefined {
+    const plan = planWith(this.engine.planner);
+    const start = this.engine.starterOf(plan);
+    const passes = this.advisers.flatMap((adviser) => {
+      const own = adviser.reach.has(coordinate) && planWith(adviser.engine.planner);
+      return own ? { ...adviser, start: adviser.engine.starterOf(own) } : [];
+    });
+    if (!plan && passes.length === 0) return undefined;
+    const maySkip = plan !== undefined && this.skipping.has(coordinate);
+    return {
+      mayRefuse: plan !== undefined,
+      mayWarn: maySkip || passes.some(({ severity }) => severity === 'warning'),
+      maySkip,
+      check:
+        maySkip || passes.length > 0
+          ? (subject): MaybePromise<CheckResult> => this.checkAll(subject, start, passes, maySkip && coordinate)
+          : (subject): MaybePromise<CheckResult | undefined> => this.checkErrors(subject, start),
+    };
+  }
+
+  private checkErrors(subject: Subject, start: Start): MaybePromise<CheckResult | undefined> {
+    const { engine } = this;
+    const { value, context } = subject;
+    const run = new Run(engine, value, context, subject.allowance('error'), () => subject.sessionOf(engine));
+    const outcome = start(run);
+    if (outcome === undefined) return undefined;
+    return then(engine.settle(outcome, run), (issues) =>
+      issues.length === 0 ? undefined : { ...NOTHING_ELSE, value, error: this.list(issues, 'error', subject, run.stopped) },
+    );
+  }
+
+  private checkAll(
+    subject: Subject,
+    start: Start,
+    passes: readonly AdvisoryPass[],
+    skippingIn: string | false,
+  ): MaybePromise<CheckResult> {
+    const { engine } = this;
+    const memory = new Memory();
+    const environment = memory.environmentFor(engine);
+    let isStopped = false;
+    const findErrors = (value: unknown, limit: number): MaybePromise<Pass> => {
+      memory.keepOnlyRecords();
+      const run = new Run(environment, value, subject.context, limit, () => subject.sessionOf(engine));
+      const outcome = start(run);
+      return then(outcome ? engine.settle(outcome, run) : [], (issues) => ((isStopped = run.stopped), { run, issues }));
+    };
+    const { value } = subject;
+    const remainder: MaybePromise<Remainder> = skippingIn
+      ? skipInvalidElements(
+          value,
+          (rest) => findErrors(rest, Infinity),
+          (run) => this.skippable.finderFor(engine.planner.model.type(skippingIn), run),
+        )
+      : then(findErrors(value, subject.allowance('error')), ({ issues }) => ({
+          value,
+          errors: issues,
+          decisive: issues,
+          skipped: [],
+          removal: undefined,
+        }));
+    return then(remainder, (left) => {
+      const result = { ...NOTHING_ELSE, ...this.listRemainder(left, subject, isStopped), crashes: memory.crashes };
+      return passes.reduce<MaybePromise<CheckResult>>((earlier, pass) => {
+        const listed = this.advise(pass, memory.environmentFor(pass.engine), left, subject);
+        return then(earlier, (others) => then(listed, (own) => ({ ...others, [pass.severity]: own })));
+      }, result);
+    });
+  }
+
+  private listRemainder(
+    { value, errors, decisive, skipped, removal }: Remainder,
+    subject: Subject,
+    isStopped: boolean,
+  ): Pick<CheckResult, 'value' | 'error' | 'skipped' | 'skippedElements' | 'removal'> {
+    // Errors that skipping would have removed must not crowd out the reason for the refusal.
+    const shown = errors.length > subject.allowance('error') ? decisive : errors;
+    const error = this.list(shown, 'error', subject, isStopped || shown.length < errors.length);
+    const listed = this.list(
+      skipped.flatMap(({ issues }) => issues),
+      'skipped',
+      subject,
+    );
+    let next = 0;
+    const skippedElements = skipped.map(({ path, issues }) => ({
+      path,
+      violations: listed.violations.slice(next, (next += issues.length)),
+    }));
+    return { value, error, skipped: listed, skippedElements, removal };
+  }
+
+  /** It never throws or rejects. If the pass breaks off, what it has found by then still counts. */
+  private advise(pass: AdvisoryPass, environment: Environment, left: Remainder, subject: Subject): MaybePromise<Listed> {
+    const { severity, engine, start } = pass;
+    const limit = left.errors.length + subject.allowance(severity);
+    const run = new Run(environment, left.value, subject.context, limit, () => subject.sessionOf(engine));
+    const broken = (error: unknown): Listed => (environment.memory?.crashes.push(error), NONE_LISTED);
+    const listed = (found: readonly Issue[]): Listed => {
+      const issues = found.filter(({ advisory }) => advisory).map((issue) => asSent(issue, left.removal));
+      return this.list(issues, severity, subject, run.stopped && issues.length > 0);
+    };
+    try {
+      const outcome = start(run);
+      const issues = outcome ? engine.settle(outcome, run) : [];
+      if (Array.isArray(issues)) return listed(issues);
+      const foundBefore = (error: unknown): MaybePromise<Issue[]> =>
+        broken(error) && engine.settle(outcome?.filter(isIssue) ?? [], run);
+      return issues.catch(foundBefore).then(listed).catch(broken);
+    } catch (error) {
+      return broken(error);
+    }
+  }
+
+  private list(issues: readonly Issue[], kind: ViolationKind, subject: Subject, isStopped = false): Listed {
+    if (issues.length === 0) return NONE_LISTED;
+    const { reporter } = this.engine;
+    const messages = reporter.messagesFor(subject.locale());
+    // One is kept even with no allowance left, because the caller must know that there is something.
+    const violations = issues.slice(0, Math.max(subject.allowance(kind), 1)).map((issue) => {
+      const violation = reporter.violationOf(issue, messages);
+      if (kind === 'warning' || kind === 'skipped') violation.severity = 'warning';
+      this.origins?.set(violation, issue.rule.owner ? issue.rule : (issue.advisory ?? issue.rule));
+      return violation;
+    });
+    return { violations, truncated: isStopped || violations.length < issues.length };
+  }
+}

@@ -1,0 +1,48 @@
+import type { Path } from '../../core/path';
+import type { Advisory } from '../../core/severity';
+import type { Violation } from '../../core/violation';
+import type { Session } from '../run/session';
+import type { Removal } from './removal';
+
+/** Each kind of violation has limits of its own, so that none can use up those of the errors. */
+export type ViolationKind = 'error' | Advisory | 'skipped';
+
+/** A value to check, with what its request supplies. */
+export interface Subject {
+  /** After its transforms. */
+  readonly value: unknown;
+  readonly context: unknown;
+  /** Asked only if there is something to say. */
+  locale(): string | undefined;
+  /** How many violations of a kind may be listed. */
+  allowance(kind: ViolationKind): number;
+  /** The session in which an engine batches the request's lookups. */
+  sessionOf(engine: object): Session;
+}
+
+export interface Listed {
+  readonly violations: readonly Violation[];
+  /** True if a limit has cut the list short. */
+  readonly truncated: boolean;
+}
+
+export const NONE_LISTED: Listed = { violations: [], truncated: false };
+
+/** An element that `skipInvalid` has taken out of its list. */
+export interface SkippedElement {
+  /** As it was sent: `['rows', 3]`. */
+  readonly path: Path;
+  /** Why it was skipped. It is empty if the limit on violations was reached before. */
+  readonly violations: readonly Violation[];
+}
+
+/** What all the passes over a value have found. Every path is the one as sent. */
+export interface CheckResult extends Readonly<Record<ViolationKind, Listed>> {
+  /** Without the skipped elements. */
+  readonly value: unknown;
+  readonly skippedElements: readonly SkippedElement[];
+  /** Set if there are skipped elements. */
+  readonly removal: Removal | undefined;
+  /** What warning and report rules have thrown. */
+  readonly crashes: readonly unknown[];
+}

@@ -1,0 +1,25 @@
+// Warnings and reports run in a pass of their own, in which the errors run again to hold back what they always do.
+// Checks that call users' code or a database must not run twice, so that pass replays what they found in the first.
+import type { BoundRule, Definition } from '../../core/definition';
+import type { EngineTools } from '../run/run';
+import { callsLookupOrCallback } from './size-bounds';
+
+export type ReplayMode = 'record' | 'replay';
+
+type Check = NonNullable<Definition['check']>;
+
+/** The rule as a check of this pass calls it. */
+export function forReplay(rule: BoundRule, mode: ReplayMode | undefined): BoundRule {
+  const { definition, declared } = rule;
+  if (!mode || rule.severity || !(definition.hasForeignCheck ?? callsLookupOrCallback(rule))) return rule;
+  const record: Check = (...given) => {
+    const found = definition.check?.(...given);
+    const [value, , tools, owner] = given as [unknown, unknown, EngineTools, unknown];
+    if (found !== undefined) tools.environment.memory?.remember(declared, owner, value, found);
+    return found;
+  };
+  const replay: Check = (value, _options, tools, owner) =>
+    (tools as EngineTools).environment.memory?.recall(declared, owner, value) as ReturnType<Check>;
+  const replaced = mode === 'record' ? { check: record } : { check: replay, prepare: undefined };
+  return { ...rule, definition: { ...definition, ...replaced } };
+}
