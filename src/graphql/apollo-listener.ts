@@ -3,6 +3,7 @@ import type { GraphQLError } from 'graphql';
 import { explainCoercion } from './coercion/explain';
 import { inspectAnswer, isWatched } from './enforce/executor-watch';
 import { withUnreportedErrors } from './enforce/unreported-errors';
+import { addWarnings } from './enforce/warnings';
 import { serverRequestOf, startRequest, type ServerRequest } from './enforce/server-request';
 
 type Listener = GraphQLRequestListener<BaseContext>;
@@ -22,21 +23,23 @@ const EXPLAINING: Listener = {
   },
 };
 
-const WATCHING: Listener = {
+const SEEING_RESPONSES: Listener = {
   ...EXPLAINING,
   willSendResponse: ({ contextValue, document, request: { operationName }, response: { body } }) => {
     const request = serverRequestOf(contextValue);
     const result = body.kind === 'single' ? body.singleResult : body.initialResult;
-    if (request && document) inspectAnswer(request, { document, operationName, result });
+    if (request && document && isWatched(request.validator)) inspectAnswer(request, { document, operationName, result });
+    addWarnings(result, contextValue);
     return Promise.resolve();
   },
+  willSendSubsequentPayload: ({ contextValue }, payload) => Promise.resolve(void addWarnings(payload, contextValue)),
 };
 
 /** Apollo awaits each hook that a listener has, so a request gets only those that it needs. */
-const LISTENERS = { explaining: Promise.resolve(EXPLAINING), watching: Promise.resolve(WATCHING) };
+const LISTENERS = { explaining: Promise.resolve(EXPLAINING), seeingResponses: Promise.resolve(SEEING_RESPONSES) };
 
 /**
- * The `requestDidStart` of an Apollo plugin: it passes on the request's language and explains coercion errors.
+ * The `requestDidStart` of an Apollo plugin: it passes on the request's language, explains coercion errors and adds warnings.
  * It wraps no field, so a framework that runs on Apollo can use it alone, with `enforces: false`.
  */
 export function listenToApolloRequest(
@@ -44,5 +47,5 @@ export function listenToApolloRequest(
   { validator, enforces }: Pick<ServerRequest, 'validator' | 'enforces'>,
 ): Promise<Listener> {
   startRequest(contextValue, { validator, enforces, acceptLanguage: request.http?.headers.get('accept-language') });
-  return isWatched(validator) ? LISTENERS.watching : LISTENERS.explaining;
+  return validator.mayWarn || isWatched(validator) ? LISTENERS.seeingResponses : LISTENERS.explaining;
 }

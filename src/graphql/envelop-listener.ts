@@ -5,9 +5,12 @@ import { inspectAnswer, isWatched } from './enforce/executor-watch';
 import { startRequest, type ServerRequest } from './enforce/server-request';
 import type { ServerValidators } from './enforce/server-validators';
 import { withUnreportedErrors } from './enforce/unreported-errors';
+import { addWarnings, hasWarnings } from './enforce/warnings';
 
 interface Result {
   readonly data?: unknown;
+  readonly extensions?: unknown;
+  readonly stringify?: unknown;
   readonly errors?: readonly GraphQLError[];
   /** The parts that `@defer` and `@stream` send later. */
   readonly incremental?: readonly Result[];
@@ -24,7 +27,7 @@ type ResultHook = (
 
 /**
  * For Envelop's `onExecute` and `onSubscribe`: passes on the server's options. Gives the hook that explains the coercion
- * errors in the result, or in each result of a stream.
+ * errors in the result, or in each result of a stream, and adds the warnings.
  */
 export function listenToEnvelopOperation(
   validators: ServerValidators,
@@ -47,7 +50,12 @@ export function listenToEnvelopOperation(
   });
   const onNext = ({ result, setResult }: ResultEvent<Result>): void => {
     if (isWatched(validator) && isRecord(context)) inspectAnswer(request, { document, operationName, result });
-    if (explains && (result.errors ?? result.incremental)) setResult(explained(result));
+    const answer = explains && (result.errors ?? result.incremental) ? explained(result) : result;
+    if (hasWarnings(context)) {
+      // The serialiser that graphql-jit can compile for a result knows no extensions.
+      const { stringify: _, ...copy } = answer;
+      setResult(addWarnings(copy, context));
+    } else if (answer !== result) setResult(answer);
   };
   return ({ result, setResult }) => {
     if (Symbol.asyncIterator in result) return { onNext };

@@ -3,6 +3,7 @@ import type { AnyConstraint } from '../core/define';
 import { accepting, ANYTHING, byName, cannotBe, CONSTRAINTS, FUNCTION, oneOf, SWITCH } from '../core/option-rows';
 import type { OptionTable } from '../core/option-table';
 import type { ValidatorOptions } from '../core/settings';
+import type { Severity } from '../core/severity';
 import { isPlainObject, type MaybePromise, type UserValue } from '../core/value-type';
 import type { Violation } from '../core/violation';
 import { VALIDATOR_OPTIONS } from '../engine/verify/settings';
@@ -14,6 +15,30 @@ export interface FieldCall<Context = UserValue> {
   readonly args: UserValue;
   readonly context: Context;
   readonly info: GraphQLResolveInfo;
+}
+
+export interface ObservedViolation extends Omit<Violation, 'severity'> {
+  severity: Severity;
+  /** Where the rule is declared: `VoucherInput.code`, or `Mutation.save(code:)` for an argument. */
+  rule: string;
+}
+
+/** What the rules found for one call of a field. */
+export interface ValidationEvent<Context = UserValue> {
+  /** The field: `Mutation.save`. */
+  readonly coordinate: string;
+  /** `reported` if it passed only because of `reportOnly` or the severity `report`. `failed` if a rule threw. */
+  readonly outcome: 'passed' | 'refused' | 'reported' | 'failed';
+  /** Errors first, then warnings, then reports. */
+  readonly violations: readonly ObservedViolation[];
+  /** True if a limit has cut the list short. */
+  readonly truncated: boolean;
+  /** What a rule threw. */
+  readonly error: unknown;
+  readonly isDryRun: boolean;
+  readonly durationMs: number;
+  readonly operationName: string | undefined;
+  readonly context: Context;
 }
 
 export interface ValidationOptions<Context = UserValue> extends ValidatorOptions<Context> {
@@ -32,6 +57,10 @@ export interface ValidationOptions<Context = UserValue> extends ValidatorOptions
     violations: Violation[],
     call: FieldCall<Context> & { readonly truncated: boolean },
   ) => unknown;
+  /** Is told of each call whose rules have run. What it returns or throws changes nothing. */
+  readonly onValidated?: (event: ValidationEvent<Context>) => unknown;
+  /** Where it is true, a field runs as it would without validation, and only `onValidated` is told. Default: false. */
+  readonly reportOnly?: boolean | ((field: { readonly coordinate: string; readonly context: Context }) => boolean);
   /** With `explicit`, nested inputs are validated only through `valid`. Default: `auto`. */
   readonly cascade?: 'auto' | 'explicit';
   /** Authorises and validates every root field of a mutation before the first one runs. Default: false. */
@@ -55,6 +84,8 @@ export const VALIDATION_OPTIONS: OptionTable<ValidationOptions> = {
   formats: byName(ANYTHING),
   authorize: FUNCTION,
   onViolations: FUNCTION,
+  onValidated: FUNCTION,
+  reportOnly: (value, label, report) => (typeof value === 'function' ? value : SWITCH(value, label, report)),
   cascade: oneOf('auto', 'explicit'),
   atomic: SWITCH,
   describe: SWITCH,

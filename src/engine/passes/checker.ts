@@ -3,7 +3,8 @@
 import type { BoundRule } from '../../core/definition';
 import type { Model } from '../../core/model';
 import type { Advisory } from '../../core/severity';
-import { then, type MaybePromise } from '../../core/value-type';
+import { then } from '../../core/then';
+import type { MaybePromise } from '../../core/value-type';
 import type { Violation } from '../../core/violation';
 import type { Engine, Start } from '../engine';
 import { createFullEngine, type FullEngineOptions } from '../full-engine';
@@ -13,7 +14,7 @@ import { typesHolding } from '../plan/survey';
 import { isIssue, type Issue } from '../run/outcome';
 import { Run, type Environment } from '../run/run';
 import { Memory } from './memory';
-import { NONE_LISTED, type CheckResult, type Listed, type Subject, type ViolationKind } from './result';
+import { NONE_LISTED, NOTHING_FOUND, type CheckResult, type Listed, type Subject, type ViolationKind } from './result';
 import { hasSkippingList, Skippable } from './skippable';
 import { asSent, skipInvalidElements, type Pass, type Remainder } from './skipping';
 
@@ -43,15 +44,6 @@ interface AdvisoryPass extends Adviser {
   readonly start: Start;
 }
 
-const NOTHING_ELSE = {
-  warning: NONE_LISTED,
-  report: NONE_LISTED,
-  skipped: NONE_LISTED,
-  skippedElements: [],
-  removal: undefined,
-  crashes: [],
-};
-
 export class Checker {
   /** The engine of the errors. */
   readonly engine: Engine;
@@ -60,7 +52,7 @@ export class Checker {
   private readonly skippable: Skippable;
   private readonly origins: WeakMap<Violation, BoundRule> | undefined;
 
-  constructor(model: Model, { isObserved, ...options }: CheckerOptions) {
+  constructor(readonly model: Model, { isObserved, ...options }: CheckerOptions) {
     const severities: readonly Advisory[] = isObserved ? ['warning', 'report'] : ['warning'];
     this.advisers = severities
       .filter((severity) => model.advisories.has(severity))
@@ -112,7 +104,7 @@ export class Checker {
     const outcome = start(run);
     if (outcome === undefined) return undefined;
     return then(engine.settle(outcome, run), (issues) =>
-      issues.length === 0 ? undefined : { ...NOTHING_ELSE, value, error: this.list(issues, 'error', subject, run.stopped) },
+      issues.length === 0 ? undefined : { ...NOTHING_FOUND, value, error: this.list(issues, 'error', subject, run.stopped) },
     );
   }
 
@@ -147,7 +139,7 @@ export class Checker {
           removal: undefined,
         }));
     return then(remainder, (left) => {
-      const result = { ...NOTHING_ELSE, ...this.listRemainder(left, subject, isStopped), crashes: memory.crashes };
+      const result = { ...NOTHING_FOUND, ...this.listRemainder(left, subject, isStopped), crashes: memory.crashes };
       return passes.reduce<MaybePromise<CheckResult>>((earlier, pass) => {
         const listed = this.advise(pass, memory.environmentFor(pass.engine), left, subject);
         return then(earlier, (others) => then(listed, (own) => ({ ...others, [pass.severity]: own })));

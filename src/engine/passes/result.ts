@@ -46,3 +46,14 @@ export interface CheckResult extends Readonly<Record<ViolationKind, Listed>> {
   /** What warning and report rules have thrown. */
   readonly crashes: readonly unknown[];
 }
+
+export const NOTHING_FOUND: Omit<CheckResult, 'value'> = {
+  error: NONE_LISTED,
+  warning: NONE_LISTED,
+  report: NONE_LISTED,
+  skipped: NONE_LISTED,
+  skippedElements: [],
+  removal: undefined,
+  crashes: [],
+};
+

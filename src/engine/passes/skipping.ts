@@ -1,6 +1,7 @@
 // Takes invalid elements out of the lists that have `skipInvalid`, until what is left passes every rule.
 import type { Path, PathKey } from '../../core/path';
-import { then, type MaybePromise } from '../../core/value-type';
+import { then } from '../../core/then';
+import type { MaybePromise } from '../../core/value-type';
 import { linkOf, pathOf, type Issue } from '../run/outcome';
 import type { Run } from '../run/run';
 import { Removal } from './removal';

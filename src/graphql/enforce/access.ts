@@ -1,8 +1,8 @@
 import type { MaybePromise } from '../../core/value-type';
 import type { Call } from './call';
 import { forbidden } from './errors';
-import { attempt, then } from './then';
-import type { Verdict } from './verdict';
+import { attempt, then } from '../../core/then';
+import { UNCHECKED, type Verdict } from './verdict';
 
 type AccessCheck = Call['check']['authorize'];
 
@@ -22,7 +22,10 @@ export function checkAccess(call: Call): MaybePromise<Verdict | undefined> {
   const { validator, authorize, rules } = call.check;
   if (!rules && !call.isCheckedAsWhole) return undefined;
   if (!validator.options.authorize && !authorize) return undefined;
-  return then(ask(validator.options.authorize, call), (denial) => denial ?? ask(authorize, call, true));
+  const denial = then(ask(validator.options.authorize, call), (first) => first ?? ask(authorize, call, true));
+  if (rules?.mayRefuse !== false || call.isCheckedAsWhole) return denial;
+  // Without its warnings and reports, this field would not be authorised here. So a refused caller only gets none.
+  return then(denial, (found) => found && UNCHECKED);
 }
 
 /** Runs a framework's access checks for a field whose turn has not come. */

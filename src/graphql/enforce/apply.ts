@@ -13,7 +13,7 @@ import { guardFunction } from './guard';
 import { delegates, outOfReachProblems, outOfReachWarnings } from './out-of-reach';
 import { publishRules } from './publish-rules';
 import { SchemaValidator } from './schema-validator';
-import { orderWarnings, ownDryRunWarnings, unguardedProblems, unownedWarnings, type FunctionOf } from './set-up';
+import { orderWarnings, ownDryRunWarnings, unguardedProblems, unobservedWarnings, unownedWarnings, type FunctionOf } from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
 import { guardSubscription } from './subscriptions';
 
@@ -89,7 +89,7 @@ export function guardSchema(
     ...validator.reading.warnings.filter((warning) => !reported.includes(warning)),
     ...orderWarnings(validator, givenFunctionOf),
     ...outOfReachWarnings(validator, isPerServer),
-    ...(previous ? [] : ownDryRunWarnings(validator)),
+    ...(previous ? [] : [...ownDryRunWarnings(validator), ...unobservedWarnings(validator)]),
     ...unownedWarnings(validator, given),
     ...(warningsFor?.(validator) ?? []),
   ];

@@ -2,8 +2,8 @@ import type { GraphQLResolveInfo } from 'graphql';
 import type { Limits } from '../../core/settings';
 import { sizeOf } from '../../core/size-of';
 import type { Violation } from '../../core/violation';
+import type { Listed } from '../../engine/passes/result';
 import { executionKeyOf } from './execution';
-import type { Invalid } from './verdict';
 
 /** What one request has reported so far. */
 export interface ViolationCounter {
@@ -41,12 +41,12 @@ export function withinBudget(
   found: readonly Violation[],
   isCutAlready: boolean,
   limits: Limits,
-): Invalid {
+): Listed {
   const violations = found.slice(0, limits.maxViolations).filter(({ propertyPath, message, params, value }) => {
     if (counter.violationCount >= limits.maxViolationsPerRequest) return false;
     counter.violationCount++;
     spendOnText(counter, propertyPath.length + message.length + sizeOf([params, value], MAX_LONG_TEXTS));
     return true;
   });
-  return { kind: 'invalid', violations, truncated: isCutAlready || violations.length < found.length };
+  return { violations, truncated: isCutAlready || violations.length < found.length };
 }

@@ -4,7 +4,7 @@ import type { FieldCall } from '../options';
 import type { Guard } from '../schema/attached';
 import { executionOf, type Execution } from './execution';
 import type { FieldCheck, SchemaValidator } from './schema-validator';
-import type { Decision, Failed } from './verdict';
+import type { Advice, Decision, Failed } from './verdict';
 
 /** Read once, because each of graphql's exports is a chain of getters. */
 const { MUTATION, SUBSCRIPTION } = OperationTypeNode;
@@ -15,6 +15,12 @@ export class Call {
   args: unknown;
   /** Set if a transform threw. */
   transformFailure: Failed | undefined = undefined;
+  /** True if the option `reportOnly` lets this call run as if it had no rules. */
+  isReportOnly = false;
+  /** How long its rules took. It is measured only for `onValidated`. */
+  durationMs = 0;
+  /** The warnings and skipped elements that the decision has passed on. */
+  advice: Advice | undefined = undefined;
   /** Runs the stages that wait for a framework's access checks. */
   resume: (() => MaybePromise<Decision>) | undefined = undefined;
 
@@ -30,6 +36,16 @@ export class Call {
     readonly info: GraphQLResolveInfo,
   ) {
     this.args = sentArgs;
+  }
+
+  get resolverArgs(): unknown {
+    if (this.isReportOnly) return this.sentArgs;
+    return this.advice?.removal ? this.advice.value : this.args;
+  }
+
+  /** For a framework that has made its own value of the arguments before the rules ran. */
+  withoutSkipped(mappedArgs: unknown): unknown {
+    return this.advice?.removal ? this.advice.removal.apply(this.args, mappedArgs) : mappedArgs;
   }
 
   get execution(): Execution {

@@ -2,7 +2,9 @@
 import type { MaybePromise } from '../../core/value-type';
 import type { Resolver } from '../schema/attached';
 import type { Call } from './call';
-import { attempt, then } from './then';
+import { attempt, then } from '../../core/then';
+import { observe } from './observer';
+import { passOnAdvice } from './warnings';
 import { answerWith, type Decision, type Invalid, type Refusal, type Verdict } from './verdict';
 
 /** The errors from `violationError` about which `onViolations` has not been asked yet. */
@@ -28,8 +30,15 @@ function askOnViolations(call: Call, { violations, truncated }: Invalid, error: 
   );
 }
 
+export function refuses(call: Call, { kind }: Verdict): boolean {
+  return kind === 'denied' || (kind !== 'valid' && !call.isReportOnly);
+}
+
 /** The decision stage. With `allowsData: false`, a refusal is always an error. */
 export function decide(call: Call, verdict: Verdict, allowsData = true): MaybePromise<Decision> {
+  observe(call, verdict);
+  if (call.isReportOnly && !refuses(call, verdict)) return undefined;
+  if ('advice' in verdict && verdict.advice) passOnAdvice(call, verdict.advice);
   switch (verdict.kind) {
     case 'valid':
       return undefined;
@@ -49,7 +58,7 @@ export function decide(call: Call, verdict: Verdict, allowsData = true): MaybePr
 
 /** The resolver stage. A `violationError` that the resolver throws or returns goes to `onViolations`, as a rule's does. */
 export function callResolver(call: Call, resolver: Resolver): unknown {
-  const { source, args, context, info, check } = call;
+  const { source, resolverArgs: args, context, info, check } = call;
   if (!check.validator.options.onViolations) return resolver(source, args, context, info);
   const recover = (error: unknown): unknown => {
     const verdict = raisedErrors.get(error as object);

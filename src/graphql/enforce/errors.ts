@@ -31,7 +31,7 @@ export function lengthOfPath(path: ErrorLocation['path'], limit = Infinity): num
 }
 
 /** Each error below a long alias would repeat it. Once the answer has no room for that, the path is left empty. */
-function pathOf(at: ErrorLocation | GraphQLResolveInfo): (string | number)[] | undefined {
+export function responsePathOf(at: ErrorLocation | GraphQLResolveInfo): (string | number)[] | undefined {
   const { path } = at;
   const isLong = 'operation' in at && lengthOfPath(path, SHORT_PATH) > SHORT_PATH;
   return isLong && !takesLongText(at, () => lengthOfPath(path)) ? [] : path && responsePathAsArray(path);
@@ -53,7 +53,7 @@ function locate(error: GraphQLError, nodes: readonly ASTNode[]): void {
 
 /** An error that the client caused, so it has no stack. With a path, GraphQL does not wrap it in another. */
 export function clientError(message: string, extensions: GraphQLErrorExtensions, at: ErrorLocation): GraphQLError {
-  const error = new GraphQLError(message, { path: pathOf(at), extensions });
+  const error = new GraphQLError(message, { path: responsePathOf(at), extensions });
   if (at.fieldNodes?.length) locate(error, at.fieldNodes);
   error.stack = undefined;
   return error;

@@ -1,4 +1,5 @@
 import { OperationTypeNode, type GraphQLResolveInfo } from 'graphql';
+import type { ViolationKind } from '../../engine/passes/result';
 import { Session } from '../../engine/run/session';
 import { isRunByJit } from './graphql-jit';
 
@@ -6,18 +7,28 @@ const { QUERY, SUBSCRIPTION } = OperationTypeNode;
 
 /** What the fields of one execution share. */
 export class Execution {
-  violationCount = 0;
+  private readonly counters: Partial<Record<ViolationKind, { violationCount: number }>> = {};
   private readonly sessions = new Map<object, Session>();
+  private ofReportOnly: Execution | undefined;
 
   constructor(
     private readonly context: unknown,
     private readonly isQuery: boolean,
   ) {}
 
-  /** Each validator batches its own lookups: in a merged schema, two may have different lookups of one name. */
-  sessionOf(validator: object): Session {
-    let session = this.sessions.get(validator);
-    if (!session) this.sessions.set(validator, (session = new Session(this.context, this.isQuery)));
+  /** Fields under `reportOnly` share a state of their own, so that they use up no limit of the enforced ones. */
+  get reportOnly(): Execution {
+    return (this.ofReportOnly ??= new Execution(this.context, this.isQuery));
+  }
+
+  counterOf(kind: ViolationKind): { violationCount: number } {
+    return (this.counters[kind] ??= { violationCount: 0 });
+  }
+
+  /** Each engine batches its own lookups: in a merged schema, two may have different lookups of one name. */
+  sessionOf(engine: object): Session {
+    let session = this.sessions.get(engine);
+    if (!session) this.sessions.set(engine, (session = new Session(this.context, this.isQuery)));
     return session;
   }
 }

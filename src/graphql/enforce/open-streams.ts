@@ -1,3 +1,4 @@
+import { toJson } from '../../core/template';
 import { isRecord } from '../../core/value-type';
 import type { Call } from './call';
 
@@ -6,21 +7,27 @@ interface OpenStream {
   readonly rootValue: unknown;
   /** Events under way whose payload is that root value, as when both are undefined. */
   lookalikes: number;
+  /** The calls that opened them with warnings or without some elements, as long as their streams last. */
+  readonly advised: Set<Call>;
 }
 
 function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return isRecord(value) && Symbol.asyncIterator in value;
 }
 
-function watch(stream: AsyncIterable<unknown>, onEvent: (payload: unknown) => void): AsyncIterableIterator<unknown> {
+function watch(stream: AsyncIterable<unknown>, onEvent: (payload: unknown) => void, onEnd: () => void): AsyncIterableIterator<unknown> {
   const iterator = stream[Symbol.asyncIterator]();
   return {
     async next(): Promise<IteratorResult<unknown>> {
       const result = await iterator.next();
-      if (!result.done) onEvent(result.value);
+      if (result.done) onEnd();
+      else onEvent(result.value);
       return result;
     },
-    return: iterator.return?.bind(iterator),
+    async return(value: unknown): Promise<IteratorResult<unknown>> {
+      onEnd();
+      return iterator.return?.(value) ?? { done: true, value };
+    },
     throw: iterator.throw?.bind(iterator),
     [Symbol.asyncIterator](): AsyncIterableIterator<unknown> {
       return this;
@@ -32,15 +39,18 @@ function watch(stream: AsyncIterable<unknown>, onEvent: (payload: unknown) => vo
 class OpenStreams {
   private readonly byContext = new WeakMap<object, WeakMap<object, OpenStream>>();
 
-  add(stream: unknown, { context, info: { operation, rootValue } }: Call): unknown {
+  add(stream: unknown, call: Call): unknown {
+    const { context, info: { operation, rootValue } } = call;
     if (!isAsyncIterable(stream)) return stream;
     const byOperation = this.streamsOf(context);
     const known = byOperation.get(operation);
-    const open = known && known.rootValue === rootValue ? known : { rootValue, lookalikes: 0 };
+    const open = known && known.rootValue === rootValue ? known : { rootValue, lookalikes: 0, advised: known?.advised ?? new Set<Call>() };
     byOperation.set(operation, open);
-    return watch(stream, (payload) => {
+    if (call.advice) open.advised.add(call);
+    const onEvent = (payload: unknown): void => {
       if (payload === rootValue) open.lookalikes++;
-    });
+    };
+    return watch(stream, onEvent, () => open.advised.delete(call));
   }
 
   /** GraphQL executes an event with its payload as the root value. */
@@ -51,6 +61,14 @@ class OpenStreams {
     if (open.lookalikes === 0) return false;
     open.lookalikes--;
     return true;
+  }
+
+  /** What was found when this event's stream opened. Streams that share a context differ in their variables. */
+  adviceFor({ context, info, sentArgs }: Call): Call['advice'] {
+    const advised = this.streamsOf(context).get(info.operation)?.advised;
+    if (!advised?.size) return undefined;
+    const written = JSON.stringify(toJson(sentArgs));
+    return [...advised].find((opening) => JSON.stringify(toJson(opening.sentArgs)) === written)?.advice;
   }
 
   private streamsOf(context: unknown): WeakMap<object, OpenStream> {

@@ -8,7 +8,7 @@ import { takesLongText } from './budget';
 import { clientError, forbidden } from './errors';
 import type { SchemaValidator } from './schema-validator';
 import { serverRequestOf, validatorFor } from './server-request';
-import { then } from './then';
+import { then } from '../../core/then';
 import { wrapField } from './wrap';
 
 /** Servers may share a schema, and so the field, while only some of them publish. */

@@ -73,8 +73,7 @@ function isAbove(limit: number, { ofLiterals, ofVariables }: Repeats, variables:
 }
 
 /** Gives a function that throws for a request above the limit. It reads each operation once. */
-export function createRepeatLimit(limit: number, coordinates: readonly string[]): (info: GraphQLResolveInfo) => void {
-  const fieldNames = new Set(coordinates.map((coordinate) => coordinate.slice(coordinate.indexOf('.') + 1)));
+export function createRepeatLimit(limit: number, fieldNames: ReadonlySet<string>): (info: GraphQLResolveInfo) => void {
   const byOperation = new WeakMap<object, Repeats | null>();
   const byExecution = new WeakMap<object, RepeatLimitError | undefined>();
   return (info) => {

@@ -7,9 +7,10 @@ import {
 } from 'graphql';
 import type { Messages } from '../../core/messages';
 import { synchronous } from '../../core/synchronous';
-import type { Engine, Start } from '../../engine/engine';
+import type { Engine } from '../../engine/engine';
 import { Transformer, type Transform } from '../../engine/evaluate/transforms';
-import { createFullEngine } from '../../engine/full-engine';
+import { Checker, type Rules } from '../../engine/passes/checker';
+import type { Listed } from '../../engine/passes/result';
 import { unknownGroup } from '../../engine/verify/groups';
 import type { FieldCall, ValidationOptions } from '../options';
 import type { SchemaReading } from '../read/read-schema';
@@ -18,14 +19,17 @@ import type { Field } from '../schema/inputs';
 import { violationsError } from './errors';
 import { createRepeatLimit } from './repeated-input';
 import { acceptLanguageOf } from './server-request';
-import type { Invalid } from './verdict';
 
 /** What runs before one field's resolver. */
 export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead'> {
+  /** `Mutation.register` */
+  readonly coordinate: string;
   /** Absent for a field without rules, which is checked only in an atomic mutation or a dry run. */
-  readonly rules: Start | undefined;
+  readonly rules: Rules | undefined;
   /** Gives the arguments that access checks, rules and the resolver see. Absent for a field without transforms. */
   readonly transform: Transform | undefined;
+  /** Throws for a request that would have too much of its input checked more than once. */
+  readonly limitRepeats: (info: GraphQLResolveInfo) => void;
   /** In a merged schema it has the options that the field's own schema was validated with. */
   readonly validator: SchemaValidator;
 }
@@ -33,15 +37,18 @@ export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead
 /** The checks of one schema's fields, under one set of options. It changes nothing in the schema. */
 export class SchemaValidator {
   readonly options: ValidationOptions;
+  readonly checker: Checker;
+  /** The engine of the errors. */
   readonly engine: Engine;
   /** Whether a mutation may be checked as a whole before its first field runs. */
   readonly checksWholeMutations: boolean;
   /** By coordinate: `Mutation.register`. */
   readonly checks = new Map<string, FieldCheck>();
   /** For a field that only another server on this schema checks. */
-  readonly noCheck: FieldCheck = { rules: undefined, transform: undefined, validator: this };
-  /** Throws for a request that would have too much of its input checked more than once. */
-  readonly limitRepeats: (info: GraphQLResolveInfo) => void;
+  readonly noCheck: FieldCheck;
+  /** Whether a response may have `extensions.warnings`. */
+  readonly mayWarn: boolean;
+  private readonly warned = new Set<string>();
 
   constructor(
     readonly schema: GraphQLSchema,
@@ -55,9 +62,21 @@ export class SchemaValidator {
     this.options = options;
     this.checksWholeMutations =
       options.atomic === true || schema.getDirective('dryRun')?.locations.includes(DirectiveLocation.MUTATION) === true;
-    this.engine = createFullEngine(model, { cascades: options.cascade !== 'explicit', refuseGroup, warn: onWarning });
-    const { planner, limits } = this.engine;
-    const transformer = new Transformer(model, limits.maxDepth);
+    this.checker = new Checker(model, {
+      cascades: options.cascade !== 'explicit',
+      isObserved: options.onValidated !== undefined,
+      refuseGroup,
+      warn: onWarning,
+    });
+    this.engine = this.checker.engine;
+    const { limits } = this.engine;
+    const transformer = new Transformer(this.engine.planner.model, limits.maxDepth);
+    // Fields that have only warnings and reports must not count towards a limit that refuses other fields.
+    const refusing = new Set<string>();
+    const all = new Set<string>();
+    const limitOfRefusing = createRepeatLimit(limits.maxRepeatedInput, refusing);
+    const limitOfAll = createRepeatLimit(limits.maxRepeatedInput, all);
+    this.noCheck = { coordinate: '', rules: undefined, transform: undefined, limitRepeats: limitOfRefusing, validator: this };
     for (const { name, holder, members, parentType } of inputs) {
       if (!parentType) continue;
       const other = validatorFor?.(holder);
@@ -66,26 +85,26 @@ export class SchemaValidator {
         if (check) this.checks.set(name, check);
         continue;
       }
-      const plan = members.length > 0 ? planner.operation(model.type(name)) : undefined;
-      const transform = members.length > 0 ? transformer.ofType(model.type(name)) : undefined;
+      const rules = members.length > 0 ? this.checker.rulesOf(name) : undefined;
+      const transform = members.length > 0 ? transformer.ofType(this.engine.planner.model.type(name)) : undefined;
       // A mutation without rules may still throw a `violationError`, which only a wrapper can turn into data.
       const needsWrapper =
         parentType === schema.getMutationType() && (this.checksWholeMutations || options.onViolations);
+      if (!(rules ?? transform ?? needsWrapper)) continue;
+      if (rules ?? transform) all.add(holder.name);
+      if (rules?.mayRefuse || transform) refusing.add(holder.name);
+      const limitRepeats = rules && !rules.mayRefuse && !transform ? limitOfAll : limitOfRefusing;
       const { authorize, authorizeAhead } = attachedTo(holder);
-      if (plan ?? transform ?? needsWrapper)
-        this.checks.set(name, {
-          rules: plan && this.engine.starterOf(plan),
-          transform,
-          validator: this,
-          authorize,
-          authorizeAhead,
-        });
+      this.checks.set(name, { coordinate: name, rules, transform, limitRepeats, validator: this, authorize, authorizeAhead });
     }
-    const withWork = [...this.checks].filter(([, { rules, transform }]) => rules ?? transform);
-    this.limitRepeats = createRepeatLimit(
-      limits.maxRepeatedInput,
-      withWork.map(([coordinate]) => coordinate),
-    );
+    this.mayWarn = [...this.checks.values()].some(({ rules }) => rules?.mayWarn);
+  }
+
+  /** For what a request reveals, and every other request would reveal again. */
+  warnOnce(message: string, error: unknown): void {
+    if (this.warned.has(message)) return;
+    this.warned.add(message);
+    this.warn(`${message} ${String(error)}`);
   }
 
   warn(message: string): void {
@@ -104,7 +123,7 @@ export class SchemaValidator {
     return this.engine.reporter.messagesFor(this.localeOf(context));
   }
 
-  errorFor({ violations, truncated }: Invalid, { context, info }: Pick<FieldCall, 'context' | 'info'>): GraphQLError {
+  errorFor({ violations, truncated }: Listed, { context, info }: Pick<FieldCall, 'context' | 'info'>): GraphQLError {
     // A stream has no status, and graphql-ws would send the key to the client.
     const httpStatus =
       info.operation.operation === OperationTypeNode.SUBSCRIPTION ? undefined : this.options.httpStatus;

@@ -1,12 +1,13 @@
 // What can go wrong between our wrappers and the other tools that a schema has been through.
 import { DirectiveLocation, type GraphQLSchema } from 'graphql';
+import { coordinateOf } from '../../core/model';
 import type { Problem } from '../../core/problem';
 import { looksLikeOurDryRun } from '../directives/type-defs';
 import type { ValidationOptions } from '../options';
 import { earlierOptions } from '../read/merged-schemas';
 import { attachedTo, type ResolverKey } from '../schema/attached';
 import type { Field } from '../schema/inputs';
-import { checkedFields, warningAbout, wasGuarded, type CheckedField } from './checked-fields';
+import { checkedFields, listCoordinates, warningAbout, wasGuarded, type CheckedField } from './checked-fields';
 import { delegates } from './out-of-reach';
 import type { SchemaValidator } from './schema-validator';
 
@@ -92,4 +93,15 @@ export function unguardedProblems(validator: SchemaValidator): Problem[] {
     });
   }
   return problems;
+}
+
+/** What only `onValidated` would hear of. */
+export function unobservedWarnings({ options, checker }: SchemaValidator): string[] {
+  if (options.onValidated) return [];
+  const reporting = checker.model.allTypes.flatMap(({ allRules }) => allRules.filter(({ severity }) => severity === 'report'));
+  const names = listCoordinates([...new Set(reporting.map(({ owner, field }) => coordinateOf(owner, field)))]);
+  return [
+    ...(names ? [`The rules with the severity "report" on ${names} do not run, because nobody would hear of them. Give the option \`onValidated\`.`] : []),
+    ...(options.reportOnly ? ['With `reportOnly` and no `onValidated`, nobody hears of invalid input. Give the option `onValidated`.'] : []),
+  ];
 }

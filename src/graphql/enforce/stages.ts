@@ -4,8 +4,9 @@ import type { Resolver } from '../schema/attached';
 import { checkAccess } from './access';
 import { callOf, type Call } from './call';
 import { callResolver, decide } from './decision';
+import { isReportOnly } from './observer';
 import { failure, runRules } from './rules';
-import { then } from './then';
+import { then } from '../../core/then';
 import { answerWith, type Decision, type Verdict } from './verdict';
 import { argumentsAhead, decideWithWholeMutation, enterDryRun } from './whole-mutation';
 
@@ -32,10 +33,11 @@ function checkAccessAndRules(call: Call): MaybePromise<Verdict> {
 }
 
 export function transformArguments(call: Call): void {
-  const { transform, validator } = call.check;
+  const { coordinate, transform, limitRepeats, validator } = call.check;
   try {
+    call.isReportOnly = isReportOnly(validator.options, coordinate, call.context) && !call.isDryRun;
     // Transforms are the first work that a request's aliases multiply.
-    validator.limitRepeats(call.info);
+    limitRepeats(call.info);
     if (transform) call.args = argumentsAhead(call) ?? transform(call.sentArgs);
   } catch (error) {
     call.transformFailure = failure(error, call);
@@ -56,7 +58,7 @@ export function afterDeferredCheck(resolver: Resolver): Resolver {
     const call = callOf(info);
     if (!call?.resume) return resolver(source, args, context, info);
     return then(call.resume(), (refusal) =>
-      refusal ? answerWith(refusal) : callResolver(call, () => resolver(source, args, context, info)),
+      refusal ? answerWith(refusal) : callResolver(call, () => resolver(source, call.withoutSkipped(args), context, info)),
     );
   };
 }

@@ -7,7 +7,7 @@ import { forbidden } from './errors';
 import { guardFunction, type GuardedField } from './guard';
 import { openStreams } from './open-streams';
 import { runStages, transformArguments } from './stages';
-import { then } from './then';
+import { then } from '../../core/then';
 import { outermostWrapper } from './wrap';
 
 /**
@@ -40,16 +40,18 @@ function openStream(call: Call, subscribe: Resolver): unknown {
   return then(runStages(call, subscribe), (stream) => openStreams.add(stream, call));
 }
 
-/** The arguments of an event were checked when its stream opened, so they are only transformed. */
+/** The arguments of an event were checked when its stream opened, so they only get the same changes again. */
 function resolveEvent(needsStream: boolean): typeof runStages {
   return (call, resolver) => {
-    if (openStreams.takeEvent(call)) {
-      transformArguments(call);
+    const isEvent = openStreams.takeEvent(call);
+    if (!isEvent && !needsStream) return runStages(call, resolver);
+    transformArguments(call);
+    if (!call.isReportOnly) {
+      if (!isEvent) throw forbidden(call.info);
       if (call.transformFailure) throw call.transformFailure.error;
-      return resolver(call.source, call.args, call.context, call.info);
+      call.advice = openStreams.adviceFor(call);
     }
-    if (needsStream) throw forbidden(call.info);
-    return runStages(call, resolver);
+    return resolver(call.source, call.resolverArgs, call.context, call.info);
   };
 }
 

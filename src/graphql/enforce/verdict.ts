@@ -1,10 +1,23 @@
-import type { Violation } from '../../core/violation';
+import type { CheckResult, Listed } from '../../engine/passes/result';
 
-export interface Invalid {
+/** What the rules found besides errors: warnings, reports and skipped elements. */
+export type Advice = Omit<CheckResult, 'error'>;
+
+interface Valid {
+  readonly kind: 'valid';
+  readonly advice?: Advice;
+}
+
+export interface Invalid extends Listed {
   readonly kind: 'invalid';
-  readonly violations: readonly Violation[];
-  /** True if a limit has cut the list short. */
-  readonly truncated: boolean;
+  readonly advice?: Advice;
+}
+
+/** An access check threw or refused. With `isSilent` it asks for null instead of the error. */
+interface Denied {
+  readonly kind: 'denied';
+  readonly error: unknown;
+  readonly isSilent?: boolean;
 }
 
 /** A rule or a transform threw, so nobody knows whether the input is valid. */
@@ -14,14 +27,12 @@ export interface Failed {
 }
 
 /** What the access checks and the rules found for one call. `decide` says what becomes of it. */
-export type Verdict =
-  | { readonly kind: 'valid' }
-  | Invalid
-  /** An access check threw or refused. With `isSilent` it asks for null instead of the error. */
-  | { readonly kind: 'denied'; readonly error: unknown; readonly isSilent?: boolean }
-  | Failed;
+export type Verdict = Valid | Invalid | Denied | Failed;
 
 export const VALID: Verdict = { kind: 'valid' };
+
+/** Lets the call go on although its rules have not run, so `onValidated` is not told. */
+export const UNCHECKED: Verdict = { kind: 'valid' };
 
 /** What a field answers when its resolver may not run: `result` unless that is undefined, and otherwise `error`. */
 export interface Refusal {

@@ -5,12 +5,13 @@ import type { MaybePromise } from '../../core/value-type';
 import { argumentsOf } from '../coercion/find-errors';
 import { checkAccessAhead } from './access';
 import { Call } from './call';
-import { asksOnViolations, decide } from './decision';
+import { asksOnViolations, decide, refuses } from './decision';
 import { clientError, forbidden } from './errors';
 import { existingExecutionOf, type Execution } from './execution';
 import { isRunByJit } from './graphql-jit';
+import { isReportOnly } from './observer';
 import { hasFragmentVariables, rootFieldsOf } from './root-fields';
-import { then } from './then';
+import { then } from '../../core/then';
 import { lastErrorOf } from './unreported-errors';
 import type { Decision, Refusal, Verdict } from './verdict';
 
@@ -94,7 +95,7 @@ async function checkAll(first: Call, stages: Stages): Promise<WholeMutation> {
     ),
   );
   const fields = new Map(checked.map((field) => [field.call.info.path.key, field]));
-  const isRefused = checked.some(({ verdict }) => verdict.kind !== 'valid');
+  const isRefused = checked.some(({ call, verdict }) => refuses(call, verdict));
   return { fields, isRefused, refusals: isRefused || first.isDryRun ? await refusalsOf(checked) : new Map() };
 }
 
@@ -110,8 +111,21 @@ function refusalOfField({ refusals }: WholeMutation, { context, info }: Call): R
   return { error: errors.length > 0 ? lastErrorOf(errors, context) : notExecuted() };
 }
 
+const enforcement = new WeakMap<Execution, boolean>();
+
+/** If all of a mutation's fields are under `reportOnly`, `atomic` must not change what becomes of it. */
+function hasEnforcedField({ schemaValidator: { checks: fieldChecks }, execution, context, info }: Call): boolean {
+  const isEnforced = ({ parentType, fieldName }: GraphQLResolveInfo): boolean => {
+    const check = fieldChecks.get(`${parentType.name}.${fieldName}`);
+    return !check || !isReportOnly(check.validator.options, check.coordinate, context);
+  };
+  if (!enforcement.has(execution)) enforcement.set(execution, rootFieldsOf(info).some(isEnforced));
+  return enforcement.get(execution) === true;
+}
+
 /** Decides for one root field. No field runs if any is refused, or in a dry run. */
 export async function decideWithWholeMutation(call: Call, stages: Stages): Promise<Decision> {
+  if (call.isReportOnly && !hasEnforcedField(call)) return decide(call, await stages.checkAccessAndRules(call));
   const earlier = checks.get(call.execution);
   const check = earlier ?? { done: checkAll(call, stages) };
   checks.set(call.execution, check);

@@ -1,4 +1,4 @@
-import { isPromiseLike, type MaybePromise } from '../../core/value-type';
+import { isPromiseLike, type MaybePromise } from './value-type';
 
 /** Stays synchronous for a value that is no promise. */
 export function then<T, U>(value: MaybePromise<T>, next: (resolved: T) => MaybePromise<U>): MaybePromise<U> {
