@@ -9,6 +9,7 @@ import {
 import type { Messages } from '../../core/messages';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
 import type { SchemaValidator } from '../enforce/schema-validator';
+import { observeWrongTypes } from './observe';
 import { createErrorLocator, nodesWithArguments, type NodeWithArguments } from './nodes-with-arguments';
 import { allowance, spendOnText, withinBudget } from '../enforce/budget';
 import { isStackOverflow, literalErrors, CoercionFailureFinder, tooDeep, type CoercionFailure } from './find-errors';
@@ -50,6 +51,9 @@ function withoutSuggestion({ message }: GraphQLError): string | undefined {
 /** Builds the errors of one request that GraphQL could not coerce. */
 class CoercionErrors {
   private readonly counter = { violationCount: 0 };
+  /** The errors made so far for fields that are not under `reportOnly`. */
+  readonly enforced = new Set<GraphQLError>();
+  private operation: OperationDefinitionNode | undefined;
 
   constructor(
     private readonly validator: SchemaValidator,
@@ -57,8 +61,8 @@ class CoercionErrors {
     private readonly replaced: readonly GraphQLError[],
   ) {}
 
-  requestError(failures: readonly CoercionFailure[], at: ErrorLocation = {}, leavesStatus = false): GraphQLError {
-    const error = this.errorOf(failures, at, undefined);
+  requestError(failures: readonly CoercionFailure[], owner?: NodeWithArguments, leavesStatus = false): GraphQLError {
+    const error = this.errorOf(failures, owner, owner?.path, undefined);
     // A gateway hides the errors of a subgraph that answers with any other status than 200.
     const http = sdlFieldOf(this.failed.schema) ? { status: 200 } : !leavesStatus && this.httpOfRefusal();
     if (http) error.extensions.http = http;
@@ -76,11 +80,11 @@ class CoercionErrors {
       if (key !== undefined && reported.has(key)) continue;
       if (key !== undefined) reported.add(key);
       const isLast = allowance(this.counter, this.validator.engine.limits) === 0;
-      errors.push(this.requestError(failures, { fieldNodes: owner && [owner.node], path: owner?.path }, leavesStatus));
+      errors.push(this.requestError(failures, owner, leavesStatus));
       if (isLast) break;
       spendOnText(this.counter, lengthOfPath(owner?.path));
     }
-    return errors.length > 0 ? errors : [this.requestError(UNEXPLAINED, {}, leavesStatus)];
+    return errors.length > 0 ? errors : [this.requestError(UNEXPLAINED, undefined, leavesStatus)];
   }
 
   /** Some failures show only when their field runs, such as a null variable inside a literal. Other fields have run. */
@@ -97,8 +101,9 @@ class CoercionErrors {
       found.set(owner, failures);
       if (failures.length === 0 && !isInArgument) return error;
       const path = error.path?.reduce<ErrorLocation['path']>((prev, key) => ({ prev, key, typename: '' }), undefined);
-      const at = { fieldNodes: [owner.node], path };
-      return this.errorOf(failures.length > 0 ? failures : UNEXPLAINED, at, this.validator.options.httpStatus);
+      const { httpStatus } = this.validator.options;
+      const explained = this.errorOf(failures.length > 0 ? failures : UNEXPLAINED, owner, path, httpStatus);
+      return this.enforced.has(explained) ? explained : error;
     });
   }
 
@@ -138,20 +143,25 @@ class CoercionErrors {
 
   private errorOf(
     failures: readonly CoercionFailure[],
-    at: ErrorLocation,
+    owner: NodeWithArguments | undefined,
+    path: ErrorLocation['path'],
     httpStatus: number | undefined,
   ): GraphQLError {
     const { reporter, limits } = this.validator.engine;
     const messages = this.messages();
-    const found = failures.slice(0, allowance(this.counter, limits)).map(({ path, ...failure }) => {
-      const violation = reporter.violation(BUILT_IN_RULE, failure, path, messages);
+    const found = failures.slice(0, allowance(this.counter, limits)).map(({ path: inArguments, ...failure }) => {
+      const violation = reporter.violation(BUILT_IN_RULE, failure, inArguments, messages);
       // The server's wording for wrong types in general must not replace what one scalar says.
       return failure.code === 'INVALID_TYPE' && failure.message
         ? { ...violation, message: failure.message }
         : violation;
     });
-    const { violations, truncated } = withinBudget(this.counter, found, found.length < failures.length, limits);
-    return violationsError({ violations, truncated, messages, httpStatus }, at);
+    const listed = withinBudget(this.counter, found, found.length < failures.length, limits);
+    const error = violationsError({ ...listed, messages, httpStatus }, { fieldNodes: owner && [owner.node], path });
+    const { context, document } = this.failed;
+    const request = { context, operation: document && (this.operation ??= this.operationIn(document)) };
+    if (observeWrongTypes(this.validator, owner, listed, request)) this.enforced.add(error);
+    return error;
   }
 }
 
@@ -173,15 +183,25 @@ function structuralErrors(
 
 /**
  * Replaces GraphQL's errors about variables and literals, which echo the value, by errors with violations.
- * Gives the same list if it has none of those.
+ * Gives the same list if it has none of those, or if all their fields are under `reportOnly`.
  */
 export function explainCoercion(
   validator: SchemaValidator,
   failed: FailedRequest,
   errors: readonly GraphQLError[],
 ): readonly GraphQLError[] {
-  const { schema, document } = failed;
   const builder = new CoercionErrors(validator, failed, errors);
+  const explained = explainWith(builder, validator, failed, errors);
+  return builder.enforced.size > 0 ? explained : errors;
+}
+
+function explainWith(
+  builder: CoercionErrors,
+  validator: SchemaValidator,
+  failed: FailedRequest,
+  errors: readonly GraphQLError[],
+): readonly GraphQLError[] {
+  const { schema, document } = failed;
   if (!document)
     return errors.some(isStackOverflow) ? [builder.requestError(tooDeep(validator.engine.limits))] : errors;
 

@@ -1,4 +1,4 @@
-import { OperationTypeNode, type GraphQLResolveInfo } from 'graphql';
+import { OperationTypeNode, type GraphQLResolveInfo, type OperationDefinitionNode } from 'graphql';
 import type { MaybePromise } from '../../core/value-type';
 import type { FieldCall } from '../options';
 import type { Guard } from '../schema/attached';
@@ -8,6 +8,10 @@ import type { Advice, Decision, Failed } from './verdict';
 
 /** Read once, because each of graphql's exports is a chain of getters. */
 const { MUTATION, SUBSCRIPTION } = OperationTypeNode;
+
+export function hasDryRunDirective({ directives }: OperationDefinitionNode): boolean {
+  return directives?.some(({ name }) => name.value === 'dryRun') === true;
+}
 
 /** One call of a guarded field, on its way through the stages. */
 export class Call {
@@ -62,7 +66,7 @@ export class Call {
 
   /** The operation decides, not the schema: a merged schema may have `@dryRun` from another of its parts. */
   get isDryRun(): boolean {
-    return this.info.operation.directives?.some(({ name }) => name.value === 'dryRun') === true && this.isRootMutation;
+    return hasDryRunDirective(this.info.operation) && this.isRootMutation;
   }
 
   /** True in an atomic mutation or a dry run, where all root fields are checked before the first one runs. */
