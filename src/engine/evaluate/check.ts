@@ -60,7 +60,7 @@ export function callerOf(plan: CheckPlan, evaluation: Evaluation): CheckCaller {
   const { read, readsPrimitives } = readingOf(plan);
   const prepared = preparedFor(plan);
   const check = rule.definition.check as Check;
-  const getsOwner = hasCondition(rule);
+  const getsOwner = hasCondition(rule) || rule.definition.readsRecord;
   const call: CheckCaller['call'] = (value, owner, tools) => {
     const given = read && (readsPrimitives || typeof value === 'object') ? read(value) : value;
     return getsOwner ? check(given, prepared, tools, owner.object, owner) : check(given, prepared, tools, owner.object);
@@ -68,8 +68,7 @@ export function callerOf(plan: CheckPlan, evaluation: Evaluation): CheckCaller {
   return { call, outcomeOf: findingsReader(plan, evaluation), deferredUntil };
 }
 
-export function evaluateCheck(plan: CheckPlan, evaluation: Evaluation): Evaluate {
-  const caller = callerOf(plan, evaluation);
+export function evaluateCheck(plan: CheckPlan, evaluation: Evaluation, caller = callerOf(plan, evaluation)): Evaluate {
   const { call, outcomeOf, deferredUntil } = caller;
   const skipsAbsent = plan.skips !== 'nothing';
   const skipsNull = plan.skips === 'nullAndAbsent';
