@@ -1,7 +1,7 @@
 import type { AnyConstraint } from '../core/define';
 import type { Definition } from '../core/definition';
 import { DeclarationError } from '../core/problem';
-import { COMMON_OPTIONS } from '../core/rule';
+import { COMMON_OPTIONS, REPLACEABLE_OPTIONS } from '../core/rule';
 import { isDefaultDirective } from './default-directives';
 import * as builtIn from './index';
 
@@ -16,7 +16,9 @@ function definitionFault(definition: Definition, known: Definition | undefined):
   if (!/^[a-z][A-Za-z0-9]*$/.test(name)) return 'Its name is not in camel case.';
   if (RESERVED_NAMES.includes(name) || (known && known !== definition && !isBuiltIn(known)))
     return 'Its name is taken.';
-  const common = COMMON_OPTIONS.find((option) => option !== 'code' && Object.hasOwn(options, option));
+  const common = COMMON_OPTIONS.find(
+    (option) => !REPLACEABLE_OPTIONS.includes(option) && Object.hasOwn(options, option),
+  );
   return common && `Every constraint has the option "${common}" already.`;
 }
 

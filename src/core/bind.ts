@@ -2,8 +2,9 @@ import type { BoundRule, CommonOptions, Rule } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { normaliseOption, type OptionSpec } from './option';
 import { Reference, withOrigin } from './reference';
-import { isRule, optionNames, optionsWithReferences, specsOf } from './rule';
+import { isRule, optionNames, optionsWithReferences, reportsItself, specsOf } from './rule';
 import type { ValidatorOptions } from './settings';
+import type { Advisory } from './severity';
 import { synchronous } from './synchronous';
 import { isRecord, listOf, ownEntry } from './value-type';
 
@@ -11,6 +12,9 @@ export interface Binding {
   readonly settings: ValidatorOptions;
   /** The type that declares the rule. */
   readonly owner: string;
+  readonly field?: string;
+  /** The severities to keep besides `error`. Default: all. */
+  readonly advisories?: readonly Advisory[];
   /** The type names that `Default` implies: from the declaring type down to the validated one. */
   readonly typeNames: readonly string[];
   /** Whether a path that starts with this name leads to a sibling. Default: never. */
@@ -22,15 +26,16 @@ const NO_REFERENCES: BoundRule['refs'] = /* @__PURE__ */ new Map();
 const hasNoSiblings = (): boolean => false;
 
 /** What a rule hands to the rules inside it. */
-export type Inherited = Partial<Pick<BoundRule, 'groups' | 'message' | 'code' | 'payload' | 'isPartial'>>;
+export type Inherited = Partial<Pick<BoundRule, 'groups' | 'message' | 'code' | 'severity' | 'payload' | 'isPartial'>>;
 
 /** A rule with violations of its own keeps its message and its code for those. */
 export function handedOnBy(rule: Inherited & Pick<BoundRule, 'definition' | 'namesGroups'>): Inherited {
-  const reportsItself = Object.keys(rule.definition.messages).length > 0;
+  const keepsWords = reportsItself(rule.definition);
   return {
     groups: rule.namesGroups ? rule.groups : undefined,
-    message: reportsItself ? undefined : rule.message,
-    code: reportsItself ? undefined : rule.code,
+    message: keepsWords ? undefined : rule.message,
+    code: keepsWords ? undefined : rule.code,
+    severity: rule.severity,
     payload: rule.payload,
     isPartial: rule.isPartial,
   };
@@ -40,9 +45,20 @@ export function handedOnBy(rule: Inherited & Pick<BoundRule, 'definition' | 'nam
 export function bindRules(rules: unknown, binding: Binding, inherited: Inherited = {}): BoundRule[] {
   // A user's constraint gets the rules in its options already bound, and may hand them on.
   const bound: BoundRule[] = [];
-  for (const rule of listOf(rules))
-    if (isRule(rule)) bound.push(bindRule((rule as Partial<BoundRule>).declared ?? rule, binding, inherited));
+  for (const declared of listOf(rules)) {
+    if (!isRule(declared)) continue;
+    const rule = bindRule((declared as Partial<BoundRule>).declared ?? declared, binding, inherited);
+    if (!rule.severity || binding.advisories?.includes(rule.severity) !== false) bound.push(rule);
+  }
   return bound;
+}
+
+function commonOption<Name extends keyof CommonOptions>(
+  { definition, options }: Rule,
+  name: Name,
+): CommonOptions[Name] {
+  const value = (options as CommonOptions)[name];
+  return value === undefined || Object.hasOwn(definition.options, name) ? undefined : value;
 }
 
 function bindRule(declared: Rule, binding: Binding, inherited: Inherited): BoundRule {
@@ -51,14 +67,25 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   const common = given as CommonOptions;
   const named = common.groups ? [...listOf(common.groups)] : inherited.groups;
   const message = common.message ?? inherited.message;
-  const code = (Object.hasOwn(definition.options, 'code') ? undefined : common.code) ?? inherited.code;
+  const code = commonOption(declared, 'code') ?? inherited.code;
+  const chosen = commonOption(declared, 'severity') ?? inherited.severity;
+  const severity = chosen === 'warning' || chosen === 'report' ? chosen : undefined;
   const payload = common.payload ?? inherited.payload;
   const namesGroups = named !== undefined;
   const isPartial = declared.partial ?? inherited.isPartial;
 
   const children: BoundRule[] = [];
   const bindChildren = (rules: unknown): BoundRule[] => {
-    const handedOn = handedOnBy({ definition, namesGroups, groups: named, message, code, payload, isPartial });
+    const handedOn = handedOnBy({
+      definition,
+      namesGroups,
+      groups: named,
+      message,
+      code,
+      severity,
+      payload,
+      isPartial,
+    });
     const bound = bindRules(rules, binding, handedOn);
     children.push(...bound);
     return bound;
@@ -86,7 +113,9 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   const groups =
     named ?? (children.length > 0 ? [...new Set(children.flatMap((child) => child.groups))] : ONLY_DEFAULT);
   const memberOf = impliedGroups(groups, binding);
-  const { owner } = binding;
+  // A composite that only arranges rules of several severities has none itself.
+  const isMixed = severity && !reportsItself(definition) && children.some((child) => child.severity !== severity);
+  const { owner, field } = binding;
   return {
     definition,
     options,
@@ -94,9 +123,12 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
     groups,
     memberOf,
     owner,
+    field,
     namesGroups,
     message,
     code,
+    severity: isMixed ? undefined : severity,
+    description: commonOption(declared, 'description'),
     payload,
     isPartial,
     children,

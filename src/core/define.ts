@@ -31,7 +31,7 @@ type RequiredNames<Specs> = {
 
 type AllOptional<Specs extends OptionSpecs> = { -readonly [Name in keyof Specs]?: Given<Specs[Name]> } & Omit<
   CommonOptions<keyof Specs & string>,
-  keyof Specs & 'code'
+  keyof Specs & ('code' | 'severity' | 'description')
 >;
 
 /** The options as a user writes them. A required one may come through `refs` instead. */

@@ -5,6 +5,7 @@ import type { GivenByType, OptionSpecs, OptionValue } from './option';
 import type { Path } from './path';
 import type { Fault, SourceLocation } from './problem';
 import { Reference } from './reference';
+import type { Advisory, Severity } from './severity';
 import type { FieldShapes, Shape } from './shape';
 import type { MaybePromise, UserValue, ValueOfType, ValueType } from './value-type';
 
@@ -29,7 +30,11 @@ export interface CommonOptions<Name extends string = string> {
   message?: string | Readonly<Record<string, string>>;
   /** Replaces the code of the rule's violations. */
   code?: string;
-  /** Data of your own, such as a severity. Clients get only the keys in `exposePayload`. */
+  /** A `warning` is told to the client, and a `report` only to `onValidated`. Neither refuses. Default: `error`. */
+  severity?: Severity;
+  /** Replaces the rule's words in introspection and JSON Schema. */
+  description?: string;
+  /** Data of your own. Clients get only the keys in `exposePayload`. */
   payload?: Readonly<Record<string, unknown>>;
   /** Takes options from other values: `{ min: 'minLength', max: 'context.plan.maxLength' }`. */
   refs?: Readonly<Partial<Record<Name, string>>>;
@@ -47,10 +52,15 @@ export interface BoundRule {
   readonly memberOf: ReadonlySet<string>;
   /** The type that declares it. */
   readonly owner: string;
+  /** The field or argument that it stands on. Absent for a rule on the whole type. */
+  readonly field?: string;
   /** Whether it, or a rule around it, names groups. */
   readonly namesGroups: boolean;
   readonly message?: CommonOptions['message'];
   readonly code?: string;
+  /** Absent for an error, and for a composite whose rules differ in theirs. */
+  readonly severity?: Advisory;
+  readonly description?: string;
   readonly payload?: CommonOptions['payload'];
   /** Every rule directly inside it, across all its options, or what a compound constraint stands for. */
   readonly children: readonly BoundRule[];
@@ -240,6 +250,8 @@ export interface Traits {
   readonly reportsAtElements?: (options: UserValue) => boolean;
   /** What to do instead, for a field of a type that it does not take. Default: advice by the two types. */
   readonly adviceOnOtherTypes?: string;
+  /** Set for `skipInvalid`, which checks nothing and says what becomes of its list's invalid elements. */
+  readonly skipsInvalid?: boolean;
   /** Leads into nested objects. */
   readonly cascades?: boolean;
   /** What its nested rules judge. Default: the same value. */

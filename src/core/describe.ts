@@ -1,7 +1,7 @@
 import type { BoundRule, Wording } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { Reference } from './reference';
-import { isPartialWithoutOption, optionsWithReferences } from './rule';
+import { changesArguments, isPartialWithoutOption, optionsWithReferences } from './rule';
 import { synchronous } from './synchronous';
 import { showValue } from './template';
 
@@ -25,10 +25,11 @@ export function describeRule(rule: BoundRule, outerGroups: readonly string[] = [
       .trim();
   const wording: Wording = { show, rules };
   const text =
+    rule.description ??
     synchronous(definition.describe?.(optionsWithReferences(rule), wording), `\`describe\` of ${definition.name}`) ??
     (definition.constraints ? rules(children) : definition.description);
   const goesWithoutSaying =
-    definition.transform !== undefined || memberOf.has(DEFAULT_GROUP) || groups.join() === outerGroups.join();
+    changesArguments(definition) || memberOf.has(DEFAULT_GROUP) || groups.join() === outerGroups.join();
   const line = isPartialWithoutOption(rule) ? `${text} Not checked if it is left out.` : text;
   return goesWithoutSaying ? line : `${line} Only in ${listGroups(groups)}.`;
 }

@@ -11,6 +11,7 @@ import { everyRule, mayReadSiblings } from './rule';
 import { addBorrowed, borrowingsOf, type Borrowing } from './rules-of';
 import { isSameRule } from './same-rule';
 import type { ValidatorOptions } from './settings';
+import type { Advisory } from './severity';
 import type { FieldShapes, Shape } from './shape';
 import { storedModelOf, type StoredModel } from './stored';
 
@@ -62,12 +63,15 @@ export class Model extends Hierarchy implements MeaningSource {
   private readonly types = new Map<string, TypeModel>();
   private readonly flattening = new Set<string>();
   private readonly meanings = new Map<string, ReadonlyMap<string, Meaning>>();
+  private foundAdvisories: ReadonlySet<Advisory> | undefined;
   private declaredTypes: readonly TypeModel[] | undefined;
 
   constructor(
     private readonly sources: readonly Declarations[],
     readonly settings: ValidatorOptions,
     private readonly adoptedAs: keyof AdoptedRules = 'described',
+    /** Set for a model that leaves out some of another's warnings and reports. */
+    readonly filter?: { readonly of: Model; readonly keeps: readonly Advisory[] },
   ) {
     super(sources);
     this.scalars = settings.scalars;
@@ -88,7 +92,21 @@ export class Model extends Hierarchy implements MeaningSource {
   /** The model to validate with. It is another one only if there are adopted rules, which this one just describes. */
   enforced(): Model {
     const hasAdopted = [...this.declarations.values()].some((all) => all.some(({ adopted }) => adopted));
-    return hasAdopted ? new Model(this.sources, this.settings, 'enforced') : this;
+    return hasAdopted ? new Model(this.sources, this.settings, 'enforced', this.filter) : this;
+  }
+
+  /** The severities that its rules have, besides `error`. */
+  get advisories(): ReadonlySet<Advisory> {
+    if (this.foundAdvisories) return this.foundAdvisories;
+    const found = new Set<Advisory>();
+    for (const { allRules } of this.allTypes) for (const { severity } of allRules) if (severity) found.add(severity);
+    return (this.foundAdvisories = found);
+  }
+
+  /** The model with its errors, and of its other rules only those of these severities, as if the rest were deleted. */
+  withAdvisories(keeps: readonly Advisory[]): Model {
+    if ([...this.advisories].every((severity) => keeps.includes(severity))) return this;
+    return new Model(this.sources, this.settings, this.adoptedAs, { of: this.filter?.of ?? this, keeps });
   }
 
   fieldMeanings(typeName: string): ReadonlyMap<string, Meaning> {
@@ -140,7 +158,7 @@ export class Model extends Hierarchy implements MeaningSource {
     if (stored)
       this.addRulesForUpdates(
         { name, shapes, rules, fields },
-        { settings: this.settings, owner: name, typeNames: lineage, isSibling },
+        { settings: this.settings, owner: name, typeNames: lineage, isSibling, advisories: this.filter?.keeps },
       );
     const allRules = everyRule(rulesOfType({ rules, fields }));
     const shape: Shape | undefined = shapes && (isOneOf ? { kind: 'object', name, isOneOf } : { kind: 'object', name });
@@ -189,11 +207,11 @@ export class Model extends Hierarchy implements MeaningSource {
 
     for (const owner of lineage) {
       const typeNames = lineage.filter((heir) => heir === owner || this.lineageOf(heir, chain).includes(owner));
-      const binding = { settings: this.settings, owner, typeNames, isSibling };
-      const add = (known: BoundRule[], declared: unknown): void => {
+      const binding: Binding = { settings: this.settings, owner, typeNames, isSibling, advisories: this.filter?.keeps };
+      const add = (known: BoundRule[], declared: unknown, field?: string): void => {
         // GraphQL has an implementer repeat its interface's arguments, and people repeat the rules with them.
         const repeatable = isArgumentsType(name) ? known.filter((rule) => rule.owner !== owner) : undefined;
-        for (const rule of bindRules(declared, binding))
+        for (const rule of bindRules(declared, { ...binding, field }))
           if (!repeatable?.some((other) => isSameRule(rule, other))) known.push(rule);
       };
       for (const declaration of this.declared(owner))
@@ -204,8 +222,8 @@ export class Model extends Hierarchy implements MeaningSource {
       const adopted = isReplaced ? [] : this.adoptedBy(owner);
       for (const { constraints, properties = {}, getters = {} } of this.declared(owner).concat(adopted)) {
         add(rules, constraints);
-        for (const key of Object.keys(properties)) add(rulesOfField(key), properties[key]);
-        for (const key of Object.keys(getters)) add(rulesOfField(key, !isPlainField(key)), getters[key]);
+        for (const key of Object.keys(properties)) add(rulesOfField(key), properties[key], key);
+        for (const key of Object.keys(getters)) add(rulesOfField(key, !isPlainField(key)), getters[key], key);
       }
     }
     return { rules, fields: [...fields.values()] };
@@ -215,8 +233,8 @@ export class Model extends Hierarchy implements MeaningSource {
   private borrowed({ type, partial }: Borrowing, binding: Binding, shapes: Shapes): Omit<Gathered, 'isGetter'>[] {
     // A cycle, which start-up refuses.
     if (this.flattening.has(type)) return [];
-    const rebind = ({ declared, isPartial, owner }: BoundRule): BoundRule[] =>
-      bindRules(partial || isPartial ? { ...declared, partial: true } : declared, { ...binding, owner });
+    const rebind = ({ declared, isPartial, owner, field }: BoundRule): BoundRule[] =>
+      bindRules(partial || isPartial ? { ...declared, partial: true } : declared, { ...binding, owner, field });
     return this.type(type)
       .fields.filter(({ name, isGetter, rules }) => !isGetter && shapes?.has(name) !== false && rules.length > 0)
       .map(({ name, rules }) => ({ name, rules: rules.flatMap(rebind) }));
@@ -228,7 +246,7 @@ export class Model extends Hierarchy implements MeaningSource {
     binding: Binding,
   ): void {
     const rebind = (some: readonly BoundRule[]): BoundRule[] =>
-      some.flatMap(({ declared, owner }) => bindRules(declared, { ...binding, owner }));
+      some.flatMap(({ declared, owner, field }) => bindRules(declared, { ...binding, owner, field }));
     for (const { type } of this.lendersOf(name).filter((one) => !this.flattening.has(one.type))) {
       const lender = this.type(type);
       const isNew = ({ declared }: BoundRule): boolean =>

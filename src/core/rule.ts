@@ -8,11 +8,31 @@ export function isRule(value: unknown): value is Rule {
   return typeof value === 'object' && value !== null && 'definition' in value && 'options' in value;
 }
 
-export const COMMON_OPTIONS: readonly string[] = ['groups', 'message', 'code', 'payload', 'refs'];
+export const COMMON_OPTIONS: readonly string[] = [
+  'groups',
+  'message',
+  'code',
+  'severity',
+  'description',
+  'payload',
+  'refs',
+];
 
-/** A constraint may have an option `code` of its own, which it keeps. A transform reports nothing, and always runs. */
-export function commonOptionsOf({ options, transform }: Definition): readonly string[] {
-  return transform ? [] : COMMON_OPTIONS.filter((name) => !Object.hasOwn(options, name));
+/** A constraint may have options of its own with these names, which it keeps. */
+export const REPLACEABLE_OPTIONS: readonly string[] = ['code', 'severity', 'description'];
+
+/** True for a transform and for `skipInvalid`. They report nothing, and apply under every group. */
+export function changesArguments({ transform, skipsInvalid }: Definition): boolean {
+  return transform !== undefined || skipsInvalid === true;
+}
+
+/** Whether it has violations of its own, besides those of any rules inside it. */
+export function reportsItself({ messages }: Definition): boolean {
+  return Object.keys(messages).length > 0;
+}
+
+export function commonOptionsOf(definition: Definition): readonly string[] {
+  return changesArguments(definition) ? [] : COMMON_OPTIONS.filter((name) => !Object.hasOwn(definition.options, name));
 }
 
 export function everyRule(rules: readonly BoundRule[]): readonly BoundRule[] {

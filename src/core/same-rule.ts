@@ -19,6 +19,6 @@ export function isWrittenAlike(one: unknown, other: unknown): boolean {
 
 /** Whether two rules were written alike. */
 export function isSameRule(one: BoundRule, other: BoundRule): boolean {
-  const parts = ['options', 'refs', 'groups', 'message', 'code', 'payload'] as const;
+  const parts = ['options', 'refs', 'groups', 'message', 'code', 'severity', 'description', 'payload'] as const;
   return one.definition === other.definition && parts.every((part) => isWrittenAlike(one[part], other[part]));
 }

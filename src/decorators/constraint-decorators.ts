@@ -87,6 +87,7 @@ export const InRange = /* @__PURE__ */ createDecorator(constraints.range);
 export const Regex = /* @__PURE__ */ createDecorator(constraints.regex);
 export const Semver = /* @__PURE__ */ createDecorator(constraints.semver);
 export const Sequentially = /* @__PURE__ */ createDecorator(constraints.sequentially);
+export const SkipInvalid = /* @__PURE__ */ createDecorator(constraints.skipInvalid);
 export const Slug = /* @__PURE__ */ createDecorator(constraints.slug);
 export const StartsWith = /* @__PURE__ */ createDecorator(constraints.startsWith);
 export const SwitchOn = /* @__PURE__ */ createDecorator(constraints.switchOn);

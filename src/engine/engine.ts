@@ -24,6 +24,11 @@ export interface EngineOptions extends PlannerOptions {
 /** Runs a plan on the run's root value. */
 export type Start = (run: Run) => Outcome;
 
+function presentable(found: Issue[], run: Run): Issue[] {
+  const shown = run.hasUpdates ? found.map((issue) => withoutStoredValues(issue, run)) : found;
+  return run.mayHaveRedundantIssues ? withoutRedundant(shown) : shown;
+}
+
 /**
  * Plans and runs a model that is known to be sound. The start-up checks, the lookups and the emitter are handed in,
  * so that a browser bundle can do without them.
@@ -56,15 +61,24 @@ export class Engine implements Environment {
     return (run) => (evaluate ??= this.evaluator.optimised(plan))(run.root, NO_OWNER, run, 0);
   }
 
-  /** Turns what a plan found into violations: at once, unless something is pending. */
-  finish(items: Item[], run: Run, locale: string | undefined): Violation[] | Promise<Violation[]> {
-    if (items.every(isIssue)) return this.report(items, run, locale);
-    return settleInTime(items, run).then((issues) => this.report(issues, run, locale));
+  /** The issues that a plan's outcome comes to, as a client may see them: at once, unless something is pending. */
+  settle(items: Item[], run: Run): Issue[] | Promise<Issue[]> {
+    if (items.every(isIssue)) return presentable(items, run);
+    return settleInTime(items, run).then((issues) => presentable(issues, run));
   }
 
-  private report(found: Issue[], run: Run, locale: string | undefined): Violation[] {
-    const shown = run.hasUpdates ? found.map((issue) => withoutStoredValues(issue, run)) : found;
-    const issues = run.mayHaveRedundantIssues ? withoutRedundant(shown) : shown;
+  /** The same as violations: the errors, or with `warns` the warnings. */
+  finish(items: Item[], run: Run, locale: string | undefined, warns = false): Violation[] | Promise<Violation[]> {
+    const issues = this.settle(items, run);
+    if (Array.isArray(issues) && !warns) return this.report(issues, run, locale);
+    return Promise.resolve(issues).then((all) => {
+      if (!warns) return this.report(all, run, locale);
+      const warnings = all.filter(({ advisory }) => advisory);
+      return this.report(warnings, run, locale).map((violation) => ({ ...violation, severity: 'warning' }));
+    });
+  }
+
+  private report(issues: Issue[], run: Run, locale: string | undefined): Violation[] {
     // One is kept even with no budget left, because the caller must know that the value is invalid.
     const violations = new Array<Violation>(Math.min(issues.length, Math.max(run.maxViolations, 1)));
     const messages = this.reporter.messagesFor(locale);

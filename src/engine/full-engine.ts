@@ -5,7 +5,7 @@ import { Engine, type EngineOptions } from './engine';
 import { batchedLookups } from './run/lookups';
 import { verifyValueRules } from './verify';
 
-interface FullEngineOptions extends EngineOptions {
+export interface FullEngineOptions extends EngineOptions {
   /** Gets the warnings that only a request can reveal. Default: the option `onWarning`, or the console. */
   readonly warn?: (message: string) => void;
 }

@@ -9,9 +9,11 @@ import { readCallOptions, readOptions, warnOfIgnored, type OptionTable } from '.
 import { throwIfAny } from '../core/problem';
 import { everyRule } from '../core/rule';
 import { UNLIMITED_SIZE, type ValidatorOptions } from '../core/settings';
+import type { Advisory } from '../core/severity';
 import { suggestName } from '../core/suggest';
 import type { StatedContext } from '../core/value-type';
 import type { Violation } from '../core/violation';
+import type { Engine } from './engine';
 import { createFullEngine } from './full-engine';
 import type { Plan } from './plan/plan';
 import { Planner } from './plan/planner';
@@ -57,10 +59,14 @@ export type CompiledCheck<Context = unknown> = (
 
 export interface Validator<Context = unknown> {
   validate(value: unknown, options?: CompileOptions & CallOptions<Context>): Promise<Violation[]>;
+  /** What the rules with the severity `warning` find. `validate` and `compile` give only errors. */
+  warnings(value: unknown, options?: CompileOptions & CallOptions<Context>): Promise<Violation[]>;
   compile(options?: CompileOptions): CompiledCheck<Context>;
   /** The value as the rules see it, after its transforms. What changes is copied. */
   transform<Value>(value: Value, options?: Pick<CompileOptions, 'type' | 'constraints'>): Value;
 }
+
+const UNHEARD_REPORTS = 'Rules with the severity "report" do not run here, because only a server has `onValidated`.';
 
 /** Validates plain objects, class instances and single values. Throws a `DeclarationError` for faulty rules. */
 export function createValidator<Context = unknown>(
@@ -69,11 +75,15 @@ export function createValidator<Context = unknown>(
   const settings = readOptions<ValidatorOptions>(VALIDATOR_OPTIONS, options);
   const declared = new Model(settings.mappings ?? [], settings);
   throwIfAny(verifyModel(declared, { inSchema: false }));
-  const model = declared.enforced();
-  const engine = createFullEngine(model, { limits: UNLIMITED_SIZE });
-  const { evaluator, limits } = engine;
+  const enforced = declared.enforced();
+  const model = enforced.withAdvisories([]);
+  const ofErrors = createFullEngine(model, { limits: UNLIMITED_SIZE });
+  let ofWarnings: Engine | undefined;
+  const { limits } = ofErrors;
   const transformer = new Transformer(model, limits.maxDepth);
-  for (const warning of modelWarnings(declared)) (settings.onWarning ?? console.warn)(`graphql-verdict: ${warning}`);
+  const unheard = enforced.advisories.has('report') ? [UNHEARD_REPORTS] : [];
+  for (const warning of [...modelWarnings(declared), ...unheard])
+    (settings.onWarning ?? console.warn)(`graphql-verdict: ${warning}`);
   const kept = createCache<CompiledCheck>();
 
   function readerOf<Options>(subject: string, table: OptionTable<Options>): (given: Options | undefined) => Options {
@@ -86,7 +96,10 @@ export function createValidator<Context = unknown>(
   // One object of options often serves both `transform` and `validate`.
   const readTransform = readerOf<CompileOptions & CallOptions>('transform', VALIDATE_OPTIONS);
 
-  function read({ type, constraints }: CompileOptions): {
+  function read(
+    { type, constraints }: CompileOptions,
+    advisories: readonly Advisory[] = [],
+  ): {
     rules: BoundRule[];
     cascade?: { typeName: string | undefined };
   } {
@@ -95,14 +108,22 @@ export function createValidator<Context = unknown>(
         `No mapping has the type "${type}". ${suggestName(type, model.declarations.keys(), 'Add it to `mappings`.')}`,
       );
     }
-    const rules = bindRules(constraints, { settings, owner: 'value', typeNames: [] });
-    throwIfAny(verifyValueRules(constraints ?? [], rules, model));
+    const binding = { settings, owner: 'value', typeNames: [] };
+    const all = bindRules(constraints, binding);
+    throwIfAny(verifyValueRules(constraints ?? [], all, model));
+    const rules = everyRule(all).some(({ severity }) => severity)
+      ? bindRules(constraints, { ...binding, advisories })
+      : all;
     return { rules, cascade: type !== undefined || constraints === undefined ? { typeName: type } : undefined };
   }
 
-  function compile(options: CompileOptions, checksCall = false): CompiledCheck {
+  function compile(options: CompileOptions, { checksCall = false, warns = false } = {}): CompiledCheck {
     const { type, constraints, groups = DEFAULT_GROUP, bail = settings.bail ?? false } = options;
-    const { rules, cascade } = read(options);
+    const { rules, cascade } = read(options, warns ? ['warning'] : []);
+    const engine = warns
+      ? (ofWarnings ??= createFullEngine(enforced.withAdvisories(['warning']), { limits: UNLIMITED_SIZE }))
+      : ofErrors;
+    const { evaluator } = engine;
     const transform = transformer.ofValue(rules, cascade);
     const plan = (planner: Planner): Plan | undefined => planner.root(rules, cascade, steps, bail);
     const steps = engine.planner.knownSteps(groups, everyRule(rules));
@@ -118,13 +139,13 @@ export function createValidator<Context = unknown>(
       const value = transform ? transform(given) : given;
       const run = new Run(engine, value, call?.context, limits.maxViolations, undefined);
       const outcome = evaluate(value, NO_OWNER, run, 0);
-      return outcome === undefined ? [] : engine.finish(outcome, run, call?.locale);
+      return outcome === undefined ? [] : engine.finish(outcome, run, call?.locale, warns);
     };
   }
 
-  function checkFor(options: CompileOptions): CompiledCheck {
-    if (options.constraints) return compile(options);
-    return kept(JSON.stringify([options.type, options.groups, options.bail]), () => compile(options));
+  function checkFor(options: CompileOptions, warns = false): CompiledCheck {
+    if (options.constraints) return compile(options, { warns });
+    return kept(JSON.stringify([options.type, options.groups, options.bail, warns]), () => compile(options, { warns }));
   }
 
   function transformed<Value>(value: Value, options?: CompileOptions): Value {
@@ -134,8 +155,9 @@ export function createValidator<Context = unknown>(
   }
 
   return {
-    compile: (given) => compile(readCompile(given), true),
+    compile: (given) => compile(readCompile(given), { checksCall: true }),
     transform: transformed,
     validate: async (value, given) => checkFor(readValidate(given))(value, given),
+    warnings: async (value, given) => checkFor(readValidate(given), true)(value, given),
   };
 }

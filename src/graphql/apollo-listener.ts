@@ -28,7 +28,8 @@ const SEEING_RESPONSES: Listener = {
   willSendResponse: ({ contextValue, document, request: { operationName }, response: { body } }) => {
     const request = serverRequestOf(contextValue);
     const result = body.kind === 'single' ? body.singleResult : body.initialResult;
-    if (request && document && isWatched(request.validator)) inspectAnswer(request, { document, operationName, result });
+    if (request && document && isWatched(request.validator))
+      inspectAnswer(request, { document, operationName, result });
     addWarnings(result, contextValue);
     return Promise.resolve();
   },

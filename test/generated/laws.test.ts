@@ -14,7 +14,8 @@ const TIMEOUT = 60_000 + SEEDS * 1000;
 
 const mockEmitter = { isOn: true };
 jest.mock('../../src/engine/emit/emitter', () => ({
-  emit: (...given) => (mockEmitter.isOn ? jest.requireActual('../../src/engine/emit/emitter').emit(...given) : undefined),
+  emit: (...given) =>
+    mockEmitter.isOn ? jest.requireActual('../../src/engine/emit/emitter').emit(...given) : undefined,
 }));
 
 const LOW_LIMITS = { maxViolations: 2, maxViolationsPerRequest: 2, maxLookupKeys: 3, maxDepth: 6 };
@@ -52,7 +53,9 @@ function withRules(spec, change) {
   const copy = (type) => ({
     ...type,
     rules: change(type.rules, undefined),
-    fields: type.fields.map((field) => (field.name === 'spare' ? field : { ...field, rules: change(field.rules, field) })),
+    fields: type.fields.map((field) =>
+      field.name === 'spare' ? field : { ...field, rules: change(field.rules, field) },
+    ),
   });
   const types = Object.fromEntries(Object.entries(spec.types).map(([name, type]) => [name, copy(type)]));
   return { ...spec, types, operation: copy(spec.operation) };
@@ -60,7 +63,13 @@ function withRules(spec, change) {
 
 const mapInside = (rule, change) =>
   ['when', 'all', 'sequentially'].includes(rule.name)
-    ? { ...rule, options: { ...rule.options, constraints: [rule.options.constraints[0], ...change(rule.options.constraints.slice(1))] } }
+    ? {
+        ...rule,
+        options: {
+          ...rule.options,
+          constraints: [rule.options.constraints[0], ...change(rule.options.constraints.slice(1))],
+        },
+      }
     : rule;
 
 function withSeverities(spec, { chance, pick }) {
@@ -74,7 +83,8 @@ function withSeverities(spec, { chance, pick }) {
   return withRules(spec, mark);
 }
 
-const withoutAdvisories = (rules) => rules.filter(({ options }) => !options.severity).map((rule) => mapInside(rule, withoutAdvisories));
+const withoutAdvisories = (rules) =>
+  rules.filter(({ options }) => !options.severity).map((rule) => mapInside(rule, withoutAdvisories));
 
 function withSkipping(spec, { chance }) {
   const copy = structuredClone(spec);
@@ -88,7 +98,9 @@ function withoutPaths(value, paths) {
   const inside = (key) => paths.filter((path) => path[0] === key).map((path) => path.slice(1));
   if (!Array.isArray(value))
     return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, withoutPaths(one, inside(key))]));
-  return value.flatMap((one, index) => (inside(index).some(({ length }) => length === 0) ? [] : [withoutPaths(one, inside(index))]));
+  return value.flatMap((one, index) =>
+    inside(index).some(({ length }) => length === 0) ? [] : [withoutPaths(one, inside(index))],
+  );
 }
 
 /** `prepare` gives a function from a request to what was found and expected. Resolves to the number of requests marked as telling. */
@@ -120,11 +132,15 @@ describe.each([
       const telling = await forEachRequest((spec, random, options) => {
         const marked = withSeverities(spec, random);
         const [withThem, without] = [serve(marked, options), serve(withRules(marked, withoutAdvisories), options)];
-        return withThem && without && (async (...request) => {
-          const [one, other] = [await withThem(...request), await without(...request)];
-          const isTelling = one.events[0]?.violations.some(({ severity }) => severity !== 'error');
-          return { found: [one.errors, one.args], expected: [other.errors, other.args], isTelling };
-        });
+        return (
+          withThem &&
+          without &&
+          (async (...request) => {
+            const [one, other] = [await withThem(...request), await without(...request)];
+            const isTelling = one.events[0]?.violations.some(({ severity }) => severity !== 'error');
+            return { found: [one.errors, one.args], expected: [other.errors, other.args], isTelling };
+          })
+        );
       });
       expect(telling).toBeGreaterThan(SEEDS);
     },
@@ -136,18 +152,23 @@ describe.each([
     async () => {
       const telling = await forEachRequest((spec, random) => {
         const [lenient, strict] = [serve(withSeverities(spec, random)), serve(spec)];
-        return lenient && strict && (async (...request) => {
-          const [{ args, events, warnings }, { errors }] = [await lenient(...request), await strict(...request)];
-          if (!args) return {};
-          const told = events.flatMap(({ violations }) => violations);
-          const refused = errors.flatMap(({ extensions }) => extensions.violations);
-          const isMissing = ({ propertyPath, code }) => !told.some((one) => one.propertyPath === propertyPath && one.code === code);
-          return {
-            found: [told.length > 0, refused.filter(isMissing), warnings.map(brief)],
-            expected: [refused.length > 0, [], told.filter(({ severity }) => severity === 'warning').map(brief)],
-            isTelling: refused.length > 0,
-          };
-        });
+        return (
+          lenient &&
+          strict &&
+          (async (...request) => {
+            const [{ args, events, warnings }, { errors }] = [await lenient(...request), await strict(...request)];
+            if (!args) return {};
+            const told = events.flatMap(({ violations }) => violations);
+            const refused = errors.flatMap(({ extensions }) => extensions.violations);
+            const isMissing = ({ propertyPath, code }) =>
+              !told.some((one) => one.propertyPath === propertyPath && one.code === code);
+            return {
+              found: [told.length > 0, refused.filter(isMissing), warnings.map(brief)],
+              expected: [refused.length > 0, [], told.filter(({ severity }) => severity === 'warning').map(brief)],
+              isTelling: refused.length > 0,
+            };
+          })
+        );
       });
       expect(telling).toBeGreaterThan(SEEDS);
     },
@@ -158,17 +179,34 @@ describe.each([
     'what skipInvalid leaves is what was sent without the skipped elements, and passes every rule',
     async () => {
       const telling = await forEachRequest((spec, random, { limits }) => {
-        const [skipping, strict] = [serve(withSkipping(spec, random), { limits }), serve(spec, { limits: { maxDepth: limits.maxDepth } })];
-        return skipping && strict && (async (input, turn) => {
-          const { args, skipped, warnings } = await skipping(input, turn);
-          if (!args) return { found: (await strict(input, turn)).args !== undefined && !limits.maxLookupKeys, expected: false };
-          const rest = await strict(withoutPaths(input, skipped.map(({ path }) => path)), turn);
-          return {
-            found: [rest.errors, rest.args, warnings],
-            expected: [[], args, skipped.flatMap(({ violations }) => violations)],
-            isTelling: skipped.length > 0,
-          };
-        });
+        const [skipping, strict] = [
+          serve(withSkipping(spec, random), { limits }),
+          serve(spec, { limits: { maxDepth: limits.maxDepth } }),
+        ];
+        return (
+          skipping &&
+          strict &&
+          (async (input, turn) => {
+            const { args, skipped, warnings } = await skipping(input, turn);
+            if (!args)
+              return {
+                found: (await strict(input, turn)).args !== undefined && !limits.maxLookupKeys,
+                expected: false,
+              };
+            const rest = await strict(
+              withoutPaths(
+                input,
+                skipped.map(({ path }) => path),
+              ),
+              turn,
+            );
+            return {
+              found: [rest.errors, rest.args, warnings],
+              expected: [[], args, skipped.flatMap(({ violations }) => violations)],
+              isTelling: skipped.length > 0,
+            };
+          })
+        );
       });
       expect(telling).toBeGreaterThan(SEEDS / 2);
     },
@@ -181,17 +219,21 @@ describe.each([
       const telling = await forEachRequest((plainSpec, random, options) => {
         const spec = withSkipping(withSeverities(plainSpec, random), random);
         const servers = [serve(spec, { ...options, reportOnly: true }), serve(spec, options), serve(spec, {}, false)];
-        const seenIn = ({ events }) => events.map(({ violations, truncated, error }) => [violations, truncated, error?.message]);
-        return servers.every(Boolean) && (async (...request) => {
-          const answers = [];
-          for (const ask of servers) answers.push(await ask(...request));
-          const [reporting, enforcing, bare] = answers;
-          return {
-            found: [reporting.args, reporting.errors, reporting.warnings, reporting.skipped, seenIn(reporting)],
-            expected: [bare.args, [], [], [], seenIn(enforcing)],
-            isTelling: enforcing.errors.length > 0,
-          };
-        });
+        const seenIn = ({ events }) =>
+          events.map(({ violations, truncated, error }) => [violations, truncated, error?.message]);
+        return (
+          servers.every(Boolean) &&
+          (async (...request) => {
+            const answers = [];
+            for (const ask of servers) answers.push(await ask(...request));
+            const [reporting, enforcing, bare] = answers;
+            return {
+              found: [reporting.args, reporting.errors, reporting.warnings, reporting.skipped, seenIn(reporting)],
+              expected: [bare.args, [], [], [], seenIn(enforcing)],
+              isTelling: enforcing.errors.length > 0,
+            };
+          })
+        );
       });
       expect(telling).toBeGreaterThan(SEEDS);
     },

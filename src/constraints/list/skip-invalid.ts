@@ -18,7 +18,10 @@ export const skipInvalid: Constraint<typeof OPTIONS> = /* @__PURE__ */ constrain
   defaultOption: 'if',
   verifyLocation: (_options, { shape }) =>
     shape && shape.kind !== 'list'
-      ? { cause: `skipInvalid takes elements out of a list, but this is ${printShape(shape)}.`, mend: 'Move it to the list.' }
+      ? {
+          cause: `skipInvalid takes elements out of a list, but this is ${printShape(shape)}.`,
+          mend: 'Move it to the list.',
+        }
       : undefined,
   describe: ({ if: condition }) =>
     `${condition ? `If ${describeCondition(condition as string)}, invalid` : 'Invalid'} elements are left out, with a warning.`,

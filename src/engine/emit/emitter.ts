@@ -3,6 +3,7 @@ import { getsRecord } from '../evaluate/record-tools';
 import { inOrder } from '../plan/plan';
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import { hasCondition } from '../../core/rule';
+import { markAdvisory, noteCrash } from '../evaluate/advisory';
 import { callerOf, readingOf } from '../evaluate/check';
 import { DeferredCheck } from '../evaluate/deferred-check';
 import { lazily, type Evaluate, type Evaluation, type Lazy } from '../evaluate/evaluate';
@@ -12,6 +13,7 @@ import { unlessFailed } from '../evaluate/order';
 import { nestsDeeperThan } from '../evaluate/structure';
 import {
   plansInside,
+  type AdvisoryPlan,
   type CheckPlan,
   type FieldsPlan,
   type ObjectPlan,
@@ -89,6 +91,8 @@ class Writer extends Program {
         return plan.sharedReads
           ? code`if (!${owner.made}.readsOversized(${this.constant(plan.sharedReads)}, run.root)) { ${this.write(plan.inner, at)} }`
           : this.write(plan.inner, at);
+      case 'advisory':
+        return this.advisory(plan, at);
       case 'object':
         return this.object(plan, at);
       case 'fields':
@@ -170,6 +174,14 @@ class Writer extends Program {
     const stopped = code`${this.constant(unlessFailed)}(${found}, ${afterwards}.evaluate, ${this.argumentsAt(at)})`;
     return code`let ${found}; ${this.collect(found, at, (inside) => this.write(first, inside))}
       if (${found} === undefined) { ${this.inOrder(rest, at)} } else { ${this.add(stopped, at)} }`;
+  }
+
+  private advisory({ rule, inner }: AdvisoryPlan, at: Cursor): Code {
+    const found = this.variable();
+    const marked = code`${this.constant(markAdvisory)}(${found}, ${this.constant(rule)}, run)`;
+    return code`let ${found}; try { ${this.collect(found, at, (inside) => this.write(inner, inside))} }
+      catch (error) { ${this.constant(noteCrash)}(error, run); }
+      if (${found} !== undefined) { ${this.add(marked, at)} }`;
   }
 
   private object({ type, inner }: ObjectPlan, at: Cursor): Code {

@@ -7,7 +7,10 @@ import type { Run } from '../run/run';
 import type { Evaluate, Evaluation } from './evaluate';
 
 export function noteCrash(error: unknown, run: Run): undefined {
-  run.environment.memory?.crashes.push(error);
+  const { memory } = run.environment;
+  // Without a memory, the caller has asked for the warnings alone.
+  if (!memory) throw error;
+  memory.crashes.push(error);
   return undefined;
 }
 

@@ -1,6 +1,7 @@
 import type { Plan, TypePlan } from '../plan/plan';
 import { Planner } from '../plan/planner';
 import { callsLookupOrCallback, needsSizeGuard } from '../plan/size-bounds';
+import { evaluateAdvisory } from './advisory';
 import { evaluateNested, evaluateOnce, evaluateUntyped } from './cascade';
 import { evaluateCheck } from './check';
 import { lazily, passAll, type Evaluate, type Evaluation, type Lazy } from './evaluate';
@@ -24,6 +25,7 @@ const EVALUATORS: {
   together: evaluateTogether,
   inOrder: evaluateInOrder,
   rule: evaluateRule,
+  advisory: evaluateAdvisory,
   condition: evaluateCondition,
   alternatives: evaluateAlternatives,
   switch: evaluateSwitch,

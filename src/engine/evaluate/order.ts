@@ -3,7 +3,7 @@ import type { Rule } from '../../core/definition';
 import { readPath } from '../../core/path';
 import { textsOf } from '../../values/read';
 import type { AlternativesPlan, ConditionPlan, InOrderPlan, SwitchPlan, TogetherPlan } from '../plan/plan';
-import { atOwner, below, isIssue, join, later, type Item, type Outcome } from '../run/outcome';
+import { atOwner, below, isError, isIssue, join, later, type Item, type Outcome } from '../run/outcome';
 import type { Evaluate, Evaluation } from './evaluate';
 
 export function evaluateTogether({ plans, mayOverlap }: TogetherPlan, evaluation: Evaluation): Evaluate {
@@ -21,10 +21,15 @@ export function evaluateTogether({ plans, mayOverlap }: TogetherPlan, evaluation
   };
 }
 
-/** What a plan found, and `rest` after it if that is only pending work which then passes. */
+/** What a plan found, and `rest` after it unless that is an error, or pending work that comes to one. */
 export function unlessFailed(found: Item[], rest: Evaluate, ...at: Parameters<Evaluate>): Item[] {
-  if (found.some(isIssue)) return found;
-  return later(at[2], async (settle) => (await settle(found)) ?? (at[2].stopped ? undefined : settle(rest(...at))));
+  if (found.some(isError) || at[2].stopped) return found;
+  if (found.every(isIssue)) return join(found, rest(...at) ?? []);
+  return later(at[2], async (settle) => {
+    const issues = await settle(found);
+    if (issues?.some(isError) || at[2].stopped) return issues;
+    return issues ? issues.concat((await settle(rest(...at))) ?? []) : settle(rest(...at));
+  });
 }
 
 export function evaluateInOrder({ plans }: InOrderPlan, evaluation: Evaluation): Evaluate {

@@ -2,7 +2,7 @@
 import { isOversized } from '../../core/oversize';
 import type { RulePlan, TogetherPlan } from '../plan/plan';
 import { mayCallLookupOrCallback, sizeBoundsIn } from '../plan/size-bounds';
-import { isIssue, join, type Item } from '../run/outcome';
+import { isError, join, type Item } from '../run/outcome';
 import { lazily, type Evaluate, type Evaluation } from './evaluate';
 
 /** Runs the bounds first, and reports in the order of declaration. `restricted` runs the rest on an oversized value. */
@@ -29,7 +29,7 @@ export function evaluateBoundsFirst(
       (byPosition ??= [])[step.position] = found;
       if (mayOverlap) run.mayHaveRedundantIssues = true;
       if (run.stopped) break;
-      isOver ||= step.hasBound && found.some((item) => isIssue(item) && !item.link && isOversized(value, item.failure));
+      isOver ||= step.hasBound && found.some((item) => isError(item) && !item.link && isOversized(value, item.failure));
     }
     return byPosition?.reduce(join);
   };

@@ -4,6 +4,7 @@ import { toJson } from '../../core/template';
 import { isPromiseLike, isRecord, ownEntry, readProperty } from '../../core/value-type';
 import type { ProvidedPlan } from '../plan/plan';
 import { whenResolved, type Outcome } from '../run/outcome';
+import type { Run } from '../run/run';
 import type { Evaluate, Evaluation } from './evaluate';
 import { askingTwice } from './on-update';
 
@@ -34,7 +35,11 @@ function isSameAnswer(known: unknown, answer: unknown): boolean {
 }
 
 export function evaluateProvided(plan: ProvidedPlan, evaluation: Evaluation): Evaluate {
-  const provider = providerOf(plan, evaluation.planner.model.settings);
+  const ask = providerOf(plan, evaluation.planner.model.settings);
+  const provider: GroupProvider = (value, run) => {
+    const { memory } = (run as Run).environment;
+    return memory ? (memory.groupsOf(plan.provider, value, () => ask(value, run)) as Groups) : ask(value, run);
+  };
   const { type, of } = plan.choice;
   const askOnUpdate = type.stored && of !== 'argument' ? askingTwice(provider, evaluation.planner) : undefined;
   const recognised: { readonly groups: unknown; readonly isSequence: boolean; readonly evaluate: Evaluate }[] = [];

@@ -8,6 +8,7 @@ import { BUILT_IN_RULE } from '../run/built-in-rule';
 import { mergeFor } from '../run/merge';
 import {
   below,
+  isError,
   isIssue,
   join,
   later,
@@ -107,12 +108,13 @@ export function evaluateStored({ type, keyRules, inner }: StoredPlan, evaluation
     const ofKey = checkKey?.(sent, owner, run, depth);
     if (!ofKey) return load(update, key, owner, run, depth);
     const goOn = (isKeyValid: boolean): Outcome => load(update, isKeyValid ? key : undefined, owner, run, depth);
-    if (ofKey.some(isIssue)) return join(ofKey, goOn(false) ?? []);
+    const hasFailed = ofKey.some(isError);
+    if (hasFailed || ofKey.every(isIssue)) return join(ofKey, goOn(!hasFailed) ?? []);
     const waiting = later(
       run,
       async (settle) => {
         const issues = await settle(ofKey);
-        const others = await settle(goOn(!issues));
+        const others = await settle(goOn(!issues?.some(isError)));
         return issues ? issues.concat(others ?? []) : others;
       },
       'siblings',

@@ -10,6 +10,7 @@ import type { Engine, Start } from '../engine';
 import { createFullEngine, type FullEngineOptions } from '../full-engine';
 import type { Plan } from '../plan/plan';
 import type { Planner } from '../plan/planner';
+import { forReplay } from '../plan/replay';
 import { typesHolding } from '../plan/survey';
 import { isIssue, type Issue } from '../run/outcome';
 import { Run, type Environment } from '../run/run';
@@ -52,17 +53,23 @@ export class Checker {
   private readonly skippable: Skippable;
   private readonly origins: WeakMap<Violation, BoundRule> | undefined;
 
-  constructor(readonly model: Model, { isObserved, ...options }: CheckerOptions) {
+  constructor(
+    readonly model: Model,
+    { isObserved, ...options }: CheckerOptions,
+  ) {
     const severities: readonly Advisory[] = isObserved ? ['warning', 'report'] : ['warning'];
     this.advisers = severities
       .filter((severity) => model.advisories.has(severity))
       .map((severity) => ({
         severity,
-        engine: createFullEngine(model.withAdvisories([severity]), { ...options, replay: 'replay' }),
+        engine: createFullEngine(model.withAdvisories([severity]), {
+          ...options,
+          checkedAs: (rule) => forReplay(rule, 'replay'),
+        }),
         reach: typesHolding(model, ({ allRules }) => allRules.some((rule) => rule.severity === severity)),
       }));
-    const replay = this.advisers.length > 0 ? 'record' : undefined;
-    this.engine = createFullEngine(model.withAdvisories([]), { ...options, replay });
+    const checkedAs = this.advisers.length > 0 ? (rule: BoundRule): BoundRule => forReplay(rule, 'record') : undefined;
+    this.engine = createFullEngine(model.withAdvisories([]), { ...options, checkedAs });
     this.skipping = typesHolding(model, hasSkippingList);
     this.skippable = new Skippable(this.engine.planner.model);
     this.origins = isObserved ? new WeakMap() : undefined;
@@ -104,7 +111,9 @@ export class Checker {
     const outcome = start(run);
     if (outcome === undefined) return undefined;
     return then(engine.settle(outcome, run), (issues) =>
-      issues.length === 0 ? undefined : { ...NOTHING_FOUND, value, error: this.list(issues, 'error', subject, run.stopped) },
+      issues.length === 0
+        ? undefined
+        : { ...NOTHING_FOUND, value, error: this.list(issues, 'error', subject, run.stopped) },
     );
   }
 
@@ -169,7 +178,12 @@ export class Checker {
   }
 
   /** It never throws or rejects. If the pass breaks off, what it has found by then still counts. */
-  private advise(pass: AdvisoryPass, environment: Environment, left: Remainder, subject: Subject): MaybePromise<Listed> {
+  private advise(
+    pass: AdvisoryPass,
+    environment: Environment,
+    left: Remainder,
+    subject: Subject,
+  ): MaybePromise<Listed> {
     const { severity, engine, start } = pass;
     const limit = left.errors.length + subject.allowance(severity);
     const run = new Run(environment, left.value, subject.context, limit, () => subject.sessionOf(engine));

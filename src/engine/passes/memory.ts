@@ -15,7 +15,10 @@ const keyOfValue = (value: unknown): unknown => (isObject(value) ? Object : valu
 /** What users' functions have answered during one call, so that a further pass over its input need not ask again. */
 export class Memory implements PassMemory {
   readonly crashes: unknown[] = [];
-  private readonly lookups = new Map<string, { readonly keys: Keys; readonly answers: Map<unknown, Answer<unknown>> }>();
+  private readonly lookups = new Map<
+    string,
+    { readonly keys: Keys; readonly answers: Map<unknown, Answer<unknown>> }
+  >();
   private readonly findings = new Map<Rule, Map<unknown, Map<unknown, unknown>>>();
   private readonly groups = new Map<unknown, Map<unknown, unknown>>();
 

@@ -35,7 +35,9 @@ export class Removal {
     if (Array.isArray(sent) && Array.isArray(mapped) && sent.length === mapped.length) {
       this.kept = [];
       for (let index = 0; index < sent.length; index++) if (!this.removed.has(index)) this.kept.push(index);
-      return this.kept.map((index): unknown => this.inside.get(index)?.apply(sent[index], mapped[index]) ?? mapped[index]);
+      return this.kept.map(
+        (index): unknown => this.inside.get(index)?.apply(sent[index], mapped[index]) ?? mapped[index],
+      );
     }
     if (!isRecord(sent) || !isRecord(mapped))
       throw new Error('The arguments were changed before their check, so their invalid elements cannot be taken out.');

@@ -56,4 +56,3 @@ export const NOTHING_FOUND: Omit<CheckResult, 'value'> = {
   removal: undefined,
   crashes: [],
 };
-

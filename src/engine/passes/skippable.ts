@@ -51,7 +51,8 @@ export class Skippable {
         for (const tests of field.levels) {
           if (typeof path[depth] !== 'number' || !Array.isArray(value)) return found;
           const list: unknown[] = value;
-          if (holder.memo(`if ${placeOf(depth)}`, () => tests.some((test) => test(list, holder, run)))) found = depth + 1;
+          if (holder.memo(`if ${placeOf(depth)}`, () => tests.some((test) => test(list, holder, run))))
+            found = depth + 1;
           value = list[path[depth++] as number];
         }
         type = value === null || value === undefined ? undefined : field.nested;

@@ -72,7 +72,9 @@ export function skipInvalidElements(
     return then(check(value), ({ run, issues }) => {
       const find = issues.length > 0 && count < MAX_PASSES ? finderFor(run) : undefined;
       // Of several values that are too deep, only one has an issue.
-      const lengths = issues.map(({ link, failure }) => (failure.code === 'TOO_DEEP' ? 0 : (find?.(pathOf(link)) ?? 0)));
+      const lengths = issues.map(({ link, failure }) =>
+        failure.code === 'TOO_DEEP' ? 0 : (find?.(pathOf(link)) ?? 0),
+      );
       const errors = issues.map((issue) => asSent(issue, removal));
       const decisive = errors.filter((_issue, index) => lengths[index] === 0);
       if (errors.length === 0 || decisive.length > 0)

@@ -24,6 +24,8 @@ export interface PlanningContext extends RuleLocation {
   readonly isElement: boolean;
   /** Whether presence rules let it be left out, as all members of a `@oneOf` input but one are. */
   readonly mayBeAbsent: boolean;
+  /** Whether it lies inside a warning or a report. */
+  readonly isAdvisory?: boolean;
   /** The field's name, if more than one of its rules leads into its nested objects. */
   readonly repeatedCascade: string | undefined;
 }

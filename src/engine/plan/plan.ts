@@ -109,6 +109,13 @@ export interface RulePlan {
   readonly sharedReads?: readonly ExpressionRead[];
 }
 
+/** A warning or a report. What it finds holds back no other rule, and what it throws fails no run. */
+export interface AdvisoryPlan {
+  readonly kind: 'advisory';
+  readonly rule: BoundRule;
+  readonly inner: Plan;
+}
+
 /** Lets only null and these types through. Any other is an INVALID_TYPE. */
 export interface TypeTestPlan {
   readonly kind: 'typeTest';
@@ -271,6 +278,7 @@ export type Plan =
   | WithRecordsPlan
   | FieldsPlan
   | RulePlan
+  | AdvisoryPlan
   | TypeTestPlan
   | ElementsPlan
   | DepthLimitPlan
@@ -289,6 +297,8 @@ export type Plan =
 /** What the planning of rules asks of the planner. */
 export interface RulePlanner {
   readonly model: Model;
+  /** Gives the rule whose check a plan is to call, if that is not the declared one. */
+  readonly checkedAs?: (rule: BoundRule) => BoundRule;
   typePlan(type: TypeModel, groups: readonly string[], bail: boolean): TypePlan;
   rules(rules: readonly BoundRule[], context: PlanningContext): Plan | undefined;
 }

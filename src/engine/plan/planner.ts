@@ -10,7 +10,7 @@ import {
   type Sequence,
 } from '../../core/groups';
 import { Model, type FieldModel, type TypeModel } from '../../core/model';
-import { transformsIn } from '../../core/rule';
+import { everyRule, transformsIn } from '../../core/rule';
 import { planCascade } from './cascade';
 import { contextOf, type PlanningContext } from './context';
 import { planFields, planValue } from './fields';
@@ -20,7 +20,7 @@ import { ownStepScopes, scopeOf, type GroupScope } from './scope';
 import { knownGroups, namedGroups, typesWithRules } from './survey';
 import { withOnlyKey } from './updates';
 
-export interface PlannerOptions {
+export interface PlannerOptions extends Pick<RulePlanner, 'checkedAs'> {
   /** Whether nested objects in a schema are validated without a `valid` rule. Default: true. */
   readonly cascades?: boolean;
   /** Throws if rules that are known only at run time are faulty. */
@@ -48,6 +48,10 @@ export class Planner implements RulePlanner {
     /** What is worked out once for the whole model, when it is first needed. */
     private readonly survey: Partial<Record<'groups' | 'namedGroups' | 'typesWithRules', ReadonlySet<string>>> = {},
   ) {}
+
+  get checkedAs(): RulePlanner['checkedAs'] {
+    return this.options.checkedAs;
+  }
 
   /** How many plans of types it keeps. */
   get size(): number {
@@ -126,7 +130,8 @@ export class Planner implements RulePlanner {
 
   /** Reads groups that are chosen at run time. Choices that mean the same come out the same. */
   knownSteps(groups: unknown, otherRules: readonly BoundRule[] = []): Sequence['steps'] {
-    const known = (this.survey.groups ??= knownGroups(this.model));
+    // A group that only warnings are in is no unknown one.
+    const known = (this.survey.groups ??= knownGroups(this.model.filter?.of ?? this.model));
     const isKnown = (group: string): boolean | undefined =>
       known.has(group) ||
       otherRules.some((rule) => rule.memberOf.has(group)) ||
@@ -150,13 +155,21 @@ export class Planner implements RulePlanner {
   /** Checks and plans rules that are known only at run time. */
   late(declared: readonly Rule[], by: BoundRule, context: PlanningContext): Plan | undefined {
     const { lineage: typeNames = [], isSibling } = context.type ?? {};
-    const binding = { settings: this.model.settings, owner: by.owner, typeNames, isSibling };
+    const binding = { settings: this.model.settings, owner: by.owner, field: by.field, typeNames, isSibling };
     const rules = bindRules(declared, binding, handedOnBy(by));
     this.options.verifyLate?.(declared, rules, context);
     const [transform] = transformsIn(rules);
     if (transform)
       throw new TypeError(
         `${transform.definition.name} runs before every rule, so ${by.definition.name} cannot add it.`,
+      );
+    // Only rules that start-up knows get a pass for their severity.
+    const stray = everyRule(rules).find(
+      ({ severity, definition }) => severity !== by.severity || definition.skipsInvalid,
+    );
+    if (stray)
+      throw new TypeError(
+        `${by.definition.name} cannot add ${stray.definition.name} like this: a rule that is added at run time has the severity of the rule that adds it, and skips nothing.`,
       );
     return this.rules(rules, context);
   }

@@ -4,14 +4,12 @@ import type { BoundRule, Definition } from '../../core/definition';
 import type { EngineTools } from '../run/run';
 import { callsLookupOrCallback } from './size-bounds';
 
-export type ReplayMode = 'record' | 'replay';
-
 type Check = NonNullable<Definition['check']>;
 
 /** The rule as a check of this pass calls it. */
-export function forReplay(rule: BoundRule, mode: ReplayMode | undefined): BoundRule {
+export function forReplay(rule: BoundRule, mode: 'record' | 'replay'): BoundRule {
   const { definition, declared } = rule;
-  if (!mode || rule.severity || !(definition.hasForeignCheck ?? callsLookupOrCallback(rule))) return rule;
+  if (rule.severity || !(definition.hasForeignCheck === true || callsLookupOrCallback(rule))) return rule;
   const record: Check = (...given) => {
     const found = definition.check?.(...given);
     const [value, , tools, owner] = given as [unknown, unknown, EngineTools, unknown];

@@ -1,6 +1,6 @@
 import type { BoundRule } from '../../core/definition';
 import { notationOf } from '../../core/notation';
-import { awaitedPaths, everyRule, expandCompounds, isDeferred, optionsOfType } from '../../core/rule';
+import { awaitedPaths, changesArguments, everyRule, expandCompounds, isDeferred, optionsOfType } from '../../core/rule';
 import { mergeCascades } from './cascade';
 import { atElements, type PlanningContext } from './context';
 import { inOrder, onElements, together, type Plan, type RulePlanner } from './plan';
@@ -26,13 +26,14 @@ export function planRules(
   if (declared.length === 0) return undefined;
   const { scope } = outer;
   const rules = mergeCascades(
-    expandCompounds(declared).filter((rule) => !rule.definition.transform && takesPart(rule, scope)),
+    expandCompounds(declared).filter((rule) => !changesArguments(rule.definition) && takesPart(rule, scope)),
     outer,
   );
   if (rules.length === 0) return undefined;
   const meaning = outer.meaning.withNotation(notationOf(rules));
   const context = meaning === outer.meaning ? outer : { ...outer, meaning };
-  const onValue = rules.filter((rule) => !reachesElements(rule, context.shape));
+  // A warning tests the type for itself, so that a wrong type is only a warning too.
+  const onValue = rules.filter((rule) => !reachesElements(rule, context.shape) && (outer.isAdvisory ?? !rule.severity));
   return behindTypeTests(onValue, context, (narrowed) => {
     // A stored value takes the place of one that was not sent only behind the shared test, so each rule tests again.
     const plan = (some: readonly BoundRule[]): (Plan | undefined)[] =>
@@ -47,6 +48,10 @@ export function planRules(
 }
 
 function planRule(rule: BoundRule, outer: PlanningContext, planner: RulePlanner): Plan | undefined {
+  if (rule.severity && !outer.isAdvisory) {
+    const inner = planRule(rule, { ...outer, isAdvisory: true }, planner);
+    return inner && { kind: 'advisory', rule, inner };
+  }
   const { wrap } = outer;
   const context = wrap ? { ...outer, wrap: undefined } : outer;
   const own = rule.refs.size > 0 ? planReferring(rule, context, planner) : planWithOptions(rule, context, planner);
@@ -72,7 +77,8 @@ export function planWithOptions(rule: BoundRule, context: PlanningContext, plann
   return behindTypeTests([rule], context, (narrowed) => plan(rule, narrowed, planner));
 }
 
-function planCheck(rule: BoundRule, context: PlanningContext): Plan {
+function planCheck(declared: BoundRule, context: PlanningContext, planner: RulePlanner): Plan {
+  const rule = planner.checkedAs?.(declared) ?? declared;
   const { definition } = rule;
   const lacksOptions = rule.refs.size > 0 && !rule.isResolved;
   const mayBeAbsent = context.mayBeAbsent || rule.isPartial;

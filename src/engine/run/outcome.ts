@@ -43,6 +43,8 @@ export interface Issue {
   readonly value: unknown;
   /** Generated code has one for each check. Otherwise the reporter looks up the rule's. */
   readonly memo?: WordingMemo;
+  /** The warning or report rule that it stems from. Absent for an error. */
+  advisory?: BoundRule;
 }
 
 /** The issues that pending work comes to, with paths from where it stood. Undefined if there are none. */
@@ -51,7 +53,7 @@ export type Settled = MaybePromise<Issue[] | undefined>;
 /** Work that has to wait. It is resumed after the synchronous pass, so that all of it starts together and batches. */
 export interface Pending {
   link: Link | undefined;
-  readonly resume: (settler: Settler) => Settled;
+  resume: (settler: Settler) => Settled;
   /**
    * With `value` or `contents`, the work is dropped if a synchronous rule has failed on the value, or also inside it.
    * With `siblings`, it is a whole field or object, whose synchronous rules have not run yet.
@@ -109,6 +111,15 @@ export function whenResolved<T>(
 
 export function isIssue(item: Item): item is Issue {
   return item.resume === undefined;
+}
+
+/** Only an error holds back other rules. */
+export function isError(item: Item): item is Issue {
+  return isIssue(item) && !item.advisory;
+}
+
+export function linkOf(path: Path): Link | undefined {
+  return path.reduceRight<Link | undefined>((next, key) => ({ kind: 'key', key, next }), undefined);
 }
 
 export function join(earlier: Outcome, items: Item[]): Item[] {

@@ -39,6 +39,7 @@ export class Owner implements Enclosing {
         (this.open ??= []).push({ link: item.link, pending: item });
         continue;
       }
+      if (item.advisory) continue;
       const path = pathOf(joinLinks(from, item.link));
       (this.failed ??= new PathTree()).add(path, true);
       if (isOversized(item.value, item.failure) && path.every((key) => typeof key === 'string'))

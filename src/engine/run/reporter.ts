@@ -5,7 +5,7 @@ import { Messages } from '../../core/messages';
 import { printPath, type Path, type PathKey } from '../../core/path';
 import type { Locale, ValidatorOptions } from '../../core/settings';
 import type { Violation } from '../../core/violation';
-import { pathOf, type Issue, type Link, type WordingMemo } from './outcome';
+import { linkOf, pathOf, type Issue, type Link, type WordingMemo } from './outcome';
 import { wordingOf, type Wording } from './wording';
 
 /** Whether the links are the keys of this path, without a step back. */
@@ -60,7 +60,7 @@ export class Reporter {
 
   /** For a failure that no run has found. */
   violation(rule: BoundRule, failure: Failure, path: Path, messages: Messages): Violation {
-    const link = path.reduceRight<Link | undefined>((next, key) => ({ kind: 'key', key, next }), undefined);
+    const link = linkOf(path);
     return this.violationOf({ link, resume: undefined, rule, failure, value: undefined, memo: undefined }, messages);
   }
 

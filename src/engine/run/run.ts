@@ -1,5 +1,5 @@
 import type { CheckTools, Failure } from '../../core/check';
-import type { BoundRule } from '../../core/definition';
+import type { BoundRule, Rule } from '../../core/definition';
 import type { Limits, ValidatorOptions } from '../../core/settings';
 import { Answer } from './answer';
 import { LookupLimitError } from './limit-errors';
@@ -10,11 +10,23 @@ import type { Update } from './update';
 
 export type Load = (run: Run, lookup: string, key: unknown) => Answer<unknown>;
 
+/** What the passes over one call's input hand on to each other. */
+export interface PassMemory {
+  /** What warning and report rules have thrown. */
+  readonly crashes: unknown[];
+  remember(rule: Rule, owner: unknown, value: unknown, findings: unknown): void;
+  recall(rule: Rule, owner: unknown, value: unknown): unknown;
+  /** What this provider has answered for the value, or else what `ask` gives now. */
+  groupsOf(provider: unknown, value: unknown, ask: () => unknown): unknown;
+}
+
 /** What all the runs of one validator share. */
 export interface Environment {
   readonly settings: ValidatorOptions;
   readonly limits: Limits;
   readonly load: Load | undefined;
+  /** Set for a call whose input may be gone through more than once. */
+  readonly memory?: PassMemory;
   /** Tells the developer, once for each text, what only a request can reveal. */
   readonly warnOnce?: (message: string) => void;
 }

@@ -1,6 +1,7 @@
 import { isPromiseLike } from '../../core/value-type';
 import { Answer } from './answer';
 import {
+  isError,
   isIssue,
   joinLinks,
   resolvePath,
@@ -29,7 +30,7 @@ class Settlement implements Settler {
     private readonly progress: Progress,
     private readonly within?: { readonly outer: Settlement; readonly pending: Pending },
   ) {
-    const failedHere = this.indexed(isIssue);
+    const failedHere = this.indexed(isError);
     this.failed = [...(within?.outer.failed ?? []), ...(failedHere ? [failedHere] : [])];
     const waitsForContents = items.some((item) => !isIssue(item) && item.waitsFor === 'contents');
     this.postponed = waitsForContents ? this.indexed(isPostponedField) : undefined;
@@ -86,7 +87,7 @@ class Settlement implements Settler {
 
   private resumeAfter(fields: readonly Pending[], pending: Pending): Settled {
     return Promise.all(fields.map(async (field) => field.settled)).then((verdicts) =>
-      this.progress.stopped || verdicts.some(Boolean) ? undefined : pending.resume(this),
+      this.progress.stopped || verdicts.some((issues) => issues?.some(isError)) ? undefined : pending.resume(this),
     );
   }
 

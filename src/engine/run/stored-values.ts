@@ -1,5 +1,5 @@
 import { readPath } from '../../core/path';
-import { pathOf, type Issue, type Link } from './outcome';
+import { linkOf, pathOf, type Issue } from './outcome';
 import type { Run } from './run';
 
 /**
@@ -12,6 +12,6 @@ export function withoutStoredValues(issue: Issue, run: Run): Issue {
   const value = readPath(run.root, path);
   if (value !== undefined || issue.failure.code !== 'NO_SUCH_FIELD') return { ...issue, value };
   run.mayHaveRedundantIssues = true;
-  const link = path.slice(0, -1).reduceRight<Link | undefined>((next, key) => ({ kind: 'key', key, next }), undefined);
+  const link = linkOf(path.slice(0, -1));
   return { ...issue, value, link };
 }

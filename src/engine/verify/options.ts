@@ -10,6 +10,7 @@ import {
 import type { Fault } from '../../core/problem';
 import { Reference } from '../../core/reference';
 import { COMMON_OPTIONS, commonOptionsOf, isRule, optionsWithReferences, specsOf } from '../../core/rule';
+import { SEVERITIES, type Severity } from '../../core/severity';
 import { suggestName } from '../../core/suggest';
 import { synchronous } from '../../core/synchronous';
 import { toJson } from '../../core/template';
@@ -83,7 +84,11 @@ function* commonFaults({ definition, options }: Rule): Generator<Fault> {
   if (!isText(message ?? '-') && !isTextTable(message)) yield wrong('message', 'Give a text, or a text for each code.');
   if (!Object.hasOwn(specs, 'code') && !isText(options.code ?? '-'))
     yield wrong('code', 'Give a text, such as "BOOKING_OVERLAPS".');
-  if (!isPlainObject(payload ?? {})) yield wrong('payload', 'Give an object, such as { severity: "warning" }.');
+  if (!isPlainObject(payload ?? {})) yield wrong('payload', 'Give an object, such as { hint: "max" }.');
+  const { severity, description } = options;
+  if (!Object.hasOwn(specs, 'severity') && !SEVERITIES.includes((severity ?? 'error') as Severity))
+    yield wrong('severity', suggestName(String(severity), SEVERITIES));
+  if (!Object.hasOwn(specs, 'description') && !isText(description ?? '-')) yield wrong('description', 'Give a text.');
   if (!isTextTable(refs ?? {})) yield wrong('refs', 'Give a field for each option, such as { min: "minLength" }.');
   else {
     for (const option of Object.keys(refs ?? {})) {
@@ -130,7 +135,7 @@ export function optionFaults(rule: Rule): Fault[] {
     if (Object.hasOwn(definition.options, name) || commonOptionsOf(definition).includes(name)) continue;
     const known = [...Object.keys(definition.options), ...commonOptionsOf(definition)];
     const mend = COMMON_OPTIONS.includes(name)
-      ? 'A transform always runs, and reports nothing. Remove the option.'
+      ? `${definition.transform ? 'A transform' : definition.name} always runs, and reports nothing. Remove the option.`
       : suggestName(name, known);
     faults.push({ cause: `${definition.name} has no option "${name}".`, mend });
   }

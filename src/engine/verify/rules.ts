@@ -8,6 +8,7 @@ import { judgedMeaning } from '../plan/type-tests';
 import { messageFaults } from './messages';
 import { nameFaults, type VerifyContext } from './names';
 import { optionFaults, ownFault, showGiven } from './options';
+import { severityFault } from './severity';
 import { findConflict, mismatchFault } from './types';
 
 export type RuleFault = Fault & { readonly rule: BoundRule };
@@ -23,12 +24,17 @@ export function strayFault(declared: unknown): Fault | undefined {
 }
 
 function placementFault(rule: BoundRule, outer: BoundRule | undefined, { onObject }: VerifyContext): Fault | undefined {
-  const { name, onlyInside, check, plan, constraints, transform } = rule.definition;
-  if (!(check ?? plan ?? constraints ?? transform))
+  const { name, onlyInside, check, plan, constraints, transform, skipsInvalid } = rule.definition;
+  if (!(check ?? plan ?? constraints ?? transform ?? skipsInvalid))
     return { cause: `${name} has neither \`check\` nor \`constraints\`.`, mend: 'Give it one in defineConstraint.' };
   if (onlyInside !== undefined && outer?.definition.name !== onlyInside) {
     return { cause: `${name} stands only directly inside ${onlyInside}.`, mend: 'Remove it and keep its constraints.' };
   }
+  if (skipsInvalid && outer && !outer.definition.constraints && outer.definition.nests !== 'elements')
+    return {
+      cause: `${name} cannot stand inside ${outer.definition.name}.`,
+      mend: 'Put it on the list itself. It takes a condition in `if`.',
+    };
   if (onObject && !standsOnObjects(rule.definition))
     return { cause: `${name} cannot stand on a whole object.`, mend: 'Move it to a field.' };
   const inside = constraints || rule.children.length === 0 ? undefined : transformsIn(rule.children)[0];
@@ -105,7 +111,7 @@ function faultsOf(rule: BoundRule, outer: BoundRule | undefined, context: Verify
   const inOptions = optionFaults(rule.declared);
   // The later checks call the constraint's own code, which trusts its options.
   if (inOptions.length > 0) return inOptions;
-  const own = ownFault(rule) ?? placementFault(rule, outer, context);
+  const own = ownFault(rule) ?? placementFault(rule, outer, context) ?? severityFault(rule, outer);
   if (own) return [own];
   const faults = nameFaults(rule, context);
   const mismatch = mismatchFault(rule, context.meaning, context.onObject);

@@ -1,7 +1,7 @@
 // A warning or a report must be possible to delete without changing any error. Some places cannot promise that.
 import type { BoundRule } from '../../core/definition';
 import type { Fault } from '../../core/problem';
-import { reportsItself, transformsIn } from '../../core/rule';
+import { changesArguments, reportsItself } from '../../core/rule';
 
 const nameOf = ({ severity }: BoundRule): string => severity ?? 'error';
 
@@ -14,21 +14,30 @@ function faultAgainstOuter(rule: BoundRule, outer: BoundRule): Fault | undefined
   const [{ name, onlyInside }, around] = [rule.definition, outer.definition.name];
   const mend = `Give the severity to ${around} as a whole, or write a second ${around} with that severity.`;
   if (outer.definition.alternatives)
-    return { cause: `One alternative of ${around} cannot have a severity of its own: it decides the verdict of the whole.`, mend };
-  if (onlyInside) return { cause: `${name} cannot have a severity of its own, because ${around} reports a missing key.`, mend };
+    return {
+      cause: `One alternative of ${around} cannot have a severity of its own: it decides the verdict of the whole.`,
+      mend,
+    };
+  if (onlyInside)
+    return { cause: `${name} cannot have a severity of its own, because ${around} reports a missing key.`, mend };
   if (isRegistered(rule, outer)) return { cause: `A rule in a registry cannot have a severity of its own.`, mend };
   if (!outer.severity) return undefined;
-  return { cause: `${name} has the severity "${nameOf(rule)}", but the ${around} around it has "${nameOf(outer)}".`, mend };
+  return {
+    cause: `${name} has the severity "${nameOf(rule)}", but the ${around} around it has "${nameOf(outer)}".`,
+    mend,
+  };
 }
 
 export function severityFault(rule: BoundRule, outer: BoundRule | undefined): Fault | undefined {
-  const { name, cascades, skipsInvalid } = rule.definition;
+  const { name, cascades } = rule.definition;
   if (rule.severity && cascades)
-    return { cause: `${name} reports nothing that could be a ${rule.severity}.`, mend: 'Give the severity to the rules of the nested type.' };
-  const [changing] = rule.severity && !outer ? [...transformsIn([rule]), ...(skipsInvalid ? [rule] : [])] : [];
-  if (changing)
     return {
-      cause: `${changing.definition.name} changes what the resolver gets, so it cannot be part of a ${nameOf(rule)}.`,
+      cause: `${name} reports nothing that could be a ${rule.severity}.`,
+      mend: 'Give the severity to the rules of the nested type.',
+    };
+  if (rule.severity && changesArguments(rule.definition))
+    return {
+      cause: `${name} changes what the resolver gets, so it cannot be part of a ${nameOf(rule)}.`,
       mend: 'Put it on the field itself.',
     };
   const decides = outer && (reportsItself(outer.definition) || outer.severity);

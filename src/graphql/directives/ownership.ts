@@ -1,5 +1,6 @@
 // Whether a directive's definition is ours. It goes by the arguments' names, because schema transforms rename the types.
 import { DirectiveLocation, type GraphQLDirective } from 'graphql';
+import { changesArguments } from '../../core/rule';
 import { BUILT_IN_NOTE, TRANSFORM_NOTE } from './type-defs';
 import type { KnownDirective } from './specs';
 
@@ -39,13 +40,14 @@ export function isOurDefinition(directive: DefinedDirective, known: KnownDirecti
   const isStripped = !description && directive.isRepeatable === true && directive.args.length === known.args.length;
   if (
     isStripped &&
-    (known.definition?.transform ?? !known.isDefault) &&
+    (known.definition ? changesArguments(known.definition) : !known.isDefault) &&
     takes(
       directive,
       known.args.map(({ name }) => name),
     )
   )
     return true;
+  if (known.definition?.skipsInvalid) return isNoted;
   // As SDL text, a user's constraint `hex` may differ from the built-in one only by the note.
   if (known.definition)
     return looksLikeRule(directive) && [known.isDefault, evidence.isListed, isNoted, !description].includes(true);

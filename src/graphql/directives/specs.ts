@@ -20,8 +20,14 @@ export const COMMON_ARGUMENTS: readonly ArgumentSpec[] = [
   { name: 'groups', type: '[String!]', description: 'The groups that it runs in. Default: Default.' },
   { name: 'message', type: VALUE_SCALAR, description: 'Your own message: one text, or a text for each code.' },
   { name: 'code', type: 'String', description: 'Your own code for its violations.' },
-  { name: 'payload', type: VALUE_SCALAR, description: 'Data of your own, such as a severity.' },
+  { name: 'payload', type: VALUE_SCALAR, description: 'Data of your own.' },
   { name: 'refs', type: VALUE_SCALAR, description: 'Takes options from sibling fields: { option: "field" }.' },
+  { name: 'severity', type: 'String', description: 'error, warning or report. Only an error refuses. Default: error.' },
+  {
+    name: 'description',
+    type: 'String',
+    description: 'Your own words for the rule, in introspection and JSON Schema.',
+  },
 ];
 
 /** An option in words, with its choices and its default. */

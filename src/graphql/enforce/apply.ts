@@ -13,7 +13,14 @@ import { guardFunction } from './guard';
 import { delegates, outOfReachProblems, outOfReachWarnings } from './out-of-reach';
 import { publishRules } from './publish-rules';
 import { SchemaValidator } from './schema-validator';
-import { orderWarnings, ownDryRunWarnings, unguardedProblems, unobservedWarnings, unownedWarnings, type FunctionOf } from './set-up';
+import {
+  orderWarnings,
+  ownDryRunWarnings,
+  unguardedProblems,
+  unobservedWarnings,
+  unownedWarnings,
+  type FunctionOf,
+} from './set-up';
 import { hideDryRunFromGateways } from './subgraph';
 import { guardSubscription } from './subscriptions';
 

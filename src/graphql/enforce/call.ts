@@ -44,7 +44,9 @@ export class Call {
 
   get resolverArgs(): unknown {
     if (this.isReportOnly) return this.sentArgs;
-    return this.advice?.removal ? this.advice.value : this.args;
+    if (this.advice?.removal) return this.advice.value;
+    // A framework may take skipped elements out of what it gets, and a retry must check what was sent.
+    return this.resume && this.check.rules?.maySkip ? Object.assign(Object.create(null), this.args) : this.args;
   }
 
   /** For a framework that has made its own value of the arguments before the rules ran. */

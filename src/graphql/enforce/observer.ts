@@ -38,7 +38,9 @@ export function observed(
 ): ObservedViolation[] {
   return violations.map((violation) => {
     const origin = checker.ruleOf(violation);
-    const rule = origin?.owner ? coordinateOf(origin.owner, origin.field) : coordinateAt(reading.model, coordinate, violation.path);
+    const rule = origin?.owner
+      ? coordinateOf(origin.owner, origin.field)
+      : coordinateAt(reading.model, coordinate, violation.path);
     const { path, payload } = violation;
     return { ...violation, path: [...path], ...(payload && { payload: { ...payload } }), severity, rule };
   });
@@ -84,5 +86,8 @@ export function observe(call: Call, verdict: Verdict): void {
   if (validator.options.onValidated) {
     if (rules ?? transform) tellObserver(validator, eventOf(call, verdict));
   } else if (verdict.kind !== 'failed' && verdict.advice?.crashes.length)
-    validator.warnOnce(`A warning rule of ${coordinate} has thrown. The call went on without it.`, verdict.advice.crashes[0]);
+    validator.warnOnce(
+      `A warning rule of ${coordinate} has thrown. The call went on without it.`,
+      verdict.advice.crashes[0],
+    );
 }

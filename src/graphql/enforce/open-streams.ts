@@ -15,7 +15,11 @@ function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return isRecord(value) && Symbol.asyncIterator in value;
 }
 
-function watch(stream: AsyncIterable<unknown>, onEvent: (payload: unknown) => void, onEnd: () => void): AsyncIterableIterator<unknown> {
+function watch(
+  stream: AsyncIterable<unknown>,
+  onEvent: (payload: unknown) => void,
+  onEnd: () => void,
+): AsyncIterableIterator<unknown> {
   const iterator = stream[Symbol.asyncIterator]();
   return {
     async next(): Promise<IteratorResult<unknown>> {
@@ -40,11 +44,17 @@ class OpenStreams {
   private readonly byContext = new WeakMap<object, WeakMap<object, OpenStream>>();
 
   add(stream: unknown, call: Call): unknown {
-    const { context, info: { operation, rootValue } } = call;
+    const {
+      context,
+      info: { operation, rootValue },
+    } = call;
     if (!isAsyncIterable(stream)) return stream;
     const byOperation = this.streamsOf(context);
     const known = byOperation.get(operation);
-    const open = known && known.rootValue === rootValue ? known : { rootValue, lookalikes: 0, advised: known?.advised ?? new Set<Call>() };
+    const open =
+      known && known.rootValue === rootValue
+        ? known
+        : { rootValue, lookalikes: 0, advised: known?.advised ?? new Set<Call>() };
     byOperation.set(operation, open);
     if (call.advice) open.advised.add(call);
     const onEvent = (payload: unknown): void => {

@@ -1,6 +1,12 @@
 import { attempt, then } from '../../core/then';
 import type { MaybePromise } from '../../core/value-type';
-import { NOTHING_FOUND, type CheckResult, type Listed, type Subject, type ViolationKind } from '../../engine/passes/result';
+import {
+  NOTHING_FOUND,
+  type CheckResult,
+  type Listed,
+  type Subject,
+  type ViolationKind,
+} from '../../engine/passes/result';
 import { LimitError } from '../../engine/run/limit-errors';
 import type { Session } from '../../engine/run/session';
 import { allowance, withinBudget } from './budget';
@@ -38,15 +44,22 @@ class CallSubject implements Subject {
     const { limits } = this.call.check.validator.engine;
     const spend = (kind: ViolationKind): Listed => {
       const { violations, truncated } = result[kind];
-      return violations.length > 0 ? withinBudget(this.execution.counterOf(kind), violations, truncated, limits) : result[kind];
+      return violations.length > 0
+        ? withinBudget(this.execution.counterOf(kind), violations, truncated, limits)
+        : result[kind];
     };
     const skipped = spend('skipped');
     const listed = skipped.violations.length < result.skipped.violations.length && new Set(skipped.violations);
     const skippedElements = listed
-      ? result.skippedElements.map(({ path, violations }) => ({ path, violations: violations.filter((one) => listed.has(one)) }))
+      ? result.skippedElements.map(({ path, violations }) => ({
+          path,
+          violations: violations.filter((one) => listed.has(one)),
+        }))
       : result.skippedElements;
     const advice = { ...result, warning: spend('warning'), report: spend('report'), skipped, skippedElements };
-    return result.error.violations.length > 0 ? { kind: 'invalid', ...spend('error'), advice } : { kind: 'valid', advice };
+    return result.error.violations.length > 0
+      ? { kind: 'invalid', ...spend('error'), advice }
+      : { kind: 'valid', advice };
   }
 
   private get execution(): Execution {
@@ -65,7 +78,8 @@ function verdictOfRules(call: Call): MaybePromise<Verdict> {
   const { rules } = check;
   if (transformFailure && (rules?.mayRefuse !== false || check.transform)) return transformFailure;
   // Not even a limit may refuse a field that has only warnings and reports.
-  if (transformFailure) return { kind: 'valid', advice: { ...NOTHING_FOUND, value: args, crashes: [transformFailure.error] } };
+  if (transformFailure)
+    return { kind: 'valid', advice: { ...NOTHING_FOUND, value: args, crashes: [transformFailure.error] } };
   if (!rules) return VALID;
   const subject = new CallSubject(call);
   return attempt(

@@ -76,7 +76,13 @@ export class SchemaValidator {
     const all = new Set<string>();
     const limitOfRefusing = createRepeatLimit(limits.maxRepeatedInput, refusing);
     const limitOfAll = createRepeatLimit(limits.maxRepeatedInput, all);
-    this.noCheck = { coordinate: '', rules: undefined, transform: undefined, limitRepeats: limitOfRefusing, validator: this };
+    this.noCheck = {
+      coordinate: '',
+      rules: undefined,
+      transform: undefined,
+      limitRepeats: limitOfRefusing,
+      validator: this,
+    };
     for (const { name, holder, members, parentType } of inputs) {
       if (!parentType) continue;
       const other = validatorFor?.(holder);
@@ -95,7 +101,15 @@ export class SchemaValidator {
       if (rules?.mayRefuse || transform) refusing.add(holder.name);
       const limitRepeats = rules && !rules.mayRefuse && !transform ? limitOfAll : limitOfRefusing;
       const { authorize, authorizeAhead } = attachedTo(holder);
-      this.checks.set(name, { coordinate: name, rules, transform, limitRepeats, validator: this, authorize, authorizeAhead });
+      this.checks.set(name, {
+        coordinate: name,
+        rules,
+        transform,
+        limitRepeats,
+        validator: this,
+        authorize,
+        authorizeAhead,
+      });
     }
     this.mayWarn = [...this.checks.values()].some(({ rules }) => rules?.mayWarn);
   }

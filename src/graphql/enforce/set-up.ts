@@ -98,10 +98,18 @@ export function unguardedProblems(validator: SchemaValidator): Problem[] {
 /** What only `onValidated` would hear of. */
 export function unobservedWarnings({ options, checker }: SchemaValidator): string[] {
   if (options.onValidated) return [];
-  const reporting = checker.model.allTypes.flatMap(({ allRules }) => allRules.filter(({ severity }) => severity === 'report'));
+  const reporting = checker.model.allTypes.flatMap(({ allRules }) =>
+    allRules.filter(({ severity }) => severity === 'report'),
+  );
   const names = listCoordinates([...new Set(reporting.map(({ owner, field }) => coordinateOf(owner, field)))]);
   return [
-    ...(names ? [`The rules with the severity "report" on ${names} do not run, because nobody would hear of them. Give the option \`onValidated\`.`] : []),
-    ...(options.reportOnly ? ['With `reportOnly` and no `onValidated`, nobody hears of invalid input. Give the option `onValidated`.'] : []),
+    ...(names
+      ? [
+          `The rules with the severity "report" on ${names} do not run, because nobody would hear of them. Give the option \`onValidated\`.`,
+        ]
+      : []),
+    ...(options.reportOnly
+      ? ['With `reportOnly` and no `onValidated`, nobody hears of invalid input. Give the option `onValidated`.']
+      : []),
   ];
 }

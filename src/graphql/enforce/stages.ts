@@ -58,7 +58,9 @@ export function afterDeferredCheck(resolver: Resolver): Resolver {
     const call = callOf(info);
     if (!call?.resume) return resolver(source, args, context, info);
     return then(call.resume(), (refusal) =>
-      refusal ? answerWith(refusal) : callResolver(call, () => resolver(source, call.withoutSkipped(args), context, info)),
+      refusal
+        ? answerWith(refusal)
+        : callResolver(call, () => resolver(source, call.withoutSkipped(args), context, info)),
     );
   };
 }

@@ -81,7 +81,12 @@ export function violationError(
     const [code = failure.code] = failure.code === rule.code ? constraintCodesOf(rule) : [];
     return validator.engine.reporter.violation(rule, { ...failure, code }, path, messages);
   });
-  const verdict = withinBudget(executionOf(info, context).counterOf('error'), violations, false, validator.engine.limits);
+  const verdict = withinBudget(
+    executionOf(info, context).counterOf('error'),
+    violations,
+    false,
+    validator.engine.limits,
+  );
   const error = validator.errorFor(verdict, request);
   raisedErrors.set(error, { kind: 'invalid', ...verdict });
   return error;

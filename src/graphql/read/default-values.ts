@@ -85,7 +85,9 @@ export function defaultValueProblems(inputs: readonly Input[], model: Model, kno
         return [{ coordinate, cause, mend: 'Change the default value or the transform.' }];
       }
       return field.rules.flatMap((rule): Problem[] => {
-        const issue = everyRule([rule]).every(isPlain) ? judge(rule, value, type, field, engine) : undefined;
+        const issue = everyRule([rule]).every((one) => isPlain(one) && !one.severity)
+          ? judge(rule, value, type, field, engine)
+          : undefined;
         if (!issue) return [];
         const { message } = engine.reporter.violationOf(issue, engine.reporter.messagesFor(undefined));
         const { source } = rule.declared;

@@ -1,7 +1,7 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
 import type { ExternalContextCreator } from '@nestjs/core';
 import { GraphQLError, type GraphQLResolveInfo } from 'graphql';
-import { callOf } from '../../graphql/enforce/call';
+import { callOf, type Call } from '../../graphql/enforce/call';
 import { isViolationsError } from '../../graphql/enforce/errors';
 import { runDeferredCheck } from '../../graphql/enforce/stages';
 import type { FieldCall } from '../../graphql/options';
@@ -35,9 +35,20 @@ function throwForClient(error: unknown): never {
   throw error instanceof Refusal ? error.cause : error;
 }
 
-async function checkThen(next: () => Promise<unknown>, info: Info): Promise<unknown> {
+/** The arguments that Nest was given, before elements were taken out. An interceptor may retry the call. */
+const unpruned = new WeakMap<object, object>();
+
+/** Nest has bound the pipes to this very object, so it is changed in place. */
+function takeOutSkipped(args: object, call: Call): void {
+  if (!call.advice?.removal && !unpruned.has(args)) return;
+  if (!unpruned.has(args)) unpruned.set(args, { ...args });
+  Object.assign(args, call.withoutSkipped(unpruned.get(args)));
+}
+
+async function checkThen(next: () => Promise<unknown>, args: object, info: Info): Promise<unknown> {
   const refusal = await runDeferredCheck(info);
   if (refusal) return refusal.result === undefined ? throwForFilters(refusal.error) : refusal.result;
+  takeOutSkipped(args, callOf(info) as Call);
   try {
     return await next();
   } catch (error) {
@@ -104,7 +115,10 @@ export async function hookHandlerCalls(creator: ExternalContextCreator): Promise
     consumer.intercept = (interceptors, args, instance, callback, next, type): Promise<unknown> => {
       const info = type === 'graphql' ? (args[3] as Info | undefined) : undefined;
       if (info?.[GUARDS_ONLY]) return Promise.resolve(GUARDS_ONLY);
-      const checked = info && !info[PIPES_ONLY] && callOf(info) ? (): Promise<unknown> => checkThen(next, info) : next;
+      const checked =
+        info && !info[PIPES_ONLY] && callOf(info)
+          ? (): Promise<unknown> => checkThen(next, args[1] as object, info)
+          : next;
       return intercept(interceptors, args, instance, callback, checked, type);
     };
   }

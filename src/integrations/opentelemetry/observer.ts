@@ -36,7 +36,8 @@ export function openTelemetry(): (event: ValidationEvent) => void {
     // A meter that is made before the SDK starts records nothing for good, so the provider is asked for each time.
     const provider = metrics.getMeterProvider();
     if (instruments?.provider !== provider) instruments = createInstruments(provider);
-    for (const { rule, code, severity } of violations) instruments.violations.add(1, { coordinate, rule, code, severity });
+    for (const { rule, code, severity } of violations)
+      instruments.violations.add(1, { coordinate, rule, code, severity });
     instruments.duration.record(durationMs / 1000, { coordinate, outcome });
     // A span keeps only its last events, so thousands of valid nested fields would push out the ones that matter.
     if (outcome === 'passed' && violations.length === 0) return;
