@@ -89,6 +89,7 @@ export const Semver = /* @__PURE__ */ createDecorator(constraints.semver);
 export const Sequentially = /* @__PURE__ */ createDecorator(constraints.sequentially);
 export const SkipInvalid = /* @__PURE__ */ createDecorator(constraints.skipInvalid);
 export const Slug = /* @__PURE__ */ createDecorator(constraints.slug);
+export const StandardSchema = /* @__PURE__ */ createDecorator(constraints.standardSchema);
 export const StartsWith = /* @__PURE__ */ createDecorator(constraints.startsWith);
 export const SwitchOn = /* @__PURE__ */ createDecorator(constraints.switchOn);
 export const Time = /* @__PURE__ */ createDecorator(constraints.time);

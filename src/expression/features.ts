@@ -3,7 +3,7 @@ import { equalInZone, inZone, withScalarDay } from '../values/local-times';
 import { holds } from '../values/order';
 import { compareInTextOrder, inTextOrder, textOrderOf } from '../values/text-order';
 import { CALCULATIONS } from './arithmetic';
-import type { Operation } from './operators';
+import { includes, type Operation } from './operators';
 import type { Features } from './paths';
 
 function inZoneOrTextOrder(operate: Operation, operator: string): Operation {
@@ -15,8 +15,9 @@ function inZoneOrTextOrder(operate: Operation, operator: string): Operation {
   };
 }
 
-const COMPARISONS: Features['comparisons'] = {
+export const COMPARISONS: Required<Features>['comparisons'] = {
   equal: equalInZone,
+  in: (item, list, zone) => includes(item, list, zone, equalInZone),
   refine: (value, meaning, zone) => inTextOrder(withScalarDay(value, meaning, zone), textOrderOf(meaning)),
   wrap: inZoneOrTextOrder,
 };

@@ -7,8 +7,8 @@ import { withoutInterpretation } from '../values/interpreted';
 import type { Zone } from '../values/local-times';
 import { changesPrimitives, comparable, interpret } from '../values/read';
 import { fixedKey, isName, type NodeOf, type PathSegment } from './ast';
-import { refuse } from './error';
 import { readKey, type ArithmeticOperator, type Operation } from './operators';
+import type { PATH_ERRORS } from './path-errors';
 import { constantOf, meaningAfter, meaningOf, type ExpressionScope, type Variables } from './scope';
 
 export type Closure<Result = unknown> = (
@@ -36,9 +36,12 @@ export interface Use {
 /** What few expressions need. It is handed in, so that a form's bundle can do without it. */
 export interface Features {
   readonly calculations?: Readonly<Record<ArithmeticOperator, Operation>>;
+  /** Makes a path interpret a large value only once in a validation. */
+  readonly remember?: (read: Refine, use: Use, base?: Node) => Refine;
   /** For the option `timeZone`, and for formats with an order of their own. Without it, `equal` and `order` decide. */
   readonly comparisons?: {
     readonly equal: Operation;
+    readonly in: Operation;
     /** Reads the operands of `<` and its like, and of `-`. */
     readonly refine: Refine;
     /** Gives what such an operator does with the refined operands. */
@@ -49,23 +52,28 @@ export interface Features {
 export interface Compiler extends Features {
   /** Takes the place of `compilePath` on the server, where there are records. */
   readonly path?: typeof compilePath;
+  readonly errors?: typeof PATH_ERRORS;
+  /** Compiles `==` and `in` where two missing values are neither equal nor unequal. Undefined leaves it to the usual way. */
+  readonly withAbsence?: (operator: '==' | 'in', left: Node, right: Node, compiler: Compiler) => Closure | undefined;
   readonly source: string;
   readonly scope: ExpressionScope;
-  /** Compiles `in` for a list from the input. It is handed in, so that a form's bundle can do without it. */
-  readonly indexed?: (item: Closure, list: Node, compiler: Compiler) => Closure;
   readonly compile: (node: Node, use: Use) => Closure;
 }
 
-function read(parsed: unknown, meaning: Meaning, { as }: Use): unknown {
-  if (as === 'parsed' || meaning === UNKNOWN_MEANING) return parsed;
-  return as === 'comparable' ? comparable(parsed, meaning) : interpret(parsed, meaning);
+function readerFor({ as, refine }: Use): Refine {
+  const interpreted = as === 'comparable' ? comparable : interpret;
+  return (parsed, meaning, zone) => {
+    const result = as === 'parsed' || meaning === UNKNOWN_MEANING ? parsed : interpreted(parsed, meaning);
+    return refine ? refine(result, meaning, zone) : result;
+  };
 }
 
-function compileStart({ name, column }: NodeOf<'name'>, scope: ExpressionScope): Closure {
+function compileStart(node: NodeOf<'name'>, { scope, errors }: Compiler): Closure {
+  const { name } = node;
   if (name === 'this') return (self) => self ?? null;
   if (name === 'value') return (_self, value) => value ?? null;
   if (name === 'context') return (_self, _value, context) => context ?? null;
-  if (!scope.variables?.includes(name)) refuse(column, `Unknown name "${name}"`, 'Add it to values.');
+  if (!scope.variables?.includes(name)) errors?.unknownName(node);
   return (_self, _value, _context, variables) => variables?.[name]?.value ?? null;
 }
 
@@ -87,7 +95,7 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
   const { source, scope } = compiler;
   const variable = base.kind === 'name' && constantOf(base, scope) === undefined ? base : undefined;
   const start = variable
-    ? compileStart(variable, scope)
+    ? compileStart(variable, compiler)
     : compiler.compile(base, { as: 'parsed', hasFallback: use.hasFallback });
   const declared = meaningOf(base, scope);
   const isRequired = isName(base, 'context') && !use.hasFallback;
@@ -96,6 +104,7 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
     key: compiler.compile(key, { as: 'operand' }),
     isOptional: optional || segments[index + 1]?.optional,
   }));
+  const read = compiler.remember?.(readerFor(use), use, base) ?? readerFor(use);
 
   const walk: Closure = (self, value, context, variables, zone) => {
     let found = start(self, value, context, variables, zone);
@@ -108,15 +117,12 @@ export function compilePath(base: Node, segments: readonly PathSegment[], use: U
       meaning = meaningAfter(meaning, withoutInterpretation(key));
       if (found === null && next.isOptional) return index + 1 < reads.length ? absent : null;
       if (found !== undefined) continue;
-      if (!isRequired || next.isOptional) return absent;
-      // A computed key is left out: it may be a client's secret.
-      const path = segments.slice(0, index + 1).map((segment) => fixedKey(segment) ?? '*');
-      throw new Error(`The context lacks "${path.join('.')}", which "${source}" reads. Provide it, or use ?. or ??.`);
+      if (isRequired && !next.isOptional) compiler.errors?.missingInContext(segments.slice(0, index + 1), source);
+      return absent;
     }
     // A custom scalar may parse to a promise, as an upload does. Any other promise was meant to be awaited.
     if (meaning.shape?.kind !== 'scalar') refusePromise(found, source);
-    const result = read(found, meaning, use);
-    return use.refine ? use.refine(result, meaning, zone) : result;
+    return read(found, meaning, zone);
   };
 
   const field = plainField(base, segments, scope);
