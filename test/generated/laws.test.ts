@@ -160,8 +160,9 @@ describe.each([
             if (!args) return {};
             const told = events.flatMap(({ violations }) => violations);
             const refused = errors.flatMap(({ extensions }) => extensions.violations);
+            // An alternative that has only warnings passes, so they are told in the place of the error.
             const isMissing = ({ propertyPath, code }) =>
-              !told.some((one) => one.propertyPath === propertyPath && one.code === code);
+              code !== 'AT_LEAST_ONE_OF' && !told.some((one) => one.propertyPath === propertyPath && one.code === code);
             return {
               found: [told.length > 0, refused.filter(isMissing), warnings.map(brief)],
               expected: [refused.length > 0, [], told.filter(({ severity }) => severity === 'warning').map(brief)],

@@ -1,3 +1,4 @@
+import { hasCascade } from '../../core/rule';
 import { defineComposite } from '../../engine/composite';
 import { withoutEmpty } from '../../engine/plan/plan';
 import { takesPart } from '../../engine/plan/scope';
@@ -23,6 +24,7 @@ export const atLeastOneOf = defineComposite({
     const running = rule.options.constraints.filter((one) => takesPart(one, context.scope));
     const plans = withoutEmpty(running.map((one) => planner.rules([one], context)));
     // An alternative with nothing to check always passes.
-    return plans.length > 0 && plans.length === running.length ? { kind: 'alternatives', rule, plans } : undefined;
+    if (plans.length === 0 || plans.length < running.length) return undefined;
+    return { kind: 'alternatives', rule, plans, mayAdvise: hasCascade(running) && planner.model.advisories.size > 0 };
   },
 });

@@ -47,17 +47,21 @@ export function evaluateCondition(plan: ConditionPlan, evaluation: Evaluation): 
   return (value, owner, run, depth) => (holds(value, owner, run) ? ifTrue : otherwise)(value, owner, run, depth);
 }
 
-export function evaluateAlternatives({ rule, plans }: AlternativesPlan, evaluation: Evaluation): Evaluate {
+export function evaluateAlternatives({ rule, plans, mayAdvise }: AlternativesPlan, evaluation: Evaluation): Evaluate {
   const refuse: Evaluate = (value, _owner, run) => [run.issue(rule, { code: 'AT_LEAST_ONE_OF' }, value)];
   return plans
     .map((plan) => evaluation.of(plan))
     .reduceRight<Evaluate>(
       (next, alternative) => (value, owner, run, depth) => {
-        const trial = run.trial();
+        const trial = run.trial(mayAdvise ? run.maxViolations : 0);
         const found = alternative(value, owner, trial, depth);
         if (found === undefined) return undefined;
-        if (found.some(isIssue)) return next(value, owner, run, depth);
-        return later(run, async (settle) => (await settle(found, trial)) && settle(next(value, owner, run, depth)));
+        if (found.some(isError)) return next(value, owner, run, depth);
+        if (found.every(isIssue)) return found;
+        return later(run, async (settle) => {
+          const issues = await settle(found, trial);
+          return issues?.some(isError) ? settle(next(value, owner, run, depth)) : issues;
+        });
       },
       refuse,
     );

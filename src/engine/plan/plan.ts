@@ -231,6 +231,8 @@ export interface ConditionPlan {
 export interface AlternativesPlan {
   readonly kind: 'alternatives';
   readonly rule: BoundRule;
+  /** Set if a nested input in one of the plans may have warnings, which do not make that plan fail. */
+  readonly mayAdvise?: boolean;
   readonly plans: readonly Plan[];
 }
 

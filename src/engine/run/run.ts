@@ -128,9 +128,9 @@ export class Run implements CheckTools {
     else (this.controller ??= new AbortController()).abort(error);
   }
 
-  /** A run to try rules in. Its issues do not count here, and its first one ends it. */
-  trial(): Run {
-    const trial = new Run(this.environment, this.root, this.context, 0, () => this.session);
+  /** A run to try rules in. Its issues do not count here, and it ends with the first above `maxViolations`. */
+  trial(maxViolations: number): Run {
+    const trial = new Run(this.environment, this.root, this.context, maxViolations, () => this.session);
     trial.outer = this;
     return trial;
   }

@@ -1,15 +1,11 @@
 import type { Failure } from '../../core/check';
-import { readPath, type Path } from '../../core/path';
-import { pathOf, type Issue, type Link } from './outcome';
+import { readPath } from '../../core/path';
+import { linkOf, pathOf, type Issue } from './outcome';
 import type { Run } from './run';
 
 /** A failure in another library's words. */
 export interface ForeignFailure extends Failure {
   readonly mayQuoteValue: boolean;
-}
-
-function linkOf(path: Path): Link | undefined {
-  return path.reduceRight<Link | undefined>((next, key) => ({ kind: 'key', key, next }), undefined);
 }
 
 /** If the failure is about a merged object or a field that was not sent, it loses its message and its path below that. */
