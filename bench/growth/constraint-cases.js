@@ -7,7 +7,8 @@ const { createCatalogue } = fromProject('./src/constraints/catalogue');
 const { exampleFields } = fromProject('./scripts/constraint-example');
 
 const withOptions = (definition, options) => ({ ...definition, example: { ...definition.example, options } });
-const typesOf = (definition, name = 'Input') => `input ${name} { ${exampleFields(definition).join(' ')} }`;
+const typesOf = (definition, name = 'Input') =>
+  `input ${name} ${definition.readsRecord ? '@stored(lookup: "anything", key: "context.id")' : ''} { ${exampleFields(definition).join(' ')} }`;
 const valueTypeOf = (definition) => /^value: (\S+)/.exec(exampleFields(definition).at(-1))[1];
 
 /** The example, and the example with each other value of each switch, which may run other code. */
@@ -64,7 +65,7 @@ function* twoLargeInputs(definition) {
     ([, spec]) => !spec.fixed && !spec.oneOf && ['string', 'bound', 'value'].includes(spec.type),
   );
   for (const [option, spec] of transform ? [] : referable) {
-    const { [option]: _, ...others } = example.options ?? {};
+    const others = Object.fromEntries(Object.entries(example.options ?? {}).filter(([key]) => key !== option));
     // With `match: false`, the values that are not in a list pass, so that no limit on violations ends the work.
     const options = { ...others, ...(specs.match && { match: false }), refs: { [option]: 'other' } };
     const [directive] = /@.*/s.exec(exampleFields(withOptions(definition, options)).at(-1));
