@@ -1,12 +1,8 @@
 import type { BoundRule, Wording } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { Reference } from './reference';
-<<<<<<< HEAD
 import { changesArguments, isPartialWithoutOption, optionsWithReferences } from './rule';
-=======
-import { isPartialWithoutOption, optionsWithReferences } from './rule';
 import type { StoredModel } from './stored';
->>>>>>> next
 import { synchronous } from './synchronous';
 import { showValue } from './template';
 
