@@ -1,13 +1,17 @@
-import { OperationTypeNode, type GraphQLResolveInfo } from 'graphql';
+import { OperationTypeNode, type GraphQLResolveInfo, type OperationDefinitionNode } from 'graphql';
 import type { MaybePromise } from '../../core/value-type';
 import type { FieldCall } from '../options';
 import type { Guard } from '../schema/attached';
 import { executionOf, type Execution } from './execution';
 import type { FieldCheck, SchemaValidator } from './schema-validator';
-import type { Decision, Failed } from './verdict';
+import type { Advice, Decision, Failed } from './verdict';
 
 /** Read once, because each of graphql's exports is a chain of getters. */
 const { MUTATION, SUBSCRIPTION } = OperationTypeNode;
+
+export function hasDryRunDirective({ directives }: OperationDefinitionNode): boolean {
+  return directives?.some(({ name }) => name.value === 'dryRun') === true;
+}
 
 /** One call of a guarded field, on its way through the stages. */
 export class Call {
@@ -15,6 +19,12 @@ export class Call {
   args: unknown;
   /** Set if a transform threw. */
   transformFailure: Failed | undefined = undefined;
+  /** True if the option `reportOnly` lets this call run as if it had no rules. */
+  isReportOnly = false;
+  /** How long its rules took. It is measured only for `onValidated`. */
+  durationMs = 0;
+  /** The warnings and skipped elements that the decision has passed on. */
+  advice: Advice | undefined = undefined;
   /** Runs the stages that wait for a framework's access checks. */
   resume: (() => MaybePromise<Decision>) | undefined = undefined;
 
@@ -32,6 +42,18 @@ export class Call {
     this.args = sentArgs;
   }
 
+  get resolverArgs(): unknown {
+    if (this.isReportOnly) return this.sentArgs;
+    if (this.advice?.removal) return this.advice.value;
+    // A framework may take skipped elements out of what it gets, and a retry must check what was sent.
+    return this.resume && this.check.rules?.maySkip ? Object.assign(Object.create(null), this.args) : this.args;
+  }
+
+  /** For a framework that has made its own value of the arguments before the rules ran. */
+  withoutSkipped(mappedArgs: unknown): unknown {
+    return this.advice?.removal ? this.advice.removal.apply(this.args, mappedArgs) : mappedArgs;
+  }
+
   get execution(): Execution {
     return executionOf(this.info, this.context);
   }
@@ -46,7 +68,7 @@ export class Call {
 
   /** The operation decides, not the schema: a merged schema may have `@dryRun` from another of its parts. */
   get isDryRun(): boolean {
-    return this.info.operation.directives?.some(({ name }) => name.value === 'dryRun') === true && this.isRootMutation;
+    return hasDryRunDirective(this.info.operation) && this.isRootMutation;
   }
 
   /** True in an atomic mutation or a dry run, where all root fields are checked before the first one runs. */
