@@ -93,7 +93,7 @@ export function readSchemaSources(
     cascade: options.cascade ?? 'auto',
     makesInstances: schemaClasses.makesInstances ?? false,
     validatorOptions: schemaClasses.validatorOptions,
-    isObserved: schemaClasses.isObserved === true || 'onValidated' in options,
+    isObserved: schemaClasses.isObserved === true || options.onValidated !== undefined,
     ...groupsAskedIn(inputs, options),
   });
   const rulesOf = (one: (typeof found)[number]): AdoptedRules[] =>

@@ -7,7 +7,16 @@ import * as cv from 'class-validator';
 import { GraphQLError } from 'graphql';
 import { defineTransform } from 'graphql-verdict';
 import { classValidator } from 'graphql-verdict/class-validator';
-import { createDecorator, Email, Length, NotTaken, Positive, Trim, VerdictPipe } from 'graphql-verdict/nestjs';
+import {
+  createDecorator,
+  Email,
+  Length,
+  NotTaken,
+  Positive,
+  SkipInvalid,
+  Trim,
+  VerdictPipe,
+} from 'graphql-verdict/nestjs';
 import { problemsOf, serve } from './server';
 
 const { Body, Controller, Param, Post, UsePipes, ValidationPipe } = common;
@@ -382,6 +391,28 @@ describe('our decorators on a class that a controller shares', () => {
     const add = async (lives) => (await post(server, '/', { pet: { kind: 'cat', name: 'Bo', lives } }))[1];
     assert.deepEqual(await add(9), { pet: { name: 'Bo!', lives: 9 } });
     assert.match((await add(0)).message.join(), /^pet\.lives: [^,]+$/);
+  });
+
+  test('tell onValidated of their warnings and reports, and refuse a list instead of skipping its rows', async () => {
+    class Row {
+      @Length({ max: 2, severity: 'report' }) @Length({ max: 4, severity: 'warning' }) @Length({ max: 6 }) text: string;
+    }
+    class Sheet {
+      @SkipInvalid() @Type(() => Row) rows: Row[];
+    }
+    @Controller()
+    class Sheets {
+      @Post() add(@Body() _sheet: Sheet) {
+        return {};
+      }
+    }
+    const events = [];
+    const onValidated = ({ coordinate, outcome, violations }) =>
+      events.push([coordinate, outcome, ...violations.map(({ severity, rule }) => `${severity} ${rule}`)]);
+    const server = await serve({ controllers: [Sheets], graphql: null, ...alone(new VerdictPipe({ onValidated })) });
+    assert.equal((await post(server, '/', { rows: [{ text: 'abcde' }] }))[0], 201);
+    assert.deepEqual(events, [['Sheet', 'reported', 'warning Row.text', 'report Row.text']]);
+    assert.equal((await post(server, '/', { rows: [{ text: 'abcdefg' }] }))[0], 400);
   });
 
   test('are named by start-up where no such pipe applies', async () => {

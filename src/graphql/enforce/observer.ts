@@ -46,7 +46,7 @@ export function observed(
   });
 }
 
-export function tellObserver(validator: SchemaValidator, event: ValidationEvent): void {
+export function tellObserver(validator: Pick<SchemaValidator, 'options' | 'warnOnce'>, event: ValidationEvent): void {
   const complain = (error: unknown): void =>
     validator.warnOnce('`onValidated` has thrown, so what it was told may be lost.', error);
   try {

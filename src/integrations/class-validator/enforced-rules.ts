@@ -72,7 +72,7 @@ function checkRule(entry: Entry, property: AdoptedProperty, adoption: Adoption, 
   });
 }
 
-const REPORT = { severity: 'report' } as object;
+const REPORT = { severity: 'report' } as const;
 const NESTS_RULES = { constraints: { type: 'constraints', required: true } } as const;
 
 /** Runs its rules only in one region. */

@@ -1,17 +1,23 @@
 // Our own decorators on a class that a pipe gets outside GraphQL, where no schema runs them.
 import type { ValidationError, ValidatorOptions } from 'class-validator';
 import { valid } from '../../constraints/composite';
-import type { Mapping } from '../../core/mapping';
+import { DEFAULT_GROUP } from '../../core/groups';
+import { coordinateOf, Model } from '../../core/model';
 import { checkOptions } from '../../core/option-table';
 import { printPath, type Path } from '../../core/path';
 import { throwIfAny, type Problem } from '../../core/problem';
 import type { Limits, ValidatorOptions as EngineOptions } from '../../core/settings';
-import { isObject, listOf } from '../../core/value-type';
+import type { Severity } from '../../core/severity';
+import { isObject } from '../../core/value-type';
 import { descendsFrom, lineageOf, type Class } from '../../decorators/classes';
 import { mappingOfClasses } from '../../decorators/mapping';
 import { ClassMetadata } from '../../decorators/metadata';
 import type { RuleSource } from '../../decorators/rule-source';
-import { createValidator, type Validator } from '../../engine/validator';
+import { Transformer } from '../../engine/evaluate/transforms';
+import { Checker } from '../../engine/passes/checker';
+import type { Listed } from '../../engine/passes/result';
+import { Session } from '../../engine/run/session';
+import { verifyModel } from '../../engine/verify';
 import { VALIDATOR_OPTIONS } from '../../engine/verify/settings';
 import { reachedFrom } from '../class-validator/class-graph';
 import { newError } from '../class-validator/validation-errors';
@@ -30,7 +36,11 @@ import type { PipeViolation } from './pipe-violations';
 export interface ControllerRules {
   /** The value after our transforms. */
   transform(value: unknown): unknown;
-  validate(instance: object, start: Path): Promise<PipeViolation[]>;
+  validate(instance: object, start: Path): Promise<Findings | undefined>;
+}
+
+interface Findings extends Readonly<Record<Severity, PipeViolation[]>> {
+  readonly crashes: readonly unknown[];
 }
 
 /** Leads into nested classes without `@Valid`, as a schema does. */
@@ -76,20 +86,6 @@ function subtypeProblems(target: Class): Problem[] {
   });
 }
 
-/** The rules get an instance that was made after the transforms, which must not run a second time. */
-function withoutTransforms(mapping: Mapping): Mapping {
-  const strip = (properties: Mapping[string]['properties'] = {}): typeof properties =>
-    Object.fromEntries(
-      Object.entries(properties).map(([name, rules]) => [
-        name,
-        listOf(rules).filter((rule) => !rule.definition.transform),
-      ]),
-    );
-  return Object.fromEntries(
-    Object.entries(mapping).map(([name, type]) => [name, { ...type, properties: strip(type.properties) }]),
-  );
-}
-
 /** `given` are the module's options. Its mappings name the types of a schema, so they do not apply. */
 export function controllerRulesOf(target: Class, given: EngineOptions, limits: Limits): ControllerRules {
   const classes = [...reachedFrom([target], (one) => classesHeldBy(one).filter(leadsToOurRules))];
@@ -102,27 +98,46 @@ export function controllerRulesOf(target: Class, given: EngineOptions, limits: L
   const metadata = new ClassMetadata({ ...NO_RECORDS, words: { argument: '@Body', fieldResolver: '@ResolveField' } });
   const mapping = mappingOfClasses([...classes, { rulesFrom: [NESTED_CLASSES] }], metadata);
   const { options } = checkOptions<EngineOptions>(VALIDATOR_OPTIONS, given, { ignoresUnknown: true });
-  const validatorOf = (one: Mapping, onWarning = options.onWarning): Validator =>
-    createValidator({
-      ...options,
-      mappings: [one],
-      limits: { ...limits, maxViolations: limits.maxViolations + 1 },
-      onWarning,
+  const declared = new Model([mapping], { ...options, mappings: [mapping] });
+  throwIfAny(verifyModel(declared, { inSchema: false }));
+  const model = declared.enforced();
+  const cascade = { typeName: target.name };
+  const transform = new Transformer(model.withAdvisories([]), limits.maxDepth).ofValue([], cascade);
+  const checker = new Checker(model, { isObserved: true });
+  const rules = checker.rulesOf(target.name, (planner) =>
+    planner.root([], cascade, [[DEFAULT_GROUP]], options.bail ?? false),
+  );
+
+  const listed = ({ violations }: Listed, start: Path): PipeViolation[] =>
+    violations.map((found) => {
+      const [path, origin] = [[...start, ...found.path], checker.ruleOf(found)];
+      const rule = origin?.owner ? coordinateOf(origin.owner, origin.field) : target.name;
+      return { rule, violation: { ...found, path, propertyPath: printPath(path) } };
     });
-  const type = target.name;
-  const [transformer, check] = [
-    validatorOf(mapping),
-    validatorOf(withoutTransforms(mapping), () => undefined).compile({ type }),
-  ];
   return {
-    transform: (value) => transformer.transform(value, { type }),
-    async validate(instance, start) {
+    transform: (value) => (transform ? transform(value) : value),
+    async validate(value, start) {
       // For a value that is no object, the pipe validates a stand-in, and then refuses the value itself.
-      return (instance instanceof target ? await check(instance) : []).map((found) => {
-        const path = [...start, ...found.path];
-        const rule = [type, ...found.path.filter((key) => typeof key === 'string').slice(0, 1)].join('.');
-        return { rule, violation: { ...found, path, propertyPath: printPath(path) } };
+      if (!(value instanceof target)) return undefined;
+      const sessions = new Map<object, Session>();
+      const result = await rules?.check({
+        value,
+        context: undefined,
+        locale: () => undefined,
+        // One more than a response lists, which shows that the list is cut.
+        allowance: () => limits.maxViolations + 1,
+        sessionOf: (engine) =>
+          sessions.get(engine) ?? (sessions.set(engine, new Session(undefined)).get(engine) as Session),
       });
+      if (!result) return undefined;
+      // The handler gets the instance as it is, so an element that `skipInvalid` would take out refuses it.
+      const error = [...listed(result.error, start), ...listed(result.skipped, start)];
+      return {
+        error,
+        warning: listed(result.warning, start),
+        report: listed(result.report, start),
+        crashes: result.crashes,
+      };
     },
   };
 }

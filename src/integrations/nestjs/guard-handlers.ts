@@ -18,7 +18,7 @@ import { functionsIn, type DriverOptions } from './internals';
 import type { PipeApplication } from './pipe-application';
 import { EndpointPipes } from './pipe-set-up';
 import { controllerWarnings, pipeWarnings } from './pipe-warnings';
-import { afterPipes, type Observer } from './piped-calls';
+import { afterPipes } from './piped-calls';
 import { isVerdictPipe, type ApplicationPipes } from './pipes';
 import { nestClasses } from './schema-classes';
 
@@ -96,7 +96,7 @@ export function guardHandlers(
   for (const { metatype, isCustom, pipes: own } of pipes.others)
     if (typeof metatype === 'function' && !isCustom && own.some(isVerdictPipe))
       endpoint.application.ourRulesOf(metatype);
-  const observer = Reflect.get(validation, 'onValidated') as Observer | undefined;
+  const observer = validation.onValidated;
   const logger = new Logger('VerdictModule');
   return guardSchema(
     schema,

@@ -16,8 +16,9 @@ export interface PipeCheckSettings {
   readonly application: PipeApplication;
   readonly options: ValidatorOptions;
   readonly converter: Converter;
-  /** What becomes of the rules that `ValidationPipe` skips. Nobody runs those that nobody would hear. */
-  readonly skipped: 'refuse' | 'report' | 'ignore';
+  readonly reportsSkipped: boolean;
+  /** Skipped rules report only if an `onValidated` hears them. */
+  readonly isObserved: boolean;
   /** The path of the value: an argument's name, or nothing. */
   readonly start: Path;
   readonly ourRules: ControllerRules | undefined;
@@ -29,14 +30,16 @@ interface Found extends Pick<WordedFailure, 'position'> {
 
 /** One value on its way through `VerdictPipe`, with all that its rules have found. */
 export class PipeCheck {
-  /** What a rule that only reports has thrown. */
-  reportError: unknown;
+  /** What rules that refuse nothing have thrown. */
+  readonly crashes: unknown[] = [];
+  warnings: readonly PipeViolation[] = [];
   /** Whether the pipe has gone on to make its error. Anything else that it throws comes from a validator. */
   isRefused = false;
   private readonly failures: WordedFailure[] = [];
   private readonly refusing: Found[] = [];
   private readonly reporting: Found[] = [];
   private others: PipeViolation[] = [];
+  private otherReports: readonly PipeViolation[] = [];
   private instance: object | undefined;
 
   constructor(private readonly settings: PipeCheckSettings) {}
@@ -54,7 +57,7 @@ export class PipeCheck {
   }
 
   get reports(): PipeViolation[] {
-    return inOrderOfPositions(this.reporting).flatMap(({ violations }) => violations);
+    return [...inOrderOfPositions(this.reporting).flatMap(({ violations }) => violations), ...this.otherReports];
   }
 
   /** Runs the rules of an instance. With `whitelist`, it removes the properties that have none. */
@@ -66,7 +69,10 @@ export class PipeCheck {
   async runOurRules(instance: object): Promise<void> {
     const { ourRules, start } = this.settings;
     this.instance = instance;
-    this.others = (await ourRules?.validate(instance, start)) ?? [];
+    const found = await ourRules?.validate(instance, start);
+    if (!found) return;
+    [this.others, this.warnings, this.otherReports] = [found.error, found.warning, found.report];
+    this.crashes.push(...found.crashes);
   }
 
   /** Runs the rules of a value that `ValidationPipe` passes over, because its parameter's type does not name its class. */
@@ -92,16 +98,16 @@ export class PipeCheck {
   }
 
   private walk(start: (walk: InstanceWalk) => void): MaybePromise<unknown> {
-    const { skipped } = this.settings;
+    const { reportsSkipped, isObserved } = this.settings;
     // It goes first, because `whitelist` changes the objects.
-    const reported = skipped === 'report' ? this.report(start) : undefined;
-    const walked = this.walkOf(skipped === 'refuse' ? 'both' : 'usual', this.refusing).run(start);
+    const reported = reportsSkipped && isObserved ? this.report(start) : undefined;
+    const walked = this.walkOf(reportsSkipped ? 'usual' : 'both', this.refusing).run(start);
     return reported ? Promise.all([walked, reported]) : walked;
   }
 
   /** A rule that only reports fails no request, whether it throws or never answers. */
   private report(start: (walk: InstanceWalk) => void): MaybePromise<unknown> {
-    const note = (error: unknown): void => void (this.reportError ??= error);
+    const note = (error: unknown): void => void this.crashes.push(error);
     let walked;
     try {
       walked = this.walkOf('skipped', this.reporting).run(start);

@@ -2,8 +2,9 @@
 import type { Limits } from '../../core/settings';
 import { isObject } from '../../core/value-type';
 import type { Class } from '../../decorators/classes';
+import type { ValidationEvent } from '../../graphql/options';
 import type { PipeCheck } from './pipe-check';
-import type { PipedCall, ValidatedEvent } from './piped-calls';
+import type { PipedCall } from './piped-calls';
 
 const pipeErrors = new WeakSet<object>();
 
@@ -36,19 +37,27 @@ interface Ending {
   readonly limits: Limits;
 }
 
-export function eventOf(check: PipeCheck, { thrown, startedAt, call, target, limits }: Ending): ValidatedEvent {
-  const lists = { error: check.refusals, report: check.reports };
-  const violations = Object.entries(lists).flatMap(([severity, found]) =>
-    found.slice(0, limits.maxViolations).map(({ violation, rule }) => ({ ...violation, severity, rule })),
+export function eventOf(check: PipeCheck, { thrown, startedAt, call, target, limits }: Ending): ValidationEvent {
+  const lists = [
+    ['error', check.refusals],
+    ['warning', check.warnings],
+    ['report', check.reports],
+  ] as const;
+  const violations = lists.flatMap(([severity, found]) =>
+    found
+      .slice(0, limits.maxViolations)
+      .map(({ violation, rule }) => ({ ...violation, path: [...violation.path], severity, rule })),
   );
-  const hasFailed = thrown !== undefined && !check.isRefused;
+  const crashes = thrown && !check.isRefused ? [thrown.error] : check.crashes;
+  const ofValid =
+    crashes.length > 0 ? 'failed' : violations.some(({ severity }) => severity === 'report') ? 'reported' : 'passed';
   const operation = call?.call.info.operation;
   return {
     coordinate: call?.field.coordinate ?? target.name,
-    outcome: hasFailed ? 'failed' : thrown ? 'refused' : lists.report.length > 0 ? 'reported' : 'passed',
+    outcome: check.isRefused ? 'refused' : ofValid,
     violations,
-    truncated: Object.values(lists).some(({ length }) => length > limits.maxViolations),
-    error: hasFailed ? thrown.error : check.reportError,
+    truncated: lists.some(([, { length }]) => length > limits.maxViolations),
+    error: crashes[0],
     isDryRun: operation?.directives?.some(({ name }) => name.value === 'dryRun') === true,
     durationMs: performance.now() - startedAt,
     operationName: operation?.name?.value,

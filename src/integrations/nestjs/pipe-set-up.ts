@@ -136,7 +136,7 @@ export class EndpointPipes {
 }
 
 function isHeard({ pipes }: ArgumentParameter, options: ValidationOptions): boolean {
-  return 'onValidated' in options || pipes.some((pipe) => ownOptionsOf(pipe).onValidated);
+  return options.onValidated !== undefined || pipes.some((pipe) => ownOptionsOf(pipe).onValidated);
 }
 
 function hiddenClassOf({ metatype, inputClass, pipes }: ArgumentParameter, isObserved: boolean): Class | undefined {

@@ -1,25 +1,13 @@
 // Nest tells a pipe nothing of the field that it serves. Where `VerdictPipe` needs that, the field's resolver runs in an
 // async context that holds it. Such a context slows all promises down on Node 20 and 22, so no other field gets one.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { ArgumentMetadata } from '@nestjs/common';
-import { abandon } from '../../core/synchronous';
+import { Logger, type ArgumentMetadata } from '@nestjs/common';
 import type { Class } from '../../decorators/classes';
-import type { FieldCall } from '../../graphql/options';
+import { tellObserver } from '../../graphql/enforce/observer';
+import type { FieldCall, ValidationEvent, ValidationOptions } from '../../graphql/options';
 import type { ParameterKey } from './pipe-application';
 
-/* EVENT */
-export interface ValidatedEvent {
-  readonly coordinate: string;
-  readonly outcome: 'passed' | 'refused' | 'reported' | 'failed';
-  readonly violations: readonly object[];
-  readonly truncated: boolean;
-  readonly error: unknown;
-  readonly isDryRun: boolean;
-  readonly durationMs: number;
-  readonly operationName: string | undefined;
-  readonly context: unknown;
-}
-export type Observer = (event: ValidatedEvent) => unknown;
+export type Observer = NonNullable<ValidationOptions['onValidated']>;
 
 export interface PipedParameter extends ParameterKey {
   /** The class of its input type or of its arguments, whose decorators of ours the schema runs. */
@@ -33,34 +21,39 @@ export interface PipedField {
   readonly parameters: readonly PipedParameter[];
 }
 
-const OUTCOMES: readonly ValidatedEvent['outcome'][] = ['passed', 'reported', 'refused', 'failed'];
+const OUTCOMES: readonly ValidationEvent['outcome'][] = ['passed', 'reported', 'failed', 'refused'];
+const SEVERITIES = ['error', 'warning', 'report'];
 
-function joined(one: ValidatedEvent, other: ValidatedEvent): ValidatedEvent {
+function joined(one: ValidationEvent, other: ValidationEvent): ValidationEvent {
   return {
     ...one,
     outcome: OUTCOMES.indexOf(other.outcome) > OUTCOMES.indexOf(one.outcome) ? other.outcome : one.outcome,
-    violations: [...one.violations, ...other.violations],
+    violations: [...one.violations, ...other.violations].sort(
+      (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
+    ),
     truncated: one.truncated || other.truncated,
     error: one.error ?? other.error,
     durationMs: one.durationMs + other.durationMs,
   };
 }
 
-/** What an observer returns or throws changes nothing. */
-export function tell(observers: Iterable<Observer>, event: ValidatedEvent): void {
-  for (const observer of observers) {
-    try {
-      abandon(observer(event));
-    } catch {
-      // The request goes on.
-    }
+const complainedOf = new WeakSet<Observer>();
+
+export function tell(observers: Iterable<Observer>, event: ValidationEvent): void {
+  for (const onValidated of observers) {
+    const warnOnce = (message: string, error: unknown): void => {
+      if (!complainedOf.has(onValidated))
+        new Logger('VerdictPipe').warn(`graphql-verdict: ${message} ${String(error)}`);
+      complainedOf.add(onValidated);
+    };
+    tellObserver({ options: { onValidated }, warnOnce }, event);
   }
 }
 
 /** One call of a field. The module and the pipe of each parameter have their say, and observers get a single event. */
 export class PipedCall {
   private readonly observers = new Set<Observer>();
-  private event: ValidatedEvent | undefined;
+  private event: ValidationEvent | undefined;
   private isOver = false;
 
   constructor(
@@ -76,13 +69,13 @@ export class PipedCall {
     return this.field.parameters.find((one) => one.metatype === metatype && one.data === data);
   }
 
-  add(observers: readonly Observer[], event: ValidatedEvent): void {
+  add(observers: readonly Observer[], event: ValidationEvent): void {
     for (const observer of observers) this.observers.add(observer);
     this.event = this.event ? joined(this.event, event) : event;
   }
 
   /** Keeps the module's event of this call until the pipes have run. False for any other event. */
-  holdsBack(observer: Observer, event: ValidatedEvent): boolean {
+  holdsBack(observer: Observer, event: ValidationEvent): boolean {
     const isOwn = !this.isOver && !this.event && event.coordinate === this.field.coordinate;
     if (isOwn) this.add([observer], event);
     return isOwn;

@@ -90,9 +90,7 @@ export class VerdictPipe extends ValidationPipe {
 
     const application = applicationOf(this);
     const { reportSkipped, onValidated } = ownOptionsOf(this);
-    const observers = [onValidated, Reflect.get(application.options, 'onValidated') as Observer].filter(
-      (one) => one !== undefined,
-    );
+    const observers = [onValidated, application.options.onValidated].filter((one) => one !== undefined);
     const isOfResolver =
       parameter?.inputClass !== undefined || (metadata.type === 'body' && application.onlyOfResolvers.has(metadata));
     const ourRules = isOfResolver ? undefined : (application.ourRulesOf(target) ?? undefined);
@@ -100,7 +98,8 @@ export class VerdictPipe extends ValidationPipe {
       application,
       options: this.validatorOptions,
       converter: converterFor(this.transformOptions),
-      skipped: !reportSkipped ? 'refuse' : observers.length > 0 ? 'report' : 'ignore',
+      reportsSkipped: reportSkipped === true,
+      isObserved: observers.length > 0,
       start: typeof metadata.data === 'string' && metadata.data ? [metadata.data] : [],
       ourRules,
     });
