@@ -13,9 +13,9 @@ import type { Update } from '../run/update';
 import type { Evaluate, Evaluation } from './evaluate';
 import { getterReader } from './fields';
 
-function isSent({ sent }: Update, name: string): boolean {
-  return readProperty(sent, name) !== undefined;
-}
+const hasOwnValue = ({ sent }: Update, name: string): boolean => readProperty(sent, name) !== undefined;
+/** Quicker, for a name that no object inherits. */
+const hasValue = ({ sent }: Update, name: string): boolean => (sent as Record<string, unknown>)[name] !== undefined;
 
 function isSentAround({ from, path }: Read, owner: Owner, run: Run, allowUnchanged: boolean): boolean {
   const sent = from === 'parent' ? owner.outer?.sent : run.root;
@@ -33,6 +33,7 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
 
   const allowUnchanged = type.stored?.allowUnchanged === true;
   const names = field && !field.isGetter ? [field.name, ...siblings] : siblings;
+  const isSent = names.some((name) => name in Object.prototype) || readsAll ? hasOwnValue : hasValue;
   const isComputed = field?.isGetter === true && !field.isRecordOnly;
   const readMerged = isComputed
     ? getterReader(field, type)
@@ -41,7 +42,10 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
   function isAffected(update: Update, owner: Owner, run: Run): boolean {
     for (const name of readsAll ? Object.keys(update.sent) : names)
       if (name !== keyName && isSent(update, name) && !(allowUnchanged && update.isUnchanged(name))) return true;
-    const { earlierGroups } = update;
+    return outer.length + providedRules.length > 0 && isAffectedOtherwise(update, owner, run);
+  }
+
+  function isAffectedOtherwise({ earlierGroups }: Update, owner: Owner, run: Run): boolean {
     return (
       outer.some((read) => isSentAround(read, owner, run, allowUnchanged)) ||
       (earlierGroups !== undefined && providedRules.some((rule) => !takesPart(rule, scopeOf(earlierGroups, false))))
@@ -54,7 +58,9 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
     if (update.record) return runs !== 'ifAffected' || isAffected(update, owner, run);
     // The request is refused for its key. What can be told without the record still helps the client.
     const isCertain = !needsRecord && !(allowUnchanged && runs === 'ifAffected');
-    return isCertain && value !== undefined && siblings.every((name) => isSent(update, name));
+    if (!isCertain || value === undefined) return false;
+    for (const name of siblings) if (!isSent(update, name)) return false;
+    return true;
   }
 
   return (value, owner, run) => {

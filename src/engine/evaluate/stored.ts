@@ -1,9 +1,12 @@
 // Loads the record that an object updates, and then runs the object's rules.
 import type { BoundRule, Definition } from '../../core/definition';
+import type { TypeModel } from '../../core/model';
+import { pathBelowOrigin, type Reference } from '../../core/reference';
 import type { StoredModel } from '../../core/stored';
 import { isRecord } from '../../core/value-type';
 import { isRecordFound } from '../../values/records';
 import type { StoredPlan } from '../plan/plan';
+import { Answer } from '../run/answer';
 import { BUILT_IN_RULE } from '../run/built-in-rule';
 import { mergeFor } from '../run/merge';
 import {
@@ -11,6 +14,7 @@ import {
   isIssue,
   join,
   later,
+  type Item,
   type Link,
   type Outcome,
   type Pending,
@@ -21,7 +25,7 @@ import type { Owner } from '../run/owner';
 import type { EngineTools, Run } from '../run/run';
 import { Update } from '../run/update';
 import type { Evaluate, Evaluation } from './evaluate';
-import { atReferenced, follower, type Referenced } from './origins';
+import { atReferenced, follower } from './origins';
 
 /** A key without a record is reported as `exists` would report it, in every language. */
 const NOT_FOUND: Definition = {
@@ -31,31 +35,57 @@ const NOT_FOUND: Definition = {
   messages: { NOT_FOUND: 'Choose an existing entry.' },
 };
 
+interface Loader {
+  readonly lookup: string;
+  readonly goOn: (answer: unknown, update: Update, owner: Owner, run: Run, depth: number) => Outcome;
+}
+
 /** A list may have thousands of these, so each is a single object that shares its lookup call's promise. */
 class RecordLoad implements Pending {
   readonly waitsFor = 'siblings';
   link: Link | undefined = undefined;
   settled: Settled = undefined;
+  private settler: Settler | undefined = undefined;
+  private answer: Answer<unknown> | undefined = undefined;
 
   constructor(
+    private readonly loader: Loader,
+    private readonly update: Update,
+    private readonly owner: Owner,
     private readonly run: Run,
-    private readonly lookup: string,
-    private readonly key: unknown,
-    private readonly goOn: (answer: unknown) => Outcome,
+    private readonly depth: number,
   ) {
     run.countAsyncCheck();
   }
 
   resume(settler: Settler): Settled {
-    const answer = (this.run.deferredTools() as EngineTools).ask(this.lookup, this.key);
-    return answer.map((record) => (this.run.stopped ? undefined : settler.settle(this, this.goOn(record))));
+    this.settler = settler;
+    this.answer = (this.run.deferredTools() as EngineTools).ask(this.loader.lookup, this.update.key);
+    return new Answer(this.answer.ready, this, RecordLoad.finish) as Settled;
   }
+
+  private static readonly finish = (load: RecordLoad): Settled => {
+    const { loader, answer, settler, update, owner, run, depth } = load;
+    return run.stopped ? undefined : settler?.settle(load, loader.goOn(answer?.value, update, owner, run, depth));
+  };
+}
+
+/** Stands for a key around the object that has broken its own rules. */
+const INVALID = Symbol('invalid');
+
+function keyReader(type: TypeModel, reference: Reference): (owner: Owner, run: Run) => unknown {
+  const [name, ...deeper] = pathBelowOrigin(reference);
+  const isPlainField = !reference.from && deeper.length === 0 && !(String(name) in Object.prototype);
+  if (isPlainField) return ({ sent }) => (sent as Record<string, unknown>)[name as string];
+  const follow = follower(reference, type);
+  return (owner, run) => (follow(owner, run) ?? { value: INVALID }).value;
 }
 
 export function evaluateStored({ type, keyRules, inner }: StoredPlan, evaluation: Evaluation): Evaluate {
   const { lookup, key: keyReference } = type.stored as StoredModel;
   const [checkKey, rules] = [keyRules && evaluation.optimised(keyRules), evaluation.optimised(inner)];
-  const [findKey, merge] = [follower(keyReference, type), mergeFor(type, lookup, evaluation.planner.model)];
+  const [follow, readKey] = [follower(keyReference, type), keyReader(type, keyReference)];
+  const merge = mergeFor(type, lookup, evaluation.planner.model);
   const notFoundRule: BoundRule = {
     ...BUILT_IN_RULE,
     definition: NOT_FOUND,
@@ -72,41 +102,37 @@ export function evaluateStored({ type, keyRules, inner }: StoredPlan, evaluation
     return isCutShort || run.stopped ? undefined : rules(update.sent, owner, run, depth);
   }
 
-  function notFound({ value, source, path, levels }: Referenced, run: Run): NonNullable<Outcome> {
-    const items = [run.issue(notFoundRule, { code: 'NOT_FOUND' }, source === 'client' ? value : undefined)];
-    if (source !== 'client') return items;
-    return levels === 0 ? below(path, items) : atReferenced(items, path, levels - 1, run);
+  function notFound(owner: Owner, run: Run): Item[] {
+    const key = follow(owner, run);
+    if (key?.source !== 'client') return [run.issue(notFoundRule, { code: 'NOT_FOUND' }, undefined)];
+    const { value, path, levels } = key;
+    const items = [run.issue(notFoundRule, { code: 'NOT_FOUND' }, value)];
+    if (levels > 0) return atReferenced(items, path, levels - 1, run);
+    owner.record(below(path, items));
+    return items;
   }
 
-  function load(update: Update, key: Referenced | undefined, owner: Owner, run: Run, depth: number): Outcome {
-    if (key && (key.value ?? null) === null) update.record = null;
-    if (!key || update.record !== undefined) return runRules(update, owner, run, depth);
-    update.pending = new RecordLoad(run, lookup, key.value, (answer) => {
-      if (!isRecordFound(answer)) {
-        const items = notFound(key, run);
-        if (key.levels === 0) owner.record(items);
-        return join(items, runRules(update, owner, run, depth) ?? []);
-      }
+  const loader: Loader = {
+    lookup,
+    goOn(answer, update, owner, run, depth) {
+      if (!isRecordFound(answer)) return join(notFound(owner, run), runRules(update, owner, run, depth) ?? []);
       if (!isRecord(answer))
         throw new TypeError(`The lookup "${lookup}" must give ${type.name} one record for each key, as an object.`);
       update.record = answer;
       update.merged = merge(update.sent, answer);
+      run.updates.hasRecords = true;
       return runRules(update, owner, run, depth);
-    });
-    return [update.pending];
+    },
+  };
+
+  function load(update: Update, key: unknown, owner: Owner, run: Run, depth: number): Outcome {
+    if (key === null || key === undefined) update.record = null;
+    if (key === INVALID || update.record !== undefined) return runRules(update, owner, run, depth);
+    return [(update.pending = new RecordLoad(loader, update, owner, run, depth))];
   }
 
-  return (sent, owner, run, depth) => {
-    const key = findKey(owner, run);
-    const { updates } = run;
-    // The steps of a sequence, and groups that a callback returns, come back to an object whose record is loaded.
-    let update = updates.get(sent);
-    if (!key || !update?.record || update.type !== type || update.key !== key.value)
-      updates.set(sent, (update = new Update(type, sent as object, key?.value)));
-
-    const ofKey = checkKey?.(sent, owner, run, depth);
-    if (!ofKey) return load(update, key, owner, run, depth);
-    const goOn = (isKeyValid: boolean): Outcome => load(update, isKeyValid ? key : undefined, owner, run, depth);
+  function loadIfValid(ofKey: Item[], update: Update, owner: Owner, run: Run, depth: number): Outcome {
+    const goOn = (isKeyValid: boolean): Outcome => load(update, isKeyValid ? update.key : INVALID, owner, run, depth);
     if (ofKey.some(isIssue)) return join(ofKey, goOn(false) ?? []);
     const waiting = later(
       run,
@@ -119,5 +145,17 @@ export function evaluateStored({ type, keyRules, inner }: StoredPlan, evaluation
     );
     update.pending = waiting[0];
     return waiting;
+  }
+
+  return (sent, owner, run, depth) => {
+    const key = readKey(owner, run);
+    const { updates } = run;
+    // The steps of a sequence, and groups that a callback returns, come back to an object whose record is loaded.
+    const known = updates.hasRecords ? updates.get(sent) : undefined;
+    const isLoaded = known?.record && known.type === type && known.key === key;
+    const update = isLoaded ? known : updates.add(new Update(type, sent as object, key));
+
+    const ofKey = checkKey?.(sent, owner, run, depth);
+    return ofKey ? loadIfValid(ofKey, update, owner, run, depth) : load(update, key, owner, run, depth);
   };
 }

@@ -6,7 +6,7 @@ import { LookupLimitError, RepeatLimitError } from './limit-errors';
 import type { Issue, Link, WordingMemo } from './outcome';
 import { Session } from './session';
 import { synchronous } from '../../core/synchronous';
-import type { Update } from './update';
+import { Updates } from './update';
 
 export type Load = (run: Run, lookup: string, key: unknown) => Answer<unknown>;
 
@@ -33,7 +33,7 @@ export class Run implements CheckTools {
   private controller: AbortController | undefined = undefined;
   private tools: CheckTools | undefined = undefined;
   private visits: Map<unknown, Set<unknown>> | undefined = undefined;
-  private ownUpdates: Map<unknown, Update> | undefined = undefined;
+  private ownUpdates: Updates | undefined = undefined;
   private outer: Run | undefined = undefined;
 
   constructor(
@@ -74,9 +74,8 @@ export class Run implements CheckTools {
     return this.zone ?? undefined;
   }
 
-  /** The values of types with `stored` that the validation has come to, by the object that was sent. */
-  get updates(): Map<unknown, Update> {
-    return this.outer?.updates ?? (this.ownUpdates ??= new Map());
+  get updates(): Updates {
+    return this.outer?.updates ?? (this.ownUpdates ??= new Updates());
   }
 
   get hasUpdates(): boolean {

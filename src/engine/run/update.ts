@@ -34,3 +34,23 @@ export class Update {
       throw new MissingPropertyError(this.type.stored?.lookup ?? '', name);
   }
 }
+
+/** The updates that one validation has come to. Few validations ask for one, so they are indexed only then. */
+export class Updates {
+  /** Whether a record has been loaded for any of them. */
+  hasRecords = false;
+  private unindexed: Update[] = [];
+  private readonly bySent = new Map<unknown, Update>();
+
+  add(update: Update): Update {
+    this.unindexed.push(update);
+    return update;
+  }
+
+  /** By the object that was sent. */
+  get(sent: unknown): Update | undefined {
+    for (const update of this.unindexed) this.bySent.set(update.sent, update);
+    if (this.unindexed.length > 0) this.unindexed = [];
+    return this.bySent.get(sent);
+  }
+}
