@@ -11,6 +11,7 @@ import { BUILT_IN_RULE } from '../run/built-in-rule';
 import { mergeFor } from '../run/merge';
 import {
   below,
+  isError,
   isIssue,
   join,
   later,
@@ -133,12 +134,13 @@ export function evaluateStored({ type, keyRules, inner }: StoredPlan, evaluation
 
   function loadIfValid(ofKey: Item[], update: Update, owner: Owner, run: Run, depth: number): Outcome {
     const goOn = (isKeyValid: boolean): Outcome => load(update, isKeyValid ? update.key : INVALID, owner, run, depth);
-    if (ofKey.some(isIssue)) return join(ofKey, goOn(false) ?? []);
+    const hasFailed = ofKey.some(isError);
+    if (hasFailed || ofKey.every(isIssue)) return join(ofKey, goOn(!hasFailed) ?? []);
     const waiting = later(
       run,
       async (settle) => {
         const issues = await settle(ofKey);
-        const others = await settle(goOn(!issues));
+        const others = await settle(goOn(!issues?.some(isError)));
         return issues ? issues.concat(others ?? []) : others;
       },
       'siblings',

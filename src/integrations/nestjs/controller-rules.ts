@@ -110,7 +110,10 @@ export function controllerRulesOf(target: Class, given: EngineOptions, limits: L
       onWarning,
     });
   const type = target.name;
-  const [transformer, check] = [validatorOf(mapping), validatorOf(withoutTransforms(mapping), () => undefined).compile({ type })];
+  const [transformer, check] = [
+    validatorOf(mapping),
+    validatorOf(withoutTransforms(mapping), () => undefined).compile({ type }),
+  ];
   return {
     transform: (value) => transformer.transform(value, { type }),
     async validate(instance, start) {
