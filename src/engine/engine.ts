@@ -26,6 +26,7 @@ export type Start = (run: Run) => Outcome;
 
 function presentable(found: Issue[], run: Run): Issue[] {
   const shown = run.hasUpdates ? found.map((issue) => withoutStoredValues(issue, run)) : found;
+  if (run.hasUpdates) run.updates.clear();
   return run.mayHaveRedundantIssues ? withoutRedundant(shown) : shown;
 }
 

@@ -47,6 +47,12 @@ export class Updates {
     return update;
   }
 
+  /** V8 keeps a run that has waited alive for one more collection, which would then have to copy all its rows. */
+  clear(): void {
+    this.unindexed = [];
+    this.bySent.clear();
+  }
+
   /** By the object that was sent. */
   get(sent: unknown): Update | undefined {
     for (const update of this.unindexed) this.bySent.set(update.sent, update);
