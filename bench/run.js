@@ -5,7 +5,7 @@ import { flags } from './measure.js';
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
 for (const part of flags.only
   ? [flags.only]
-  : ['engine', 'evaluator', 'request', 'list-rules', 'nestjs', 'start-up', 'growth']) {
+  : ['engine', 'evaluator', 'request', 'list-rules', 'nestjs', 'nestjs-start-up', 'start-up', 'growth']) {
   const forbidden = part === 'evaluator' ? ['--disallow-code-generation-from-strings'] : [];
   const { status } = spawnSync(
     process.execPath,

@@ -47,7 +47,8 @@ const EXPORTS = {
   './locales/fr': 'fr',
   './locales/zh': 'zh',
   './mapping': 'loadMapping mappingFromData parseMapping',
-  './nestjs': 'GroupProvider GroupSequence RulesOf Stored Validate VerdictModule VerdictModuleOptions createDecorator',
+  './nestjs':
+    'GroupProvider GroupSequence RulesOf Stored Validate VerdictModule VerdictModuleOptions VerdictPipe VerdictPipeOptions createDecorator',
   './pothos': 'default',
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor

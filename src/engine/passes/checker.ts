@@ -88,7 +88,9 @@ export class Checker {
     const plan = planWith(this.engine.planner);
     const start = this.engine.starterOf(plan);
     const passes = this.advisers.flatMap((adviser) => {
-      const own = adviser.reach.has(coordinate) && planWith(adviser.engine.planner);
+      // Outside a schema, no shape says which types a type holds.
+      const mayReach = adviser.reach.has(coordinate) || !this.model.type(coordinate).shapes;
+      const own = mayReach && planWith(adviser.engine.planner);
       return own ? { ...adviser, start: adviser.engine.starterOf(own) } : [];
     });
     if (!plan && passes.length === 0) return undefined;
