@@ -66,7 +66,9 @@ async function serverOf({ isUpdate, directives: on = {}, resolve = () => true, v
   const server = new ApolloServer({
     typeDefs: withConstraints(sdl),
     resolvers: { Mutation: { save: (_source, { items }) => resolve(items) } },
-    plugins: validates ? [validationPlugin({ lookups: { items: findAll, records: findRecords }, providers: { byKind: groupsOf } })] : [],
+    plugins: validates
+      ? [validationPlugin({ lookups: { items: findAll, records: findRecords }, providers: { byKind: groupsOf } })]
+      : [],
     stopOnTerminationSignals: false,
   });
   await server.start();

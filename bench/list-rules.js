@@ -9,7 +9,11 @@ const runs = inProcesses('list-rules-process.js');
 
 function rowOf(name) {
   const figure = (key) => median(runs.map((run) => run[name][key]));
-  expectAtMost(`the overhead of ${name}`, figure('verdict'), TARGETS[name] ?? figure('byHand') + TARGETS_OVER_HAND[name]);
+  expectAtMost(
+    `the overhead of ${name}`,
+    figure('verdict'),
+    TARGETS[name] ?? figure('byHand') + TARGETS_OVER_HAND[name],
+  );
   return [
     name,
     `${figure('verdict').toFixed(1)}%`,
