@@ -129,14 +129,15 @@ function eachElement(at: Place, judge: (element: Place) => Found[]): Found[] {
 }
 
 export function violationsByManual(schema: Schema, variables, context): Found[] {
-  let isInOversized = false;
+  const oversized: string[] = [];
 
   /** Nothing inside a list that has too many elements is looked up. */
   function beside(found: Found[], at: Place, judge: () => Found[]): Found[] {
-    const before = isInOversized;
-    isInOversized ||= found.some(({ path, code }) => path === at.path && code === 'TOO_MANY');
+    const before = oversized.length;
+    for (const { path, code } of found)
+      if (code === 'TOO_MANY' && !path.slice(at.path.length).includes('.')) oversized.push(path);
     const more = judge();
-    isInOversized = before;
+    oversized.length = before;
     return more;
   }
 
@@ -192,7 +193,7 @@ export function violationsByManual(schema: Schema, variables, context): Found[] 
       case 'all':
         return eachElement(at, (element) => rules(options.constraints, element));
     }
-    if (isMissing(value) || (options.lookup && isInOversized)) return [];
+    if (isMissing(value) || (options.lookup && oversized.some((path) => at.path.startsWith(`${path}[`)))) return [];
     const { ofSent = (sent) => sent, ofWritten = ofSent } = LEAVES[at.holds] ?? {};
     if (name === 'count') return failure(value.length > options.max && 'TOO_MANY');
     if (name === 'unique')

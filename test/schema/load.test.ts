@@ -61,6 +61,15 @@ describe('an oversized value', () => {
     expect([await faults(`{ f(v: ${literal}) }`), seen]).toEqual([[`v ${code}`], []]);
   });
 
+  test.each([
+    ['a text', '', `[String] ${each('now')} @length(max: 2)`, '["a", "abc", null, "b"]', 'TOO_LONG', ['a', null, 'b']],
+    ['a list', ROW, '[[Row!]] @all(constraints: [{ count: { max: 2 } }])', `[[{ id: 7 }], ${rows}]`, 'TOO_MANY', [7]],
+  ])('that is %s in a list is the only element left out', async (_name, types, argument, literal, code, expected) => {
+    const { seen, options } = spies();
+    const { faults } = await serve(`${types} type Query { f(v: ${argument}): Boolean }`, options);
+    expect([await faults(`{ f(v: ${literal}) }`), seen]).toEqual([[`v[1] ${code}`], expected]);
+  });
+
   test('keeps its other violations in their order, and its neighbours keep their lookups', async () => {
     const { seen, options } = spies();
     const { faults } = await serve(

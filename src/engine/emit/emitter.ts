@@ -10,6 +10,7 @@ import { lazily, type Evaluate, type Evaluation, type Lazy } from '../evaluate/e
 import { evaluatePart } from '../evaluate/fields';
 import { findingsAdder } from '../evaluate/findings';
 import { unlessFailed } from '../evaluate/order';
+import { isWithinLength } from '../evaluate/oversized';
 import { nestsDeeperThan } from '../evaluate/structure';
 import {
   plansInside,
@@ -24,7 +25,7 @@ import {
   type UntypedPlan,
 } from '../plan/plan';
 import { preparedFor } from '../plan/prepare';
-import { needsSizeGuard, safeLength } from '../plan/size-bounds';
+import { needsSizeGuard, sizeBoundsIn } from '../plan/size-bounds';
 import { join, joinAt, type Link } from '../run/outcome';
 import { Owner } from '../run/owner';
 import { code, Code, Program } from './code';
@@ -81,9 +82,11 @@ class Writer extends Program {
       case 'together': {
         if (plan.mayOverlap) return this.evaluated(plan, at);
         const all = code`${plan.plans.map((inner) => this.write(inner, at))}`;
-        return needsSizeGuard(plan)
-          ? unlessRare(code`!${isPresent(value)} || ${value}.length <= ${safeLength(plan)}`, all)
-          : all;
+        if (!needsSizeGuard(plan)) return all;
+        const tests = sizeBoundsIn(plan).map(
+          ({ level, safeLength }) => code`${this.constant(isWithinLength)}(${value}, ${level}, ${safeLength}) &&`,
+        );
+        return unlessRare(code`${tests} true`, all);
       }
       case 'inOrder':
         return this.inOrder(plan.plans, at);

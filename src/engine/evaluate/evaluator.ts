@@ -9,7 +9,7 @@ import { evaluateAfterSiblings, evaluateFields, evaluateObject } from './fields'
 import { evaluateOnUpdate } from './on-update';
 import { evaluateAlternatives, evaluateCondition, evaluateInOrder, evaluateSwitch, evaluateTogether } from './order';
 import { evaluateAnyReferring } from './outer-references';
-import { evaluateBoundsFirst, evaluateRule } from './oversized';
+import { evaluateBoundsFirst, evaluateRule, type BoundedEvaluation } from './oversized';
 import { evaluateProvided } from './providers';
 import { callerWithRecord } from './record-tools';
 import { evaluateStored } from './stored';
@@ -52,12 +52,12 @@ const MAX_KEPT_CHOICES = 500;
 const MAX_TYPE_PLANS_FOR_CHOICES = 5000;
 
 /** Turns plans into functions. */
-export class Evaluator implements Evaluation {
+export class Evaluator implements BoundedEvaluation {
   private readonly types = new WeakMap<TypePlan, Lazy>();
   private readonly choices = new WeakMap<object, Map<string, Evaluate>>();
   private keptChoices = 0;
   private typePlansForChoices = 0;
-  private forOversized: Evaluator | undefined;
+  private restricted: Evaluator | undefined;
 
   constructor(
     readonly planner: Planner,
@@ -71,16 +71,19 @@ export class Evaluator implements Evaluation {
     return this.keptChoices < MAX_KEPT_CHOICES && this.typePlansForChoices < MAX_TYPE_PLANS_FOR_CHOICES;
   }
 
+  get forOversized(): Evaluation {
+    return (this.restricted ??= new Evaluator(this.planner, this.maxDepth, undefined, true));
+  }
+
   of(plan: Plan | undefined): Evaluate {
-    if (!plan) return passAll;
+    return plan ? this.around(plan, this) : passAll;
+  }
+
+  around(plan: Plan, inner: Evaluation): Evaluate {
     if (this.skipsLookupsAndCallbacks) {
       if (plan.kind === 'stored' || (plan.kind === 'check' && callsLookupOrCallback(plan.rule))) return passAll;
-    } else if (plan.kind === 'together' && needsSizeGuard(plan)) {
-      const restricted = (): Evaluator =>
-        (this.forOversized ??= new Evaluator(this.planner, this.maxDepth, undefined, true));
-      return evaluateBoundsFirst(plan, this, restricted);
-    }
-    return (EVALUATORS[plan.kind] as (plan: Plan, evaluation: Evaluation) => Evaluate)(plan, this);
+    } else if (plan.kind === 'together' && needsSizeGuard(plan)) return evaluateBoundsFirst(plan, inner, this);
+    return (EVALUATORS[plan.kind] as (plan: Plan, evaluation: Evaluation) => Evaluate)(plan, inner);
   }
 
   optimised(plan: Plan | undefined): Evaluate {

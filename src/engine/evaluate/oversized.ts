@@ -1,38 +1,85 @@
 // Keeps a list or a text that has broken its upper bound from the rules that would cost the most.
 import { isOversized } from '../../core/oversize';
-import type { RulePlan, TogetherPlan } from '../plan/plan';
+import type { Plan, RulePlan, TogetherPlan } from '../plan/plan';
 import { mayCallLookupOrCallback, sizeBoundsIn } from '../plan/size-bounds';
-import { isError, join, type Item } from '../run/outcome';
-import { lazily, type Evaluate, type Evaluation } from './evaluate';
+import { isError, join, type Item, type Link } from '../run/outcome';
+import { lazily, passAll, type Evaluate, type Evaluation } from './evaluate';
 
-/** Runs the bounds first, and reports in the order of declaration. `restricted` runs the rest on an oversized value. */
+/** What the evaluator can do besides. */
+export interface BoundedEvaluation extends Evaluation {
+  /** Skips every lookup and callback. */
+  readonly forOversized: Evaluation;
+  /** Like `of`, but leaves the plans inside this one to `inner`. */
+  around(plan: Plan, inner: Evaluation): Evaluate;
+}
+
+/** Keeps these elements of a list, at any depth of lists, from lookups and callbacks. The others get all their rules. */
+function sparing(oversized: ReadonlySet<unknown>, usual: BoundedEvaluation): Evaluation {
+  const ofElement = (plan: Plan | undefined): Evaluate => {
+    const [restricted, whole] = [usual.forOversized.of(plan), of(plan)];
+    return (value, owner, run, depth) => (oversized.has(value) ? restricted : whole)(value, owner, run, depth);
+  };
+  const of = (plan: Plan | undefined): Evaluate =>
+    plan ? usual.around(plan, plan.kind === 'elements' ? { ...evaluation, of: ofElement } : evaluation) : passAll;
+  const evaluation: Evaluation = {
+    planner: usual.planner,
+    maxDepth: usual.maxDepth,
+    of,
+    optimised: of,
+    ofType: (target) => usual.ofType(target),
+    chosen: (...choice) => usual.chosen(...choice),
+  };
+  return evaluation;
+}
+
+/** The oversized values among the value itself and its elements. */
+function oversizedIn(found: readonly Item[]): unknown[] {
+  const isElement = (link: Link | undefined): boolean =>
+    !link || (typeof link.key === 'number' && isElement(link.next));
+  return found.flatMap((item) =>
+    isError(item) && isOversized(item.value, item.failure) && isElement(item.link) ? [item.value] : [],
+  );
+}
+
+/** Runs the bounds first, and reports in the order of declaration. */
 export function evaluateBoundsFirst(
   { plans, mayOverlap }: TogetherPlan,
   evaluation: Evaluation,
-  restricted: () => Evaluation,
+  usual: BoundedEvaluation,
 ): Evaluate {
   const steps = plans
     .map((plan, position) => ({
+      plan,
       position,
       hasBound: sizeBoundsIn(plan).length > 0,
       mayCall: mayCallLookupOrCallback(plan),
       evaluate: evaluation.of(plan),
-      whenOversized: lazily(() => restricted().of(plan)),
+      whenOversized: lazily(() => usual.forOversized.of(plan)),
     }))
     .sort((one, other) => Number(other.hasBound) - Number(one.hasBound) || Number(one.mayCall) - Number(other.mayCall));
   return (value, owner, run, depth) => {
     let byPosition: Item[][] | undefined;
-    let isOver = false;
+    let oversized: Set<unknown> | undefined;
     for (const step of steps) {
-      const found: Item[] | undefined = (isOver ? step.whenOversized : step).evaluate(value, owner, run, depth);
+      let { evaluate } = step;
+      if (oversized && step.mayCall)
+        evaluate = oversized.has(value) ? step.whenOversized.evaluate : sparing(oversized, usual).of(step.plan);
+      const found = evaluate(value, owner, run, depth);
       if (found === undefined) continue;
       (byPosition ??= [])[step.position] = found;
       if (mayOverlap) run.mayHaveRedundantIssues = true;
       if (run.stopped) break;
-      isOver ||= step.hasBound && found.some((item) => isError(item) && !item.link && isOversized(value, item.failure));
+      if (step.hasBound) for (const one of oversizedIn(found)) (oversized ??= new Set()).add(one);
     }
     return byPosition?.reduce(join);
   };
+}
+
+/** For generated code: whether a text or a list, or at `level` its elements, are no longer than this. */
+export function isWithinLength(value: unknown, level: number, length: number): boolean {
+  if (value === null || value === undefined) return true;
+  if (level === 0) return (value as string).length <= length;
+  return !Array.isArray(value) || value.every((element) => isWithinLength(element, level - 1, length));
 }
 
 /** Skips a rule that would read an oversized value from outside its element. */

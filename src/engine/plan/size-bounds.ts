@@ -28,25 +28,28 @@ export function mayCallLookupOrCallback(start: Plan): boolean {
   return false;
 }
 
-/** The checks that bound the size of the plan's own value, and not that of its parts. */
-export function sizeBoundsIn(plan: Plan): CheckPlan[] {
-  if (plan.kind === 'check') return boundsSize(plan.rule) ? [plan] : [];
-  const leavesValue = ['elements', 'collection', 'fields', 'alternatives'].includes(plan.kind);
-  return leavesValue ? [] : plansInside(plan).flatMap(sizeBoundsIn);
+export interface SizeBound {
+  /** 0 for a bound on the plan's own value, 1 for one on its elements, and so on. */
+  readonly level: number;
+  /** A `length` up to which a text or a list is surely within the bound. */
+  readonly safeLength: number;
 }
 
-/** Whether the plan bounds the size of a value, and also hands it or its parts to a lookup or a callback. */
-export function needsSizeGuard(plan: TogetherPlan): boolean {
-  return sizeBoundsIn(plan).length > 0 && mayCallLookupOrCallback(plan);
+function safeLengthOf({ shortcut, rule, context }: CheckPlan): number {
+  if (shortcut && 'maxLength' in shortcut) return Math.floor(shortcut.maxLength);
+  return typeof rule.options.max === 'number' && !context.meaning.read ? rule.options.max : -1;
 }
 
-/** A `length` up to which a text or a list is surely within the bounds. */
-export function safeLength(plan: TogetherPlan): number {
-  const lengths = sizeBoundsIn(plan).map(({ shortcut, rule, context }) => {
-    if (shortcut && 'maxLength' in shortcut) return shortcut.maxLength;
-    return typeof rule.options.max === 'number' && !context.meaning.read ? rule.options.max : -1;
-  });
-  return Math.floor(Math.min(...lengths));
+export function sizeBoundsIn(plan: Plan, level = 0): SizeBound[] {
+  if (plan.kind === 'check') return boundsSize(plan.rule) ? [{ level, safeLength: safeLengthOf(plan) }] : [];
+  if (['collection', 'fields', 'alternatives', 'advisory'].includes(plan.kind)) return [];
+  return plansInside(plan).flatMap((inner) => sizeBoundsIn(inner, plan.kind === 'elements' ? level + 1 : level));
+}
+
+/** Whether one of the plans bounds the size of a value, and another hands it or its parts to a lookup or a callback. */
+export function needsSizeGuard({ plans }: TogetherPlan): boolean {
+  const bounding = plans.filter((plan) => sizeBoundsIn(plan).length > 0);
+  return bounding.some((one) => plans.some((other) => other !== one && mayCallLookupOrCallback(other)));
 }
 
 interface BoundedReads {
