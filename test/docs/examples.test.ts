@@ -132,6 +132,40 @@ test('the recipe for a unique value works on PostgreSQL', async () => {
   }
 });
 
+test("the resolvers of the manual's updates refuse what a race lets through, on PostgreSQL", async () => {
+  const block = BLOCKS.find(({ page, file }) => page === 'docs/database-rules.md' && file === 'resolvers.ts');
+  const outdated = { code: 'SPRING', kind: 'AMOUNT', size: 1, maxUses: 9, timesUsed: 0, status: 'DRAFT' };
+  const { faults } = await serve(
+    [],
+    { lookups: { couponById: (ids) => ids.map(() => outdated) } },
+    {
+      typeDefs: withConstraints(withQuery(lastAbove(block, 'schema'))),
+      resolvers: { Mutation: (await run(block)).exports.Mutation },
+    },
+  );
+  const db = new PGlite();
+  try {
+    await db.exec(`
+      CREATE TABLE coupon (id integer, kind text, size integer, max_uses integer, times_used integer, status text,
+        CONSTRAINT percent_at_most_100 CHECK (kind <> 'PERCENT' OR size <= 100));
+      INSERT INTO coupon VALUES (1, 'AMOUNT', 400, 50, 12, 'ENDED'), (2, 'AMOUNT', 1, 9, 0, 'DRAFT');
+    `);
+    const all = (id) => `mutation {
+      a: changeCoupon(id: ${id}, input: { kind: PERCENT }) b: changeCoupon(id: ${id}, input: { maxUses: 10 })
+      setStatus(id: ${id}, status: LIVE) deleteCoupon(id: ${id})
+    }`;
+    expect(await faults(all(2), {}, { db })).toStrictEqual([]);
+    expect(await faults(all(1), {}, { db })).toStrictEqual([
+      'input.size TOO_HIGH',
+      'input.maxUses BELOW_USES',
+      'status WRONG_STATE',
+      'id IN_USE',
+    ]);
+  } finally {
+    await db.close();
+  }
+});
+
 test.each(named(ofKind('mapping')))('the mapping at %s loads', (_place, block) => {
   const dialect = block.page.includes('symfony') ? 'symfony' : undefined;
   expect(Object.keys(loadMapping(pathOf(block), { dialect }))).not.toHaveLength(0);
