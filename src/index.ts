@@ -8,6 +8,8 @@ export { loaderLookup } from './engine/loader-lookup';
 export { explainErrors } from './graphql/coercion/explain-errors';
 export { applyValidation } from './graphql/enforce/apply';
 export type { ValidationEvent, ValidationOptions } from './graphql/options';
+export { validatorFor, type InputValidator } from './graphql/standalone/validator-for';
+export type { ValidationResult } from './graphql/standalone/value-check';
 export { toJsonSchema } from './tools/json-schema/to-json-schema';
 export { constraintTypeDefs, createConstraintTypeDefs } from './graphql/directives/type-defs';
 export { withConstraints } from './graphql/directives/with-constraints';

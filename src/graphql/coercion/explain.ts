@@ -7,7 +7,9 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import type { Messages } from '../../core/messages';
+import type { Violation } from '../../core/violation';
 import { BUILT_IN_RULE } from '../../engine/run/built-in-rule';
+import type { Reporter } from '../../engine/run/reporter';
 import type { SchemaValidator } from '../enforce/schema-validator';
 import { observeWrongTypes } from './observe';
 import { createErrorLocator, nodesWithArguments, type NodeWithArguments } from './nodes-with-arguments';
@@ -34,7 +36,7 @@ export interface FailedRequest {
 }
 
 /** For a scalar that refuses a value once and accepts it when asked again. GraphQL's error would still echo it. */
-const UNEXPLAINED: readonly CoercionFailure[] = [{ path: [], code: 'INVALID' }];
+export const UNEXPLAINED: readonly CoercionFailure[] = [{ path: [], code: 'INVALID' }];
 
 /** As graphql 16 and 17, Yoga's executor and graphql-jit word it. Validation's errors about variables go on otherwise. */
 const ABOUT_VARIABLE = /^Variable "\$\w+" (got invalid|has invalid|of required type|of non-null type) /;
@@ -46,6 +48,18 @@ function isAboutVariable({ path, message }: GraphQLError): boolean {
 /** Apollo may have cut the suggestion off. */
 function withoutSuggestion({ message }: GraphQLError): string | undefined {
   return message.split(' Did you mean', 1)[0];
+}
+
+export function coercionViolations(
+  failures: readonly CoercionFailure[],
+  reporter: Reporter,
+  messages: Messages,
+): Violation[] {
+  return failures.map(({ path, ...failure }) => {
+    const violation = reporter.violation(BUILT_IN_RULE, failure, path, messages);
+    // The server's wording for wrong types in general must not replace what one scalar says.
+    return failure.code === 'INVALID_TYPE' && failure.message ? { ...violation, message: failure.message } : violation;
+  });
 }
 
 /** Builds the errors of one request that GraphQL could not coerce. */
@@ -149,13 +163,7 @@ class CoercionErrors {
   ): GraphQLError {
     const { reporter, limits } = this.validator.engine;
     const messages = this.messages();
-    const found = failures.slice(0, allowance(this.counter, limits)).map(({ path: inArguments, ...failure }) => {
-      const violation = reporter.violation(BUILT_IN_RULE, failure, inArguments, messages);
-      // The server's wording for wrong types in general must not replace what one scalar says.
-      return failure.code === 'INVALID_TYPE' && failure.message
-        ? { ...violation, message: failure.message }
-        : violation;
-    });
+    const found = coercionViolations(failures.slice(0, allowance(this.counter, limits)), reporter, messages);
     const listed = withinBudget(this.counter, found, found.length < failures.length, limits);
     const error = violationsError({ ...listed, messages, httpStatus }, { fieldNodes: owner && [owner.node], path });
     const { context, document } = this.failed;

@@ -46,7 +46,12 @@ export interface Integration {
 const latestValidators = new WeakMap<GraphQLSchema, SchemaValidator>();
 const validatorsOfCopies = new WeakMap<GraphQLSchema, SchemaValidator>();
 
-/** The validator that guarded this schema last. A copy of a guarded schema, as Pothos and `mapSchema` make, gets its own. */
+/** The validator that guarded this very schema last. */
+export function latestValidatorOf(schema: GraphQLSchema): SchemaValidator | undefined {
+  return latestValidators.get(schema);
+}
+
+/** The same, but a copy of a guarded schema, as Pothos and `mapSchema` make, gets a validator of its own. */
 export function validatorOf(schema: GraphQLSchema): SchemaValidator | undefined {
   const known = latestValidators.get(schema) ?? validatorsOfCopies.get(schema);
   if (known || earlierOptions(inputsOf(schema)).length === 0) return known;
@@ -55,7 +60,8 @@ export function validatorOf(schema: GraphQLSchema): SchemaValidator | undefined 
   return validator;
 }
 
-function createValidator(
+/** Reads and checks the schema's rules, and guards no field. */
+export function createValidator(
   schema: GraphQLSchema,
   given: ValidationOptions,
   fallbackWarn?: Integration['warn'],

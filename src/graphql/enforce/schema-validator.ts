@@ -53,7 +53,7 @@ export class SchemaValidator {
   constructor(
     readonly schema: GraphQLSchema,
     readonly reading: SchemaReading,
-    private readonly onWarning: (message: string) => void = console.warn,
+    readonly onWarning: (message: string) => void = console.warn,
     /** The validator of a field that has other options than the reading's. */
     private readonly validatorFor?: (field: Field) => SchemaValidator | undefined,
   ) {
