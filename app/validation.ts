@@ -9,15 +9,17 @@ import { de } from './locales/de';
 import { es } from './locales/es';
 import { fr } from './locales/fr';
 import { zh } from './locales/zh';
-import { rentalLookups, rentalTriggers } from './rentals/rental-rules';
+import { maxNights, rentalLookups, rentalTriggers } from './rentals/rental-rules';
 import { textFieldLookups } from './text-fields/text-field-rules';
 import { currentPassword, userLookups } from './users/user-rules';
+import { logValidation } from './validation-log';
 import { vehicleLookups, vehicleProviders, vehicleTriggers } from './vehicles/vehicle-rules';
 
 /** The options for SDL and decorators alike, and the `serverOptions` of the code generator. */
 export const validation = {
   authorize,
-  constraints: [singleLine, identifier, emailAddress, password, currentPassword, withoutSpaces],
+  onValidated: logValidation,
+  constraints: [singleLine, identifier, emailAddress, password, currentPassword, maxNights, withoutSpaces],
   lookups: {
     ...userLookups,
     ...vehicleLookups,

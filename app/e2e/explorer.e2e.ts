@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import type { Browser, Page } from 'playwright-core';
-import { newCustomer, PASSWORD, vehicleIdOf } from './accounts';
+import { ADMIN, newCustomer, PASSWORD, vehicleIdOf } from './accounts';
 import { launchChromium, watchForFaults } from './browser';
 import { api, onEachDatabase } from './stack';
 
@@ -37,11 +37,11 @@ async function logIn(page: Page, email: string) {
 }
 
 /** Runs the example in a tab, and gives the codes that the result shows. */
-async function run(page: Page, name: string) {
+async function run(page: Page, name: string, awaited = 'BAD_USER_INPUT') {
   await button(page, name).click();
   await editor(page).getByText(name, { exact: true }).waitFor();
   await button(page, 'Run operation').click();
-  await result(page).getByText('BAD_USER_INPUT').waitFor();
+  await result(page).getByText(awaited).waitFor();
   const text = await result(page).innerText();
   return [...text.matchAll(/"code":\s+"(\w+)"/g)].map(([, code]) => code).sort();
 }
@@ -90,6 +90,19 @@ onEachDatabase(() => {
     await button(page, 'Twice').waitFor();
     await button(page, 'Run operation').click();
     await result(page).getByText('NOT_UNIQUE').waitFor();
+  });
+
+  explorerTest('its advanced examples run as they stand', '/', async (page) => {
+    await logIn(page, ADMIN.email);
+    await page.getByRole('link', { name: 'Explore the API' }).click();
+    assert.deepEqual(await run(page, 'Warn', 'LONG_RENTAL'), ['DRY_RUN', 'LONG_RENTAL']);
+    assert.deepEqual(await run(page, 'Load', 'Clio'), []);
+    assert.deepEqual(await run(page, 'Close', 'NOT_FOUND'), ['BAD_USER_INPUT', 'NOT_FOUND']);
+    assert.deepEqual(await run(page, 'Update', 'IS_NULL'), ['BAD_USER_INPUT', 'IS_NULL']);
+    assert.deepEqual(await run(page, 'Import', 'EXAMPLE1'), ['IS_NULL']);
+    assert.deepEqual(await run(page, 'Log', 'INVALID_EMAIL'), ['BAD_USER_INPUT', 'INVALID_EMAIL']);
+    assert.match(api.output(), /"error RegisterInput.email INVALID_EMAIL","report RegisterInput.password TOO_SHORT"/);
+    assert.doesNotMatch(api.output(), /grace@|eleven/);
   });
 
   explorerTest('its docs pane shows no backticks', '/graphiql/', async (page) => {

@@ -18,5 +18,6 @@ export const de: Locale = {
     'Close the rentals of this vehicle first.': 'Schließen Sie zuerst die Buchungen dieses Fahrzeugs ab.',
     'Ask another administrator to change your role.': 'Ihre Rolle kann nur ein anderer Administrator ändern.',
     'This key was used for another booking.': 'Dieser Schlüssel wurde schon für eine andere Buchung verwendet.',
+    LONG_RENTAL: 'Diese Miete dauert länger als {max} Tage. Prüfen Sie das Rückgabedatum.',
   },
 };

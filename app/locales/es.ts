@@ -18,5 +18,6 @@ export const es: Locale = {
     'Close the rentals of this vehicle first.': 'Cierra primero los alquileres de este vehículo.',
     'Ask another administrator to change your role.': 'Pide a otro administrador que cambie tu rol.',
     'This key was used for another booking.': 'Esta clave ya se usó para otra reserva.',
+    LONG_RENTAL: 'Este alquiler dura más de {max} días. Revisa la fecha de devolución.',
   },
 };

@@ -17,5 +17,6 @@ export const fr: Locale = {
     'Close the rentals of this vehicle first.': 'Clôturez d’abord les locations de ce véhicule.',
     'Ask another administrator to change your role.': 'Demandez à un autre administrateur de modifier votre rôle.',
     'This key was used for another booking.': 'Cette clé a déjà servi pour une autre réservation.',
+    LONG_RENTAL: 'Cette location dure plus de {max} jours. Vérifiez la date de retour.',
   },
 };

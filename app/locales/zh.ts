@@ -16,5 +16,6 @@ export const zh: Locale = {
     'Close the rentals of this vehicle first.': '请先结束该车辆的租约。',
     'Ask another administrator to change your role.': '请让其他管理员更改您的角色。',
     'This key was used for another booking.': '该密钥已用于其他预订。',
+    LONG_RENTAL: '租期超过 {max} 天，请核对还车日期。',
   },
 };

@@ -1,7 +1,6 @@
 import type { Context } from '../context';
 import type { Vehicle } from '../vehicles/vehicle';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
+import { countNights } from './nights';
 
 export interface QuoteInput {
   readonly startsOn: string;
@@ -20,7 +19,7 @@ export async function quote(
   context: Context,
 ): Promise<Quote> {
   const discount = discountCode && (await context.loaders.discount.load(discountCode));
-  const full = ((Date.parse(endsOn) - Date.parse(startsOn)) / DAY_MS) * dailyRateCents;
+  const full = countNights(startsOn, endsOn) * dailyRateCents;
   if (!discount) return { discountCents: 0, totalCents: full };
   const offered = discount.type === 'PERCENT' ? Math.round((full * discount.value) / 100) : discount.value;
   const discountCents = Math.min(offered, full);

@@ -33,6 +33,7 @@ export async function startApi(env: NodeJS.ProcessEnv, [command, ...args] = NODE
     url,
     post,
     pid: child.pid,
+    output: () => output,
     exited: closed.then(([code]) => ({ code, output })),
     async run<Data, Variables>(operation: TypedDocumentNode<Data, Variables>, variables: Variables) {
       const response = await post(JSON.stringify({ query: print(operation), variables }));

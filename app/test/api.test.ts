@@ -11,10 +11,13 @@ import './suites/subscriptions';
 import './suites/sockets';
 import './suites/ids';
 import './suites/races';
+import './suites/log';
+import './suites/examples';
 import './suites/limits';
 import './suites/server';
 
 jest.setTimeout(120_000);
 beforeAll(setUp, 120_000);
+beforeEach(() => void jest.spyOn(console, 'info').mockImplementation());
 afterEach(() => jest.restoreAllMocks());
 afterAll(tearDown, 120_000);

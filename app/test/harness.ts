@@ -67,6 +67,12 @@ export function faultsOf({ errors = [] }: FormattedExecutionResult<unknown>): st
   );
 }
 
+/** Each warning as `propertyPath CODE`. */
+export function warningsOf({ extensions }: FormattedExecutionResult<unknown>): string[] {
+  const entries = (extensions?.warnings ?? []) as any[];
+  return entries.flatMap(({ violations }) => violations.map((one) => `${one.propertyPath} ${one.code}`));
+}
+
 export const anonymous = new Caller();
 export const callers = {} as Record<'customer' | 'other' | 'staff' | 'admin', Caller>;
 

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { violationError } from 'graphql-verdict';
+import { skippedOf, violationError } from 'graphql-verdict';
 import {
   Count,
   Exists,
@@ -7,6 +7,7 @@ import {
   Lowercase,
   NotTaken,
   PositiveOrZero,
+  SkipInvalid,
   Unique,
   Uuid,
   Validate,
@@ -19,6 +20,11 @@ import { type NewVehicle, VehicleInput } from './vehicle-input';
 import { PlatesTaken } from './vehicle-store';
 
 const PLATE_TAKEN = { vehicles_plate_unique: 'input.plate' };
+
+/** A resolver's list lacks the skipped rows, but the client counts them. */
+function indexAsSent(index: number, info: GraphQLResolveInfo): number {
+  return skippedOf(info).reduce((sent, { path }) => (Number(path[1]) <= sent ? sent + 1 : sent), index);
+}
 
 @Resolver()
 export class VehicleResolver {
@@ -57,14 +63,20 @@ export class VehicleResolver {
     return settleRace(context.vehicles.update(id, input), { taken: PLATE_TAKEN, gone: 'id' }, { context, info });
   }
 
-  @Mutation(() => [Vehicle], { description: 'Adds all of these vehicles, or none.' })
+  @Mutation(() => [Vehicle], { description: 'Adds all of these vehicles or none, unless `skipInvalid` is true.' })
   @Authorized('STAFF')
   @Validate({ provider: 'groupsOfRole' })
   async importVehicles(
     @Arg('inputs', () => [VehicleInput])
     @Count({ min: 1, max: 1000 })
     @Unique({ fields: ['plate'] })
+    @SkipInvalid({ if: 'args.skipInvalid' })
     inputs: NewVehicle[],
+    @Arg('skipInvalid', () => Boolean, {
+      defaultValue: false,
+      description: 'Adds the valid rows, and reports the others in `extensions.warnings`.',
+    })
+    _skipInvalid: boolean,
     @Ctx() context: Context,
     @Info() info: GraphQLResolveInfo,
   ): Promise<Vehicle[]> {
@@ -72,7 +84,10 @@ export class VehicleResolver {
       return await context.vehicles.addAll(inputs);
     } catch (error) {
       if (!(error instanceof PlatesTaken)) throw error;
-      const violations = error.indexes.map((index) => ({ path: ['inputs', index, 'plate'], code: 'ALREADY_TAKEN' }));
+      const violations = error.indexes.map((index) => ({
+        path: ['inputs', indexAsSent(index, info), 'plate'],
+        code: 'ALREADY_TAKEN',
+      }));
       throw violationError(violations, { context, info });
     }
   }

@@ -70,6 +70,18 @@ describe('the loser of a race gets the very error of validation', () => {
     await expectToLose(VehicleStore, 'addAll', importAll, ['inputs[1].plate ALREADY_TAKEN'], create(inputs[1]));
   });
 
+  test('for a plate in an import that skips rows, at the index that the client sent', async () => {
+    const inputs = [vehicle({ seats: 0 }), vehicle(), vehicle({ seats: 0 }), vehicle(), vehicle({ seats: 0 })];
+    const { addAll } = VehicleStore.prototype;
+    jest.spyOn(VehicleStore.prototype, 'addAll').mockImplementation(async function (rows) {
+      await create(inputs[3])();
+      return addAll.call(this, rows);
+    });
+    expect(await callers.staff.faults(gql.ImportVehiclesDocument, { inputs, skipInvalid: true })).toEqual([
+      'inputs[3].plate ALREADY_TAKEN',
+    ]);
+  });
+
   test('for the days of a vehicle', async () => {
     await expectToLose(RentalStore, 'book', book((await addVehicle()).id), ['input.startsOn ALREADY_TAKEN']);
   });

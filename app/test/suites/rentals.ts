@@ -1,7 +1,18 @@
 import { parse } from 'graphql';
 import { PostgresQueryCompiler } from 'kysely';
 import * as gql from '../../generated/graphql';
-import { ADDRESS, addVehicle, anonymous, booking, Caller, callers, day, DRIVER, UNKNOWN_ID } from '../harness';
+import {
+  ADDRESS,
+  addVehicle,
+  anonymous,
+  booking,
+  Caller,
+  callers,
+  day,
+  DRIVER,
+  UNKNOWN_ID,
+  warningsOf,
+} from '../harness';
 
 const book = async (variables) => (await callers.customer.get(gql.BookRentalDocument, variables)).bookRental;
 
@@ -58,6 +69,14 @@ describe('bookRental', () => {
     expect(await callers.customer.faults(gql.BookRentalDocument, booking(car.id, 30, 31, changes))).toEqual(
       faults.map((fault) => `input.${fault}`),
     );
+  });
+
+  test.each([
+    [30, []],
+    [31, ['input.endsOn LONG_RENTAL']],
+  ])('books %i days, with the warnings %j', async (days, warnings) => {
+    const response = await callers.customer.run(gql.BookRentalDocument, booking((await addVehicle()).id, 1, 1 + days));
+    expect([response.data?.bookRental.totalCents, warningsOf(response)]).toEqual([days * 5000, warnings]);
   });
 
   test('uses a billing address only if it differs', async () => {

@@ -1,6 +1,6 @@
 import { PostgresQueryCompiler } from 'kysely';
 import * as gql from '../../generated/graphql';
-import { addVehicle, anonymous, booking, callers, UNKNOWN_ID, vehicle } from '../harness';
+import { addVehicle, anonymous, booking, callers, UNKNOWN_ID, vehicle, warningsOf } from '../harness';
 
 const create = (input: gql.VehicleInput) => callers.staff.faults(gql.CreateVehicleDocument, { input });
 
@@ -90,6 +90,19 @@ describe('importVehicles', () => {
       'select "users".* from "sessions"',
       'select * from "vehicles"',
       'insert into "vehicles"',
+    ]);
+  });
+
+  test('keeps the valid rows if the client asks for it, and reports the others', async () => {
+    const inputs = [vehicle({ plate: 'DEMO2' }), vehicle(), vehicle({ make: undefined }), vehicle()];
+    const response = await callers.staff.run(gql.ImportVehiclesDocument, { inputs, skipInvalid: true });
+    expect([response.errors, response.data, warningsOf(response)]).toEqual([
+      undefined,
+      { importVehicles: [{ plate: inputs[1].plate }, { plate: inputs[3].plate }] },
+      ['inputs[0].plate ALREADY_TAKEN', 'inputs[2].make IS_NULL'],
+    ]);
+    expect(await callers.staff.faults(gql.ImportVehiclesDocument, { inputs, skipInvalid: true })).toEqual([
+      'inputs TOO_FEW',
     ]);
   });
 

@@ -42,8 +42,7 @@ mutation DryRun @dryRun {
   }
 }
 `,
-  book: `# First log in on the booking page,
-# in this browser tab (top left).
+  book: `# Log in first (see the top line).
 # These rules read the database, the
 # clock and other fields.
 mutation Book {

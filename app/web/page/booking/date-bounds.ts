@@ -1,8 +1,8 @@
 import type { Violation } from 'graphql-verdict/client';
+import { DAY_MS } from '../../../rentals/nights';
 import { BookMutationVariablesSchema } from '../../generated/validation';
 import { TIME_ZONE } from '../language/formats';
 import { BOOKING } from './booking-form';
-import { dayAfter } from './days';
 
 const SCHEMA = BookMutationVariablesSchema.withOptions({ timeZone: TIME_ZONE });
 
@@ -29,4 +29,9 @@ function paramsOfViolations(day: string): (path: string) => Partial<Record<strin
   // No rule of this form is async.
   const { issues } = SCHEMA['~standard'].validate(values) as { issues: readonly Violation[] };
   return (path) => (issues.find(({ propertyPath }) => propertyPath === path)?.params ?? {}) as Record<string, string>;
+}
+
+function dayAfter(date: string): string | undefined {
+  const next = new Date(Date.parse(date) + DAY_MS);
+  return Number.isNaN(next.getTime()) ? undefined : next.toISOString().slice(0, 10);
 }

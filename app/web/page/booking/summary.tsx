@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { countNights } from '../../../rentals/nights';
 import type { VehicleFragment } from '../../generated/graphql';
 import { Alert } from '../form/alert';
 import { SubmitButton } from '../form/submit-button';
 import type { Texts } from '../language/en';
 import { useLanguage } from '../language/language';
 import { type BookingControls, SLOT } from './booking-form';
-import { countNights } from './days';
 import { Receipt } from './receipt';
 import type { Quote } from './use-booking';
 
@@ -29,7 +29,8 @@ export function Summary({ formId, controls, vehicle, firstRateCents, quote, isLo
   const { texts, format } = useLanguage();
   const { values, alert, isSubmitting } = controls;
   const { startsOn, endsOn, discountCode } = values.input;
-  const nights = countNights(startsOn, endsOn);
+  const count = countNights(startsOn, endsOn);
+  const nights = count > 0 ? count : undefined;
   const rateCents = vehicle?.dailyRateCents;
   const status = isLoggedIn ? statusOf(controls) : 'anonymous';
   // The other states follow each pause in typing, or are announced by a field.
