@@ -15,7 +15,7 @@ import {
   lexicographicSortSchema,
   parse,
 } from 'graphql';
-import { applyValidation, createConstraintTypeDefs, explainErrors, toJsonSchema } from 'graphql-verdict';
+import { applyValidation, createConstraintTypeDefs, explainErrors, toJsonSchema, validatorFor } from 'graphql-verdict';
 import { plugin, printSchemaWithRules } from 'graphql-verdict/codegen';
 
 const schemaOf = (sdl) => buildSchema(`${createConstraintTypeDefs({ dryRun: true })}${sdl}`);
@@ -157,5 +157,27 @@ describe('an atomic mutation', () => {
   test('runs nothing if a fragment takes arguments, which cannot be read ahead', async () => {
     const source = 'mutation { reset ...Pay(n: 0) } fragment Pay($n: Int) on Mutation { pay(amount: $n) }';
     assert.deepEqual(await run(source), [['NOT_EXECUTED', 'NOT_EXECUTED'], []]);
+  });
+});
+
+describe('validatorFor', () => {
+  const validator = validatorFor(schemaOf(`${PAGE} extend type Query { first(size: Int = 3 @positive): Int }`));
+  const codes = ({ violations }) => violations.map(({ propertyPath, code }) => `${propertyPath} ${code}`);
+
+  test('fills in the default values of input fields and of arguments', async () => {
+    assert.deepEqual(
+      { ...(await validator.validate('Page', { term: 'a' })).value },
+      { size: 4, order: ['NEW'], term: 'a' },
+    );
+    assert.deepEqual({ ...(await validator.validate('Query.first', {})).value }, { size: 3 });
+  });
+
+  test('reports wrong types, of which coerceInputValue says nothing, and then the rules', async () => {
+    const wrong = await validator.validate('[Page!]', [
+      { term: 'a', colour: undefined },
+      { size: 'x', order: 'ANY' },
+    ]);
+    assert.deepEqual(codes(wrong), ['[1].size INVALID_TYPE', '[1].order[0] NO_SUCH_CHOICE', '[1].term MISSING_FIELD']);
+    assert.deepEqual(codes(await validator.validate('Page!', { term: 'a', size: 0 })), ['size TOO_LOW']);
   });
 });

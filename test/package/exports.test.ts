@@ -19,8 +19,9 @@ const FROM_CATALOGUE = {
 /** Values and types. A name that was released stays, so a line here only ever grows. */
 const EXPORTS = {
   '.': `
-    DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint defineTransform explainErrors loaderLookup sequence toJsonSchema validationPlugin violationError withConstraints`,
+    DeclarationError InputValidator ValidationOptions ValidationResult Violation applyValidation constraintTypeDefs createConstraintTypeDefs
+    defineConstraint defineTransform explainErrors loaderLookup sequence toJsonSchema validationPlugin
+    validatorFor violationError withConstraints`,
   './class-validator': 'classValidator',
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
