@@ -1,6 +1,6 @@
 import { build, taking, verdict } from '../type-graphql/support';
 import { buildASTSchema, graphql, printSchema } from 'graphql';
-import { applyValidation, constraintTypeDefs, toJsonSchema, withConstraints } from 'graphql-verdict';
+import { applyValidation, constraintTypeDefs, toJsonSchema, validatorFor, withConstraints } from 'graphql-verdict';
 import { printSchemaWithRules } from 'graphql-verdict/codegen';
 import { createValidator, standardSchema } from 'graphql-verdict/engine';
 import { de } from 'graphql-verdict/locales/de';
@@ -159,6 +159,18 @@ test('it sees the value after its transforms, and takes message, code and groups
   expect(await send('(a: "hunter2")')).toStrictEqual([
     { ...failed('a', ['a'], 'Enter four digits.'), code: 'BAD_PIN' },
   ]);
+});
+
+test('it may be a warning, and have a description', async () => {
+  const sdl =
+    'input Bid { a: Int @standardSchema(name: "low", severity: "warning", description: "Best below 9.") } type Query { take(bid: Bid): Int }';
+  const schema = applyValidation(schemaOf(sdl), { schemas: { low: z.number().refine(async (a) => a < 9, 'High.') } });
+  expect(await validatorFor(schema).validate('Bid', { a: 9 })).toEqual({
+    value: { a: 9 },
+    violations: [],
+    warnings: [{ ...failed('a', ['a'], 'High.'), severity: 'warning' }],
+  });
+  expect(printSchema(schema)).toContain('Best below 9.');
 });
 
 test("an issue's message is no template", async () => {

@@ -174,6 +174,14 @@ test('a wrong type leaves no value, also in a Set or in data that holds itself',
   expect(brief(results[0].violations)).toEqual(['[1].sku INVALID_TYPE']);
 });
 
+test('a scalar has no rules in any group', async () => {
+  expect(await createRows().validator.validate('[Unit]', 'KG', { groups: 'audit' })).toEqual({
+    value: [1],
+    violations: [],
+    warnings: [],
+  });
+});
+
 describe('the options of a call', () => {
   const row = { sku: 'x', note: '    ' };
 

@@ -1,5 +1,4 @@
 import type { GraphQLSchema } from 'graphql';
-import { createCache } from '../../core/cache';
 import { ANYTHING, GROUPS, TEXT, unlessFalsy } from '../../core/option-rows';
 import { readCallOptions, readOptions, type OptionTable } from '../../core/option-table';
 import { isPromiseLike, type StatedContext, type UserValue } from '../../core/value-type';
@@ -7,7 +6,8 @@ import { createValidator, latestValidatorOf, validatorOf } from '../enforce/appl
 import type { SchemaValidator } from '../enforce/schema-validator';
 import { mergeOptions, VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { idleGroupWarnings } from '../read/warnings';
-import { ValueCheck, type ValidateOptions, type ValidationResult } from './value-check';
+import { Targets } from './targets';
+import type { ValidateOptions, ValidationResult } from './value-check';
 
 export interface InputValidator<Context = UserValue> {
   /**
@@ -38,13 +38,8 @@ function schemaValidatorOf(schema: GraphQLSchema, given: ValidationOptions | und
   return validator;
 }
 
-function checksOf(validator: SchemaValidator): (type: string) => ValueCheck {
-  const kept = createCache<ValueCheck>();
-  return (type) => kept(type, () => new ValueCheck(type, validator));
-}
-
 function createInputValidator(schema: GraphQLSchema, given?: ValidationOptions): InputValidator {
-  let checkOf = checksOf(schemaValidatorOf(schema, given));
+  let targets = new Targets(schemaValidatorOf(schema, given));
   let latest = latestValidatorOf(schema);
   return {
     async validate(type, value, options): Promise<ValidationResult> {
@@ -54,10 +49,10 @@ function createInputValidator(schema: GraphQLSchema, given?: ValidationOptions):
       if (isPromiseLike(value)) throw new TypeError('The value is a promise. Await it first.');
       // A plugin validates its schema only when the server starts, and may bring more rules.
       if (latest !== latestValidatorOf(schema)) {
-        checkOf = checksOf(schemaValidatorOf(schema, given));
+        targets = new Targets(schemaValidatorOf(schema, given));
         latest = latestValidatorOf(schema);
       }
-      return checkOf(type).validate(value, readCallOptions(VALIDATE_OPTIONS, options));
+      return targets.checkOf(type).validate(value, readCallOptions(VALIDATE_OPTIONS, options));
     },
   };
 }
