@@ -28,6 +28,12 @@ export interface AdoptedProperty extends Property {
   readonly mayHoldNull: boolean;
 }
 
+/** An input type whose fields are data properties of the same names. */
+export interface PlainClass extends Pick<SourceClass, 'fields'> {
+  /** Whether class-transformer can make all the nested instances too. */
+  readonly hasTypesBelow: boolean;
+}
+
 /** What holds for all the classes of one schema or mapping. */
 export interface Adoption extends SourceRequest {
   readonly settings: Settings;
@@ -37,14 +43,7 @@ export interface Adoption extends SourceRequest {
   readonly holdersOf: (targets: Iterable<Class>) => ReadonlySet<Class>;
   /** The input classes that have entries, or lead to one that has. */
   readonly withEntries: ReadonlySet<Class>;
-  /**
-   * The input types whose fields are data properties of the same names. `hasTypesBelow` says that class-transformer
-   * can make the nested instances too.
-   */
-  readonly plainlyBuilt: ReadonlyMap<
-    Class,
-    { readonly nestedKeys: ReadonlySet<string>; readonly hasTypesBelow: boolean }
-  >;
+  readonly plainlyBuilt: ReadonlyMap<Class, PlainClass>;
   /** Set for the rules of a pipe, which are only described: the plan runs none of them. */
   readonly onlyDescribes: boolean;
   /** Whether a pipe runs the rules of any argument. */

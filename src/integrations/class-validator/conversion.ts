@@ -101,8 +101,8 @@ export class Converter {
     const instance = new (target as new () => Data)();
     for (const key in plain) {
       const { typeRecord, implicitType, toInstance, isReadOnly } =
-        properties.get(key) ?? this.read(target, key, properties);
-      if (isReadOnly || typeof instance[key] === 'function') continue;
+        properties.get(key) ?? this.read(target, key, properties, instance);
+      if (isReadOnly) continue;
       const type = typeRecord ? typeOf(typeRecord, instance, plain, key) : implicitType;
       let value = plain[key];
       if (type !== undefined || isObject(value)) value = this.converted(value, type);
@@ -189,7 +189,12 @@ export class Converter {
     return value;
   }
 
-  private read(target: Class, key: string, known: Map<string, PropertyConversion>): PropertyConversion {
+  private read(
+    target: Class,
+    key: string,
+    known: Map<string, PropertyConversion>,
+    instance?: Data,
+  ): PropertyConversion {
     const { storage } = this.transformer;
     const prototype = target.prototype as object;
     const transformsFor = (direction: number): Transform[] =>
@@ -204,9 +209,10 @@ export class Converter {
         : undefined,
       toInstance: transformsFor(PLAIN_TO_CLASS),
       toPlain: transformsFor(CLASS_TO_PLAIN),
-      isReadOnly: descriptor !== undefined && !descriptor.set,
+      isReadOnly: (descriptor !== undefined && !descriptor.set) || typeof instance?.[key] === 'function',
     };
-    if (known.size < REMEMBERED_KEYS) known.set(key, property);
+    // Only a new instance shows which of its members are functions.
+    if (instance && known.size < REMEMBERED_KEYS) known.set(key, property);
     return property;
   }
 }

@@ -13,10 +13,13 @@ import { library } from './library';
 
 type Kind = 'string' | 'integer' | 'number' | 'boolean' | 'list' | 'enum' | 'other';
 
-interface Equivalent {
+export interface Decorator {
   readonly decorator: keyof ReturnType<typeof library>;
   /** How many arguments come before the decorator's options. */
   readonly arity: number;
+}
+
+interface Equivalent extends Decorator {
   /** The values for which the two agree. Default: all. */
   readonly kinds?: readonly Kind[];
   /** Absent if any value of those kinds passes. Undefined stands for no equivalent. */
@@ -115,7 +118,7 @@ export function plainValidatorOf({ constraintCls }: Entry): Required<ValidatorCo
 
 const samples = new Map<string, Entry>();
 
-function sampleOf({ decorator, arity }: Pick<Equivalent, 'decorator' | 'arity'>, each = false): Entry {
+function sampleOf({ decorator, arity }: Decorator, each = false): Entry {
   const property = `${decorator} ${each}`;
   if (!samples.has(property)) {
     const decorate = library()[decorator] as (...args: unknown[]) => PropertyDecorator;
@@ -138,7 +141,8 @@ export function hasLibraryName({ name }: Entry): boolean {
 }
 
 /** A user's validator may have the name of one of the library's, but it will not have the same message too. */
-function isGenuine(entry: Entry, sample: Entry): boolean {
+export function isFrom(entry: Entry, decorator: Decorator): boolean {
+  const sample = sampleOf(decorator, entry.each);
   if (!isMadeFromObject(entry)) return false;
   if (entry.constraints?.length !== sample.constraints?.length) return false;
   const args = { targetName: '', property: '', object: {}, value: '', constraints: entry.constraints ?? [] };
@@ -149,19 +153,13 @@ function isGenuine(entry: Entry, sample: Entry): boolean {
   }
 }
 
-/** Whether the entry is the library's own `@IsEmail()`, without options for the address. */
-export function isPlainEmailRule(entry: Entry): boolean {
-  if (entry.name !== 'isEmail' || Object.keys(entry.constraints?.[0] ?? {}).length > 0) return false;
-  return isGenuine(entry, sampleOf({ decorator: 'IsEmail', arity: 1 }, entry.each));
-}
-
 /**
  * The rules that agree with an entry on every value of a type but null, or undefined if there are none. Outside a
  * schema the type is unknown, and they agree on the values that they accept as a type.
  */
 export function equivalentsOf(entry: Entry, type: GraphQLInputType | undefined): Rule[] | undefined {
   const equivalent = ownEntry(EQUIVALENTS, entry.name ?? '');
-  if (!equivalent || !isGenuine(entry, sampleOf(equivalent, entry.each))) return undefined;
+  if (!equivalent || !isFrom(entry, equivalent)) return undefined;
   if (type && equivalent.kinds && !equivalent.kinds.includes(kindOf(type))) return undefined;
   return equivalent.rules ? equivalent.rules(entry.constraints ?? [], type) : [];
 }

@@ -3,10 +3,11 @@ import type { CheckTools } from '../../core/check';
 import { isPlainObject } from '../../core/value-type';
 import { descendsFrom, lineageOf, type Class } from '../../decorators/classes';
 import { createInstance } from '../../decorators/instantiate';
-import type { AdoptedProperty, Adoption } from './adopted-property';
-import { toInstance } from './class-transformer';
+import type { SourceField } from '../../decorators/rule-source';
+import type { AdoptedProperty, Adoption, PlainClass } from './adopted-property';
+import { converterOfRules, hasTransform, hasType, implicitTypeOf, toInstance } from './class-transformer';
 import { copyOfData } from './conversion';
-import { ownEntriesOf } from './entries';
+import { ownEntriesOf, type Settings } from './entries';
 import type { InstanceOf } from './property-check';
 
 /** Outside a schema, an instance of a class that has no mapping gets the rules of its nearest parent that has. */
@@ -27,31 +28,41 @@ function subclassGuard(target: Class): (instance: object) => void {
 type Instantiate = (owner: object) => object;
 
 /** An instance whose nested inputs become instances only if a validator reads them. A list may have thousands. */
-function shallowInstance(
-  target: Class,
-  owner: object,
-  nestedKeys: ReadonlySet<string>,
-  instantiate: Instantiate,
-): object {
+function shallowInstance(target: Class, owner: object, { fields }: PlainClass, makeWhole: Instantiate): object {
   const instance = createInstance(target) as Record<string, unknown>;
+  let whole: object | undefined;
   for (const [key, value] of Object.entries(owner)) {
-    if (!nestedKeys.has(key)) instance[key] = value;
+    if (!fields.get(key)?.nested) instance[key] = value;
     else
       Object.defineProperty(instance, key, {
         configurable: true,
         enumerable: true,
-        get: (): unknown => Reflect.get(instantiate(owner), key),
-        set: (changed: unknown) => Reflect.set(instantiate(owner), key, changed),
+        get: (): unknown => Reflect.get((whole ??= makeWhole(owner)), key),
+        set: (changed: unknown) => Reflect.set((whole ??= makeWhole(owner)), key, changed),
       });
   }
   return instance;
 }
 
+/** Whether class-transformer leaves all fields as they are, but for making instances of the nested inputs. */
+function onlyNests(target: Class, { fields }: PlainClass, settings: Settings): boolean {
+  const isUntouched = ([name, { nested }]: [string, SourceField]): boolean =>
+    !hasTransform(target, name) &&
+    (nested !== undefined || !(hasType(target, name) || implicitTypeOf(target, name, settings)));
+  return converterOfRules(settings)?.follows(target) === true && [...fields].every(isUntouched);
+}
+
 function builderOf(target: Class, { settings, plainlyBuilt }: Adoption, instantiate: Instantiate): Instantiate {
-  const { nestedKeys, hasTypesBelow } = plainlyBuilt.get(target) ?? {};
-  if (settings.transform)
-    return (owner) => toInstance(target, hasTypesBelow ? owner : instantiate(copyOfData(owner)), settings);
-  return nestedKeys ? (owner) => shallowInstance(target, owner, nestedKeys, instantiate) : instantiate;
+  const plain = plainlyBuilt.get(target);
+  const whole: Instantiate = settings.transform
+    ? (owner): object => toInstance(target, plain?.hasTypesBelow ? owner : instantiate(copyOfData(owner)), settings)
+    : instantiate;
+  if (!plain) return whole;
+  let isShallow: boolean | undefined;
+  return (owner) =>
+    (isShallow ??= !settings.transform || onlyNests(target, plain, settings))
+      ? shallowInstance(target, owner, plain, whole)
+      : whole(owner);
 }
 
 /** One instance serves all the rules of an object. It lasts for one validation, as a caller may change the object. */

@@ -1,19 +1,11 @@
 import type { ValidationArguments } from 'class-validator';
 import { abandon } from '../../core/synchronous';
 import type { Entry } from './entries';
-import { hasLibraryName, isMadeFromObject, isPlainEmailRule, plainValidatorOf } from './equivalents';
+import { hasLibraryName, isMadeFromObject, plainValidatorOf } from './equivalents';
+import { shortcutOf } from './shortcuts';
 
 /** True if a value surely passes. Any other goes the general way, which calls the validator again. */
 export type QuickTest = (value: unknown) => boolean;
-
-const ORDINARY_ADDRESS = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]{2,}$/i;
-/** No part of so short an address can be too long. */
-const SHORT_ADDRESS = 64;
-
-/** The library's `isEmail` costs as much as the rest of a small request's rules together, and accepts all of these. */
-export function isOrdinaryAddress(value: unknown): boolean {
-  return typeof value === 'string' && value.length <= SHORT_ADDRESS && ORDINARY_ADDRESS.test(value);
-}
 
 /**
  * Calls one of the library's own validators, which read nothing but the value and so need no instance. A user's
@@ -36,7 +28,7 @@ export function quickTestOf(entry: Entry): QuickTest | undefined {
     }
     return false;
   };
-  const test: QuickTest = isPlainEmailRule(entry) ? (value) => isOrdinaryAddress(value) || passes(value) : passes;
+  const test = shortcutOf(entry) ?? passes;
   return entry.each ? (value) => Array.isArray(value) && value.every(test) : test;
 }
 

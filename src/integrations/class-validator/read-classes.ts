@@ -29,10 +29,7 @@ function plainlyBuiltIn(
   return new Map(
     classes
       .filter((one) => !one.intake && isPlain(one))
-      .map(({ target, fields }) => {
-        const nestedKeys = new Set([...fields].flatMap(([name, { nested }]) => (nested ? name : [])));
-        return [target, { nestedKeys, hasTypesBelow: !lackingTypes.has(target) }];
-      }),
+      .map(({ target, fields }) => [target, { fields, hasTypesBelow: !lackingTypes.has(target) }]),
   );
 }
 
