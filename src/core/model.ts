@@ -211,7 +211,7 @@ export class Model extends Hierarchy implements MeaningSource {
       const add = (known: BoundRule[], declared: unknown, field?: string): void => {
         // GraphQL has an implementer repeat its interface's arguments, and people repeat the rules with them.
         const repeatable = isArgumentsType(name) ? known.filter((rule) => rule.owner !== owner) : undefined;
-        for (const rule of bindRules(declared, { ...binding, field }))
+        for (const rule of bindRules(declared, { field, ...binding }))
           if (!repeatable?.some((other) => isSameRule(rule, other))) known.push(rule);
       };
       for (const declaration of this.declared(owner))

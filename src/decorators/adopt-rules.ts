@@ -53,7 +53,8 @@ function classesOf(
   const { metadata, fields } = schemaClasses;
   const fieldOf = (member: Member, key: string): SourceField[] => {
     const type = input.members.find(({ name }) => name === key)?.type;
-    const nested = metadata.inputClassesOf([member]).get(member.name);
+    const held = member.getType() as Class;
+    const nested = metadata.inputNames.has(held) ? held : undefined;
     return type ? [{ key, coordinate: coordinateOf(input.name, key), type, nested }] : [];
   };
   const classOf = (target: Class, own: readonly FieldMetadata[]): SourceClass => ({
@@ -104,9 +105,11 @@ export function readSchemaSources(
 /** Puts other libraries' rules on a schema that already has those of our decorators. */
 export function adoptRules(...given: Parameters<typeof readSchemaSources>): void {
   const { adopted, warnings } = readSchemaSources(...given);
+  let hasWarned = false;
   for (const [{ holder }, own] of adopted) {
     const { declaration, warnings: earlier = [] } = attachedTo(holder);
-    if (!declaration) continue;
+    if (!declaration || (hasWarned && own.length === 0)) continue;
+    hasWarned = true;
     attach(holder, {
       warnings: [...earlier, ...warnings],
       declaration: own.length > 0 ? { ...declaration, adopted: joinAdopted(own) } : declaration,

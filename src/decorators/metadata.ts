@@ -48,7 +48,10 @@ export interface FrameworkRecords {
 
 function byTarget<T extends { target: unknown }>(entries: readonly T[]): Map<unknown, T[]> {
   const index = new Map<unknown, T[]>();
-  for (const entry of entries) index.set(entry.target, [...(index.get(entry.target) ?? []), entry]);
+  for (const entry of entries) {
+    if (!index.has(entry.target)) index.set(entry.target, []);
+    index.get(entry.target)?.push(entry);
+  }
   return index;
 }
 

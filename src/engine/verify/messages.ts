@@ -52,14 +52,14 @@ export function messageFaults(rule: BoundRule, model: Model): Fault[] {
 export function messageDoubts(rule: BoundRule, model: Model): Fault[] {
   const { message } = rule.declared.options;
   if (!message || runsUserCheck(rule)) return [];
+  const used = new Set(
+    Object.values(isRecord(message) ? message : [message]).flatMap((text) => placeholdersOf(text as string)),
+  );
   const known = new Set(
-    everyRule([rule]).flatMap(({ definition }) => [
+    everyRule(used.size > 0 ? [rule] : []).flatMap(({ definition }) => [
       ...(definition.plan ? [] : Object.keys(definition.options)),
       ...Object.values(definition.messages).flatMap(placeholdersOf),
     ]),
-  );
-  const used = new Set(
-    Object.values(isRecord(message) ? message : [message]).flatMap((text) => placeholdersOf(text as string)),
   );
   return [
     ...unknownCodes(rule, model).map((one) => codeFault(rule, one)),

@@ -65,7 +65,7 @@ export function attachedTo({ extensions }: Holder): Attached {
 /** Extensions outlive `mapSchema` and `mergeSchemas`. Those copy plain data deeply, but leave a function as it is. */
 export function attach(holder: Holder, more: Attached): void {
   const earlier = attachedTo(holder);
-  const attached = earlier === NOTHING ? more : { ...earlier, ...more };
+  const attached = earlier === NOTHING ? more : Object.assign({}, earlier, more);
   // A copy, because a schema shares this object with the schemas that were made from it.
   const extensions: Record<string, unknown> = Object.assign(Object.create(null) as object, holder.extensions);
   extensions[KEY] = (): Attached => attached;

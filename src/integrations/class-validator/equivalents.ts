@@ -153,6 +153,12 @@ export function isFrom(entry: Entry, decorator: Decorator): boolean {
   }
 }
 
+/** Whether the entry is one of the library's own that may have equivalents. */
+export function isKnownRule(entry: Entry): boolean {
+  const equivalent = ownEntry(EQUIVALENTS, entry.name ?? '');
+  return equivalent !== undefined && isFrom(entry, equivalent);
+}
+
 /**
  * The rules that agree with an entry on every value of a type but null, or undefined if there are none. Outside a
  * schema the type is unknown, and they agree on the values that they accept as a type.

@@ -99,7 +99,9 @@ function read(request: SourceRequest, options: ClassValidatorOptions, onlyDescri
     const [region, certainty] = [regionOfRoot(one.intake, adoption), certaintyOf(one)];
     const enforced = listsOf(properties, (property) => enforcedRules(property, adoption, region));
     const described = listsOf(properties, (property) => describedRules(property, adoption, certainty));
-    rules.set(one, { enforced, described });
+    const hasEntries = properties.some(({ entries }) => entries.length > 0);
+    if (hasEntries || [enforced, described].some((lists) => Object.keys(lists.properties).length > 0))
+      rules.set(one, { enforced, described });
   }
   for (const argument of request.arguments) {
     const found = argumentRules(argument, adoption);

@@ -7,7 +7,7 @@ import type { Violation } from '../../core/violation';
 import { createValidator, type CompiledCheck, type Validator } from '../../engine/validator';
 import { verifyValueRules } from '../../engine/verify';
 import type { Entry } from './entries';
-import { equivalentsOf } from './equivalents';
+import { equivalentsOf, isKnownRule } from './equivalents';
 
 /** One of class-validator's common rules, in our terms. */
 export interface Translation {
@@ -29,7 +29,7 @@ function areSound(rules: readonly Rule[]): boolean {
   return verifyValueRules(rules, bound, (emptyModel ??= new Model([], {}))).length === 0;
 }
 
-export function translate(entry: Entry, type: GraphQLInputType | undefined): Translation | undefined {
+function translateAnew(entry: Entry, type: GraphQLInputType | undefined): Translation | undefined {
   const outer = type && getNullableType(type);
   const elementType = entry.each && isListType(outer) ? (outer.ofType as GraphQLInputType) : undefined;
   const judged = elementType ? getNullableType(elementType) : outer;
@@ -47,6 +47,18 @@ export function translate(entry: Entry, type: GraphQLInputType | undefined): Tra
     return value === null || value === undefined ? { code: 'IS_NULL' } : undefined;
   };
   return { rules, elementType, classify };
+}
+
+const byType = new WeakMap<GraphQLInputType, Map<string, Translation | undefined>>();
+
+/** Generated classes repeat a few decorators thousands of times, so those with numbers as arguments are kept. */
+export function translate(entry: Entry, type: GraphQLInputType | undefined): Translation | undefined {
+  const { name, each, constraints = [] } = entry;
+  if (!type || !constraints.every(Number.isFinite) || !isKnownRule(entry)) return translateAnew(entry, type);
+  const [inner, key] = [getNullableType(type), `${name} ${each} ${constraints.join()}`];
+  const known = byType.get(inner) ?? new Map<string, Translation | undefined>();
+  if (!known.has(key)) byType.set(inner, known.set(key, translateAnew(entry, type)));
+  return known.get(key);
 }
 
 const untyped = new WeakMap<Entry, Translation | undefined>();
