@@ -78,18 +78,25 @@ export function evaluateOnUpdate(plan: OnUpdatePlan, evaluation: Evaluation): Ev
   };
 }
 
+/** The merged object as it was before the update. A field that the record lacks keeps the value that was sent. */
+function asStored(merged: object, { sent, record, type }: Update): object {
+  const before = Object.create(
+    Object.getPrototypeOf(merged) as object,
+    Object.getOwnPropertyDescriptors(merged),
+  ) as object;
+  for (const name of Object.keys(sent)) {
+    const stored = readProperty(record as object, name);
+    if (stored !== undefined) Reflect.set(before, name, asInput(stored, type.meaning.field(name)));
+  }
+  return before;
+}
+
 /** Asks a provider about the merged object. A rule in a group that it would not have chosen before is affected too. */
 export function askingTwice(provider: GroupProvider, planner: Planner): (owner: Owner, run: Run) => unknown {
-  return ({ object, update, meaning }, run) => {
+  return ({ object, update }, run) => {
     if (!update?.record) return provider(object, run);
-    const before = Object.create(
-      Object.getPrototypeOf(object) as object,
-      Object.getOwnPropertyDescriptors(object),
-    ) as object;
-    for (const name of Object.keys(update.sent)) {
-      const stored = readProperty(update.record, name);
-      if (stored !== undefined) Reflect.set(before, name, asInput(stored, meaning.field(name)));
-    }
+    const makeBefore = (): object => asStored(object as object, update);
+    const before = run.environment.memory?.derived(object, asStored, makeBefore) ?? makeBefore();
     const askAgain = (earlier: unknown): unknown => {
       update.earlierGroups = planner.knownSteps(earlier).flat();
       return provider(object, run);

@@ -23,7 +23,7 @@ import {
   type Settler,
 } from '../run/outcome';
 import type { Owner } from '../run/owner';
-import type { EngineTools, Run } from '../run/run';
+import type { EngineTools, PassMemory, Run } from '../run/run';
 import { Update } from '../run/update';
 import type { Evaluate, Evaluation } from './evaluate';
 import { atReferenced, follower } from './origins';
@@ -95,6 +95,9 @@ export function evaluateStored({ type, keyRules, inner }: StoredPlan, evaluation
   };
   const { sequence, provider } = type.selection ?? type;
 
+  const mergeOnce = (memory: PassMemory, sent: object, record: object): object =>
+    memory.derived(sent, record, () => merge(sent, record));
+
   function runRules(update: Update, owner: Owner, run: Run, depth: number): Outcome {
     owner.update = update;
     owner.object = update.merged;
@@ -120,7 +123,8 @@ export function evaluateStored({ type, keyRules, inner }: StoredPlan, evaluation
       if (!isRecord(answer))
         throw new TypeError(`The lookup "${lookup}" must give ${type.name} one record for each key, as an object.`);
       update.record = answer;
-      update.merged = merge(update.sent, answer);
+      const { memory } = run.environment;
+      update.merged = memory ? mergeOnce(memory, update.sent, answer) : merge(update.sent, answer);
       run.updates.hasRecords = true;
       return runRules(update, owner, run, depth);
     },

@@ -54,6 +54,7 @@ function fieldsWithUpdatesIn(model: Model): (field: FieldModel) => readonly Fiel
 export function evaluateWithRecords(plan: WithRecordsPlan, evaluation: Evaluation): Evaluate {
   const { siblings, own, onObject, isDeferred } = plan;
   const [evaluate, fieldsInside] = [evaluation.of(plan.inner), fieldsWithUpdatesIn(evaluation.planner.model)];
+  const siblingNames = siblings.map(({ name }) => name).join();
   const direct = own ? [own, ...siblings] : siblings;
 
   const onMerged: Evaluate = (value, owner, run, depth) => {
@@ -61,7 +62,8 @@ export function evaluateWithRecords(plan: WithRecordsPlan, evaluation: Evaluatio
     const updates = direct.map(({ name }) => run.updates.get(readProperty(owner.sent as object, name)));
     if (updates.some((update) => update && update.record === undefined)) return undefined;
     const substitution = new Substitution(run, fieldsInside);
-    owner.object = substitution.inFields(owner.object as object, owner.sent as object, siblings);
+    const withSiblings = (): object => substitution.inFields(owner.object as object, owner.sent as object, siblings);
+    owner.object = run.environment.memory?.derived(owner.object, siblingNames, withSiblings) ?? withSiblings();
     return evaluate(onObject ? owner.object : own ? substitution.inValue(value, own) : value, owner, run, depth);
   };
   if (!own) return onMerged;

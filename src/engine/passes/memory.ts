@@ -20,6 +20,7 @@ export class Memory implements PassMemory {
     { readonly keys: Keys; readonly answers: Map<unknown, Answer<unknown>> }
   >();
   private readonly findings = new Map<Rule, Map<unknown, Map<unknown, unknown>>>();
+  private readonly objects = new Map<unknown, Map<unknown, object>>();
   private readonly groups = new Map<unknown, Map<unknown, unknown>>();
 
   /** The engine's environment, for the runs of this call. */
@@ -40,6 +41,14 @@ export class Memory implements PassMemory {
     return this.findings.get(rule)?.get(owner)?.get(keyOfValue(value));
   }
 
+  derived(from: unknown, by: unknown, make: () => object): object {
+    return entryOf(
+      entryOf(this.objects, by, () => new Map<unknown, object>()),
+      from,
+      make,
+    );
+  }
+
   groupsOf(provider: unknown, value: unknown, ask: () => unknown): unknown {
     const byValue = entryOf(this.groups, provider, () => new Map<unknown, unknown>());
     return entryOf(byValue, value, ask);
@@ -49,5 +58,6 @@ export class Memory implements PassMemory {
   keepOnlyRecords(): void {
     this.findings.clear();
     this.groups.clear();
+    this.objects.clear();
   }
 }

@@ -16,6 +16,8 @@ export interface PassMemory {
   readonly crashes: unknown[];
   remember(rule: Rule, owner: unknown, value: unknown, findings: unknown): void;
   recall(rule: Rule, owner: unknown, value: unknown): unknown;
+  /** The object that `make` has derived from these two before, or else does now. Findings are kept by their object. */
+  derived(from: unknown, by: unknown, make: () => object): object;
   /** What this provider has answered for the value, or else what `ask` gives now. */
   groupsOf(provider: unknown, value: unknown, ask: () => unknown): unknown;
 }
