@@ -80,7 +80,7 @@ beforeAll(
 function holdsForAll(pairOf) {
   for (const one of cases) {
     const [found, expected] = pairOf(one);
-    expect([one.where, found]).toEqual([one.where, expected]);
+    if (JSON.stringify(found) !== JSON.stringify(expected)) throw new Error(`${one.where}\nFound ${JSON.stringify(found)}, expected ${JSON.stringify(expected)}.`);
   }
 }
 
