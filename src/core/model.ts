@@ -7,7 +7,7 @@ import { lackingAlike } from './lacking';
 import type { AdoptedRules, Declarations, LocatedSelection, TypeDeclaration } from './mapping';
 import { Meaning, type MeaningSource } from './meaning';
 import { conditionalNotation, notationOfField } from './notation';
-import { everyRule, mayReadSiblings } from './rule';
+import { everyRule, hasCascade, mayReadSiblings, transformsIn } from './rule';
 import { addBorrowed, borrowingsOf, type Borrowing } from './rules-of';
 import { isSameRule } from './same-rule';
 import type { ValidatorOptions } from './settings';
@@ -155,15 +155,16 @@ export class Model extends Hierarchy implements MeaningSource {
       return { name: fieldName, isGetter, shape, meaning, rules: rules.slice(), selection };
     });
     const { rules } = gathered;
+    const { sequence, provider, selection } = this.choiceOfGroups(name, inherited);
     if (stored)
       this.addRulesForUpdates(
         { name, shapes, rules, fields },
         { settings: this.settings, owner: name, typeNames: lineage, isSibling, advisories: this.filter?.keeps },
+        (provider ?? selection?.provider) !== undefined,
       );
     const allRules = everyRule(rulesOfType({ rules, fields }));
     const shape: Shape | undefined = shapes && (isOneOf ? { kind: 'object', name, isOneOf } : { kind: 'object', name });
     const meaning = new Meaning(shape, this, undefined, key);
-    const { sequence, provider, selection } = this.choiceOfGroups(name, inherited);
     return {
       key,
       name,
@@ -244,7 +245,11 @@ export class Model extends Hierarchy implements MeaningSource {
   private addRulesForUpdates(
     { name, shapes, rules, fields }: { name: string; shapes: Shapes; rules: BoundRule[]; fields: FieldModel[] },
     binding: Binding,
+    hasProvider: boolean,
   ): void {
+    // A field that cannot be sent keeps the rules that a change of another field may break.
+    const mayBeAffected = (rule: BoundRule): boolean =>
+      hasProvider ? transformsIn([rule]).length === 0 : mayReadSiblings(rule) || hasCascade([rule]);
     const rebind = (some: readonly BoundRule[]): BoundRule[] =>
       some.flatMap(({ declared, owner, field }) => bindRules(declared, { ...binding, owner, field }));
     for (const { type } of this.lendersOf(name).filter((one) => !this.flattening.has(one.type))) {
@@ -254,8 +259,8 @@ export class Model extends Hierarchy implements MeaningSource {
       rules.unshift(...rebind(lender.rules.filter(isNew)));
       for (const field of shapes ? lender.fields : []) {
         if (field.isGetter || fields.some((own) => own.name === field.name)) continue;
-        const crossField = rebind(field.rules.filter(mayReadSiblings));
-        fields.push({ ...field, isGetter: true, isRecordOnly: true, shape: undefined, rules: crossField });
+        const kept = rebind(field.rules.filter(mayBeAffected));
+        fields.push({ ...field, isGetter: true, isRecordOnly: true, shape: undefined, rules: kept });
       }
     }
   }

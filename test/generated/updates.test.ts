@@ -80,7 +80,8 @@ beforeAll(
 function holdsForAll(pairOf) {
   for (const one of cases) {
     const [found, expected] = pairOf(one);
-    if (JSON.stringify(found) !== JSON.stringify(expected)) throw new Error(`${one.where}\nFound ${JSON.stringify(found)}, expected ${JSON.stringify(expected)}.`);
+    if (JSON.stringify(found) !== JSON.stringify(expected))
+      throw new Error(`${one.where}\nFound ${JSON.stringify(found)}, expected ${JSON.stringify(expected)}.`);
   }
 }
 

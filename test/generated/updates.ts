@@ -79,8 +79,6 @@ export function updatesFrom(random: Random) {
     isRequired: random.chance(0.3),
     isUpdated: index === 1 || random.chance(0.85),
   }));
-  // The rule inside a box needs its cascade, which a field that only the record has does not get.
-  for (const field of fields) field.isUpdated ||= field.kind === 'box';
   const choice = random.pick(['none', 'none', 'sequence', 'provider']);
   const directive = (rule) => {
     const [, name, options] = /^(\w+): \{(.*)\}$/s.exec(rule);
@@ -128,12 +126,10 @@ export function updatesFrom(random: Random) {
       for (const name of Object.keys(values)) if (random.chance(0.2)) values[name] = record[name];
       return values;
     },
-    asRow: (record) =>
-      Object.fromEntries(
-        fields.map(({ name, kind }) => [
-          name,
-          record[name] === null ? null : (KINDS[kind].stored?.(record[name], random) ?? record[name]),
-        ]),
-      ),
+    asRow: (record) => {
+      const stored = ({ name, kind }) =>
+        record[name] === null ? null : (KINDS[kind].stored?.(record[name], random) ?? record[name]);
+      return { late: null, ...Object.fromEntries(fields.map((field) => [field.name, stored(field)])) };
+    },
   };
 }

@@ -57,7 +57,7 @@ function inDependencyOrder(parts: readonly Part[]): Part[] {
 
 /** Plans one field's value: its rules, and then, if `cascades`, the nested objects that no `valid` rule leads to. */
 export function planValue(
-  { rules, shape }: FieldModel,
+  { rules, meaning: { shape } }: FieldModel,
   context: PlanningContext,
   planner: RulePlanner,
   cascades: boolean,

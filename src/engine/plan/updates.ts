@@ -75,10 +75,9 @@ function onUpdate(
   const readsAll = readsWholeObject(reads) || (field?.isGetter === true && !field.isRecordOnly);
   const readsRecord = readsAll || reads.some(({ from }) => from === 'stored');
   const readsOtherFields = readsAll || siblings.length + outer.length > 0;
-  if (field?.isRecordOnly && !readsOtherFields) return undefined;
-
   const isOnKey = field !== undefined && field.name === keyPath?.[0];
   const hasProvider = (type.provider ?? type.selection?.provider) !== undefined;
+  if (field?.isRecordOnly && !readsOtherFields && !hasProvider) return undefined;
   const dependsOnProvider = hasProvider && (cascades || rules.some(({ memberOf }) => !memberOf.has(DEFAULT_GROUP)));
   return {
     kind: 'onUpdate',
