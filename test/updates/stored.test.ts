@@ -372,6 +372,18 @@ describe('groups', () => {
     },
   );
 
+  test('a required field cannot be cleared in any group, and a provider reaches a field that only the record has', async () => {
+    const { faults } = api(
+      `input Post @groupProvider(name: "byState") { live: Boolean! @notNull, title: String @notBlank }
+      input Change @rulesOf(type: "Post") @stored(lookup: "byId", key: "id") @groupProvider(name: "byState") { id: ID!, live: Boolean }
+      type Mutation { add(post: Post): Boolean, change(input: Change): Boolean }`,
+      { byId: { 1: { live: false, title: '' } } },
+      { providers: { byState: ({ live }) => (live ? ['Default'] : []) } },
+    );
+    expect(await faults('change(input: { id: 1, live: true })')).toEqual(['input.title IS_BLANK']);
+    expect(await faults('change(input: { id: 1, live: null })')).toEqual(['input.live IS_NULL']);
+  });
+
   test('bail stops at the first rule of a stored field', async () => {
     const { faults } = api(
       `input Change @stored(lookup: "byId", key: "args.id") { least: Int, most: Int @negative @greaterThan(refs: { value: "least" }) @notEqualTo(refs: { value: "least" }) }

@@ -1,9 +1,11 @@
 import { notBlank, notNull } from '../../constraints/presence';
 import type { BoundRule } from '../../core/definition';
-import { DEFAULT_GROUP, EVERY_GROUP } from '../../core/groups';
+import { DEFAULT_GROUP, EVERY_GROUP, staticSteps, type Selection } from '../../core/groups';
 import type { Declarations } from '../../core/mapping';
 import type { Model, TypeModel } from '../../core/model';
 import { expandCompounds } from '../../core/rule';
+import { selectionsIn } from '../../engine/plan/survey';
+import { readSteps } from '../../engine/verify/groups';
 
 function refusesNull({ definition, options, namesGroups }: BoundRule): boolean {
   return (
@@ -11,11 +13,30 @@ function refusesNull({ definition, options, namesGroups }: BoundRule): boolean {
   );
 }
 
+/** Whether a value of the type may be validated without the rules of its `Default` group. */
+function mayGoWithoutDefault(type: TypeModel, model: Model): boolean {
+  const types = model.allTypes;
+  const leavesOutDefault = (one: Selection): boolean =>
+    one.provider !== undefined ||
+    !readSteps(() => staticSteps(one))
+      ?.flat()
+      .includes(DEFAULT_GROUP);
+  const handsOnOthers = ({ definition, memberOf }: BoundRule): boolean =>
+    definition.cascades === true && !memberOf.has(DEFAULT_GROUP);
+  return (
+    type.provider !== undefined ||
+    selectionsIn(types).some(leavesOutDefault) ||
+    types.some(({ allRules }) => allRules.some(handsOnOthers))
+  );
+}
+
 function rulesForNull(type: TypeModel, model: Model): Declarations[string] {
   const lenders = model.lendersOf(type.name);
+  const runsDefault = !mayGoWithoutDefault(type, model);
   const properties = type.fields.flatMap(({ name, shape, rules }) => {
     const requiring = lenders.filter((lender) => model.type(lender.type).shapes?.get(name)?.nonNull);
-    if (!shape || shape.nonNull || requiring.length === 0 || expandCompounds(rules).some(refusesNull)) return [];
+    if (!shape || shape.nonNull || requiring.length === 0) return [];
+    if (runsDefault && expandCompounds(rules).some(refusesNull)) return [];
     const allowAbsent = requiring.every(({ partial }) => partial);
     return [[name, [notNull({ allowAbsent, groups: [DEFAULT_GROUP, EVERY_GROUP] })]] as const];
   });
