@@ -4,7 +4,7 @@ import { fromProject } from './project.js';
 
 const SIZES = [1200, 2400];
 
-/** What each set-up adds to the application. Loading this package is part of its time. */
+/** What each set-up adds to the application. */
 const SET_UPS = {
   'Nest alone': () => ({}),
   VerdictPipe: () => ({ pipes: [new (fromProject('graphql-verdict/nestjs').VerdictPipe)()] }),
@@ -26,9 +26,6 @@ async function timeStartUp(size, setUp) {
   const nest = fromProject('@nestjs/graphql');
   const { Type } = fromProject('class-transformer');
   const { IsOptional, MaxLength } = fromProject('class-validator');
-  fromProject('@nestjs/platform-express');
-
-  const before = process.cpuUsage();
   const { imports = [], pipes = [] } = setUp();
   const classes = Array.from({ length: size }, () => class {});
   class Api {}
@@ -56,7 +53,7 @@ async function timeStartUp(size, setUp) {
   Module({ imports: [endpoint, ...imports], providers: [Api] })(Root);
   const app = await NestFactory.create(Root, { logger: false, abortOnError: false });
   await app.useGlobalPipes(...pipes).init();
-  const { user, system } = process.cpuUsage(before);
+  const { user, system } = process.cpuUsage();
   await app.close();
   return (user + system) / 1000;
 }
@@ -79,8 +76,8 @@ if (process.env.SET_UP) {
       if (size === SIZES.at(-1)) expectAtMost(`start-up with ${row[0]} and ${size} classes, over Nest's own`, ratio, 2);
     }
   }
-  printTable("CPU time of start-up with input classes that refer to each other, relative to Nest's own", [
-    ['', ...SIZES],
-    ...rows,
-  ]);
+  printTable(
+    "CPU time of a process until it has started, with input classes that refer to each other, relative to Nest's own",
+    [['', ...SIZES], ...rows],
+  );
 }

@@ -14,20 +14,21 @@ import { descendsFrom, descriptorOf, lineageOf, type Class } from '../../decorat
 import { problemAt } from '../../decorators/misplaced';
 import { labelOf } from '../../decorators/names';
 import { requireClassValidator } from '../../decorators/optional-peers';
+import { byClass } from '../class-validator/class-rules';
 import { isCondition, ownEntriesOf, type Predicate } from '../class-validator/entries';
 import { assertHookWorks, recordsOf, type NestField } from './internals';
 import { isPartialType, originalSubclassesOf } from './originals';
 
 const ORIGIN = 'graphqlVerdictOrigin';
 let originCount = 0;
+/** A field has at most one origin in each class. V8 makes a hidden class for each key, so a class's fields share theirs. */
+const originKeyOf = byClass(() => `${ORIGIN}${originCount++}`);
 
 function markAsOrigin(field: NestField): void {
-  // Without a prototype, V8 makes no hidden class for each of these keys.
-  const value = Object.create(null) as Record<string, unknown>;
   // A function, because schema tools copy plain data in extensions deeply.
-  value[`${ORIGIN}${originCount++}`] = (): NestField => field;
+  const value = { [originKeyOf(field.target as Class)]: (): NestField => field };
   TypeMetadataStorage.addExtensionsPropertyMetadata({ target: field.target, fieldName: field.name, value });
-  field.extensions = Object.assign(Object.create(null) as object, field.extensions, value);
+  field.extensions = { ...field.extensions, ...value };
 }
 
 export function trackFieldCopies(): void {
