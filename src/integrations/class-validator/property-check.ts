@@ -105,17 +105,20 @@ export function propertyCheckOf(use: EntryUse): PropertyCheck {
   let prepared: PropertyCheck | undefined;
   const general: PropertyCheck = (value, owner, tools) => (prepared ??= onInstance(use))(value, owner, tools);
   const conditions = active.filter(isCondition);
-  let passes: QuickTest | undefined;
-  if (isNested(entry)) passes = field?.nested && ((value): boolean => !holdsNull(value));
-  // Nested inputs must be instances for any validator but those that only count them.
-  else if (!field?.nested || translations.get(entry)) passes = quickTestOf(entry);
   if (!isAsSent || !conditions.every(isOptional)) return general;
 
+  const quickTest = (): QuickTest | undefined => {
+    if (isNested(entry)) return field?.nested && ((value): boolean => !holdsNull(value));
+    // Nested inputs must be instances for any validator but those that only count them.
+    return !field?.nested || translations.get(entry) ? quickTestOf(entry) : undefined;
+  };
+  // It is made for the first value, so that start-up pays for none.
+  let passes: QuickTest = (value) => (passes = quickTest() ?? ((): boolean => false))(value);
   const isExcused = (value: null | undefined): boolean =>
     !(value === undefined && hasInitialValue) &&
     (conditions.length > 0 || (entry.type !== 'isDefined' && skips(value, settings)));
   return (value, owner, tools) =>
-    (value === null || value === undefined ? isExcused(value) : passes?.(value))
+    (value === null || value === undefined ? isExcused(value) : passes(value))
       ? undefined
       : general(value, owner, tools);
 }

@@ -45,6 +45,7 @@ export function nestClasses(
   schema: GraphQLSchema,
   { providers, options, adoptsRules = false }: Sources,
 ): SchemaClasses {
+  const hasDecorators = decoratedClasses().length > 0;
   const handlers = findHandlers(providers);
   const declared = new Map([...handlers].map(([coordinate, handler]) => [coordinate, parametersInLineage(handler)]));
   const { parameters, problems, ...types } = options.autoSchemaFile
@@ -66,10 +67,10 @@ export function nestClasses(
   const argumentTypes = used.flatMap((one) => [...metadata.inputClassesOf(metadata.argumentsOf([one])).values()]);
   const inputs = inputClassesOf(schema, metadata, argumentTypes);
   const inputsAndArgs = [...inputs, ...used.flatMap((one) => one.getArgsClass?.() ?? [])];
-  const mappingProblems = inputsAndArgs.flatMap(linkToOriginals);
+  const mappingProblems = (hasDecorators ? inputsAndArgs : []).flatMap(linkToOriginals);
 
   // An output type may have rules for the sake of an input that is mapped from it, also on another endpoint.
-  const allInputs = [...metadata.inputNames.keys(), ...metadata.argsClasses].flatMap(lineageOf);
+  const allInputs = hasDecorators ? [...metadata.inputNames.keys(), ...metadata.argsClasses].flatMap(lineageOf) : [];
   const mappedFrom = new Set(allInputs.flatMap((one) => copyDecorators(one).sources));
   const outputs = [...TypeMetadataStorage.getObjectTypesMetadata(), ...TypeMetadataStorage.getInterfacesMetadata()]
     .flatMap(({ name, target }) => (schema.getType(name) ? (target as Class) : []))
