@@ -115,6 +115,26 @@ onEachDatabase(() => {
     return [ABORTED];
   });
 
+  pageTest('a long rental gets a warning under its return date, and can be booked', async (page) => {
+    const { rentals } = await logIn(page);
+    await fillBooking(page, 120);
+    const warning = page.getByText('This rental is longer than 30 days. Check the return date.');
+    await enter(page.getByLabel('Return date'), inDays(151));
+    await warning.waitFor();
+    await enter(page.getByLabel('Pick-up date'), inDays(121));
+    await warning.waitFor({ state: 'hidden' });
+    await enter(page.getByLabel('Pick-up date'), inDays(120));
+    await Promise.all([warning.waitFor(), page.getByText(READY).waitFor()]);
+    assert.deepEqual([await invalidFields(page), await accessibilityFaults(page)], [0, []]);
+
+    await button(page, 'Book now').click();
+    await confirmation(page).waitFor();
+    assert.deepEqual(
+      (await rentals()).map(({ endsOn }) => endsOn),
+      [inDays(151)],
+    );
+  });
+
   pageTest('a new rate is shown before anything is booked', async (page) => {
     const { rentals } = await logIn(page);
     const quoted = page.waitForResponse((response) => response.request().postData()!.includes('query Quote'));

@@ -70,6 +70,8 @@ onEachDatabase(() => {
       assert.equal(await errorAfter('Geburtsdatum', inDays(-365)), 'Wer fährt, muss mindestens 18 Jahre alt sein.');
       assert.equal(await errorAfter('Straße', ' '), 'Füllen Sie dieses Feld aus.');
       assert.equal(await errorAfter('Rabattcode', 'NICHTS'), 'Diesen Rabattcode gibt es nicht.');
+      await enter(page.getByLabel('Rückgabedatum'), inDays(60));
+      await page.getByText('Diese Miete dauert länger als 30 Tage.').waitFor();
       assert.deepEqual(await loadedLanguages(page), ['de']);
     },
     { locale: 'de-AT' },

@@ -28,7 +28,13 @@ export function Booking(props: BookingProps): ReactNode {
             <VehiclePicker fleet={{ ...fleet, items: vehicles }} field={field} />
             <div className="fields">
               <Field label={texts.pickUpDate} type="date" {...bounds.startsOn} {...field('input.startsOn')} />
-              <Field label={texts.returnDate} type="date" {...bounds.endsOn} {...field('input.endsOn')} />
+              <Field
+                label={texts.returnDate}
+                type="date"
+                warning={controls.warningAt('input.endsOn')}
+                {...bounds.endsOn}
+                {...field('input.endsOn')}
+              />
             </div>
             <p className="availability">{controls.hasAccepted(SLOT) && texts.isFree}</p>
           </Step>

@@ -3,6 +3,8 @@ import { type ComponentProps, type ReactNode, useId } from 'react';
 interface Labelled {
   readonly label: string;
   readonly hint?: string;
+  /** Shown only without an error. It does not mark the field as invalid. */
+  readonly warning?: string;
   readonly error: string | undefined;
 }
 
@@ -17,15 +19,24 @@ export function FieldError({ id, error }: { id: string; error: string | undefine
   );
 }
 
-function Frame({ label, hint, error, children }: Labelled & { children: (wiring: Wiring) => ReactNode }): ReactNode {
+function Frame({
+  label,
+  hint,
+  warning,
+  error,
+  children,
+}: Labelled & { children: (wiring: Wiring) => ReactNode }): ReactNode {
   const id = useId();
-  const [errorId, hintId] = [`${id}error`, `${id}hint`];
-  const describedBy = hint ? `${errorId} ${hintId}` : errorId;
+  const [errorId, warningId, hintId] = [`${id}error`, `${id}warning`, `${id}hint`];
+  const describedBy = [errorId, warningId, ...(hint ? [hintId] : [])].join(' ');
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
       {children({ id, required: true, 'aria-invalid': error !== undefined, 'aria-describedby': describedBy })}
       <FieldError id={errorId} error={error} />
+      <p id={warningId} className="warning" aria-live="polite">
+        {error === undefined && warning}
+      </p>
       {hint && (
         <p id={hintId} className="hint muted" hidden={error !== undefined}>
           {hint}
@@ -35,10 +46,16 @@ function Frame({ label, hint, error, children }: Labelled & { children: (wiring:
   );
 }
 
-export function Field({ label, hint, error, ...input }: Labelled & ComponentProps<'input'>): ReactNode {
-  return <Frame {...{ label, hint, error }}>{(wiring) => <input {...wiring} {...input} />}</Frame>;
+export function Field({ label, hint, warning, error, ...input }: Labelled & ComponentProps<'input'>): ReactNode {
+  return <Frame {...{ label, hint, warning, error }}>{(wiring) => <input {...wiring} {...input} />}</Frame>;
 }
 
-export function SelectField({ label, hint, error, ...select }: Labelled & ComponentProps<'select'>): ReactNode {
-  return <Frame {...{ label, hint, error }}>{(wiring) => <select {...wiring} {...select} />}</Frame>;
+export function SelectField({
+  label,
+  hint,
+  warning,
+  error,
+  ...select
+}: Labelled & ComponentProps<'select'>): ReactNode {
+  return <Frame {...{ label, hint, warning, error }}>{(wiring) => <select {...wiring} {...select} />}</Frame>;
 }

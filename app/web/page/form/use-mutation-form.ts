@@ -3,6 +3,7 @@ import {
   type FieldErrors,
   isPassedDryRun,
   readViolations,
+  readWarnings,
   toFieldErrors,
   type Violation,
 } from 'graphql-verdict/client';
@@ -66,6 +67,8 @@ interface FieldProps extends UseFormRegisterReturn {
 export interface FormControls<Variables extends FieldValues> {
   readonly formProps: ComponentProps<'form'>;
   readonly field: (name: Path<Variables>) => FieldProps;
+  /** What the server advises against in this field, though it would accept it. */
+  readonly warningAt: (name: Path<Variables>) => string | undefined;
   readonly values: Variables;
   readonly check: Check;
   /** Whether the server has found nothing wrong with these fields as they are now, whatever it says of the others. */
@@ -162,6 +165,10 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
     return message && format.daysIn(message);
   };
 
+  const warnings = toFieldErrors(readWarnings(isAsking ? latest?.answer : undefined), { fields });
+  const warningAt = (name: Path<Variables>): string | undefined =>
+    isUnchanged(name) ? warnings.fields.get(name)?.[0].message : undefined;
+
   const field = (name: Path<Variables>): FieldProps => {
     const error = errorAt(name);
     // A new error waits until the field is left. One that is shown follows each keystroke, and goes once it is fixed.
@@ -192,6 +199,7 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
       },
     },
     field,
+    warningAt,
     values,
     check: isAsking ? (isCurrent ? checkOf(latest.answer) : 'checking') : 'idle',
     hasAccepted: (names) =>
