@@ -34,6 +34,24 @@ function errorsIn(source: unknown, seen = new Set<unknown>(), isListed = false):
   return held.length > 0 ? held : errorsIn(parsed(entry.bodyText), seen);
 }
 
+/** Every entry of `extensions.warnings`, once. */
+function warningsIn(source: unknown, seen = new Set<unknown>()): Entry[] {
+  if (typeof source !== 'object' || source === null || seen.has(source)) return [];
+  seen.add(source);
+  if (Array.isArray(source)) return source.flatMap((one) => warningsIn(one, seen));
+  const entry = source as Entry;
+  const own = [extension(entry, 'warnings')].flat().filter((one) => isRecord(one) && !seen.has(one) && seen.add(one));
+  const found = [
+    ...(own as Entry[]),
+    ...[...HOLDERS, ...PARTS, 'source'].flatMap((key) => warningsIn(entry[key], seen)),
+  ];
+  return found.length > 0 ? found : warningsIn(parsed(entry.bodyText), seen);
+}
+
+function belongsTo(field: string | undefined, { path }: Entry): boolean {
+  return field === undefined || !Array.isArray(path) || path[0] === field;
+}
+
 function extension({ extensions }: Entry, name: string): unknown {
   return isRecord(extensions) ? extensions[name] : undefined;
 }
@@ -61,8 +79,22 @@ export function readViolations<Found extends Violation = Violation>(
   { field }: ReadOptions = {},
 ): Found[] {
   return errorsIn(source)
-    .filter(({ path }) => field === undefined || !Array.isArray(path) || path[0] === field)
+    .filter((error) => belongsTo(field, error))
     .flatMap((error) => extension(error, 'violations'))
+    .filter(isViolation) as Found[];
+}
+
+/**
+ * The warnings in whatever `readViolations` takes, if the client has kept the response's `extensions`.
+ * Name the operation's generated union of warnings as the type argument.
+ */
+export function readWarnings<Found extends Violation = Violation>(
+  source: unknown,
+  { field }: ReadOptions = {},
+): Found[] {
+  return warningsIn(source)
+    .filter((entry) => belongsTo(field, entry))
+    .flatMap(({ violations }) => violations)
     .filter(isViolation) as Found[];
 }
 

@@ -24,7 +24,7 @@ const EXPORTS = {
     validatorFor violationError withConstraints`,
   './class-validator': 'classValidator',
   './client': `
-    FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
+    FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations readWarnings toFieldErrors`,
   './codegen': 'plugin printSchemaWithRules',
   './engine': `
     Callback CheckTools CompiledCheck Constraint DeclarationError Findings GroupProvider Groups Locale Lookup

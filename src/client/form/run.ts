@@ -6,7 +6,7 @@ import { whenAll, type Form, type Values, type Verdict } from './form';
 import { watchRefused } from './unknown';
 
 /** All that synchronous rules use of a `Run`. A form has no request to limit, and no lookups. */
-function runOn(root: Values, form: Form): Run {
+export function runOn(root: Values, form: Form): Run {
   const { clock, timeZone } = form.settings;
   let now: Date | undefined;
   const run = {

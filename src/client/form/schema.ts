@@ -30,8 +30,12 @@ export interface FormOptions extends Pick<ValidatorOptions, 'locales' | 'message
   readonly clockTolerance?: number;
 }
 
-export type FormResult<Values> =
-  { readonly value: Values; readonly issues?: undefined } | { readonly issues: readonly Violation[] };
+export type FormResult<Values> = (
+  { readonly value: Values; readonly issues?: undefined } | { readonly issues: readonly Violation[] }
+) & {
+  /** What to show without blocking the form. Absent if there is nothing. */
+  readonly warnings?: readonly Violation[];
+};
 
 /** A Standard Schema (https://standardschema.dev) whose issues are violations. It takes `Given`, and gives `Values`. */
 export interface FormSchema<Values, Given = Values> extends StandardSchemaV1<Given, Values> {
@@ -50,7 +54,8 @@ export interface FormSchema<Values, Given = Values> extends StandardSchemaV1<Giv
   withOptions(options: FormOptions): FormSchema<Values, Given>;
 }
 
-const LATEST_FORMAT = 2;
+/** A later format brings `passes`, which runs it as several forms of this one. */
+export const SINGLE_PASS_FORMAT = 2;
 
 function formOf({ calls, settings: given = {} }: FormSpec, types: Types, options: FormOptions): Form {
   const { clock, timeZone = given.timeZone, fromInputs, locales = [] } = options;
@@ -74,14 +79,14 @@ function formOf({ calls, settings: given = {} }: FormSpec, types: Types, options
   };
 }
 
-function createValidate<Values>(
+export function createValidate<Values>(
   spec: FormSpec,
   createJudge: CreateJudge,
   runner: Runner,
   options: FormOptions,
 ): FormSchema<Values>['~standard']['validate'] {
   const { format, type, calls = [] } = spec;
-  if (format > LATEST_FORMAT) throw new Error('This generated code needs a newer graphql-verdict.');
+  if (format > SINGLE_PASS_FORMAT) throw new Error('This generated code needs a newer graphql-verdict.');
   const types = gatherTypes([type, ...calls.map(({ field }) => field)]);
   const judge: Judge = withClockTolerance(
     (clock) => createJudge(formOf(spec, types, { ...options, clock }), spec, runner, options.groups),
@@ -110,7 +115,7 @@ export function schemaOf<Values>(
     '~standard': {
       version: 1,
       vendor: 'graphql-verdict',
-      validate: (value) => (validate ??= createValidate(spec, createJudge, runner, options))(value),
+      validate: (value) => (validate ??= (spec.passes ?? createValidate)(spec, createJudge, runner, options))(value),
     },
     withOptions: (more: FormOptions) => schemaOf(spec, createJudge, runner, { ...options, ...more }),
   } as FormSchema<Values>;

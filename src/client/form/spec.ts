@@ -1,13 +1,20 @@
 import type { Rule } from '../../core/definition';
 import type { Selection, SequenceStep } from '../../core/groups';
-import type { Notation } from '../../core/meaning';
+import type { Meaning, Notation } from '../../core/meaning';
 import type { PathKey } from '../../core/path';
 import type { ValidatorOptions } from '../../core/settings';
 import type { Shape } from '../../core/shape';
+import type { Test } from '../../engine/plan/condition';
+import type { Form } from './form';
 import type { PrintedPlan } from './printed/place';
+import type { createValidate } from './schema';
 
 // Generated files hold these shapes. A key keeps its meaning for good; one that an older runtime must not ignore
 // comes with a new `format`. Format 1 holds declarations, which the browser plans. Format 2 holds the plan.
+// Format 3 adds warnings and `skipInvalid`, and only forms that have those use it.
+
+/** Gives the test of whether a list skips its invalid elements. */
+export type SkipCondition = (form: Form, owner: Meaning, list: Meaning) => Test;
 
 export interface FieldSpec {
   /** As GraphQL writes it: `[String!]!`. A name that no `TypeSpec` has is a scalar. */
@@ -22,6 +29,8 @@ export interface FieldSpec {
   readonly notation?: Notation | undefined;
   /** Format 2. */
   readonly transform?: (value: unknown, shape: Shape) => unknown;
+  /** Format 3: the `skipInvalid` rules of the list, of the lists inside it, and so on. True for one that always skips. */
+  readonly skips?: readonly (readonly (SkipCondition | true)[])[];
 }
 
 /** An input type, an enum, or the arguments of a field. */
@@ -55,10 +64,22 @@ export interface CallSpec {
   readonly conditions?: readonly (readonly [string, boolean])[];
 }
 
+/**
+ * Which errors outside skipped elements surely refuse the call. A server with more rules may skip more elements, so
+ * then only those in the value `asSent` do. If its rules can also hold back others, only those `apartFromLists` do.
+ */
+export type CertainErrors = 'all' | 'asSent' | 'apartFromLists';
+
 export interface FormSpec {
   readonly format: number;
   /** An input type, or with `calls` an operation's variables. */
   readonly type: () => TypeSpec;
   readonly calls?: readonly CallSpec[];
+  /** Format 3. */
+  readonly passes?: typeof createValidate;
+  /** Format 3: set if a list has `skipInvalid`. */
+  readonly certainErrors?: CertainErrors;
+  /** Format 3: the same form with its warning rules too. */
+  readonly withWarnings?: Pick<FormSpec, 'type' | 'calls'>;
   readonly settings?: Pick<ValidatorOptions, 'bail' | 'messages' | 'limits' | 'exposePayload' | 'timeZone'>;
 }

@@ -7,6 +7,8 @@ export { besideDefault, inGroups, insteadOfDefault } from '../../client/form/pri
 export { imported } from '../../client/form/printed/imported';
 export { conditionalNotationOf, notationOf, withNotation } from '../../client/form/printed/meanings';
 export { alternatives, inOrder, switchOn } from '../../client/form/printed/order';
+export { passes, warning } from '../../client/form/printed/passes';
+export { skipIf } from '../../client/form/printed/skipping';
 export { afterSiblings, referring, unlessOversized } from '../../client/form/printed/references';
 export { worded } from '../../client/form/printed/rule';
 export {

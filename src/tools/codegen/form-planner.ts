@@ -2,7 +2,7 @@ import type { BoundRule } from '../../core/definition';
 import type { Notation } from '../../core/meaning';
 import type { Model } from '../../core/model';
 import { declaredNotation } from '../../core/notation';
-import { everyRule, expandCompounds } from '../../core/rule';
+import { changesArguments, everyRule, expandCompounds } from '../../core/rule';
 import type { PlanningContext } from '../../engine/plan/context';
 import { inOrder, together, type Plan } from '../../engine/plan/plan';
 import { Planner, type PlannerOptions } from '../../engine/plan/planner';
@@ -60,7 +60,7 @@ export class FormPlanner extends Planner {
 
   private portable(rules: readonly BoundRule[], context: PlanningContext): BoundRule[] {
     return rules.flatMap((rule) => {
-      if (rule.definition.transform || !takesPart(rule, context.scope)) return [];
+      if (changesArguments(rule.definition) || !takesPart(rule, context.scope)) return [];
       const obstacle = this.portability.obstacleTo(rule, context);
       if (obstacle !== undefined) {
         this.omissions.addRule(context.type, rule, obstacle);

@@ -32,6 +32,16 @@ export class PathPattern {
     return this.isOpen ? this : new PathPattern(this.text + ANY_REST, this.length);
   }
 
+  /** The paths of this set that are at or below one of `start`. It may have more, and is undefined if there are none. */
+  within(start: PathPattern): PathPattern | undefined {
+    const isBelow = (inner: PathPattern, outer: PathPattern): boolean => {
+      const stem = outer.text.replace(ANY_REST, '');
+      return inner.text.startsWith(stem) && (stem === '' || !/^\w/.test(inner.text.slice(stem.length)));
+    };
+    if (isBelow(this, start)) return this;
+    return this.isOpen && isBelow(start, this) ? start.open() : undefined;
+  }
+
   toType(): string {
     if (this.text === ANY_REST) return 'string';
     if (!this.isOpen && !this.text.includes(ANY_INDEX)) return quote(this.text);

@@ -2,6 +2,7 @@ import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
 import { coordinateOf, type FieldModel, type TypeModel } from '../../core/model';
+import { mapSkippingRules } from '../../engine/passes/skippable';
 import { surroundingsOf } from '../../engine/plan/expression-reads';
 import type { CheckPlan, ConditionPlan, FieldsPlan, Plan, ReferringPlan, TypePlan } from '../../engine/plan/plan';
 import type { GroupScope } from '../../engine/plan/scope';
@@ -75,6 +76,19 @@ export class PlanPrinter {
     this.printQueued();
   }
 
+  /** For `FieldSpec.skips`. A condition that the form cannot evaluate counts as true, which only lets more through. */
+  skips(type: TypeModel, field: FieldModel): unknown[][] | undefined {
+    const levels = mapSkippingRules(this.planner.model, type, field, (rule, context) => {
+      const source = rule.options.if as string | undefined;
+      if (!source) return true;
+      const obstacle = this.portability.obstacleTo(rule, context);
+      if (obstacle) this.leaveOut({ type, field }, 'the condition of skipInvalid', obstacle);
+      const tree = withoutKey(parseExpression(source), 'column');
+      return obstacle ? true : this.rules.call('skipIf', source, tree, surroundingNames(rule));
+    });
+    return levels.flat().length > 0 ? levels : undefined;
+  }
+
   private enqueue(type: TypeModel, bail: boolean): void {
     const plans = this.typePlans.get(type.name) ?? {};
     const key = bail ? 'bailingPlan' : 'plan';
@@ -122,6 +136,8 @@ export class PlanPrinter {
         const printed = this.inGroups(plan.rule, plan.inner, place);
         return printed && plan.sharedReads ? rules.call('unlessOversized', plan.sharedReads, printed) : printed;
       }
+      case 'advisory':
+        return around('warning', plan.inner);
       case 'provided': {
         const { type, argument } = plan.choice;
         const reason = 'A provider on the server chooses their groups.';

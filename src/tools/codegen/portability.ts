@@ -28,6 +28,7 @@ const OUTWARD_CONSTRAINTS = [
   'switchOn',
   'sequentially',
   'atLeastOneOf',
+  'skipInvalid',
 ];
 /** They do not look into the elements of a list. */
 const LIST_CONSTRAINTS = ['count', 'all', 'notBlank'];

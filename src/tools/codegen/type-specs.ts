@@ -40,6 +40,8 @@ export class TypeSpecs {
     private readonly rules: RulePrinter,
     private readonly imports: Imports,
     private readonly omissions: Omissions,
+    /** Starts the name of each function. No GraphQL name has a `$`. */
+    private readonly prefix: string,
   ) {}
 
   named(type: GraphQLInputObjectType | GraphQLEnumType): Code {
@@ -77,7 +79,7 @@ export class TypeSpecs {
     for (const [name, spec] of this.queue) {
       const body = indent(`return ${printData({ name, ...spec() })};`);
       const type = this.imports.useType('graphql-verdict/form', 'TypeSpec');
-      functions.push(`function ${functionName(name)}(): ${type} {\n${body}\n}`);
+      functions.push(`function ${this.functionName(name)}(): ${type} {\n${body}\n}`);
     }
     return functions;
   }
@@ -103,7 +105,11 @@ export class TypeSpecs {
 
   private define(name: string, spec: () => object): Code {
     if (!this.queue.has(name)) this.queue.set(name, spec);
-    return new Code(functionName(name));
+    return new Code(this.functionName(name));
+  }
+
+  private functionName(name: string): string {
+    return this.prefix + name.replace('.', '$');
   }
 
   private usedBy(members: readonly { type: GraphQLInputType }[]): Code[] | undefined {
@@ -132,7 +138,11 @@ export class TypeSpecs {
           "The form lacks one of this field's transforms, or the value that they get.",
         );
       const transform = this.rules.transforms(portable);
-      return [member.name, { type: String(member.type), default: defaultOf(member), notation, transform }] as const;
+      const skips = field && this.plans.skips(type, field);
+      return [
+        member.name,
+        { type: String(member.type), default: defaultOf(member), notation, transform, skips },
+      ] as const;
     });
     return { fields: Object.fromEntries(fields), uses: this.usedBy(members) };
   }
@@ -140,9 +150,4 @@ export class TypeSpecs {
 
 function mayGiveNull({ definition }: BoundRule): boolean {
   return !isBuiltIn(definition) || definition.name === 'emptyToNull';
-}
-
-/** No GraphQL name has a `$`. */
-function functionName(name: string): string {
-  return `$${name.replace('.', '$')}`;
 }

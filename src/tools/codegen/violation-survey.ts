@@ -21,7 +21,7 @@ export const ANY = '';
 /** Objects below this many path keys are summed up, so that a wide schema gives a union that a compiler can take. */
 const DEEPEST_SPELT_OUT = 6;
 
-interface Place {
+export interface Place {
   readonly path: PathPattern;
   readonly owner: PathPattern;
   /** The object around the owner. */
@@ -72,7 +72,7 @@ export class ViolationSurvey {
     this.coerced(shape, { path, owner: path, inRecursion: false });
   }
 
-  private add(path: PathPattern, ...codes: readonly string[]): void {
+  protected add(path: PathPattern, ...codes: readonly string[]): void {
     const key = path.toType();
     if (codes.length > 0) this.codes.set(key, new Set([...(this.codes.get(key) ?? []), ...codes]));
   }
@@ -102,7 +102,7 @@ export class ViolationSurvey {
   }
 
   /** What coercion reports, and the codes in `extraCodes`. */
-  private coercedFields(type: TypeModel, place: Place): void {
+  protected coercedFields(type: TypeModel, place: Place): void {
     const { extraCodes } = this.config;
     this.add(place.path, ...(ownEntry(extraCodes, type.name) ?? []));
     for (const [name, shape] of type.shapes ?? []) {
@@ -122,7 +122,7 @@ export class ViolationSurvey {
     if (shape.kind === 'enum') this.add(path, 'NO_SUCH_CHOICE');
     if (shape.kind === 'list') this.coerced(shape.of, { ...place, path: path.element() });
     if (shape.kind !== 'object') return;
-    this.hasUnknownFields = true;
+    this.unknownKeys(undefined, path);
     const type = this.model.type(shape.name);
     const inside = this.enter(type, type, place);
     if (inside) this.coercedFields(type, inside);
@@ -132,7 +132,7 @@ export class ViolationSurvey {
     if (path.length >= (this.model.settings.limits?.maxDepth ?? DEFAULT_LIMITS.maxDepth)) this.add(path, 'TOO_DEEP');
   }
 
-  private planned(plan: Plan | undefined, place: Place): void {
+  protected planned(plan: Plan | undefined, place: Place): void {
     const { path, owner } = place;
     if (!plan) return;
     switch (plan.kind) {
@@ -163,7 +163,7 @@ export class ViolationSurvey {
         return;
       case 'collection':
         this.mayBeTooDeep(path);
-        if (!plan.allowsExtraFields || plan.rule.refs.size > 0) this.unknownKeys(plan.rule, path);
+        if (!plan.allowsExtraFields || plan.rule.refs.size > 0) this.unknownKeys(plan.rule.code, path);
         for (const [key, member] of plan.members) {
           if (member.isRequired) this.add(path.at([key]), plan.rule.code ?? 'MISSING_FIELD');
           this.planned(member.plan, { ...place, path: path.at([key]) });
@@ -190,7 +190,7 @@ export class ViolationSurvey {
     for (const inner of plansInside(plan)) this.planned(inner, place);
   }
 
-  private unknownKeys({ code }: BoundRule, path: PathPattern): void {
+  protected unknownKeys(code: string | undefined, path: PathPattern): void {
     if (code === undefined) this.hasUnknownFields = true;
     else this.add(path.open(), code);
   }

@@ -9,7 +9,7 @@ import { parseShape } from '../types';
 import { planAt, type Place, type PrintedPlan } from './place';
 import { boundRule } from './rule';
 
-function meaningOfType({ types }: Form, name: string): Meaning {
+export function meaningOfType({ types }: Form, name: string): Meaning {
   const source: MeaningSource = {
     fieldMeanings: (typeName) =>
       new Map(

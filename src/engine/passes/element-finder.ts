@@ -1,0 +1,43 @@
+// Finds the element that `skipInvalid` lets go in the place of an error. Forms use it too.
+import type { Meaning } from '../../core/meaning';
+import type { Path } from '../../core/path';
+import { readProperty } from '../../core/value-type';
+import type { Test } from '../plan/condition';
+import { NO_OWNER, Owner } from '../run/owner';
+import type { Run } from '../run/run';
+
+export interface SkippingField<Type> {
+  /** For the list, for the lists inside it and so on: the conditions, of which one must hold for it to skip elements. */
+  readonly levels: readonly (readonly Test[])[];
+  readonly nested: Type | undefined;
+}
+
+/** Gives a function that says how much of a path leads to the innermost element that may be skipped, or else 0. */
+export function elementFinder<Type extends { readonly meaning: Meaning }>(
+  root: Type,
+  fieldOf: (type: Type, name: string) => SkippingField<Type> | undefined,
+  run: Run,
+): (path: Path) => number {
+  const top = new Owner(run.root, root.meaning, NO_OWNER);
+  return (path) => {
+    let [owner, type, found] = [top, root as Type | undefined, 0];
+    for (let depth = 0; type && depth < path.length;) {
+      const [name, start] = [path[depth++], depth - 1];
+      const field: SkippingField<Type> | undefined = fieldOf(type, name as string);
+      if (!field) break;
+      const holder = owner;
+      let value = readProperty(holder.sent as object, name as string);
+      const placeOf = (end: number): string => path.slice(start, end).join();
+      for (const tests of field.levels) {
+        if (typeof path[depth] !== 'number' || !Array.isArray(value)) return found;
+        const list: unknown[] = value;
+        if (holder.memo(`if ${placeOf(depth)}`, () => tests.some((test) => test(list, holder, run)))) found = depth + 1;
+        value = list[path[depth++] as number];
+      }
+      type = value === null || value === undefined ? undefined : field.nested;
+      const meaning = type?.meaning;
+      if (meaning) owner = holder.memo(placeOf(depth), () => new Owner(value, meaning, holder));
+    }
+    return found;
+  };
+}
