@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import * as common from '@nestjs/common';
 import { APP_PIPE } from '@nestjs/core';
 import * as nest from '@nestjs/graphql';
+import { PartialType } from '@nestjs/mapped-types';
 import { Transform, Type } from 'class-transformer';
 import * as cv from 'class-validator';
 import { GraphQLError } from 'graphql';
@@ -425,6 +426,19 @@ describe('our decorators on a class that a controller shares', () => {
       logged.map((line) => /: ([^:]+)\. /.exec(line)[1]),
       ['Routes.all, Routes.one', 'Pages.page'],
     );
+  });
+
+  test("follow GraphQL's mapped types, and start-up names those of another package", async () => {
+    class Kept extends nest.PartialType(Seat) {}
+    class Lost extends PartialType(Seat) {}
+    @Controller()
+    class Seats {
+      @Post('kept') kept(@Body() _seat: Kept) {}
+      @Post('lost') lost(@Body() _seat: Lost) {}
+    }
+    const server = await serve({ ...setUp, controllers: [Seats], ...globally(new VerdictPipe()) });
+    assert.equal((await post(server, '/kept', { row: 0 }))[0], 400);
+    assert.match(server.logged.join(), /^[^.]+ has lost our decorators: Seats\.lost\. [^:]+$/);
   });
 
   test('stop start-up if they are faulty', async () => {

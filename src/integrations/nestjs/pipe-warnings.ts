@@ -1,7 +1,7 @@
 // What start-up says where pipes and rules would disagree, or where no pipe runs our decorators.
 import type { ValidationPipe } from '@nestjs/common';
 import { decoratedClasses, decoratorsInLineage } from '../../decorators/applied';
-import type { Class } from '../../decorators/classes';
+import { lineageOf, type Class } from '../../decorators/classes';
 import type { ClassMetadata } from '../../decorators/metadata';
 import { nameList } from '../../decorators/name-list';
 import type { RuleSource } from '../../decorators/rule-source';
@@ -11,6 +11,8 @@ import { isNested, propertiesOf } from '../class-validator/entries';
 import type { ClassValidatorOptions } from '../class-validator/options';
 import { differingOptions } from '../class-validator/reach';
 import { leadsToEntries, leadsToOurRules } from './declared-classes';
+import { copyDecorators } from './mapped-types';
+import { isLabelledWith, looksMapped, originalSubclassesOf } from './originals';
 import type { ArgumentParameter, EndpointPipes } from './pipe-set-up';
 import { isVerdictPipe, optionsOf, type HandlerParameter } from './pipes';
 
@@ -67,6 +69,14 @@ function disagreements(
 
 const labelOf = ({ target, methodName }: HandlerParameter): string => `${target.name}.${methodName}`;
 
+/** Only the mapped types of @nestjs/graphql carry our decorators. Those of other packages look the same from outside. */
+function hasLostDecorators(target: Class): boolean {
+  const [mapped] = lineageOf(target) as [Class];
+  if (!looksMapped(mapped) || copyDecorators(mapped).sources.length > 0) return false;
+  const decorated = decoratedClasses();
+  return decorated.some((one) => isLabelledWith(mapped, one)) || originalSubclassesOf(mapped, decorated).length > 0;
+}
+
 /** Where our decorators stand outside GraphQL, and nothing runs them. */
 export function controllerWarnings({ others }: EndpointPipes): string[] {
   if (decoratedClasses().length === 0) return [];
@@ -82,6 +92,11 @@ export function controllerWarnings({ others }: EndpointPipes): string[] {
       'These controller methods take a class with our decorators, which do not run there',
       unpiped.map(labelOf),
       "Give them VerdictPipe from 'graphql-verdict/nestjs', in the place of ValidationPipe if they have one.",
+    ),
+    ...warning(
+      'These controller methods take a mapped type that has lost our decorators',
+      others.filter(({ metatype }) => asClass(metatype) && hasLostDecorators(metatype as Class)).map(labelOf),
+      'Use the mapped types of @nestjs/graphql, or declare the class in full.',
     ),
     ...warning(
       'Our decorators have no effect on these controller methods or their parameters',
