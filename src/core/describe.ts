@@ -1,7 +1,8 @@
 import type { BoundRule, Wording } from './definition';
 import { DEFAULT_GROUP } from './groups';
 import { Reference } from './reference';
-import { changesArguments, isPartialWithoutOption, optionsWithReferences } from './rule';
+import { changesArguments, isPartialWithoutOption, optionNames, optionsWithReferences, reportsItself } from './rule';
+import type { Advisory } from './severity';
 import type { StoredModel } from './stored';
 import { synchronous } from './synchronous';
 import { showValue } from './template';
@@ -16,12 +17,25 @@ export function listGroups(groups: readonly string[]): string {
   return `the group${groups.length === 1 ? '' : 's'} ${groups.map(show).join(', ')}`;
 }
 
-/** A rule in plain words. It names its groups unless it is in `Default`, or the rule around it has named the same. */
-export function describeRule(rule: BoundRule, outerGroups: readonly string[] = [DEFAULT_GROUP]): string {
-  const { definition, groups, children, memberOf } = rule;
+/** True for a composite with nothing inside it, as in a model without the warnings or reports that were there. */
+export function isEmptied({ definition, children }: BoundRule): boolean {
+  const arranges = definition.constraints ?? (definition.plan && optionNames(definition, 'constraints'));
+  return Boolean(arranges) && !reportsItself(definition) && !definition.onlyInside && children.every(isEmptied);
+}
+
+const SEVERITY_LABELS = { warning: 'Warning only', report: 'Report only' };
+
+/** A rule in plain words. It names its severity, and its groups unless it is in `Default`, if the rule around it has not. */
+export function describeRule(
+  rule: BoundRule,
+  outerGroups: readonly string[] = [DEFAULT_GROUP],
+  outerSeverity?: Advisory,
+): string {
+  const { definition, groups, children, memberOf, severity } = rule;
   const rules = (nested: readonly BoundRule[]): string =>
     nested
-      .map((child) => describeRule(child, groups))
+      .filter((child) => definition.alternatives ?? !isEmptied(child))
+      .map((child) => describeRule(child, groups, severity))
       .join(' ')
       .trim();
   const wording: Wording = { show, rules };
@@ -31,7 +45,8 @@ export function describeRule(rule: BoundRule, outerGroups: readonly string[] = [
     (definition.constraints ? rules(children) : definition.description);
   const goesWithoutSaying =
     changesArguments(definition) || memberOf.has(DEFAULT_GROUP) || groups.join() === outerGroups.join();
-  const line = isPartialWithoutOption(rule) ? `${text} Not checked if it is left out.` : text;
+  const label = severity && severity !== outerSeverity ? `${SEVERITY_LABELS[severity]}: ` : '';
+  const line = label + (isPartialWithoutOption(rule) ? `${text} Not checked if it is left out.` : text);
   return goesWithoutSaying ? line : `${line} Only in ${listGroups(groups)}.`;
 }
 

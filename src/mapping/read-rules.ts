@@ -3,7 +3,7 @@ import { isBuiltIn } from '../constraints/catalogue';
 import type { Definition, Rule } from '../core/definition';
 import type { OptionType } from '../core/option';
 import type { Fault, SourceLocation } from '../core/problem';
-import { COMMON_OPTIONS, isRule } from '../core/rule';
+import { COMMON_OPTIONS, commonOptionsOf, isRule } from '../core/rule';
 import { nearestName, suggestName } from '../core/suggest';
 import { ownEntry } from '../core/value-type';
 import { optionFaults } from '../engine/verify/options';
@@ -99,6 +99,17 @@ function refuseUnknownOptions(draft: RuleDraft): void {
   }
 }
 
+/** Symfony's constraints lack these two options, so no replacement hands them on by itself. */
+function standingFor({ options }: Rule, replacement: Rule): Rule {
+  const names = ['severity', 'description'].filter(
+    (name) => name in options && commonOptionsOf(replacement.definition).includes(name),
+  );
+  return {
+    ...replacement,
+    options: { ...replacement.options, ...Object.fromEntries(names.map((name) => [name, options[name]])) },
+  };
+}
+
 function readRule(name: string, tree: Tree, context: ReadContext): Rule[] {
   const definition = findDefinition(name, tree.at, context);
   const written = definition && writtenOptions(tree, definition, context);
@@ -120,7 +131,7 @@ function readRule(name: string, tree: Tree, context: ReadContext): Rule[] {
   const faults = optionFaults(rule);
   // The first quoted word of a cause is the faulty option, so the error can point at that option's line.
   for (const fault of faults) refuse(/"(\w+)"/.exec(fault.cause)?.[1] ?? '', fault);
-  return replace && faults.length === 0 ? replace(rule) : [rule];
+  return replace && faults.length === 0 ? replace(rule).map((one) => standingFor(rule, one)) : [rule];
 }
 
 /** Reads a list of `Name` and `Name: options` entries. */

@@ -1,13 +1,15 @@
 // What the tools ask of a plan.
 import type { BoundRule } from '../core/definition';
 import { everyRule } from '../core/rule';
+import type { Advisory } from '../core/severity';
 import type { StoredModel } from '../core/stored';
 import { plansInside, withoutEmpty, type Plan, type RulePlan, type TypePlan } from '../engine/plan/plan';
 import { Planner } from '../engine/plan/planner';
 import type { SchemaReading } from '../graphql/read/read-schema';
 
-export function plannerOf({ model, options }: SchemaReading): Planner {
-  return new Planner(model, { cascades: options.cascade !== 'explicit' });
+/** With `keeps`, it plans the errors and of the other rules only those of these severities. */
+export function plannerOf({ model, options }: SchemaReading, keeps?: readonly Advisory[]): Planner {
+  return new Planner(keeps ? model.withAdvisories(keeps) : model, { cascades: options.cascade !== 'explicit' });
 }
 
 /** What must all pass, whatever the order. For an object, these are its passes over the fields, and its provider. */

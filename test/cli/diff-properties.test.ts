@@ -13,6 +13,9 @@ const directives = (rules) => rules.map(([name, options]) => `@${name}${options.
 const nested = (rules) => `[${rules.map(([name, options]) => `{ ${name}: { ${options} } }`).join(' ')}]`;
 const leaves = (make) => small.chain((n) => one(...make(n)));
 const grouped = (rule) => fc.tuple(rule, group).map(([[name, options], groups]) => [name, `${options} ${groups}`]);
+const severity = one('', '', 'severity: "error"', 'severity: "warning"', 'severity: "report"');
+const withSeverity = (rule) =>
+  fc.tuple(rule, severity).map(([[name, options], chosen]) => [name, `${options} ${chosen}`]);
 const several = (rule) => fc.array(rule, { minLength: 1, maxLength: 2 });
 
 const presence = (n) => [
@@ -103,7 +106,7 @@ const ownGroups = one('', '', '@groupSequence(steps: ["I", "g"])', '@groupProvid
 
 const sdlOf = (parts) => `
   scalar JSON enum K { X Y } enum Few { X }
-  input I ${parts.ownGroups} { a: ${parts.type} ${directives(parts.rules)} b: Int ${parts.sibling} k: K
+  input I ${parts.ownGroups} { a: ${parts.type} ${directives(parts.rules)} ${parts.skipping} b: Int ${parts.sibling} k: K
     z: Int @positive(groups: ["g", "h"]) ${parts.added} }
   input O { i: I ${parts.cascade} }
   interface Face { f(o: O ${parts.onFace}): Int }
@@ -126,7 +129,8 @@ test.each(Object.keys(SUBJECTS))(
     const [types, leaf, samples] = SUBJECTS[subject];
     const slots = {
       type: one(...types),
-      rules: fc.array(composed(leaf), { maxLength: 2 }),
+      rules: fc.array(withSeverity(composed(leaf)), { maxLength: 2 }),
+      skipping: subject === 'lists' ? one('', '@skipInvalid', '@skipInvalid(if: "this.b == 1")') : one(''),
       sibling: one('', '', '= 0', '= 1', '@positive'),
       added: one('', '', 'c: Int @positive', 'c: Int @notNull', 'c: Int = 0 @positive(groups: "g")', 'c: Int!'),
       ownGroups,
@@ -138,11 +142,16 @@ test.each(Object.keys(SUBJECTS))(
     const siblings = [{}, { b: 0, k: 'X' }, { b: 1, k: 'Y' }];
     const values = [undefined, null, ...samples].flatMap((a) => siblings.map((others) => ({ a, ...others })));
     // Most real edits are small: one digit, one switch or one group.
-    const EDITS = [/\b\d\b/g, /true|false/g, /"[gh]"/g];
+    const EDITS = [/\b\d\b/g, /true|false/g, /"[gh]"/g, /error|warning|report/g];
     const edited = (rules, [kind, at, n]) => {
       let index = 0;
       const count = JSON.stringify(rules.map(([, options]) => options).join()).match(EDITS[kind])?.length ?? 1;
-      const replacement = [String(n), String(n > 1), ['"Default"', '"g"', '"h"', '"g"'][n]][kind];
+      const replacement = [
+        String(n),
+        String(n > 1),
+        ['"Default"', '"g"', '"h"', '"g"'][n],
+        n > 1 ? 'error' : 'warning',
+      ][kind];
       const edit = (found) => (index++ === at % count ? replacement : found);
       return rules.map(([name, options]) => [name, options.replace(EDITS[kind], edit)]);
     };
@@ -163,7 +172,7 @@ test.each(Object.keys(SUBJECTS))(
       if (broken) throw new Error(`${JSON.stringify(broken)} breaks:${texts.join('\n')}`);
     };
     const changed = fc.oneof(one(undefined), one('rules'), one(...Object.keys(slots)));
-    const edit = fc.tuple(fc.nat(2), fc.nat(7), small);
+    const edit = fc.tuple(fc.nat(3), fc.nat(7), small);
     const property = fc.property(fc.record(slots), fc.record(slots), changed, edit, holds);
     fc.assert(property, { seed: 8, numRuns: 120, endOnFailure: true });
     expect(safe).toBeGreaterThan(30);

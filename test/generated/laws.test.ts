@@ -1,7 +1,9 @@
 // What warnings, reports, skipped elements and reportOnly promise, on generated schemas. SEEDS=1000 tries more.
 import { makeExecutableSchema } from '@graphql-tools/schema';
+import Ajv2020 from 'ajv/dist/2020';
 import { execute, parse } from 'graphql';
-import { addWarnings, applyValidation, skippedOf, withConstraints } from 'graphql-verdict';
+import { addWarnings, applyValidation, skippedOf, toJsonSchema, withConstraints } from 'graphql-verdict';
+import { generate, isInUnion, load } from '../codegen/support';
 import { LEAF_RESOLVERS, LEAVES, LOOKUPS, SCALARS } from './leaves';
 import { randomFrom } from './random';
 import { inputFrom, PROVIDERS, schemaFrom } from './schemas';
@@ -241,3 +243,43 @@ describe.each([
     TIMEOUT,
   );
 });
+
+test(
+  'forms and JSON Schema refuse nothing that the server accepts, warnings change no issue, and the unions are whole',
+  async () => {
+    const ajv = new Ajv2020({ strict: false, validateSchema: false, code: { optimize: false } });
+    const schemaOf = (spec) =>
+      makeExecutableSchema({ typeDefs: withConstraints(sdlOf(spec)), resolvers: LEAF_RESOLVERS, assumeValidSDL: true });
+    const telling = await forEachRequest((plainSpec, random) => {
+      const spec = withSkipping(withSeverities(plainSpec, random), random);
+      const specs = [spec, withRules(spec, withoutAdvisories)];
+      const [ask, askWithout] = specs.map((one) => serve(one, { limits: { maxViolations: 10_000 } }));
+      if (!ask || !askWithout) return undefined;
+      const codes = specs.map((one) => generate(schemaOf(one), operationOf(one), { serverOptions: one.options }));
+      const forms = codes.map((code) => load(code).RunMutationVariablesSchema['~standard']);
+      const [errorUnion, warningUnion] = codes[0].split('export type RunMutationWarning');
+      const takes = ajv.compile(
+        toJsonSchema(schemaOf(spec), { ...spec.options, scalars: SCALARS, type: 'Mutation.run' }),
+      );
+      return async (input, turn) => {
+        const { args, errors, warnings } = await ask(input, turn);
+        const [result, without] = forms.map((form) => form.validate(input));
+        const refused = errors.flatMap(({ extensions }) => extensions.violations);
+        return {
+          found: {
+            issues: result.issues,
+            refusedWrongly: args ? [result.issues, takes(input) ? undefined : takes.errors] : [undefined, undefined],
+            untyped: [
+              ...refused.filter((one) => !isInUnion(errorUnion, one)),
+              ...warnings.filter((one) => !isInUnion(warningUnion, one)),
+            ],
+          },
+          expected: { issues: without.issues, refusedWrongly: [undefined, undefined], untyped: [] },
+          isTelling: args && result.warnings,
+        };
+      };
+    });
+    expect(telling).toBeGreaterThan(SEEDS / 2);
+  },
+  TIMEOUT,
+);

@@ -31,11 +31,13 @@ export class Annotator {
   /** The names of the directives that it has written. */
   readonly written = new Set<string>();
   private readonly inputs: ReadonlyMap<string, Input>;
+  private readonly model: Model;
 
   constructor(
-    private readonly reading: SchemaReading,
+    reading: SchemaReading,
     private readonly options: AnnotatorOptions,
   ) {
+    this.model = options.audience === 'clients' ? reading.model.withAdvisories(['warning']) : reading.model;
     this.inputs = new Map(reading.inputs.map((input) => [input.name, input]));
   }
 
@@ -55,15 +57,15 @@ export class Annotator {
   ): Node {
     const input = this.inputs.get(name);
     if (!input) return node;
-    const type = this.reading.model.type(name);
+    const type = this.model.type(name);
     const { audience } = this.options;
-    const isOwn = ownRuleTest(this.reading.model, input, audience);
+    const isOwn = ownRuleTest(this.model, input, audience);
     const members = node[key]?.map((member) => {
       const field = type.fields.find((one) => !one.isGetter && one.name === member.name.value);
-      const rules = outermostUses(field?.rules.filter(isOwn) ?? [], type, this.reading.model, audience);
+      const rules = outermostUses(field?.rules.filter(isOwn) ?? [], type, this.model, audience);
       return this.annotated(member, [...selectionUses(field?.selection, audience), ...rules]);
     });
-    return { ...this.annotated(node, typeUses(type, this.reading.model, isOwn, audience)), [key]: members };
+    return { ...this.annotated(node, typeUses(type, this.model, isOwn, audience)), [key]: members };
   }
 
   private annotated<Node extends Annotated>(node: Node, uses: DirectiveUse[]): Node {

@@ -1,4 +1,4 @@
-import { describeRule, describeStored, listGroups } from '../../core/describe';
+import { describeRule, describeStored, isEmptied, listGroups } from '../../core/describe';
 import { toSequence, type Selection } from '../../core/groups';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
 import { transformsIn } from '../../core/rule';
@@ -16,9 +16,9 @@ function describeSelection({ groups, sequence, provider }: Selection = {}): stri
 }
 
 function fieldLines({ rules, shape, selection }: FieldModel): string[] {
-  const own = (selection?.skip ? transformsIn(rules) : rules).map(
-    (rule) => (reachesElements(rule, shape) ? 'Each element: ' : '') + describeRule(rule),
-  );
+  const own = (selection?.skip ? transformsIn(rules) : rules)
+    .filter((rule) => !isEmptied(rule))
+    .map((rule) => (reachesElements(rule, shape) ? 'Each element: ' : '') + describeRule(rule));
   const lines = own.length > 1 ? [...new Set(own)] : own;
   return selection && !selection.skip ? [...lines, ...describeSelection(selection)] : lines;
 }
@@ -29,7 +29,7 @@ function typeLines({ rules, fields, selection, sequence, provider, stored }: Typ
     .flatMap((getter) => fieldLines(getter).map((line) => `\`${getter.name}\`: ${line}`));
   return [
     ...describeStored(stored),
-    ...rules.map((rule) => describeRule(rule)),
+    ...rules.filter((rule) => !isEmptied(rule)).map((rule) => describeRule(rule)),
     ...getters,
     ...describeSelection(selection ?? { sequence, provider: provider && 'provider' }),
   ];
@@ -47,9 +47,10 @@ function setLines(element: Describable, lines: readonly string[]): void {
 
 /** Introspection hides directives, so the rules go into the descriptions. With `enabled` false, they come out again. */
 export function describeInputs(inputs: readonly Input[], model: Model, enabled: boolean): void {
+  const withoutReports = model.withAdvisories(['warning']);
   for (const { name, holder, members } of inputs) {
     if (members.length === 0) continue;
-    const type = model.type(name);
+    const type = withoutReports.type(name);
     const shown = enabled && !type.selection?.skip;
     setLines(holder, shown ? typeLines(type) : []);
     // The model has the fields in the schema's order, and the getters after them.

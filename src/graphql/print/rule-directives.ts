@@ -2,12 +2,21 @@ import { present, sequentially, when } from '../../constraints';
 import { isBuiltIn } from '../../constraints/catalogue';
 import { handedOnBy, type Inherited } from '../../core/bind';
 import type { BoundRule } from '../../core/definition';
-import { toSequence, type Selection, type Sequence } from '../../core/groups';
+import { isEmptied } from '../../core/describe';
+import { staticSteps, toSequence, type Selection, type Sequence } from '../../core/groups';
 import type { Model, TypeModel } from '../../core/model';
-import { everyRule, expandCompounds, hasCascade, isPartialWithoutOption, optionsOfType } from '../../core/rule';
+import {
+  changesArguments,
+  everyRule,
+  expandCompounds,
+  hasCascade,
+  isPartialWithoutOption,
+  optionsOfType,
+  reportsItself,
+} from '../../core/rule';
 import { isDate } from '../../core/value-type';
 import { readsOf } from '../../engine/plan/rule-reads';
-import { typesAround } from '../../engine/plan/survey';
+import { knownGroups, selectionsIn, typesAround } from '../../engine/plan/survey';
 import { isFromConstraintDirective } from '../constraint-directive/rules';
 import type { DirectiveUse } from '../directives/uses';
 import { flatGroups, survivesFlattening, withoutInherited, writtenOptions } from './flat-rules';
@@ -21,18 +30,20 @@ export type Audience = 'server' | 'clients';
 const SERVER_ONLY = 'serverOnly';
 const SERVER_ONLY_CONDITION = `context.${SERVER_ONLY}`;
 
+/** The severities of what a rule reports, with undefined for an error. */
+function severitiesOf(rule: BoundRule): BoundRule['severity'][] {
+  const reporting = everyRule([rule]).filter((one) => one.children.length === 0 || reportsItself(one.definition));
+  return [...new Set(reporting.map(({ severity }) => severity))];
+}
+
 function serverOnly(rule: BoundRule, typeName: string, cascades: boolean): DirectiveUse {
-  const groups = flatGroups(rule, typeName, false);
+  if (rule.definition.skipsInvalid) return { name: rule.definition.name, args: { if: SERVER_ONLY_CONDITION } };
+  const [groups, { description }] = [flatGroups(rule, typeName, false), rule];
+  const markers = severitiesOf(rule).map((severity) => ({ callback: SERVER_ONLY, groups, severity }));
+  if (!cascades && markers.length === 1) return { name: 'callback', args: { ...markers[0], description } };
   // Without its `valid`, the field would cascade always.
-  return cascades
-    ? {
-        name: 'when',
-        args: {
-          expression: SERVER_ONLY_CONDITION,
-          constraints: [{ valid: {} }, { callback: { callback: SERVER_ONLY, groups } }],
-        },
-      }
-    : { name: 'callback', args: { callback: SERVER_ONLY, groups } };
+  const constraints = [...(cascades ? [{ valid: {} }] : []), ...markers.map((callback) => ({ callback }))];
+  return { name: 'when', args: { expression: SERVER_ONLY_CONDITION, constraints, description } };
 }
 
 /** For a server, a `@constraint` stays as it was written: our `@email` and `@url` refuse some of what its formats accept. */
@@ -75,12 +86,13 @@ function ruleUses(
     .flatMap((rule) =>
       audience === 'clients' || hasRelaxedParts(rule) ? spellOutCompounds([rule], around?.rule) : rule,
     )
+    .filter((rule) => audience === 'server' || around?.rule.definition.alternatives === true || !isEmptied(rule))
     .filter((rule) => around || rule.namesGroups || !refusesNothing(rule))
     .map((rule) => ruleUse(rule, typeName, audience, around?.handedOn ?? {}));
 }
 
 function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherited: Inherited): DirectiveUse {
-  const { definition, children, message } = rule;
+  const { definition, children, message, description } = rule;
   if (audience === 'clients' && definition.transform && !isBuiltIn(definition))
     return { name: serverOnlyTransform.definition.name, args: {} };
   if (audience === 'clients' && (!isBuiltIn(definition) || needsServer(rule)))
@@ -100,9 +112,14 @@ function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherite
     if (type === 'callback' && typeof value === 'function') options[name] = SERVER_ONLY;
     if (type === 'expression' && typeof value === 'function') options[name] = SERVER_ONLY_CONDITION;
   }
+  // A compound whose parts differ in severity has none itself, but hands on the one that it was given.
+  const given = definition.constraints && !definition.options.severity ? rule.declared.options.severity : undefined;
+  const severity = rule.severity ?? (given as Inherited['severity']);
+  const common = withoutInherited({ groups, message, code: rule.code, severity, payload }, inherited);
   const args = {
     ...options,
-    ...(definition.transform ? {} : withoutInherited({ groups, message, code: rule.code, payload }, inherited)),
+    ...(changesArguments(definition) ? {} : common),
+    ...(description !== undefined && { description }),
   };
   return literalOf(args) && survivesFlattening(rule, typeName) && !isPartialWithoutOption(rule)
     ? { name: definition.name, args }
@@ -168,6 +185,15 @@ export function selectionUses(selection: Selection | undefined, audience: Audien
   return [{ name: 'validate', args }];
 }
 
+/** A group that only hidden reports are in must stay known, if the type chooses it. This rule refuses nothing. */
+function emptiedGroupUses(type: TypeModel, model: Model): DirectiveUse[] {
+  if (!model.filter) return [];
+  const chosen = [...selectionsIn([type]).flatMap(staticSteps), ...(type.sequence?.steps ?? [])].flat();
+  const known = chosen.length > 0 ? knownGroups(model) : undefined;
+  const groups = [...new Set(chosen)].filter((group) => !known?.has(group));
+  return groups.length > 0 ? [{ name: 'expression', args: { expression: 'true', groups } }] : [];
+}
+
 /** What stands on an input type, or on a field with arguments. `isOwn` tells the rules to print. */
 export function typeUses(
   type: TypeModel,
@@ -182,6 +208,7 @@ export function typeUses(
     ...(sequence ? [{ name: 'groupSequence', args: { steps: writtenSteps(sequence) } }] : []),
     ...(provider ? [{ name: 'groupProvider', args: { name: providerName(provider, audience) } }] : []),
     ...storedUses(type, audience),
+    ...emptiedGroupUses(type, model),
     ...outermostUses(type.rules.filter(isOwn), type, model, audience),
     ...onGetters.filter(isOwn).map((rule) => serverOnly(rule, name, false)),
   ];

@@ -15,7 +15,7 @@ const INVISIBLE_IN_SYNTAX = new RegExp(String.raw`^(?:-|[\w\\.]+:)?${INVISIBLE}|
 const INVISIBLE_BEFORE_WORD = new RegExp(String.raw`^${INVISIBLE}+(?=[\p{L}\p{N}])`, 'u');
 const INVISIBLE_AT_END = new RegExp(`(?<!${INVISIBLE})${INVISIBLE}+$`);
 /** What stands under these keys is prose, and French and other languages have no-break spaces in their sentences. */
-const PROSE_KEY = /message$|^payload$/i;
+const PROSE_KEY = /message$|^payload$|^description$/i;
 
 type Role = 'key' | 'value' | 'prose';
 

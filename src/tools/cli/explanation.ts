@@ -4,8 +4,10 @@ import { coordinateOf, type FieldModel, type Model, type TypeModel } from '../..
 import { printPath } from '../../core/path';
 import type { SourceLocation } from '../../core/problem';
 import { everyRule, isDeferred } from '../../core/rule';
+import type { Advisory } from '../../core/severity';
 import { printShape } from '../../core/shape';
 import type { StoredOptions } from '../../core/stored';
+import { skippingRulesOf } from '../../engine/passes/skippable';
 import { withoutEmpty, type OnUpdatePlan, type Part, type Plan, type SwitchPlan } from '../../engine/plan/plan';
 import type { Planner } from '../../engine/plan/planner';
 import type { GroupScope } from '../../engine/plan/scope';
@@ -26,6 +28,8 @@ import { providerName } from './provider-name';
 export interface ExplainedRule {
   readonly constraint: string;
   readonly description: string;
+  /** Absent for an error. */
+  readonly severity?: Advisory;
   readonly groups: readonly string[];
   readonly notes: readonly string[];
   readonly declaredOn: string;
@@ -92,6 +96,7 @@ function explainRule(running: RunningRule, field: FieldModel | undefined, ...not
   return {
     constraint: rule.definition.name,
     description: describeRule(rule, rule.groups),
+    ...(rule.severity && { severity: rule.severity }),
     groups: rule.groups,
     notes: [
       ...notes,
@@ -104,6 +109,16 @@ function explainRule(running: RunningRule, field: FieldModel | undefined, ...not
     declaredOn: coordinateOf(rule.owner, field?.name),
     source: rule.declared.source,
   };
+}
+
+function explainSkipping(field: FieldModel): ExplainedRule[] {
+  return skippingRulesOf(field).flatMap((rules, level) =>
+    rules.map((rule) => ({
+      ...explainRule({ rule, chain: [] }, field),
+      groups: [],
+      notes: [...(level > 0 ? ['on each inner list'] : []), 'then the rules run again on what is left'],
+    })),
+  );
 }
 
 /** The fields that are changed before any rule runs: those of the type, then those of the types that it holds. */
@@ -236,7 +251,7 @@ export class Explainer {
     return {
       coordinate: coordinateOf(owner.name, field.name),
       type: field.shape && printShape(field.shape),
-      rules: this.rules(field.rules, [plan], field),
+      rules: [...this.rules(field.rules, [plan], field), ...explainSkipping(field)],
       nested,
       asAbove,
     };

@@ -3,8 +3,10 @@ import { describeRule, describeStored } from '../../core/describe';
 import { DEFAULT_GROUP } from '../../core/groups';
 import { Meaning } from '../../core/meaning';
 import type { FieldModel, TypeModel } from '../../core/model';
+import { changesArguments } from '../../core/rule';
 import { innermostShape, type Shape } from '../../core/shape';
 import { INTEGER } from '../../core/value-type';
+import { skippingRulesOf } from '../../engine/passes/skippable';
 import type { Plan, TypePlan } from '../../engine/plan/plan';
 import type { Planner } from '../../engine/plan/planner';
 import { readerOf } from '../../values/read';
@@ -43,6 +45,7 @@ export class Exporter {
   constructor(
     private readonly planner: Planner,
     private readonly options: ExportOptions,
+    private readonly holdsBack: boolean,
   ) {
     this.wire = new Wire(planner.model, options.jsonScalars ?? ['JSON', 'JSONObject'], options.notes);
   }
@@ -124,6 +127,7 @@ export class Exporter {
     const asked = this.demands(plans, {
       shape,
       changesText: changed === 'text',
+      skips: skippingRulesOf({ rules, shape }).map(({ length }) => length > 0),
       inOwner: (some) => fieldKeywords(name, some, hasDefault),
     });
     const demands: Demand[] = [
@@ -140,12 +144,15 @@ export class Exporter {
     return { name, schema, demands, required: !hasDefault && (shape?.nonNull === true || isRequired(demands)) };
   }
 
-  private demands(plans: readonly Plan[], place: Pick<Position, 'shape' | 'changesText' | 'inOwner'>): Demand[] {
+  private demands(
+    plans: readonly Plan[],
+    place: Pick<Position, 'shape' | 'changesText' | 'skips' | 'inOwner'>,
+  ): Demand[] {
     const mapped: Position['mapped'] = (plan) => {
       const target = targetOf(plan, this.planner);
       return !target || target.type.shapes ? undefined : this.reference(target.type, [target]);
     };
-    return plans.flatMap((plan) => demandsOf(plan, { ...place, wire: this.wire, mapped }));
+    return plans.flatMap((plan) => demandsOf(plan, { ...place, wire: this.wire, holdsBack: this.holdsBack, mapped }));
   }
 
   private value(shape: Shape, demands: readonly Demand[]): JsonSchema {
@@ -182,7 +189,9 @@ export class Exporter {
     plans: readonly Plan[],
     first: readonly string[] = [],
   ): string | undefined {
-    const transforms = rules.filter(({ definition }) => definition.transform).map((rule) => ({ rule, chain: [] }));
+    const transforms = rules
+      .filter(({ definition }) => changesArguments(definition))
+      .map((rule) => ({ rule, chain: [] }));
     const sentences = (this.options.describe === false ? [] : [...transforms, ...runningRules(rules, plans)]).map(
       (running) => (judgesElements(running) ? 'Each element: ' : '') + describeRule(running.rule, running.rule.groups),
     );

@@ -2,8 +2,10 @@ import type { JsonSchema } from '../../core/definition';
 import { checkedSteps, DEFAULT_GROUP, type Groups } from '../../core/groups';
 import { isArgumentsType } from '../../core/hierarchy';
 import { suggestName } from '../../core/suggest';
+import { hasSkippingList } from '../../engine/passes/skippable';
 import type { Planner } from '../../engine/plan/planner';
 import { knownGroups } from '../../engine/plan/survey';
+import { mayHoldBack, typesReachedFrom } from '../holding-back';
 import { Exporter, type ExportOptions } from './exporter';
 
 export type { TypeNotes } from './wire';
@@ -25,11 +27,13 @@ export function jsonSchemaOf(
   }
   const type = model.type(typeName);
   const given = groups === undefined ? undefined : checkedSteps(groups);
-  const known = knownGroups(model);
+  const known = knownGroups(model.filter?.of ?? model);
   const stray = given?.flat().find((group) => !known.has(group));
   if (stray !== undefined)
     throw new TypeError(`No rule is in the group "${stray}". ${suggestName(stray, known, 'Leave it out.')}`);
-  const exporter = new Exporter(planner, options);
+  const reached = typesReachedFrom([typeName], model);
+  const holdsBack = reached.some(hasSkippingList) && ((given?.length ?? 0) > 1 || mayHoldBack(reached, planner));
+  const exporter = new Exporter(planner, options, holdsBack);
   if (!isArgumentsType(typeName))
     return exporter.ofType(
       type,

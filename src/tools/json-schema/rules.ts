@@ -23,6 +23,10 @@ export interface Position {
   readonly shape: Shape | undefined;
   /** Whether a transform changes the text in the value before the rules see it. */
   readonly changesText?: boolean;
+  /** Whether the list has `skipInvalid`, whether the lists inside it have, and so on. */
+  readonly skips?: readonly boolean[];
+  /** Whether an invalid element may keep a rule from running until the element has been skipped. */
+  readonly holdsBack: boolean;
   /** Turns demands on this value into keywords for its owner. */
   readonly inOwner: (demands: readonly Demand[]) => JsonSchema;
   /** Refers to a type that only a mapping describes. */
@@ -57,14 +61,21 @@ function ofFieldType(keywords: JsonSchema, shape: Position['shape']): JsonSchema
   return pick(keywords, (keyword) => !idle.includes(keyword));
 }
 
-function checkDemand(plan: CheckPlan, { shape, wire, changesText = false }: Position): Demand {
+/** Other keywords of a list that may lose elements could refuse it for an element that the server skips. */
+function despiteSkipping(keywords: JsonSchema, { skips, holdsBack }: Position): JsonSchema {
+  if (!skips?.includes(true)) return keywords;
+  return pick(keywords, (keyword) => keyword === 'minItems' || (keyword === 'maxItems' && !holdsBack));
+}
+
+function checkDemand(plan: CheckPlan, at: Position): Demand {
+  const { shape, wire, changesText = false } = at;
   const { definition, options } = plan.rule;
   // `refusesNull` says all that notNull has to say.
   const own =
     definition === notNull.definition
       ? undefined
       : synchronous(definition.jsonSchema?.(options, plan.context), `\`jsonSchema\` of ${definition.name}`);
-  const keywords = own && wire.soundKeywords(ofFieldType(own, shape), plan, changesText);
+  const keywords = own && wire.soundKeywords(despiteSkipping(ofFieldType(own, shape), at), plan, changesText);
   return { ...presenceOf(plan), keywords, judgesNull: plan.skips !== 'nullAndAbsent' };
 }
 
@@ -136,8 +147,8 @@ export function demandsOf(plan: Plan | undefined, at: Position): Demand[] {
       return [...(narrows ? [{ keywords: { type: jsonTypesOf(plan.types) } }] : []), ...demandsOf(plan.inner, at)];
     }
     case 'elements': {
-      const inside = { ...at, shape: shape?.kind === 'list' ? shape.of : undefined };
-      return isParsed ? [] : [{ elements: demandsOf(plan.inner, inside) }];
+      const inside = { ...at, shape: shape?.kind === 'list' ? shape.of : undefined, skips: at.skips?.slice(1) };
+      return isParsed || at.skips?.[0] ? [] : [{ elements: demandsOf(plan.inner, inside) }];
     }
     case 'collection':
       return isParsed ? [] : [collectionDemand(plan, at)];

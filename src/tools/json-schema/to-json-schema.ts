@@ -53,7 +53,7 @@ export function jsonSchemaExporter(
   reading: SchemaReading,
   jsonScalars?: readonly string[],
 ): (type: string, groups: Groups | undefined) => JsonSchema {
-  const planner = plannerOf(reading);
+  const planner = plannerOf(reading, []);
   const notes = new Map(reading.inputs.map((input) => [input.name, notesOf(input)]));
   const settings = { notes, jsonScalars, describe: reading.options.describe };
   return (type, groups) => jsonSchemaOf(planner, type, groups, settings);
@@ -69,7 +69,7 @@ export function toJsonSchema(source: GraphQLSchema | Mapping, options: JsonSchem
   if (!isAnySchema(source)) {
     const model = new Model([source, ...(given.mappings ?? [])], given);
     throwIfAny(verifyModel(model, { inSchema: false, knowsFunctions: false }));
-    return jsonSchemaOf(new Planner(model), type, groups, { describe: given.describe });
+    return jsonSchemaOf(new Planner(model.withAdvisories([])), type, groups, { describe: given.describe });
   }
   const reading = readSchema(source, given, { knowsFunctions: false });
   throwIfAny(reading.problems);

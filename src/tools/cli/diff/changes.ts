@@ -3,6 +3,7 @@ import { namedGroups } from '../../../engine/plan/survey';
 import type { SchemaReading } from '../../../graphql/read/read-schema';
 import { plannerOf } from '../../read-plan';
 import type { UnknownUse } from '../load/lint';
+import { advisoriesIn, advisoryChanges } from './advisory-changes';
 import { both, type Change, type Pair } from './change';
 import { fingerprint } from './fingerprint';
 import { fieldPairs, removedRoots } from './operations';
@@ -26,7 +27,8 @@ function zoneChanges(readings: Pair<SchemaReading>): Change[] {
 /** What changed for the inputs of each operation, with the operations that each change reaches. */
 export function changesBetween(old: SchemaReading, next: SchemaReading): Finding[] {
   const sides = both([old, next], (reading) => ({
-    planner: plannerOf(reading),
+    planner: plannerOf(reading, []),
+    advisories: advisoriesIn(reading.model),
     inputs: new Map(reading.inputs.map((input) => [input.name, input])),
   }));
   const found = new Map<string, Finding>();
@@ -63,6 +65,7 @@ export function changesBetween(old: SchemaReading, next: SchemaReading): Finding
         );
     else if (isPart) recordRemoval(name);
   }
+  record(advisoryChanges([old.model, next.model]), []);
   return [...found.values()];
 }
 

@@ -19,7 +19,8 @@ function familyOf(demand: Demand): string {
 }
 
 function became(old: Demand, next: Demand): string {
-  const [before, after] = both([old.rule, next.rule], inWords);
+  // A rule's own description would hide what has changed.
+  const [before, after] = both([old.rule, next.rule], (rule) => inWords({ ...rule, description: undefined }));
   if (before === after && old.reading !== next.reading) return `${after} now reads the value in another way.`;
   if (before === after && old.skips !== next.skips)
     return `${after} ${next.skips === 'nothing' ? 'now judges' : 'no longer judges'} an absent value.`;
@@ -29,7 +30,7 @@ function became(old: Demand, next: Demand): string {
   return before === after ? `${after} now runs ${condition}.` : `${before} became ${after}, ${condition}.`;
 }
 
-function isAmong(rule: BoundRule, rules: readonly BoundRule[]): boolean {
+export function isAmong(rule: BoundRule, rules: readonly BoundRule[]): boolean {
   return everyRule(rules).some((one) => fingerprint(one) === fingerprint(rule));
 }
 
@@ -37,6 +38,7 @@ function isAmong(rule: BoundRule, rules: readonly BoundRule[]): boolean {
 export function compareDemands(
   [old, next]: Pair<Demand[]>,
   declared: Pair<readonly BoundRule[]>,
+  advisories: Pair<readonly BoundRule[]>,
   isImplied: (demand: Demand) => Answer,
   note: Note,
 ): void {
@@ -62,10 +64,13 @@ export function compareDemands(
       const isUndecided = direct ? answer === undefined : demand.guards.length > 0;
       note(answer === true ? 'safe' : isUndecided ? 'review' : 'breaking', became(former, demand), rule);
     } else if (answer === true) note('safe', `${inWords(rule)} is new, and asks for nothing more.`, rule);
+    else if (isAmong(rule, advisories[0])) note('breaking', `${inWords(rule)} is an error now.`, rule);
     else if (isAmong(rule, declared[0]))
       note('breaking', `${inWords(rule)}, in ${listGroups(rule.groups)}, now runs where it did not.`, rule);
     else note('breaking', `${inWords(rule)} is new.`, rule);
   }
-  for (const { rule } of replaced.filter((one) => !told.has(one)))
-    note('safe', `${inWords(rule)} ${isAmong(rule, declared[1]) ? 'no longer runs here' : 'was removed'}.`);
+  for (const { rule } of replaced.filter((one) => !told.has(one))) {
+    const gone = isAmong(rule, advisories[1]) ? 'is no longer an error' : 'was removed';
+    note('safe', `${inWords(rule)} ${isAmong(rule, declared[1]) ? 'no longer runs here' : gone}.`);
+  }
 }

@@ -3,6 +3,7 @@ import { coordinateOf, type FieldModel, type TypeModel } from '../../../core/mod
 import { mayReadSiblings, transformsIn } from '../../../core/rule';
 import { innermostShape, type Shape } from '../../../core/shape';
 import { typeNames } from '../../../core/value-type';
+import { skippingRulesOf } from '../../../engine/passes/skippable';
 import { withoutEmpty, type Plan, type TypePlan } from '../../../engine/plan/plan';
 import type { Planner } from '../../../engine/plan/planner';
 import { defaultValueOf } from '../../../graphql/schema/defaults';
@@ -16,11 +17,15 @@ import { fingerprint, readingOf } from './fingerprint';
 import { implies } from './implication';
 import { asksOnlyForValue } from './presence';
 import { compareDemands, inWords } from './rule-changes';
+import { compareSkipping } from './skipping-changes';
 import { compareStored } from './stored-changes';
 import { compareShapes } from './type-changes';
 
 export interface Side {
+  /** It plans only the errors. */
   readonly planner: Planner;
+  /** The warnings and reports, by coordinate. */
+  readonly advisories: ReadonlyMap<string, readonly BoundRule[]>;
   readonly inputs: ReadonlyMap<string, Input>;
 }
 
@@ -159,6 +164,9 @@ export class Walk {
           'It is new, and its rules may refuse its stored value when other fields are sent.',
         );
       this.members.push(member);
+      if (before) compareSkipping(both(member.fields, skippingRulesOf), this.at(coordinate));
+      for (const rule of skippingRulesOf(field).flat())
+        this.readers.push({ rule, owner, onObjects: false, coordinate });
       const onObjects = field.shape !== undefined && innermostShape(field.shape).kind === 'object';
       for (const demands of this.demands(cases, member.fields, { owner, onObjects, coordinate }))
         this.field(member, demands);
@@ -170,6 +178,7 @@ export class Walk {
     compareDemands(
       both(demands, (some) => some.filter(isDeclared)),
       rules,
+      both(this.sides, ({ advisories }) => advisories.get(coordinate) ?? []),
       (demand) => implies(demands[0], demand),
       note,
     );
