@@ -46,7 +46,7 @@ function quickTestOfAll(entries: readonly Entry[]): QuickTest | undefined {
     isCheck(entry) || isOptional(entry) || entry.type === 'whitelistValidation';
   if (!entries.every(isOrdinary) || !tests.every((test) => test !== undefined)) return undefined;
   const passes = tests.length === 1 ? (tests[0] as QuickTest) : allOf(tests);
-  return entries.some(isOptional) ? (value) => value === null || value === undefined || passes(value) : passes;
+  return entries.some(isOptional) ? (value): boolean => value === null || value === undefined || passes(value) : passes;
 }
 
 export function propertyRules(

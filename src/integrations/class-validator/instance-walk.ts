@@ -61,7 +61,7 @@ export class InstanceWalk {
   constructor(private readonly settings: WalkSettings) {}
 
   /** Takes the first step, and gives a promise if a validator is async. */
-  run(start: (walk: this) => void): MaybePromise<void> {
+  run(start: (walk: this) => void): Promise<void> | undefined {
     try {
       start(this);
     } catch (error) {

@@ -59,10 +59,10 @@ function builderOf(target: Class, { settings, plainlyBuilt }: Adoption, instanti
     : instantiate;
   if (!plain) return whole;
   let isShallow: boolean | undefined;
-  return (owner) =>
-    (isShallow ??= !settings.transform || onlyNests(target, plain, settings))
-      ? shallowInstance(target, owner, plain, whole)
-      : whole(owner);
+  return (owner) => {
+    isShallow ??= !settings.transform || onlyNests(target, plain, settings);
+    return isShallow ? shallowInstance(target, owner, plain, whole) : whole(owner);
+  };
 }
 
 /** One instance serves all the rules of an object. It lasts for one validation, as a caller may change the object. */

@@ -67,11 +67,11 @@ export function walkFor(
     rulesOf,
     options,
     runs: 'usual',
-    instantiate(plain, { name }, owner) {
+    instantiate(plain, { name }, owner): object {
       const nested = classOfType(owner.constructor as Class, name, { owner, value: plain });
       return nested ? toInstance(nested, plain, settings) : plain;
     },
-    onFailure: (failure) =>
+    onFailure: (failure): boolean =>
       found.push({ position: failure.position, refusals: refusalsFor(failure as RuleFailure) }) >
       (tools as Run).maxViolations,
   }).run(start);

@@ -29,7 +29,7 @@ export function quickTestOf(entry: Entry): QuickTest | undefined {
     return false;
   };
   const test = shortcutOf(entry) ?? passes;
-  return entry.each ? (value) => Array.isArray(value) && value.every(test) : test;
+  return entry.each ? (value): boolean => Array.isArray(value) && value.every(test) : test;
 }
 
 class ConstraintsOnly {

@@ -116,7 +116,7 @@ export function controllerRulesOf(target: Class, given: EngineOptions, limits: L
     });
   return {
     transform: (value) => (transform ? transform(value) : value),
-    async validate(value, start) {
+    async validate(value, start): Promise<Findings | undefined> {
       // For a value that is no object, the pipe validates a stand-in, and then refuses the value itself.
       if (!(value instanceof target)) return undefined;
       const sessions = new Map<object, Session>();

@@ -1,6 +1,5 @@
 import type { ValidationError, ValidatorOptions } from 'class-validator';
 import type { Path } from '../../core/path';
-import type { MaybePromise } from '../../core/value-type';
 import type { Class } from '../../decorators/classes';
 import { propertyRules } from '../class-validator/class-rules';
 import type { Converter } from '../class-validator/conversion';
@@ -61,7 +60,7 @@ export class PipeCheck {
   }
 
   /** Runs the rules of an instance. With `whitelist`, it removes the properties that have none. */
-  validate(instance: object): MaybePromise<unknown> {
+  validate(instance: object): Promise<unknown> | undefined {
     const walked = this.walk((walk) => walk.object(instance));
     return this.hasOurRules ? Promise.resolve(walked).then(() => this.runOurRules(instance)) : walked;
   }
@@ -76,7 +75,7 @@ export class PipeCheck {
   }
 
   /** Runs the rules of a value that `ValidationPipe` passes over, because its parameter's type does not name its class. */
-  validateSkipped(value: unknown, declaredClass: Class): MaybePromise<unknown> {
+  validateSkipped(value: unknown, declaredClass: Class): Promise<unknown> | undefined {
     const rules = propertyRules({ target: declaredClass, name: '', entries: [] }, { declaredClass });
     return this.walk((walk) => walk.skippedValue(value, rules));
   }
@@ -97,16 +96,16 @@ export class PipeCheck {
     this.others = violationsOfErrors(below, start, target.name, application.reporter);
   }
 
-  private walk(start: (walk: InstanceWalk) => void): MaybePromise<unknown> {
+  private walk(start: (walk: InstanceWalk) => void): Promise<unknown> | undefined {
     const { reportsSkipped, isObserved } = this.settings;
     // It goes first, because `whitelist` changes the objects.
     const reported = reportsSkipped && isObserved ? this.report(start) : undefined;
     const walked = this.walkOf(reportsSkipped ? 'usual' : 'both', this.refusing).run(start);
-    return reported ? Promise.all([walked, reported]) : walked;
+    return reported ? Promise.all([Promise.resolve(walked), reported]) : walked;
   }
 
   /** A rule that only reports fails no request, whether it throws or never answers. */
-  private report(start: (walk: InstanceWalk) => void): MaybePromise<unknown> {
+  private report(start: (walk: InstanceWalk) => void): Promise<unknown> | undefined {
     const note = (error: unknown): void => void this.crashes.push(error);
     let walked;
     try {
@@ -133,7 +132,7 @@ export class PipeCheck {
       runs,
       instantiate: (plain, { declaredClass }) =>
         declaredClass ? converter.copyToInstance(declaredClass, plain) : plain,
-      onFailure: (failure) => {
+      onFailure: (failure): boolean => {
         const worded = { ...failure, text: libraryTextOf(failure, options) };
         if (runs !== 'skipped') this.failures.push(worded);
         // The pipe's own error lists every failure, but one past the limit is enough to call the violations truncated.
