@@ -5,8 +5,9 @@ import type { ValidationEvent } from 'graphql-verdict';
  * params and path, like the operation's name, may quote the client.
  */
 export function logValidation({ coordinate, outcome, violations, isDryRun }: ValidationEvent): void {
-  // A form sends a dry run at each pause in typing.
-  if (outcome !== 'failed' && (isDryRun || violations.length === 0)) return;
+  // The page sends these at each pause in typing.
+  const isDraft = isDryRun || coordinate === 'Vehicle.quote';
+  if (outcome !== 'failed' && (isDraft || violations.length === 0)) return;
   const broken = new Set(violations.map(({ severity, rule, code }) => `${severity} ${rule} ${code}`));
   console.info(JSON.stringify({ event: 'validation', coordinate, outcome, violations: [...broken] }));
 }

@@ -95,10 +95,10 @@ onEachDatabase(() => {
   explorerTest('its advanced examples run as they stand', '/', async (page) => {
     await logIn(page, ADMIN.email);
     await page.getByRole('link', { name: 'Explore the API' }).click();
-    assert.deepEqual(await run(page, 'Warn', 'LONG_RENTAL'), ['DRY_RUN', 'LONG_RENTAL']);
-    assert.deepEqual(await run(page, 'Load', 'Clio'), []);
-    assert.deepEqual(await run(page, 'Close', 'NOT_FOUND'), ['BAD_USER_INPUT', 'NOT_FOUND']);
-    assert.deepEqual(await run(page, 'Update', 'IS_NULL'), ['BAD_USER_INPUT', 'IS_NULL']);
+    assert.deepEqual(await run(page, 'Warning', 'LONG_RENTAL'), ['DRY_RUN', 'LONG_RENTAL']);
+    assert.deepEqual(await run(page, 'Loader', 'Clio'), []);
+    assert.deepEqual(await run(page, 'State', 'NOT_FOUND'), ['BAD_USER_INPUT', 'NOT_FOUND']);
+    assert.deepEqual(await run(page, 'Stored', 'IS_NULL'), ['BAD_USER_INPUT', 'IS_NULL']);
     assert.deepEqual(await run(page, 'Import', 'EXAMPLE1'), ['IS_NULL']);
     assert.deepEqual(await run(page, 'Log', 'INVALID_EMAIL'), ['BAD_USER_INPUT', 'INVALID_EMAIL']);
     assert.match(api.output(), /"error RegisterInput.email INVALID_EMAIL","report RegisterInput.password TOO_SHORT"/);

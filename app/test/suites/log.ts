@@ -29,8 +29,9 @@ describe('the log of validation', () => {
     ]);
   });
 
-  test('is silent about valid calls and dry runs, unless a rule has thrown', async () => {
-    await addVehicle();
+  test('is silent about valid calls, dry runs and quotes, unless a rule has thrown', async () => {
+    const { id } = await addVehicle();
+    await callers.customer.run(gql.QuoteDocument, { id, input: { startsOn: '', endsOn: '' } });
     await callers.customer.run(gql.TryBookingDocument, booking(UNKNOWN_ID));
     jest.spyOn(console, 'error').mockImplementation();
     jest.spyOn(VehicleStore.prototype, 'byIds').mockRejectedValue(new Error('a secret'));

@@ -28,7 +28,7 @@ export function advancedExamples({ id, plate }: { id: string; plate: string }): 
 # A warning refuses nothing: this dry
 # run passes, and extensions.warnings
 # says that the rental is long.
-mutation Warn @dryRun {
+mutation Warning @dryRun {
   bookRental(
     ${booking(200, 260)}
     }
@@ -42,7 +42,7 @@ mutation Warn @dryRun {
 # rules, the price and the result share
 # one query for the vehicle. Run it
 # twice: the key gives the same rental.
-mutation Load {
+mutation Loader {
   bookRental(
     ${booking(300, 302)}
       idempotencyKey: "example-${inDays(0)}"
@@ -57,10 +57,11 @@ mutation Load {
 }
 `,
     state: `${AS_CUSTOMER}
-# Put in the id that Load gave, and run
-# this twice. exists(where:) finds only
-# an open rental that you may close.
-mutation Close {
+# Put in the id that Loader gave, and
+# run this twice. exists(where:) finds
+# only an open rental that you may
+# close.
+mutation State {
   closeRental(
     id: "00000000-0000-4000-8000-000000000000"
   ) {
@@ -73,7 +74,7 @@ mutation Close {
 # plate is not "taken", and the fields
 # left out keep their values. Only the
 # null is refused.
-mutation Update {
+mutation Stored {
   updateVehicle(
     id: "${id}"
     input: { plate: "${plate}", make: null }
