@@ -8,6 +8,7 @@
 // - BookingInput.discountCode, normalize: The form lacks one of this field's transforms, or the value that they get.
 // - BookingInput.discountCode, uppercase: The form lacks one of this field's transforms, or the value that they get.
 // - BookingInput.discountCode, withoutSpaces: The form lacks one of this field's transforms, or the value that they get.
+// - BookingInput.endsOn, maxNights: It is your own, and not in importConstraints.
 // - BookingInput.vehicleId, exists: It needs a lookup.
 // - DiscountInput.code, notTaken: It needs a lookup.
 // - LicenceInput, its rules: A provider on the server chooses their groups.
@@ -22,10 +23,19 @@
 // - QuoteInput.discountCode, normalize: The form lacks one of this field's transforms, or the value that they get.
 // - QuoteInput.discountCode, uppercase: The form lacks one of this field's transforms, or the value that they get.
 // - QuoteInput.discountCode, withoutSpaces: The form lacks one of this field's transforms, or the value that they get.
+// - QuoteInput.endsOn, maxNights: It is your own, and not in importConstraints.
 // - RegisterInput.email, notTaken: It needs a lookup.
 // - TextFieldInput.label, notTaken: It needs a lookup.
 // - Vehicle.quote, the rules on its arguments in QuoteQuery: The field may not run.
+// - VehicleInput, stored: It needs a lookup.
+// - VehicleInput.dailyRateCents, its rules: An unchanged value passes, and only the server knows the stored one.
+// - VehicleInput.make, its rules: An unchanged value passes, and only the server knows the stored one.
+// - VehicleInput.model, its rules: An unchanged value passes, and only the server knows the stored one.
+// - VehicleInput.plate, its rules: An unchanged value passes, and only the server knows the stored one.
 // - VehicleInput.plate, notTaken: It needs a lookup.
+// - VehicleInput.powertrain, its rules: An unchanged value passes, and only the server knows the stored one.
+// - VehicleInput.seats, its rules: An unchanged value passes, and only the server knows the stored one.
+// - VehicleInput.year, its rules: An unchanged value passes, and only the server knows the stored one.
 // - WebhookInput.options, switchOn: It takes its rules from a registry.
 import * as checks from "graphql-verdict/form/checks";
 import * as plan from "graphql-verdict/form/plan";
@@ -55,7 +65,13 @@ export type BookingInputValues = {
   idempotencyKey?: string | null;
 };
 
-export const BookingInputSchema = /* @__PURE__ */ plan.inputForm<BookingInputValues>({ format: 2, type: $BookingInput, settings: settings });
+export const BookingInputSchema = /* @__PURE__ */ plan.inputForm<BookingInputValues>({
+  format: 3,
+  type: $BookingInput,
+  settings: settings,
+  passes: plan.passes,
+  withWarnings: { type: $$$BookingInput },
+});
 
 export type DiscountInputValues = {
   code: string;
@@ -120,7 +136,13 @@ export type QuoteInputValues = {
   discountCode?: string | null;
 };
 
-export const QuoteInputSchema = /* @__PURE__ */ plan.inputForm<QuoteInputValues>({ format: 2, type: $QuoteInput, settings: settings });
+export const QuoteInputSchema = /* @__PURE__ */ plan.inputForm<QuoteInputValues>({
+  format: 3,
+  type: $QuoteInput,
+  settings: settings,
+  passes: plan.passes,
+  withWarnings: { type: $$$QuoteInput },
+});
 
 export type RegisterInputValues = {
   email: string;
@@ -165,10 +187,15 @@ export type BookMutationVariables = {
 };
 
 export const BookMutationVariablesSchema = /* @__PURE__ */ plan.operationForm<BookMutationVariables>({
-  format: 2,
+  format: 3,
   type: $$BookMutation,
   calls: [{ field: $Mutation$bookRental, args: { input: null }, variables: [["input", "input"]] }],
   settings: settings,
+  passes: plan.passes,
+  withWarnings: {
+    type: $$$$BookMutation,
+    calls: [{ field: $$$Mutation$bookRental, args: { input: null }, variables: [["input", "input"]] }],
+  },
 });
 
 export type BookMutationViolation =
@@ -195,15 +222,24 @@ export type BookMutationViolation =
   | ViolationAt<"input.idempotencyKey", "INVALID_TYPE" | "IS_BLANK" | "KEY_REUSED" | "REGEX_FAILED" | "TOO_LONG">
   | UnknownFieldViolation;
 
+export type BookMutationWarning =
+  | ViolationAt<"input.endsOn", "INVALID_TYPE" | "LONG_RENTAL">
+  | ViolationAt<"input.startsOn", "INVALID_TYPE">;
+
 export type CheckBookingMutationVariables = {
   input: BookingInputValues;
 };
 
 export const CheckBookingMutationVariablesSchema = /* @__PURE__ */ plan.operationForm<CheckBookingMutationVariables>({
-  format: 2,
+  format: 3,
   type: $$CheckBookingMutation,
   calls: [{ field: $Mutation$bookRental, args: { input: null }, variables: [["input", "input"]] }],
   settings: settings,
+  passes: plan.passes,
+  withWarnings: {
+    type: $$$$CheckBookingMutation,
+    calls: [{ field: $$$Mutation$bookRental, args: { input: null }, variables: [["input", "input"]] }],
+  },
 });
 
 export type CheckBookingMutationViolation =
@@ -230,6 +266,10 @@ export type CheckBookingMutationViolation =
   | ViolationAt<"input.idempotencyKey", "INVALID_TYPE" | "IS_BLANK" | "KEY_REUSED" | "REGEX_FAILED" | "TOO_LONG">
   | UnknownFieldViolation;
 
+export type CheckBookingMutationWarning =
+  | ViolationAt<"input.endsOn", "INVALID_TYPE" | "LONG_RENTAL">
+  | ViolationAt<"input.startsOn", "INVALID_TYPE">;
+
 export type CheckRegistrationMutationVariables = {
   input: RegisterInputValues;
 };
@@ -248,6 +288,8 @@ export type CheckRegistrationMutationViolation =
   | ViolationAt<"input.firstName", "INVALID_TYPE" | "IS_BLANK" | "MISSING_FIELD" | "REGEX_FAILED" | "TOO_LONG">
   | ViolationAt<"input.lastName", "INVALID_TYPE" | "REGEX_FAILED" | "TOO_LONG">
   | UnknownFieldViolation;
+
+export type CheckRegistrationMutationWarning = never;
 
 export type FleetQueryVariables = {
   offset: number;
@@ -272,6 +314,8 @@ export type FleetQueryViolation =
   | ViolationAt<"offset", "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LOW">
   | ViolationAt<"id", "INVALID_UUID">;
 
+export type FleetQueryWarning = never;
+
 export type LogInMutationVariables = {
   input: LogInInputValues;
 };
@@ -289,11 +333,15 @@ export type LogInMutationViolation =
   | ViolationAt<"input.password", "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LONG" | "TOO_SHORT">
   | UnknownFieldViolation;
 
+export type LogInMutationWarning = never;
+
 export type LogOutMutationVariables = { [name: string]: never };
 
 export const LogOutMutationVariablesSchema = /* @__PURE__ */ plan.operationForm<LogOutMutationVariables>({ format: 2, type: $$LogOutMutation, calls: [], settings: settings });
 
 export type LogOutMutationViolation = never;
+
+export type LogOutMutationWarning = never;
 
 export type MyRentalsQueryVariables = {
   offset: number;
@@ -317,16 +365,23 @@ export type MyRentalsQueryViolation =
   | ViolationAt<"limit", "INVALID_TYPE" | "MISSING_FIELD" | "NOT_IN_RANGE">
   | ViolationAt<"offset", "INVALID_TYPE" | "MISSING_FIELD" | "TOO_LOW">;
 
+export type MyRentalsQueryWarning = never;
+
 export type QuoteQueryVariables = {
   vehicleId: string;
   input: QuoteInputValues;
 };
 
 export const QuoteQueryVariablesSchema = /* @__PURE__ */ plan.operationForm<QuoteQueryVariables>({
-  format: 2,
+  format: 3,
   type: $$QuoteQuery,
   calls: [{ field: $Query$vehicles, args: { id: null }, variables: [["vehicleId", "id"]] }],
   settings: settings,
+  passes: plan.passes,
+  withWarnings: {
+    type: $$$$QuoteQuery,
+    calls: [{ field: $$$Query$vehicles, args: { id: null }, variables: [["vehicleId", "id"]] }],
+  },
 });
 
 export type QuoteQueryViolation =
@@ -338,6 +393,10 @@ export type QuoteQueryViolation =
   | ViolationAt<"input.endsOn", "INVALID_DATE" | "INVALID_TYPE" | "MISSING_FIELD" | "TOO_HIGH" | "TOO_LOW">
   | ViolationAt<"input.discountCode", "INVALID_TYPE" | "IS_BLANK" | "NOT_FOUND" | "REGEX_FAILED" | "TOO_LONG">
   | UnknownFieldViolation;
+
+export type QuoteQueryWarning =
+  | ViolationAt<"input.endsOn", "INVALID_TYPE" | "LONG_RENTAL">
+  | ViolationAt<"input.startsOn", "INVALID_TYPE">;
 
 export type RegisterMutationVariables = {
   input: RegisterInputValues;
@@ -357,6 +416,8 @@ export type RegisterMutationViolation =
   | ViolationAt<"input.firstName", "INVALID_TYPE" | "IS_BLANK" | "MISSING_FIELD" | "REGEX_FAILED" | "TOO_LONG">
   | ViolationAt<"input.lastName", "INVALID_TYPE" | "REGEX_FAILED" | "TOO_LONG">
   | UnknownFieldViolation;
+
+export type RegisterMutationWarning = never;
 
 function $AddressInput(): TypeSpec {
   return {
@@ -1175,127 +1236,6 @@ function $VehicleInput(): TypeSpec {
       powertrain: { type: "PowertrainInput" },
     },
     uses: [$PowertrainInput],
-    bailingPlan: plan.fields({
-      plate: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            {
-              TOO_SHORT: "Use at least {min, plural, one {# character} other {# characters}}.",
-              TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}.",
-            },
-            { min: 2, max: 10 },
-          ),
-          [
-            [">=", 2, { code: "TOO_SHORT", params: { min: 2 } }],
-            ["\u003c=", 10, { code: "TOO_LONG", params: { max: 10 } }],
-          ],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "^[A-Z0-9]*$", message: "Use only capital letters and digits." },
-          ),
-          new RegExp("^[A-Z0-9]*$"),
-          false,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-      make: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
-            { max: 60 },
-          ),
-          [["\u003c=", 60, { code: "TOO_LONG", params: { max: 60 } }]],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
-          ),
-          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-        plan.matching(
-          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
-            pattern: "[\\p{Cc}\\p{Cs}]",
-            flags: "u",
-            match: false,
-            message: "Must not contain control characters.",
-          }),
-          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-      model: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
-            { max: 60 },
-          ),
-          [["\u003c=", 60, { code: "TOO_LONG", params: { max: 60 } }]],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
-          ),
-          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-        plan.matching(
-          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
-            pattern: "[\\p{Cc}\\p{Cs}]",
-            flags: "u",
-            match: false,
-            message: "Must not contain control characters.",
-          }),
-          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-      year: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1950, max: 2100 }), [
-          [">=", 1950, { code: "NOT_IN_RANGE", params: { min: 1950, max: 2100 } }],
-          ["\u003c=", 2100, { code: "NOT_IN_RANGE", params: { min: 1950, max: 2100 } }],
-        ]),
-      ]),
-      seats: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 9 }), [
-          [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 9 } }],
-          ["\u003c=", 9, { code: "NOT_IN_RANGE", params: { min: 1, max: 9 } }],
-        ]),
-      ]),
-      dailyRateCents: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.inGroups(["staff"], plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 2000, max: 50000 }), [
-          [">=", 2000, { code: "NOT_IN_RANGE", params: { min: 2000, max: 50000 } }],
-          ["\u003c=", 50000, { code: "NOT_IN_RANGE", params: { min: 2000, max: 50000 } }],
-        ])),
-        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 1000000 }), [
-          [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 1000000 } }],
-          ["\u003c=", 1000000, { code: "NOT_IN_RANGE", params: { min: 1, max: 1000000 } }],
-        ]),
-      ]),
-      powertrain: [plan.check(checks.notNull(), "nothing"), plan.nested("PowertrainInput", undefined, true)],
-    }),
   };
 }
 
@@ -1477,4 +1417,350 @@ function $LicenceForm(): TypeSpec {
 
 function $Fuel(): TypeSpec {
   return { name: "Fuel", values: ["PETROL", "DIESEL", "HYBRID", "ELECTRIC"] };
+}
+
+function $$$BookingInput(): TypeSpec {
+  return {
+    name: "BookingInput",
+    fields: {
+      vehicleId: { type: "ID!", transform: plan.transforms([checks.lowercase()]) },
+      startsOn: { type: "String!", notation: { kind: "date" } },
+      endsOn: { type: "String!", notation: { kind: "date" } },
+      driver: { type: "DriverInput!" },
+      billingAddressDiffers: { type: "Boolean!", default: false },
+      billingAddress: { type: "AddressInput" },
+      discountCode: { type: "String" },
+      expectedDailyRateCents: { type: "Int" },
+      idempotencyKey: { type: "String" },
+    },
+    uses: [$$$DriverInput, $$$AddressInput],
+    bailingPlan: plan.dependentFields(
+      [
+        "vehicleId",
+        "startsOn",
+        "endsOn",
+        "driver",
+        "billingAddress",
+        "expectedDailyRateCents",
+        "idempotencyKey",
+      ],
+      {
+        vehicleId: plan.matching(
+          plan.worded("uuid", { INVALID_UUID: "Enter a valid UUID." }),
+          new RegExp("^[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[12345678][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[89abAB][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]$"),
+          false,
+          { code: "INVALID_UUID" },
+        ),
+        startsOn: plan.inOrder([
+          plan.check(checks.date()),
+          plan.checkByMeaning(checks.range({ min: "today", max: "today +1 year" })),
+        ]),
+        endsOn: plan.inOrder([
+          plan.check(checks.date()),
+          plan.checkByMeaning(checks.lessThanOrEqual({ value: "today +2 years" })),
+          plan.afterSiblings([["startsOn"]], plan.referring(checks.greaterThan({ refs: { value: "startsOn" } }))),
+        ]),
+        driver: plan.nested("DriverInput", undefined, true),
+        billingAddress: plan.inGroups(undefined, plan.condition(
+          "this.billingAddressDiffers",
+          {
+            tree: {
+              kind: "path",
+              base: { kind: "name", name: "this" },
+              segments: [{ key: { kind: "literal", value: "billingAddressDiffers" }, optional: false }],
+            },
+            ifTrue: [
+              plan.inGroups(["BookingInput", "Default"], plan.check(checks.notNull(), "nothing")),
+              plan.nested("AddressInput", undefined, true),
+            ],
+          },
+          plan.withComparisons,
+        )),
+        expectedDailyRateCents: plan.within(
+          plan.worded("positive", { TOO_LOW: "Must be greater than zero." }),
+          [[">", 0, { code: "TOO_LOW" }]],
+        ),
+        idempotencyKey: plan.inOrder([
+          plan.check(checks.notBlank({ allowNull: true }), "nothing"),
+          plan.within(
+            plan.worded(
+              "length",
+              { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+              { max: 100 },
+            ),
+            [["\u003c=", 100, { code: "TOO_LONG", params: { max: 100 } }]],
+          ),
+          plan.matching(
+            plan.worded(
+              "regex",
+              { REGEX_FAILED: "Use the required format." },
+              { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+            ),
+            new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
+            true,
+            { code: "REGEX_FAILED" },
+          ),
+          plan.matching(
+            plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+              pattern: "[\\p{Cc}\\p{Cs}]",
+              flags: "u",
+              match: false,
+              message: "Must not contain control characters.",
+            }),
+            new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+            true,
+            { code: "REGEX_FAILED" },
+          ),
+        ]),
+      },
+    ),
+  };
+}
+
+function $$$QuoteInput(): TypeSpec {
+  return {
+    name: "QuoteInput",
+    fields: {
+      startsOn: { type: "String!", notation: { kind: "date" } },
+      endsOn: { type: "String!", notation: { kind: "date" } },
+      discountCode: { type: "String" },
+    },
+    bailingPlan: plan.dependentFields(["startsOn", "endsOn"], {
+      startsOn: plan.inOrder([
+        plan.check(checks.date()),
+        plan.checkByMeaning(checks.range({ min: "today", max: "today +1 year" })),
+      ]),
+      endsOn: plan.inOrder([
+        plan.check(checks.date()),
+        plan.checkByMeaning(checks.lessThanOrEqual({ value: "today +2 years" })),
+        plan.afterSiblings([["startsOn"]], plan.referring(checks.greaterThan({ refs: { value: "startsOn" } }))),
+      ]),
+    }),
+  };
+}
+
+function $$$Mutation$bookRental(): TypeSpec {
+  return {
+    name: "Mutation.bookRental",
+    fields: { input: { type: "BookingInput!" } },
+    uses: [$$$BookingInput],
+    plan: plan.fields({ input: plan.nested("BookingInput", ["Default"], true) }),
+  };
+}
+
+function $$$$BookMutation(): TypeSpec {
+  return { name: ".BookMutation", fields: { input: { type: "BookingInput!" } }, uses: [$$$BookingInput] };
+}
+
+function $$$$CheckBookingMutation(): TypeSpec {
+  return {
+    name: ".CheckBookingMutation",
+    fields: { input: { type: "BookingInput!" } },
+    uses: [$$$BookingInput],
+  };
+}
+
+function $$$Query$vehicles(): TypeSpec {
+  return {
+    name: "Query.vehicles",
+    fields: {
+      limit: { type: "Int!", default: 20 },
+      offset: { type: "Int!", default: 0 },
+      id: {
+        type: "ID",
+        notation: plan.notationOf(checks.uuid({})),
+        transform: plan.transforms([checks.lowercase()]),
+      },
+    },
+    plan: plan.fields({
+      limit: plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 100 }), [
+        [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 100 } }],
+        ["\u003c=", 100, { code: "NOT_IN_RANGE", params: { min: 1, max: 100 } }],
+      ]),
+      offset: plan.within(
+        plan.worded("positiveOrZero", { TOO_LOW: "Must be zero or more." }),
+        [[">=", 0, { code: "TOO_LOW" }]],
+      ),
+      id: plan.matching(
+        plan.worded("uuid", { INVALID_UUID: "Enter a valid UUID." }),
+        new RegExp("^[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[12345678][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[89abAB][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]$"),
+        false,
+        { code: "INVALID_UUID" },
+      ),
+    }),
+  };
+}
+
+function $$$$QuoteQuery(): TypeSpec {
+  return {
+    name: ".QuoteQuery",
+    fields: {
+      vehicleId: { type: "ID!", transform: plan.transforms([checks.lowercase()]) },
+      input: { type: "QuoteInput!" },
+    },
+    uses: [$$$QuoteInput],
+  };
+}
+
+function $$$DriverInput(): TypeSpec {
+  return {
+    name: "DriverInput",
+    fields: {
+      name: { type: "String!" },
+      bornOn: { type: "String!", notation: { kind: "date" } },
+      address: { type: "AddressInput!" },
+    },
+    uses: [$$$AddressInput],
+    bailingPlan: plan.fields({
+      name: plan.inOrder([
+        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 200 },
+          ),
+          [["\u003c=", 200, { code: "TOO_LONG", params: { max: 200 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+      ]),
+      bornOn: plan.inOrder([
+        plan.check(checks.date()),
+        plan.checkByMeaning(checks.greaterThanOrEqual({ value: "1900-01-01" })),
+        plan.checkByMeaning(checks.lessThanOrEqual({ value: "today -18 years", message: "The driver must be at least 18 years old." })),
+      ]),
+      address: plan.nested("AddressInput", undefined, true),
+    }),
+  };
+}
+
+function $$$AddressInput(): TypeSpec {
+  return {
+    name: "AddressInput",
+    fields: {
+      street: { type: "String!" },
+      postcode: { type: "String!" },
+      city: { type: "String!" },
+      country: { type: "String!" },
+    },
+    bailingPlan: plan.fields({
+      street: plan.inOrder([
+        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 200 },
+          ),
+          [["\u003c=", 200, { code: "TOO_LONG", params: { max: 200 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+      ]),
+      postcode: plan.inOrder([
+        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 12 },
+          ),
+          [["\u003c=", 12, { code: "TOO_LONG", params: { max: 12 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+      ]),
+      city: plan.inOrder([
+        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
+        plan.within(
+          plan.worded(
+            "length",
+            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
+            { max: 100 },
+          ),
+          [["\u003c=", 100, { code: "TOO_LONG", params: { max: 100 } }]],
+        ),
+        plan.matching(
+          plan.worded(
+            "regex",
+            { REGEX_FAILED: "Use the required format." },
+            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
+          ),
+          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+        plan.matching(
+          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
+            pattern: "[\\p{Cc}\\p{Cs}]",
+            flags: "u",
+            match: false,
+            message: "Must not contain control characters.",
+          }),
+          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
+          true,
+          { code: "REGEX_FAILED" },
+        ),
+      ]),
+      country: plan.check(checks.country()),
+    }),
+  };
 }
