@@ -269,6 +269,8 @@ export interface ProvidedPlan {
   readonly kind: 'provided';
   readonly provider: string | GroupProvider | ProviderMethod;
   readonly choice: Choice;
+  /** The region of the planner that made it, in which the answer is planned too. */
+  readonly region?: string;
 }
 
 export type Plan =

@@ -40,7 +40,9 @@ function asObject(type: TypeModel | undefined, inner: Plan | undefined): Plan | 
 export class Planner implements RulePlanner {
   private readonly typePlans = new Map<string, TypePlan>();
   private readonly queue: (() => void)[] = [];
+  private readonly regions = new Map<string, Planner>();
   private nesting = 0;
+  region: string | undefined = undefined;
 
   constructor(
     readonly model: Model,
@@ -55,12 +57,19 @@ export class Planner implements RulePlanner {
 
   /** How many plans of types it keeps. */
   get size(): number {
-    return this.typePlans.size;
+    return [...this.regions.values()].reduce((sum, { size }) => sum + size, this.typePlans.size);
   }
 
   /** A planner for the same model that keeps its plans apart, so that they can be dropped. */
   fork(): Planner {
     return new Planner(this.model, this.options, this.survey);
+  }
+
+  inRegion(region: string | undefined): Planner {
+    if (region === undefined || this.region !== undefined) return this;
+    const planner = this.regions.get(region) ?? Object.assign(this.fork(), { region });
+    this.regions.set(region, planner);
+    return planner;
   }
 
   /** The plan for a field's arguments, under what `@validate` says. */
@@ -214,7 +223,7 @@ export class Planner implements RulePlanner {
     if (!groups.includes(DEFAULT_GROUP) || !(sequence ?? provider)) return this.fields(type, scopeOf(groups, bail));
     const choice: Choice = { of: 'object', type, bail };
     const replaced = provider
-      ? ({ kind: 'provided', provider, choice } as const)
+      ? ({ kind: 'provided', provider, choice, region: this.region } as const)
       : this.steps(choice, sequence?.steps ?? []);
     const others = groups.filter((group) => group !== DEFAULT_GROUP);
     const beside = others.length > 0 ? this.fields(type, scopeOf(others, bail)) : undefined;
