@@ -274,8 +274,15 @@ export interface Traits {
   readonly decidedBy?: (prepared: UserValue) => { readonly pattern: RegExp; readonly refuses: boolean } | undefined;
   /** The values that it tests for equality, so that start-up can refuse one that the field can never have. */
   readonly comparesWith?: (options: UserValue) => { readonly values: readonly unknown[]; readonly refuses: boolean };
-  /** Finds options that make no sense where the rule stands, at start-up. A referenced option is a `Reference`. */
-  readonly verifyLocation?: (options: UserValue, location: StaticLocation) => Fault | undefined;
+  /**
+   * Finds options that make no sense where the rule stands, at start-up. A referenced option is a `Reference`.
+   * `zones` holds the option `timeZone`, or for a function the zones at both ends of the world.
+   */
+  readonly verifyLocation?: (
+    options: UserValue,
+    location: StaticLocation,
+    zones: readonly (string | undefined)[],
+  ) => Fault | undefined;
   /** Plans its nested rules. `defineComposite` gives it its type, which belongs to the engine. */
   readonly plan?: unknown;
 }

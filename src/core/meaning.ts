@@ -29,6 +29,8 @@ export interface Notation {
   /** The layout that `read` reads. */
   readonly format?: string;
   readonly read?: (text: string) => DateReading;
+  /** For ISO 8601 text with a time, in which one instant has many spellings. Undefined for other text. */
+  readonly readInstant?: (text: string) => DateReading | undefined;
   readonly order?: TextOrder;
   /** Set if only some branches declare the format, so that the field may hold other text too. */
   readonly isConditional?: boolean;

@@ -113,7 +113,9 @@ function checkBinary(node: NodeOf<'binary'>, scope: ExpressionScope): Fault[] {
     case '~':
       return need(operator, both, STRING | NUMERIC, scope);
     default: {
-      const mayBeDates = operator === '-' && both.some((operand) => typesOf(operand, scope) & DATE);
+      const mayBeDates =
+        operator === '-' &&
+        both.some((operand) => typesOf(operand, scope) & DATE || meaningOf(operand, scope).notation?.kind === 'date');
       if (mayBeDates) return need(operator, both, ORDERED, scope);
       return operator === '..' || ARITHMETIC.includes(operator) ? need(operator, both, NUMERIC, scope) : [];
     }

@@ -2,6 +2,7 @@
 import { lazyPattern } from '../core/lazy-pattern';
 import { Meaning } from '../core/meaning';
 import type { Fault } from '../core/problem';
+import type { ValidatorOptions } from '../core/settings';
 import { nearestName } from '../core/suggest';
 import { isNumeral } from './decimal';
 import { DateText, Interpreted, OrderedText } from './interpreted';
@@ -10,7 +11,7 @@ import { compareTexts, inFormatOf, order } from './order';
 import { momentOf } from './relative-dates';
 import { compareInTextOrder, inTextOrder, textOrderOf } from './text-order';
 import { DAY, durationOf, isLocalTime, isWholeDay, startOfDay, timeOf, timeOfDayOf } from './time';
-import { timeSince, type Clock } from './time-zones';
+import { instantOf, timeSince, toWallTime, type Clock } from './time-zones';
 
 export type BoundKind = 'number' | 'numeral' | 'date' | 'timeOfDay' | 'duration' | 'text';
 
@@ -93,6 +94,22 @@ export function scaleOfBounds(written: readonly unknown[], meaning: Meaning): Sc
   return kind !== 'numeral' && kind !== 'text' ? kind : asNumber ? 'number' : 'text';
 }
 
+/** Clocks skip up to two hours, and a local time in the gap moves past those just after it. */
+const LONGEST_GAP = 7_200_000;
+
+function distanceBetweenDates(from: unknown, to: unknown, timeZone: ValidatorOptions['timeZone']): number[] {
+  if (typeof timeZone !== 'function') {
+    const [start, end] = [instantOf(from, timeZone), instantOf(to, timeZone)];
+    return [start - end, startOfDay(toWallTime(start, timeZone)) - startOfDay(toWallTime(end, timeZone))];
+  }
+  const [distance = NaN, days = NaN] = distanceBetweenDates(from, to, undefined);
+  const localCount = [from, to].filter((bound) => isLocalTime(bound) || isWholeDay(bound)).length;
+  // Any zone may be asked for. None is a whole day away from UTC.
+  if (localCount === 0) return [distance, Math.abs(distance) < DAY ? 0 : days];
+  const isNear = localCount === 1 ? Math.abs(distance) < 2 * DAY : distance !== 0 && Math.abs(distance) <= LONGEST_GAP;
+  return isNear ? [NaN] : [distance, days];
+}
+
 /**
  * Where a value at the one bound lies from the other. A date has two answers, as an instant and as a whole day.
  * NaN for a bound that moves with the clock, and where the answer depends on the time zone or on a branch.
@@ -102,17 +119,10 @@ export function distanceBetweenBounds(
   other: unknown,
   scale: Scale,
   meaning: Meaning,
-  hasTimeZone: boolean,
+  timeZone: ValidatorOptions['timeZone'],
 ): number[] {
   const [from, to] = [boundInNotation(one, meaning), boundInNotation(other, meaning)];
-  if (scale === 'date') {
-    const distance = timeOf(from) - timeOf(to);
-    const [isFromLocal, isToLocal] = [from, to].map((bound) => isLocalTime(bound) || isWholeDay(bound));
-    // No zone is a whole day away from UTC.
-    if (hasTimeZone && isFromLocal !== isToLocal && Math.abs(distance) < 2 * DAY) return [NaN];
-    const mayShareDay = hasTimeZone && !isFromLocal && !isToLocal && Math.abs(distance) < DAY;
-    return [distance, mayShareDay ? 0 : startOfDay(timeOf(from)) - startOfDay(timeOf(to))];
-  }
+  if (scale === 'date') return distanceBetweenDates(from, to, timeZone);
   if (scale === 'format')
     return [meaning.notation?.isConditional ? NaN : compareInTextOrder(inTextOrder(from, textOrderOf(meaning)), to)];
   if (scale === 'number') return [compareNumbers(from, to)];

@@ -28,7 +28,7 @@ export function valueOfConstant(written: unknown, outer: Meaning): unknown {
 
 /** Whether one value can be sent in more ways than can be listed, as `"1.5"` and `"1.50"`. */
 export function hasOpenSpelling({ notation }: Meaning): boolean {
-  return notation?.kind === 'decimal' || notation?.read !== undefined;
+  return notation?.kind === 'decimal' || (notation?.read ?? notation?.readInstant) !== undefined;
 }
 
 /** The JSON values that equal a text, number or boolean. Unless `hasOpenSpelling`, there are no others. */

@@ -58,7 +58,7 @@ export function interpret(parsed: unknown, meaning: Meaning): unknown {
   const text = withoutInterpretation(value);
   if (typeof text !== 'string') return value;
   if (notation?.kind === 'decimal') return asNumeral(text);
-  const reading = notation?.read?.(text);
+  const reading = (notation?.read ?? notation?.readInstant)?.(text);
   if (reading && !(notation?.isConditional && Number.isNaN(reading.time)))
     return new DateText(text, reading, notation?.read);
   return shape?.kind === 'scalar' && shape.name === 'ID' ? new Id(text) : value;
@@ -76,7 +76,7 @@ export function comparable(parsed: unknown, meaning: Meaning): unknown {
 
 /** Whether a value that is no object means more than JavaScript can see in it. */
 export function changesPrimitives({ shape, notation, read }: Meaning): boolean {
-  if (read ?? (notation?.kind === 'decimal' || notation?.read)) return true;
+  if (read ?? (notation?.kind === 'decimal' || (notation?.read ?? notation?.readInstant))) return true;
   return shape?.kind === 'enum' ? shape.names !== undefined : shape?.kind === 'scalar' && shape.name === 'ID';
 }
 

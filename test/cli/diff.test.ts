@@ -46,6 +46,7 @@ test.each([
   ['String @choice(choices: ["1.50"])', 'String @choice(choices: ["1.5"])', 'breaking'],
   ['String @length(min: 2)', 'String @trim @length(min: 2)', 'review'],
   ['String', 'String @trim', 'safe'],
+  ['String @dateTime @range(min: "2030-01-01")', 'String @range(min: "2030-01-01")', 'safe'],
   ['JSON @positive', 'JSON @positive @type(message: "Digits.")', 'safe'],
   ['Int @positive', 'Int @positive(code: "LOW")', 'review'],
   ['Int', 'Int @positive', 'breaking'],
@@ -217,10 +218,23 @@ describe('a change of provider hides no tighter bound', () => {
 });
 
 test.each([
-  ['2030-01-01T10:00', '2030-01-01T09:00:00Z', 'review'],
-  ['2030-01-01T10:00', '2030-01-01T09:00', 'safe'],
-  ['2030-01-09T10:00', '2030-01-01T09:00:00Z', 'safe'],
-])('in a time zone, a least date that goes from %s to %s is %s', (old, next, severity) => {
-  const reading = (min) => readSchema(schemaOf(schemaWith(`String @range(min: "${min}")`)), { timeZone: 'Asia/Seoul' });
-  expect(brief(changesBetween(reading(old), reading(next)))).toStrictEqual([`${severity} I.a`]);
+  ['2030-01-01T10:00', '2030-01-01T09:30:00Z', 'breaking', 'review'],
+  ['2030-01-01T10:00', '2030-01-01T08:30:00Z', 'safe', 'review'],
+  ['2030-01-01T10:00', '2030-01-01T06:00', 'safe', 'safe'],
+  ['2030-01-09T10:00', '2030-01-01T09:00:00Z', 'safe', 'safe'],
+  // The clocks skip 02:30, which therefore means 03:30.
+  ['2030-03-31T03:10', '2030-03-31T02:30', 'breaking', 'review'],
+])('a least date that goes from %s to %s is %s in Rome, and %s in any zone', (old, next, ...severities) => {
+  const found = ['Europe/Rome', () => 'UTC'].flatMap((timeZone) => {
+    const reading = (min) => readSchema(schemaOf(schemaWith(`String @range(min: "${min}")`)), { timeZone });
+    return changesBetween(reading(old), reading(next)).map(({ severity }) => severity);
+  });
+  expect(found).toStrictEqual(severities);
+});
+
+test('without dateTime, a choice of instants takes fewer spellings', () => {
+  const choice = '@choice(choices: ["2030-01-01T00:00:00Z"])';
+  expect(brief(changesOf(schemaWith(`String @dateTime ${choice}`), schemaWith(`String ${choice}`)))).toContain(
+    'review I.a',
+  );
 });

@@ -128,8 +128,8 @@ describe('fromInputs, where controls are left alone', () => {
     generate(
       `
       input Place { city: String! @notBlank, floor: Int!, isFirm: Boolean, tags: [String!], inner: Place }
-      input Switches { mail: Boolean!, push: Boolean! }
-      input Contact @oneOf { mail: String, post: Place, none: Boolean, topics: [String!] }
+      input Switches { mail: Boolean!, push: Boolean!, days: [Int!] }
+      input Contact @oneOf { mail: String, post: Place, none: Boolean, topics: [String!], switches: Switches }
       input Trip {
         from: Place, stops: [Place], switches: Switches, contact: Contact
         extras: [String!], grid: [[Int!]!], flags: [Boolean!]
@@ -150,11 +150,16 @@ describe('fromInputs, where controls are left alone', () => {
     ['an optional @oneOf', { contact: { mail: '', post: blank, none: false } }, { contact: null }],
     [
       'the other members of a @oneOf',
-      { contact: { mail: 'a', post: blank, none: false, topics: false } },
+      { contact: { mail: 'a', post: blank, none: false, topics: false, switches: { mail: false, push: false } } },
       { contact: { mail: 'a' } },
     ],
     ['a false that is the only member given', { contact: { none: false } }, { contact: { none: false } }],
     ['a section of checkboxes', { switches: { mail: false, push: false } }, { switches: { mail: false, push: false } }],
+    [
+      'a section of checkboxes with a group',
+      { switches: { mail: false, push: false, days: [] } },
+      { switches: { mail: false, push: false, days: [] } },
+    ],
     ['a lone checkbox', { extras: false, grid: [false, '1'] }, { extras: [], grid: [[], [1]] }],
     ['a list of booleans', { flags: false }, { flags: [false] }],
   ])('gives what to send for %s', (_name, given, sent) => expect(resultOf(trip, given)).toStrictEqual({ value: sent }));

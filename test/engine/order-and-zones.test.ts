@@ -184,6 +184,15 @@ describe('a date and time without an offset', () => {
     ['@lessThan(value: "2033-03-09T00:00:00Z")', '2033-03-09T12:59', '2033-03-09T13:00'],
     ['@dateTime(format: "d.m.Y H:i") @future', '09.03.2033 21:01', '09.03.2033 20:59'],
     ['@dateTime(format: "d.m.Y H:i P") @future', '09.03.2033 08:01 +00:00', '09.03.2033 07:59 +00:00'],
+    [String.raw`@dateTime(format: "Y-m-d\\TH:i\\Z") @future`, '2033-03-09T08:01Z', '2033-03-09T07:59Z'],
+    [String.raw`@dateTime(format: "d.m.Y H:i \\G\\M\\T") @future`, '09.03.2033 08:01 GMT', '09.03.2033 07:59 GMT'],
+    [String.raw`@dateTime(format: "Y-m-d H:i\\+02:00") @future`, '2033-03-09 10:01+02:00', '2033-03-09 09:59+02:00'],
+    ['@range(min: "2033-03-09T12:00", max: "2033-03-09T00:00Z")', '2033-03-09T12:30', '2033-03-09T13:30'],
+    [
+      `@dateTime @expression(expression: "value == '2033-03-09T13:00'")`,
+      '2033-03-09T00:00:00Z',
+      '2033-03-09T13:00:00Z',
+    ],
     ['@lessThan(refs: { value: "at" })', '2033-03-09T12:59', '2033-03-09T13:00'],
     ['@expression(expression: "value < this.at")', '2033-03-09T12:59', '2033-03-09T13:00'],
     [`@expression(expression: "(value ?? this.at) < '2033-03-09'")`, '2033-03-08T10:59:00Z', '2033-03-08T11:00:00Z'],
@@ -241,6 +250,13 @@ describe('a date and time without an offset', () => {
     expect(message).toBe('Use a date no earlier than 2033-03-09T23:00:00.');
   });
 
+  test('stops start-up for a range that is empty in the zone, or in every zone', () => {
+    const range = (max) => `a: String @range(min: "2033-03-09T12:00Z", max: "${max}")`;
+    expect(() => serve(range('2033-03-09T20:00'), options)).toThrow('"min" is above "max"');
+    expect(() => serve(range('2033-03-09T02:00'), { timeZone: () => 'UTC' })).not.toThrow();
+    expect(() => serve(range('2033-03-07T02:00'), { timeZone: () => 'UTC' })).toThrow('"min" is above "max"');
+  });
+
   test('is in UTC without a zone', async () => {
     const check = both('a: String @future', { clock: options.clock });
     expect(await check({ a: '2033-03-09T08:01' })).toStrictEqual([]);
@@ -253,4 +269,26 @@ describe('a date and time without an offset', () => {
     const inZone = (timeZone) => brief(issuesOf(InSchema.withOptions({ timeZone }), value));
     expect([undefined, 'Asia/Seoul', 'America/Lima'].map(inZone)).toStrictEqual([[], [], ['a NOT_NULL']]);
   });
+});
+
+test('with dateTime, two spellings of an instant are equal', async () => {
+  const check = both(`a: String @dateTime, b: String @dateTime @notEqualTo(refs: { value: "a" }),
+    c: [String] @dateTime @unique, d: String @dateTime @choice(choices: ["2033-01-01T00:00:00Z"]),
+    e: String @expression(expression: "value != this.a")`);
+  const [a, same, other] = ['2033-01-01T00:00:00Z', '2032-12-31T19:00:00.000-05:00', '2033-01-01T00:00:00-05:00'];
+  expect(await check({ a, b: other, c: [a, other], d: same, e: other })).toStrictEqual([]);
+  expect(await check({ a, b: same, c: [a, same], d: other, e: same })).toStrictEqual([
+    'b IS_EQUAL',
+    'c IS_NOT_UNIQUE',
+    'd NO_SUCH_CHOICE',
+    'e EXPRESSION_FAILED',
+  ]);
+});
+
+test('an expression subtracts texts that have a date format', async () => {
+  const check = both('a: String @date, b: String @date @expression(expression: "value - this.a <= 2 * 86400000")');
+  expect([
+    await check({ a: '2033-02-27', b: '2033-03-01' }),
+    await check({ a: '2033-02-27', b: '2033-03-02' }),
+  ]).toStrictEqual([[], ['b EXPRESSION_FAILED']]);
 });

@@ -5,26 +5,36 @@ import { isNumeral } from '../../values/decimal';
 import { parseShape, type Types } from './types';
 import { DEEPEST_WALK } from './unknown';
 
-/** Whether nothing is entered in a control, or in any control of a list or a section. An unticked checkbox gives false. */
-export function isBlank(given: unknown, shape: Shape, types: Types, depth = 0): boolean {
-  if (depth > DEEPEST_WALK) return false;
-  if (shape.kind === 'list' && Array.isArray(given))
-    return given.every((item) => isBlank(item, shape.of, types, depth + 1));
-  if (shape.kind !== 'object' || !isRecord(given)) return !given && given !== 0;
-  const controls = Object.entries(types.get(shape.name)?.fields ?? {}).filter(([name]) => name in given);
-  return (
-    // In a section of nothing but checkboxes, false is an answer.
-    controls.some(([name]) => given[name] !== false) &&
-    controls.every(([name, { type }]) => isBlank(given[name], parseShape(type, types), types, depth + 1))
-  );
+/**
+ * Whether nothing is entered in a control, or in any control of a list or a section. An unticked checkbox gives false.
+ * `empty` collects the blank controls that are no checkboxes.
+ */
+export function isBlank(given: unknown, shape: Shape, types: Types, empty: unknown[] = [], depth = 0): boolean {
+  const isBlankPart = (part: unknown, of: Shape): boolean =>
+    depth < DEEPEST_WALK && isBlank(part, of, types, empty, depth + 1);
+  if (shape.kind === 'list' && Array.isArray(given)) return given.every((item) => isBlankPart(item, shape.of));
+  if (shape.kind === 'object' && isRecord(given))
+    return Object.entries(types.get(shape.name)?.fields ?? {}).every(
+      ([name, { type }]) => !(name in given) || isBlankPart(given[name], parseShape(type, types)),
+    );
+  if (given !== false) empty.push(given);
+  return !given && given !== 0;
 }
 
 /** What a control's value stands for. Undefined if it stands for a missing value. */
 export function fromInput(given: unknown, shape: Shape, types: Types): unknown {
   // React Hook Form gives false for a group of one checkbox that is not ticked.
   if (given === false && shape.kind === 'list' && (shape.of as { name?: string }).name !== 'Boolean') return [];
-  if (shape.kind === 'object' && !shape.nonNull && isBlank(given, shape, types))
-    return given === undefined ? given : null;
+  const empty: unknown[] = [];
+  // In a section of nothing but checkboxes, false is an answer.
+  if (
+    shape.kind === 'object' &&
+    !shape.nonNull &&
+    isRecord(given) &&
+    isBlank(given, shape, types, empty) &&
+    empty.length > 0
+  )
+    return null;
   if (typeof given !== 'string') return given;
   const name = shape.kind === 'scalar' && shape.name;
   const isNumber = name === 'Int' || name === 'Float';

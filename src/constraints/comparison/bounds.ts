@@ -107,26 +107,36 @@ function dateFault(bound: unknown, meaning: Meaning): Fault | undefined {
 /** Relative bounds move, so they count as reversed only if they are at both ends of the calendar and of the day. */
 const FAR_APART = [{ now: /* @__PURE__ */ new Date(0) }, { now: /* @__PURE__ */ new Date('9000-12-31T23:59:59Z') }];
 
-function pairFault(min: unknown, max: unknown, meaning: Meaning): Fault | undefined {
+function pairFault(
+  min: unknown,
+  max: unknown,
+  meaning: Meaning,
+  zones: readonly Clock['timeZone'][],
+): Fault | undefined {
   const [from, to] = [boundInNotation(min, meaning), boundInNotation(max, meaning)];
   const kinds = [kindOfBound(from), kindOfBound(to)];
   const areAll = (...allowed: BoundKind[]): boolean => kinds.every((kind) => allowed.includes(kind));
   if (!areAll('date') && !areAll('number', 'numeral') && !areAll(...TEXT_KINDS))
     return { cause: '"min" and "max" are of different kinds.', mend: 'Give two numbers, two dates or two strings.' };
   const [start, distance] = [momentOf(from), distanceReader([min, max], meaning)(max)];
-  return FAR_APART.every((clock) => distance(start ? new Date(start(clock)) : from, clock) > 0)
+  const clocks = zones.flatMap((timeZone) => FAR_APART.map(({ now }) => ({ now, timeZone })));
+  return clocks.every((clock) => distance(start ? new Date(start(clock)) : from, clock) > 0)
     ? REVERSED_LIMITS
     : undefined;
 }
 
-export function verifyBounds(bounds: Bounds, { meaning }: StaticLocation): Fault | undefined {
+export function verifyBounds(
+  bounds: Bounds,
+  { meaning }: StaticLocation,
+  zones: readonly Clock['timeZone'][],
+): Fault | undefined {
   const written = writtenBounds(bounds);
   const fault = written
     .map((bound) =>
       (textOrderOf(meaning) && !meaning.notation?.isConditional ? misfitInTextOrder : dateFault)(bound, meaning),
     )
     .find(Boolean);
-  return fault ?? (written.length === 2 ? pairFault(written[0], written[1], meaning) : undefined);
+  return fault ?? (written.length === 2 ? pairFault(written[0], written[1], meaning, zones) : undefined);
 }
 
 const KEYWORDS: Readonly<Record<Relation, string>> = {

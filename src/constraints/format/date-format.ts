@@ -30,6 +30,8 @@ type Step = Field | string;
 
 export interface DateFormat {
   readonly steps: readonly Step[];
+  /** The offset that the format spells out as literal text, as `\Z` does. */
+  readonly fixedZone: string | undefined;
   /** The letters that have no meaning here. */
   readonly unknown: readonly string[];
 }
@@ -115,6 +117,13 @@ export function exampleOfFormat(format: string): string {
   );
 }
 
+function fixedZoneOf(steps: readonly Step[]): string | undefined {
+  const literals = steps.map((step) => (typeof step === 'string' ? step : '\0')).join('');
+  const [offset = ''] = /[+-]\d\d:?\d\d(?!\d)/.exec(literals) ?? [];
+  if (OFFSET.test(offset)) return offset;
+  return /\b(?:Z|UTC|GMT)\b/i.test(literals) ? 'Z' : undefined;
+}
+
 export function parseDateFormat(format: string): DateFormat {
   const steps: Step[] = [];
   const unknown: string[] = [];
@@ -125,7 +134,7 @@ export function parseDateFormat(format: string): DateFormat {
     // In PHP, ! and | reset the parts that the format lacks. They match no text.
     else if (character !== '!' && character !== '|') steps.push(character);
   }
-  return { steps, unknown };
+  return { steps, fixedZone: fixedZoneOf(steps), unknown };
 }
 
 /** Undefined unless the text is a real date in this format. */
@@ -148,7 +157,18 @@ export function partsOfDate(text: string, { steps }: DateFormat): DateParts | un
 export function readDate(text: string, format: DateFormat): DateReading {
   const parts = partsOfDate(text, format);
   if (!parts) return { time: NaN, isWholeDay: false };
-  const { year, month, day, hour: written = 0, halfDay, minute, second, fraction, unixSeconds, zone } = parts;
+  const {
+    year,
+    month,
+    day,
+    hour: written = 0,
+    halfDay,
+    minute,
+    second,
+    fraction,
+    unixSeconds,
+    zone = format.fixedZone,
+  } = parts;
   if (unixSeconds !== undefined) return { time: (unixSeconds + fraction) * 1000, isWholeDay: false };
   const hours = halfDay === undefined ? written : (written % 12) + halfDay;
   const wallTime =

@@ -1,7 +1,13 @@
 import type { DateReading } from '../../core/meaning';
+import { isLocalTime, isWholeDay, timeOf } from '../../values/time';
 import { exampleOfFormat, parseDateFormat, partsOfDate, readDate } from './date-format';
 import { defineFormat } from './define-format';
 import { isRfc3339 } from './rfc3339';
+
+function readInstant(text: string): DateReading | undefined {
+  const time = isWholeDay(text) ? NaN : timeOf(text);
+  return Number.isNaN(time) ? undefined : { time, isWholeDay: false, isLocal: isLocalTime(text) };
+}
 
 export const dateTime = defineFormat({
   name: 'dateTime',
@@ -21,7 +27,8 @@ export const dateTime = defineFormat({
   takesDates: true,
   notation({ format }) {
     const layout = typeof format === 'string' ? parseDateFormat(format) : undefined;
-    return { kind: 'date', format, read: layout && ((text): DateReading => readDate(text, layout)) };
+    if (!layout) return { kind: 'date', readInstant };
+    return { kind: 'date', format, read: (text): DateReading => readDate(text, layout) };
   },
   schemaOrg: 'DateTime',
   describe: ({ format }) => `A date and time, ${format === undefined ? 'as in RFC 3339' : `in the format ${format}`}.`,

@@ -10,14 +10,15 @@ const CORRECTED: Readonly<Record<string, RegExp>> = {
   DO: /^\d{5}(?:-\d{4})?$/,
   FR: /^(?!00|96|99)\d\d ?\d{3}$/,
   GB: /^(?:[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}|GIR ?0AA|BFPO ?\d{1,4})$/,
+  HR: /^[1-5]\d ?\d{3}$/,
   HT: /^(?:HT ?)?\d{4}$/,
   IE: /^(?!.*O)(?:[A-Z]\d\d|D6W) ?[A-Z\d]{4}$/,
   IN: /^(?!10|29|35|54|55|65|66|8[6-9])[1-9]\d\d ?\d{3}$/,
   IR: /^\d{5}[ -]?\d{5}$/,
   JP: /^(?:〒 ?)?\d{3}-?\d{4}$/,
   LI: /^94(?:8[5-9]|9[0-8])$/,
-  LT: /^(?:LT-)?\d{5}$/,
-  LV: /^(?:LV-)?\d{4}$/,
+  LT: /^\d{5}$/,
+  LV: /^\d{4}$/,
   MT: /^[A-Z]{3} ?\d{2,4}$/,
   NP: /^\d{5}$/,
   SA: /^\d{5}(?:[ -]\d{4})?$/,
@@ -43,9 +44,11 @@ const ADDED: readonly (readonly [countries: string, form: RegExp])[] = [
   ['VE', /^\d{4}(?:-[A-Z])?$/],
 ];
 
-/** These write the country's code and a hyphen before a code, at least on mail from abroad. */
-const PREFIXED = 'AL AT AX AZ BE CH CY DK FI FO HR LU MD NO SE SI';
-const OTHER_PREFIXES: Readonly<Record<string, string>> = { AT: 'A', BE: 'B', LU: 'L' };
+/** On mail from abroad, a code may follow the country's own code and a hyphen, or the older sign of its vehicles. */
+// prettier-ignore
+const VEHICLE_SIGNS: Readonly<Record<string, string>> = {
+  AT: 'A', BE: 'B', DE: 'D', ES: 'E', FI: 'FIN', FR: 'F', HU: 'H', IT: 'I', LI: 'FL', LU: 'L', NO: 'N', PT: 'P', SE: 'S',
+};
 
 /** Some bundlers give a CommonJS module's whole `exports` as its default export. */
 function validatorTest(): typeof validatorExport {
@@ -56,8 +59,8 @@ function validatorTest(): typeof validatorExport {
 export function postalCodeTest(given: string): ((code: string) => boolean) | undefined {
   const country = /^[A-Z]{3}$/.test(given) ? (alpha3ToAlpha2(given) ?? '') : given;
   const test = /^[A-Z]{2}$/.test(country) ? testWithoutPrefix(country) : undefined;
-  if (!test || !PREFIXED.includes(country)) return test;
-  const prefixes = [country, OTHER_PREFIXES[country] ?? country].map((letters) => `${letters}-`);
+  if (!test) return undefined;
+  const prefixes = [country, VEHICLE_SIGNS[country] ?? country].map((letters) => `${letters}-`);
   return (code) => test(code.slice(prefixes.find((prefix) => code.startsWith(prefix))?.length));
 }
 

@@ -8,6 +8,7 @@ import { suggestName } from '../../core/suggest';
 import { isRecord, listOf, ownEntry, typeNames } from '../../core/value-type';
 import { analyseExpression } from '../../expression';
 import { comparableTypes } from '../../values/read';
+import { isKnownZone } from '../../values/time-zones';
 import { expressionScope } from '../plan/condition';
 import { comparisonFaults } from './comparisons';
 import { pathFault, referencedMeanings, referenceFault } from './paths';
@@ -123,6 +124,12 @@ function textFaults(type: OptionType, text: string, rule: BoundRule, context: Ve
   return type === 'method' && context.hasMethod(text) === false ? [missingMethod(text)] : [];
 }
 
+/** An unknown name is reported with the options. */
+function zonesOf({ settings: { timeZone } }: Model): (string | undefined)[] {
+  if (typeof timeZone === 'function') return ['Etc/GMT+12', 'Etc/GMT-14'];
+  return [isKnownZone(timeZone) ? timeZone : undefined];
+}
+
 /** Checks all that a rule's options name: fields, functions, enum values, and what its expressions read. */
 export function nameFaults(rule: BoundRule, context: VerifyContext): (Fault | undefined)[] {
   const { definition, options, declared } = rule;
@@ -135,7 +142,7 @@ export function nameFaults(rule: BoundRule, context: VerifyContext): (Fault | un
     for (const text of listOf(spec.type === 'pattern' ? options[name] : declared.options[name]))
       if (typeof text === 'string') faults.push(...textFaults(spec.type, text, rule, context));
   }
-  faults.push(definition.verifyLocation?.(optionsWithReferences(rule), context));
+  faults.push(definition.verifyLocation?.(optionsWithReferences(rule), context, zonesOf(context.model)));
   return faults;
 }
 

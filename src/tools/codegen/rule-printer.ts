@@ -53,7 +53,7 @@ export class RulePrinter {
   }
 
   notation(notation: Notation, declaredBy: BoundRule): unknown {
-    if (notation.kind !== 'ordered' && !notation.read) return { kind: notation.kind };
+    if (notation.kind !== 'ordered' && !notation.read && !notation.readInstant) return { kind: notation.kind };
     return this.call(
       notation.isConditional ? 'conditionalNotationOf' : 'notationOf',
       new Call(

@@ -2,6 +2,7 @@ import { isBuiltIn } from '../../../constraints/catalogue';
 import type { BoundRule } from '../../../core/definition';
 import { UNKNOWN_MEANING, type Meaning } from '../../../core/meaning';
 import { hasCondition, optionNames, receivesOf } from '../../../core/rule';
+import type { ValidatorOptions } from '../../../core/settings';
 import type { TypeSet } from '../../../core/value-type';
 import { plansInside, type CheckPlan, type Plan, type TypePlan } from '../../../engine/plan/plan';
 import type { Planner } from '../../../engine/plan/planner';
@@ -27,8 +28,7 @@ export interface Demand extends Subject {
   /** Equal for demands that accept the same values. */
   readonly key: string;
   readonly meaning: Meaning;
-  /** Whether dates without an offset may be in another zone than UTC. */
-  readonly hasTimeZone: boolean;
+  readonly timeZone?: ValidatorOptions['timeZone'];
   /** What of its position's meaning the rule depends on. */
   readonly reading: string;
   readonly skips?: CheckPlan['skips'];
@@ -54,9 +54,9 @@ export function isDeclared({ rule }: Demand): boolean {
 
 function readingFor({ rule, context: { meaning } }: CheckPlan): string {
   const kind = kindOf(rule);
-  const compares = receivesOf(rule) === 'comparable' || hasCondition(rule) || kind === 'unique' || kind === 'choice';
-  if (compares)
-    return readingOf(meaning, true, hasCondition(rule) || optionNames(rule.definition, 'bound') !== undefined);
+  const compares = receivesOf(rule) === 'comparable' || kind === 'unique' || kind === 'choice';
+  if (hasCondition(rule)) return readingOf(meaning);
+  if (compares) return readingOf(meaning, true, optionNames(rule.definition, 'bound') ? 'order' : 'equality');
   return receivesOf(rule) === 'parsed' ? '' : readingOf(meaning, false);
 }
 
@@ -71,7 +71,6 @@ function demandOf(plan: Plan, subject: Subject, details: Partial<Demand>): Deman
     rule,
     kind: kindOf(rule),
     meaning: UNKNOWN_MEANING,
-    hasTimeZone: false,
     ...details,
     key,
     reading,
@@ -80,7 +79,7 @@ function demandOf(plan: Plan, subject: Subject, details: Partial<Demand>): Deman
 }
 
 export function demandsOf(plans: readonly Plan[], planner: Planner): Demand[] {
-  const hasTimeZone = (planner.model.settings.timeZone ?? 'UTC') !== 'UTC';
+  const { timeZone } = planner.model.settings;
   const all = (some: readonly Plan[], subject: Subject): Demand[] => some.flatMap((plan) => one(plan, subject));
 
   function one(plan: Plan | undefined, subject: Subject): Demand[] {
@@ -94,7 +93,7 @@ export function demandsOf(plans: readonly Plan[], planner: Planner): Demand[] {
         return [
           demandOf(plan, subject, {
             meaning: plan.context.meaning,
-            hasTimeZone,
+            timeZone,
             reading: readingFor(plan),
             skips: plan.skips,
           }),

@@ -32,12 +32,15 @@ export function fingerprint(value: unknown): string {
   });
 }
 
-/** Equal for positions whose values are read alike. A change of a date's format shows in the rule that gives it. */
-export function readingOf(outer: Meaning, withNotation = true, withOrder = withNotation): string {
+/** Equal for positions whose values are read alike. A change of a date's format shows in the rule that gives it. With `compares`, only that use counts. */
+export function readingOf(outer: Meaning, withNotation = true, compares?: 'order' | 'equality'): string {
   const { shape, read, notation } = outer.innermost;
   const names = shape?.kind === 'enum' ? [...(shape.names?.values() ?? [])] : [];
-  const ownNotation = withNotation && (notation?.kind === 'decimal' || notation?.read) ? notation.kind : undefined;
-  const order = withOrder ? textOrderOf(outer.innermost)?.name : undefined;
+  const ownNotation =
+    withNotation && (notation?.kind === 'decimal' || notation?.read || (notation?.readInstant && compares !== 'order'))
+      ? notation.kind
+      : undefined;
+  const order = withNotation && compares !== 'equality' ? textOrderOf(outer.innermost)?.name : undefined;
   const isConditional = (ownNotation ?? order) && notation?.isConditional;
   return fingerprint([read, names.filter(({ length }) => length > 1), ownNotation, order, isConditional]);
 }

@@ -45,18 +45,14 @@ export function limitsOf({ rule, meaning, reading }: Demand): Limits | undefined
 }
 
 /** Whether limits on one axis together imply the new ones. */
-export function limitsImply(
-  old: readonly Limits[],
-  { limits, scale }: Limits,
-  { meaning, hasTimeZone }: Demand,
-): Answer {
+export function limitsImply(old: readonly Limits[], { limits, scale }: Limits, { meaning, timeZone }: Demand): Answer {
   const covers = (one: Limit, next: Limit): Answer => {
     if (one.relation[0] !== next.relation[0]) return false;
     const isSame = fingerprint(one.bound) === fingerprint(next.bound);
     const distances = isSame
       ? [0]
       : scale
-        ? distanceBetweenBounds(one.bound, next.bound, scale, meaning, hasTimeZone)
+        ? distanceBetweenBounds(one.bound, next.bound, scale, meaning, timeZone)
         : [NaN];
     if (distances.some(Number.isNaN)) return undefined;
     const isOpen = one.relation.length === 1;
