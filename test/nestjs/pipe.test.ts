@@ -11,6 +11,7 @@ import { classValidator } from 'graphql-verdict/class-validator';
 import {
   createDecorator,
   Email,
+  GroupProvider,
   Length,
   NotTaken,
   Positive,
@@ -290,6 +291,22 @@ describe('with VerdictModule', () => {
     assert.deepEqual(errors.map(({ extensions }) => extensions.code).sort(), ['BAD_REQUEST', 'BAD_USER_INPUT']);
     assert.deepEqual(asked.sort(), ['b', 'p']);
     assert.doesNotMatch(await descriptionOf(await serve({ providers: [Mixed] }), 'Member'), /at least 3/i);
+  });
+
+  test('a rule also runs once in a class whose groups a provider chooses', async () => {
+    @InputType()
+    @GroupProvider(() => ['Default'])
+    class Chosen extends Member {}
+    @Resolver()
+    class Choosing {
+      @Query(...text) choose(@Args('member') _member: Chosen) {}
+    }
+    const { faults } = await serve({
+      providers: [Choosing],
+      verdict: { rulesFrom: [classValidator()] },
+      ...globally(new VerdictPipe()),
+    });
+    assert.deepEqual([await faults('{ choose(member: { name: "abc" }) }'), asked], [[], ['abc']]);
   });
 
   test("a dry run and an atomic mutation ask the pipe's rules before any handler runs", async () => {

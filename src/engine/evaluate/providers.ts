@@ -50,7 +50,9 @@ export function evaluateProvided(plan: ProvidedPlan, evaluation: Evaluation): Ev
     for (let index = 0, known; (known = recognised[index]); index++)
       if (known.isSequence === isSequence && isSameAnswer(known.groups, groups)) return known.evaluate;
     const steps = evaluation.planner.knownSteps(answer);
-    const evaluate = evaluation.chosen(plan, JSON.stringify(steps), (planner) => planner.steps(plan.choice, steps));
+    const evaluate = evaluation.chosen(plan, JSON.stringify(steps), (planner) =>
+      planner.inRegion(plan.region).steps(plan.choice, steps),
+    );
     // A copy, because the provider may change its list and return it again.
     if (recognised.length < RECOGNISED_ANSWERS) recognised.push({ groups: toJson(groups), isSequence, evaluate });
     return evaluate;

@@ -301,6 +301,10 @@ export type Plan =
 /** What the planning of rules asks of the planner. */
 export interface RulePlanner {
   readonly model: Model;
+  /** Set below a place where adopted rules mean something else, such as an argument whose pipe runs them. */
+  readonly region: string | undefined;
+  /** The planner for what lies below such a place. It keeps its plans of types apart. No region lies inside another. */
+  inRegion(region: string | undefined): RulePlanner;
   /** Gives the rule whose check a plan is to call, if that is not the declared one. */
   readonly checkedAs?: (rule: BoundRule) => BoundRule;
   typePlan(type: TypeModel, groups: readonly string[], bail: boolean): TypePlan;

@@ -26,7 +26,7 @@ import {
 } from './entries';
 import { instanceMaker } from './instances';
 import { propertyCheckOf, walkFor, walkSetUp, type PropertyCheck } from './property-check';
-import { plannerIn, regionOf, type Region } from './regions';
+import type { Region } from './reach';
 
 /** A type's own name is another spelling of `Default`. */
 function askedIn({ scope: { groups }, type }: PlanningContext): AskedGroups {
@@ -82,7 +82,7 @@ function onlyIn(region: Region, constraints: readonly Rule[], options = {}): Rul
     description: 'Runs the rules of class-validator where no pipe does.',
     options: NESTS_RULES,
     plan: (rule, context, planner) =>
-      regionOf(planner) === region ? planner.rules(rule.options.constraints, context) : undefined,
+      (planner.region ?? 'usual') === region ? planner.rules(rule.options.constraints, context) : undefined,
   });
   return constraints.length > 0 ? [filter({ ...options, constraints })] : [];
 }
@@ -118,7 +118,9 @@ function cascadeRules(property: AdoptedProperty, adoption: Adoption, region: Reg
       const active = activeEntries(property, askedIn(context), settings);
       if (cascade.needsDecorator && !active.some(isNested)) return undefined;
       const isReported = region === 'usual' && settings.reportSkipped && skipsNested(property, active, adoption);
-      const inner = plannerIn(isReported ? 'reported' : region, planner).rules(rule.options.constraints, context);
+      const inner = planner
+        .inRegion(isReported ? 'reported' : region === 'usual' ? undefined : region)
+        .rules(rule.options.constraints, context);
       const conditions = active.filter((entry) => isCondition(entry) && !isOptional(entry));
       if (!inner || conditions.length === 0) return inner;
       const instanceOf = instanceMaker(property, adoption, context.instantiate);
@@ -152,7 +154,7 @@ export function argumentCascade({ cascade, onlyDescribes }: Adoption, region: Re
     name: 'validateNested',
     description: 'Leads into an argument whose rules of class-validator only report, or are left to a pipe.',
     options: NESTS_RULES,
-    plan: (rule, context, planner) => plannerIn(region, planner).rules(rule.options.constraints, context),
+    plan: (rule, context, planner) => planner.inRegion(region).rules(rule.options.constraints, context),
   });
   return [gate({ constraints: [valid()] })];
 }

@@ -7,7 +7,9 @@ import { ONLY_DEFAULT, onlyGroup, skipsNested, type AdoptedProperty, type Adopti
 import { reachedFrom } from './class-graph';
 import { activeEntries } from './entries';
 import type { ClassValidatorOptions } from './options';
-import type { Region } from './regions';
+
+/** In a `reported` region the library's rules only report, and in an `off` region the plan leaves them out. */
+export type Region = 'usual' | 'reported' | 'off';
 
 export type PropertiesByClass = ReadonlyMap<SourceClass, readonly AdoptedProperty[]>;
 

@@ -117,7 +117,8 @@ export class EndpointPipes {
         holder as Field,
         parentType === schema.getSubscriptionType() ? 'subscribe' : 'resolve',
       ] as const;
-      const resolver = field[key] as Resolver;
+      const resolver: Resolver | undefined = field[key];
+      if (!resolver) continue;
       field[key] = (source, args: unknown, context, info): unknown =>
         this.follow(coordinate, { source, args, context, info }, () => resolver(source, args, context, info));
     }
