@@ -249,12 +249,23 @@ test('explain says what a deferred rule waits for, and lists the rules of a fiel
   const nested = 'when [Default; its notTaken only if the synchronous rules on this value pass]';
   expect(await notes('')).toStrictEqual([
     'exists [Default; once the synchronous rules on this value pass, without waiting for other async rules]',
-    'length [Default]',
+    'length [Default; above its max, nothing in the value reaches a lookup or a callback]',
     nested,
   ]);
   expect(await notes('@validate(bail: true)')).toStrictEqual([
     'length [Default]',
     'exists [Default; once the rules above it pass]',
     nested,
+  ]);
+});
+
+test('explain says which rules run in turn, and which bound holds lookups back', async () => {
+  const sdl = `input Row { id: ID @sequentially(constraints: [{ exists: { lookup: "l" } }, { uuid: {} }]) }
+    type Query { f(rows: [Row] @count(max: 4), tags: [ID] @count(max: 4)): Int }`;
+  const lines = (await explained(sdl, 'Query.f')).filter((line) => line.includes('[Default'));
+  expect(lines.map((line) => line.replace(/: .* \[/, ' ['))).toStrictEqual([
+    'count [Default; above its max, nothing in the value reaches a lookup or a callback]',
+    'sequentially [Default; in turn, up to the first that fails; its exists only if the synchronous rules outside the sequence on this value pass]',
+    'count [Default]',
   ]);
 });

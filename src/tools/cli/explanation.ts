@@ -11,6 +11,7 @@ import { skippingRulesOf } from '../../engine/passes/skippable';
 import { withoutEmpty, type OnUpdatePlan, type Part, type Plan, type SwitchPlan } from '../../engine/plan/plan';
 import type { Planner } from '../../engine/plan/planner';
 import type { GroupScope } from '../../engine/plan/scope';
+import { needsSizeGuard, sizeBoundsIn } from '../../engine/plan/size-bounds';
 import { namedGroups } from '../../engine/plan/survey';
 import { planTransforms } from '../../engine/plan/transforms';
 import {
@@ -66,6 +67,21 @@ interface RegisteredCase {
   readonly plans: readonly Plan[];
 }
 
+function runsInTurn(rule: BoundRule): boolean {
+  return everyRule([rule]).some(
+    ({ definition, children }) => definition.name === 'sequentially' && children.length > 1,
+  );
+}
+
+/** For a `max` that keeps an oversized value from the lookups and callbacks on it, and in it. */
+function sizeNotes({ rule }: RunningRule, plans: readonly Plan[]): string[] {
+  const guarded = everyPlan(plans).filter((plan) => plan.kind === 'together' && needsSizeGuard(plan));
+  const isGuard = rulePlansIn(guarded).some(
+    (plan) => plan.rule.declared === rule.declared && sizeBoundsIn(plan).length > 0,
+  );
+  return isGuard ? ['above its max, nothing in the value reaches a lookup or a callback'] : [];
+}
+
 /** A deferred check waits only for synchronous rules. Under `bail`, the order of the list says the rest. */
 function deferralNotes({ rule, chain }: RunningRule, field: FieldModel | undefined): string[] {
   const deferred = everyRule([rule]).filter(isDeferred);
@@ -74,8 +90,9 @@ function deferralNotes({ rule, chain }: RunningRule, field: FieldModel | undefin
     ? ''
     : `its ${[...new Set(deferred.map(({ definition }) => definition.name))].join(' and ')} `;
   const check = chain.find((plan) => plan.kind === 'check');
-  // A composite such as `sequentially` may order its own parts, and its description says so.
-  if (!check) return [`${subject}only if the synchronous rules on this ${field ? 'value' : 'object'} pass`];
+  const checked = field ? 'value' : 'object';
+  if (runsInTurn(rule)) return [`${subject}only if the synchronous rules outside the sequence on this ${checked} pass`];
+  if (!check) return [`${subject}only if the synchronous rules on this ${checked} pass`];
   if (check.context.scope.bail) return ['once the rules above it pass'];
   const awaited = field ? 'this value' : check.deferredUntil === 'value' ? 'the fields that it names' : 'this object';
   return [`once the synchronous rules on ${awaited} pass, without waiting for other async rules`];
@@ -104,6 +121,7 @@ function explainRule(running: RunningRule, field: FieldModel | undefined, ...not
       ...(chain.some(({ kind }) => kind === 'withRecords') ? ['once the records inside are loaded'] : []),
       ...(judgesElements(running) ? ['on each element'] : []),
       ...awaited.map((path) => `once ${printPath(path)} is valid`),
+      ...(runsInTurn(rule) ? ['in turn, up to the first that fails'] : []),
       ...deferralNotes(running, field),
     ],
     declaredOn: coordinateOf(rule.owner, field?.name),
@@ -227,7 +245,9 @@ export class Explainer {
 
   private rules(declared: readonly BoundRule[], plans: readonly Plan[], field?: FieldModel): ExplainedRule[] {
     return [
-      ...inRunOrder(runningRules(declared, plans), plans).map((running) => explainRule(running, field)),
+      ...inRunOrder(runningRules(declared, plans), plans).map((running) =>
+        explainRule(running, field, ...sizeNotes(running, plans)),
+      ),
       ...this.registeredCases(plans).flatMap((one) =>
         runningRules(one.rules, one.plans).map((running) => explainRule(running, field, one.note)),
       ),
