@@ -150,5 +150,7 @@ export function equalsStored(sent: unknown, stored: unknown, meaning: Meaning): 
     return [...fieldsOf(meaning)].every(([name, field]) =>
       equalsStored(readProperty(sent, name), readProperty(stored, name), field),
     );
+  // An upload, which is parsed to a promise, is always new.
+  if (isPromiseLike(sent)) return false;
   return sent === stored || equal(comparable(sent ?? null, meaning), comparableColumn(stored ?? null, meaning));
 }

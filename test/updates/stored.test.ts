@@ -71,6 +71,16 @@ describe('the merge', () => {
     expect(await faults('change(id: 2, input: { unit: PERCENT, size: 400 })')).toEqual(['input.size TOO_HIGH']);
   });
 
+  test('with allowUnchanged, counts an upload as changed', async () => {
+    const Upload = new GraphQLScalarType({ name: 'Upload', parseValue: async (name) => name });
+    const { faults } = api(
+      `scalar Upload type Mutation { change(id: ID, name: Upload @callback(callback: "refuse")): Boolean @stored(lookup: "byId", key: "id", allowUnchanged: true) }`,
+      { byId },
+      { resolvers: { Upload }, callbacks: { refuse: () => false } },
+    );
+    expect(await faults('change(id: 1, name: "Spring")')).toEqual(['name CALLBACK_FAILED']);
+  });
+
   test("merges a field's arguments", async () => {
     const { faults } = api(
       `input Note { text: String @expression(expression: "args.most > 100") }
