@@ -15,6 +15,9 @@ jest.mock('../../src/engine/emit/emitter', () => ({
   emit: (...given) =>
     mockEmitter.isOn ? jest.requireActual('../../src/engine/emit/emitter').emit(...given) : undefined,
 }));
+jest.mock('../../src/engine/emit/merge', () => ({
+  emitMerge: (fields) => mockEmitter.isOn && jest.requireActual('../../src/engine/emit/merge').emitMerge(fields),
+}));
 
 const CHANGE = 'query Change($id: ID, $input: Change!) { change(id: $id, input: $input) }';
 const [create, change] = [parse('query ($input: New!) { create(input: $input) }'), parse(CHANGE)];
