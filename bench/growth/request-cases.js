@@ -6,7 +6,7 @@ const SHOP = `
   input Note { text: String @normalize @email }
   type Query { shop: Query, price(n: Int @positive): Boolean, notes(all: [Note]): Boolean }`;
 
-const WAITING = {
+const ON_ELEMENTS = {
   lookups: '@exists(lookup: "anything")',
   'lookups in sequence':
     '@all(constraints: [{ sequentially: { constraints: [{ exists: { lookup: "anything" } }, { positive: {} }] } }])',
@@ -14,6 +14,10 @@ const WAITING = {
     '@all(constraints: [{ atLeastOneOf: { constraints: [{ notTaken: { lookup: "anything" } }, { positive: {} }] } }])',
   'loaded choices': '@choice(callback: "choices")',
   'violations beside a callback': '@negative @callback(callback: "accepts")',
+  warnings: '@negative(severity: "warning")',
+  'reported lookups': '@notTaken(lookup: "anything", severity: "report")',
+  'skipped elements': '@skipInvalid @negative',
+  'skipped elements with lookups': '@skipInvalid @notTaken(lookup: "anything")',
   callbacks: '@all(constraints: [{ callback: { callback: "accepts" } }])',
   'callbacks beyond a count': '@count(max: 50) @all(constraints: [{ callback: { callback: "accepts" } }])',
 };
@@ -28,8 +32,8 @@ const shop = (name, query, variables, more) => ({
 const longText = (size) => ({ text: repeated('a', size / 2) });
 const underLongAlias = (size, field) => `{ ${repeated('s', size * 0.7)}: shop { ${aliases(size * 0.3, field)} } }`;
 
-function* waitingCases() {
-  for (const [name, rules] of Object.entries(WAITING)) {
+function* elementCases() {
+  for (const [name, rules] of Object.entries(ON_ELEMENTS)) {
     const types = `input Input { ids: [Int] ${rules} }`;
     yield inputCase(`request, ${name} with one key`, types, (size) => ({ ids: listOf(size, () => 1) }));
     yield {
@@ -43,7 +47,7 @@ function* waitingCases() {
 }
 
 export function* requestCases() {
-  yield* waitingCases();
+  yield* elementCases();
   const lookup = 'ID @sequentially(constraints: [{ exists: { lookup: "anything" } }, { notBlank: {} }])';
   yield inputCase(
     'request, an import of 10,000 rows with three lookups each',
