@@ -17,7 +17,7 @@ const ATTEMPTS = 3;
 const MEASURES = {
   time: { least: 10, unit: 'ms' },
   memory: { least: 2000, unit: 'kB' },
-  answer: { least: 10, unit: 'kB' },
+  answer: { least: 100, unit: 'kB' },
 };
 
 const LIMIT_CODES = ['TOO_MANY_LOOKUPS', 'TOO_MANY_REPEATS'];

@@ -37,6 +37,8 @@ export interface Limits {
   readonly maxAsyncChecks: number;
   /** Characters of input that one request has read again, through aliases or the operator `~`. Default: 5,000,000 in a schema. */
   readonly maxRepeatedInput: number;
+  /** Errors that `skipInvalid` may pass over in one request. With more, the field is refused. Default: 100,000. */
+  readonly maxSkippedErrors: number;
   /** Milliseconds for all the async rules of one field or one `validate` call. Default: 10,000. */
   readonly timeout: number;
 }
@@ -51,6 +53,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxLookupKeys: 10_000,
   maxAsyncChecks: 50_000,
   maxRepeatedInput: 5_000_000,
+  maxSkippedErrors: 100_000,
   timeout: 10_000,
 };
 

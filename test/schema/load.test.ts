@@ -1,5 +1,5 @@
-import { graphql } from 'graphql';
-import { applyValidation } from 'graphql-verdict';
+import { buildASTSchema, graphql } from 'graphql';
+import { applyValidation, withConstraints } from 'graphql-verdict';
 import { all, callback, createValidator, expression } from 'graphql-verdict/engine';
 import { brief, schemaOf, serve } from '../support/server';
 
@@ -286,4 +286,15 @@ describe('a large value that many elements read', () => {
     const once = await start('@expression(expression: "length(parent.text ~ \'!\') > length(value)")', options);
     expect(await once.faults(input)).toEqual([]);
   });
+});
+
+test('maxSkippedErrors refuses the fields that have more invalid elements than the request may skip', async () => {
+  const typeDefs = withConstraints('type Query { f(ids: [Int!] @skipInvalid @positive): [Int] }');
+  const schema = applyValidation(buildASTSchema(typeDefs), { limits: { maxSkippedErrors: 3 } });
+  const source = '{ a: f(ids: [0, 1, 0]) b: f(ids: [0, 2]) c: f(ids: [3, 0, 0]) d: f(ids: [4]) }';
+  const { data, errors } = await graphql({ schema, source, rootValue: { f: ({ ids }) => ids } });
+  expect(data).toEqual({ a: [1], b: [2], c: null, d: [4] });
+  expect(errors.map(({ extensions }) => [brief(extensions.violations), extensions.truncated])).toEqual([
+    [['ids[1] TOO_LOW'], true],
+  ]);
 });

@@ -135,12 +135,15 @@ export class Checker {
       const outcome = start(run);
       return then(outcome ? engine.settle(outcome, run) : [], (issues) => ((isStopped = run.stopped), { run, issues }));
     };
+    const findSkippable = (rest: unknown): MaybePromise<Pass> => {
+      const session = subject.sessionOf(engine);
+      const limit = Math.max(0, engine.limits.maxSkippedErrors - session.skippedErrorCount);
+      return then(findErrors(rest, limit), (pass) => ((session.skippedErrorCount += pass.issues.length), pass));
+    };
     const { value } = subject;
     const remainder: MaybePromise<Remainder> = skippingIn
-      ? skipInvalidElements(
-          value,
-          (rest) => findErrors(rest, Infinity),
-          (run) => this.skippable.finderFor(engine.planner.model.type(skippingIn), run),
+      ? skipInvalidElements(value, findSkippable, (run) =>
+          this.skippable.finderFor(engine.planner.model.type(skippingIn), run),
         )
       : then(findErrors(value, subject.allowance('error')), ({ issues }) => ({
           value,

@@ -59,7 +59,7 @@ function outermost(skipped: readonly Skipped[]): Skipped[] {
   return merged;
 }
 
-/** `check` finds every error, without a limit. `finderFor` is that of `Skippable`. */
+/** `check` finds every error, unless its run stops. `finderFor` is that of `Skippable`. */
 export function skipInvalidElements(
   sent: unknown,
   check: (value: unknown) => MaybePromise<Pass>,
@@ -70,7 +70,8 @@ export function skipInvalidElements(
 
   function next(value: unknown, count: number): MaybePromise<Remainder> {
     return then(check(value), ({ run, issues }) => {
-      const find = issues.length > 0 && count < MAX_PASSES ? finderFor(run) : undefined;
+      // A run that has stopped has left elements unchecked, so its errors refuse the call.
+      const find = issues.length > 0 && !run.stopped && count < MAX_PASSES ? finderFor(run) : undefined;
       // Of several values that are too deep, only one has an issue.
       const lengths = issues.map(({ link, failure }) =>
         failure.code === 'TOO_DEEP' ? 0 : (find?.(pathOf(link)) ?? 0),

@@ -5,6 +5,7 @@ export class Session {
   keyCount = 0;
   asyncCheckCount = 0;
   repeatedInput = 0;
+  skippedErrorCount = 0;
 
   private readonly states = new Map<unknown, unknown>();
 
