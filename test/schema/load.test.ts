@@ -1,5 +1,5 @@
-import { graphql } from 'graphql';
-import { applyValidation } from 'graphql-verdict';
+import { buildASTSchema, graphql } from 'graphql';
+import { applyValidation, withConstraints } from 'graphql-verdict';
 import { all, callback, createValidator, expression } from 'graphql-verdict/engine';
 import { brief, schemaOf, serve } from '../support/server';
 
@@ -59,6 +59,15 @@ describe('an oversized value', () => {
     const { seen, options } = spies();
     const { faults } = await serve(`${types} type Query { f(v: ${argument}, most: Int = 2): Boolean }`, options);
     expect([await faults(`{ f(v: ${literal}) }`), seen]).toEqual([[`v ${code}`], []]);
+  });
+
+  test.each([
+    ['a text', '', `[String] ${each('now')} @length(max: 2)`, '["a", "abc", null, "b"]', 'TOO_LONG', ['a', null, 'b']],
+    ['a list', ROW, '[[Row!]] @all(constraints: [{ count: { max: 2 } }])', `[[{ id: 7 }], ${rows}]`, 'TOO_MANY', [7]],
+  ])('that is %s in a list is the only element left out', async (_name, types, argument, literal, code, expected) => {
+    const { seen, options } = spies();
+    const { faults } = await serve(`${types} type Query { f(v: ${argument}): Boolean }`, options);
+    expect([await faults(`{ f(v: ${literal}) }`), seen]).toEqual([[`v[1] ${code}`], expected]);
   });
 
   test('keeps its other violations in their order, and its neighbours keep their lookups', async () => {
@@ -277,4 +286,15 @@ describe('a large value that many elements read', () => {
     const once = await start('@expression(expression: "length(parent.text ~ \'!\') > length(value)")', options);
     expect(await once.faults(input)).toEqual([]);
   });
+});
+
+test('maxSkippedErrors refuses the fields that have more invalid elements than the request may skip', async () => {
+  const typeDefs = withConstraints('type Query { f(ids: [Int!] @skipInvalid @positive): [Int] }');
+  const schema = applyValidation(buildASTSchema(typeDefs), { limits: { maxSkippedErrors: 3 } });
+  const source = '{ a: f(ids: [0, 1, 0]) b: f(ids: [0, 2]) c: f(ids: [3, 0, 0]) d: f(ids: [4]) }';
+  const { data, errors } = await graphql({ schema, source, rootValue: { f: ({ ids }) => ids } });
+  expect(data).toEqual({ a: [1], b: [2], c: null, d: [4] });
+  expect(errors.map(({ extensions }) => [brief(extensions.violations), extensions.truncated])).toEqual([
+    [['ids[1] TOO_LOW'], true],
+  ]);
 });
