@@ -10,7 +10,7 @@ import { compareNumbers, DECIMAL_NOTATION, isNumeric } from './numbers';
 import { compareTexts, inFormatOf, order } from './order';
 import { momentOf } from './relative-dates';
 import { compareInTextOrder, inTextOrder, textOrderOf } from './text-order';
-import { DAY, durationOf, isLocalTime, isWholeDay, startOfDay, timeOf, timeOfDayOf } from './time';
+import { DAY, durationOf, isLocalTime, isWholeDay, startOfDay, timeOfDayOf } from './time';
 import { instantOf, timeSince, toWallTime, type Clock } from './time-zones';
 
 export type BoundKind = 'number' | 'numeral' | 'date' | 'timeOfDay' | 'duration' | 'text';
