@@ -1,6 +1,7 @@
 // Writes a definition's example as GraphQL, for the reference and for the test that runs it.
 import { print } from 'graphql';
 import type { Definition, Example } from '../src/core/definition';
+import { changesArguments } from '../src/core/rule';
 import { directiveNode, literalOf } from '../src/graphql/print/literal';
 
 export const ASSUMPTIONS = `Each example is a field of an input type. They assume a scalar \`JSON\`, a scalar \`Upload\` (shown by the
@@ -44,7 +45,7 @@ export function exampleInput(definition: Definition, outcome: 'passes' | 'fails'
 }
 
 export function printExample(definition: Definition): string {
-  if (definition.transform) {
+  if (changesArguments(definition)) {
     const { passes, becomes } = exampleOf(definition);
     return [...exampleFields(definition), `# ${JSON.stringify(passes)} becomes ${JSON.stringify(becomes)}`].join('\n');
   }

@@ -62,7 +62,7 @@ const REFUSED_BY = {
 
 const definitions = [...createCatalogue().values()];
 
-test.each(definitions.filter(({ transform }) => !transform))(
+test.each(definitions.filter(({ example }) => !('becomes' in example)))(
   "the reference's example of $name holds",
   async (definition) => {
     expect({ passes: await refusals(definition, 'passes'), fails: await refusals(definition, 'fails') }).toStrictEqual({
@@ -76,5 +76,18 @@ test.each(definitions.filter(({ transform }) => !transform))(
 test.each(definitions.filter(({ transform }) => transform))("the reference's example of $name holds", (definition) => {
   const { options = {}, passes, becomes } = definition.example;
   expect(createValidator().transform(passes, { constraints: { definition, options } })).toBe(becomes);
+  expect(reference).toContain(printExample(definition));
+});
+
+test("the reference's example of skipInvalid holds", async () => {
+  const definition = createCatalogue().get('skipInvalid');
+  const take = jest.fn(() => 1);
+  const typeDefs = withConstraints(`input Address { city: String @notBlank }
+    input Example { ${exampleFields(definition).join(' ')} } type Query { take(input: Example): Int }`);
+  const schema = applyValidation(makeExecutableSchema({ typeDefs, resolvers: { Query: { take } } }), {
+    onWarning() {},
+  });
+  await graphql({ schema, source: `{ take(input: ${exampleInput(definition, 'passes')}) }` });
+  expect(take.mock.calls.map(([, args]: any) => args.input.value)).toEqual([definition.example.becomes]);
   expect(reference).toContain(printExample(definition));
 });

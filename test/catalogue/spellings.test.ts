@@ -12,7 +12,12 @@ const definitions = [...createCatalogue().values()];
 const standalone = definitions.filter(({ onlyInside }) => !onlyInside);
 const capitalised = (name) => name[0].toUpperCase() + name.slice(1);
 
-const settings = { lookups: { users: () => [] }, callbacks: { check() {} }, onWarning() {} };
+const settings = {
+  lookups: { users: () => [] },
+  callbacks: { check() {} },
+  schemas: { any: { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } } as const },
+  onWarning() {},
+};
 const REQUIRED = { string: 'a', int: 2, number: 2, bound: 2, value: 2, pattern: 'a', expression: 'true' };
 const NAMES = { field: 'other', lookup: 'users', callback: 'check', constraints: [], constraintMap: {} };
 const NESTS = ['all', 'atLeastOneOf', 'sequentially', 'when'];
@@ -24,6 +29,7 @@ const CHOSEN = {
   length: { min: 1 },
   notCompromisedPassword: { endpoint: 'http://127.0.0.1:9/' },
   range: { min: 1 },
+  standardSchema: { name: 'any' },
   switchOn: { cases: { a: [] } },
   type: { type: 'string' },
   when: { expression: 'true' },
@@ -42,7 +48,7 @@ const literal = (options) => JSON.stringify(options).replace(/"(\w+)":/g, '$1:')
 
 function introspected({ name, readsRecord }: any, directive, own = []) {
   const mappings = readsRecord ? [...own, { In: { stored: { lookup: 'users', key: 'other' } } }] : own;
-  const type = name === 'valid' ? 'In' : 'JSON';
+  const type = { valid: 'In', skipInvalid: '[Int]' }[name] ?? 'JSON';
   const sdl = `scalar JSON input In { other: JSON, v: ${type} ${directive} } type Query { f(i: In): Int }`;
   const schema = applyValidation(schemaOf(sdl, { constraints: [builders[name]] }), { ...settings, mappings });
   const { data }: any = graphqlSync({ schema, source: '{ __type(name: "In") { inputFields { description } } }' });

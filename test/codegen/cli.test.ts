@@ -71,7 +71,7 @@ test('the output compiles, and the compiler checks forms and violations', () => 
       skipLibCheck: true,
       paths: { 'graphql-verdict/*': [join(ROOT, 'src/entries/*.ts')] },
     },
-    files: ['usage.ts'],
+    files: ['usage.ts', join(__dirname, '../../src/constraints/format/punycode.d.ts')],
   });
   const lines = node('node_modules/typescript/bin/tsc').output.split('\n');
   // The package's own source is here in place of its declarations, and has other compiler options.

@@ -138,6 +138,11 @@ test('only a form with these features has the new format, and a later one is ref
     expect(() => validate(load(changed).BSchema, {})).toThrow('needs a newer graphql-verdict');
 });
 
+test('a warning that is left to the server is listed, and costs the form nothing', () => {
+  const code = generate('input A { a: ID @exists(lookup: "ids", severity: "warning") } type Query { a(a: A): Int }');
+  expect(code.match(/format: \d|A.a, exists|\$\$\$/g)).toEqual(['A.a, exists', 'format: 2']);
+});
+
 describe('readWarnings', () => {
   const violation = { path: ['a'], propertyPath: 'a', code: 'TOO_LOW', message: 'Low.', severity: 'warning' };
   const extensions = {

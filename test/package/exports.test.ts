@@ -21,7 +21,7 @@ const EXPORTS = {
   '.': `
     DeclarationError InputValidator ValidationOptions ValidationResult Violation applyValidation constraintTypeDefs createConstraintTypeDefs
     defineConstraint defineTransform explainErrors loaderLookup sequence toJsonSchema validationPlugin
-    validatorFor violationError withConstraints`,
+    validatorFor violationError withConstraints ValidationEvent addWarnings skippedOf warningsOf`,
   './class-validator': 'classValidator',
   './client': `
     FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations readWarnings toFieldErrors`,
@@ -42,7 +42,8 @@ const EXPORTS = {
   './form/plan': `
     afterSiblings alternatives among besideDefault check checkByMeaning collection condition conditionalNotationOf dependentFields depthLimit elements
     fields hidingOthers htmlEmail imported inGroups inOrder inputForm insteadOfDefault nested notationOf once operationForm readUnknown
-    matching referring sameAs switchOn transforms typeTest unlessOversized when whenSurroundings withArithmetic withComparisons withNotation withSurroundings within worded`,
+    matching referring sameAs switchOn transforms typeTest unlessOversized when whenSurroundings withArithmetic withComparisons withNotation withSurroundings within worded
+    passes skipIf warning`,
   './locales/de': 'de',
   './locales/es': 'es',
   './locales/fr': 'fr',
@@ -50,6 +51,7 @@ const EXPORTS = {
   './mapping': 'loadMapping mappingFromData parseMapping',
   './nestjs':
     'GroupProvider GroupSequence RulesOf Stored Validate VerdictModule VerdictModuleOptions VerdictPipe VerdictPipeOptions createDecorator',
+  './opentelemetry': 'openTelemetry',
   './pothos': 'default',
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor

@@ -1,6 +1,10 @@
+import { build, execute, taking, verdictOf } from '../type-graphql/support';
+import { Field, InputType, Int } from 'type-graphql';
+import { addWarnings } from 'graphql-verdict';
+import { InRange, Positive, SkipInvalid } from 'graphql-verdict/type-graphql';
 import { parseMapping } from 'graphql-verdict/mapping';
 import { plain, symfony, yamlField } from '../mapping/support';
-import { open } from './support';
+import { open, warningsIn } from './support';
 
 const FILES = {
   yaml: `Row:
@@ -53,4 +57,19 @@ test.each([
   const text = yamlField(rule.replace('%s', 'severity: warning'));
   const rules = plain(parseMapping(text, { format: 'yaml', ...symfony })).T.properties.a;
   expect([...new Set(rules.map(({ options }) => options.severity))]).toEqual(['warning']);
+});
+
+test('decorators warn, skip and describe', async () => {
+  @InputType()
+  class Sizes {
+    @Field(() => [Int])
+    @SkipInvalid()
+    @Positive()
+    @InRange({ max: 5, severity: 'warning', description: 'Small ones are cheaper.' })
+    ids: number[];
+  }
+  const [schema, context] = [(await build(taking(Sizes))) as any, {}];
+  const result = addWarnings(await execute(schema, '{ take(input: { ids: [0, 6] }) }', context), context);
+  expect([verdictOf(result), warningsIn(result)]).toEqual([[], ['take: input.ids[0] TOO_LOW, input.ids[1] TOO_HIGH']]);
+  expect(schema.getType('Sizes').getFields().ids.description).toContain('Warning only: Small ones are cheaper.');
 });

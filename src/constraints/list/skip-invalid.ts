@@ -3,14 +3,17 @@ import type { Definition } from '../../core/definition';
 import { printShape } from '../../core/shape';
 import { describeCondition } from '../custom/condition';
 
-const OPTIONS = {
-  if: { type: 'expression', description: 'Skips only while this holds, so that a client can choose. Default: always.' },
-} as const;
+/** Spelt out, so that the build can give the option its doc comment. */
+type Options = Readonly<{ if: { readonly type: 'expression'; readonly description: string } }>;
 
-export const skipInvalid: Constraint<typeof OPTIONS> = /* @__PURE__ */ constraintOf({
+const OPTIONS: Options = {
+  if: { type: 'expression', description: 'Skips only while this holds, so that a client can choose. Default: always.' },
+};
+
+export const skipInvalid: Constraint<Options> = /* @__PURE__ */ constraintOf({
   name: 'skipInvalid',
   description: 'Takes the elements that have an error out of a list, instead of refusing the call.',
-  example: { type: '[Int]', passes: [1, 2] },
+  example: { type: '[Address]', passes: [{ city: 'Bonn' }, { city: '' }], becomes: [{ city: 'Bonn' }] },
   skipsInvalid: true,
   onObjects: false,
   perElement: false,

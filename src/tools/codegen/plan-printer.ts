@@ -51,6 +51,8 @@ function surroundingNames(rule: BoundRule): string[] {
 export class PlanPrinter {
   /** The plans of input types that have been asked for, by the type's name and the key in its `TypeSpec`. */
   readonly typePlans = new Map<string, { plan?: Printed; bailingPlan?: Printed }>();
+  /** The names of the types for which it has printed a warning rule. */
+  readonly typesThatWarn = new Set<string | undefined>();
   private readonly allGroups: string[];
   private readonly queue: TypePlan[] = [];
   private needsComparisons: boolean | undefined;
@@ -136,8 +138,11 @@ export class PlanPrinter {
         const printed = this.inGroups(plan.rule, plan.inner, place);
         return printed && plan.sharedReads ? rules.call('unlessOversized', plan.sharedReads, printed) : printed;
       }
-      case 'advisory':
-        return around('warning', plan.inner);
+      case 'advisory': {
+        const printed = around('warning', plan.inner);
+        if (printed) this.typesThatWarn.add(place.type?.name);
+        return printed;
+      }
       case 'provided': {
         const { type, argument } = plan.choice;
         const reason = 'A provider on the server chooses their groups.';

@@ -14,6 +14,7 @@ import { Planner, type PlannerOptions } from '../../engine/plan/planner';
 import { typesHolding } from '../../engine/plan/survey';
 import type { SchemaReading } from '../../graphql/read/read-schema';
 import { shapeOf } from '../../graphql/schema/shapes';
+import { typesReachedFrom } from '../holding-back';
 import { certainErrorsOf } from './certain-errors';
 import { Code, Imports, printData, quote } from './code';
 import { assertKnownNames, readConfig, loadServerOptions, type CodegenConfig } from './config';
@@ -39,7 +40,10 @@ const FORMATS = { singlePass: 2, withPasses: 3 };
 interface Edition {
   /** The server's. */
   readonly planner: Planner;
+  readonly plans: PlanPrinter;
   readonly specs: TypeSpecs;
+  /** Gives specs that are not printed, to find out what a form would run. */
+  readonly createSpecs: () => TypeSpecs;
   readonly omissions: Omissions;
 }
 
@@ -131,8 +135,17 @@ class Output {
   private editionOf(model: Model, planning: PlannerOptions, prefix: string): Edition {
     const [portability, omissions] = [new Portability(this.config, model), new Omissions()];
     const plans = new PlanPrinter(new FormPlanner(model, planning, portability, omissions), portability, this.rules);
-    const specs = new TypeSpecs(model, plans, portability, this.rules, this.imports, omissions, prefix);
-    return { planner: new Planner(model, planning), specs, omissions };
+    const createSpecs = (): TypeSpecs =>
+      new TypeSpecs(model, plans, portability, this.rules, this.imports, omissions, prefix);
+    return { planner: new Planner(model, planning), plans, specs: createSpecs(), createSpecs, omissions };
+  }
+
+  /** False also if all the form's warnings are left to the server. */
+  private runsWarning(roots: readonly string[], specIn: (edition: Edition) => object): boolean {
+    if (!roots.some((root) => this.typesThatWarn.has(root))) return false;
+    const { planner, plans, createSpecs } = this.withWarnings;
+    specIn({ ...this.withWarnings, specs: createSpecs() });
+    return typesReachedFrom(roots, planner.model).some(({ name }) => plans.typesThatWarn.has(name));
   }
 
   private addType(name: string, type: string): void {
@@ -147,7 +160,7 @@ class Output {
     specIn: (edition: Edition) => object,
   ): void {
     const spec = specIn(this.errors);
-    const withWarnings = roots.some((root) => this.typesThatWarn.has(root)) ? specIn(this.withWarnings) : undefined;
+    const withWarnings = this.runsWarning(roots, specIn) ? specIn(this.withWarnings) : undefined;
     const certainErrors = certainErrorsOf(roots, this.errors.planner, this.errors.omissions);
     const passes = (withWarnings ?? certainErrors) && this.rules.named('passes');
     const format = passes ? FORMATS.withPasses : FORMATS.singlePass;
