@@ -143,6 +143,12 @@ test('a warning that is left to the server is listed, and costs the form nothing
   expect(code.match(/format: \d|A.a, exists|\$\$\$/g)).toEqual(['A.a, exists', 'format: 2']);
 });
 
+test('the union has the warnings of a nested input in an alternative', () => {
+  const sdl = `input A { a: Int @positive(severity: "warning") }
+    type Query { f(i: A @atLeastOneOf(constraints: [{ valid: {} }, { isNull: {} }])): Int }`;
+  expect(generate(sdl, 'query F($i: A) { f(i: $i) }')).toContain('FQueryWarning =\n  | ViolationAt<"i.a", "TOO_LOW">;');
+});
+
 describe('readWarnings', () => {
   const violation = { path: ['a'], propertyPath: 'a', code: 'TOO_LOW', message: 'Low.', severity: 'warning' };
   const extensions = {
