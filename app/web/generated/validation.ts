@@ -25,7 +25,15 @@
 // - RegisterInput.email, notTaken: It needs a lookup.
 // - TextFieldInput.label, notTaken: It needs a lookup.
 // - Vehicle.quote, the rules on its arguments in QuoteQuery: The field may not run.
+// - VehicleInput, stored: It needs a lookup.
+// - VehicleInput.dailyRateCents, its rules: An unchanged value passes, and only the server knows the stored one.
+// - VehicleInput.make, its rules: An unchanged value passes, and only the server knows the stored one.
+// - VehicleInput.model, its rules: An unchanged value passes, and only the server knows the stored one.
+// - VehicleInput.plate, its rules: An unchanged value passes, and only the server knows the stored one.
 // - VehicleInput.plate, notTaken: It needs a lookup.
+// - VehicleInput.powertrain, its rules: An unchanged value passes, and only the server knows the stored one.
+// - VehicleInput.seats, its rules: An unchanged value passes, and only the server knows the stored one.
+// - VehicleInput.year, its rules: An unchanged value passes, and only the server knows the stored one.
 // - WebhookInput.options, switchOn: It takes its rules from a registry.
 import * as checks from "graphql-verdict/form/checks";
 import * as plan from "graphql-verdict/form/plan";
@@ -1175,127 +1183,6 @@ function $VehicleInput(): TypeSpec {
       powertrain: { type: "PowertrainInput" },
     },
     uses: [$PowertrainInput],
-    bailingPlan: plan.fields({
-      plate: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            {
-              TOO_SHORT: "Use at least {min, plural, one {# character} other {# characters}}.",
-              TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}.",
-            },
-            { min: 2, max: 10 },
-          ),
-          [
-            [">=", 2, { code: "TOO_SHORT", params: { min: 2 } }],
-            ["\u003c=", 10, { code: "TOO_LONG", params: { max: 10 } }],
-          ],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "^[A-Z0-9]*$", message: "Use only capital letters and digits." },
-          ),
-          new RegExp("^[A-Z0-9]*$"),
-          false,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-      make: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
-            { max: 60 },
-          ),
-          [["\u003c=", 60, { code: "TOO_LONG", params: { max: 60 } }]],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
-          ),
-          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-        plan.matching(
-          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
-            pattern: "[\\p{Cc}\\p{Cs}]",
-            flags: "u",
-            match: false,
-            message: "Must not contain control characters.",
-          }),
-          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-      model: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
-            { max: 60 },
-          ),
-          [["\u003c=", 60, { code: "TOO_LONG", params: { max: 60 } }]],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
-          ),
-          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-        plan.matching(
-          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
-            pattern: "[\\p{Cc}\\p{Cs}]",
-            flags: "u",
-            match: false,
-            message: "Must not contain control characters.",
-          }),
-          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-      year: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1950, max: 2100 }), [
-          [">=", 1950, { code: "NOT_IN_RANGE", params: { min: 1950, max: 2100 } }],
-          ["\u003c=", 2100, { code: "NOT_IN_RANGE", params: { min: 1950, max: 2100 } }],
-        ]),
-      ]),
-      seats: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 9 }), [
-          [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 9 } }],
-          ["\u003c=", 9, { code: "NOT_IN_RANGE", params: { min: 1, max: 9 } }],
-        ]),
-      ]),
-      dailyRateCents: plan.inOrder([
-        plan.check(checks.notNull(), "nothing"),
-        plan.inGroups(["staff"], plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 2000, max: 50000 }), [
-          [">=", 2000, { code: "NOT_IN_RANGE", params: { min: 2000, max: 50000 } }],
-          ["\u003c=", 50000, { code: "NOT_IN_RANGE", params: { min: 2000, max: 50000 } }],
-        ])),
-        plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 1000000 }), [
-          [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 1000000 } }],
-          ["\u003c=", 1000000, { code: "NOT_IN_RANGE", params: { min: 1, max: 1000000 } }],
-        ]),
-      ]),
-      powertrain: [plan.check(checks.notNull(), "nothing"), plan.nested("PowertrainInput", undefined, true)],
-    }),
   };
 }
 
