@@ -1,12 +1,12 @@
 // Shapes that belong to no single constraint: they multiply errors, waiting rules or the uses of one variable.
 import { inputCase } from './server.js';
-import { aliases, listOf, repeated, times } from './shapes.js';
+import { aliases, KINDS, listOf, repeated, times } from './shapes.js';
 
 const SHOP = `
   input Note { text: String @normalize @email }
   type Query { shop: Query, price(n: Int @positive): Boolean, notes(all: [Note]): Boolean }`;
 
-const WAITING = {
+const ON_ELEMENTS = {
   lookups: '@exists(lookup: "anything")',
   'lookups in sequence':
     '@all(constraints: [{ sequentially: { constraints: [{ exists: { lookup: "anything" } }, { positive: {} }] } }])',
@@ -14,6 +14,10 @@ const WAITING = {
     '@all(constraints: [{ atLeastOneOf: { constraints: [{ notTaken: { lookup: "anything" } }, { positive: {} }] } }])',
   'loaded choices': '@choice(callback: "choices")',
   'violations beside a callback': '@negative @callback(callback: "accepts")',
+  warnings: '@negative(severity: "warning")',
+  'reported lookups': '@notTaken(lookup: "anything", severity: "report")',
+  'skipped elements': '@skipInvalid @negative',
+  'skipped elements with lookups': '@skipInvalid @notTaken(lookup: "anything")',
   callbacks: '@all(constraints: [{ callback: { callback: "accepts" } }])',
   'callbacks beyond a count': '@count(max: 50) @all(constraints: [{ callback: { callback: "accepts" } }])',
 };
@@ -28,8 +32,8 @@ const shop = (name, query, variables, more) => ({
 const longText = (size) => ({ text: repeated('a', size / 2) });
 const underLongAlias = (size, field) => `{ ${repeated('s', size * 0.7)}: shop { ${aliases(size * 0.3, field)} } }`;
 
-function* waitingCases() {
-  for (const [name, rules] of Object.entries(WAITING)) {
+function* elementCases() {
+  for (const [name, rules] of Object.entries(ON_ELEMENTS)) {
     const types = `input Input { ids: [Int] ${rules} }`;
     yield inputCase(`request, ${name} with one key`, types, (size) => ({ ids: listOf(size, () => 1) }));
     yield {
@@ -43,7 +47,7 @@ function* waitingCases() {
 }
 
 export function* requestCases() {
-  yield* waitingCases();
+  yield* elementCases();
   const lookup = 'ID @sequentially(constraints: [{ exists: { lookup: "anything" } }, { notBlank: {} }])';
   yield inputCase(
     'request, an import of 10,000 rows with three lookups each',
@@ -65,6 +69,31 @@ export function* requestCases() {
       return { text: repeated('a', size / 4), tags, copy: tags, rows: listOf(size / 4, () => ({ n: 1 })) };
     },
     { mustPass: true },
+  );
+  yield inputCase(
+    'request, one expression on several large inputs',
+    `input Input @expression(expression: "this.object not in this.objects and not (this.text contains this.part)") {
+       object: JSON objects: [JSON] text: String part: String }`,
+    (size) => ({
+      object: KINDS.JSON.large(size / 4),
+      objects: listOf(size / 4, KINDS.JSON.small),
+      text: KINDS.text.rival(size / 3),
+      part: KINDS.text.large(size / 6),
+    }),
+    { mustPass: true },
+  );
+  yield inputCase(
+    'request, local times in a list, under a time zone',
+    `input Input { taken: [String] @dateTime(format: "Y-m-d H:i")
+       values: [String] @all(constraints: [{ expression: { expression: "value not in this.taken" } }]) }`,
+    (size) => {
+      const minute = (index) => new Date(index * 60_000).toISOString();
+      return {
+        taken: listOf(size / 4, (index) => minute(index).slice(0, 16).replace('T', ' ')),
+        values: listOf(size / 4, (index) => minute(-1000 - index)),
+      };
+    },
+    { options: { timeZone: 'Europe/Oslo' }, mustPass: true },
   );
   yield inputCase(
     'request, rows with one stored record',

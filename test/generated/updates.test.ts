@@ -15,6 +15,9 @@ jest.mock('../../src/engine/emit/emitter', () => ({
   emit: (...given) =>
     mockEmitter.isOn ? jest.requireActual('../../src/engine/emit/emitter').emit(...given) : undefined,
 }));
+jest.mock('../../src/engine/emit/merge', () => ({
+  emitMerge: (fields) => mockEmitter.isOn && jest.requireActual('../../src/engine/emit/merge').emitMerge(fields),
+}));
 
 const CHANGE = 'query Change($id: ID, $input: Change!) { change(id: $id, input: $input) }';
 const [create, change] = [parse('query ($input: New!) { create(input: $input) }'), parse(CHANGE)];
@@ -80,7 +83,8 @@ beforeAll(
 function holdsForAll(pairOf) {
   for (const one of cases) {
     const [found, expected] = pairOf(one);
-    expect([one.where, found]).toEqual([one.where, expected]);
+    if (JSON.stringify(found) !== JSON.stringify(expected))
+      throw new Error(`${one.where}\nFound ${JSON.stringify(found)}, expected ${JSON.stringify(expected)}.`);
   }
 }
 

@@ -2,12 +2,23 @@ import assert from 'node:assert/strict';
 import * as common from '@nestjs/common';
 import { APP_PIPE } from '@nestjs/core';
 import * as nest from '@nestjs/graphql';
+import { PartialType } from '@nestjs/mapped-types';
 import { Transform, Type } from 'class-transformer';
 import * as cv from 'class-validator';
 import { GraphQLError } from 'graphql';
 import { defineTransform } from 'graphql-verdict';
 import { classValidator } from 'graphql-verdict/class-validator';
-import { createDecorator, Email, Length, NotTaken, Positive, Trim, VerdictPipe } from 'graphql-verdict/nestjs';
+import {
+  createDecorator,
+  Email,
+  GroupProvider,
+  Length,
+  NotTaken,
+  Positive,
+  SkipInvalid,
+  Trim,
+  VerdictPipe,
+} from 'graphql-verdict/nestjs';
 import { problemsOf, serve } from './server';
 
 const { Body, Controller, Param, Post, UsePipes, ValidationPipe } = common;
@@ -282,6 +293,22 @@ describe('with VerdictModule', () => {
     assert.doesNotMatch(await descriptionOf(await serve({ providers: [Mixed] }), 'Member'), /at least 3/i);
   });
 
+  test('a rule also runs once in a class whose groups a provider chooses', async () => {
+    @InputType()
+    @GroupProvider(() => ['Default'])
+    class Chosen extends Member {}
+    @Resolver()
+    class Choosing {
+      @Query(...text) choose(@Args('member') _member: Chosen) {}
+    }
+    const { faults } = await serve({
+      providers: [Choosing],
+      verdict: { rulesFrom: [classValidator()] },
+      ...globally(new VerdictPipe()),
+    });
+    assert.deepEqual([await faults('{ choose(member: { name: "abc" }) }'), asked], [[], ['abc']]);
+  });
+
   test("a dry run and an atomic mutation ask the pipe's rules before any handler runs", async () => {
     const verdict = { atomic: true, dryRun: true };
     const { faults } = await serve({ providers: [Members], verdict, ...globally(trimming, new VerdictPipe()) });
@@ -384,6 +411,28 @@ describe('our decorators on a class that a controller shares', () => {
     assert.match((await add(0)).message.join(), /^pet\.lives: [^,]+$/);
   });
 
+  test('tell onValidated of their warnings and reports, and refuse a list instead of skipping its rows', async () => {
+    class Row {
+      @Length({ max: 2, severity: 'report' }) @Length({ max: 4, severity: 'warning' }) @Length({ max: 6 }) text: string;
+    }
+    class Sheet {
+      @SkipInvalid() @Type(() => Row) rows: Row[];
+    }
+    @Controller()
+    class Sheets {
+      @Post() add(@Body() _sheet: Sheet) {
+        return {};
+      }
+    }
+    const events = [];
+    const onValidated = ({ coordinate, outcome, violations }) =>
+      events.push([coordinate, outcome, ...violations.map(({ severity, rule }) => `${severity} ${rule}`)]);
+    const server = await serve({ controllers: [Sheets], graphql: null, ...alone(new VerdictPipe({ onValidated })) });
+    assert.equal((await post(server, '/', { rows: [{ text: 'abcde' }] }))[0], 201);
+    assert.deepEqual(events, [['Sheet', 'reported', 'warning Row.text', 'report Row.text']]);
+    assert.equal((await post(server, '/', { rows: [{ text: 'abcdefg' }] }))[0], 400);
+  });
+
   test('are named by start-up where no such pipe applies', async () => {
     @Controller()
     class Pages {
@@ -394,6 +443,19 @@ describe('our decorators on a class that a controller shares', () => {
       logged.map((line) => /: ([^:]+)\. /.exec(line)[1]),
       ['Routes.all, Routes.one', 'Pages.page'],
     );
+  });
+
+  test("follow GraphQL's mapped types, and start-up names those of another package", async () => {
+    class Kept extends nest.PartialType(Seat) {}
+    class Lost extends PartialType(Seat) {}
+    @Controller()
+    class Seats {
+      @Post('kept') kept(@Body() _seat: Kept) {}
+      @Post('lost') lost(@Body() _seat: Lost) {}
+    }
+    const server = await serve({ ...setUp, controllers: [Seats], ...globally(new VerdictPipe()) });
+    assert.equal((await post(server, '/kept', { row: 0 }))[0], 400);
+    assert.match(server.logged.join(), /^[^.]+ has lost our decorators: Seats\.lost\. [^:]+$/);
   });
 
   test('stop start-up if they are faulty', async () => {

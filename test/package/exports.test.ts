@@ -19,11 +19,12 @@ const FROM_CATALOGUE = {
 /** Values and types. A name that was released stays, so a line here only ever grows. */
 const EXPORTS = {
   '.': `
-    DeclarationError ValidationOptions Violation applyValidation constraintTypeDefs createConstraintTypeDefs
-    defineConstraint defineTransform explainErrors loaderLookup sequence toJsonSchema validationPlugin violationError withConstraints`,
+    DeclarationError InputValidator ValidationOptions ValidationResult Violation applyValidation constraintTypeDefs createConstraintTypeDefs
+    defineConstraint defineTransform explainErrors loaderLookup sequence toJsonSchema validationPlugin
+    validatorFor violationError withConstraints ValidationEvent addWarnings skippedOf warningsOf`,
   './class-validator': 'classValidator',
   './client': `
-    FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations toFieldErrors`,
+    FieldErrors UnknownFieldViolation Violation ViolationAt isPassedDryRun readViolations readWarnings toFieldErrors`,
   './codegen': 'plugin printSchemaWithRules',
   './engine': `
     Callback CheckTools CompiledCheck Constraint DeclarationError Findings GroupProvider Groups Locale Lookup
@@ -41,13 +42,16 @@ const EXPORTS = {
   './form/plan': `
     afterSiblings alternatives among besideDefault check checkByMeaning collection condition conditionalNotationOf dependentFields depthLimit elements
     fields hidingOthers htmlEmail imported inGroups inOrder inputForm insteadOfDefault nested notationOf once operationForm readUnknown
-    matching referring sameAs switchOn transforms typeTest unlessOversized when whenSurroundings withArithmetic withComparisons withNotation withSurroundings within worded`,
+    matching referring sameAs switchOn transforms typeTest unlessOversized when whenSurroundings withArithmetic withComparisons withNotation withSurroundings within worded
+    passes skipIf warning`,
   './locales/de': 'de',
   './locales/es': 'es',
   './locales/fr': 'fr',
   './locales/zh': 'zh',
   './mapping': 'loadMapping mappingFromData parseMapping',
-  './nestjs': 'GroupProvider GroupSequence RulesOf Stored Validate VerdictModule VerdictModuleOptions createDecorator',
+  './nestjs':
+    'GroupProvider GroupSequence RulesOf Stored Validate VerdictModule VerdictModuleOptions VerdictPipe VerdictPipeOptions createDecorator',
+  './opentelemetry': 'openTelemetry',
   './pothos': 'default',
   './type-graphql': `
     All AtLeastOneOf Base64 Bic Blank Callback CardScheme Choice Cidr Collection Contains Count Country CssColor

@@ -71,6 +71,16 @@ describe('the merge', () => {
     expect(await faults('change(id: 2, input: { unit: PERCENT, size: 400 })')).toEqual(['input.size TOO_HIGH']);
   });
 
+  test('with allowUnchanged, counts an upload as changed', async () => {
+    const Upload = new GraphQLScalarType({ name: 'Upload', parseValue: async (name) => name });
+    const { faults } = api(
+      `scalar Upload type Mutation { change(id: ID, name: Upload @callback(callback: "refuse")): Boolean @stored(lookup: "byId", key: "id", allowUnchanged: true) }`,
+      { byId },
+      { resolvers: { Upload }, callbacks: { refuse: () => false } },
+    );
+    expect(await faults('change(id: 1, name: "Spring")')).toEqual(['name CALLBACK_FAILED']);
+  });
+
   test("merges a field's arguments", async () => {
     const { faults } = api(
       `input Note { text: String @expression(expression: "args.most > 100") }
@@ -371,6 +381,18 @@ describe('groups', () => {
       expect([await change('id: 11'), await change('id: 3')]).toEqual([['input.id TOO_LONG'], ['input.id NOT_FOUND']]);
     },
   );
+
+  test('a required field cannot be cleared in any group, and a provider reaches a field that only the record has', async () => {
+    const { faults } = api(
+      `input Post @groupProvider(name: "byState") { live: Boolean! @notNull, title: String @notBlank }
+      input Change @rulesOf(type: "Post") @stored(lookup: "byId", key: "id") @groupProvider(name: "byState") { id: ID!, live: Boolean }
+      type Mutation { add(post: Post): Boolean, change(input: Change): Boolean }`,
+      { byId: { 1: { live: false, title: '' } } },
+      { providers: { byState: ({ live }) => (live ? ['Default'] : []) } },
+    );
+    expect(await faults('change(input: { id: 1, live: true })')).toEqual(['input.title IS_BLANK']);
+    expect(await faults('change(input: { id: 1, live: null })')).toEqual(['input.live IS_NULL']);
+  });
 
   test('bail stops at the first rule of a stored field', async () => {
     const { faults } = api(

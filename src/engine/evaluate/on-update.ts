@@ -13,9 +13,9 @@ import type { Update } from '../run/update';
 import type { Evaluate, Evaluation } from './evaluate';
 import { getterReader } from './fields';
 
-function isSent({ sent }: Update, name: string): boolean {
-  return readProperty(sent, name) !== undefined;
-}
+const hasOwnValue = ({ sent }: Update, name: string): boolean => readProperty(sent, name) !== undefined;
+/** Quicker, for a name that no object inherits. */
+const hasValue = ({ sent }: Update, name: string): boolean => (sent as Record<string, unknown>)[name] !== undefined;
 
 function isSentAround({ from, path }: Read, owner: Owner, run: Run, allowUnchanged: boolean): boolean {
   const sent = from === 'parent' ? owner.outer?.sent : run.root;
@@ -33,6 +33,7 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
 
   const allowUnchanged = type.stored?.allowUnchanged === true;
   const names = field && !field.isGetter ? [field.name, ...siblings] : siblings;
+  const isSent = names.some((name) => name in Object.prototype) || readsAll ? hasOwnValue : hasValue;
   const isComputed = field?.isGetter === true && !field.isRecordOnly;
   const readMerged = isComputed
     ? getterReader(field, type)
@@ -41,7 +42,10 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
   function isAffected(update: Update, owner: Owner, run: Run): boolean {
     for (const name of readsAll ? Object.keys(update.sent) : names)
       if (name !== keyName && isSent(update, name) && !(allowUnchanged && update.isUnchanged(name))) return true;
-    const { earlierGroups } = update;
+    return outer.length + providedRules.length > 0 && isAffectedOtherwise(update, owner, run);
+  }
+
+  function isAffectedOtherwise({ earlierGroups }: Update, owner: Owner, run: Run): boolean {
     return (
       outer.some((read) => isSentAround(read, owner, run, allowUnchanged)) ||
       (earlierGroups !== undefined && providedRules.some((rule) => !takesPart(rule, scopeOf(earlierGroups, false))))
@@ -54,7 +58,9 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
     if (update.record) return runs !== 'ifAffected' || isAffected(update, owner, run);
     // The request is refused for its key. What can be told without the record still helps the client.
     const isCertain = !needsRecord && !(allowUnchanged && runs === 'ifAffected');
-    return isCertain && value !== undefined && siblings.every((name) => isSent(update, name));
+    if (!isCertain || value === undefined) return false;
+    for (const name of siblings) if (!isSent(update, name)) return false;
+    return true;
   }
 
   return (value, owner, run) => {
@@ -72,18 +78,25 @@ export function evaluateOnUpdate(plan: OnUpdatePlan, evaluation: Evaluation): Ev
   };
 }
 
+/** The merged object as it was before the update. A field that the record lacks keeps the value that was sent. */
+function asStored(merged: object, { sent, record, type }: Update): object {
+  const before = Object.create(
+    Object.getPrototypeOf(merged) as object,
+    Object.getOwnPropertyDescriptors(merged),
+  ) as object;
+  for (const name of Object.keys(sent)) {
+    const stored = readProperty(record as object, name);
+    if (stored !== undefined) Reflect.set(before, name, asInput(stored, type.meaning.field(name)));
+  }
+  return before;
+}
+
 /** Asks a provider about the merged object. A rule in a group that it would not have chosen before is affected too. */
 export function askingTwice(provider: GroupProvider, planner: Planner): (owner: Owner, run: Run) => unknown {
-  return ({ object, update, meaning }, run) => {
+  return ({ object, update }, run) => {
     if (!update?.record) return provider(object, run);
-    const before = Object.create(
-      Object.getPrototypeOf(object) as object,
-      Object.getOwnPropertyDescriptors(object),
-    ) as object;
-    for (const name of Object.keys(update.sent)) {
-      const stored = readProperty(update.record, name);
-      if (stored !== undefined) Reflect.set(before, name, asInput(stored, meaning.field(name)));
-    }
+    const makeBefore = (): object => asStored(object as object, update);
+    const before = run.environment.memory?.derived(object, asStored, makeBefore) ?? makeBefore();
     const askAgain = (earlier: unknown): unknown => {
       update.earlierGroups = planner.knownSteps(earlier).flat();
       return provider(object, run);

@@ -3,6 +3,7 @@ import { lackingPrototype } from '../../core/lacking';
 import type { Model, TypeModel } from '../../core/model';
 import { isPlainObject, readProperty, setOwn } from '../../core/value-type';
 import { asInput, fieldsOf } from '../../values/records';
+import { emitMerge } from '../emit/merge';
 import { pathsReadFromBelow } from '../plan/outer-reads';
 import { readsOf } from '../plan/rule-reads';
 
@@ -18,34 +19,33 @@ function namesReadIn(type: TypeModel, model: Model): string[] {
 }
 
 function withDefinedEntries(record: object, sent: object): Record<string, unknown> {
-  return Object.fromEntries([
-    ...Object.entries(record),
-    ...Object.entries(sent).filter(([, one]) => one !== undefined),
-  ]);
+  return Object.fromEntries(
+    [...Object.entries(record), ...Object.entries(sent)].filter(([, one]) => one !== undefined),
+  );
 }
 
 /** Makes the object that an update would leave behind: what was sent, with the record's values for the other fields. */
 export function mergeFor(type: TypeModel, lookup: string, model: Model): Merge {
   const { meaning, shapes } = type;
   const names = new Set([...fieldsOf(meaning).keys(), ...(shapes ? [] : namesReadIn(type, model))]);
-  const fields = [...names].map((name) => ({ name, meaning: meaning.field(name) }));
   const plainPrototypes = createCache<object>();
 
-  return (sent, record) => {
+  const merge: Merge = (sent, record) => {
     // An instance keeps its class, whose getters and methods then see the merged values.
-    const prototype = shapes || isPlainObject(sent) ? null : (Object.getPrototypeOf(sent) as object);
+    const base = shapes || isPlainObject(sent) ? null : (Object.getPrototypeOf(sent) as object);
     const merged = shapes ? {} : withDefinedEntries(record, sent);
-    let lacked: string[] | undefined;
-    for (const field of fields) {
-      const { name } = field;
-      if (prototype && name in prototype) continue;
-      let value = readProperty(sent, name);
-      if (value === undefined) value = asInput(readProperty(record, name), field.meaning);
-      if (value === undefined) (lacked ??= []).push(name);
+    const lacked: string[] = [];
+    for (const name of names) {
+      if (base && name in base) continue;
+      const given = readProperty(sent, name);
+      const value = given === undefined ? asInput(readProperty(record, name), meaning.field(name)) : given;
+      if (value === undefined) lacked.push(name);
       else setOwn(merged, name, value);
     }
-    if (!lacked) return prototype ? (Object.setPrototypeOf(merged, prototype) as object) : merged;
-    const create = (): object => lackingPrototype(prototype, lacked, lookup);
-    return Object.setPrototypeOf(merged, prototype ? create() : plainPrototypes(lacked.join(), create)) as object;
+    if (lacked.length === 0) return base ? (Object.setPrototypeOf(merged, base) as object) : merged;
+    const create = (): object => lackingPrototype(base, lacked, lookup);
+    return Object.setPrototypeOf(merged, base ? create() : plainPrototypes(lacked.join(), create)) as object;
   };
+  const quickMerge = shapes && emitMerge(fieldsOf(meaning));
+  return quickMerge ? (sent, record): object => quickMerge(sent, record) ?? merge(sent, record) : merge;
 }

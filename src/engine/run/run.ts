@@ -6,7 +6,7 @@ import { LookupLimitError, RepeatLimitError } from './limit-errors';
 import type { Issue, Link, WordingMemo } from './outcome';
 import { Session } from './session';
 import { synchronous } from '../../core/synchronous';
-import type { Update } from './update';
+import { Updates } from './update';
 
 export type Load = (run: Run, lookup: string, key: unknown) => Answer<unknown>;
 
@@ -16,6 +16,8 @@ export interface PassMemory {
   readonly crashes: unknown[];
   remember(rule: Rule, owner: unknown, value: unknown, findings: unknown): void;
   recall(rule: Rule, owner: unknown, value: unknown): unknown;
+  /** The object that `make` has derived from these two before, or else does now. Findings are kept by their object. */
+  derived(from: unknown, by: unknown, make: () => object): object;
   /** What this provider has answered for the value, or else what `ask` gives now. */
   groupsOf(provider: unknown, value: unknown, ask: () => unknown): unknown;
 }
@@ -45,7 +47,7 @@ export class Run implements CheckTools {
   private controller: AbortController | undefined = undefined;
   private tools: CheckTools | undefined = undefined;
   private visits: Map<unknown, Set<unknown>> | undefined = undefined;
-  private ownUpdates: Map<unknown, Update> | undefined = undefined;
+  private ownUpdates: Updates | undefined = undefined;
   private outer: Run | undefined = undefined;
 
   constructor(
@@ -86,9 +88,8 @@ export class Run implements CheckTools {
     return this.zone ?? undefined;
   }
 
-  /** The values of types with `stored` that the validation has come to, by the object that was sent. */
-  get updates(): Map<unknown, Update> {
-    return this.outer?.updates ?? (this.ownUpdates ??= new Map());
+  get updates(): Updates {
+    return this.outer?.updates ?? (this.ownUpdates ??= new Updates());
   }
 
   get hasUpdates(): boolean {

@@ -14,16 +14,19 @@ import { descendsFrom, descriptorOf, lineageOf, type Class } from '../../decorat
 import { problemAt } from '../../decorators/misplaced';
 import { labelOf } from '../../decorators/names';
 import { requireClassValidator } from '../../decorators/optional-peers';
+import { byClass } from '../class-validator/class-rules';
 import { isCondition, ownEntriesOf, type Predicate } from '../class-validator/entries';
 import { assertHookWorks, recordsOf, type NestField } from './internals';
 import { isPartialType, originalSubclassesOf } from './originals';
 
 const ORIGIN = 'graphqlVerdictOrigin';
 let originCount = 0;
+/** A field has at most one origin in each class. V8 makes a hidden class for each key, so a class's fields share theirs. */
+const originKeyOf = byClass(() => `${ORIGIN}${originCount++}`);
 
 function markAsOrigin(field: NestField): void {
   // A function, because schema tools copy plain data in extensions deeply.
-  const value = { [`${ORIGIN}${originCount++}`]: (): NestField => field };
+  const value = { [originKeyOf(field.target as Class)]: (): NestField => field };
   TypeMetadataStorage.addExtensionsPropertyMetadata({ target: field.target, fieldName: field.name, value });
   field.extensions = { ...field.extensions, ...value };
 }
@@ -77,6 +80,7 @@ function sourcesOf(mapped: Class): Map<Class, Set<string>> {
   const namesByOwner = new Map<Class, string[]>();
   for (const field of ownFields(mapped)) {
     const origins = originsOf(field);
+    if (origins.length === 0) continue;
     const indirect = origins.flatMap(originsOf);
     for (const { target } of origins.filter((origin) => !indirect.includes(origin)))
       namesByOwner.set(target as Class, [...(namesByOwner.get(target as Class) ?? []), field.name]);

@@ -1,6 +1,5 @@
 import type { ValidationError, ValidatorOptions } from 'class-validator';
 import type { Path } from '../../core/path';
-import type { MaybePromise } from '../../core/value-type';
 import type { Class } from '../../decorators/classes';
 import { propertyRules } from '../class-validator/class-rules';
 import type { Converter } from '../class-validator/conversion';
@@ -16,8 +15,9 @@ export interface PipeCheckSettings {
   readonly application: PipeApplication;
   readonly options: ValidatorOptions;
   readonly converter: Converter;
-  /** What becomes of the rules that `ValidationPipe` skips. Nobody runs those that nobody would hear. */
-  readonly skipped: 'refuse' | 'report' | 'ignore';
+  readonly reportsSkipped: boolean;
+  /** Skipped rules report only if an `onValidated` hears them. */
+  readonly isObserved: boolean;
   /** The path of the value: an argument's name, or nothing. */
   readonly start: Path;
   readonly ourRules: ControllerRules | undefined;
@@ -29,14 +29,16 @@ interface Found extends Pick<WordedFailure, 'position'> {
 
 /** One value on its way through `VerdictPipe`, with all that its rules have found. */
 export class PipeCheck {
-  /** What a rule that only reports has thrown. */
-  reportError: unknown;
+  /** What rules that refuse nothing have thrown. */
+  readonly crashes: unknown[] = [];
+  warnings: readonly PipeViolation[] = [];
   /** Whether the pipe has gone on to make its error. Anything else that it throws comes from a validator. */
   isRefused = false;
   private readonly failures: WordedFailure[] = [];
   private readonly refusing: Found[] = [];
   private readonly reporting: Found[] = [];
   private others: PipeViolation[] = [];
+  private otherReports: readonly PipeViolation[] = [];
   private instance: object | undefined;
 
   constructor(private readonly settings: PipeCheckSettings) {}
@@ -54,11 +56,11 @@ export class PipeCheck {
   }
 
   get reports(): PipeViolation[] {
-    return inOrderOfPositions(this.reporting).flatMap(({ violations }) => violations);
+    return [...inOrderOfPositions(this.reporting).flatMap(({ violations }) => violations), ...this.otherReports];
   }
 
   /** Runs the rules of an instance. With `whitelist`, it removes the properties that have none. */
-  validate(instance: object): MaybePromise<unknown> {
+  validate(instance: object): Promise<unknown> | undefined {
     const walked = this.walk((walk) => walk.object(instance));
     return this.hasOurRules ? Promise.resolve(walked).then(() => this.runOurRules(instance)) : walked;
   }
@@ -66,11 +68,14 @@ export class PipeCheck {
   async runOurRules(instance: object): Promise<void> {
     const { ourRules, start } = this.settings;
     this.instance = instance;
-    this.others = (await ourRules?.validate(instance, start)) ?? [];
+    const found = await ourRules?.validate(instance, start);
+    if (!found) return;
+    [this.others, this.warnings, this.otherReports] = [found.error, found.warning, found.report];
+    this.crashes.push(...found.crashes);
   }
 
   /** Runs the rules of a value that `ValidationPipe` passes over, because its parameter's type does not name its class. */
-  validateSkipped(value: unknown, declaredClass: Class): MaybePromise<unknown> {
+  validateSkipped(value: unknown, declaredClass: Class): Promise<unknown> | undefined {
     const rules = propertyRules({ target: declaredClass, name: '', entries: [] }, { declaredClass });
     return this.walk((walk) => walk.skippedValue(value, rules));
   }
@@ -91,17 +96,17 @@ export class PipeCheck {
     this.others = violationsOfErrors(below, start, target.name, application.reporter);
   }
 
-  private walk(start: (walk: InstanceWalk) => void): MaybePromise<unknown> {
-    const { skipped } = this.settings;
+  private walk(start: (walk: InstanceWalk) => void): Promise<unknown> | undefined {
+    const { reportsSkipped, isObserved } = this.settings;
     // It goes first, because `whitelist` changes the objects.
-    const reported = skipped === 'report' ? this.report(start) : undefined;
-    const walked = this.walkOf(skipped === 'refuse' ? 'both' : 'usual', this.refusing).run(start);
-    return reported ? Promise.all([walked, reported]) : walked;
+    const reported = reportsSkipped && isObserved ? this.report(start) : undefined;
+    const walked = this.walkOf(reportsSkipped ? 'usual' : 'both', this.refusing).run(start);
+    return reported ? Promise.all([Promise.resolve(walked), reported]) : walked;
   }
 
   /** A rule that only reports fails no request, whether it throws or never answers. */
-  private report(start: (walk: InstanceWalk) => void): MaybePromise<unknown> {
-    const note = (error: unknown): void => void (this.reportError ??= error);
+  private report(start: (walk: InstanceWalk) => void): Promise<unknown> | undefined {
+    const note = (error: unknown): void => void this.crashes.push(error);
     let walked;
     try {
       walked = this.walkOf('skipped', this.reporting).run(start);
@@ -127,7 +132,7 @@ export class PipeCheck {
       runs,
       instantiate: (plain, { declaredClass }) =>
         declaredClass ? converter.copyToInstance(declaredClass, plain) : plain,
-      onFailure: (failure) => {
+      onFailure: (failure): boolean => {
         const worded = { ...failure, text: libraryTextOf(failure, options) };
         if (runs !== 'skipped') this.failures.push(worded);
         // The pipe's own error lists every failure, but one past the limit is enough to call the violations truncated.

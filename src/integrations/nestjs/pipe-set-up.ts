@@ -117,7 +117,8 @@ export class EndpointPipes {
         holder as Field,
         parentType === schema.getSubscriptionType() ? 'subscribe' : 'resolve',
       ] as const;
-      const resolver = field[key] as Resolver;
+      const resolver: Resolver | undefined = field[key];
+      if (!resolver) continue;
       field[key] = (source, args: unknown, context, info): unknown =>
         this.follow(coordinate, { source, args, context, info }, () => resolver(source, args, context, info));
     }
@@ -136,7 +137,7 @@ export class EndpointPipes {
 }
 
 function isHeard({ pipes }: ArgumentParameter, options: ValidationOptions): boolean {
-  return 'onValidated' in options || pipes.some((pipe) => ownOptionsOf(pipe).onValidated);
+  return options.onValidated !== undefined || pipes.some((pipe) => ownOptionsOf(pipe).onValidated);
 }
 
 function hiddenClassOf({ metatype, inputClass, pipes }: ArgumentParameter, isObserved: boolean): Class | undefined {

@@ -2,6 +2,7 @@ import { isBuiltIn } from '../../constraints/catalogue';
 import type { BoundRule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
 import { coordinateOf, type FieldModel, type TypeModel } from '../../core/model';
+import { mapSkippingRules } from '../../engine/passes/skippable';
 import { surroundingsOf } from '../../engine/plan/expression-reads';
 import type { CheckPlan, ConditionPlan, FieldsPlan, Plan, ReferringPlan, TypePlan } from '../../engine/plan/plan';
 import type { GroupScope } from '../../engine/plan/scope';
@@ -50,6 +51,8 @@ function surroundingNames(rule: BoundRule): string[] {
 export class PlanPrinter {
   /** The plans of input types that have been asked for, by the type's name and the key in its `TypeSpec`. */
   readonly typePlans = new Map<string, { plan?: Printed; bailingPlan?: Printed }>();
+  /** The names of the types for which it has printed a warning rule. */
+  readonly typesThatWarn = new Set<string | undefined>();
   private readonly allGroups: string[];
   private readonly queue: TypePlan[] = [];
   private needsComparisons: boolean | undefined;
@@ -73,6 +76,19 @@ export class PlanPrinter {
   input(type: TypeModel): void {
     this.enqueue(type, this.planner.model.settings.bail ?? false);
     this.printQueued();
+  }
+
+  /** For `FieldSpec.skips`. A condition that the form cannot evaluate counts as true, which only lets more through. */
+  skips(type: TypeModel, field: FieldModel): unknown[][] | undefined {
+    const levels = mapSkippingRules(this.planner.model, type, field, (rule, context) => {
+      const source = rule.options.if as string | undefined;
+      if (!source) return true;
+      const obstacle = this.portability.obstacleTo(rule, context);
+      if (obstacle) this.leaveOut({ type, field }, 'the condition of skipInvalid', obstacle);
+      const tree = withoutKey(parseExpression(source), 'column');
+      return obstacle ? true : this.rules.call('skipIf', source, tree, surroundingNames(rule));
+    });
+    return levels.flat().length > 0 ? levels : undefined;
   }
 
   private enqueue(type: TypeModel, bail: boolean): void {
@@ -121,6 +137,11 @@ export class PlanPrinter {
       case 'rule': {
         const printed = this.inGroups(plan.rule, plan.inner, place);
         return printed && plan.sharedReads ? rules.call('unlessOversized', plan.sharedReads, printed) : printed;
+      }
+      case 'advisory': {
+        const printed = around('warning', plan.inner);
+        if (printed) this.typesThatWarn.add(place.type?.name);
+        return printed;
       }
       case 'provided': {
         const { type, argument } = plan.choice;
