@@ -45,7 +45,7 @@ export class Engine implements Environment {
 
   constructor(model: Model, options: EngineOptions = {}) {
     this.settings = model.settings;
-    const given = Object.entries(this.settings.limits ?? {}).filter(([, limit]) => (limit as unknown) !== undefined);
+    const given = Object.entries(this.settings.limits ?? {}).filter(([, limit]) => typeof limit === 'number');
     // Raising `maxLookupKeys` alone must be enough to let a large import through.
     const maxAsyncChecks = Math.max(DEFAULT_LIMITS.maxAsyncChecks, 5 * (this.settings.limits?.maxLookupKeys ?? 0));
     this.limits = { ...DEFAULT_LIMITS, maxAsyncChecks, ...options.limits, ...Object.fromEntries(given) };

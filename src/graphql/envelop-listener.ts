@@ -1,8 +1,9 @@
-import type { ExecutionArgs, GraphQLError } from 'graphql';
+import { getOperationAST, type ExecutionArgs, type GraphQLError } from 'graphql';
 import { isRecord } from '../core/value-type';
 import { explainCoercion } from './coercion/explain';
+import { hasDryRunDirective } from './enforce/call';
 import { inspectAnswer, isWatched } from './enforce/executor-watch';
-import { startRequest, type ServerRequest } from './enforce/server-request';
+import { serverRequestOf, startRequest, type ServerRequest } from './enforce/server-request';
 import type { ServerValidators } from './enforce/server-validators';
 import { withUnreportedErrors } from './enforce/unreported-errors';
 import { addWarnings, hasWarnings } from './enforce/warnings';
@@ -37,6 +38,10 @@ export function listenToEnvelopOperation(
   const { schema, document, operationName, variableValues: variables, contextValue: context } = args;
   const validator = validators.get(schema);
   const request: ServerRequest = { validator, enforces: validators.enforces, acceptLanguage: undefined };
+  if (validator.checksWholeMutations && document.definitions.length > 1) {
+    const operation = getOperationAST(document, operationName);
+    request.isDryRun = Boolean(operation && hasDryRunDirective(operation));
+  }
   if (isRecord(context)) startRequest(context, request);
 
   const explain = (errors: readonly GraphQLError[]): readonly GraphQLError[] => {
@@ -49,7 +54,8 @@ export function listenToEnvelopOperation(
     ...(result.incremental && { incremental: result.incremental.map(explained) }),
   });
   const onNext = ({ result, setResult }: ResultEvent<Result>): void => {
-    if (isWatched(validator) && isRecord(context)) inspectAnswer(request, { document, operationName, result });
+    if (isWatched(validator) && serverRequestOf(context) === request)
+      inspectAnswer(request, { document, operationName, result });
     const answer = explains && (result.errors ?? result.incremental) ? explained(result) : result;
     if (hasWarnings(context)) {
       // The serialiser that graphql-jit can compile for a result knows no extensions.

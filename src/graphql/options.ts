@@ -2,9 +2,10 @@ import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import type { AnyConstraint } from '../core/define';
 import { accepting, ANYTHING, byName, cannotBe, CONSTRAINTS, FUNCTION, oneOf, SWITCH } from '../core/option-rows';
 import type { OptionTable } from '../core/option-table';
+import type { Fault } from '../core/problem';
 import type { ValidatorOptions } from '../core/settings';
 import type { Severity } from '../core/severity';
-import { isPlainObject, type MaybePromise, type UserValue } from '../core/value-type';
+import { isPlainObject, ownEntry, type MaybePromise, type UserValue } from '../core/value-type';
 import type { Violation } from '../core/violation';
 import { VALIDATOR_OPTIONS } from '../engine/verify/settings';
 import type { Format } from './constraint-directive/own-format';
@@ -119,4 +120,14 @@ export function mergeOptions(all: readonly ValidationOptions[]): ValidationOptio
     else merged[name] = value ?? earlier;
   }
   return merged;
+}
+
+const MISPLACED_OPTIONS: Readonly<Record<string, string>> = {
+  dryRun: 'Give it to withConstraints, which defines the directive.',
+  enforce: 'Give it to validationPlugin or useValidation.',
+};
+
+/** For an option that is spelt right, but belongs to another function. */
+export function explainMisplacedOption(name: string, fault: Fault): Fault {
+  return { ...fault, mend: ownEntry(MISPLACED_OPTIONS, name) ?? fault.mend };
 }

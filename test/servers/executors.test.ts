@@ -50,6 +50,18 @@ describe('under graphql-jit', () => {
     expect([verdicts(await send(query)), ran]).toEqual([expected, []]);
   });
 
+  test('a dry run is not executed because another operation of its document was compiled first', async () => {
+    const { schema, options, ran } = createShop();
+    const { url } = await jit(schema, options);
+    const query = 'mutation Save { reset } mutation Check @dryRun { reset }';
+    const headers = { 'content-type': 'application/json' };
+    const ask = async (operationName) =>
+      verdicts(
+        await (await fetch(url!, { method: 'POST', headers, body: JSON.stringify({ query, operationName }) })).json(),
+      );
+    expect([await ask('Save'), await ask('Check'), ran]).toEqual([[], ['reset: NOT_EXECUTED'], ['reset']]);
+  });
+
   test('the fields of one event share their lookups and their budget', async () => {
     const { stream, items } = await open({ limits: { maxViolationsPerRequest: 1 } });
     const events = await stream('subscription { feed { item(id: 7) } }');

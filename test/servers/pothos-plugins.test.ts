@@ -8,7 +8,7 @@ import ScopeAuthPlugin from '@pothos/plugin-scope-auth';
 import SubGraphPlugin from '@pothos/plugin-sub-graph';
 import { graphql } from 'graphql';
 import { applyValidation, violationError, withConstraints } from 'graphql-verdict';
-import { email, length, notNull } from 'graphql-verdict/engine';
+import { email, expression, length, notNull } from 'graphql-verdict/engine';
 import VerdictPlugin from 'graphql-verdict/pothos';
 import { envelop, verdicts } from './support/transports';
 
@@ -86,6 +86,54 @@ describe.each(inBothOrders(SubGraphPlugin))('with the plugins %j', (plugins) => 
   });
 });
 
+describe.each(inBothOrders(SubGraphPlugin))('a sub-graph with the plugins %j', (plugins) => {
+  const subGraphs = { defaultForTypes: ['shop', 'admin'], fieldsInheritFromTypes: true };
+
+  test('keeps the rules that come from hidden types, and publishes them', async () => {
+    const { builder } = createBuilder(plugins, { subGraphs, verdict: { publishRules: true } });
+    const hidden = { subGraphs: ['admin'] };
+    const to = (t, rules = []) => ({ to: t.arg.string({ rules }) });
+    const Mailer = builder
+      .interfaceRef('Mailer')
+      .implement({ ...hidden, fields: (t) => ({ send: t.int({ args: to(t, [email()]) }) }) });
+    const Post = builder
+      .objectRef('Post')
+      .implement({ interfaces: [Mailer], fields: (t) => ({ send: t.int({ args: to(t), resolve: () => 1 }) }) });
+    const Create = builder.inputType('Create', { ...hidden, fields: (t) => ({ to: t.string({ rules: [email()] }) }) });
+    const Update = builder.inputType('Update', {
+      verdict: { rulesOf: [{ type: Create }] },
+      fields: (t) => ({ to: t.string() }),
+    });
+    builder.queryType({
+      fields: (t) => ({
+        post: t.field({ type: Post, args: { update: t.arg({ type: Update }) }, resolve: () => ({}) }),
+      }),
+    });
+    const schema = builder.toSchema({ subGraph: 'shop' });
+    const [data, errors] = await ask(
+      schema,
+      '{ a: post(update: { to: "x" }) { send } b: post { send(to: "x") } _validationRules }',
+    );
+    expect([errors, data._validationRules]).toEqual([
+      ['a: update.to INVALID_EMAIL', 'b.send: to INVALID_EMAIL'],
+      expect.stringContaining('@email'),
+    ]);
+  });
+
+  test('is named if it hides what a rule reads', () => {
+    const { builder } = createBuilder(plugins, { subGraphs });
+    const args = (t) => ({ size: t.arg.int(), force: t.arg.boolean({ subGraphs: ['admin'] }) });
+    builder.queryType({
+      fields: (t) => ({
+        a: t.int({ args: args(t), rules: [expression({ expression: 'this.force' })], resolve: () => 1 }),
+      }),
+    });
+    expect(() => builder.toSchema({ subGraph: 'shop' })).toThrow(
+      'Query.a: In the sub-graph shop, which may hide what a rule reads:',
+    );
+  });
+});
+
 describe('the errors plugin', () => {
   class Invalid extends Error {}
 
@@ -145,6 +193,13 @@ describe('the errors plugin', () => {
     ]);
   });
 
+  test('is named if it would swallow the violations', () => {
+    expect([build([ErrorsPlugin, VerdictPlugin]).warnings, build([VerdictPlugin, ErrorsPlugin]).warnings]).toEqual([
+      [expect.stringMatching(/^The errors plugin turns every Error of Mutation\.join into data/)],
+      [],
+    ]);
+  });
+
   test('is named if it comes too late for onViolations', () => {
     expect(build([VerdictPlugin, ErrorsPlugin], { onViolations }).warnings).toEqual([
       expect.stringMatching(/for Mutation\.join .* List the errors plugin before/),
@@ -160,6 +215,12 @@ describe.each(inBothOrders(DirectivesPlugin, FederationPlugin))('a subgraph with
     builder.mutationType({ fields: (t) => ({ invite: t.int({ args: args(t), resolve: () => 1 }) }) });
     return { schema: builder.toSubGraphSchema({}), warnings };
   }
+
+  test('warns of publishRules', () => {
+    expect(build({ publishRules: true }).warnings).toEqual([
+      expect.stringMatching(/^With `publishRules` on the builder/),
+    ]);
+  });
 
   test('validates', async () => {
     const { schema, warnings } = build({});

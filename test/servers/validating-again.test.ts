@@ -2,12 +2,14 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { ApolloServer } from '@apollo/server';
 import { MapperKind, mapSchema } from '@graphql-tools/utils';
-import { buildASTSchema } from 'graphql';
+import { buildASTSchema, graphql } from 'graphql';
 import { applyValidation, validationPlugin, withConstraints } from 'graphql-verdict';
+import { positive } from 'graphql-verdict/engine';
 import { useValidation } from 'graphql-verdict/envelop';
 import { createYoga } from 'graphql-yoga';
 import { createShop } from './support/shop';
-import { plain, verdicts } from './support/transports';
+import { schemaOf } from '../support/server';
+import { apollo, envelop, plain, startApollo, startYoga, verdicts } from './support/transports';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
@@ -82,4 +84,52 @@ test.each([
   await new Promise((resolve) => setTimeout(resolve, 10));
   collectGarbage();
   expect(earlier.map((one) => one.deref())).toEqual([undefined, undefined, undefined]);
+});
+
+describe("a plugin's options", () => {
+  const SDL = 'type Query { logIn(password: String @length(min: 9), tries: Int): Int } type Subscription { a: Int }';
+  const QUERY = '{ logIn(password: "secret") }';
+
+  test.each([
+    ['schema', (schema) => schema],
+    ['copy', (schema) => mapSchema(schema, {})],
+  ])('reach no other user of a validated %s', async (_name, copy) => {
+    const schema = copy(applyValidation(schemaOf(SDL), { authorize: () => false }));
+    const [other, own] = [
+      await apollo(schema, { enforce: false } as any),
+      await envelop(schema, { authorize: () => true, onWarning() {} }),
+    ];
+    const answers = [await own.send(QUERY), await other.send(QUERY), await graphql({ schema, source: QUERY })];
+    expect(answers.map(verdicts as any)).toEqual([
+      ['logIn: password TOO_SHORT'],
+      ['logIn: FORBIDDEN'],
+      ['logIn: FORBIDDEN'],
+    ]);
+  });
+
+  test('are named if another transport would go without them', async () => {
+    const onWarning = jest.fn();
+    await apollo(applyValidation(schemaOf(SDL)), { authorize: () => true, onWarning });
+    expect(onWarning.mock.calls).toEqual([
+      [expect.stringContaining("The plugin's `authorize` holds only for its own server's requests.")],
+    ]);
+  });
+
+  test.each([
+    ['Apollo', startApollo, validationPlugin],
+    ['Yoga', startYoga, useValidation],
+  ])('build on those of an earlier plugin of the same %s server', async (_name, start, plugin) => {
+    const mappings = [{ 'Query.logIn': { properties: { tries: [positive()] } } }];
+    const { send } = await start({
+      schema: schemaOf(SDL),
+      plugins: [plugin({ mappings }), plugin(), plugin({ enforce: false })],
+    });
+    expect(verdicts(await send('{ logIn(tries: 0) }'))).toEqual(['logIn: tries TOO_LOW']);
+  });
+
+  test("give no warning about Apollo's own wrappers", async () => {
+    const [schema, onWarning] = [schemaOf(SDL), jest.fn()];
+    for (let round = 0; round < 2; round++) await (await apollo(schema, { onWarning })).send(QUERY);
+    expect(onWarning.mock.calls).toEqual([]);
+  });
 });

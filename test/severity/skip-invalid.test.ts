@@ -1,6 +1,6 @@
-import { defineConstraint } from 'graphql-verdict';
-import { apollo } from '../servers/support/transports';
-import { open, problemsOf, warningsIn } from './support';
+import { defineConstraint, violationError } from 'graphql-verdict';
+import { apollo, verdicts } from '../servers/support/transports';
+import { createApi, open, problemsOf, warningsIn } from './support';
 
 const IMPORT = `
   enum Policy { ALL_OR_NONE, KEEP_VALID }
@@ -193,4 +193,12 @@ test.each([
   expect(problemsOf(`type Mutation { save(a: ${argument}, policy: Boolean): Boolean }`)).toEqual([
     expect.stringContaining(text),
   ]);
+});
+
+test('violationError names an element by its index as sent', async () => {
+  const { schema } = createApi('type Mutation { save(ids: [Int] @skipInvalid @positive): Boolean }');
+  schema.getMutationType()!.getFields().save.resolve = (_source, { ids }, context, info) =>
+    violationError({ path: ['ids', ids.indexOf(7)], code: 'ALREADY_TAKEN' }, { context, info });
+  const { send } = await apollo(schema);
+  expect(verdicts(await send('mutation { save(ids: [0, 1, 0, 7]) }'))).toEqual(['save: ids[3] ALREADY_TAKEN']);
 });

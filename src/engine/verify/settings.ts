@@ -34,7 +34,7 @@ const LIMITS: OptionRow = (limits, label, report) => {
     for (const [name, limit] of Object.entries(limits)) {
       if (!Object.hasOwn(DEFAULT_LIMITS, name))
         report({ cause: `There is no limit "${name}".`, mend: suggestName(name, Object.keys(DEFAULT_LIMITS)) });
-      else if (limit !== undefined) LIMIT(limit, `The limit "${name}"`, report);
+      else if (limit !== undefined && limit !== null) LIMIT(limit, `The limit "${name}"`, report);
     }
   }
   return limits;

@@ -1,8 +1,9 @@
-import type { BoundRule } from '../../core/definition';
+import type { BoundRule, Definition } from '../../core/definition';
 import { coordinateOf, Model, type TypeModel } from '../../core/model';
 import type { Fault } from '../../core/problem';
 import { codesOf, everyRule, optionsOfType } from '../../core/rule';
 import { distance } from '../../core/suggest';
+import { definitionDoubts } from './definitions';
 import { messageDoubts } from './messages';
 import { mixedFormatsDoubt } from './orderings';
 import { patternDoubt } from './patterns';
@@ -42,6 +43,13 @@ function ruleDoubts(rule: BoundRule, type: TypeModel, model: Model): Fault[] {
   return doubts;
 }
 
+function definitionWarnings(model: Model): string[] {
+  const used = new Set<Definition>(model.allTypes.flatMap(({ allRules }) => allRules.map((rule) => rule.definition)));
+  return [...used].flatMap((definition) =>
+    definitionDoubts(definition).map(({ cause, mend }) => `${definition.name}: ${cause} ${mend}`),
+  );
+}
+
 /** What looks like a mistake in a sound model, but may be meant. */
 export function modelWarnings(model: Model): string[] {
   const warnings = new Set(tableDoubts(model).map(({ cause, mend }) => `options: ${cause} ${mend}`));
@@ -57,5 +65,5 @@ export function modelWarnings(model: Model): string[] {
       }
     }
   }
-  return [...warnings, ...weakenedRuleWarnings(model)];
+  return [...warnings, ...definitionWarnings(model), ...weakenedRuleWarnings(model)];
 }

@@ -1,8 +1,8 @@
 import { isObjectType, type GraphQLSchema } from 'graphql';
 import { readOptions } from '../../core/option-table';
-import { throwIfAny, type Problem } from '../../core/problem';
+import { DeclarationError, throwIfAny, type Problem } from '../../core/problem';
 import type { StatedContext, UserValue } from '../../core/value-type';
-import { mergeOptions, VALIDATION_OPTIONS, type ValidationOptions } from '../options';
+import { explainMisplacedOption, mergeOptions, VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { describeInputs } from '../print/descriptions';
 import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
 import { readModel, readSchema } from '../read/read-schema';
@@ -16,6 +16,7 @@ import { SchemaValidator } from './schema-validator';
 import {
   orderWarnings,
   ownDryRunWarnings,
+  serverOnlyWarnings,
   unguardedProblems,
   unobservedWarnings,
   unownedWarnings,
@@ -44,6 +45,7 @@ export interface Integration {
 }
 
 const latestValidators = new WeakMap<GraphQLSchema, SchemaValidator>();
+const schemaValidators = new WeakMap<GraphQLSchema, SchemaValidator>();
 const validatorsOfCopies = new WeakMap<GraphQLSchema, SchemaValidator>();
 
 /** The validator that guarded this very schema last. */
@@ -81,6 +83,26 @@ export function createValidator(
   return new SchemaValidator(schema, reading, warn, (field) => parts.get(attachedTo(field).options));
 }
 
+/**
+ * The validator for requests that do not come through a server's plugin, such as those of graphql-ws. If the schema was
+ * validated before, they keep its options, and get none of the plugin's.
+ */
+function validatorBesidePlugin(
+  ofServer: SchemaValidator,
+  given: ValidationOptions,
+  warn: Integration['warn'],
+): SchemaValidator {
+  const { schema, reading } = ofServer;
+  if (Object.keys(given).length === 0 || earlierOptions(reading.inputs).length === 0) return ofServer;
+  try {
+    return schemaValidators.get(schema) ?? createValidator(schema, {}, warn);
+  } catch (error) {
+    // Rules were merged in that need the plugin's lookups or constraints.
+    if (error instanceof DeclarationError) return ofServer;
+    throw error;
+  }
+}
+
 /** Guards the schema's fields in place. Throws a `DeclarationError`, and changes nothing, if a rule is invalid. */
 export function guardSchema(
   schema: GraphQLSchema,
@@ -97,6 +119,7 @@ export function guardSchema(
   const validator = createValidator(schema, given, warn);
   throwIfAny(outOfReachProblems(validator));
   const { options, model, inputs } = validator.reading;
+  const fallback = isPerServer ? validatorBesidePlugin(validator, given, warn) : validator;
   const reported = previous?.reading.warnings ?? [];
   const warnings = [
     ...validator.reading.warnings.filter((warning) => !reported.includes(warning)),
@@ -104,9 +127,10 @@ export function guardSchema(
     ...outOfReachWarnings(validator, isPerServer),
     ...(previous ? [] : [...ownDryRunWarnings(validator), ...unobservedWarnings(validator)]),
     ...unownedWarnings(validator, given),
+    ...serverOnlyWarnings(given, fallback, validator),
     ...(warningsFor?.(validator) ?? []),
   ];
-  publishRules(validator);
+  publishRules(validator, fallback);
   rememberWritten(validator.reading);
   const isStitched = delegates(validator);
   for (const { name: coordinate, holder: field, members, parentType } of inputs) {
@@ -120,7 +144,8 @@ export function guardSchema(
     const target = {
       field,
       coordinate,
-      validator,
+      validator: fallback,
+      fieldResolver: options.fieldResolver,
       isPerServer,
       defers: (key: ResolverKey): boolean => defers?.(coordinate, key) ?? false,
     };
@@ -131,6 +156,7 @@ export function guardSchema(
   describeInputs(inputs, model, options.describe ?? true);
   for (const warning of warnings) validator.warn(warning);
   latestValidators.set(schema, validator);
+  if (!isPerServer) schemaValidators.set(schema, validator);
   return validator;
 }
 
@@ -176,6 +202,6 @@ export function applyValidation<Context = UserValue>(
   schema: GraphQLSchema,
   options: ValidationOptions<StatedContext<Context>> = {},
 ): GraphQLSchema {
-  guardSchema(schema, readOptions(VALIDATION_OPTIONS, options));
+  guardSchema(schema, readOptions(VALIDATION_OPTIONS, options, { explainUnknown: explainMisplacedOption }));
   return schema;
 }

@@ -4,6 +4,7 @@ import type { FieldCall } from '../options';
 import type { Guard } from '../schema/attached';
 import { executionOf, type Execution } from './execution';
 import type { FieldCheck, SchemaValidator } from './schema-validator';
+import { serverRequestOf } from './server-request';
 import type { Advice, Decision, Failed } from './verdict';
 
 /** Read once, because each of graphql's exports is a chain of getters. */
@@ -68,7 +69,10 @@ export class Call {
 
   /** The operation decides, not the schema: a merged schema may have `@dryRun` from another of its parts. */
   get isDryRun(): boolean {
-    return hasDryRunDirective(this.info.operation) && this.isRootMutation;
+    return (
+      this.isRootMutation &&
+      (hasDryRunDirective(this.info.operation) || serverRequestOf(this.context)?.isDryRun === true)
+    );
   }
 
   /** True in an atomic mutation or a dry run, where all root fields are checked before the first one runs. */

@@ -11,15 +11,16 @@ import { outermostWrapper, wrapField } from './wrap';
 export interface GuardedField {
   readonly field: Field;
   readonly coordinate: string;
+  /** For a request whose server does not bring a validator of its own. */
   readonly validator: SchemaValidator;
-  /** True if the validator has the options of one server. */
+  readonly fieldResolver: Resolver | undefined;
+  /** True if a server's plugin guards the field. */
   readonly isPerServer: boolean;
   readonly defers: (key: ResolverKey) => boolean;
 }
 
 interface FieldGuard extends Guard {
   validator: SchemaValidator;
-  readonly isPerServer: boolean;
 }
 
 /** The guards that stay inside the new one. They let go of an earlier server that served this same schema. */
@@ -38,7 +39,7 @@ export function guardFunction(target: GuardedField, key: ResolverKey, run = runS
   // A framework's hook that ran the replaced wrapper's check will run this one's.
   const isDeferred = defers(key) || outermostWrapper(field, key)?.guard?.isDeferred === true;
   const guard = { validator, isPerServer, isDeferred, supersedes: takeOverEarlierGuards(target, key) };
-  const fallback = (key === 'resolve' && validator.options.fieldResolver) || defaultFieldResolver;
+  const fallback = (key === 'resolve' && target.fieldResolver) || defaultFieldResolver;
   return wrapField(field, key, (original = fallback) => guarded(original, guard, coordinate, run), guard);
 }
 

@@ -38,8 +38,8 @@ function resolverOf(own: SchemaValidator, accessCheck: Resolver | undefined): Re
   };
 }
 
-/** Serves `_validationRules`, if the options ask for it or `withConstraints` has declared it. */
-export function publishRules(validator: SchemaValidator): void {
+/** Serves `_validationRules`, if the options ask for it or `withConstraints` has declared it. `fallback` is for requests without a plugin. */
+export function publishRules(validator: SchemaValidator, fallback: SchemaValidator): void {
   const { schema, reading, options } = validator;
   const query = schema.getQueryType();
   const found = query?.getFields()[RULES_FIELD];
@@ -52,6 +52,9 @@ export function publishRules(validator: SchemaValidator): void {
       : { cause: '`publishRules` needs a query type.', mend: 'Add one.' };
     throw new DeclarationError([{ coordinate: 'options', ...fault }]);
   }
-  wrapField(ours ?? addField(query), 'resolve', (original) => resolverOf(validator, original));
+  wrapField(ours ?? addField(query), 'resolve', (original) => resolverOf(fallback, original));
   if (publishes) published.set(validator, printPublishedSdl(schema, reading));
+  // For a copy of a schema, the fallback is new, and has not been here.
+  if ((fallback.options.publishRules ?? Boolean(ours?.astNode)) && !published.has(fallback))
+    published.set(fallback, printPublishedSdl(schema, fallback.reading));
 }

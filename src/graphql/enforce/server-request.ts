@@ -10,6 +10,8 @@ export interface ServerRequest {
   /** False if the plugin only explains errors, and leaves each field to the validator that wrapped it. */
   readonly enforces: boolean;
   readonly acceptLanguage: string | undefined;
+  /** True if the client has asked for a dry run. A cache that goes by the document may run another of its operations. */
+  isDryRun?: boolean;
   /** Set once the executor has called one of our wrappers. */
   hasReachedGuard?: boolean;
   /** Set when the error of a non-null field ends a mutation before its later fields can report theirs. */

@@ -2,7 +2,7 @@ import type { GraphQLSchema } from 'graphql';
 import { BOOLEAN } from '../../core/option-rows';
 import { readOptions, type OptionTable } from '../../core/option-table';
 import type { UserValue } from '../../core/value-type';
-import { VALIDATION_OPTIONS, type ValidationOptions } from '../options';
+import { explainMisplacedOption, mergeOptions, VALIDATION_OPTIONS, type ValidationOptions } from '../options';
 import { adoptGuardedSchema, guardSchema } from './apply';
 import { watchExecutor } from './executor-watch';
 import type { SchemaValidator } from './schema-validator';
@@ -18,23 +18,39 @@ export interface PluginOptions<Context = UserValue> extends ValidationOptions<Co
 /** `enforce` is no switch that a text can turn off: an empty environment variable must not stop the plugin's checks. */
 const PLUGIN_OPTIONS: OptionTable<PluginOptions> = { ...VALIDATION_OPTIONS, enforce: BOOLEAN };
 
+const optionsByServer = new WeakMap<object, readonly (PluginOptions | undefined)[]>();
+
 type Warn = (message: string) => void;
 
 /** What a server's plugin keeps: a validator for each schema that the server loads. */
 export class ServerValidators {
-  readonly enforces: boolean;
+  /** The options of the plugins that this server lists before this one. */
+  private earlier: readonly (PluginOptions | undefined)[] = [];
   private readonly validators = new WeakMap<GraphQLSchema, SchemaValidator>();
   /** A server only logs what is thrown for a schema that it loads later, and then serves that schema. */
   private readonly failures = new WeakMap<GraphQLSchema, unknown>();
   private latest: SchemaValidator | undefined;
 
-  constructor(private readonly options: PluginOptions | undefined) {
-    this.enforces = options?.enforce !== false;
+  constructor(private readonly options: PluginOptions | undefined) {}
+
+  get enforces(): boolean {
+    return this.options?.enforce !== false || this.earlier.some((options) => options?.enforce !== false);
+  }
+
+  /**
+   * A server goes by the last of our plugins that it lists, so each builds on those before it.
+   * `server` is an object that all the plugins of one server get.
+   */
+  join(server: object): void {
+    this.earlier = optionsByServer.get(server) ?? [];
+    optionsByServer.set(server, [...this.earlier, this.options]);
   }
 
   /** Reads the schema, even if it was read before. */
   load(schema: GraphQLSchema, warn?: Warn): SchemaValidator {
-    const { enforce: _, ...given } = readOptions(PLUGIN_OPTIONS, this.options);
+    const entryPoint = { explainUnknown: explainMisplacedOption };
+    const all = [...this.earlier, this.options].map((one) => readOptions(PLUGIN_OPTIONS, one, entryPoint));
+    const { enforce: _, ...given }: PluginOptions = mergeOptions(all);
     this.latest = this.enforces
       ? guardSchema(schema, given, { warn, previous: this.latest, isPerServer: true })
       : adoptGuardedSchema(schema, given, warn);

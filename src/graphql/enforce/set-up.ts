@@ -16,6 +16,8 @@ export type FunctionOf = (field: Field, key: ResolverKey) => unknown;
 /** Another function has taken the place of our wrapper. Whether it calls the wrapper cannot be seen from outside. */
 function wasWrappedSince({ field }: CheckedField, functionOf: FunctionOf): boolean {
   const { wrappers = [] } = attachedTo(field);
+  // Apollo wraps every resolver of a schema that it has served.
+  if (wrappers.every(({ guard }) => guard?.isPerServer)) return false;
   return wrappers.some(({ key }) => {
     const found = functionOf(field, key);
     return found !== undefined && !wrappers.some(({ resolver }) => resolver === found);
@@ -112,4 +114,19 @@ export function unobservedWarnings({ options, checker }: SchemaValidator): strin
       ? ['With `reportOnly` and no `onValidated`, nobody hears of invalid input. Give the option `onValidated`.']
       : []),
   ];
+}
+
+/** Subscriptions often come over a WebSocket, past the plugin. */
+export function serverOnlyWarnings(
+  given: ValidationOptions,
+  ofSchema: SchemaValidator,
+  ofServer: SchemaValidator,
+): string[] {
+  if (ofSchema === ofServer || !ofSchema.schema.getSubscriptionType()) return [];
+  return (['authorize', 'mappings', 'reportOnly'] as const)
+    .filter((name) => given[name] && !ofSchema.options[name])
+    .map(
+      (name) =>
+        `The plugin's \`${name}\` holds only for its own server's requests. If graphql-ws or another transport uses this schema too, give the option to applyValidation.`,
+    );
 }

@@ -75,7 +75,9 @@ export function violationError(
     throw new Error('violationError needs a schema that validates. Add validationPlugin or applyValidation.');
   const messages = validator.messagesFor(context);
   const violations = listOf(raised).map(({ path: given, ...failure }) => {
-    const path = typeof given === 'string' ? parsePath(given) : [...given];
+    const inArguments = typeof given === 'string' ? parsePath(given) : [...given];
+    // The resolver counts the elements that it got, and the client those that it sent.
+    const path = callOf(info)?.advice?.removal?.pathAsSent(inArguments) ?? inArguments;
     const rule = ruleBehind(validator, info, path, failure.code);
     // The constraint's messages stand under its own codes.
     const [code = failure.code] = failure.code === rule.code ? constraintCodesOf(rule) : [];

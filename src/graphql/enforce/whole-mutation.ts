@@ -4,7 +4,7 @@ import { isWrittenAlike } from '../../core/same-rule';
 import type { MaybePromise } from '../../core/value-type';
 import { argumentsOf } from '../coercion/find-errors';
 import { checkAccessAhead } from './access';
-import { Call } from './call';
+import { Call, hasDryRunDirective } from './call';
 import { asksOnViolations, decide, refuses } from './decision';
 import { clientError, forbidden } from './errors';
 import { existingExecutionOf, type Execution } from './execution';
@@ -83,6 +83,11 @@ async function refusalsOf(fields: readonly CheckedField[]): Promise<Map<Response
 }
 
 async function checkAll(first: Call, stages: Stages): Promise<WholeMutation> {
+  if (first.isDryRun && !hasDryRunDirective(first.info.operation)) {
+    const message =
+      'The server has picked another operation than the dry run. Send the dry run in a document of its own.';
+    throw clientError(message, { code: 'NOT_EXECUTED' }, {});
+  }
   if (hasFragmentVariables(first.info)) {
     const message = 'This mutation is checked as a whole, so a fragment on its root type cannot take arguments.';
     throw clientError(message, { code: 'NOT_EXECUTED' }, {});

@@ -11,6 +11,8 @@ export type ResolverKey = 'resolve' | 'subscribe';
 export interface Guard {
   /** True if the rules wait for a framework's access checks, inside the wrapped function. */
   readonly isDeferred: boolean;
+  /** True if a server's plugin has made it. */
+  readonly isPerServer: boolean;
   /** The field's earlier guards, which lie inside other tools' wrappers. They let a call pass that this one has checked. */
   readonly supersedes: readonly Guard[];
 }

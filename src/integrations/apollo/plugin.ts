@@ -45,11 +45,11 @@ function warnOfRulesOnGateway(validator: SchemaValidator): void {
  */
 export function validationPlugin<Context = UserValue>(options: PluginOptions<StatedContext<Context>> = {}): Plugin {
   const validators = new ServerValidators(options);
-  const { enforces } = validators;
 
   const apollo = {
     serverWillStart: (service: GraphQLServerContext): Promise<GraphQLServerListener> => {
       refuseOldApollo(service);
+      validators.join(service);
       const { schema, logger } = service;
       const warn = logger.warn.bind(logger);
       const first = validators.load(schema, warn);
@@ -66,11 +66,12 @@ export function validationPlugin<Context = UserValue>(options: PluginOptions<Sta
       });
     },
     requestDidStart: (request: GraphQLRequestContext<BaseContext>): Promise<UserValue> =>
-      listenToApolloRequest(request, { validator: validators.get(request.schema), enforces }),
+      listenToApolloRequest(request, { validator: validators.get(request.schema), enforces: validators.enforces }),
   } satisfies ApolloServerPlugin;
 
   // Yoga takes any object as a plugin, and would otherwise ignore this one and validate nothing.
   const envelop = {
+    onPluginInit: ({ plugins }: { plugins: object }): void => validators.join(plugins),
     onSchemaChange: ({ schema }: { schema: GraphQLSchema }): void => void validators.get(schema),
     onExecute: ({ args }: { args: ExecutionArgs }): UserValue => ({
       onExecuteDone: listenToEnvelopOperation(validators, args, { explains: false }),

@@ -51,8 +51,11 @@ export function pluginFor(validators: ServerValidators): Plugin {
     };
 
   return {
-    // Behind the validation cache, which would hand one caller's variables and language to the next.
-    onPluginInit: ({ plugins }: { plugins: object[] }) => void plugins.push({ onValidate }),
+    onPluginInit: ({ plugins }: { plugins: object[] }): void => {
+      validators.join(plugins);
+      // Behind the validation cache, which would hand one caller's variables and language to the next.
+      plugins.push({ onValidate });
+    },
     onSchemaChange: ({ schema }: { schema: GraphQLSchema }) => void validators.get((latestSchema = schema)),
     // A document can be too deep to parse. Yoga caches that error, so it has nothing of the request in it.
     onParse:

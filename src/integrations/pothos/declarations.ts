@@ -1,18 +1,19 @@
 import { isInputObjectType, type GraphQLSchema } from 'graphql';
 import type { Rule } from '../../core/definition';
 import type { Selection } from '../../core/groups';
-import type { TypeDeclaration } from '../../core/mapping';
+import type { Declarations, TypeDeclaration } from '../../core/mapping';
 import { coordinateOf } from '../../core/model';
 import type { Problem } from '../../core/problem';
 import { isRule } from '../../core/rule';
-import { listOf } from '../../core/value-type';
+import { borrowingsOf } from '../../core/rules-of';
+import { isRecord, listOf } from '../../core/value-type';
 import { filledFrom } from '../../graphql/read/remembered-rules';
 import { attach, attachedTo, type Holder } from '../../graphql/schema/attached';
 import { inputsOf, type Input } from '../../graphql/schema/inputs';
 
 interface Written {
   readonly rules?: readonly Rule[];
-  readonly verdict?: Selection & Pick<TypeDeclaration, 'stored'>;
+  readonly verdict?: Selection & Pick<TypeDeclaration, 'stored' | 'rulesOf'>;
 }
 
 function writtenOn({ extensions }: Holder): Written {
@@ -30,14 +31,22 @@ function ownRules(element: Holder, inherited: readonly Holder[]): Rule[] {
   return listOf(writtenOn(element).rules ?? []).filter((rule) => !others.includes(rule));
 }
 
+/** Pothos's users name a type by its ref as often as by its name. */
+function withTypeName<Entry>(entry: Entry): Entry {
+  if (!isRecord(entry)) return entry;
+  if (typeof entry.name === 'string') return entry.name as Entry;
+  return isRecord(entry.type) ? { ...entry, type: entry.type.name } : entry;
+}
+
 function declarationOf({ holder, members, parentType }: Input): TypeDeclaration {
   const inherited = parentType?.getInterfaces().flatMap((one) => one.getFields()[holder.name] ?? []) ?? [];
   const inheritedArguments = (name: string): Holder[] =>
     inherited.flatMap(({ args }) => args.filter((one) => one.name === name));
-  const { stored, ...verdict } = writtenOn(holder).verdict ?? {};
+  const { stored, rulesOf, ...verdict } = writtenOn(holder).verdict ?? {};
   return {
     ...(parentType && Object.keys(verdict).length > 0 ? { selection: verdict } : verdict),
     stored,
+    rulesOf: rulesOf && listOf(rulesOf).map(withTypeName),
     constraints: ownRules(holder, inherited),
     properties: Object.fromEntries(members.map((one) => [one.name, ownRules(one, inheritedArguments(one.name))])),
     selections: Object.fromEntries(
@@ -66,12 +75,46 @@ function* misplaced(schema: GraphQLSchema, inputs: readonly Input[]): Generator<
   }
 }
 
-/** Puts what the options `rules` and `verdict` declare on the schema, and gives those that can have no effect. */
-export function attachRules(schema: GraphQLSchema): Problem[] {
+type Inputs = ReadonlyMap<string, Input>;
+
+/** The interfaces' fields and the input types from which an input has rules, and which a sub-graph has left out. */
+function hiddenSourcesOf({ name, members }: Input, hidden: Inputs, whole: Inputs): Declarations {
+  const sources: Record<string, TypeDeclaration> = {};
+  const original = whole.get(name);
+  if (!original) return sources;
+  for (const { name: typeName } of original.parentType?.getInterfaces() ?? []) {
+    const field = hidden.get(`${typeName}.${original.holder.name}`);
+    if (!field) continue;
+    const shown = field.members.filter((one) => members.some((member) => member.name === one.name));
+    sources[field.name] = declarationOf({ ...field, members: shown });
+  }
+  const borrowers = new Set([original]);
+  for (const borrower of borrowers) {
+    for (const lender of borrowingsOf(declarationOf(borrower)).flatMap(({ type }) => hidden.get(type) ?? [])) {
+      sources[lender.name] = declarationOf(lender);
+      borrowers.add(lender);
+    }
+  }
+  return sources;
+}
+
+/**
+ * Puts what the options `rules` and `verdict` declare on the schema, and gives those that can have no effect.
+ * `whole` is the schema that this one is a sub-graph of.
+ */
+export function attachRules(schema: GraphQLSchema, whole: GraphQLSchema | undefined): Problem[] {
   const inputs = inputsOf(schema);
-  for (const input of inputs) {
-    if (input.members.length > 0 && [input.holder, ...input.members].some(declares))
-      attach(input.holder, { declaration: filledFrom(declarationOf(input), attachedTo(input.holder).declaration) });
+  const originals = new Map((whole ? inputsOf(whole) : []).map((input) => [input.name, input]));
+  const hidden = new Map(originals);
+  for (const { name } of inputs) hidden.delete(name);
+  for (const input of inputs.filter(({ members }) => members.length > 0)) {
+    const { holder, members, parentType } = input;
+    const sources = hiddenSourcesOf(input, hidden, originals);
+    const names = Object.keys(sources);
+    if (names.length === 0 && ![holder, ...members].some(declares)) continue;
+    const own = { ...declarationOf(input), ...(parentType && names.length > 0 && { extends: names }) };
+    const { declaration, parents } = attachedTo(holder);
+    attach(holder, { declaration: filledFrom(own, declaration), parents: { ...parents, ...sources } });
   }
   return [...misplaced(schema, inputs)];
 }

@@ -3,7 +3,7 @@ import type { BasePlugin, BuildCache, MergedPlugins, SchemaTypes } from '@pothos
 import type { GraphQLSchema } from 'graphql';
 import { throwIfAny } from '../../core/problem';
 import { isRecord, listOf } from '../../core/value-type';
-import { checkedFields, listCoordinates, warningAbout } from '../../graphql/enforce/checked-fields';
+import { checkedFields, listCoordinates, warningAbout, type CheckedField } from '../../graphql/enforce/checked-fields';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import type { ValidationOptions } from '../../graphql/options';
 import { readModel } from '../../graphql/read/read-schema';
@@ -19,17 +19,12 @@ function pluginNames(cache: Cache): readonly string[] {
   return cache.builder.options.plugins ?? [];
 }
 
-function isListedAfterOurs(cache: Cache, name: string): boolean {
+export function isListedAfterOurs(cache: Cache, name: string): boolean {
   return pluginNames(cache).indexOf(name) > pluginNames(cache).indexOf(PLUGIN_NAME);
 }
 
 export function pluginNamed(cache: Cache, name: string): BasePlugin<SchemaTypes> | undefined {
   return (cache.plugin as MergedPlugins<SchemaTypes>).plugins.find((plugin) => plugin.name === name);
-}
-
-/** The sub-graph plugin hides arguments. Listed before ours, it would do so only after their rules have been read. */
-export function withSubGraphApplied(schema: GraphQLSchema, cache: Cache): GraphQLSchema {
-  return isListedAfterOurs(cache, 'subGraph') ? schema : (pluginNamed(cache, 'subGraph')?.afterBuild(schema) ?? schema);
 }
 
 /** add-graphql copies a schema's types without their directives, so those are read from the schema that it was given. */
@@ -59,24 +54,37 @@ function addedTypeWarnings({ reading }: SchemaValidator, cache: Cache): string[]
 }
 
 function errorsPluginWarnings(validator: SchemaValidator, cache: Cache): string[] {
-  if (!validator.options.onViolations || !isListedAfterOurs(cache, 'errors')) return [];
-  return warningAbout(
-    checkedFields(validator).filter(({ field }) => field.extensions.pothosErrors),
-    (names) =>
-      `An error that \`onViolations\` returns for ${names} will not become a member of the result's union. List the errors plugin before the plugin of graphql-verdict.`,
-  );
+  const fields = checkedFields(validator).filter(({ field }) => field.extensions.pothosErrors);
+  const [isInside, handles] = [isListedAfterOurs(cache, 'errors'), validator.options.onViolations !== undefined];
+  const takesEveryError = ({ field }: CheckedField): boolean => listOf(field.extensions.pothosErrors).includes(Error);
+  return [
+    ...warningAbout(
+      isInside && handles ? fields : [],
+      (names) =>
+        `An error that \`onViolations\` returns for ${names} will not become a member of the result's union. List the errors plugin before the plugin of graphql-verdict.`,
+    ),
+    ...warningAbout(
+      !isInside && !handles ? fields.filter(takesEveryError) : [],
+      (names) =>
+        `The errors plugin turns every Error of ${names} into data, so clients lose the list of violations. List it after the plugin of graphql-verdict, or give \`onViolations\`.`,
+    ),
+  ];
 }
 
 /** `toSubGraphSchema` prints the SDL for composition after every plugin has run, so no plugin can change it. */
-function federationWarnings({ schema }: SchemaValidator, cache: Cache): string[] {
+function federationWarnings({ schema, options }: SchemaValidator, cache: Cache): string[] {
   const directives = cache.options.extensions?.directives;
   const isLinked =
     (isRecord(directives) && 'link' in directives) ||
     listOf(directives).some((one) => isRecord(one) && one.name === 'link');
-  if (!isLinked || !pluginNamed(cache, 'federation') || !schema.getDirective('dryRun')) return [];
-  return [
-    'A gateway that knows @dryRun and does not forward it makes this subgraph run the mutation for real. Remove `dryRun`, or compose only from a server with useValidation or validationPlugin, which hide the directive.',
+  if (!isLinked || !pluginNamed(cache, 'federation')) return [];
+  const warnings = [
+    schema.getDirective('dryRun') &&
+      'A gateway that knows @dryRun and does not forward it makes this subgraph run the mutation for real. Remove `dryRun`, or compose only from a server with useValidation or validationPlugin, which hide the directive.',
+    options.publishRules &&
+      "With `publishRules` on the builder, this subgraph's whole schema may become readable through the supergraph. Give the option to useValidation or validationPlugin instead.",
   ];
+  return warnings.filter((warning) => typeof warning === 'string');
 }
 
 /** Call this before the fields are guarded. */

@@ -11,7 +11,7 @@ import { readSchema } from '../../graphql/read/read-schema';
 import { attach, type Resolver, type ResolverKey } from '../../graphql/schema/attached';
 import { inputsOf } from '../../graphql/schema/inputs';
 import { attachRules } from './declarations';
-import { keepRulesOfAddedSchema, PLUGIN_NAME, warningsOfOtherPlugins, withSubGraphApplied } from './other-plugins';
+import { keepRulesOfAddedSchema, PLUGIN_NAME, warningsOfOtherPlugins } from './other-plugins';
 import { authorizerOf, guardsOnlyEvents, type FieldConfig } from './scope-auth';
 import {
   assertUnlistedPluginIsRefused,
@@ -20,6 +20,7 @@ import {
   refuseUnlistedPlugin,
   type Builder,
 } from './set-up';
+import { guardingSubGraph } from './sub-graph';
 
 type PothosResolver = GraphQLFieldResolver<unknown, object, object>;
 
@@ -33,13 +34,18 @@ function hook(resolver: PothosResolver, config: FieldConfig, hooked: Hooked[Reso
   return afterDeferredCheck(resolver as Resolver);
 }
 
-function guardBuiltSchema(built: GraphQLSchema, cache: BuildCache<SchemaTypes>, hooked: Hooked): GraphQLSchema {
+function guardBuiltSchema(
+  built: GraphQLSchema,
+  whole: GraphQLSchema | undefined,
+  cache: BuildCache<SchemaTypes>,
+  hooked: Hooked,
+): GraphQLSchema {
   const { dryRun, ...options } = readOptions<CodeFirstOptions>(CODE_FIRST_OPTIONS, cache.builder.options.verdict);
   const schema = dryRun
     ? new GraphQLSchema({ ...built.toConfig(), directives: withDryRunDirective(built.getDirectives()) })
     : built;
   keepRulesOfAddedSchema(schema, cache, options);
-  const problems = attachRules(schema);
+  const problems = attachRules(schema, whole);
   if (problems.length > 0) throw new DeclarationError([...problems, ...readSchema(schema, options).problems]);
 
   const configs = new Map<string, FieldConfig>();
@@ -86,7 +92,9 @@ export function registerPlugin(builderClass: typeof SchemaBuilder, Base: typeof 
     }
 
     override afterBuild(schema: GraphQLSchema): GraphQLSchema {
-      return guardBuiltSchema(withSubGraphApplied(schema, this.buildCache), this.buildCache, this.hooked);
+      return guardingSubGraph(schema, this.buildCache, (served, whole) =>
+        guardBuiltSchema(served, whole, this.buildCache, this.hooked),
+      );
     }
   }
 
