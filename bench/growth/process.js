@@ -1,4 +1,5 @@
 // Measures the cases in a process whose heap is limited.
+import { setImmediate } from 'node:timers/promises';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { fromProject } from '../project.js';
 import { constraintCases } from './constraint-cases.js';
@@ -20,7 +21,7 @@ const MEASURES = {
   answer: { least: 100, unit: 'kB' },
 };
 
-const LIMIT_CODES = ['TOO_MANY_LOOKUPS', 'TOO_MANY_REPEATS'];
+const LIMIT_CODES = ['TOO_MANY_LOOKUPS', 'TOO_MANY_REPEATS', 'TOO_MANY_ERRORS'];
 
 /** The bytes that were allocated while `work` ran. The peak is no more than that, and needs no full collection to find. */
 async function allocatedBy(work) {
@@ -67,16 +68,15 @@ async function send(schema, one, size) {
   return { ...cost, memory: bytes / 1000 };
 }
 
-/** Each figure is the least of the attempts so far, since a collection or a compilation only adds to it. */
+/** A collection or a compilation can spoil one attempt, while work that grows too fast spoils them all. */
 async function measure(schema, one) {
-  const [small, large] = [{}, {}];
   await send(schema, one, SIZES[0] / 10);
-  let tooFast;
+  let small, large, tooFast;
   for (let attempt = 0; attempt < ATTEMPTS && tooFast?.length !== 0; attempt++) {
-    if (attempt > 0) globalThis.gc();
-    for (const [index, least] of [small, large].entries())
-      for (const [name, figure] of Object.entries(await send(schema, one, SIZES[index])))
-        least[name] = Math.min(least[name] ?? Infinity, figure);
+    // What the package remembers of a long text is freed only by a collection in a later turn of the event loop.
+    if (attempt > 0) await setImmediate().then(() => globalThis.gc());
+    small = await send(schema, one, SIZES[0]);
+    large = await send(schema, one, SIZES[1]);
     const allowed = (ALLOWED_GROWTH * large.request) / small.request;
     tooFast = Object.keys(MEASURES).filter(
       (name) => large[name] > allowed * Math.max(small[name], MEASURES[name].least),

@@ -4,7 +4,7 @@ import { aliases, KINDS, listOf, repeated, times } from './shapes.js';
 
 const SHOP = `
   input Note { text: String @normalize @email }
-  type Query { shop: Query, price(n: Int @positive): Boolean, notes(all: [Note]): Boolean }`;
+  type Query { shop: Query, shops: [Query], price(n: Int @positive): Boolean, notes(all: [Note]): Boolean }`;
 
 const ON_ELEMENTS = {
   lookups: '@exists(lookup: "anything")',
@@ -100,6 +100,12 @@ export function* requestCases() {
     'input Row @stored(lookup: "anything", key: "id") { id: Int, value: String @immutable } input Input { rows: [Row] }',
     (size) => ({ rows: listOf(size, () => ({ id: 1 })) }),
   );
+  yield shop(
+    'a long text below a list',
+    () => 'query($text: String) { shops { shops { notes(all:{text:$text}) } } }',
+    longText,
+  );
+  yield shop('violations below a list', (size) => `{ shops { ${aliases(size / 25, 'price(n:0)')} } }`);
   yield shop('violations under a long alias', (size) => underLongAlias(size, 'price(n:0)'));
   yield shop(
     'wrong types under a long alias',

@@ -18,14 +18,15 @@ const OPTIONS = {
   onWarning() {},
 };
 
+const RESULTS = { Boolean: true, Query: {}, '[Query]': times(100, () => ({})) };
+
 /** Undefined for a case that is `tentative`, if start-up refuses its rules. */
 export function schemaOf({ sdl, options, tentative }) {
   const known = 'scalar JSON scalar Upload input Address { city: String @notBlank }';
   try {
     const schema = buildASTSchema(withConstraints(`${known} ${sdl}`));
     schema.getType('Upload').parseValue = (content) => new File([content], 'upload.svg');
-    for (const field of Object.values(schema.getQueryType().getFields()))
-      field.resolve = () => String(field.type) === 'Boolean' || {};
+    for (const field of Object.values(schema.getQueryType().getFields())) field.resolve = () => RESULTS[field.type];
     return applyValidation(schema, { ...OPTIONS, ...options });
   } catch (error) {
     if (tentative && error instanceof DeclarationError) return undefined;

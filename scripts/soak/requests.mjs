@@ -190,7 +190,7 @@ export const KINDS = {
       }),
     ],
     'a new answer from a provider, 20 times': [
-      26,
+      25,
       (n) => ({
         query: `{ ${times(20, (i) => `a${i}: flagged(on: [${flagsOf(n * 20 + i)}], n: 0)`).join(' ')} }`,
         errors: times(20, () => 'TOO_LOW'),
@@ -250,6 +250,13 @@ export const KINDS = {
         variables: { v: 1 },
         status: 400,
         errors: [...times(10, () => 'INVALID_TYPE'), '+'],
+      }),
+    ],
+    '10,000 refusals below a list': [
+      1,
+      () => ({
+        query: `{ shops { ${aliases(100, 'tags(names: "a")')} } }`,
+        errors: [...times(1000, () => 'TOO_SHORT'), 'TOO_MANY_ERRORS'],
       }),
     ],
     'the published rules under 1,000 aliases': [

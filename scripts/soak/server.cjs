@@ -16,6 +16,7 @@ const typeDefs = `
   input Document { text: String! banned: [String!]! marks: [Mark!]! }
   type Query {
     shop: Query
+    shops: [Query]
     name(text: String @normalize @length(max: 50)): Boolean
     annotate(document: Document): Boolean
     basket(lines: [Line!] @count(max: 5)): Boolean
@@ -37,7 +38,7 @@ let resolverCalls = 0;
 
 const server = new ApolloServer({
   typeDefs: withConstraints(typeDefs, { dryRun: true, publishRules: true }),
-  resolvers: { Query: { shop: () => ({}) } },
+  resolvers: { Query: { shop: () => ({}), shops: () => Array(100).fill({}) } },
   // A cache that fills up would look like a leak.
   documentStore: null,
   includeStacktraceInErrorResponses: true,

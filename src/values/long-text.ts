@@ -2,7 +2,7 @@
 export const LONG_TEXT = 512;
 
 /** The characters that one function remembers, after which it starts afresh. */
-const CAPACITY = 16_000_000;
+const CAPACITY = 8_000_000;
 
 interface Memory<Result> {
   /** Not a Map, which would compare two copies of a text character by character at each call. A property's name is interned. */
@@ -22,7 +22,8 @@ export function oncePerLongText<Result>(read: (text: string) => Result): (text: 
     if (memory && text in memory.results) return memory.results[text] as Result;
     if (!memory || memory.size > CAPACITY)
       held = new WeakRef((memory = { results: Object.create(null) as Record<string, Result>, size: 0 }));
-    memory.size += text.length;
-    return (memory.results[text] = read(text));
+    const result = read(text);
+    memory.size += text.length + (typeof result === 'string' ? result.length : 0);
+    return (memory.results[text] = result);
   };
 }

@@ -264,7 +264,8 @@ export function violationsByManual(schema: Schema, variables, context): Found[] 
 
   function inputObject(type: Type, sent, path: string, groups: string[], bail: boolean): Found[] {
     const object = received(type, sent);
-    const steps = type.provider ? providedSteps(object, context) : type.sequence;
+    const isInOversized = oversized.some((list) => path.startsWith(`${list}[`));
+    const steps = !type.provider ? type.sequence : isInOversized ? [[]] : providedSteps(object, context);
     if (!steps || !groups.includes('Default')) return pass(type, object, path, plainRun(groups, bail));
     const withDefault = Math.max(
       0,

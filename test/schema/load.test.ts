@@ -14,7 +14,7 @@ function spies(options = {}) {
     options: {
       lookups: { item },
       callbacks: { now, later: async (value) => now(value) },
-      providers: { later: async () => ['Default'] },
+      providers: { later: async (row) => (seen.push(row), ['Default']) },
       ...options,
     },
   };
@@ -297,4 +297,33 @@ test('maxSkippedErrors refuses the fields that have more invalid elements than t
   expect(errors.map(({ extensions }) => [brief(extensions.violations), extensions.truncated])).toEqual([
     [['ids[1] TOO_LOW'], true],
   ]);
+});
+
+describe('a field below a list', () => {
+  async function start(count, options = {}) {
+    const resolvers = { Query: { items: () => Array(count).fill({}) }, Item: { maybe: () => 1, always: () => 1 } };
+    const sdl = `type Item { maybe(text: String @length(min: 2)): Int, always(text: String @length(min: 2)): Int! }
+      type Query { items: [Item], root(text: String @length(min: 2)): Boolean }`;
+    return (await serve(sdl, options, { resolvers })).send;
+  }
+  const codesOf = (errors) => errors.map(({ extensions }) => extensions.code);
+
+  test.each([
+    ['maybe', { maybe: null }],
+    ['always', null],
+  ])('shares one error with the others once there are too many: %s', async (field, item) => {
+    const { data, errors } = await (await start(1100))(`{ items { ${field}(text: "") } root(text: "") }`);
+    expect(data).toEqual({ items: Array(1100).fill(item), root: null });
+    expect(codesOf(errors)).toEqual([...Array(1000).fill('BAD_USER_INPUT'), 'TOO_MANY_ERRORS', 'BAD_USER_INPUT']);
+    expect(errors.slice(-2).map(({ path }) => path)).toEqual([[], ['root']]);
+  });
+
+  test('pays for large arguments with each item, and for ordinary ones not at all', async () => {
+    const send = await start(6, { limits: { maxRepeatedInput: 3500 } });
+    const ask = (length) => send('query($text: String) { items { maybe(text: $text) } }', { text: 'x'.repeat(length) });
+    expect((await ask(980)).errors).toBeUndefined();
+    const { data, errors } = await ask(2000);
+    expect(data.items.map(({ maybe }) => maybe)).toEqual([1, 1, 1, 1, null, null]);
+    expect(codesOf(errors)).toEqual(['TOO_MANY_REPEATS', 'TOO_MANY_REPEATS']);
+  });
 });

@@ -1,5 +1,6 @@
 import { defineBuiltInTransform } from '../../core/define-transform';
 import { trimBlank } from './trim-blank';
+import { oncePerLongText } from '../../values/long-text';
 import { withMarksInOrder } from './canonical-order';
 
 export const trim = /* @__PURE__ */ defineBuiltInTransform({
@@ -29,6 +30,17 @@ export const uppercase = /* @__PURE__ */ defineBuiltInTransform({
   transform: (text) => text.toUpperCase(),
 });
 
+/** The forms with K can make a text 18 times as long, so the aliases that share a text also share its result. */
+const normalizer = (form: string): ((text: string) => string) =>
+  oncePerLongText((text) => withMarksInOrder(text, form).normalize(form));
+
+const NORMALIZERS = {
+  NFC: /* @__PURE__ */ normalizer('NFC'),
+  NFD: /* @__PURE__ */ normalizer('NFD'),
+  NFKC: /* @__PURE__ */ normalizer('NFKC'),
+  NFKD: /* @__PURE__ */ normalizer('NFKD'),
+};
+
 export const normalize = /* @__PURE__ */ defineBuiltInTransform({
   name: 'normalize',
   description: 'Brings a text into a Unicode normal form, so that texts that look alike are equal.',
@@ -44,5 +56,5 @@ export const normalize = /* @__PURE__ */ defineBuiltInTransform({
   },
   defaultOption: 'form',
   describe: ({ form }) => `Normalized to ${form}.`,
-  transform: (text, { form }) => withMarksInOrder(text, form).normalize(form),
+  transform: (text, { form }) => NORMALIZERS[form](text),
 });

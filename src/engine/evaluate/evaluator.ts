@@ -82,6 +82,8 @@ export class Evaluator implements BoundedEvaluation {
   around(plan: Plan, inner: Evaluation): Evaluate {
     if (this.skipsLookupsAndCallbacks) {
       if (plan.kind === 'stored' || (plan.kind === 'check' && callsLookupOrCallback(plan.rule))) return passAll;
+      // As in a form, only the rules run that no answer of the provider could switch off.
+      if (plan.kind === 'provided') return this.chosen(plan, '', (planner) => planner.steps(plan.choice, []));
     } else if (plan.kind === 'together' && needsSizeGuard(plan)) return evaluateBoundsFirst(plan, inner, this);
     return (EVALUATORS[plan.kind] as (plan: Plan, evaluation: Evaluation) => Evaluate)(plan, inner);
   }

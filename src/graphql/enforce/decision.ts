@@ -3,6 +3,7 @@ import type { MaybePromise } from '../../core/value-type';
 import type { Resolver } from '../schema/attached';
 import type { Call } from './call';
 import { attempt, then } from '../../core/then';
+import { refusalBeyondBudget } from './error-budget';
 import { observe } from './observer';
 import { passOnAdvice } from './warnings';
 import { answerWith, type Decision, type Invalid, type Refusal, type Verdict } from './verdict';
@@ -39,9 +40,11 @@ export function decide(call: Call, verdict: Verdict, allowsData = true): MaybePr
   observe(call, verdict);
   if (call.isReportOnly && !refuses(call, verdict)) return undefined;
   if ('advice' in verdict && verdict.advice) passOnAdvice(call, verdict.advice);
+  if (verdict.kind === 'valid') return undefined;
+  const mayBeData = verdict.kind === 'denied' ? verdict.isSilent : asksOnViolations(call, verdict);
+  const unreported = mayBeData ? undefined : refusalBeyondBudget(call);
+  if (unreported) return unreported;
   switch (verdict.kind) {
-    case 'valid':
-      return undefined;
     case 'failed':
       return { error: verdict.error };
     case 'denied':

@@ -7,6 +7,9 @@ const { QUERY, SUBSCRIPTION } = OperationTypeNode;
 
 /** What the fields of one execution share. */
 export class Execution {
+  nestedRefusalCount = 0;
+  /** Stands for all the refusals of nested fields that are too many to report. */
+  errorForTheRest: Error | undefined;
   private readonly counters: Partial<Record<ViolationKind, { violationCount: number }>> = {};
   private readonly sessions = new Map<object, Session>();
   private ofReportOnly: Execution | undefined;

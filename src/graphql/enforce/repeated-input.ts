@@ -6,6 +6,11 @@ import { isRecord } from '../../core/value-type';
 import { RepeatLimitError } from '../../engine/run/limit-errors';
 import { executionKeyOf } from './execution';
 
+export type RepeatLimit = (info: GraphQLResolveInfo, args: unknown) => void;
+
+/** Arguments of an ordinary size cost no more than the item's share of the answer, so a long list must not be refused. */
+const FREE_FOR_EACH_ITEM = 1000;
+
 /** What an operation or a fragment holds, without the fragments that it spreads. */
 interface Definition {
   readonly argumentValues: ValueNode[];
@@ -72,19 +77,41 @@ function isAbove(limit: number, { ofLiterals, ofVariables }: Repeats, variables:
   return size > limit;
 }
 
-/** Gives a function that throws for a request above the limit. It reads each operation once. */
-export function createRepeatLimit(limit: number, fieldNames: ReadonlySet<string>): (info: GraphQLResolveInfo) => void {
+function isAfterFirstItem(path: GraphQLResolveInfo['path'] | undefined): boolean {
+  return path !== undefined && ((typeof path.key === 'number' && path.key > 0) || isAfterFirstItem(path.prev));
+}
+
+/** A field below a list runs for each item, and only the answer tells how many those are. */
+function createItemLimit(limit: number): RepeatLimit {
+  const byExecution = new WeakMap<object, { spent: number; readonly costs: Map<unknown, number> }>();
+  return (info, args) => {
+    const key = executionKeyOf(info);
+    let state = byExecution.get(key);
+    if (!state) byExecution.set(key, (state = { spent: 0, costs: new Map() }));
+    const node = info.fieldNodes[0];
+    let cost = state.costs.get(node);
+    if (cost === undefined)
+      state.costs.set(node, (cost = sizeOf(args, limit + FREE_FOR_EACH_ITEM) - FREE_FOR_EACH_ITEM));
+    if (cost > 0 && (state.spent += cost) > limit) throw new RepeatLimitError(limit);
+  };
+}
+
+/** Gives a function that throws for a call above the limit. It reads each operation once. */
+export function createRepeatLimit(limit: number, fieldNames: ReadonlySet<string>): RepeatLimit {
+  if (limit === Infinity) return () => undefined;
   const byOperation = new WeakMap<object, Repeats | null>();
   const byExecution = new WeakMap<object, RepeatLimitError | undefined>();
-  return (info) => {
+  const limitItem = createItemLimit(limit);
+  return (info, args) => {
     let repeats = byOperation.get(info.operation);
-    if (repeats === undefined)
-      byOperation.set(info.operation, (repeats = limit < Infinity ? repeatsIn(definitionsOf(info, fieldNames)) : null));
-    if (repeats === null) return;
-    const key = executionKeyOf(info);
-    if (!byExecution.has(key))
-      byExecution.set(key, isAbove(limit, repeats, info.variableValues) ? new RepeatLimitError(limit) : undefined);
-    const error = byExecution.get(key);
-    if (error) throw error;
+    if (repeats === undefined) byOperation.set(info.operation, (repeats = repeatsIn(definitionsOf(info, fieldNames))));
+    if (repeats !== null) {
+      const key = executionKeyOf(info);
+      if (!byExecution.has(key))
+        byExecution.set(key, isAbove(limit, repeats, info.variableValues) ? new RepeatLimitError(limit) : undefined);
+      const error = byExecution.get(key);
+      if (error) throw error;
+    }
+    if (isAfterFirstItem(info.path.prev)) limitItem(info, args);
   };
 }

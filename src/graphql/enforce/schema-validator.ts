@@ -17,7 +17,7 @@ import type { SchemaReading } from '../read/read-schema';
 import { attachedTo, type Attached } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 import { violationsError } from './errors';
-import { createRepeatLimit } from './repeated-input';
+import { createRepeatLimit, type RepeatLimit } from './repeated-input';
 import { acceptLanguageOf } from './server-request';
 
 /** What runs before one field's resolver. */
@@ -29,7 +29,7 @@ export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead
   /** Gives the arguments that access checks, rules and the resolver see. Absent for a field without transforms. */
   readonly transform: Transform | undefined;
   /** Throws for a request that would have too much of its input checked more than once. */
-  readonly limitRepeats: (info: GraphQLResolveInfo) => void;
+  readonly limitRepeats: RepeatLimit;
   /** In a merged schema it has the options that the field's own schema was validated with. */
   readonly validator: SchemaValidator;
 }

@@ -37,7 +37,7 @@ export function transformArguments(call: Call): void {
   try {
     call.isReportOnly = isReportOnly(validator.options, coordinate, call.context) && !call.isDryRun;
     // Transforms are the first work that a request's aliases multiply.
-    limitRepeats(call.info);
+    limitRepeats(call.info, call.sentArgs);
     if (transform) call.args = argumentsAhead(call) ?? transform(call.sentArgs);
   } catch (error) {
     call.transformFailure = failure(error, call);

@@ -23,7 +23,13 @@ export function lastErrorOf(errors: readonly GraphQLError[], context: unknown): 
 /** For a server's plugin: gives the refusals in `otherErrors`, and those that it leaves out, entries of their own. */
 export function withUnreportedErrors(context: unknown, errors: readonly GraphQLError[]): GraphQLError[] {
   const cutShort = serverRequestOf(context)?.cutShort;
+  // Non-null fields throw the error `TOO_MANY_ERRORS` again and again.
+  let hasTooMany = false;
   return errors.flatMap((error) => {
+    if ((error as Partial<GraphQLError>).extensions?.code === 'TOO_MANY_ERRORS') {
+      if (hasTooMany) return [];
+      hasTooMany = true;
+    }
     if (error !== cutShort?.by) return [error];
     delete error.extensions.otherErrors;
     return [error, ...cutShort.unreported];
