@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { skippedOf, violationError } from 'graphql-verdict';
+import { violationError } from 'graphql-verdict';
 import {
   Count,
   Exists,
@@ -20,11 +20,6 @@ import { type NewVehicle, VehicleInput } from './vehicle-input';
 import { PlatesTaken } from './vehicle-store';
 
 const PLATE_TAKEN = { vehicles_plate_unique: 'input.plate' };
-
-/** A resolver's list lacks the skipped rows, but the client counts them. */
-function indexAsSent(index: number, info: GraphQLResolveInfo): number {
-  return skippedOf(info).reduce((sent, { path }) => (Number(path[1]) <= sent ? sent + 1 : sent), index);
-}
 
 @Resolver()
 export class VehicleResolver {
@@ -85,7 +80,7 @@ export class VehicleResolver {
     } catch (error) {
       if (!(error instanceof PlatesTaken)) throw error;
       const violations = error.indexes.map((index) => ({
-        path: ['inputs', indexAsSent(index, info), 'plate'],
+        path: ['inputs', index, 'plate'],
         code: 'ALREADY_TAKEN',
       }));
       throw violationError(violations, { context, info });

@@ -1,4 +1,4 @@
-import { applyValidation, explainErrors } from 'graphql-verdict';
+import { addWarnings, applyValidation, explainErrors } from 'graphql-verdict';
 import mercurius from 'mercurius';
 
 /** Call this before you register Mercurius, and give Mercurius the `errorFormatter` below. */
@@ -16,7 +16,7 @@ export function addValidation(app, options) {
       const request = { schema: app.graphql.schema, query, context, variables, operationName };
       context.explainErrors = (errors) => explainErrors(errors, request);
       try {
-        return await execute(query, context, variables, operationName);
+        return addWarnings(await execute(query, context, variables, operationName), context);
       } catch (error) {
         if (error.code === 'MER_ERR_GQL_VALIDATION') error.errors = context.explainErrors(error.errors);
         throw error;

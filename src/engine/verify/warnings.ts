@@ -46,7 +46,7 @@ function ruleDoubts(rule: BoundRule, type: TypeModel, model: Model): Fault[] {
 function definitionWarnings(model: Model): string[] {
   const used = new Set<Definition>(model.allTypes.flatMap(({ allRules }) => allRules.map((rule) => rule.definition)));
   return [...used].flatMap((definition) =>
-    definitionDoubts(definition).map(({ cause, mend }) => `${definition.name}: ${cause} ${mend}`),
+    [...definitionDoubts(definition)].map(({ cause, mend }) => `${definition.name}: ${cause} ${mend}`),
   );
 }
 
