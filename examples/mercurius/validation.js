@@ -15,8 +15,10 @@ export function addValidation(app, options) {
       context ??= {};
       const request = { schema: app.graphql.schema, query, context, variables, operationName };
       context.explainErrors = (errors) => explainErrors(errors, request);
+      // With `jit`, Mercurius compiles a text once, and would run that operation even for a dry run of another name.
+      const text = typeof query === 'string' ? `${query}\n# ${JSON.stringify(operationName ?? null)}` : query;
       try {
-        return addWarnings(await execute(query, context, variables, operationName), context);
+        return addWarnings(await execute(text, context, variables, operationName), context);
       } catch (error) {
         if (error.code === 'MER_ERR_GQL_VALIDATION') error.errors = context.explainErrors(error.errors);
         throw error;
