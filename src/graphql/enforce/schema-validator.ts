@@ -1,10 +1,4 @@
-import {
-  DirectiveLocation,
-  OperationTypeNode,
-  type GraphQLError,
-  type GraphQLResolveInfo,
-  type GraphQLSchema,
-} from 'graphql';
+import { DirectiveLocation, OperationTypeNode, type GraphQLError, type GraphQLSchema } from 'graphql';
 import type { Messages } from '../../core/messages';
 import { synchronous } from '../../core/synchronous';
 import type { Engine } from '../../engine/engine';
