@@ -52,6 +52,21 @@ const WORKLOADS = {
     spoil: { low: 2000 },
     isUpdate: true,
   },
+  warning: {
+    directives: { high: '@positive(severity: "warning")' },
+    byHand: (items) => items.filter(({ high }) => high <= 0).length === 0,
+    warnsOf: { high: 0 },
+  },
+  'skipInvalid, none skipped': {
+    directives: { list: '@skipInvalid', high: '@positive' },
+    byHand: (items) => items.filter(({ high }) => high > 0).length > 0,
+    warnsOf: { high: 0 },
+  },
+  'skipInvalid, 100 skipped': {
+    directives: { list: '@skipInvalid', high: '@positive' },
+    byHand: (items) => items.filter(({ high }) => high > 0).length > 0,
+    everyTenth: { high: 0 },
+  },
   // Every id has white space to lose, so every item is copied.
   trim: {
     directives: { id: '@trim' },
@@ -75,12 +90,13 @@ async function serverOf({ isUpdate, directives: on = {}, resolve = () => true, v
   return server;
 }
 
-function requestOf(number, { padding = '', isUpdate }, spoil = {}) {
+function requestOf(number, { padding = '', isUpdate, everyTenth }, spoil = {}) {
   const items = Array.from({ length: 1000 }, (_, index) => ({
     id: `${padding}item-${number}-${index}`,
     kind: index % 3 === 0 ? 'ranged' : 'plain',
     low: index,
     high: isUpdate ? undefined : index + 1 + number,
+    ...(index % 10 === 1 && everyTenth),
     ...(index === 500 && spoil),
   }));
   // A server gets its variables from JSON.
@@ -95,7 +111,7 @@ const accepts = async (server, request) =>
 
 const figures = {};
 for (const [name, workload] of Object.entries(WORKLOADS).filter(([one]) => one.includes(flags.match ?? ''))) {
-  const { directives, byHand, spoil, isUpdate } = workload;
+  const { directives, byHand, spoil, warnsOf, everyTenth, isUpdate } = workload;
   const isTrimmed = (items) => items[0].id[0] !== ' ';
   const servers = {
     none: await serverOf({ isUpdate }),
@@ -106,6 +122,10 @@ for (const [name, workload] of Object.entries(WORKLOADS).filter(([one]) => one.i
   for (const server of [servers.byHand, servers.verdict]) {
     for (const request of requests) assert.ok(await accepts(server, request), name);
     if (spoil) assert.ok(!(await accepts(server, requestOf(0, workload, spoil))), name);
+  }
+  if (warnsOf ?? everyTenth) {
+    const { body } = await servers.verdict.executeOperation(requestOf(0, workload, warnsOf));
+    assert.equal(body.singleResult.extensions.warnings[0].violations.length, warnsOf ? 1 : 100, name);
   }
   const loopOf =
     (server, next = 0) =>

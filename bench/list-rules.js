@@ -1,6 +1,17 @@
 import { expectAtMost, inProcesses, median, printTable } from './measure.js';
 
-const TARGETS = { bail: 4, when: 4, sibling: 7, unique: 7, provider: 7, exists: 20, trim: 10 };
+const TARGETS = {
+  bail: 4,
+  when: 4,
+  sibling: 7,
+  unique: 7,
+  provider: 7,
+  exists: 20,
+  trim: 10,
+  warning: 6,
+  'skipInvalid, none skipped': 6,
+  'skipInvalid, 100 skipped': 25,
+};
 
 /** Points more than the same work by hand. */
 const TARGETS_OVER_HAND = { stored: 8 };

@@ -138,6 +138,10 @@ const servers = {
     server: sdlServer({ plugins: [{ requestDidStart: async () => ({}) }] }),
   },
   'verdict, directives': { base: 'sdl', server: sdlServer({ ...withDirectives, plugins: [validationPlugin()] }) },
+  'with an idle onValidated': {
+    base: 'sdl',
+    server: sdlServer({ ...withDirectives, plugins: [validationPlugin({ onValidated() {} })] }),
+  },
   'verdict, directives, no plugin': { base: 'sdl', server: sdlServer({ ...withDirectives, finish: applyValidation }) },
   'verdict, decorators': {
     base: 'classes',

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as runner from 'node:test';
 import Fastify from 'fastify';
-import { constraintTypeDefs } from 'graphql-verdict';
+import { withConstraints } from 'graphql-verdict';
 import { fr } from 'graphql-verdict/locales/fr';
 import mercurius from 'mercurius';
 import { checkExample, SIGN_UP } from '../../test/requests/example.cjs';
@@ -16,7 +16,7 @@ test('the example validates', () => checkExample('server.js', SIGN_UP));
 function createApp(sdl, config, options) {
   const app = Fastify();
   addValidation(app, options);
-  return app.register(mercurius, { schema: `${constraintTypeDefs}${sdl}`, errorFormatter, ...config });
+  return app.register(mercurius, { schema: String(withConstraints(sdl)), errorFormatter, ...config });
 }
 
 for (const jit of [0, 1]) {

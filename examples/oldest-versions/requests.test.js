@@ -7,7 +7,7 @@ const { expressMiddleware } = require('@apollo/server/express4');
 const { default: SchemaBuilder } = require('@pothos/core');
 const express = require('express');
 const graphql = require('graphql');
-const { constraintTypeDefs, validationPlugin } = require('graphql-verdict');
+const { withConstraints, validationPlugin } = require('graphql-verdict');
 const rules = require('graphql-verdict/engine');
 const { useValidation } = require('graphql-verdict/envelop');
 const yoga = require('graphql-yoga');
@@ -24,7 +24,7 @@ describe('Apollo Server 4', () => {
     return result.errors ? result : (await result.next()).value;
   };
   const start = async ({ resolvers, options }) => {
-    schema = yoga.createSchema({ typeDefs: [constraintTypeDefs, SDL], resolvers });
+    schema = yoga.createSchema({ typeDefs: withConstraints(SDL), resolvers });
     const apollo = new ApolloServer({ schema, plugins: [validationPlugin({ ...options, authorize })] });
     await apollo.start();
     const context = async ({ req }) => ({ user: req.headers['x-user'] });
@@ -34,7 +34,7 @@ describe('Apollo Server 4', () => {
   testRequests(runner, start, { subscribe });
 });
 
-describe('Yoga 5.0', () => testYoga(runner, { yoga, useValidation, constraintTypeDefs }));
+describe('Yoga 5.0', () => testYoga(runner, { yoga, useValidation, withConstraints }));
 
 describe('Pothos 4.0', () => {
   const plugins = [require('@pothos/plugin-scope-auth').default, require('graphql-verdict/pothos').default];

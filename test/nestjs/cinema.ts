@@ -5,7 +5,7 @@ import * as rules from 'graphql-verdict/nestjs';
 import { SignedIn } from './server';
 
 const { Args, Field, ID, InputType, Int, Mutation, ObjectType, Query, ResolveField, Resolver, Subscription } = nest;
-const { Email, Exists, InRange, Length, LessThanOrEqual, NotTaken, Positive, Validate } = rules;
+const { Email, Exists, InRange, Length, LessThanOrEqual, NotTaken, Positive, SkipInvalid, Validate } = rules;
 
 @InputType()
 class SeatInput {
@@ -52,6 +52,16 @@ export function codeFirst(backend) {
       return backend.Mutation.reserve();
     }
     @Mutation(...flag)
+    rate(
+      @Args('stars', { type: () => [Int] }) @SkipInvalid() @InRange({ max: 5 }) stars: number[],
+      @Args('note', { nullable: true })
+      @Length({ max: 3, severity: 'warning' })
+      @Length({ max: 4, severity: 'report' })
+      _note?: string,
+    ) {
+      return backend.Mutation.rate(undefined, { stars });
+    }
+    @Mutation(...flag)
     @UseGuards(SignedIn)
     invite(@Args('email') @NotTaken({ lookup: 'users' }) _email: string) {
       return backend.Mutation.invite();
@@ -81,6 +91,9 @@ export function schemaFirst(backend) {
     }
     @Mutation() reserve() {
       return backend.Mutation.reserve();
+    }
+    @Mutation() rate(@Args() args) {
+      return backend.Mutation.rate(undefined, args);
     }
     @Mutation('invite') @UseGuards(SignedIn) sendInvitation() {
       return backend.Mutation.invite();

@@ -2,14 +2,14 @@ import { ApolloServer } from '@apollo/server';
 import { expressMiddleware } from '@as-integrations/express5';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import express from 'express';
-import { constraintTypeDefs, validationPlugin } from 'graphql-verdict';
+import { withConstraints, validationPlugin } from 'graphql-verdict';
 import { useServer } from 'graphql-ws/use/ws';
 import { once } from 'node:events';
 import { WebSocketServer } from 'ws';
 import { SDL, testRequests } from './run.cjs';
 
 testRequests({ test, before: beforeAll, after: afterAll }, async ({ resolvers, options }) => {
-  const schema = makeExecutableSchema({ typeDefs: [constraintTypeDefs, SDL], resolvers });
+  const schema = makeExecutableSchema({ typeDefs: withConstraints(SDL), resolvers });
   const authorize = ({ context, info }) => info.fieldName !== 'invite' || Boolean(context.user);
   const apollo = new ApolloServer({ schema, plugins: [validationPlugin({ ...options, authorize })] });
   await apollo.start();

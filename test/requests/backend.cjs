@@ -3,7 +3,7 @@ const { join } = require('node:path');
 
 const SDL = readFileSync(join(__dirname, 'schema.graphql'), 'utf8');
 
-/** The options and resolvers for schema.graphql. `calls` lists each lookup and resolver that has run, in order. */
+/** The options and resolvers for schema.graphql. `calls` lists each lookup, observer and resolver that has run, in order. */
 function createBackend() {
   const calls = [];
   const lookup = (name, known) => async (keys) => {
@@ -20,16 +20,23 @@ function createBackend() {
       yield { screenings: true };
     })();
   };
+  const rate = (_source, { stars }) => resolver(`rate ${stars}`)();
+  const onValidated = ({ coordinate, outcome, violations }) => {
+    if (coordinate !== 'Mutation.rate') return;
+    calls.push(`${outcome}: ${violations.map(({ severity, code }) => `${severity} ${code}`).join(', ')}`);
+  };
   return {
     calls,
     options: {
       lookups: { films: lookup('films', ['1', '2']), users: lookup('users', ['taken@example.com']) },
+      onValidated,
+      reportOnly: ({ context }) => context.user === 'old-app',
       providers: { byRole: (_args, { context }) => (context.user === 'admin' ? ['Default'] : ['Default', 'customer']) },
     },
     resolvers: {
       Hall: { seats: resolver('seats') },
       Query: { hall: () => ({}), films: resolver('films') },
-      Mutation: { book: resolver('book'), reserve: resolver('reserve'), invite: resolver('invite') },
+      Mutation: { book: resolver('book'), reserve: resolver('reserve'), rate, invite: resolver('invite') },
       Subscription: { screenings: { subscribe } },
     },
   };

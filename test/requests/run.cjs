@@ -39,10 +39,15 @@ async function overWebSocket(url, { query, variables }) {
 }
 
 /** Leaves out what servers may differ in: wording, and whether a refused request has `data`. */
-function outcomeOf({ data, errors = [] }, calls) {
-  const violationsOf = ({ extensions }) =>
-    extensions?.violations?.map(({ path, constraint, code, params }) => ({ path, constraint, code, params })) ?? null;
-  return { ...(errors.length === 0 && { data }), errors: errors.map(violationsOf), calls };
+function outcomeOf({ data, errors = [], extensions }, calls) {
+  const violationsIn = (holder) =>
+    holder?.violations?.map(({ path, constraint, code, params }) => ({ path, constraint, code, params })) ?? null;
+  return {
+    ...(errors.length === 0 && { data }),
+    errors: errors.map((error) => violationsIn(error.extensions)),
+    ...(extensions?.warnings && { warnings: extensions.warnings.map(violationsIn) }),
+    calls,
+  };
 }
 
 /**

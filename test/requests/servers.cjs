@@ -24,7 +24,7 @@ function serveYoga({ createYoga }, schema, plugins) {
 }
 
 function pothosSchema({ SchemaBuilder, plugins, rules }, { resolvers, options }) {
-  const { email, exists, length, lessThanOrEqual, notTaken, positive, range } = rules;
+  const { email, exists, length, lessThanOrEqual, notTaken, positive, range, skipInvalid } = rules;
   const authScopes = ({ user }) => ({ signedIn: Boolean(user) });
   const builder = new SchemaBuilder({ plugins, scopeAuth: { authScopes }, verdict: options });
   const Seat = builder.inputType('SeatInput', {
@@ -66,6 +66,15 @@ function pothosSchema({ SchemaBuilder, plugins, rules }, { resolvers, options })
         verdict: { provider: 'byRole' },
         resolve: resolvers.Mutation.reserve,
       }),
+      rate: t.boolean({
+        args: {
+          stars: t.arg.intList({ required: true, rules: [skipInvalid(), range({ max: 5 })] }),
+          note: t.arg.string({
+            rules: [length({ max: 3, severity: 'warning' }), length({ max: 4, severity: 'report' })],
+          }),
+        },
+        resolve: resolvers.Mutation.rate,
+      }),
       invite: t.boolean({
         authScopes: { signedIn: true },
         args: { email: t.arg.string({ required: true, rules: [notTaken({ lookup: 'users' })] }) },
@@ -86,9 +95,9 @@ function pothosSchema({ SchemaBuilder, plugins, rules }, { resolvers, options })
 }
 
 /** Declares the table's tests for `useValidation` on Yoga. `runner` is that of `testRequests`. */
-function testYoga(runner, { yoga, useValidation, constraintTypeDefs, plugins = [] }) {
+function testYoga(runner, { yoga, useValidation, withConstraints, plugins = [] }) {
   const start = ({ resolvers, options }) => {
-    const schema = yoga.createSchema({ typeDefs: [constraintTypeDefs, SDL], resolvers });
+    const schema = yoga.createSchema({ typeDefs: withConstraints(SDL), resolvers });
     return serveYoga(yoga, schema, [useValidation({ ...options, authorize }), ...plugins]);
   };
   testRequests(runner, start, { subscribe: overSse });

@@ -5,6 +5,7 @@
 const SECRET = 'hunter2';
 
 const BOOK = 'mutation ($input: BookingInput!) { book(input: $input) }';
+const RATE = 'mutation { rate(stars: [4, 9, 5], note: "great") }';
 const INVITE = 'mutation { invite(email: "taken@example.com") }';
 
 const violation = (path, constraint, code, params = {}) => ({ path, constraint, code, params });
@@ -72,6 +73,31 @@ const REQUESTS = [
     expected: {
       errors: [[violation(['email'], 'notTaken', 'ALREADY_TAKEN')]],
       calls: ['lookup users: taken@example.com'],
+    },
+  },
+  {
+    name: 'a skipped element and a warning reach the client, and a report only the observer',
+    query: RATE,
+    expected: {
+      data: { rate: true },
+      errors: [],
+      warnings: [
+        [
+          violation(['stars', 1], 'range', 'TOO_HIGH', { max: 5 }),
+          violation(['note'], 'length', 'TOO_LONG', { max: 3 }),
+        ],
+      ],
+      calls: ['reported: warning TOO_HIGH, warning TOO_LONG, report TOO_LONG', 'resolver rate 4,5'],
+    },
+  },
+  {
+    name: 'under reportOnly the resolver gets what was sent, and the client hears nothing',
+    query: RATE,
+    user: 'old-app',
+    expected: {
+      data: { rate: true },
+      errors: [],
+      calls: ['reported: warning TOO_HIGH, warning TOO_LONG, report TOO_LONG', 'resolver rate 4,9,5'],
     },
   },
   {

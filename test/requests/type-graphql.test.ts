@@ -55,6 +55,17 @@ async function start({ resolvers: { Hall: hall, Query, Mutation, Subscription },
       return Mutation.reserve();
     }
 
+    @t.Mutation(() => Boolean, nullable)
+    rate(
+      @t.Arg('stars', () => [t.Int]) @v.SkipInvalid() @v.InRange({ max: 5 }) stars: number[],
+      @t.Arg('note', () => String, nullable)
+      @v.Length({ max: 3, severity: 'warning' })
+      @v.Length({ max: 4, severity: 'report' })
+      _note?: string,
+    ) {
+      return Mutation.rate(undefined, { stars });
+    }
+
     @t.Authorized()
     @t.Mutation(() => Boolean, nullable)
     invite(@t.Arg('email', () => String) @v.NotTaken({ lookup: 'users' }) _email: string) {
