@@ -14,6 +14,9 @@ interface Storage {
   readonly _exposeMetadatas: ReadonlyMap<Class, unknown>;
   readonly _excludeMetadatas: ReadonlyMap<Class, unknown>;
   readonly _transformMetadatas: ReadonlyMap<Class, unknown>;
+  getExposedMetadatas(
+    target: Class,
+  ): readonly { readonly propertyName: string; readonly options?: { name?: string } }[];
   findTypeMetadata(target: Class, property: string): TypeRecord | undefined;
   findTransformMetadatas(
     target: Class,

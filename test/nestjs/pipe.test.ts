@@ -3,7 +3,7 @@ import * as common from '@nestjs/common';
 import { APP_PIPE } from '@nestjs/core';
 import * as nest from '@nestjs/graphql';
 import { PartialType } from '@nestjs/mapped-types';
-import { Transform, Type } from 'class-transformer';
+import { Expose, Transform, Type } from 'class-transformer';
 import * as cv from 'class-validator';
 import { GraphQLError } from 'graphql';
 import { defineTransform } from 'graphql-verdict';
@@ -142,6 +142,11 @@ describe('in the place of ValidationPipe', () => {
     );
   });
 
+  test('disableErrorMessages keeps the violations from clients too', async () => {
+    const { faults } = await serve({ providers: [Members], ...alone(new VerdictPipe({ disableErrorMessages: true })) });
+    assert.deepEqual(await faults(check('x')), ['BAD_REQUEST']);
+  });
+
   test('a misspelt option of its own is refused', () => {
     assert.throws(() => new VerdictPipe({ reportSkiped: true } as any), /Did you mean "reportSkipped"/);
   });
@@ -226,6 +231,84 @@ describe('rules that ValidationPipe skips', () => {
     });
   }
 
+  test('change nothing that the handler gets if they only report, though they write to their object', async () => {
+    const validate = (tags, { object }) => Boolean(Object.assign(object, { loaded: tags.reverse() }));
+    @InputType()
+    class Tagged {
+      @Field(() => [String]) @cv.ValidateBy({ name: 'loads', validator: { validate } }) tags: string[];
+    }
+    @InputType()
+    class Box {
+      @Field(() => Tagged) @Type(() => Tagged) inside: Tagged;
+    }
+    @Resolver()
+    class Boxes {
+      @Query(...text) pack(@Args('box') box: Box) {
+        return JSON.stringify(box);
+      }
+    }
+    const pipe = new VerdictPipe({
+      transform: true,
+      reportSkipped: true,
+      onValidated: ({ outcome }) => saved.push(outcome),
+    });
+    const { send } = await serve({ providers: [Boxes], ...alone(pipe) });
+    const { data } = await send('{ pack(box: { inside: { tags: ["a", "b"] } }) }');
+    assert.deepEqual([data.pack, saved], ['{"inside":{"tags":["a","b"]}}', ['passed']]);
+  });
+
+  test('are heard once for each field of a dry run or an atomic mutation', async () => {
+    @Resolver()
+    class Orders {
+      @Mutation(...text) plain() {}
+      @Mutation(...text) order(
+        @Args('lines', { type: () => [Line] }) _lines: Line[],
+        @Args('note') @Length({ max: 1 }) _note: string,
+      ) {}
+    }
+    const events = [];
+    const onValidated = ({ outcome, violations }) => events.push([outcome, ...pathsOf(violations)].join(' '));
+    const verdict = { dryRun: true, atomic: true, onValidated };
+    const { send } = await serve({
+      providers: [Members, Orders],
+      verdict,
+      ...globally(new VerdictPipe({ reportSkipped: true })),
+    });
+    const heard = async (query) => (await send(query), events.splice(0).sort());
+    const order = (alias, amount, note = 'a') => `${alias}: order(lines: [{ amount: ${amount} }], note: "${note}")`;
+    const both = ['passed', 'reported lines[0].amount'];
+    assert.deepEqual(await heard(`mutation @dryRun { plain ${order('a', 0)} ${order('b', 1)} }`), both);
+    assert.deepEqual(await heard(`mutation { ${order('a', 0)} ${order('b', 1)} }`), both);
+    assert.deepEqual(await heard(`mutation { ${order('a', 0)} ${order('b', 1, 'long')} }`), ['refused note', both[1]]);
+    assert.deepEqual(await heard(`mutation { ${order('a', 0)} add(member: { name: "x" }) }`), [
+      'refused member.name',
+      both[1],
+    ]);
+  });
+
+  test('give the handler the instances that they have judged, with transform', async () => {
+    @InputType()
+    class Word {
+      @Field() @Transform(({ value }) => value.trim()) @cv.IsAlpha() text: string;
+    }
+    @InputType()
+    class Phrase {
+      @Field(() => [Word]) words: Word[];
+    }
+    @Resolver()
+    class Words {
+      @Query(...text) say(@Args('phrase') phrase: Phrase, @Args('more', { type: () => [[Word]] }) more: Word[][]) {
+        return [phrase.words[0], more[0][0]].map((word) => `${word instanceof Word} <${word.text}>`).join();
+      }
+    }
+    const said = async (options) => {
+      const { send } = await serve({ providers: [Words], ...alone(new VerdictPipe({ transform: true, ...options })) });
+      return (await send('{ say(phrase: { words: [{ text: " a" }] }, more: [[{ text: " b" }]]) }')).data.say;
+    };
+    assert.equal(await said({}), 'true <a>,true <b>');
+    assert.equal(await said({ reportSkipped: true, onValidated() {} }), 'false < a>,false < b>');
+  });
+
   test('that nobody hears get a warning', async () => {
     const { logged } = await serve({ providers: [Baskets], ...alone(new VerdictPipe({ reportSkipped: true })) });
     assert.match(
@@ -307,6 +390,34 @@ describe('with VerdictModule', () => {
       ...globally(new VerdictPipe()),
     });
     assert.deepEqual([await faults('{ choose(member: { name: "abc" }) }'), asked], [[], ['abc']]);
+  });
+
+  test("after @SkipInvalid, the pipe's violations count the rows as they were sent, and start-up warns", async () => {
+    @InputType()
+    class Entry {
+      @Field() @Length({ max: 2 }) @cv.IsAlpha() text: string;
+    }
+    @InputType()
+    class Ledger {
+      @Field(() => [Entry]) @SkipInvalid() @cv.ValidateNested() @Type(() => Entry) entries: Entry[];
+    }
+    @Resolver()
+    class Ledgers {
+      @Query(...text) book(@Args('ledger') _ledger: Ledger) {}
+    }
+    const { faults, logged } = await serve({ providers: [Ledgers], ...globally(new VerdictPipe()) });
+    const query = '{ book(ledger: { entries: [{ text: "long" }, { text: "a" }, { text: "1" }] }) }';
+    assert.deepEqual(await faults(query), ['ledger.entries[2].text IS_ALPHA']);
+    assert.match(logged.join(), /^graphql-verdict: @SkipInvalid takes out only .*: Query\.book\. [^:]+$/);
+  });
+
+  test('start-up says that a dry run does not ask the old pipe', async () => {
+    const { logged } = await serve({
+      providers: [Members],
+      verdict: { dryRun: true },
+      ...globally(new ValidationPipe()),
+    });
+    assert.match(logged.join(), /does not ask ValidationPipe, [^:]+: Mutation\.add\. /);
   });
 
   test("a dry run and an atomic mutation ask the pipe's rules before any handler runs", async () => {
@@ -437,11 +548,12 @@ describe('our decorators on a class that a controller shares', () => {
     @Controller()
     class Pages {
       @Post(':id') page(@Param('id') @Length({ max: 2 }) _id: string) {}
+      @Post('list') list(@Body(new common.ParseArrayPipe({ items: Seat })) _seats: Seat[]) {}
     }
     const { logged } = await serve({ ...setUp, controllers: [Routes, Pages], ...globally(new ValidationPipe()) });
     assert.deepEqual(
       logged.map((line) => /: ([^:]+)\. /.exec(line)[1]),
-      ['Routes.all, Routes.one', 'Pages.page'],
+      ['Routes.all, Routes.one', 'Pages.list', 'Pages.page'],
     );
   });
 
@@ -456,6 +568,22 @@ describe('our decorators on a class that a controller shares', () => {
     const server = await serve({ ...setUp, controllers: [Seats], ...globally(new VerdictPipe()) });
     assert.equal((await post(server, '/kept', { row: 0 }))[0], 400);
     assert.match(server.logged.join(), /^[^.]+ has lost our decorators: Seats\.lost\. [^:]+$/);
+  });
+
+  test('transform a property that @Expose renames, and start-up names a list without a class', async () => {
+    class Letter {
+      @Expose({ name: 'e_mail' }) @Trim() @Email() mail: string;
+      @cv.ValidateNested() copies: Seat[];
+    }
+    @Controller()
+    class Letters {
+      @Post() add(@Body() letter: Letter) {
+        return letter;
+      }
+    }
+    const server = await serve({ ...setUp, controllers: [Letters], ...globally(new VerdictPipe({ transform: true })) });
+    assert.deepEqual(await post(server, '/', { e_mail: ' a@b.de ' }), [201, { mail: 'a@b.de' }]);
+    assert.match(server.logged.join(), /^[^.]+ no rule runs inside them: Letter\.copies\. [^:]+$/);
   });
 
   test('stop start-up if they are faulty', async () => {

@@ -44,6 +44,8 @@ export interface WalkSettings {
   readonly runs: 'usual' | 'skipped' | 'both';
   /** Gives a plain object its class, where the rules of a property lead into it. */
   readonly instantiate: (plain: Record<string, unknown>, rules: PropertyRules, owner: object) => object;
+  /** Puts the instance that skipped rules have judged in the place of its plain object. Default: false. */
+  readonly keepsInstances?: boolean;
   /** Gets each failure as it is found. It returns true to end the walk. */
   readonly onFailure: (failure: WalkFailure) => boolean | void;
 }
@@ -105,6 +107,10 @@ export class InstanceWalk {
       const instance = isPlainObject(value)
         ? this.settings.instantiate(value, rules, position?.holder ?? value)
         : value;
+      // `whitelist` empties an object under `@ValidateNested` without `@Type`, and the instance must not undo that.
+      const isEmptied = this.settings.options.whitelist && rules.nested.length > 0 && !position?.isSkipped;
+      if (this.settings.keepsInstances && instance !== value && position?.key !== undefined && !isEmptied)
+        Reflect.set(position.holder, position.key, instance);
       this.object(instance, position, true);
     }
   }

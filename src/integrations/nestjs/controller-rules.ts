@@ -1,6 +1,7 @@
 // Our own decorators on a class that a pipe gets outside GraphQL, where no schema runs them.
 import type { ValidationError, ValidatorOptions } from 'class-validator';
 import { valid } from '../../constraints/composite';
+import type { Rule } from '../../core/definition';
 import { DEFAULT_GROUP } from '../../core/groups';
 import { coordinateOf, Model } from '../../core/model';
 import { checkOptions } from '../../core/option-table';
@@ -9,10 +10,11 @@ import { throwIfAny, type Problem } from '../../core/problem';
 import type { Limits, ValidatorOptions as EngineOptions } from '../../core/settings';
 import type { Severity } from '../../core/severity';
 import { isObject } from '../../core/value-type';
+import { loadClassTransformer } from '../../decorators/class-transformer';
 import { descendsFrom, lineageOf, type Class } from '../../decorators/classes';
 import { mappingOfClasses } from '../../decorators/mapping';
 import { ClassMetadata } from '../../decorators/metadata';
-import type { RuleSource } from '../../decorators/rule-source';
+import type { RuleSource, SourceClass } from '../../decorators/rule-source';
 import { Transformer } from '../../engine/evaluate/transforms';
 import { Checker } from '../../engine/passes/checker';
 import type { Listed } from '../../engine/passes/result';
@@ -43,6 +45,30 @@ interface Findings extends Readonly<Record<Severity, PipeViolation[]>> {
   readonly crashes: readonly unknown[];
 }
 
+function addedRules({ target, fields }: SourceClass): Record<string, Rule[]> {
+  const ownAt = (name: string): Rule[] =>
+    ourDecoratorsOf(target).flatMap((one) => (one.kind === 'rule' && one.member === name ? one.rule : []));
+  const cascadeAt = (name: string): Rule[] => (fields.has(name) ? [valid({ type: fields.get(name)?.nestedName })] : []);
+  const exposed = loadClassTransformer()?.storage.getExposedMetadatas(target) ?? [];
+  return Object.fromEntries([
+    ...[...fields.keys()].map((name): [string, Rule[]] => [
+      name,
+      ownAt(name).some(({ definition }) => definition.cascades) ? [] : cascadeAt(name),
+    ]),
+    // Transforms run on the input as it was sent, where `@Expose({ name })` gives a property another key.
+    ...exposed.flatMap(({ propertyName, options: { name = propertyName } = {} }): [string, Rule[]][] =>
+      name === propertyName
+        ? []
+        : [
+            [
+              name,
+              [...ownAt(propertyName).filter(({ definition }) => definition.transform), ...cascadeAt(propertyName)],
+            ],
+          ],
+    ),
+  ]);
+}
+
 /** Leads into nested classes without `@Valid`, as a schema does. */
 const NESTED_CLASSES: RuleSource = {
   nestedClassesOf: (target) => propertiesLeadingTo(leadsToOurRules, target),
@@ -50,14 +76,7 @@ const NESTED_CLASSES: RuleSource = {
     warnings: [],
     rules: new Map(
       classes.map((one) => {
-        const withOwn = ourDecoratorsOf(one.target).filter(
-          (own) => own.kind === 'rule' && own.rule.definition.cascades,
-        );
-        const fields = [...one.fields.values()].filter(({ key }) => !withOwn.some(({ member }) => member === key));
-        const properties = Object.fromEntries(
-          fields.map(({ key, nestedName }) => [key, [valid({ type: nestedName })]]),
-        );
-        const lists = { properties, constraints: [] };
+        const lists = { properties: addedRules(one), constraints: [] };
         return [one, { enforced: lists, described: lists }];
       }),
     ),

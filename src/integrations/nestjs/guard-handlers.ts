@@ -16,8 +16,8 @@ import { passesGuards, passesPipes } from './handler-calls';
 import { findHandlers, runsInPipeline, type Handler } from './handlers';
 import { functionsIn, type DriverOptions } from './internals';
 import type { PipeApplication } from './pipe-application';
-import { EndpointPipes } from './pipe-set-up';
-import { controllerWarnings, pipeWarnings } from './pipe-warnings';
+import { checksWholeMutations, EndpointPipes } from './pipe-set-up';
+import { controllerWarnings, pipeWarnings, skippingWarnings, wholeMutationWarnings } from './pipe-warnings';
 import { afterPipes } from './piped-calls';
 import { isVerdictPipe, type ApplicationPipes } from './pipes';
 import { nestClasses } from './schema-classes';
@@ -40,14 +40,15 @@ function pipedHandlers({ options, providers }: Endpoint): Map<string, Handler> {
   );
 }
 
-const checkedAhead = new WeakSet<object>();
+const rootFields = new WeakMap<object, readonly FieldCall['info'][]>();
 
 /** True for the first field of a dry run, or of an atomic mutation with more fields, which no pipe has seen yet. */
 function startsWholeMutation({ info }: FieldCall): boolean {
   const call = callOf(info);
-  if (!call?.isCheckedAsWhole || checkedAhead.has(call.execution)) return false;
-  checkedAhead.add(call.execution);
-  return call.isDryRun || rootFieldsOf(info).length > 1;
+  if (!call?.isCheckedAsWhole) return false;
+  const fields = rootFields.get(call.execution) ?? rootFieldsOf(info);
+  rootFields.set(call.execution, fields);
+  return fields[0]?.path.key === info.path.key && (call.isDryRun || fields.length > 1);
 }
 
 /** How a mutation's field is asked before any handler runs: its guards, and its pipes if one of them is ours. */
@@ -98,15 +99,23 @@ export function guardHandlers(
       endpoint.application.ourRulesOf(metatype);
   const observer = validation.onValidated;
   const logger = new Logger('VerdictModule');
-  return guardSchema(
+  const validator = guardSchema(
     schema,
     { ...validation, ...(observer && { onValidated: afterPipes(observer) }) },
     {
       warn: (message) => logger.warn(message),
-      warningsFor: () => [...warnings, ...pipeWarnings(pipes, rulesFrom)],
+      warningsFor: () => [
+        ...warnings,
+        ...pipeWarnings(pipes, rulesFrom),
+        ...(rulesFrom.length === 0 && checksWholeMutations(schema, validation) ? wholeMutationWarnings(pipes) : []),
+      ],
       defers: (coordinate, key) => deferred.get(coordinate) === key,
     },
   );
+  const skipping = [...pipedFields].filter((name) => validator.checks.get(name)?.rules?.maySkip);
+  for (const name of skipping) pipes.followed.add(name);
+  for (const warning of skippingWarnings(pipes, skipping)) validator.warn(warning);
+  return validator;
 }
 
 /** For an application without `VerdictModule`: sets its `VerdictPipe`s up, and stops if the schema would ignore a decorator. */
@@ -115,7 +124,7 @@ export function connectPipes(schema: GraphQLSchema, endpoint: Endpoint): void {
   const hasOurs = [...handlers.values()].some((one) =>
     endpoint.pipes.parametersOf(one).some(({ pipes }) => pipes.some(isVerdictPipe)),
   );
-  if (!hasOurs && decoratedClasses().length === 0) return;
+  if (!hasOurs && !endpoint.pipes.global.some(isVerdictPipe) && decoratedClasses().length === 0) return;
   const classes = nestClasses(schema, endpoint);
   const mend = "Add VerdictModule.forRoot() from 'graphql-verdict/nestjs' to the root module's imports.";
   if (decoratedClasses().length > 0) refuseIgnoredDecorators(classes, 'GraphQLModule alone', mend);

@@ -9,6 +9,7 @@ import type { Resolver } from '../../graphql/schema/attached';
 import { copyOfData } from '../class-validator/conversion';
 import { assertHookWorks, type InterceptorsConsumer } from './internals';
 import { isPipeError } from './pipe-results';
+import { currentPipedCall } from './piped-calls';
 
 /** On `info`, it ends a call after the guards. It is also that call's result. */
 const GUARDS_ONLY = Symbol('guards only');
@@ -47,6 +48,8 @@ function takeOutSkipped(args: object, call: Call): void {
 
 async function checkThen(next: () => Promise<unknown>, args: object, info: Info): Promise<unknown> {
   const refusal = await runDeferredCheck(info);
+  const piped = refusal && currentPipedCall();
+  if (piped?.call.info === info) piped.isStopped = true;
   if (refusal) return refusal.result === undefined ? throwForFilters(refusal.error) : refusal.result;
   takeOutSkipped(args, callOf(info) as Call);
   try {

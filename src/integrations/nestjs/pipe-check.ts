@@ -1,5 +1,6 @@
 import type { ValidationError, ValidatorOptions } from 'class-validator';
-import type { Path } from '../../core/path';
+import { printPath, type Path } from '../../core/path';
+import { isObject, isPlainObject } from '../../core/value-type';
 import type { Class } from '../../decorators/classes';
 import { propertyRules } from '../class-validator/class-rules';
 import type { Converter } from '../class-validator/conversion';
@@ -7,7 +8,9 @@ import { InstanceWalk, type WalkSettings } from '../class-validator/instance-wal
 import { inOrderOfPositions } from '../class-validator/refusals';
 import { libraryTextOf, toValidationErrors, type WordedFailure } from '../class-validator/validation-errors';
 import { withErrorsOf, type ControllerRules } from './controller-rules';
+import { leadsToEntries } from './declared-classes';
 import type { PipeApplication } from './pipe-application';
+import type { PipedCall } from './piped-calls';
 import { pipeRules } from './pipe-rules';
 import { violationsOf, violationsOfErrors, type PipeViolation } from './pipe-violations';
 
@@ -16,15 +19,43 @@ export interface PipeCheckSettings {
   readonly options: ValidatorOptions;
   readonly converter: Converter;
   readonly reportsSkipped: boolean;
+  /** Whether the handler gets instances also where `ValidationPipe` made none, since rules now judge those. */
+  readonly keepsInstances: boolean;
   /** Skipped rules report only if an `onValidated` hears them. */
   readonly isObserved: boolean;
   /** The path of the value: an argument's name, or nothing. */
   readonly start: Path;
+  /** Undefined outside GraphQL, and where the pipe need not know the call. */
+  readonly call: PipedCall | undefined;
   readonly ourRules: ControllerRules | undefined;
 }
 
 interface Found extends Pick<WordedFailure, 'position'> {
   readonly violations: readonly PipeViolation[];
+}
+
+/** Copies lists, plain objects and the instances of classes with rules. Any other object, such as an upload, stays itself. */
+function copyOfInstances<Value>(value: Value, copies = new Map<unknown, unknown>()): Value {
+  if (!isObject(value)) return value;
+  if (copies.has(value)) return copies.get(value) as Value;
+  const isData =
+    Array.isArray(value) ||
+    isPlainObject(value) ||
+    (typeof value.constructor === 'function' && leadsToEntries(value.constructor as Class));
+  if (!isData) return value instanceof Date ? (new Date(value) as Value) : value;
+  const copy = (Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value) as object | null)) as object;
+  copies.set(value, copy);
+  for (const [key, member] of Object.entries(value)) {
+    const described = {
+      value: copyOfInstances<unknown>(member, copies),
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    };
+    if (key in copy) Object.defineProperty(copy, key, described);
+    else Reflect.set(copy, key, described.value);
+  }
+  return copy as Value;
 }
 
 /** One value on its way through `VerdictPipe`, with all that its rules have found. */
@@ -41,7 +72,7 @@ export class PipeCheck {
   private otherReports: readonly PipeViolation[] = [];
   private instance: object | undefined;
 
-  constructor(private readonly settings: PipeCheckSettings) {}
+  constructor(readonly settings: PipeCheckSettings) {}
 
   get hasFailed(): boolean {
     return this.failures.length + this.others.length > 0;
@@ -52,16 +83,16 @@ export class PipeCheck {
   }
 
   get refusals(): PipeViolation[] {
-    return [...inOrderOfPositions(this.refusing).flatMap(({ violations }) => violations), ...this.others];
+    return this.listed(this.refusing, this.others);
   }
 
   get reports(): PipeViolation[] {
-    return [...inOrderOfPositions(this.reporting).flatMap(({ violations }) => violations), ...this.otherReports];
+    return this.listed(this.reporting, this.otherReports);
   }
 
   /** Runs the rules of an instance. With `whitelist`, it removes the properties that have none. */
   validate(instance: object): Promise<unknown> | undefined {
-    const walked = this.walk((walk) => walk.object(instance));
+    const walked = this.walk(instance, (walk, one) => walk.object(one));
     return this.hasOurRules ? Promise.resolve(walked).then(() => this.runOurRules(instance)) : walked;
   }
 
@@ -77,7 +108,7 @@ export class PipeCheck {
   /** Runs the rules of a value that `ValidationPipe` passes over, because its parameter's type does not name its class. */
   validateSkipped(value: unknown, declaredClass: Class): Promise<unknown> | undefined {
     const rules = propertyRules({ target: declaredClass, name: '', entries: [] }, { declaredClass });
-    return this.walk((walk) => walk.skippedValue(value, rules));
+    return this.walk(value, (walk, one) => walk.skippedValue(one, rules));
   }
 
   /** `options` say whether the errors have `target` and `value`. */
@@ -96,11 +127,21 @@ export class PipeCheck {
     this.others = violationsOfErrors(below, start, target.name, application.reporter);
   }
 
-  private walk(start: (walk: InstanceWalk) => void): Promise<unknown> | undefined {
+  private listed(found: readonly Found[], others: readonly PipeViolation[]): PipeViolation[] {
+    return [...inOrderOfPositions(found).flatMap(({ violations }) => violations), ...others].map(
+      ({ violation, rule }) => {
+        const path = [...(this.settings.call?.pathAsSent(violation.path) ?? violation.path)];
+        return { rule, violation: { ...violation, path, propertyPath: printPath(path) } };
+      },
+    );
+  }
+
+  private walk<Value>(value: Value, start: (walk: InstanceWalk, value: Value) => void): Promise<unknown> | undefined {
     const { reportsSkipped, isObserved } = this.settings;
-    // It goes first, because `whitelist` changes the objects.
-    const reported = reportsSkipped && isObserved ? this.report(start) : undefined;
-    const walked = this.walkOf(reportsSkipped ? 'usual' : 'both', this.refusing).run(start);
+    // A validator may write to its object, so those that only report get a copy, made before `whitelist` changes anything.
+    const reported =
+      reportsSkipped && isObserved ? this.report((walk) => start(walk, copyOfInstances(value))) : undefined;
+    const walked = this.walkOf(reportsSkipped ? 'usual' : 'both', this.refusing).run((walk) => start(walk, value));
     return reported ? Promise.all([Promise.resolve(walked), reported]) : walked;
   }
 
@@ -130,6 +171,7 @@ export class PipeCheck {
       rulesOf: pipeRules(options),
       options,
       runs,
+      keepsInstances: this.settings.keepsInstances,
       instantiate: (plain, { declaredClass }) =>
         declaredClass ? converter.copyToInstance(declaredClass, plain) : plain,
       onFailure: (failure): boolean => {

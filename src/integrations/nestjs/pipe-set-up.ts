@@ -38,7 +38,9 @@ export class EndpointPipes {
   /** Those of controllers and gateways. */
   readonly others: readonly HandlerParameter[];
   private readonly byParameter = new Map<Parameter, ArgumentParameter>();
-  private readonly followed = new Map<string, PipedField>();
+  private readonly known = new Map<string, PipedField>();
+  /** The fields whose pipes must know of each call. */
+  readonly followed = new Set<string>();
 
   /** `handlers` are those that Nest calls through its pipes. */
   constructor(
@@ -91,7 +93,7 @@ export class EndpointPipes {
     return pipe ? [classValidatorSource(optionsOf(pipe), true)] : [];
   }
 
-  /** Tells each `VerdictPipe` of the application, and wraps the resolvers whose calls it must know. */
+  /** Tells each `VerdictPipe` of the application, and wraps the resolvers whose calls it may need to know. */
   connect(schema: GraphQLSchema, application: PipeApplication): void {
     const ofOthers = new ParameterSet();
     // The schema does not run our decorators on the class of a scalar argument either.
@@ -107,12 +109,21 @@ export class EndpointPipes {
       if (!ofOthers.has(one)) application.onlyOfResolvers.add(one);
       byField.set(one.coordinate, [...(byField.get(one.coordinate) ?? []), one]);
     }
-    for (const { name: coordinate, holder, parentType } of inputsOf(schema)) {
+    const { options } = application;
+    const fields = inputsOf(schema).filter(({ parentType }) => parentType);
+    const mutations = fields.filter(({ parentType }) => parentType === schema.getMutationType());
+    // Any of them may be the first of an atomic mutation or a dry run, and so collect the events of the others.
+    const collect =
+      checksWholeMutations(schema, options) &&
+      mutations.some(({ name }) => byField.get(name)?.some((one) => isHeard(one, options)));
+    for (const { name: coordinate, holder, parentType } of fields) {
       const own = byField.get(coordinate) ?? [];
-      const isObserved = own.some((one) => isHeard(one, application.options));
+      const isObserved =
+        own.some((one) => isHeard(one, options)) || (collect && parentType === schema.getMutationType());
+      if (!isObserved && own.length === 0) continue;
       const parameters = own.map((one) => ({ ...one, hiddenClass: hiddenClassOf(one, isObserved) }));
-      if (!isObserved && !parameters.some((one) => one.hiddenClass ?? isAmbiguous(one))) continue;
-      this.followed.set(coordinate, { coordinate, parameters });
+      this.known.set(coordinate, { coordinate, parameters });
+      if (isObserved || parameters.some((one) => one.hiddenClass ?? isAmbiguous(one))) this.followed.add(coordinate);
       const [field, key] = [
         holder as Field,
         parentType === schema.getSubscriptionType() ? 'subscribe' : 'resolve',
@@ -131,9 +142,13 @@ export class EndpointPipes {
     resolve: () => Result,
     isAhead = false,
   ): Result | Promise<Awaited<Result>> {
-    const field = this.followed.get(coordinate);
+    const field = this.followed.has(coordinate) && this.known.get(coordinate);
     return field ? runPiped(new PipedCall(field, call, isAhead), resolve) : resolve();
   }
+}
+
+export function checksWholeMutations(schema: GraphQLSchema, { atomic }: ValidationOptions): boolean {
+  return atomic === true || Boolean(schema.getDirective('dryRun'));
 }
 
 function isHeard({ pipes }: ArgumentParameter, options: ValidationOptions): boolean {

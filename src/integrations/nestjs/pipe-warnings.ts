@@ -6,11 +6,11 @@ import type { ClassMetadata } from '../../decorators/metadata';
 import { nameList } from '../../decorators/name-list';
 import type { RuleSource } from '../../decorators/rule-source';
 import { reachedFrom } from '../class-validator/class-graph';
-import { asClass } from '../class-validator/class-transformer';
+import { asClass, hasType } from '../class-validator/class-transformer';
 import { isNested, propertiesOf } from '../class-validator/entries';
 import type { ClassValidatorOptions } from '../class-validator/options';
 import { differingOptions } from '../class-validator/reach';
-import { leadsToEntries, leadsToOurRules } from './declared-classes';
+import { classesHeldBy, declaredClassesOf, leadsToEntries, leadsToOurRules } from './declared-classes';
 import { copyDecorators } from './mapped-types';
 import { isLabelledWith, looksMapped, originalSubclassesOf } from './originals';
 import type { ArgumentParameter, EndpointPipes } from './pipe-set-up';
@@ -78,7 +78,7 @@ function hasLostDecorators(target: Class): boolean {
 }
 
 /** Where our decorators stand outside GraphQL, and nothing runs them. */
-export function controllerWarnings({ others }: EndpointPipes): string[] {
+function ourDecoratorWarnings(others: readonly HandlerParameter[]): string[] {
   if (decoratedClasses().length === 0) return [];
   const unpiped = others.filter(({ metatype, pipes, isCustom }) => {
     const named = isCustom ? undefined : asClass(metatype);
@@ -94,6 +94,11 @@ export function controllerWarnings({ others }: EndpointPipes): string[] {
       "Give them VerdictPipe from 'graphql-verdict/nestjs', in the place of ValidationPipe if they have one.",
     ),
     ...warning(
+      "These controller methods give ParseArrayPipe a class with our decorators, and it runs only class-validator's",
+      others.filter(({ itemClasses }) => itemClasses.some(leadsToOurRules)).map(labelOf),
+      'Take the list as a property of a class, under VerdictPipe.',
+    ),
+    ...warning(
       'These controller methods take a mapped type that has lost our decorators',
       others.filter(({ metatype }) => asClass(metatype) && hasLostDecorators(metatype as Class)).map(labelOf),
       'Use the mapped types of @nestjs/graphql, or declare the class in full.',
@@ -104,6 +109,63 @@ export function controllerWarnings({ others }: EndpointPipes): string[] {
       "Move them to the properties of the parameter's class.",
     ),
   ];
+}
+
+/** TypeScript reflects a list as `Array`, so without `@Type` or `@Field` nothing names the class of its elements. */
+function classlessProperties(others: readonly HandlerParameter[]): string[] {
+  const taken = others.flatMap(({ metatype, pipes, isCustom }) =>
+    !isCustom && pipes.some(isVerdictPipe) ? (asClass(metatype) ?? []) : [],
+  );
+  return [...reachedFrom(taken, classesHeldBy)].flatMap((target) =>
+    propertiesOf(target)
+      .filter(
+        ({ name, entries }) => entries.some(isNested) && !hasType(target, name) && !declaredClassesOf(target).has(name),
+      )
+      .map(({ name }) => `${target.name}.${name}`),
+  );
+}
+
+export function controllerWarnings({ others }: EndpointPipes): string[] {
+  return [
+    ...ourDecoratorWarnings(others),
+    ...warning(
+      'On a controller, @ValidateNested knows no class for these values, so no rule runs inside them',
+      classlessProperties(others),
+      "Add class-transformer's @Type.",
+    ),
+  ];
+}
+
+const hasEntries = ({ metatype, inputClass = asClass(metatype) }: ArgumentParameter): boolean =>
+  inputClass !== undefined && leadsToEntries(inputClass);
+
+/** `skipping` are the fields that have both `skipInvalid` and a `VerdictPipe`. */
+export function skippingWarnings(pipes: EndpointPipes, skipping: readonly string[]): string[] {
+  return warning(
+    "@SkipInvalid takes out only rows that break our rules, so one that breaks class-validator's refuses these fields",
+    pipes.arguments
+      .filter((one) => skipping.includes(one.coordinate) && hasEntries(one))
+      .map(({ coordinate }) => coordinate),
+    'Use our decorators on the rows.',
+  );
+}
+
+/** For a schema with dry runs or atomic mutations, and without `rulesFrom`. */
+export function wholeMutationWarnings(pipes: EndpointPipes): string[] {
+  const { pipedFields } = pipes;
+  const unasked = pipes.arguments.filter(
+    (one) =>
+      one.coordinate.startsWith('Mutation.') &&
+      !pipedFields.has(one.coordinate) &&
+      one.pipes.length > 0 &&
+      asClass(one.metatype) &&
+      hasEntries(one),
+  );
+  return warning(
+    'A dry run or an atomic mutation does not ask ValidationPipe, so it may pass input that these fields then refuse',
+    unasked.map(({ coordinate }) => coordinate),
+    'Replace the pipe by VerdictPipe.',
+  );
 }
 
 export function pipeWarnings(pipes: EndpointPipes, sources: readonly RuleSource[]): string[] {

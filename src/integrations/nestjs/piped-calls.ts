@@ -2,7 +2,9 @@
 // async context that holds it. Such a context slows all promises down on Node 20 and 22, so no other field gets one.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Logger, type ArgumentMetadata } from '@nestjs/common';
+import type { Path } from '../../core/path';
 import type { Class } from '../../decorators/classes';
+import { callOf } from '../../graphql/enforce/call';
 import { tellObserver } from '../../graphql/enforce/observer';
 import type { FieldCall, ValidationEvent, ValidationOptions } from '../../graphql/options';
 import type { ParameterKey } from './pipe-application';
@@ -52,8 +54,13 @@ export function tell(observers: Iterable<Observer>, event: ValidationEvent): voi
 
 /** One call of a field. The module and the pipe of each parameter have their say, and observers get a single event. */
 export class PipedCall {
+  /** Set if the module has ended the call before its pipes: for a refusal, or for a dry run. */
+  isStopped = false;
   private readonly observers = new Set<Observer>();
   private event: ValidationEvent | undefined;
+  /** The first field of an atomic mutation or a dry run gets the module's events and the early checks of all fields. */
+  private readonly ofModule: [Observer, ValidationEvent][] = [];
+  private readonly ahead: PipedCall[] = [];
   private isOver = false;
 
   constructor(
@@ -61,7 +68,9 @@ export class PipedCall {
     readonly call: FieldCall,
     /** Set while the pipes run before their turn, in an atomic mutation or a dry run. */
     private readonly isAhead: boolean,
-  ) {}
+  ) {
+    if (isAhead) currentPipedCall()?.ahead.push(this);
+  }
 
   parameterFor({ type, metatype, data }: ArgumentMetadata): PipedParameter | undefined {
     // Nest calls `@Args` a body.
@@ -69,22 +78,34 @@ export class PipedCall {
     return this.field.parameters.find((one) => one.metatype === metatype && one.data === data);
   }
 
+  /** Pipes get lists without the elements that `skipInvalid` has taken out. */
+  pathAsSent(path: Path): Path {
+    return callOf(this.call.info)?.advice?.removal?.pathAsSent(path) ?? path;
+  }
+
   add(observers: readonly Observer[], event: ValidationEvent): void {
     for (const observer of observers) this.observers.add(observer);
     this.event = this.event ? joined(this.event, event) : event;
   }
 
-  /** Keeps the module's event of this call until the pipes have run. False for any other event. */
+  /** Keeps an event of the module until the pipes have run. False once they have. */
   holdsBack(observer: Observer, event: ValidationEvent): boolean {
-    const isOwn = !this.isOver && !this.event && event.coordinate === this.field.coordinate;
-    if (isOwn) this.add([observer], event);
-    return isOwn;
+    if (!this.isOver) this.ofModule.push([observer, event]);
+    return !this.isOver;
   }
 
   end(): void {
-    const { event } = this;
     this.isOver = true;
-    if (event && !(this.isAhead && ['passed', 'reported'].includes(event.outcome))) tell(this.observers, event);
+    if (this.isAhead) return;
+    // If the mutation goes on, each field's pipes run again at its turn.
+    const piped = this.isStopped ? this.ahead : [this];
+    const unpaired = new Set(piped.filter(({ event }) => event?.outcome !== 'refused' || !this.isStopped));
+    for (const [observer, event] of this.ofModule) {
+      const own = [...unpaired].find(({ field }) => field.coordinate === event.coordinate);
+      if (own && unpaired.delete(own)) own.add([observer], event);
+      else tell([observer], event);
+    }
+    for (const { observers, event } of piped) if (event) tell(observers, event);
   }
 }
 

@@ -1,10 +1,11 @@
 // Finds the validating pipes that Nest will run on each parameter of an application's handlers.
-import { ValidationPipe } from '@nestjs/common';
+import { ParseArrayPipe, ValidationPipe } from '@nestjs/common';
 import { MetadataScanner } from '@nestjs/core';
 import { PARAM_ARGS_METADATA } from '@nestjs/graphql';
 import type { ValidatorOptions } from 'class-validator';
 import type { Class } from '../../decorators/classes';
 import type { Method } from '../../decorators/metadata';
+import { asClass } from '../class-validator/class-transformer';
 import type { ClassValidatorOptions } from '../class-validator/options';
 import { findHandlers } from './handlers';
 import { PIPES_METADATA, type Driver } from './internals';
@@ -15,6 +16,8 @@ export interface HandlerParameter extends Method, ParameterKey {
   readonly index: number;
   /** Whether it is one of a user's `createParamDecorator`, which pipes pass over by default. */
   readonly isCustom: boolean;
+  /** The `items` of its `ParseArrayPipe`s, which validate them with a `ValidationPipe` of their own. */
+  readonly itemClasses: readonly Class[];
   /** In the order in which they run. */
   readonly pipes: readonly ValidationPipe[];
 }
@@ -27,6 +30,12 @@ export const isVerdictPipe = (pipe: unknown): pipe is VerdictPipe => pipe instan
 export function optionsOf(pipe: ValidationPipe): PipeOptions {
   const { validatorOptions, transformOptions } = pipe as unknown as Record<string, object | undefined>;
   return { ...validatorOptions, transformOptions, reportSkipped: ownOptionsOf(pipe).reportSkipped };
+}
+
+function itemClassOf(pipe: unknown): Class | [] {
+  const options =
+    pipe instanceof ParseArrayPipe ? (Reflect.get(pipe, 'options') as { items?: unknown } | undefined) : undefined;
+  return asClass(options?.items) ?? [];
 }
 
 export class ApplicationPipes {
@@ -60,6 +69,7 @@ export class ApplicationPipes {
       data,
       metatype: reflected?.[index],
       isCustom: factory !== undefined,
+      itemClasses: [...around, ...pipes].flatMap(itemClassOf),
       pipes: [...this.global, ...this.validating([...around, ...pipes])],
     }));
   }

@@ -94,11 +94,14 @@ export class VerdictPipe extends ValidationPipe {
     const isOfResolver =
       parameter?.inputClass !== undefined || (metadata.type === 'body' && application.onlyOfResolvers.has(metadata));
     const ourRules = isOfResolver ? undefined : (application.ourRulesOf(target) ?? undefined);
+    const call = parameter && piped;
     const check = new PipeCheck({
+      call,
       application,
       options: this.validatorOptions,
       converter: converterFor(this.transformOptions),
       reportsSkipped: reportSkipped === true,
+      keepsInstances: this.isTransformEnabled && !reportSkipped,
       isObserved: observers.length > 0,
       start: typeof metadata.data === 'string' && metadata.data ? [metadata.data] : [],
       ourRules,
@@ -114,11 +117,11 @@ export class VerdictPipe extends ValidationPipe {
       return await this.#checkAny(given, metadata, target, check);
     } catch (error) {
       thrown = { error };
-      if (check.isRefused) addViolations(error, check, application.limits);
+      // `disableErrorMessages` is there to keep from clients what is wrong.
+      if (check.isRefused && !this.isDetailedOutputDisabled) addViolations(error, check, application.limits);
       throw error;
     } finally {
       if (observers.length > 0) {
-        const call = parameter && piped;
         const event = eventOf(check, { thrown, startedAt, call, target, limits: application.limits });
         if (call) call.add(observers, event);
         else tell(new Set(observers), event);
@@ -161,8 +164,14 @@ export class VerdictPipe extends ValidationPipe {
   }
 
   async #checkSkipped(value: unknown, metadata: ArgumentMetadata, target: Class, check: PipeCheck): Promise<unknown> {
-    if (this.#runsRules && isObject(value)) await check.validateSkipped(value, target);
-    return check.hasFailed ? this.#refuse(metadata, target, check) : super.transform(value, metadata);
+    if (!this.#runsRules || !isObject(value)) return super.transform(value, metadata);
+    const toInstances = (one: unknown): unknown => {
+      if (Array.isArray(one)) return one.map(toInstances);
+      return isPlainObject(one) ? converterFor(this.transformOptions).copyToInstance(target, one) : one;
+    };
+    const given = check.settings.keepsInstances ? toInstances(value) : value;
+    await check.validateSkipped(given, target);
+    return check.hasFailed ? this.#refuse(metadata, target, check) : given;
   }
 
   /** Has `ValidationPipe` throw the errors, since its versions differ in what they strip from them. */
