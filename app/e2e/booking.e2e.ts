@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
-import { asAdmin, inDays, newCustomer, vehicleIdOf } from './accounts';
+import { ADDRESS, asAdmin, inDays, newCustomer, vehicleIdOf } from './accounts';
 import {
   ABORTED,
   button,
@@ -19,7 +19,7 @@ import {
   step,
   total,
 } from './booking-page';
-import { accessibilityFaults } from './browser';
+import { accessibilityFaults, errorOf, untilFocused } from './browser';
 import { api, onEachDatabase } from './stack';
 
 const alert = (page: Page, text: string) => page.getByRole('alert').getByText(text);
@@ -96,9 +96,33 @@ onEachDatabase(() => {
     return [ABORTED];
   });
 
-  pageTest('after a lost response and a change, it says that the first attempt was booked', async (page) => {
+  pageTest('after a lost response, a change is told apart from that booking, and undoing it confirms', async (page) => {
     const { rentals } = await logIn(page);
+    await fillBooking(page, 70);
+    const rental = await bookAndLoseResponse(page);
+    await step(page, 'Your rentals').getByText(rental.id).waitFor();
+    await enter(page.getByLabel('City'), 'Otherton');
+    await alert(page, 'Your earlier attempt was booked').waitFor();
+    await page.getByText('Not available.').waitFor();
+    assert.match(await errorOf(page.getByLabel('Pick-up date')), /^You have already booked this vehicle/);
+    await button(page, 'Book now').click();
+    await untilFocused(page.getByLabel('Pick-up date'));
+
+    await enter(page.getByLabel('City'), ADDRESS.city);
+    await page.getByText(READY).waitFor();
+    assert.equal(await page.getByRole('alert').count(), 0);
+    await button(page, 'Book now').click();
+    await page.locator('.confirmation').getByText(rental.id).waitFor();
+    assert.equal((await rentals()).length, 1);
+    return [ABORTED];
+  });
+
+  pageTest('after a lost response, other days are not booked until the user knows of the first', async (page) => {
+    const { rentals } = await logIn(page);
+    await page.getByText('You have no rentals yet.').waitFor();
     await fillBooking(page, 20);
+    // The list would tell of the booking, so its answer never comes.
+    void holdNext(page, 'MyRentals');
     const rental = await bookAndLoseResponse(page);
     await pickSlot(page, 25);
     await button(page, 'Book now').click();
@@ -206,14 +230,20 @@ onEachDatabase(() => {
 
   pageTest('the alert of a submission without a connection goes at the next edit', async (page) => {
     await logIn(page);
-    await fillBooking(page, 50);
+    await fillBooking(page, 250);
+    await enter(page.getByLabel('Return date'), inDays(290));
+    const warning = page.getByText('This rental is longer than 30 days.');
+    await Promise.all([warning.waitFor(), page.getByText(READY).waitFor()]);
     await page.context().setOffline(true);
     await button(page, 'Book now').click();
     await alert(page, 'The server did not answer.').waitFor();
+    await page.getByText('Your rentals could not be loaded.').waitFor();
+    assert.equal(await warning.isVisible(), true);
     await page.context().setOffline(false);
     await page.getByLabel('City').fill('Otherton');
     await page.getByText(READY).waitFor();
     assert.equal(await page.getByRole('alert').count(), 0);
+    await page.getByText('You have no rentals yet.').waitFor();
     return [OFFLINE];
   });
 });

@@ -66,7 +66,7 @@ export type SessionFragment = { token: string, user: { id: string, email: string
 
 export type VehicleFragment = { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } };
 
-export type RentalFragment = { id: string, startsOn: string, endsOn: string, isOpen: boolean, totalCents: number, vehicle: { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } } | null, driver: { name: string }, billingAddress: { street: string, postcode: string, city: string, country: string } };
+export type RentalFragment = { id: string, startsOn: string, endsOn: string, isOpen: boolean, idempotencyKey: string | null, totalCents: number, vehicle: { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } } | null, driver: { name: string }, billingAddress: { street: string, postcode: string, city: string, country: string } };
 
 export type MyRentalsQueryVariables = Exact<{
   offset: number;
@@ -74,7 +74,7 @@ export type MyRentalsQueryVariables = Exact<{
 }>;
 
 
-export type MyRentalsQuery = { myRentals: Array<{ id: string, startsOn: string, endsOn: string, isOpen: boolean, totalCents: number, vehicle: { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } } | null, driver: { name: string }, billingAddress: { street: string, postcode: string, city: string, country: string } }> };
+export type MyRentalsQuery = { myRentals: Array<{ id: string, startsOn: string, endsOn: string, isOpen: boolean, idempotencyKey: string | null, totalCents: number, vehicle: { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } } | null, driver: { name: string }, billingAddress: { street: string, postcode: string, city: string, country: string } }> };
 
 export type QuoteQueryVariables = Exact<{
   vehicleId: string | number;
@@ -123,7 +123,7 @@ export type BookMutationVariables = Exact<{
 }>;
 
 
-export type BookMutation = { bookRental: { id: string, startsOn: string, endsOn: string, isOpen: boolean, totalCents: number, vehicle: { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } } | null, driver: { name: string }, billingAddress: { street: string, postcode: string, city: string, country: string } } };
+export type BookMutation = { bookRental: { id: string, startsOn: string, endsOn: string, isOpen: boolean, idempotencyKey: string | null, totalCents: number, vehicle: { id: string, make: string, model: string, seats: number, dailyRateCents: number, powertrain: { fuel: Fuel } } | null, driver: { name: string }, billingAddress: { street: string, postcode: string, city: string, country: string } } };
 
 export type CheckBookingMutationVariables = Exact<{
   input: BookingInput;
@@ -178,6 +178,7 @@ export const RentalFragmentDoc = new TypedDocumentString(`
   startsOn
   endsOn
   isOpen
+  idempotencyKey
   totalCents
   vehicle {
     ...Vehicle
@@ -223,6 +224,7 @@ fragment Rental on Rental {
   startsOn
   endsOn
   isOpen
+  idempotencyKey
   totalCents
   vehicle {
     ...Vehicle
@@ -327,6 +329,7 @@ fragment Rental on Rental {
   startsOn
   endsOn
   isOpen
+  idempotencyKey
   totalCents
   vehicle {
     ...Vehicle

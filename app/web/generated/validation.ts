@@ -65,13 +65,7 @@ export type BookingInputValues = {
   idempotencyKey?: string | null;
 };
 
-export const BookingInputSchema = /* @__PURE__ */ plan.inputForm<BookingInputValues>({
-  format: 3,
-  type: $BookingInput,
-  settings: settings,
-  passes: plan.passes,
-  withWarnings: { type: $$$BookingInput },
-});
+export const BookingInputSchema = /* @__PURE__ */ plan.inputForm<BookingInputValues>({ format: 2, type: $BookingInput, settings: settings });
 
 export type DiscountInputValues = {
   code: string;
@@ -136,13 +130,7 @@ export type QuoteInputValues = {
   discountCode?: string | null;
 };
 
-export const QuoteInputSchema = /* @__PURE__ */ plan.inputForm<QuoteInputValues>({
-  format: 3,
-  type: $QuoteInput,
-  settings: settings,
-  passes: plan.passes,
-  withWarnings: { type: $$$QuoteInput },
-});
+export const QuoteInputSchema = /* @__PURE__ */ plan.inputForm<QuoteInputValues>({ format: 2, type: $QuoteInput, settings: settings });
 
 export type RegisterInputValues = {
   email: string;
@@ -187,15 +175,10 @@ export type BookMutationVariables = {
 };
 
 export const BookMutationVariablesSchema = /* @__PURE__ */ plan.operationForm<BookMutationVariables>({
-  format: 3,
+  format: 2,
   type: $$BookMutation,
   calls: [{ field: $Mutation$bookRental, args: { input: null }, variables: [["input", "input"]] }],
   settings: settings,
-  passes: plan.passes,
-  withWarnings: {
-    type: $$$$BookMutation,
-    calls: [{ field: $$$Mutation$bookRental, args: { input: null }, variables: [["input", "input"]] }],
-  },
 });
 
 export type BookMutationViolation =
@@ -231,15 +214,10 @@ export type CheckBookingMutationVariables = {
 };
 
 export const CheckBookingMutationVariablesSchema = /* @__PURE__ */ plan.operationForm<CheckBookingMutationVariables>({
-  format: 3,
+  format: 2,
   type: $$CheckBookingMutation,
   calls: [{ field: $Mutation$bookRental, args: { input: null }, variables: [["input", "input"]] }],
   settings: settings,
-  passes: plan.passes,
-  withWarnings: {
-    type: $$$$CheckBookingMutation,
-    calls: [{ field: $$$Mutation$bookRental, args: { input: null }, variables: [["input", "input"]] }],
-  },
 });
 
 export type CheckBookingMutationViolation =
@@ -373,15 +351,10 @@ export type QuoteQueryVariables = {
 };
 
 export const QuoteQueryVariablesSchema = /* @__PURE__ */ plan.operationForm<QuoteQueryVariables>({
-  format: 3,
+  format: 2,
   type: $$QuoteQuery,
   calls: [{ field: $Query$vehicles, args: { id: null }, variables: [["vehicleId", "id"]] }],
   settings: settings,
-  passes: plan.passes,
-  withWarnings: {
-    type: $$$$QuoteQuery,
-    calls: [{ field: $$$Query$vehicles, args: { id: null }, variables: [["vehicleId", "id"]] }],
-  },
 });
 
 export type QuoteQueryViolation =
@@ -1417,350 +1390,4 @@ function $LicenceForm(): TypeSpec {
 
 function $Fuel(): TypeSpec {
   return { name: "Fuel", values: ["PETROL", "DIESEL", "HYBRID", "ELECTRIC"] };
-}
-
-function $$$BookingInput(): TypeSpec {
-  return {
-    name: "BookingInput",
-    fields: {
-      vehicleId: { type: "ID!", transform: plan.transforms([checks.lowercase()]) },
-      startsOn: { type: "String!", notation: { kind: "date" } },
-      endsOn: { type: "String!", notation: { kind: "date" } },
-      driver: { type: "DriverInput!" },
-      billingAddressDiffers: { type: "Boolean!", default: false },
-      billingAddress: { type: "AddressInput" },
-      discountCode: { type: "String" },
-      expectedDailyRateCents: { type: "Int" },
-      idempotencyKey: { type: "String" },
-    },
-    uses: [$$$DriverInput, $$$AddressInput],
-    bailingPlan: plan.dependentFields(
-      [
-        "vehicleId",
-        "startsOn",
-        "endsOn",
-        "driver",
-        "billingAddress",
-        "expectedDailyRateCents",
-        "idempotencyKey",
-      ],
-      {
-        vehicleId: plan.matching(
-          plan.worded("uuid", { INVALID_UUID: "Enter a valid UUID." }),
-          new RegExp("^[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[12345678][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[89abAB][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]$"),
-          false,
-          { code: "INVALID_UUID" },
-        ),
-        startsOn: plan.inOrder([
-          plan.check(checks.date()),
-          plan.checkByMeaning(checks.range({ min: "today", max: "today +1 year" })),
-        ]),
-        endsOn: plan.inOrder([
-          plan.check(checks.date()),
-          plan.checkByMeaning(checks.lessThanOrEqual({ value: "today +2 years" })),
-          plan.afterSiblings([["startsOn"]], plan.referring(checks.greaterThan({ refs: { value: "startsOn" } }))),
-        ]),
-        driver: plan.nested("DriverInput", undefined, true),
-        billingAddress: plan.inGroups(undefined, plan.condition(
-          "this.billingAddressDiffers",
-          {
-            tree: {
-              kind: "path",
-              base: { kind: "name", name: "this" },
-              segments: [{ key: { kind: "literal", value: "billingAddressDiffers" }, optional: false }],
-            },
-            ifTrue: [
-              plan.inGroups(["BookingInput", "Default"], plan.check(checks.notNull(), "nothing")),
-              plan.nested("AddressInput", undefined, true),
-            ],
-          },
-          plan.withComparisons,
-        )),
-        expectedDailyRateCents: plan.within(
-          plan.worded("positive", { TOO_LOW: "Must be greater than zero." }),
-          [[">", 0, { code: "TOO_LOW" }]],
-        ),
-        idempotencyKey: plan.inOrder([
-          plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-          plan.within(
-            plan.worded(
-              "length",
-              { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
-              { max: 100 },
-            ),
-            [["\u003c=", 100, { code: "TOO_LONG", params: { max: 100 } }]],
-          ),
-          plan.matching(
-            plan.worded(
-              "regex",
-              { REGEX_FAILED: "Use the required format." },
-              { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
-            ),
-            new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
-            true,
-            { code: "REGEX_FAILED" },
-          ),
-          plan.matching(
-            plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
-              pattern: "[\\p{Cc}\\p{Cs}]",
-              flags: "u",
-              match: false,
-              message: "Must not contain control characters.",
-            }),
-            new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
-            true,
-            { code: "REGEX_FAILED" },
-          ),
-        ]),
-      },
-    ),
-  };
-}
-
-function $$$QuoteInput(): TypeSpec {
-  return {
-    name: "QuoteInput",
-    fields: {
-      startsOn: { type: "String!", notation: { kind: "date" } },
-      endsOn: { type: "String!", notation: { kind: "date" } },
-      discountCode: { type: "String" },
-    },
-    bailingPlan: plan.dependentFields(["startsOn", "endsOn"], {
-      startsOn: plan.inOrder([
-        plan.check(checks.date()),
-        plan.checkByMeaning(checks.range({ min: "today", max: "today +1 year" })),
-      ]),
-      endsOn: plan.inOrder([
-        plan.check(checks.date()),
-        plan.checkByMeaning(checks.lessThanOrEqual({ value: "today +2 years" })),
-        plan.afterSiblings([["startsOn"]], plan.referring(checks.greaterThan({ refs: { value: "startsOn" } }))),
-      ]),
-    }),
-  };
-}
-
-function $$$Mutation$bookRental(): TypeSpec {
-  return {
-    name: "Mutation.bookRental",
-    fields: { input: { type: "BookingInput!" } },
-    uses: [$$$BookingInput],
-    plan: plan.fields({ input: plan.nested("BookingInput", ["Default"], true) }),
-  };
-}
-
-function $$$$BookMutation(): TypeSpec {
-  return { name: ".BookMutation", fields: { input: { type: "BookingInput!" } }, uses: [$$$BookingInput] };
-}
-
-function $$$$CheckBookingMutation(): TypeSpec {
-  return {
-    name: ".CheckBookingMutation",
-    fields: { input: { type: "BookingInput!" } },
-    uses: [$$$BookingInput],
-  };
-}
-
-function $$$Query$vehicles(): TypeSpec {
-  return {
-    name: "Query.vehicles",
-    fields: {
-      limit: { type: "Int!", default: 20 },
-      offset: { type: "Int!", default: 0 },
-      id: {
-        type: "ID",
-        notation: plan.notationOf(checks.uuid({})),
-        transform: plan.transforms([checks.lowercase()]),
-      },
-    },
-    plan: plan.fields({
-      limit: plan.within(plan.worded("range", { NOT_IN_RANGE: "Must be between {min} and {max}." }, { min: 1, max: 100 }), [
-        [">=", 1, { code: "NOT_IN_RANGE", params: { min: 1, max: 100 } }],
-        ["\u003c=", 100, { code: "NOT_IN_RANGE", params: { min: 1, max: 100 } }],
-      ]),
-      offset: plan.within(
-        plan.worded("positiveOrZero", { TOO_LOW: "Must be zero or more." }),
-        [[">=", 0, { code: "TOO_LOW" }]],
-      ),
-      id: plan.matching(
-        plan.worded("uuid", { INVALID_UUID: "Enter a valid UUID." }),
-        new RegExp("^[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[12345678][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[89abAB][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]-[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]$"),
-        false,
-        { code: "INVALID_UUID" },
-      ),
-    }),
-  };
-}
-
-function $$$$QuoteQuery(): TypeSpec {
-  return {
-    name: ".QuoteQuery",
-    fields: {
-      vehicleId: { type: "ID!", transform: plan.transforms([checks.lowercase()]) },
-      input: { type: "QuoteInput!" },
-    },
-    uses: [$$$QuoteInput],
-  };
-}
-
-function $$$DriverInput(): TypeSpec {
-  return {
-    name: "DriverInput",
-    fields: {
-      name: { type: "String!" },
-      bornOn: { type: "String!", notation: { kind: "date" } },
-      address: { type: "AddressInput!" },
-    },
-    uses: [$$$AddressInput],
-    bailingPlan: plan.fields({
-      name: plan.inOrder([
-        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
-            { max: 200 },
-          ),
-          [["\u003c=", 200, { code: "TOO_LONG", params: { max: 200 } }]],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
-          ),
-          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-        plan.matching(
-          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
-            pattern: "[\\p{Cc}\\p{Cs}]",
-            flags: "u",
-            match: false,
-            message: "Must not contain control characters.",
-          }),
-          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-      bornOn: plan.inOrder([
-        plan.check(checks.date()),
-        plan.checkByMeaning(checks.greaterThanOrEqual({ value: "1900-01-01" })),
-        plan.checkByMeaning(checks.lessThanOrEqual({ value: "today -18 years", message: "The driver must be at least 18 years old." })),
-      ]),
-      address: plan.nested("AddressInput", undefined, true),
-    }),
-  };
-}
-
-function $$$AddressInput(): TypeSpec {
-  return {
-    name: "AddressInput",
-    fields: {
-      street: { type: "String!" },
-      postcode: { type: "String!" },
-      city: { type: "String!" },
-      country: { type: "String!" },
-    },
-    bailingPlan: plan.fields({
-      street: plan.inOrder([
-        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
-            { max: 200 },
-          ),
-          [["\u003c=", 200, { code: "TOO_LONG", params: { max: 200 } }]],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
-          ),
-          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-        plan.matching(
-          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
-            pattern: "[\\p{Cc}\\p{Cs}]",
-            flags: "u",
-            match: false,
-            message: "Must not contain control characters.",
-          }),
-          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-      postcode: plan.inOrder([
-        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
-            { max: 12 },
-          ),
-          [["\u003c=", 12, { code: "TOO_LONG", params: { max: 12 } }]],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
-          ),
-          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-        plan.matching(
-          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
-            pattern: "[\\p{Cc}\\p{Cs}]",
-            flags: "u",
-            match: false,
-            message: "Must not contain control characters.",
-          }),
-          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-      city: plan.inOrder([
-        plan.check(checks.notBlank({ allowNull: true }), "nothing"),
-        plan.within(
-          plan.worded(
-            "length",
-            { TOO_LONG: "Use at most {max, plural, one {# character} other {# characters}}." },
-            { max: 100 },
-          ),
-          [["\u003c=", 100, { code: "TOO_LONG", params: { max: 100 } }]],
-        ),
-        plan.matching(
-          plan.worded(
-            "regex",
-            { REGEX_FAILED: "Use the required format." },
-            { pattern: "[\\n\\v\\f\\r\\u0085\\u2028\\u2029]", match: false, message: "Keep this on one line." },
-          ),
-          new RegExp("[\\n\\v\\f\\r\\u0085\\u2028\\u2029]"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-        plan.matching(
-          plan.worded("regex", { REGEX_FAILED: "Use the required format." }, {
-            pattern: "[\\p{Cc}\\p{Cs}]",
-            flags: "u",
-            match: false,
-            message: "Must not contain control characters.",
-          }),
-          new RegExp("[\\p{Cc}\\p{Cs}]", "u"),
-          true,
-          { code: "REGEX_FAILED" },
-        ),
-      ]),
-      country: plan.check(checks.country()),
-    }),
-  };
 }

@@ -30,7 +30,7 @@ export function Visit({ account, fleet, onStartAgain }: VisitProps): ReactNode {
       {confirmed ? (
         <Confirmation rental={confirmed} onClose={startAgain} onLogOut={account.logOut} />
       ) : (
-        <Booking {...{ account, fleet }} onBooked={setConfirmed} onAttempt={rentals.reload} />
+        <Booking {...{ account, fleet, rentals }} onBooked={setConfirmed} />
       )}
       {token && <RentalList rentals={rentals} />}
     </main>

@@ -22,10 +22,12 @@ interface SummaryProps {
   /** The vehicle's rate when the page first showed it. */
   readonly firstRateCents: number | undefined;
   readonly quote: Quote | undefined;
+  readonly isBookedEarlier: boolean;
   readonly isLoggedIn: boolean;
 }
 
-export function Summary({ formId, controls, vehicle, firstRateCents, quote, isLoggedIn }: SummaryProps): ReactNode {
+export function Summary(props: SummaryProps): ReactNode {
+  const { formId, controls, vehicle, firstRateCents, quote, isBookedEarlier, isLoggedIn } = props;
   const { texts, format } = useLanguage();
   const { values, alert, isSubmitting } = controls;
   const { startsOn, endsOn, discountCode } = values.input;
@@ -50,6 +52,11 @@ export function Summary({ formId, controls, vehicle, firstRateCents, quote, isLo
       {rateCents && firstRateCents && rateCents !== firstRateCents && (
         <p role="alert" className="notice">
           {texts.rateChanged(format.money(firstRateCents), format.money(rateCents))}
+        </p>
+      )}
+      {isBookedEarlier && !alert && (
+        <p role="alert" className="notice">
+          {texts.bookedEarlier}
         </p>
       )}
       <Alert>{alert}</Alert>

@@ -1,19 +1,20 @@
-import { useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { QuoteDocument, type QuoteQuery, type RentalFragment, type VehicleFragment } from '../../generated/graphql';
+import type { BookMutationVariables } from '../../generated/validation';
 import type { Account } from '../account/use-account';
 import { useDebouncedRequest } from '../form/use-debounced-request';
 import { useMutationForm } from '../form/use-mutation-form';
 import type { Pages } from '../use-pages';
 import { BOOKING, type BookingControls } from './booking-form';
+import { useIdempotencyKeys } from './use-idempotency-keys';
 
 export type Quote = QuoteQuery['vehicles'][number]['quote'];
 
 export interface BookingProps {
   readonly account: Account;
   readonly fleet: Pages<VehicleFragment>;
+  readonly rentals: Pages<RentalFragment>;
   readonly onBooked: (rental: RentalFragment) => void;
-  /** Called after each submission, since one whose answer was lost may have booked too. */
-  readonly onAttempt: () => void;
 }
 
 interface BookingState {
@@ -22,40 +23,58 @@ interface BookingState {
   readonly vehicles: readonly VehicleFragment[];
   /** The server's price for the values as they are now. */
   readonly quote: Quote | undefined;
+  /** A submission whose answer was lost has booked, and the values have changed since. */
+  readonly isBookedEarlier: boolean;
 }
 
-/** Not `crypto.randomUUID`, which a page that is served without HTTPS lacks. */
-function newKey(): string {
-  return crypto.getRandomValues(new Uint32Array(4)).join('-');
+function detailsOf(values: BookMutationVariables): string {
+  return JSON.stringify(BOOKING.toVariables(values));
+}
+
+function overlaps({ vehicle, startsOn, endsOn, isOpen }: RentalFragment, { input }: BookMutationVariables): boolean {
+  return isOpen && vehicle?.id === input.vehicleId && startsOn < input.endsOn && input.startsOn < endsOn;
 }
 
 /** The booking form, made to book only once, and only at the rate that it shows. */
-export function useBooking({ account, fleet, onBooked, onAttempt }: BookingProps): BookingState {
+export function useBooking({ account, fleet, rentals, onBooked }: BookingProps): BookingState {
   const token = account.session?.token;
-  const [idempotencyKey, setIdempotencyKey] = useState(newKey);
+  const keys = useIdempotencyKeys(rentals.items);
   const [refreshed, setRefreshed] = useState<Record<string, VehicleFragment>>({});
   const vehicles = fleet.items.map((vehicle) => refreshed[vehicle.id] ?? vehicle);
 
   const toVariables: typeof BOOKING.toVariables = (values) => {
     const { input } = BOOKING.toVariables(values);
     const expectedDailyRateCents = vehicles.find(({ id }) => id === input.vehicleId)?.dailyRateCents;
-    return { input: { ...input, expectedDailyRateCents, idempotencyKey } };
+    return { input: { ...input, expectedDailyRateCents, idempotencyKey: keys.keyFor(detailsOf(values)) } };
   };
+  const reword: typeof BOOKING.reword = (violation, texts, values) =>
+    violation.code === 'ALREADY_TAKEN' && rentals.items.some((rental) => overlaps(rental, values))
+      ? texts.ownOverlap
+      : BOOKING.reword?.(violation, texts, values);
   const controls = useMutationForm(
-    { ...BOOKING, toVariables, dryRun: token ? BOOKING.dryRun : undefined },
+    { ...BOOKING, toVariables, reword, dryRun: token ? BOOKING.dryRun : undefined },
     {
       token,
       onSuccess({ bookRental }) {
         onBooked(bookRental);
-        onAttempt();
+        rentals.reload();
       },
-      onFailure(violations) {
-        if (violations.some(({ code }) => code === 'KEY_REUSED')) setIdempotencyKey(newKey());
-        onAttempt();
+      onFailure(violations, values) {
+        keys.recordFailure(
+          detailsOf(values),
+          violations.some(({ code }) => code === 'KEY_REUSED'),
+        );
+        // A submission whose answer was lost may have booked.
+        rentals.reload();
       },
       onUnauthenticated: account.demandLogIn,
     },
   );
+
+  // An answered dry run shows that the connection is back.
+  const isAnswered = controls.check === 'passed' || controls.check === 'refused';
+  const retryRentals = useEffectEvent(() => rentals.state === 'failed' && rentals.loadMore());
+  useEffect(() => void (isAnswered && retryRentals()), [isAnswered]);
 
   const { vehicleId, startsOn, endsOn, discountCode } = BOOKING.toVariables(controls.values).input;
   const asked = { vehicleId, input: { startsOn, endsOn, discountCode } };
@@ -69,5 +88,10 @@ export function useBooking({ account, fleet, onBooked, onAttempt }: BookingProps
     setQuoted({ asked: JSON.stringify(asked), quote: vehicle.quote });
   });
 
-  return { controls, vehicles, quote: quoted?.asked === JSON.stringify(asked) ? quoted.quote : undefined };
+  return {
+    controls,
+    vehicles,
+    quote: quoted?.asked === JSON.stringify(asked) ? quoted.quote : undefined,
+    isBookedEarlier: keys.hasBookedOther(detailsOf(controls.values)),
+  };
 }

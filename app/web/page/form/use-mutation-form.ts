@@ -42,7 +42,7 @@ export interface MutationForm<Variables extends FieldValues, Data, Found extends
   /** The page's own words for what the browser finds, by code. */
   readonly messages?: (texts: Texts) => Record<string, string>;
   /** The page's own words for a violation from the server. */
-  readonly reword?: (violation: Found, texts: Texts) => string | undefined;
+  readonly reword?: (violation: Found, texts: Texts, values: Variables) => string | undefined;
 }
 
 export interface FormEvents<Variables, Data, Found> {
@@ -50,7 +50,7 @@ export interface FormEvents<Variables, Data, Found> {
   /** `values` are as they were typed. */
   readonly onSuccess: (data: Data, values: Variables) => void | Promise<void>;
   /** The server refused a submission, or did not answer. */
-  readonly onFailure?: (violations: readonly Found[]) => void;
+  readonly onFailure?: (violations: readonly Found[], values: Variables) => void;
   /** The server wants a login, for a submission or else for a dry run. */
   readonly onUnauthenticated?: (isSubmission: boolean) => void;
 }
@@ -115,10 +115,14 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
   // Why the last submission failed, until the next edit.
   const [failure, setFailure] = useState<{ answer?: Answer<unknown>; violations: readonly Found[] }>();
 
+  // An answer that says nothing of the values, as without a connection, does not replace one that does.
+  const receive = (answer: Answer<unknown>): void =>
+    setLatest((last) => (checkOf(answer) === 'failed' && isSame(last?.values, values) ? last : { answer, values }));
+
   const isAsking = dryRun?.when(values) === true;
   const asked = isAsking && !isSubmitting ? toVariables(values) : undefined;
   useDebouncedRequest(dryRun?.operation, asked, token, (answer) => {
-    setLatest({ answer, values });
+    receive(answer);
     if (isSessionOver(answer)) onUnauthenticated?.(false);
   });
 
@@ -138,9 +142,9 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
       if (answer.data && !answer.errors) return onSuccess(answer.data, values);
       if (isSessionOver(answer) && onUnauthenticated) return onUnauthenticated(true);
       const violations = readViolations<Found>(answer);
-      setLatest({ answer, values });
+      receive(answer);
       setFailure({ answer, violations });
-      onFailure?.(violations);
+      onFailure?.(violations, values);
     },
     async () => {
       const { issues = [] } = await schema['~standard'].validate(toVariables(values));
@@ -150,7 +154,7 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
 
   const byField = (found: readonly Found[]): FieldErrors<{ message: string }> =>
     toFieldErrors(
-      found.map((one) => ({ path: one.path, message: reword?.(one, texts) ?? one.message })),
+      found.map((one) => ({ path: one.path, message: reword?.(one, texts, latest?.values ?? values) ?? one.message })),
       { fields },
     );
   const isCurrent = latest !== undefined && isSame(latest.values, values);

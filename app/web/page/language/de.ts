@@ -67,11 +67,11 @@ export const texts: Texts = {
   chooseCountry: 'Wählen Sie ein Land.',
   enterDate: 'Geben Sie ein Datum ein.',
   vehicleGone: 'Dieses Fahrzeug gehört nicht mehr zur Flotte. Wählen Sie ein anderes.',
+  ownOverlap: 'Sie haben dieses Fahrzeug an einigen dieser Tage schon gebucht. Siehe Ihre Buchungen unten.',
   noSuchDiscount: 'Diesen Rabattcode gibt es nicht.',
   notBookedAtNewRate:
     'Es wurde nichts gebucht, weil sich der Preis geändert hat. Prüfen Sie den Gesamtpreis und buchen Sie erneut.',
-  bookedEarlier:
-    'Ihr früherer Versuch wurde gebucht, ohne Ihre letzten Änderungen: siehe Ihre Buchungen unten. Buchen Sie nur erneut, wenn Sie eine zweite Buchung möchten.',
+  bookedEarlier: 'Ihr früherer Versuch wurde gebucht, ohne Ihre letzten Änderungen: siehe Ihre Buchungen unten.',
 
   yourBooking: 'Ihre Buchung',
   from: 'Von',

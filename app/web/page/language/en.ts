@@ -63,10 +63,10 @@ export const texts = {
   chooseCountry: 'Choose a country.',
   enterDate: 'Enter a date.',
   vehicleGone: 'This vehicle has left the fleet. Choose another.',
+  ownOverlap: 'You have already booked this vehicle on some of these days. See your rentals below.',
   noSuchDiscount: 'We have no such discount code.',
   notBookedAtNewRate: 'Nothing was booked, because the price has changed. Check the total, and book again.',
-  bookedEarlier:
-    'Your earlier attempt was booked, without your latest changes: see your rentals below. Book again only if you want a second rental.',
+  bookedEarlier: 'Your earlier attempt was booked, without your latest changes: see your rentals below.',
 
   yourBooking: 'Your booking',
   from: 'From',

@@ -67,10 +67,10 @@ export const texts: Texts = {
   chooseCountry: 'Elige un país.',
   enterDate: 'Introduce una fecha.',
   vehicleGone: 'Este vehículo ya no está en la flota. Elige otro.',
+  ownOverlap: 'Ya has reservado este vehículo en algunos de estos días. Mira tus alquileres más abajo.',
   noSuchDiscount: 'Ese código de descuento no existe.',
   notBookedAtNewRate: 'No se ha reservado nada porque el precio ha cambiado. Revisa el total y vuelve a reservar.',
-  bookedEarlier:
-    'Tu intento anterior se reservó, sin tus últimos cambios: mira tus alquileres más abajo. Vuelve a reservar solo si quieres un segundo alquiler.',
+  bookedEarlier: 'Tu intento anterior se reservó, sin tus últimos cambios: mira tus alquileres más abajo.',
 
   yourBooking: 'Tu reserva',
   from: 'Desde',

@@ -68,10 +68,11 @@ export const texts: Texts = {
   chooseCountry: 'Choisissez un pays.',
   enterDate: 'Saisissez une date.',
   vehicleGone: 'Ce véhicule a quitté la flotte. Choisissez-en un autre.',
+  ownOverlap: 'Vous avez déjà réservé ce véhicule certains de ces jours. Voyez vos locations ci-dessous.',
   noSuchDiscount: 'Ce code de réduction n’existe pas.',
   notBookedAtNewRate: 'Rien n’a été réservé, car le prix a changé. Vérifiez le total, puis réservez à nouveau.',
   bookedEarlier:
-    'Votre tentative précédente a abouti, sans vos dernières modifications : voyez vos locations ci-dessous. Ne réservez à nouveau que pour une seconde location.',
+    'Votre tentative précédente a abouti, sans vos dernières modifications : voyez vos locations ci-dessous.',
 
   yourBooking: 'Votre réservation',
   from: 'Du',

@@ -67,9 +67,10 @@ export const texts: Texts = {
   chooseCountry: '请选择国家或地区。',
   enterDate: '请输入日期。',
   vehicleGone: '该车辆已下架，请选择其他车辆。',
+  ownOverlap: '您已在其中部分日期预订了该车辆，请查看下方的租车记录。',
   noSuchDiscount: '该优惠码不存在。',
   notBookedAtNewRate: '价格已变更，本次未预订。请核对总价后重新预订。',
-  bookedEarlier: '您之前的提交已预订成功，但不含最新修改，请查看下方的租车记录。如需再订一单，请再次预订。',
+  bookedEarlier: '您之前的提交已预订成功，但不含最新修改，请查看下方的租车记录。',
 
   yourBooking: '您的预订',
   from: '取车',
