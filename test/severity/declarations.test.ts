@@ -4,7 +4,7 @@ import { addWarnings } from 'graphql-verdict';
 import { InRange, Positive, SkipInvalid } from 'graphql-verdict/type-graphql';
 import { parseMapping } from 'graphql-verdict/mapping';
 import { plain, symfony, yamlField } from '../mapping/support';
-import { open, warningsIn } from './support';
+import { createApi, open, warningsIn } from './support';
 
 const FILES = {
   yaml: `Row:
@@ -72,4 +72,10 @@ test('decorators warn, skip and describe', async () => {
   const result = addWarnings(await execute(schema, '{ take(input: { ids: [0, 6] }) }', context), context);
   expect([verdictOf(result), warningsIn(result)]).toEqual([[], ['take: input.ids[0] TOO_LOW, input.ids[1] TOO_HIGH']]);
   expect(schema.getType('Sizes').getFields().ids.description).toContain('Warning only: Small ones are cheaper.');
+});
+
+test.each(['trim', 'skipInvalid'])('a severity on @%s is refused with its place and its fix', (name) => {
+  expect(() => createApi(`type Mutation { save(tags: [String] @${name}(severity: "warning")): Boolean }`)).toThrow(
+    new RegExp(`Mutation.save\\(tags:\\).*@${name} changes what the resolver gets, so it has no severity. Remove`, 's'),
+  );
 });

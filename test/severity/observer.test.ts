@@ -240,3 +240,11 @@ test('openTelemetry counts, times and marks the span, with nothing that a client
     ],
   ]);
 });
+
+test('input that is too deep for a report rule alone passes, and the event says that it was cut short', async () => {
+  const sdl =
+    'input Node { next: Node, n: Int @positive(severity: "report") } type Mutation { save(node: Node): Boolean }';
+  const { ask, events } = await open(sdl, { limits: { maxDepth: 2 } });
+  expect(await ask('mutation { save(node: { next: { next: { next: { n: 0 } } } }) }')).toEqual([[], []]);
+  expect(events).toMatchObject([{ outcome: 'reported', violations: [], truncated: true }]);
+});

@@ -41,7 +41,8 @@ export const exists = defineBuiltIn({
   check: (value, { ask, failure, refuseMissing, accepts }, tools, parent, owner) =>
     ask(value, tools, parent)?.map(
       accepts
-        ? (record) => refuseMissing(record) ?? (accepts(value, owner, tools, record) ? undefined : failure)
+        ? (record): Failure | undefined =>
+            refuseMissing(record) ?? (accepts(value, owner, tools, record) ? undefined : failure)
         : refuseMissing,
     ),
 });

@@ -195,7 +195,10 @@ export class Checker {
     const broken = (error: unknown): Listed => (environment.memory?.crashes.push(error), NONE_LISTED);
     const listed = (found: readonly Issue[]): Listed => {
       const issues = found.filter(({ advisory }) => advisory).map((issue) => asSent(issue, left.removal));
-      return this.list(issues, severity, subject, run.stopped && issues.length > 0);
+      const own = this.list(issues, severity, subject, run.stopped && issues.length > 0);
+      // Input that is too deep for these rules alone refuses nothing, but a part of it was not checked.
+      const isCut = left.errors.length === 0 && found.some(({ failure }) => failure.code === 'TOO_DEEP');
+      return isCut ? { ...own, truncated: true } : own;
     };
     try {
       const outcome = start(run);

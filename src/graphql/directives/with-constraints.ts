@@ -3,6 +3,7 @@ import { isBuiltIn } from '../../constraints/catalogue';
 import { SWITCH } from '../../core/option-rows';
 import { readOptions, type EntryPoint, type OptionTable } from '../../core/option-table';
 import { DeclarationError, throwIfAny, type Problem } from '../../core/problem';
+import { changesArguments } from '../../core/rule';
 import { isRecord } from '../../core/value-type';
 import { rulesFieldDefinitions } from '../publish/rules-field';
 import type { KnownDirective } from './specs';
@@ -76,6 +77,16 @@ function unknownUseProblems(use: WrittenUse, ours: readonly KnownDirective[], pr
   return [{ coordinate: use.coordinate, source: use.source, cause: `There is no directive @${name}.`, mend }];
 }
 
+/** GraphQL would say only that the argument is unknown. */
+function severityProblems(use: WrittenUse, ours: readonly KnownDirective[]): Problem[] {
+  if (!argumentNames(use).includes('severity')) return [];
+  const { name, definition, args } = ours.find((one) => one.name === use.node.name.value) ?? {};
+  if (!definition || !changesArguments(definition) || args?.some((arg) => arg.name === 'severity')) return [];
+  const cause = `@${name} changes what the resolver gets, so it has no severity.`;
+  const mend = 'Remove `severity`. To try it without any effect, use the option `reportOnly`.';
+  return [{ coordinate: use.coordinate, source: use.source, cause, mend }];
+}
+
 /**
  * Returns your type definitions as one document, with the definitions of the directives of graphql-verdict that they
  * use. A directive that they define themselves stays yours. The result also reads as SDL where a string is expected.
@@ -92,7 +103,10 @@ export function withConstraints(typeDefs: TypeDefs, given: WithConstraintsOption
   const uses = writtenUses({ kind: Kind.DOCUMENT, definitions: written });
   const known = new Set([...defined, ...ours.map(({ name }) => name), ...linkedNames(written)]);
   const unknown = uses.filter((use) => !known.has(use.node.name.value) && standsWhereRulesDo(use));
-  throwIfAny(unknown.flatMap((use) => unknownUseProblems(use, ours, options.prefix)));
+  throwIfAny([
+    ...unknown.flatMap((use) => unknownUseProblems(use, ours, options.prefix)),
+    ...uses.flatMap((use) => severityProblems(use, ours)),
+  ]);
 
   // Only operations use @dryRun.
   const used = new Set(['dryRun', ...uses.map(({ node }) => node.name.value)]);
