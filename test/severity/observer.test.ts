@@ -248,3 +248,11 @@ test('input that is too deep for a report rule alone passes, and the event says 
   expect(await ask('mutation { save(node: { next: { next: { next: { n: 0 } } } }) }')).toEqual([[], []]);
   expect(events).toMatchObject([{ outcome: 'reported', violations: [], truncated: true }]);
 });
+
+test.each([
+  ['true', []],
+  ['false', ['save: n TOO_LOW']],
+])('reportOnly may give the text "%s"', async (text, errors) => {
+  const { ask } = await open('type Mutation { save(n: Int @positive): Boolean }', { reportOnly: () => text });
+  expect(await ask('mutation { save(n: 0) }')).toEqual([errors, []]);
+});

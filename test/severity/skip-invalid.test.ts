@@ -202,3 +202,31 @@ test('violationError names an element by its index as sent', async () => {
   const { send } = await apollo(schema);
   expect(verdicts(await send('mutation { save(ids: [0, 1, 0, 7]) }'))).toEqual(['save: ids[3] ALREADY_TAKEN']);
 });
+
+test('a warning on the list judges it as sent and what is left, and says each thing once', async () => {
+  const { ask } = await open(`type Mutation {
+    add(ids: [Int] @skipInvalid @positive @count(min: 2, max: 2, severity: "warning") @range(min: 5, severity: "warning")): Boolean
+  }`);
+  expect(await ask('mutation { add(ids: [-1, 1, -1]) }')).toEqual([
+    [],
+    ['add: ids[0] TOO_LOW, ids[2] TOO_LOW, ids NOT_EQUAL_COUNT, ids[1] TOO_LOW'],
+  ]);
+});
+
+test('a report on the list finds what the same rule would refuse as an error', async () => {
+  const { ask, told } = await open(
+    'type Mutation { add(ids: [Int] @skipInvalid @positive @count(max: 1, severity: "report")): Boolean }',
+  );
+  await ask('mutation { add(ids: [1, -1]) }');
+  expect(told()).toEqual([
+    'Mutation.add reported, warning Mutation.add(ids:) TOO_LOW, report Mutation.add(ids:) TOO_MANY',
+  ]);
+});
+
+test('a finding at an element that does not exist refuses the call once', async () => {
+  const callbacks = { closes: (ids) => [{ path: [ids.length], code: 'NO_END' }] };
+  const { ask } = await open('type Mutation { add(ids: [Int] @skipInvalid @callback(callback: "closes")): Boolean }', {
+    callbacks,
+  });
+  expect(await ask('mutation { add(ids: [1]) }')).toEqual([['add: ids[1] NO_END'], []]);
+});

@@ -140,6 +140,18 @@ test.each([
   expect(changes).toMatchObject([{ severity, coordinate: 'I.a', message: expect.stringContaining(words) }]);
 });
 
+test('diff says what changes when skipping moves between inner lists and their elements', () => {
+  const [lists, cells] = ['@skipInvalid', '@all(constraints: [{ skipInvalid: {} }])'].map((rule) =>
+    sdlOf(`[[Int]] @positive ${rule}`),
+  );
+  const breaking = (old, next) =>
+    changesOf(old, next).flatMap(({ severity, message }) => (severity === 'breaking' ? message : []));
+  expect([breaking(lists, cells), breaking(cells, lists)]).toEqual([
+    ['An inner list that breaks a rule on the list as a whole now refuses the call, where it was skipped.'],
+    ['An invalid element now takes its whole list with it, where it alone was skipped.'],
+  ]);
+});
+
 test('diff sees no change in a description', () => {
   const [old, next] = ['', 'description: "Mine."'].map((own) =>
     sdlOf(`Int @range(max: 1 ${own}) @atLeastOneOf(constraints: [{ positive: { ${own} } }, { isNull: {} }] ${own})`),

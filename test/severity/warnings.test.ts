@@ -1,6 +1,13 @@
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
-import { graphqlSync } from 'graphql';
-import { addWarnings, applyValidation, defineConstraint, defineTransform, validationPlugin } from 'graphql-verdict';
+import { graphql, graphqlSync } from 'graphql';
+import {
+  addWarnings,
+  applyValidation,
+  defineConstraint,
+  defineTransform,
+  validationPlugin,
+  violationError,
+} from 'graphql-verdict';
 import { createValidator, length, range, trim } from 'graphql-verdict/engine';
 import { useValidation } from 'graphql-verdict/envelop';
 import { de } from 'graphql-verdict/locales/de';
@@ -342,4 +349,26 @@ describe('start-up', () => {
       expect.stringMatching(/^With `reportOnly` and no `onValidated`/),
     ]);
   });
+});
+
+test('the last entry is marked when the budget has no room for the warnings of later fields', async () => {
+  const sdl = 'type Mutation { save(n: Int @positive(severity: "warning")): Boolean }';
+  const { send } = await open(sdl, { limits: { maxViolationsPerRequest: 2 } });
+  const { extensions } = (await send('mutation { a: save(n: 0) b: save(n: 0) c: save(n: 0) }')) as any;
+  expect(extensions.warnings.map(({ path, truncated }) => [path, truncated])).toEqual([
+    [['a'], undefined],
+    [['b'], true],
+  ]);
+});
+
+test('violationError takes no wording from a warning or a report', async () => {
+  const { schema } = createApi(`type Mutation {
+    save(s: String @length(min: 77, severity: "report") @length(min: 9, severity: "warning") @length(min: 2)): Boolean
+  }`);
+  schema.getMutationType()!.getFields().save.resolve = (_source, _args, context, info) => {
+    throw violationError({ path: 's', code: 'TOO_SHORT' }, { context, info });
+  };
+  applyValidation(schema, { onValidated() {} });
+  const { errors } = await graphql({ schema, source: 'mutation { save(s: "abc") }', contextValue: {} });
+  expect(errors?.[0].message).toBe('s: Use at least 2 characters.');
 });

@@ -17,7 +17,7 @@ import { Run, type Environment } from '../run/run';
 import { Memory } from './memory';
 import { NONE_LISTED, NOTHING_FOUND, type CheckResult, type Listed, type Subject, type ViolationKind } from './result';
 import { hasSkippingList, Skippable } from './skippable';
-import { asSent, skipInvalidElements, type Pass, type Remainder } from './skipping';
+import { asSent, missedAfterSkipping, skipInvalidElements, type Pass, type Remainder } from './skipping';
 
 export interface CheckerOptions extends FullEngineOptions {
   /** Whether someone listens to `report` rules. Otherwise they do not run. */
@@ -43,6 +43,24 @@ interface Adviser {
 
 interface AdvisoryPass extends Adviser {
   readonly start: Start;
+}
+
+const isAdvisory = ({ advisory }: Issue): boolean => advisory !== undefined;
+
+/** It never throws or rejects. If the pass breaks off, what it has found by then still counts. */
+function runAdvisories({ engine, start }: AdvisoryPass, run: Run): MaybePromise<Pass> {
+  const passOf = (issues: readonly Issue[]): Pass => ({ run, issues });
+  const broken = (error: unknown): Pass => (run.environment.memory?.crashes.push(error), passOf([]));
+  try {
+    const outcome = start(run);
+    const issues = outcome ? engine.settle(outcome, run) : [];
+    if (Array.isArray(issues)) return passOf(issues);
+    const foundBefore = (error: unknown): MaybePromise<Issue[]> =>
+      broken(error) && engine.settle(outcome?.filter(isIssue) ?? [], run);
+    return issues.catch(foundBefore).then(passOf, broken);
+  } catch (error) {
+    return broken(error);
+  }
 }
 
 export class Checker {
@@ -182,34 +200,35 @@ export class Checker {
     return { value, error, skipped: listed, skippedElements, removal };
   }
 
-  /** It never throws or rejects. If the pass breaks off, what it has found by then still counts. */
   private advise(
     pass: AdvisoryPass,
     environment: Environment,
     left: Remainder,
     subject: Subject,
   ): MaybePromise<Listed> {
-    const { severity, engine, start } = pass;
-    const limit = left.errors.length + subject.allowance(severity);
-    const run = new Run(environment, left.value, subject.context, limit, () => subject.sessionOf(engine));
-    const broken = (error: unknown): Listed => (environment.memory?.crashes.push(error), NONE_LISTED);
-    const listed = (found: readonly Issue[]): Listed => {
-      const issues = found.filter(({ advisory }) => advisory).map((issue) => asSent(issue, left.removal));
-      const own = this.list(issues, severity, subject, run.stopped && issues.length > 0);
-      // Input that is too deep for these rules alone refuses nothing, but a part of it was not checked.
-      const isCut = left.errors.length === 0 && found.some(({ failure }) => failure.code === 'TOO_DEEP');
-      return isCut ? { ...own, truncated: true } : own;
-    };
-    try {
-      const outcome = start(run);
-      const issues = outcome ? engine.settle(outcome, run) : [];
-      if (Array.isArray(issues)) return listed(issues);
-      const foundBefore = (error: unknown): MaybePromise<Issue[]> =>
-        broken(error) && engine.settle(outcome?.filter(isIssue) ?? [], run);
-      return issues.catch(foundBefore).then(listed).catch(broken);
-    } catch (error) {
-      return broken(error);
-    }
+    const { errors, skipped, removal } = left;
+    const allowance = subject.allowance(pass.severity);
+    const find = (value: unknown, limit: number): MaybePromise<Pass> =>
+      runAdvisories(pass, new Run(environment, value, subject.context, limit, () => subject.sessionOf(pass.engine)));
+    const ofLeft = find(left.value, errors.length + allowance);
+    // As an error, a rule would judge the list as sent too. That pass meets the skipped elements' issues on its way.
+    const skippedCount = skipped.reduce((sum, { issues }) => sum + issues.length, 0);
+    const ofSent = removal && find(subject.value, errors.length + skippedCount + 2 * allowance);
+    return then(ofLeft, ({ run, issues: found }) =>
+      then(ofSent, (sent) => {
+        const own = found.filter(isAdvisory).map((issue) => asSent(issue, removal));
+        const issues = sent ? [...missedAfterSkipping(sent.issues.filter(isAdvisory), own, skipped), ...own] : own;
+        // Input that is too deep for these rules alone refuses nothing, but a part of it was not checked.
+        const isTooDeep = errors.length === 0 && found.some(({ failure }) => failure.code === 'TOO_DEEP');
+        try {
+          const listed = this.list(issues, pass.severity, subject, run.stopped && issues.length > 0);
+          return isTooDeep ? { ...listed, truncated: true } : listed;
+        } catch (error) {
+          environment.memory?.crashes.push(error);
+          return NONE_LISTED;
+        }
+      }),
+    );
   }
 
   private list(issues: readonly Issue[], kind: ViolationKind, subject: Subject, isStopped = false): Listed {

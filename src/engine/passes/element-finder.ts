@@ -29,10 +29,13 @@ export function elementFinder<Type extends { readonly meaning: Meaning }>(
       let value = readProperty(holder.sent as object, name as string);
       const placeOf = (end: number): string => path.slice(start, end).join();
       for (const tests of field.levels) {
-        if (typeof path[depth] !== 'number' || !Array.isArray(value)) return found;
+        const index = path[depth];
+        // A callback may report an element that is missing. Nothing can be taken out for that.
+        if (typeof index !== 'number' || !Array.isArray(value) || !(index in value)) return found;
         const list: unknown[] = value;
         if (holder.memo(`if ${placeOf(depth)}`, () => tests.some((test) => test(list, holder, run)))) found = depth + 1;
-        value = list[path[depth++] as number];
+        value = list[index];
+        depth++;
       }
       type = value === null || value === undefined ? undefined : field.nested;
       const meaning = type?.meaning;

@@ -36,6 +36,20 @@ export function asSent(issue: Issue, removal: Removal | undefined): Issue {
   return removal ? { ...issue, link: linkOf(removal.pathAsSent(pathOf(issue.link))) } : issue;
 }
 
+/** The issues of the value as sent that lie in no skipped element, and that what is left does not have too. */
+export function missedAfterSkipping(
+  sent: readonly Issue[],
+  left: readonly Issue[],
+  skipped: readonly Skipped[],
+): Issue[] {
+  const keyOf = ({ link, failure, rule }: Issue): string =>
+    JSON.stringify([pathOf(link), rule.definition.name, failure.code]);
+  const known = new Set(left.map(keyOf));
+  const gone = new Set(skipped.map(({ path }) => JSON.stringify(path)));
+  const isGone = (path: Path): boolean => path.some((_key, end) => gone.has(JSON.stringify(path.slice(0, end + 1))));
+  return sent.filter((issue) => !known.has(keyOf(issue)) && !isGone(pathOf(issue.link)));
+}
+
 /** Elements by their index, and fields in the order in which they first lost one. */
 function inOrderSent(skipped: Skipped[]): Skipped[] {
   const ranks = new Map<PathKey, number>();

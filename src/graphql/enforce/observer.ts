@@ -1,5 +1,6 @@
 // What the option `onValidated` is told, and the option `reportOnly`, which leaves it the only one to be told.
 import { coordinateOf, type Model } from '../../core/model';
+import { toBoolean } from '../../core/option-rows';
 import type { Path } from '../../core/path';
 import type { Severity } from '../../core/severity';
 import { innermostShape } from '../../core/shape';
@@ -12,7 +13,7 @@ import { UNCHECKED, type Verdict } from './verdict';
 
 export function isReportOnly({ reportOnly }: ValidationOptions, coordinate: string, context: unknown): boolean {
   if (typeof reportOnly !== 'function') return reportOnly === true;
-  return synchronous<unknown>(reportOnly({ coordinate, context }), 'The option `reportOnly`') === true;
+  return toBoolean(synchronous<unknown>(reportOnly({ coordinate, context }), 'The option `reportOnly`')) === true;
 }
 
 /** The innermost argument or input field of the schema on the path. A key that a client chose is never a part of it. */

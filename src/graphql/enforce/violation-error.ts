@@ -43,7 +43,10 @@ function ruleBehind(
   path: Path,
   code: string,
 ): BoundRule {
-  const declared = rulesAlong(model, `${info.parentType.name}.${info.fieldName}`, path);
+  // A warning or a report may not change an error, not even its wording.
+  const declared = rulesAlong(model, `${info.parentType.name}.${info.fieldName}`, path).filter(
+    ({ severity }) => !severity,
+  );
   const rule = declared.find((one) => codesOf(one).includes(code));
   if (rule) return rule;
   const renamed = declared.find((one) => constraintCodesOf(one).includes(code));

@@ -30,12 +30,17 @@ export function passOnAdvice(call: Call, advice: Advice): void {
   const violations = warningsIn(advice);
   const hasNews = violations.length > 0 || advice.removal !== undefined;
   call.advice = hasNews ? advice : undefined;
-  // A client learns that elements were skipped even if no violation fits the budget. A retried call says nothing new.
-  if (!hasNews || earlier || !isObject(context)) return;
-  const entries = waiting.get(context) ?? [];
-  if (entries.length >= MAX_WAITING) return;
-  spendOnText(call.execution.counterOf('warning'), lengthOfPath(info.path));
   const truncated = advice.skipped.truncated || advice.warning.truncated;
+  // A retried call says nothing new.
+  if (!(hasNews || truncated) || earlier || !isObject(context)) return;
+  const entries = waiting.get(context) ?? [];
+  const last = entries.at(-1);
+  // Past the budget, only a field that has lost elements gets an entry. For the others, the last one is marked.
+  if (last && (!hasNews || entries.length >= MAX_WAITING)) {
+    entries[entries.length - 1] = { ...last, truncated: true };
+    return;
+  }
+  spendOnText(call.execution.counterOf('warning'), lengthOfPath(info.path));
   entries.push({ path: responsePathOf(info), violations, ...(truncated && { truncated }) });
   waiting.set(context, entries);
 }

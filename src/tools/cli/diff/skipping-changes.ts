@@ -29,18 +29,25 @@ function covers({ options: { if: wider } }: BoundRule, { options: { if: conditio
   return entails(parseExpression(condition), parseExpression(wider));
 }
 
+const lose = (some: readonly BoundRule[], others: readonly BoundRule[]): boolean =>
+  !some.every((rule) => others.some((other) => covers(other, rule)));
+
+/** What becomes of an invalid element that `old` skipped at this level of a list of lists. */
+function lossAt(level: number, old: readonly BoundRule[], nextLevels: readonly BoundRule[][]): string {
+  if (!lose(old, nextLevels.slice(0, level).flat()))
+    return 'An invalid element now takes its whole list with it, where it alone was skipped.';
+  if (!lose(old, nextLevels.slice(level + 1).flat()))
+    return 'An inner list that breaks a rule on the list as a whole now refuses the call, where it was skipped.';
+  return `An invalid element ${nextLevels[level]?.length ? 'may now refuse' : 'now refuses'} the call, where it was skipped.`;
+}
+
 /** Each side has the `skipInvalid` rules of a list, of the lists inside it, and so on. */
 export function compareSkipping([oldLevels, nextLevels]: Pair<BoundRule[][]>, note: Note): void {
   for (const [level, next] of nextLevels.entries()) {
     const old = oldLevels[level] ?? [];
-    const lose = (some: BoundRule[], others: BoundRule[]): boolean =>
-      !some.every((rule) => others.some((other) => covers(other, rule)));
-    if (lose(old, next))
-      note(
-        'breaking',
-        `An invalid element ${next.length > 0 ? 'may now refuse' : 'now refuses'} the call, where it was skipped.`,
-        next[0],
-      );
-    else if (lose(next, old)) note('safe', 'Invalid elements are skipped where they refused the call.', next[0]);
+    if (lose(old, next)) note('breaking', lossAt(level, old, nextLevels), next[0]);
+    else if (lose(next, oldLevels.flat()))
+      note('safe', 'Invalid elements are skipped where they refused the call.', next[0]);
+    else if (lose(next, old)) note('safe', 'Invalid elements are now skipped at this level of the list too.', next[0]);
   }
 }
