@@ -50,6 +50,13 @@ export function describeRule(
   return goesWithoutSaying ? line : `${line} Only in ${listGroups(groups)}.`;
 }
 
+/** In an update, a field that is left out has its stored value. Only a new record must have it. */
+export function wordedForUpdate(sentence: string): string {
+  return sentence
+    .replace(/^Required\./, 'Not null. Required for a new record.')
+    .replace(/^Required, and not blank\./, 'Not blank. Required for a new record.');
+}
+
 /** What `stored` means to a client. */
 export function describeStored(stored: StoredModel | undefined): string[] {
   if (!stored) return [];

@@ -248,6 +248,24 @@ describe('mapped types', () => {
       assert.deepEqual(await check('{ high: null }'), ['input.high IS_NULL']);
     });
 
+    test('with @Stored, whose parent is an update too, refuses null once', async () => {
+      @InputType(`Input${count++}`)
+      @rules.Stored({ lookup: 'byUser', key: 'args.id' })
+      class Parent extends PartialType(Limits) {}
+      assert.deepEqual(await (await checkerOfUpdate(Parent))('{ high: null }'), ['input.high IS_NULL']);
+    });
+
+    test('that cannot take a getter is named', async () => {
+      @InputType(`Input${count++}`)
+      class Terms {
+        @Field() version: number;
+        @IsTrue() isCurrent() {
+          return this.version === 2;
+        }
+      }
+      await assert.rejects(checkerOfUpdate(PartialType(Terms)), /cannot take it\.\s+.*Update is built from it\./);
+    });
+
     test('with @Stored takes a field that was left out from the record', async () => {
       assert.deepEqual(await (await checkerOfUpdate(PartialType(OmitType(Limits, ['high']))))('{ low: 6 }'), [
         'input.high TOO_LOW',

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Failure } from '../../core/check';
 import { defineBuiltIn } from '../../core/define';
 import { coordinateOf } from '../../core/model';
-import type { PathKey } from '../../core/path';
+import { readPath, type PathKey } from '../../core/path';
 import { isWrittenAlike } from '../../core/same-rule';
 import { isObject, isPromiseLike, ownEntry } from '../../core/value-type';
 import type { PlanningContext } from '../../engine/plan/context';
@@ -19,12 +19,25 @@ function pathOf({ path = [] }: StandardSchemaV1.Issue): PathKey[] {
   return (end === -1 ? keys : keys.slice(0, end)) as PathKey[];
 }
 
-function failureOf(issue: StandardSchemaV1.Issue): ForeignFailure {
+/** Whether valibot or ArkType reports on a value that the schema has computed. Trimming computes nothing. */
+function isComputed(issue: object, given: unknown): boolean {
+  const { input, data = input } = issue as { input?: unknown; data?: unknown };
+  if (typeof data === 'string' && typeof given === 'string') return !given.toLowerCase().includes(data.toLowerCase());
+  return data !== undefined && !isWrittenAlike(data, given);
+}
+
+function failureOf(issue: StandardSchemaV1.Issue, value: unknown): ForeignFailure {
   const path = pathOf(issue);
   const { code, received } = issue as { code?: unknown; received?: unknown };
   // No library puts a value into the message of a zod refinement, or of a valibot check of a whole object.
   const mayQuoteValue = code !== 'custom' && received !== 'Object';
-  return { code: CODE, message: issue.message || undefined, path: path.length > 0 ? path : undefined, mayQuoteValue };
+  return {
+    code: CODE,
+    message: issue.message || undefined,
+    path: path.length > 0 ? path : undefined,
+    mayQuoteValue,
+    isComputed: () => isComputed(issue, readPath(value, path)),
+  };
 }
 
 export const standardSchema = defineBuiltIn({
@@ -62,7 +75,10 @@ export const standardSchema = defineBuiltIn({
     const schema = typeof given === 'string' ? ownEntry(settings.schemas, given) : given;
     if (!schema) throw new Error(`There is no schema "${given as string}".`);
     const read = (result: SchemaResult): Failure | Failure[] | undefined => {
-      if (result.issues) return result.issues.length > 0 ? Array.from(result.issues, failureOf) : { code: CODE };
+      if (result.issues)
+        return result.issues.length > 0
+          ? Array.from(result.issues, (issue) => failureOf(issue, value))
+          : { code: CODE };
       if (prepared.hasWarned || isWrittenAlike(value, result.value)) return undefined;
       prepared.hasWarned = true;
       warnOnce?.(prepared.warning);

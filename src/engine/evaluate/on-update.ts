@@ -1,7 +1,7 @@
 // Decides whether an update gives a rule reason to run, and on which value.
 import type { GroupProvider } from '../../core/groups';
 import { readPath } from '../../core/path';
-import { isPromiseLike, readProperty } from '../../core/value-type';
+import { isPromiseLike, isRecord, readProperty } from '../../core/value-type';
 import { asInput } from '../../values/records';
 import type { OnUpdatePlan } from '../plan/plan';
 import type { Planner } from '../plan/planner';
@@ -24,11 +24,19 @@ function isSentAround({ from, path }: Read, owner: Owner, run: Run, allowUnchang
   return !allowUnchanged || !update?.record || path.length === 0 || !update.isUnchanged(String(path[0]));
 }
 
+/** Turns stored objects into updates that change nothing. One without its key is a new record, and stays whole. */
+function asEmptyUpdates(stored: unknown, keys: readonly string[]): unknown {
+  if (Array.isArray(stored)) return stored.map((element) => asEmptyUpdates(element, keys));
+  if (!isRecord(stored)) return stored;
+  const entries = keys.map((key) => [key, readProperty(stored, key)]);
+  return entries.some(([, key]) => key === null || key === undefined) ? stored : Object.fromEntries(entries);
+}
+
 export const UNAFFECTED = Symbol('unaffected');
 
 /** Takes the value as it was sent, and gives the one for the rule, or `UNAFFECTED` if the rule does not run. */
 export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner, run: Run) => unknown {
-  const { type, field, keyName, siblings, outer, readsAll, needsRecord, runs, providedRules } = plan;
+  const { type, field, keyName, siblings, outer, readsAll, nestedKeys, needsRecord, runs, providedRules } = plan;
   if (runs === 'beforeLoad') return (value, owner) => (owner.update ? UNAFFECTED : value);
 
   const allowUnchanged = type.stored?.allowUnchanged === true;
@@ -54,8 +62,8 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
 
   function shouldRun(update: Update, value: unknown, owner: Owner, run: Run): boolean {
     if (update.record === null) return !field?.isRecordOnly;
-    if (runs === 'ifSent' && value === undefined) return false;
-    if (update.record) return runs !== 'ifAffected' || isAffected(update, owner, run);
+    if (update.record)
+      return runs === 'always' || (runs === 'ifSent' && value !== undefined) || isAffected(update, owner, run);
     // The request is refused for its key. What can be told without the record still helps the client.
     const isCertain = !needsRecord && !(allowUnchanged && runs === 'ifAffected');
     if (!isCertain || value === undefined) return false;
@@ -66,7 +74,9 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
   return (value, owner, run) => {
     const { update } = owner;
     if (!update || !shouldRun(update, value, owner, run)) return UNAFFECTED;
-    return field && value !== undefined ? value : readMerged(owner.object as object);
+    if (field && value !== undefined) return value;
+    const merged = readMerged(owner.object as object);
+    return nestedKeys ? asEmptyUpdates(merged, nestedKeys) : merged;
   };
 }
 

@@ -1,11 +1,13 @@
 // Gives a user's code in a type with `stored` the record, in its tools.
 import type { CheckTools } from '../../core/check';
+import { optionsOfType } from '../../core/rule';
 import type { CheckPlan } from '../plan/plan';
 import { callsUserCode } from '../plan/rule-reads';
 import type { Owner } from '../run/owner';
 import { callerOf } from './check';
 import type { CheckCaller } from './deferred-check';
 import type { Evaluation } from './evaluate';
+import { schemaCallOnUpdate } from './schema-on-update';
 
 function toolsWithRecord(tools: CheckTools, { update }: Owner): CheckTools {
   const stored = (): unknown => {
@@ -24,5 +26,7 @@ export function getsRecord({ rule, context }: CheckPlan): boolean {
 export function callerWithRecord(plan: CheckPlan, evaluation: Evaluation): CheckCaller {
   const caller = callerOf(plan, evaluation);
   if (!getsRecord(plan) || plan.rule.definition.readsRecord) return caller;
+  if (!plan.context.field && optionsOfType(plan.rule, 'schema').length > 0)
+    return { ...caller, call: schemaCallOnUpdate(caller.call, plan, evaluation.planner.model) };
   return { ...caller, call: (value, owner, tools) => caller.call(value, owner, toolsWithRecord(tools, owner)) };
 }

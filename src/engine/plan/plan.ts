@@ -51,7 +51,10 @@ export interface OnUpdatePlan {
   readonly kind: 'onUpdate';
   readonly type: TypeModel;
   readonly field: FieldModel | undefined;
-  /** `ifAffected`: if its own field or one that it reads was sent, and with `allowUnchanged` also differs. */
+  /**
+   * `ifAffected`: if its own field or one that it reads was sent, and with `allowUnchanged` also differs.
+   * `ifSent`: also if its own field is sent unchanged, since that holds updates of other records.
+   */
   readonly runs: 'beforeLoad' | 'always' | 'ifSent' | 'ifAffected';
   /** The field that holds the key. It finds the record, and changes nothing. */
   readonly keyName: string | undefined;
@@ -59,8 +62,10 @@ export interface OnUpdatePlan {
   readonly siblings: readonly string[];
   /** What it reads through `parent` and `args`. */
   readonly outer: readonly Read[];
-  /** Whether it may read any field. */
+  /** Whether any field affects it. */
   readonly readsAll: boolean;
+  /** Set for a cascade into a type with `stored`: the field that holds that type's key, if any. */
+  readonly nestedKeys: readonly string[] | undefined;
   /** Whether it may read the record, whatever was sent. */
   readonly needsRecord: boolean;
   /** Under a provider, the rules in it. One that the update brings into the chosen groups is affected too. */

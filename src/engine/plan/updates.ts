@@ -35,6 +35,10 @@ export function withOnlyKey(type: TypeModel, stored: StoredModel, model: Model):
   return fields.length > 0 ? { ...type, fields, rules: [], provider: undefined, selection } : undefined;
 }
 
+function keyFieldsOf(type: TypeModel | undefined, model: Model): string[] | undefined {
+  return type?.stored && (ownKeyPath(type, type.stored, model) ?? []).slice(0, 1).map(String);
+}
+
 function namesIn(reads: readonly Read[]): string[] {
   return [...new Set(reads.flatMap(({ from, path }) => (from === 'this' && path.length > 0 ? String(path[0]) : [])))];
 }
@@ -75,6 +79,7 @@ function onUpdate(
   const readsAll = readsWholeObject(reads) || (field?.isGetter === true && !field.isRecordOnly);
   const readsRecord = readsAll || reads.some(({ from }) => from === 'stored');
   const readsOtherFields = readsAll || siblings.length + outer.length > 0;
+  const holdsOthers = cascades && holdsUpdates(field, model);
   const isOnKey = field !== undefined && field.name === keyPath?.[0];
   const hasProvider = (type.provider ?? type.selection?.provider) !== undefined;
   if (field?.isRecordOnly && !readsOtherFields && !hasProvider) return undefined;
@@ -86,12 +91,14 @@ function onUpdate(
     keyName,
     siblings,
     outer,
-    readsAll,
+    // A rule on the whole type that reads the record, such as a lock, concerns a change of any field.
+    readsAll: readsAll || (!field && readsRecord),
+    nestedKeys: holdsOthers ? keyFieldsOf(typeInside(field, model), model) : undefined,
     needsRecord: readsRecord || rules.some(callsUserCode),
     runs:
       isOnKey && !readsRecord && siblings.length === 0 && !dependsOnProvider
         ? 'beforeLoad'
-        : cascades && holdsUpdates(field, model)
+        : holdsOthers
           ? 'ifSent'
           : (field ? field.name === keyName : !readsOtherFields || (readsRecord && !stored.allowUnchanged))
             ? 'always'

@@ -6,14 +6,17 @@ import type { Run } from './run';
 /** A failure in another library's words. */
 export interface ForeignFailure extends Failure {
   readonly mayQuoteValue: boolean;
+  /** Whether it is about a value that the schema has computed, maybe from stored ones. */
+  readonly isComputed: () => boolean;
 }
 
-/** If the failure is about a merged object or a field that was not sent, it loses its message and its path below that. */
+/** A failure about a merged object, a field that was not sent or a computed value loses its message and deeper path. */
 function withoutQuote(issue: Issue, run: Run): Issue {
   const path = pathOf(issue.link);
   const unsent = path.findIndex((_key, index) => readPath(run.root, path.slice(0, index + 1)) === undefined);
   const sentPath = unsent === -1 ? path : path.slice(0, unsent);
-  if (!run.updates.get(readPath(run.root, sentPath))?.record) return issue;
+  const isOnRecord = Boolean(run.updates.get(readPath(run.root, sentPath))?.record);
+  if (!isOnRecord && !(issue.failure as ForeignFailure).isComputed()) return issue;
   return { ...issue, failure: { code: issue.failure.code }, link: linkOf(path.slice(0, sentPath.length + 1)) };
 }
 

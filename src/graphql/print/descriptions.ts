@@ -1,4 +1,4 @@
-import { describeRule, describeStored, isEmptied, listGroups } from '../../core/describe';
+import { describeRule, describeStored, isEmptied, listGroups, wordedForUpdate } from '../../core/describe';
 import { toSequence, type Selection } from '../../core/groups';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
 import { transformsIn } from '../../core/rule';
@@ -56,7 +56,9 @@ export function describeInputs(inputs: readonly Input[], model: Model, enabled: 
     // The model has the fields in the schema's order, and the getters after them.
     members.forEach((member, index) => {
       const field = type.fields[index];
-      setLines(member, shown && field ? fieldLines(field) : []);
+      const lines = shown && field ? fieldLines(field) : [];
+      const mayBeKept = type.stored && !field?.shape?.nonNull && field?.name !== type.stored.key.path;
+      setLines(member, mayBeKept ? lines.map(wordedForUpdate) : lines);
     });
   }
 }

@@ -18,6 +18,7 @@ import { defaultValueProblems } from './default-values';
 import { earlierOptions } from './merged-schemas';
 import { filledFrom } from './remembered-rules';
 import { requiredInUpdates } from './required-in-updates';
+import { updateWarnings } from './update-warnings';
 import { idleRuleWarnings, unknownScalarWarnings } from './warnings';
 
 export interface SchemaReading {
@@ -90,7 +91,9 @@ export function readSchema(
   const warnings = [
     ...reader.warnings,
     ...new Set(inputs.flatMap(({ holder }) => attachedTo(holder).warnings ?? [])),
-    ...(problems.length > 0 ? [] : [...modelWarnings(model), ...idleRuleWarnings(model)]),
+    ...(problems.length > 0
+      ? []
+      : [...modelWarnings(model), ...idleRuleWarnings(model), ...updateWarnings(inputs, model)]),
   ];
   return {
     schema,

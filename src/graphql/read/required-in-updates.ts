@@ -30,12 +30,18 @@ function mayGoWithoutDefault(type: TypeModel, model: Model): boolean {
   );
 }
 
+function isUpdate({ stored, shapes }: TypeModel): boolean {
+  return stored !== undefined && shapes !== undefined;
+}
+
 function rulesForNull(type: TypeModel, model: Model): Declarations[string] {
   const lenders = model.lendersOf(type.name);
   const runsDefault = !mayGoWithoutDefault(type, model);
+  const parents = type.lineage.flatMap((name) => (name === type.name ? [] : model.type(name))).filter(isUpdate);
+  const inherited = parents.flatMap((parent) => Object.keys(rulesForNull(parent, model).properties ?? {}));
   const properties = type.fields.flatMap(({ name, shape, rules }) => {
     const requiring = lenders.filter((lender) => model.type(lender.type).shapes?.get(name)?.nonNull);
-    if (!shape || shape.nonNull || requiring.length === 0) return [];
+    if (!shape || shape.nonNull || requiring.length === 0 || inherited.includes(name)) return [];
     if (runsDefault && expandCompounds(rules).some(refusesNull)) return [];
     const allowAbsent = requiring.every(({ partial }) => partial);
     return [[name, [notNull({ allowAbsent, groups: [DEFAULT_GROUP, EVERY_GROUP] })]] as const];
@@ -45,6 +51,6 @@ function rulesForNull(type: TypeModel, model: Model): Declarations[string] {
 
 /** An update with `stored` must leave a valid record behind, so it cannot clear a field that `rulesOf`'s type requires. */
 export function requiredInUpdates(model: Model): Declarations {
-  const updates = model.allTypes.filter(({ stored, shapes }) => stored && shapes);
+  const updates = model.allTypes.filter(isUpdate);
   return Object.fromEntries(updates.map((type) => [type.name, rulesForNull(type, model)]));
 }

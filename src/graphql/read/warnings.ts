@@ -74,7 +74,7 @@ export function idleGroupWarnings(model: Model): string[] {
       if (memberOf.has(DEFAULT_GROUP) || groups.some((group) => asked.has(group))) continue;
       for (const group of groups) {
         const unless = rules.some(mayReturnGroups) ? ', unless a rule of your own returns that group' : '';
-        const cause = `No operation asks for the group "${group}", so its rules on ${owner} do not run${unless}.`;
+        const cause = `No operation asks for the group "${group}", so its rules on ${type.lineage.includes(owner) ? owner : type.name} do not run${unless}.`;
         warnings.set(group, cause + mendOf(group, type, asked, model));
       }
     }

@@ -205,9 +205,12 @@ export function linkToOriginals(input: Class): Problem[] {
         member: undefined,
       });
   const isStored = decorators.some(({ kind }) => kind === 'stored');
-  return copied.flatMap(({ problems, solvedByStored }) =>
+  const unsolved = copied.flatMap(({ problems, solvedByStored }) =>
     problems.filter((one) => !isStored || !solvedByStored.includes(one)),
   );
+  // Nest names the mapped type, so a user finds it only by the class that extends it.
+  const where = lineage.length > 1 ? `${input.name} is built from it. ` : '';
+  return [...new Set(unsolved)].map((one) => ({ ...one, mend: `${where}${one.mend ?? ''}` }));
 }
 
 /** Both sides of an intersection may bring the same decorator. It is partial only if it is so on both. */

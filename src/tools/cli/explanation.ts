@@ -103,7 +103,7 @@ function updateNote({ runs, field, siblings, outer, readsAll, type }: OnUpdatePl
   if (runs === 'always') return 'on every update';
   const own = field && !field.isGetter ? [field.name] : [];
   const others = [...siblings, ...outer.map(({ from, path }) => printPath([from, ...path]))];
-  const read = runs === 'ifSent' ? own : readsAll ? ['any field'] : [...own, ...others];
+  const read = readsAll ? ['any field'] : [...own, ...others];
   return `if ${read.join(' or ')} ${runs === 'ifAffected' && type.stored?.allowUnchanged ? 'changes' : 'is sent'}`;
 }
 
