@@ -1,3 +1,4 @@
+import { expression } from 'graphql-verdict/engine';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { api } from './support';
@@ -36,6 +37,37 @@ test('nested updates that are not sent run the rules that read a changed parent,
     'input.first.amount TOO_HIGH',
     'input.lines[0][1].amount TOO_HIGH',
   ]);
+});
+
+describe.each(['', '@stored(lookup: "firm", key: "parent.id")'])('a nested input %s', (onFirm) => {
+  const firm = { size: 8, vat: null };
+  const nested = (onChange, onField, onVat, options = {}) =>
+    api(
+      `input Firm ${onFirm} { size: Int, vat: String ${onVat} }
+      input Change ${STORED} ${onChange} { id: ID, kind: String, most: Int, firm: Firm ${onField} } ${CHANGE}`,
+      { byId: { 1: { kind: 'home', most: 9, firm } }, firm: { 1: firm } },
+      { providers: { byKind: ({ kind }) => (kind === 'firm' ? ['Default', 'firm'] : 'Default') }, ...options },
+    ).faults;
+
+  test.each([
+    ['a provider', '@groupProvider(name: "byKind")', '@valid(groups: ["Default", "firm"])', '(groups: ["firm"])'],
+    ['a condition', '', `@when(expression: "this.kind == 'firm'", constraints: [{ valid: {} }])`, ''],
+  ])('is checked whole when %s turns its rules on', async (_by, onChange, onField, groups) => {
+    const faults = nested(onChange, onField, `@notBlank${groups}`);
+    expect(await faults('change(input: { id: 1, kind: "club" })')).toEqual([]);
+    expect(await faults('change(input: { id: 1, kind: "firm" })')).toEqual(['input.firm.vat IS_BLANK']);
+    expect(await faults('change(input: { id: 1, kind: "firm", firm: { size: 2 } })')).toEqual([
+      'input.firm.vat IS_BLANK',
+    ]);
+    expect(await faults('change(input: { id: 1, kind: "firm", firm: { vat: "DE1" } })')).toEqual([]);
+  });
+
+  test('runs a function that reads a changed parent', async () => {
+    const size = [expression({ expression: (own, { parent }: any) => own.size <= parent.most })];
+    const faults = nested('', '', '', { mappings: [{ Firm: { properties: { size } } }] });
+    expect(await faults('change(input: { id: 1, most: 8 })')).toEqual([]);
+    expect(await faults('change(input: { id: 1, most: 7 })')).toEqual(['input.firm.size EXPRESSION_FAILED']);
+  });
 });
 
 describe('a Standard Schema on the whole type', () => {

@@ -1,5 +1,6 @@
 // Decides whether an update gives a rule reason to run, and on which value.
 import type { GroupProvider } from '../../core/groups';
+import type { TypeModel } from '../../core/model';
 import { readPath } from '../../core/path';
 import { isPromiseLike, isRecord, readProperty } from '../../core/value-type';
 import { asInput } from '../../values/records';
@@ -32,16 +33,44 @@ function asEmptyUpdates(stored: unknown, keys: readonly string[]): unknown {
   return entries.some(([, key]) => key === null || key === undefined) ? stored : Object.fromEntries(entries);
 }
 
+function isNewlyChosen({ providedRules, providedGroups }: OnUpdatePlan, { earlierGroups }: Update): boolean {
+  return (
+    earlierGroups !== undefined &&
+    (providedRules.some((rule) => !takesPart(rule, scopeOf(earlierGroups, false))) ||
+      providedGroups.some((group) => !earlierGroups.includes(group)))
+  );
+}
+
+/** Whether a cascade may not have run, or not with these groups, for the record as it is stored. */
+function mayBeTurnedOn(plan: OnUpdatePlan, update: Update, owner: Owner, run: Run): boolean {
+  const hasChanged = (name: string): boolean =>
+    name !== plan.field?.name && name !== plan.keyName && hasOwnValue(update, name) && !update.isUnchanged(name);
+  const isChanged = (read: Read): boolean =>
+    read.from === 'this'
+      ? (read.path.length > 0 ? [String(read.path[0])] : Object.keys(update.sent)).some(hasChanged)
+      : read.from !== 'stored' && isSentAround(read, owner, run, true);
+  return isNewlyChosen(plan, update) || plan.nested?.conditions.some(isChanged) === true;
+}
+
+function isNewlyValidated(type: TypeModel, { outer }: Owner): boolean {
+  return (
+    outer !== undefined && (outer.update?.newlyValidated?.includes(type) === true || isNewlyValidated(type, outer))
+  );
+}
+
 export const UNAFFECTED = Symbol('unaffected');
 
 /** Takes the value as it was sent, and gives the one for the rule, or `UNAFFECTED` if the rule does not run. */
 export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner, run: Run) => unknown {
-  const { type, field, keyName, siblings, outer, readsAll, nestedKeys, needsRecord, runs, providedRules } = plan;
+  const { type, field, keyName, siblings, outer, readsAll, nested, needsRecord, runs, providedRules } = plan;
   if (runs === 'beforeLoad') return (value, owner) => (owner.update ? UNAFFECTED : value);
 
   const allowUnchanged = type.stored?.allowUnchanged === true;
   const names = field && !field.isGetter ? [field.name, ...siblings] : siblings;
   const isSent = names.some((name) => name in Object.prototype) || readsAll ? hasOwnValue : hasValue;
+  // A rule that compares its value with the record is about a change, which a field that is not sent does not have.
+  const isNested = plan.isNested && (!needsRecord || readsAll);
+  const hasOtherCauses = isNested || outer.length + providedRules.length + plan.providedGroups.length > 0;
   const isComputed = field?.isGetter === true && !field.isRecordOnly;
   const readMerged = isComputed
     ? getterReader(field, type)
@@ -50,13 +79,14 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
   function isAffected(update: Update, owner: Owner, run: Run): boolean {
     for (const name of readsAll ? Object.keys(update.sent) : names)
       if (name !== keyName && isSent(update, name) && !(allowUnchanged && update.isUnchanged(name))) return true;
-    return outer.length + providedRules.length > 0 && isAffectedOtherwise(update, owner, run);
+    return hasOtherCauses && isAffectedOtherwise(update, owner, run);
   }
 
-  function isAffectedOtherwise({ earlierGroups }: Update, owner: Owner, run: Run): boolean {
+  function isAffectedOtherwise(update: Update, owner: Owner, run: Run): boolean {
     return (
       outer.some((read) => isSentAround(read, owner, run, allowUnchanged)) ||
-      (earlierGroups !== undefined && providedRules.some((rule) => !takesPart(rule, scopeOf(earlierGroups, false))))
+      isNewlyChosen(plan, update) ||
+      (isNested && isNewlyValidated(type, owner))
     );
   }
 
@@ -74,9 +104,11 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
   return (value, owner, run) => {
     const { update } = owner;
     if (!update || !shouldRun(update, value, owner, run)) return UNAFFECTED;
+    if (nested && update.record && mayBeTurnedOn(plan, update, owner, run))
+      update.newlyValidated = nested.types.concat(update.newlyValidated ?? []);
     if (field && value !== undefined) return value;
     const merged = readMerged(owner.object as object);
-    return nestedKeys ? asEmptyUpdates(merged, nestedKeys) : merged;
+    return nested?.keys ? asEmptyUpdates(merged, nested.keys) : merged;
   };
 }
 

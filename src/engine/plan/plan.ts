@@ -64,12 +64,24 @@ export interface OnUpdatePlan {
   readonly outer: readonly Read[];
   /** Whether any field affects it. */
   readonly readsAll: boolean;
-  /** Set for a cascade into a type with `stored`: the field that holds that type's key, if any. */
-  readonly nestedKeys: readonly string[] | undefined;
+  /** Whether the type can stand inside another one with `stored`. */
+  readonly isNested: boolean;
+  /** Set for a cascade that leads to other types with `stored`. */
+  readonly nested:
+    | {
+        /** Set if the field's own type is one: the field that holds its key, if any. */
+        readonly keys: readonly string[] | undefined;
+        readonly types: readonly TypeModel[];
+        /** What decides whether the cascade runs. */
+        readonly conditions: readonly Read[];
+      }
+    | undefined;
   /** Whether it may read the record, whatever was sent. */
   readonly needsRecord: boolean;
   /** Under a provider, the rules in it. One that the update brings into the chosen groups is affected too. */
   readonly providedRules: readonly BoundRule[];
+  /** The groups that it hands on under a provider. One that is newly chosen affects it. */
+  readonly providedGroups: readonly string[];
   readonly inner: Plan;
 }
 

@@ -11,7 +11,7 @@ import { expressionReadsOf } from './expression-reads';
 import { pathsReadFromBelow, stopsOf, typeInside, typesBelow } from './outer-reads';
 import type { OnUpdatePlan, Plan } from './plan';
 import { callsUserCode, readsOf, type Read } from './rule-reads';
-import { takesPart, type GroupScope } from './scope';
+import { groupsHandedOn, takesPart, type GroupScope } from './scope';
 
 /** Goes around the plan of each rule that stands directly on a field or a type. Without a rule, around a cascade. */
 export type Wrap = (inner: Plan, rule?: BoundRule) => Plan | undefined;
@@ -47,6 +47,25 @@ function readsWholeObject(reads: readonly Read[]): boolean {
   return reads.some(({ from, path }) => from === 'this' && path.length === 0);
 }
 
+/** A function as a condition reaches `parent` only through its second parameter. */
+function mayReadParent(rule: BoundRule): boolean {
+  return optionsOfType(rule, 'expression').some((one) => typeof one === 'function' && one.length > 1);
+}
+
+function readsOfCascade(type: TypeModel, field: FieldModel, model: Model): Read[] {
+  const readsAny = typeInside(field, model)?.allRules.some(mayReadParent);
+  return (readsAny ? [[]] : pathsReadFromBelow(type, field, model)).map((path) => ({ from: 'this', path }));
+}
+
+const typesInUpdates = /* @__PURE__ */ new WeakMap<Model, Set<TypeModel>>();
+
+function isInsideUpdate(type: TypeModel, model: Model): boolean {
+  const find = (): TypeModel[] =>
+    model.allTypes.flatMap(({ stored, fields }) => (stored ? fields.flatMap((one) => typesBelow(one, model)) : []));
+  if (!typesInUpdates.has(model)) typesInUpdates.set(model, new Set(find()));
+  return typesInUpdates.get(model)?.has(type) === true;
+}
+
 interface Position {
   readonly model: Model;
   readonly type: TypeModel;
@@ -65,10 +84,10 @@ function onUpdate(
   const type = model.type(at.type.name);
   const rules = rule ? everyRule([rule]) : [];
   const cascades = field !== undefined && (!rule || hasCascade(rules));
-  const reads = [
-    ...(rule ? readsOf(rule, type.name, !field) : []),
-    ...(cascades ? pathsReadFromBelow(type, field, model).map((path): Read => ({ from: 'this', path })) : []),
-  ];
+  const isNested = isInsideUpdate(type, model);
+  const ownReads = rule ? readsOf(rule, type.name, !field) : [];
+  if (isNested && rules.some(mayReadParent)) ownReads.push({ from: 'parent', path: [] });
+  const reads = cascades ? [...ownReads, ...readsOfCascade(type, field, model)] : ownReads;
   const keyPath = ownKeyPath(type, stored, model);
   const keyName = keyPath?.length === 1 ? String(keyPath[0]) : undefined;
   const isOuterKey = ({ from, path }: Read): boolean =>
@@ -84,6 +103,9 @@ function onUpdate(
   const hasProvider = (type.provider ?? type.selection?.provider) !== undefined;
   if (field?.isRecordOnly && !readsOtherFields && !hasProvider) return undefined;
   const dependsOnProvider = hasProvider && (cascades || rules.some(({ memberOf }) => !memberOf.has(DEFAULT_GROUP)));
+  const handedOn = rule
+    ? rules.flatMap((one) => (one.definition.cascades ? groupsHandedOn(one, scope) : []))
+    : scope.cascaded;
   return {
     kind: 'onUpdate',
     type,
@@ -93,7 +115,10 @@ function onUpdate(
     outer,
     // A rule on the whole type that reads the record, such as a lock, concerns a change of any field.
     readsAll: readsAll || (!field && readsRecord),
-    nestedKeys: holdsOthers ? keyFieldsOf(typeInside(field, model), model) : undefined,
+    isNested,
+    nested: holdsOthers
+      ? { keys: keyFieldsOf(typeInside(field, model), model), types: typesBelow(field, model), conditions: ownReads }
+      : undefined,
     needsRecord: readsRecord || rules.some(callsUserCode),
     runs:
       isOnKey && !readsRecord && siblings.length === 0 && !dependsOnProvider
@@ -104,6 +129,7 @@ function onUpdate(
             ? 'always'
             : 'ifAffected',
     providedRules: hasProvider ? rules.filter((one) => takesPart(one, scope)) : [],
+    providedGroups: hasProvider ? handedOn.filter((group) => group !== DEFAULT_GROUP) : [],
     inner,
   };
 }

@@ -14,6 +14,8 @@ export class Update {
   pending: Pending | undefined = undefined;
   /** The groups that the type's provider chooses for the record as it is stored. */
   earlierGroups: readonly string[] | undefined = undefined;
+  /** The nested types whose validation this update may have turned on, so that their stored values are checked too. */
+  newlyValidated: readonly TypeModel[] | undefined = undefined;
 
   constructor(
     readonly type: TypeModel,
