@@ -77,6 +77,12 @@ onEachDatabase(() => {
     assert.equal((await check.json()).errors[0].extensions.code, 'DRY_RUN');
     assert.equal(await page.getByText(READY).isVisible(), false);
     await setRate('Corolla', 6000);
+    // A change and its undoing make the page ask for the price again.
+    await enter(page.getByLabel('Return date'), inDays(14));
+    await total(page, '€240').waitFor();
+    await enter(page.getByLabel('Return date'), inDays(13));
+    await Promise.all([page.getByText(READY).waitFor(), total(page, '€165').waitFor()]);
+    assert.equal(await page.getByRole('alert').count(), 0);
 
     await button(page, 'Book now').click();
     await confirmation(page).waitFor();

@@ -105,6 +105,13 @@ onEachDatabase(() => {
     assert.doesNotMatch(api.output(), /grace@|eleven/);
   });
 
+  explorerTest('on a phone, its tabs are in view and the editor has the width', '/', async (page) => {
+    await page.setViewportSize({ width: 375, height: 2400 });
+    await page.getByRole('link', { name: 'Explore the API' }).click();
+    assert.deepEqual(await run(page, 'Log'), ['BAD_USER_INPUT', 'INVALID_EMAIL']);
+    assert.ok((await editor(page).boundingBox())!.width > 300);
+  });
+
   explorerTest('its docs pane shows no backticks', '/graphiql/', async (page) => {
     const docs = page.getByRole('region', { name: 'Documentation Explorer' });
     await docs.getByRole('button', { name: 'BookingInput' }).click();

@@ -104,6 +104,17 @@ onEachDatabase(() => {
     await errorOf(step(page, 'Driver').getByLabel('City'));
   });
 
+  pageTest('fields that appear after a submission start without errors', async (page) => {
+    await button(page, 'Book now').click();
+    await errorOf(page.getByLabel('Street'));
+    const before = await invalidFields(page);
+    await page.getByRole('checkbox').check();
+    const billing = step(page, 'Billing');
+    await enter(billing.getByLabel('City'), ' ');
+    await errorOf(billing.getByLabel('City'));
+    assert.equal(await invalidFields(page), before + 1);
+  });
+
   pageTest('the server accepts every listed country', async (page) => {
     const options = page.getByLabel('Country').locator('option:not([value=""])');
     const codes = await options.evaluateAll((all) => all.map((option) => option.getAttribute('value')!));

@@ -19,5 +19,6 @@ export const de: Locale = {
     'Ask another administrator to change your role.': 'Ihre Rolle kann nur ein anderer Administrator ändern.',
     'This key was used for another booking.': 'Dieser Schlüssel wurde schon für eine andere Buchung verwendet.',
     LONG_RENTAL: 'Diese Miete dauert länger als {max} Tage. Prüfen Sie das Rückgabedatum.',
+    'Send at least one valid vehicle.': 'Senden Sie mindestens ein gültiges Fahrzeug.',
   },
 };

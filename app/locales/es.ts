@@ -19,5 +19,6 @@ export const es: Locale = {
     'Ask another administrator to change your role.': 'Pide a otro administrador que cambie tu rol.',
     'This key was used for another booking.': 'Esta clave ya se usó para otra reserva.',
     LONG_RENTAL: 'Este alquiler dura más de {max} días. Revisa la fecha de devolución.',
+    'Send at least one valid vehicle.': 'Envía al menos un vehículo válido.',
   },
 };

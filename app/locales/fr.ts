@@ -18,5 +18,6 @@ export const fr: Locale = {
     'Ask another administrator to change your role.': 'Demandez à un autre administrateur de modifier votre rôle.',
     'This key was used for another booking.': 'Cette clé a déjà servi pour une autre réservation.',
     LONG_RENTAL: 'Cette location dure plus de {max} jours. Vérifiez la date de retour.',
+    'Send at least one valid vehicle.': 'Envoyez au moins un véhicule valide.',
   },
 };

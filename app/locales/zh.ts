@@ -17,5 +17,6 @@ export const zh: Locale = {
     'Ask another administrator to change your role.': '请让其他管理员更改您的角色。',
     'This key was used for another booking.': '该密钥已用于其他预订。',
     LONG_RENTAL: '租期超过 {max} 天，请核对还车日期。',
+    'Send at least one valid vehicle.': '请至少提交一辆有效的车辆。',
   },
 };

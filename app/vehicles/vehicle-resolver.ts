@@ -63,7 +63,7 @@ export class VehicleResolver {
   @Validate({ provider: 'groupsOfRole' })
   async importVehicles(
     @Arg('inputs', () => [VehicleInput])
-    @Count({ min: 1, max: 1000 })
+    @Count({ min: 1, max: 1000, message: { TOO_FEW: 'Send at least one valid vehicle.' } })
     @Unique({ fields: ['plate'] })
     @SkipInvalid({ if: 'args.skipInvalid' })
     inputs: NewVehicle[],

@@ -101,9 +101,18 @@ describe('importVehicles', () => {
       { importVehicles: [{ plate: inputs[1].plate }, { plate: inputs[3].plate }] },
       ['inputs[0].plate ALREADY_TAKEN', 'inputs[2].make IS_NULL'],
     ]);
-    expect(await callers.staff.faults(gql.ImportVehiclesDocument, { inputs, skipInvalid: true })).toEqual([
-      'inputs TOO_FEW',
+    const { errors } = await callers.staff.run(gql.ImportVehiclesDocument, { inputs, skipInvalid: true });
+    expect(errors![0].extensions!.violations).toMatchObject([
+      { propertyPath: 'inputs', code: 'TOO_FEW', message: 'Send at least one valid vehicle.' },
     ]);
+  });
+
+  test('gives reasons for the first 100 skipped rows, and says that there are more', async () => {
+    const inputs = [...fleetOf(101, { seats: 0 }), vehicle()];
+    const response = await callers.staff.run(gql.ImportVehiclesDocument, { inputs, skipInvalid: true });
+    expect(response.data).toEqual({ importVehicles: [{ plate: inputs[101].plate }] });
+    expect(warningsOf(response)).toHaveLength(100);
+    expect(response.extensions!.warnings).toMatchObject([{ truncated: true }]);
   });
 
   test.each([

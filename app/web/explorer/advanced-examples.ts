@@ -42,6 +42,8 @@ mutation Warning @dryRun {
 # rules, the price and the result share
 # one query for the vehicle. Run it
 # twice: the key gives the same rental.
+# If another account has run it, the
+# days are taken: choose others.
 mutation Loader {
   bookRental(
     ${booking(300, 302)}

@@ -53,7 +53,7 @@ async function start(): Promise<void> {
         transport={transport}
         introspectionQueryName={DOCS_QUERY}
         defaultTabs={Object.values(examples).map((query) => ({ query }))}
-        visiblePlugin="Documentation Explorer"
+        visiblePlugin={matchMedia('(width < 50rem)').matches ? undefined : 'Documentation Explorer'}
         brand={
           <a className="home" href="..">
             Verdict Rentals

@@ -14,7 +14,7 @@ export function Booking(props: BookingProps): ReactNode {
   const { account, fleet } = props;
   const { texts } = useLanguage();
   const formId = useId();
-  const { controls, vehicles, quote, isBookedEarlier } = useBooking(props);
+  const { controls, vehicles, quote, isBookedEarlier, bookedCents } = useBooking(props);
   const { formProps, field, values } = controls;
   const { vehicleId, startsOn } = values.input;
   const bounds = useMemo(() => dateBounds(startsOn), [startsOn]);
@@ -69,7 +69,7 @@ export function Booking(props: BookingProps): ReactNode {
         </form>
       </div>
       <Summary
-        {...{ formId, controls, quote, isBookedEarlier }}
+        {...{ formId, controls, quote, isBookedEarlier, bookedCents }}
         vehicle={vehicles.find(({ id }) => id === vehicleId)}
         firstRateCents={fleet.items.find(({ id }) => id === vehicleId)?.dailyRateCents}
         isLoggedIn={account.session !== undefined}

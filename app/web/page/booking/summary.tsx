@@ -23,11 +23,17 @@ interface SummaryProps {
   readonly firstRateCents: number | undefined;
   readonly quote: Quote | undefined;
   readonly isBookedEarlier: boolean;
+  readonly bookedCents: number | undefined;
   readonly isLoggedIn: boolean;
 }
 
 export function Summary(props: SummaryProps): ReactNode {
-  const { formId, controls, vehicle, firstRateCents, quote, isBookedEarlier, isLoggedIn } = props;
+  const { formId, controls, vehicle, firstRateCents, isBookedEarlier, bookedCents, isLoggedIn } = props;
+  // Today's price says nothing of a rental that was booked at another.
+  const quote =
+    bookedCents === undefined || bookedCents === props.quote?.totalCents
+      ? props.quote
+      : { totalCents: bookedCents, discountCents: 0 };
   const { texts, format } = useLanguage();
   const { values, alert, isSubmitting } = controls;
   const { startsOn, endsOn, discountCode } = values.input;
@@ -49,7 +55,7 @@ export function Summary(props: SummaryProps): ReactNode {
         totalLabel={discountCode?.trim() && !quote ? texts.beforeDiscount : texts.total}
         totalCents={quote?.totalCents ?? (rateCents && nights && nights * rateCents)}
       />
-      {rateCents && firstRateCents && rateCents !== firstRateCents && (
+      {bookedCents === undefined && rateCents && firstRateCents && rateCents !== firstRateCents && (
         <p role="alert" className="notice">
           {texts.rateChanged(format.money(firstRateCents), format.money(rateCents))}
         </p>

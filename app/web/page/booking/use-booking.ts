@@ -25,6 +25,8 @@ interface BookingState {
   readonly quote: Quote | undefined;
   /** A submission whose answer was lost has booked, and the values have changed since. */
   readonly isBookedEarlier: boolean;
+  /** The price of the rental that the button will confirm, if these very values are booked already. */
+  readonly bookedCents: number | undefined;
 }
 
 function detailsOf(values: BookMutationVariables): string {
@@ -92,6 +94,7 @@ export function useBooking({ account, fleet, rentals, onBooked }: BookingProps):
     controls,
     vehicles,
     quote: quoted?.asked === JSON.stringify(asked) ? quoted.quote : undefined,
+    bookedCents: keys.rentalFor(detailsOf(controls.values))?.totalCents,
     isBookedEarlier: keys.hasBookedOther(detailsOf(controls.values)),
   };
 }

@@ -108,7 +108,8 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
   const values = useWatch({ control }) as Variables;
   const fields = fieldsOf(values);
   const element = useRef<HTMLFormElement>(null);
-  const [edited] = useState(() => new Set<Path<Variables>>());
+  // The fields that were edited or submitted. Only these show errors.
+  const [touched] = useState(() => new Set<Path<Variables>>());
   const typing = useTyping<Path<Variables>>();
   // Kept apart from React Hook Form's errors, which it replaces at each validation.
   const [latest, setLatest] = useState<{ answer: Answer<unknown>; values: Variables }>();
@@ -163,7 +164,7 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
   const fromServer = byField(violations);
   const isUnchanged = (name: Path<Variables>): boolean => get(latest?.values, name) === get(values, name);
   const errorAt = (name: Path<Variables>): string | undefined => {
-    if (name === typing.name || (submitCount === 0 && !edited.has(name))) return undefined;
+    if (name === typing.name || !touched.has(name)) return undefined;
     const own = get(errors, name) as { message?: string } | undefined;
     const message = own?.message ?? (isUnchanged(name) ? fromServer.fields.get(name)?.[0].message : undefined);
     return message && format.daysIn(message);
@@ -180,7 +181,7 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
       if (error === undefined) typing.start(name);
     };
     const onChange = (): void => {
-      edited.add(name);
+      touched.add(name);
       setFailure(undefined);
       // The whole form, because a rule may read another field.
       void trigger();
@@ -198,6 +199,7 @@ export function useMutationForm<Variables extends FieldValues, Data, Found exten
         event.preventDefault();
         if (isSubmitting) return;
         setFailure(undefined);
+        for (const name of fields) touched.add(name);
         typing.finish();
         void submit(event);
       },
