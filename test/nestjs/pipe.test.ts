@@ -586,6 +586,15 @@ describe('our decorators on a class that a controller shares', () => {
     assert.match(server.logged.join(), /^[^.]+ no rule runs inside them: Letter\.copies\. [^:]+$/);
   });
 
+  test('count as rules, where the schema has none', async () => {
+    @Resolver()
+    class Pings {
+      @Query(...text) ping() {}
+    }
+    const { logged } = await serve({ ...setUp, providers: [Pings], ...globally(new VerdictPipe()) });
+    assert.deepEqual(logged, []);
+  });
+
   test('stop start-up if they are faulty', async () => {
     class Faulty {
       @NotTaken({ lookup: 'nobody' }) name: string;

@@ -6,6 +6,7 @@ import { explainMisplacedOption, mergeOptions, VALIDATION_OPTIONS, type Validati
 import { describeInputs } from '../print/descriptions';
 import { earlierOptions, optionsOfPart } from '../read/merged-schemas';
 import { readModel, readSchema } from '../read/read-schema';
+import { NO_RULES } from '../read/warnings';
 import { rememberWritten } from '../read/remembered-rules';
 import { attach, attachedTo, type ResolverKey } from '../schema/attached';
 import { inputsOf } from '../schema/inputs';
@@ -31,6 +32,8 @@ export interface Integration {
   readonly warn?: (message: string) => void;
   /** The integration's own warnings. */
   readonly warningsFor?: (validator: SchemaValidator) => readonly string[];
+  /** True if the framework runs rules outside the schema too, so that one without any is no mistake. */
+  readonly hasRulesElsewhere?: boolean;
   /** The validator of the schema that this one replaces, whose warnings are not repeated. */
   readonly previous?: SchemaValidator;
   /** True if the options are one server's. Otherwise they stay with the schema, and later calls build on them. */
@@ -110,6 +113,7 @@ export function guardSchema(
   {
     warn,
     warningsFor,
+    hasRulesElsewhere = false,
     previous = latestValidators.get(schema),
     isPerServer = false,
     defers,
@@ -122,7 +126,9 @@ export function guardSchema(
   const fallback = isPerServer ? validatorBesidePlugin(validator, given, warn) : validator;
   const reported = previous?.reading.warnings ?? [];
   const warnings = [
-    ...validator.reading.warnings.filter((warning) => !reported.includes(warning)),
+    ...validator.reading.warnings.filter(
+      (warning) => !reported.includes(warning) && !(hasRulesElsewhere && warning === NO_RULES),
+    ),
     ...orderWarnings(validator, givenFunctionOf),
     ...outOfReachWarnings(validator, isPerServer),
     ...(previous ? [] : [...ownDryRunWarnings(validator), ...unobservedWarnings(validator)]),

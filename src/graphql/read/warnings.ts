@@ -44,14 +44,15 @@ function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, mode
   return nearest ? ` Did you mean "${nearest}"?` : '';
 }
 
+export const NO_RULES =
+  'The schema has no rules, so nothing is validated. A schema from introspection has lost its directives, and decorated classes need buildValidatedSchema.';
+
 /** Rules that would never run. They are no fault, because a mapping may serve other programs too. */
 export function idleRuleWarnings(model: Model): string[] {
   const isEmpty = ({ allTypes }: Model): boolean => allTypes.every((type) => type.allRules.length === 0);
   // Another library's rules may be only described, where a pipe runs them, or only enforced.
   if (!model.hasStored && isEmpty(model) && isEmpty(model.enforced())) {
-    return [
-      'The schema has no rules, so nothing is validated. A schema from introspection has lost its directives, and decorated classes need buildValidatedSchema.',
-    ];
+    return [NO_RULES];
   }
   return idleGroupWarnings(model);
 }

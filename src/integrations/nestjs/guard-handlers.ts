@@ -94,9 +94,13 @@ export function guardHandlers(
   }
   pipes.connect(schema, endpoint.application);
   // A fault in a controller's rules stops start-up, as any other does.
-  for (const { metatype, isCustom, pipes: own } of pipes.others)
-    if (typeof metatype === 'function' && !isCustom && own.some(isVerdictPipe))
-      endpoint.application.ourRulesOf(metatype);
+  const ofControllers = pipes.others.filter(
+    ({ metatype, isCustom, pipes: own }) =>
+      typeof metatype === 'function' &&
+      !isCustom &&
+      own.some(isVerdictPipe) &&
+      endpoint.application.ourRulesOf(metatype),
+  );
   const observer = validation.onValidated;
   const logger = new Logger('VerdictModule');
   const validator = guardSchema(
@@ -109,6 +113,7 @@ export function guardHandlers(
         ...pipeWarnings(pipes, rulesFrom),
         ...(rulesFrom.length === 0 && checksWholeMutations(schema, validation) ? wholeMutationWarnings(pipes) : []),
       ],
+      hasRulesElsewhere: ofControllers.length > 0 || pipedFields.size > 0,
       defers: (coordinate, key) => deferred.get(coordinate) === key,
     },
   );
