@@ -46,3 +46,30 @@ test("Mercurius's resolvers and loaders are validated", async () => {
   assert.deepEqual(await faults('{ page(n: 0) { lines } }'), ['n TOO_LOW']);
   assert.deepEqual(await faults('{ page { lines(n: 0) } }'), ['n TOO_LOW']);
 });
+
+test('warnings and skipped rows reach the response, and reportOnly leaves it to onValidated', async () => {
+  const events = [];
+  const { send } = await serve({
+    verdict: {
+      reportOnly: ({ coordinate }) => coordinate === 'Query.loose',
+      onValidated: ({ outcome }) => events.push(outcome),
+    },
+    ...onMercurius({
+      typeDefs: `
+        type Query {
+          keep(rows: [Int!]! @skipInvalid @positive, n: Int @positive(severity: "warning")): [Int]
+          loose(n: Int @positive): Int
+        }`,
+      resolvers: {
+        Query: { keep: (_root, { rows }) => rows, loose: (_root, { n }) => n },
+      },
+      hooks: { onResolution: async (result) => void (result.extensions = { ...result.extensions, own: true }) },
+    }),
+  });
+  const warnedOf = ({ extensions }) =>
+    extensions.warnings.flatMap(({ violations }) => violations.map((one) => one.propertyPath));
+  const kept = await send('{ keep(rows: [1, 0, 2], n: 0) }');
+  assert.deepEqual([kept.data.keep, warnedOf(kept), kept.extensions.own], [[1, 2], ['rows[1]', 'n'], true]);
+  assert.deepEqual(await send('{ loose(n: 0) }'), { data: { loose: 0 }, extensions: { own: true } });
+  assert.deepEqual(events, ['passed', 'reported']);
+});

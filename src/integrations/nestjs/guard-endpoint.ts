@@ -8,6 +8,7 @@ import { RULES_FROM_OPTION, type RulesFromOption } from '../../decorators/rule-s
 import { listenToApolloRequest } from '../../graphql/apollo-listener';
 import type { SchemaValidator } from '../../graphql/enforce/schema-validator';
 import { ServerValidators } from '../../graphql/enforce/server-validators';
+import { addWarnings } from '../../graphql/enforce/warnings';
 import { CODE_FIRST_OPTIONS, type CodeFirstOptions } from '../../graphql/options';
 import type { Resolver } from '../../graphql/schema/attached';
 import { inputsOf, type Field } from '../../graphql/schema/inputs';
@@ -78,6 +79,16 @@ function pluginOf(driver: Driver, { schema }: DriverOptions, validator: SchemaVa
   return pluginFor(validators);
 }
 
+/** Mercurius takes hooks where the other servers take plugins. Ours goes first, so that the application's see the warnings. */
+function withWarningHook(options: DriverOptions): DriverOptions {
+  const deliver = (result: object, context: unknown): Promise<void> =>
+    Promise.resolve(void addWarnings(result, context));
+  return {
+    ...options,
+    hooks: { ...options.hooks, onResolution: [deliver, ...listOf(options.hooks?.onResolution ?? [])] },
+  };
+}
+
 /** The functions of the validated fields that the driver's own `resolvers` and `loaders` name, by coordinate. */
 function overriddenResolvers(
   { schema, resolvers, loaders }: DriverOptions,
@@ -126,7 +137,7 @@ export function guardEndpoint(driver: Driver, given: VerdictModuleOptions): void
     if (plugin) return start({ ...options, plugins: [plugin, ...(options.plugins ?? [])] });
     // On Nest 11, Mercurius assigns those options to the finished schema.
     const before = overriddenResolvers(options, validator);
-    await start(options);
+    await start(withWarningHook(options));
     throwIfAny(
       [...overriddenResolvers(options, validator)]
         .filter(([coordinate, resolver]) => before.get(coordinate) !== resolver)

@@ -13,6 +13,7 @@ export const PIPES_METADATA = '__pipes__';
 export interface DriverOptions extends GqlModuleOptions {
   readonly plugins?: readonly unknown[];
   readonly loaders?: unknown;
+  readonly hooks?: Readonly<Record<string, unknown>>;
   readonly preserveHttpStatusForExecutionErrors?: boolean;
 }
 
