@@ -1,7 +1,8 @@
 // Decides whether an update gives a rule reason to run, and on which value.
 import type { GroupProvider } from '../../core/groups';
+import type { TypeModel } from '../../core/model';
 import { readPath } from '../../core/path';
-import { isPromiseLike, readProperty } from '../../core/value-type';
+import { isPromiseLike, isRecord, readProperty } from '../../core/value-type';
 import { asInput } from '../../values/records';
 import type { OnUpdatePlan } from '../plan/plan';
 import type { Planner } from '../plan/planner';
@@ -24,16 +25,52 @@ function isSentAround({ from, path }: Read, owner: Owner, run: Run, allowUnchang
   return !allowUnchanged || !update?.record || path.length === 0 || !update.isUnchanged(String(path[0]));
 }
 
+/** Turns stored objects into updates that change nothing. One without its key is a new record, and stays whole. */
+function asEmptyUpdates(stored: unknown, keys: readonly string[]): unknown {
+  if (Array.isArray(stored)) return stored.map((element) => asEmptyUpdates(element, keys));
+  if (!isRecord(stored)) return stored;
+  const entries = keys.map((key) => [key, readProperty(stored, key)]);
+  return entries.some(([, key]) => key === null || key === undefined) ? stored : Object.fromEntries(entries);
+}
+
+function isNewlyChosen({ providedRules, providedGroups }: OnUpdatePlan, { earlierGroups }: Update): boolean {
+  return (
+    earlierGroups !== undefined &&
+    (providedRules.some((rule) => !takesPart(rule, scopeOf(earlierGroups, false))) ||
+      providedGroups.some((group) => !earlierGroups.includes(group)))
+  );
+}
+
+/** Whether a cascade may not have run, or not with these groups, for the record as it is stored. */
+function mayBeTurnedOn(plan: OnUpdatePlan, update: Update, owner: Owner, run: Run): boolean {
+  const hasChanged = (name: string): boolean =>
+    name !== plan.field?.name && name !== plan.keyName && hasOwnValue(update, name) && !update.isUnchanged(name);
+  const isChanged = (read: Read): boolean =>
+    read.from === 'this'
+      ? (read.path.length > 0 ? [String(read.path[0])] : Object.keys(update.sent)).some(hasChanged)
+      : read.from !== 'stored' && isSentAround(read, owner, run, true);
+  return isNewlyChosen(plan, update) || plan.nested?.conditions.some(isChanged) === true;
+}
+
+function isNewlyValidated(type: TypeModel, { outer }: Owner): boolean {
+  return (
+    outer !== undefined && (outer.update?.newlyValidated?.includes(type) === true || isNewlyValidated(type, outer))
+  );
+}
+
 export const UNAFFECTED = Symbol('unaffected');
 
 /** Takes the value as it was sent, and gives the one for the rule, or `UNAFFECTED` if the rule does not run. */
 export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner, run: Run) => unknown {
-  const { type, field, keyName, siblings, outer, readsAll, needsRecord, runs, providedRules } = plan;
+  const { type, field, keyName, siblings, outer, readsAll, nested, needsRecord, runs, providedRules } = plan;
   if (runs === 'beforeLoad') return (value, owner) => (owner.update ? UNAFFECTED : value);
 
   const allowUnchanged = type.stored?.allowUnchanged === true;
   const names = field && !field.isGetter ? [field.name, ...siblings] : siblings;
   const isSent = names.some((name) => name in Object.prototype) || readsAll ? hasOwnValue : hasValue;
+  // A rule that compares its value with the record is about a change, which a field that is not sent does not have.
+  const isNested = plan.isNested && (!needsRecord || readsAll);
+  const hasOtherCauses = isNested || outer.length + providedRules.length + plan.providedGroups.length > 0;
   const isComputed = field?.isGetter === true && !field.isRecordOnly;
   const readMerged = isComputed
     ? getterReader(field, type)
@@ -42,20 +79,21 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
   function isAffected(update: Update, owner: Owner, run: Run): boolean {
     for (const name of readsAll ? Object.keys(update.sent) : names)
       if (name !== keyName && isSent(update, name) && !(allowUnchanged && update.isUnchanged(name))) return true;
-    return outer.length + providedRules.length > 0 && isAffectedOtherwise(update, owner, run);
+    return hasOtherCauses && isAffectedOtherwise(update, owner, run);
   }
 
-  function isAffectedOtherwise({ earlierGroups }: Update, owner: Owner, run: Run): boolean {
+  function isAffectedOtherwise(update: Update, owner: Owner, run: Run): boolean {
     return (
       outer.some((read) => isSentAround(read, owner, run, allowUnchanged)) ||
-      (earlierGroups !== undefined && providedRules.some((rule) => !takesPart(rule, scopeOf(earlierGroups, false))))
+      isNewlyChosen(plan, update) ||
+      (isNested && isNewlyValidated(type, owner))
     );
   }
 
   function shouldRun(update: Update, value: unknown, owner: Owner, run: Run): boolean {
     if (update.record === null) return !field?.isRecordOnly;
-    if (runs === 'ifSent' && value === undefined) return false;
-    if (update.record) return runs !== 'ifAffected' || isAffected(update, owner, run);
+    if (update.record)
+      return runs === 'always' || (runs === 'ifSent' && value !== undefined) || isAffected(update, owner, run);
     // The request is refused for its key. What can be told without the record still helps the client.
     const isCertain = !needsRecord && !(allowUnchanged && runs === 'ifAffected');
     if (!isCertain || value === undefined) return false;
@@ -66,7 +104,11 @@ export function valueOnUpdate(plan: OnUpdatePlan): (sent: unknown, owner: Owner,
   return (value, owner, run) => {
     const { update } = owner;
     if (!update || !shouldRun(update, value, owner, run)) return UNAFFECTED;
-    return field && value !== undefined ? value : readMerged(owner.object as object);
+    if (nested && update.record && mayBeTurnedOn(plan, update, owner, run))
+      update.newlyValidated = nested.types.concat(update.newlyValidated ?? []);
+    if (field && value !== undefined) return value;
+    const merged = readMerged(owner.object as object);
+    return nested?.keys ? asEmptyUpdates(merged, nested.keys) : merged;
   };
 }
 

@@ -51,7 +51,10 @@ export interface OnUpdatePlan {
   readonly kind: 'onUpdate';
   readonly type: TypeModel;
   readonly field: FieldModel | undefined;
-  /** `ifAffected`: if its own field or one that it reads was sent, and with `allowUnchanged` also differs. */
+  /**
+   * `ifAffected`: if its own field or one that it reads was sent, and with `allowUnchanged` also differs.
+   * `ifSent`: also if its own field is sent unchanged, since that holds updates of other records.
+   */
   readonly runs: 'beforeLoad' | 'always' | 'ifSent' | 'ifAffected';
   /** The field that holds the key. It finds the record, and changes nothing. */
   readonly keyName: string | undefined;
@@ -59,12 +62,26 @@ export interface OnUpdatePlan {
   readonly siblings: readonly string[];
   /** What it reads through `parent` and `args`. */
   readonly outer: readonly Read[];
-  /** Whether it may read any field. */
+  /** Whether any field affects it. */
   readonly readsAll: boolean;
+  /** Whether the type can stand inside another one with `stored`. */
+  readonly isNested: boolean;
+  /** Set for a cascade that leads to other types with `stored`. */
+  readonly nested:
+    | {
+        /** Set if the field's own type is one: the field that holds its key, if any. */
+        readonly keys: readonly string[] | undefined;
+        readonly types: readonly TypeModel[];
+        /** What decides whether the cascade runs. */
+        readonly conditions: readonly Read[];
+      }
+    | undefined;
   /** Whether it may read the record, whatever was sent. */
   readonly needsRecord: boolean;
   /** Under a provider, the rules in it. One that the update brings into the chosen groups is affected too. */
   readonly providedRules: readonly BoundRule[];
+  /** The groups that it hands on under a provider. One that is newly chosen affects it. */
+  readonly providedGroups: readonly string[];
   readonly inner: Plan;
 }
 
