@@ -3,7 +3,7 @@ import { prepare } from './prepare.js';
 import { workload } from './workloads.js';
 
 const TARGETS = { signup: [0.55, 1], order: [0.28, 0.45], bulk: [0.22, 0.25] };
-const NAMES = ['ajv', 'verdict', ...(flags['no-peers'] ? [] : ['arktype', 'zod', 'class-validator'])];
+const NAMES = ['ajv', 'verdict', ...(flags['no-peers'] ? [] : ['arktype', 'zod-compiled', 'zod', 'class-validator'])];
 const contenders = await Promise.all(
   NAMES.map(async (name) => ({ name, ...(await import(`./contenders/${name}.js`)).default })),
 );

@@ -19,10 +19,14 @@ function schemaOf(type) {
 
 const NONE = [];
 
-export default {
-  compile(type) {
-    const schema = schemaOf(type);
-    return (value) => schema.safeParse(value).error?.issues ?? NONE;
-  },
-  pathOf: ({ path }) => path.join('.'),
-};
+export function zodContender(finish) {
+  return {
+    compile(type) {
+      const schema = finish(schemaOf(type));
+      return (value) => schema.safeParse(value).error?.issues ?? NONE;
+    },
+    pathOf: ({ path }) => path.join('.'),
+  };
+}
+
+export default zodContender((schema) => schema);
