@@ -9,7 +9,7 @@ export interface LocatedError {
   readonly field?: GivenPath;
 }
 
-/** In a `[String!]`, an index arrives as text. */
+/** Turns a numeral into a list index, since a path of type `[String!]` holds its indexes as text. */
 function asKey(key: PathKey): PathKey {
   return /^(0|[1-9]\d{0,8})$/.test(String(key)) ? Number(key) : key;
 }
@@ -24,12 +24,12 @@ function unquote(quoted: string): string {
   }
 }
 
-/** Empty for an entry that names no place. */
+/** The path of an error, or an empty one if the error has none. */
 export function pathOf({ path, propertyPath, field }: LocatedError): Path {
   const given = path ?? propertyPath ?? field ?? [];
   if (typeof given === 'string')
     return [...given.matchAll(KEY_IN_TEXT)].map(([key, quoted]) => (quoted ? unquote(quoted) : asKey(key)));
   const keys = given.filter((key) => key !== null);
-  // Where the two spellings agree, a numeral in text is a key of a JSON object.
+  // If `propertyPath` matches `path`, the keys are exact, and a numeral in text is a JSON object's key.
   return propertyPath === printPath(keys) ? keys : keys.map(asKey);
 }

@@ -7,13 +7,13 @@ export interface FieldErrorOptions {
   readonly prefix?: string;
   /** `dots` gives `items.2.quantity` (React Hook Form), and `brackets` `items[2].quantity` (TanStack Form). Default: `dots`. */
   readonly style?: 'dots' | 'brackets';
-  /** The form's fields, with `*` for any index. A violation goes to the nearest one around it. Default: any name. */
+  /** The form's fields, with `*` for any index. A violation goes to the closest enclosing field. Default: any name. */
   readonly fields?: readonly string[];
   /** Form fields by the violation's path, where the names differ: `{ 'input.address.zip': 'postcode' }`. */
   readonly rename?: Readonly<Record<string, string>>;
 }
 
-/** A `Map` that gives typed names, and can be asked for any. */
+/** A `Map` whose keys are typed field names, but whose methods accept any string. */
 interface ByField<Name extends string, List> extends Map<Name, List> {
   get(name: string): List | undefined;
   has(name: string): boolean;
@@ -24,7 +24,7 @@ interface ByField<Name extends string, List> extends Map<Name, List> {
 export interface FieldErrors<Found, Name extends string = string> {
   /** By field name, in the server's order. No list is empty. */
   readonly fields: ByField<Name, [Found, ...Found[]]>;
-  /** What belongs to no field, to show for the whole form. */
+  /** The violations that belong to no field, to show for the whole form. */
   readonly form: Found[];
 }
 

@@ -15,7 +15,7 @@ type Styled<Path, Style, Dot extends string = ''> = Path extends `${infer Key}.$
   ? `${Segment<Key, Style, Dot>}${Styled<Rest, Style, '.'>}`
   : Segment<Path & string, Style, Dot>;
 
-/** Without the members of a generated union that stand for unknown keys, or for anything below a path. */
+/** The literal paths of a generated violation union, without those for unknown keys and open-ended paths. */
 type SpeltOut<Found> = Found extends { readonly propertyPath: infer Path extends string; readonly code: infer Code }
   ? Code extends 'NO_SUCH_FIELD'
     ? never
@@ -42,7 +42,7 @@ type Names<Found, Options> = Options extends { readonly fields: readonly (infer 
         : Below<Dotted<SpeltOut<Found>>, Option<Options, 'prefix', ''>>
       : string;
 
-/** Those in the option `fields`, or else the paths of a generated union. Otherwise any text. */
+/** A form field's name: one in the option `fields`, or else a path of a generated union. Otherwise any string. */
 export type FieldName<Found, Options> =
   string extends Names<Found, Options>
     ? string

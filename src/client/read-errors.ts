@@ -5,7 +5,7 @@ type Entry = Record<string, unknown>;
 
 /** Where responses, results and errors of Apollo Client 3 and 4, urql and graphql-request keep GraphQL's errors. */
 const HOLDERS = ['errors', 'graphQLErrors', 'error', 'networkError', 'result', 'response', 'cause'];
-/** Where a later part of a response to `@defer` or `@stream` keeps them. Only the newer format has `completed`. */
+/** Where a later part of a `@defer` or `@stream` response keeps its errors. Only the newer format has `completed`. */
 const PARTS = ['incremental', 'completed'];
 
 function parsed(text: unknown): unknown {
@@ -65,7 +65,7 @@ function isViolation(value: unknown): boolean {
 }
 
 export interface ReadOptions {
-  /** Only the violations of the root field with this alias or name. Those of no field are always kept. */
+  /** Keeps only the violations of the root field with this alias or name, and those that belong to no field. */
   readonly field?: string;
 }
 

@@ -1,6 +1,6 @@
 import type { Violation } from '../core/violation';
 
-/** One member for each code, so that a `switch` on either key narrows the other. */
+/** A union with one member for each code, so that a `switch` on `code` or `propertyPath` narrows the other. */
 export type ViolationAt<PropertyPath extends string, Code extends string> = Code extends string
   ? Omit<Violation, 'propertyPath' | 'code'> & { propertyPath: PropertyPath; code: Code }
   : never;
@@ -10,5 +10,5 @@ declare enum UnknownFieldPath {
   Opaque = '?',
 }
 
-/** Its path is that of no known field. As a `string` it would let a misspelt `case` compile. */
+/** The violation for an unknown field. Its path is opaque, because `string` would let a misspelt `case` compile. */
 export type UnknownFieldViolation = ViolationAt<UnknownFieldPath, 'NO_SUCH_FIELD'>;

@@ -25,10 +25,10 @@ const ONLY_DEFAULT: readonly string[] = [DEFAULT_GROUP];
 const NO_REFERENCES: BoundRule['refs'] = /* @__PURE__ */ new Map();
 const hasNoSiblings = (): boolean => false;
 
-/** What a rule hands to the rules inside it. */
+/** The common options that nested rules inherit from the rule around them. */
 export type Inherited = Partial<Pick<BoundRule, 'groups' | 'message' | 'code' | 'severity' | 'payload' | 'isPartial'>>;
 
-/** A rule with violations of its own keeps its message and its code for those. */
+/** Nested rules do not inherit `message` and `code` from a rule that reports violations of its own. */
 export function handedOnBy(rule: Inherited & Pick<BoundRule, 'definition' | 'namesGroups'>): Inherited {
   const keepsWords = reportsItself(rule.definition);
   return {
@@ -100,11 +100,11 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
       refs = new Map(refs).set(name, withOrigin(value, binding.isSibling ?? hasNoSiblings));
     options[name] = value instanceof Reference ? undefined : resolveOption(spec, value, binding.settings, bindChildren);
   }
-  // As an option, it reaches descriptions, printed rules and forms too.
+  // `partial` becomes the option `allowAbsent`, so that descriptions, printed rules and forms see it too.
   if (isPartial && definition.options.allowAbsent?.type === 'boolean' && !refs.has('allowAbsent'))
     options.allowAbsent = true;
   if (definition.constraints) {
-    // A compound runs what it returns, and not also the rules in its options.
+    // A compound runs only the rules that `constraints` returns, so drop those that were bound from its options.
     children.length = 0;
     const parts = definition.constraints(optionsWithReferences({ options, refs }));
     bindChildren(synchronous(parts, `\`constraints\` of ${definition.name}`));
@@ -113,7 +113,7 @@ function bindRule(declared: Rule, binding: Binding, inherited: Inherited): Bound
   const groups =
     named ?? (children.length > 0 ? [...new Set(children.flatMap((child) => child.groups))] : ONLY_DEFAULT);
   const memberOf = impliedGroups(groups, binding);
-  // A composite that only arranges rules of several severities has none itself.
+  // A composite that reports nothing itself has no severity if its nested rules differ in theirs.
   const isMixed = severity && !reportsItself(definition) && children.some((child) => child.severity !== severity);
   const { owner, field } = binding;
   return {
@@ -171,7 +171,8 @@ function resolveOption(
       return new Map(Object.entries(isRecord(value) ? value : {}).map(([key, rules]) => [key, bindChildren(rules)]));
     case 'registry': {
       const registry = ownEntry(settings.registries, value as string) ?? new Map<string, Rule[]>();
-      // The cases known now tell the rule's groups, and are checked at start-up.
+      // The registry's current cases are bound so that they count towards the rule's groups and are checked at
+      // start-up.
       for (const rules of registry.values()) bindChildren(rules);
       return registry;
     }

@@ -1,7 +1,7 @@
 /** Keys may come from a request, so a cache must not grow without limit. */
 const MAX_ENTRIES = 1000;
 
-/** Gives what was made for a key before, or makes it. A full cache keeps nothing new. */
+/** Creates a bounded cache that computes a key's value on a miss. A full cache stores nothing new. */
 export function createCache<T>(): (key: string, make: () => T) => T {
   const kept = new Map<string, T>();
   return (key, make) => {

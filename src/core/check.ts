@@ -11,7 +11,7 @@ export interface Failure {
   readonly variant?: string;
   /** The finished text, for a code without a message. It is never expanded as a template. */
   readonly message?: string;
-  /** Below the checked value: `['address']` or `'items[0].name'`. */
+  /** The violation's path below the checked value: `['address']` or `'items[0].name'`. */
   readonly path?: Path | string;
   /** Reports at this path of the object that owns the value, instead of at the value. */
   readonly sibling?: Path | string;
@@ -46,7 +46,7 @@ export type Callback<Value = UserValue, Context = UserValue> = (
   tools: CheckTools<Context> & { readonly parent: UserValue },
 ) => MaybePromise<unknown>;
 
-/** For a failure that a check keeps and returns again and again. The engine then words it only once. */
+/** A frozen failure for a check to reuse, so that the engine renders its message only once. */
 export function fixedFailure(code: string, params?: Failure['params'], variant?: string): Failure {
   return Object.freeze({ code, variant, params: params && Object.freeze(params) });
 }

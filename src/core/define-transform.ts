@@ -7,17 +7,22 @@ export interface TransformSpec<Specs extends OptionSpecs, Types extends ValueTyp
   CheckSpec<Specs, Types, never>,
   'name' | 'description' | 'options' | 'defaultOption' | 'describe' | 'verify'
 > {
-  /** The types that it changes. Others stay as they are. Unless it takes lists, it gets each element. Default: all. */
+  /**
+   * The types to transform; others stay as they are. Unless `list` is one, each element is transformed. Default: all.
+   */
   readonly appliesTo?: Types | readonly Types[];
   /** Returns the new value, at once, and leaves the given one unchanged. It gets no null and no absent value. */
   readonly transform: (value: Accepted<Types>, options: ResolvedOptions<Specs>) => unknown;
 }
 
-/** Defines a change to a value that is made before any rule sees it. It has the four spellings of a constraint. */
+/**
+ * Defines a change made to a value before validation. Like a constraint, it gets a builder, a directive, a decorator
+ * and a mapping name.
+ */
 export function defineTransform<const Specs extends OptionSpecs = NoOptions, Types extends ValueType = ValueType>(
   spec: TransformSpec<Specs, Types>,
 ): Constraint<Specs> {
-  // It runs before any sibling is known to be valid, so no option can be a reference.
+  // A transform runs before any sibling is known to be valid, so none of its options can be a reference.
   const options = Object.entries(spec.options ?? {}).map(([name, option]) => [name, { ...option, fixed: true }]);
   return constraintOf({
     ...spec,

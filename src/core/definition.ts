@@ -16,7 +16,7 @@ export interface Rule {
   readonly definition: Definition;
   readonly options: Readonly<Record<string, unknown>>;
   readonly source?: SourceLocation;
-  /** Lets the field be left out, as in a partial update: no presence rule in it refuses an absent value. */
+  /** Lets the field be left out, as in a partial update: presence rules, also nested ones, accept an absent value. */
   readonly partial?: boolean;
   /** Set by a mapping in Symfony's dialect. There, `valid` hands a step of a group sequence on under its own name. */
   readonly fromSymfony?: boolean;
@@ -32,7 +32,7 @@ export interface CommonOptions<Name extends string = string> {
   code?: string;
   /** A `warning` is told to the client, and a `report` only to `onValidated`. Neither refuses. Default: `error`. */
   severity?: Severity;
-  /** Replaces the rule's words in introspection and JSON Schema. */
+  /** Replaces the rule's description in introspection and JSON Schema. */
   description?: string;
   /** Data of your own. Clients get only the keys in `exposePayload`. */
   payload?: Readonly<Record<string, unknown>>;
@@ -43,35 +43,35 @@ export interface CommonOptions<Name extends string = string> {
 /** A rule in the model: its defaults filled in, its references set apart, and its nested rules bound as well. */
 export interface BoundRule {
   readonly definition: Definition;
-  /** Without the common options and without those that come from references. */
+  /** The constraint's own options, without the common ones and those that come from references. */
   readonly options: Readonly<Record<string, unknown>>;
   readonly refs: ReadonlyMap<string, Reference>;
-  /** The groups it was put in. */
+  /** The groups that the rule names or inherits. */
   readonly groups: readonly string[];
-  /** Those groups, and the ones that they imply. */
+  /** `groups`, and the groups that they imply. */
   readonly memberOf: ReadonlySet<string>;
-  /** The type that declares it. */
+  /** The type that declares the rule. */
   readonly owner: string;
-  /** The field or argument that it stands on. Absent for a rule on the whole type. */
+  /** The field or argument that the rule is declared on. Absent for a rule on the whole type. */
   readonly field?: string;
-  /** Whether it, or a rule around it, names groups. */
+  /** Whether this rule, or a rule around it, names groups. */
   readonly namesGroups: boolean;
   readonly message?: CommonOptions['message'];
   readonly code?: string;
-  /** Absent for an error, and for a composite whose rules differ in theirs. */
+  /** Absent for an error, and for a composite whose nested rules differ in severity. */
   readonly severity?: Advisory;
   readonly description?: string;
   readonly payload?: CommonOptions['payload'];
-  /** Every rule directly inside it, across all its options, or what a compound constraint stands for. */
+  /** The directly nested rules from all options, or the rules that a compound constraint expands to. */
   readonly children: readonly BoundRule[];
   readonly declared: Rule;
   /** Set on the copy whose `options` hold the referenced values of one object. */
   readonly isResolved?: boolean;
-  /** On that copy, the options whose values come from a stored record. */
+  /** On a resolved copy, the options whose values come from a stored record and so must stay private. */
   readonly withheld?: readonly string[];
-  /** Whether it, or a rule around it, was declared as `partial`. */
+  /** Whether this rule, or a rule around it, was declared as `partial`. */
   readonly isPartial?: boolean;
-  /** Set on the one `valid` that stands for several: the groups that they hand on together. */
+  /** Set when several `valid` rules are merged into one: all the groups that they pass to the nested object. */
   readonly handsOn?: readonly string[];
 }
 
@@ -84,7 +84,7 @@ export interface Delegation {
 
 export type Finding = Failure | Delegation | Revalidation;
 
-/** Nothing, if the value is fine. */
+/** What a check returns: nothing, if the value is valid. */
 export type Findings = Finding | readonly Finding[] | undefined | void;
 
 interface ResolvedByType extends Omit<GivenByType, 'pattern' | 'registry' | 'callback'> {
@@ -104,7 +104,7 @@ export type ResolvedOptions<Specs extends OptionSpecs> = {
     | (Specs[Name] extends { required: true } | { default: unknown } ? never : undefined);
 };
 
-/** Where a rule stands. */
+/** What is known about the field or object that a rule is declared on. */
 export interface RuleLocation {
   /** The value's shape, in a schema. */
   readonly shape: Shape | undefined;
@@ -142,14 +142,14 @@ export interface Wording {
 }
 
 interface Described<Specs extends OptionSpecs> {
-  /** In camel case. It names the directive, and with a capital the mapping entry. */
+  /** The constraint's name, in camel case. It names the directive and, capitalised, the mapping entry. */
   readonly name: string;
   /** One sentence on what the constraint is for. */
   readonly description: string;
   readonly options?: Specs;
   /** The option that a mapping's short form sets, as in `GreaterThan: 0`. */
   readonly defaultOption?: keyof Specs & string;
-  /** Whether it may also stand on a whole object. Default: true if it accepts objects by name. */
+  /** Whether the constraint may also be declared on a whole object. Default: true if `appliesTo` lists `object`. */
   readonly onObjects?: boolean;
   /** One rule in plain words, for introspection. A referenced option is a `Reference`. Default: `description`. */
   readonly describe?: (options: ResolvedOptions<Specs>, wording: Wording) => string;
@@ -165,7 +165,7 @@ export type Accepted<Types extends ValueType> = [ValueType] extends [Types] ? un
 export interface CheckSpec<Specs extends OptionSpecs, Types extends ValueType, Prepared> extends Described<Specs> {
   /** The types that `check` can get. The engine reports any other as INVALID_TYPE. Default: all. */
   readonly appliesTo?: ByOptions<Specs, Types | readonly Types[]>;
-  /** Where the schema says list, judges each element. Default: true unless it accepts lists. */
+  /** Checks each element where the schema's type is a list. Default: true unless the constraint accepts lists. */
   readonly perElement?: ByOptions<Specs, boolean>;
   /** Also runs on null and on an absent value. Default: false. */
   readonly checksNull?: boolean;
@@ -175,7 +175,9 @@ export interface CheckSpec<Specs extends OptionSpecs, Types extends ValueType, P
   readonly messages: Readonly<Record<string, string>>;
   /** The codes that one rule can give. A referenced option is a `Reference`. Default: all in `messages`. */
   readonly codes?: (options: ResolvedOptions<Specs>) => readonly string[];
-  /** Keywords that reject no value that `check` accepts. Not asked of a rule with references. */
+  /**
+   * JSON Schema keywords, which must accept every value that `check` accepts. Not called for a rule with references.
+   */
   readonly jsonSchema?: (options: ResolvedOptions<Specs>, location: RuleLocation) => JsonSchema | undefined;
   /** Turns the options into what `check` gets, such as a compiled pattern. Runs once, or per value with references. */
   readonly prepare?: (options: ResolvedOptions<Specs>, location: RuleLocation) => Prepared;
@@ -196,13 +198,13 @@ export interface CompoundSpec<Specs extends OptionSpecs> extends Described<Specs
 
 /** What a rule's `check` is given for a value. */
 export type Receives =
-  /** What a resolver gets. */
+  /** The value as a resolver gets it. */
   | 'parsed'
-  /** The same, but enums by name. */
+  /** Like `parsed`, but with enum values as their names. */
   | 'enumNames'
   /** Enums by name, and an object such as a `URL` as the text or number that it stands for. */
   | 'primitive'
-  /** What `equal` and `order` take. Its referenced options come the same way. */
+  /** The value as `equal` and `order` take it. Referenced options are converted likewise. */
   | 'comparable';
 
 export type Relation = '>=' | '>' | '<=' | '<';
@@ -218,7 +220,7 @@ export interface Limit {
 export interface Example {
   /** The field's GraphQL type. Default: what suits the values. */
   readonly type?: string;
-  /** As a directive has them. */
+  /** The rule's options, as a directive takes them. */
   readonly options?: Readonly<Record<string, unknown>>;
   /** The values of the other fields that the rule reads. */
   readonly siblings?: Readonly<Record<string, unknown>>;
@@ -230,17 +232,20 @@ export interface Example {
   readonly becomes?: unknown;
 }
 
-/** What only built-in constraints say of themselves. */
+/** The properties that only built-in constraints can set. */
 export interface Traits {
-  /** The reference shows it, and a test runs it. */
+  /** The constraint reference shows this example, and a test runs it. */
   readonly example?: Example;
   /** Default: `primitive` for a built-in constraint, and `enumNames` for a user's. */
   readonly receives?: Receives | ((options: UserValue) => Receives);
-  /** Set for a check that runs someone else's code. It may report any code, and its `prepare` may throw. */
+  /** Set for a check that runs user or third-party code. It may report any code, and its `prepare` may throw. */
   readonly hasForeignCheck?: boolean;
   /** Says how other rules read the text of the same field. */
   readonly notation?: (options: UserValue) => Notation | undefined;
-  /** The rule passes exactly if all of these hold. The plan makes a shortcut of them, and `diff` compares them. */
+  /**
+   * The rule passes exactly if all these limits hold. The planner builds a fast path from them, and `diff` compares
+   * them.
+   */
   readonly limits?: (options: UserValue) => readonly Limit[] | undefined;
   /** Compares with the stored record, so it stands only on a field of a type with `stored`. */
   readonly readsRecord?: boolean;
@@ -248,31 +253,37 @@ export interface Traits {
   readonly messageSource?: (failure: Failure) => Pick<Definition, 'name' | 'messages'> | undefined;
   /** Sets the message of the engine's INVALID_TYPE. */
   readonly declaresType?: boolean;
-  /** Whether it reports at the elements of its list, at any depth, instead of at the list. */
+  /** Whether violations are reported at the list's elements, at any depth, instead of at the list. */
   readonly reportsAtElements?: (options: UserValue) => boolean;
-  /** What to do instead, for a field of a type that it does not take. Default: advice by the two types. */
+  /**
+   * The fix to suggest when the constraint is put on a type that it does not accept. Default: derived from the two
+   * types.
+   */
   readonly adviceOnOtherTypes?: string;
   /** Set for `skipInvalid`, which checks nothing and says what becomes of its list's invalid elements. */
   readonly skipsInvalid?: boolean;
-  /** Leads into nested objects. */
+  /** Whether the constraint validates nested objects, as `valid` does. */
   readonly cascades?: boolean;
-  /** What its nested rules judge. Default: the same value. */
+  /** What the nested rules are applied to. Default: the value itself. */
   readonly nests?: 'elements' | 'members';
-  /** Whether one of its nested rules is enough. */
+  /** Whether the rule passes as soon as one of its nested rules does. */
   readonly alternatives?: boolean;
-  /** Stands only directly inside this constraint, so it has no directive and no decorator. */
+  /** Names the only constraint that this one may be nested in. It then has no directive and no decorator. */
   readonly onlyInside?: string;
   /** Names that its expression may use besides those that every expression has. */
   readonly variables?: readonly string[];
   /** Takes what `prepare` gave. Text that matches this pattern surely passes, so the emitter may test for that first. */
   readonly passesIfMatching?: (prepared: UserValue) => RegExp | undefined;
-  /** Whether every value passes that is not null and has a type that the rule takes. */
+  /** Whether the rule passes every non-null value of a type that it accepts. */
   readonly passesIfPresent?: (options: UserValue) => boolean;
-  /** Values that surely pass, if the given one is the very same text, number or boolean. */
+  /** Values that surely pass when the input is strictly equal to one of them. */
   readonly passesIfAmong?: (options: UserValue) => readonly unknown[] | undefined;
-  /** Takes what `prepare` gave. Text passes exactly if it matches, or with `refuses` if not, and always fails alike. */
+  /**
+   * For a rule that one pattern decides, given the result of `prepare`. Text passes exactly if it matches (with
+   * `refuses`, if it does not), and the failure is always the same.
+   */
   readonly decidedBy?: (prepared: UserValue) => { readonly pattern: RegExp; readonly refuses: boolean } | undefined;
-  /** The values that it tests for equality, so that start-up can refuse one that the field can never have. */
+  /** The constants that the rule compares with, so that start-up can refuse one that the field can never hold. */
   readonly comparesWith?: (options: UserValue) => { readonly values: readonly unknown[]; readonly refuses: boolean };
   /**
    * Finds options that make no sense where the rule stands, at start-up. A referenced option is a `Reference`.

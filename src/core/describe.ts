@@ -17,7 +17,7 @@ export function listGroups(groups: readonly string[]): string {
   return `the group${groups.length === 1 ? '' : 's'} ${groups.map(show).join(', ')}`;
 }
 
-/** True for a composite with nothing inside it, as in a model without the warnings or reports that were there. */
+/** Whether a composite has no nested rules left, as when a model filters out its warnings or reports. */
 export function isEmptied({ definition, children }: BoundRule): boolean {
   const arranges = definition.constraints ?? (definition.plan && optionNames(definition, 'constraints'));
   return Boolean(arranges) && !reportsItself(definition) && !definition.onlyInside && children.every(isEmptied);
@@ -25,7 +25,9 @@ export function isEmptied({ definition, children }: BoundRule): boolean {
 
 const SEVERITY_LABELS = { warning: 'Warning only', report: 'Report only' };
 
-/** A rule in plain words. It names its severity, and its groups unless it is in `Default`, if the rule around it has not. */
+/**
+ * Describes a rule in plain words. Adds its severity and its non-default groups, unless the outer rule has the same.
+ */
 export function describeRule(
   rule: BoundRule,
   outerGroups: readonly string[] = [DEFAULT_GROUP],
@@ -57,7 +59,7 @@ export function wordedForUpdate(sentence: string): string {
     .replace(/^Required, and not blank\./, 'Not blank. Required for a new record.');
 }
 
-/** What `stored` means to a client. */
+/** The description that tells clients how a type with `stored` is validated. */
 export function describeStored(stored: StoredModel | undefined): string[] {
   if (!stored) return [];
   const merge = 'Updates a stored record. To the rules, a field that is not sent has its stored value.';

@@ -38,7 +38,7 @@ export interface Selection {
 }
 
 export function toSequence(steps: readonly SequenceStep[] | Sequence): Sequence {
-  // Anything else gives no steps, which start-up refuses.
+  // A value that is no list or sequence gives an empty sequence, which start-up refuses.
   if (typeof steps !== 'object') return sequence();
   return 'steps' in steps ? steps : sequence(...steps);
 }

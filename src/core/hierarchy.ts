@@ -26,7 +26,7 @@ export class Hierarchy {
     }
   }
 
-  /** What `rulesOf` says, here and on what it inherits from. */
+  /** The `rulesOf` entries of a type and of the types that it extends. */
   borrowingsOf(name: string): Borrowing[] {
     const borrowings: Borrowing[] = [];
     for (const owner of this.lineageOf(name, [name]))
@@ -34,7 +34,9 @@ export class Hierarchy {
     return borrowings;
   }
 
-  /** The types that lend it rules and `!`, also through other types. One that is partial on the way stays so. */
+  /**
+   * The types from which this one takes rules and non-null markers, directly or not. `partial` carries down the chain.
+   */
   lendersOf(name: string): Borrowing[] {
     const directOf = (one: string): Borrowing[] => [
       ...this.borrowingsOf(one),
@@ -51,7 +53,7 @@ export class Hierarchy {
     return this.declared(name).reduce<string[]>((parents, one) => parents.concat(one.extends ?? []), []);
   }
 
-  /** What `@validate` says for a field, or for one of its arguments, here and on what it inherits from. */
+  /** The `@validate` settings of a field, or of one of its arguments, merged with the inherited ones. */
   selectionOf(name: string, argument?: string, seen: readonly string[] = []): InheritedSelection {
     const own = this.declared(name).map((one) => (argument ? ownEntry(one.selections, argument) : one.selection));
     const parents = seen.includes(name) ? [] : this.parentsOf(name);

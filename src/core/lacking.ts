@@ -1,5 +1,5 @@
-// An input that is merged with its record may have fields that neither has. A rule that read one as absent would pass
-// in silence, so the merged object inherits a getter that throws for each.
+// When an input is merged with its stored record, a field may be missing from both. A rule that read it as absent would
+// pass silently, so the merged object inherits a getter that throws for each such field.
 
 const LACKED_NAMES = /* @__PURE__ */ Symbol('lacked names');
 
@@ -27,7 +27,7 @@ export function lackingPrototype(base: object | null, names: readonly string[], 
   return prototype;
 }
 
-/** Makes a class instance that was filled from a merged object lack the same fields. */
+/** Copies a merged object's throwing getters to the class instance that was filled from it. */
 export function lackingAlike(instance: object, merged: Lacking): object {
   for (const name of merged[LACKED_NAMES] ?? [])
     Object.defineProperty(instance, name, Object.getOwnPropertyDescriptor(Object.getPrototypeOf(merged), name) ?? {});

@@ -1,4 +1,4 @@
-/** For a pattern with Unicode classes. As a literal, each takes V8 about a millisecond when the module loads. */
+/** Compiles a pattern on first use. A literal with Unicode classes costs V8 about a millisecond at module load. */
 export function lazyPattern(source: string, flags: string): () => RegExp {
   let pattern: RegExp | undefined;
   return () => (pattern ??= new RegExp(source, flags));

@@ -2,7 +2,7 @@ import type { Locale } from './settings';
 
 export const ENGLISH: Locale = { tag: 'en', messages: {} };
 
-/** Real headers name a few languages. The rest of a huge one is not read. */
+/** Real `Accept-Language` headers are short, so anything past this length is ignored. */
 const LONGEST_HEADER = 1000;
 
 function wantedTags(header: string): string[] {

@@ -15,7 +15,7 @@ type RulesOf = string | { readonly type: string; readonly partial?: boolean };
 
 /** The rules of one type. */
 export interface TypeMapping {
-  /** Types whose rules it inherits. */
+  /** The types whose rules this type inherits. */
   readonly extends?: string | readonly string[];
   /** Types whose fields give their rules to the fields of the same name. With `partial`, each field may be left out. */
   readonly rulesOf?: RulesOf | readonly RulesOf[];
@@ -32,7 +32,7 @@ export interface TypeMapping {
   readonly groupProvider?: string | GroupProvider | ProviderMethod;
   /** The namespaced class that a file named. Two different ones cannot be the same type. */
   readonly className?: string;
-  /** Where it was declared, for error messages. */
+  /** Where the type's mapping was declared, for error messages. */
   readonly source?: SourceLocation;
 }
 
@@ -50,7 +50,7 @@ export interface RuleLists {
 export interface AdoptedRules {
   /** What the server runs. */
   readonly enforced: RuleLists;
-  /** The same in built-in rules, for descriptions, forms and the other tools. They are never stricter. */
+  /** An approximation in built-in rules, for descriptions, forms and other tools. Never stricter than `enforced`. */
   readonly described: RuleLists;
 }
 
@@ -64,9 +64,9 @@ export interface TypeDeclaration extends TypeMapping {
   readonly selection?: LocatedSelection;
   /** `@validate` on single arguments. */
   readonly selections?: Readonly<Record<string, LocatedSelection>>;
-  /** Types from which a framework has copied its fields, with their rules. They lend the rest, as with `rulesOf`. */
+  /** Types whose fields and field rules a framework has copied into this one. The rest is taken as with `rulesOf`. */
   readonly copiedFrom?: readonly { readonly type: string; readonly partial: boolean }[];
-  /** From `rulesFrom`. They replace those of the types that it extends. */
+  /** The rules from `rulesFrom`. They replace the adopted rules of the types that this one extends. */
   readonly adopted?: AdoptedRules;
   /** Turns GraphQL's plain object into an instance of the decorated class, for its getters and methods. */
   readonly instantiate?: (plain: UserValue) => object;

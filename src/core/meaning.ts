@@ -7,7 +7,7 @@ export interface DateReading {
   /** Milliseconds since 1970, or NaN if the text is no date. */
   readonly time: number;
   readonly isWholeDay: boolean;
-  /** Whether it has a time but no offset. `time` then counts as if the clock were in UTC. */
+  /** Whether the text has a time but no offset. `time` then treats it as UTC. */
   readonly isLocal?: boolean;
 }
 
@@ -20,7 +20,7 @@ export interface TextOrder<Key = UserValue> {
   readonly compare: (one: Key, other: Key) => number;
 }
 
-/** What the text in a field is. A date without `read` is in ISO 8601. */
+/** The format of a field's text, which decides how it is compared. A date without `read` is in ISO 8601. */
 export interface Notation {
   /** `ordered` changes only how the text is ordered, and not what it equals. */
   readonly kind: 'decimal' | 'date' | 'ordered';
@@ -37,7 +37,7 @@ export interface Notation {
 }
 
 export interface ScalarOptions {
-  /** Gives the text, number or `Date` that rules judge for a parsed value. */
+  /** Converts a parsed value to the text, number or `Date` that rules check. */
   readonly read?: (parsed: UserValue) => unknown;
   /** Lets the scalar's own error message and code through when it refuses a value. Default: false. */
   readonly keepMessage?: boolean;
@@ -49,7 +49,7 @@ export interface MeaningSource {
   readonly fieldMeanings: (typeName: string) => ReadonlyMap<string, Meaning> | undefined;
 }
 
-/** All that is declared about the values at one position. `src/values` reads, compares and orders them by it. */
+/** The type information for one input position. `src/values` uses it to read, compare and order values. */
 export class Meaning {
   /** The scalar's `read` in the option `scalars`. */
   readonly read: ScalarOptions['read'];
@@ -63,7 +63,7 @@ export class Meaning {
     /** The type of the object, where there is no shape to name it. */
     readonly typeName = shape?.kind === 'object' ? shape.name : undefined,
   ) {
-    // A number has no text to read.
+    // A notation applies only to text, so a scalar such as `Int` has none.
     this.notation = shape?.kind === 'scalar' && shape.types && !(shape.types & STRING) ? undefined : notation;
     this.read = shape?.kind === 'scalar' ? ownEntry(source?.scalars, shape.name)?.read : undefined;
   }
@@ -73,7 +73,7 @@ export class Meaning {
     return (this.ofElements ??= new Meaning(shape?.kind === 'list' ? shape.of : undefined, source, notation, typeName));
   }
 
-  /** Of the elements at the bottom of any lists. */
+  /** The type information of the innermost elements, through any depth of lists. */
   get innermost(): Meaning {
     return this.shape?.kind === 'list' ? this.element.innermost : this;
   }
@@ -89,7 +89,7 @@ export class Meaning {
     return path.reduce<Meaning>((outer, key) => (typeof key === 'number' ? outer.element : outer.field(key)), this);
   }
 
-  /** The field's own notation wins over that of a rule inside a branch, unless it says less. */
+  /** Applies a nested rule's notation, unless the field has its own unconditional decimal or date notation. */
   withNotation(notation: Notation | undefined): Meaning {
     const own = this.notation;
     const stays = !notation || notation === own || (own && own.kind !== 'ordered' && !own.isConditional);

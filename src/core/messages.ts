@@ -38,7 +38,7 @@ const TYPE_VARIANTS = {
   boolean: /^(Boolean|bool|boolean)$/,
 };
 
-/** The variant that says the same without the name of a type or a field, which mean nothing to the person at a form. */
+/** Picks a message variant that names no type or field, since such names mean nothing to someone filling in a form. */
 function plainVariant(rule: BoundRule, { code, variant, params = {} }: Failure): string | undefined {
   if (code !== 'INVALID_TYPE')
     return Object.keys(params).some((name) => isConfidential(rule, name)) ? 'field' : undefined;
@@ -75,7 +75,7 @@ export function findTemplate(
   if (chosen === undefined && finished !== undefined) return () => translated(finished) ?? finished;
 
   const plain = plainVariant(rule, failure);
-  // A language that lacks the plain variant keeps its own words.
+  // A locale without the plain variant falls back to its own message for the code, before English.
   const keys = [...(plain ? [`${code}:${plain}`] : []), variant && variant !== plain ? `${code}:${variant}` : code];
   const text = [
     chosen,
@@ -100,7 +100,7 @@ export class Messages implements Language {
   templateOf(rule: BoundRule, failure: Failure): Template {
     const { definition } = rule;
     const { code, variant } = failure;
-    // A check may make up any code or variant, so only those that the constraint defines are kept.
+    // A check may invent any code or variant, so only those that the constraint defines are cached.
     const key = variant === undefined ? code : `${code}:${variant}`;
     const hasOwnWords = (rule.message ?? rule.code ?? failure.message) !== undefined;
     if (hasOwnWords || !Object.hasOwn(definition.messages, key)) return this.found(rule, failure);

@@ -30,15 +30,15 @@ export interface FieldModel {
 
 /** A type with all that it inherits, from every source. A field's arguments are a type too: `Mutation.register`. */
 export interface TypeModel {
-  /** Differs from the name for an instance whose parent classes add rules. */
+  /** The cache key. It differs from `name` for an instance whose parent classes add rules. */
   readonly key: string;
   readonly name: string;
-  /** Itself and all that it extends, parents first. */
+  /** This type and all that it extends, parents first. */
   readonly lineage: readonly string[];
   readonly fields: readonly FieldModel[];
   /** Rules on the whole object. */
   readonly rules: readonly BoundRule[];
-  /** Those, the rules of its fields, and every rule inside any of them. */
+  /** The rules on the object and on its fields, with all their nested rules. */
   readonly allRules: readonly BoundRule[];
   /** Set in a schema only. */
   readonly shapes: ReadonlyMap<string, Shape> | undefined;
@@ -89,13 +89,15 @@ export class Model extends Hierarchy implements MeaningSource {
     return (this.declaredTypes ??= [...this.declarations.keys()].map((name) => this.type(name)));
   }
 
-  /** The model to validate with. It is another one only if there are adopted rules, which this one just describes. */
+  /**
+   * The model to validate with. With adopted rules, it is a copy that holds their enforced form, not the described one.
+   */
   enforced(): Model {
     const hasAdopted = [...this.declarations.values()].some((all) => all.some(({ adopted }) => adopted));
     return hasAdopted ? new Model(this.sources, this.settings, 'enforced', this.filter) : this;
   }
 
-  /** The severities that its rules have, besides `error`. */
+  /** The severities that the model's rules have, besides `error`. */
   get advisories(): ReadonlySet<Advisory> {
     if (this.foundAdvisories) return this.foundAdvisories;
     const found = new Set<Advisory>();
@@ -103,7 +105,7 @@ export class Model extends Hierarchy implements MeaningSource {
     return (this.foundAdvisories = found);
   }
 
-  /** The model with its errors, and of its other rules only those of these severities, as if the rest were deleted. */
+  /** This model without the warning and report rules whose severity is not in `keeps`. */
   withAdvisories(keeps: readonly Advisory[]): Model {
     if ([...this.advisories].every((severity) => keeps.includes(severity))) return this;
     return new Model(this.sources, this.settings, this.adoptedAs, { of: this.filter?.of ?? this, keeps });
@@ -151,7 +153,7 @@ export class Model extends Hierarchy implements MeaningSource {
       const notation = declared?.isConditional ? conditionalNotation(declared.notation) : declared?.notation;
       const meaning = new Meaning(shape, this, notation, nested as string | undefined);
       const selection = hasSelections ? this.selectionOf(name, fieldName).selection : undefined;
-      // A copy has no spare room, which thousands of short lists would waste.
+      // `slice` drops the array's spare capacity, which adds up over thousands of fields.
       return { name: fieldName, isGetter, shape, meaning, rules: rules.slice(), selection };
     });
     const { rules } = gathered;
@@ -232,7 +234,7 @@ export class Model extends Hierarchy implements MeaningSource {
 
   /** The rules that `rulesOf` takes from another type, for the fields that both have. */
   private borrowed({ type, partial }: Borrowing, binding: Binding, shapes: Shapes): Omit<Gathered, 'isGetter'>[] {
-    // A cycle, which start-up refuses.
+    // `rulesOf` forms a cycle here, which start-up refuses.
     if (this.flattening.has(type)) return [];
     const rebind = ({ declared, isPartial, owner, field }: BoundRule): BoundRule[] =>
       bindRules(partial || isPartial ? { ...declared, partial: true } : declared, { ...binding, owner, field });
@@ -241,7 +243,10 @@ export class Model extends Hierarchy implements MeaningSource {
       .map(({ name, rules }) => ({ name, rules: rules.flatMap(rebind) }));
   }
 
-  /** With the record, the lenders' rules on the whole type can run too, and so can those on fields that the type lacks. */
+  /**
+   * For a type with `stored`, adds the `rulesOf` types' object-level rules and their fields that this type lacks. The
+   * stored record supplies the values that those need.
+   */
   private addRulesForUpdates(
     { name, shapes, rules, fields }: { name: string; shapes: Shapes; rules: BoundRule[]; fields: FieldModel[] },
     binding: Binding,
@@ -285,7 +290,7 @@ export class Model extends Hierarchy implements MeaningSource {
     // Outside a schema, a type's own name may have a dot.
     const isArguments = isArgumentsType(name) && this.declared(name).some(({ shapes }) => shapes);
     if (!isArguments || !(sequence ?? provider)) return { sequence, provider, selection };
-    // On a field's arguments, a sequence or a provider is how a mapping says what `@validate` says.
+    // A mapping's sequence or provider on a field's arguments is the equivalent of `@validate` on that field.
     return {
       sequence: undefined,
       provider: undefined,

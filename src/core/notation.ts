@@ -17,7 +17,7 @@ function branchesOf(rule: BoundRule): (readonly BoundRule[])[] | undefined {
   const branches = specsOf(definition).flatMap(({ name, spec: { type } }) => {
     if (type === 'constraints') return [(options[name] ?? []) as BoundRule[]];
     if (type === 'constraintMap') return [...((options[name] as Map<string, BoundRule[]> | undefined)?.values() ?? [])];
-    // A registry may get any case later.
+    // Cases may be added to a registry later, so an empty branch stands for the unknown ones.
     return type === 'registry' && options[name] ? [children, []] : [];
   });
   // A user's constraint may run none of its nested rules.

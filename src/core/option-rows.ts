@@ -7,7 +7,7 @@ type Cause = (label: string, value: unknown) => string;
 
 const isMalformed: Cause = (label) => `${label} is malformed.`;
 
-/** Shows only a text or a number, since an object may hold secrets. */
+/** Quotes the value only if it is a text or a number, since an object may hold secrets. */
 export const cannotBe: Cause = (label, value) => {
   if (typeof value === 'string') return `${label} cannot be "${value}".`;
   return typeof value === 'number' ? `${label} cannot be ${value}.` : isMalformed(label, value);
@@ -52,7 +52,7 @@ export function oneOrMany(entry: OptionRow): OptionRow {
   );
 }
 
-/** For a value that is the user's own business, or is checked where it is used. */
+/** Accepts any value: for options that are opaque to this package, or are checked where they are used. */
 export const ANYTHING: OptionRow = (value) => value;
 
 export const TEXT = accepting(isText, 'Give a text.');

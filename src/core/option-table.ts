@@ -4,7 +4,7 @@ import { throwIfAny, type Fault } from './problem';
 import { distance, suggestName } from './suggest';
 import { isPlainObject, isPromiseLike, isRecord } from './value-type';
 
-/** Returns what a given value means, or reports why it means nothing. `label` names the value in a message. */
+/** Checks one option's value, reports its faults and returns it normalised. `label` names the value in a message. */
 export type OptionRow = (value: unknown, label: string, report: (fault: Fault) => void) => unknown;
 
 /** An option of the interface that has no row is a compile error. */
@@ -15,9 +15,9 @@ export interface EntryPoint {
   readonly coordinate?: string;
   /** Rewords the fault for a name that has no row. */
   readonly explainUnknown?: (name: string, fault: Fault) => Fault;
-  /** For an entry point that tolerates other names: gets each one, unless it is plainly a misspelling. */
+  /** Called for each unknown option, in place of a fault. A likely misspelling is still a fault. */
   readonly onUnknown?: (name: string) => void;
-  /** Passes over every other name, misspelt or not. Default: false. */
+  /** Ignores all unknown options, even likely misspellings. Default: false. */
   readonly ignoresUnknown?: boolean;
 }
 
@@ -27,7 +27,7 @@ function isMisspelling(name: string, known: readonly string[]): boolean {
   return known.some((one) => distance(name.toLowerCase(), one.toLowerCase()) <= (one.length <= SHORT_NAME ? 1 : 2));
 }
 
-/** A promise, a `Map` and the like have no entries of their own, so they would pass for an empty object. */
+/** Whether a value can be an options object. A promise, a `Map` and the like cannot: they would look empty. */
 export function holdsEntries(value: unknown): value is Record<string, unknown> {
   return isPlainObject(value) || (isRecord(value) && !isPromiseLike(value) && !(Symbol.iterator in value));
 }

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Callback } from './check';
 import { BIGINT, BOOLEAN, DATE, INTEGER, isDate, NUMBER, STRING, type TypeSet, type UserValue } from './value-type';
 
-/** Stands for an expression in TypeScript. `self` is what the expression calls `this`. */
+/** A function in place of an expression. `self` is what an expression calls `this`. */
 export type Condition = (
   self: UserValue,
   scope: {
@@ -55,11 +55,11 @@ export interface OptionSpec {
   readonly required?: boolean;
   readonly default?: unknown;
   readonly oneOf?: readonly (string | number)[];
-  /** The least number that it takes. */
+  /** The smallest number that the option accepts. */
   readonly min?: number;
   /** Must be known at start-up, so it cannot be a reference. */
   readonly fixed?: boolean;
-  /** Takes what SDL cannot write, so its directive lacks it. */
+  /** Set for an option whose value SDL cannot express, so the directive leaves it out. */
   readonly onlyInCode?: boolean;
   readonly description?: string;
 }
@@ -83,7 +83,7 @@ const DATA_TESTS: Readonly<Partial<Record<OptionType, (value: unknown) => boolea
   value: () => true,
 };
 
-/** ArkType's schemas are functions. */
+/** Tests only for the `~standard` property, because a schema need not be an object: ArkType's are functions. */
 export function isStandardSchema(value: unknown): value is StandardSchemaV1 {
   return typeof (value as Partial<StandardSchemaV1> | null | undefined)?.['~standard']?.validate === 'function';
 }

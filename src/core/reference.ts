@@ -5,7 +5,7 @@ export type Origin = 'parent' | 'args' | 'context' | 'stored';
 
 export class Reference {
   constructor(
-    /** As it is written, with its origin. */
+    /** The path as written, including its origin. */
     readonly path: string,
     /** False only for Symfony's `propertyPath`, which reads a sibling whether or not that is valid. */
     readonly waits: boolean,

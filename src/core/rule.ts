@@ -18,7 +18,7 @@ export const COMMON_OPTIONS: readonly string[] = [
   'refs',
 ];
 
-/** A constraint may have options of its own with these names, which it keeps. */
+/** Common options that a constraint may redefine. Its own option of that name then wins. */
 export const REPLACEABLE_OPTIONS: readonly string[] = ['code', 'severity', 'description'];
 
 /** True for a transform and for `skipInvalid`. They report nothing, and apply under every group. */
@@ -26,7 +26,7 @@ export function changesArguments({ transform, skipsInvalid }: Definition): boole
   return transform !== undefined || skipsInvalid === true;
 }
 
-/** Whether it has violations of its own, besides those of any rules inside it. */
+/** Whether a constraint reports violations of its own, besides those of its nested rules. */
 export function reportsItself({ messages }: Definition): boolean {
   return Object.keys(messages).length > 0;
 }
@@ -47,7 +47,7 @@ interface NamedSpec {
 
 const specsByDefinition = /* @__PURE__ */ new WeakMap<Definition, readonly NamedSpec[]>();
 
-/** The options with their names. Start-up asks for them several times for each rule. */
+/** A constraint's options with their names. Cached, because start-up asks several times for each rule. */
 export function specsOf(definition: Definition): readonly NamedSpec[] {
   let specs = specsByDefinition.get(definition);
   if (!specs) {
@@ -81,7 +81,7 @@ export function optionsWithReferences({ options, refs }: Pick<BoundRule, 'option
   return refs.size === 0 ? options : { ...options, ...Object.fromEntries(refs) };
 }
 
-/** Whether a callback or a user's own check is among its parts. That may report any code, and await its value. */
+/** Whether the rule, or one nested in it, runs user code, which may report any code and may await the value. */
 export function runsUserCheck(rule: BoundRule): boolean {
   return everyRule([rule]).some(
     (one) =>
@@ -96,7 +96,7 @@ export function codesOf(rule: BoundRule): readonly string[] {
   return rule.code === undefined || codes.length === 0 ? codes : [rule.code];
 }
 
-/** The same, before the option `code` replaces them. */
+/** The codes of a rule before its option `code` replaces them. */
 export function constraintCodesOf(rule: BoundRule): readonly string[] {
   const { codes, messages } = rule.definition;
   return (
@@ -159,7 +159,10 @@ export function isPartialWithoutOption({ isPartial, definition, options }: Bound
   return isPartial === true && definition.checksNull === true && options.allowAbsent !== true;
 }
 
-/** A referenced bound helps the client. Any other referenced value may be a password, and a stored one is private. */
+/**
+ * Whether a param must be kept from clients. Referenced numbers and bounds are shown, but any other referenced value
+ * may be a password, and stored values are private.
+ */
 export function isConfidential({ refs, definition, withheld }: BoundRule, name: string): boolean {
   // A param that is no option is worked out from the options.
   if (withheld && (withheld.includes(name) || !definition.options[name])) return true;

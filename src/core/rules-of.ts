@@ -14,7 +14,10 @@ export function borrowingsOf({ rulesOf = [] }: TypeMapping): Borrowing[] {
   );
 }
 
-/** A rule may arrive twice, as when both types extend one class. It runs once, and is partial only if it is so both ways. */
+/**
+ * Adds rules without duplicates, which arise when both types extend one class. A duplicate stays partial only if both
+ * copies are.
+ */
 export function addBorrowed(rules: BoundRule[], borrowed: readonly BoundRule[]): void {
   const earlier = [...rules];
   for (const rule of borrowed) {

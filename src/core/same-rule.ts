@@ -3,7 +3,7 @@ import { Reference } from './reference';
 import { isRule } from './rule';
 import { isDate, isPlainObject, readProperty } from './value-type';
 
-/** Whether two things were written alike. What they mean to a rule is compared in `src/values`. */
+/** Compares two declared values structurally. Equality as rules see it is in `src/values`. */
 export function isWrittenAlike(one: unknown, other: unknown): boolean {
   if (one === other) return true;
   if (isRule(one) && isRule(other)) return isSameRule(one as BoundRule, other as BoundRule);
@@ -17,7 +17,6 @@ export function isWrittenAlike(one: unknown, other: unknown): boolean {
   );
 }
 
-/** Whether two rules were written alike. */
 export function isSameRule(one: BoundRule, other: BoundRule): boolean {
   const parts = ['options', 'refs', 'groups', 'message', 'code', 'severity', 'description', 'payload'] as const;
   return one.definition === other.definition && parts.every((part) => isWrittenAlike(one[part], other[part]));

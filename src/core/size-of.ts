@@ -1,6 +1,6 @@
 import { isPlainObject } from './value-type';
 
-/** About as many characters as the value takes in JSON. Stops counting above `limit`, so a cycle ends it too. */
+/** Estimates a value's length in JSON. Stops counting above `limit`, which also ends a cycle. */
 export function sizeOf(data: unknown, limit: number): number {
   const pending = [data];
   let size = 0;

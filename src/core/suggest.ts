@@ -1,4 +1,4 @@
-/** Edits between two names, where swapping neighbours counts as one. */
+/** The edit distance between two names, where swapping adjacent characters counts as one edit. */
 export function distance(from: string, to: string): number {
   const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)];
   const at = (row: number, column: number): number => rows[row]?.[column] ?? Infinity;
@@ -30,7 +30,7 @@ export function nearestName(name: string, known: Iterable<string>): string | und
 
 const LISTED_NAMES = 12;
 
-/** The mend for an unknown name: the nearest known one, else the list if it is short, else `otherwise`. */
+/** The advice for an unknown name: the nearest known one, else the list if it is short, else `otherwise`. */
 export function suggestName(name: string, known: Iterable<string>, otherwise = 'Check its spelling.'): string {
   const names = [...known];
   const nearest = nearestName(name, names);

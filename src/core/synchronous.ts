@@ -1,11 +1,11 @@
 import { isPromiseLike } from './value-type';
 
-/** Lets go of a value that nobody will await. If it is a promise, its rejection would otherwise end the process. */
+/** Ignores the rejection of a promise that nobody will await, since an unhandled one would end the process. */
 export function abandon(value: unknown): void {
   if (isPromiseLike(value)) value.then(undefined, () => undefined);
 }
 
-/** Hands on what a user's function has returned, unless that is a promise. `subject` names the function. */
+/** Returns the result of a user's function, and throws if it is a promise. `subject` names the function. */
 export function synchronous<Result>(result: Result, subject: string): Result {
   if (!isPromiseLike(result)) return result;
   abandon(result);

@@ -7,7 +7,7 @@ const PLACEHOLDER = /\{\s*(\w+)\s*(?:,\s*plural\s*,((?:\s*=?\w+\s*\{[^{}]*\})+)\
 const PLURAL_FORM = /(=?\w+)\s*\{([^{}]*)\}/g;
 const REMEMBERED_COUNTS = 64;
 
-/** A value that knows how a message shows it, while `params` get its `toJSON`. */
+/** A value that messages show by its `text`, while a violation's `params` get its `toJSON`. */
 export interface Showable {
   readonly text: string;
   readonly isNumeral: boolean;
@@ -17,7 +17,7 @@ function isShowable(value: unknown): value is Showable {
   return isRecord(value) && typeof value.isNumeral === 'boolean' && !isPlainObject(value);
 }
 
-/** Numbers get the language's decimal sign. They get no separator of thousands, since they may be years. */
+/** Formats a value for a message. Numbers get the locale's decimal sign, but no grouping, since they may be years. */
 export function showValue(value: unknown, decimalSign = '.'): string {
   if (Array.isArray(value)) {
     const shown = value.map((one) => showValue(one, decimalSign));

@@ -1,6 +1,6 @@
 import { isPromiseLike, type MaybePromise } from './value-type';
 
-/** Stays synchronous for a value that is no promise. */
+/** Calls `next` with the value: at once, unless the value is a promise. */
 export function then<T, U>(value: MaybePromise<T>, next: (resolved: T) => MaybePromise<U>): MaybePromise<U> {
   return isPromiseLike(value) ? (value as PromiseLike<T>).then(next) : next(value);
 }

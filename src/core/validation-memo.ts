@@ -6,7 +6,7 @@ export interface Validation {
   countRepeatedInput?(characters: number): void;
 }
 
-/** A trial of alternatives has tools of its own, but belongs to the validation around it. */
+/** The validation that `tools` belong to. Trying a rule's alternatives makes new tools, but no new validation. */
 export function validationOf(tools: object | undefined): Validation {
   return (tools as { outermost?: Validation } | undefined)?.outermost ?? tools ?? {};
 }

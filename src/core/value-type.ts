@@ -24,7 +24,7 @@ export const BOOLEAN = 16;
 export const DATE = 32;
 export const LIST = 64;
 export const OBJECT = 128;
-/** NaN, an invalid Date, a function or a symbol. No type takes them, so no comparison passes by accident. */
+/** NaN, an invalid Date, a function or a symbol. No `ValueType` covers these, so no comparison passes by accident. */
 const OTHER = 256;
 export const ANY = 511;
 
@@ -84,14 +84,14 @@ export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }
 
-/** Reads data. Getters of a class count; what every object inherits (`constructor`, `toString`) does not. */
+/** Reads a property, including a class's getters, but not those of `Object.prototype` such as `constructor`. */
 export function readProperty(object: object, name: string): unknown {
   return name in Object.prototype && !Object.hasOwn(object, name)
     ? undefined
     : (object as Record<string, unknown>)[name];
 }
 
-/** Looks up a name that a user or a client chose. */
+/** Reads own properties only, since a name from a user or a client may be `constructor` or `__proto__`. */
 export function ownEntry<T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
   return table && Object.hasOwn(table, name) ? table[name] : undefined;
 }
@@ -102,7 +102,7 @@ export function setOwn(table: Record<string, unknown>, name: string, value: unkn
   else Object.defineProperty(table, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** A single value stands for a list of one. Many times quicker than `[value].flat()`, which start-up would feel. */
+/** Wraps a single value in a list. Many times faster than `[value].flat()`, which matters at start-up. */
 export function listOf<T>(value: T | readonly T[]): readonly T[] {
   return Array.isArray(value) ? (value as readonly T[]) : [value as T];
 }

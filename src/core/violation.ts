@@ -10,7 +10,7 @@ export interface Violation {
   message: string;
   /** The options that the message needs, under the options' own names. Frozen, because violations share it. */
   params: Readonly<Record<string, unknown>>;
-  /** Only a warning has it. */
+  /** Set on warnings only. */
   severity?: 'warning';
   /** The keys of the rule's payload that `exposePayload` allows. */
   payload?: Record<string, unknown>;

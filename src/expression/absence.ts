@@ -1,5 +1,5 @@
-// `==` and `in` for a condition on a record. A record without the field must not be taken for the caller's own,
-// just because the caller gave none either.
+// Compiles `==` and `in` for a condition on a record, where two missing values compare as unknown. Otherwise a record
+// without an owner would match a caller without an ID.
 import type { Node } from './ast';
 import { compileBoth, compileLogic } from './closures';
 import { COMPARISONS } from './features';
@@ -13,7 +13,7 @@ function isMissing(side: unknown): boolean {
   return side === ABSENT || side === null;
 }
 
-/** Undefined where a constant decides, so that absence needs no care. */
+/** Returns undefined if an operand is a constant, since the ordinary comparison is right then. */
 export function compileWithAbsence(
   operator: '==' | 'in',
   left: Node,

@@ -5,7 +5,7 @@ import { parseExpression } from './parser';
 
 export interface ExpressionFacts {
   usesContext: boolean;
-  /** The names that it reads, such as `value` or `args`. A path from `this` is in `reads` instead. */
+  /** The names that the expression reads, such as `value` or `args`. A path from `this` is in `reads` instead. */
   names: string[];
   patterns: { source: string; flags: string }[];
   /** The paths read from `this`, each up to its first computed key. An empty path stands for the whole object. */
@@ -14,7 +14,7 @@ export interface ExpressionFacts {
 
 const known = /* @__PURE__ */ createCache<ExpressionFacts>();
 
-/** A source that does not parse has no facts: `checkExpression` reports it. */
+/** Finds what an expression reads. A syntax error gives empty facts, since `checkExpression` reports it. */
 export function analyseExpression(source: string): Readonly<ExpressionFacts> {
   return known(source, () => analyse(source));
 }

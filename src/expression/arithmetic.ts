@@ -22,7 +22,7 @@ function onNumbers(operate: (left: Numeric, right: Numeric) => unknown, otherwis
   };
 }
 
-/** Neither operand is unknown when they are called. */
+/** The arithmetic operators. They are never called with an unknown (undefined) operand. */
 export const CALCULATIONS: Readonly<Record<ArithmeticOperator, Operation>> = {
   '..': /* @__PURE__ */ onNumbers(buildRange),
   '+': /* @__PURE__ */ onNumbers((left, right) => calculate(left, '+', right)),

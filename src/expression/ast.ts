@@ -1,4 +1,4 @@
-/** Symfony's table. A higher number binds tighter. */
+/** Operator precedence, as in Symfony's ExpressionLanguage. A higher number binds tighter. */
 export const PRECEDENCE = {
   or: 10,
   xor: 12,
@@ -28,7 +28,7 @@ export const PRECEDENCE = {
 export type BinaryOperator = Exclude<keyof typeof PRECEDENCE, 'matches'> | '??' | '?:';
 export type UnaryOperator = 'not' | '-' | '+' | 'length';
 
-/** One read of a path. The key of `.name` is a literal. */
+/** One property or index access in a path. The key of `.name` is a literal. */
 export interface PathSegment {
   readonly key: Node;
   readonly optional: boolean;

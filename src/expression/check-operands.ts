@@ -72,7 +72,9 @@ function elementTypes(list: Node, scope: ExpressionScope): TypeSet {
   return alternativesOf(list) ? ANY : comparableTypes(meaningOf(list, scope).element, 'equality');
 }
 
-/** A date or a version that the expression cannot read would be ordered as text. */
+/**
+ * Reports a constant that looks like a date or a version but cannot be read as one, and so would be ordered as text.
+ */
 function checkBound(operand: Node, other: Node, scope: ExpressionScope): Fault[] {
   const misfit = misfitInTextOrder(constantOf(operand, scope), meaningOf(other, scope));
   if (misfit) return [faultAt(operand.column, misfit.cause.slice(0, -1), misfit.mend)];

@@ -9,7 +9,9 @@ import { parseExpression } from './parser';
 import { meaningAfter, meaningOf, namesIn, type ExpressionScope } from './scope';
 
 export interface ExpressionFault extends Fault {
-  /** With `variableMeanings`, set for a path that this place lacks. `isOptional` says that it has `?.` or `??`. */
+  /**
+   * With `variableMeanings`, set for a path that the types do not have. `isOptional` says that it uses `?.` or `??`.
+   */
   readonly missing?: { readonly column: number; readonly isOptional: boolean };
 }
 

@@ -20,7 +20,7 @@ export type Evaluate = Closure<boolean | undefined>;
 const OPERAND: Use = { as: 'operand' };
 const COMPARABLE: Use = { as: 'comparable' };
 
-/** The generator of forms hands in the calculations wherever an expression has one. */
+/** Arithmetic comes from `calculations`, which a generated form passes in whenever its expression needs them. */
 function operationOf(operator: keyof typeof BINARY | ArithmeticOperator, { calculations }: Compiler): Operation {
   return { ...BINARY, ...calculations }[operator] as Operation;
 }
@@ -54,7 +54,7 @@ function compileMembership(item: Node, list: Node, compiler: Compiler): Closure 
   );
 }
 
-/** A quoted numeral bounds by value, as it does in `range`. */
+/** Compiles an operand of `<` and its like. A quoted numeral is compared as a number, as it is in `range`. */
 function compileOrdered(node: Node, other: Node, use: Use, compiler: Compiler): Closure {
   const constant = constantOf(node, compiler.scope);
   const { notation } = meaningOf(other, compiler.scope);

@@ -60,7 +60,9 @@ function contains(text: string, part: string): boolean {
   return (searches.index ??= new SuffixArray(text)).includes(part);
 }
 
-/** Joining a long text with each element makes a new long text each time, which no index can spare. So it is limited. */
+/**
+ * Counts repeated `~` on a long text towards `maxRepeatedInput`, since each join makes a new text that no cache saves.
+ */
 function countingRepeats(join: Operation): Operation {
   return (left, right, tools) => {
     for (const part of [left, right])
@@ -91,7 +93,7 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
 
 const LINEAR_CONTAINS = { contains: onTexts(includesText) };
 
-/** For an expression that meets each operand only once. */
+/** The operations for an expression that reads each operand only once, and so needs no memoising. */
 export const FOR_OWN_OPERANDS: Features = {
   calculations: { ...CALCULATIONS, ...LINEAR_CONTAINS },
   comparisons: {
@@ -100,7 +102,7 @@ export const FOR_OWN_OPERANDS: Features = {
   },
 };
 
-/** Gives the same results, for an expression that may meet an operand again and again. */
+/** The memoising operations, for an expression that may read the same operand many times. Results are the same. */
 export const FOR_SHARED_OPERANDS: Features = {
   calculations: { ...CALCULATIONS, ...OPERATIONS },
   comparisons: {
@@ -113,7 +115,7 @@ export const FOR_SHARED_OPERANDS: Features = {
     wrap: (operate, operator) => remembering(COMPARISONS.wrap(operate, operator), areLarge),
   },
   remember(read, { as }, base) {
-    // No two elements share a `value`.
+    // Each list element has its own `value`, so memoising it would gain nothing.
     if (base && isName(base, 'value')) return read;
     const results = new ValidationMemo<unknown>();
     const isCostly = as === 'comparable' ? isLarge : isLongText;

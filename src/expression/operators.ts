@@ -36,7 +36,7 @@ function lengthOf(value: unknown): number {
   return text === undefined ? NaN : lengthOfText(text);
 }
 
-/** One read of a path, or undefined if there is no such data. */
+/** Reads one property or element. Undefined if there is none. */
 export function readKey(owner: unknown, key: unknown): unknown {
   if (owner === null || owner === undefined) return undefined;
   if (!isObject(owner) || Array.isArray(owner) || owner instanceof Interpreted) {

@@ -29,7 +29,7 @@ function readPattern(node: Node): RegExp {
 
 const trees = /* @__PURE__ */ createCache<Node>();
 
-/** Start-up checks, analyses and compiles each expression, and none of those changes the tree. */
+/** Cached, because start-up checks, analyses and compiles each expression, and none of those changes the tree. */
 export function parseExpression(source: string): Node {
   return trees(source, () => parse(source));
 }

@@ -21,19 +21,21 @@ export type Closure<Result = unknown> = (
 
 type Refine = (value: unknown, meaning: Meaning, zone: Zone | undefined) => unknown;
 
-/** How the place where a node stands wants its data. */
+/** How the parent expression uses this value. */
 export interface Use {
-  /** As a resolver gets it; with the meaning of the value itself; or with that of all its parts too. */
+  /**
+   * `parsed` is the value as a resolver gets it. `operand` applies `interpret`, and `comparable` does so at any depth.
+   */
   readonly as: 'parsed' | 'operand' | 'comparable';
   /** True on the left of `??`, where `context` may lack a path. */
   readonly hasFallback?: boolean;
-  /** Adds to what a path gives, by what is declared about it. */
+  /** Converts a path's value further, by its type information. */
   readonly refine?: Refine;
-  /** What a path gives that leads to nothing. Default: null. */
+  /** The result of a path whose value is missing. Default: null. */
   readonly absent?: symbol;
 }
 
-/** What few expressions need. It is handed in, so that a form's bundle can do without it. */
+/** Features that few expressions need. They are passed in, so that a form's bundle can leave them out. */
 export interface Features {
   readonly calculations?: Readonly<Record<ArithmeticOperator, Operation>>;
   /** Makes a path interpret a large value only once in a validation. */
@@ -44,7 +46,7 @@ export interface Features {
     readonly in: Operation;
     /** Reads the operands of `<` and its like, and of `-`. */
     readonly refine: Refine;
-    /** Gives what such an operator does with the refined operands. */
+    /** Wraps the operation of `<`, its like or `-`, to handle the operands that `refine` gives. */
     readonly wrap: (operate: Operation, operator: string) => Operation;
   };
 }
@@ -53,7 +55,9 @@ export interface Compiler extends Features {
   /** Takes the place of `compilePath` on the server, where there are records. */
   readonly path?: typeof compilePath;
   readonly errors?: typeof PATH_ERRORS;
-  /** Compiles `==` and `in` where two missing values are neither equal nor unequal. Undefined leaves it to the usual way. */
+  /**
+   * Compiles `==` and `in` so that two missing values compare as unknown. Undefined selects the ordinary comparison.
+   */
   readonly withAbsence?: (operator: '==' | 'in', left: Node, right: Node, compiler: Compiler) => Closure | undefined;
   readonly source: string;
   readonly scope: ExpressionScope;
@@ -83,7 +87,7 @@ export function refusePromise(found: unknown, source: string): void {
   throw new TypeError(`"${source}" reads a promise, which it cannot await. Await it first, or use a callback.`);
 }
 
-/** The commonest read of all, `this.field`, on a field whose text, numbers and booleans mean nothing special. */
+/** The field's name if the path is `this.field` and its primitives need no conversion. Such a read has a fast path. */
 function plainField(base: Node, segments: readonly PathSegment[], scope: ExpressionScope): string | undefined {
   const name = isName(base, 'this') && segments.length === 1 ? fixedKey(segments[0] as PathSegment) : undefined;
   return name !== undefined && !(name in Object.prototype) && !changesPrimitives(scope.self.field(name))

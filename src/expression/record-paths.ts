@@ -8,7 +8,10 @@ import { readKey } from './operators';
 import { compilePath, refusePromise, type Closure, type Compiler, type Use } from './paths';
 import { alternativesOf, meaningAfter, meaningOf } from './scope';
 
-/** The variable whose value, if it has one, is a function that hears of a missing property in place of an error. */
+/**
+ * The name of a variable that may hold a callback, which is told of a missing property instead of an error being
+ * thrown.
+ */
 export const ON_MISSING = '#onMissing';
 
 /** A null in a record is data, so a path through it gives null. A property that is not there is the server's fault. */
@@ -43,7 +46,7 @@ function compileRecordPath(
       found = readKey(found, key);
       refusePromise(found, source);
       if (found !== undefined) continue;
-      // An element past the end of a list is no column that a query has left out.
+      // An index past the end of a list is just absent, unlike a column that the lookup left out.
       if (next.isOptional || (isList && typeof withoutInterpretation(key) !== 'string')) return absent;
       // A computed key is left out: it may be a client's secret.
       const path = segments.slice(0, index + 1).map((segment) => fixedKey(segment) ?? '*');

@@ -12,7 +12,7 @@ export interface ExpressionScope {
   readonly values?: Readonly<Record<string, unknown>>;
   /** Further names, which are given with each evaluation. */
   readonly variables?: readonly string[];
-  /** For the start-up checks: what is declared about them at one place. */
+  /** The type information of `variables` where the rule is used, for the start-up checks. */
   readonly variableMeanings?: Readonly<Record<string, Meaning>>;
   /** Whether a path that leads to nothing is neither equal nor unequal to another missing value. */
   readonly isAbsenceUnknown?: boolean;
@@ -50,7 +50,7 @@ export function toHash(keys: readonly string[], items: readonly unknown[]): obje
   return Object.fromEntries(keys.map((key, index) => [key, items[index]]));
 }
 
-/** `key` is undefined where it is computed. */
+/** The type information after reading `key`, which is undefined for a computed key. */
 export function meaningAfter(meaning: Meaning, key: unknown): Meaning {
   if (meaning.shape?.kind === 'list') return key === 'length' ? UNKNOWN_MEANING : meaning.element;
   return typeof key === 'string' ? meaning.field(key) : typeof key === 'number' ? meaning.element : UNKNOWN_MEANING;

@@ -80,7 +80,9 @@ function addDocument(types: Map<string, TypeDraft>, parse: ParseDocument, load: 
   return withoutRepeats([...problems, ...thrown]).sort(byLocation);
 }
 
-/** Merges documents into one mapping. Throws one `DeclarationError` with `earlierProblems` and all of theirs. */
+/**
+ * Merges documents into one mapping. Throws one `DeclarationError` with `earlierProblems` and the documents' problems.
+ */
 export function buildMapping(
   documents: readonly ParseDocument[],
   options: MappingOptions,

@@ -43,7 +43,7 @@ export class ClassNames {
     return this.claim('type', this.nameOf(className), className, at, report);
   }
 
-  /** The name for `extends`, `Valid` or a group. Without a namespace, it is not a second class of that name. */
+  /** The type name for a class in `extends`, `Valid` or a group. A name without a namespace is never a collision. */
   refer(name: string, at: SourceLocation, report: ReportFault): string {
     return hasNamespace(name) ? this.declare(name, at, report) : this.nameOf(name);
   }

@@ -27,7 +27,7 @@ export class ConstraintNames {
   /** What a name without a namespace means if the project has no constraint of that name. */
   private readonly standard: Catalogue;
   private readonly registered: Catalogue;
-  /** Both, where a registered constraint replaces a standard one of its name. */
+  /** The standard and the registered constraints. A registered one replaces a standard one of the same name. */
   private readonly catalogue: Catalogue;
   /** The standard names that the project's classes have used so far, such as `email` for `App\Rules\Email`. */
   private readonly sharedNames = new Set<string>();

@@ -27,7 +27,7 @@ function decodeBytes(bytes: Uint8Array, file: string | undefined): string {
     throw fileError(inFile(file), { cause: `The encoding ${encoding} is not supported.`, mend: SAVE_AS_UTF8 });
   }
   try {
-    // Unless they stream, some versions of Node read windows-1252 as ISO 8859-1, and lose the euro sign.
+    // Without `stream`, some versions of Node decode windows-1252 as ISO 8859-1, and lose the euro sign.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     const lossy = normaliseText(new TextDecoder(encoding).decode(bytes));

@@ -25,7 +25,7 @@ export interface ParseMappingOptions extends MappingOptions {
 type DataOptions = Omit<ParseMappingOptions, 'format'>;
 
 const DATA_OPTIONS: OptionTable<DataOptions> = { ...MAPPING_OPTIONS, file: TEXT };
-/** `format` is required, so parseMapping tests it where it is absent too. */
+/** `parseMapping` checks `format` itself, because the table would not report a missing one. */
 const PARSE_OPTIONS: OptionTable<ParseMappingOptions> = { ...DATA_OPTIONS, format: ANYTHING };
 
 const READERS: Readonly<Record<Format, typeof readXml>> = { yaml: readYaml, json: readJson, xml: readXml };

@@ -21,7 +21,7 @@ export interface ReadContext {
   readonly report: ReportFault;
 }
 
-/** A rule being read. Each step rewrites `options` further from the file's spelling to the constraint's. */
+/** A rule that is being read. Each step translates more of `options` from the file's spelling to the constraint's. */
 export interface RuleDraft {
   readonly definition: Definition;
   readonly options: Map<string, unknown>;
@@ -32,7 +32,7 @@ export interface RuleDraft {
   refuse(option: string, fault: Fault): void;
 }
 
-/** A group named after the class at hand follows that class to its name in `typeNames`. */
+/** Translates a group's name. A group named after the current class is renamed with that class by `typeNames`. */
 export function groupName(written: string, at: SourceLocation, { className, classNames, report }: ReadContext): string {
   return written === lastSegment(className) ? classNames.nameOf(className) : classNames.refer(written, at, report);
 }

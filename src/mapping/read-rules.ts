@@ -99,7 +99,7 @@ function refuseUnknownOptions(draft: RuleDraft): void {
   }
 }
 
-/** Symfony's constraints lack these two options, so no replacement hands them on by itself. */
+/** Copies `severity` and `description` to a replacement rule. Symfony lacks both, so the translations ignore them. */
 function standingFor({ options }: Rule, replacement: Rule): Rule {
   const names = ['severity', 'description'].filter(
     (name) => name in options && commonOptionsOf(replacement.definition).includes(name),

@@ -45,7 +45,7 @@ function readRulesOf(tree: Tree, context: ReadContext): Borrowing[] {
   return [];
 }
 
-/** The start-up checks refuse an option that is unknown, missing or of another type. */
+/** Reads `stored` without checking it: start-up refuses an option that is unknown, missing or of the wrong type. */
 function readStored(tree: Tree, context: ReadContext): TypeMapping['stored'] {
   const entries = entriesOf(tree, 'a lookup and a key', '{ lookup: userById, key: id }', context).map(([name, one]) => {
     const value = 'value' in one ? one.value : [];

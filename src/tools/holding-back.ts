@@ -1,4 +1,5 @@
-// Under `skipInvalid`, a rule that an invalid element holds back never sees the list as sent.
+// Finds whether one rule's failure can keep another from running. Under `skipInvalid`, a rule that is held back by an
+// invalid element never sees the list as it was sent.
 import { isArgumentsType } from '../core/hierarchy';
 import type { Model, TypeModel } from '../core/model';
 import { innermostShape } from '../core/shape';

@@ -1,4 +1,4 @@
-// What the tools ask of a plan.
+// Queries on plans, shared by the CLI, the code generator and the JSON Schema export.
 import type { BoundRule } from '../core/definition';
 import { everyRule } from '../core/rule';
 import type { Advisory } from '../core/severity';
@@ -7,12 +7,15 @@ import { plansInside, withoutEmpty, type Plan, type RulePlan, type TypePlan } fr
 import { Planner } from '../engine/plan/planner';
 import type { SchemaReading } from '../graphql/read/read-schema';
 
-/** With `keeps`, it plans the errors and of the other rules only those of these severities. */
+/** The planner for a schema. With `keeps`, warnings and reports are planned only if it lists their severity. */
 export function plannerOf({ model, options }: SchemaReading, keeps?: readonly Advisory[]): Planner {
   return new Planner(keeps ? model.withAdvisories(keeps) : model, { cascades: options.cascade !== 'explicit' });
 }
 
-/** What must all pass, whatever the order. For an object, these are its passes over the fields, and its provider. */
+/**
+ * Flattens plans into those that must all pass, in any order. For an object: its passes over the fields, and its
+ * provider.
+ */
 export function conjunctsOf(plans: readonly (Plan | undefined)[]): Plan[] {
   return withoutEmpty(plans).flatMap((plan) =>
     plan.kind === 'object' || plan.kind === 'stored' || plan.kind === 'together' || plan.kind === 'inOrder'
@@ -21,7 +24,7 @@ export function conjunctsOf(plans: readonly (Plan | undefined)[]): Plan[] {
   );
 }
 
-/** What the plans of an object load its record by, if they do. */
+/** The `stored` declaration by which an object's plans load its record, if they load one. */
 export function storedIn(plans: readonly (Plan | undefined)[]): StoredModel | undefined {
   const inner = plans.map((plan) => (plan?.kind === 'object' ? plan.inner : plan));
   return inner.find((plan) => plan?.kind === 'stored')?.type.stored;
@@ -34,7 +37,7 @@ export function plansOfField(ofObject: readonly Plan[], field: object | undefine
     .flatMap((part) => (part.field === field ? [part.plan] : []));
 }
 
-/** These plans and all inside them, short of other types. */
+/** These plans and all nested ones, without entering other types. */
 export function everyPlan(plans: readonly Plan[]): Plan[] {
   return plans.flatMap((plan) => [plan, ...everyPlan(plansInside(plan))]);
 }
@@ -67,7 +70,7 @@ function chainOf(plan: Plan | undefined, rule: BoundRule): Plan[] | undefined {
 
 /** Those of the declared rules that the plans run, as a whole or in part. */
 export function runningRules(declared: readonly BoundRule[], plans: readonly Plan[]): RunningRule[] {
-  // Not by the bound rule: the one `valid` that stands for several is a copy.
+  // Keyed by the declared rule, because merging several `valid` rules makes a copy of the bound one.
   const planned = new Map(rulePlansIn(plans).map((plan) => [plan.rule.declared, plan]));
   return declared
     .filter((rule) => everyRule([rule]).some((one) => planned.has(one.declared)))

@@ -1,4 +1,4 @@
-// What the bound of an ordering rule is, and how a value is held against it.
+// Classifies the bounds of ordering rules, and compares values with them.
 import { lazyPattern } from '../core/lazy-pattern';
 import { Meaning } from '../core/meaning';
 import type { Fault } from '../core/problem';
@@ -33,7 +33,7 @@ export function boundInNotation(bound: unknown, { notation }: Meaning): unknown 
   return reading && !Number.isNaN(reading.time) ? new DateText(bound as string, reading) : bound;
 }
 
-/** The types that can be held against a bound: all that have an order, while the bound is unknown. */
+/** The types that can be compared with a bound. For an unknown bound, all the ordered types. */
 export function typesComparableWith(bound: unknown): ('number' | 'bigint' | 'string' | 'date')[] {
   const kind = bound === undefined ? undefined : kindOfBound(bound);
   if (kind === 'date' || kind === 'timeOfDay') return ['string', 'date'];
@@ -42,7 +42,7 @@ export function typesComparableWith(bound: unknown): ('number' | 'bigint' | 'str
   return kind ? ['string'] : ['number', 'bigint', 'string', 'date'];
 }
 
-/** With `asNumber`, a numeral makes text a number. Without it, only a value that is a number already is one. */
+/** With `asNumber`, text values are compared with a text bound numerically. Without it, only numeric values are. */
 function distanceFrom(bound: unknown, kind: BoundKind, asNumber: boolean): Distance {
   const moment = momentOf(bound);
   if (kind === 'date')
@@ -111,8 +111,8 @@ function distanceBetweenDates(from: unknown, to: unknown, timeZone: ValidatorOpt
 }
 
 /**
- * Where a value at the one bound lies from the other. A date has two answers, as an instant and as a whole day.
- * NaN for a bound that moves with the clock, and where the answer depends on the time zone or on a branch.
+ * The signed distance between two bounds. Dates give two distances: as instants and as whole days. NaN for a relative
+ * date, and where the answer depends on the time zone or on a conditional notation.
  */
 export function distanceBetweenBounds(
   one: unknown,

@@ -1,10 +1,10 @@
-// Which of a position's values a constant in a rule stands for. For tools, which have no value at hand.
+// Works out which input values equal a rule's constant, for tools that have no input to compare it with.
 import { Meaning } from '../core/meaning';
 import { Aliases, Numeral } from './interpreted';
 import { isWhole } from './numbers';
 import { constantFor, interpret } from './read';
 
-/** The name itself, or all the names of the enum value that has it. */
+/** All the names that share an enum value with `name`, or else just `name`. */
 export function namesAlike(name: string, { shape }: Meaning): readonly string[] {
   const all = shape?.kind === 'enum' ? shape.names?.values() : undefined;
   return [...(all ?? [])].find((names) => names.includes(name)) ?? [name];

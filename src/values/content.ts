@@ -1,4 +1,4 @@
-// What is inside a list or an object, for comparing and for keys.
+// Reads the content of lists and objects, for equality and for Map keys.
 import { isDate, isObject, isPlainObject, isPromiseLike } from '../core/value-type';
 import { Interpreted } from './interpreted';
 import { jsonOf, unwrap } from './read';
@@ -15,13 +15,13 @@ export class HiddenContentError extends TypeError {
 }
 
 export interface Content {
-  /** Its elements or its own fields. A field that is undefined counts as absent. */
+  /** The container's elements or own fields. A field that is undefined counts as absent. */
   readonly entries: readonly (readonly [string | number, unknown])[];
-  /** What its `toJSON` gives, which may show private fields. */
+  /** The result of the container's `toJSON`, which may expose private fields. */
   readonly json: unknown;
 }
 
-/** Whether it holds other values. */
+/** Whether a value is a list or an object with parts, rather than a date or interpreted text. */
 export function isContainer(value: unknown): value is object {
   return isObject(value) && !isDate(value) && !(value instanceof Interpreted);
 }
@@ -37,7 +37,10 @@ export function contentOf(container: object): Content {
   return { entries, json: json === container ? undefined : json };
 }
 
-/** `unwrap` for an operation on text or numbers. An instance is no client's mistake, so it must not just fail the test. */
+/**
+ * `unwrap` for an operation on text or numbers. Throws for an unreadable class instance, since that is the server's
+ * fault and must not become a violation.
+ */
 export function unwrapOperand(value: unknown): unknown {
   if (!isObject(value)) return value;
   const inner = unwrap(value);

@@ -11,7 +11,7 @@ function hasText(value: unknown, text: string): boolean {
   return value instanceof Aliases ? value.names.includes(text) : withoutInterpretation(value) === text;
 }
 
-/** What holds for `one` against any other value. It is asked both ways round. */
+/** Whether `one` is interpreted text that `other` spells. Not symmetric, so callers try both orders. */
 function matchesText(one: unknown, other: unknown): boolean {
   if (!(one instanceof Interpreted)) return false;
   if (hasText(other, one.text) || (typeof other === 'string' && hasText(one, other))) return true;
@@ -39,7 +39,7 @@ function pairsOf(one: object, other: object): [unknown, unknown][] | undefined {
   if (Array.isArray(one) !== Array.isArray(other)) return undefined;
   if (Array.isArray(one) && one.length !== (other as unknown[]).length) return undefined;
   const [left, right] = [contentOf(one), contentOf(other)];
-  // Data that a rule spells out has no toJSON, and stands for an instance by what that gives.
+  // A rule's constant has no `toJSON`, so it is compared with the result of the instance's `toJSON`.
   if (left.json !== undefined && right.json === undefined) return [[left.json, other]];
   if (right.json !== undefined && left.json === undefined) return [[one, right.json]];
   const others = new Map(right.entries);
@@ -47,7 +47,7 @@ function pairsOf(one: object, other: object): [unknown, unknown][] | undefined {
   return [...left.entries.map(([key, part]): [unknown, unknown] => [part, others.get(key)]), [left.json, right.json]];
 }
 
-/** Keeps its own stack and the pairs that it has met, because the data may be deep or cyclic. */
+/** Deep comparison. It is iterative and tracks visited pairs, because the data may be deep or cyclic. */
 function areSame(left: unknown, right: unknown, areSameLeaves: Sameness): boolean {
   const pairs: [unknown, unknown][] = [[left, right]];
   let met: Map<object, Set<object>> | undefined;
@@ -55,7 +55,7 @@ function areSame(left: unknown, right: unknown, areSameLeaves: Sameness): boolea
     if (pair[0] === pair[1] && !isPromiseLike(pair[0])) continue;
     const [one, other] = [unwrap(pair[0]), unwrap(pair[1])];
     if (!isContainer(one) || !isContainer(other)) {
-      // Even against a number, hidden content is an error. Otherwise `notEqualTo` would pass every such value.
+      // `contentOf` throws for an unreadable object, even beside a number. Otherwise `notEqualTo` would always pass it.
       const hiding = [one, other].find((side) => isContainer(side) && !Array.isArray(side) && !isPlainObject(side));
       if (hiding && one !== null && other !== null) contentOf(hiding);
       if (!areSameLeaves(one, other)) return false;

@@ -1,4 +1,5 @@
-// Text that its position gives a meaning. Each class keeps the text, for messages and for the rules on text.
+// Wrappers for text that its field's type or format makes a number, an ID, a date and so on. Each keeps the original
+// text, for messages and for the rules on text.
 import type { DateReading, TextOrder } from '../core/meaning';
 import type { Showable } from '../core/template';
 
@@ -17,7 +18,7 @@ export class Numeral extends Interpreted {
   override readonly isNumeral = true;
 }
 
-/** Text from a database that looks like a number. It counts as one, except beside plain text. */
+/** Text from a database that looks like a number. It is compared as a number, except with plain text. */
 export class NumberColumn extends Numeral {
   readonly mayBeText = true;
 }

@@ -12,7 +12,7 @@ import { timeOf } from './time';
 type KeyMode =
   /** The same key only for values that are `equal`. Values from one position get the same key whenever they are. */
   | 'exact'
-  /** The same key for all values that are `equal`, and for some others, once exact keys have noted their spellings. */
+  /** Values that are `equal` share a key, but so may others. Exact keys must have recorded their `Spellings` first. */
   | 'loose'
   /** The same key only for values that nothing could tell apart, as a lookup needs. */
   | 'cautious';
@@ -22,17 +22,17 @@ interface Token {
   readonly id: number;
 }
 
-/** It remembers each object that it has seen, so it must not outlive one check. */
+/** Gives values their keys. An instance remembers every object that it has seen, so it must not outlive one check. */
 export class Keys {
-  /** False once it has seen more than JSON can hold, which may equal a value that has another exact key. */
+  /** False once a non-JSON value was seen, since that may equal a value with a different exact key. */
   isPlain = true;
-  /** False once it has seen a value that may equal one with another loose key. */
+  /** False once a value was seen that may equal one with a different loose key. */
   isComplete = true;
   private readonly byContent = new Map<string, Token>();
   private readonly byValue = new Map<unknown, Token>();
   private nextId: number;
 
-  /** With `base`, its keys fit those of that one, which stays as it is. */
+  /** With `base`, the new keys are comparable with those of `base`, which is not modified. */
   constructor(
     private readonly mode: KeyMode,
     private readonly base?: Keys,
@@ -71,7 +71,7 @@ export class Keys {
     const isNumber = text === undefined || hasNumerals || /^-?[1-9]\d*$/.test(text) || String(Number(text)) === text;
     const [time] = times;
     if (time === undefined) return this.ofNumberOrText(text ?? value, isNumber);
-    // Such a text equals values that differ from each other, so no one key serves.
+    // Text that reads as several dates, or as a date and a number, equals values with different keys.
     const isAmbiguous =
       times.some((other) => other !== time) || ((hasNumerals || value instanceof Id) && isNumeral(text ?? ''));
     if (isAmbiguous || (value instanceof DateText && !value.read)) this.isComplete = false;
@@ -105,14 +105,14 @@ export class Keys {
 
   private partsOf(container: object): unknown[] | undefined {
     if (Array.isArray(container)) return ['list', ...Array.from(container, unwrap)];
-    // Its private fields may differ.
+    // A class instance without `toJSON` may differ in private fields, so it is keyed by identity.
     if (this.mode === 'cautious' && !isPlainObject(container) && jsonOf(container) === undefined) return undefined;
     const { entries, json } = contentOf(container);
     // An instance equals the data that its `toJSON` gives.
     if (this.mode === 'loose' && isContainer(json)) return this.partsOf(json);
     if (json !== undefined) this.isPlain = this.isComplete = false;
     const sorted = [...entries].sort(([one], [other]) => (one < other ? -1 : 1));
-    // The names of its fields keep their case.
+    // `ignoresCase` applies to values only: field names keep their case.
     const nameOf = (name: unknown): unknown => (this.ignoresCase ? this.intern(`name ${String(name)}`).id : name);
     return ['object', json, ...sorted.flatMap(([name, part]) => [nameOf(name), part])].map(unwrap);
   }

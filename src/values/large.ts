@@ -1,4 +1,4 @@
-// Which values are worth remembering, where many elements of a list may read the same one.
+// Decides which values are large enough to memoise, since many elements of a list may read the same one.
 import { isContainer } from './content';
 import { withoutInterpretation } from './interpreted';
 import { LONG_TEXT, oncePerLongText } from './long-text';
@@ -23,7 +23,7 @@ export function isLarge(value: unknown): boolean {
 
 const identityOfText = /* @__PURE__ */ oncePerLongText(() => ({}));
 
-/** A Map would compare two long texts character by character. */
+/** Replaces a long text with a token, because a Map would compare long keys character by character. */
 export function memoKeyOf(value: unknown): unknown {
   return typeof value === 'string' && isLongText(value) ? identityOfText(value) : value;
 }

@@ -9,12 +9,12 @@ import { unwrap } from './read';
 import { isLocalTime, isWholeDay, timeOf } from './time';
 import { instantOf } from './time-zones';
 
-/** Its `timeZone` may call a function of the user's, so it is read only where it matters. */
+/** Reading `timeZone` may call a user's function, so it is read only when the result depends on it. */
 export type Zone = Pick<CheckTools, 'timeZone'>;
 
 type Comparison<Result> = (left: unknown, right: unknown) => Result;
 
-/** The scalar for days parses to midnight in UTC. In a zone, such a `Date` stands for its day instead. */
+/** A date-only scalar parses to midnight in UTC. With a time zone, such a `Date` is read as a whole day instead. */
 export function withScalarDay(value: unknown, meaning: Meaning, zone: Zone | undefined): unknown {
   if (!isDate(value) || zone?.timeZone === undefined) return value;
   const written = asScalarDate(value, meaning);
@@ -31,7 +31,7 @@ export function inZone<Result>(compare: Comparison<Result>): (left: unknown, rig
   return (left, right, zone) => {
     if (!zone || typeof left === 'number' || typeof right === 'number') return compare(left, right);
     const [one, other] = [inFormatOf(right, unwrap(left)), inFormatOf(left, unwrap(right))];
-    // Between two days lie whole days, also across a change of daylight saving time.
+    // Two whole days are compared in UTC, so that daylight saving time does not change their distance.
     const areDays = isWholeDay(one, 'UTC') && isWholeDay(other, 'UTC');
     const dependsOnZone =
       !areDays && (lacksOffset(one) || lacksOffset(other)) && !Number.isNaN(timeOf(one) - timeOf(other));

@@ -1,6 +1,6 @@
 export const LONG_TEXT = 512;
 
-/** A form has no stranger's input to defend against. */
+/** Does not memoise in a browser, where the input is the user's own and cannot be an attack. */
 export function oncePerLongText<Result>(read: (text: string) => Result): (text: string) => Result {
   return read;
 }

@@ -11,8 +11,8 @@ interface Memory<Result> {
 }
 
 /**
- * Makes a pure function run once for each long text, however many elements of a list have it read.
- * What it remembers is held weakly, so the next garbage collection after the request frees it.
+ * Memoises a pure function for long texts, which every element of a list may make a rule read again. The cache is held
+ * weakly, so the next garbage collection after the request frees it.
  */
 export function oncePerLongText<Result>(read: (text: string) => Result): (text: string) => Result {
   let held: WeakRef<Memory<Result>> | undefined;

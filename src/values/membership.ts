@@ -6,7 +6,7 @@ import { Spellings } from './spellings';
 import { timeOf } from './time';
 import { instantOf } from './time-zones';
 
-/** Values to choose from, all from `comparable`. Testing one takes the same time however many there are. */
+/** A set of values from `comparable`, with a membership test whose time does not grow with the set. */
 export class Members {
   private readonly spellings = new Spellings();
   private readonly exact = new Keys('exact', undefined, false, this.spellings);

@@ -61,7 +61,7 @@ const IN_DOUBLES = {
   '%': (left: number, right: number): number => left % right,
 };
 
-/** The result that one gets on paper: 0.1 + 0.2 is 0.3. */
+/** Decimal arithmetic without binary rounding errors: 0.1 + 0.2 is 0.3. */
 export function calculate(left: Numeric, operator: keyof typeof IN_DOUBLES, right: Numeric): Numeric {
   const rough = IN_DOUBLES[operator](toNumber(left), toNumber(right));
   if (Number.isSafeInteger(left) && Number.isSafeInteger(right) && Number.isSafeInteger(rough)) return rough;

@@ -1,4 +1,4 @@
-// What a rule's option is when it comes from a sibling field.
+// Converts a sibling field's value into the value of the option that refers to it.
 import type { Receives } from '../core/definition';
 import { Meaning } from '../core/meaning';
 import type { OptionSpec } from '../core/option';
@@ -15,7 +15,7 @@ export function asScalarDate(date: unknown, { shape, read }: Meaning): unknown {
     const text = shape?.kind === 'scalar' ? shape.serialize?.(date) : undefined;
     return typeof text === 'string' ? new ScalarDate(text, { time: date.getTime(), isWholeDay: false }) : date;
   } catch {
-    // A scalar for input alone need not be able to write a value.
+    // An input-only scalar may throw in `serialize`.
     return date;
   }
 }
@@ -30,7 +30,7 @@ function readerOfOne({ type }: OptionSpec, meaning: Meaning, receives: Receives)
   };
 }
 
-/** Takes a value that is not null, from a sibling with this meaning. */
+/** The reader for an option that refers to a sibling of type `meaning`. The reader must not be given null. */
 export function optionReader(spec: OptionSpec, meaning: Meaning, receives: Receives): Reader {
   if (spec.type === 'value')
     return readerOf(meaning, receives === 'comparable' ? receives : 'enumNames') ?? ((parsed): unknown => parsed);

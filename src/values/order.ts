@@ -4,7 +4,7 @@ import { DateText, Numeral, withoutInterpretation } from './interpreted';
 import { compareNumbers, isNumeric } from './numbers';
 import { durationOf, timeOf, timeOfDayOf } from './time';
 
-/** Text beside a date in its field's format is read in that format, if it fits. */
+/** If `model` is a date in a custom format, reads `value` in that format too, where it fits. */
 export function inFormatOf(model: unknown, value: unknown): unknown {
   if (typeof value !== 'string' || !(model instanceof DateText) || !model.read) return value;
   const reading = model.read(value);

@@ -1,4 +1,4 @@
-// What a rule sees for a parsed value.
+// Converts values as GraphQL parsed them into the values that rules check.
 import type { Receives } from '../core/definition';
 import { Meaning, UNKNOWN_MEANING } from '../core/meaning';
 import { innermostShape, isFreeForm, typesOfShape } from '../core/shape';
@@ -64,7 +64,7 @@ export function interpret(parsed: unknown, meaning: Meaning): unknown {
   return shape?.kind === 'scalar' && shape.name === 'ID' ? new Id(text) : value;
 }
 
-/** The value as `equal`, `order` and `Keys` take it: with all that its position says of it, at any depth. */
+/** Converts a value, at any depth, into what `equal`, `order` and `Keys` take, by its type and notation. */
 export function comparable(parsed: unknown, meaning: Meaning): unknown {
   const { shape, notation } = meaning;
   if (Array.isArray(parsed) && (shape ? shape.kind === 'list' : notation))
@@ -74,13 +74,13 @@ export function comparable(parsed: unknown, meaning: Meaning): unknown {
   return Object.fromEntries(fields);
 }
 
-/** Whether a value that is no object means more than JavaScript can see in it. */
+/** Whether primitives at this position need `interpret` before they are compared, as IDs and decimal text do. */
 export function changesPrimitives({ shape, notation, read }: Meaning): boolean {
   if (read ?? (notation?.kind === 'decimal' || (notation?.read ?? notation?.readInstant))) return true;
   return shape?.kind === 'enum' ? shape.names !== undefined : shape?.kind === 'scalar' && shape.name === 'ID';
 }
 
-/** Undefined where a rule can take the parsed value as it is. */
+/** The conversion from a parsed value to what a rule `receives`. Undefined if none is needed. */
 export function readerOf(meaning: Meaning, receives: Receives = 'enumNames'): Reader | undefined {
   const { shape } = meaning;
   const innermost = shape && innermostShape(shape);
@@ -108,7 +108,7 @@ export function comparableTypes({ shape, notation }: Meaning, purpose: 'equality
   return isNumeric ? types | NUMBER | BIGINT : types;
 }
 
-/** Whether values of these types can be equal or have an order. What is always null has no types, and meets all. */
+/** Whether values of these two type sets can be compared. An empty set stands for null, which compares with all. */
 export function canMeet(one: TypeSet, other: TypeSet): boolean {
   return !one || !other || (one & other) !== 0 || !!(one & DATE && other & STRING) || !!(one & STRING && other & DATE);
 }
@@ -119,13 +119,13 @@ export function typesOfConstant(value: unknown): TypeSet {
   return types & (NUMBER | BIGINT) ? types | NUMBER | BIGINT : types;
 }
 
-/** The texts that name a value as a case: one, or all the names of an enum value, or none for a list or an object. */
+/** The case keys that a value matches: its text, or all the names of an enum value. None for a list or an object. */
 export function textsOf(parsed: unknown, meaning: Meaning): readonly string[] {
   const value = primitiveOf(parsed, meaning);
   return namesOf(parsed, meaning) ?? (typeof value === 'object' ? [] : [String(value as string)]);
 }
 
-/** For values of one position that are compared only with each other, where an `ID` may stay text. */
+/** The reader for values that are compared only with others of the same field, so that an `ID` may stay text. */
 export function keyReaderOf(meaning: Meaning): Reader | undefined {
   const { shape, notation, read } = meaning;
   return shape?.kind === 'scalar' && shape.name === 'ID' && !notation && !read
@@ -133,7 +133,7 @@ export function keyReaderOf(meaning: Meaning): Reader | undefined {
     : readerOf(meaning, 'comparable');
 }
 
-/** A value that a rule spells out. It may be an object like those that the field's scalar parses, and is read as they are. */
+/** Reads a rule's constant. An object goes through the scalar's `read`, as the field's parsed values do. */
 export function constantFor(written: unknown, meaning: Meaning): unknown {
   if (meaning.shape?.kind === 'list')
     return Array.isArray(written)

@@ -118,8 +118,8 @@ export function asInput(value: unknown, meaning: Meaning, made?: Map<object, obj
 }
 
 /**
- * How to read a property of a record: as the input field of its name, or else like the enum or the day that it is
- * compared with.
+ * The type by which a record's property is read: that of the input field of the same name, or else the enum or day type
+ * of the value that it is compared with.
  */
 export function meaningOfColumn(field: Meaning, comparedWith: Meaning): Meaning {
   if (field.shape ?? field.notation) return field;

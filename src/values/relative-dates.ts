@@ -19,7 +19,7 @@ function shift(time: number, amount: number, unit: string, timeZone: string | un
   const date = new Date(wallTime);
   const day = date.getUTCDate();
   date.setUTCMonth(date.getUTCMonth() + amount * (unit === 'year' ? 12 : 1));
-  // A shorter month ends the step on its last day.
+  // Clamp to the last day of a shorter month: 31 January plus one month is the end of February.
   if (date.getUTCDate() !== day) date.setUTCDate(0);
   return fromWallTime(date.getTime(), timeZone);
 }

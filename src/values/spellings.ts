@@ -3,14 +3,14 @@ import { isDate } from '../core/value-type';
 import { Aliases, DateText, Numeral } from './interpreted';
 
 /**
- * The ways in which the values seen so far let a text equal something that is spelt otherwise. Loose keys merge no
- * more than these, or a client could fill one bucket with IDs such as "1", "01" and "1.0".
+ * Records which kinds of values were seen that can equal differently spelt text. Loose keys normalise only for those
+ * kinds, or a client could fill one bucket with IDs such as "1", "01" and "1.0".
  */
 export class Spellings {
   hasNumerals = false;
   hasDates = false;
   readonly dateFormats = new Set<(text: string) => DateReading>();
-  /** From each name of an enum value to its first. */
+  /** Maps each name of an enum value to the value's first name. */
   readonly enumNames = new Map<string, string>();
 
   /** Grows whenever loose keys may have changed. */

@@ -2,7 +2,7 @@
 export class SuffixArray {
   /** The start of each suffix, ordered by its first `depth` characters. */
   private order: Int32Array;
-  /** By start: equal for suffixes that begin alike, and 0 past the end of the text. */
+  /** The rank of each suffix, by its start. Suffixes that share their first `depth` characters share a rank. */
   private ranks: Int32Array;
   private depth = 1;
 

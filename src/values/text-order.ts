@@ -6,7 +6,7 @@ export function textOrderOf({ notation }: Meaning): TextOrder | undefined {
   return notation?.kind === 'ordered' ? notation.order : undefined;
 }
 
-/** For a value that is to be ordered. Anything but text in that format stays as it is. */
+/** Wraps text in the format as an `OrderedText`, for ordering. Any other value stays as it is. */
 export function inTextOrder(value: unknown, textOrder: TextOrder | undefined): unknown {
   const text = withoutInterpretation(value);
   const isDone = !textOrder || typeof text !== 'string' || value instanceof OrderedText;

@@ -7,7 +7,7 @@ export function countCodePoints(text: string, limit = Infinity): number {
   return count;
 }
 
-/** The same for two texts that differ only in letter case, also for `ß` and `SS`, or `σ` and `ς`. */
+/** Folds letter case, so that `ß` matches `SS` and `σ` matches `ς` too. */
 export function withoutCase(text: string): string {
   return text.toLowerCase().toUpperCase();
 }

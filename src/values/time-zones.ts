@@ -39,7 +39,9 @@ export function toWallTime(time: number, timeZone: string | undefined): number {
   return timeZone === undefined ? time : time + offsetAt(time, timeZone);
 }
 
-/** The first time if the clocks show it twice, and later by the jump if they skip it. */
+/**
+ * The instant of a wall time. A repeated time gives the earlier instant, and a skipped one moves forward by the gap.
+ */
 export function fromWallTime(wallTime: number, timeZone: string | undefined): number {
   if (timeZone === undefined) return wallTime;
   const [before, after] = [offsetAt(wallTime - DAY, timeZone), offsetAt(wallTime + DAY, timeZone)];

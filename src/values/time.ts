@@ -29,7 +29,7 @@ export function startOfDay(time: number): number {
   return Math.floor(time / DAY) * DAY;
 }
 
-/** Of a Date, a date in its field's format, or ISO 8601 text. Without an offset it counts as UTC: see `instantOf`. */
+/** The time of a Date, a date in its field's format, or ISO 8601 text. No offset means UTC: see `instantOf`. */
 export function timeOf(value: unknown): number {
   if (isDate(value)) return value.getTime();
   if (value instanceof DateText) return value.reading.time;
@@ -46,8 +46,8 @@ const timeOfText = /* @__PURE__ */ oncePerLongText((text) => {
 });
 
 /**
- * Whether a value that `timeOf` can read names a day without a time. A scalar for days parses to midnight in UTC,
- * which in another zone would fall on the wrong day, so there it counts as its day too.
+ * Whether a value that `timeOf` can read is a day without a time. With a time zone, so is the `Date` of a date-only
+ * scalar, since its midnight in UTC could fall on another day there.
  */
 export function isWholeDay(value: unknown, timeZone?: string): boolean {
   if (value instanceof ScalarDate) return timeZone !== undefined && isWholeDay(value.text);
@@ -62,7 +62,7 @@ export function isLocalTime(value: unknown): boolean {
 
 const isLocalText = /* @__PURE__ */ oncePerLongText((text) => /^\d{4}-\d\d-\d\d[T ][\d:.]+$/i.test(text));
 
-/** Since midnight in UTC: of text such as `08:30` or `08:30:15+01:00`, or of a date object. */
+/** The time since midnight in UTC, for a date object or text such as `08:30` or `08:30:15+01:00`. */
 export function timeOfDayOf(value: unknown): number {
   return typeof value === 'string' ? timeOfDayOfText(value) : timeOf(value) - startOfDay(timeOf(value));
 }
@@ -72,7 +72,7 @@ const timeOfDayOfText = /* @__PURE__ */ oncePerLongText((text) => {
   return parts ? sinceMidnight(parts.slice(1)) : NaN;
 });
 
-/** Of ISO 8601 text such as `PT1H30M`. */
+/** The length of an ISO 8601 duration such as `PT1H30M`. */
 export function durationOf(value: unknown): number {
   return typeof value === 'string' ? durationOfText(value) : NaN;
 }

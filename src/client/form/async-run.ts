@@ -1,4 +1,4 @@
-// The server's own `Run`, for plans that may be async.
+// Gives a form the server's full `Run`, which plans that may be async need.
 import { DEFAULT_LIMITS, UNLIMITED_SIZE } from '../../core/settings';
 import type { Evaluate } from '../../engine/evaluate/evaluate';
 import type { Issue } from '../../engine/run/outcome';
@@ -15,7 +15,7 @@ function wholeRun({ settings, limits }: Form, run: Run): Run {
   if (!whole) {
     const environment = { settings, limits: { ...DEFAULT_LIMITS, ...UNLIMITED_SIZE, ...limits }, load: undefined };
     whole = new Run(environment, run.root, undefined, Infinity, undefined);
-    // Each reading of an unknown zone must be noticed, so it is not remembered.
+    // `timeZone` is not cached, because the form must notice each read of an unknown zone.
     wholeRuns.set(run, Object.defineProperty(whole, 'timeZone', { get: () => run.timeZone }));
   }
   return whole;

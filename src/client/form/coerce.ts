@@ -9,7 +9,7 @@ import { DEEPEST_WALK, REFUSED } from './unknown';
 
 export interface Coercion {
   readonly types: Types;
-  /** Hears of each part that GraphQL would refuse. */
+  /** Called for each part of the value that GraphQL would refuse. */
   readonly refuse?: (path: PathKey[], failure: Failure) => void;
   readonly fromInputs?: boolean;
   readonly transforms?: boolean;
@@ -28,7 +28,7 @@ function onWire(value: unknown): unknown {
   return sent === undefined || (typeof sent === 'number' && !Number.isFinite(sent)) ? null : sent;
 }
 
-/** The same, at any depth of a custom scalar. An instance such as a `File` may not go as JSON, and stays. */
+/** `onWire` at any depth of a custom scalar. An instance such as a `File` is kept, since it may not be sent as JSON. */
 function wholeOnWire(value: unknown, depth: number): unknown {
   const sent = onWire(value);
   if (depth > DEEPEST_WALK) return sent;
@@ -54,7 +54,7 @@ function coerceFields(
     const shape = fromInputs && field && parseShape(field.type, types);
     const given = shape ? fromInput(raw, shape, types) : raw;
     if (given === undefined || (fromInputs && !shape)) continue;
-    // The members that are not chosen have blank controls. A false or a [] that stands alone is a choice.
+    // Skip the `@oneOf` fields that were not chosen, whose controls are blank. A lone false or [] counts as chosen.
     if (shape && oneOf && (onWire(given) === null || (entries.length > 1 && isBlank(given, shape, types)))) continue;
     if (field) sent.set(name, given);
     else unknown.push(name);
@@ -75,7 +75,7 @@ function coerceFields(
   return Object.fromEntries(coerced);
 }
 
-/** Undefined if the value, which is not null on the wire, does not fit. */
+/** Coerces a non-null value to its type. Undefined if it does not fit. */
 function fitted(raw: unknown, shape: Shape, path: PathKey[], coercion: Coercion): unknown {
   const value = onWire(raw);
   if (shape.kind === 'list')
@@ -97,7 +97,7 @@ function fitted(raw: unknown, shape: Shape, path: PathKey[], coercion: Coercion)
   return typeOf(value) & shape.types && (shape.name !== 'Int' || value === ((value as number) | 0)) ? value : undefined;
 }
 
-/** Does what GraphQL does to a variable. A part that it refuses comes out as `REFUSED`, and the rest can be judged. */
+/** Coerces a variable as GraphQL does. An invalid part becomes `REFUSED`, so that the rest can still be validated. */
 export function coerce(raw: unknown, shape: Shape, path: PathKey[], coercion: Coercion): unknown {
   const value = onWire(raw);
   const isNull = value === null;
@@ -110,7 +110,9 @@ export function coerce(raw: unknown, shape: Shape, path: PathKey[], coercion: Co
   return refuse(coercion, path, { code: 'INVALID_TYPE', variant, params: { type: [type] } });
 }
 
-/** For an input object, a field's arguments or an operation's variables. Undefined if the whole is refused. */
+/**
+ * Coerces an input object, a field's arguments or an operation's variables. Undefined if the whole value is refused.
+ */
 export function coerceObject(value: unknown, name: string, coercion: Coercion): Record<PathKey, unknown> | undefined {
   const values = coerce(value, { kind: 'object', name, nonNull: true }, [], coercion);
   return values === REFUSED ? undefined : (values as Record<PathKey, unknown>);

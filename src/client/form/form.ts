@@ -20,7 +20,7 @@ interface EngineParts {
   /** For async checks. */
   settle?: (items: Item[], run: Run) => Promise<Issue[]>;
   withoutRedundant?: (issues: Issue[]) => Issue[];
-  /** For rules that ask about their siblings' verdicts, or about the objects around their own. */
+  /** For rules that depend on whether their siblings are valid, or that read the enclosing objects. */
   createOwner?: (typeName: string, object: unknown, outer: Owner) => Owner;
 }
 
@@ -30,15 +30,15 @@ export interface Form extends EngineParts {
   readonly settings: ValidatorOptions;
   readonly limits: { readonly maxDepth: number };
   readonly fromInputs?: boolean;
-  /** Whether its values are an operation's variables. */
+  /** Whether the form's values are an operation's variables. */
   readonly isOperation: boolean;
   readonly report: (rule: BoundRule, failure: Failure, path: PathKey[]) => Violation;
 }
 
-/** Gives what runs a type's rules: under `groups`, or for a field's arguments under what `@validate` says. */
+/** Builds the evaluator of a type's rules: for `groups`, or for a field's arguments as `@validate` says. */
 export type Runner = (form: Form, typeName: string, groups?: Groups) => Evaluate;
 
-/** Goes on at once, unless one of the lists is pending. */
+/** Like `Promise.all(lists).then(next)`, but synchronous if no list is a promise. */
 export function whenAll<List extends unknown[], T>(
   lists: MaybePromise<List>[],
   next: (lists: List[]) => T,

@@ -21,12 +21,12 @@ export function isBlank(given: unknown, shape: Shape, types: Types, empty: unkno
   return !given && given !== 0;
 }
 
-/** What a control's value stands for. Undefined if it stands for a missing value. */
+/** Converts an HTML control's value to the field's type. Undefined if it stands for a missing value. */
 export function fromInput(given: unknown, shape: Shape, types: Types): unknown {
   // React Hook Form gives false for a group of one checkbox that is not ticked.
   if (given === false && shape.kind === 'list' && (shape.of as { name?: string }).name !== 'Boolean') return [];
   const empty: unknown[] = [];
-  // In a section of nothing but checkboxes, false is an answer.
+  // A blank optional section becomes null, unless it has only checkboxes, where false is a real answer.
   if (
     shape.kind === 'object' &&
     !shape.nonNull &&

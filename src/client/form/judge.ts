@@ -22,13 +22,16 @@ export function coercionOf({ types, fromInputs, report }: Form, refused: Violati
   };
 }
 
-/** What rules say of a refused value, or of a list with a hole in its place, would mislead. */
+/**
+ * Whether a coercion error hides a violation at `path`: one on the refused value, inside it or on its list would
+ * mislead.
+ */
 function hides({ path: refused }: Violation, path: Path): boolean {
   const isItsList = typeof refused[path.length] === 'number' && refused.length === path.length + 1;
   return refused.length > 0 && (isItsList ? startsWithPath(refused, path) : startsWithPath(path, refused));
 }
 
-/** What GraphQL would refuse, and then what the rules found in the rest. */
+/** Lists the coercion errors, and then the rules' violations in the rest of the value. */
 export function joinVerdicts(refused: Violation[], verdicts: Verdict[]): Verdict {
   return whenAll(verdicts, (lists) => {
     const found = lists.flat().filter(({ path }) => !refused.some((one) => hides(one, path)));

@@ -1,4 +1,4 @@
-// A form for an operation's variables is judged by the arguments that they fill.
+// Validates an operation's variables through the field arguments that they fill.
 import { printPath, startsWithPath, type PathKey } from '../../core/path';
 import { toJson } from '../../core/template';
 import { isRecord, ownEntry } from '../../core/value-type';
@@ -18,7 +18,7 @@ function argumentsOf({ args, variables }: CallSpec, values: Values): unknown {
   return filled;
 }
 
-/** A violation of a literal, or of an object that the operation builds, belongs to no variable. */
+/** Maps a violation's path from the arguments to the variables. A path outside any variable becomes empty. */
 function inVariables(violation: Violation, { variables }: CallSpec): Violation {
   const use = variables.find(([, ...at]) => startsWithPath(violation.path, at));
   const path = use ? [use[0], ...violation.path.slice(use.length - 1)] : [];
@@ -32,7 +32,7 @@ export const createOperationJudge: CreateJudge = (form, { type, calls = [] }, ru
     const evaluate = runner(form, field);
     return (values: Values, isWhole: boolean): Verdict => {
       if (call.conditions?.some(([variable, wanted]) => values[variable] !== wanted)) return [];
-      // A variable may be null where an argument may not.
+      // The arguments are coerced again, since a variable may be null where its argument may not.
       const refused: Violation[] = [];
       const args = coerceObject(argumentsOf(call, values), field, { ...coercionOf(form, refused), fromInputs: false });
       const found = violationsOf(form, evaluate, args ?? {});
@@ -49,7 +49,7 @@ export const createOperationJudge: CreateJudge = (form, { type, calls = [] }, ru
       ? Object.fromEntries(Object.entries(variables).filter(([key]) => ownEntry(fields, key)))
       : variables;
     const refused: Violation[] = [];
-    // Each argument that a variable fills has its own transforms.
+    // Transforms run later, because each argument that a variable fills has its own.
     const values = coerceObject(known, name, { ...coercionOf(form, refused), transforms: false });
     return joinVerdicts(refused, values ? judges.map((judge) => judge(values, refused.length === 0)) : []);
   };

@@ -5,7 +5,7 @@ import type { Run } from '../../engine/run/run';
 import { whenAll, type Form, type Values, type Verdict } from './form';
 import { watchRefused } from './unknown';
 
-/** All that synchronous rules use of a `Run`. A form has no request to limit, and no lookups. */
+/** A minimal `Run` with only what synchronous rules use. A form has no request limits and no lookups. */
 export function runOn(root: Values, form: Form): Run {
   const { clock, timeZone } = form.settings;
   let now: Date | undefined;

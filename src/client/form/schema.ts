@@ -33,7 +33,7 @@ export interface FormOptions extends Pick<ValidatorOptions, 'locales' | 'message
 export type FormResult<Values> = (
   { readonly value: Values; readonly issues?: undefined } | { readonly issues: readonly Violation[] }
 ) & {
-  /** What to show without blocking the form. Absent if there is nothing. */
+  /** Violations to show without blocking the form. Absent if there are none. */
   readonly warnings?: readonly Violation[];
 };
 
@@ -54,7 +54,7 @@ export interface FormSchema<Values, Given = Values> extends StandardSchemaV1<Giv
   withOptions(options: FormOptions): FormSchema<Values, Given>;
 }
 
-/** A later format brings `passes`, which runs it as several forms of this one. */
+/** The newest format that runs in one pass. A later format supplies `passes`, which runs it as several such forms. */
 export const SINGLE_PASS_FORMAT = 2;
 
 function formOf({ calls, settings: given = {} }: FormSpec, types: Types, options: FormOptions): Form {
@@ -103,7 +103,7 @@ export function createValidate<Values>(
     whenAll([judge(value)], ([issues]) => (issues?.length ? { issues } : { value: toSend(value) as Values }));
 }
 
-/** Nothing is prepared before the first validation. */
+/** Creates a form's schema lazily: nothing is prepared before the first validation. */
 export function schemaOf<Values>(
   spec: FormSpec,
   createJudge: CreateJudge,

@@ -19,7 +19,7 @@ export type SkipCondition = (form: Form, owner: Meaning, list: Meaning) => Test;
 export interface FieldSpec {
   /** As GraphQL writes it: `[String!]!`. A name that no `TypeSpec` has is a scalar. */
   readonly type: string;
-  /** As a client would send it. */
+  /** The default value, as a client would send it. */
   readonly default?: unknown;
   /** Format 1. */
   readonly rules?: readonly Rule[];
@@ -49,7 +49,9 @@ export interface TypeSpec {
   readonly plan?: PrintedPlan;
   /** Format 2: the plan for where `bail` is set. */
   readonly bailingPlan?: PrintedPlan;
-  /** The types of its fields. Functions, so that types can be recursive and a bundler drops the unused ones. */
+  /**
+   * The types of this type's fields, as functions, so that types can be recursive and a bundler drops the unused ones.
+   */
   readonly uses?: readonly (() => TypeSpec)[];
 }
 
@@ -60,13 +62,14 @@ export interface CallSpec {
   readonly args: Readonly<Record<string, unknown>>;
   /** Each is a variable's name, then its path in `args`. */
   readonly variables: readonly (readonly [string, ...PathKey[]])[];
-  /** What `@skip` and `@include` need variables to be. */
+  /** The values that `@skip` and `@include` variables must have for the field to run. */
   readonly conditions?: readonly (readonly [string, boolean])[];
 }
 
 /**
- * Which errors outside skipped elements surely refuse the call. A server with more rules may skip more elements, so
- * then only those in the value `asSent` do. If its rules can also hold back others, only those `apartFromLists` do.
+ * Which errors outside skipped elements surely refuse the call: `all`, if the form has all the server's rules.
+ * Otherwise the server may skip more elements, so `asSent` counts only errors in a value that lost none. If a failure
+ * can also keep other rules from running, `apartFromLists` counts only errors that read no such list.
  */
 export type CertainErrors = 'all' | 'asSent' | 'apartFromLists';
 

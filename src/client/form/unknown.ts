@@ -1,4 +1,5 @@
-// No rule may judge by what a form does not know: a value that GraphQL would refuse, or the server's time zone.
+// Drops the results of rules that read what a form cannot know: a value that GraphQL would refuse, or the server's time
+// zone.
 import { isPlainObject } from '../../core/value-type';
 import type { Evaluate } from '../../engine/evaluate/evaluate';
 import type { Plan } from '../../engine/plan/plan';
@@ -6,7 +7,7 @@ import type { Plan } from '../../engine/plan/plan';
 /** Stands in the place of a value that GraphQL would refuse. */
 export const REFUSED = Symbol();
 
-/** What the stack can take. The engine stops sooner, where the server would. */
+/** The recursion limit that protects the stack. Validation stops sooner, at the server's `maxDepth`. */
 export const DEEPEST_WALK = 256;
 
 /** Whether the plan that is running has read something unknown. Plans run synchronously, so one flag serves all. */
@@ -16,7 +17,7 @@ export function readUnknown(): undefined {
   hasReadUnknown = true;
 }
 
-/** Turns each `REFUSED` into an undefined that tells when it is read. */
+/** Replaces each `REFUSED` with a getter that returns undefined and records the read. */
 export function watchRefused(holder: unknown, depth = 0): void {
   if (depth > DEEPEST_WALK || (!Array.isArray(holder) && !isPlainObject(holder))) return;
   for (const [key, value] of Object.entries(holder)) {
@@ -25,7 +26,9 @@ export function watchRefused(holder: unknown, depth = 0): void {
   }
 }
 
-/** Drops what a plan found after it read something unknown, unless it only hands that to other plans. */
+/**
+ * Drops a plan's findings if it read an unknown value. `fields` and `elements` only pass values on, so they are exempt.
+ */
 export function unlessMisled({ kind }: Pick<Plan, 'kind'>, evaluate: Evaluate): Evaluate {
   return (...at) => {
     const outer = hasReadUnknown;

@@ -3,7 +3,7 @@ import type { Fault } from '../../core/problem';
 /** Characters that look like a space or like nothing, but that YAML, JSON and XML read as text. Pasting brings them. */
 export const INVISIBLE = String.raw`[\u00A0\u00AD\u2000-\u200B\u200E\u200F\u202F\u205F\u2060\u3000\uFEFF]`;
 
-/** The fault that names the first such character in the text, if it has one. */
+/** A fault that names the first `INVISIBLE` character in the text, if there is one. */
 export function invisibleCharacterFault(text: string): Fault | undefined {
   const character = new RegExp(INVISIBLE).exec(text)?.[0];
   if (character === undefined) return undefined;

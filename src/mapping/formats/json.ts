@@ -1,4 +1,5 @@
-// Not the package jsonc-parser: a server that esbuild has bundled cannot load it, and deep nesting overflows its stack.
+// The package jsonc-parser is not used here: it fails to load once esbuild has bundled it, and overflows the stack on
+// deep nesting.
 import type { SourceLocation } from '../../core/problem';
 import { fileError, type Locate } from '../source-location';
 import { checkDepth, numberOf, tableOf, type ReportFault, type Tree } from '../tree';

@@ -56,7 +56,7 @@ export function parseElements(text: string, locate: Locate): Element {
     return simplify(parseXml(text, { includeOffsets: true, preserveCdata: true }).root as XmlElement, locate);
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
-    // `pos` counts code points.
+    // `error.pos` counts code points, while `locate` takes UTF-16 offsets.
     const offset = [...text].slice(0, error.pos).join('').length;
     const cause = `${error.message.replace(/ \(line \d+[^]*/, '')}.`;
     const invisible = invisibleCharacterFault(text.charAt(offset));

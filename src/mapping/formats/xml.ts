@@ -40,7 +40,10 @@ const GRAMMAR: Readonly<Record<string, Grammar>> = {
   value: { attribute: 'key', children: ['value', 'constraint'], takesText: true },
 };
 
-/** Reports unknown attributes, text and children, and drops those children. Empty if the element lacks its name. */
+/**
+ * Reports an element's unknown attributes, text and children, and drops those children. Returns no element if a
+ * required attribute is missing.
+ */
 function withoutStrays(element: Element, report: ReportFault): Element[] {
   const { name, at, attributes, text } = element;
   const { attribute, children: allowed, takesText } = GRAMMAR[name] as Grammar;
@@ -100,7 +103,7 @@ export function readXml(text: string, locate: Locate, report: ReportFault, diale
     return tableOf(at, dialect ? new Map(pairs) : pairs, report);
   }
 
-  /** A member may be listed more than once, and then has all the rules. */
+  /** A class's properties or getters. One that is listed more than once gets the rules of all its entries. */
   function membersOf(type: Element, kind: string): Table {
     const entries = new Map<string, List>();
     for (const member of named(type, kind)) {

@@ -31,7 +31,7 @@ function faultOf(error: YAMLError, line: string): Fault {
   if (isUnclosedQuote(error))
     return { cause, mend: 'Close the quote. If the text goes on in further lines, indent those deeper than its key.' };
   if (/: +\{\{/.test(line)) return { cause: 'A text that starts with "{{" is read as a table.', mend: 'Quote it.' };
-  // Quoted text may well hold such characters.
+  // Quoted text is skipped, because invisible characters are legitimate there.
   return invisibleCharacterFault(line.replace(/'[^']*'|"[^"]*"/g, '')) ?? { cause, mend: 'Correct the YAML.' };
 }
 

@@ -14,14 +14,14 @@ const GROUPED_DIGITS = /^[+-]?[1-9]\d*(?:_\d+)+(?:\.\d+)?$/;
 const INVISIBLE_IN_SYNTAX = new RegExp(String.raw`^(?:-|[\w\\.]+:)?${INVISIBLE}|:${INVISIBLE}+$`);
 const INVISIBLE_BEFORE_WORD = new RegExp(String.raw`^${INVISIBLE}+(?=[\p{L}\p{N}])`, 'u');
 const INVISIBLE_AT_END = new RegExp(`(?<!${INVISIBLE})${INVISIBLE}+$`);
-/** What stands under these keys is prose, and French and other languages have no-break spaces in their sentences. */
+/** The values of these keys are prose, where French and other languages use no-break spaces on purpose. */
 const PROSE_KEY = /message$|^payload$|^description$/i;
 
 type Role = 'key' | 'value' | 'prose';
 
 function valueOf({ value, type, tag }: Scalar): unknown {
   if (typeof value === 'bigint') return numberOf(String(value));
-  // A number in YAML 1.1 and in Symfony. As text, `1_000` would quietly become a bound for strings.
+  // `1_000` is a number in YAML 1.1 and in Symfony. Left as text, it would silently become a string bound.
   const isGrouped = typeof value === 'string' && type === 'PLAIN' && !tag && GROUPED_DIGITS.test(value);
   return isGrouped ? numberOf(value.replaceAll('_', '')) : value;
 }

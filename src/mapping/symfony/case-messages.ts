@@ -9,7 +9,7 @@ import type { RuleDraft } from '../read-context';
 import { translateMessage } from './messages';
 import { ruleInPlaceOf, stepsInPlaceOf, type Replacement } from './replacement';
 
-/** For each message option, the options that bring its case about, with the values that switch them off. */
+/** For each message option, the options that enable its case, each with the value that disables it. */
 const CASES: Readonly<Record<string, Readonly<Record<string, Rule['options']>>>> = {
   url: { tldMessage: { requireTld: false } },
   bic: { ibanMessage: { iban: undefined } },

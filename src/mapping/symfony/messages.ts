@@ -3,7 +3,9 @@ import type { Definition } from '../../core/definition';
 import { isPlainObject, ownEntry } from '../../core/value-type';
 import type { RuleDraft } from '../read-context';
 
-/** For each of Symfony's message options: the code that it words, and the option that its `{{ limit }}` prints. */
+/**
+ * For each of Symfony's message options: the violation code it is for, and the option that its `{{ limit }}` prints.
+ */
 type MessageOptions = Readonly<Record<string, readonly [code: string, limit?: string]>>;
 
 const FILE: MessageOptions = {
@@ -47,7 +49,7 @@ const PLURALISED = ['length', 'count', 'choice', 'wordCount'];
 const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
 const INTERVAL = /^\s*(?:\{[-\d,. ]+\}|[[\]]\s*-?(?:\d|Inf))/;
 
-/** In a project's own constraint, `tooShortMessage` words the code TOO_SHORT, unless it is one of its options. */
+/** For a project's own constraint, `tooShortMessage` is the message of TOO_SHORT, unless an option has that name. */
 function ownMessageOptions({ messages, options }: Definition): MessageOptions {
   const optionFor = (code: string): string => `${snakeToCamel(code.toLowerCase())}Message`;
   const codes = Object.keys(messages).filter((code) => !Object.hasOwn(options, optionFor(code)));

@@ -6,9 +6,9 @@ import type { RuleDraft } from '../read-context';
 
 /** How to treat an option of Symfony's that our constraint lacks. */
 interface SymfonyOption {
-  /** No value of it can change a verdict here. */
+  /** Set if the option cannot affect which values are valid. */
   readonly ignored?: true;
-  /** The values that ask for what happens here anyway. Strings are in lower case. */
+  /** The values that match this package's behaviour, and so can be dropped. Strings are in lower case. */
   readonly harmless?: readonly (string | number | boolean)[];
   /** What to do about any other value. */
   readonly fix?: string;
@@ -24,7 +24,7 @@ function ignored(...names: string[]): SymfonyOptions {
 }
 
 const FILE: SymfonyOptions = {
-  // These word failures of PHP's own upload handling and of files on disk.
+  // These messages are for failures of PHP's own upload handling and of files on disk.
   ...ignored('uploadIniSizeErrorMessage', 'uploadFormSizeErrorMessage', 'uploadPartialErrorMessage'),
   ...ignored('uploadNoFileErrorMessage', 'uploadNoTmpDirErrorMessage', 'uploadCantWriteErrorMessage'),
   ...ignored('uploadExtensionErrorMessage', 'uploadErrorMessage', 'notFoundMessage', 'notReadableMessage'),
@@ -97,7 +97,7 @@ export function typeOfSymfonyOption({ name }: Definition, option: string): Optio
   return typeof sample === 'boolean' ? 'boolean' : typeof sample === 'number' ? 'int' : undefined;
 }
 
-/** Removes the options that only Symfony has, and refuses those whose value would change a verdict. */
+/** Removes the options that only Symfony has, and refuses those whose value would change what is valid. */
 export function dropOrRefuseSymfonyOptions(draft: RuleDraft): void {
   for (const [name, { ignored: isIgnored, harmless = [], fix = DEFAULT_FIX }] of symfonyOptions(draft.definition)) {
     const value = draft.take(name);

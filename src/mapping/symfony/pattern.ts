@@ -10,7 +10,7 @@ import {
 export { UntranslatablePattern };
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
-/** D is how `$` always works here. S and X change nothing, and greed (U) does not change whether a text matches. */
+/** The accepted PCRE flags. D is how `$` always works here, and S, X and U do not change whether a text matches. */
 const FLAGS = 'imsxuADSUX';
 
 const ESCAPE = String.raw`\\(?:Q[^]*?(?:\\E|$)|[xopPgk]\{[^}]*\}|k<\w+>|k'\w+'|[pPc].|x[\da-fA-F]{0,2}|0[0-7]{0,2}|g?\d+|[^])`;

@@ -5,7 +5,7 @@ import type { Rule } from '../../core/definition';
 /** Takes a rule whose options have been checked, and returns the rules that do its job here. */
 export type Replacement = (rule: Rule) => Rule[];
 
-/** A rule that start-up errors locate at the line of `original`. Undefined options are left out. */
+/** Builds a rule with the source location of `original`, for start-up errors. Undefined options are left out. */
 export function ruleInPlaceOf(original: Rule, { definition }: AnyConstraint, options: Rule['options']): Rule {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return { definition, options: Object.fromEntries(given), source: original.source };

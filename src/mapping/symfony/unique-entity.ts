@@ -4,14 +4,14 @@ import { isPlainObject, listOf, readProperty } from '../../core/value-type';
 import type { ReadContext, RuleDraft } from '../read-context';
 import { ruleInPlaceOf, type Replacement } from './replacement';
 
-/** As in Doctrine, an entity is no duplicate of itself. Compared as text, since a GraphQL ID is a string. */
+/** As in Doctrine, an entity is no duplicate of itself. IDs are compared as text, since a GraphQL ID is a string. */
 function isOwnRecord(identifiers: readonly (readonly [inInput: string, inRecord: string])[]): Condition {
   const idOf = (owner: unknown, name: string): string | undefined =>
     (readProperty(Object(owner) as object, name) as string | number | null | undefined)?.toString();
   return (self, { record }) =>
     identifiers.every(([inInput, inRecord]) => {
       const id = idOf(self, inInput);
-      // Objects without a text of their own would all be equal.
+      // Objects without their own `toString` would all compare equal.
       return id !== undefined && id !== '[object Object]' && id === idOf(record, inRecord);
     });
 }

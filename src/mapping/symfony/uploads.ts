@@ -1,7 +1,7 @@
 import { listOf, ownEntry } from '../../core/value-type';
 import type { RuleDraft } from '../read-context';
 
-/** Unofficial names that PHP projects list beside the standard one, which is the one that content is detected as. */
+/** Maps unofficial MIME types that PHP projects list to the standard ones, which content detection reports. */
 const STANDARD_MIME_TYPES: Readonly<Record<string, string>> = {
   'application/x-pdf': 'application/pdf',
   'image/jpg': 'image/jpeg',
@@ -18,7 +18,7 @@ export function translateFile({ options }: RuleDraft): void {
   options.set('mimeTypes', [...new Set(mimeTypes.map(standard))]);
 }
 
-/** To forbid an orientation is to bound the ratio of width to height at 1. */
+/** Forbidding an orientation is the same as bounding the ratio of width to height at 1. */
 const ORIENTATIONS = [
   { option: 'allowLandscape', bound: 'maxRatio', isTighter: (ratio: number): boolean => ratio < 1 },
   { option: 'allowPortrait', bound: 'minRatio', isTighter: (ratio: number): boolean => ratio > 1 },

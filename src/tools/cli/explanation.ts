@@ -175,12 +175,12 @@ function choosesOwnGroups({ plan }: Part): boolean {
 
 /** Explains each type once for each set of groups, so cycles end. */
 export class Explainer {
-  /** Whether the type has anything to explain in those groups. One that is being explained counts as having. */
+  /** By type and groups, whether there was anything to explain. True while the type is still being explained. */
   private readonly explained = new Map<string, boolean>();
 
   constructor(private readonly planner: Planner) {}
 
-  /** `only` limits it to one field or argument. */
+  /** Explains a type's passes. `only` limits them to one field or argument. */
   passes(type: TypeModel, plan: Plan | undefined, only?: string): ExplainedPass[] {
     const passes = this.passesWithRules(type, plan, only);
     const stored = storedIn([plan]);

@@ -2,7 +2,7 @@ import { printLocation, type Problem } from '../../core/problem';
 import { readTextFile } from '../../mapping/files';
 import { OWN_ESCAPE } from './terminal';
 
-/** Wrong use, or a file that cannot be read. */
+/** A wrong command line or config, or a file that cannot be read. */
 export class UsageError extends Error {}
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;

@@ -1,13 +1,16 @@
-// A schema may come from someone else's server, so its text must not steer the terminal.
+// Escapes control characters in the output, because a schema from someone else's server could use them to control the
+// terminal.
 import { randomUUID } from 'node:crypto';
 
 /** Control characters but the tab and the line feed, and those that end a line or reorder it. */
 const CONTROLS = /(?![\t\n])[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 
-/** Stands for the escape character in our own colours, until the rest has been made harmless. No schema can guess it. */
+/**
+ * A placeholder for the escape character of the CLI's colours while the output is sanitised. No schema can guess it.
+ */
 export const OWN_ESCAPE = randomUUID();
 
-/** In a string of JSON or GraphQL, this spelling means the same character. */
+/** The character's `\u` escape, which is valid in both JSON and GraphQL strings. */
 function spelledOut(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

@@ -4,7 +4,10 @@ import type { Planner } from '../../engine/plan/planner';
 import { mayHoldBack, typesReachedFrom } from '../holding-back';
 import type { Omissions } from './omissions';
 
-/** For a form whose plans have been printed. Undefined if none of its lists has `skipInvalid`. */
+/**
+ * Call this after the form's plans are printed, so that `omissions` is complete. Undefined if no list has
+ * `skipInvalid`.
+ */
 export function certainErrorsOf(
   roots: readonly string[],
   planner: Planner,

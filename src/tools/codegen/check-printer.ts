@@ -1,5 +1,5 @@
-// Prints a check. Where a constraint says all that it does on a plain number, text or list, the form does without its
-// code: the limits, the values or the pattern are printed, with the failure that the real check gives for a value outside them.
+// Prints a check for a form. Where limits, values or a pattern fully describe a rule on a plain number, text or list,
+// those are printed in place of the constraint's code, with the failure that the real check gives for a sample.
 import { domainDemand, email } from '../../constraints/format/email';
 import type { CheckTools, Failure } from '../../core/check';
 import type { Limit } from '../../core/definition';
@@ -15,10 +15,10 @@ import { changesPrimitives } from '../../values/read';
 import type { Call } from './code';
 import type { RulePrinter } from './rule-printer';
 
-/** No longer text or list is made, just to see how it fails. */
+/** The longest sample text or list that is built to find a rule's failure. */
 const LONGEST_SAMPLE = 1_000_000;
 
-/** Nearly every pattern fails on one of these. Any other keeps its constraint's code. */
+/** Nearly every pattern rejects one of these texts. A rule that rejects none is printed with its constraint's code. */
 const SAMPLE_TEXTS = ['', ' ', '\0\n', 'a', '0'];
 
 function failureFor(value: unknown, plan: CheckPlan): Failure | undefined {
@@ -30,7 +30,7 @@ function holdsOnly({ shape }: Meaning, types: number): boolean {
   return (typesOfShape(shape) & ~types) === 0;
 }
 
-/** Whether such values also compare as JavaScript compares them. */
+/** Whether the values have only these types, and compare as JavaScript compares them. */
 function isPlain(meaning: Meaning, types: number): boolean {
   return holdsOnly(meaning, types) && !changesPrimitives(meaning);
 }
@@ -52,7 +52,7 @@ function asLimits(plan: CheckPlan, rules: RulePrinter): Call | undefined {
   const samples = limits.map((limit) => beyond(limit, context.meaning));
   if (limits.length === 0 || samples.includes(undefined)) return undefined;
   const failing = limits.flatMap(({ relation, bound }, index) => {
-    // Nothing is shorter than a least length of 0.
+    // A minimum length of 0 cannot fail, so it is dropped.
     const failure = failureFor(samples[index], plan);
     return failure ? [[relation, bound, failure] as const] : [];
   });
@@ -77,7 +77,7 @@ function asPattern(plan: CheckPlan, rules: RulePrinter): Call | undefined {
   return failure && rules.call('matching', rules.worded(rule, [failure]), test.pattern, test.refuses, failure);
 }
 
-/** Nearly every form has an address, and few need the grammar of RFC 5321. */
+/** Prints `email` as the small HTML check where possible, since few forms need the grammar of RFC 5321. */
 function asHtmlEmail(plan: CheckPlan, rules: RulePrinter): Call | undefined {
   const { rule, context } = plan;
   const { mode, requireTld, allowEmpty } = rule.options as { mode: string; requireTld?: boolean; allowEmpty: boolean };

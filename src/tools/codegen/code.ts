@@ -19,7 +19,7 @@ export class Call {
 
 const WIDTH = 100;
 
-/** Also safe inside a script element. */
+/** A string literal that is also safe inside a script element. */
 export function quote(text: string): string {
   return JSON.stringify(text).replace(
     /[<\u2028\u2029]/g,
@@ -28,7 +28,7 @@ export function quote(text: string): string {
 }
 
 function printKey(key: string): string {
-  // Unless it is computed, this key sets the prototype.
+  // In an object literal, `__proto__` sets the prototype unless the key is computed.
   if (key === '__proto__') return `[${quote(key)}]`;
   return /^[A-Za-z_]\w*$/.test(key) ? key : quote(key);
 }
@@ -86,12 +86,12 @@ export function printData(value: unknown): string {
 export class Imports {
   private readonly names = new Map<string, Set<string>>();
 
-  /** Gives the local name. */
+  /** Imports a name, and returns its local name. */
   use(from: string, name: string, local = name): string {
     return this.add('import', from, name === local ? name : `${name} as ${local}`, local);
   }
 
-  /** Gives the name of the module's namespace. */
+  /** Imports a module as a namespace, and returns the namespace's name. */
   useAll(from: string, local: string): string {
     this.names.set(`import * as ${local} from ${quote(from)};`, new Set());
     return local;

@@ -18,7 +18,7 @@ export interface CodegenConfig {
     string | (Omit<ValidationOptions, 'mappings'> & { readonly mappings?: readonly (Mapping | string)[] });
   /** The directives' prefix, if the schema's files lack their definitions. */
   readonly prefix?: string;
-  /** Custom scalars whose rules judge the value that is sent as they judge the parsed one. Default: none. */
+  /** Custom scalars whose rules give the same result on the sent value as on the parsed one. Default: none. */
   readonly safeScalars?: readonly string[];
   /** The TypeScript types of custom scalars, as for the client preset. */
   readonly scalars?: Readonly<Record<string, string | { readonly input: string }>> | string;
@@ -38,7 +38,7 @@ export interface CodegenConfig {
   readonly openCallbacks?: boolean;
 }
 
-/** They go by the runtime's Intl data, of which a browser may have another version: `length` when it counts graphemes. */
+/** Constraints that depend on Intl data, whose version may differ in a browser. `length` does only for graphemes. */
 export const INTL_CONSTRAINTS = ['currency', 'language', 'length', 'locale', 'timezone', 'wordCount'];
 
 export function configError(fault: Fault): DeclarationError {
@@ -89,12 +89,12 @@ const CODEGEN_OPTIONS: OptionTable<CodegenConfig> = {
   openCallbacks: SWITCH,
 };
 
-/** Code Generator hands each plugin the config of all, so a name without a row may be another plugin's. */
+/** Code Generator gives every plugin the shared config, so an unknown option may belong to another plugin. */
 export function readConfig(config: CodegenConfig): CodegenConfig {
   return readOptions(CODEGEN_OPTIONS, config, { coordinate: 'codegen config', onUnknown: () => undefined });
 }
 
-/** A misspelt name would change nothing, without a word. */
+/** Refuses unknown names in the config's lists, since a misspelt one would silently have no effect. */
 export function assertKnownNames(
   config: CodegenConfig,
   known: { catalogue: Catalogue; scalars: readonly string[]; coordinates: readonly string[] },

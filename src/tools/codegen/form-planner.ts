@@ -18,8 +18,8 @@ export function groupsOf(rule: BoundRule): string[] | undefined {
 }
 
 /**
- * The server's planner, which here finds nothing to check in a rule that a client cannot run. That only lets more
- * through: where it lets a later step or a reference run, the server would refuse the value for one reason or the other.
+ * The server's planner, leaving out the rules that a client cannot run. That rejects no valid value: if it lets a later
+ * step or a reference fail, the server would refuse the value too, for that rule or for the omitted one.
  */
 export class FormPlanner extends Planner {
   /** For each notation that holds only in a branch, the rule that declares it. */
@@ -50,7 +50,7 @@ export class FormPlanner extends Planner {
     return (context.scope.bail ? inOrder : together)(rules.map((rule) => this.rules([rule], context)));
   }
 
-  /** A rule says how the others read the text even if it is left out itself. */
+  /** Applies the notation that the rules declare, even if the declaring rule itself is left to the server. */
   private withNotation(rules: readonly BoundRule[], context: PlanningContext): PlanningContext {
     const { rule, notation } = declaredNotation(rules) ?? {};
     if (!rule || !notation) return context;

@@ -30,7 +30,10 @@ export interface Selected {
   /** The arguments that the operation gives, with null where a variable stands. */
   readonly args: Readonly<Record<string, unknown>>;
   readonly variables: readonly VariableUse[];
-  /** When it runs. Undefined if that depends on the data: its parent may be null, an empty list or of another type. */
+  /**
+   * The `@skip` and `@include` conditions under which the field runs. Undefined if it depends on the data: the parent
+   * may be null, an empty list or of another type.
+   */
   readonly conditions: readonly Condition[] | undefined;
 }
 
@@ -89,7 +92,7 @@ function selectedBy(
     visited.set(set, (visited.get(set) ?? new Set<string>()).add(key));
     for (const node of set.selections) {
       const own = conditionsOf(node);
-      // The client's cache answers such a field.
+      // A `@client` field is answered by the client's cache, and never reaches the server.
       if (!own || node.directives?.some(({ name }) => name.value === 'client')) continue;
       const conditions = outer && [...outer, ...own];
       if (node.kind === Kind.FIELD) {
@@ -108,7 +111,7 @@ function selectedBy(
   return selected;
 }
 
-/** The operations that have names, which alone can name an export. */
+/** The named operations. An anonymous one is skipped, since its exports would have no name. */
 export function operationsOf(definitions: readonly DefinitionNode[], schema: GraphQLSchema): Operation[] {
   const fragments = new Map(
     definitions.flatMap((node) => (node.kind === Kind.FRAGMENT_DEFINITION ? [[node.name.value, node] as const] : [])),

@@ -32,7 +32,7 @@ export class PathPattern {
     return this.isOpen ? this : new PathPattern(this.text + ANY_REST, this.length);
   }
 
-  /** The paths of this set that are at or below one of `start`. It may have more, and is undefined if there are none. */
+  /** The paths of this set at or below a path of `start`, or a superset of them. Undefined if there are none. */
   within(start: PathPattern): PathPattern | undefined {
     const isBelow = (inner: PathPattern, outer: PathPattern): boolean => {
       const stem = outer.text.replace(ANY_REST, '');

@@ -51,7 +51,7 @@ function surroundingNames(rule: BoundRule): string[] {
 export class PlanPrinter {
   /** The plans of input types that have been asked for, by the type's name and the key in its `TypeSpec`. */
   readonly typePlans = new Map<string, { plan?: Printed; bailingPlan?: Printed }>();
-  /** The names of the types for which it has printed a warning rule. */
+  /** The names of the types for which a warning rule was printed. */
   readonly typesThatWarn = new Set<string | undefined>();
   private readonly allGroups: string[];
   private readonly queue: TypePlan[] = [];
@@ -223,7 +223,7 @@ export class PlanPrinter {
 
   private inGroups(rule: BoundRule, inner: Plan, place: Place): Printed {
     const { open } = place;
-    // What a `valid` rule hands on is in its plan.
+    // A `valid` rule needs no test of groups, since its plan already names the groups that it passes on.
     if (!open || (rule.definition.cascades && inner.kind !== 'typeTest')) return this.print(inner, place);
     const groups = groupsOf(rule);
     const printed = this.print(inner, { ...place, open: { ...open, assumed: groups } });

@@ -36,9 +36,9 @@ const CLIENT = 'graphql-verdict/client';
 /** The versions of the shapes that the output hands to the runtime. A form has the lowest that can hold it. */
 const FORMATS = { singlePass: 2, withPasses: 3 };
 
-/** The forms' types as one model has them. */
+/** The planners and printers for one variant of the model: errors only, or errors and warnings. */
 interface Edition {
-  /** The server's. */
+  /** The server's planner, which leaves no rule out. */
   readonly planner: Planner;
   readonly plans: PlanPrinter;
   readonly specs: TypeSpecs;
@@ -140,7 +140,7 @@ class Output {
     return { planner: new Planner(model, planning), plans, specs: createSpecs(), createSpecs, omissions };
   }
 
-  /** False also if all the form's warnings are left to the server. */
+  /** Whether the form runs a warning rule itself, rather than leaving them all to the server. */
   private runsWarning(roots: readonly string[], specIn: (edition: Edition) => object): boolean {
     if (!roots.some((root) => this.typesThatWarn.has(root))) return false;
     const { planner, plans, createSpecs } = this.withWarnings;

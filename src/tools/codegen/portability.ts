@@ -18,7 +18,7 @@ import { isData } from './code';
 import { configError, INTL_CONSTRAINTS, type CodegenConfig } from './config';
 import { expressionReadsOf, surroundingsOf } from '../../engine/plan/expression-reads';
 
-/** They do not look into the value, or only through their expression or their nested rules. */
+/** Constraints that never inspect the value, except through their expression or their nested rules. */
 const OUTWARD_CONSTRAINTS = [
   'notNull',
   'present',
@@ -30,7 +30,7 @@ const OUTWARD_CONSTRAINTS = [
   'atLeastOneOf',
   'skipInvalid',
 ];
-/** They do not look into the elements of a list. */
+/** Constraints that do not inspect the elements of a list. */
 const LIST_CONSTRAINTS = ['count', 'all', 'notBlank'];
 
 type Location = Pick<PlanningContext, 'shape' | 'ownerShape' | 'type' | 'field'>;
@@ -43,7 +43,7 @@ function hasOnlyData(rule: BoundRule): boolean {
   return rule.definition.constraints !== undefined || isData(writtenOptions(rule, () => []));
 }
 
-/** For a rule of which `needsServer` holds. */
+/** Says why a rule needs the server. Call it only if `needsServer` is true. */
 function serverNeed(rule: BoundRule): string {
   const has = (type: OptionType): boolean => optionsOfType(rule, type).length > 0;
   if (has('lookup')) return 'needs a lookup';
@@ -60,16 +60,16 @@ function serverNeed(rule: BoundRule): string {
     : 'has a function as its condition';
 }
 
-/** Whether the rules inside it can be planned before there is a value. */
+/** Whether a rule's nested rules can be planned before there is a value. */
 function isPlannable({ definition, refs, children }: BoundRule): boolean {
   if (definition.constraints) return true;
-  // A registry's rules may put it into other groups than those that are known here.
+  // A registry's rules may put this rule into groups that are not known here.
   const hasRegistry = everyRule(children).some((one) => optionsOfType(one, 'registry').length > 0);
   if (hasRegistry && Object.keys(definition.messages).length > 0) return false;
   return definition.plan ? refs.size === 0 : children.length === 0;
 }
 
-/** Tells the rules that give in a client what they give on the server. Nested rules are judged on their own. */
+/** Decides which rules give the same result in a client as on the server. Nested rules are decided separately. */
 export class Portability {
   constructor(
     private readonly config: CodegenConfig,
@@ -89,7 +89,7 @@ export class Portability {
       : undefined;
   }
 
-  /** Why a client can run none of the field's rules. Undefined if each decides for itself. */
+  /** Why a client can run none of the field's rules. Undefined if that is decided rule by rule. */
   obstacleToField(field: FieldModel): string | undefined {
     if (field.isRecordOnly) return 'They check a stored value.';
     if (field.isGetter) return 'They check the result of a getter.';
@@ -143,7 +143,10 @@ export class Portability {
     );
   }
 
-  /** The server judges what a custom scalar has parsed, and a client has only what it sends. */
+  /**
+   * Whether the rule reads a value that the server parses or transforms first. A client has only the value that it
+   * sends.
+   */
   private readsParsedValue(rule: BoundRule, { shape, ownerShape, type }: Location): boolean {
     const { definition, options, refs } = rule;
     if (definition.constraints) return false;
@@ -171,8 +174,8 @@ export class Portability {
   }
 
   /**
-   * Whether a value that the server reads otherwise lies on the way to `path`, or below it: a scalar that is not known
-   * to be safe, an enum in which two names have one value, or a field with an unknown transform.
+   * Whether the server may see a different value than was sent, on the way to `path` or below it: a scalar that is not
+   * known to be safe, an enum in which two names have one value, or a field with an unknown transform.
    */
   isParsed(shape: Shape | undefined, path: Path = [], seen = new Set<string>()): boolean {
     const inner = shape && innermostShape(shape);

@@ -31,12 +31,12 @@ export class RulePrinter {
     return new Call(this.named(name).text, ...args);
   }
 
-  /** With its constraint's check. */
+  /** Prints a rule with its constraint's check. */
   checked(rule: BoundRule): Call {
     return new Call(this.builderOf(rule), this.optionsOf(rule));
   }
 
-  /** With only its constraint's messages, or only those for `failures`. */
+  /** Prints a rule with only its constraint's messages, or only those for `failures`. */
   worded(rule: BoundRule, failures?: readonly Failure[]): Call {
     const { name, messages } = rule.definition;
     const keys = failures?.flatMap(({ code, variant = rule.refs.size > 0 ? 'field' : '' }) => [
@@ -68,7 +68,7 @@ export class RulePrinter {
     return unlessEmpty({ code: rule.code, ...own, message: rule.message, payload: this.exposedPayload(rule) });
   }
 
-  /** What the server keeps to itself stays out of the bundle too. */
+  /** The payload keys that `exposePayload` allows, so that private data stays out of the bundle. */
   private exposedPayload({ payload }: BoundRule): BoundRule['payload'] {
     const { exposePayload } = this.options;
     if (!exposePayload || !payload) return undefined;

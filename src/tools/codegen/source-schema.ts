@@ -25,7 +25,7 @@ interface LoadedSource {
   readonly schema?: GraphQLSchema;
 }
 
-/** The loader sorts fields and may merge repeated directives. The files have them as the server does. */
+/** Rebuilds the schema from its SDL files, because the loader sorts fields and may merge repeated directives. */
 function asWritten(schema: GraphQLSchema, sources: readonly LoadedSource[]): GraphQLSchema {
   if (sources.length === 0 || sources.some((source) => source.schema ?? source.rawSDL === undefined)) return schema;
   const nodes = sources.flatMap(({ rawSDL = '', location }) => parse(new Source(rawSDL, location)).definitions);

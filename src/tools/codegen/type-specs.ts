@@ -75,7 +75,7 @@ export class TypeSpecs {
 
   print(): string[] {
     const functions: string[] = [];
-    // Printing one may add others.
+    // The queue grows during the loop, since printing a type may add others.
     for (const [name, spec] of this.queue) {
       const body = indent(`return ${printData({ name, ...spec() })};`);
       const type = this.imports.useType('graphql-verdict/form', 'TypeSpec');
@@ -84,7 +84,9 @@ export class TypeSpecs {
     return functions;
   }
 
-  /** For the form's result: what all the arguments and fields that the variable fills do to it, if they agree. */
+  /**
+   * The transforms to apply to a variable in the form's result: those of the inputs that it fills, if they all agree.
+   */
   private transformOf(variable: string, type: string, selected: readonly Selected[]): Call | undefined {
     const [first, ...others] = selected.flatMap(({ coordinate, variables }) =>
       variables.filter(([name]) => name === variable).map(([, ...path]) => this.transformAt(coordinate, path, type)),

@@ -18,7 +18,7 @@ import { PathPattern } from './path-pattern';
 /** Stands for any code. No code is empty. */
 export const ANY = '';
 
-/** Objects below this many path keys are summed up, so that a wide schema gives a union that a compiler can take. */
+/** Objects deeper than this many keys get one open-ended path, so that the union stays small enough to compile. */
 const DEEPEST_SPELT_OUT = 6;
 
 export interface Place {
@@ -26,7 +26,7 @@ export interface Place {
   readonly owner: PathPattern;
   /** The object around the owner. */
   readonly parent?: PathPattern;
-  /** Whether a recursive type lies around it. */
+  /** Whether an enclosing type is recursive. */
   readonly inRecursion: boolean;
   /** The arguments that the operation leaves out, so that nothing inside them can fail. */
   readonly absent?: readonly string[];
@@ -77,7 +77,7 @@ export class ViolationSurvey {
     if (codes.length > 0) this.codes.set(key, new Set([...(this.codes.get(key) ?? []), ...codes]));
   }
 
-  /** The place inside an object, or undefined if `subject` has been there. */
+  /** The position inside an object, or undefined if `subject` was already visited at that path. */
   private enter(type: TypeModel, subject: TypeModel | TypePlan, outer: Place): Place | undefined {
     const isRecursive = this.isRecursive(type);
     const sumsUp = (isRecursive && outer.inRecursion) || outer.path.length > DEEPEST_SPELT_OUT;
@@ -206,7 +206,7 @@ export class ViolationSurvey {
     }
   }
 
-  /** A key that the client has not sent is reported at the object. */
+  /** Adds NOT_FOUND at the key of a type with `stored`, or at the object if the client may not have sent the key. */
   private notFound({ name, stored }: TypeModel, place: Place): void {
     const target = stored && pathOfReferenced(stored.key, place);
     if (target) this.add(target, 'NOT_FOUND');

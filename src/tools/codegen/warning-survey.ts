@@ -25,7 +25,7 @@ export class WarningSurvey extends ViolationSurvey {
     const outer = this.stage;
     this.stage = plan?.kind === 'advisory' || outer === 'warning' ? 'warning' : 'error';
     super.planned(plan, place);
-    // An alternative that passes still tells the warnings of the nested input in it.
+    // A passing alternative still reports the warnings of the nested input in it.
     if (plan?.kind === 'alternatives' && plan.mayAdvise) for (const inner of plan.plans) this.planned(inner, place);
     this.stage = outer;
   }

@@ -3,7 +3,9 @@ import type { Part, Plan } from '../../engine/plan/plan';
 import type { Planner } from '../../engine/plan/planner';
 import { conjunctsOf } from '../read-plan';
 
-/** More groups can add alternatives, and so ask for less: here, or in a nested type that `valid` hands them to. */
+/**
+ * Whether more groups could accept more values, by adding alternatives here or in a type that `valid` passes them to.
+ */
 function mayLoosenWithGroups({ field }: Part): boolean {
   return everyRule(field?.rules ?? []).some(
     ({ definition, namesGroups }) => definition.alternatives ?? (definition.cascades && namesGroups),

@@ -26,7 +26,7 @@ export interface ExportOptions {
 
 const INT_RANGE = { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 };
 
-/** Those that check anything, each once and in a fixed order. */
+/** The type plans that check anything, without duplicates and in a fixed order. */
 function distinct(targets: readonly TypePlan[]): TypePlan[] {
   const byGroups = new Map(targets.filter(({ plan }) => plan).map((one) => [JSON.stringify(one.groups), one]));
   return [...byGroups.keys()].sort().map((key) => byGroups.get(key) as TypePlan);
@@ -131,7 +131,7 @@ export class Exporter {
       inOwner: (some) => fieldKeywords(name, some, hasDefault),
     });
     const demands: Demand[] = [
-      // No transform gets null or an absent value.
+      // A transform may change the value freely, but never gets null or absence, so only those demands still hold.
       ...(changed === 'anything' ? asked.map(({ required, refusesNull }) => ({ required, refusesNull })) : asked),
       { refusesNull: owner.isOneOf },
     ];

@@ -4,7 +4,7 @@ import { isRecord } from '../../core/value-type';
 const LOWER_BOUNDS = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems'];
 const UPPER_BOUNDS = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems'];
 
-/** Keywords that read each other, so those of two rules must not meet in one object. */
+/** Keywords that affect each other, so those of two rules must not be merged into one object. */
 const FAMILIES = [
   ['properties', 'patternProperties', 'additionalProperties'],
   ['items', 'prefixItems'],
@@ -26,7 +26,7 @@ function clashes(keyword: string, value: unknown, whole: JsonSchema): boolean {
   return tighter(keyword, whole[keyword], value) === undefined;
 }
 
-/** A schema that takes what all of these take: one flat object, with `allOf` for the parts that do not fit in. */
+/** Intersects schemas into one flat object, with `allOf` for the parts whose keywords clash. */
 export function allOf(parts: readonly JsonSchema[]): JsonSchema {
   const whole: JsonSchema = {};
   const apart: JsonSchema[] = [];

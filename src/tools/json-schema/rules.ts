@@ -23,7 +23,7 @@ export interface Position {
   readonly shape: Shape | undefined;
   /** Whether a transform changes the text in the value before the rules see it. */
   readonly changesText?: boolean;
-  /** Whether the list has `skipInvalid`, whether the lists inside it have, and so on. */
+  /** For each level of a list of lists, outermost first, whether it has `skipInvalid`. */
   readonly skips?: readonly boolean[];
   /** Whether an invalid element may keep a rule from running until the element has been skipped. */
   readonly holdsBack: boolean;
@@ -61,7 +61,7 @@ function ofFieldType(keywords: JsonSchema, shape: Position['shape']): JsonSchema
   return pick(keywords, (keyword) => !idle.includes(keyword));
 }
 
-/** Other keywords of a list that may lose elements could refuse it for an element that the server skips. */
+/** Keeps only the safe size keywords of a list with `skipInvalid`. Others could refuse it for a skipped element. */
 function despiteSkipping(keywords: JsonSchema, { skips, holdsBack }: Position): JsonSchema {
   if (!skips?.includes(true)) return keywords;
   return pick(keywords, (keyword) => keyword === 'minItems' || (keyword === 'maxItems' && !holdsBack));
@@ -91,7 +91,7 @@ function collectionDemand({ members, allowsExtraFields }: CollectionPlan, at: Po
   return { keywords };
 }
 
-/** Only a direct sibling that is sent as the name of its case can be tested. */
+/** `switchOn` as `if` and `then`. That works only for a direct sibling whose sent value is the name of its case. */
 function switchDemands({ path, cases, registry, context }: SwitchPlan, at: Position): Demand[] {
   const [sibling, ...deeper] = path;
   if (typeof sibling !== 'string' || deeper.length > 0) return [];
@@ -100,7 +100,7 @@ function switchDemands({ path, cases, registry, context }: SwitchPlan, at: Posit
   if (at.wire.isParsed(meaning.shape) || at.wire.changedIn(context.type, sibling) || (types & STRING) === 0) return [];
 
   const branches = [...cases].flatMap(([name, plan]): Demand[] => {
-    // Of an enum value's names, the first that has a case picks it.
+    // If an enum value has several names, the first one that has a case selects the branch.
     const names = namesAlike(name, meaning);
     if (names.find((one) => cases.has(one) || registry) !== name) return [];
     const demands = demandsOf(plan, at);

@@ -32,7 +32,7 @@ const JSON_SCHEMA_OPTIONS: OptionTable<JsonSchemaOptions> = {
   jsonScalars: oneOrMany(TEXT),
 };
 
-/** Without the rules that an application has added, which are those of all groups. */
+/** A description without the rule sentences that validation appended to it, since those cover all groups. */
 function ownDescription(element: Input['holder'] | Member): string | undefined {
   return element.description?.replace(attachedTo(element).described ?? '', '');
 }

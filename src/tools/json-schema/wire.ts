@@ -25,7 +25,7 @@ export class Wire {
     this.transformsOf = planTransforms(model);
   }
 
-  /** What the transforms of a field may change in it. */
+  /** What a field's transforms may change: only text, or anything. Undefined if it has none. */
   changedIn(type: TypeModel | undefined, name: string): 'text' | 'anything' | undefined {
     const own = (type && this.transformsOf(type).find(({ field }) => field.name === name)?.own) ?? [];
     if (own.length === 0) return undefined;
@@ -40,7 +40,7 @@ export class Wire {
     return isRead || (shape.types === undefined && !this.jsonScalars.includes(shape.name));
   }
 
-  /** Those of a rule's keywords that hold for the JSON as well. */
+  /** The keywords of a rule that also hold for the JSON as sent, before parsing, defaults and transforms. */
   soundKeywords(keywords: JsonSchema, { rule, context }: CheckPlan, changesText: boolean): JsonSchema {
     const { shape, onObject, type } = context;
     const within = shape ? this.shapesWithin(shape) : [];

@@ -37,7 +37,7 @@ export function check(rule: Rule, skips?: Exclude<Skips, 'nullAndAbsent'>): Prin
   return calling(rule, (bound) => prepared(bound), skips);
 }
 
-/** For a check that goes by what is declared about the value, such as that it is an ID or decimal text. */
+/** For a check that needs the value's type information, such as that it is an ID or decimal text. */
 export function checkByMeaning(declared: Rule, skips?: Exclude<Skips, 'nullAndAbsent'>): PrintedPlan {
   const prepare = (rule: BoundRule, place: Place): Call => {
     const context = contextAt(place);

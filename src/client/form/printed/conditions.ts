@@ -34,7 +34,7 @@ function branching(
   };
 }
 
-/** For a condition that needs only these of the features of expressions. */
+/** A condition that is given only the expression features that it needs, so that the bundle can drop the rest. */
 export function condition(source: string, branches: Branches, ...features: Features[]): PrintedPlan {
   return branching(
     source,
@@ -51,7 +51,7 @@ export function when(source: string, branches: Branches): PrintedPlan {
   return condition(source, branches, ALL_FEATURES);
 }
 
-/** For a condition that reads these of `parent` and `args`. */
+/** A condition that reads `parent` or `args`. `names` says which. */
 export function whenSurroundings(names: readonly string[], source: string, branches: Branches): PrintedPlan {
   return withSurroundings(
     names,

@@ -1,4 +1,5 @@
-// An input type is planned for all groups at once, with each rule's groups noted. These keep the part that is asked for.
+// An input type is planned for all groups at once, with each rule's groups noted. These functions select the rules of
+// the requested groups.
 import { DEFAULT_GROUP } from '../../../core/groups';
 import { withoutRedundant } from '../../../engine/run/redundant-issues';
 import { planAt, type PrintedPlan } from './place';
@@ -11,13 +12,13 @@ export function inGroups(names: readonly string[] | undefined, inner: PrintedPla
       : undefined;
 }
 
-/** A step of the type's own sequence. */
+/** A step of the type's group sequence, which runs in place of `Default`. */
 export function insteadOfDefault(inner: PrintedPlan): PrintedPlan {
   return (place) =>
     place.groups?.includes(DEFAULT_GROUP) ? planAt(inner, { ...place, groups: undefined }) : undefined;
 }
 
-/** What runs beside the type's own sequence. */
+/** The rules of the requested groups other than `Default`, which run alongside the type's group sequence. */
 export function besideDefault(inner: PrintedPlan): PrintedPlan {
   return (place) => {
     const groups = place.groups?.filter((group) => group !== DEFAULT_GROUP);

@@ -12,7 +12,9 @@ import { parseShape, type Types } from '../types';
 import { contextAt, needOwners } from './meanings';
 import { withEvaluator, type PrintedPlan } from './place';
 
-/** The rules that a check hands back inherit this group. Those that name their own are left to the server. */
+/**
+ * The group of the rules that an imported check delegates to. Those that name their own groups are left to the server.
+ */
 const OWN_GROUP = ['(imported)'];
 
 function fieldShapesOf(types: Types): FieldShapes {

@@ -22,7 +22,7 @@ export function meaningOfType({ types }: Form, name: string): Meaning {
   return new Meaning({ kind: 'object', name }, source);
 }
 
-/** As much of the context as built-in constraints read. */
+/** The part of a `PlanningContext` that built-in constraints read. */
 export function contextAt({ form, typeName, meaningIn }: Place): PlanningContext {
   const ownerMeaning = meaningOfType(form, typeName);
   const meaning = meaningIn(ownerMeaning);
@@ -33,12 +33,12 @@ export function needOwners(form: Form): void {
   form.createOwner = (typeName, object, outer): Owner => new Owner(object, meaningOfType(form, typeName), outer);
 }
 
-/** For a notation that is no data, such as the reader of a date format. */
+/** Gets a notation from its rule, for one that cannot be printed as data, such as a date format's reader. */
 export function notationOf(rule: Rule): Notation | undefined {
   return rule.definition.notation?.(boundRule(rule).options);
 }
 
-/** The same for a rule that stands in only some branches. */
+/** `notationOf` for a rule that is declared in only some branches. */
 export function conditionalNotationOf(rule: Rule): Notation | undefined {
   return conditionalNotation(notationOf(rule));
 }

@@ -1,4 +1,4 @@
-// Format 3: a form with warnings or `skipInvalid`. As on the server, the errors have a pass that knows of no warning.
+// Format 3: a form with warnings or `skipInvalid`. As on the server, errors are found in a pass without warning rules.
 import { then } from '../../../core/then';
 import type { MaybePromise } from '../../../core/value-type';
 import type { Violation } from '../../../core/violation';
@@ -19,7 +19,7 @@ import { sifterOf } from './skipping';
 
 const FORMAT = 3;
 
-/** A warning rule. It holds back no other rule, and is left to the server if it throws or is async. */
+/** A warning rule. It never keeps another rule from running, and is left to the server if it throws or is async. */
 export function warning(printed: PrintedPlan): PrintedPlan {
   return (place) => {
     const inner = planAt(printed, place);
@@ -73,7 +73,7 @@ function errorsRunner(runner: Runner, { certainErrors }: FormSpec): Runner {
   };
 }
 
-/** Finds what the warning rules say of the elements that are kept. It waits for nothing. */
+/** Runs the warning rules on the value without its skipped elements. Async rules are not awaited. */
 function warningsRunner(runner: Runner, { certainErrors }: FormSpec): Runner {
   return (form, name, groups) => {
     const evaluate = runner(form, name, groups);

@@ -6,13 +6,13 @@ import { evaluateTogether } from '../../../engine/evaluate/order';
 import { withoutEmpty, type Plan, type TypePlan } from '../../../engine/plan/plan';
 import type { Form } from '../form';
 
-/** Where a printed plan stands. */
+/** The context in which a generated plan is built: its form, type and groups. */
 export interface Place {
   readonly form: Form;
   readonly typePlan: (typeName: string, groups: readonly string[] | undefined, bail?: boolean) => TypePlan;
   /** The type that owns the value. */
   readonly typeName: string;
-  /** Leads from the meaning of that type to the value's. Few plans ask for it. */
+  /** Gets the value's type information from its owner's. A function, because few plans need it. */
   readonly meaningIn: (owner: Meaning) => Meaning;
   /** The groups that were asked for. Undefined where the generator knew them, and printed only their rules. */
   readonly groups: readonly string[] | undefined;
@@ -20,12 +20,12 @@ export interface Place {
   readonly isInGroups?: boolean;
 }
 
-/** Gives the plan for a place, or undefined if there is nothing to check. A list runs together. */
+/** Builds a plan in a context, or gives undefined if there is nothing to check. The plans in a list run together. */
 export type PrintedPlan = ((place: Place) => Plan | undefined) | readonly PrintedPlan[];
 
 export type Evaluated = Plan & { readonly evaluator: (plan: Plan, evaluation: Evaluation) => Evaluate };
 
-/** A plan that brings its evaluator. It lacks the parts of the model that no evaluator in a form reads. */
+/** Attaches an evaluator to a plan. The plan may omit the properties that no evaluator in a form reads. */
 export function withEvaluator<Kind extends Plan>(
   evaluator: (plan: Kind, evaluation: Evaluation) => Evaluate,
   plan: Partial<Kind> & Pick<Kind, 'kind'>,

@@ -40,7 +40,7 @@ export function among(rule: Rule, values: readonly unknown[], refuses: boolean, 
   return reduced(rule, (value) => values.includes(value) === refuses && failure);
 }
 
-/** The same for the value of a sibling, if it has one. */
+/** The value must equal a sibling's, or with `refuses` differ from it. Passes if the sibling is null or absent. */
 export function sameAs(rule: Rule, sibling: string, refuses: boolean, failure: Failure): PrintedPlan {
   return reduced(rule, (value, owner) => {
     const other = readProperty(owner as object, sibling) ?? null;

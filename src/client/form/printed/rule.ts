@@ -11,7 +11,7 @@ export function boundRule(declared: Rule): BoundRule {
   return { ...BUILT_IN_RULE, definition, options, refs, message, code, payload, declared };
 }
 
-/** A rule of which only the words are needed, because the plan says all that it does. */
+/** A rule with messages but no check, for a plan that already holds the rule's logic. */
 export function worded(name: string, messages: Definition['messages'], options: Rule['options'] = {}): Rule {
   return { definition: { ...BUILT_IN_RULE.definition, name, messages }, options };
 }

@@ -1,4 +1,4 @@
-// `skipInvalid` in a form. The server's own passes take the elements out, so that the rules see what is left.
+// `skipInvalid` in a form. The server's own code removes the invalid elements, so that the rules see what is left.
 import type { Meaning } from '../../../core/meaning';
 import type { Path } from '../../../core/path';
 import { innermostShape } from '../../../core/shape';
@@ -19,7 +19,7 @@ import { parseShape } from '../types';
 import { DEEPEST_WALK, readUnknown, unlessMisled } from '../unknown';
 import { meaningOfType } from './meanings';
 
-/** The option `if`, which reads these of `parent` and `args`. Where the form lacks what it reads, it counts as true. */
+/** The option `if` of `skipInvalid`. It counts as true if it reads a `parent` or `args` that the form lacks. */
 export function skipIf(source: string, tree: object, variables: readonly string[]): SkipCondition {
   return (form, self, value) => {
     const holds = conditionOf(
@@ -66,7 +66,9 @@ function skippingTypeOf(form: Form, name: string, known = new Map<string, FormTy
   return type;
 }
 
-/** A copy in which each list that may lose elements tells when it is read, so that no rule goes by it. */
+/**
+ * Copies the value so that reading a list with `skipInvalid` counts as an unknown read, which drops the rule's result.
+ */
 function withUnknownLists(value: unknown, { levels, nested }: SkippingField<FormType>, depth = 0): unknown {
   if (depth > DEEPEST_WALK) return value;
   const [tests, ...inner] = levels;
@@ -90,7 +92,7 @@ export interface Sifted extends Pick<Remainder, 'value' | 'removal'> {
   readonly skipped: readonly Issue[];
 }
 
-/** Gives a function that tells the two kinds of errors apart, in values of this type. */
+/** Gives a function that splits a value's errors into those that refuse the call and those of skipped elements. */
 export function sifterOf(
   form: Form,
   typeName: string,

@@ -29,7 +29,7 @@ function evaluatePart({ field, plan }: Part, _type: unknown, evaluation: Evaluat
 
 type Fields = Readonly<Record<string, PrintedPlan>>;
 
-/** By the field's name, with `''` for the rules on the whole object. */
+/** The plans of an object's fields by name, with `''` for the rules on the whole object. */
 export function fields(printed: Fields): (place: Place) => Plan | undefined {
   return (place) => {
     const isInGroups = place.groups?.some((group) => group === DEFAULT_GROUP || group === place.typeName) ?? true;
@@ -43,7 +43,7 @@ export function fields(printed: Fields): (place: Place) => Plan | undefined {
   };
 }
 
-/** For fields that wait for their siblings' verdicts. `order` has those siblings first. */
+/** For fields whose rules wait until their siblings are validated. `order` has those siblings first. */
 export function dependentFields(order: readonly string[], printed: Fields): PrintedPlan {
   return (place) => {
     const plan = fields(printed)(place) as FieldsPlan | undefined;
@@ -53,7 +53,7 @@ export function dependentFields(order: readonly string[], printed: Fields): Prin
   };
 }
 
-/** With `only`, it hands on no other groups. */
+/** Validates a nested input object. With `only`, no other groups are passed to it. */
 export function nested(typeName: string, only?: readonly string[], bail?: boolean): PrintedPlan {
   return ({ typePlan, groups: asked }) => {
     const groups = asked?.filter((group) => only?.includes(group) ?? true) ?? only;
@@ -87,7 +87,7 @@ export function depthLimit(printed: PrintedPlan): PrintedPlan {
 
 interface TypeTest {
   readonly types: TypeSet;
-  /** Whether it tests what the value stands for. */
+  /** Whether to test the value that a custom scalar stands for, rather than the raw one. */
   readonly reads?: boolean;
   readonly declaredBy?: Rule;
 }

@@ -9,14 +9,14 @@ function holdsRefused(value: unknown): boolean {
   return value === REFUSED || (Array.isArray(value) && value.some(holdsRefused));
 }
 
-/** A transform gets no value that GraphQL would refuse. */
+/** Wraps a transform so that it skips values that GraphQL would refuse. */
 function sparingRefused({ definition, options }: Rule): Rule {
   const transform = (value: unknown, own: unknown): unknown =>
     holdsRefused(value) ? value : definition.transform?.(value, own);
   return { definition: { ...definition, transform }, options };
 }
 
-/** For a field that holds a scalar, an enum or lists of those. */
+/** Chains the transforms of a field that holds a scalar, an enum or lists of those. */
 export function transforms(rules: readonly Rule[]): NonNullable<FieldSpec['transform']> {
   const bound = rules.map((rule) => boundRule(sparingRefused(rule)));
   return (given, shape) =>

@@ -24,7 +24,7 @@ function endpointOf(text: string): URL {
   return url;
 }
 
-/** No error quotes a header, which may be a secret. */
+/** Parses the `--header` options. Errors never quote a header, since it may hold a secret. */
 function headersOf(lines: readonly string[]): Headers {
   const headers = new Headers();
   for (const [index, line] of lines.entries()) {
@@ -46,12 +46,12 @@ function secondsOf(text: string | undefined): number {
   throw new UsageError(`--timeout takes seconds, above 0 and up to ${LONGEST_SECONDS}.`);
 }
 
-/** Without its query, which may hold a token. */
+/** The URL for messages, without its query string, which may hold a token. */
 function shown({ origin, pathname }: URL): string {
   return origin + pathname;
 }
 
-/** A server's text must not steer the terminal. */
+/** Quotes a server's text, shortened and without control characters, which a terminal would act on. */
 function quoted(text: unknown): string {
   return `"${String(text)
     .replace(/\p{Cc}+/gu, ' ')

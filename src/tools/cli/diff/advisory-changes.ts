@@ -1,4 +1,4 @@
-// Warnings and reports refuse nothing, so each change among them is safe. The walk compares the errors.
+// Changes to warnings and reports, which are all safe because they refuse nothing. `walk.ts` compares the errors.
 import type { BoundRule } from '../../../core/definition';
 import { coordinateOf, type Model } from '../../../core/model';
 import { both, type Change, type Pair } from './change';

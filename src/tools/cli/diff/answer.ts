@@ -1,4 +1,4 @@
-/** Undefined if it cannot be decided. */
+/** Yes, no, or undefined if the question cannot be decided. */
 export type Answer = boolean | undefined;
 
 export function every(answers: readonly Answer[]): Answer {

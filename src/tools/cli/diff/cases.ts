@@ -69,7 +69,10 @@ function withGroups(rules: readonly BoundRule[]): string {
   return fingerprint([rules, everyRule(rules).map(({ groups }) => groups)]);
 }
 
-/** Groups that are chosen together add up to more alternatives than each has, which no single case shows. */
+/**
+ * Whether alternatives that span several groups may have changed. A provider can combine those groups, which comparing
+ * one group at a time does not cover.
+ */
 export function changesJointAlternatives([old, next]: Pair<readonly BoundRule[]>): boolean {
   const isJoint = ({ definition, children }: BoundRule): boolean =>
     definition.alternatives === true && new Set(children.map(({ groups }) => groups.join())).size > 1;

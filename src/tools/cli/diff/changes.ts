@@ -12,7 +12,7 @@ import { Walk } from './walk';
 /** `operations` is empty for an input type that no operation in the files takes. */
 export type Finding = Change & { readonly operations: readonly string[] };
 
-/** One spelling for each zone. A function's answers are unknown. */
+/** The canonical name of the schema's time zone, or a placeholder if `timeZone` is a function. */
 function zoneOf({ options: { timeZone = 'UTC' } }: SchemaReading): string {
   if (typeof timeZone === 'function') return 'a zone for each request';
   return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;

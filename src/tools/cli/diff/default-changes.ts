@@ -14,7 +14,7 @@ import { inWords } from './rule-changes';
 export interface Reader {
   readonly rule: BoundRule;
   readonly owner: Shape;
-  /** Whether its value is an input object. */
+  /** Whether the rule's value is an input object. */
   readonly onObjects: boolean;
 }
 
@@ -39,7 +39,7 @@ function isTriedAtStart(rule: BoundRule): boolean {
   );
 }
 
-/** What a client that leaves the field out meets in the field's own rules, now that its default is `value`. */
+/** Reports the field's own rules that may refuse a request without it, now that its default is `value`. */
 export function judgeOmission(
   value: unknown,
   rules: readonly BoundRule[],
@@ -57,7 +57,7 @@ export function judgeOmission(
   }
 }
 
-/** Whether a rule that stands elsewhere may read a field of this name. */
+/** Whether a rule on another field, or on an object, may read the field of this name. */
 export function mayRead({ rule, owner, onObjects }: Reader, name: string, fieldShapes: FieldShapes): boolean {
   if (runsUserCode(rule)) return true;
   const expressions = optionsOfType(rule, 'expression') as string[];

@@ -10,11 +10,11 @@ import { BUILT_IN_RULE } from '../../../engine/run/built-in-rule';
 import { targetOf } from '../../read-plan';
 import { fingerprint, readingOf } from './fingerprint';
 
-/** Which part of a field's value is judged, and when. */
+/** Which part of a field's value is checked, and when. */
 interface Subject {
   /** Empty for the value itself. Each step into a list or a collection adds to it. */
   readonly place: string;
-  /** The conditions under which it is judged. */
+  /** The conditions under which that part is checked. */
   readonly guards: readonly string[];
 }
 
@@ -25,16 +25,16 @@ export interface Demand extends Subject {
   readonly rule: BoundRule;
   /** The name of a built-in constraint, whose meaning is known. */
   readonly kind: string | undefined;
-  /** Equal for demands that accept the same values. */
+  /** Two demands with the same key accept the same values. */
   readonly key: string;
   readonly meaning: Meaning;
   readonly timeZone?: ValidatorOptions['timeZone'];
-  /** What of its position's meaning the rule depends on. */
+  /** A fingerprint of the type information that the rule depends on. */
   readonly reading: string;
   readonly skips?: CheckPlan['skips'];
   /** Set for a test of the value's type. */
   readonly types?: TypeSet;
-  /** Set for a way into a nested type, whose rules are compared by themselves. */
+  /** Set for a cascade into a nested type, whose rules are compared separately. */
   readonly target?: TypePlan;
   /** The alternatives of `atLeastOneOf`, the cases of `switchOn`, or the keys of `collection`. */
   readonly branches: ReadonlyMap<string, readonly Demand[]>;
@@ -137,7 +137,7 @@ export function demandsOf(plans: readonly Plan[], planner: Planner): Demand[] {
   return all(plans, { place: '', guards: [] });
 }
 
-/** The ways into nested types. The branch that one stands in counts among its guards. */
+/** The cascades into nested types. A cascade inside a branch gets that branch as a further guard. */
 export function cascadesIn(demands: readonly Demand[]): (Demand & { readonly target: TypePlan })[] {
   return demands.flatMap((demand) => {
     const { target, branches, rule, kind } = demand;
@@ -149,7 +149,7 @@ export function cascadesIn(demands: readonly Demand[]): (Demand & { readonly tar
   });
 }
 
-/** The demands that judge the same value whenever `demand` does. */
+/** The demands that check the same value whenever the given one does. */
 export function alongside(demands: readonly Demand[], { place, guards }: Demand): Demand[] {
   return demands.filter((one) => one.place === place && one.guards.every((guard) => guards.includes(guard)));
 }

@@ -13,12 +13,15 @@ function contentOf(schema: StandardSchemaV1): unknown {
   try {
     return JSON.stringify([vendor, jsonSchema?.input({ target: 'draft-2020-12' })]);
   } catch {
-    // JSON Schema cannot express it, as with a Date.
+    // JSON Schema cannot express this schema, as with a Date, so only its vendor is compared.
     return vendor;
   }
 }
 
-/** Equal for equal data. A rule counts without its groups and its message, and a function by its text. */
+/**
+ * A string that is the same for equal data. A rule's groups and message are ignored, and a function counts by its
+ * source.
+ */
 export function fingerprint(value: unknown): string {
   return JSON.stringify(value, (_key, one: unknown) => {
     if (isStandardSchema(one)) return contentOf(one);
@@ -32,7 +35,10 @@ export function fingerprint(value: unknown): string {
   });
 }
 
-/** Equal for positions whose values are read alike. A change of a date's format shows in the rule that gives it. With `compares`, only that use counts. */
+/**
+ * A fingerprint of how a position's values are read. With `compares`, only what affects that kind of comparison counts.
+ * A date's format is left out, since a change shows in the rule that declares it.
+ */
 export function readingOf(outer: Meaning, withNotation = true, compares?: 'order' | 'equality'): string {
   const { shape, read, notation } = outer.innermost;
   const names = shape?.kind === 'enum' ? [...(shape.names?.values() ?? [])] : [];

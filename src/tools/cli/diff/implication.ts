@@ -15,7 +15,7 @@ import { refusedBy } from './presence';
 
 const ALLOWED_LISTS = ['protocols', 'versions', 'countries', 'schemes', 'formats', 'type'];
 
-/** For the values that a rule asks for, or refuses. */
+/** Whether the new rule allows all the values that the old one did, for rules that list allowed or refused values. */
 function valuesLoosen(old: BoundRule, { rule, meaning }: Demand): Answer {
   const [before, after] = [old, rule].map(({ definition, options }) => definition.comparesWith?.(options));
   if (!before?.values.length || !after?.values.length) return undefined;
@@ -88,7 +88,7 @@ function impliesAlternative(old: readonly Demand[], { branches }: Demand): Answe
   return some([...branches.values()].map((alternative) => impliesAll(old, alternative)));
 }
 
-/** For two rules of one name. */
+/** Whether the old rule implies the new one, for two rules of the same constraint. */
 function ruleImplies(old: Demand, next: Demand): Answer {
   if (!old.kind || !next.kind || fingerprint(old.rule.refs) !== fingerprint(next.rule.refs)) return undefined;
   if (next.kind === 'collection') return collectionImplies(old, next);

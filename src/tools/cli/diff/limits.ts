@@ -15,11 +15,11 @@ export interface Limits {
   readonly limits: readonly Limit[];
   /** Undefined if all its bounds come from siblings. */
   readonly scale: Scale | undefined;
-  /** Equal for limits that can be compared. */
+  /** Two limits are comparable only if their axes match. */
   readonly axis: string;
 }
 
-/** Among whole numbers, "above 0" is "at least 1". */
+/** Makes a limit on integers inclusive: "above 0" becomes "at least 1". */
 function closed(limit: Limit): Limit {
   const { measure, relation, bound } = limit;
   if (bound instanceof Reference) return limit;
@@ -35,7 +35,7 @@ export function limitsOf({ rule, meaning, reading }: Demand): Limits | undefined
   const written = limits.flatMap(({ bound }) => (bound instanceof Reference ? [] : [bound]));
   const scale = scaleOfBounds(written, meaning);
   const isNumber = scale === 'number';
-  // A bound in text makes a number of any text, whatever the field says of itself.
+  // A numeric bound compares text as a number whatever the field's notation, so the notation is left out of the axis.
   const needsNoNotation = isNumber && rule.refs.size === 0;
   return {
     limits: isNumber && typesOfShape(meaning.shape) === INTEGER ? limits.map(closed) : limits,

@@ -35,7 +35,7 @@ export function fieldPairs(schemas: Pair<GraphQLSchema>): Pair<string>[] {
   return fields;
 }
 
-/** A root whose type stays in the schema, but can no longer be reached. */
+/** Reports each root type that is still in the schema, but no longer as a root. */
 export function removedRoots([old, next]: Pair<GraphQLSchema>): Change[] {
   return Object.values(OperationTypeNode).flatMap((operation) => {
     const coordinate = old.getRootType(operation)?.name;

@@ -15,12 +15,12 @@ export function refusedBy({ kind, rule, skips }: Demand): Emptiness[] | undefine
   return refused.filter((one) => one !== false);
 }
 
-/** Whether a type with `!` meets it. */
+/** Whether the demand refuses only null or absence, so that a non-null type always meets it. */
 export function asksOnlyForValue(demand: Demand): boolean {
   return demand.place === '' && refusedBy(demand)?.every((one) => one === 'absent' || one === 'null') === true;
 }
 
-/** Whether it refuses a request that leaves the field out. Undefined if it may. */
+/** Whether the demand refuses a request that leaves the field out. Undefined if that cannot be decided. */
 export function refusesAbsence(demand: Demand): boolean | undefined {
   const { place, plan, rule, skips, branches } = demand;
   if (place !== '') return false;

@@ -12,7 +12,7 @@ export function inWords(rule: BoundRule): string {
   return `${rule.definition.name} (${describeRule(rule, rule.groups).replace(/\.$/, '')})`;
 }
 
-/** Rules of one family can take each other's place. */
+/** A new rule is reported as a change of an old one if both are in the same family. */
 function familyOf(demand: Demand): string {
   if (refusedBy(demand)) return 'presence';
   return limitsOf(demand)?.limits[0]?.measure === 'value' ? 'range' : demand.rule.definition.name;

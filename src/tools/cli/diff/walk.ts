@@ -22,7 +22,7 @@ import { compareStored } from './stored-changes';
 import { compareShapes } from './type-changes';
 
 export interface Side {
-  /** It plans only the errors. */
+  /** Plans only the rules of severity `error`. */
   readonly planner: Planner;
   /** The warnings and reports, by coordinate. */
   readonly advisories: ReadonlyMap<string, readonly BoundRule[]>;
@@ -61,7 +61,7 @@ function valueChange(member: Member): string | undefined {
 
 /** Follows one operation through its input types, in both schemas at once. */
 export class Walk {
-  /** The names of the types that it came to. */
+  /** The names of the types that the walk has visited. */
   readonly reached = new Set<string>();
   private readonly changes: Change[] = [];
   private readonly seen = new Set<string>();
@@ -184,7 +184,7 @@ export class Walk {
     );
     if (this.hasProvider && changesJointAlternatives(rules))
       note('review', 'Its rules changed, and a provider chooses the groups of their alternatives.');
-    // A type is narrowed by a rule, which has mostly been reported by now.
+    // A narrower type comes from a rule, so it is reported only if no unsafe change at this coordinate was.
     const narrowed = demands[1].find((demand) => demand.types && !implies(demands[0], demand))?.types;
     if (narrowed && !this.changes.some((one) => one.coordinate === coordinate && one.severity !== 'safe'))
       note('breaking', `Its rules now take only the type ${typeNames(narrowed).join(' or ')}.`);
@@ -200,7 +200,7 @@ export class Walk {
     if (lead && !isRequired) judgeOmission(defaults[1], rules[1], demands[1].filter(isDeclared), lead, note);
     if (lead && defaults[1] !== undefined && next?.kind === 'object')
       note('review', `${lead}, and the rules of ${next.name} may refuse its default value.`);
-    // No client sends a new field.
+    // Existing clients never send a new field, so only its omission, checked above, can affect them.
     if (isNew) return;
     if (changesTransforms(member)) {
       if (demands[1].length > 0) note('review', 'Its transforms changed, so its rules judge other values.');

@@ -13,7 +13,10 @@ function asPublished(reading: SchemaReading): SchemaReading {
   return readSchema(buildASTSchema(document, { assumeValid: true }), {}, { knowsFunctions: false });
 }
 
-/** Beside a pulled schema, the other is reduced to what it would publish. Else each lookup would look like a new rule. */
+/**
+ * If one schema was pulled, reduces the other to what it would publish. Otherwise each lookup would look like a new
+ * rule.
+ */
 export function comparable(
   old: SchemaReading,
   next: SchemaReading,

@@ -16,7 +16,7 @@ const CONVENTIONAL = ['js', 'cjs', 'mjs', 'json', 'yaml', 'yml'].map((ending) =>
 
 export interface Config {
   readonly prefix?: string;
-  /** Loads the mapping files, whose faults are findings and not wrong use. */
+  /** Loads the mapping files lazily, so that their faults are reported as findings and not as usage errors. */
   readonly options: () => ValidationOptions;
 }
 

@@ -22,7 +22,7 @@ function definesOurs(
   );
 }
 
-/** What building a schema would refuse, and reading its rules does not see. */
+/** The faults in a directive's use that building a schema would refuse, but that reading its rules would miss. */
 function* useFaults(use: WrittenUse, directive: KnownDirective): Generator<Fault> {
   const { node, holder } = use;
   const name = node.name.value;
@@ -56,7 +56,6 @@ interface Lint {
   readonly unknownUses: UnknownUse[];
 }
 
-/** Checks the uses of directives. */
 export function lintDirectives(
   document: DocumentNode,
   ours: readonly KnownDirective[],

@@ -6,14 +6,14 @@ import { UsageError } from '../report';
 
 export const isModule = (file: string): boolean => /\.[cm]?[jt]s$/i.test(file);
 
-/** Copies of the package have classes of their own, so this goes by name. */
+/** Tests by name, not with `instanceof`, because the error may come from another copy of the package. */
 export function isDeclarationError(error: unknown): boolean {
   return isRecord(error) && error.name === 'DeclarationError';
 }
 
 async function load(path: string): Promise<unknown> {
   try {
-    // A compiler's require hook would read it as CommonJS.
+    // An .mjs file is never required, because a compiler's require hook would read it as CommonJS.
     if (!path.endsWith('.mjs')) return createRequire(path)(path) as unknown;
   } catch (error) {
     if (!isRecord(error) || !String(error.code).startsWith('ERR_REQUIRE_')) throw error;
