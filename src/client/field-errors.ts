@@ -5,7 +5,10 @@ import type { FieldName } from './field-names';
 export interface FieldErrorOptions {
   /** The path of the argument that the form fills, such as `input`. Default: none. */
   readonly prefix?: string;
-  /** `dots` gives `items.2.quantity` (React Hook Form), and `brackets` `items[2].quantity` (TanStack Form). Default: `dots`. */
+  /**
+   * `dots` gives `items.2.quantity` (React Hook Form), and `brackets` `items[2].quantity` (TanStack Form). Default:
+   * `dots`.
+   */
   readonly style?: 'dots' | 'brackets';
   /** The form's fields, with `*` for any index. A violation goes to the closest enclosing field. Default: any name. */
   readonly fields?: readonly string[];
@@ -47,7 +50,10 @@ function nearestField(path: Path, fields: readonly Path[]): Path {
   return path.slice(0, longest(around)?.length ?? 0);
 }
 
-/** Sorts violations, or the entries of a list such as `userErrors`, by the form field that should show them. None is lost. */
+/**
+ * Sorts violations, or the entries of a list such as `userErrors`, by the form field that should show them. None is
+ * lost.
+ */
 export function toFieldErrors<Found extends LocatedError, const Options extends FieldErrorOptions = FieldErrorOptions>(
   violations: readonly Found[],
   options: Options & FieldErrorOptions,

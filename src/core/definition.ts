@@ -272,7 +272,9 @@ export interface Traits {
   readonly onlyInside?: string;
   /** Names that its expression may use besides those that every expression has. */
   readonly variables?: readonly string[];
-  /** Takes what `prepare` gave. Text that matches this pattern surely passes, so the emitter may test for that first. */
+  /**
+   * Takes what `prepare` gave. Text that matches this pattern surely passes, so the emitter may test for that first.
+   */
   readonly passesIfMatching?: (prepared: UserValue) => RegExp | undefined;
   /** Whether the rule passes every non-null value of a type that it accepts. */
   readonly passesIfPresent?: (options: UserValue) => boolean;

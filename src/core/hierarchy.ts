@@ -69,7 +69,9 @@ export class Hierarchy {
     return this.declarations.get(name) ?? [];
   }
 
-  /** The type and all that it extends, parents first. `chain` is an instance's class with its parents, nearest first. */
+  /**
+   * The type and all that it extends, parents first. `chain` is an instance's class with its parents, nearest first.
+   */
   protected lineageOf(name: string, chain: readonly string[]): string[] {
     const lineage: string[] = [];
     const seen = new Set<string>();

@@ -14,7 +14,10 @@ export class Reference {
   ) {}
 }
 
-/** Takes an option from a sibling field or a path below one, or from a path below `parent`, `args`, `context` or `stored`. */
+/**
+ * Takes an option from a sibling field or a path below one, or from a path below `parent`, `args`, `context` or
+ * `stored`.
+ */
 export function ref(path: string): Reference {
   return new Reference(path, true);
 }

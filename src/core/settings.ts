@@ -35,7 +35,10 @@ export interface Limits {
    * Default: 50,000 or five times `maxLookupKeys`, whichever is more, and no limit outside a schema.
    */
   readonly maxAsyncChecks: number;
-  /** Characters of input that one request has read again, through aliases or the operator `~`. Default: 5,000,000 in a schema. */
+  /**
+   * Characters of input that one request has read again, through aliases or the operator `~`. Default: 5,000,000 in a
+   * schema.
+   */
   readonly maxRepeatedInput: number;
   /** Errors that `skipInvalid` may pass over in one request. With more, the field is refused. Default: 100,000. */
   readonly maxSkippedErrors: number;

@@ -5,7 +5,10 @@ export const LONG_TEXT = 512;
 const CAPACITY = 8_000_000;
 
 interface Memory<Result> {
-  /** Not a Map, which would compare two copies of a text character by character at each call. A property's name is interned. */
+  /**
+   * Not a Map, which would compare two copies of a text character by character at each call. A property's name is
+   * interned.
+   */
   readonly results: Record<string, Result>;
   size: number;
 }

@@ -23,7 +23,9 @@ export function compareTexts(left: unknown, right: unknown): number {
   return one < other ? -1 : one > other ? 1 : 0;
 }
 
-/** For values from `comparable`: negative, zero or positive. NaN, which fails every comparison, if they have no order. */
+/**
+ * For values from `comparable`: negative, zero or positive. NaN, which fails every comparison, if they have no order.
+ */
 export function order(left: unknown, right: unknown): number {
   if (typeof left === 'number' && typeof right === 'number') return compareNumbers(left, right);
   const [one, other] = [unwrapOperand(left), unwrapOperand(right)];

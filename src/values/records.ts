@@ -107,7 +107,9 @@ function asInputObject(record: object, meaning: Meaning, made = new Map<object, 
   return input;
 }
 
-/** A stored value as a resolver would get it, had a client sent it at this position. What does not fit stays as it is. */
+/**
+ * A stored value as a resolver would get it, had a client sent it at this position. What does not fit stays as it is.
+ */
 export function asInput(value: unknown, meaning: Meaning, made?: Map<object, object>): unknown {
   const { shape } = meaning;
   if (value === null || value === undefined || isPromiseLike(value)) return value;

@@ -1,4 +1,6 @@
-/** Finds a part in a long text by binary search. Its suffixes are sorted only as deep as the longest part so far needs. */
+/**
+ * Finds a part in a long text by binary search. Its suffixes are sorted only as deep as the longest part so far needs.
+ */
 export class SuffixArray {
   /** The start of each suffix, ordered by its first `depth` characters. */
   private order: Int32Array;

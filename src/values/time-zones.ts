@@ -54,7 +54,9 @@ export function instantOf(value: unknown, timeZone: string | undefined): number 
   return isLocal ? fromWallTime(timeOf(value), timeZone) : timeOf(value);
 }
 
-/** Negative before the moment, and positive after it. A whole day is compared with the day on which the moment falls. */
+/**
+ * Negative before the moment, and positive after it. A whole day is compared with the day on which the moment falls.
+ */
 export function timeSince(value: unknown, moment: number, { timeZone }: Clock): number {
   return isWholeDay(value, timeZone)
     ? timeOf(value) - startOfDay(toWallTime(moment, timeZone))

@@ -24,7 +24,9 @@ export interface FormOptions extends Pick<ValidatorOptions, 'locales' | 'message
   readonly locale?: string;
   /** The groups for an input type. An operation has the server's. Default: `['Default']`. */
   readonly groups?: Groups;
-  /** The IANA name that the server's `timeZone` function gives for this user. Without it, dates are left to the server. */
+  /**
+   * The IANA name that the server's `timeZone` function gives for this user. Without it, dates are left to the server.
+   */
   readonly timeZone?: string;
   /** Milliseconds that the server's clock may differ by when the request arrives. Default: 300,000. */
   readonly clockTolerance?: number;

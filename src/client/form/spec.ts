@@ -29,7 +29,9 @@ export interface FieldSpec {
   readonly notation?: Notation | undefined;
   /** Format 2. */
   readonly transform?: (value: unknown, shape: Shape) => unknown;
-  /** Format 3: the `skipInvalid` rules of the list, of the lists inside it, and so on. True for one that always skips. */
+  /**
+   * Format 3: the `skipInvalid` rules of the list, of the lists inside it, and so on. True for one that always skips.
+   */
   readonly skips?: readonly (readonly (SkipCondition | true)[])[];
 }
 

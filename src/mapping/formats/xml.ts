@@ -74,7 +74,9 @@ function named(parent: Element, name: string): Element[] {
   return parent.children.filter((child) => child.name === name);
 }
 
-/** Gives the tree that the same mapping has in YAML. In Symfony's dialect, the last of a repeated option or key wins. */
+/**
+ * Gives the tree that the same mapping has in YAML. In Symfony's dialect, the last of a repeated option or key wins.
+ */
 export function readXml(text: string, locate: Locate, report: ReportFault, dialect?: 'symfony'): Tree {
   const pairOf = (element: Element): [string, Tree] => [labelOf(element) ?? '', contentOf(element)];
 

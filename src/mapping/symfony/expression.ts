@@ -20,7 +20,9 @@ const METHOD_FIXES: Readonly<Record<string, string>> = {
   getTimestamp: 'Compare the dates themselves.',
 };
 
-/** The field behind a getter. The class's own rules tell `isPublic` from `public`, and `firstName` from `first_name`. */
+/**
+ * The field behind a getter. The class's own rules tell `isPublic` from `public`, and `firstName` from `first_name`.
+ */
 function fieldOfGetter(method: string, memberNames: readonly string[]): string | undefined {
   const suffix = GETTER.exec(method)?.[1];
   if (suffix === undefined) return undefined;

@@ -13,7 +13,9 @@ import type { ValidationOptions } from '../../graphql/options';
 import { loadMapping } from '../../mapping/load';
 
 export interface CodegenConfig {
-  /** What the server gives `validationPlugin`, or the path of a module that exports it, by default or as `module#name`. */
+  /**
+   * What the server gives `validationPlugin`, or the path of a module that exports it, by default or as `module#name`.
+   */
   readonly serverOptions?:
     string | (Omit<ValidationOptions, 'mappings'> & { readonly mappings?: readonly (Mapping | string)[] });
   /** The directives' prefix, if the schema's files lack their definitions. */
@@ -30,7 +32,10 @@ export interface CodegenConfig {
   readonly includeConstraints?: readonly string[];
   /** Constraints to leave to the server. */
   readonly excludeConstraints?: readonly string[];
-  /** Your own constraints to run in the client: by name, what the output imports each from, as `module` or `module#name`. */
+  /**
+   * Your own constraints to run in the client: by name, what the output imports each from, as `module` or
+   * `module#name`.
+   */
   readonly importConstraints?: Readonly<Record<string, string>>;
   /** Codes that callbacks and resolvers report, by coordinate: `{ 'BookingInput.startsAt': ['OVERLAP'] }`. */
   readonly extraCodes?: Readonly<Record<string, readonly string[]>>;

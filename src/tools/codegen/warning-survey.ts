@@ -4,7 +4,10 @@ import type { Plan } from '../../engine/plan/plan';
 import type { PathPattern } from './path-pattern';
 import { ViolationSurvey, type Place } from './violation-survey';
 
-/** Finds the codes of an operation's warnings: those of its warning rules, and the errors of elements that may be skipped. */
+/**
+ * Finds the codes of an operation's warnings: those of its warning rules, and the errors of elements that may be
+ * skipped.
+ */
 export class WarningSurvey extends ViolationSurvey {
   private readonly skippable: PathPattern[] = [];
   /** What is being surveyed. Coercion comes first, and what it finds is never a warning. */
