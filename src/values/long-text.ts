@@ -5,14 +5,17 @@ export const LONG_TEXT = 512;
 const CAPACITY = 8_000_000;
 
 interface Memory<Result> {
-  /** Not a Map, which would compare two copies of a text character by character at each call. A property's name is interned. */
+  /**
+   * Not a Map, which would compare two copies of a text character by character at each call. A property's name is
+   * interned.
+   */
   readonly results: Record<string, Result>;
   size: number;
 }
 
 /**
- * Makes a pure function run once for each long text, however many elements of a list have it read.
- * What it remembers is held weakly, so the next garbage collection after the request frees it.
+ * Memoises a pure function for long texts, which every element of a list may make a rule read again. The cache is held
+ * weakly, so the next garbage collection after the request frees it.
  */
 export function oncePerLongText<Result>(read: (text: string) => Result): (text: string) => Result {
   let held: WeakRef<Memory<Result>> | undefined;

@@ -4,7 +4,7 @@ import { DateText, Numeral, withoutInterpretation } from './interpreted';
 import { compareNumbers, isNumeric } from './numbers';
 import { durationOf, timeOf, timeOfDayOf } from './time';
 
-/** Text beside a date in its field's format is read in that format, if it fits. */
+/** If `model` is a date in a custom format, reads `value` in that format too, where it fits. */
 export function inFormatOf(model: unknown, value: unknown): unknown {
   if (typeof value !== 'string' || !(model instanceof DateText) || !model.read) return value;
   const reading = model.read(value);
@@ -23,7 +23,9 @@ export function compareTexts(left: unknown, right: unknown): number {
   return one < other ? -1 : one > other ? 1 : 0;
 }
 
-/** For values from `comparable`: negative, zero or positive. NaN, which fails every comparison, if they have no order. */
+/**
+ * For values from `comparable`: negative, zero or positive. NaN, which fails every comparison, if they have no order.
+ */
 export function order(left: unknown, right: unknown): number {
   if (typeof left === 'number' && typeof right === 'number') return compareNumbers(left, right);
   const [one, other] = [unwrapOperand(left), unwrapOperand(right)];

@@ -39,7 +39,9 @@ export function toWallTime(time: number, timeZone: string | undefined): number {
   return timeZone === undefined ? time : time + offsetAt(time, timeZone);
 }
 
-/** The first time if the clocks show it twice, and later by the jump if they skip it. */
+/**
+ * The instant of a wall time. A repeated time gives the earlier instant, and a skipped one moves forward by the gap.
+ */
 export function fromWallTime(wallTime: number, timeZone: string | undefined): number {
   if (timeZone === undefined) return wallTime;
   const [before, after] = [offsetAt(wallTime - DAY, timeZone), offsetAt(wallTime + DAY, timeZone)];
@@ -52,7 +54,9 @@ export function instantOf(value: unknown, timeZone: string | undefined): number 
   return isLocal ? fromWallTime(timeOf(value), timeZone) : timeOf(value);
 }
 
-/** Negative before the moment, and positive after it. A whole day is compared with the day on which the moment falls. */
+/**
+ * Negative before the moment, and positive after it. A whole day is compared with the day on which the moment falls.
+ */
 export function timeSince(value: unknown, moment: number, { timeZone }: Clock): number {
   return isWholeDay(value, timeZone)
     ? timeOf(value) - startOfDay(toWallTime(moment, timeZone))

@@ -40,7 +40,10 @@ const GRAMMAR: Readonly<Record<string, Grammar>> = {
   value: { attribute: 'key', children: ['value', 'constraint'], takesText: true },
 };
 
-/** Reports unknown attributes, text and children, and drops those children. Empty if the element lacks its name. */
+/**
+ * Reports an element's unknown attributes, text and children, and drops those children. Returns no element if a
+ * required attribute is missing.
+ */
 function withoutStrays(element: Element, report: ReportFault): Element[] {
   const { name, at, attributes, text } = element;
   const { attribute, children: allowed, takesText } = GRAMMAR[name] as Grammar;
@@ -71,7 +74,9 @@ function named(parent: Element, name: string): Element[] {
   return parent.children.filter((child) => child.name === name);
 }
 
-/** Gives the tree that the same mapping has in YAML. In Symfony's dialect, the last of a repeated option or key wins. */
+/**
+ * Gives the tree that the same mapping has in YAML. In Symfony's dialect, the last of a repeated option or key wins.
+ */
 export function readXml(text: string, locate: Locate, report: ReportFault, dialect?: 'symfony'): Tree {
   const pairOf = (element: Element): [string, Tree] => [labelOf(element) ?? '', contentOf(element)];
 
@@ -100,7 +105,7 @@ export function readXml(text: string, locate: Locate, report: ReportFault, diale
     return tableOf(at, dialect ? new Map(pairs) : pairs, report);
   }
 
-  /** A member may be listed more than once, and then has all the rules. */
+  /** A class's properties or getters. One that is listed more than once gets the rules of all its entries. */
   function membersOf(type: Element, kind: string): Table {
     const entries = new Map<string, List>();
     for (const member of named(type, kind)) {

@@ -4,7 +4,10 @@ import type { Plan } from '../../engine/plan/plan';
 import type { PathPattern } from './path-pattern';
 import { ViolationSurvey, type Place } from './violation-survey';
 
-/** Finds the codes of an operation's warnings: those of its warning rules, and the errors of elements that may be skipped. */
+/**
+ * Finds the codes of an operation's warnings: those of its warning rules, and the errors of elements that may be
+ * skipped.
+ */
 export class WarningSurvey extends ViolationSurvey {
   private readonly skippable: PathPattern[] = [];
   /** What is being surveyed. Coercion comes first, and what it finds is never a warning. */
@@ -25,7 +28,7 @@ export class WarningSurvey extends ViolationSurvey {
     const outer = this.stage;
     this.stage = plan?.kind === 'advisory' || outer === 'warning' ? 'warning' : 'error';
     super.planned(plan, place);
-    // An alternative that passes still tells the warnings of the nested input in it.
+    // A passing alternative still reports the warnings of the nested input in it.
     if (plan?.kind === 'alternatives' && plan.mayAdvise) for (const inner of plan.plans) this.planned(inner, place);
     this.stage = outer;
   }
