@@ -76,7 +76,7 @@ export const callback = defineBuiltIn({
       type: 'boolean',
       default: false,
       fixed: true,
-      description: "Runs only if the field's synchronous rules pass. Needed to use lookups.",
+      description: 'Runs only if the synchronous rules on the same value pass. Needed to use lookups.',
     },
   },
   defaultOption: 'callback',
