@@ -5,10 +5,9 @@ import { COMMON_OPTIONS, REPLACEABLE_OPTIONS } from '../core/rule';
 import { isDefaultDirective } from './default-directives';
 import * as builtIn from './index';
 
-/** Constraints by name. */
 export type Catalogue = ReadonlyMap<string, Definition>;
 
-/** The directives that are no constraints. */
+/** The names of the directives that are not constraints. */
 const RESERVED_NAMES = ['validate', 'groupSequence', 'groupProvider', 'dryRun', 'constraint'];
 
 function definitionFault(definition: Definition, known: Definition | undefined): string | undefined {

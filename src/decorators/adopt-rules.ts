@@ -75,7 +75,7 @@ function classesOf(
   };
 }
 
-/** What the sources have to say of a schema: their warnings, and the rules for each input that has any. */
+/** Reads the `rulesFrom` sources for a schema: their warnings, and the rules for each input. */
 export function readSchemaSources(
   schema: GraphQLSchema,
   schemaClasses: SchemaClasses,

@@ -27,7 +27,7 @@ export type AppliedDecorator = Declared & {
   readonly member: string | undefined;
   /** Set on a parameter. */
   readonly index: number | undefined;
-  /** On a static member, a symbol or a parameter of the constructor. */
+  /** True on a static member, a symbol or a parameter of the constructor. */
   readonly isHiddenFromGraphQL: boolean;
   readonly source: SourceLocation;
 };

@@ -37,7 +37,7 @@ function decoratorsOfField(
         found.set(applied, undefined);
         continue;
       }
-      // A method that was declared again may have moved or dropped its parent's arguments.
+      // An overriding method may have moved or dropped the parameters of the method that it overrides.
       const isOverridden = !descendsFrom(applied.target, parameters[0]?.target as Class);
       const own = isOverridden ? metadata.parametersOf(applied.target, name) : [];
       const parameter = (own.length > 0 ? own : parameters).find(({ index }) => index === applied.index);

@@ -12,7 +12,7 @@ import { labelOf } from './names';
 import { readDecorators, type SchemaClasses } from './read-decorators';
 import type { RulesFromOption } from './rule-source';
 
-/** `rulesFrom` reads only the classes of the schema, so the rules of any other would go missing. */
+/** Reports `@RulesOf` classes outside the schema. `rulesFrom` does not read those, so their rules would be lost. */
 function unreadLenderProblems({ inputs }: SchemaClasses): Problem[] {
   return [...inputs].flatMap((target) =>
     lineageOf(target)
@@ -45,7 +45,7 @@ export function attachDecorators(
   throw new DeclarationError([...problems, ...others]);
 }
 
-/** For a schema that `builder` makes without us: throws if it has a decorator. */
+/** Throws if a schema that `builder` makes without validation has rule decorators, which would be ignored. */
 export function refuseIgnoredDecorators(classes: SchemaClasses, builder: string, mend: string): void {
   const { used, problems } = readDecorators(classes);
   const [first] = used;

@@ -2,7 +2,7 @@ import type { SourceLocation } from '../core/problem';
 
 const FRAME = /^\s*at (?:.*? \()?(?:file:\/\/)?(.+):(\d+):\d+\)?$/;
 
-/** Where the calling function was called. Formatting a stack is slow, so that waits until an error needs the place. */
+/** Where the calling function was called. Formatting a stack is slow, so that waits until the location is read. */
 export function callSite(): SourceLocation {
   const error = new Error();
   // Lines 0 to 2 of the stack are the message, this function and the calling function.

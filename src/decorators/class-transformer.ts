@@ -1,4 +1,4 @@
-// Finds class-transformer and the storage that its decorators write to. It is optional: without it, no class has any.
+// Loads class-transformer and the storage that its decorators write to. The package is optional.
 import { DeclarationError } from '../core/problem';
 import type { Class } from './classes';
 import { requireClassTransformer, requireTransformerStorage, type TransformerBuild } from './optional-peers';
@@ -40,7 +40,7 @@ export interface ClassTransformer extends Pick<TransformerLibrary, 'plainToInsta
 
 const PLAIN_TO_CLASS = 0;
 
-/** Node loads the library's CommonJS build and most bundlers another, so a trial decorator shows which is in use. */
+/** Finds the storage in use by applying a trial decorator: Node loads the CommonJS build, and most bundlers another. */
 function withStorage({ plainToInstance, classToPlain, Transform }: TransformerLibrary): ClassTransformer {
   class Trial {} // eslint-disable-line @typescript-eslint/no-extraneous-class
   Transform(({ options }) => options)(Trial.prototype, 'value');

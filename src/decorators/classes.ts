@@ -1,4 +1,3 @@
-/** Any class, abstract or not. */
 export type Class = abstract new (...args: never[]) => unknown;
 
 /** The class and all that it extends, parents first. */

@@ -28,9 +28,9 @@ export interface Parameter extends Method {
   readonly index: number;
   readonly argument?: Member;
   readonly getArgsClass?: () => Class;
-  /** The framework's own option of that name. */
+  /** The parameter's `validate` option in the framework's own decorator. */
   readonly validate?: unknown;
-  /** What that option stands for. */
+  /** The selection that `validate` translates to. */
   readonly selection?: Selection;
   readonly intake?: Intake;
 }
@@ -42,7 +42,7 @@ export interface FrameworkRecords {
   readonly fields: readonly FieldMetadata[];
   readonly parameters: readonly Parameter[];
   readonly resolvers: readonly Method[];
-  /** Its decorators' names, for error messages. */
+  /** The names of the framework's decorators, for error messages. */
   readonly words: { readonly argument: string; readonly fieldResolver: string };
 }
 

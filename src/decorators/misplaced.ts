@@ -58,7 +58,7 @@ function resolverFault(
       'a method that resolves no field',
       `Add @Query, @Mutation, ${metadata.words.fieldResolver} or the like.`,
     );
-  // The method may serve another schema.
+  // A method with arguments that this schema does not use may serve another schema.
   const parameters = metadata.parametersOf(applied.target, method);
   if (metadata.argumentsOf(parameters.filter(({ index }) => index === (applied.index ?? index))).length > 0)
     return undefined;

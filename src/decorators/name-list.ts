@@ -1,6 +1,6 @@
 const MOST_NAMED = 20;
 
-/** For a warning. A generated schema may have thousands of places, so the rest is only counted. */
+/** Lists names for a warning. A generated schema may have thousands, so those beyond the limit are only counted. */
 export function nameList(places: Iterable<string>): string {
   const all = [...new Set(places)];
   const named = all.slice(0, MOST_NAMED).join(', ');

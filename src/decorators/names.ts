@@ -1,7 +1,7 @@
 import { capitalised } from '../core/capitalised';
 import type { AppliedDecorator } from './applied';
 
-/** These would hide a global class under their own names. */
+/** Decorators that are renamed because their plain names would shadow a global class, such as `Date`. */
 const RENAMED: Readonly<Record<string, string>> = {
   range: 'InRange',
   date: 'IsDate',

@@ -25,7 +25,7 @@ export interface SchemaClasses extends Partial<
   readonly fields: ReadonlyMap<string, ResolvedField>;
   /** The resolver classes, and every type that they lead to. */
   readonly classes: readonly Class[];
-  /** What the integration has found wrong itself. */
+  /** The problems that the integration has found itself. */
   readonly problems?: readonly Problem[];
 }
 
@@ -51,7 +51,7 @@ export function readDecorators(schemaClasses: SchemaClasses): DecoratorReading {
   const problems = [...(schemaClasses.problems ?? [])];
 
   const declare = (target: Class): ReturnType<typeof declareLineage> => {
-    // A class that lends its rules need not be in the schema. One that is has its declaration there.
+    // A class that `@RulesOf` names is declared here, unless it is in the schema and so has its own declaration.
     const needed = new Set([target]);
     for (const one of needed) for (const lender of lendersOf(one)) if (!inputs.has(lender)) needed.add(lender);
     for (const one of [...needed].flatMap(lineageOf))

@@ -12,7 +12,7 @@ export interface SourceField {
   readonly coordinate: string;
   /** Absent outside a schema. */
   readonly type?: GraphQLInputType;
-  /** The input class that it holds, through any lists. */
+  /** The input class of the field's values, inside any lists. */
   readonly nested?: Class;
   /** The name of that class's mapping, outside a schema. */
   readonly nestedName?: string;
@@ -32,7 +32,9 @@ export interface SourceArgument extends SourceField, Intake {}
 /** A class as one input type uses it, or as the arguments of one field do. */
 export interface SourceClass {
   readonly target: Class;
-  /** By property. Outside a schema any property holds input, so it has only those that hold an input class. */
+  /**
+   * The fields by property. Outside a schema any property may hold input, so only those with an input class are listed.
+   */
   readonly fields: ReadonlyMap<string, SourceField>;
   /** Set for a class of arguments. */
   readonly intake?: Intake & { readonly coordinate: string };
@@ -64,7 +66,7 @@ export interface RuleSource {
   read(request: SourceRequest): SourceReading;
   /** The classes that the library says a class's properties hold, by property. */
   nestedClassesOf(target: Class): ReadonlyMap<string, Class>;
-  /** The options that it calls the library with, to compare with those of a pipe beside it. */
+  /** The options that this source calls the library with, to compare with those of a validation pipe. */
   readonly options?: object;
 }
 

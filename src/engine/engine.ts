@@ -31,8 +31,8 @@ function presentable(found: Issue[], run: Run): Issue[] {
 }
 
 /**
- * Plans and runs a model that is known to be sound. The start-up checks, the lookups and the emitter are handed in,
- * so that a browser bundle can do without them.
+ * Plans and runs a model that has passed the start-up checks. Those checks, the lookups and the emitter are injected,
+ * so that a browser bundle can leave them out.
  */
 export class Engine implements Environment {
   readonly settings: ValidatorOptions;
@@ -56,19 +56,19 @@ export class Engine implements Environment {
     this.reporter = new Reporter(this.settings);
   }
 
-  /** The plan's function is made at its first run, so that start-up pays for none. */
+  /** Compiles the plan at its first run, to keep start-up fast. */
   starterOf(plan: Plan | undefined): Start {
     let evaluate: Evaluate | undefined;
     return (run) => (evaluate ??= this.evaluator.optimised(plan))(run.root, NO_OWNER, run, 0);
   }
 
-  /** The issues that a plan's outcome comes to, as a client may see them: at once, unless something is pending. */
+  /** Resolves an outcome to the issues that a client may see. Synchronous unless some work is pending. */
   settle(items: Item[], run: Run): Issue[] | Promise<Issue[]> {
     if (items.every(isIssue)) return presentable(items, run);
     return settleInTime(items, run).then((issues) => presentable(issues, run));
   }
 
-  /** The same as violations: the errors, or with `warns` the warnings. */
+  /** Resolves an outcome to violations: the errors, or with `warns` the warnings. */
   finish(items: Item[], run: Run, locale: string | undefined, warns = false): Violation[] | Promise<Violation[]> {
     const issues = this.settle(items, run);
     if (Array.isArray(issues) && !warns) return this.report(issues, run, locale);
@@ -80,7 +80,7 @@ export class Engine implements Environment {
   }
 
   private report(issues: Issue[], run: Run, locale: string | undefined): Violation[] {
-    // One is kept even with no budget left, because the caller must know that the value is invalid.
+    // One violation is kept even with no budget left, because the caller must know that the value is invalid.
     const violations = new Array<Violation>(Math.min(issues.length, Math.max(run.maxViolations, 1)));
     const messages = this.reporter.messagesFor(locale);
     for (let index = 0; index < violations.length; index++)

@@ -10,7 +10,7 @@ export interface FullEngineOptions extends EngineOptions {
   readonly warn?: (message: string) => void;
 }
 
-/** An engine with all that a server needs. */
+/** Creates an engine with the lookups, code generation and run-time checks of rules that a server needs. */
 export function createFullEngine(model: Model, options: FullEngineOptions): Engine {
   const { settings } = model;
   const warn = (message: string): void =>

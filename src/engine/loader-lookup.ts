@@ -23,7 +23,10 @@ function refreshedKeys(run: Run, loader: Loader<unknown>): Set<unknown> {
   return keys;
 }
 
-/** Only a query trusts the cache. A mutation writes, and a subscription or a job keeps its context while others write. */
+/**
+ * Clears the keys from the loader's cache, except in a query. A mutation writes, and a subscription or a job keeps its
+ * context while others write.
+ */
 function clearStaleKeys(loader: Loader<unknown>, keys: readonly unknown[], runs: readonly Run[]): void {
   const [run] = runs;
   if (run?.session.isQuery) return;
@@ -35,7 +38,7 @@ function clearStaleKeys(loader: Loader<unknown>, keys: readonly unknown[], runs:
   }
 }
 
-/** Not `loadMany`, which gives a rejection that is no `Error` as if it were a record. */
+/** Avoids `loadMany`, whose result cannot tell a record from a rejection that is not an `Error`. */
 function recordOrError(loader: Loader<unknown>, key: unknown): unknown {
   return key === null || key === undefined ? null : loader.load(key).then(undefined, asError);
 }
@@ -61,7 +64,7 @@ export function loaderLookup<Context = UserValue, Key = UserValue>(
         `${lookup} found no DataLoader in the context. The function given to loaderLookup must return an object with \`load\` and \`clear\`.`,
       );
     }
-    // All are cleared before any is loaded, because `cacheKeyFn` may take two keys for one.
+    // All keys are cleared before any is loaded, because `cacheKeyFn` may map two keys to one entry.
     clearStaleKeys(loader, keys, askers?.runs ?? []);
     return Promise.all(keys.map((key) => recordOrError(loader, key)));
   };

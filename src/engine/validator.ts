@@ -131,7 +131,7 @@ export function createValidator<Context = unknown>(
     const evaluate = constraints ? evaluator.optimised(plan(engine.planner)) : evaluator.chosen(model, key, plan);
     let isCallUnchecked = checksCall;
     return (given, call) => {
-      // Only until the options of one call have passed, so that later calls pay nothing.
+      // A call's options are checked only until one call has passed, so that later calls pay nothing.
       if (call !== undefined && isCallUnchecked) {
         readCall(call);
         isCallUnchecked = false;

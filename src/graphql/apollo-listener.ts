@@ -15,7 +15,7 @@ const EXPLAINING: Listener = {
     const { operationName, variables } = request;
     const failed = { schema, context, document, operationName, variables, setsStatusOfVariables: true };
     const explained = explainCoercion(validator, failed, withUnreportedErrors(context, errors));
-    // Apollo answers with this very list, and calls the next plugin without waiting.
+    // The list is changed in place: Apollo responds with this same list, and calls the next plugin without waiting.
     const list = errors as GraphQLError[];
     list.length = 0;
     for (const error of explained) list.push(error);

@@ -58,7 +58,7 @@ export function listenToEnvelopOperation(
       inspectAnswer(request, { document, operationName, result });
     const answer = explains && (result.errors ?? result.incremental) ? explained(result) : result;
     if (hasWarnings(context)) {
-      // The serialiser that graphql-jit can compile for a result knows no extensions.
+      // Drops graphql-jit's compiled `stringify`, which would leave out `extensions`.
       const { stringify: _, ...copy } = answer;
       setResult(addWarnings(copy, context));
     } else if (answer !== result) setResult(answer);

@@ -81,7 +81,7 @@ export interface ValidationOptions<Context = UserValue> extends ValidatorOptions
 export const VALIDATION_OPTIONS: OptionTable<ValidationOptions> = {
   ...VALIDATOR_OPTIONS,
   constraints: CONSTRAINTS,
-  // It may be a module with other exports, so an entry is checked where a `@constraint` names it.
+  // `formats` may be a module with other exports, so an entry is checked only where a `@constraint` names it.
   formats: byName(ANYTHING),
   authorize: FUNCTION,
   onViolations: FUNCTION,

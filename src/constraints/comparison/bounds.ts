@@ -66,7 +66,7 @@ export function prepareBounds(
   };
 }
 
-/** Spells out a bound such as `-18 years`, which a reader can neither work out nor read in every language. */
+/** Resolves a relative bound such as `-18 years` to a date for the message, since the expression is not translated. */
 function spellOut(bound: unknown, value: unknown, clock: Clock): unknown {
   const time = relativeMoment(bound)?.(clock);
   if (time === undefined) return bound;
@@ -99,12 +99,12 @@ function dateFault(bound: unknown, meaning: Meaning): Fault | undefined {
   const notation = meaning.notation?.isConditional ? undefined : meaning.notation;
   const mend = `Write it ${notation?.kind === 'date' && notation.read ? "in the field's format, or " : ''}like ${DATE_SPELLINGS}.`;
   if (looksLikeDate(bound)) return { cause: `"${bound}" looks like a date, but is not one.`, mend };
-  // An ISO date starts with its year and month, so those order it rightly as text.
+  // A bound such as `2030` or `2030-01` is allowed: an ISO date starts that way, so text order is correct.
   if (notation?.kind !== 'date' || (notation.read ? kind === 'timeOfDay' : YEAR_OR_MONTH.test(bound))) return undefined;
   return { cause: `The field holds dates, but "${bound}" is not one.`, mend };
 }
 
-/** Relative bounds move, so they count as reversed only if they are at both ends of the calendar and of the day. */
+/** Two distant clock readings. Relative bounds move, so "min" counts as above "max" only if it is at both readings. */
 const FAR_APART = [{ now: /* @__PURE__ */ new Date(0) }, { now: /* @__PURE__ */ new Date('9000-12-31T23:59:59Z') }];
 
 function pairFault(

@@ -12,7 +12,7 @@ export const divisibleBy = /* @__PURE__ */ defineBuiltIn({
   messages: { NOT_DIVISIBLE_BY: 'Use a multiple of {value}.' },
   describe: ({ value }, { show }) => `A multiple of ${show(value)}.`,
   verify: ({ value }) => (value === 0 ? { cause: 'The divisor is 0.', mend: 'Give another "value".' } : undefined),
-  // Validators divide in floating point, which is exact only for safe integers.
+  // JSON Schema validators divide in floating point, which is exact only for safe integers.
   jsonSchema: ({ value }) =>
     Number.isSafeInteger(value)
       ? { anyOf: [{ multipleOf: Math.abs(value) }, { minimum: 2 ** 53 }, { maximum: -(2 ** 53) }] }

@@ -33,11 +33,11 @@ function equality({ name, example, description, code, same, match }: Equality): 
     perElement: ({ value }) => !Array.isArray(value),
     messages: { [code]: `${words} {value}.`, [`${code}:field`]: `The two entries must ${match ? 'match' : 'differ'}.` },
     describe: ({ value }, { show }) => `${words} ${show(value)}.`,
-    // A date has many spellings, all of which a scalar may turn into an equal Date.
+    // A date gets no `enum`: it has many spellings, all of which a scalar may turn into an equal Date.
     jsonSchema: ({ value }, location) => (Number.isNaN(timeOf(value)) ? jsonEnum([value], match, location) : undefined),
     prepare({ value }, { meaning, referenced }) {
       const other = referenced ? value : constantFor(value, meaning);
-      // A client may send a large object, and many elements to hold against it.
+      // Indexes a referenced object once, since a client may send a large one and many elements to compare with it.
       const large = referenced && isContainer(other) ? new Members([other]) : undefined;
       return { other, large, failure: { code, params: { value } } };
     },

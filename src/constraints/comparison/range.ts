@@ -43,7 +43,7 @@ export const range = /* @__PURE__ */ defineBuiltIn<typeof OPTIONS, OrderedType, 
   },
   codes({ min, max }) {
     if (min === undefined || max === undefined) return sizeCodes({ min, max }, 'TOO_LOW', 'TOO_HIGH');
-    // A referenced bound may be null, which leaves the other alone.
+    // A referenced bound may be null. Only the other bound then applies, with its own code.
     return ['NOT_IN_RANGE', ...(isLiteral(max) ? [] : ['TOO_LOW']), ...(isLiteral(min) ? [] : ['TOO_HIGH'])];
   },
   describe({ min, max }, { show }) {

@@ -1,7 +1,7 @@
 import type { Limit, Wording } from '../../core/definition';
 import type { Fault } from '../../core/problem';
 
-/** Each is a number, a `Reference` or undefined. */
+/** Each limit is a number, a `Reference` or undefined. */
 export interface Sizes {
   readonly min: unknown;
   readonly max: unknown;

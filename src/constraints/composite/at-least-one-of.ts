@@ -19,7 +19,7 @@ export const atLeastOneOf = defineComposite({
   describe: ({ constraints }, { rules }) =>
     `At least one of: ${constraints.map((rule) => `(${rules([rule])})`).join(' or ')}`,
   plan: (rule, outer, planner) => {
-    // An alternative is only tried, so it cannot stand for another way into the nested objects.
+    // An alternative's issues may be discarded, so its cascade must not replace another one into the same objects.
     const context = { ...outer, repeatedCascade: undefined };
     const running = rule.options.constraints.filter((one) => takesPart(one, context.scope));
     const plans = withoutEmpty(running.map((one) => planner.rules([one], context)));

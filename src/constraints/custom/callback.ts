@@ -20,7 +20,10 @@ function messageSource({ code, params = {} }: Failure): Pick<Definition, 'name' 
   return name === undefined ? undefined : { name, messages: { [code]: message as string } };
 }
 
-/** Null may mean "no error", and so it passes. But `record && record.isLive` gives it too, where there is no record. */
+/**
+ * The warning for a callback that returns null. Null passes, as "no error", but `record && record.isLive` also gives
+ * null for a missing record.
+ */
 function nullWarning(name: string, { ownerShape }: RuleLocation): string {
   const subject = [
     name ? `The callback "${name}"` : 'A callback',

@@ -12,7 +12,9 @@ import { runSchema, type SchemaResult } from './run-schema';
 
 const CODE = 'SCHEMA_FAILED';
 
-/** Ends before a key that JSON cannot have, such as a symbol or a member of a Set. */
+/**
+ * The path of a schema's issue, cut before the first key that JSON cannot have, such as a symbol or a member of a Set.
+ */
 function pathOf({ path = [] }: StandardSchemaV1.Issue): PathKey[] {
   const keys = Array.from(path, (segment) => (isObject(segment) ? segment.key : segment));
   const end = keys.findIndex((key) => typeof key !== 'string' && typeof key !== 'number');

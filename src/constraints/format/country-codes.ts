@@ -1,4 +1,4 @@
-// The package's main file would load the countries' names in every language.
+// Imports an inner file, because the package's main file would load the countries' names in every language.
 import { getAlpha2Codes, getAlpha3Codes } from 'i18n-iso-countries/index.js';
 
 /** A code of ISO 3166-1, in upper case. The library also lists Kosovo, under a code that ISO leaves to private use. */

@@ -10,7 +10,7 @@ const BASIC = /^(?:aqua|black|blue|fuchsia|gray|green|lime|maroon|navy|olive|pur
 const SYSTEM =
   /^(?:(?:accentcolor|canvas|field|highlight|mark|selecteditem)(?:text)?|(?:active|button|gray|link|visited)text|button(?:border|face))$/;
 
-/** Each gets the text in lower case. */
+/** The test for each format. It gets the text in lower case. */
 const FORMATS = {
   hex_long: (color): boolean => /^#[\da-f]{6}$/.test(color),
   hex_long_with_alpha: (color): boolean => /^#[\da-f]{8}$/.test(color),

@@ -4,7 +4,9 @@ import { fromWallTime } from '../../values/time-zones';
 import { isRealDay } from './calendar';
 import { isTimeZone } from './time-zone-names';
 
-/** What a text says. A leap year and a long month stand in for the parts that its format lacks, and rule out no day. */
+/**
+ * The parts of a parsed date. The defaults are a leap year and a long month, so that a missing part rules out no day.
+ */
 class DateParts {
   year = 2000;
   month = 1;
@@ -19,20 +21,19 @@ class DateParts {
   zone: string | undefined;
 }
 
-/** One part of a format. `take` judges the text that the sticky `form` matched, and notes it. */
+/** One part of a format. `take` validates the text that the sticky `form` matched, and stores it in `parts`. */
 interface Field {
   readonly form: RegExp;
   readonly take?: (text: string, parts: DateParts) => boolean;
 }
 
-/** A field, or literal text. */
 type Step = Field | string;
 
 export interface DateFormat {
   readonly steps: readonly Step[];
   /** The offset that the format spells out as literal text, as `\Z` does. */
   readonly fixedZone: string | undefined;
-  /** The letters that have no meaning here. */
+  /** The letters in the format that are not supported. */
   readonly unknown: readonly string[];
 }
 
@@ -102,7 +103,9 @@ function fieldOf(letter: string): Field | undefined {
   }
 }
 
-/** Wednesday, 31 July 2030, at 14:30:15 in UTC. No part can be taken for another. */
+/**
+ * Each letter's text for Wednesday, 31 July 2030, 14:30:15 UTC, a date in which no part can be mistaken for another.
+ */
 // prettier-ignore
 const EXAMPLE: Readonly<Record<string, string>> = {
   Y: '2030', y: '30', m: '07', n: '7', F: 'July', M: 'Jul', d: '31', j: '31', D: 'Wed', l: 'Wednesday',

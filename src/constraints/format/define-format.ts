@@ -27,7 +27,9 @@ interface FormatSpec<Specs extends OptionSpecs, Prepared> extends Pick<
   readonly notation?: (options: ResolvedOptions<Specs>) => Notation;
   /** The name of the schema.org type or property that holds such values. */
   readonly schemaOrg?: string;
-  /** Keywords that reject no text that `accepts` takes. The empty string is seen to here. */
+  /**
+   * JSON Schema keywords, which must reject no text that `accepts` takes. `defineFormat` handles `allowEmpty` itself.
+   */
   readonly keywords?: (options: ResolvedOptions<Specs>) => JsonSchema | undefined;
   /** Turns the options into what `accepts` and `explain` get. */
   readonly prepare?: (options: ResolvedOptions<Specs>) => Prepared;

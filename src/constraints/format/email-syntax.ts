@@ -1,4 +1,4 @@
-// Nearly every form has an address, so this leaves IDNA's rules to the runtime's `URL` and keeps ours out of the bundle.
+// Leaves IDNA checks to the runtime's `URL`. Nearly every form has an email field, and `idna.ts` would grow its bundle.
 import { hasStrictLabels, hasTopLevelDomain, toAsciiHostName } from './host-syntax';
 
 /** RFC 5321, section 4.5.3.1. No mail server has to take more. */
@@ -13,7 +13,7 @@ export const HTML_EMAIL_ANY_HOST = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-zA-Z\d]+(?:(?:\
 export const HTML_EMAIL =
   /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*$/;
 
-/** Most addresses: the domain has a top-level domain and no Punycode, so it needs no closer look. */
+/** A fast path for most addresses: the domain has a top-level domain and no Punycode, so it needs no further check. */
 const COMMON_EMAIL = /^[\w.+-]+@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*?\.[a-zA-Z][a-zA-Z]+$/;
 
 export function isMailDomain(domain: string, demand: DomainDemand): boolean {

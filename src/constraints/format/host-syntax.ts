@@ -7,7 +7,7 @@ const ASCII_LABELS = /^[\w-]{1,63}(?:\.[\w-]{1,63})*$/;
 /** Other scripts, Punycode, or a last label that `URL` reads as part of an IPv4 address. */
 const NEEDS_PARSER = /[^\w.-]|xn--|(?:^|\.)(?:\d+|0x[\da-f]*)$/i;
 
-/** What `URL` would read as a delimiter, or drop without a word. Joiners and the emoji selector are spelling. */
+/** Characters that `URL` would read as a delimiter or silently drop. Joiners and the emoji selector are allowed. */
 const strayPattern = /* @__PURE__ */ lazyPattern('(?![\\w.-]|\\p{Join_C}|\\ufe0f)[\\p{ASCII}\\p{DI}]', 'u');
 
 /** The host as `URL` writes it, or the empty string if it throws. */

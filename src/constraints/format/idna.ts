@@ -8,12 +8,12 @@ const PUNYCODE_PREFIX = 'xn--';
 /** A name in Unicode can be longer than its ASCII form, as when its accents are separate characters. */
 const LONGEST_SPELLING = 4 * LONGEST_HOST_NAME;
 
-// JavaScript has no pattern for a character's direction, so these are the blocks that Unicode sets aside for it.
+// JavaScript has no pattern for text direction, so these are Unicode's blocks for right-to-left scripts.
 const RIGHT_TO_LEFT = '\\u0590-\\u08ff\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}';
 const ARABIC_DIGITS = '\\u0660-\\u0669';
 const EUROPEAN_DIGITS = '\\d\\u06f0-\\u06f9';
 
-/** RFC 5892, section 2.6 and appendix A. Symbols pass, though it bars them, because emoji domains are in use. */
+/** RFC 5892, section 2.6 and appendix A. Symbols pass, though the RFC bars them, because emoji domains are in use. */
 const misplacedPattern = /* @__PURE__ */ lazyPattern(
   `[^\\p{L}\\p{M}\\p{N}\\p{S}${SPELLING_SIGNS}_-]|^\\p{M}` +
     '|[\\u0640\\u07fa\\u302e\\u302f\\u3031-\\u3035\\u303b]' +
@@ -41,7 +41,7 @@ function followsIdna(labels: readonly string[]): boolean {
   return !rightToLeftPattern().test(labels.join('')) || !labels.some((label) => mixedDirectionPattern().test(label));
 }
 
-/** Empty for broken Punycode. `URL` only encodes, and browsers offer nothing that decodes. */
+/** Decodes a label, or gives '' for broken Punycode. `URL` only encodes, and browsers offer nothing that decodes. */
 function toUnicode(label: string): string {
   try {
     return label.startsWith(PUNYCODE_PREFIX) ? decode(label.slice(PUNYCODE_PREFIX.length)) : label;
@@ -57,6 +57,6 @@ export function readHostName(name: string): string | undefined {
   if (!ascii?.includes(PUNYCODE_PREFIX)) return ascii;
   const labels = ascii.split('.').map(toUnicode);
   const unicode = labels.join('.');
-  // Punycode that does not come back the same stands for no name. Not every runtime's `URL` refuses it.
+  // Punycode that does not survive a round trip is invalid, but not every runtime's `URL` refuses it.
   return toAsciiHostName(unicode) === ascii && followsIdna(labels) ? unicode : undefined;
 }

@@ -5,7 +5,7 @@ import { defineFormat } from './define-format';
 const ISBN_10 = /^\d{9}[\dX]$/;
 /** 979-0 is set aside for printed music (ISMN). */
 const ISBN_13 = /^(?:978\d|979[1-9])\d{9}$/;
-/** With the hyphens and dashes that typesetters put in its place. */
+/** The hyphen, and the typographic hyphens and dashes that are used in its place. */
 const HYPHENS = /[\u2010-\u2013-]/g;
 
 export const isbn = defineFormat({

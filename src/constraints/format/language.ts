@@ -4,7 +4,7 @@ import { hasDisplayName } from './display-names';
 const SHORTEST = /^[a-z]{2,3}$/;
 const ALPHA_3 = /^[a-z]{3}$/;
 
-// CLDR has names for these too.
+// Codes that are refused although CLDR has names for them.
 const WITHDRAWN = /^(?:in|iw|ji|jw|mo|sh|jaw|mol|scc|scr)$/;
 const BIBLIOGRAPHIC = /^(?:alb|arm|baq|bur|chi|cze|dut|fre|geo|ger|gre|ice|mac|mao|may|per|rum|slo|tib|wel)$/;
 const NO_SINGLE_LANGUAGE = /^(?:mis|mul|und|zxx)$/;

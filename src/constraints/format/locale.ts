@@ -2,10 +2,10 @@ import { defineFormat } from './define-format';
 
 /** A language, script, region and variant, spelt as ICU does. */
 const ICU_NAME = /^[a-z]{2,3}(?:_[A-Z][a-z]{3})?(?:_[A-Z]{2}|_\d{3})?(?:_[A-Z]{5,8})?$/;
-/** The same in any case, with either separator, and with the character set of a POSIX name. */
+/** Like `ICU_NAME`, but in any case, with either separator, and with the optional character set of a POSIX name. */
 const ANY_SPELLING = /^([a-zA-Z]{2,3}(?:[_-][a-zA-Z0-9]{2,8}){0,3})(?:\.[\w-]{1,20})?$/;
 
-/** CLDR has these, but V8 resolves them to plain `nb`. */
+/** Locales that CLDR has, but that V8 resolves to plain `nb`. */
 const BOKMAL = ['nb-NO', 'nb-SJ'];
 
 function isInCldr(name: string): boolean {

@@ -4,7 +4,7 @@ import { loadPhoneLibrary } from './phone-library';
 import { emptyListFault } from './verify-options';
 import { eitherOf } from './wording';
 
-/** The library alone would also take extensions, and white space around the number. */
+/** libphonenumber-js alone would also accept extensions, and white space around the number. */
 const FORM = /^(?:\(?\+?[0-9])[0-9 ()./-]{0,40}[0-9]$/;
 
 export const phone = defineFormat({

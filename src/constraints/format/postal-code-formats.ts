@@ -1,4 +1,4 @@
-// The package's main file would load the countries' names in every language.
+// Imports an inner file, because the package's main file would load the countries' names in every language.
 import { alpha3ToAlpha2 } from 'i18n-iso-countries/index.js';
 import validatorExport, { locales } from 'validator/lib/isPostalCode.js';
 
@@ -44,7 +44,10 @@ const ADDED: readonly (readonly [countries: string, form: RegExp])[] = [
   ['VE', /^\d{4}(?:-[A-Z])?$/],
 ];
 
-/** On mail from abroad, a code may follow the country's own code and a hyphen, or the older sign of its vehicles. */
+/**
+ * International vehicle codes. On mail from abroad, one of these or the ISO code may precede a postal code, as in
+ * D-10115.
+ */
 // prettier-ignore
 const VEHICLE_SIGNS: Readonly<Record<string, string>> = {
   AT: 'A', BE: 'B', DE: 'D', ES: 'E', FI: 'FIN', FR: 'F', HU: 'H', IT: 'I', LI: 'FL', LU: 'L', NO: 'N', PT: 'P', SE: 'S',

@@ -4,7 +4,9 @@ import { postalCodeTest } from './postal-code-formats';
 const LONGEST = 12;
 /** Groups with one space or hyphen between them. Only Bermuda's codes for boxes, such as HM GX, have no digit. */
 const GENERAL_FORM = /^(?=.*[0-9]|[A-Za-z]{2} [A-Za-z]{2}$)(?=...)[A-Za-z0-9]+(?:[ -][A-Za-z0-9]+){0,2}$/;
-/** The countries' patterns are looser: some take any white space, and `ß` in upper case is two letters. */
+/**
+ * Checked before a country's pattern, which is looser: some accept any white space, and `ß` becomes `SS` in upper case.
+ */
 const CHARACTERS = /^[A-Za-z0-9 .〒-]+$/;
 
 export const postalCode = defineFormat({

@@ -4,7 +4,7 @@ import { lazyPattern } from '../../core/lazy-pattern';
 const neutralPattern = /* @__PURE__ */ lazyPattern('[\\p{scx=Zyyy}\\p{scx=Zinh}]', 'gu');
 const latinPattern = /* @__PURE__ */ lazyPattern('\\p{scx=Latn}', 'gu');
 
-/** Their letters can pass for Latin ones, so they must stand alone. */
+/** Scripts whose letters can pass for Latin ones, and so must not be mixed with Latin. */
 const LATIN_LOOKALIKES = 'Cyrl Grek Cher';
 
 /** Japanese, Korean and Chinese, which join scripts with `+`, and every other script of Unicode 17. */

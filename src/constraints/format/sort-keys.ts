@@ -1,4 +1,4 @@
-// The formats whose text sorts wrongly, each with a key that sorts rightly.
+// Sort keys for the formats that plain text comparison would put in the wrong order.
 import type { Notation } from '../../core/meaning';
 import { sortedBy } from '../../values/text-order';
 import { isIpv4, isIpv6 } from './ip-syntax';

@@ -15,7 +15,7 @@ const IRREGULAR_WORDS = [
 const ICU_ONLY =
   /^(?:(?!CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)[a-z]{3}|SystemV\/.*|US\/Pacific-New|Canada\/East-Saskatchewan)$/i;
 
-/** Asking Intl is slow. Only real names are kept, so there are a few hundred at most. */
+/** Caches valid names, because asking Intl is slow. There are a few hundred at most. */
 let confirmed: Set<string> | undefined;
 
 function inIanaCase(name: string): string {

@@ -7,25 +7,25 @@ const HIGHEST_PORT = 65535;
 const SCHEME_AND_AUTHORITY = /^(?:([a-zA-Z][a-zA-Z\d+.-]*):)?(?:\/\/([^/?#]*))?/;
 const HOST_AND_PORT = /^(\[[^\]]*\]|[^:]*)(?::(\d{0,5}))?$/;
 
-// Parts of unbounded length are searched for a fault, which needs no backtracking stack.
+// These patterns search for a bad character. Matching a whole part of unbounded length would need a backtracking stack.
 const BAD_ESCAPE = /%(?![\da-fA-F]{2})/;
 const NOT_PRINTABLE_ASCII = /[^!-~]/;
 /** White space, controls, invisible formatting and broken surrogates. Joiners are part of Persian and Indic spelling. */
 const unprintablePattern = /* @__PURE__ */ lazyPattern('(?!\\u200c|\\u200d)[\\p{Z}\\p{Cc}\\p{Cf}\\p{Cs}]', 'u');
 const BAD_IN_USER_INFO = /[^\w.~!$&'()*+,;=:%\u0080-\uffff-]/;
-// RFC 3986 wants more escaped than these. The rest is what browsers leave as it is, and so what people paste.
+// RFC 3986 requires more characters to be escaped, but browsers leave the others as they are, and people paste those.
 const BAD_IN_PATH = /["<>\\^`{|}]/;
 const BAD_IN_QUERY = /["<>]/;
 const BAD_IN_FRAGMENT = /["<>`]/;
 
 export interface UrlRules extends HostRules {
-  /** In lower case. */
+  /** The allowed schemes, in lower case. */
   readonly protocols: readonly string[];
   readonly relativeProtocol: boolean;
 }
 
 function isUserInfo(userInfo: string, scheme: string | undefined): boolean {
-  // A password without a user is how Redis and its like log in. On the web it is a slip.
+  // Redis and similar services log in with a password and no user. In a web URL that is a mistake.
   const isWeb = scheme === undefined || scheme === 'http' || scheme === 'https';
   return !BAD_IN_USER_INFO.test(userInfo) && !(isWeb && userInfo.startsWith(':'));
 }

@@ -5,7 +5,7 @@ import { eitherOf } from './wording';
 
 const VERSIONS = [1, 2, 3, 4, 5, 6, 7, 8] as const;
 
-/** Spelt out, because V8 matches that twice as fast as `{8}`. */
+/** Repeats the character class, because V8 matches that twice as fast as a quantifier such as `{8}`. */
 function hex(digits: number): string {
   return '[0-9a-fA-F]'.repeat(digits);
 }

@@ -16,7 +16,7 @@ function isWeek(text: string): boolean {
   return ISO_WEEK.test(text) && (!text.endsWith('53') || hasWeek53(numberAt(text, 0, 4)));
 }
 
-// Weeks sort as their text does. No week meets a referenced bound that is not itself a week.
+// Weeks sort correctly as text. A referenced bound that is not a valid week fails every value.
 function meetsMin(text: string, min: string | undefined): boolean {
   return min === undefined || (isWeek(min) && text >= min);
 }

@@ -28,7 +28,9 @@ function membersOf(choices: Iterable<unknown>, meaning: Meaning): Members {
   return new Members(Array.from(choices, (one) => constantFor(one, meaning)));
 }
 
-/** In a schema's list of lists, an inner list that is no choice itself holds the chosen values. */
+/**
+ * Tests one chosen value. In a list of lists, an inner list that is not itself a choice is tested element by element.
+ */
 function isAllowed(
   value: unknown,
   shape: Shape | undefined,
@@ -72,7 +74,10 @@ function judgeEach(
 
 const indexes = /* @__PURE__ */ new ValidationMemo<{ size?: number; members?: Members }>();
 
-/** A callback on each row of a list may give the same choices every time, or take out those that a row has used. */
+/**
+ * Indexes the loaded choices. The index is reused for the same collection unless its size has changed, since a callback
+ * on each row of a list may remove the choices that a row has used.
+ */
 function membersOfLoaded(loaded: Iterable<unknown>, meaning: Meaning, tools: CheckTools): Members {
   const { length, size = length } = loaded as { length?: number; size?: number };
   const index = indexes.get(tools, meaning, loaded, () => ({}));

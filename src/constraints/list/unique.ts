@@ -63,7 +63,7 @@ function repeatsIn(items: readonly unknown[], { keyOf, entersLists, ignoreCase, 
   return repeats;
 }
 
-/** Items without the fields are ignored, so a misspelt one would switch the rule off. */
+/** Reports an unknown name in `fields`. Items without the fields are ignored, so a typo would switch the rule off. */
 function unknownFieldFault(
   { fields = [] }: { fields?: string[] },
   { shape, fieldShapes }: StaticLocation,
@@ -137,7 +137,7 @@ export const unique = /* @__PURE__ */ defineBuiltIn({
     const { perElement, failure } = uniqueness;
     const repeats = repeatsIn(items, uniqueness);
     if (repeats.length === 0) return undefined;
-    // A spread would give each of half a million failures a hidden class of its own.
+    // Avoids a spread, which would give each failure its own hidden class in V8. There may be half a million of them.
     const { code, variant, params } = failure;
     return perElement ? repeats.map((path) => ({ code, variant, params, path })) : failure;
   },

@@ -18,7 +18,7 @@ export const LOOKUP_OPTIONS = {
 type LookupOptions = ResolvedOptions<typeof LOOKUP_OPTIONS>;
 
 export interface PreparedLookup {
-  /** Undefined if a part of the key is null, so that there is nothing to ask. */
+  /** Looks up the key. Returns undefined, without a lookup, if a part of the key is null or absent. */
   readonly ask: (value: unknown, tools: CheckTools, parent: unknown) => Answer<unknown> | undefined;
   readonly failure: Failure;
 }

@@ -70,7 +70,7 @@ export const type = /* @__PURE__ */ defineBuiltIn({
     },
   },
   defaultOption: 'type',
-  // Without names, it takes every type.
+  // Without the option `type`, the rule accepts every type.
   appliesTo: ({ type }) => typesOf(type) as ValueType[],
   perElement: ({ type }) => (typeSetOf(typesOf(type)) & LIST) === 0,
   messages: TYPE_MESSAGES,
@@ -78,7 +78,7 @@ export const type = /* @__PURE__ */ defineBuiltIn({
   verify: ({ type }) => (type?.length === 0 ? { cause: 'It names no type.', mend: 'Name one in "type".' } : undefined),
   jsonSchema({ type }) {
     const types = typesOf(type);
-    // JSON has neither, so each scalar chooses its own spelling.
+    // JSON has no date or bigint, so each scalar chooses its own representation.
     if (!types || types.includes('date') || type?.includes('bigint')) return undefined;
     return { anyOf: [...new Set(types.map((one) => JSON_TYPES[one])), 'null'].map((one) => ({ type: one })) };
   },

@@ -11,7 +11,7 @@ export interface RangeService {
   readonly timeout: number;
 }
 
-/** How often each hash was seen, by what follows its prefix. */
+/** The breach count of each hash, keyed by the part after the prefix. */
 type Range = ReadonlyMap<string, number>;
 
 interface Downloads {
@@ -24,7 +24,7 @@ const createDownloads = (): Downloads => ({ ranges: new Map(), queues: [] });
 
 function parseRange(text: string): Range {
   const counts = new Map<string, number>();
-  // An empty answer is one faulty line: like a proxy's error page, it must not read as "never seen".
+  // An empty response fails as one malformed line. Like a proxy's error page, it must not read as "never seen".
   for (const line of text.trim().toUpperCase().split(/\s+/)) {
     const [, suffix, times] = RANGE_LINE.exec(line) ?? [];
     if (suffix === undefined) throw new Error('The service did not answer with a range of hashes.');

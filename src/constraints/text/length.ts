@@ -13,7 +13,7 @@ import { countSegments } from './segments';
 
 type Unit = 'codepoints' | 'bytes' | 'graphemes' | 'symbols';
 
-/** May stop counting at `limit`. */
+/** The length of a text in `unit`. May stop counting at `limit`. */
 function measure(text: string, unit: Unit, limit: number): number {
   if (unit === 'codepoints') return countCodePoints(text, limit);
   if (unit === 'symbols') return countCodePoints(text.replace(/(?<=[^\uFE0E-\uFE0F])[\uFE0E-\uFE0F]/g, ''), limit);

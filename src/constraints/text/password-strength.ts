@@ -11,7 +11,9 @@ function classOf(byte: number): keyof typeof POOL_SIZES {
   return /\d/.test(character) ? 'digit' : 'symbol';
 }
 
-/** A new byte is a pick from all the classes in use; a repeated one is a pick from the bytes in use. */
+/**
+ * Estimates entropy: a new byte is a pick from all the character classes in use, a repeated one from the bytes in use.
+ */
 function bitsOf(password: string): number {
   if (password === '') return 0;
   const bytes = new TextEncoder().encode(password);

@@ -1,4 +1,4 @@
-// `String.prototype.normalize` sorts combining marks by insertion, which takes seconds for a long run of them.
+// Pre-sorts combining marks. `String.prototype.normalize` uses insertion sort, which takes seconds for a long run.
 import { lazyPattern } from '../../core/lazy-pattern';
 
 /** The two half-width sound marks are letters, but their compatibility forms are marks. */

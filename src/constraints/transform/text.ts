@@ -30,7 +30,7 @@ export const uppercase = /* @__PURE__ */ defineBuiltInTransform({
   transform: (text) => text.toUpperCase(),
 });
 
-/** The forms with K can make a text 18 times as long, so the aliases that share a text also share its result. */
+/** NFKC and NFKD can make a text 18 times as long, so the aliases that share a text also share its result. */
 const normalizer = (form: string): ((text: string) => string) =>
   oncePerLongText((text) => withMarksInOrder(text, form).normalize(form));
 

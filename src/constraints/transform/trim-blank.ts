@@ -20,7 +20,10 @@ const trailingPart = /* @__PURE__ */ lazyPattern(
   'uy',
 );
 
-/** The same for the first visible character: a joining form, and a Hangul syllable without its first consonant. */
+/**
+ * Blank characters that belong to the first visible one: a joiner, or the filler for a Hangul syllable's first
+ * consonant.
+ */
 const leadingPart = /* @__PURE__ */ lazyPattern(
   `(?<=(\\u200d))(?=${CURSIVE_LETTER}|${VIRAMA})|(?<=(\\u115f))(?=[\\u1161-\\u11a7])|(?<=(\\u115f\\u1160))(?=[\\u11a8-\\u11ff])`,
   'uy',
@@ -39,7 +42,7 @@ function characterBefore(text: string, index: number): string {
   return text.slice((text.codePointAt(index - 2) ?? 0) > 0xffff ? index - 2 : index - 1, index);
 }
 
-/** Removes from both ends what `notBlank` counts as blank. It walks, since a pattern for the end takes quadratic time. */
+/** Trims what `notBlank` counts as blank. It loops, because a pattern anchored at the end takes quadratic time. */
 export function trimBlank(given: string): string {
   const text = given.trim();
   let [start, end] = [0, text.length];

@@ -7,7 +7,7 @@ export function bytesOf(size: unknown): number {
   return Math.round(Number(amount) * (binary ? 1024 : 1000) ** power);
 }
 
-/** In the largest unit that gives the exact size with two decimals at most. */
+/** Prints a size in the largest unit that gives it exactly with at most two decimals. */
 export function printBytes(bytes: number): string {
   const units = Object.entries({ GiB: 2 ** 30, GB: 1e9, MiB: 2 ** 20, MB: 1e6, KiB: 1024, kB: 1000 });
   const [name, size] = units.find(([, unit]) => bytes >= unit && (bytes * 100) % unit === 0) ?? ['B', 1];

@@ -99,7 +99,7 @@ export function dimensionsOf(head: Uint8Array, mime: string): Dimensions | undef
     const dimensions = READERS[mime]?.(new DataView(head.buffer, head.byteOffset, head.length), head);
     return dimensions?.every((side) => side > 0) ? dimensions : undefined;
   } catch (error) {
-    // By name, since DataView throws the RangeError of its own realm when the header is cut short.
+    // Tested by name, since DataView throws the RangeError of its own realm when the header is cut short.
     if ((error as Error).name === 'RangeError') return undefined;
     throw error;
   }

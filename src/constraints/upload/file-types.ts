@@ -4,13 +4,13 @@
 
 export interface FileType {
   readonly mime: string;
-  /** Other names that a rule may give it. A wildcard goes by `mime` alone. */
+  /** Other MIME types that a rule may use for this type. A wildcard matches only `mime`. */
   readonly aliases?: readonly string[];
   /** The endings under which programs save such content. */
   readonly extensions: readonly string[];
   /** Tested against the first bytes, one character for each. A type without one is found in `recognise.ts`. */
   readonly signature?: RegExp;
-  /** The format that it is stored in, and that it passes for as well. */
+  /** The MIME type of the container format, such as ZIP. The file passes as that type too. */
   readonly container?: string;
   /** A browser may run scripts in it, so a wildcard does not cover it. */
   readonly scriptable?: boolean;
@@ -29,7 +29,9 @@ export const ZIP = 'application/zip';
 
 /* eslint-disable no-control-regex -- Signatures are bytes. */
 
-/** The first signature that matches wins. Rules have long let some of these in as `UNKNOWN_TYPE`, hence that alias. */
+/**
+ * The first signature that matches wins. The alias `UNKNOWN_TYPE` lets a rule that accepts unknown content take a type.
+ */
 // prettier-ignore
 export const FILE_TYPES: readonly FileType[] = [
   { mime: 'image/png', extensions: ['png'], signature: /^\x89PNG\r\n\x1a\n/ },

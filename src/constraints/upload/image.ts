@@ -57,7 +57,7 @@ function limitsIn(options: DimensionLimits): Limit[] {
 function judgeDimensions([width, height]: Dimensions, limits: readonly Limit[]): Failure[] {
   const sizes = { Width: width, Height: height, Pixels: width * height, Ratio: width / height };
   return limits.flatMap(({ measure, end, limit, code }) => {
-    // To two decimals, so that 1.78 and 16 / 9 both take 1920 by 1080.
+    // Rounds to two decimals, so that the limits 1.78 and 16 / 9 both accept 1920 by 1080.
     const excess = Math.round(sizes[measure] * 100) - Math.round(limit * 100);
     return (end === 'min' ? excess < 0 : excess > 0) ? [{ code, params: { [end + measure]: limit } }] : [];
   });

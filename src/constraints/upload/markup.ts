@@ -16,7 +16,10 @@ function firstElementOf(text: string): { prolog: string; tag: string } {
   return { prolog: text.slice(0, end), tag: START_TAG.exec(text)?.[1]?.toLowerCase() ?? '' };
 }
 
-/** A README often opens with a comment or a centred logo, so here the name decides. No wildcard covers the result. */
+/**
+ * The file name decides here, since a README often opens with a comment or a centred logo. No wildcard covers the
+ * result.
+ */
 function typesOfHtmlLikeText(text: string, name: string): FileType[] {
   if (hasExtension(name, 'xml')) return typesNamed(XML);
   // Markdown quotes scripts in its code blocks.

@@ -10,7 +10,7 @@ export interface Upload {
   readonly name: string;
   /** The first bytes. */
   readonly head: Uint8Array;
-  /** Exact up to `countTo`; for a larger file, at least that. */
+  /** The size in bytes. Exact up to `countTo`; for a larger file, at least that. */
   readonly size: number;
 }
 

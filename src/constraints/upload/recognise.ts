@@ -31,7 +31,7 @@ const MEDIA_CONTAINERS: Readonly<Partial<Record<string, MediaContainer>>> = {
   'video/x-matroska': { tracksOf: matroskaTracks, audio: 'audio/x-matroska', audioExtensions: ['mka'] },
 };
 
-/** A recording keeps its container's name, since browsers call every .webm `video/webm`, but leaves `video/*`. */
+/** An audio-only file matches its container's type, since browsers call every .webm `video/webm`, but not `video/*`. */
 function typesOfMedia(
   container: FileType,
   { tracksOf, audio, audioExtensions }: MediaContainer,
@@ -58,7 +58,7 @@ function documentIn(container: FileType, bytes: string, name: string): FileType 
 /** Content that has no signature: markup, text, or a PDF whose header comes late. */
 function typesWithoutSignature(bytes: string, name: string): FileType[] {
   const isUtf16 = /^(?:\xff\xfe|\xfe\xff)/.test(bytes);
-  // Dropping the zeros of UTF-16 leaves its ASCII, which is all that tags are told by.
+  // Dropping the zero bytes of UTF-16 leaves its ASCII characters, which are enough to recognise tags.
   const text = isUtf16 ? bytes.slice(2).replaceAll('\0', '') : bytes.replace(/^\xef\xbb\xbf/, '');
   const markup = typesOfMarkup(text, name);
   if (markup) return markup;

@@ -1,6 +1,6 @@
-// Finds out whether a media container holds pictures. Files come as text, one character for each byte.
+// Finds out whether a media container has a video track. Files come as text, one character for each byte.
 
-/** `unknown` if the list of tracks is not among the bytes at hand. */
+/** `unknown` if the list of tracks is not within the bytes that were read. */
 export type Tracks = 'sound only' | 'other' | 'unknown';
 
 /** A Matroska element or an MP4 box. Its body may be cut off where the bytes end. */
@@ -9,7 +9,6 @@ interface Part {
   readonly isWhole: boolean;
 }
 
-/** Reads the header at an offset. */
 type HeaderReader = (bytes: string, at: number) => { id: string; bodyStart: number; end: number };
 
 function bigEndian(bytes: string, initial = 0): number {
@@ -26,7 +25,7 @@ const elementHeader: HeaderReader = (bytes, at) => {
   const width = widthAt(bytes, sizeStart);
   const bodyStart = sizeStart + width;
   const size = bigEndian(bytes.slice(sizeStart + 1, bodyStart), bytes.charCodeAt(sizeStart) & (0xff >> width));
-  // A recorder cannot know the size beforehand, and sets all its bits.
+  // A live recorder cannot know the size beforehand, and sets all the bits of the size field.
   const isOpenEnded = size >= 2 ** (7 * width) - 1;
   return { id: bytes.slice(at, sizeStart), bodyStart, end: isOpenEnded ? Infinity : bodyStart + size };
 };

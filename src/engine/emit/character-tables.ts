@@ -1,6 +1,9 @@
 import { RegExpParser, type AST } from '@eslint-community/regexpp';
 
-/** Beyond this width, V8's own matcher is as fast. Below it, entering that matcher is most of the cost. */
+/**
+ * The longest match that tables check. Beyond it V8's RegExp is as fast; below it, calling the RegExp is most of the
+ * cost.
+ */
 const WIDEST = 24;
 const ASCII = 128;
 

@@ -26,7 +26,9 @@ export class Program {
     return name;
   }
 
-  /** A property's name. V8 reads by a literal faster than by a constant, so a name of letters and digits is spelt out. */
+  /**
+   * A property name as code. V8 reads a literal key faster than a constant, so a plain name is written as a literal.
+   */
   key(name: string): Code {
     return PLAIN_NAME.test(name) ? new Code(`'${name}'`) : this.constant(name);
   }
@@ -37,9 +39,9 @@ export class Program {
 
   /** Throws an EvalError where code generation is forbidden. */
   compile(expression: Code): unknown {
-    // Not `const`, which V8 checks at each use for having been initialised.
+    // Uses `var`, because V8 checks at each use of a `const` that it has been initialised.
     const declarations = [...this.constants.values()].map((name, index) => code`var ${name} = constants[${index}];`);
-    // V8 would share one function, and its type feedback, between equal texts.
+    // The counter makes each source unique. V8 would share one function, and its type feedback, between equal sources.
     const body = code`'use strict'; ${declarations} return (${expression}); // ${functionCount++}`;
     return (new Function('constants', body.text) as (constants: unknown[]) => unknown)([...this.constants.keys()]);
   }

@@ -1,4 +1,4 @@
-// The tests that generated code makes without a call. Each is true only where the evaluator would agree.
+// The inline tests of generated code. Each test is true only where the evaluator would agree.
 import { BOOLEAN, INTEGER, LIST, NUMBER, OBJECT, STRING, typeOf, type TypeSet } from '../../core/value-type';
 import type { CheckPlan, Shortcut, TypeTestPlan } from '../plan/plan';
 import { characterTables, endsInTable } from './character-tables';
@@ -10,7 +10,7 @@ export function isChecked(value: Code, skips: CheckPlan['skips']): Code {
   return skips === 'nothing' ? code`true` : skips === 'absent' ? code`${value} !== undefined` : isPresent(value);
 }
 
-/** False for an object that stands for text or a number, which is then left to the evaluator. */
+/** An inline type test. It is false for an object that represents text or a number, which the evaluator then tests. */
 export function hasType(program: Program, value: Code, { types, readAs }: TypeTestPlan): Code {
   const has = (type: TypeSet): boolean => (types & type) === type;
   const quick = [

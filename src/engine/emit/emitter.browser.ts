@@ -1,4 +1,4 @@
-/** Stands in for the emitter in browser bundles, where its bytes cost more than it saves and a CSP may forbid it. */
+/** Replaces the emitter in browser bundles, where its size outweighs its speed and a CSP may forbid generated code. */
 export function emit(): undefined {
   return undefined;
 }

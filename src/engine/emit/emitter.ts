@@ -31,10 +31,10 @@ import { Owner } from '../run/owner';
 import { code, Code, Program } from './code';
 import { hasType, isChecked, isPresent, matchesTables, passesShortcut } from './conditions';
 
-/** An object's `Owner`. Generated code makes one only when it calls something that needs it. */
+/** The expressions for an object's `Owner`. Generated code creates the `Owner` only when a call needs it. */
 interface OwnerCode {
   readonly object: Code;
-  /** Undefined at run time until it is made. */
+  /** Evaluates to undefined until `made` has created the `Owner`. */
   readonly ifMade: Code;
   readonly made: Code;
 }
@@ -43,11 +43,11 @@ interface OwnerCode {
 interface Cursor {
   readonly value: Code;
   readonly owner: OwnerCode;
-  /** The lists and objects between the function's value and this one. */
+  /** How many lists and objects lie between the function's argument and `value`. */
   readonly levels: number;
-  /** The variable that collects what is found. The block that fills it has the same name as its label. */
+  /** The variable that collects issues and pending work. Its name is also the label of the block that fills it. */
   readonly outcome: Code;
-  /** The links from that block's value to this one, innermost first. */
+  /** The path from the value of the `outcome` block to `value`, innermost link first. */
   readonly links: readonly (readonly [Link['kind'], Code | string | undefined])[];
 }
 
@@ -56,13 +56,13 @@ function leadsToObjects(plan: Plan): boolean {
 }
 
 /**
- * Writes the common way through a plan as one function. At every other turn it calls the evaluator.
- * Rare branches are kept short: the longer a function is, the more calls pass before V8 optimises it.
+ * Generates one function for the common path through a plan, and calls the evaluator for every other case. Rare
+ * branches are kept short: the longer a function is, the more calls pass before V8 optimises it.
  */
 class Writer extends Program {
   constructor(
     private readonly evaluation: Evaluation,
-    /** Set in a function that is written for one loop. */
+    /** True if the function is generated to hold a single loop. */
     private readonly isForLoop: boolean,
   ) {
     super();
@@ -141,7 +141,9 @@ class Writer extends Program {
     return code`if ((found = ${outcome}) !== undefined) { ${at.outcome} = ${joined}; if (run.stopped) break ${at.outcome}; }`;
   }
 
-  /** The path to the cursor. The part below the last list is the same for every value, so it is made only once. */
+  /**
+   * The path to the cursor. The part below the last list index is the same for every value, so it is built only once.
+   */
   private link({ links }: Cursor): Code {
     const asCode = (link: Link | Code | undefined): Code => (link instanceof Code ? link : this.constant(link));
     return asCode(
@@ -263,7 +265,7 @@ class Writer extends Program {
   }
 
   private loop(plan: Plan, at: Cursor, body: (element: Cursor) => Code): Code {
-    // Once V8 has optimised a loop in the middle of a call, it may leave the rest of that function slow for good.
+    // The loop gets its own function: after optimising a loop in mid-call, V8 may leave the rest of its function slow.
     if (!this.isForLoop && leadsToObjects(plan))
       return this.call(
         lazily(() => emit(plan, this.evaluation, true) ?? this.evaluation.of(plan)),
@@ -276,7 +278,7 @@ class Writer extends Program {
 
   private enter(target: TypePlan, at: Cursor): Code {
     const inside = { ...at, levels: at.levels + 1 };
-    // In a list, the call for each element would cost as much as several of its checks.
+    // Inside a list a leaf type is inlined, because a call for each element would cost as much as several checks.
     const isInlined = at.levels > 0 && target.plan && !leadsToObjects(target.plan);
     return isInlined ? this.write(target.plan, inside) : this.call(this.evaluation.ofType(target), inside);
   }

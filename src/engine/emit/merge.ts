@@ -5,7 +5,10 @@ import { code, Program } from './code';
 /** Gives undefined if the record lacks a field that was not sent. */
 type QuickMerge = (sent: object, record: object) => object | undefined;
 
-/** Merges with one object literal, which is several times quicker than a loop over names. Undefined if it cannot. */
+/**
+ * Generates a merge as one object literal, which is several times quicker than a loop over names. Returns undefined if
+ * code generation is forbidden, or if a field is named like a member of `Object.prototype`.
+ */
 export function emitMerge(fields: ReadonlyMap<string, Meaning>): QuickMerge | undefined {
   if ([...fields.keys()].some((name) => name in Object.prototype)) return undefined;
   const program = new Program();

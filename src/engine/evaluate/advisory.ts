@@ -1,4 +1,5 @@
-// Runs a warning or a report rule. What it finds is marked, so that it holds back no other rule, and it fails no run.
+// Runs `warning` and `report` rules. Their issues are marked advisory, so that they block no other rule, and their
+// exceptions do not fail the run.
 import type { BoundRule } from '../../core/definition';
 import { isPromiseLike } from '../../core/value-type';
 import type { AdvisoryPlan } from '../plan/plan';
@@ -8,7 +9,7 @@ import type { Evaluate, Evaluation } from './evaluate';
 
 export function noteCrash(error: unknown, run: Run): undefined {
   const { memory } = run.environment;
-  // Without a memory, the caller has asked for the warnings alone.
+  // `memory` is absent when the caller asked only for warnings, and that caller should see the exception.
   if (!memory) throw error;
   memory.crashes.push(error);
   return undefined;

@@ -1,4 +1,4 @@
-// Plans that lead into the rules of another type.
+// Evaluates the plans that cascade into the rules of a nested type.
 import { isObject, isPlainObject, LIST, OBJECT, typeOf } from '../../core/value-type';
 import { typeOfInstance } from '../plan/cascade';
 import type { NestedPlan, OncePlan, UntypedPlan } from '../plan/plan';

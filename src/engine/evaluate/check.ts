@@ -10,13 +10,15 @@ import { findingsReader } from './findings';
 
 export type Check = (value: unknown, prepared: unknown, tools: CheckTools, parent: unknown, owner?: Owner) => unknown;
 
-/** A bound that names a sibling is NaN unless that holds a number, and NaN passes nothing. */
+/**
+ * Resolves a bound that may name a sibling. A sibling without a finite number gives NaN, which fails every comparison.
+ */
 function boundOf(bound: number | string, parent: unknown): number {
   const number = typeof bound === 'number' ? bound : (parent as Record<string, unknown> | undefined)?.[bound];
   return typeof bound === 'number' || Number.isFinite(number) ? (number as number) : NaN;
 }
 
-/** Calls `otherwise` only for a value that does not surely pass. A pattern's shortcut pays only in generated code. */
+/** Calls `otherwise` only for a value that fails the shortcut. Pattern shortcuts pay off only in generated code. */
 export function afterShortcut(shortcut: Shortcut | undefined, otherwise: Evaluate, readsSiblings = false): Evaluate {
   if (!shortcut || shortcut.kind === 'pattern') return otherwise;
   if (shortcut.kind === 'present')
@@ -45,7 +47,7 @@ export function afterShortcut(shortcut: Shortcut | undefined, otherwise: Evaluat
   };
 }
 
-/** How a check gets its value: without `read`, as it is. Unless `readsPrimitives`, only objects need the reader. */
+/** How a value is converted for its check. `read` applies only to objects, unless `readsPrimitives` is set. */
 export interface Reading {
   readonly read?: Reader;
   readonly readsPrimitives?: boolean;

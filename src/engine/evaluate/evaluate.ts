@@ -10,20 +10,20 @@ import { Run } from '../run/run';
 /** Runs a plan on a value. `depth` counts the objects and lists around the value. */
 export type Evaluate = (value: unknown, owner: Owner, run: Run, depth: number) => Outcome;
 
-/** A function that is made at its first call, so that start-up pays for none and types can be recursive. */
+/** A function that is built at its first call, which keeps start-up fast and lets types be recursive. */
 export interface Lazy {
   evaluate: Evaluate;
 }
 
-/** What the evaluation of one kind of plan asks of the evaluator. */
+/** The part of the evaluator that the `evaluate…` functions use. */
 export interface Evaluation {
   readonly planner: Planner;
   readonly maxDepth: number;
   of(plan: Plan | undefined): Evaluate;
-  /** For a plan that will run often. */
+  /** Like `of`, but may generate code. Meant for a plan that will run often. */
   optimised(plan: Plan | undefined): Evaluate;
   ofType(target: TypePlan): Lazy;
-  /** For a plan that depends on a request. It is kept under `subject` and `key`, but only while there is room. */
+  /** Like `optimised`, for a plan that depends on a request. Cached by `subject` and `key` until the cache is full. */
   chosen(subject: object, key: string, plan: (planner: Planner) => Plan | undefined): Evaluate;
 }
 

@@ -47,7 +47,7 @@ const EVALUATORS: {
   provided: evaluateProvided,
 };
 
-/** Requests choose groups, so the plans that are kept for their choices must not grow without limit. */
+/** Requests choose groups, so the cache of plans for those groups needs a size limit. */
 const MAX_KEPT_CHOICES = 500;
 const MAX_TYPE_PLANS_FOR_CHOICES = 5000;
 
@@ -82,7 +82,7 @@ export class Evaluator implements BoundedEvaluation {
   around(plan: Plan, inner: Evaluation): Evaluate {
     if (this.skipsLookupsAndCallbacks) {
       if (plan.kind === 'stored' || (plan.kind === 'check' && callsLookupOrCallback(plan.rule))) return passAll;
-      // As in a form, only the rules run that no answer of the provider could switch off.
+      // The provider is not called, so, as in a form, only the rules that do not depend on its groups run.
       if (plan.kind === 'provided') return this.chosen(plan, '', (planner) => planner.steps(plan.choice, []));
     } else if (plan.kind === 'together' && needsSizeGuard(plan)) return evaluateBoundsFirst(plan, inner, this);
     return (EVALUATORS[plan.kind] as (plan: Plan, evaluation: Evaluation) => Evaluate)(plan, inner);

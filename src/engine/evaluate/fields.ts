@@ -1,4 +1,4 @@
-// Plans that go through the fields of an object.
+// Evaluates the plans that traverse the fields of an object.
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import { runsUserCheck } from '../../core/rule';
 import { getterNames, type FieldModel, type TypeModel } from '../../core/model';
@@ -35,7 +35,7 @@ export function getterReader({ name, rules }: FieldModel, type: TypeModel | unde
   };
 }
 
-/** Takes the object, and gives what the part finds, with paths from the object. */
+/** Returns a function that runs one part on the whole object. The paths in its outcome start at that object. */
 export function evaluatePart(
   { field, plan, awaits }: Part,
   type: TypeModel | undefined,
@@ -44,14 +44,14 @@ export function evaluatePart(
   const inner = evaluation.of(plan);
   const name = field?.name;
   const plainName = field && !field.isGetter && !(field.name in Object.prototype) ? name : undefined;
-  // In an update, a getter is not sent. Its rules read it from the merged object.
+  // In an update, a getter's value is never sent. The getter's rules read it from the merged object.
   const readGetter = field?.isGetter && (type?.stored ? (): undefined => undefined : getterReader(field, type));
   const readRare =
     readGetter || ((object: object): unknown => (name === undefined ? object : readProperty(object, name)));
   return (object, owner, run, depth) => {
     const value = plainName !== undefined ? (object as Record<string, unknown>)[plainName] : readRare(object as object);
     const wait = awaits.length > 0 ? owner.waiterFor(awaits) : undefined;
-    // All of the field waits, so that its lookups still come after its synchronous rules.
+    // All of the field's rules wait for the siblings, so that its lookups still come after its synchronous rules.
     const found = wait ? postponed(wait, inner, value, owner, run, depth) : inner(value, owner, run, depth);
     return found && prefix(found, 'field', name);
   };
@@ -81,7 +81,7 @@ export function runningParts(
   const steps = (runOrder ?? parts).map((part) => ({
     evaluate: evaluateOne(part, type, evaluation),
     position: parts.indexOf(part),
-    // An object's own violation says nothing about its fields.
+    // Only the issues of fields are recorded: a violation of the whole object makes none of its fields invalid.
     isRecorded: runOrder !== undefined && part.field !== undefined,
   }));
   return (object, owner, run, depth) => {

@@ -1,4 +1,4 @@
-// What a check may return: failures, other rules for a part of the value, other groups, or a promise of those.
+// Reads what a check returns: failures, rules for a part of the value, other groups, or a promise of those.
 import type { Failure, Revalidation } from '../../core/check';
 import type { BoundRule, Delegation } from '../../core/definition';
 import { parsePath, type Path } from '../../core/path';
@@ -30,7 +30,7 @@ function hidesOthers(code: string): boolean {
   return code === 'INVALID_TYPE' || code === 'TOO_DEEP';
 }
 
-/** A failure that is simply an issue at the checked value. */
+/** Whether a failure becomes one issue at the checked value, and hides no other issue. */
 function isOrdinaryFailure(found: Partial<Failure> | null): boolean {
   const code = found?.code;
   return typeof code === 'string' && !hidesOthers(code) && found?.path === undefined && found?.sibling === undefined;
@@ -95,7 +95,9 @@ export function findingsReader(plan: CheckPlan, evaluation: Evaluation): Finding
   return read;
 }
 
-/** Gives `earlier` with what a check has found at `link`, or undefined if its findings come to nothing. */
+/**
+ * Appends a check's findings at `link` to `earlier`. Returns undefined if the findings hold no issue or pending work.
+ */
 type FindingsAdder = (
   earlier: Outcome,
   findings: unknown,

@@ -1,4 +1,4 @@
-// Plans that say which other plans run on the same value, and in what order.
+// Evaluates the plans that decide which other plans run on the same value, and in what order.
 import type { Rule } from '../../core/definition';
 import { readPath } from '../../core/path';
 import { textsOf } from '../../values/read';
@@ -21,7 +21,7 @@ export function evaluateTogether({ plans, mayOverlap }: TogetherPlan, evaluation
   };
 }
 
-/** What a plan found, and `rest` after it unless that is an error, or pending work that comes to one. */
+/** Runs `rest` and appends its outcome to `found`, unless `found` holds an error or pending work that ends in one. */
 export function unlessFailed(found: Item[], rest: Evaluate, ...at: Parameters<Evaluate>): Item[] {
   if (found.some(isError) || at[2].stopped) return found;
   if (found.every(isIssue)) return join(found, rest(...at) ?? []);

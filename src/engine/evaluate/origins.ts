@@ -13,14 +13,14 @@ import type { Run } from '../run/run';
 export interface Referenced {
   readonly value: unknown;
   readonly meaning: Meaning;
-  /** Whose value it is. */
+  /** Where the value came from. */
   readonly source: 'client' | 'context' | 'record';
   /** For a value in the input, how many objects further out its path starts. */
   readonly levels: number;
   readonly path: Path;
 }
 
-/** Undefined if the value lies around the object and has broken its own rules. */
+/** Returns undefined if the referenced value lies in an enclosing object and has failed its own rules. */
 export type Follow = (owner: Owner, run: Run) => Referenced | undefined;
 
 function inInput(holder: Owner | undefined, path: Path, levels: number): Referenced {
@@ -30,7 +30,7 @@ function inInput(holder: Owner | undefined, path: Path, levels: number): Referen
   return { value, meaning, source: isStored ? 'record' : 'client', levels, path };
 }
 
-/** Each object along a path from `args` has the verdicts on its own fields. */
+/** Follows a path from `args`. It asks each enclosing object for failures, since each records only its own fields'. */
 function inArguments(owner: Owner, root: unknown, path: Path): Referenced | undefined {
   let [outermost, levels] = [owner, 0];
   for (; ; levels++) {
@@ -47,7 +47,10 @@ function inArguments(owner: Owner, root: unknown, path: Path): Referenced | unde
   return { value: readPath(root, path), meaning: UNKNOWN_MEANING, source: 'context', levels, path };
 }
 
-/** A missing property is the server's fault, unless the path has `?.`. In a record, a null on the way is data. */
+/**
+ * Reads a path in the context or the stored record. A missing property is a server error unless the path has `?.`. In a
+ * record, a null along the path gives null.
+ */
 function inServerData(start: unknown, { path: written, from }: Reference, path: Path): unknown {
   let value = start;
   for (const [index, key] of path.entries()) {

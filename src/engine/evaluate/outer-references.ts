@@ -1,4 +1,4 @@
-// References that lead out of their object, or that may read a stored value. Forms have neither.
+// Resolves references that leave their object or may read a stored value. Forms have neither kind.
 import { UNKNOWN_MEANING } from '../../core/meaning';
 import type { OptionSpec } from '../../core/option';
 import { receivesOf } from '../../core/rule';
@@ -21,7 +21,7 @@ function optionValue(
   if (value === null || value === undefined) return undefined;
   const receives = receivesOf(rule);
   if (!isColumn && source !== 'context') return optionReader(spec, meaning, receives)(value);
-  // The context often holds rows of a database too, such as the tenant's plan.
+  // Context values are converted like stored columns, since they are often database rows too, such as a tenant's plan.
   const own = meaningOfColumn(meaning, context.meaning);
   const isCount = spec.type === 'int' || spec.type === 'number';
   if (own !== UNKNOWN_MEANING) {
@@ -52,7 +52,7 @@ const anywhere: OptionSource = (reference, spec, plan) => {
   };
 };
 
-/** The rows of a list may all refer to one large value outside them. The rule is then planned for the first row only. */
+/** Reuses the resolved rule while the rows of a list refer to the same large value, so that it is planned only once. */
 function sharedByRows(resolve: Resolver, { rule, context }: ReferringPlan): Resolver {
   const followers = [...rule.refs.values()].map((reference) => follower(reference, context.type));
   const latest = new ValidationMemo<{ found?: readonly unknown[]; evaluate?: Evaluate }>();

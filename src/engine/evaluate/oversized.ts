@@ -1,19 +1,19 @@
-// Keeps a list or a text that has broken its upper bound from the rules that would cost the most.
+// Keeps a list or string that exceeds its maximum size away from the most expensive rules.
 import { isOversized } from '../../core/oversize';
 import type { Plan, RulePlan, TogetherPlan } from '../plan/plan';
 import { mayCallLookupOrCallback, sizeBoundsIn } from '../plan/size-bounds';
 import { isError, join, type Item, type Link } from '../run/outcome';
 import { lazily, passAll, type Evaluate, type Evaluation } from './evaluate';
 
-/** What the evaluator can do besides. */
+/** An `Evaluation` that can also handle oversized values. */
 export interface BoundedEvaluation extends Evaluation {
-  /** Skips every lookup and callback. */
+  /** An evaluation that skips every lookup and callback. */
   readonly forOversized: Evaluation;
   /** Like `of`, but leaves the plans inside this one to `inner`. */
   around(plan: Plan, inner: Evaluation): Evaluate;
 }
 
-/** Keeps these elements of a list, at any depth of lists, from lookups and callbacks. The others get all their rules. */
+/** Skips lookups and callbacks for the `oversized` elements, at any list depth. Other elements get all their rules. */
 function sparing(oversized: ReadonlySet<unknown>, usual: BoundedEvaluation): Evaluation {
   const ofElement = (plan: Plan | undefined): Evaluate => {
     const [restricted, whole] = [usual.forOversized.of(plan), of(plan)];
@@ -41,7 +41,7 @@ function oversizedIn(found: readonly Item[]): unknown[] {
   );
 }
 
-/** Runs the bounds first, and reports in the order of declaration. */
+/** Runs the size limits before the other rules, but reports in the order of declaration. */
 export function evaluateBoundsFirst(
   { plans, mayOverlap }: TogetherPlan,
   evaluation: Evaluation,
@@ -75,7 +75,7 @@ export function evaluateBoundsFirst(
   };
 }
 
-/** For generated code: whether a text or a list, or at `level` its elements, are no longer than this. */
+/** For generated code: whether a string or list, or its elements `level` lists down, are at most `length` long. */
 export function isWithinLength(value: unknown, level: number, length: number): boolean {
   if (value === null || value === undefined) return true;
   if (level === 0) return (value as string).length <= length;

@@ -24,7 +24,7 @@ function providerOf({ provider, choice }: ProvidedPlan, settings: ValidatorOptio
   };
 }
 
-/** A provider is asked for each element of a list, and has few answers. Those are recognised without building a key. */
+/** A provider runs for each list element but has few distinct answers. This many are matched without a cache key. */
 const RECOGNISED_ANSWERS = 8;
 
 function isSameAnswer(known: unknown, answer: unknown): boolean {
@@ -53,7 +53,7 @@ export function evaluateProvided(plan: ProvidedPlan, evaluation: Evaluation): Ev
     const evaluate = evaluation.chosen(plan, JSON.stringify(steps), (planner) =>
       planner.inRegion(plan.region).steps(plan.choice, steps),
     );
-    // A copy, because the provider may change its list and return it again.
+    // `toJson` copies the groups, because the provider may mutate its list and return it again.
     if (recognised.length < RECOGNISED_ANSWERS) recognised.push({ groups: toJson(groups), isSequence, evaluate });
     return evaluate;
   }
@@ -62,7 +62,7 @@ export function evaluateProvided(plan: ProvidedPlan, evaluation: Evaluation): Ev
     whenResolved(at[2], answer, (groups) => evaluatorFor(groups)(...at));
 
   return (value, owner, run, depth) => {
-    // An absent argument has nothing to choose by, and its presence rules must still run.
+    // The provider is not called for a null or absent argument, whose presence rules must still run under `Default`.
     const answer =
       value === null || value === undefined
         ? DEFAULT_GROUP

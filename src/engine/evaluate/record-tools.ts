@@ -1,4 +1,4 @@
-// Gives a user's code in a type with `stored` the record, in its tools.
+// Exposes the stored record as `tools.stored` to users' checks in a type with `stored`.
 import type { CheckTools } from '../../core/check';
 import { optionsOfType } from '../../core/rule';
 import type { CheckPlan } from '../plan/plan';

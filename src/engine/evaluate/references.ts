@@ -17,11 +17,11 @@ interface ReferencedOption {
   readonly value: unknown;
   /** Set for a stored value, which no violation may show. */
   readonly isWithheld?: boolean;
-  /** Reports, where the value stands, that the option cannot take it. */
+  /** Reports, at the path of the referenced value, that the option cannot take that value. */
   readonly blame: (items: () => Item[], run: Run) => Item[];
 }
 
-/** Gives the reader of one reference. That gives undefined if the rule must be skipped. */
+/** Returns the reader of one reference. The reader returns undefined if the rule must be skipped. */
 export type OptionSource = (
   reference: Reference,
   spec: OptionSpec,
@@ -38,7 +38,9 @@ const fromSibling: OptionSource = (reference, spec, { rule, context }) => {
   };
 };
 
-/** The client sent a bound that the option cannot take. Skipping the rule would let it switch the rule off. */
+/**
+ * Reports a referenced value that the option cannot take. Skipping the rule instead would let a client switch it off.
+ */
 function refusal(spec: OptionSpec, given: unknown, run: Run): Item[] {
   const types = typesOfOption(spec);
   return !types || suitsOption({ type: spec.type, list: spec.list }, given)
@@ -79,7 +81,7 @@ export function evaluateReferring(
   resolve = resolverOf(plan, evaluation),
 ): Evaluate {
   const resolving: Evaluate = (value, owner, run, depth) => {
-    // A referenced list would otherwise be read again for each element of this one.
+    // Resolved once for all elements of a list, which would otherwise each read a referenced list again.
     const evaluate = plan.context.isElement ? owner.memo(plan, () => resolve(owner, run)) : resolve(owner, run);
     return evaluate(value, owner, run, depth);
   };

@@ -1,4 +1,4 @@
-// Plans that look at the type of a value, or go through the parts of a list or of free-form JSON.
+// Evaluates the plans that test a value's type, or traverse a list or free-form JSON.
 import { isPlainObject, ownEntry, typeOf } from '../../core/value-type';
 import { typesWhenRead } from '../../values/read';
 import type { CollectionPlan, DepthLimitPlan, ElementsPlan, TypeTestPlan } from '../plan/plan';

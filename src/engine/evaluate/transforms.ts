@@ -1,4 +1,4 @@
-// Applies transforms. What changes is copied, since a variable, a default value or a caller's object may be shared.
+// Applies transforms. Changed values are copied, since variables, defaults and a caller's objects may be shared.
 import type { BoundRule } from '../../core/definition';
 import { Model, type FieldModel, type TypeModel } from '../../core/model';
 import { hasCascade, transformsIn } from '../../core/rule';
@@ -62,7 +62,7 @@ export function ruleStep(rule: BoundRule, shape: Shape | undefined, maxDepth: nu
       return !shape && Array.isArray(value) && depth < maxDepth ? mapped(value, step, depth, undefined) : value;
     const result = transform?.(value, rule.options);
     if (result === value) return result;
-    // The rules have been planned for the position's type, and would let another one pass unchecked.
+    // The rules were planned for the declared type, and would let a result of another type pass unchecked.
     if (fits(result, shape) && !isPromiseLike(result)) return result;
     abandon(result);
     throw new TypeError(
@@ -84,7 +84,7 @@ export class Transformer {
     this.fieldsOf = planTransforms(model);
   }
 
-  /** For a field's arguments or an input object. Undefined if there is nothing to change. */
+  /** The transform of a field's arguments or of an input object. Undefined if there is nothing to change. */
   ofType(type: TypeModel): Transform | undefined {
     if (this.fieldsOf(type).length === 0) return undefined;
     const step = this.objectStep(type);
@@ -96,7 +96,7 @@ export class Transformer {
     return planned && ((value): unknown => this.fieldStep(planned)(value, 0, undefined));
   }
 
-  /** For a value outside a schema: its own transforms, and with `cascade` those of its type. */
+  /** The transform of a value outside a schema: its own transforms, and with `cascade` those of its type. */
   ofValue(rules: readonly BoundRule[], cascade: { typeName: string | undefined } | undefined): Transform | undefined {
     const steps = transformsIn(rules).map((rule) => this.ownStep(rule, undefined));
     const isNested = cascade ?? hasCascade(rules);

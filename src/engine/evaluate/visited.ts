@@ -4,12 +4,14 @@ interface Entry {
   result?: unknown;
 }
 
-/** What the transforms have made of each object. Outside a schema, objects may be shared or form a cycle. */
+/** Caches each object's transformed result. Outside a schema, objects may be shared or form a cycle. */
 export class Visited {
   hasChanges = false;
   private readonly results = new Map<object, Map<string, Entry>>();
 
-  /** A cycle is copied before its changes are known, so the value itself is given back if there were none. */
+  /**
+   * Returns `value` itself if no transform changed anything, since cycles are copied before their changes are known.
+   */
   static walk(value: unknown, transform: (visited: Visited) => unknown): unknown {
     const visited = new Visited();
     const result = transform(visited);
@@ -20,7 +22,7 @@ export class Visited {
   once(object: object, role: string, transform: () => unknown): unknown {
     const roles = this.results.get(object) ?? new Map<string, Entry>();
     const known = roles.get(role);
-    // The way back in a cycle must lead to the copy, or the rules would also judge the original.
+    // A back-reference in a cycle must point to the copy, or the rules would also validate the original.
     if (known) return known.isOpen ? (known.result ??= emptyLike(object)) : known.result;
     const entry: Entry = { isOpen: true };
     this.results.set(object, roles.set(role, entry));

@@ -9,10 +9,10 @@ import type { Run } from '../run/run';
 import type { Update } from '../run/update';
 import type { Evaluate, Evaluation } from './evaluate';
 
-/** Replaces each update in a value by its merged object, and notes those that it meets. */
+/** Replaces each update input in a value by its merge with the stored record, and collects the updates in `met`. */
 class Substitution {
   readonly met: Update[] = [];
-  /** Outside a schema, objects may form a cycle. */
+  /** The objects being walked. Outside a schema, objects may form a cycle. */
   private readonly open = new Set<unknown>();
 
   constructor(
@@ -58,7 +58,7 @@ export function evaluateWithRecords(plan: WithRecordsPlan, evaluation: Evaluatio
   const direct = own ? [own, ...siblings] : siblings;
 
   const onMerged: Evaluate = (value, owner, run, depth) => {
-    // A nested input without its record is refused already. In a list, the other rows still count.
+    // A nested input whose record is missing has been refused already. In a list, the other rows are still checked.
     const updates = direct.map(({ name }) => run.updates.get(readProperty(owner.sent as object, name)));
     if (updates.some((update) => update && update.record === undefined)) return undefined;
     const substitution = new Substitution(run, fieldsInside);
@@ -68,12 +68,12 @@ export function evaluateWithRecords(plan: WithRecordsPlan, evaluation: Evaluatio
   };
   if (!own) return onMerged;
 
-  // The siblings' records were awaited by the whole part. Those in the rule's own value load beside it.
+  // The enclosing part has awaited the siblings' records. Those inside the rule's own value must be awaited here.
   return (value, owner, run, depth) =>
     later(
       run,
       async (settle) => {
-        // The loads stand later in the outcome, and are resumed later in this same tick.
+        // Yields once, so that the record loads, which come later in the outcome, have started.
         await Promise.resolve();
         const walk = new Substitution(run, fieldsInside);
         walk.inValue(value, own);

@@ -26,9 +26,9 @@ export interface CheckerOptions extends FullEngineOptions {
 
 /** The rules of one field's arguments. */
 export interface Rules {
-  /** Gives undefined if there is nothing to say. Throws if a rule of the severity `error` does. */
+  /** Returns undefined if nothing was found. Rethrows the exceptions of rules with the severity `error`. */
   readonly check: (subject: Subject) => MaybePromise<CheckResult | undefined>;
-  /** False if they are all warnings and reports. */
+  /** False if every rule is a warning or a report. */
   readonly mayRefuse: boolean;
   readonly mayWarn: boolean;
   readonly maySkip: boolean;
@@ -37,7 +37,7 @@ export interface Rules {
 interface Adviser {
   readonly severity: Advisory;
   readonly engine: Engine;
-  /** The types that have such a rule, at any depth. */
+  /** The types that have a rule of this severity, at any depth. */
   readonly reach: ReadonlySet<string>;
 }
 
@@ -47,7 +47,7 @@ interface AdvisoryPass extends Adviser {
 
 const isAdvisory = ({ advisory }: Issue): boolean => advisory !== undefined;
 
-/** It never throws or rejects. If the pass breaks off, what it has found by then still counts. */
+/** Runs a warning or report pass, and never throws or rejects. The issues found before a crash still count. */
 function runAdvisories({ engine, start }: AdvisoryPass, run: Run): MaybePromise<Pass> {
   const passOf = (issues: readonly Issue[]): Pass => ({ run, issues });
   const broken = (error: unknown): Pass => (run.environment.memory?.crashes.push(error), passOf([]));
@@ -64,7 +64,7 @@ function runAdvisories({ engine, start }: AdvisoryPass, run: Run): MaybePromise<
 }
 
 export class Checker {
-  /** The engine of the errors. */
+  /** The engine that runs the rules with the severity `error`. */
   readonly engine: Engine;
   private readonly advisers: readonly Adviser[];
   private readonly skipping: ReadonlySet<string>;
@@ -98,7 +98,7 @@ export class Checker {
     return this.origins?.get(violation);
   }
 
-  /** For the arguments of the field with this coordinate, as `planWith` plans them. Undefined if they have no rules. */
+  /** The rules for the arguments of the field at `coordinate`, planned by `planWith`. Undefined if there are none. */
   rulesOf(
     coordinate: string,
     planWith = (planner: Planner): Plan | undefined => planner.operation(planner.model.type(coordinate)),
@@ -106,7 +106,7 @@ export class Checker {
     const plan = planWith(this.engine.planner);
     const start = this.engine.starterOf(plan);
     const passes = this.advisers.flatMap((adviser) => {
-      // Outside a schema, no shape says which types a type holds.
+      // Outside a schema, nested types are not declared, so `reach` may be incomplete.
       const mayReach = adviser.reach.has(coordinate) || !this.model.type(coordinate).shapes;
       const own = mayReach && planWith(adviser.engine.planner);
       return own ? { ...adviser, start: adviser.engine.starterOf(own) } : [];
@@ -211,14 +211,15 @@ export class Checker {
     const find = (value: unknown, limit: number): MaybePromise<Pass> =>
       runAdvisories(pass, new Run(environment, value, subject.context, limit, () => subject.sessionOf(pass.engine)));
     const ofLeft = find(left.value, errors.length + allowance);
-    // As an error, a rule would judge the list as sent too. That pass meets the skipped elements' issues on its way.
+    // Like errors, warnings and reports also apply to the list as sent. The limit leaves room for the issues of
+    // the skipped elements, which that pass finds again.
     const skippedCount = skipped.reduce((sum, { issues }) => sum + issues.length, 0);
     const ofSent = removal && find(subject.value, errors.length + skippedCount + 2 * allowance);
     return then(ofLeft, ({ run, issues: found }) =>
       then(ofSent, (sent) => {
         const own = found.filter(isAdvisory).map((issue) => asSent(issue, removal));
         const issues = sent ? [...missedAfterSkipping(sent.issues.filter(isAdvisory), own, skipped), ...own] : own;
-        // Input that is too deep for these rules alone refuses nothing, but a part of it was not checked.
+        // Input that is too deep only for warnings or reports is accepted, but the list is marked truncated.
         const isTooDeep = errors.length === 0 && found.some(({ failure }) => failure.code === 'TOO_DEEP');
         try {
           const listed = this.list(issues, pass.severity, subject, run.stopped && issues.length > 0);
@@ -235,7 +236,7 @@ export class Checker {
     if (issues.length === 0) return NONE_LISTED;
     const { reporter } = this.engine;
     const messages = reporter.messagesFor(subject.locale());
-    // One is kept even with no allowance left, because the caller must know that there is something.
+    // One violation is kept even with no allowance left, so that the caller knows that something was found.
     const violations = issues.slice(0, Math.max(subject.allowance(kind), 1)).map((issue) => {
       const violation = reporter.violationOf(issue, messages);
       if (kind === 'warning' || kind === 'skipped') violation.severity = 'warning';

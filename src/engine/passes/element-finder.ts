@@ -1,4 +1,4 @@
-// Finds the element that `skipInvalid` lets go in the place of an error. Forms use it too.
+// Finds the list element that `skipInvalid` drops because of an error. Forms use this module too.
 import type { Meaning } from '../../core/meaning';
 import type { Path } from '../../core/path';
 import { readProperty } from '../../core/value-type';
@@ -7,12 +7,12 @@ import { NO_OWNER, Owner } from '../run/owner';
 import type { Run } from '../run/run';
 
 export interface SkippingField<Type> {
-  /** For the list, for the lists inside it and so on: the conditions, of which one must hold for it to skip elements. */
+  /** The `skipInvalid` conditions of each list level, outermost first. A level skips elements if one of them holds. */
   readonly levels: readonly (readonly Test[])[];
   readonly nested: Type | undefined;
 }
 
-/** Gives a function that says how much of a path leads to the innermost element that may be skipped, or else 0. */
+/** Returns a function that gives the length of a path's prefix up to its innermost skippable element, or else 0. */
 export function elementFinder<Type extends { readonly meaning: Meaning }>(
   root: Type,
   fieldOf: (type: Type, name: string) => SkippingField<Type> | undefined,
@@ -30,7 +30,7 @@ export function elementFinder<Type extends { readonly meaning: Meaning }>(
       const placeOf = (end: number): string => path.slice(start, end).join();
       for (const tests of field.levels) {
         const index = path[depth];
-        // A callback may report an element that is missing. Nothing can be taken out for that.
+        // A callback may report an index that does not exist, which leaves no element to remove.
         if (typeof index !== 'number' || !Array.isArray(value) || !(index in value)) return found;
         const list: unknown[] = value;
         if (holder.memo(`if ${placeOf(depth)}`, () => tests.some((test) => test(list, holder, run)))) found = depth + 1;

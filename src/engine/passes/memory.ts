@@ -9,10 +9,12 @@ function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value
   return map.get(key) as Value;
 }
 
-/** A check may get a fresh copy of an object each time, so objects count as one value of their owner. */
+/** All object values of one owner share a key, because a check may get a fresh copy of the object in each pass. */
 const keyOfValue = (value: unknown): unknown => (isObject(value) ? Object : value);
 
-/** What users' functions have answered during one call, so that a further pass over its input need not ask again. */
+/**
+ * Caches the results of users' functions during one call, so that later passes over its input do not call them again.
+ */
 export class Memory implements PassMemory {
   readonly crashes: unknown[] = [];
   private readonly lookups = new Map<
@@ -23,7 +25,7 @@ export class Memory implements PassMemory {
   private readonly objects = new Map<unknown, Map<unknown, object>>();
   private readonly groups = new Map<unknown, Map<unknown, unknown>>();
 
-  /** The engine's environment, for the runs of this call. */
+  /** The engine's environment with this memory attached and its lookups cached. */
   environmentFor({ settings, limits, load, warnOnce }: Environment): Environment {
     const remembering: Load = (run, name, key) => {
       const { keys, answers } = entryOf(this.lookups, name, () => ({ keys: new Keys('cautious'), answers: new Map() }));
@@ -54,7 +56,7 @@ export class Memory implements PassMemory {
     return entryOf(byValue, value, ask);
   }
 
-  /** For when elements have been taken out. Checks and providers may read all of the input, so only records still hold. */
+  /** Call after removing elements. Checks and providers may read the whole input, so only lookup results stay valid. */
   keepOnlyRecords(): void {
     this.findings.clear();
     this.groups.clear();

@@ -1,14 +1,14 @@
 import type { Path, PathKey } from '../../core/path';
 import { isRecord } from '../../core/value-type';
 
-/** The elements that have been taken out of a value, and out of the values inside it, by their places as sent. */
+/** The list elements removed from a value, at any depth, by their indices in the input as sent. */
 export class Removal {
   private readonly removed = new Set<number>();
   private readonly inside = new Map<PathKey, Removal>();
-  /** For a list that has lost elements: the index as sent of each that is left. */
+  /** Maps each index in the shortened list to the index as sent. */
   private kept: number[] | undefined;
 
-  /** Takes effect with the next `apply`. */
+  /** Marks the element at a path for removal by the next `apply`. */
   add([key, ...rest]: Path): void {
     if (key === undefined) return;
     if (rest.length === 0) return void this.removed.add(key as number);
@@ -28,8 +28,8 @@ export class Removal {
   }
 
   /**
-   * A copy of `sent` without the elements. A framework may have made its own value of `sent`, with other scalars or with
-   * other names for the same keys. Given as `mapped`, that is copied instead.
+   * Copies `sent` without the removed elements. If a framework has converted `sent`, changing its scalars or renaming
+   * its keys, pass the result as `mapped` to copy that instead.
    */
   apply(sent: unknown, mapped = sent): unknown {
     if (Array.isArray(sent) && Array.isArray(mapped) && sent.length === mapped.length) {

@@ -9,10 +9,10 @@ export type ViolationKind = 'error' | Advisory | 'skipped';
 
 /** A value to check, with what its request supplies. */
 export interface Subject {
-  /** After its transforms. */
+  /** The value after its transforms. */
   readonly value: unknown;
   readonly context: unknown;
-  /** Asked only if there is something to say. */
+  /** Called only if there is a violation to report. */
   locale(): string | undefined;
   /** How many violations of a kind may be listed. */
   allowance(kind: ViolationKind): number;
@@ -30,15 +30,15 @@ export const NONE_LISTED: Listed = { violations: [], truncated: false };
 
 /** An element that `skipInvalid` has taken out of its list. */
 export interface SkippedElement {
-  /** As it was sent: `['rows', 3]`. */
+  /** The element's path in the input as sent, such as `['rows', 3]`. */
   readonly path: Path;
-  /** Why it was skipped. It is empty if the limit on violations was reached before. */
+  /** Why the element was skipped. Empty if the limit on violations had already been reached. */
   readonly violations: readonly Violation[];
 }
 
 /** What all the passes over a value have found. Every path is the one as sent. */
 export interface CheckResult extends Readonly<Record<ViolationKind, Listed>> {
-  /** Without the skipped elements. */
+  /** The value without the skipped elements. */
   readonly value: unknown;
   readonly skippedElements: readonly SkippedElement[];
   /** Set if there are skipped elements. */

@@ -25,7 +25,7 @@ export function skippingRulesOf({ rules: declared, shape }: Pick<FieldModel, 'ru
   ];
 }
 
-/** The same, with what `make` gives for each rule in the context of its list. */
+/** Maps the result of `skippingRulesOf` through `make`, which gets each rule with the context of its list. */
 export function mapSkippingRules<T>(
   model: Model,
   type: TypeModel,

@@ -26,7 +26,7 @@ export interface Remainder {
   readonly value: unknown;
   /** The errors that refuse the call. */
   readonly errors: readonly Issue[];
-  /** Those of them that no skipping could have removed. */
+  /** The errors that no skipping could have removed. */
   readonly decisive: readonly Issue[];
   readonly skipped: readonly Skipped[];
   readonly removal: Removal | undefined;
@@ -36,7 +36,7 @@ export function asSent(issue: Issue, removal: Removal | undefined): Issue {
   return removal ? { ...issue, link: linkOf(removal.pathAsSent(pathOf(issue.link))) } : issue;
 }
 
-/** The issues of the value as sent that lie in no skipped element, and that what is left does not have too. */
+/** The issues in `sent` that are not in `left` and do not lie in a skipped element. */
 export function missedAfterSkipping(
   sent: readonly Issue[],
   left: readonly Issue[],
@@ -50,7 +50,7 @@ export function missedAfterSkipping(
   return sent.filter((issue) => !known.has(keyOf(issue)) && !isGone(pathOf(issue.link)));
 }
 
-/** Elements by their index, and fields in the order in which they first lost one. */
+/** Sorts skipped elements by index, and their fields by which first had an element skipped. */
 function inOrderSent(skipped: Skipped[]): Skipped[] {
   const ranks = new Map<PathKey, number>();
   for (const { path } of skipped)
@@ -73,7 +73,7 @@ function outermost(skipped: readonly Skipped[]): Skipped[] {
   return merged;
 }
 
-/** `check` finds every error, unless its run stops. `finderFor` is that of `Skippable`. */
+/** `check` must find every error unless its run stops. `finderFor` is `Skippable.finderFor`. */
 export function skipInvalidElements(
   sent: unknown,
   check: (value: unknown) => MaybePromise<Pass>,
@@ -86,7 +86,7 @@ export function skipInvalidElements(
     return then(check(value), ({ run, issues }) => {
       // A run that has stopped has left elements unchecked, so its errors refuse the call.
       const find = issues.length > 0 && !run.stopped && count < MAX_PASSES ? finderFor(run) : undefined;
-      // Of several values that are too deep, only one has an issue.
+      // TOO_DEEP is never skipped: it is reported for only one of the values that are too deep.
       const lengths = issues.map(({ link, failure }) =>
         failure.code === 'TOO_DEEP' ? 0 : (find?.(pathOf(link)) ?? 0),
       );

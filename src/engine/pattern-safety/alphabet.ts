@@ -32,11 +32,13 @@ function firstMember(set: RegExp): string | undefined {
 /** The characters that one atom matches. */
 interface CharacterSet {
   readonly regExp: RegExp;
-  /** Whether it has each of the common letters. */
+  /** Whether the set contains each letter of `COMMON`, by index. */
   readonly hasCommon: readonly boolean[];
 }
 
-/** Patterns are made of the same few atoms, and asking each about every common letter is most of the work. */
+/**
+ * Cached, because patterns share the same few atoms, and testing one against every common letter is most of the work.
+ */
 const knownSets = /* @__PURE__ */ createCache<CharacterSet>();
 
 /** The runtime's own RegExp decides what each atom matches, so case folding and `\p{…}` need no tables. */
@@ -47,7 +49,7 @@ function setOf(source: string, flags: string): CharacterSet {
   });
 }
 
-/** The first letter of each kind, where letters are of one kind if no set tells them apart. */
+/** One letter from each equivalence class. Two letters are equivalent if no set tells them apart. */
 function firstOfEachKind(candidates: readonly string[], sets: readonly CharacterSet[]): string[] {
   const kinds = new Array<number>(candidates.length).fill(0);
   for (const { regExp, hasCommon } of sets) {

@@ -3,7 +3,7 @@ import type { Alphabet } from './alphabet';
 import { automatonOf, type Edge, type State } from './automaton';
 
 interface Reach {
-  /** An edge that two ways lead to is listed twice. */
+  /** An edge that is reachable by two paths is listed twice. */
   readonly edges: readonly Edge[];
   readonly endsRound: boolean;
 }
@@ -16,10 +16,10 @@ interface Pair {
   readonly word: readonly string[];
 }
 
-/** More than one, since the automaton accepts too much: the shortest word may be one that the loop rules out. */
+/** The automaton accepts more than the loop does, so the shortest word alone may be one that the loop rejects. */
 const WORDS_PER_PAIR = 2;
 const MAX_WORDS = 12;
-/** Keeps start-up quick whatever the pattern. What is not found by then is not reported. */
+/** Keeps start-up quick for any pattern. An ambiguity that takes more comparisons to find is not reported. */
 const MAX_COMPARISONS = 3_000_000;
 
 function reachOf(start: State, head: State): Reach {

@@ -9,7 +9,7 @@ export interface Edge {
 
 export interface State {
   readonly id: number;
-  /** The states that follow without reading a letter. */
+  /** The epsilon transitions: the states that follow without reading a letter. */
   readonly skips: State[];
   readonly edge?: Edge;
 }
@@ -20,8 +20,8 @@ const FEW_REPEATS = 3;
 const MAX_STATES = 2000;
 
 /**
- * The automaton of a loop, as the state between two of its rounds. It may accept more than the loop does: assertions
- * and back-references are left out, and high upper bounds are dropped.
+ * Builds the automaton of a loop, and returns the state between two iterations. It may accept more than the loop does:
+ * assertions and back-references are left out, and high upper bounds are dropped.
  */
 export function automatonOf(loop: AST.Quantifier, alphabet: Alphabet): State {
   const backward = runsBackward(loop);

@@ -14,7 +14,9 @@ const COPIES = 32;
 
 let parser: RegExpParser | undefined;
 
-/** Undefined for an invalid pattern, and for one whose text shows that it needs no search. */
+/**
+ * Parses a pattern that may backtrack exponentially. Undefined if it is invalid, or if its text shows it to be safe.
+ */
 function parseIfSuspect(source: string, flags: string): AST.Pattern | undefined {
   const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
   try {
@@ -44,7 +46,7 @@ function loopsIn(pattern: AST.Pattern): AST.Quantifier[] {
 export function backtracksExponentially(source: string, flags: string): boolean {
   const pattern = parseIfSuspect(source, flags);
   if (!pattern) return false;
-  // Nearly every loop is unambiguous, which its own few atoms show.
+  // Nearly every loop is unambiguous, and the small alphabet of its own atoms is enough to show that.
   const suspects = loopsIn(pattern).filter((loop) => ambiguousWords(loop, alphabetOf(loop, flags)).length > 0);
   if (suspects.length === 0) return false;
 

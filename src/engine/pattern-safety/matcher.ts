@@ -2,7 +2,7 @@ import type { AST } from '@eslint-community/regexpp';
 import { LINE_BREAK, WORD, type Alphabet } from './alphabet';
 import { lastToFirst, runsBackward } from './tree';
 
-/** What is left to match. A quantifier's task holds its finished rounds, and where the last one began. */
+/** What is left to match. For a quantifier, `rounds` counts finished iterations and `from` is where the last began. */
 interface Task {
   readonly node: AST.Element;
   readonly next: Task | undefined;
@@ -59,13 +59,13 @@ export function exhaustsMatcher(
     return alternatives.map((alternative) => [chain(lastToFirst(alternative, backward), next), position]);
   }
 
-  /** The ways to go on, the preferred one first. */
+  /** The possible next steps, in the order in which JavaScript tries them. */
   function choicesOf({ node, next, rounds = 0, from }: Task, position: number, backward: boolean): Choice[] {
     switch (node.type) {
       case 'Assertion':
         return holds(node, position) ? [[next, position]] : [];
       case 'Backreference':
-        // Captures are not kept, and a sender can usually make a reference fail.
+        // A back-reference counts as failing: captures are not tracked, and an attacker can usually make it fail.
         return [];
       case 'Group':
       case 'CapturingGroup':

@@ -45,7 +45,7 @@ export function planCascade(
   return { kind: 'once', key: JSON.stringify([repeatedCascade, typeName, [...groups].sort()]), inner };
 }
 
-/** Several `valid` rules on one value become one. Each would otherwise multiply the work at every level of a tree. */
+/** Merges several `valid` rules on one value, which would otherwise multiply the work at every level of a tree. */
 export function mergeCascades(rules: BoundRule[], { scope, shape }: PlanningContext): BoundRule[] {
   if (rules.length < 2 || !rules.some(({ definition }) => definition.cascades)) return rules;
   const leadsAlike = (one: BoundRule, other: BoundRule): boolean =>

@@ -11,12 +11,12 @@ import type { ExpressionScope, Variables } from '../../expression/scope';
 import type { EngineTools } from '../run/run';
 import type { PlanningContext } from './context';
 
-/** True, false, or undefined for unknown. `record` is what a lookup found. */
+/** A compiled condition. It returns undefined if the result is unknown. `record` is what a lookup found. */
 export type Test = (value: unknown, owner: Enclosing, tools: CheckTools, record?: unknown) => boolean | undefined;
 
 type Conditional = Pick<BoundRule, 'options'> & { definition: Pick<Definition, 'variables'> };
 
-/** The names for what lies around `this`. A key of `values` with such a name wins. */
+/** The expression variables for the objects that enclose `this`. A key of `values` with the same name hides them. */
 export const SURROUNDINGS: readonly string[] = ['parent', 'args'];
 
 export function expressionScope(
@@ -35,7 +35,7 @@ export function expressionScope(
     fieldShapes,
     values,
     variables,
-    // A record without the field must not be taken for the caller's own, because the caller gave none either.
+    // Two absent values must not be equal here, or a record without the field would pass as the caller's own.
     isAbsenceUnknown: own.includes('record'),
   };
 }

@@ -10,23 +10,23 @@ import type { Wrap } from './updates';
 /** Where a rule is being planned. */
 export interface PlanningContext extends RuleLocation {
   readonly scope: GroupScope;
-  /** Absent for a single value. */
+  /** Absent for a single value outside a schema. */
   readonly type: TypeModel | undefined;
   /** Absent for the rules on a whole object. */
   readonly field: FieldModel | undefined;
-  /** Set where `stored` concerns the rules, for those that stand directly on the field or the type. */
+  /** Adapts a rule to updates with `stored`. Set only for the rules directly on the field or the type. */
   readonly wrap: Wrap | undefined;
   /** The types that the parsed value can still have, after the tests around the rule. */
   readonly types: TypeSet;
-  /** The same for what the value stands for, such as the text of a `URL`. */
+  /** The types that the value can still have once it is read, as a `URL` is read as text. */
   readonly readTypes: TypeSet;
-  /** A `type` rule without types, which words a wrong type also for the elements and inside branches. */
+  /** A `type` rule that only sets the message for a wrong type. It also applies to elements and inside branches. */
   readonly typeWording?: BoundRule;
-  /** Whether the value is one of many that belong to the same object. */
+  /** Whether the value is an element or a JSON member of a field, so that one object may have many such values. */
   readonly isElement: boolean;
-  /** Whether presence rules let it be left out, as all members of a `@oneOf` input but one are. */
+  /** Whether presence rules allow the value to be absent, as all but one member of a `@oneOf` input are. */
   readonly mayBeAbsent: boolean;
-  /** Whether it lies inside a warning or a report. */
+  /** Whether the rule is nested in a `warning` or `report` rule. */
   readonly isAdvisory?: boolean;
   /** The field's name, if more than one of its rules leads into its nested objects. */
   readonly repeatedCascade: string | undefined;
@@ -34,7 +34,7 @@ export interface PlanningContext extends RuleLocation {
 
 const unchanged = (owner: unknown): unknown => owner;
 
-/** For the rules of a field, or without one for those of the whole object or of a single value. */
+/** The context for the rules of `field`, or without a field for those of the whole object or of a single value. */
 export function contextOf(model: Model, scope: GroupScope, type?: TypeModel, field?: FieldModel): PlanningContext {
   const ownerMeaning = type?.meaning ?? UNKNOWN_MEANING;
   const meaning = field?.meaning ?? ownerMeaning;
@@ -63,7 +63,7 @@ export function contextOf(model: Model, scope: GroupScope, type?: TypeModel, fie
   };
 }
 
-/** For a value inside the one at hand. Without a meaning, nothing is known of it. */
+/** The context for a part of the current value. Without `meaning`, the part's type is unknown. */
 export function atPart(context: PlanningContext, meaning: Meaning = UNKNOWN_MEANING): PlanningContext {
   const { shape } = meaning;
   const types = typesOfShape(shape);
@@ -75,7 +75,9 @@ export function atElements(context: PlanningContext): PlanningContext {
   return atPart(context, context.meaning.element);
 }
 
-/** For the rules that a condition picks. Their author has said when the value is needed, even in a `@oneOf` input. */
+/**
+ * The context for the branch of a condition. The condition says when the value is required, even in a `@oneOf` input.
+ */
 export function inBranch(context: PlanningContext): PlanningContext {
   return context.mayBeAbsent ? { ...context, mayBeAbsent: false } : context;
 }

@@ -9,7 +9,7 @@ import { SURROUNDINGS } from './condition';
 export interface ExpressionRead {
   /** The variable at which the path starts, such as `parent`. */
   readonly name: string;
-  /** Up to its first computed key. */
+  /** The path up to its first computed key. */
   readonly path: Path;
 }
 

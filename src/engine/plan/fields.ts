@@ -49,7 +49,9 @@ function sortedBy(needs: (part: Part, field: FieldModel) => boolean, parts: read
   return order;
 }
 
-/** Two lists may read each other, so `reads` is only a preference. An awaited sibling must come first. */
+/**
+ * Orders parts after the siblings that they await. `reads` is only a preference, since two lists may read each other.
+ */
 function inDependencyOrder(parts: readonly Part[]): Part[] {
   const preferred = sortedBy(({ reads }, field) => reads?.includes(field) === true, parts);
   return sortedBy(({ awaits }, field) => awaits.some(([name]) => name === field.name), preferred);

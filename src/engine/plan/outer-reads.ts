@@ -1,4 +1,4 @@
-// What the rules of nested inputs read from the objects around them, seen from those objects.
+// Finds the paths of an enclosing object that the rules of its nested inputs read through `parent` or `args`.
 import { isArgumentsType } from '../../core/hierarchy';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
 import type { Path } from '../../core/path';
@@ -50,7 +50,7 @@ export function stopsOf(path: Path, reader: TypeModel, model: Model): { type: Ty
   return stops;
 }
 
-/** By field, or by type for the rules on the whole object. */
+/** The awaited paths by field, or by type for the rules on the whole object. */
 type Awaited = Map<FieldModel | TypeModel, Path[]>;
 
 function findAwaited(model: Model): Awaited {

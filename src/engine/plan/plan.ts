@@ -1,5 +1,5 @@
-// The plan is data. The evaluator, the emitter and the tools read it, and decide no question of groups again.
-// Where there is nothing to check, there is no plan: undefined.
+// A plan is data with all groups already resolved, which the evaluator, the emitter and the tools read. Where there is
+// nothing to check, the plan is undefined.
 import type { BoundRule, Rule } from '../../core/definition';
 import type { GroupProvider } from '../../core/groups';
 import type { ProviderMethod } from '../../core/mapping';
@@ -25,7 +25,7 @@ export interface TogetherPlan {
 export interface InOrderPlan {
   readonly kind: 'inOrder';
   readonly plans: readonly Plan[];
-  /** Set for the groups that an argument chose for itself: the scope of each plan, of which there may be just one. */
+  /** Set if an argument chose its own groups: the scope of each plan. `plans` may then hold a single plan. */
   readonly scopes?: readonly GroupScope[];
 }
 
@@ -41,7 +41,7 @@ export interface ObjectPlan {
 export interface StoredPlan {
   readonly kind: 'stored';
   readonly type: TypeModel;
-  /** Those of the rules in `inner` that run before the load, so that no invalid key reaches the lookup. */
+  /** The rules of `inner` that run before the load, so that no invalid key reaches the lookup. */
   readonly keyRules: Plan | undefined;
   readonly inner: Plan | undefined;
 }
@@ -52,35 +52,37 @@ export interface OnUpdatePlan {
   readonly type: TypeModel;
   readonly field: FieldModel | undefined;
   /**
-   * `ifAffected`: if its own field or one that it reads was sent, and with `allowUnchanged` also differs.
-   * `ifSent`: also if its own field is sent unchanged, since that holds updates of other records.
+   * When the rule runs. `ifAffected`: if its own field or one that it reads was sent, and with `allowUnchanged` also
+   * differs. `ifSent`: also if its own field is sent unchanged, since that field holds updates of other records.
    */
   readonly runs: 'beforeLoad' | 'always' | 'ifSent' | 'ifAffected';
-  /** The field that holds the key. It finds the record, and changes nothing. */
+  /** The field that holds the key. Sending it identifies the record, and does not count as a change. */
   readonly keyName: string | undefined;
   /** The other fields that the rule reads. */
   readonly siblings: readonly string[];
-  /** What it reads through `parent` and `args`. */
+  /** What the rule reads through `parent` and `args`. */
   readonly outer: readonly Read[];
-  /** Whether any field affects it. */
+  /** Whether sending any field of the object affects the rule. */
   readonly readsAll: boolean;
   /** Whether the type can stand inside another one with `stored`. */
   readonly isNested: boolean;
   /** Set for a cascade that leads to other types with `stored`. */
   readonly nested:
     | {
-        /** Set if the field's own type is one: the field that holds its key, if any. */
+        /** Set if the field's own type has `stored`: the field that holds its key, if any. */
         readonly keys: readonly string[] | undefined;
         readonly types: readonly TypeModel[];
         /** What decides whether the cascade runs. */
         readonly conditions: readonly Read[];
       }
     | undefined;
-  /** Whether it may read the record, whatever was sent. */
+  /** Whether the rule may read the record, whatever was sent. */
   readonly needsRecord: boolean;
-  /** Under a provider, the rules in it. One that the update brings into the chosen groups is affected too. */
+  /**
+   * Under a group provider, the rules in this plan. A rule that the update brings into the chosen groups is affected.
+   */
   readonly providedRules: readonly BoundRule[];
-  /** The groups that it hands on under a provider. One that is newly chosen affects it. */
+  /** Under a group provider, the groups that the cascade passes on. The cascade is affected if one is newly chosen. */
   readonly providedGroups: readonly string[];
   readonly inner: Plan;
 }
@@ -100,9 +102,11 @@ export interface WithRecordsPlan {
 export interface Part {
   readonly field: FieldModel | undefined;
   readonly plan: Plan;
-  /** The siblings whose verdict it needs. If their rules are async, the whole part waits. */
+  /** The siblings that must be validated before this part. If their rules are async, the whole part waits. */
   readonly awaits: readonly Path[];
-  /** The siblings that its elements may read unless they are oversized, and that therefore run first. */
+  /**
+   * The size-limited siblings that this field's elements read. They run first, so that an oversized one is not read.
+   */
   readonly reads?: readonly FieldModel[];
 }
 
@@ -126,7 +130,7 @@ export interface RulePlan {
   readonly sharedReads?: readonly ExpressionRead[];
 }
 
-/** A warning or a report. What it finds holds back no other rule, and what it throws fails no run. */
+/** A `warning` or `report` rule. Its issues block no other rule, and its exceptions do not fail the run. */
 export interface AdvisoryPlan {
   readonly kind: 'advisory';
   readonly rule: BoundRule;
@@ -139,7 +143,7 @@ export interface TypeTestPlan {
   readonly types: TypeSet;
   /** Set to test what an object stands for, such as the text of a `URL`, instead of the parsed value. */
   readonly readAs: Meaning | undefined;
-  /** The `type` rule that words the violation. */
+  /** The `type` rule that supplies the violation's message. */
   readonly declaredBy: BoundRule | undefined;
   readonly inner: Plan | undefined;
 }
@@ -181,7 +185,9 @@ export interface UntypedPlan {
   readonly target: TypePlan | undefined;
 }
 
-/** One of several ways into a field's nested objects. Of those with the same key, only the first one taken runs. */
+/**
+ * One of several cascades into a field's nested objects. Of the cascades with the same key, only the first one runs.
+ */
 export interface OncePlan {
   readonly kind: 'once';
   readonly key: string;
@@ -213,7 +219,7 @@ export interface CheckPlan {
   readonly preparedAhead: { readonly options: unknown } | undefined;
   /** Which missing values pass without a call. */
   readonly skips: 'nullAndAbsent' | 'absent' | 'nothing';
-  /** Set for a check that waits for the synchronous rules: what those must have found valid. */
+  /** Set for a check that waits for the synchronous rules: whether the value, or also its contents, must pass them. */
   readonly deferredUntil: 'value' | 'contents' | undefined;
   readonly shortcut: Shortcut | undefined;
 }
@@ -225,7 +231,7 @@ export interface AfterSiblingsPlan {
   readonly inner: Plan;
 }
 
-/** A rule with options from siblings. The planner finishes it for each object, when those are known. */
+/** A rule whose options refer to siblings. Its planning is completed for each object, once their values are known. */
 export interface ReferringPlan {
   readonly kind: 'referring';
   readonly rule: BoundRule;
@@ -240,11 +246,11 @@ export interface ConditionPlan {
   readonly rule: BoundRule;
   readonly holds: Test;
   readonly ifTrue: Plan | undefined;
-  /** Also runs if the condition is unknown. */
+  /** Runs if the condition is false or unknown. */
   readonly otherwise: Plan | undefined;
 }
 
-/** Passes if one of the plans does. Otherwise it reports AT_LEAST_ONE_OF, and nothing of theirs. */
+/** Passes if one of the plans does. Otherwise it reports AT_LEAST_ONE_OF, and drops the plans' own issues. */
 export interface AlternativesPlan {
   readonly kind: 'alternatives';
   readonly rule: BoundRule;
@@ -272,7 +278,7 @@ export interface CollectionPlan {
   readonly allowsExtraFields: boolean;
 }
 
-/** What a choice of groups is made for. */
+/** The target that groups are chosen for. */
 export interface Choice {
   /** A field's arguments, one of them, or an input object whose own `Default` is replaced. */
   readonly of: 'arguments' | 'argument' | 'object';
@@ -286,7 +292,7 @@ export interface ProvidedPlan {
   readonly kind: 'provided';
   readonly provider: string | GroupProvider | ProviderMethod;
   readonly choice: Choice;
-  /** The region of the planner that made it, in which the answer is planned too. */
+  /** The planner region that made this plan. The provider's groups are planned in the same region. */
   readonly region?: string;
 }
 
@@ -315,14 +321,14 @@ export type Plan =
   | CollectionPlan
   | ProvidedPlan;
 
-/** What the planning of rules asks of the planner. */
+/** The part of the planner that `planRules` and composite constraints use. */
 export interface RulePlanner {
   readonly model: Model;
-  /** Set below a place where adopted rules mean something else, such as an argument whose pipe runs them. */
+  /** Names a part of the input where adopted rules behave differently, such as an argument whose pipe runs them. */
   readonly region: string | undefined;
-  /** The planner for what lies below such a place. It keeps its plans of types apart. No region lies inside another. */
+  /** The planner for a region, with its own cache of type plans. Regions do not nest. */
   inRegion(region: string | undefined): RulePlanner;
-  /** Gives the rule whose check a plan is to call, if that is not the declared one. */
+  /** Substitutes the rule whose check a plan calls, as `forReplay` does. */
   readonly checkedAs?: (rule: BoundRule) => BoundRule;
   typePlan(type: TypeModel, groups: readonly string[], bail: boolean): TypePlan;
   rules(rules: readonly BoundRule[], context: PlanningContext): Plan | undefined;

@@ -36,7 +36,7 @@ function asObject(type: TypeModel | undefined, inner: Plan | undefined): Plan | 
   return inner && { kind: 'object', type, inner };
 }
 
-/** Answers every question of groups and cascades, once for each type and set of groups. */
+/** Resolves groups and cascades into plans, once for each type and set of groups. */
 export class Planner implements RulePlanner {
   private readonly typePlans = new Map<string, TypePlan>();
   private readonly queue: (() => void)[] = [];
@@ -47,7 +47,7 @@ export class Planner implements RulePlanner {
   constructor(
     readonly model: Model,
     private readonly options: PlannerOptions = {},
-    /** What is worked out once for the whole model, when it is first needed. */
+    /** Facts about the whole model, computed on first use and shared with forks. */
     private readonly survey: Partial<Record<'groups' | 'namedGroups' | 'typesWithRules', ReadonlySet<string>>> = {},
   ) {}
 
@@ -55,7 +55,7 @@ export class Planner implements RulePlanner {
     return this.options.checkedAs;
   }
 
-  /** How many plans of types it keeps. */
+  /** The number of cached type plans, including those of regions. */
   get size(): number {
     return [...this.regions.values()].reduce((sum, { size }) => sum + size, this.typePlans.size);
   }
@@ -137,9 +137,9 @@ export class Planner implements RulePlanner {
     return running.length > 0 ? { kind: 'inOrder', plans: withoutEmpty(plans), scopes: running } : undefined;
   }
 
-  /** Reads groups that are chosen at run time. Choices that mean the same come out the same. */
+  /** Normalises groups that are chosen at run time, so that equivalent choices give equal steps. */
   knownSteps(groups: unknown, otherRules: readonly BoundRule[] = []): Sequence['steps'] {
-    // A group that only warnings are in is no unknown one.
+    // Uses the unfiltered model, so that a group with only warnings counts as known.
     const known = (this.survey.groups ??= knownGroups(this.model.filter?.of ?? this.model));
     const isKnown = (group: string): boolean | undefined =>
       known.has(group) ||
@@ -172,7 +172,7 @@ export class Planner implements RulePlanner {
       throw new TypeError(
         `${transform.definition.name} runs before every rule, so ${by.definition.name} cannot add it.`,
       );
-    // Only rules that start-up knows get a pass for their severity.
+    // The passes for warnings, reports and skipping are fixed at start-up, so a later rule cannot add one.
     const stray = everyRule(rules).find(
       ({ severity, definition }) => severity !== by.severity || definition.skipsInvalid,
     );
@@ -193,7 +193,7 @@ export class Planner implements RulePlanner {
       plan();
       if (this.nesting === 1) for (let next; (next = this.queue.pop());) next();
     } catch (error) {
-      // A plan that was left unfilled would pass every value.
+      // Drops the cached plans, since one that was left unfilled would pass every value.
       this.typePlans.clear();
       this.queue.length = 0;
       throw error;

@@ -4,7 +4,10 @@ import { abandon } from '../../core/synchronous';
 import { isObject, isPromiseLike } from '../../core/value-type';
 import type { CheckPlan } from './plan';
 
-/** A check may await what its `prepare` gives. One that took the promise for its options would let every value pass. */
+/**
+ * Wraps the promise of an async `prepare` so that it can only be awaited. A check that read options from the promise
+ * would otherwise pass every value.
+ */
 function onlyToAwait(promise: PromiseLike<unknown>, name: string): unknown {
   abandon(promise);
   return new Proxy(promise, {
@@ -23,13 +26,13 @@ function prepare({ definition, options }: BoundRule, location: RuleLocation): un
   return isPromiseLike(prepared) ? onlyToAwait(prepared, definition.name) : prepared;
 }
 
-/** Prepares a check whose `prepare` may throw, because it is a user's or reads a user's objects. Start-up must show that. */
+/** Runs `prepare` at start-up if it may throw, because it is a user's or reads a user's objects. */
 export function prepareAhead(rule: BoundRule, location: RuleLocation): CheckPlan['preparedAhead'] {
   const mayThrow = rule.definition.hasForeignCheck === true || optionsOfType(rule, 'value').some(isObject);
   return mayThrow ? { options: prepare(rule, location) } : undefined;
 }
 
-/** What the check gets as its options. Most are prepared only now, with the function that calls the check. */
+/** The options that a check receives. Most checks are prepared only here, when their evaluator is built. */
 export function preparedFor({ rule, context, preparedAhead }: CheckPlan): unknown {
   return preparedAhead ? preparedAhead.options : prepare(rule, context);
 }

@@ -1,12 +1,12 @@
-// Warnings and reports run in a pass of their own, in which the errors run again to hold back what they always do.
-// Checks that call users' code or a database must not run twice, so that pass replays what they found in the first.
+// Warnings and reports run in their own pass, where the error rules run again to block the same rules as before. Checks
+// that call users' code or a database must not run twice, so that pass replays their results from the first.
 import type { BoundRule, Definition } from '../../core/definition';
 import type { EngineTools } from '../run/run';
 import { callsLookupOrCallback } from './size-bounds';
 
 type Check = NonNullable<Definition['check']>;
 
-/** The rule as a check of this pass calls it. */
+/** Wraps the check of a rule that must not run twice, so that it records its results or replays them. */
 export function forReplay(rule: BoundRule, mode: 'record' | 'replay'): BoundRule {
   const { definition, declared } = rule;
   if (rule.severity || !(definition.hasForeignCheck === true || callsLookupOrCallback(rule))) return rule;

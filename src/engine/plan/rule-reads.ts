@@ -9,7 +9,7 @@ import { expressionReadsOf } from './expression-reads';
 export interface Read {
   /** `this` stands for the object that owns the rule's value. */
   readonly from: 'this' | 'parent' | 'args' | 'stored';
-  /** Empty if it may read any part. */
+  /** Empty if the rule may read any part of `from`. */
   readonly path: Path;
 }
 

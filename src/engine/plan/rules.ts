@@ -17,7 +17,7 @@ export type PlanComposite<Rule = BoundRule> = (
   planner: RulePlanner,
 ) => Plan | undefined;
 
-/** Plans rules that judge one value together. They share the test of its type. */
+/** Plans the rules on one value. They share one type test. */
 export function planRules(
   declared: readonly BoundRule[],
   outer: PlanningContext,
@@ -37,7 +37,7 @@ export function planRules(
   // A warning tests the type for itself, so that a wrong type is only a warning too.
   const onValue = rules.filter((rule) => !reachesElements(rule, context.shape) && (outer.isAdvisory ?? !rule.severity));
   return behindTypeTests(onValue, context, (narrowed) => {
-    // A stored value takes the place of one that was not sent only behind the shared test, so each rule tests again.
+    // A stored value replaces an unsent one only after the shared type test, so in an update each rule tests again.
     const plan = (some: readonly BoundRule[]): (Plan | undefined)[] =>
       some.map((rule) => planRule(rule, context.wrap ? context : narrowed, planner));
     if (!scope.bail) return together(plan(rules));
@@ -90,7 +90,7 @@ function planCheck(declared: BoundRule, context: PlanningContext, planner: RuleP
     context,
     preparedAhead: lacksOptions ? undefined : prepareAhead(rule, context),
     skips: !definition.checksNull ? 'nullAndAbsent' : mayBeAbsent ? 'absent' : 'nothing',
-    // A rule that names its fields has waited for just those.
+    // A rule that names its fields has already waited for them, so the rest of the contents need not be valid.
     deferredUntil: !isDeferred(rule) ? undefined : optionsOfType(rule, 'field').length > 0 ? 'value' : 'contents',
     shortcut: lacksOptions ? undefined : shortcutOf(rule, context),
   };

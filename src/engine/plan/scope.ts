@@ -6,17 +6,17 @@ import type { TypeModel } from '../../core/model';
 /** The groups that are being validated. */
 export interface GroupScope {
   readonly groups: readonly string[];
-  /** What nested objects get, unless `valid` names groups. It differs in the steps of a type's own sequence. */
+  /** The groups that nested objects get, unless `valid` names some. Differs from `groups` in a type's own sequence. */
   readonly cascaded: readonly string[];
   /** Set in the steps of a type's own sequence or provider. */
   readonly ownStep?: {
     /** Whether this is the step in which the type's `Default` rules run. */
     readonly standsForDefault: boolean;
-    /** Its spellings of `Default`, which are not handed on. */
+    /** The names for this type's `Default` group, which are not passed on to nested objects. */
     readonly staying: readonly string[];
   };
   readonly bail: boolean;
-  /** Its place in a sequence, from 1. A step with nothing to check counts, though it has no plan. */
+  /** The position in a sequence, from 1. A step with nothing to check counts, though it has no plan. */
   readonly step?: { readonly index: number; readonly of: number };
 }
 
@@ -32,7 +32,7 @@ export function ownStepScopes(
 ): GroupScope[] {
   const spellings = [DEFAULT_GROUP, ...type.lineage];
   const naming = steps.findIndex((step) => step.some((group) => spellings.includes(group)));
-  // A rule of a nested type may have been put into this type's group by name.
+  // A type's name is still passed on if a rule names it as a group, since that rule may be in a nested type.
   const staying = spellings.filter((group) => group === DEFAULT_GROUP || !named.has(group));
   return steps.map((groups, index) => ({
     groups,

@@ -36,7 +36,7 @@ function lengthShortcut(limits: readonly Limit[]): Shortcut | undefined {
   return { kind: limits[0]?.measure === 'items' ? 'list' : 'text', minLength, maxLength };
 }
 
-/** Turns what a constraint says of itself, its limits or its pattern, into a test that needs no call. */
+/** Derives a test that needs no call from what a constraint declares, such as its limits or its pattern. */
 export function shortcutOf(rule: BoundRule, location: RuleLocation): Shortcut | undefined {
   const { definition } = rule;
   const { meaning, shape, ownerMeaning } = location;

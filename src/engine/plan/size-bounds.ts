@@ -18,7 +18,7 @@ export function mayCallLookupOrCallback(start: Plan): boolean {
   const reached = new Set([start]);
   for (const plan of reached) {
     if (plan.kind === 'stored') return true;
-    // These lead to rules that are planned only when a value is at hand.
+    // These plans lead to rules that are known only at run time.
     if (plan.kind === 'provided' || plan.kind === 'untyped' || (plan.kind === 'switch' && plan.registry)) return true;
     if (plan.kind === 'check' && (callsLookupOrCallback(plan.rule) || plan.rule.definition.hasForeignCheck))
       return true;
@@ -55,7 +55,7 @@ export function needsSizeGuard({ plans }: TogetherPlan): boolean {
 interface BoundedReads {
   /** The names of the fields that bound their size, in any type. */
   readonly boundedNames: ReadonlySet<unknown>;
-  /** The paths from `parent` and `args` that hold such a name, in any rule. */
+  /** The paths from `parent` and `args`, in any rule, that contain one of `boundedNames`. */
   readonly fromNestedInputs: readonly ExpressionRead[];
 }
 

@@ -3,7 +3,7 @@ import { isArgumentsType } from '../../core/hierarchy';
 import type { Model, TypeModel } from '../../core/model';
 import { innermostShape } from '../../core/shape';
 
-/** What `@validate` says, on every field and argument that has it. */
+/** The options of every `@validate` on a field or an argument. */
 export function selectionsIn(types: readonly TypeModel[]): Selection[] {
   const selections: Selection[] = [];
   for (const { selection: own, fields } of types) {
@@ -45,7 +45,7 @@ function holdersIn(model: Model): ReadonlyMap<string, readonly string[]> {
   return holders;
 }
 
-/** These types, and those that hold one of them at any depth. Worked out backwards, so that cycles need no care. */
+/** The named types, and those that contain one of them at any depth. Searching upwards handles cycles for free. */
 function withHolders(names: readonly string[], model: Model): Set<string> {
   const found = new Set(names);
   for (const name of found) for (const holder of holdersIn(model).get(name) ?? []) found.add(holder);

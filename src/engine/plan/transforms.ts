@@ -1,4 +1,4 @@
-// What is changed in a value before it is validated. Groups play no part in it.
+// Plans the transforms that change a value before it is validated. Transforms ignore groups.
 import type { BoundRule } from '../../core/definition';
 import { Model, type FieldModel, type TypeModel } from '../../core/model';
 import { optionsOfType, transformsIn } from '../../core/rule';
@@ -6,7 +6,7 @@ import { typesHolding } from './survey';
 
 /** A way from a field into objects that may have transforms, through lists of any depth. */
 export interface NestedTransforms {
-  /** The keys of a free-form object that lead to them. */
+  /** The keys that lead through a free-form object to the nested objects. */
   readonly keys: readonly string[];
   /** Absent outside a schema, where an instance's class tells its type. */
   readonly type: TypeModel | undefined;
@@ -14,7 +14,7 @@ export interface NestedTransforms {
 
 export interface FieldTransforms {
   readonly field: FieldModel;
-  /** In the order written. They run before those of the nested objects. */
+  /** The field's own transforms, in the order written. They run before those of the nested objects. */
   readonly own: readonly BoundRule[];
   readonly nested: readonly NestedTransforms[];
 }
@@ -30,7 +30,9 @@ function ledToByValid(rules: readonly BoundRule[], model: Model, keys: readonly 
   });
 }
 
-/** Outside a schema. Two `valid` rules may lead to one object, which is transformed once, as the more specific type. */
+/**
+ * Where `valid` rules lead outside a schema. An object that two reach is transformed once, as the more specific type.
+ */
 export function nestedByValid(rules: readonly BoundRule[], model: Model): NestedTransforms[] {
   const specificity = ({ type }: NestedTransforms): number => type?.lineage.length ?? 0;
   const ways = ledToByValid(rules, model).sort((one, other) => specificity(one) - specificity(other));

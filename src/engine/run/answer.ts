@@ -3,14 +3,14 @@
  * them can be awaited with one callback. To any other code it is an ordinary thenable.
  */
 export class Answer<T, Source = never> implements PromiseLike<T> {
-  /** `compute` turns the source, or its value if it is another answer, into this one's value. */
+  /** `compute` derives this answer's value from `held`, or from the value of `held` if that is another answer. */
   constructor(
     readonly ready: Promise<unknown>,
     private held: unknown,
     private compute: ((source: Source) => T | PromiseLike<T>) | undefined,
   ) {}
 
-  /** Only after `ready`. It is computed once. */
+  /** Read only after `ready` has resolved. The value is computed once. */
   get value(): T | PromiseLike<T> {
     if (this.compute) {
       this.held = this.compute((this.held instanceof Answer ? this.held.value : this.held) as Source);
@@ -19,7 +19,7 @@ export class Answer<T, Source = never> implements PromiseLike<T> {
     return this.held as T;
   }
 
-  /** `next` runs with the others of its lookup call. This answer's value must be no thenable. */
+  /** Like `then`, but without a new promise for each key. This answer's value must not be a thenable. */
   map<U>(next: (value: T) => U | PromiseLike<U>): Answer<U> {
     return new Answer<U, T>(this.ready, this, next) as Answer<U>;
   }

@@ -3,7 +3,7 @@ import { ENGINE_MESSAGES } from '../../core/messages';
 
 const definition: Definition = { name: 'type', description: '', options: {}, messages: ENGINE_MESSAGES };
 
-/** Stands behind the violations that no declared rule causes: a wrong type, too deep an input, a failed coercion. */
+/** The rule for violations that no declared rule causes: a wrong type, too deep an input, a failed coercion. */
 export const BUILT_IN_RULE: BoundRule = {
   definition,
   options: {},

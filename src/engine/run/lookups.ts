@@ -14,7 +14,9 @@ interface Call {
   readonly recordAt: (index: number) => unknown;
 }
 
-/** The keys that one lookup is asked for at the same time. No answer outlives it, since a mutation may write in between. */
+/**
+ * The keys collected for one lookup in one tick. Its answers are not cached beyond that, since a mutation may write.
+ */
 interface Batch {
   readonly lookup: Lookup;
   readonly identities: Keys;
@@ -25,7 +27,7 @@ interface Batch {
   latestCall: Call | undefined;
 }
 
-/** Who waits for one call of a lookup. */
+/** The name of a lookup, and the runs that wait for one call of it. */
 interface Askers {
   readonly name: string;
   readonly runs: readonly Run[];
@@ -33,7 +35,7 @@ interface Askers {
 
 const askersByRequest = /* @__PURE__ */ new WeakMap<object, Askers>();
 
-/** Takes a lookup's second argument. Gives undefined if a user's code has made that object. */
+/** Finds the runs behind a lookup's second argument. Returns undefined if a user's code made that object. */
 export function askersOf(request: object): Askers | undefined {
   return askersByRequest.get(request);
 }
@@ -42,7 +44,7 @@ export function asError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
 }
 
-/** After all the promise callbacks that are due, so that sibling fields get into one batch. DataLoader waits the same way. */
+/** Resolves after all queued promise callbacks, as DataLoader does, so that sibling fields share one batch. */
 function afterPendingPromises(): Promise<void> {
   return new Promise((resolve) => {
     const nextTick = (globalThis.process as Partial<NodeJS.Process> | undefined)?.nextTick ?? setTimeout;
@@ -99,7 +101,7 @@ export function batchedLookups({ lookups }: ValidatorOptions, limits: Limits, wa
       warnedOfZero.add(name);
       warn(`The lookup "${name}" returned 0, which counts as a record. If it is a count, return null in its place.`);
     });
-    // A run that has failed for another reason awaits it no longer.
+    // Prevents an unhandled rejection: a run that has failed for another reason no longer awaits `ready`.
     ready.catch(() => undefined);
     const recordAt = (index: number): unknown => {
       const record = records[index];

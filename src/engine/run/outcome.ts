@@ -14,7 +14,7 @@ export interface Link {
   readonly next: Link | undefined;
 }
 
-/** How much of a path leads to an object, and to those around it. */
+/** The length of the path prefix that leads to an object, with the same for each enclosing object. */
 interface OwnerLength {
   readonly length: number;
   readonly outer: OwnerLength | undefined;
@@ -29,7 +29,7 @@ export interface ResolvedPath {
 
 export const ROOT_PATH: ResolvedPath = { path: [], owner: undefined, fieldLength: 0 };
 
-/** Where the reporter keeps what a rule said last. Its content belongs to `wording.ts`. */
+/** Caches the last message that a rule gave. Only `wording.ts` knows the type of `last`. */
 export interface WordingMemo {
   last: unknown;
 }
@@ -41,13 +41,13 @@ export interface Issue {
   readonly rule: BoundRule;
   readonly failure: Failure;
   readonly value: unknown;
-  /** Generated code has one for each check. Otherwise the reporter looks up the rule's. */
+  /** The message cache of a check in generated code. Without one, the reporter uses the rule's cache. */
   readonly memo?: WordingMemo;
-  /** The warning or report rule that it stems from. Absent for an error. */
+  /** The `warning` or `report` rule that caused the issue. Absent for an error. */
   advisory?: BoundRule;
 }
 
-/** The issues that pending work comes to, with paths from where it stood. Undefined if there are none. */
+/** The issues that pending work resolves to, with paths relative to that work. Undefined if there are none. */
 export type Settled = MaybePromise<Issue[] | undefined>;
 
 /** Work that has to wait. It is resumed after the synchronous pass, so that all of it starts together and batches. */
@@ -64,7 +64,7 @@ export interface Pending {
 
 export type Item = Issue | Pending;
 
-/** Undefined if all is well, and never empty. */
+/** The issues and pending work of a plan. Undefined if there are none, and never an empty list. */
 export type Outcome = Item[] | undefined;
 
 /** A run, or a trial inside it. */
@@ -73,11 +73,13 @@ export interface Progress {
 }
 
 export interface Settler {
-  /** Resumes what is pending in the outcome that `from` has come to, unless `progress`, by default the run, has stopped. */
+  /**
+   * Resumes the pending work in `outcome`, which `from` produced, unless `progress` (by default the run) has stopped.
+   */
   settle(from: Pending, outcome: Outcome, progress?: Progress): Settled;
 }
 
-/** The run, as pending work needs it. */
+/** The part of `Run` that pending work needs. */
 interface AsyncCheckCounter {
   countAsyncCheck(): void;
 }
@@ -97,14 +99,14 @@ export function later(
   return [pending];
 }
 
-/** Goes on with a promise that has started already. */
+/** Makes pending work of a promise that has already started. */
 export function whenResolved<T>(
   run: AsyncCheckCounter,
   promise: PromiseLike<T>,
   next: (value: T) => Outcome,
 ): Pending[] {
   const started = Promise.resolve(promise);
-  // A run that stops early never resumes it, and its rejection must not end the process.
+  // A run that stops early never awaits the promise, whose rejection must not end the process.
   started.catch(() => undefined);
   return later(run, async (settle) => settle(next(await started)));
 }
@@ -140,7 +142,7 @@ export function below(path: Path, items: Item[]): Item[] {
   return path.reduceRight((inner, key) => prefix(inner, 'key', key), items);
 }
 
-/** Moves items from the value at hand to the object that owns it. Each element of a list may move the same one there. */
+/** Moves items from the current value to its owning object. Several list elements may thus report the same issue. */
 export function atOwner(items: Item[], run: { mayHaveRedundantIssues: boolean }): Item[] {
   run.mayHaveRedundantIssues = true;
   return prefix(items, 'owner', undefined);

@@ -7,20 +7,22 @@ import { isIssue, joinLinks, pathOf, type Item, type Link, type Pending } from '
 import { PathTree } from './path-tree';
 import type { Update } from './update';
 
-/** Pending work on a field, with its path from the object. Its own link grows on the way out of the object. */
+/**
+ * Pending work on a field, with its path from the object. `pending.link` will not do: it grows to start at the root.
+ */
 interface OpenVerdict {
   readonly link: Link | undefined;
   readonly pending: Pending;
 }
 
-/** One visit to an object, with the verdicts on its fields so far. An object that stands in two places has two. */
+/** One visit to an object, with the results of its fields so far. An object that occurs twice in the input has two. */
 export class Owner implements Enclosing {
   object: unknown;
   /** Set in a type with `stored`, once the rules of the key have run. */
   update: Update | undefined = undefined;
   private failed: PathTree<true> | undefined = undefined;
   private open: OpenVerdict[] | undefined = undefined;
-  /** The oversized values in its fields. Those in a list's elements say nothing about the object. */
+  /** The oversized values in the object's fields, apart from those inside list elements. */
   private oversized: unknown[] | undefined = undefined;
   private memos: Map<unknown, unknown> | undefined = undefined;
 
@@ -64,18 +66,21 @@ export class Owner implements Enclosing {
     return failed !== undefined && paths.some((path) => failed.hasAlong(path, 1) || failed.hasAtOrBelow(path));
   }
 
-  /** Undefined if no async rule is open at these paths. Otherwise a function that waits for them, and notes their issues. */
+  /**
+   * Returns a function that awaits the async rules at these paths and records their issues, or undefined if none is
+   * pending.
+   */
   waiterFor(paths: readonly Path[]): (() => Promise<void>) | undefined {
     const open = this.open?.filter(({ link }) => paths.some((path) => pathsOverlap(path, pathOf(link))));
     if (!open?.length) return undefined;
     return async () => {
-      // A sibling that is declared later is resumed later in this same tick.
+      // Yields once, so that the pending work of a sibling that is declared later has started.
       await Promise.resolve();
       for (const { link, pending } of open) this.record((await pending.settled) ?? [], link);
     };
   }
 
-  /** What `make` gave for this key earlier in the visit, or else gives now. */
+  /** Caches the result of `make` under `key` for this visit. */
   memo<T>(key: unknown, make: () => T): T {
     this.memos ??= new Map();
     if (!this.memos.has(key)) this.memos.set(key, make());
@@ -83,5 +88,5 @@ export class Owner implements Enclosing {
   }
 }
 
-/** Stands around the value that a validation starts with. */
+/** The placeholder owner of the root value. */
 export const NO_OWNER: Owner = /* @__PURE__ */ new Owner(undefined, UNKNOWN_MEANING, undefined);

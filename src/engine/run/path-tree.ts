@@ -1,6 +1,9 @@
 import type { Path, PathKey } from '../../core/path';
 
-/** Entries by path. A question takes as long as its path, however many entries there are. */
+/**
+ * A trie of entries by path, so that a lookup's cost depends on the length of the path and not on the number of
+ * entries.
+ */
 export class PathTree<T> {
   private readonly entries: T[] = [];
   private children: Map<PathKey, PathTree<T>> | undefined;
@@ -13,7 +16,7 @@ export class PathTree<T> {
     child.add(path, entry, depth + 1);
   }
 
-  /** Whether there is an entry at the path, or at a start of it that has at least `shortest` keys. */
+  /** Whether there is an entry at the path, or at a prefix of it that has at least `shortest` keys. */
   hasAlong(path: Path, shortest = 0, depth = 0): boolean {
     if (depth >= shortest && this.entries.length > 0) return true;
     return this.children?.get(path[depth] as PathKey)?.hasAlong(path, shortest, depth + 1) ?? false;

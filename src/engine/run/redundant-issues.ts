@@ -25,7 +25,7 @@ function startsOf(path: Path): string[] {
   return Array.from({ length: path.length + 1 }, (_, length) => printPath(path.slice(0, length)));
 }
 
-/** A value of the wrong type keeps one issue, a rule reached twice reports once, and so does too deep an input. */
+/** Keeps one issue for a value of the wrong type, one for a rule that was reached twice, and one TOO_DEEP in all. */
 export function withoutRedundant(found: readonly Issue[]): Issue[] {
   const issues = found.map((issue) => ({ issue, path: pathOf(issue.link) }));
   const wrong = wrongTypes(issues);

@@ -8,7 +8,7 @@ import type { Violation } from '../../core/violation';
 import { linkOf, pathOf, type Issue, type Link, type WordingMemo } from './outcome';
 import { wordingOf, type Wording } from './wording';
 
-/** Whether the links are the keys of this path, without a step back. */
+/** Whether the links spell exactly this path, and include no `owner` link. */
 function spells(first: Link | undefined, path: Path): boolean {
   let length = 0;
   for (let link = first; link; link = link.next)
@@ -45,7 +45,7 @@ export class Reporter {
   /** `wanted` is a language tag or an `Accept-Language` header. */
   messagesFor(wanted: string | undefined): Messages {
     if (wanted === undefined) return this.english;
-    // Each refused field of a request asks with the same header, which may name hundreds of languages.
+    // The last result is cached: each refused field of a request passes the same header, which may be very long.
     if (this.last?.wanted !== wanted) this.last = { wanted, messages: this.messagesIn(wanted) };
     return this.last.messages;
   }
@@ -58,7 +58,7 @@ export class Reporter {
     return this.exposesMore ? this.withExposed(violation, rule, value) : violation;
   }
 
-  /** For a failure that no run has found. */
+  /** Builds a violation for a failure that arose outside a run. */
   violation(rule: BoundRule, failure: Failure, path: Path, messages: Messages): Violation {
     const link = linkOf(path);
     return this.violationOf({ link, resume: undefined, rule, failure, value: undefined, memo: undefined }, messages);
@@ -80,7 +80,7 @@ export class Reporter {
     let memo = this.memos.get(rule);
     if (memo) return memo;
     memo = { last: undefined };
-    // Such a rule is made anew for each value.
+    // A rule with resolved references is created anew for each value, so its memo would never be used again.
     if (!rule.isResolved) this.memos.set(rule, memo);
     return memo;
   }

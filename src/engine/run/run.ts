@@ -16,9 +16,11 @@ export interface PassMemory {
   readonly crashes: unknown[];
   remember(rule: Rule, owner: unknown, value: unknown, findings: unknown): void;
   recall(rule: Rule, owner: unknown, value: unknown): unknown;
-  /** The object that `make` has derived from these two before, or else does now. Findings are kept by their object. */
+  /**
+   * Caches the object that `make` derives, by `from` and `by`. Findings are keyed by object, so passes must share it.
+   */
   derived(from: unknown, by: unknown, make: () => object): object;
-  /** What this provider has answered for the value, or else what `ask` gives now. */
+  /** Caches the groups that a provider gives for a value. */
   groupsOf(provider: unknown, value: unknown, ask: () => unknown): unknown;
 }
 
@@ -27,9 +29,9 @@ export interface Environment {
   readonly settings: ValidatorOptions;
   readonly limits: Limits;
   readonly load: Load | undefined;
-  /** Set for a call whose input may be gone through more than once. */
+  /** Set for a call whose input may be validated in more than one pass. */
   readonly memory?: PassMemory;
-  /** Tells the developer, once for each text, what only a request can reveal. */
+  /** Warns the developer of a problem that only a request can reveal, once for each message. */
   readonly warnOnce?: (message: string) => void;
 }
 
@@ -64,7 +66,7 @@ export class Run implements CheckTools {
     return this.shared;
   }
 
-  /** The run that a trial belongs to. */
+  /** The top-level run that a trial belongs to, or else this run. */
   get outermost(): Run {
     return this.outer?.outermost ?? this;
   }
@@ -118,7 +120,9 @@ export class Run implements CheckTools {
     this.abort(new LookupLimitError(`This request needs more than ${limit} async checks. Send less at once.`));
   }
 
-  /** From now on its issues count as pending work. All the aliases of a request hold theirs at the same time. */
+  /**
+   * Counts the run's issues as pending work from now on, since all aliases of a request hold theirs in memory at once.
+   */
   startWaiting(): void {
     if (!this.isWaiting) this.countAsyncCheck(this.issueCount);
     this.isWaiting = true;
@@ -137,14 +141,14 @@ export class Run implements CheckTools {
     else (this.controller ??= new AbortController()).abort(error);
   }
 
-  /** A run to try rules in. Its issues do not count here, and it ends with the first above `maxViolations`. */
+  /** A child run for trying out rules. Its issues do not count towards this run, and it stops above `maxViolations`. */
   trial(maxViolations: number): Run {
     const trial = new Run(this.environment, this.root, this.context, maxViolations, () => this.session);
     trial.outer = this;
     return trial;
   }
 
-  /** True the first time that an object meets a plan, which is what ends cycles. */
+  /** True only the first time that an object is visited with a plan, which ends cycles. */
   visit(object: unknown, plan: unknown): boolean {
     if (this.hasVisited(object, plan)) return false;
     this.visits ??= new Map();

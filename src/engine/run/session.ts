@@ -1,6 +1,8 @@
 /** What the validations of one request share, and no other request sees. */
 export class Session {
-  /** The lookups that are collecting keys, by name. Their type belongs to `lookups.ts`, which forms do without. */
+  /**
+   * The batches that are collecting keys, by lookup name. Typed `unknown` so that forms need not import `lookups.ts`.
+   */
   readonly batches = new Map<string, unknown>();
   keyCount = 0;
   asyncCheckCount = 0;

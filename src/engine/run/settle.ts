@@ -36,7 +36,7 @@ class Settlement implements Settler {
     this.postponed = waitsForContents ? this.indexed(isPostponedField) : undefined;
   }
 
-  /** Resumes all at once, and keeps the order of the items whatever order they finish in. */
+  /** Resumes all pending work at once. The issues keep the order of the items, whichever work finishes first. */
   async finish(): Promise<Issue[] | undefined> {
     const pending = this.items.filter((item): item is Pending => !isIssue(item));
     const results = new Map<Item, Issue[]>();

@@ -43,18 +43,20 @@ export function say(rule: BoundRule, failure: Failure, template: Template): Said
   };
 }
 
-/** What a failure of a rule says in one language, with all that tells whether the next one says the same. */
+/**
+ * A failure's message and params in one language, with the inputs that decide whether the next failure can reuse them.
+ */
 export interface Wording extends Said {
   readonly messages: Messages;
   /** The constraint's code, which the rule's `code` may have replaced. */
   readonly failedWith: string;
   readonly variant: Failure['variant'];
   readonly finished: Failure['message'];
-  /** The names and values of the failure's params, in turn, as they were when it was worded. */
+  /** The failure's params when the message was built, flattened to name, value, name, value. */
   readonly given: readonly unknown[];
-  /** The failure, if it cannot change. A check that keeps such an object spares the comparison. */
+  /** The failure itself, if it is frozen. A check that returns it again needs no comparison of params. */
   readonly frozen: Failure | undefined;
-  /** Where it was last reported. */
+  /** Where the failure was last reported, so that the path can be reused. */
   link: Link | undefined;
   path: Path;
   propertyPath: string;
@@ -87,7 +89,9 @@ function freezeDeeply<T>(data: T): T {
   return data;
 }
 
-/** An object that a check made may have changed since, so only the rule's own options count as the same. */
+/**
+ * Whether a failure can reuse `before`. An object param must be the rule's own option: any other may have been mutated.
+ */
 function saysTheSame(before: Wording, { code, variant, message, params }: Failure, rule: BoundRule): boolean {
   const { given } = before;
   if (code !== before.failedWith || variant !== before.variant || message !== before.finished) return false;
@@ -101,7 +105,7 @@ function saysTheSame(before: Wording, { code, variant, message, params }: Failur
   return index === given.length;
 }
 
-/** A rule nearly always fails in the same words, and wording costs more than checking does. */
+/** Reuses the last message if it can: a rule nearly always fails alike, and formatting costs more than checking. */
 export function wordingOf(rule: BoundRule, failure: Failure, messages: Messages, memo: WordingMemo): Wording {
   const last = memo.last as Wording | undefined;
   if (last?.messages === messages && (failure === last.frozen || saysTheSame(last, failure, rule))) return last;

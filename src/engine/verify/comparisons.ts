@@ -1,4 +1,4 @@
-// A comparison that can never match refuses every value, or lets through the very value that it names.
+// Finds comparisons that can never match. Such a rule refuses every value, or accepts the very value that it forbids.
 import type { BoundRule } from '../../core/definition';
 import { Meaning } from '../../core/meaning';
 import type { Fault } from '../../core/problem';
@@ -17,7 +17,7 @@ function enumFault(value: unknown, { shape }: Meaning): Fault | undefined {
   return { cause: `The enum ${shape.name} has no value "${name}".`, mend: suggestName(name, shape.values) };
 }
 
-/** Why no value at this position can equal the constant. A wrong name is a fault wherever it stands. */
+/** Why no value of this type can equal the constant. `isName` marks an unknown enum value, which is always a fault. */
 function mismatches(value: unknown, meaning: Meaning, context: VerifyContext): (Fault & { isName?: true })[] {
   const { shape } = meaning;
   if (!shape || value === null || value === undefined) return [];

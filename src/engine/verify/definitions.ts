@@ -1,4 +1,4 @@
-// `defineConstraint` and `defineTransform` run in browsers too, where every byte counts, so their options are checked here.
+// Checks users' definitions. `defineConstraint` and `defineTransform` do not, to keep browser bundles small.
 import type { Definition } from '../../core/definition';
 import type { OptionSpec } from '../../core/option';
 import type { Fault } from '../../core/problem';

@@ -1,4 +1,4 @@
-// A rule's own message under a code that it never gives, or with a placeholder that nothing fills.
+// Finds custom messages for a code that the rule never gives, or with a placeholder that nothing fills.
 import type { BoundRule } from '../../core/definition';
 import { Model } from '../../core/model';
 import type { Fault } from '../../core/problem';
@@ -25,7 +25,7 @@ function unknownCodes(rule: BoundRule, model: Model): { code: string; known: str
   if (!isRecord(message) || runsUserCheck(rule)) return [];
   const known = codesIn(everyRule([rule]));
   const unknown = Object.keys(message).filter((code) => !known.has(code));
-  // One table of messages may serve many rules.
+  // One table of messages may serve many rules, so a code that any rule in the model gives is accepted.
   const elsewhere = unknown.length > 0 ? codesOfModel(model) : known;
   const open = [...known].filter((code) => !Object.hasOwn(message, code));
   return unknown.filter((code) => !elsewhere.has(code)).map((code) => ({ code, known: open }));
@@ -48,7 +48,7 @@ export function messageFaults(rule: BoundRule, model: Model): Fault[] {
     .map((one) => codeFault(rule, one));
 }
 
-/** Braces may be meant as they stand, so these are only warnings. */
+/** Unknown codes and placeholders in a rule's message. They are only warnings, since braces may be meant literally. */
 export function messageDoubts(rule: BoundRule, model: Model): Fault[] {
   const { message } = rule.declared.options;
   if (!message || runsUserCheck(rule)) return [];

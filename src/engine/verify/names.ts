@@ -124,7 +124,10 @@ function textFaults(type: OptionType, text: string, rule: BoundRule, context: Ve
   return type === 'method' && context.hasMethod(text) === false ? [missingMethod(text)] : [];
 }
 
-/** An unknown name is reported with the options. */
+/**
+ * The time zones to verify a rule in: the configured one, or both extremes if a function chooses it. An unknown zone is
+ * left out, since the check of the options reports it.
+ */
 function zonesOf({ settings: { timeZone } }: Model): (string | undefined)[] {
   if (typeof timeZone === 'function') return ['Etc/GMT+12', 'Etc/GMT-14'];
   return [isKnownZone(timeZone) ? timeZone : undefined];

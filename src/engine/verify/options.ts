@@ -155,7 +155,7 @@ export function optionFaults(rule: Rule): Fault[] {
   return faults;
 }
 
-/** What the constraint itself finds wrong with options that each have the right type. */
+/** Runs the constraint's own `verify`, which may assume that each option has the right type. */
 export function ownFault(rule: BoundRule): Fault | undefined {
   return synchronous(rule.definition.verify?.(optionsWithReferences(rule)), `\`verify\` of ${rule.definition.name}`);
 }

@@ -1,4 +1,4 @@
-// Which fields a rule holds against a bound, by a rule such as `range` or by `<` in an expression.
+// Finds the fields that a rule compares by order, with a bound as in `range` or with `<` in an expression.
 import type { BoundRule } from '../../core/definition';
 import type { FieldModel, Model, TypeModel } from '../../core/model';
 import { notationsInBranches } from '../../core/notation';
@@ -9,7 +9,9 @@ function wordsIn(text: string): string[] {
   return text.match(/\w+/g) ?? [];
 }
 
-/** The names in the rule's referenced bounds, and in an expression that orders something. They may be too many. */
+/**
+ * The names in the rule's referenced bounds, and in its expressions that contain `<` or `>`. May include extra words.
+ */
 function namesOrderedBy(rule: BoundRule): string[] {
   const paths = (optionNames(rule.definition, 'bound') ?? []).map((name) => rule.refs.get(name)?.path ?? '');
   const sources = optionsOfType(rule, 'expression').filter((one) => typeof one === 'string' && /[<>]/.test(one));

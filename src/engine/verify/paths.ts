@@ -33,13 +33,15 @@ function placesOf({ from }: Reference, { ownerShape, model }: VerifyContext): Ty
   return leadsOut && ownerShape?.kind === 'object' ? typesAround(from, ownerShape.name, model) : [];
 }
 
-/** What is declared about the referenced value, at each place. Nothing is known of the context and of a record. */
+/**
+ * The type information of the referenced value, wherever the rule's type is used. The context and records have none.
+ */
 export function referencedMeanings(reference: Reference, context: VerifyContext): Meaning[] {
   const holders = reference.from ? placesOf(reference, context).map(({ meaning }) => meaning) : [context.ownerMeaning];
   return holders.map((holder) => holder.at(pathBelowOrigin(reference)));
 }
 
-/** With `mayBeMissing`, it is enough that one place has the path. */
+/** With `mayBeMissing`, the path need exist in only one of the types that `parent` or `args` may stand for. */
 export function referenceFault(reference: Reference, context: VerifyContext, mayBeMissing: boolean): Fault | undefined {
   const { ownerShape } = context;
   if (!reference.from) return pathFault(reference.path, ownerShape, context.fieldShapes);

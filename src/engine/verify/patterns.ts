@@ -4,7 +4,7 @@ import type { ValidatorOptions } from '../../core/settings';
 import { ownEntry } from '../../core/value-type';
 import { backtracksExponentially } from '../pattern-safety';
 
-/** Schemas repeat their patterns, and a rule that a check returns is verified for every value. */
+/** Cached, because schemas repeat their patterns, and a rule that a check returns is verified for every value. */
 const verdicts = /* @__PURE__ */ createCache<boolean>();
 
 function isSafe(source: string, flags: string): boolean {
@@ -42,7 +42,9 @@ function misreadingFault(source: string, flags: string): Fault | undefined {
   return undefined;
 }
 
-/** A path such as `/api/` may be meant as it stands, so only a pattern with classes or flags is doubted. */
+/**
+ * Warns of slashes around a pattern. `/api/` may be meant literally, so the pattern must have regex syntax or flags.
+ */
 export function patternDoubt(source: string): Fault | undefined {
   const isDoubtful = BETWEEN_SLASHES.test(source) && /[[\\+*|]|\/[imsuv]+$/.test(source);
   return isDoubtful

@@ -13,7 +13,7 @@ import { findConflict, mismatchFault } from './types';
 
 export type RuleFault = Fault & { readonly rule: BoundRule };
 
-/** Finds what is no rule in a list of rules, which binding would pass over. */
+/** Finds an entry in a list of rules that is not a rule, which binding would silently ignore. */
 export function strayFault(declared: unknown): Fault | undefined {
   const stray = listOf(declared).findIndex((one) => !isRule(one));
   if (stray < 0) return undefined;
@@ -68,7 +68,7 @@ export function withMeaning(
   isOnField = context.isOnField,
 ): VerifyContext {
   if (meaning === context.meaning && onObject === context.onObject && isOnField === context.isOnField) return context;
-  // Spelt out, because a spread for each field would take a sixth of start-up.
+  // The properties are listed one by one, because a spread for each field would take a sixth of start-up.
   const { model, inSchema, askedTogether, knowsFunctions, hasMethod, fieldShapes, ownerMeaning } = context;
   return {
     model,
@@ -87,7 +87,7 @@ export function withMeaning(
   };
 }
 
-/** As the planner does, it lets a rule such as `decimal` say how the rules beside it read the text. */
+/** Applies the notation of a rule such as `decimal` to the rules beside it, as the planner does. */
 function contextAmong(rules: readonly BoundRule[], context: VerifyContext): VerifyContext {
   return withMeaning(context, context.meaning.withNotation(notationOf(rules)));
 }

@@ -70,7 +70,7 @@ const PAYLOAD_KEYS = accepting(
 
 type Warn = (message: string) => unknown;
 
-/** Options are read again where they are handed on, and compared by identity, so a function is wrapped only once. */
+/** Each logger is wrapped only once, because options are read again when passed on, and are compared by identity. */
 const wrappedLoggers = new WeakMap<Warn, Warn>();
 
 /** Nothing waits for an async logger. If it rejects, the warning goes to the console, and the process lives on. */

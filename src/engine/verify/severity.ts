@@ -1,4 +1,4 @@
-// A warning or a report must be possible to delete without changing any error. Some places cannot promise that.
+// Deleting a `warning` or `report` rule must not change any error. This module refuses such rules where it would.
 import type { BoundRule } from '../../core/definition';
 import type { Fault } from '../../core/problem';
 import { changesArguments, reportsItself } from '../../core/rule';

@@ -12,7 +12,10 @@ import { typesAround } from '../plan/survey';
 
 const REPORTED_PLACES = 5;
 
-/** The schema's types that declare, inherit or copy the rule. A printed schema spells copies out, so content decides. */
+/**
+ * The schema's types that declare, inherit or copy the rule. Compares by content, since a printed schema inlines
+ * copies.
+ */
 function typesWith(rule: BoundRule, model: Model): TypeModel[] {
   // A partial copy differs in `allowAbsent`.
   const optionsOf = ({ options }: BoundRule): object => ({ ...options, allowAbsent: undefined });
@@ -59,7 +62,7 @@ export function surroundingFaults(source: string, scope: ExpressionScope, rule: 
       typesWith(rule, model)
         .flatMap(({ name }) => typesAround(variable, name, model))
         .every((place) => lacksPath(faultsAt(place), column));
-    // `ownTypeFaults` has let these pass.
+    // Faults on the rule's own type are left out, since `ownTypeFaults` has accepted them.
     const own = checkExpression(source, scope).map(({ cause }) => cause);
     const faults = byPlace.flatMap((found, index) =>
       found.flatMap(({ cause, mend, missing }) => {

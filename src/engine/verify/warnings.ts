@@ -9,7 +9,7 @@ import { mixedFormatsDoubt } from './orderings';
 import { patternDoubt } from './patterns';
 import { weakenedRuleWarnings } from './weakened-rules';
 
-/** The codes that the server's own table of messages plainly misspells. Others may be a callback's. */
+/** Finds misspelt codes in the option `messages`. Other unknown codes are accepted, since a callback may give them. */
 function tableDoubts(model: Model): Fault[] {
   const keys = Object.keys(model.settings.messages ?? {});
   const rules = keys.length > 0 ? model.allTypes.flatMap(({ allRules }) => allRules) : [];
@@ -50,7 +50,7 @@ function definitionWarnings(model: Model): string[] {
   );
 }
 
-/** What looks like a mistake in a sound model, but may be meant. */
+/** Warnings about declarations that are valid, but look like mistakes. */
 export function modelWarnings(model: Model): string[] {
   const warnings = new Set(tableDoubts(model).map(({ cause, mend }) => `options: ${cause} ${mend}`));
   for (const type of model.allTypes) {

@@ -26,7 +26,10 @@ function isUpdateOf({ shapes }: TypeModel, lender: TypeModel, isPartial: boolean
   );
 }
 
-/** A type that is no update may just be a smaller input. A rule that it lacks a field for is no loss to it. */
+/**
+ * The source type's rules that are not copied. A type that is not an update may just be a smaller input, so a rule that
+ * reads a field that it lacks is not listed.
+ */
 function droppedRules(type: TypeModel, lender: TypeModel, isUpdate: boolean): string[] {
   const has = (name: string): boolean => type.shapes?.has(name) !== false;
   const onWholeType = lender.rules.filter((rule) => {
@@ -45,7 +48,10 @@ function droppedRules(type: TypeModel, lender: TypeModel, isUpdate: boolean): st
   );
 }
 
-/** `stored` does not bring these: they need the lender's class, or name its groups. */
+/**
+ * The getters and group choices that are not copied even with `stored`: they need the source's class or name its
+ * groups.
+ */
 function uncopiedParts(type: TypeModel, lender: TypeModel): string[] {
   const getters = lender.fields.filter(
     ({ name, isGetter, isRecordOnly }) => isGetter && !isRecordOnly && !type.fields.some((own) => own.name === name),

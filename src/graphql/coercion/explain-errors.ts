@@ -8,11 +8,13 @@ import { explainCoercion, type FailedRequest } from './explain';
 
 interface ExplainedRequest extends Pick<FailedRequest, 'schema' | 'operationName' | 'variables'> {
   readonly query: string | DocumentNode;
-  /** For the language of the messages. */
+  /** The request's context, which decides the language of the messages. */
   readonly context?: unknown;
 }
 
-/** The client chooses most of these values, and any other name where a server spreads the request's body into them. */
+/**
+ * Only `schema` is checked. The client chooses most other values, and may add keys if a server spreads the body here.
+ */
 const REQUEST_OPTIONS: OptionTable<ExplainedRequest> = {
   schema: accepting(isAnySchema, 'Give the schema that applyValidation returns.'),
   query: ANYTHING,
@@ -26,7 +28,7 @@ function documentOf(query: unknown): DocumentNode | undefined {
   try {
     return typeof query === 'string' ? parse(query) : undefined;
   } catch {
-    // The errors say so already.
+    // The request's errors already report the syntax error.
     return undefined;
   }
 }

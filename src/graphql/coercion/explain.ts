@@ -25,27 +25,32 @@ export interface FailedRequest {
   /** Absent if the query could not be parsed. */
   readonly document?: DocumentNode;
   readonly operationName?: string | null;
-  /** As the client sent them. */
+  /** The variables as the client sent them. */
   readonly variables?: Readonly<Record<string, unknown>> | null;
   /** True if the server has a setting of its own for the status of variables that cannot be coerced. */
   readonly setsStatusOfVariables?: boolean;
-  /** True to ask for the status that the replaced errors asked for, if they did, and not for 400. */
+  /** True to keep the HTTP status of the replaced errors, if they had one, instead of setting 400. */
   readonly keepsStatus?: boolean;
   /** True if the server has not built the user's context yet, so that the option `locale` may fail on it. */
   readonly isBeforeContext?: boolean;
 }
 
-/** For a scalar that refuses a value once and accepts it when asked again. GraphQL's error would still echo it. */
+/**
+ * The fallback when coercing again finds no failure, as with a flaky scalar. GraphQL's own error would echo the value.
+ */
 export const UNEXPLAINED: readonly CoercionFailure[] = [{ path: [], code: 'INVALID' }];
 
-/** As graphql 16 and 17, Yoga's executor and graphql-jit word it. Validation's errors about variables go on otherwise. */
+/**
+ * Matches the variable coercion errors of graphql 16 and 17, Yoga and graphql-jit, but not those of document
+ * validation.
+ */
 const ABOUT_VARIABLE = /^Variable "\$\w+" (got invalid|has invalid|of required type|of non-null type) /;
 
 function isAboutVariable({ path, message }: GraphQLError): boolean {
   return !path && ABOUT_VARIABLE.test(message);
 }
 
-/** Apollo may have cut the suggestion off. */
+/** Drops "Did you mean" so that messages can be compared, since Apollo may have removed it already. */
 function withoutSuggestion({ message }: GraphQLError): string | undefined {
   return message.split(' Did you mean', 1)[0];
 }
@@ -57,7 +62,7 @@ export function coercionViolations(
 ): Violation[] {
   return failures.map(({ path, ...failure }) => {
     const violation = reporter.violation(BUILT_IN_RULE, failure, path, messages);
-    // The server's wording for wrong types in general must not replace what one scalar says.
+    // A scalar's own message takes precedence over the server's general message for a wrong type.
     return failure.code === 'INVALID_TYPE' && failure.message ? { ...violation, message: failure.message } : violation;
   });
 }
@@ -89,7 +94,7 @@ class CoercionErrors {
     const reported = new Set<string>();
     for (const [failures, owner] of this.failuresIn(document)) {
       if (failures.length === 0) continue;
-      // GraphQL merges the selections of one field.
+      // GraphQL merges the selections of one field, so each response path is reported once.
       const key = owner?.path && `${String(owner.path.typename)} ${responsePathAsArray(owner.path).join(' ')}`;
       if (key !== undefined && reported.has(key)) continue;
       if (key !== undefined) reported.add(key);
@@ -101,7 +106,10 @@ class CoercionErrors {
     return errors.length > 0 ? errors : [this.requestError(UNEXPLAINED, undefined, leavesStatus)];
   }
 
-  /** Some failures show only when their field runs, such as a null variable inside a literal. Other fields have run. */
+  /**
+   * Explains failures that appear only when their field runs, such as a null variable inside a literal. The other
+   * fields have run, so their errors are kept.
+   */
   ofFields(document: DocumentNode, errors: readonly GraphQLError[]): GraphQLError[] {
     const operation = this.operationIn(document);
     const finder = this.finderFor(operation, true);
@@ -177,7 +185,10 @@ function mayBeAboutArgument(error: GraphQLError): boolean {
   return error.message.startsWith('Argument "') || isStackOverflow(error);
 }
 
-/** The errors about a document's structure. GraphQL's errors do not name their rule, so those of literals are made again. */
+/**
+ * The errors about a document's structure. GraphQL's errors do not name their rule, so the errors about literals are
+ * generated again and subtracted.
+ */
 function structuralErrors(
   schema: GraphQLSchema,
   document: DocumentNode,

@@ -48,7 +48,7 @@ type RawInput =
 
 type Entries = ReadonlyMap<string, RawInput>;
 
-/** What the stack can take, even where `maxDepth` is unlimited. */
+/** The deepest nesting that is walked, to protect the stack even where `maxDepth` is unlimited. */
 const DEEPEST_WALK = 256;
 
 export function argumentsOf(info: GraphQLResolveInfo): Record<string, unknown> {
@@ -73,7 +73,7 @@ export function tooDeep({ maxDepth }: Limits): CoercionFailure[] {
   return [{ path: [], code: 'TOO_DEEP', params: { maxDepth: Math.min(maxDepth, DEEPEST_WALK) } }];
 }
 
-/** On graphql 17, a scalar may have only the new name of the function. */
+/** On graphql 17, a scalar may define only `coerceInputLiteral`, the new name of `parseLiteral`. */
 function parseLiteral(type: GraphQLLeafType, node: ValueNode): unknown {
   const scalar = type as { coerceInputLiteral?: (node: ValueNode) => unknown };
   return scalar.coerceInputLiteral ? scalar.coerceInputLiteral(node) : type.parseLiteral(node, undefined);
@@ -155,7 +155,7 @@ export class CoercionFailureFinder {
     return this.gather(members, (member) => [member.name, this.inMember(member, entries, 0)]);
   }
 
-  /** For arguments that are given as one object, in the place of an operation. That object adds no level of depth. */
+  /** For arguments that are given as one object instead of in an operation. That object adds no level of depth. */
   inArgumentsObject(type: GraphQLInputType, value: unknown): readonly CoercionFailure[] {
     return this.inValue(type, { value }, -1);
   }

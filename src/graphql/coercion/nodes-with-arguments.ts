@@ -21,7 +21,7 @@ type ResponsePath = GraphQLResolveInfo['path'] | undefined;
 export interface NodeWithArguments {
   readonly node: FieldNode | DirectiveNode;
   readonly members: readonly Member[];
-  /** A field's response keys. Nothing has run, so there are no list indexes. */
+  /** The response keys that lead to a field. Nothing has run, so there are no list indexes. */
   readonly path: ResponsePath;
 }
 

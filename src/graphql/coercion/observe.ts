@@ -6,8 +6,8 @@ import type { SchemaValidator } from '../enforce/schema-validator';
 import type { NodeWithArguments } from './nodes-with-arguments';
 
 /**
- * Tells `onValidated` of a field whose arguments GraphQL has refused. Gives false if the client is to keep GraphQL's own
- * error, because of `reportOnly`. A failure outside any field, such as in a directive, goes by the root type's name.
+ * Tells `onValidated` of a field whose arguments GraphQL has refused. Returns false if `reportOnly` keeps GraphQL's own
+ * error for the client. A failure outside any field, such as in a directive, gets the root type's name.
  */
 export function observeWrongTypes(
   whole: SchemaValidator,
@@ -35,7 +35,7 @@ export function observeWrongTypes(
   try {
     return isDryRun || !isReportOnly(validator.options, coordinate, context);
   } catch {
-    // Yoga refuses a literal before it has built the context that the function reads. The request fails either way.
+    // Yoga refuses a literal before it builds the context that `reportOnly` reads. The request fails either way.
     return true;
   }
 }

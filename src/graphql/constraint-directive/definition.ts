@@ -2,7 +2,7 @@ import type { DirectiveSpec } from '../directives/plain-directives';
 
 export const CONSTRAINT_DIRECTIVE = 'constraint';
 
-/** What an option judges. The package passes over an option on a value of another kind. */
+/** The kind of value that an option checks. graphql-constraint-directive ignores the option on any other kind. */
 export type Subject = 'text' | 'number' | 'list';
 
 interface DirectiveOption {

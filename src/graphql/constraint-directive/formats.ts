@@ -24,7 +24,9 @@ interface Reading extends Pick<Failure, 'variant' | 'params'> {
   readonly keywords: JsonSchema;
 }
 
-/** One of our formats, with its name, code and translations, that takes the texts which the package takes. */
+/**
+ * A built-in format's name, code and translations, with a check that accepts what graphql-constraint-directive does.
+ */
 function reread({ definition }: AnyConstraint, { description, accepts, keywords, ...failure }: Reading): Rule {
   const { name, messages, appliesTo } = definition;
   const [code = ''] = Object.keys(messages);
@@ -48,7 +50,9 @@ function namesRealDay(text: string): boolean {
   return ordinal === undefined ? isRealDay(year, Number(month), Number(day)) : ordinal !== '366' || isLeapYear(year);
 }
 
-/** No function of validator.js is named outside a check, so the CommonJS build loads each at its first use. */
+/**
+ * The formats of `@constraint`. validator.js is referenced only inside checks, so the CommonJS build loads it lazily.
+ */
 export function builtInFormats(): ReadonlyMap<string, Rule> {
   return new Map(
     Object.entries({

@@ -3,7 +3,9 @@ import { defineConstraint } from '../../core/define';
 import type { Rule } from '../../core/definition';
 import { isRecord, type UserValue } from '../../core/value-type';
 
-/** Refuses by throwing, or by returning false. `args` are the arguments of the `@constraint` that names it. */
+/**
+ * A custom format, which refuses a value by throwing or returning false. `args` are the arguments of its `@constraint`.
+ */
 export type Format = (value: string, args: UserValue) => unknown;
 
 const INVALID_FORMAT: Failure = { code: 'INVALID_FORMAT' };
@@ -22,7 +24,7 @@ const ownFormat = /* @__PURE__ */ defineConstraint({
     args: { type: 'value', fixed: true },
     callback: { type: 'callback', required: true },
   },
-  // The package calls a format last, so its function may rely on the length or the pattern beside it.
+  // graphql-constraint-directive calls a format last, so the function may rely on the length or pattern beside it.
   deferred: true,
   messages: { INVALID_FORMAT: 'Use the required format.' },
   describe: ({ format }, { show }) => `In the format ${show(format)}.`,
@@ -35,7 +37,9 @@ const ownFormat = /* @__PURE__ */ defineConstraint({
   },
 });
 
-/** Without its function, as in a tool that reads only files, the rule can be described but not run. */
+/**
+ * The rule for a custom format. Without `format`, as in a tool that reads only files, it can be described but not run.
+ */
 export function ownFormatRule(name: string, format: Format | undefined, args: object): Rule {
   return ownFormat({ format: name, args, callback: format ?? name });
 }

@@ -40,10 +40,10 @@ function reasonToIgnore(name: string, value: unknown, subject: Subject | undefin
 /** Reads `@constraint` as graphql-constraint-directive means it. */
 export class ConstraintDirectiveReader {
   private readonly builtIn = builtInFormats();
-  /** The arguments in the schema's own definition, which may have more than the package's. */
+  /** The argument names in the schema's own `@constraint`, which may have more than graphql-constraint-directive's. */
   private readonly declared: readonly string[] | undefined;
 
-  /** `formats` is undefined where they are not at hand, and any name is then taken on trust. */
+  /** `formats` is undefined where the format functions are unavailable. Any format name is then accepted. */
   constructor(
     schema: GraphQLSchema,
     private readonly formats: Readonly<Record<string, Format>> | undefined,
@@ -51,7 +51,9 @@ export class ConstraintDirectiveReader {
     this.declared = schema.getDirective(CONSTRAINT_DIRECTIVE)?.args.map(({ name }) => name);
   }
 
-  /** False also for another library's directive of the same name. */
+  /**
+   * Whether the directive is graphql-constraint-directive's `@constraint`, and not another library's of the same name.
+   */
   reads(directive: string): boolean {
     return directive === CONSTRAINT_DIRECTIVE && (this.declared?.some((name) => name in DIRECTIVE_OPTIONS) ?? true);
   }

@@ -6,7 +6,7 @@ import type { SourceLocation } from '../../core/problem';
 
 type Args = Readonly<Record<string, unknown>>;
 
-/** Each constraint, the directive's option that fills each of its own, and the options that are always set. */
+/** Each entry: a constraint, a map from its options to those of `@constraint`, and the options that are always set. */
 const TRANSLATIONS: readonly [AnyConstraint, Readonly<Record<string, string>>, Args?][] = [
   [count, { min: 'minItems', max: 'maxItems' }],
   [length, { min: 'minLength', max: 'maxLength' }, { countUnit: 'symbols' }],
@@ -32,18 +32,18 @@ function translate(args: Args, format: Rule | undefined, source: SourceLocation 
   const { errorMessage: message } = args;
   if (message === undefined) return rules;
   const worded = rules.map((rule) => ({ ...rule, options: { ...rule.options, message } }));
-  // One message for all the options is said once, however many of them fail.
+  // `sequentially` stops at the first failure, so the shared `errorMessage` is reported only once.
   return worded.length > 1 ? [{ ...sequentially({ constraints: worded }), source }] : worded;
 }
 
-/** The rules that one use stands for. `format` is the rule for its option of that name. */
+/** The rules for one use of `@constraint`. `format` is the rule for the option of that name. */
 export function rulesOfArgs(args: Args, format: Rule | undefined, source: SourceLocation | undefined): Rule[] {
   const rules = translate(args, format, source);
   for (const rule of rules) translations.add(rule);
   return rules;
 }
 
-/** Whether the rule was written as a part of a `@constraint`. Some have no other spelling. */
+/** Whether the rule came from a `@constraint`. Some such rules cannot be written with any other directive. */
 export function isFromConstraintDirective(rule: Rule): boolean {
   return translations.has(rule);
 }

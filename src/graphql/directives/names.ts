@@ -14,7 +14,7 @@ export interface DirectiveNames {
   readonly prefix: string;
   /** The name of a constraint or of another built-in directive, or undefined for a directive that is not ours. */
   readonly ownName: (directive: string) => string | undefined;
-  /** True for a directive that we defined, for a constraint that we were not given. */
+  /** True for a directive that this package defined, but whose constraint is missing from the option `constraints`. */
   readonly isOrphan: (directive: string) => boolean;
   /** True for a directive that has one of our names, in a schema that has none of our definitions. */
   readonly isLookalike: (directive: string) => boolean;
@@ -41,7 +41,7 @@ export function directiveNames(schema: GraphQLSchema, given: readonly AnyConstra
     .filter((directive) => /validate$/i.test(directive.name) && looksLikeValidate(directive))
     .map(({ name }) => name.slice(0, -'validate'.length));
   const prefixes = [...validatePrefixes, ...directives.flatMap((one) => notedPrefix(one.description ?? '') ?? [])];
-  // A schema that was built with `assumeValid` may have two of one name.
+  // A schema that was built with `assumeValid` may have two directives of one name.
   const byName = new Map<string, GraphQLDirective[]>();
   const named = (name: string): GraphQLDirective[] => byName.get(name) ?? [];
   for (const one of directives) byName.set(one.name, [...named(one.name), one]);

@@ -1,4 +1,4 @@
-// Whether a directive's definition is ours. It goes by the arguments' names, because schema transforms rename the types.
+// Decides whether a directive's definition is this package's. Compares argument names, since transforms rename types.
 import { DirectiveLocation, type GraphQLDirective } from 'graphql';
 import { changesArguments } from '../../core/rule';
 import { BUILT_IN_NOTE, TRANSFORM_NOTE } from './type-defs';
@@ -27,9 +27,9 @@ export function looksLikeValidate(directive: DefinedDirective): boolean {
 }
 
 export interface Evidence {
-  /** The option `constraints` names this constraint. */
+  /** True if the option `constraints` names this constraint. */
   readonly isListed?: boolean;
-  /** The schema has our `@validate`, under the same prefix. */
+  /** True if the schema has this package's `@validate`, under the same prefix. */
   readonly hasValidate?: boolean;
 }
 
@@ -48,19 +48,22 @@ export function isOurDefinition(directive: DefinedDirective, known: KnownDirecti
   )
     return true;
   if (known.definition?.skipsInvalid) return isNoted;
-  // As SDL text, a user's constraint `hex` may differ from the built-in one only by the note.
+  // In SDL text, `BUILT_IN_NOTE` may be all that tells a built-in constraint such as `hex` from a user's of that name.
   if (known.definition)
     return looksLikeRule(directive) && [known.isDefault, evidence.isListed, isNoted, !description].includes(true);
   if (!known.isDefault) return isNoted;
   const names = known.args.map(({ name }) => name);
   if (!takes(directive, names)) return false;
-  // One argument is too little to know @groupSequence or @groupProvider by, so their descriptions never change.
+  // One argument cannot identify @groupSequence or @groupProvider, so their descriptions do, and must never change.
   return names.length > 1 || (description ? description.startsWith(known.description) : evidence.hasValidate === true);
 }
 
 const { ARGUMENT_DEFINITION, INPUT_FIELD_DEFINITION, INPUT_OBJECT, FIELD_DEFINITION } = DirectiveLocation;
 
-/** Ours are repeatable, are parsed without source positions, and have one of two sets of locations. */
+/**
+ * Whether a definition was merged with someone else's. This package's are repeatable, have no source positions, and
+ * have one of two sets of locations.
+ */
 export function hasForeignParts({ isRepeatable, locations, astNode }: GraphQLDirective): boolean {
   const nodes = astNode ? [astNode.name, ...astNode.locations, ...(astNode.arguments ?? [])] : [];
   const own = [ARGUMENT_DEFINITION, INPUT_FIELD_DEFINITION];

@@ -2,19 +2,19 @@ import { VALUE_SCALAR } from './scalars';
 
 export interface ArgumentSpec {
   readonly name: string;
-  /** As SDL writes it. */
+  /** The type as written in SDL, such as `[String!]`. */
   readonly type: string;
   readonly description: string;
 }
 
 export interface DirectiveSpec {
-  /** Without a prefix. */
+  /** The name without a prefix. */
   readonly name: string;
   readonly description: string;
   readonly args: readonly ArgumentSpec[];
   readonly locations: readonly string[];
   readonly isRepeatable?: boolean;
-  /** True if `constraintTypeDefs` defines it. No new directive is: it would break a schema that has its own. */
+  /** True if `constraintTypeDefs` defines it. Leave unset for new directives, which could clash with a schema's own. */
   readonly isDefault?: boolean;
 }
 

@@ -66,7 +66,7 @@ export class DirectiveReader {
       shapes.set(member.name, shape);
       const location = parentType ? 'argument' : 'input field';
       const { rules, selection } = this.read(member, coordinateOf(name, member.name), location, shape);
-      // A copy has no spare room, which thousands of short lists would waste.
+      // `slice` drops the array's spare capacity, which adds up over thousands of short lists.
       properties[member.name] = rules.slice();
       if (selection) selections = { ...selections, [member.name]: selection };
     }
@@ -89,13 +89,13 @@ export class DirectiveReader {
     };
   }
 
-  /** GraphQL allows our directives there, but nothing would run them. */
+  /** Reports rules on the arguments of directives. GraphQL allows them there, but nothing would run them. */
   refuseOnDirectives(schema: GraphQLSchema): void {
     for (const { name, args } of schema.getDirectives())
       for (const arg of args) this.read(arg, `@${name}(${arg.name}:)`, "directive's argument");
   }
 
-  /** Where a directive may have been meant as the schema's own, that is the likeliest cause of a problem. */
+  /** Adds a hint to a problem whose directive may have been meant as the schema's own, which is the likeliest cause. */
   withClashHint(problem: Problem): Problem {
     const directive = this.clashes.get(problem.coordinate);
     return directive ? { ...problem, mend: `${problem.mend} ${clashHint(directive)}` } : problem;
@@ -145,7 +145,7 @@ export class DirectiveReader {
     return declared;
   }
 
-  /** Speaks up if a directive that is not ours looks as if it was meant to be. */
+  /** Reports a problem or a warning if an unrecognised directive looks as if it was meant as a rule. */
   private noteUnread(use: DirectiveUse, coordinate: string, location: Location, report: (fault: Fault) => void): void {
     const directive = use.name;
     const unchecked = `@${directive} on ${coordinate} is not checked, because`;

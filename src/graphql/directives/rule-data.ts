@@ -11,7 +11,7 @@ export interface RuleReading {
   readonly report: (fault: Fault) => void;
 }
 
-/** Takes the place of a nested rule that was refused, so that the rule around it is not also told that it is empty. */
+/** Replaces a refused nested rule, so that the enclosing rule is not also reported as empty. */
 const STAND_IN: Rule = {
   definition: { name: 'unknown', description: '', options: {}, messages: {}, onObjects: true, check: () => undefined },
   options: {},
@@ -39,7 +39,7 @@ function nestedRules(data: unknown, reading: RuleReading): Rule[] {
 /** Makes a rule of a directive's arguments, in which nested constraints are written `{ name: { options } }`. */
 export function ruleOfData(definition: Definition, data: unknown, reading: RuleReading): Rule {
   const { source } = reading;
-  // Anything else is left for the start-up checks to refuse.
+  // Options that are not an object are left for the start-up checks to refuse.
   if (!isPlainObject(data)) return { definition, options: (data ?? {}) as Rule['options'], source };
   if (!optionNames(definition, 'constraints') && !optionNames(definition, 'constraintMap'))
     return { definition, options: data, source };

@@ -15,7 +15,10 @@ const GRAPHQL_TYPES: Readonly<Partial<Record<OptionType, string>>> = {
   constraintMap: VALUE_SCALAR,
 };
 
-/** Only `directives.graphql` has their descriptions, which would add eight lines to each directive in a schema. */
+/**
+ * The arguments that rules share. Only `directives.graphql` gets their descriptions, which would add eight lines to
+ * each directive in a schema.
+ */
 export const COMMON_ARGUMENTS: readonly ArgumentSpec[] = [
   { name: 'groups', type: '[String!]', description: 'The groups that it runs in. Default: Default.' },
   { name: 'message', type: VALUE_SCALAR, description: 'Your own message: one text, or a text for each code.' },
@@ -76,7 +79,7 @@ function directiveOf(definition: Definition): KnownDirective {
 
 const directivesByDefinition = new WeakMap<Definition, KnownDirective>();
 
-/** Each reading of a schema asks for the directives of the whole catalogue. */
+/** Cached, because each reading of a schema asks for the directives of the whole catalogue. */
 function cachedDirectiveOf(definition: Definition): KnownDirective {
   const directive = directivesByDefinition.get(definition) ?? directiveOf(definition);
   directivesByDefinition.set(definition, directive);

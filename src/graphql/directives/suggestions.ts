@@ -1,4 +1,4 @@
-// What the author of a directive that nobody defines may have meant.
+// Suggests what the author of an undefined directive may have meant.
 import { distance, nearestName } from '../../core/suggest';
 import type { DirectiveSpec } from './plain-directives';
 import { directiveName } from './type-defs';
@@ -7,7 +7,7 @@ import { directiveName } from './type-defs';
 const WELL_KNOWN = `deprecated oneOf specifiedBy key link tag inaccessible cost listSize context fromContext requires
   provides external shareable override policy authenticated requiresScopes cacheTag cacheControl connect`.split(/\s+/);
 
-/** What other libraries call a rule, by our way of writing it. */
+/** Maps each rule, as it is written here, to the names that other libraries use for it. */
 const GUESSES: Readonly<Record<string, string>> = {
   'range(min:)': 'min minimum minValue minDate',
   'range(max:)': 'max maximum maxValue maxDate',
@@ -51,7 +51,10 @@ export function isWellKnownDirective(name: string): boolean {
   return WELL_KNOWN.includes(name);
 }
 
-/** The directive may be another library's, so its name must be very near to ours, or come with our arguments. */
+/**
+ * The directive that `name` misspells. It may be another library's, so it must be very close or have matching
+ * arguments.
+ */
 export function misspeltDirective(
   name: string,
   args: readonly string[],

@@ -41,10 +41,11 @@ export const TYPE_DEFS_OPTIONS: OptionTable<TypeDefsOptions> = {
   constraintDirective: SWITCH,
 };
 
-// A description says what SDL text has no other place for. Saved schemas hold these notes, so they never change.
+// The notes below mark directives in their descriptions, since SDL has no other place. Saved schemas hold the notes, so
+// they must never change.
 /** Tells a built-in directive that is defined on request from a schema's own of that name. */
 export const BUILT_IN_NOTE = 'Built into graphql-verdict.';
-/** A transform has none of the arguments by which a rule's directive is known. */
+/** Marks a transform's directive, which lacks the common arguments that identify a rule's. */
 export const TRANSFORM_NOTE = 'A transform of graphql-verdict.';
 const prefixNote = (prefix: string): string => `Has the prefix \`${prefix}\` of graphql-verdict.`;
 
@@ -55,7 +56,7 @@ export function notedPrefix(description: string): string | undefined {
 const DRY_RUN_DESCRIPTION = 'Authorises and validates the mutation, and runs none of it.';
 const DRY_RUN: DirectiveSpec = { name: 'dryRun', description: DRY_RUN_DESCRIPTION, args: [], locations: ['MUTATION'] };
 
-/** Some tools strip descriptions. */
+/** A missing description counts as a match, because some tools strip descriptions. */
 export function looksLikeOurDryRun({ args, description }: GraphQLDirective): boolean {
   return args.length === 0 && (!description || description === DRY_RUN_DESCRIPTION);
 }
@@ -135,7 +136,7 @@ export function createConstraintTypeDefs(options: TypeDefsOptions = {}): Documen
   return printableDocument(definitionsOf(availableDirectives(checked).filter(({ isDefault }) => isDefault)));
 }
 
-/** Its definitions are made when they are first read. They would take a quarter of the time to import the package. */
+/** Builds the definitions on first read, since they would take a quarter of the package's import time. */
 function lazyTypeDefs(): DocumentNode {
   let definitions: DocumentNode['definitions'] | undefined;
   return Object.defineProperty(printableDocument([]), 'definitions', {

@@ -31,7 +31,9 @@ export interface DirectiveUse {
   readonly rule?: Rule;
 }
 
-/** Reads without the argument's type, which would drop a misspelt key. The start-up checks judge the values. */
+/**
+ * Reads a literal without its argument's type, which would drop a misspelt key. The start-up checks verify the values.
+ */
 function valueOf(node: ConstValueNode): unknown {
   switch (node.kind) {
     case Kind.NULL:
@@ -70,7 +72,7 @@ function argsOf(args: unknown): DirectiveUse['args'] {
   return isRecord(args) ? args : {};
 }
 
-/** The use that a rule from a builder stands for, or a builder that was not called. */
+/** Converts a rule from a builder, or a builder that was not called, to a directive use. */
 function useOfBuilder(entry: unknown): DirectiveUse | undefined {
   const rule: unknown =
     typeof entry === 'function' && 'definition' in entry ? { definition: entry.definition, options: {} } : entry;
@@ -90,7 +92,9 @@ function usesInExtensions(directives: unknown): DirectiveUse[] {
   );
 }
 
-/** The same for two spellings of one use: GraphQL lets a value stand for a list of one, and keys come in any order. */
+/**
+ * A key that is equal for equivalent uses: GraphQL lets a value stand for a list of one, and keys come in any order.
+ */
 function fingerprint({ name, args }: DirectiveUse): string {
   const plain = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.length === 1 ? plain(value[0]) : value.map(plain);

@@ -77,7 +77,7 @@ function unknownUseProblems(use: WrittenUse, ours: readonly KnownDirective[], pr
   return [{ coordinate: use.coordinate, source: use.source, cause: `There is no directive @${name}.`, mend }];
 }
 
-/** GraphQL would say only that the argument is unknown. */
+/** Explains `severity` on a directive that changes arguments. GraphQL would say only that the argument is unknown. */
 function severityProblems(use: WrittenUse, ours: readonly KnownDirective[]): Problem[] {
   if (!argumentNames(use).includes('severity')) return [];
   const { name, definition, args } = ours.find((one) => one.name === use.node.name.value) ?? {};
@@ -108,7 +108,7 @@ export function withConstraints(typeDefs: TypeDefs, given: WithConstraintsOption
     ...uses.flatMap((use) => severityProblems(use, ours)),
   ]);
 
-  // Only operations use @dryRun.
+  // @dryRun counts as used, because it appears only in operations and never in SDL.
   const used = new Set(['dryRun', ...uses.map(({ node }) => node.name.value)]);
   // The plugin finds a user's constraint through its directive, so one that is only nested needs it too.
   const nested = nestedNames(uses);

@@ -6,7 +6,7 @@ import { UNCHECKED, type Verdict } from './verdict';
 
 type AccessCheck = Call['check']['authorize'];
 
-/** Anything falsy refuses, or `context.user?.isAdmin` would let anonymous callers in. */
+/** Runs an access check. Any falsy result refuses, or `context.user?.isAdmin` would let anonymous callers in. */
 function ask(check: AccessCheck, call: Call, isSilent = false): MaybePromise<Verdict | undefined> {
   if (!check) return undefined;
   return attempt(
@@ -24,11 +24,11 @@ export function checkAccess(call: Call): MaybePromise<Verdict | undefined> {
   if (!validator.options.authorize && !authorize) return undefined;
   const denial = then(ask(validator.options.authorize, call), (first) => first ?? ask(authorize, call, true));
   if (rules?.mayRefuse !== false || call.isCheckedAsWhole) return denial;
-  // Without its warnings and reports, this field would not be authorised here. So a refused caller only gets none.
+  // Warnings and reports must not cause a refusal. On a field with only those, a denied caller just skips the rules.
   return then(denial, (found) => found && UNCHECKED);
 }
 
-/** Runs a framework's access checks for a field whose turn has not come. */
+/** Runs a framework's access checks for a root mutation field before GraphQL has reached that field. */
 export function checkAccessAhead(call: Call): MaybePromise<Verdict | undefined> {
   return ask(call.check.authorizeAhead, call);
 }

@@ -32,15 +32,15 @@ export interface Integration {
   readonly warn?: (message: string) => void;
   /** The integration's own warnings. */
   readonly warningsFor?: (validator: SchemaValidator) => readonly string[];
-  /** True if the framework runs rules outside the schema too, so that one without any is no mistake. */
+  /** True if the framework also runs rules outside the schema, so that a schema without rules needs no warning. */
   readonly hasRulesElsewhere?: boolean;
   /** The validator of the schema that this one replaces, whose warnings are not repeated. */
   readonly previous?: SchemaValidator;
   /** True if the options are one server's. Otherwise they stay with the schema, and later calls build on them. */
   readonly isPerServer?: boolean;
   /**
-   * True for a function whose wrapper is only to store the check. The integration must then call `runDeferredCheck`
-   * inside that function, after its own access checks: nothing else validates the field.
+   * True for a resolver whose wrapper should only store the check. The integration must then call `runDeferredCheck`
+   * inside that resolver, after its own access checks: nothing else validates the field.
    */
   readonly defers?: (coordinate: string, key: ResolverKey) => boolean;
   /** The function that the framework was given for a field, if it has put wrappers of its own around that. */
@@ -56,7 +56,7 @@ export function latestValidatorOf(schema: GraphQLSchema): SchemaValidator | unde
   return latestValidators.get(schema);
 }
 
-/** The same, but a copy of a guarded schema, as Pothos and `mapSchema` make, gets a validator of its own. */
+/** Like `latestValidatorOf`, but creates a validator for a copy of a guarded schema, as Pothos and `mapSchema` make. */
 export function validatorOf(schema: GraphQLSchema): SchemaValidator | undefined {
   const known = latestValidators.get(schema) ?? validatorsOfCopies.get(schema);
   if (known || earlierOptions(inputsOf(schema)).length === 0) return known;
@@ -100,7 +100,7 @@ function validatorBesidePlugin(
   try {
     return schemaValidators.get(schema) ?? createValidator(schema, {}, warn);
   } catch (error) {
-    // Rules were merged in that need the plugin's lookups or constraints.
+    // The schema has merged-in rules that need the plugin's lookups or constraints, so only its validator can run them.
     if (error instanceof DeclarationError) return ofServer;
     throw error;
   }

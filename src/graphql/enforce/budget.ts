@@ -10,10 +10,12 @@ export interface ViolationCounter {
   violationCount: number;
 }
 
-/** A client can make a path, a referenced bound or an exposed value long. Each such stretch counts as a violation. */
+/** A client can make a path, a bound or a value long, so each run of this many characters counts as a violation. */
 const LONG_TEXT = 1000;
 
-/** The characters of long response paths and of published rules that one answer may hold, besides the last of them. */
+/**
+ * The budget, in characters, for long response paths and published rules in one response. The last text may exceed it.
+ */
 const MAX_LONG_TEXTS = 1_000_000;
 
 export function spendOnText(counter: ViolationCounter, length: number): void {
@@ -22,7 +24,7 @@ export function spendOnText(counter: ViolationCounter, length: number): void {
 
 const longTextsByExecution = new WeakMap<object, number>();
 
-/** Whether the answer has room for one more long text. `measure` gives its length, which is then used up. */
+/** Whether the response has room for one more long text. If so, `measure()` is charged to its budget. */
 export function takesLongText(info: GraphQLResolveInfo, measure: () => number): boolean {
   const key = executionKeyOf(info);
   const spent = longTextsByExecution.get(key) ?? 0;

@@ -14,7 +14,7 @@ export function hasDryRunDirective({ directives }: OperationDefinitionNode): boo
   return directives?.some(({ name }) => name.value === 'dryRun') === true;
 }
 
-/** One call of a guarded field, on its way through the stages. */
+/** One call of a guarded field, with the state that the stages of `runStages` share. */
 export class Call {
   /** The arguments after their transforms. */
   args: unknown;
@@ -22,7 +22,7 @@ export class Call {
   transformFailure: Failed | undefined = undefined;
   /** True if the option `reportOnly` lets this call run as if it had no rules. */
   isReportOnly = false;
-  /** How long its rules took. It is measured only for `onValidated`. */
+  /** How long the rules took. Measured only for `onValidated`. */
   durationMs = 0;
   /** The warnings and skipped elements that the decision has passed on. */
   advice: Advice | undefined = undefined;
@@ -30,7 +30,7 @@ export class Call {
   resume: (() => MaybePromise<Decision>) | undefined = undefined;
 
   constructor(
-    /** Absent while a mutation's field is checked ahead of its turn. */
+    /** Absent while a root mutation field is checked before GraphQL has reached it. */
     readonly guard: Guard | undefined,
     /** The validator of the whole schema. In a merged schema, `check.validator` has the options of this field. */
     readonly schemaValidator: SchemaValidator,
@@ -46,11 +46,11 @@ export class Call {
   get resolverArgs(): unknown {
     if (this.isReportOnly) return this.sentArgs;
     if (this.advice?.removal) return this.advice.value;
-    // A framework may take skipped elements out of what it gets, and a retry must check what was sent.
+    // Returns a copy, because a framework may remove skipped elements from it, and a retry must check what was sent.
     return this.resume && this.check.rules?.maySkip ? Object.assign(Object.create(null), this.args) : this.args;
   }
 
-  /** For a framework that has made its own value of the arguments before the rules ran. */
+  /** Removes the skipped elements from arguments that a framework converted before the rules ran. */
   withoutSkipped(mappedArgs: unknown): unknown {
     return this.advice?.removal ? this.advice.removal.apply(this.args, mappedArgs) : mappedArgs;
   }
@@ -67,7 +67,7 @@ export class Call {
     return this.info.path.prev === undefined && this.info.operation.operation === SUBSCRIPTION;
   }
 
-  /** The operation decides, not the schema: a merged schema may have `@dryRun` from another of its parts. */
+  /** Read from the operation and not the schema, since a merged schema may get `@dryRun` from another subschema. */
   get isDryRun(): boolean {
     return (
       this.isRootMutation &&
@@ -88,7 +88,7 @@ export class Call {
 
 const CALL = Symbol('graphql-verdict');
 
-/** GraphQL makes `info` anew for each call of a field, and every framework hands it on, so it carries the call. */
+/** The call is stored on `info`, which GraphQL creates for each call of a field and every framework passes on. */
 type Info = GraphQLResolveInfo & { [CALL]?: Call };
 
 export function beginCall(call: Call): Call {

@@ -6,7 +6,7 @@ import type { SchemaValidator } from './schema-validator';
 export interface CheckedField {
   readonly coordinate: string;
   readonly field: Field;
-  /** Transforms count too. */
+  /** True if the field has rules or transforms. */
   readonly hasRules: boolean;
 }
 

@@ -1,4 +1,4 @@
-// What becomes of a verdict. Every refusal gets its form here, whether a rule found it or a resolver raised it.
+// Turns the result of a field's checks into its response, whether a rule refused the input or a resolver did.
 import type { MaybePromise } from '../../core/value-type';
 import type { Resolver } from '../schema/attached';
 import type { Call } from './call';
@@ -11,12 +11,12 @@ import { answerWith, type Decision, type Invalid, type Refusal, type Verdict } f
 /** The errors from `violationError` about which `onViolations` has not been asked yet. */
 export const raisedErrors = new WeakMap<object, Invalid>();
 
-/** No result can stand for a stream, and the answer to a dry run must not look like a success. */
+/** A subscription must return a stream, and the response to a dry run must not look like a success. */
 function mayAnswerWithData(call: Call): boolean {
   return !call.isRootSubscription && !call.isDryRun;
 }
 
-/** A spent budget leaves no violations, and a payload with an empty list of errors would read as a success. */
+/** Whether to call `onViolations`. A spent budget leaves no violations, and an empty list would read as a success. */
 export function asksOnViolations(call: Call, verdict: Verdict): verdict is Invalid {
   const hasViolations = verdict.kind === 'invalid' && verdict.violations.length > 0;
   return hasViolations && call.check.validator.options.onViolations !== undefined && mayAnswerWithData(call);
@@ -24,7 +24,7 @@ export function asksOnViolations(call: Call, verdict: Verdict): verdict is Inval
 
 function askOnViolations(call: Call, { violations, truncated }: Invalid, error: unknown): MaybePromise<Refusal> {
   return attempt(
-    // It gets a copy, so that the error is whole if it declines.
+    // `onViolations` gets a copy, so that the error keeps its violations if the hook returns undefined.
     () => call.check.validator.options.onViolations?.([...violations], { ...call.toFieldCall(), truncated }),
     (result): Refusal => ({ error, result }),
     (thrown) => ({ error: thrown }),

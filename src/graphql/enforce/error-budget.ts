@@ -8,8 +8,8 @@ import type { Refusal } from './verdict';
 const MOST_ERRORS = 1000;
 
 /**
- * Gives the refusal of a nested field once the request has had its share of errors, and before that undefined.
- * Root fields always get an error of their own: the request names each one, and null might read as a success.
+ * Refuses a nested field without an error of its own once the request has too many. Returns undefined until then. Root
+ * fields always get their own error: the request names each one, and null might read as a success.
  */
 export function refusalBeyondBudget({ info, execution, check }: Call): Refusal | undefined {
   const limit = Math.max(MOST_ERRORS, check.validator.engine.limits.maxViolationsPerRequest);
@@ -17,7 +17,7 @@ export function refusalBeyondBudget({ info, execution, check }: Call): Refusal |
   const error = execution.errorForTheRest;
   if (error) return isNonNullType(info.returnType) ? { error } : { error, result: null };
   const message = `More than ${limit} fields were refused. The others are null, and have no error of their own.`;
-  // With a path, GraphQL does not wrap it in another error for each field.
+  // GraphQL does not wrap an error that has a path, so all the fields share this one.
   execution.errorForTheRest = Object.assign(clientError(message, { code: 'TOO_MANY_ERRORS' }, {}), { path: [] });
   return { error: execution.errorForTheRest };
 }

@@ -23,21 +23,23 @@ const SHORT_PATH = 100;
 /** GraphQL merges any number of selections of one field, and each has a location. */
 const MAX_LOCATIONS = 10;
 
-/** In characters. May stop counting above `limit`. */
+/** The length of a response path in characters. May stop counting above `limit`. */
 export function lengthOfPath(path: ErrorLocation['path'], limit = Infinity): number {
   let length = 0;
   for (let step = path; step && length <= limit; step = step.prev) length += String(step.key).length + 1;
   return length;
 }
 
-/** Each error below a long alias would repeat it. Once the answer has no room for that, the path is left empty. */
+/**
+ * The response path for an error. Every error below a long alias repeats it, so past the budget the path is left empty.
+ */
 export function responsePathOf(at: ErrorLocation | GraphQLResolveInfo): (string | number)[] | undefined {
   const { path } = at;
   const isLong = 'operation' in at && lengthOfPath(path, SHORT_PATH) > SHORT_PATH;
   return isLong && !takesLongText(at, () => lengthOfPath(path)) ? [] : path && responsePathAsArray(path);
 }
 
-/** What GraphQLError makes of its `nodes`. It would search the whole query for each line, which the lexer has counted. */
+/** Sets an error's locations from the lexer's tokens. `GraphQLError` would scan the whole query for each location. */
 function locate(error: GraphQLError, nodes: readonly ASTNode[]): void {
   const places = nodes.slice(0, MAX_LOCATIONS).flatMap(({ loc }) => loc ?? []);
   const locations = places.map(
@@ -51,7 +53,7 @@ function locate(error: GraphQLError, nodes: readonly ASTNode[]): void {
   );
 }
 
-/** An error that the client caused, so it has no stack. With a path, GraphQL does not wrap it in another. */
+/** Creates an error that the client caused, so it has no stack. Its path keeps GraphQL from wrapping it in another. */
 export function clientError(message: string, extensions: GraphQLErrorExtensions, at: ErrorLocation): GraphQLError {
   const error = new GraphQLError(message, { path: responsePathOf(at), extensions });
   if (at.fieldNodes?.length) locate(error, at.fieldNodes);

@@ -19,7 +19,7 @@ export class Execution {
     private readonly isQuery: boolean,
   ) {}
 
-  /** Fields under `reportOnly` share a state of their own, so that they use up no limit of the enforced ones. */
+  /** The separate state of fields under `reportOnly`, so that they do not use up the limits of enforced fields. */
   get reportOnly(): Execution {
     return (this.ofReportOnly ??= new Execution(this.context, this.isQuery));
   }
@@ -37,9 +37,9 @@ export class Execution {
 }
 
 /**
- * An object that only this execution has. The context will not do, because requests may share one or have none.
- * Some executors keep `variableValues` for all the events of a subscription, but give each event one root path.
- * graphql-jit does the opposite.
+ * An object that identifies the execution. The context will not do, because requests may share one or have none. Some
+ * executors keep `variableValues` for all the events of a subscription, but give each event one root path. graphql-jit
+ * does the opposite.
  */
 export function executionKeyOf(info: GraphQLResolveInfo): object {
   if (info.operation.operation !== SUBSCRIPTION || isRunByJit(info)) return info.variableValues;
@@ -58,7 +58,7 @@ export function executionOf(info: GraphQLResolveInfo, context: unknown): Executi
   return execution;
 }
 
-/** Creates no state, so that valid input without lookups costs none. */
+/** Like `executionOf`, but creates no state, so that valid input without lookups allocates none. */
 export function existingExecutionOf(info: GraphQLResolveInfo): Execution | undefined {
   return executions.get(executionKeyOf(info));
 }

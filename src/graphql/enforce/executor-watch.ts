@@ -1,4 +1,4 @@
-// There are executors that answer a field without calling its resolver, and start-up cannot know them all.
+// Detects, from real responses, an executor that answers fields without calling their resolvers. Start-up cannot.
 import {
   getOperationAST,
   Kind,
@@ -19,10 +19,12 @@ interface AnsweredRequest {
   readonly result: { readonly data?: unknown; readonly errors?: readonly unknown[] };
 }
 
-/** The kinds of operation by which each validator's executor has yet to prove itself. */
+/** For each validator, the operation types that are still watched to see whether the executor calls resolvers. */
 const unproved = new WeakMap<SchemaValidator, readonly OperationTypeNode[]>();
 
-/** A cache may rightly answer a query, so queries are watched only if nothing in the schema could resolve them. */
+/**
+ * Starts watching mutations. A cache may rightly answer a query, so queries count only in a schema without resolvers.
+ */
 export function watchExecutor(validator: SchemaValidator): void {
   const { schema, checks } = validator;
   const { QUERY, MUTATION } = OperationTypeNode;
@@ -51,7 +53,10 @@ function fieldsIn({ selections }: SelectionSetNode, fragments: Map<string, Selec
   });
 }
 
-/** For a server's plugin to call with each answer while `isWatched`. The first answer to a guarded field settles it. */
+/**
+ * Warns if a guarded field was answered unchecked. A plugin calls this for each response while `isWatched`, which ends
+ * with the first response to a guarded field.
+ */
 export function inspectAnswer(request: ServerRequest, { document, operationName, result }: AnsweredRequest): void {
   const { validator } = request;
   const { data, errors } = result;

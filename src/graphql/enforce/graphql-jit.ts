@@ -1,4 +1,4 @@
-// Where graphql-jit calls resolvers otherwise than graphql does.
+// Handles the ways in which graphql-jit calls resolvers differently from graphql.
 import type { GraphQLResolveInfo } from 'graphql';
 import { argumentsOf } from '../coercion/find-errors';
 

@@ -11,7 +11,7 @@ import { outermostWrapper, wrapField } from './wrap';
 export interface GuardedField {
   readonly field: Field;
   readonly coordinate: string;
-  /** For a request whose server does not bring a validator of its own. */
+  /** The fallback validator, for requests that do not come through a server's plugin. */
   readonly validator: SchemaValidator;
   readonly fieldResolver: Resolver | undefined;
   /** True if a server's plugin guards the field. */
@@ -23,7 +23,10 @@ interface FieldGuard extends Guard {
   validator: SchemaValidator;
 }
 
-/** The guards that stay inside the new one. They let go of an earlier server that served this same schema. */
+/**
+ * Returns the earlier guards that stay inside the new one. Those of an earlier server on the same schema switch to the
+ * new validator.
+ */
 function takeOverEarlierGuards({ field, validator }: GuardedField, key: ResolverKey): Guard[] {
   const replaced = outermostWrapper(field, key);
   const inner = attachedTo(field).wrappers?.filter((one) => one !== replaced && one.key === key) ?? [];
@@ -36,7 +39,7 @@ function takeOverEarlierGuards({ field, validator }: GuardedField, key: Resolver
 /** Puts the stages in front of a field's `resolve` or `subscribe`. A subscription passes a `run` that adds to them. */
 export function guardFunction(target: GuardedField, key: ResolverKey, run = runStages): Wrapper {
   const { field, coordinate, validator, isPerServer, defers } = target;
-  // A framework's hook that ran the replaced wrapper's check will run this one's.
+  // Stays deferred if the replaced wrapper was, since the framework's hook will now run this wrapper's check.
   const isDeferred = defers(key) || outermostWrapper(field, key)?.guard?.isDeferred === true;
   const guard = { validator, isPerServer, isDeferred, supersedes: takeOverEarlierGuards(target, key) };
   const fallback = (key === 'resolve' && target.fieldResolver) || defaultFieldResolver;

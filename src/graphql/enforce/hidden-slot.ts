@@ -12,8 +12,8 @@ export interface HiddenSlot<T> {
 }
 
 /**
- * Keeps a value with someone else's object, where only this code can see it. A WeakMap does the same, but an entry for
- * each request costs as much as validating a small input.
+ * Stores a value in a private field on someone else's object. A WeakMap would work too, but an entry for each request
+ * costs as much as validating a small input.
  */
 export function createHiddenSlot<T>(): HiddenSlot<T> {
   const ofFrozen = new WeakMap<object, T>();

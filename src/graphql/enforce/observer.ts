@@ -1,4 +1,4 @@
-// What the option `onValidated` is told, and the option `reportOnly`, which leaves it the only one to be told.
+// Implements `onValidated`, and `reportOnly`, under which violations go to `onValidated` and not to the client.
 import { coordinateOf, type Model } from '../../core/model';
 import { toBoolean } from '../../core/option-rows';
 import type { Path } from '../../core/path';
@@ -16,7 +16,7 @@ export function isReportOnly({ reportOnly }: ValidationOptions, coordinate: stri
   return toBoolean(synchronous<unknown>(reportOnly({ coordinate, context }), 'The option `reportOnly`')) === true;
 }
 
-/** The innermost argument or input field of the schema on the path. A key that a client chose is never a part of it. */
+/** The coordinate of the innermost argument or input field on the path. It never contains a key that a client chose. */
 function coordinateAt(model: Model, coordinate: string, path: Path): string {
   let [typeName, found] = [coordinate as string | undefined, coordinate];
   for (const key of path) {
@@ -30,7 +30,7 @@ function coordinateAt(model: Model, coordinate: string, path: Path): string {
   return found;
 }
 
-/** Copies, so that the observer cannot change what the client gets. */
+/** Copies the violations for `onValidated`, so that the hook cannot change what the client gets. */
 export function observed(
   { checker, reading }: SchemaValidator,
   coordinate: string,

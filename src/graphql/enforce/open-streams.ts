@@ -5,9 +5,9 @@ import type { Call } from './call';
 /** The streams that one context has opened with one operation. */
 interface OpenStream {
   readonly rootValue: unknown;
-  /** Events under way whose payload is that root value, as when both are undefined. */
+  /** How many pending events have `rootValue` itself as their payload, as when both are undefined. */
   lookalikes: number;
-  /** The calls that opened them with warnings or without some elements, as long as their streams last. */
+  /** The calls that opened a stream with warnings or skipped elements. Each is kept until its stream ends. */
   readonly advised: Set<Call>;
 }
 
@@ -63,7 +63,7 @@ class OpenStreams {
     return watch(stream, onEvent, () => open.advised.delete(call));
   }
 
-  /** GraphQL executes an event with its payload as the root value. */
+  /** Whether the call is an event of an open stream. GraphQL executes an event with its payload as the root value. */
   takeEvent({ context, info: { path, operation, rootValue } }: Call): boolean {
     const open = path.prev ? undefined : this.streamsOf(context).get(operation);
     if (!open) return false;
@@ -73,7 +73,10 @@ class OpenStreams {
     return true;
   }
 
-  /** What was found when this event's stream opened. Streams that share a context differ in their variables. */
+  /**
+   * The warnings and skipped elements from when this event's stream opened. Matched by arguments, since several streams
+   * may share a context.
+   */
   adviceFor({ context, info, sentArgs }: Call): Call['advice'] {
     const advised = this.streamsOf(context).get(info.operation)?.advised;
     if (!advised?.size) return undefined;

@@ -1,4 +1,4 @@
-// Fields whose arguments something else uses before a resolver of ours can run, or instead of one.
+// Finds fields that validation cannot protect, because their arguments are used before or instead of their resolver.
 import type { GraphQLSchema } from 'graphql';
 import type { Problem } from '../../core/problem';
 import { isRecord } from '../../core/value-type';
@@ -29,7 +29,7 @@ export function delegates({ schema, reading }: SchemaValidator): boolean {
   );
 }
 
-/** A server that has such a schema and no `rootValue` can only pass requests on to another server. */
+/** Whether no root field has a resolver. Without a `rootValue`, such a server can only forward requests. */
 export function hasNoResolvers(schema: GraphQLSchema): boolean {
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   return roots
@@ -37,7 +37,7 @@ export function hasNoResolvers(schema: GraphQLSchema): boolean {
     .every((field) => !ownFunctionOf(field, 'resolve') && !ownFunctionOf(field, 'subscribe'));
 }
 
-/** A selection that is a function gets the field's arguments while the parent's query is built. */
+/** Pothos passes the field's arguments to a `select` function while it builds the parent's database query. */
 function isPartOfParentQuery({ extensions }: Field): boolean {
   return [extensions.pothosPrismaSelect, extensions.pothosDrizzleSelect].some((select) => typeof select === 'function');
 }

@@ -11,17 +11,19 @@ import { serverRequestOf, validatorFor } from './server-request';
 import { then } from '../../core/then';
 import { wrapField } from './wrap';
 
-/** Servers may share a schema, and so the field, while only some of them publish. */
+/**
+ * The published SDL by validator and not by field, since servers may share a schema while only some of them publish.
+ */
 const published = new WeakMap<SchemaValidator, string>();
 
-/** On graphql 17 a field is an instance of a class, so a type has to make it. */
+/** Adds `_validationRules` through a temporary type, because on graphql 17 a field is an instance of a class. */
 function addField(query: GraphQLObjectType): Field {
   const fields = { [RULES_FIELD]: { description: RULES_FIELD_DESCRIPTION, type: new GraphQLNonNull(GraphQLString) } };
   const made = new GraphQLObjectType({ name: query.name, fields }).getFields();
   return Object.assign(query.getFields(), made)[RULES_FIELD] as Field;
 }
 
-/** A resolver or a middleware that the field has already is an access check, so it runs first. */
+/** A resolver or middleware that the field already has is treated as an access check, and runs first. */
 function resolverOf(own: SchemaValidator, accessCheck: Resolver | undefined): Resolver {
   return (source, args: unknown, context, info) => {
     const validator = validatorFor(own, serverRequestOf(context));
@@ -54,7 +56,7 @@ export function publishRules(validator: SchemaValidator, fallback: SchemaValidat
   }
   wrapField(ours ?? addField(query), 'resolve', (original) => resolverOf(fallback, original));
   if (publishes) published.set(validator, printPublishedSdl(schema, reading));
-  // For a copy of a schema, the fallback is new, and has not been here.
+  // For a copy of a schema, `fallback` is a new validator whose SDL has not been printed yet.
   if ((fallback.options.publishRules ?? Boolean(ours?.astNode)) && !published.has(fallback))
     published.set(fallback, printPublishedSdl(schema, fallback.reading));
 }

@@ -8,18 +8,20 @@ import { executionKeyOf } from './execution';
 
 export type RepeatLimit = (info: GraphQLResolveInfo, args: unknown) => void;
 
-/** Arguments of an ordinary size cost no more than the item's share of the answer, so a long list must not be refused. */
+/**
+ * The size of arguments that is free for each list item, so that a long list with ordinary arguments is not refused.
+ */
 const FREE_FOR_EACH_ITEM = 1000;
 
 /** What an operation or a fragment holds, without the fragments that it spreads. */
 interface Definition {
   readonly argumentValues: ValueNode[];
   readonly spreads: Definition[];
-  /** How many ways lead to it from the operation. */
+  /** How many times the operation includes this definition, through any chain of spreads. */
   uses: number;
 }
 
-/** What the checked fields of an operation get more than once. */
+/** How much input the checked fields of an operation receive more than once. */
 interface Repeats {
   /** The characters of literals, after their first use. */
   readonly ofLiterals: number;
@@ -27,7 +29,7 @@ interface Repeats {
   readonly ofVariables: readonly (readonly [name: string, count: number])[];
 }
 
-/** Each definition comes after all those that spread it. */
+/** The operation and its fragments, ordered so that each comes after all those that spread it. */
 function definitionsOf({ operation, fragments }: GraphQLResolveInfo, fieldNames: ReadonlySet<string>): Definition[] {
   const [known, order] = [new Map<SelectionSetNode, Definition>(), [] as Definition[]];
   function collect({ selections }: SelectionSetNode, into: Definition): void {
@@ -81,7 +83,7 @@ function isAfterFirstItem(path: GraphQLResolveInfo['path'] | undefined): boolean
   return path !== undefined && ((typeof path.key === 'number' && path.key > 0) || isAfterFirstItem(path.prev));
 }
 
-/** A field below a list runs for each item, and only the answer tells how many those are. */
+/** Limits a field below a list, which runs once for each item. The number of items is known only during execution. */
 function createItemLimit(limit: number): RepeatLimit {
   const byExecution = new WeakMap<object, { spent: number; readonly costs: Map<unknown, number> }>();
   return (info, args) => {

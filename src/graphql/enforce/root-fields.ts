@@ -14,7 +14,7 @@ export function rootFieldsOf(info: GraphQLResolveInfo): GraphQLResolveInfo[] {
     });
 }
 
-/** With graphql 17's `experimentalFragmentArguments`. GraphQL tells a resolver nothing of such variables. */
+/** Whether a root fragment uses graphql 17's `experimentalFragmentArguments`, whose values resolvers cannot see. */
 export function hasFragmentVariables({ fragments, schema, parentType }: GraphQLResolveInfo): boolean {
   if (versionInfo.major < 17) return false;
   return Object.values(fragments).some(({ variableDefinitions = [], typeCondition }) => {

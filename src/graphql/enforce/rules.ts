@@ -38,7 +38,7 @@ class CallSubject implements Subject {
     return this.execution.sessionOf(engine);
   }
 
-  /** The result, as far as the request's budget has room for it. */
+  /** Converts the engine's result, dropping the violations that exceed the request's budget. */
   verdictOf(result: CheckResult | undefined): Verdict {
     if (!result) return VALID;
     const { limits } = this.call.check.validator.engine;
@@ -89,7 +89,7 @@ function verdictOfRules(call: Call): MaybePromise<Verdict> {
   );
 }
 
-/** The rules stage. It throws nothing: a rule that crashes gives a verdict too. */
+/** The rules stage. It never throws: a rule that crashes gives a `failed` result. */
 export function runRules(call: Call): MaybePromise<Verdict> {
   if (!call.check.validator.options.onValidated) return verdictOfRules(call);
   const start = performance.now();

@@ -16,15 +16,15 @@ import { acceptLanguageOf } from './server-request';
 
 /** What runs before one field's resolver. */
 export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead'> {
-  /** `Mutation.register` */
+  /** The field, such as `Mutation.register`. */
   readonly coordinate: string;
-  /** Absent for a field without rules, which is checked only in an atomic mutation or a dry run. */
+  /** Absent for a field without rules, which may still need a wrapper for transforms, `atomic` or a dry run. */
   readonly rules: Rules | undefined;
   /** Gives the arguments that access checks, rules and the resolver see. Absent for a field without transforms. */
   readonly transform: Transform | undefined;
   /** Throws for a request that would have too much of its input checked more than once. */
   readonly limitRepeats: RepeatLimit;
-  /** In a merged schema it has the options that the field's own schema was validated with. */
+  /** In a merged schema, this validator has the options that the field's own schema was validated with. */
   readonly validator: SchemaValidator;
 }
 
@@ -32,13 +32,13 @@ export interface FieldCheck extends Pick<Attached, 'authorize' | 'authorizeAhead
 export class SchemaValidator {
   readonly options: ValidationOptions;
   readonly checker: Checker;
-  /** The engine of the errors. */
+  /** The engine that runs the rules with the severity `error`. */
   readonly engine: Engine;
   /** Whether a mutation may be checked as a whole before its first field runs. */
   readonly checksWholeMutations: boolean;
   /** By coordinate: `Mutation.register`. */
   readonly checks = new Map<string, FieldCheck>();
-  /** For a field that only another server on this schema checks. */
+  /** An empty check, for a field that was wrapped only by another server on this schema. */
   readonly noCheck: FieldCheck;
   /** Whether a response may have `extensions.warnings`. */
   readonly mayWarn: boolean;
@@ -48,7 +48,7 @@ export class SchemaValidator {
     readonly schema: GraphQLSchema,
     readonly reading: SchemaReading,
     readonly onWarning: (message: string) => void = console.warn,
-    /** The validator of a field that has other options than the reading's. */
+    /** Gives the validator of a field whose options differ from `reading.options`, as in a merged schema. */
     private readonly validatorFor?: (field: Field) => SchemaValidator | undefined,
   ) {
     const { options, inputs } = reading;
@@ -108,7 +108,7 @@ export class SchemaValidator {
     this.mayWarn = [...this.checks.values()].some(({ rules }) => rules?.mayWarn);
   }
 
-  /** For what a request reveals, and every other request would reveal again. */
+  /** Warns once of a problem that a request has revealed, since every later request would reveal it again. */
   warnOnce(message: string, error: unknown): void {
     if (this.warned.has(message)) return;
     this.warned.add(message);
@@ -132,7 +132,7 @@ export class SchemaValidator {
   }
 
   errorFor({ violations, truncated }: Listed, { context, info }: Pick<FieldCall, 'context' | 'info'>): GraphQLError {
-    // A stream has no status, and graphql-ws would send the key to the client.
+    // A subscription has no HTTP status, and graphql-ws would send `extensions.http` to the client.
     const httpStatus =
       info.operation.operation === OperationTypeNode.SUBSCRIPTION ? undefined : this.options.httpStatus;
     return violationsError({ violations, truncated, httpStatus, messages: this.messagesFor(context) }, info);

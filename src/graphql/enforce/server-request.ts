@@ -18,7 +18,9 @@ export interface ServerRequest {
   cutShort?: { readonly by: GraphQLError; readonly unreported: readonly GraphQLError[] };
 }
 
-/** The context is all that a plugin and a resolver have in common, and it is the user's, so they see nothing on it. */
+/**
+ * Stored on the context, the only object that a plugin and a resolver share. It is the user's, so the slot is hidden.
+ */
 const serverRequests = /* @__PURE__ */ createHiddenSlot<ServerRequest>();
 
 /** For a server's plugin to call before execution, with a context that no other request has. */

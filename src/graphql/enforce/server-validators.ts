@@ -15,7 +15,7 @@ export interface PluginOptions<Context = UserValue> extends ValidationOptions<Co
   readonly enforce?: boolean;
 }
 
-/** `enforce` is no switch that a text can turn off: an empty environment variable must not stop the plugin's checks. */
+/** `enforce` takes only a boolean, so that an empty environment variable cannot turn the plugin's checks off. */
 const PLUGIN_OPTIONS: OptionTable<PluginOptions> = { ...VALIDATION_OPTIONS, enforce: BOOLEAN };
 
 const optionsByServer = new WeakMap<object, readonly (PluginOptions | undefined)[]>();
@@ -27,7 +27,9 @@ export class ServerValidators {
   /** The options of the plugins that this server lists before this one. */
   private earlier: readonly (PluginOptions | undefined)[] = [];
   private readonly validators = new WeakMap<GraphQLSchema, SchemaValidator>();
-  /** A server only logs what is thrown for a schema that it loads later, and then serves that schema. */
+  /**
+   * The errors of faulty schemas, rethrown on each request: a server only logs a failed reload, and serves that schema.
+   */
   private readonly failures = new WeakMap<GraphQLSchema, unknown>();
   private latest: SchemaValidator | undefined;
 
@@ -38,8 +40,8 @@ export class ServerValidators {
   }
 
   /**
-   * A server goes by the last of our plugins that it lists, so each builds on those before it.
-   * `server` is an object that all the plugins of one server get.
+   * Builds on the options of the server's earlier validation plugins, since the last plugin decides. `server` is any
+   * object that all the plugins of one server receive.
    */
   join(server: object): void {
     this.earlier = optionsByServer.get(server) ?? [];

@@ -1,4 +1,4 @@
-// What can go wrong between our wrappers and the other tools that a schema has been through.
+// Start-up warnings about how the validation wrappers combine with other tools that have changed the schema.
 import { DirectiveLocation, type GraphQLSchema } from 'graphql';
 import { coordinateOf } from '../../core/model';
 import type { Problem } from '../../core/problem';
@@ -13,7 +13,9 @@ import type { SchemaValidator } from './schema-validator';
 
 export type FunctionOf = (field: Field, key: ResolverKey) => unknown;
 
-/** Another function has taken the place of our wrapper. Whether it calls the wrapper cannot be seen from outside. */
+/**
+ * Whether another function has replaced the validation wrapper. Whether it still calls the wrapper cannot be detected.
+ */
 function wasWrappedSince({ field }: CheckedField, functionOf: FunctionOf): boolean {
   const { wrappers = [] } = attachedTo(field);
   // Apollo wraps every resolver of a schema that it has served.
@@ -51,7 +53,7 @@ export function orderWarnings(
   ];
 }
 
-/** In a merged schema, a field from none of the validated schemas gets the `authorize` of the last one that has any. */
+/** Warns that in a merged schema, a field from none of the validated schemas gets the last `authorize` among them. */
 export function unownedWarnings(validator: SchemaValidator, given: ValidationOptions): string[] {
   const choices = new Set(earlierOptions(validator.reading.inputs).flatMap(({ authorize }) => authorize ?? []));
   const unowned = checkedFields(validator).filter(({ field }) => !attachedTo(field).options);
@@ -71,7 +73,7 @@ export function ownDryRunWarnings({ schema }: SchemaValidator): string[] {
   ];
 }
 
-/** What would go unchecked if a server added no wrapper of its own. */
+/** Problems for the fields that would go unchecked under `enforce: false`, where the server adds no wrappers. */
 export function unguardedProblems(validator: SchemaValidator): Problem[] {
   const fields = checkedFields(validator);
   const mend = 'Call applyValidation on the schema that has it, or remove `enforce: false`.';
@@ -97,7 +99,7 @@ export function unguardedProblems(validator: SchemaValidator): Problem[] {
   return problems;
 }
 
-/** What only `onValidated` would hear of. */
+/** Warns of `report` rules and `reportOnly` without `onValidated`, the only hook that receives their violations. */
 export function unobservedWarnings({ options, checker }: SchemaValidator): string[] {
   if (options.onValidated) return [];
   const reporting = checker.model.allTypes.flatMap(({ allRules }) =>
@@ -116,7 +118,7 @@ export function unobservedWarnings({ options, checker }: SchemaValidator): strin
   ];
 }
 
-/** Subscriptions often come over a WebSocket, past the plugin. */
+/** Warns of options that only the plugin has, since subscriptions often arrive over a WebSocket and bypass it. */
 export function serverOnlyWarnings(
   given: ValidationOptions,
   ofSchema: SchemaValidator,

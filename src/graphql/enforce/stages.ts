@@ -11,8 +11,8 @@ import { answerWith, type Decision, type Verdict } from './verdict';
 import { argumentsAhead, decideWithWholeMutation, enterDryRun } from './whole-mutation';
 
 /**
- * The way from a request to its resolver: transforms, access, rules, decision, resolver.
- * It stays synchronous until a stage returns a promise.
+ * Runs the stages of a call: transforms, access checks, rules, decision, resolver. It stays synchronous until a stage
+ * returns a promise.
  */
 export function runStages(call: Call, resolver: Resolver): unknown {
   transformArguments(call);
@@ -36,7 +36,7 @@ export function transformArguments(call: Call): void {
   const { coordinate, transform, limitRepeats, validator } = call.check;
   try {
     call.isReportOnly = isReportOnly(validator.options, coordinate, call.context) && !call.isDryRun;
-    // Transforms are the first work that a request's aliases multiply.
+    // The limit is checked before the transforms, which are the first work that a request's aliases multiply.
     limitRepeats(call.info, call.sentArgs);
     if (transform) call.args = argumentsAhead(call) ?? transform(call.sentArgs);
   } catch (error) {

@@ -15,11 +15,11 @@ import { outermostWrapper } from './wrap';
  * therefore keep graphql-shield from refusing the stream, so it stays out of every copy that is made of the field.
  */
 function hideAddedResolver(field: Field, type: GraphQLObjectType): void {
-  // From a spread, as in graphql-middleware.
+  // Hides the resolver from an object spread, as in graphql-middleware.
   Object.defineProperty(field, 'resolve', { enumerable: false });
-  // From `mergeSchemas`, which skips a resolver of this name.
+  // Hides the resolver from `mergeSchemas`, which skips one of this name.
   Object.defineProperty(field.resolve, 'name', { value: 'defaultFieldResolver' });
-  // From `mapSchema` and `extendSchema`.
+  // Hides the resolver from `mapSchema` and `extendSchema`.
   const toConfig = (): ReturnType<GraphQLObjectType['toConfig']> => {
     const config = GraphQLObjectType.prototype.toConfig.call(type);
     for (const one of Object.values(type.getFields())) {
@@ -40,7 +40,9 @@ function openStream(call: Call, subscribe: Resolver): unknown {
   return then(runStages(call, subscribe), (stream) => openStreams.add(stream, call));
 }
 
-/** The arguments of an event were checked when its stream opened, so they only get the same changes again. */
+/**
+ * An event's arguments were checked when its stream opened, so only the transforms and the skipping are applied again.
+ */
 function resolveEvent(needsStream: boolean): typeof runStages {
   return (call, resolver) => {
     const isEvent = openStreams.takeEvent(call);
@@ -59,7 +61,7 @@ function resolveEvent(needsStream: boolean): typeof runStages {
 export function guardSubscription(target: GuardedField, type: GraphQLObjectType): void {
   const { field, defers } = target;
   const subscribe = guardFunction(target, 'subscribe', openStream);
-  // Without a stream, a framework that checks access in `subscribe` alone has checked none, so no lookup may answer.
+  // If a framework checks access only in `subscribe`, a call without a stream is unauthorised, so no lookup may run.
   const needsStream =
     subscribe.guard?.isDeferred && !defers('resolve') && !outermostWrapper(field, 'resolve')?.guard?.isDeferred;
   const resolve = guardFunction(target, 'resolve', resolveEvent(needsStream === true));

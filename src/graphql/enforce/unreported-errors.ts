@@ -3,13 +3,15 @@ import type { GraphQLError, GraphQLFormattedError } from 'graphql';
 import { isViolationsError } from './errors';
 import { serverRequestOf } from './server-request';
 
-/** Servers remove `http` from an error's extensions, but do not look inside them. */
+/**
+ * Formats an error without `extensions.http`. Servers remove that key from an error, but not from errors nested in it.
+ */
 function asSent(error: GraphQLError): GraphQLFormattedError {
   const { http: _, ...extensions } = error.extensions;
   return { ...error.toJSON(), extensions };
 }
 
-/** Gives the first of the errors, which then carries the others. */
+/** Returns the first error, with the other violation errors attached as `extensions.otherErrors`. */
 export function lastErrorOf(errors: readonly GraphQLError[], context: unknown): GraphQLError {
   const [error, ...others] = errors as [GraphQLError, ...GraphQLError[]];
   const carried = others.filter(isViolationsError);
@@ -20,10 +22,13 @@ export function lastErrorOf(errors: readonly GraphQLError[], context: unknown): 
   return error;
 }
 
-/** For a server's plugin: gives the refusals in `otherErrors`, and those that it leaves out, entries of their own. */
+/**
+ * For a server's plugin: restores the refusals of the fields that never ran as top-level errors, in place of
+ * `otherErrors`.
+ */
 export function withUnreportedErrors(context: unknown, errors: readonly GraphQLError[]): GraphQLError[] {
   const cutShort = serverRequestOf(context)?.cutShort;
-  // Non-null fields throw the error `TOO_MANY_ERRORS` again and again.
+  // Every refused non-null field throws the same `TOO_MANY_ERRORS`, which is kept only once.
   let hasTooMany = false;
   return errors.flatMap((error) => {
     if ((error as Partial<GraphQLError>).extensions?.code === 'TOO_MANY_ERRORS') {

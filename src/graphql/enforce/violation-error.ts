@@ -18,7 +18,7 @@ import type { SchemaValidator } from './schema-validator';
 import { serverRequestOf, validatorFor } from './server-request';
 
 export interface RaisedViolation extends Pick<Failure, 'code' | 'params' | 'message'> {
-  /** From the argument's name: `['input', 'email']` or `'input.email'`. */
+  /** The path, starting at the argument's name: `['input', 'email']` or `'input.email'`. */
   readonly path: Path | string;
 }
 
@@ -79,10 +79,10 @@ export function violationError(
   const messages = validator.messagesFor(context);
   const violations = listOf(raised).map(({ path: given, ...failure }) => {
     const inArguments = typeof given === 'string' ? parsePath(given) : [...given];
-    // The resolver counts the elements that it got, and the client those that it sent.
+    // The resolver's indices leave out skipped elements, so they are mapped back to the list that the client sent.
     const path = callOf(info)?.advice?.removal?.pathAsSent(inArguments) ?? inArguments;
     const rule = ruleBehind(validator, info, path, failure.code);
-    // The constraint's messages stand under its own codes.
+    // Messages are keyed by the constraint's own code, and not by the rule's custom `code`.
     const [code = failure.code] = failure.code === rule.code ? constraintCodesOf(rule) : [];
     return validator.engine.reporter.violation(rule, { ...failure, code }, path, messages);
   });

@@ -31,11 +31,11 @@ export function passOnAdvice(call: Call, advice: Advice): void {
   const hasNews = violations.length > 0 || advice.removal !== undefined;
   call.advice = hasNews ? advice : undefined;
   const truncated = advice.skipped.truncated || advice.warning.truncated;
-  // A retried call says nothing new.
+  // `earlier` is set on a retry, whose warnings are already recorded.
   if (!(hasNews || truncated) || earlier || !isObject(context)) return;
   const entries = waiting.get(context) ?? [];
   const last = entries.at(-1);
-  // Past the budget, only a field that has lost elements gets an entry. For the others, the last one is marked.
+  // Past the budget, only a field with skipped elements gets an entry. For others, the last entry is marked truncated.
   if (last && (!hasNews || entries.length >= MAX_WAITING)) {
     entries[entries.length - 1] = { ...last, truncated: true };
     return;

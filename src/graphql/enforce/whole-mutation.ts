@@ -37,7 +37,10 @@ interface WholeMutation {
 
 const checks = new WeakMap<Execution, { readonly done: Promise<WholeMutation>; mutation?: WholeMutation }>();
 
-/** The arguments as they were transformed ahead of this call, unless a middleware has changed them since. */
+/**
+ * The arguments that the check of the whole mutation has already transformed, unless a middleware has changed them
+ * since.
+ */
 export function argumentsAhead(call: Call): unknown {
   const execution = call.isCheckedAsWhole && existingExecutionOf(call.info);
   const ahead = execution ? checks.get(execution)?.mutation?.fields.get(call.info.path.key)?.call : undefined;
@@ -118,7 +121,9 @@ function refusalOfField({ refusals }: WholeMutation, { context, info }: Call): R
 
 const enforcement = new WeakMap<Execution, boolean>();
 
-/** If all of a mutation's fields are under `reportOnly`, `atomic` must not change what becomes of it. */
+/**
+ * Whether any root field is enforced. If all are under `reportOnly`, `atomic` must not change the mutation's outcome.
+ */
 function hasEnforcedField({ schemaValidator: { checks: fieldChecks }, execution, context, info }: Call): boolean {
   const isEnforced = ({ parentType, fieldName }: GraphQLResolveInfo): boolean => {
     const check = fieldChecks.get(`${parentType.name}.${fieldName}`);

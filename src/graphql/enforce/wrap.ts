@@ -1,7 +1,9 @@
 import { attach, attachedTo, type Resolver, type ResolverKey, type Wrapper } from '../schema/attached';
 import type { Field } from '../schema/inputs';
 
-/** Our wrapper, if the field's function is one with nothing around it. */
+/**
+ * The validation wrapper that is the field's current function. Undefined if another tool has wrapped or replaced it.
+ */
 export function outermostWrapper(field: Field, key: ResolverKey): Wrapper | undefined {
   return attachedTo(field).wrappers?.find(({ resolver }) => resolver === field[key]);
 }

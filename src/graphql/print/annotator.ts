@@ -14,12 +14,15 @@ interface Annotated {
 
 interface AnnotatorOptions {
   readonly prefix: string;
-  /** Tells the directives to remove, because the rules are written anew. */
+  /** Selects the existing directives to remove, since the rules are written again from the model. */
   readonly isOurs: (directive: string) => boolean;
   readonly audience: Audience;
 }
 
-/** A field gets the rules of its interfaces again when the text is read. */
+/**
+ * Tests whether to print a rule on this input. Interface rules are left out: a field inherits them when the SDL is
+ * read.
+ */
 function ownRuleTest(model: Model, { holder, parentType }: Input, audience: Audience): (rule: BoundRule) => boolean {
   const interfaces = parentType?.getInterfaces().map(({ name }) => `${name}.${holder.name}`) ?? [];
   const inherited = interfaces.flatMap((name) => model.type(name).lineage);
@@ -28,7 +31,7 @@ function ownRuleTest(model: Model, { holder, parentType }: Input, audience: Audi
 
 /** Writes a model's rules onto the definitions of its types, as directives. */
 export class Annotator {
-  /** The names of the directives that it has written. */
+  /** The names of the directives written so far. */
   readonly written = new Set<string>();
   private readonly inputs: ReadonlyMap<string, Input>;
   private readonly model: Model;

@@ -33,7 +33,10 @@ function nodeOf({ name, args }: DirectiveUse, schema: GraphQLSchema): ConstDirec
   return { kind: Kind.DIRECTIVE, name: nameNode(name), arguments: written };
 }
 
-/** The directives on an element, from its SDL, its `extensions.directives` and its properties. Rules from builders are none. */
+/**
+ * The directives on an element, from its SDL, its `extensions.directives` and its properties. Omits rules from
+ * builders.
+ */
 export function directivesOn(element: SchemaElement, schema: GraphQLSchema): ConstDirectiveNode[] {
   const inSdl = [element.astNode, ...(element.extensionASTNodes ?? [])].flatMap((node) => node?.directives ?? []);
   const written = inSdl.filter((node) => !specifiedDirectives.some(({ name }) => name === node.name.value));

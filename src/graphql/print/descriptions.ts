@@ -45,7 +45,9 @@ function setLines(element: Describable, lines: readonly string[]): void {
   attach(element, { described });
 }
 
-/** Introspection hides directives, so the rules go into the descriptions. With `enabled` false, they come out again. */
+/**
+ * Appends the rules to descriptions, since introspection hides directives. With `enabled` false, removes them again.
+ */
 export function describeInputs(inputs: readonly Input[], model: Model, enabled: boolean): void {
   const withoutReports = model.withAdvisories(['warning']);
   for (const { name, holder, members } of inputs) {

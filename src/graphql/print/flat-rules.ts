@@ -8,7 +8,9 @@ import { everyRule } from '../../core/rule';
 /** Options that name a function or a table, which binding has replaced by the thing itself. */
 const NAMING_TYPES: readonly OptionType[] = ['callback', 'registry'];
 
-/** A parent's rule that names its heir as a group would join `Default` if it stood on the heir. */
+/**
+ * False if a parent's rule names the subtype `typeName` as a group: written on that subtype, it would join `Default`.
+ */
 export function survivesFlattening(rule: BoundRule, typeName: string): boolean {
   return everyRule([rule]).every(({ memberOf }) => memberOf.has(DEFAULT_GROUP) || !memberOf.has(typeName));
 }
@@ -42,7 +44,7 @@ export function writtenOptions(
   return Object.fromEntries(written);
 }
 
-/** Leaves out what the rule around it hands on anyway. */
+/** Leaves out the options that a rule would inherit from its enclosing rule anyway. */
 export function withoutInherited(common: Inherited, inherited: Inherited): Inherited {
   return Object.fromEntries(
     Object.entries<unknown>(common).filter(

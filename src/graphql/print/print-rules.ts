@@ -21,7 +21,7 @@ export interface PrintOptions extends ValidationOptions {
 
 const PRINT_OPTIONS: OptionTable<PrintOptions> = { ...VALIDATION_OPTIONS, prefix: TYPE_DEFS_OPTIONS.prefix };
 
-/** A decorator brings its constraint along, so the catalogue may lack it. */
+/** The user's constraints, from the rules as well as the catalogue, which may lack those that decorators use. */
 function ownConstraints({ model, catalogue }: SchemaReading): AnyConstraint[] {
   const used = everyRule(model.allTypes.flatMap(rulesOfType).filter((rule) => needsDirective(rule, 'server'))).map(
     ({ definition }) => definition,

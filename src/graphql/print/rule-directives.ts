@@ -26,7 +26,9 @@ import { needsServer, serverOnlyTransform } from './server-only';
 /** Clients get only the built-in rules that a form can run, and no payload or provider's name. */
 export type Audience = 'server' | 'clients';
 
-/** Stands for a function. No server has it, so a printed schema that is served fails instead of skipping the rule. */
+/**
+ * The placeholder for a function. No server defines it, so serving a printed schema fails instead of skipping the rule.
+ */
 const SERVER_ONLY = 'serverOnly';
 const SERVER_ONLY_CONDITION = `context.${SERVER_ONLY}`;
 
@@ -41,7 +43,7 @@ function serverOnly(rule: BoundRule, typeName: string, cascades: boolean): Direc
   const [groups, { description }] = [flatGroups(rule, typeName, false), rule];
   const markers = severitiesOf(rule).map((severity) => ({ callback: SERVER_ONLY, groups, severity }));
   if (!cascades && markers.length === 1) return { name: 'callback', args: { ...markers[0], description } };
-  // Without its `valid`, the field would cascade always.
+  // The placeholder keeps the rule's `valid`, without which the field would always cascade.
   const constraints = [...(cascades ? [{ valid: {} }] : []), ...markers.map((callback) => ({ callback }))];
   return { name: 'when', args: { expression: SERVER_ONLY_CONDITION, constraints, description } };
 }
@@ -51,7 +53,10 @@ export function needsDirective({ declared }: BoundRule, audience: Audience): boo
   return audience === 'clients' || !isFromConstraintDirective(declared);
 }
 
-/** A client has no definition of a compound constraint, so it gets the parts. As a step or an alternative they stay one. */
+/**
+ * Expands compound constraints, which clients have no definition of. In `sequentially` or among alternatives, the parts
+ * are wrapped in a `when` to remain one rule.
+ */
 function spellOutCompounds(rules: readonly BoundRule[], around?: BoundRule): readonly BoundRule[] {
   if (!around?.definition.alternatives && around?.definition !== sequentially.definition) return expandCompounds(rules);
   return rules.map((rule) =>
@@ -66,7 +71,7 @@ function spellOutCompounds(rules: readonly BoundRule[], around?: BoundRule): rea
   );
 }
 
-/** A compound's own directive would ask for the value that `partial` lets be absent. */
+/** Whether `partial` has relaxed a presence rule in a compound, whose own directive would require the value again. */
 function hasRelaxedParts({ isPartial, children }: BoundRule): boolean {
   return isPartial === true && everyRule(children).some(({ definition }) => definition.checksNull);
 }
@@ -112,7 +117,7 @@ function ruleUse(rule: BoundRule, typeName: string, audience: Audience, inherite
     if (type === 'callback' && typeof value === 'function') options[name] = SERVER_ONLY;
     if (type === 'expression' && typeof value === 'function') options[name] = SERVER_ONLY_CONDITION;
   }
-  // A compound whose parts differ in severity has none itself, but hands on the one that it was given.
+  // A compound whose parts differ in severity has none itself, but passes its declared severity on to them.
   const given = definition.constraints && !definition.options.severity ? rule.declared.options.severity : undefined;
   const severity = rule.severity ?? (given as Inherited['severity']);
   const common = withoutInherited({ groups, message, code: rule.code, severity, payload }, inherited);
@@ -185,7 +190,7 @@ export function selectionUses(selection: Selection | undefined, audience: Audien
   return [{ name: 'validate', args }];
 }
 
-/** A group that only hidden reports are in must stay known, if the type chooses it. This rule refuses nothing. */
+/** Adds a no-op rule that keeps a group known, if the type chooses it but only unpublished `report` rules are in it. */
 function emptiedGroupUses(type: TypeModel, model: Model): DirectiveUse[] {
   if (!model.filter) return [];
   const chosen = [...selectionsIn([type]).flatMap(staticSteps), ...(type.sequence?.steps ?? [])].flat();
@@ -194,7 +199,7 @@ function emptiedGroupUses(type: TypeModel, model: Model): DirectiveUse[] {
   return groups.length > 0 ? [{ name: 'expression', args: { expression: 'true', groups } }] : [];
 }
 
-/** What stands on an input type, or on a field with arguments. `isOwn` tells the rules to print. */
+/** The directives for an input type, or for a field with arguments. `isOwn` selects the rules to print. */
 export function typeUses(
   type: TypeModel,
   model: Model,

@@ -42,7 +42,7 @@ interface Head {
   readonly directives: ConstDirectiveNode[];
 }
 
-/** Without the rules that validation has added to it, since directives will say those. */
+/** The description without the rules that validation appended, since those are printed as directives. */
 function descriptionOf(element: SchemaElement): StringValueNode | undefined {
   const value = element.description?.replace(attachedTo(element as Holder).described ?? '', '');
   if (!value) return undefined;

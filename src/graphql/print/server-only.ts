@@ -7,10 +7,10 @@ import { expressionReadsOf } from '../../engine/plan/expression-reads';
 import { analyseExpression } from '../../expression';
 
 const SERVER_OPTIONS: readonly OptionType[] = ['lookup', 'callback', 'method', 'registry', 'schema'];
-/** They read a stream that only the server has, or `require` an optional package, which not every bundler follows. */
+/** Constraints that read a server-side stream, or `require` an optional package that not every bundler can resolve. */
 const SERVER_CONSTRAINTS = ['file', 'image', 'phone'];
 
-/** Whether no form can run the rule, however it is configured. The rules inside it are judged on their own. */
+/** Whether no form can run the rule, however it is configured. Nested rules are tested separately. */
 export function needsServer(rule: BoundRule): boolean {
   const { definition } = rule;
   if (definition.constraints) return false;
@@ -25,7 +25,9 @@ export function needsServer(rule: BoundRule): boolean {
   );
 }
 
-/** Stands for a user's transform in published SDL. Unlike a hidden check, it changes what the other rules judge. */
+/**
+ * The placeholder for a user's transform in published SDL. Unlike a hidden check, it changes what the other rules see.
+ */
 export const serverOnlyTransform = /* @__PURE__ */ defineTransform({
   name: 'serverOnlyTransform',
   description: 'The server changes this value before its rules run.',

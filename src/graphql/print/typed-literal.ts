@@ -21,7 +21,7 @@ import { literalOf, nameNode } from './literal';
 /** A value is `coerced` if it is what a resolver gets, and `external` if it is what a client sends. */
 type Form = 'coerced' | 'external';
 
-/** Also writes what has a `toJSON`, such as the `Date` that some scalars serialise to. */
+/** Like `literalOf`, but also writes values with `toJSON`, such as the `Date` that some scalars serialise to. */
 export function jsonLiteralOf(value: unknown): ConstValueNode | undefined {
   return literalOf(value) ?? (isObject(value) ? literalOf(toJson(value)) : undefined);
 }
@@ -68,7 +68,7 @@ export function typedLiteralOf(value: unknown, type: GraphQLInputType, form: For
   return { kind: Kind.OBJECT, fields };
 }
 
-/** The SDL's own spelling is exact where serialising is not, but code may have changed the default since. */
+/** Prefers the default as written in SDL, which is exact where serialising is not, unless code has changed it since. */
 function coercedDefaultLiteral({ astNode, defaultValue, type }: Member): ConstValueNode | undefined {
   const literal = typedLiteralOf(defaultValue, type, 'coerced');
   const written = astNode?.defaultValue;

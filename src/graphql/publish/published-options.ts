@@ -8,7 +8,10 @@ import { directiveUses } from '../directives/uses';
 import type { ValidationOptions } from '../options';
 import { serverOnlyTransform } from '../print/server-only';
 
-/** It stands on our scalar, because tools that merge SDL files drop what stands on the schema itself. */
+/**
+ * The marker goes on the `VerdictValue` scalar, because tools that merge SDL files drop directives on the schema
+ * itself.
+ */
 export const PUBLISHED_RULES: DirectiveSpec = {
   name: 'publishedRules',
   description: 'Marks SDL that a server has published for its clients.',

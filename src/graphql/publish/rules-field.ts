@@ -9,11 +9,11 @@ import {
 
 export const RULES_FIELD = '_validationRules';
 
-/** It also tells our field from a schema's own of that name, so it never changes. */
+/** This text also tells the added field from a schema's own of that name, so it must never change. */
 export const RULES_FIELD_DESCRIPTION =
   'The schema as SDL, with the rules that a form can run. See graphql-verdict pull.';
 
-/** What adds the field to the query type of these definitions, whatever its name. */
+/** The definitions that add `_validationRules` to the query type, whatever that type is named. */
 export function rulesFieldDefinitions(written: readonly DefinitionNode[]): readonly DefinitionNode[] {
   const query = written
     .flatMap((node) => ('operationTypes' in node ? (node.operationTypes ?? []) : []))

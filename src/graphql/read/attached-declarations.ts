@@ -5,8 +5,8 @@ import { attachedTo } from '../schema/attached';
 import type { Input } from '../schema/inputs';
 
 /**
- * Gives what is attached to an input, with its parents. Where schemas were merged, a parent may have the name of
- * another parent or of an unrelated input type. It then gets a new one, so that their rules do not mix.
+ * Returns a reader of the declarations attached to an input and its parents. In a merged schema, a parent may share its
+ * name with another parent or an unrelated input type. It is then renamed, so that their rules do not mix.
  */
 export function createAttachedReader(inputs: readonly Input[]): (input: Input) => Declarations {
   const owners = new Map(inputs.map(({ name, holder }) => [name, attachedTo(holder).declaration]));

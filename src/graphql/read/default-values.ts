@@ -34,7 +34,7 @@ function needRequest(): never {
   throw new NeedsRequest();
 }
 
-/** A rule that looks at the request, its siblings or the clock cannot be judged at start-up, and this finds it out. */
+/** Runs a rule on a default value. A rule that reads the request, a sibling or the clock is interrupted, and passes. */
 function judge(rule: BoundRule, value: unknown, type: TypeModel, field: FieldModel, engine: Engine): Issue | undefined {
   const unknowable = new Proxy({}, { get: needRequest, has: needRequest, ownKeys: needRequest });
   const environment = {
@@ -71,7 +71,7 @@ export function defaultValueProblems(inputs: readonly Input[], model: Model, kno
       const type = model.type(name);
       const field = type.fields.find((one) => one.name === fieldName);
       if (!field || type.selection?.skip || field.selection?.skip) return [];
-      // Only rules that are sound can be run.
+      // Rules with a known problem are skipped, because they cannot be run safely.
       const owners = [...type.lineage, ...field.rules.map(({ owner }) => owner)];
       if (faulty.size > 0 && transformsIn(field.rules).length > 0) return [];
       if (owners.some((owner) => faulty.has(owner) || faulty.has(coordinateOf(owner, fieldName)))) return [];

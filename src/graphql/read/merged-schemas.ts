@@ -10,8 +10,8 @@ export function earlierOptions(inputs: readonly Input[]): ValidationOptions[] {
 }
 
 /**
- * The options for the fields of one of the merged schemas. Its own settings, such as `authorize` and `cascade`, hold
- * for them, and no other schema's. The others' tables fill its gaps, because merging may have added rules to its types.
+ * The options for the fields of one of the merged schemas. Settings such as `authorize` and `cascade` come from that
+ * schema, never from the others. Their tables fill its gaps, because merging may have added rules to its types.
  */
 export function optionsOfPart(
   part: ValidationOptions,

@@ -30,9 +30,9 @@ export interface SchemaReading {
   readonly model: Model;
   readonly catalogue: Catalogue;
   readonly inputs: readonly Input[];
-  /** What the directives say. */
+  /** The declarations from directives. */
   readonly written: Declarations;
-  /** With any of these, the model must not be run. */
+  /** The model must not be run if there is any problem. */
   readonly problems: readonly Problem[];
   readonly warnings: readonly string[];
 }
@@ -74,7 +74,7 @@ export function readSchema(
   { knowsFunctions: hasFunctions = true } = {},
 ): SchemaReading {
   const { options: given, faults } = checkOptions(VALIDATION_OPTIONS, unchecked);
-  // A faulty table of functions is left out, and the rules that name its entries are not to blame.
+  // A faulty table of functions is dropped, so the rules that name its entries must not be reported as well.
   const knowsFunctions = hasFunctions && faults.length === 0;
   const inputs = inputsOf(schema);
   const published = publishedOptions(schema);
@@ -86,7 +86,7 @@ export function readSchema(
     ...reader.problems,
     ...verifyModel(model, { inSchema: true, knowsFunctions }),
   ];
-  // The server of a pulled schema has tried its default values, with transforms that only it has.
+  // A pulled schema's defaults were already checked by its server, with transforms that only the server has.
   if (!published) problems.push(...defaultValueProblems(inputs, model, problems));
   const warnings = [
     ...reader.warnings,

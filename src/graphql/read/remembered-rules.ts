@@ -9,7 +9,7 @@ function saysNothing(part: unknown): boolean {
   return listOf(part ?? []).length === 0;
 }
 
-/** The declaration, with what `earlier` said wherever it says nothing itself. Fields that are gone stay gone. */
+/** Fills the empty parts of a declaration from `earlier`. Fields that have been removed are not restored. */
 export function filledFrom(declaration: TypeDeclaration, earlier: TypeDeclaration | undefined): TypeDeclaration {
   if (!earlier) return declaration;
   const { properties = {}, selections } = declaration;
@@ -26,7 +26,7 @@ export function filledFrom(declaration: TypeDeclaration, earlier: TypeDeclaratio
   };
 }
 
-/** Leaves on each input what its directives say. */
+/** Stores the declarations from each input's directives in its extensions. */
 export function rememberWritten({ inputs, written }: { inputs: readonly Input[]; written: Declarations }): void {
   for (const { name, holder } of inputs) if (written[name]) attach(holder, { written: written[name] });
 }

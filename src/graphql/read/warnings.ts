@@ -47,10 +47,10 @@ function mendOf(group: string, idle: TypeModel, asked: ReadonlySet<string>, mode
 export const NO_RULES =
   'The schema has no rules, so nothing is validated. A schema from introspection has lost its directives, and decorated classes need buildValidatedSchema.';
 
-/** Rules that would never run. They are no fault, because a mapping may serve other programs too. */
+/** Warns of rules that would never run. This is not an error, because a mapping may serve other programs too. */
 export function idleRuleWarnings(model: Model): string[] {
   const isEmpty = ({ allTypes }: Model): boolean => allTypes.every((type) => type.allRules.length === 0);
-  // Another library's rules may be only described, where a pipe runs them, or only enforced.
+  // Both models are tested: another library's rules may be only described, where a pipe runs them, or only enforced.
   if (!model.hasStored && isEmpty(model) && isEmpty(model.enforced())) {
     return [NO_RULES];
   }
@@ -60,7 +60,7 @@ export function idleRuleWarnings(model: Model): string[] {
 export function idleGroupWarnings(model: Model): string[] {
   const types = model.allTypes;
   const selections = selectionsIn(types);
-  // Any group may be chosen at run time then.
+  // A provider may choose any group at run time.
   if (selections.some(({ provider }) => provider)) return [];
   const asked = new Set([
     DEFAULT_GROUP,

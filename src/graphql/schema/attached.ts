@@ -13,7 +13,7 @@ export interface Guard {
   readonly isDeferred: boolean;
   /** True if a server's plugin has made it. */
   readonly isPerServer: boolean;
-  /** The field's earlier guards, which lie inside other tools' wrappers. They let a call pass that this one has checked. */
+  /** The field's earlier guards, inside other tools' wrappers. They skip a call that this guard has checked. */
   readonly supersedes: readonly Guard[];
 }
 
@@ -29,11 +29,11 @@ export interface Wrapper {
 export interface Attached {
   /** The rules of the input type, or of the field's arguments. */
   readonly declaration?: TypeDeclaration;
-  /** What its directives said when it was last validated, in case a schema tool drops them from a copy. */
+  /** The declaration from the directives at the last validation, in case a schema tool drops them from a copy. */
   readonly written?: TypeDeclaration;
   /** The types that it extends. The schema need not have them. */
   readonly parents?: Declarations;
-  /** What start-up is to say about the declarations. */
+  /** Warnings about the declarations, to be logged at start-up. */
   readonly warnings?: readonly string[];
   /** Runs before a field's rules. It throws to refuse with an error, and gives false to make the field null. */
   readonly authorize?: (call: FieldCall) => MaybePromise<boolean>;
@@ -42,7 +42,7 @@ export interface Attached {
    * when the framework has not run that check yet. It throws or gives false to refuse.
    */
   readonly authorizeAhead?: (call: FieldCall) => MaybePromise<boolean>;
-  /** Ours around the field's functions, innermost first. Other tools' wrappers may lie between and around them. */
+  /** The validation wrappers of the field, innermost first. Other tools' wrappers may lie between and around them. */
   readonly wrappers?: readonly Wrapper[];
   /** True if the field was guarded on a stitched schema, and not only in its subschema. */
   readonly isGuardedBeforeDelegation?: boolean;
@@ -68,7 +68,7 @@ export function attachedTo({ extensions }: Holder): Attached {
 export function attach(holder: Holder, more: Attached): void {
   const earlier = attachedTo(holder);
   const attached = earlier === NOTHING ? more : Object.assign({}, earlier, more);
-  // A copy, because a schema shares this object with the schemas that were made from it.
+  // Copies `extensions`, because a schema shares that object with the schemas that were made from it.
   const extensions: Record<string, unknown> = Object.assign(Object.create(null) as object, holder.extensions);
   extensions[KEY] = (): Attached => attached;
   holder.extensions = extensions;

@@ -16,10 +16,10 @@ export function hasDefault(member: Member): boolean {
 export function defaultValueOf(member: Member): unknown {
   if (!hasWrittenDefault(member)) return member.defaultValue;
   try {
-    // A copy, because graphql remembers the result, and a scalar may get its functions later.
+    // Copies the member, because graphql caches the coerced default, and a scalar may get its functions later.
     return getArgumentValues({ args: [{ ...member }] } as unknown as Field, WITHOUT_ARGUMENTS)[member.name];
   } catch {
-    // It does not fit its type, which graphql reports when it validates the schema.
+    // The default does not fit its type, which graphql reports when it validates the schema.
     return undefined;
   }
 }

@@ -29,7 +29,10 @@ export function isAnySchema(value: unknown): value is GraphQLSchema {
   return isRecord(value) && typeof value.getTypeMap === 'function';
 }
 
-/** graphql knows its types by `instanceof`, so in a schema from another copy of it we would find no input at all. */
+/**
+ * Refuses a schema from another copy of graphql. Types are recognised by `instanceof`, so no input would be found in
+ * it.
+ */
 function assertOwnSchema(schema: unknown): void {
   if (schema instanceof GraphQLSchema) return;
   const fault = isAnySchema(schema)
@@ -42,7 +45,7 @@ function assertOwnSchema(schema: unknown): void {
   throw new DeclarationError([{ coordinate: 'schema', ...fault }]);
 }
 
-/** npm refuses to install an older one beside us, but other package managers only warn. */
+/** Checks the version at run time: npm refuses to install an older graphql, but other package managers only warn. */
 function assertSupportedGraphQL(): void {
   const [major = 0, minor = 0] = version.split('.').map(Number);
   if (major > 16 || (major === 16 && minor >= 8)) return;

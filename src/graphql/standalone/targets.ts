@@ -10,7 +10,7 @@ import { refuseOuterReads } from './outer-reads';
 import { ValueCheck } from './value-check';
 import { listDepthOf, VALUE_ARGUMENT, wrapperCoordinate, wrapperFields } from './wrapper-fields';
 
-/** The checks of all that `validate` can name in one schema. Each is made at its first use. */
+/** The checks for the types and fields that `validate` can name in one schema. Each is built at its first use. */
 export class Targets {
   private readonly checks = createCache<ValueCheck>();
   private readonly validators = new Map<ValidationOptions, Map<number | 'fields', SchemaValidator>>();
@@ -51,7 +51,7 @@ export class Targets {
     return first && others.length === 0 ? first : whole.options;
   }
 
-  /** For the schema's own fields, or for the wrappers of all its types at one depth of lists. */
+  /** The validator for the schema's own fields, or for the wrapper fields of all its types at one list depth. */
   private validatorOf(chosen: ValidationOptions, kind: number | 'fields'): SchemaValidator {
     const byKind = this.validators.get(chosen) ?? new Map<number | 'fields', SchemaValidator>();
     const known = byKind.get(kind);

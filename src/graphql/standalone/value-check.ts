@@ -25,7 +25,7 @@ export interface ValidationResult<Value = UserValue> {
   /** What a resolver would get. It is valid only if there are no violations, and undefined if a type is wrong. */
   value: Value | undefined;
   violations: Violation[];
-  /** Those of warning rules, and why each skipped element was taken out. */
+  /** The violations of `warning` rules, and the reason why each skipped element was removed. */
   warnings: Violation[];
   /** Set if `limits.maxViolations` has cut one of the lists short. */
   truncated?: true;
@@ -33,9 +33,9 @@ export interface ValidationResult<Value = UserValue> {
 
 /** A type or a field that values are checked against. */
 interface Target {
-  /** As the caller wrote it. */
+  /** The type or field as the caller wrote it. */
   readonly name: string;
-  /** Of the field whose arguments are checked. */
+  /** The coordinate of the field whose arguments are checked. */
   readonly coordinate: string;
   readonly members: readonly Member[];
   /** True for a type, whose value is the one argument of a wrapper field. */

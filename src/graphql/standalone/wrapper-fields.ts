@@ -1,4 +1,4 @@
-// The request path checks the arguments of fields. So a value of a type is checked as the argument of a made-up field.
+// Requests validate the arguments of fields, so a standalone value is validated as the argument of a synthetic field.
 import {
   getNullableType,
   GraphQLBoolean,
