@@ -19,18 +19,30 @@ test('a warning reads the record from the same load, shows none of it, and fails
     '',
     { exposeValues: true, onValidated: (event) => events.push(event) },
   );
-  expect(await faults('a: save(rows: { id: 1, most: 1 }) b: save(rows: { id: 1, least: 1 }) c: save(rows: { id: 1, gone: 1 })')).toEqual([]);
-  expect(events.map(({ violations }) => brief(violations))).toEqual([['rows[0].most TOO_LOW'], ['rows[0].most TOO_HIGH'], []]);
+  expect(
+    await faults(
+      'a: save(rows: { id: 1, most: 1 }) b: save(rows: { id: 1, least: 1 }) c: save(rows: { id: 1, gone: 1 })',
+    ),
+  ).toEqual([]);
+  expect(events.map(({ violations }) => brief(violations))).toEqual([
+    ['rows[0].most TOO_LOW'],
+    ['rows[0].most TOO_HIGH'],
+    [],
+  ]);
   expect(JSON.stringify(events.map(({ violations }) => violations))).not.toMatch(/4711|5000/);
   expect(loads).toHaveLength(3);
 });
 
 test("a callback's error holds back a warning's lookup, and the callback runs once", async () => {
   const [events, calls] = [[], []];
-  const { faults } = rows('name: String @callback(callback: "refuse") @exists(lookup: "byId", severity: "warning")', '', {
-    callbacks: { refuse: (value) => !calls.push(value) },
-    onValidated: (event) => events.push(event),
-  });
+  const { faults } = rows(
+    'name: String @callback(callback: "refuse") @exists(lookup: "byId", severity: "warning")',
+    '',
+    {
+      callbacks: { refuse: (value) => !calls.push(value) },
+      onValidated: (event) => events.push(event),
+    },
+  );
   await faults('save(rows: { id: 1, name: "x" })');
   expect([brief(events[0].violations), calls]).toEqual([['rows[0].name CALLBACK_FAILED'], ['x']]);
 });
@@ -40,8 +52,13 @@ test('skipInvalid takes out the rows that the merge refuses, and hands on the ot
     'most: Int @greaterThan(refs: { value: "least" }), name: String',
     '@skipInvalid @unique(fields: ["name"], perElement: true)',
   );
-  expect(await faults('save(rows: [{ id: 1, most: 1, name: "a" }, { id: 9 }, { id: 22 }, { id: 2, most: 3 }, { id: 1 }])')).toEqual([]);
-  expect({ received, loads }).toEqual({ received: [{ rows: [{ id: '2', most: 3 }] }], loads: [['byId', '1', '9', '2']] });
+  expect(
+    await faults('save(rows: [{ id: 1, most: 1, name: "a" }, { id: 9 }, { id: 22 }, { id: 2, most: 3 }, { id: 1 }])'),
+  ).toEqual([]);
+  expect({ received, loads }).toEqual({
+    received: [{ rows: [{ id: '2', most: 3 }] }],
+    loads: [['byId', '1', '9', '2']],
+  });
 });
 
 test('skipInvalid does not skip its way past a key outside the list', async () => {
