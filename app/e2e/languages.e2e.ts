@@ -41,8 +41,8 @@ onEachDatabase(() => {
   pageTest(
     'a German browser gets German under each field, from its own checks and from the server’s',
     async (page) => {
-      const { email, book } = await newCustomer(api);
-      await book(api, await vehicleIdOf(api, 'EV6'), 10, 13);
+      const { email } = await newCustomer(api);
+      await (await newCustomer(api)).book(api, await vehicleIdOf(api, 'EV6'), 10, 13);
       const errorAfter = async (label: string, text: string) => {
         await enter(page.getByLabel(label), text);
         return errorOf(page.getByLabel(label));
