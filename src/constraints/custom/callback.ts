@@ -20,7 +20,10 @@ function messageSource({ code, params = {} }: Failure): Pick<Definition, 'name' 
   return name === undefined ? undefined : { name, messages: { [code]: message as string } };
 }
 
-/** Null may mean "no error", and so it passes. But `record && record.isLive` gives it too, where there is no record. */
+/**
+ * The warning for a callback that returns null. Null passes, as "no error", but `record && record.isLive` also gives
+ * null for a missing record.
+ */
 function nullWarning(name: string, { ownerShape }: RuleLocation): string {
   const subject = [
     name ? `The callback "${name}"` : 'A callback',
@@ -76,7 +79,7 @@ export const callback = defineBuiltIn({
       type: 'boolean',
       default: false,
       fixed: true,
-      description: "Runs only if the field's synchronous rules pass. Needed to use lookups.",
+      description: 'Runs only if the synchronous rules on the same value pass. Needed to use lookups.',
     },
   },
   defaultOption: 'callback',
