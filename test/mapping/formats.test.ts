@@ -80,7 +80,7 @@ test('parsed data may hold functions, patterns and finished rules', async () => 
 test('JSON is read as JSON.parse reads it', () => {
   const json = fc.jsonValue({ maxDepth: 4, stringUnit: 'binary' }).map((value) => JSON.stringify(value, null, '\t'));
   const asDouble = (_key, value) => (typeof value === 'bigint' ? Number(value) : value);
-  const reread = (text) => JSON.stringify(toData(readDocument(text, 'json', undefined, () => {})), asDouble, '\t');
+  const reread = (text) => JSON.stringify(toData(readDocument(text, 'json', {}, () => {})), asDouble, '\t');
   fc.assert(
     fc.property(json, (text) => reread(text) === text),
     { seed: 3 },
