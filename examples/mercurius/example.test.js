@@ -16,7 +16,7 @@ test('the example validates', () => checkExample('server.js', SIGN_UP));
 function createApp(sdl, config, options) {
   const app = Fastify();
   addValidation(app, options);
-  return app.register(mercurius, { schema: String(withConstraints(sdl)), errorFormatter, ...config });
+  return app.register(mercurius, { schema: String(withConstraints(sdl, { dryRun: true })), errorFormatter, ...config });
 }
 
 for (const jit of [0, 1]) {
@@ -71,6 +71,16 @@ describe('the recipe', () => {
       for (let count = 0; count < 3; count++) assert.deepEqual((await send(app, { body }))[1], [path]);
     });
   }
+
+  test('does not run a dry run for real after jit has compiled another operation of its document', async () => {
+    let saves = 0;
+    const resolvers = { Mutation: { save: () => ++saves } };
+    const app = createApp(`${sdl} type Mutation { save(n: Int @positive): Int }`, { resolvers, jit: 1 });
+    const query = 'mutation Check @dryRun { save(n: 1) } mutation Save { save(n: 1) }';
+    for (const operationName of ['Save', 'Save', 'Save', 'Check', 'Check', 'Check', 'Save'])
+      await send(app, { body: { query, operationName } });
+    assert.equal(saves, 4);
+  });
 
   test('explains a null that shows only when its field runs', async () => {
     const query = 'query ($n: String = "a") { login(input: { name: $n, password: "hunter2" }) }';
