@@ -72,6 +72,7 @@ export function checkBundlesWithEveryPeer(folder) {
     /^type-graphql, transform undefined warns: .*@Transform/m,
     /^wrapped schema warns: .*Shelf\.books/m,
     /^merged subscription has resolve: false$/m,
+    /^counted: .*TOO_LOW/m,
     /^Pothos: .*INVALID_PHONE/m,
     /^Nest, code-first warns: .*whitelist.*OrderInput\.buyer/m,
     /^Nest, mapped type: .*input\.seller INVALID_EMAIL/m,

@@ -36,7 +36,7 @@ export function checkManualLinks(folder) {
 export function checkEntriesLoad(folder) {
   const subpaths = findEntries().map(({ subpath }) => subpath);
   for (const subpath of subpaths.filter(
-    (one) => !['./class-validator', './nestjs', './pothos', './type-graphql'].includes(one),
+    (one) => !['./class-validator', './nestjs', './opentelemetry', './pothos', './type-graphql'].includes(one),
   )) {
     run(folder, process.execPath, '-e', 'require(process.argv[1])', `graphql-verdict${subpath.slice(1)}`);
   }

@@ -31,6 +31,8 @@ function createInstruments(provider: MeterProvider): Instruments {
  * span. Its attributes are names from your schema and your code, and never a value, a message or a path.
  */
 export function openTelemetry(): (event: ValidationEvent) => void {
+  if ((metrics as typeof metrics | undefined) === undefined)
+    throw new Error('openTelemetry() needs @opentelemetry/api 1.3 or later, which has metrics. Upgrade it.');
   let instruments: Instruments | undefined;
   return ({ coordinate, outcome, violations, truncated, isDryRun, durationMs }) => {
     // A meter that is made before the SDK starts records nothing for good, so the provider is asked for each time.
